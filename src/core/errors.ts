@@ -1,0 +1,16 @@
+/**
+ * Something that the user can put right: a malformed file, a value out of range, a request past a limit.
+ * The message names the place and the cause. The command line exits with 2 on it, and prints no stack trace.
+ */
+export class InputError extends Error {
+  override name = 'InputError';
+}
+
+/** Runs `work`, and puts `place` (a file, a line, a field) in front of any input error that it throws. */
+export function at<T>(place: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
+  }
+}

@@ -1,0 +1,4 @@
+import { z } from 'zod';
+
+/** The design file's `tuning` section. */
+export const tuningSchema = z.strictObject({});

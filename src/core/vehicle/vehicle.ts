@@ -1,0 +1,118 @@
+import { InputError } from '../errors.ts';
+import { dot, length, scale, subtract, unit, type Mat3, type Vec3 } from '../math/vec3.ts';
+import { airOf, STANDARD_GRAVITY, type Air } from '../propulsion/atmosphere.ts';
+import { resolvePowertrain, type Powertrain } from '../propulsion/powertrain.ts';
+import { coaxialPartners, coaxialThrustFactor, UPRIGHT } from './coaxial.ts';
+import type { Design, DesignServo } from './design.ts';
+import { massProperties, type MassItem } from './mass-properties.ts';
+
+/** A name that ends in `_B` is in body axes (x forward, y right, z down), about the centre of mass. */
+export interface Rotor {
+  /** Of the hub [m]. */
+  position_B: Vec3;
+  /** Unit direction of thrust, with any servo at rest. */
+  axis_B: Vec3;
+  /** Seen from the side that the thrust points to. */
+  spin: 'cw' | 'ccw';
+  /** [N]; negative on a reversible rotor, otherwise 0. */
+  minThrust: number;
+  /** [N] */
+  maxThrust: number;
+  /** Reaction torque per unit of thrust [m]. */
+  torqueRatio: number;
+  /** Index of the other rotor of a coaxial pair. */
+  coaxialWith: number | null;
+  servo: Servo | null;
+}
+
+export interface Servo {
+  /** Unit vector at right angles to the rotor's axis; a positive angle turns the thrust towards it. */
+  towards_B: Vec3;
+  /** To either side [rad]. */
+  limit: number;
+  /** Of a gimbal's second angle, which turns the thrust towards `axis_B × towards_B` [rad]. */
+  sideLimit: number | null;
+  /** [rad/s] */
+  maxRate: number;
+  /** [s] */
+  timeConstant: number;
+}
+
+/** A design resolved to numbers. Every analysis takes one. Plain data, in SI. */
+export interface Vehicle {
+  /** What it was resolved from, for settings and for what-if analyses. */
+  design: Design;
+  mass: number;
+  gravity: number;
+  /** In the design's own coordinates [m]. */
+  centreOfMass: Vec3;
+  /** [kg m²] */
+  inertia_B: Mat3;
+  /** The items that make up the mass. */
+  massItems: MassItem[];
+  air: Air;
+  rotors: Rotor[];
+  /** `powertrain.drives` is in rotor order. */
+  powertrain: Powertrain;
+}
+
+/** Departures from the design, for what-if analyses. */
+export interface Conditions {
+  /** Open-circuit voltage of the whole battery [V]. */
+  batteryVoltage?: number;
+}
+
+/** 60° in 0.1 s, a common rating of digital hobby servos. */
+export const DEFAULT_SERVO_RATE = Math.PI / 3 / 0.1;
+export const DEFAULT_SERVO_TIME_CONSTANT = 0.03;
+
+export function resolveVehicle(design: Design, conditions: Conditions = {}): Vehicle {
+  const air = airOf(design.environment);
+  const partners = coaxialPartners(design);
+  const powertrain = resolvePowertrain({
+    propulsors: design.propulsors,
+    rotors: design.rotors.map(({ propulsor }, index) => ({
+      propulsor,
+      thrustFactor: partners[index] === null ? 1 : coaxialThrustFactor(design, design.propulsors[propulsor]),
+    })),
+    battery: design.battery,
+    operation: design.operation,
+    air,
+    batteryVoltage: conditions.batteryVoltage,
+  });
+  const { mass, centreOfMass, inertia_B, items } = massProperties(design, powertrain, partners);
+  const rotors = design.rotors.map((rotor, index): Rotor => {
+    const { maxThrust, torqueRatio } = powertrain.drives[index];
+    const axis_B = unit(rotor.axis ?? UPRIGHT);
+    return {
+      position_B: subtract(rotor.positionM, centreOfMass),
+      axis_B,
+      spin: rotor.spin,
+      minThrust: rotor.reverseThrustRatio ? -rotor.reverseThrustRatio * maxThrust : 0,
+      maxThrust,
+      torqueRatio,
+      coaxialWith: partners[index],
+      servo: rotor.servo ? resolveServo(rotor.servo, axis_B, index) : null,
+    };
+  });
+  const gravity = design.environment?.gravityMS2 ?? STANDARD_GRAVITY;
+  return { design, mass, gravity, centreOfMass, inertia_B, massItems: items, air, rotors, powertrain };
+}
+
+function resolveServo(servo: DesignServo, axis_B: Vec3, index: number): Servo {
+  const towards = unit(servo.towards);
+  const across = subtract(towards, scale(axis_B, dot(towards, axis_B)));
+  if (length(across) < 1e-3) {
+    throw new InputError(`rotors[${index}].servo.towards (rotor ${index + 1}): must not lie along the rotor's axis`);
+  }
+  return {
+    towards_B: unit(across),
+    limit: servo.limitRad,
+    sideLimit: servo.sideLimitRad ?? null,
+    maxRate: servo.maxRateRadS ?? DEFAULT_SERVO_RATE,
+    timeConstant: servo.timeConstantS ?? DEFAULT_SERVO_TIME_CONSTANT,
+  };
+}
+
+/** [N] */
+export const weightOf = (vehicle: Vehicle): number => vehicle.mass * vehicle.gravity;
