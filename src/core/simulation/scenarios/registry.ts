@@ -1,0 +1,4 @@
+import { hover } from './hover.ts';
+import type { Scenario } from './scenario.ts';
+
+export const SCENARIOS: readonly Scenario[] = [hover];
