@@ -1,0 +1,75 @@
+import type { Problem } from '../problem.ts';
+
+/**
+ * The step that every iterative allocator repeats: the least-effort change of some actuators that makes up a
+ * residual wrench. It works with the axes-by-axes matrix G = B S Bᵀ + diag(damping), so its cost grows only
+ * linearly with the rotors, and the damping keeps it regular when the actuators in use lack rank.
+ */
+export class DampedGram {
+  /** S: how freely each actuator moves; 0 holds it. Call `factor` after a change. */
+  readonly shares: Float64Array;
+  /** One over each axis's weight on its squared error, in that axis's units squared. */
+  readonly damping: Float64Array;
+  /** Set by `solve`: λ = G⁻¹ residual. The change of actuator i is shares[i] · (column i · λ). */
+  readonly multipliers: Float64Array;
+  private readonly problem: Problem;
+  /** L of G = L D Lᵀ below the diagonal, D on it. */
+  private readonly factors: Float64Array;
+
+  /** `damping` is relative to the size that G has on each axis when every actuator is in use. */
+  constructor(problem: Problem, damping: ArrayLike<number>) {
+    const { axes, count, axisScale, authority } = problem;
+    const typicalForce = authority.upper.reduce((total, most, i) => total + most - authority.lower[i], 0) / 2 / count;
+    this.problem = problem;
+    this.shares = new Float64Array(count).fill(1);
+    this.damping = axisScale.map((size, axis) => (damping[axis] * (size / typicalForce) ** 2) / count);
+    this.multipliers = new Float64Array(axes);
+    this.factors = new Float64Array(axes * axes);
+  }
+
+  factor(): void {
+    const { axes, count, matrix } = this.problem;
+    const { shares, damping, factors } = this;
+    for (let row = 0; row < axes; row++) {
+      for (let column = 0; column <= row; column++) {
+        let entry = 0;
+        for (let index = 0, at = 0; index < count; index++, at += axes) {
+          entry += shares[index] * matrix[at + row] * matrix[at + column];
+        }
+        for (let k = 0; k < column; k++) {
+          entry -= factors[row * axes + k] * factors[column * axes + k] * factors[k * axes + k];
+        }
+        factors[row * axes + column] =
+          column < row ? entry / factors[column * axes + column] : Math.max(entry, 0) + damping[row];
+      }
+    }
+  }
+
+  solve(residual: Float64Array): void {
+    const { factors, multipliers } = this;
+    const { axes } = this.problem;
+    for (let row = 0; row < axes; row++) {
+      let value = residual[row];
+      for (let k = 0; k < row; k++) value -= factors[row * axes + k] * multipliers[k];
+      multipliers[row] = value;
+    }
+    for (let row = axes - 1; row >= 0; row--) {
+      let value = multipliers[row] / factors[row * axes + row];
+      for (let k = row + 1; k < axes; k++) value -= factors[k * axes + row] * multipliers[k];
+      multipliers[row] = value;
+    }
+  }
+
+  /** Adds to `forces` the change that makes up `residual`, as far as the actuators in use can. */
+  correct(residual: Float64Array, forces: Float64Array): void {
+    const { axes, count, matrix } = this.problem;
+    const { shares, multipliers } = this;
+    this.solve(residual);
+    for (let index = 0; index < count; index++) {
+      if (shares[index] === 0) continue;
+      let pull = 0;
+      for (let axis = 0; axis < axes; axis++) pull += matrix[index * axes + axis] * multipliers[axis];
+      forces[index] += shares[index] * pull;
+    }
+  }
+}
