@@ -1,0 +1,81 @@
+import { clamp } from '../math/scalar.ts';
+import type { IdealPropulsor } from './parts.ts';
+import { busVoltageAt, forwardThrust, type Drive } from './powertrain.ts';
+import { demandAt, emptyDemand, speedFor, thrustAt } from './steady.ts';
+
+/** One rotor in flight. Speed, thrust and torques are negative in reverse. The steps change it in place. */
+export interface RotorState {
+  /** [rad/s]; 0 on an ideal propulsor. */
+  speed: number;
+  /** [N] */
+  thrust: number;
+  /** The propeller's drag torque [N m]. */
+  torque: number;
+  /** The further torque that sped the rotor up over the last step [N m]; 0 on an ideal propulsor. */
+  spinUpTorque: number;
+  /** From the battery [A]; negative while the motor brakes; 0 on an ideal propulsor. */
+  current: number;
+}
+
+const demand = emptyDemand();
+
+/** A rotor that has settled at `thrust` [N]. */
+export function steadyRotor(drive: Drive, thrust: number, busVoltage = busVoltageAt(drive, thrust)): RotorState {
+  const state = { speed: 0, thrust, torque: drive.torqueRatio * thrust, spinUpTorque: 0, current: 0 };
+  if (!drive.electric || thrust === 0) return state;
+  const speed = speedFor(drive.electric.pair, forwardThrust(drive, thrust));
+  demandAt(drive.electric.pair, speed, demand);
+  state.speed = Math.sign(thrust) * speed;
+  state.torque = Math.sign(thrust) * demand.torque;
+  state.current = demand.power / busVoltage + demand.current;
+  return state;
+}
+
+/** The throttle that settles at `thrust` [N]. It is not clipped, and is negative in reverse. */
+export function throttleFor(drive: Drive, thrust: number, busVoltage: number): number {
+  if (!drive.electric) return thrust / drive.maxThrust;
+  const { pair } = drive.electric;
+  const { voltage } = demandAt(pair, speedFor(pair, forwardThrust(drive, thrust)), demand);
+  return (Math.sign(thrust) * voltage) / busVoltage;
+}
+
+/** The lowest throttle that a drive takes: 0, or that of its greatest reverse thrust. */
+export function leastThrottle(drive: Drive): number {
+  if (drive.reverseThrustRatio === 0) return 0;
+  return drive.electric ? -1 : -drive.reverseThrustRatio;
+}
+
+/**
+ * Advances a rotor by `step` [s] at a held throttle and bus voltage [V]: J dω/dt = ke (throttle · U - V(ω)) / Z, with
+ * V the voltage that holds ω steadily. The equation is linearised and solved exactly, so any step is stable.
+ */
+export function stepRotor(drive: Drive, state: RotorState, throttle: number, busVoltage: number, step: number): void {
+  const command = clamp(throttle, leastThrottle(drive), 1);
+  if (!drive.electric) {
+    const settling = -Math.expm1(-step / (drive.propulsor as IdealPropulsor).timeConstantS);
+    state.thrust += (command * drive.maxThrust - state.thrust) * settling;
+    state.torque = drive.torqueRatio * state.thrust;
+    return;
+  }
+  const { pair } = drive.electric;
+  const { ke } = pair.motor;
+  const sense = Math.sign(state.speed) || Math.sign(command) || 1;
+  const applied = sense * command * busVoltage;
+  const before = sense * state.speed;
+  const nudge = 1e-4 * before + 1e-3;
+  const faster = demandAt(pair, before + nudge, demand).voltage;
+  demandAt(pair, before, demand);
+  const slope = (faster - demand.voltage) / nudge;
+  const settling = -Math.expm1((-step * ke * slope) / (pair.inertia * demand.impedance));
+  // A rotor that reaches rest stays there for this step, and sets off the other way in the next.
+  const speed = Math.max(0, before + ((applied - demand.voltage) / slope) * settling);
+
+  demandAt(pair, speed, demand);
+  const motorCurrent = demand.motorCurrent + (applied - demand.voltage) / demand.impedance;
+  const power = demand.power + applied * motorCurrent - demand.voltage * demand.motorCurrent;
+  state.spinUpTorque = (sense * pair.inertia * (speed - before)) / step;
+  state.speed = sense * speed;
+  state.thrust = thrustAt(pair, speed) * (sense > 0 ? 1 : -drive.reverseThrustRatio);
+  state.torque = sense * demand.torque;
+  state.current = command === 0 || busVoltage <= 0 ? 0 : power / busVoltage + demand.current;
+}
