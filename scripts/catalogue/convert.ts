@@ -1,0 +1,157 @@
+/** Turns one row of each input table into a catalogue entry, in SI. */
+import type { Entry, RunEntry } from '../../src/core/catalogue/entry.ts';
+import { nameOf } from '../../src/core/catalogue/entry.ts';
+import { SOURCES } from './sources.ts';
+
+export type InputRow = Record<string, string>;
+
+const INCH = 0.0254;
+const NOMINAL_CELL_VOLTAGE = 3.7;
+
+/** A blank cell is an unknown figure. Rounding to ten digits only takes off the noise of the conversion. */
+const figure = (cell: string, scale = 1): number | undefined =>
+  cell === '' ? undefined : Number((Number(cell) * scale).toPrecision(10));
+
+function required(cell: string, scale = 1): number {
+  const value = figure(cell, scale);
+  if (value === undefined) throw new Error('A required figure is blank.');
+  return value;
+}
+
+function creditOf(row: InputRow): { source: string; reference: string } {
+  if (!(row.source in SOURCES)) throw new Error(`No credit is written for the source "${row.source}".`);
+  return { source: SOURCES[row.source], reference: row.source_ref };
+}
+
+const flagsOf = (row: InputRow): string[] => row.flags.split(';').filter(Boolean);
+
+function common(row: InputRow, ...notes: (string | false)[]): Omit<Entry, 'kind' | 'figures'> {
+  const note = [inWords(row.note ?? ''), ...notes].filter(Boolean).join(' ') || undefined;
+  return { id: row.id, maker: row.manufacturer, model: row.model, ...creditOf(row), flags: flagsOf(row), note };
+}
+
+/** The input's notes name sources and columns by their keys. */
+const inWords = (note: string): string =>
+  note
+    .replace(/^\w+ gives resistance_ohm=([\d.]+)\.$/, 'A second source gives a resistance of $1 Ω.')
+    .replace(/^No-load voltage from \w+/, 'The no-load voltage is from a second source');
+
+export function motorOf(row: InputRow): Entry<'motor'> {
+  return {
+    kind: 'motor',
+    ...common(
+      row,
+      row.mass_basis === 'with cable' && 'The mass includes the cables.',
+      row.mass_basis === 'bare' && 'The mass is without cables.',
+    ),
+    model: `${row.model} ${row.kv_rpm_per_v}KV`,
+    figures: {
+      kvRpmPerV: required(row.kv_rpm_per_v),
+      resistanceOhm: figure(row.resistance_ohm),
+      noLoadCurrentA: figure(row.no_load_current_a),
+      noLoadVoltageV: figure(row.no_load_voltage_v),
+      massKg: figure(row.mass_g, 1e-3),
+      diameterM: figure(row.diameter_mm, 1e-3),
+      maxCurrentA: figure(row.max_current_a),
+      maxPowerW: figure(row.max_power_w),
+      cellsMin: figure(row.cells_min),
+      cellsMax: figure(row.cells_max),
+      magnetPoles: figure(row.magnet_poles),
+      rotorInertiaKgM2: figure(row.rotor_inertia_kg_m2),
+    },
+  };
+}
+
+/** Racing propellers, up to 7.5 in, mostly have three blades and a steep pitch; larger ones two and a shallow one. */
+const typicalShape = (diameterIn: number): { pitchRatio: number; blades: number } =>
+  diameterIn <= 7.5 ? { pitchRatio: 0.7, blades: 3 } : { pitchRatio: 0.4, blades: 2 };
+
+export function propellerOf(row: InputRow, sweep: InputRow[] = []): Entry<'propeller'> {
+  const typical = typicalShape(Number(row.diameter_in));
+  const shared = common(
+    row,
+    row.rpm_min !== '' && `CT and CP are medians from ${Math.round(+row.rpm_min)} to ${Math.round(+row.rpm_max)} rpm.`,
+    row.mass_source !== '' && row.mass_source !== row.source && `Mass: ${SOURCES[row.mass_source]}.`,
+  );
+  if (row.pitch_in === '') shared.flags.push('pitch-assumed');
+  if (row.blades === '') shared.flags.push('blades-assumed');
+  const points = sweep
+    .map((point) => ({ rpm: required(point.rpm), ct: required(point.ct), cp: required(point.cp) }))
+    .sort((a, b) => a.rpm - b.rpm);
+  return {
+    kind: 'propeller',
+    ...shared,
+    model: row.model.replace(/^unnamed \((.*)\)$/, 'Unnamed $1').replace(/ \([\d.?]+x[\d.?]+x[\d?]\)$/, ''),
+    figures: {
+      diameterM: required(row.diameter_in, INCH),
+      pitchM: figure(row.pitch_in, INCH) ?? required((+row.diameter_in * typical.pitchRatio).toFixed(1), INCH),
+      blades: figure(row.blades) ?? typical.blades,
+      ct: figure(row.ct),
+      cp: figure(row.cp),
+      basis: (row.coefficient_basis || undefined) as Entry<'propeller'>['figures']['basis'],
+      massKg: figure(row.mass_g, 1e-3),
+      points: points.length > 0 ? points : undefined,
+    },
+  };
+}
+
+export function escOf(row: InputRow): Entry<'esc'> {
+  // SizingLab's voltage is a cell count times the nominal 3.7 V, which a full pack of that many cells exceeds.
+  const ratedInCells = row.source === 'sizinglab' && row.max_voltage_v !== '';
+  return {
+    kind: 'esc',
+    ...common(row),
+    figures: {
+      continuousCurrentA: figure(row.continuous_current_a),
+      burstCurrentA: figure(row.burst_current_a),
+      maxVoltageV: ratedInCells ? undefined : figure(row.max_voltage_v),
+      cellsMin: figure(row.cells_min),
+      cellsMax: ratedInCells ? Math.round(+row.max_voltage_v / NOMINAL_CELL_VOLTAGE) : figure(row.cells_max),
+      resistanceOhm: figure(row.resistance_ohm),
+      massKg: figure(row.mass_g, 1e-3),
+    },
+  };
+}
+
+export function batteryOf(row: InputRow): Entry<'battery'> {
+  const cells = required(row.cells_series);
+  return {
+    kind: 'battery',
+    ...common(row, row.manufacturer === 'Kokam' && 'A single cell: put several in series to make a pack.'),
+    figures: {
+      chemistry: +row.nominal_voltage_v / cells > 3.75 ? 'lihv' : 'lipo',
+      cellsInSeries: cells,
+      capacityAh: required(row.capacity_mah, 1e-3),
+      massKg: figure(row.mass_g, 1e-3),
+      continuousC: figure(row.c_continuous),
+      burstC: figure(row.c_burst),
+      resistanceOhm: figure(row.pack_resistance_ohm),
+    },
+  };
+}
+
+/** `rows` are the usable points of one run. */
+export function runOf(rows: InputRow[], motor: Entry, propeller: Entry): RunEntry {
+  const [first] = rows;
+  const supply = first.run_id
+    .split('@')[1]
+    .toUpperCase()
+    .replace(/(?<=\d)V/, ' V');
+  return {
+    id: first.run_id,
+    name: `${nameOf(motor)} with ${nameOf(propeller)} on ${supply}`,
+    motorId: motor.id,
+    propellerId: propeller.id,
+    ...creditOf(first),
+    airDensityKgM3: figure(first.air_density_kg_m3),
+    points: rows.map((row) => ({
+      thrustN: required(row.thrust_n),
+      rpm: figure(row.rpm),
+      voltageV: figure(row.voltage_v),
+      currentA: figure(row.current_a) ?? Number((+row.power_w / +row.voltage_v).toPrecision(4)),
+      torqueNm: flagsOf(row).includes('torque-implausible') ? undefined : figure(row.torque_nm),
+      // One table has a typing slip for a throttle.
+      throttle: +row.throttle_pct > 100 ? undefined : figure(row.throttle_pct, 0.01),
+    })),
+  };
+}

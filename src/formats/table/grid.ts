@@ -1,0 +1,41 @@
+import { InputError } from '../../core/errors.ts';
+import type { DecimalMark } from './numbers.ts';
+
+export const MOST_ROWS = 200_000;
+export const MOST_COLUMNS = 500;
+export const MOST_CELLS = 5_000_000;
+
+export interface Row {
+  /** Where the row starts in its file or sheet, from 1. */
+  line: number;
+  /** Trimmed, and without empty cells at the end. */
+  cells: string[];
+}
+
+/** The cells of a file or a sheet, before any row is taken for a header. Empty rows are left out. */
+export interface Grid {
+  rows: Row[];
+  decimalMark: DecimalMark;
+  /** What had to be assumed, for the user to check. */
+  notes: string[];
+}
+
+export function tooLarge(most: number, things: string): InputError {
+  return new InputError(`the table has more than ${most.toLocaleString('en-GB')} ${things}, which is the limit`);
+}
+
+/** Gathers rows, tidied, and throws as soon as they pass a limit. */
+export class RowCollector {
+  readonly rows: Row[] = [];
+  #cellCount = 0;
+
+  add(line: number, rawCells: readonly string[]): void {
+    const cells = Array.from(rawCells, (cell = '') => cell.trim());
+    while (cells.at(-1) === '') cells.pop();
+    if (cells.length === 0) return;
+    this.#cellCount += cells.length;
+    if (cells.length > MOST_COLUMNS) throw tooLarge(MOST_COLUMNS, 'columns');
+    if (this.#cellCount > MOST_CELLS) throw tooLarge(MOST_CELLS, 'cells');
+    if (this.rows.push({ line, cells }) > MOST_ROWS) throw tooLarge(MOST_ROWS, 'rows');
+  }
+}
