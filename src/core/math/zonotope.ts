@@ -1,4 +1,6 @@
-import { inner, norm } from './orthonormal-basis.ts';
+import { inner, norm, OrthonormalBasis } from './orthonormal-basis.ts';
+import type { HalfSpace } from './polytope.ts';
+import { range } from './scalar.ts';
 
 /** The set { Σ columns[i] · u[i] : lower[i] ≤ u[i] ≤ upper[i] }. */
 export interface Zonotope {
@@ -19,6 +21,8 @@ export function support({ columns, lower, upper }: Zonotope, direction: ArrayLik
 
 /** A column within this angle [rad] of the span of others counts as lying in it. */
 const DEPENDENT = 1e-10;
+/** A set this thin, for its size, is flat but for rounding in its figures. */
+const FLAT = 1e-9;
 
 /**
  * Calls `visit` with the unit normal of every hyperplane that `dimension` - 1 of the columns span, in one of its two
@@ -107,4 +111,49 @@ function distinctDirections(columns: readonly (readonly number[])[]): number[][]
     if (!directions.some(repeats)) directions.push(unit);
   }
   return directions;
+}
+
+/**
+ * The set as an intersection of half-spaces with unit normals, some of them redundant. A flat set gets a pair of
+ * planes for each dimension that it lacks, and walls around its rim.
+ */
+export function halfSpacesOf(zonotope: Zonotope, dimension: number): HalfSpace[] {
+  const { columns } = zonotope;
+  const span = new OrthonormalBasis();
+  for (const column of columns) span.add(column, FLAT * norm(column));
+  const axes = range(dimension).map((axis) => range(dimension).map((k) => (k === axis ? 1 : 0)));
+  const missing = axes.filter((axis) => span.add(axis, 0.1));
+  const halfSpaces: HalfSpace[] = [];
+  forEachFacetNormal([...columns, ...missing], dimension, (found) => {
+    for (const sign of [1, -1]) {
+      const normal = [];
+      for (const entry of found) normal.push(sign * entry);
+      halfSpaces.push({ normal, offset: support(zonotope, normal) });
+    }
+  });
+  return halfSpaces;
+}
+
+/** How many times `direction` can be added to `origin`, which must be in the set, before it leaves. */
+export function reachAlong(halfSpaces: readonly HalfSpace[], origin: readonly number[], direction: readonly number[]): number {
+  const grazing = FLAT * norm(direction);
+  let reach = Infinity;
+  for (const { normal, offset } of halfSpaces) {
+    const approach = inner(normal, direction);
+    if (approach > grazing) reach = Math.min(reach, (offset - inner(normal, origin)) / approach);
+  }
+  return Math.max(0, reach);
+}
+
+/** The half-spaces in the coordinates x of the points `origin` + Σ x[k] · directions[k], each moved in by `inset`. */
+export function sliceHalfSpaces(
+  halfSpaces: readonly HalfSpace[],
+  origin: readonly number[],
+  directions: readonly (readonly number[])[],
+  inset: number,
+): HalfSpace[] {
+  return halfSpaces.map(({ normal, offset }) => ({
+    normal: directions.map((direction) => inner(normal, direction)),
+    offset: offset - inner(normal, origin) - inset,
+  }));
 }
