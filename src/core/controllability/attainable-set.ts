@@ -32,9 +32,17 @@ export function attainableSections(authority: Authority, thrust: number): Attain
   });
   const [withYaw, withoutYaw] = [halfSpacesOf(scaled(4), 4), halfSpacesOf(scaled(3), 3)];
   const cut = (halfSpaces: typeof withYaw, level: number, axes: number[]): typeof withYaw =>
-    sliceHalfSpaces(halfSpaces, unitOn(0, level / extents[0]), axes.map((axis) => unitOn(axis, 1)), -THICKNESS);
+    sliceHalfSpaces(
+      halfSpaces,
+      unitOn(0, level / extents[0]),
+      axes.map((axis) => unitOn(axis, 1)),
+      -THICKNESS,
+    );
   const slice = (halfSpaces: typeof withYaw, level: number, across: number, up: number): Polygon =>
-    clipPolygon(rectangle(-1, 1, -1, 1), cut(halfSpaces, level, [across, up])).map(([x, y]) => [x * extents[across], y * extents[up]]);
+    clipPolygon(rectangle(-1, 1, -1, 1), cut(halfSpaces, level, [across, up])).map(([x, y]) => [
+      x * extents[across],
+      y * extents[up],
+    ]);
   return {
     rollPitch: slice(withYaw, thrust, 1, 2),
     rollPitchAnyYaw: slice(withoutYaw, thrust, 1, 2),

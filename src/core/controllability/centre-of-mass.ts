@@ -17,7 +17,8 @@ export function withCentreMoved(vehicle: Vehicle, [forward, right]: Point2): Veh
 }
 
 /** Reversible rotors can balance a load outside the frame, but no search goes further out than this [m]. */
-const farthest = (vehicle: Vehicle): number => 10 * Math.max(0.01, ...vehicle.rotors.map((rotor) => length(rotor.position_B)));
+const farthest = (vehicle: Vehicle): number =>
+  10 * Math.max(0.01, ...vehicle.rotors.map((rotor) => length(rotor.position_B)));
 
 const POINTS_PER_EDGE = 4;
 
@@ -45,13 +46,20 @@ export function centreOfMassRegion(vehicle: Vehicle, health: Health | undefined,
   const holdsAt = (point: Point2): boolean => holds(withCentreMoved(vehicle, point), health, level);
   const inside = [middleOf(slice), [0, 0] as Point2].find(holdsAt);
   if (!inside) return [];
-  const between = (a: Point2, b: Point2, share: number): Point2 => [a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1])];
+  const between = (a: Point2, b: Point2, share: number): Point2 => [
+    a[0] + share * (b[0] - a[0]),
+    a[1] + share * (b[1] - a[1]),
+  ];
   const count = Math.min(POINTS_PER_EDGE * slice.length, 64);
   return Array.from({ length: count }, (_, index) => {
     const along = (index * slice.length) / count;
     const edge = Math.floor(along);
     const guess = between(slice[edge], slice[(edge + 1) % slice.length], along - edge);
-    return between(inside, guess, bisect((share) => holdsAt(between(inside, guess, share)), 0, 4, 14));
+    return between(
+      inside,
+      guess,
+      bisect((share) => holdsAt(between(inside, guess, share)), 0, 4, 14),
+    );
   });
 }
 
@@ -66,6 +74,11 @@ export interface CentreOfMassLimits {
 /** `level` must hold. */
 export function centreOfMassLimits(vehicle: Vehicle, health: Health | undefined, level: Level): CentreOfMassLimits {
   const towards = (forward: number, right: number): number =>
-    bisect((shift) => holds(withCentreMoved(vehicle, [shift * forward, shift * right]), health, level), 0, farthest(vehicle), 26);
+    bisect(
+      (shift) => holds(withCentreMoved(vehicle, [shift * forward, shift * right]), health, level),
+      0,
+      farthest(vehicle),
+      26,
+    );
   return { forward: towards(1, 0), back: towards(-1, 0), left: towards(0, -1), right: towards(0, 1) };
 }

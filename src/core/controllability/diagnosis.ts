@@ -44,7 +44,12 @@ export function diagnose(vehicle: Vehicle, health?: Health): Diagnosis {
   const facts = { verdict, rank: 4 - unreachable.length, unreachable, layoutEvenness: layoutEvenness(authority) };
   if (verdict === 'full') {
     const motions = motionsAlong(acai(authority, hoverWrench(vehicle)).weakest, authority);
-    return { ...facts, cause: null, explanation: `Every axis is controllable. It has least in hand to ${motions}.`, remark: null };
+    return {
+      ...facts,
+      cause: null,
+      explanation: `Every axis is controllable. It has least in hand to ${motions}.`,
+      remark: null,
+    };
   }
   const { cause, reason } = reasonFor(vehicle, health, verdict === 'no-yaw' ? 4 : 3);
   if (verdict === 'lost') return { ...facts, cause, explanation: reason, remark: null };
@@ -65,7 +70,10 @@ function reasonFor(vehicle: Vehicle, health: Health | undefined, axes: 3 | 4): {
   const percentOfWeight = (force: number): string => `${Math.floor((100 * force) / weightOf(vehicle) + 1e-9)} %`;
   const lift = support(authority, [1, 0, 0, 0]);
   if (lift <= weightOf(vehicle)) {
-    return { cause: 'weight', reason: `It sinks: at full throttle the rotors lift only ${percentOfWeight(lift)} of its weight.` };
+    return {
+      cause: 'weight',
+      reason: `It sinks: at full throttle the rotors lift only ${percentOfWeight(lift)} of its weight.`,
+    };
   }
   const trim = hoverTrim(vehicle, health, axes);
   const unreachable = unreachableWrenches(authority);
@@ -81,10 +89,14 @@ function reasonFor(vehicle: Vehicle, health: Health | undefined, axes: 3 | 4): {
         ? `It balances only with ${rotorsNamed(idle.map((rotor) => rotor + 1))} stopped, which leaves nothing to`
         : 'No mix of thrusts balances it: the rotors cannot';
     const motions = motionsAlong([0, ...weakest.slice(1)], authority);
-    return { cause: 'layout', reason: `${balance} ${motions}. The layout is the cause, so stronger motors would not help.` };
+    return {
+      cause: 'layout',
+      reason: `${balance} ${motions}. The layout is the cause, so stronger motors would not help.`,
+    };
   }
   const heaviest = greatestMass(vehicle, health, axes === 4 ? 'full' : 'no-yaw');
-  const balanced = heaviest === null ? '' : ` in balance they lift only ${percentOfWeight(heaviest * vehicle.gravity)} of its weight,`;
+  const balanced =
+    heaviest === null ? '' : ` in balance they lift only ${percentOfWeight(heaviest * vehicle.gravity)} of its weight,`;
   return {
     cause: 'saturation',
     reason:
@@ -96,7 +108,9 @@ function reasonFor(vehicle: Vehicle, health: Health | undefined, axes: 3 | 4): {
 const AXIS_NAMES = ['height', 'roll', 'pitch', 'yaw'];
 
 function rankReason(authority: Authority, unreachable: number[][], balances: boolean): string {
-  const tied = AXIS_NAMES.filter((_, axis) => unreachable.some((wrench) => (sharesOf(wrench, authority)[axis] ?? 0) > 0.05));
+  const tied = AXIS_NAMES.filter((_, axis) =>
+    unreachable.some((wrench) => (sharesOf(wrench, authority)[axis] ?? 0) > 0.05),
+  );
   const controls = authority.axes - unreachable.length;
   const shortage = `The rotors give only ${controls} independent ${controls === 1 ? 'control' : 'controls'} for ${authority.axes} axes`;
   const loss =
@@ -108,7 +122,9 @@ function rankReason(authority: Authority, unreachable: number[][], balances: boo
 
 /** What turns each row into newtons of rotor thrust: 1 for thrust, the longest arm for roll and pitch, and so on. */
 function rowSizes({ axes, columns }: Authority): number[] {
-  const [thrust, roll, pitch, yaw = 0] = range(axes).map((axis) => Math.max(...columns.map((column) => Math.abs(column[axis]))));
+  const [thrust, roll, pitch, yaw = 0] = range(axes).map((axis) =>
+    Math.max(...columns.map((column) => Math.abs(column[axis]))),
+  );
   const arm = Math.max(roll, pitch) || 1;
   return [thrust || 1, arm, arm, yaw > 1e-9 * arm ? yaw : arm].slice(0, axes);
 }

@@ -54,7 +54,9 @@ export function fragilityOf(vehicle: Vehicle, health: Health | undefined, tolera
     follow(nearestNormal(nominal, verdict === 'lost' ? 3 : 4), 1);
     builds.push(...randomBuilds(nominal, tolerance));
   }
-  const found = builds.map((build) => verdictOf(build.vehicle, build.health)).sort((a, b) => VERDICT_RANK[a] - VERDICT_RANK[b]);
+  const found = builds
+    .map((build) => verdictOf(build.vehicle, build.health))
+    .sort((a, b) => VERDICT_RANK[a] - VERDICT_RANK[b]);
   const [worst, best] = [found[0], found[found.length - 1]];
   return {
     worse: VERDICT_RANK[worst] < VERDICT_RANK[verdict] ? worst : null,
@@ -73,7 +75,12 @@ function slopeOf(axis_B: Vec3, normal: readonly number[]): Vec3 {
 }
 
 /** The build that reaches furthest (`sense` 1) or least far (-1) along `normal`. */
-function movedAlong({ vehicle, health }: Build, normal: readonly number[], sense: 1 | -1, tolerance: BuildTolerance): Build {
+function movedAlong(
+  { vehicle, health }: Build,
+  normal: readonly number[],
+  sense: 1 | -1,
+  tolerance: BuildTolerance,
+): Build {
   const rotors = vehicle.rotors.map((rotor) => {
     const slope = slopeOf(rotor.axis_B, normal);
     const side = rotor.minThrust < 0 && inner(normal, wrenchColumn(rotor)) < 0 ? -1 : 1;

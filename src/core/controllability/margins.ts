@@ -1,8 +1,10 @@
+import { InputError } from '../errors.ts';
 import { bisect } from '../math/scalar.ts';
 import { transform, type Vec3 } from '../math/vec3.ts';
 import { halfSpacesOf, reachAlong } from '../math/zonotope.ts';
+import { packVoltages } from '../propulsion/powertrain.ts';
 import { authorityOf, hoverWrench, type Health } from '../vehicle/effectiveness.ts';
-import type { Vehicle } from '../vehicle/vehicle.ts';
+import { resolveVehicle, type Vehicle } from '../vehicle/vehicle.ts';
 import { isControllable } from './acai.ts';
 import type { Verdict } from './failures.ts';
 
@@ -29,20 +31,32 @@ export function greatestMass(vehicle: Vehicle, health: Health | undefined, level
   return mass > 0 && inside(mass / 2) ? mass : null;
 }
 
-/** A vehicle's battery, and the vehicle at any open-circuit voltage of it [V]. */
-export interface Supply {
-  full: number;
-  empty: number;
-  vehicleAt: (voltage: number) => Vehicle;
+/** The vehicle on a battery at this open-circuit voltage [V]; null when that is too low to turn its motors. */
+export function atVoltage(vehicle: Vehicle, batteryVoltage: number): Vehicle | null {
+  try {
+    return resolveVehicle(vehicle.design, { batteryVoltage });
+  } catch (error) {
+    if (error instanceof InputError) return null;
+    throw error;
+  }
+}
+
+/** The pack's open-circuit voltages [V]; null when no rotor's thrust depends on them. */
+export function voltageRange({ powertrain }: Vehicle): ReturnType<typeof packVoltages> {
+  return powertrain.drives.some((drive) => drive.electric) ? packVoltages(powertrain) : null;
 }
 
 /**
- * The lowest open-circuit voltage [V] at which `level` holds; null when it does not hold on a full battery. It may be
- * far below empty, which means that the battery's charge is never the limit.
+ * The lowest open-circuit voltage [V] at which `level` holds; null when it does not hold on a full battery, or the
+ * propulsors are ideal. It may be far below empty, which means that the charge is never the limit.
  */
-export function lowestVoltage(supply: Supply, health: Health | undefined, level: Level): number | null {
-  const holdsAt = (voltage: number): boolean => holds(supply.vehicleAt(voltage), health, level);
-  return holdsAt(supply.full) ? bisect(holdsAt, supply.full, 0, 16) : null;
+export function lowestVoltage(vehicle: Vehicle, health: Health | undefined, level: Level): number | null {
+  const full = voltageRange(vehicle)?.full;
+  const holdsAt = (voltage: number): boolean => {
+    const drained = atVoltage(vehicle, voltage);
+    return drained !== null && holds(drained, health, level);
+  };
+  return full !== undefined && holdsAt(full) ? bisect(holdsAt, full, 0, 16) : null;
 }
 
 /** The greatest acceleration from hover in each sense of one axis, with the other axes held. */

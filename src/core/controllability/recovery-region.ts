@@ -48,7 +48,9 @@ export function recoveryRegions(
     const wrench = hoverWrench(vehicle, axes).map((entry, k) => entry + (1 - 1e-6) * acceleration * direction[k]);
     const forces = trimFor(authority, wrench, health)?.forces;
     if (!forces) return 0;
-    return Math.abs(acceleration) / Math.max(...forces.map((force, i) => Math.abs(force - trim.forces[i]) / thrustRates[i]));
+    return (
+      Math.abs(acceleration) / Math.max(...forces.map((force, i) => Math.abs(force - trim.forces[i]) / thrustRates[i]))
+    );
   };
   const jerk = Math.min(jerkTowards(limits.positive), jerkTowards(-limits.negative)) || 0;
   return {

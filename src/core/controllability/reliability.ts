@@ -30,7 +30,11 @@ const WORK_LIMIT = 1e8;
 const LIKELIEST_SHOWN = 8;
 
 /** Sums the chance of every set of stopped rotors at the end of a flight of `flightTime` [s], by its verdict. */
-export function failureChances(vehicle: Vehicle, sources: readonly FailureSource[], flightTime: number): FailureChances {
+export function failureChances(
+  vehicle: Vehicle,
+  sources: readonly FailureSource[],
+  flightTime: number,
+): FailureChances {
   const count = vehicle.rotors.length;
   const chances = chanceOfEachSet(count, sources, flightTime);
   const masks = range(chances.length)

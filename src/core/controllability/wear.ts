@@ -49,6 +49,11 @@ export function leastHealth(constraints: readonly HalfSpace[], health: Health, r
 }
 
 /** The controllable part of the unit square of two rotors' healths, with the others at `health` (Du et al., Fig. 4). */
-export function healthRegion(constraints: readonly HalfSpace[], health: Health, first: number, second: number): Polygon {
+export function healthRegion(
+  constraints: readonly HalfSpace[],
+  health: Health,
+  first: number,
+  second: number,
+): Polygon {
   return clipPolygon(rectangle(0, 1, 0, 1), restrict(constraints, health, [first, second]));
 }

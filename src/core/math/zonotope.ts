@@ -135,7 +135,11 @@ export function halfSpacesOf(zonotope: Zonotope, dimension: number): HalfSpace[]
 }
 
 /** How many times `direction` can be added to `origin`, which must be in the set, before it leaves. */
-export function reachAlong(halfSpaces: readonly HalfSpace[], origin: readonly number[], direction: readonly number[]): number {
+export function reachAlong(
+  halfSpaces: readonly HalfSpace[],
+  origin: readonly number[],
+  direction: readonly number[],
+): number {
   const grazing = FLAT * norm(direction);
   let reach = Infinity;
   for (const { normal, offset } of halfSpaces) {
