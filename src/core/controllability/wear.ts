@@ -1,59 +1,40 @@
 import { clipPolygon, rectangle, type Polygon } from '../math/convex-clipping.ts';
 import { inner } from '../math/orthonormal-basis.ts';
-import type { HalfSpace } from '../math/polytope.ts';
+import { bisect } from '../math/scalar.ts';
 import { halfSpacesOf } from '../math/zonotope.ts';
 import { authorityOf, hoverWrench, type Health } from '../vehicle/effectiveness.ts';
 import type { Vehicle } from '../vehicle/vehicle.ts';
 import { acaiTolerance } from './acai.ts';
-import { AXES_OF, type Level } from './margins.ts';
+import { AXES_OF, holds, type Level } from './margins.ts';
+
+/** The least health that `rotor` may fall to with the others at `health`: 0 if it may stop, null if 1 is not enough. */
+export function leastHealth(vehicle: Vehicle, health: Health, level: Level, rotor: number): number | null {
+  const holdsAt = (share: number): boolean => holds(vehicle, health.with(rotor, share), level);
+  return holdsAt(0) ? 0 : holdsAt(1) ? bisect(holdsAt, 1, 0, 30) : null;
+}
 
 /**
- * The healths at which `level` holds, as half-spaces with one dimension per rotor. Wear shortens a column without
- * turning it, so the facet normals stay, and the reach along each is linear in the healths: the region is a polytope.
+ * The part of the unit square of two rotors' healths in which `level` holds, with the others at `health` (Du et al.
+ * 2015, Fig. 4). Wear shortens a column without turning it, so the facet normals stay, and the reach along each is
+ * linear in the healths. The region is therefore a polygon, and needs no grid.
  */
-export function healthConstraints(vehicle: Vehicle, level: Level): HalfSpace[] {
+export function healthRegion(vehicle: Vehicle, health: Health, level: Level, pair: readonly [number, number]): Polygon {
   const axes = AXES_OF[level];
-  const authority = authorityOf(vehicle, undefined, axes);
+  const authority = authorityOf(vehicle, health.with(pair[0], 1).with(pair[1], 1), axes);
   const { columns, rotorOf, lower, upper } = authority;
   const hover = hoverWrench(vehicle, axes);
   const tolerance = acaiTolerance(authority, hover);
-  return halfSpacesOf(authority, axes).flatMap(({ normal }) => {
-    const needed = inner(normal, hover) + tolerance;
-    // Hover is on the safe side of this plane even with no rotors at all.
-    if (needed < 0) return [];
-    const perHealth = vehicle.rotors.map(() => 0);
-    columns.forEach((column, i) => {
-      const along = inner(column, normal);
-      perHealth[rotorOf[i]] -= along * (along > 0 ? upper[i] : lower[i]);
-    });
-    return { normal: perHealth, offset: -needed };
+  const halfPlanes = halfSpacesOf(authority, axes).map(({ normal, offset }) => {
+    const reaches = pair.map((rotor) =>
+      columns.reduce((total, column, i) => {
+        const along = rotorOf[i] === rotor ? inner(column, normal) : 0;
+        return total + along * (along > 0 ? upper[i] : lower[i]);
+      }, 0),
+    );
+    return {
+      normal: [-reaches[0], -reaches[1]],
+      offset: offset - reaches[0] - reaches[1] - inner(normal, hover) - tolerance,
+    };
   });
-}
-
-/** The constraints on the healths of `free` rotors, with the others at `health`. */
-function restrict(constraints: readonly HalfSpace[], health: Health, free: readonly number[]): HalfSpace[] {
-  const fixed = health.map((share, rotor) => (free.includes(rotor) ? 0 : share));
-  return constraints.map(({ normal, offset }) => ({
-    normal: free.map((rotor) => normal[rotor]),
-    offset: offset - inner(normal, fixed),
-  }));
-}
-
-/** The least health that `rotor` may fall to with the others at `health`: 0 if it may stop, null if 1 is not enough. */
-export function leastHealth(constraints: readonly HalfSpace[], health: Health, rotor: number): number | null {
-  let least = 0;
-  for (const { normal, offset } of restrict(constraints, health, [rotor])) {
-    if (offset < 0) least = Math.max(least, -offset / Math.abs(normal[0]));
-  }
-  return least <= 1 ? least : null;
-}
-
-/** The controllable part of the unit square of two rotors' healths, with the others at `health` (Du et al., Fig. 4). */
-export function healthRegion(
-  constraints: readonly HalfSpace[],
-  health: Health,
-  first: number,
-  second: number,
-): Polygon {
-  return clipPolygon(rectangle(0, 1, 0, 1), restrict(constraints, health, [first, second]));
+  return clipPolygon(rectangle(0, 1, 0, 1), halfPlanes);
 }

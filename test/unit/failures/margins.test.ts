@@ -3,7 +3,7 @@ import { centreOfMassLimits, centreOfMassRegion } from '../../../src/core/contro
 import { failureSets, VERDICT_RANK, verdictOf } from '../../../src/core/controllability/failures.ts';
 import { fragilityOf } from '../../../src/core/controllability/fragility.ts';
 import { axisMargins, greatestMass, lowestVoltage } from '../../../src/core/controllability/margins.ts';
-import { healthConstraints, healthRegion, leastHealth } from '../../../src/core/controllability/wear.ts';
+import { healthRegion, leastHealth } from '../../../src/core/controllability/wear.ts';
 import { middleOf } from '../../../src/core/math/convex-clipping.ts';
 import { seededRandom } from '../../../src/core/math/random.ts';
 import { linspace } from '../../../src/core/math/scalar.ts';
@@ -81,9 +81,8 @@ describe.each(Object.entries(designs))('1 % to each side of every limit of %s', 
 
   test('health', () => {
     for (const { level, health } of cases) {
-      const constraints = healthConstraints(vehicle, level);
       for (const rotor of [0, 3, 5]) {
-        const limit = leastHealth(constraints, health, rotor);
+        const limit = leastHealth(vehicle, health, level, rotor);
         const at = (share) => holds({ level, health: health.with(rotor, share) });
         if (limit === null) expect(at(1)).toBe(false);
         else if (limit === 0) expect(at(0)).toBe(true);
@@ -117,10 +116,9 @@ test.each(['PNPNPN', 'PPNNPN'])(
   'the health region of %s is the grid of Fig. 4 of Du et al., rotors 1, 2 and 5',
   (spins) => {
     const vehicle = resolveVehicle(ringDesign(spins));
-    const constraints = healthConstraints(vehicle, 'full');
     const grid = linspace(0, 1, 26);
     const mismatches = grid.flatMap((third) => {
-      const region = healthRegion(constraints, [1, 1, 1, 1, third, 1], 0, 1);
+      const region = healthRegion(vehicle, [1, 1, 1, 1, third, 1], 'full', [0, 1]);
       const inside = (x, y) =>
         region.length > 2 &&
         region.every(([x0, y0], k) => {
