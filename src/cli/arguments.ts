@@ -1,0 +1,36 @@
+import { InvalidArgumentError, Option } from 'commander';
+import type { OptionValues } from '../core/options.ts';
+
+/** A parser for a flag that takes a number in a range. */
+export function numberBetween(least: number, most: number): (text: string) => number {
+  return (text) => {
+    const value = text.trim() === '' ? NaN : Number(text);
+    if (!(value >= least && value <= most)) throw new InvalidArgumentError(`Give a number from ${least} to ${most}.`);
+    return value;
+  };
+}
+
+export function wholeNumberBetween(least: number, most: number): (text: string) => number {
+  return (text) => {
+    const value = numberBetween(least, most)(text);
+    if (!Number.isInteger(value)) throw new InvalidArgumentError('Give a whole number.');
+    return value;
+  };
+}
+
+/** "1,4" as [1, 4]: still numbered from 1. */
+export function rotorNumbers(text: string): number[] {
+  if (!/^\s*[1-9]\d*(\s*,\s*[1-9]\d*)*\s*$/.test(text)) {
+    throw new InvalidArgumentError('Give rotor numbers from 1, such as 1,4.');
+  }
+  return [...new Set(text.split(',').map(Number))];
+}
+
+/** The repeatable `--set key=value`, which gathers into `options.set`. */
+export function setOption(description: string): Option {
+  return new Option('--set <key=value>', description).argParser((text: string, earlier: OptionValues = {}) => {
+    const match = /^([^=]+)=(.*)$/s.exec(text);
+    if (!match) throw new InvalidArgumentError('Write it as key=value.');
+    return { ...earlier, [match[1].trim()]: match[2] };
+  });
+}

@@ -1,0 +1,3 @@
+import type { Cli } from '../cli.ts';
+
+export function addPropulsionCommands(_cli: Cli): void {}

@@ -1,0 +1,3 @@
+import type { Cli } from '../cli.ts';
+
+export function addSimulationCommands(_cli: Cli): void {}

@@ -1,0 +1,63 @@
+import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { at, InputError } from '../core/errors.ts';
+import type { Design } from '../core/vehicle/design.ts';
+import { readDesignFile } from '../formats/design-file.ts';
+import { parseJson } from '../formats/json.ts';
+import { decodeText } from '../formats/text/decode.ts';
+
+const MOST_FILE_MB = 50;
+
+const CAUSES: Record<string, string> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'is a folder, not a file',
+  ENOTDIR: 'a part of the path is a file, not a folder',
+  EEXIST: 'a part of the path is a file, not a folder',
+  EACCES: 'permission denied',
+  EPERM: 'permission denied',
+  EROFS: 'the disk is read-only',
+  ENOSPC: 'the disk is full',
+};
+
+function withFile<T>(path: string, work: () => T): T {
+  return at(path, () => {
+    try {
+      return work();
+    } catch (error) {
+      const { code, syscall, message } = error as NodeJS.ErrnoException;
+      throw code && syscall ? new InputError(CAUSES[code] ?? message) : error;
+    }
+  });
+}
+
+/** Refuses a file past the limit without reading it. */
+export function readBytes(path: string, mostMb = MOST_FILE_MB): Uint8Array {
+  return withFile(path, () => {
+    const megabytes = statSync(path).size / 1e6;
+    if (megabytes > mostMb) throw new InputError(`is ${Math.ceil(megabytes)} MB; the limit is ${mostMb} MB`);
+    return readFileSync(path);
+  });
+}
+
+/** Decodes the file and hands its text to `parse`. Errors name the file, and a guessed encoding is announced. */
+export function readText<T>(path: string, parse: (text: string) => T): T {
+  const bytes = readBytes(path);
+  return at(path, () => {
+    const { text, note } = decodeText(bytes);
+    if (note) process.stderr.write(`${path}: ${note}\n`);
+    return parse(text);
+  });
+}
+
+export const readJson = <T>(path: string, check: (value: unknown) => T): T =>
+  readText(path, (text) => check(parseJson(text)));
+
+export const readDesign = (path: string): Design => readText(path, readDesignFile);
+
+/** Makes the folder if need be. */
+export function writeFile(path: string, content: string | Uint8Array): void {
+  withFile(path, () => {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, content);
+  });
+}

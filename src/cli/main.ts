@@ -1,0 +1,46 @@
+import { Command, CommanderError } from 'commander';
+import { InputError } from '../core/errors.ts';
+import { VERSION } from '../service/paths.ts';
+import { createCli } from './cli.ts';
+import { addAllocationCommands } from './commands/allocation.ts';
+import { addAutopilotsCommands } from './commands/autopilots.ts';
+import { addCatalogueCommands } from './commands/catalogue.ts';
+import { addFailuresCommands } from './commands/failures.ts';
+import { addPropulsionCommands } from './commands/propulsion.ts';
+import { addSearchCommands } from './commands/search.ts';
+import { addSimulationCommands } from './commands/simulation.ts';
+import { addTiltCommands } from './commands/tilt.ts';
+import { addTuningCommands } from './commands/tuning.ts';
+import { printable } from './table.ts';
+
+const BAD_INPUT = 2;
+
+const program = new Command('rotorsmith')
+  .description('Design multirotors from real parts, score their controllability, and export them to autopilots.')
+  .version(VERSION)
+  .option('--json', 'print JSON alone on standard output')
+  .option('--db <file>', 'the database (default: ROTORSMITH_DB, or the one in your data folder)')
+  .configureHelp({ showGlobalOptions: true })
+  .exitOverride();
+
+const cli = createCli(program);
+for (const addCommands of [
+  addPropulsionCommands, addFailuresCommands, addAllocationCommands, addSimulationCommands, addTuningCommands, addTiltCommands, addSearchCommands, addCatalogueCommands, addAutopilotsCommands,
+]) {
+  addCommands(cli);
+}
+
+// A reader such as `head` may close the pipe early, which is no fault.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : BAD_INPUT;
+  else if (error instanceof InputError) {
+    process.stderr.write(`error: ${printable(error.message)}\n`);
+    process.exitCode = BAD_INPUT;
+  } else throw error;
+} finally {
+  await cli.close();
+}

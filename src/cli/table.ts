@@ -1,0 +1,31 @@
+import type { Warning } from '../core/warning.ts';
+
+/** Users' text must not move the cursor or recolour the terminal. */
+export const printable = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, ' ');
+
+/** Rows in aligned columns. With `header`, a rule follows the first row. Columns of numbers align right. */
+export function table(rows: readonly (readonly (string | number)[])[], { header = true } = {}): string {
+  const cells = rows.map((row) => row.map((cell) => String(cell).replace(/\p{Cc}/gu, ' ')));
+  const count = cells.reduce((most, row) => Math.max(most, row.length), 0);
+  const columns = Array.from({ length: count }, (_, column) => ({
+    width: cells.reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 0),
+    isNumeric: header && column > 0 && cells.slice(1).every((row) => /^([-–+]?\d|–|$)/.test(row[column] ?? '')),
+  }));
+  const lines = cells.map((row) =>
+    columns
+      .map(({ width, isNumeric }, column) => (row[column] ?? '')[isNumeric ? 'padStart' : 'padEnd'](width))
+      .join('  ')
+      .trimEnd(),
+  );
+  if (header) lines.splice(1, 0, columns.map(({ width }) => '─'.repeat(width)).join('  '));
+  return lines.join('\n');
+}
+
+const SEVERITY_WORDS = { danger: 'Danger', caution: 'Caution', note: 'Note' };
+
+export const warningLines = (warnings: readonly Warning[]): string =>
+  warnings.map(({ severity, message }) => `${SEVERITY_WORDS[severity]}: ${message}`).join('\n');
+
+/** Blocks of text with a blank line between them; empty ones are left out. */
+export const paragraphs = (...blocks: (string | null | undefined | false)[]): string =>
+  blocks.filter(Boolean).join('\n\n');

@@ -1,0 +1,14 @@
+import { parseDesign, type Design } from '../core/vehicle/design.ts';
+import { resolveVehicle } from '../core/vehicle/vehicle.ts';
+import { parseJson } from './json.ts';
+
+/** Whether the text claims to be a design file, sound or not. */
+export const looksLikeDesignFile = (text: string): boolean =>
+  /^\s*\{/.test(text) && /"rotorsmith-design"|"rotors"\s*:/.test(text);
+
+/** Reads a design, and refuses one that resolves to no vehicle. */
+export function readDesignFile(text: string): Design {
+  const design = parseDesign(parseJson(text));
+  resolveVehicle(design);
+  return design;
+}
