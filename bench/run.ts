@@ -9,7 +9,16 @@ import { searchBenchmarks } from './search.ts';
 import { simulationBenchmarks } from './simulation.ts';
 import { tuningBenchmarks } from './tuning.ts';
 
-const BENCHMARKS = [...propulsionBenchmarks,...catalogueBenchmarks,...failuresBenchmarks,...autopilotsBenchmarks,...allocationBenchmarks,...simulationBenchmarks,...searchBenchmarks,...tuningBenchmarks,];
+const BENCHMARKS = [
+  ...propulsionBenchmarks,
+  ...catalogueBenchmarks,
+  ...failuresBenchmarks,
+  ...autopilotsBenchmarks,
+  ...allocationBenchmarks,
+  ...simulationBenchmarks,
+  ...searchBenchmarks,
+  ...tuningBenchmarks,
+];
 
 const words = process.argv.slice(2);
 const chosen = BENCHMARKS.filter(({ id }) => words.length === 0 || words.some((word) => id.includes(word)));

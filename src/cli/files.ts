@@ -5,8 +5,7 @@ import type { Design } from '../core/vehicle/design.ts';
 import { readDesignFile } from '../formats/design-file.ts';
 import { parseJson } from '../formats/json.ts';
 import { decodeText } from '../formats/text/decode.ts';
-
-const MOST_FILE_MB = 50;
+import { checkFileSize } from '../formats/text/limits.ts';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file',
@@ -31,10 +30,9 @@ function withFile<T>(path: string, work: () => T): T {
 }
 
 /** Refuses a file past the limit without reading it. */
-export function readBytes(path: string, mostMb = MOST_FILE_MB): Uint8Array {
+export function readBytes(path: string, checkSize: (byteCount: number) => void = checkFileSize): Uint8Array {
   return withFile(path, () => {
-    const megabytes = statSync(path).size / 1e6;
-    if (megabytes > mostMb) throw new InputError(`is ${Math.ceil(megabytes)} MB; the limit is ${mostMb} MB`);
+    checkSize(statSync(path).size);
     return readFileSync(path);
   });
 }

@@ -25,7 +25,15 @@ const program = new Command('rotorsmith')
 
 const cli = createCli(program);
 for (const addCommands of [
-  addPropulsionCommands, addFailuresCommands, addAllocationCommands, addSimulationCommands, addTuningCommands, addTiltCommands, addSearchCommands, addCatalogueCommands, addAutopilotsCommands,
+  addPropulsionCommands,
+  addFailuresCommands,
+  addAllocationCommands,
+  addSimulationCommands,
+  addTuningCommands,
+  addTiltCommands,
+  addSearchCommands,
+  addCatalogueCommands,
+  addAutopilotsCommands,
 ]) {
   addCommands(cli);
 }

@@ -51,7 +51,11 @@ const QUANTITIES = {
     typed: [unit('gf', 0.00980665, 'g'), unit('kgf', 9.80665, 'kg')],
   },
   torque: { metric: [unit('N m')], imperial: [unit('lbf in', POUND_FORCE * 0.0254)], typed: [unit('N cm', 0.01)] },
-  speed: { metric: [unit('m/s')], imperial: [unit('mph', 0.44704)], typed: [unit('km/h', 1 / 3.6), unit('kn', 0.514444)] },
+  speed: {
+    metric: [unit('m/s')],
+    imperial: [unit('mph', 0.44704)],
+    typed: [unit('km/h', 1 / 3.6), unit('kn', 0.514444)],
+  },
   acceleration: { metric: [unit('m/s²')], imperial: [unit('ft/s²', 0.3048)] },
   angle: { metric: [unit('°', degree, 'deg', 'degrees')], typed: [unit('rad')] },
   angularRate: { metric: [unit('°/s', degree, 'deg/s')], typed: [unit('rad/s')] },
@@ -121,7 +125,9 @@ export function parseQuantity(text: string, quantity: Quantity, assumed: Unit): 
   if (!match) throw new InputError(`"${text.trim()}" is not a number`);
   const [, digits, symbol] = match;
   if (/^[+-]?[1-9]\d{0,2},\d{3}$/.test(digits)) {
-    throw new InputError(`"${digits}" can be read two ways: type ${digits.replace(',', '')} or ${digits.replace(',', '.')}`);
+    throw new InputError(
+      `"${digits}" can be read two ways: type ${digits.replace(',', '')} or ${digits.replace(',', '.')}`,
+    );
   }
   const { metric, imperial = [], typed = [] }: QuantityUnits = QUANTITIES[quantity];
   const known = [...metric, ...imperial, ...typed];

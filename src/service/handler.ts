@@ -53,7 +53,9 @@ export function createHandler(service: Service): Handler {
     running.set(job, cancel);
     return streamReply(cancel, (onProgress) =>
       Promise.resolve()
-        .then(() => service.callByName(context.req.param('name'), parseJson(body), { onProgress, signal: cancel.signal }))
+        .then(() =>
+          service.callByName(context.req.param('name'), parseJson(body), { onProgress, signal: cancel.signal }),
+        )
         .finally(() => running.delete(job)),
     );
   });
@@ -62,7 +64,10 @@ export function createHandler(service: Service): Handler {
   return app.fetch;
 }
 
-function streamReply(cancel: AbortController, run: (onProgress: (update: unknown) => void) => Promise<unknown>): Response {
+function streamReply(
+  cancel: AbortController,
+  run: (onProgress: (update: unknown) => void) => Promise<unknown>,
+): Response {
   const encoder = new TextEncoder();
   let listening = true;
   const stream = new ReadableStream<Uint8Array>({

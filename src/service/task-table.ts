@@ -10,16 +10,16 @@ import { tiltTasks } from './tasks/tilt.ts';
 import { tuningTasks } from './tasks/tuning.ts';
 
 export const TASKS = {
-...reportTasks,
-...propulsionTasks,
-...catalogueTasks,
-...failuresTasks,
-...autopilotsTasks,
-...allocationTasks,
-...simulationTasks,
-...searchTasks,
-...tuningTasks,
-...tiltTasks,
+  ...reportTasks,
+  ...propulsionTasks,
+  ...catalogueTasks,
+  ...failuresTasks,
+  ...autopilotsTasks,
+  ...allocationTasks,
+  ...simulationTasks,
+  ...searchTasks,
+  ...tuningTasks,
+  ...tiltTasks,
 };
 
 export type Tasks = typeof TASKS;

@@ -41,7 +41,7 @@ export class WorkerPool {
       const transferList = (channel ? [channel.port2] : []) as never;
       const reply = await this.start().run(order, { signal, transferList });
       // The reply can overtake the last updates, which travel on their own port.
-      for (let late; channel && (late = receiveMessageOnPort(channel.port1)); ) onProgress(late.message);
+      for (let late; channel && (late = receiveMessageOnPort(channel.port1));) onProgress(late.message);
       if ('refusal' in reply) throw new InputError(reply.refusal);
       return reply.result;
     } finally {

@@ -13,7 +13,11 @@ export function workspace() {
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   const path = (name) => join(folder, name);
   const databaseFile = path('test.db');
-  const env = { ...process.env, ROTORSMITH_DB: databaseFile, NODE_COMPILE_CACHE: join(tmpdir(), 'rotorsmith-test-cache') };
+  const env = {
+    ...process.env,
+    ROTORSMITH_DB: databaseFile,
+    NODE_COMPILE_CACHE: join(tmpdir(), 'rotorsmith-test-cache'),
+  };
   const run = (...words) =>
     spawnSync(process.execPath, [CLI_MAIN, ...words], { cwd: folder, env, encoding: 'utf8', maxBuffer: 1 << 28 });
   return {

@@ -1,7 +1,7 @@
 import { InputError } from '../errors.ts';
 import { dot, length, scale, subtract, unit, type Mat3, type Vec3 } from '../math/vec3.ts';
 import { airOf, STANDARD_GRAVITY, type Air } from '../propulsion/atmosphere.ts';
-import { resolvePowertrain, type Powertrain } from '../propulsion/powertrain.ts';
+import { resolvePowertrain, type Powertrain, type Preparer } from '../propulsion/powertrain.ts';
 import { coaxialPartners, coaxialThrustFactor, UPRIGHT } from './coaxial.ts';
 import type { Design, DesignServo } from './design.ts';
 import { massProperties, type MassItem } from './mass-properties.ts';
@@ -66,20 +66,25 @@ export interface Conditions {
 export const DEFAULT_SERVO_RATE = Math.PI / 3 / 0.1;
 export const DEFAULT_SERVO_TIME_CONSTANT = 0.03;
 
-export function resolveVehicle(design: Design, conditions: Conditions = {}): Vehicle {
+/** A search passes a `preparer` that remembers the parts that its candidates share. */
+export function resolveVehicle(design: Design, conditions: Conditions = {}, preparer?: Preparer): Vehicle {
   const air = airOf(design.environment);
   const partners = coaxialPartners(design);
-  const powertrain = resolvePowertrain({
-    propulsors: design.propulsors,
-    rotors: design.rotors.map(({ propulsor }, index) => ({
-      propulsor,
-      thrustFactor: partners[index] === null ? 1 : coaxialThrustFactor(design, design.propulsors[propulsor]),
-    })),
-    battery: design.battery,
-    operation: design.operation,
-    air,
-    batteryVoltage: conditions.batteryVoltage,
-  });
+  const powertrain = resolvePowertrain(
+    {
+      propulsors: design.propulsors,
+      rotors: design.rotors.map(({ propulsor, reverseThrustRatio }, index) => ({
+        propulsor,
+        reverseThrustRatio,
+        thrustFactor: partners[index] === null ? 1 : coaxialThrustFactor(design, design.propulsors[propulsor]),
+      })),
+      battery: design.battery,
+      operation: design.operation,
+      air,
+      batteryVoltage: conditions.batteryVoltage,
+    },
+    preparer,
+  );
   const { mass, centreOfMass, inertia_B, items } = massProperties(design, powertrain, partners);
   const rotors = design.rotors.map((rotor, index): Rotor => {
     const { maxThrust, torqueRatio } = powertrain.drives[index];
