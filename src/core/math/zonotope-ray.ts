@@ -263,7 +263,7 @@ export class ZonotopeRay {
   }
 
   private report(): void {
-    const { size, count, side, basis, inverse, coefficients, transform } = this;
+    const { size, count, side, basis, inverse, coefficients } = this;
     const { lower, upper } = this.set;
     for (let j = 0; j < count; j++) {
       coefficients[j] = side[j] > 0 ? upper[j] : side[j] < 0 ? lower[j] : Math.min(upper[j], Math.max(lower[j], 0));
@@ -274,10 +274,19 @@ export class ZonotopeRay {
       const share = Math.max(0, dot(inverse, place * size, this.remainder, 0, size));
       coefficients[j] = Math.min(upper[j], lower[j] + share * (upper[j] - lower[j]));
     }
+    this.hinge(0, this.normal);
+  }
+
+  /**
+   * After a shot, for `place` from 1 to the dimension less 1: adding a multiple of `out` to the normal swings the plane
+   * about one of the facet's ridges, towards the facet beyond it.
+   */
+  hinge(place: number, out: Float64Array | number[]): void {
+    const { size, transform, inverse } = this;
     for (let k = 0; k < size; k++) {
       let total = 0;
-      for (let i = k; i < size; i++) total += transform[i * size + k] * inverse[i];
-      this.normal[k] = total;
+      for (let i = k; i < size; i++) total += transform[i * size + k] * inverse[place * size + i];
+      out[k] = total;
     }
   }
 

@@ -16,6 +16,8 @@ export const DEFAULT_STEPS = 16;
 const MOST_STEPS = 64;
 /** A few seconds' worth. */
 const AFFORDABLE_WORK = 1.5e9;
+/** A few milliseconds' worth, which the fast method spends too: a quadcopter at 16 steps, a hexacopter at 3. */
+const TRIFLING_WORK = 2e6;
 
 export interface DocOptions {
   /** The design's own `analysis` setting by default, or else 0.1. */
@@ -60,7 +62,8 @@ export function degreeOfControllability(vehicle: Vehicle, options: DocOptions = 
   if (!inputs) return none;
   const lagged = options.model !== 'no-lag';
   const region = new RecoveryRegion({ inputs, recoveryTime: recoveryTimeS, steps, lagged, scales });
-  const nearest = options.method === 'exact' ? nearestExactly(region) : nearestByDescent(region);
+  const exact = options.method === 'exact' || enumerationWork(inputs.length, steps, lagged) <= TRIFLING_WORK;
+  const nearest = exact ? nearestExactly(region) : nearestByDescent(region);
   if (!nearest || !(nearest.distance > 0 && nearest.distance < Infinity)) return none;
   return { ...none, value: nearest.distance, limit: limitOf(region, nearest, inputs, scales, vehicle.rotors.length) };
 }

@@ -10,12 +10,13 @@ const DEPENDENT = 1e-10;
 /** Roughly the multiplications that `nearestByEnumeration` needs. */
 export function enumerationWork(inputs: number, steps: number, lagged: boolean): number {
   const knots = lagged ? binomial(steps, 2) : steps;
-  let directions = 0;
+  let work = 0;
   for (let idle = 0; 2 * idle <= CONDITIONS; idle++) {
     const pinned = CONDITIONS - 2 * idle;
-    directions += binomial(inputs, idle) * binomial(inputs - idle, pinned) * knots ** pinned;
+    const directions = binomial(inputs, idle) * binomial(inputs - idle, pinned) * knots ** pinned;
+    work += directions * (100 + 2 * (inputs - idle) * (10 + (lagged ? steps * (steps + 5) : steps)));
   }
-  return directions * (100 + 2 * inputs * (10 + (lagged ? steps * (steps + 5) : steps)));
+  return work;
 }
 
 /**

@@ -123,11 +123,27 @@ export class RecoveryRegion {
   /** From hover to the region's supporting plane with this normal. The least over all directions is the DOC. */
   distance(direction: ArrayLike<number>): number {
     let reach = 0;
+    let squared = 0;
+    for (let state = 0; state < BODY_STATES; state++) squared += (this.bodyWeights[state] * direction[state]) ** 2;
     for (let input = 0; input < this.inputs.length; input++) {
+      const p = this.along(input, direction, 0);
+      const q = this.along(input, direction, AXES);
       const f = this.lagged ? direction[BODY_STATES + input] : 0;
-      reach += this.reachOf(input, this.along(input, direction, 0), this.along(input, direction, AXES), f);
+      reach += this.reachOf(input, p, q, f);
+      squared += this.thrustComponent(input, p, q, f) ** 2;
     }
-    return reach / Math.hypot(...this.components(direction));
+    return reach / Math.sqrt(squared);
+  }
+
+  /** Fills `out` with a direction's product with every generator. */
+  heights(direction: ArrayLike<number>, out: number[]): void {
+    for (let input = 0, at = 0; input < this.inputs.length; input++) {
+      const p = this.along(input, direction, 0);
+      const offset = this.along(input, direction, AXES) - this.lags[input] * p;
+      const f = this.lagged ? direction[BODY_STATES + input] : 0;
+      const shape = this.shapes[input];
+      for (let step = 0; step < this.steps; step++) out[at++] = f * shape[step] + offset - this.timeOf(step) * p;
+    }
   }
 
   /** The ray that meets that plane at right angles in the plain states, in the coordinates of `generators`. */

@@ -25,7 +25,23 @@ export function alignedSeeds(region: RecoveryRegion, most: number): Plane[] {
   const ratios = RATIO_SHARES.map((share) => share * recoveryTime);
   const tables = inputTables(region, ratios);
   const along = columns.map(() => 0.5);
+  const squares = ratios.map(() => 0.5);
   const seeds: Plane[] = [];
+
+  const keep = (normal: Float64Array, sign: number, ratio: number): void => {
+    const distance = Math.sqrt(squares[ratio]);
+    if (seeds.length === most && distance >= seeds[most - 1].distance) return;
+    if (seeds.some((seed) => Math.abs(seed.distance - distance) <= SAME * distance)) return;
+    const direction: number[] = [];
+    for (let axis = 0; axis < AXES; axis++) direction.push(sign * normal[axis]);
+    for (let axis = 0; axis < AXES; axis++) direction.push(sign * normal[axis] * ratios[ratio]);
+    for (let input = 0; input < region.size - BODY_STATES; input++) {
+      direction.push(Math.abs(along[input]) * tables[input].f[2 * ratio + (sign * along[input] < 0 ? 1 : 0)]);
+    }
+    const place = seeds.findIndex((seed) => seed.distance > distance);
+    seeds.splice(place < 0 ? seeds.length : place, 0, { distance, direction });
+    if (seeds.length > most) seeds.pop();
+  };
 
   forEachFacetNormal(columns, AXES, (normal) => {
     let displacement = 0;
@@ -36,33 +52,22 @@ export function alignedSeeds(region: RecoveryRegion, most: number): Plane[] {
     }
     for (let input = 0; input < count; input++) along[input] = region.along(input, normal, 0);
     for (let sign = 1; sign >= -1; sign -= 2) {
-      let least = Infinity;
-      let best = 0;
-      for (let ratio = 0; ratio < RATIOS; ratio++) {
+      for (let ratio = 0; ratio < ratios.length; ratio++) {
         let reach = 0;
-        let squared = displacement + rate * ratios[ratio] ** 2;
+        let squared = displacement + rate * ratios[ratio] * ratios[ratio];
         for (let input = 0; input < count; input++) {
           const size = along[input];
           const entry = 2 * ratio + (sign * size < 0 ? 1 : 0);
           reach += Math.abs(size) * tables[input].reach[entry];
           squared += size * size * tables[input].squared[entry];
         }
-        if (reach * reach >= least * squared) continue;
-        least = (reach * reach) / squared;
-        best = ratio;
+        squares[ratio] = (reach * reach) / squared;
       }
-      const distance = Math.sqrt(least);
-      if (seeds.length === most && distance >= seeds[most - 1].distance) continue;
-      if (seeds.some((seed) => Math.abs(seed.distance - distance) <= SAME * distance)) continue;
-      const direction: number[] = [];
-      for (let axis = 0; axis < AXES; axis++) direction.push(sign * normal[axis]);
-      for (let axis = 0; axis < AXES; axis++) direction.push(sign * normal[axis] * ratios[best]);
-      for (let input = 0; input < region.size - BODY_STATES; input++) {
-        direction.push(Math.abs(along[input]) * tables[input].f[2 * best + (sign * along[input] < 0 ? 1 : 0)]);
+      for (let ratio = 0; ratio < ratios.length; ratio++) {
+        if (ratio > 0 && squares[ratio] >= squares[ratio - 1]) continue;
+        if (ratio + 1 < ratios.length && squares[ratio] > squares[ratio + 1]) continue;
+        keep(normal, sign, ratio);
       }
-      const place = seeds.findIndex((seed) => seed.distance > distance);
-      seeds.splice(place < 0 ? seeds.length : place, 0, { distance, direction });
-      if (seeds.length > most) seeds.pop();
     }
   });
   return seeds;
