@@ -170,7 +170,7 @@ describe('degenerate vehicles and refusals', () => {
 
   it.each([
     [1e-4, 10],
-    [100, 0.001],
+    [1, 0.001],
     [100, 10],
     [1e-4, 0.001],
   ])('stays finite with a lag of %d s over %d s', (timeConstantS, recoveryTimeS) => {

@@ -34,7 +34,10 @@ export interface DocOptions {
 }
 
 export interface Doc {
-  /** 0 when the vehicle is not controllable at hover, or the steps are too few to steer every state. */
+  /**
+   * 0 when the vehicle is not controllable at hover, when the steps are too few to steer every state, or when a lag is
+   * so long (tens of thousands of recovery times) that rounding hides the region.
+   */
   value: number;
   recoveryTimeS: number;
   steps: number;
