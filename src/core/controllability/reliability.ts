@@ -2,7 +2,9 @@ import { binomial } from '../math/combinations.ts';
 import { range, sum } from '../math/scalar.ts';
 import { actuatorsOf } from '../vehicle/actuators.ts';
 import type { Vehicle } from '../vehicle/vehicle.ts';
+import { failureGroupsOf } from './failure-groups.ts';
 import { verdictsOf, type Verdict } from './failures.ts';
+import { DEFAULT_FAILURE_RATE_PER_HOUR, DEFAULT_FLIGHT_TIME } from './settings.ts';
 
 /** Something that stops these rotors (indices from 0) at once, at a constant rate and independently of all else. */
 export interface FailureSource {
@@ -82,4 +84,33 @@ function chanceOfEachSet(count: number, sources: readonly FailureSource[], fligh
     }
   }
   return chances;
+}
+
+export interface Reliability extends FailureChances {
+  failureRatePerHour: number;
+  flightTimeS: number;
+  assumptions: string[];
+}
+
+/** The chances per flight under the design's own settings. */
+export function reliabilityOf(vehicle: Vehicle): Reliability {
+  const { analysis } = vehicle.design;
+  const failureRatePerHour = analysis?.failureRatePerHour ?? DEFAULT_FAILURE_RATE_PER_HOUR;
+  const flightTimeS = analysis?.flightTimeS ?? DEFAULT_FLIGHT_TIME;
+  const shared = failureGroupsOf(vehicle).groups.flatMap(({ rotors, ratePerHour }) =>
+    ratePerHour ? { rotors: rotors.map((rotor) => rotor - 1), ratePerHour } : [],
+  );
+  const own = vehicle.rotors.map((_, rotor) => ({ rotors: [rotor], ratePerHour: failureRatePerHour }));
+  const assumptions = [
+    ...(analysis?.failureRatePerHour === undefined
+      ? ['The failure rate is a round figure for comparing layouts, not a measurement. Put in your own.']
+      : []),
+    'Propulsors stop outright, independently and at a constant rate, which does not rise when the others work harder.',
+    shared.length > 0
+      ? 'A group with a rate of its own also stops all at once, independently of the rest.'
+      : 'Nothing stops several rotors at once. Give a group a rate to count a shared part.',
+    'The flight goes on to its end after a failure. Landing at once makes a second failure less likely.',
+    'The autopilot makes the best use of the rotors that are left. Battery, sensors and pilot never fail.',
+  ];
+  return { failureRatePerHour, flightTimeS, ...failureChances(vehicle, [...own, ...shared], flightTimeS), assumptions };
 }
