@@ -10,7 +10,7 @@ import { centreOfMassLimits, type CentreOfMassLimits } from './centre-of-mass.ts
 import { diagnose, type Diagnosis } from './diagnosis.ts';
 import { degreeOfControllability } from './doc/doc.ts';
 import { fragilityOf, type BuildTolerance, type Fragility } from './fragility.ts';
-import { axisMargins, greatestMass, lowestVoltage, type AxisMargins, type Level } from './margins.ts';
+import { axisMargins, greatestMass, holds, lowestVoltage, type AxisMargins, type Level } from './margins.ts';
 import { DEFAULT_POSITION_TOLERANCE, DEFAULT_THRUST_TOLERANCE } from './settings.ts';
 
 /** The hover that is left. */
@@ -108,17 +108,22 @@ function loadLimits(vehicle: Vehicle, health: Health, level: Level): LoadLimits 
   };
 }
 
-/** Yaw is balanced where it can be, even on the very edge, because an autopilot will go on trying to. */
+/**
+ * Yaw is balanced even on the very edge of control, since an autopilot will go on trying to, provided that the rotors
+ * which that leaves turning can still hold the vehicle upright.
+ */
 function caseTrim(vehicle: Vehicle, health: Health): CaseTrim | null {
-  const balanced = hoverTrim(vehicle, health);
-  const trim = balanced ?? hoverTrim(vehicle, health, 3);
+  const withYaw = hoverTrim(vehicle, health);
+  const turning = health.map((share, index) =>
+    withYaw?.thrusts[index] || vehicle.rotors[index].minThrust < 0 ? share : 0,
+  );
+  const balanced = withYaw !== null && holds(vehicle, turning, 'no-yaw');
+  const trim = balanced ? withYaw : hoverTrim(vehicle, health, 3);
   if (!trim) return null;
   const { drives } = vehicle.powertrain;
   const hover = hoverPerformance(vehicle, trim.thrusts);
   const throttles = trim.thrusts.map((thrust, index) =>
-    Math.abs(thrust) < 1e-9 * drives[index].maxThrust
-      ? 0
-      : (hover?.rotors[index] ?? thrustResponse(drives[index], thrust)).throttle,
+    thrust === 0 ? 0 : (hover?.rotors[index] ?? thrustResponse(drives[index], thrust)).throttle,
   );
   const greatest = Math.max(...throttles.map(Math.abs));
   const hardest = throttles.findIndex((throttle) => Math.abs(throttle) >= greatest - 1e-9);

@@ -5,11 +5,12 @@ import { support } from '../math/zonotope.ts';
 import { authorityOf, hoverWrench, type Authority, type Health } from '../vehicle/effectiveness.ts';
 import { hoverTrim } from '../vehicle/trim.ts';
 import { weightOf, type Vehicle } from '../vehicle/vehicle.ts';
+import { listOf } from '../words.ts';
 import { acai } from './acai.ts';
 import { verdictOf, type Verdict } from './failures.ts';
 import { layoutEvenness } from './layout-check.ts';
 import { greatestMass } from './margins.ts';
-import { listed, MOTIONS, rotorsNamed } from './wording.ts';
+import { MOTIONS, rotorsNamed } from './wording.ts';
 
 /**
  * Why control is lost. `weight`: too little thrust in all. `rank`: too few independent rotors. `layout`: some torque
@@ -115,8 +116,8 @@ function rankReason(authority: Authority, unreachable: number[][], balances: boo
   const shortage = `The rotors give only ${controls} independent ${controls === 1 ? 'control' : 'controls'} for ${authority.axes} axes`;
   const loss =
     tied.length === unreachable.length
-      ? `nothing controls ${listed(tied, 'or')}`
-      : `${listed(tied)} are tied together: one cannot change without another`;
+      ? `nothing controls ${listOf(tied, 'or')}`
+      : `${listOf(tied)} are tied together: one cannot change without another`;
   return `${shortage}, so ${loss}. ${balances ? 'A balance exists, but cannot be kept.' : 'No mix of thrusts balances it.'}`;
 }
 
@@ -151,8 +152,8 @@ function sharesOf(normal: readonly number[], authority: Authority): number[] {
 function motionsAlong(normal: readonly number[], authority: Authority): string {
   const shares = sharesOf(normal, authority);
   const motions = range(shares.length)
-    .filter((axis) => shares[axis] > 0.3)
+    .filter((axis) => shares[axis] > (axis === 0 ? 0.9 : 0.3))
     .sort((a, b) => Math.round(1e6 * (shares[b] - shares[a])))
     .map((axis) => MOTIONS[axis][normal[axis] > 0 ? 0 : 1]);
-  return motions.length > 1 ? `${listed(motions)} together` : (motions[0] ?? MOTIONS[0][0]);
+  return motions.length > 1 ? `${listOf(motions)} together` : (motions[0] ?? MOTIONS[0][0]);
 }

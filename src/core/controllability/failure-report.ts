@@ -3,15 +3,17 @@ import { intersectPolygons, type Polygon } from '../math/convex-clipping.ts';
 import { range } from '../math/scalar.ts';
 import type { Health } from '../vehicle/effectiveness.ts';
 import type { Vehicle } from '../vehicle/vehicle.ts';
+import { listOf } from '../words.ts';
 import type { Warning } from '../warning.ts';
-import { caseReport, healthOf, type CaseReport } from './case-report.ts';
+import { buildToleranceOf, caseReport, healthOf, type CaseReport } from './case-report.ts';
 import { centreOfMassRegion } from './centre-of-mass.ts';
 import { failureGroupsOf, type ResolvedGroup } from './failure-groups.ts';
 import { casesOf, failureSets, type FailureCase, type Verdict } from './failures.ts';
+import type { BuildTolerance } from './fragility.ts';
 import { voltageRange, type Level } from './margins.ts';
 import { reliabilityOf, type Reliability } from './reliability.ts';
 import { leastHealth } from './wear.ts';
-import { listed, singleFailureHeadline } from './wording.ts';
+import { singleFailureHeadline } from './wording.ts';
 
 export const MOST_FAILED_AT_ONCE = 3;
 
@@ -36,11 +38,18 @@ export function failureOverview(vehicle: Vehicle, wear?: Health): FailureOvervie
   const sets = failureSets(vehicle.rotors.length, MOST_FAILED_AT_ONCE);
   const [sound, ...rest] = casesOf(vehicle, [[], ...sets, ...grouped], healthOf(vehicle, [], wear));
   const cases = rest.slice(0, sets.length);
-  const verdictsOf = (size: number): Verdict[] => cases.filter(({ rotors }) => rotors.length === size).map(({ verdict }) => verdict);
+  const verdictsOf = (size: number): Verdict[] =>
+    cases.filter(({ rotors }) => rotors.length === size).map(({ verdict }) => verdict);
   const tallies = range(MOST_FAILED_AT_ONCE).map((index): Tally => {
     const verdicts = verdictsOf(index + 1);
     const count = (verdict: Verdict): number => verdicts.filter((entry) => entry === verdict).length;
-    return { size: index + 1, sets: verdicts.length, full: count('full'), 'no-yaw': count('no-yaw'), lost: count('lost') };
+    return {
+      size: index + 1,
+      sets: verdicts.length,
+      full: count('full'),
+      'no-yaw': count('no-yaw'),
+      lost: count('lost'),
+    };
   });
   return {
     headline: singleFailureHeadline(sound.verdict, verdictsOf(1)),
@@ -84,6 +93,7 @@ export interface FailureReport extends Pick<FailureOverview, 'headline' | 'talli
   massKg: number;
   /** Open-circuit [V]. The verdicts are those at `mid`. */
   batteryV: ReturnType<typeof voltageRange>;
+  buildTolerance: BuildTolerance;
   sound: CaseReport;
   cases: CaseReport[];
   groups: (CaseReport & { name: string })[];
@@ -111,6 +121,7 @@ export function failureReport(
     name: vehicle.design.name,
     massKg: vehicle.mass,
     batteryV: voltageRange(vehicle),
+    buildTolerance: buildToleranceOf(vehicle),
     headline: overview.headline,
     tallies: overview.tallies,
     sound,
@@ -127,12 +138,17 @@ const MOST_CASES_NAMED = 6;
 /** What the verdicts alone would hide, and why some values are null. */
 export function caseWarnings(vehicle: Vehicle, cases: readonly CaseReport[]): Warning[] {
   const warnings: Warning[] = [];
-  const warn = (code: string, severity: Warning['severity'], applies: (entry: CaseReport) => boolean, text: string): void => {
+  const warn = (
+    code: string,
+    severity: Warning['severity'],
+    applies: (entry: CaseReport) => boolean,
+    text: string,
+  ): void => {
     const names = [...new Set(cases.filter(applies).map(({ rotors }) => rotors.join('+')))];
     if (names.length === 0) return;
     const others = names.length - MOST_CASES_NAMED;
     const shown = others > 1 ? [...names.slice(0, MOST_CASES_NAMED), `${others} other sets`] : names;
-    const when = names.includes('') ? 'Even with every rotor working' : `With rotor ${listed(shown, 'or')} stopped`;
+    const when = names.includes('') ? 'Even with every rotor working' : `With rotor ${listOf(shown, 'or')} stopped`;
     warnings.push({ code, severity, message: `${when}, ${text}` });
   };
   const pack = voltageRange(vehicle);

@@ -1,6 +1,6 @@
 import { InputError } from '../errors.ts';
 import { radians } from '../math/scalar.ts';
-import { length, rotate, unit, type Vec3 } from '../math/vec3.ts';
+import { length, rotate, scale, unit, type Vec3 } from '../math/vec3.ts';
 import { hoverPerformance } from '../propulsion/hover.ts';
 import type { ElectricPropulsor, IdealPropulsor, Propulsor } from '../propulsion/parts.ts';
 import type { Design } from '../vehicle/design.ts';
@@ -43,7 +43,7 @@ interface Lever {
 }
 
 const STEP = 0.1;
-const CANT_STEP = radians(5);
+const LEAN_STEP = radians(5);
 const factorOf = (sense: number): number => 1 + sense * STEP;
 const times = (value: number | undefined, factor: number): number | undefined => value && value * factor;
 
@@ -55,12 +55,29 @@ function withPropulsors(design: Design, change: (propulsor: Propulsor) => Propul
 const electric =
   (change: (propulsor: ElectricPropulsor, factor: number) => Partial<ElectricPropulsor>): Lever['apply'] =>
   ({ design }, sense) =>
-    withPropulsors(design, (entry) => (entry.kind === 'electric' ? { ...entry, ...change(entry, factorOf(sense)) } : entry));
+    withPropulsors(design, (entry) =>
+      entry.kind === 'electric' ? { ...entry, ...change(entry, factorOf(sense)) } : entry,
+    );
 
 const ideal =
   (key: keyof IdealPropulsor & ('maxThrustN' | 'torqueRatioM' | 'timeConstantS')): Lever['apply'] =>
   ({ design }, sense) =>
-    withPropulsors(design, (entry) => (entry.kind === 'ideal' ? { ...entry, [key]: entry[key] * factorOf(sense) } : entry));
+    withPropulsors(design, (entry) =>
+      entry.kind === 'ideal' ? { ...entry, [key]: entry[key] * factorOf(sense) } : entry,
+    );
+
+/** Turns each rotor about an axis that `about` picks from the direction of its arm. */
+const leaning =
+  (about: (outwards: Vec3, spin: 'cw' | 'ccw') => Vec3): Lever['apply'] =>
+  ({ design, rotors }, sense) =>
+    resolveVehicle({
+      ...design,
+      rotors: design.rotors.map((rotor, index) => {
+        const arm: Vec3 = [rotor.positionM[0], rotor.positionM[1], 0];
+        if (length(arm) < 1e-6) return rotor;
+        return { ...rotor, axis: rotate(rotors[index].axis_B, about(unit(arm), rotor.spin), sense * LEAN_STEP) };
+      }),
+    });
 
 const LEVERS: Lever[] = [
   {
@@ -96,7 +113,7 @@ const LEVERS: Lever[] = [
     id: 'kv',
     name: 'Motor Kv',
     needs: 'electric',
-    labels: ['Kv 10 % lower', 'Kv 10 % higher'],
+    labels: ['Motor Kv 10 % lower', 'Motor Kv 10 % higher'],
     // The same motor with another winding.
     apply: electric(({ motor }, factor) => ({
       motor: {
@@ -117,9 +134,27 @@ const LEVERS: Lever[] = [
     apply: ({ design, powertrain }, sense) =>
       resolveVehicle(design, { batteryVoltage: times(powertrain.batteryVoltage ?? undefined, factorOf(sense)) }),
   },
-  { id: 'thrust', name: 'Greatest thrust', needs: 'ideal', labels: ['Thrust 10 % less', 'Thrust 10 % more'], apply: ideal('maxThrustN') },
-  { id: 'lag', name: 'Propulsor lag', needs: 'ideal', labels: ['Lag 10 % shorter', 'Lag 10 % longer'], apply: ideal('timeConstantS') },
-  { id: 'torque', name: 'Torque ratio', needs: 'ideal', labels: ['Torque ratio 10 % lower', 'Torque ratio 10 % higher'], apply: ideal('torqueRatioM') },
+  {
+    id: 'thrust',
+    name: 'Greatest thrust',
+    needs: 'ideal',
+    labels: ['Thrust 10 % less', 'Thrust 10 % more'],
+    apply: ideal('maxThrustN'),
+  },
+  {
+    id: 'lag',
+    name: 'Propulsor lag',
+    needs: 'ideal',
+    labels: ['Lag 10 % shorter', 'Lag 10 % longer'],
+    apply: ideal('timeConstantS'),
+  },
+  {
+    id: 'torque',
+    name: 'Torque ratio',
+    needs: 'ideal',
+    labels: ['Torque ratio 10 % lower', 'Torque ratio 10 % higher'],
+    apply: ideal('torqueRatioM'),
+  },
   {
     id: 'mass',
     name: 'Mass',
@@ -130,22 +165,21 @@ const LEVERS: Lever[] = [
     id: 'cant',
     name: 'Cant',
     labels: ['Rotors canted 5° against their yaw torque', 'Rotors canted 5° with their yaw torque'],
-    apply: ({ design, rotors }, sense) =>
-      resolveVehicle({
-        ...design,
-        rotors: design.rotors.map((rotor, index) => {
-          const arm: Vec3 = [rotor.positionM[0], rotor.positionM[1], 0];
-          if (length(arm) < 1e-6) return rotor;
-          const angle = sense * CANT_STEP * (rotor.spin === 'ccw' ? 1 : -1);
-          return { ...rotor, axis: rotate(rotors[index].axis_B, unit(arm), angle) };
-        }),
-      }),
+    apply: leaning((outwards, spin) => scale(outwards, spin === 'ccw' ? 1 : -1)),
+  },
+  {
+    id: 'dihedral',
+    name: 'Dihedral',
+    labels: ['Rotors leant 5° outwards', 'Rotors leant 5° inwards'],
+    apply: leaning(([x, y]) => [-y, x, 0]),
   },
 ];
 
 /** Tries one modest change at a time, both ways, and scores the whole changed design afresh. */
 export function sensitivityOf(original: Vehicle, options: Omit<DocOptions, 'health' | 'method'> = {}): Sensitivity {
-  const vehicle = withPropulsors(original.design, (entry) => (entry.kind === 'electric' ? { ...entry, benchRun: undefined } : entry));
+  const vehicle = withPropulsors(original.design, (entry) =>
+    entry.kind === 'electric' ? { ...entry, benchRun: undefined } : entry,
+  );
   const scoresOf = (changed: Vehicle): Scores => {
     const trim = hoverTrim(changed);
     // Hover time is taken over a whole discharge of the real battery, which a change of voltage alone does not describe.
@@ -178,11 +212,17 @@ export function sensitivityOf(original: Vehicle, options: Omit<DocOptions, 'heal
     const [first] = levers.flatMap(({ less, more }) => [less, more]).sort((a, b) => gain(b) - gain(a));
     return gain(first) > 1e-6 * Math.abs(base[key]) ? first.label : null;
   };
-  return { base, levers, best: { doc: bestFor('doc'), worstAcai: bestFor('worstAcai') }, notes: notesOn(original.design) };
+  return {
+    base,
+    levers,
+    best: { doc: bestFor('doc'), worstAcai: bestFor('worstAcai') },
+    notes: notesOn(original.design, base),
+  };
 }
 
-function notesOn({ inertiaKgM2, propulsors }: Design): string[] {
+function notesOn({ inertiaKgM2, propulsors }: Design, { worstAcai }: Scores): string[] {
   const notes = ['The trials do not check current limits or the clearance between propellers.'];
+  if (worstAcai === 0) notes.unshift('The layout holds the worst ACAI at exactly 0, so more thrust cannot raise it.');
   if (inertiaKgM2) notes.push('The inertia is typed in, so it does not grow with the arms as it really would.');
   if (Object.values(propulsors).some((entry) => entry.kind === 'electric' && entry.benchRun)) {
     notes.push('Thrust-stand data does not apply to changed parts, so every trial and its base use the plain model.');

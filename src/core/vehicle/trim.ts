@@ -16,8 +16,8 @@ export interface Trim {
 }
 
 const CLEARANCE = 0.03;
-/** Of the largest row: anything smaller is rounding in the design's figures, not authority. */
-const DEPENDENT_ROW = 1e-9;
+/** A share this small is rounding in the design's figures, not authority or thrust. */
+const ROUNDING = 1e-9;
 /** The share by which rounding may put a wrench outside the attainable set. */
 const SLACK = 1e-7;
 
@@ -54,7 +54,11 @@ export function trimFor(
   const solved = equations && solveWithClearance(equations, lower, upper);
   if (!solved) return null;
   const forces = columns.map(() => 0);
-  working.forEach((i, k) => (forces[i] = clamp(solved.x[k] * units[k], authority.lower[i], authority.upper[i])));
+  working.forEach((i, k) => {
+    const force = clamp(solved.x[k] * units[k], authority.lower[i], authority.upper[i]);
+    // A rotor that the balance needs stopped must not be left idling on a rounding error.
+    forces[i] = Math.abs(force) < ROUNDING * authority.upper[i] ? 0 : force;
+  });
   return { forces, clearance: solved.clearance };
 }
 
@@ -69,7 +73,7 @@ interface Equations {
 /** Null when the equations contradict each other. */
 function orthonormalEquations(rows: number[][], values: readonly number[]): Equations | null {
   const basis = new OrthonormalBasis();
-  const tolerance = DEPENDENT_ROW * Math.max(...rows.map(norm));
+  const tolerance = ROUNDING * Math.max(...rows.map(norm));
   const along = basis.coordinatesFor(values.filter((_, axis) => basis.add(rows[axis], tolerance)));
   const shortest = basis.pointAt(along, rows[0].length);
   const slack = 0.1 * SLACK * norm(values);

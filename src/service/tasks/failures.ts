@@ -1,1 +1,129 @@
-export const failuresTasks = {};
+import { z } from 'zod';
+import { attainableSections } from '../../core/controllability/attainable-set.ts';
+import { caseReport, healthOf } from '../../core/controllability/case-report.ts';
+import { centreOfMassRegion } from '../../core/controllability/centre-of-mass.ts';
+import { controllabilityReport, docCurve } from '../../core/controllability/controllability-report.ts';
+import { mostExactSteps } from '../../core/controllability/doc/doc.ts';
+import {
+  centreOfMassRegionForAnyFailure,
+  failureOverview,
+  failureReport,
+  leastHealths,
+} from '../../core/controllability/failure-report.ts';
+import { failureSummary } from '../../core/controllability/failure-summary.ts';
+import { verdictOf } from '../../core/controllability/failures.ts';
+import { marginCurves } from '../../core/controllability/margin-curves.ts';
+import { voltageRange } from '../../core/controllability/margins.ts';
+import { RECOVERY_AXES, recoveryRegions } from '../../core/controllability/recovery-region.ts';
+import { sensitivityOf } from '../../core/controllability/sensitivity.ts';
+import { analysisSchema } from '../../core/controllability/settings.ts';
+import { healthRegion } from '../../core/controllability/wear.ts';
+import { InputError } from '../../core/errors.ts';
+import { support } from '../../core/math/zonotope.ts';
+import { between } from '../../core/validation.ts';
+import { designSchema, MOST_ROTORS } from '../../core/vehicle/design.ts';
+import { authorityOf } from '../../core/vehicle/effectiveness.ts';
+import { resolveVehicle, weightOf, type Vehicle } from '../../core/vehicle/vehicle.ts';
+import { job, task } from '../task.ts';
+
+const ofDesign = z.strictObject({ design: designSchema });
+const ofWear = ofDesign.extend({ health: z.array(between(0, 1)).max(MOST_ROTORS).optional() });
+/** `failed` numbers rotors from 1. */
+const ofCase = ofWear.extend({ failed: z.array(z.int()).max(MOST_ROTORS).optional() });
+const ofDoc = ofCase.extend(analysisSchema.pick({ recoveryTimeS: true, steps: true, stateScales: true }).shape);
+
+function resolveCase({ design, failed = [], health }: z.output<typeof ofCase>): [Vehicle, number[]] {
+  const vehicle = resolveVehicle(design);
+  return [vehicle, healthOf(vehicle, failed, health)];
+}
+
+function reportOn(input: z.output<typeof ofDoc>, method: 'fast' | 'exact') {
+  const [vehicle, health] = resolveCase(input);
+  const { recoveryTimeS, steps, stateScales } = input;
+  const report = controllabilityReport(vehicle, { health, recoveryTimeS, steps, stateScales, method });
+  return { ...report, method, mostExactSteps: mostExactSteps(vehicle, { health }) };
+}
+
+export const failuresTasks = {
+  'failures.overview': task(ofWear, ({ design, health }) => failureOverview(resolveVehicle(design), health)),
+
+  'failures.report': task(
+    ofCase.extend({ upTo: z.int().optional() }),
+    ({ design, ...options }, progress: (update: { done: number; total: number }) => void) =>
+      failureReport(resolveVehicle(design), options, (done, total) => progress({ done, total })),
+  ),
+
+  'failures.summary': task(ofDesign, ({ design }) => failureSummary(resolveVehicle(design))),
+
+  'failures.case': task(ofCase, (input) => {
+    const [vehicle, health] = resolveCase(input);
+    const report = caseReport(vehicle, health);
+    const levels = ['full', 'no-yaw'] as const;
+    const [full, upright] = levels.map((level) => centreOfMassRegion(vehicle, health, level));
+    return {
+      ...report,
+      batteryV: voltageRange(vehicle),
+      curves: marginCurves(vehicle, health, report.limits),
+      centreOfMassRegions: { full, 'no-yaw': upright },
+    };
+  }),
+
+  'failures.centreOfMass': task(ofWear, ({ design, health }) => {
+    const vehicle = resolveVehicle(design);
+    return {
+      full: centreOfMassRegionForAnyFailure(vehicle, 'full', health),
+      'no-yaw': centreOfMassRegionForAnyFailure(vehicle, 'no-yaw', health),
+    };
+  }),
+
+  'failures.wear': task(ofCase.extend({ pair: z.tuple([z.int(), z.int()]) }), (input) => {
+    const [vehicle, health] = resolveCase(input);
+    const [first, second] = input.pair.map((rotor) => rotor - 1);
+    if (first === second || health[first] === undefined || health[second] === undefined) {
+      throw new InputError(`pair: must be two different rotors from 1 to ${health.length}`);
+    }
+    return {
+      leastHealth: leastHealths(vehicle, health),
+      regions: {
+        full: healthRegion(vehicle, health, 'full', [first, second]),
+        'no-yaw': healthRegion(vehicle, health, 'no-yaw', [first, second]),
+      },
+    };
+  }),
+
+  'controllability.report': task(ofDoc, (input) => reportOn(input, 'fast')),
+
+  'controllability.exact': job(ofDoc, (input) => reportOn(input, 'exact')),
+
+  'controllability.curve': task(ofDoc, (input) => docCurve(...resolveCase(input), input.steps)),
+
+  'controllability.sensitivity': task(ofDoc.omit({ failed: true, health: true }), ({ design, ...options }) =>
+    sensitivityOf(resolveVehicle(design), options),
+  ),
+
+  /** At `thrustN`, or else at hover. `sound` is with every rotor at full health. */
+  'controllability.sections': task(ofCase.extend({ thrustN: between(-1e7, 1e7).optional() }), (input) => {
+    const [vehicle, health] = resolveCase(input);
+    const thrustN = input.thrustN ?? weightOf(vehicle);
+    const sound = authorityOf(vehicle);
+    return {
+      thrustN,
+      weightN: weightOf(vehicle),
+      thrustRangeN: [-support(sound, [-1, 0, 0, 0]), support(sound, [1, 0, 0, 0])],
+      sound: attainableSections(sound, thrustN),
+      failed: health.some((share) => share < 1) ? attainableSections(authorityOf(vehicle, health), thrustN) : null,
+    };
+  }),
+
+  'controllability.recovery': task(
+    ofCase.extend({ axis: z.enum(RECOVERY_AXES), timeS: between(0.001, 10) }),
+    (input) => {
+      const [vehicle, health] = resolveCase(input);
+      const regionsAt = (left?: number[]) => {
+        const verdict = verdictOf(vehicle, left);
+        return verdict === 'lost' ? null : recoveryRegions(vehicle, left, verdict, input.axis, input.timeS);
+      };
+      return { axis: input.axis, sound: regionsAt(), present: regionsAt(health) };
+    },
+  ),
+};

@@ -1,0 +1,81 @@
+import type { Vehicle } from '../vehicle/vehicle.ts';
+import type { CaseReport } from './case-report.ts';
+import { degreeOfControllability, type DocLimit } from './doc/doc.ts';
+import { failureReport, type FailureReport } from './failure-report.ts';
+import type { Level } from './margins.ts';
+
+/** A design's failure analysis in single figures, for setting designs side by side. */
+export interface FailureSummary extends Pick<FailureReport, 'headline' | 'tallies'> {
+  /** The rest of these are the worst over the single failures, and null unless every one of them has the figure. */
+  worstAcai: number;
+  worstDoc: number;
+  extraPayloadKg: Record<Level, number | null>;
+  /** Per cell, open-circuit, for full control. */
+  lowestCellVoltageV: number | null;
+  /** In the tightest direction, for each failure's own verdict. */
+  centreOfMassMarginM: number | null;
+  throttle: number | null;
+  currentA: number | null;
+  hoverTimeMin: number | null;
+  /** Single failures whose verdict can turn worse within the build tolerance. */
+  fragileCount: number;
+  groups: { count: number; full: number };
+  /** With every rotor working; on each axis, the weaker sense. */
+  accelerations: Record<'vertical' | 'roll' | 'pitch' | 'yaw', number | null>;
+  docWithoutLag: number;
+  docLimit: DocLimit['axis'] | null;
+  losesYaw: number;
+  losesControl: number;
+  failureRatePerHour: number;
+  flightTimeS: number;
+}
+
+export function failureSummary(vehicle: Vehicle): FailureSummary {
+  const { headline, tallies, sound, cases, groups, reliability } = failureReport(vehicle);
+  const worst = (
+    pick: (...values: number[]) => number,
+    read: (entry: CaseReport) => number | null | undefined,
+  ): number | null => {
+    const values = cases.flatMap((entry) => read(entry) ?? []);
+    return values.length === cases.length ? pick(...values) : null;
+  };
+  const weakerSense = (axis: keyof FailureSummary['accelerations']): number | null => {
+    const margin = sound.accelerations?.[axis];
+    return margin ? Math.min(margin.positive, margin.negative) : null;
+  };
+  const { battery } = vehicle.design;
+  const cells = battery ? battery.cellsInSeries * (battery.packsInSeries ?? 1) : 1;
+  const { losesYaw, losesControl, failureRatePerHour, flightTimeS } = reliability;
+  return {
+    headline,
+    tallies,
+    worstAcai: Math.min(...cases.map(({ acai }) => acai)),
+    worstDoc: Math.min(...cases.map(({ doc }) => doc)),
+    extraPayloadKg: {
+      full: worst(Math.min, ({ limits }) => limits.full.extraPayloadKg),
+      'no-yaw': worst(Math.min, ({ limits }) => limits['no-yaw'].extraPayloadKg),
+    },
+    lowestCellVoltageV: worst(Math.max, ({ limits }) => limits.full.voltageV && limits.full.voltageV / cells),
+    centreOfMassMarginM: worst(
+      Math.min,
+      ({ centreOfMassM }) => centreOfMassM && Math.min(...Object.values(centreOfMassM)),
+    ),
+    throttle: worst(Math.max, ({ trim }) => trim && Math.abs(trim.hardest.throttle)),
+    currentA: worst(Math.max, ({ trim }) => trim?.hardest.currentA),
+    hoverTimeMin: worst(Math.min, ({ trim }) => trim?.timeMin),
+    fragileCount: cases.filter(({ fragility }) => fragility.worse).length,
+    groups: { count: groups.length, full: groups.filter(({ verdict }) => verdict === 'full').length },
+    accelerations: {
+      vertical: weakerSense('vertical'),
+      roll: weakerSense('roll'),
+      pitch: weakerSense('pitch'),
+      yaw: weakerSense('yaw'),
+    },
+    docWithoutLag: degreeOfControllability(vehicle, { model: 'no-lag' }).value,
+    docLimit: degreeOfControllability(vehicle).limit?.axis ?? null,
+    losesYaw,
+    losesControl,
+    failureRatePerHour,
+    flightTimeS,
+  };
+}
