@@ -2,6 +2,8 @@ import { z } from 'zod';
 import { between, positive } from '../validation.ts';
 
 export const STANDARD_GRAVITY = 9.80665;
+/** [kg/m³] */
+export const SEA_LEVEL_DENSITY = 1.225;
 
 export const environmentSchema = z.strictObject({
   gravityMS2: positive(100).optional(),

@@ -1,5 +1,6 @@
 import { clamp } from '../math/scalar.ts';
-import type { Estimate } from './constants.ts';
+import { gapFiller, powerLaw, type Estimate, type PowerLaw } from './constants.ts';
+import { FITTED } from './fitted.ts';
 import type { Battery } from './parts.ts';
 
 export type Chemistry = NonNullable<Battery['chemistry']>;
@@ -40,10 +41,36 @@ export interface BatteryModel {
   estimates: Estimate[];
 }
 
+/** Typical of cylindrical high-drain cells, for want of data to fit: [kg/(A h)] and [Ω A h] of one cell in a pack. */
+const LI_ION = { massPerCapacity: 0.018, massSpread: 1.2, resistanceTimesCapacity: 0.075 };
+/** The resistance trend comes from one range of packs, so its own scatter would flatter it. */
+const RESISTANCE_SPREAD = 2;
+const TREND_CAPACITIES_AH = [1, 6] as const;
+const TREND_RATING_C = 75;
+
+/** Beyond the trend's capacities, cells scale as plates in parallel. A lower rating is taken to mean more resistance. */
+function polymerCellResistance(trend: PowerLaw, capacityAh: number, continuousC = 30): number {
+  const nearest = clamp(capacityAh, ...TREND_CAPACITIES_AH);
+  const grade = Math.sqrt(TREND_RATING_C / clamp(continuousC, 10, TREND_RATING_C));
+  return (grade * powerLaw(trend, nearest) * nearest) / capacityAh;
+}
+
 export function prepareBattery(battery: Battery): BatteryModel {
   const { chemistry = 'lipo', cellsInSeries, capacityAh, packsInSeries = 1, packsInParallel = 1 } = battery;
-  const mass = battery.massKg ?? 0.025 * cellsInSeries * capacityAh;
-  const resistance = battery.resistanceOhm ?? (0.015 * cellsInSeries) / capacityAh;
+  const { packMassFromSize, cellResistanceFromCapacity } = FITTED.trends;
+  const size = cellsInSeries * capacityAh;
+  const [usualMass, massSpread, cellResistance] =
+    chemistry === 'li-ion'
+      ? [LI_ION.massPerCapacity * size, LI_ION.massSpread, LI_ION.resistanceTimesCapacity / capacityAh]
+      : [
+          powerLaw(packMassFromSize, size),
+          packMassFromSize.spread,
+          polymerCellResistance(cellResistanceFromCapacity, capacityAh, battery.continuousC),
+        ];
+  const estimates: Estimate[] = [];
+  const fill = gapFiller('battery', estimates);
+  const mass = fill('massKg', battery.massKg, usualMass, massSpread);
+  const resistance = fill('resistanceOhm', battery.resistanceOhm, cellsInSeries * cellResistance, RESISTANCE_SPREAD);
   return {
     chemistry,
     cells: cellsInSeries * packsInSeries,
@@ -51,7 +78,7 @@ export function prepareBattery(battery: Battery): BatteryModel {
     resistance: (resistance * packsInSeries) / packsInParallel,
     mass: mass * packsInSeries * packsInParallel,
     maxCurrent: battery.continuousC === undefined ? null : battery.continuousC * capacityAh * packsInParallel,
-    estimates: battery.massKg ? [] : [{ part: 'battery', field: 'massKg', value: mass }],
+    estimates,
   };
 }
 

@@ -71,8 +71,8 @@ export function stepRotor(drive: Drive, state: RotorState, throttle: number, bus
   const speed = Math.max(0, before + ((applied - demand.voltage) / slope) * settling);
 
   demandAt(pair, speed, demand);
-  const motorCurrent = demand.motorCurrent + (applied - demand.voltage) / demand.impedance;
-  const power = demand.power + applied * motorCurrent - demand.voltage * demand.motorCurrent;
+  const torqueCurrent = demand.torqueCurrent + (applied - demand.voltage) / demand.impedance;
+  const power = demand.power + applied * torqueCurrent - demand.voltage * demand.torqueCurrent;
   state.spinUpTorque = (sense * pair.inertia * (speed - before)) / step;
   state.speed = sense * speed;
   state.thrust = thrustAt(pair, speed) * (sense > 0 ? 1 : -drive.reverseThrustRatio);

@@ -1,16 +1,24 @@
-import type { Estimate } from './constants.ts';
+import { gapFiller, powerLaw, type Estimate, type ModelConstants, type PowerLaw, type Trends } from './constants.ts';
+import { FITTED } from './fitted.ts';
 import type { Motor } from './parts.ts';
 
 /** A motor with every gap filled. Plain data. */
 export interface MotorModel {
   /** Back-EMF and torque constant [V s/rad, N m/A]. */
   ke: number;
-  /** [Ω] */
+  /** Of cold windings [Ω]. */
   resistance: number;
   /** [A] */
   noLoadCurrent: number;
-  /** [A] */
+  /** The no-load current's part in the drag torque: constant [N m], and per speed [N m s/rad]. */
+  frictionTorque: number;
+  viscousTorque: number;
+  /** The stated limit, or else `usualCurrent` [A]. */
   maxCurrent: number;
+  /** The limit that is usual at this mass and resistance [A]. Losses go by it, so a bold rating changes no figure. */
+  usualCurrent: number;
+  /** From windings to air at sea level [K/W]. */
+  thermalResistance: number;
   /** [kg] */
   mass: number;
   /** Of the bell [kg m²]. */
@@ -18,17 +26,54 @@ export interface MotorModel {
   estimates: Estimate[];
 }
 
-export function prepareMotor(motor: Motor): MotorModel {
-  const ke = 30 / Math.PI / motor.kvRpmPerV;
-  const mass = motor.massKg ?? 80 * motor.kvRpmPerV ** -1.02;
-  const resistance = motor.resistanceOhm ?? (ke / (0.27 * mass ** 0.8)) ** 2;
+/** Where a data sheet does not say [V]. Most use it. */
+const USUAL_NO_LOAD_VOLTAGE = 10;
+/**
+ * Stated no-load currents foretell the measured drag poorly, and a motor's mass foretells it well. So the stated figure
+ * counts by half, and the fitted iron loss supplies the rest.
+ */
+const NO_LOAD_WEIGHT = 0.5;
+/** The share of the no-load current that grows with speed. */
+const VISCOUS_SHARE = 0.25;
+/** The rise [K] that the cold copper loss causes at the usual current limit. Assumed: no run records a temperature. */
+const RATED_RISE = 60;
+
+export const backEmfConstant = (kvRpmPerV: number): number => 30 / Math.PI / kvRpmPerV;
+
+export function prepareMotor(motor: Motor, { trends }: ModelConstants = FITTED): MotorModel {
+  const ke = backEmfConstant(motor.kvRpmPerV);
+  const estimates: Estimate[] = [];
+  const fill = gapFiller('motor', estimates);
+  const statedOr = (field: keyof Motor, trend: PowerLaw, ...inputs: number[]): number =>
+    fill(field, motor[field] as number | undefined, powerLaw(trend, ...inputs), trend.spread);
+
+  const mass = statedOr('massKg', ...bestMassTrend(motor, ke, trends));
+  const resistance = motor.maxCurrentA
+    ? statedOr('resistanceOhm', trends.resistanceFromKeMassAndCurrent, ke, mass, motor.maxCurrentA)
+    : statedOr('resistanceOhm', trends.resistanceFromKeAndMass, ke, mass);
+  const noLoadCurrent = statedOr('noLoadCurrentA', trends.noLoadCurrentFromKeAndMass, ke, mass);
+  const diameter = motor.diameterM ?? powerLaw(trends.motorDiameterFromMass, mass);
+  const ratedLoss = powerLaw(trends.ratedLossFromMass, mass);
+  const usualCurrent = Math.sqrt(ratedLoss / resistance);
+  const noLoadTorque = NO_LOAD_WEIGHT * ke * noLoadCurrent;
   return {
     ke,
     resistance,
-    noLoadCurrent: motor.noLoadCurrentA ?? (0.06 * mass ** 0.9) / ke,
-    maxCurrent: motor.maxCurrentA ?? Math.sqrt((200 * mass ** 0.67) / resistance),
+    noLoadCurrent,
+    frictionTorque: (1 - VISCOUS_SHARE) * noLoadTorque,
+    viscousTorque: (VISCOUS_SHARE * noLoadTorque * ke) / (motor.noLoadVoltageV ?? USUAL_NO_LOAD_VOLTAGE),
+    maxCurrent: fill('maxCurrentA', motor.maxCurrentA, usualCurrent, Math.sqrt(trends.ratedLossFromMass.spread)),
+    usualCurrent,
+    thermalResistance: RATED_RISE / ratedLoss,
     mass,
-    inertia: motor.rotorInertiaKgM2 ?? 6e-4 * mass ** (5 / 3),
-    estimates: motor.massKg ? [] : [{ part: 'motor', field: 'massKg', value: mass }],
+    inertia: statedOr('rotorInertiaKgM2', trends.motorInertiaFromBulk, mass * diameter ** 2),
+    estimates,
   };
+}
+
+function bestMassTrend(motor: Motor, ke: number, trends: Trends): [PowerLaw, ...number[]] {
+  if (motor.resistanceOhm) return [trends.motorMassFromKeAndResistance, ke, motor.resistanceOhm];
+  if (motor.maxCurrentA) return [trends.motorMassFromKeAndCurrent, ke, motor.maxCurrentA];
+  if (motor.diameterM) return [trends.motorMassFromDiameter, motor.diameterM];
+  return [trends.motorMassFromKe, ke];
 }

@@ -1,5 +1,5 @@
 import type { Pair } from './pair.ts';
-import { demandAt, emptyDemand, speedFor } from './steady.ts';
+import { demandAt, emptyDemand, motorCurrent, speedFor } from './steady.ts';
 
 /** A pair running steadily. Voltage, current and power are at the ESC's input. */
 export interface OperatingPoint {
@@ -10,7 +10,7 @@ export interface OperatingPoint {
   currentA: number;
   powerW: number;
   shaftPowerW: number;
-  /** In the windings: more than `currentA` at part throttle. */
+  /** In the motor's leads: more than `currentA` at part throttle. */
   motorCurrentA: number;
   /** The ESC's duty cycle: the share of the supply voltage that reaches the motor. Above 1 when out of reach. */
   throttle: number;
@@ -34,7 +34,7 @@ export function pairOperatingPoint(pair: Pair, thrust: number, voltage: number):
     currentA: power / voltage,
     powerW: power,
     shaftPowerW: demand.torque * speed,
-    motorCurrentA: running * demand.motorCurrent,
+    motorCurrentA: running * motorCurrent(demand),
     throttle: (running * demand.voltage) / voltage,
     motorTemperatureC: running ? demand.temperatureC : pair.air.temperatureC,
   };

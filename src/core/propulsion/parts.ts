@@ -43,6 +43,8 @@ export const propellerSchema = z.strictObject({
     .array(z.strictObject({ rpm: positive(500_000), ct: positive(2), cp: positive(2) }))
     .max(500)
     .optional(),
+  /** Sets the figures above, and any bench run, aside for a formula: our estimate from size, or Du and Quan's. */
+  model: z.enum(['size', 'du-quan']).optional(),
   massKg: positive(50).optional(),
   inertiaKgM2: positive(100).optional(),
 });

@@ -11,7 +11,7 @@ import {
 import { pairOperatingPoint, type OperatingPoint } from './operating-point.ts';
 import { preparePair, type Pair } from './pair.ts';
 import type { Battery, ElectricPropulsor, IdealPropulsor, Operation, Propulsor } from './parts.ts';
-import { demandAt, emptyDemand, fullThrottleSpeed, speedFor, thrustAt } from './steady.ts';
+import { demandAt, emptyDemand, fullThrottleSpeed, motorCurrent, speedFor, thrustAt } from './steady.ts';
 
 /** Everything that the powertrain is built from. */
 export interface PowertrainParts {
@@ -204,7 +204,7 @@ export function fullThrottle(
       speeds[index] = fullThrottleSpeed(pair, source, (resistance * current) / currents[index]);
       if (speeds[index] === 0) return { speeds: speeds.fill(0), currents: currents.fill(0), current: 0, voltage: 0 };
       demandAt(pair, speeds[index], demand);
-      currents[index] = demand.power / demand.voltage + demand.current;
+      currents[index] = motorCurrent(demand);
       total += count * currents[index];
       if (index > 0) mismatch += Math.abs(demand.voltage - voltage);
       voltage = demand.voltage;

@@ -1,12 +1,19 @@
-import type { Estimate } from './constants.ts';
+import { clamp } from '../math/scalar.ts';
+import { gapFiller, powerLaw, type Estimate, type Evidence, type ModelConstants } from './constants.ts';
+import { levelCurve, scaleCurve, smoothCurve, type Curve } from './curve.ts';
+import { FITTED } from './fitted.ts';
 import type { Propeller } from './parts.ts';
+import { cpFromCt, ctFromSize, duQuanCoefficients, sizeTrend } from './propeller-size.ts';
 
 /** A propeller with every gap filled. Plain data. */
 export interface PropellerModel {
   /** [m] */
   diameter: number;
-  ct: number;
-  cp: number;
+  /** Against speed [rad/s]. */
+  ct: Curve;
+  cp: Curve;
+  /** Where the coefficients came from. It is `size` too when only one of the two is stated. */
+  evidence: Evidence;
   /** [kg] */
   mass: number;
   /** About the shaft [kg m²]. */
@@ -14,12 +21,57 @@ export interface PropellerModel {
   estimates: Estimate[];
 }
 
-export function preparePropeller(propeller: Propeller): PropellerModel {
+/** Inertia over mass times diameter squared: a rod has 1/12, and tapered blades on a heavy hub about this. */
+const GYRATION = 1 / 20;
+/** The diameters [m] of the propellers that were both computed and measured. */
+const COMPARED_DIAMETERS = [0.1, 0.53] as const;
+
+export function preparePropeller(propeller: Propeller, constants: ModelConstants = FITTED): PropellerModel {
   const { diameterM: diameter, blades } = propeller;
-  const pitchRatio = Math.min(propeller.pitchM / diameter, 1);
-  const ct = propeller.ct ?? 0.0565 * Math.exp(1.02 * pitchRatio) * (blades / 2) ** 0.845;
-  const cp = propeller.cp ?? 0.0137 * Math.exp(1.988 * pitchRatio) * (blades / 2) ** 1.23;
-  const mass = propeller.massKg ?? 0.12 * blades * diameter ** 2.2;
-  const estimates: Estimate[] = propeller.massKg ? [] : [{ part: 'propeller', field: 'massKg', value: mass }];
-  return { diameter, ct, cp, mass, inertia: propeller.inertiaKgM2 ?? (mass * diameter ** 2) / 20, estimates };
+  const estimates: Estimate[] = [];
+  const fill = gapFiller('propeller', estimates);
+  const trend = constants.trends.bladeMassFromDiameter;
+  const mass = fill('massKg', propeller.massKg, blades * powerLaw(trend, diameter), trend.spread);
+  const inertia = fill('inertiaKgM2', propeller.inertiaKgM2, GYRATION * mass * diameter ** 2, 1.4);
+  const { ct, cp, evidence } = coefficients(propeller, constants);
+  return { diameter, ct, cp, evidence, mass, inertia, estimates };
+}
+
+type Coefficients = Pick<PropellerModel, 'ct' | 'cp' | 'evidence'>;
+
+function coefficients(propeller: Propeller, constants: ModelConstants): Coefficients {
+  if (propeller.model === 'du-quan') {
+    const { ct, cp } = duQuanCoefficients(propeller);
+    return { ct: levelCurve(ct), cp: levelCurve(cp), evidence: 'du-quan' };
+  }
+  const stated = propeller.model === 'size' ? null : statedCoefficients(propeller);
+  if (!stated) return fromSize(propeller, constants);
+  if (propeller.basis !== 'computed') return { ...stated, evidence: 'measured' };
+  const diameterM = clamp(propeller.diameterM, ...COMPARED_DIAMETERS);
+  const size = { diameterM, pitchM: (propeller.pitchM * diameterM) / propeller.diameterM, blades: propeller.blades };
+  return {
+    ct: scaleCurve(stated.ct, sizeTrend(constants.propeller.computedCtBias, size)),
+    cp: scaleCurve(stated.cp, sizeTrend(constants.propeller.computedCpBias, size)),
+    evidence: 'computed',
+  };
+}
+
+function statedCoefficients({ ct, cp, points = [] }: Propeller): { ct: Curve; cp: Curve } | null {
+  if (points.length === 0) return ct && cp ? { ct: levelCurve(ct), cp: levelCurve(cp) } : null;
+  const speeds = points.map(({ rpm }) => (rpm * Math.PI) / 30);
+  const through = (key: 'ct' | 'cp'): Curve =>
+    smoothCurve(
+      speeds,
+      points.map((point) => point[key]),
+    );
+  return { ct: through('ct'), cp: through('cp') };
+}
+
+/** A lone CT gives CP by the usual relation; a lone CP gives CT at the figure of merit that is usual for the size. */
+function fromSize(propeller: Propeller, { propeller: constants }: ModelConstants): Coefficients {
+  const stated: Partial<Propeller> = propeller.model === 'size' ? {} : propeller;
+  const usualCt = stated.ct ?? ctFromSize(propeller, constants);
+  const usualCp = cpFromCt(usualCt, propeller, constants.cp);
+  const cp = stated.cp ?? usualCp;
+  return { ct: levelCurve(usualCt * (cp / usualCp) ** (2 / 3)), cp: levelCurve(cp), evidence: 'size' };
 }

@@ -1,12 +1,13 @@
 import type { Load } from './battery.ts';
+import { curveAt } from './curve.ts';
 import type { Pair } from './pair.ts';
 
 /** What a pair needs in order to hold a speed. None of it depends on the supply. */
 export interface Demand extends Load {
   /** Of the propeller [N m]. */
   torque: number;
-  /** In the windings [A]. */
-  motorCurrent: number;
+  /** The part of the winding current that makes torque [A]. */
+  torqueCurrent: number;
   /** The mean voltage that the ESC must put out [V]. */
   voltage: number;
   /** Further voltage per further ampere in the windings [Ω]. */
@@ -19,35 +20,86 @@ export const emptyDemand = (): Demand => ({
   power: 0,
   current: 0,
   torque: 0,
-  motorCurrent: 0,
+  torqueCurrent: 0,
   voltage: 0,
   impedance: 0,
   temperatureC: 0,
 });
 
-const TURN = 2 * Math.PI;
+/** Of copper's resistance [1/K]. */
+const COPPER_COEFFICIENT = 0.00393;
+/** Data sheets are taken to state resistance at this temperature [°C]. */
+const DATA_SHEET_TEMPERATURE = 20;
+/** Windings do not outlast this [°C], so their resistance stops rising here rather than running away. */
+const HOTTEST_WINDING = 180;
 
 /** [N] at `speed` [rad/s]. */
-export function thrustAt({ propeller, air, thrustFactor }: Pair, speed: number): number {
-  return thrustFactor * propeller.ct * air.density * (speed / TURN) ** 2 * propeller.diameter ** 4;
+export function thrustAt(pair: Pair, speed: number): number {
+  return pair.thrustScale * curveAt(pair.ct, speed) * speed * speed;
 }
 
-/** [rad/s] at `thrust` [N]. */
-export function speedFor(pair: Pair, thrust: number): number {
-  return Math.sqrt(thrust / thrustAt(pair, 1));
+/** [rad/s] at `thrust` [N]. CT changes slowly with speed, so secant steps on the square root settle at once. */
+export function speedFor({ ct, thrustScale }: Pair, thrust: number): number {
+  const wanted = Math.sqrt(thrust / thrustScale);
+  let speed = wanted / Math.sqrt(ct.values[0]);
+  if (ct.values.length === 1 || speed === 0) return speed;
+  let low = 0;
+  let high = Infinity;
+  let before = 0;
+  let excessBefore = -wanted;
+  for (let step = 0; step < 80; step++) {
+    const excess = speed * Math.sqrt(curveAt(ct, speed)) - wanted;
+    if (Math.abs(excess) < 1e-13 * wanted) break;
+    if (excess > 0) high = speed;
+    else low = speed;
+    const secant = speed - (excess * (speed - before)) / (excess - excessBefore);
+    before = speed;
+    excessBefore = excess;
+    speed = secant > low && secant < high ? secant : Math.min(2 * speed, (low + high) / 2);
+  }
+  return speed;
 }
 
-/** Fills and returns `out`, so that a loop makes no garbage. */
-export function demandAt({ motor, propeller, air }: Pair, speed: number, out: Demand): Demand {
-  out.torque = (propeller.cp * air.density * (speed / TURN) ** 2 * propeller.diameter ** 5) / TURN;
-  out.motorCurrent = out.torque / motor.ke + motor.noLoadCurrent;
-  out.impedance = 1.5 * motor.resistance + 0.005;
-  out.voltage = motor.ke * speed + out.impedance * out.motorCurrent;
-  out.power = 1.03 * out.voltage * out.motorCurrent;
-  out.current = 0.03 * out.motorCurrent;
-  out.temperatureC = air.temperatureC + (0.3 * out.motorCurrent ** 2 * motor.resistance) / motor.mass ** 0.67;
+/**
+ * The steady model, which docs/propulsion.md sets out. Every loss is constant or linear in the supply voltage U, so
+ * the input power is `power + current · U`. Fills and returns `out`, so that a loop makes no garbage.
+ */
+export function demandAt(pair: Pair, speed: number, out: Demand): Demand {
+  const { motor, losses } = pair;
+  const { ke, mass } = motor;
+  const torque = pair.torqueScale * curveAt(pair.cp, speed) * speed * speed;
+  const emf = ke * speed;
+  const idleTorque = motor.frictionTorque + motor.viscousTorque * speed + losses.iron * mass;
+  const current = (torque + idleTorque) / ke;
+
+  // The windings settle where their loss, which grows with their temperature, equals what the air carries off.
+  const coldLoss = current * current * motor.resistance;
+  const heating = pair.thermalResistance * coldLoss;
+  const withoutCopper = pair.air.temperatureC + pair.thermalResistance * idleTorque * speed - DATA_SHEET_TEMPERATURE;
+  const margin = 1 - COPPER_COEFFICIENT * heating;
+  const settled = margin > 0 ? (withoutCopper + heating) / margin : Infinity;
+  const warm = 1 + COPPER_COEFFICIENT * Math.min(settled, HOTTEST_WINDING - DATA_SHEET_TEMPERATURE);
+
+  const inductive = (losses.inductiveDrop * emf * ke) / mass;
+  const impedance = losses.windingDrop * warm * motor.resistance + pair.escResistance + inductive;
+  const voltage = emf + impedance * current;
+  const ripple = (losses.ripple * mass) / ke;
+  const ohmic = warm * coldLoss + (pair.escResistance + losses.strayResistance) * current * current;
+  const switching = (losses.switching + (losses.commutation * current) / motor.usualCurrent) * current;
+  const correction = curveAt(pair.powerCorrection, speed);
+
+  out.torque = torque;
+  out.torqueCurrent = current;
+  out.impedance = pair.voltageCorrection * impedance;
+  out.voltage = pair.voltageCorrection * voltage;
+  out.power = correction * (emf * current + ohmic - ripple * out.voltage);
+  out.current = correction * (switching + ripple);
+  out.temperatureC = DATA_SHEET_TEMPERATURE + withoutCopper + warm * heating;
   return out;
 }
+
+/** The current in the motor's leads [A]: what the ESC would draw if this speed took full throttle. */
+export const motorCurrent = (demand: Demand): number => demand.power / demand.voltage + demand.current;
 
 const scratch = emptyDemand();
 
@@ -58,16 +110,18 @@ const scratch = emptyDemand();
 export function fullThrottleSpeed(pair: Pair, voltage: number, resistance: number): number {
   const excessAt = (speed: number): number => {
     const demand = demandAt(pair, speed, scratch);
-    return demand.voltage + resistance * (demand.power / demand.voltage + demand.current) - voltage;
+    return demand.voltage + resistance * motorCurrent(demand) - voltage;
   };
-  let high = voltage / pair.motor.ke;
+  const slope = pair.voltageCorrection * pair.motor.ke;
+  let high = voltage / slope;
   let low = 1e-9 * high;
   const lowExcess = excessAt(low);
   if (!(lowExcess < 0)) return 0;
-  let [before, beforeExcess] = [high, excessAt(high)];
+  let before = high;
+  let beforeExcess = excessAt(high);
   // The root of a parabola through both ends, with the back-EMF as its slope at rest.
-  const curvature = (beforeExcess - lowExcess - voltage) / (high * high);
-  let speed = (-2 * lowExcess) / (pair.motor.ke + Math.sqrt(pair.motor.ke ** 2 - 4 * curvature * lowExcess));
+  const curvature = Math.max(0, beforeExcess - lowExcess - voltage) / (high * high);
+  let speed = (-2 * lowExcess) / (slope + Math.sqrt(slope ** 2 - 4 * curvature * lowExcess));
   for (let step = 0; step < 60; step++) {
     const excess = excessAt(speed);
     if (Math.abs(excess) < 1e-12 * voltage) break;

@@ -1,0 +1,125 @@
+import { median, quantile } from '../../src/core/math/quantile.ts';
+import type { ModelConstants } from '../../src/core/propulsion/constants.ts';
+import { pairOperatingPoint } from '../../src/core/propulsion/operating-point.ts';
+import { preparePair, type Pair } from '../../src/core/propulsion/pair.ts';
+import type { BenchRun, Motor, Propeller } from '../../src/core/propulsion/parts.ts';
+import { fullThrottleSpeed, thrustAt } from '../../src/core/propulsion/steady.ts';
+import { groupBy, type BenchRow, type Tables } from './data.ts';
+import { fitModel } from './fit-model.ts';
+import { benchCoefficients, type BenchCoefficients, type ComputedBias } from './fit-propellers.ts';
+
+/** What the model is told. */
+export type Case = 'bench-run' | 'measured' | 'size' | 'du-quan' | 'kv-and-mass' | 'kv-alone';
+/** Input power at the row's thrust, thrust at its rpm, and thrust at full throttle. */
+export type Quantity = 'power' | 'thrust' | 'maxThrust';
+
+/** One prediction for a row that had no part in the fit. */
+export interface Trial {
+  given: Case;
+  quantity: Quantity;
+  row: BenchRow;
+  /** Predicted over measured, less 1. */
+  error: number;
+}
+
+/** Takes each group of bench rows out in turn, with its motors' data sheets, fits all again, and predicts the group. */
+export function crossValidate(tables: Tables, bias: ComputedBias, foldOf: (row: BenchRow) => string): Trial[] {
+  return [...groupBy(tables.bench, foldOf).values()].flatMap((heldOut) => {
+    const training = without(tables, heldOut);
+    const constants = fitModel(training, bias);
+    const coefficients = benchCoefficients(training.bench);
+    return [...groupBy(heldOut, (row) => row.run).values()].flatMap((run) =>
+      trialsOf(run, heldOut, coefficients, constants),
+    );
+  });
+}
+
+/** The tables with no trace of the motors of these rows. */
+export function without(tables: Tables, heldOut: BenchRow[]): Tables {
+  const motors = new Set(heldOut.map((row) => row.motor));
+  return {
+    ...tables,
+    motors: tables.motors.filter((motor) => !motors.has(motor)),
+    bench: tables.bench.filter((row) => !motors.has(row.motor)),
+  };
+}
+
+function trialsOf(run: BenchRow[], fold: BenchRow[], known: BenchCoefficients, constants: ModelConstants): Trial[] {
+  const { motor: listed, propeller, air } = run[0];
+  const { size } = propeller;
+  if (!size) return [];
+  const trials: Trial[] = [];
+  const attempt = (given: Case, quantities: Quantity[], motor: Motor, stated: Propeller, benchRun?: BenchRun): void => {
+    const pair = preparePair({ motor, propeller: stated, benchRun }, air, 1, constants);
+    for (const quantity of quantities) {
+      for (const row of run) {
+        const ratio = predictedOverMeasured(pair, row, quantity);
+        if (ratio !== null) trials.push({ given, quantity, row, error: ratio - 1 });
+      }
+    }
+  };
+  const { motor, complete } = listed;
+  const electrical: Quantity[] = ['power', 'maxThrust'];
+  const withMotor: Quantity[] = complete ? ['thrust', ...electrical] : ['thrust'];
+  attempt('size', withMotor, motor, size);
+  attempt('du-quan', withMotor, motor, { ...size, model: 'du-quan' });
+  if (known.get(propeller)?.cp) attempt('measured', withMotor, motor, { ...size, ...known.get(propeller) });
+  if (!complete) attempt(motor.massKg ? 'kv-and-mass' : 'kv-alone', electrical, motor, size);
+  const otherRuns = fold.filter((row) => row.motor === listed && row.propeller === propeller && row.run !== run[0].run);
+  if (otherRuns.length > 0) attempt('bench-run', ['thrust', ...electrical], motor, size, asBenchRun(otherRuns));
+  return trials;
+}
+
+function predictedOverMeasured(pair: Pair, row: BenchRow, quantity: Quantity): number | null {
+  const { thrustN, input } = row;
+  if (quantity === 'thrust') return thrustAt(pair, (row.rpm * Math.PI) / 30) / thrustN;
+  if (!input) return null;
+  if (quantity === 'power') return pairOperatingPoint(pair, thrustN, input.voltageV).powerW / input.powerW;
+  return row.fullThrottle ? thrustAt(pair, fullThrottleSpeed(pair, input.voltageV, 0)) / thrustN : null;
+}
+
+function asBenchRun(rows: BenchRow[]): BenchRun {
+  return {
+    airDensityKgM3: rows[0].air.density,
+    points: rows.map(({ thrustN, rpm, torqueNm, input, fullThrottle }) => ({
+      thrustN,
+      rpm,
+      torqueNm,
+      voltageV: input?.voltageV,
+      currentA: input ? input.powerW / input.voltageV : undefined,
+      throttle: fullThrottle ? 1 : undefined,
+    })),
+  };
+}
+
+export interface ErrorSummary {
+  /** Of the errors' sizes. */
+  median: number;
+  ninetieth: number;
+  /** The median with its sign. */
+  bias: number;
+}
+
+export function summariseErrors(errors: number[]): ErrorSummary {
+  const sizes = errors.map(Math.abs);
+  return { median: median(sizes), ninetieth: quantile(sizes, 0.9), bias: median(errors) };
+}
+
+export function summarise(
+  trials: Trial[],
+  given: Case,
+  quantity: Quantity,
+): ErrorSummary & { rows: number; motors: number } {
+  const chosen = trials.filter((trial) => trial.given === given && trial.quantity === quantity);
+  const motors = new Set(chosen.map(({ row }) => row.motor)).size;
+  return { ...summariseErrors(chosen.map(({ error }) => error)), rows: chosen.length, motors };
+}
+
+export const byMotor = (row: BenchRow): string => row.motor.id;
+
+/** What the project holds itself to, with motors held out. */
+export const TARGETS: { given: Case; quantity: Quantity; median: number; ninetieth?: number }[] = [
+  { given: 'measured', quantity: 'power', median: 0.05, ninetieth: 0.13 },
+  { given: 'size', quantity: 'power', median: 0.09, ninetieth: 0.22 },
+  { given: 'size', quantity: 'thrust', median: 0.12 },
+];

@@ -1,0 +1,110 @@
+/** Prints the model's errors on data held out of its fit: `npm run validate -- FOLDER`. Exits with 1 on a missed target. */
+import { predictHoverPower } from './aircraft.ts';
+import {
+  byMotor,
+  crossValidate,
+  summarise,
+  summariseErrors,
+  TARGETS,
+  type Case,
+  type ErrorSummary,
+  type Quantity,
+  type Trial,
+} from './cross-validation.ts';
+import { dataFolder, groupBy, readTables } from './data.ts';
+import { fitComputedBias } from './fit-propellers.ts';
+
+const QUANTITIES: Record<Quantity, string> = {
+  power: 'Power at a thrust',
+  thrust: 'Thrust at an rpm',
+  maxThrust: 'Full-throttle thrust',
+};
+
+const CASES: Record<Case, string> = {
+  'bench-run': 'Other runs of the pair',
+  measured: 'Data sheet, CT and CP',
+  size: 'Data sheet, propeller size',
+  'kv-and-mass': 'Kv and mass, propeller size',
+  'kv-alone': 'Kv alone, propeller size',
+  'du-quan': "Data sheet, Du and Quan's propeller",
+};
+
+const percent = (share: number): string => `${(100 * share).toFixed(1)} %`;
+const signed = (share: number): string => `${share < 0 ? '' : '+'}${percent(share)}`;
+const cells = ({ median, ninetieth, bias }: ErrorSummary): string[] => [
+  percent(median),
+  percent(ninetieth),
+  signed(bias),
+];
+const ERROR_HEADINGS = ['Median', '90th percentile', 'Bias'];
+
+/** As Markdown, which reads well in a terminal too. */
+function printTable(title: string, [heading, ...rows]: string[][]): void {
+  const widths = heading.map((text, column) => Math.max(text.length, ...rows.map((row) => row[column].length)));
+  const line = (row: string[]): string => `| ${row.map((text, column) => text.padEnd(widths[column])).join(' | ')} |`;
+  const rule = widths.map((width) => '-'.repeat(width));
+  console.log(`\n${title}\n\n${[heading, rule, ...rows].map(line).join('\n')}`);
+}
+
+function errorRows(trials: Trial[], wanted: { given: Case; quantity: Quantity }[]): string[][] {
+  return wanted.flatMap(({ given, quantity }) => {
+    const summary = summarise(trials, given, quantity);
+    if (summary.rows === 0) return [];
+    return [[QUANTITIES[quantity], CASES[given], `${summary.rows}`, `${summary.motors}`, ...cells(summary)]];
+  });
+}
+
+const tables = readTables(dataFolder());
+const bias = fitComputedBias(tables.propellers);
+const trials = crossValidate(tables, bias, byMotor);
+const heading = ['Predicted', 'From', 'Rows', 'Motors', ...ERROR_HEADINGS];
+const everyCase = (Object.keys(QUANTITIES) as Quantity[]).flatMap((quantity) =>
+  (Object.keys(CASES) as Case[]).map((given) => ({ given, quantity })),
+);
+
+printTable('Each motor held out in turn', [heading, ...errorRows(trials, everyCase)]);
+printTable('The same trials, by source', [
+  ['Source', ...heading],
+  ...[...groupBy(trials, ({ row }) => row.source)].flatMap(([source, own]) =>
+    errorRows(own, [...TARGETS, { given: 'kv-and-mass', quantity: 'power' }]).map((row) => [source, ...row]),
+  ),
+]);
+printTable('Each source held out in turn', [
+  heading,
+  ...errorRows(
+    crossValidate(tables, bias, (row) => row.source),
+    TARGETS.filter(({ given }) => given === 'size'),
+  ),
+]);
+printTable(`Shaft power at a thrust from APC's computed coefficients, on ${bias.rawErrors.length} wind-tunnel tests`, [
+  ['Coefficients', ...ERROR_HEADINGS],
+  ['As published', ...cells(summariseErrors(bias.rawErrors))],
+  ['Corrected, each held out', ...cells(summariseErrors(bias.correctedErrors))],
+]);
+printTable('Hover power of whole aircraft', [
+  ['Aircraft', 'Measured', 'Predicted', 'Error'],
+  ...tables.hovers.map((hover) => {
+    const predicted = predictHoverPower(hover);
+    return [
+      hover.name,
+      `${hover.powerW.toFixed(0)} W`,
+      `${predicted.toFixed(0)} W`,
+      signed(predicted / hover.powerW - 1),
+    ];
+  }),
+]);
+printTable('Targets', [
+  ['Predicted', 'From', 'Median', '90th percentile', 'Met'],
+  ...TARGETS.map(({ given, quantity, median, ninetieth }) => {
+    const found = summarise(trials, given, quantity);
+    const met = found.median <= median && found.ninetieth <= (ninetieth ?? Infinity);
+    if (!met) process.exitCode = 1;
+    return [
+      QUANTITIES[quantity],
+      CASES[given],
+      percent(median),
+      ninetieth ? percent(ninetieth) : '',
+      met ? 'yes' : 'NO',
+    ];
+  }),
+]);
