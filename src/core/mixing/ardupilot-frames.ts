@@ -18,6 +18,9 @@ export interface StockFrame {
   motors: StockMotor[];
 }
 
+/** The values of `FRAME_CLASS` that select no stock matrix. */
+export const FRAME_CLASS = { tricopter: 7, script: 15, sixAxis: 16, changeableScript: 17 } as const;
+
 export const FRAME_CLASS_NAMES: Record<number, string> = {
   1: 'Quad',
   2: 'Hexa',

@@ -18,9 +18,8 @@ import {
   type Refusal,
 } from './mixer.ts';
 
-export const SCRIPTED_FRAME_CLASS = 15;
 /** Of Copter 4.6. Later builds with scripting take up to 32. */
-const MOST_MOTORS = 12;
+export const MOST_ARDUPILOT_MOTORS = 12;
 
 export interface StockFit extends LayoutFit {
   frame: StockFrame;
@@ -45,8 +44,8 @@ const stockFactors = (frame: StockFrame): MixerRow[] => normaliseFactors(frame.m
 /** ArduPilot's factors: a stock frame's where one is as good as the computed mixer, otherwise those of a script. */
 export function ardupilotMixing(vehicle: Vehicle): ArdupilotMixing | Refusal {
   const { rotors } = vehicle;
-  if (rotors.length > MOST_MOTORS) {
-    return refuse(`ArduPilot 4.6 drives at most ${MOST_MOTORS} motors, and this design has ${rotors.length}.`);
+  if (rotors.length > MOST_ARDUPILOT_MOTORS) {
+    return refuse(`ArduPilot 4.6 drives at most ${MOST_ARDUPILOT_MOTORS} motors, and this design has ${rotors.length}.`);
   }
   if (hasServos(vehicle)) return refuse("ArduPilot's motor matrix has no place for a rotor on a servo.");
   const computed = computedMixer(vehicle);
@@ -54,11 +53,11 @@ export function ardupilotMixing(vehicle: Vehicle): ArdupilotMixing | Refusal {
   const byRotor = normaliseFactors(computed.rows).map((row) => row.map((factor) => roundTo(factor, 6)) as MixerRow);
   const warnings = factorWarnings(vehicle, byRotor, 'ArduPilot');
 
-  const { ardupilotFrame = 'auto', numbering } = vehicle.design.autopilot ?? {};
+  const { ardupilotFrame = 'auto' } = vehicle.design.autopilot ?? {};
   const fits = stockFits(vehicle);
   const matching = fits.find((fit) => fit.coupling.share < NEGLIGIBLE_COUPLING && resembles(fit, byRotor));
   const nearestStock = matching ?? fits.at(0) ?? null;
-  const chosen = { auto: matching, stock: nearestStock, script: null }[ardupilotFrame];
+  const chosen = { auto: matching, stock: nearestStock, script: null, 'six-axis': null }[ardupilotFrame];
   if (chosen) {
     if (!matching) warnings.push(stockCouplingWarning(chosen));
     const { frame, motorOrder } = chosen;
@@ -67,11 +66,16 @@ export function ardupilotMixing(vehicle: Vehicle): ArdupilotMixing | Refusal {
   }
 
   warnings.push(scriptNote(nearestStock));
-  const motorOrder = numbering?.ardupilot === 'firmware' ? usualOrder(rotors, USUAL_LAYOUTS) : range(rotors.length);
-  const turns = clockwiseTurns(placesOf(rotors));
+  const { motorOrder, testOrder } = scriptNumbering(vehicle);
   const factors = motorOrder.map((rotor) => byRotor[rotor]);
-  const testOrder = motorOrder.map((rotor) => turns[rotor]);
   return { ok: true, motorOrder, stock: null, factors, testOrder, nearestStock, warnings };
+}
+
+export function scriptNumbering({ rotors, design }: Vehicle): { motorOrder: number[]; testOrder: number[] } {
+  const renumbers = design.autopilot?.numbering?.ardupilot === 'firmware';
+  const motorOrder = renumbers ? usualOrder(rotors, USUAL_LAYOUTS) : range(rotors.length);
+  const turns = clockwiseTurns(placesOf(rotors));
+  return { motorOrder, testOrder: motorOrder.map((rotor) => turns[rotor]) };
 }
 
 /** The stock frames that would turn the vehicle the right way on every axis, best first. */

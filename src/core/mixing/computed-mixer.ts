@@ -94,3 +94,11 @@ export function factorWarnings({ rotors }: Vehicle, rows: readonly MixerRow[], f
   }
   return warnings;
 }
+
+/** For a firmware that does reverse rotors. */
+export function weakReverseWarnings(rotors: readonly Rotor[], firmware: string): Warning[] {
+  const ratios = rotors.filter(({ minThrust }) => minThrust < 0).map((rotor) => -rotor.minThrust / rotor.maxThrust);
+  if (ratios.length === 0 || Math.min(...ratios) > 0.99) return [];
+  const message = `${firmware} takes reverse thrust to be as strong as forward thrust, so a reversed rotor delivers only ${(100 * Math.min(...ratios)).toFixed(0)} % of what it is asked for.`;
+  return [{ code: 'reverse-weaker', severity: 'caution', message }];
+}

@@ -27,13 +27,18 @@ export const negatePitch = ([throttle, roll, pitch, yaw]: MixerRow): MixerRow =>
 
 /** The `mmix` table of Betaflight or INAV: the decoupled mixer, each axis scaled to a largest weight of 1. */
 export function mmixMixing(vehicle: Vehicle, firmware: MmixFirmware): MmixMixing | Refusal {
+  if (hasServos(vehicle)) return refuse(`${FIRMWARE_NAMES[firmware]}'s motor mixer has no place for a rotor on a servo.`);
+  return mmixTable(vehicle, firmware, 4);
+}
+
+/** With three axes the yaw weights are 0, for a vehicle that yaws with a servo. */
+export function mmixTable(vehicle: Vehicle, firmware: MmixFirmware, axes: 3 | 4): MmixMixing | Refusal {
   const { rotors } = vehicle;
   const name = FIRMWARE_NAMES[firmware];
   if (rotors.length > MOST_MMIX_MOTORS[firmware]) {
     return refuse(`${name} drives at most ${MOST_MMIX_MOTORS[firmware]} motors, and this design has ${rotors.length}.`);
   }
-  if (hasServos(vehicle)) return refuse(`${name} has no mixer for rotors on servos.`);
-  const computed = computedMixer(vehicle);
+  const computed = computedMixer(vehicle, axes);
   if (!computed.ok) return computed;
 
   const exact = scaleColumns(computed.rows, [1, 1, 1, 1]);
@@ -42,7 +47,7 @@ export function mmixMixing(vehicle: Vehicle, firmware: MmixFirmware): MmixMixing
       ([throttle, ...torques]) =>
         [Math.max(throttle, LEAST_THROTTLE_WEIGHT), ...torques].map((weight) => roundTo(weight, decimals)) as MixerRow,
     );
-  const decimals = [3, 4, 5].find((count) => worstCoupling(rotors, rounded(count)).share < 0.002) ?? 6;
+  const decimals = [3, 4, 5].find((count) => worstCoupling(rotors, rounded(count), axes).share < 0.002) ?? 6;
   const byRotor = rounded(decimals);
   const keepsNumbers = vehicle.design.autopilot?.numbering?.[firmware] === 'design';
   const motorOrder = keepsNumbers ? range(rotors.length) : usualOrder(rotors, MMIX_LAYOUTS);

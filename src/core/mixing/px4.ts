@@ -6,7 +6,7 @@ import { wrenchColumn } from '../vehicle/effectiveness.ts';
 import type { Rotor, Vehicle } from '../vehicle/vehicle.ts';
 import type { Warning } from '../warning.ts';
 import { USUAL_LAYOUTS } from './ardupilot-frames.ts';
-import { isCanted, missingAxis } from './computed-mixer.ts';
+import { isCanted, missingAxis, weakReverseWarnings } from './computed-mixer.ts';
 import { usualOrder } from './layout.ts';
 import {
   describeCoupling,
@@ -63,11 +63,16 @@ export function px4RowSizes(rotors: readonly Px4Rotor[]): number[] {
 
 /** PX4's rotor geometry, with CT scaled to stay within its range and clear of the rule that drops weak rows. */
 export function px4Mixing(vehicle: Vehicle): Px4Mixing | Refusal {
+  if (hasServos(vehicle)) return refuse("PX4's multirotor allocation has no place for a rotor on a servo.");
+  return px4Geometry(vehicle, 4);
+}
+
+/** With three axes the rotors are not asked for yaw, on a vehicle that yaws with servos. */
+export function px4Geometry(vehicle: Vehicle, axes: 3 | 4): Px4Mixing | Refusal {
   const { rotors } = vehicle;
   if (rotors.length > MOST_PX4_ROTORS) {
     return refuse(`PX4 drives at most ${MOST_PX4_ROTORS} motors, and this design has ${rotors.length}.`);
   }
-  if (hasServos(vehicle)) return refuse("PX4's multirotor allocation has no place for a rotor on a servo.");
   const { numbering, px4Axes } = vehicle.design.autopilot ?? {};
   if (px4Axes === 'upright' && rotors.some((rotor) => rotor.axis_B[2] > -0.1)) {
     return refuse('A rotor that points sideways or down has no upright equivalent. Export the true axes.');
@@ -80,7 +85,7 @@ export function px4Mixing(vehicle: Vehicle): Px4Mixing | Refusal {
     return refuse(`Rotor ${motorOrder[strongest] + 1} has a torque ratio above 1 m, the most that PX4's KM takes.`);
   }
 
-  const ctScale = chooseCtScale(honest);
+  const ctScale = chooseCtScale(honest, axes);
   const written = honest.map((rotor): Px4Rotor => ({
     position: rotor.position.map((value) => roundTo(value, 6)) as Vec3,
     axis: rotor.axis.map((value) => roundTo(value, 6)) as Vec3,
@@ -88,7 +93,7 @@ export function px4Mixing(vehicle: Vehicle): Px4Mixing | Refusal {
     km: roundTo(rotor.km, 7),
     reversible: rotor.reversible,
   }));
-  const warnings = [...scaleWarnings(ctScale), ...controlWarnings(inOrder, written), ...reverseWarnings(rotors)];
+  const warnings = [...scaleWarnings(ctScale), ...controlWarnings(inOrder, written, axes), ...weakReverseWarnings(rotors, 'PX4')];
   return { ok: true, motorOrder, rotors: written, ctScale, warnings };
 }
 
@@ -104,8 +109,8 @@ function uprightEquivalent(rotor: Rotor): Px4Rotor {
 }
 
 /** 1 where that will do, else a round factor that keeps each row at twice the threshold even with one rotor lost. */
-function chooseCtScale(rotors: readonly Px4Rotor[]): number {
-  const sizes = rotors.flatMap((_, lost) => px4RowSizes(rotors.toSpliced(lost, 1)).slice(0, 4));
+function chooseCtScale(rotors: readonly Px4Rotor[], axes: number): number {
+  const sizes = rotors.flatMap((_, lost) => px4RowSizes(rotors.toSpliced(lost, 1)).slice(0, axes));
   const needed = (2 * PX4_WEAK_ROW) / Math.min(...sizes.filter((size) => size > 1e-7));
   const allowed = GREATEST_CT / Math.max(...rotors.map(({ ct }) => ct));
   const wanted = needed <= 1 ? 1 : 10 ** Math.ceil(Math.log10(needed));
@@ -125,11 +130,11 @@ function scaleWarnings(ctScale: number): Warning[] {
 }
 
 /** Inverts the written geometry as PX4 does, over all six rows, and tries the result on the true rotors. */
-function controlWarnings(rotors: readonly Rotor[], written: readonly Px4Rotor[]): Warning[] {
-  const missing = missingAxis(rotors);
+function controlWarnings(rotors: readonly Rotor[], written: readonly Px4Rotor[], axes: 3 | 4): Warning[] {
+  const missing = missingAxis(rotors, axes);
   if (missing) return [{ code: 'axis-missing', severity: 'danger', message: missing }];
   const sizes = px4RowSizes(written);
-  const dropped = MIXER_AXES.find((_, axis) => sizes[axis] <= PX4_WEAK_ROW);
+  const dropped = MIXER_AXES.find((_, axis) => axis < axes && sizes[axis] <= PX4_WEAK_ROW);
   if (dropped) {
     const message = `PX4 will not control ${dropped}: even at the greatest CT no rotor's effectiveness on it exceeds ${PX4_WEAK_ROW}.`;
     return [{ code: 'axis-dropped', severity: 'danger', message }];
@@ -155,9 +160,3 @@ function controlWarnings(rotors: readonly Rotor[], written: readonly Px4Rotor[])
   ];
 }
 
-function reverseWarnings(rotors: readonly Rotor[]): Warning[] {
-  const ratios = rotors.filter(({ minThrust }) => minThrust < 0).map((rotor) => -rotor.minThrust / rotor.maxThrust);
-  if (ratios.length === 0 || Math.min(...ratios) > 0.99) return [];
-  const message = `PX4 takes reverse thrust to be as strong as forward thrust, so a reversed rotor delivers only ${(100 * Math.min(...ratios)).toFixed(0)} % of what it is asked for.`;
-  return [{ code: 'reverse-weaker', severity: 'caution', message }];
-}

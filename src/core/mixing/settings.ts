@@ -18,10 +18,12 @@ export const autopilotSchema = z.strictObject({
   mixer: z.enum(['pseudo-inverse', 'ninv', 'tuned-inverse']).optional(),
   /** `design` keeps the rotors' numbers; `firmware` takes those of the firmware's usual layout, where there is one. */
   numbering: z.partialRecord(z.enum(FIRMWARES), z.enum(['design', 'firmware'])).optional(),
-  /** `stock` takes the nearest stock frame, whatever it leaves; `script` always writes a motor matrix. */
-  ardupilotFrame: z.enum(['auto', 'stock', 'script']).optional(),
+  /** `stock` takes the nearest stock frame, whatever it leaves; `script` and `six-axis` always write a script. */
+  ardupilotFrame: z.enum(['auto', 'stock', 'script', 'six-axis']).optional(),
   /** `upright` describes each canted rotor to PX4 as the upright one that has the same thrust and torques. */
   px4Axes: z.enum(['true', 'upright']).optional(),
+  /** Whether PX4 takes a motor that it finds failed out of its allocation. */
+  px4RemovesFailedMotor: z.boolean().optional(),
 });
 
 export type AutopilotSettings = z.infer<typeof autopilotSchema>;

@@ -1,0 +1,88 @@
+import { InputError } from '../../../core/errors.ts';
+import { MMIX_TABLES, type MmixRow } from '../../../core/mixing/mmix-tables.ts';
+import type { MmixFirmware } from '../../../core/mixing/mmix.ts';
+import { decimal, excerpt, linesOf, type Line } from '../text-file.ts';
+
+/** What a run of Betaflight or INAV CLI lines leaves set, as far as the mixer goes. Absent where no line sets it. */
+export interface CliState {
+  /** Null when nothing tells the two apart. */
+  firmware: MmixFirmware | null;
+  /** Whether it is all that a board printed, under its banner, and not just a few lines. */
+  isDump: boolean;
+  /** Betaflight's `mixer`, in capitals. */
+  mixer?: string;
+  /** INAV's `platform_type`, in capitals. */
+  platform?: string;
+  yawReversed?: boolean;
+  /** By index, possibly with gaps. */
+  rows: Map<number, MmixRow>;
+  /** Betaflight's `motor_output_reordering`. */
+  reordering?: number[];
+  problems: string[];
+}
+
+const MOST_ROWS = 32;
+const BANNER = /^#\s*(Betaflight|INAV)\s*\//i;
+
+export const builtInTable = (name: string): MmixRow[] | undefined =>
+  Object.entries(MMIX_TABLES).find(([known]) => known === name)?.[1];
+
+export function readCliState(text: string): CliState {
+  const lines = linesOf(text);
+  const state: CliState = { firmware: firmwareOf(lines), isDump: lines.some((line) => BANNER.test(line.text)), rows: new Map(), problems: [] };
+  let profile = 1;
+  let otherProfiles = false;
+  for (const line of lines) {
+    const code = line.text.split('#')[0].trim();
+    const [command, ...words] = code.toUpperCase().split(/[\s=]+/);
+    if (command === 'MIXER_PROFILE' && words.length > 0) profile = Number(words[0]);
+    else if (command === 'MIXER' && words.length > 0 && words[0] !== 'LIST') state.mixer = words[0];
+    else if (profile !== 1) otherProfiles ||= command === 'MMIX' && words[0] !== 'RESET';
+    else if (command === 'MMIX') readMmix(state, words, line);
+    else if (command === 'SET') readSetting(state, words, line);
+  }
+  if (otherProfiles) state.problems.push('Only mixer profile 1 is read. Another profile has a motor mixer too.');
+  return state;
+}
+
+function firmwareOf(lines: readonly Line[]): MmixFirmware | null {
+  const says = (pattern: RegExp): boolean => lines.some((line) => pattern.test(line.text));
+  if (says(/^#\s*INAV\s*\//i)) return 'inav';
+  if (says(/^#\s*Betaflight\s*\//i)) return 'betaflight';
+  if (says(/^(mixer_profile\s|set\s+(platform_type|motor_direction_inverted)\b)/i)) return 'inav';
+  return says(/^(mixer\s|resource\s|set\s+(yaw_motors_reversed|motor_output_reordering)\b)/i) ? 'betaflight' : null;
+}
+
+function readMmix(state: CliState, words: string[], line: Line): void {
+  if (words.length === 0) return;
+  if (words[0] === 'RESET') return state.rows.clear();
+  const fault = (cause: string): InputError => new InputError(`line ${line.number}: ${cause}, in ${excerpt(line.text)}`);
+  if (words[0] === 'LOAD') {
+    const table = builtInTable(words[1]);
+    if (!table) throw fault('this is no multirotor table that can be read');
+    state.rows = new Map(table.entries());
+    return;
+  }
+  if (words.some((word) => /\d,\d/.test(word))) {
+    throw fault('a number has a decimal comma, at which the firmware would silently cut it short; use points');
+  }
+  const values = words.map((word) => decimal(word.replace(/,$/, '')));
+  if (values.length !== 5 || !values.every((value) => value !== null)) {
+    throw fault('mmix takes an index and four numbers: throttle, roll, pitch and yaw');
+  }
+  const [index, ...row] = values;
+  if (!Number.isInteger(index) || index < 0 || index >= MOST_ROWS) throw fault(`there is no motor index ${index}`);
+  if (state.rows.has(index)) state.problems.push(`Line ${line.number}: mmix ${index} is set again; the later row counts.`);
+  state.rows.set(index, row as MmixRow);
+}
+
+function readSetting(state: CliState, [name, value = '']: string[], line: Line): void {
+  const choose = (off: string, on: string): boolean => {
+    if (value === on || value === off) return value === on;
+    throw new InputError(`line ${line.number}: ${name.toLowerCase()} must be ${off} or ${on}, not ${excerpt(value)}`);
+  };
+  if (name === 'YAW_MOTORS_REVERSED' || name === 'MOTOR_DIRECTION_INVERTED') state.yawReversed = choose('OFF', 'ON');
+  else if (name === 'YAW_MOTOR_DIRECTION') state.yawReversed = choose('1', '-1');
+  else if (name === 'PLATFORM_TYPE') state.platform = value;
+  else if (name === 'MOTOR_OUTPUT_REORDERING') state.reordering = value.split(',').map(Number);
+}

@@ -1,0 +1,118 @@
+import { InputError } from '../../../core/errors.ts';
+import { radians } from '../../../core/math/scalar.ts';
+import { motorList, type Board, type BoardMotor } from '../../../core/mixing/board.ts';
+import { shapeOfMixer, type MixerMotor } from '../../../core/mixing/mixer-shape.ts';
+import { MMIX_TABLES, type MmixRow } from '../../../core/mixing/mmix-tables.ts';
+import { MOST_MMIX_MOTORS, negatePitch, type MmixFirmware } from '../../../core/mixing/mmix.ts';
+import { FIRMWARE_NAMES } from '../../../core/mixing/settings.ts';
+import { excerpt } from '../text-file.ts';
+import { builtInTable, readCliState, type CliState } from './cli-text.ts';
+
+export const YAW_REVERSAL_FLAG: Record<MmixFirmware, string> = {
+  betaflight: 'yaw_motors_reversed',
+  inav: 'motor_direction_inverted',
+};
+
+const TAIL_SERVO_TRAVEL_DEG = 40;
+
+/** A Betaflight or INAV `diff`, `dump` or preset, or a few pasted `mmix` lines. */
+export function readMmixText(text: string): Board {
+  const state = readCliState(text);
+  const { problems } = state;
+  const assumptions: string[] = [];
+  const firmware = state.firmware ?? (state.rows.size > MOST_MMIX_MOTORS.betaflight ? 'inav' : 'betaflight');
+  const rows = tableInForce(state, firmware, assumptions);
+  if (rows.length > MOST_MMIX_MOTORS[firmware]) {
+    problems.push(`${FIRMWARE_NAMES[firmware]} takes ${MOST_MMIX_MOTORS[firmware]} motors on most boards, not ${rows.length}.`);
+  }
+  if (state.yawReversed === undefined) {
+    assumptions.push(
+      `${YAW_REVERSAL_FLAG[firmware]} is absent and taken as OFF. A diff leaves out the board's defaults; where that is ON, every rotor turns the other way.`,
+    );
+  }
+
+  const known = Object.entries(MMIX_TABLES).find(([, table]) => sameShape(table, rows))?.[0];
+  const all = rows.map((row, index): MixerMotor => {
+    const [throttle, roll, pitch, yaw] = negatePitch(row);
+    return { number: index + 1, factors: [throttle, roll, pitch, state.yawReversed ? 0 - yaw : yaw] };
+  });
+  const idle = all.filter(({ factors }) => factors[0] < 0 || factors.slice(1).every((weight) => weight === 0));
+  const yawServo = all.length - idle.length === 3 && all.every(({ factors }) => factors[3] === 0);
+  const proportions = known === 'Y4' ? 'weights' : known === 'Y6' || yawServo ? 'even' : 'auto';
+  const shape = shapeOfMixer(all.filter((motor) => !idle.includes(motor)), { yawServo, proportions });
+  const motors = shape.motors;
+  if (known === 'HEX6H') motors.push(...idle.map(sideMotor));
+  else if (idle.length > 0) {
+    assumptions.push(
+      `The mixer gives ${motorList(idle.map(({ number }) => number))} no part in roll, pitch or yaw. That is taken as a placeholder and left out; a real lift-only motor must be added.`,
+    );
+  }
+  if (yawServo) {
+    const tail = motors.reduce((a, b) => (Math.abs(b.position[1]) < Math.abs(a.position[1]) ? b : a));
+    tail.servo = { towards: [0, 1, 0], limitRad: radians(TAIL_SERVO_TRAVEL_DEG) };
+    assumptions.push(`A tricopter: motor ${tail.number} is taken to lean sideways on a servo, by ${TAIL_SERVO_TRAVEL_DEG}° either way.`);
+  }
+  return {
+    target: firmware,
+    format: state.firmware ? `${FIRMWARE_NAMES[firmware]} CLI text` : 'mmix table',
+    motors: motors.map((motor) => ({ ...motor, output: outputOf(state, motor.number) })),
+    toScale: false,
+    assumptions: [...assumptions, ...shape.assumptions],
+    problems: [...problems, ...shape.problems],
+  };
+}
+
+function tableInForce(state: CliState, firmware: MmixFirmware, assumptions: string[]): MmixRow[] {
+  const { mixer, platform, problems } = state;
+  if (platform !== undefined && platform !== 'MULTIROTOR' && platform !== 'TRICOPTER') {
+    throw new InputError(`platform_type is ${excerpt(platform)}, not a multirotor`);
+  }
+  if (mixer !== undefined && mixer !== 'CUSTOM' && mixer !== 'CUSTOMTRI') {
+    const table = builtInTable(mixer);
+    if (!table) {
+      throw new InputError(
+        /^[VA]TAIL4$/.test(mixer)
+          ? `mixer ${mixer} yaws with canted tail rotors, whose angles and spins it does not hold; lay the frame out in the Editor`
+          : `mixer ${excerpt(mixer)} is no multirotor mixer; those are ${Object.keys(MMIX_TABLES).join(', ')}, CUSTOM and CUSTOMTRI`,
+      );
+    }
+    if (state.rows.size > 0) problems.push(`The mmix rows are not in use: the mixer is ${mixer}, and they count only under CUSTOM.`);
+    return table;
+  }
+  if (mixer === undefined && firmware === 'betaflight') {
+    // A whole diff without a mixer line flies QUADX whatever its mmix rows say. A fragment is about its rows.
+    if (state.rows.size === 0 || state.isDump) {
+      assumptions.push("There is no mixer line, so Betaflight's default is taken: QUADX. A few boards default to another.");
+      if (state.rows.size > 0) problems.push('The mmix rows are not in use: they count only under "mixer CUSTOM".');
+      return MMIX_TABLES.QUADX;
+    }
+    assumptions.push('There is no mixer line. The rows are read as given, but Betaflight uses them only under "mixer CUSTOM".');
+  }
+
+  const rows: MmixRow[] = [];
+  for (let row = state.rows.get(0); row && row[0] !== 0; row = state.rows.get(rows.length)) rows.push(row);
+  if (state.rows.size === 0) throw new InputError('the mixer is custom, but there are no mmix rows; give the output of "diff all" or "dump"');
+  const lost = [...state.rows].filter(([index, row]) => index >= rows.length && row.some((weight) => weight !== 0));
+  if (lost.length > 0) {
+    const cause = `the table ends at mmix ${rows.length}, which is missing or has a throttle weight of 0, so the firmware never drives ${motorList(lost.map(([index]) => index + 1).sort((a, b) => a - b))}`;
+    if (rows.length < 3) throw new InputError(cause);
+    problems.push(`${cause[0].toUpperCase()}${cause.slice(1)}.`);
+  }
+  return rows;
+}
+
+/** The same places, whatever the spins. */
+const sameShape = (a: readonly MmixRow[], b: readonly MmixRow[]): boolean =>
+  a.length === b.length && a.every((row, motor) => [0, 1, 2].every((axis) => Math.abs(row[axis] - b[motor][axis]) < 0.002));
+
+/** Motors 5 and 6 of an H hexacopter only lift. They stand right and left, between the others. */
+const sideMotor = (motor: MixerMotor, index: number): BoardMotor => ({
+  ...motor,
+  position: [0, index === 0 ? Math.SQRT1_2 : -Math.SQRT1_2, 0],
+  spin: null,
+});
+
+function outputOf({ reordering }: CliState, motor: number): string | undefined {
+  const resource = reordering?.[motor - 1];
+  return resource !== undefined && Number.isInteger(resource) ? `MOTOR ${resource + 1}` : undefined;
+}

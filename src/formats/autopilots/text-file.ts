@@ -1,0 +1,36 @@
+export interface TextFile {
+  name: string;
+  text: string;
+}
+
+export interface Line {
+  /** From 1. */
+  number: number;
+  text: string;
+}
+
+/** No line that sets a value is longer. Cutting there also bounds what a pattern can cost. */
+const LONGEST_LINE = 500;
+
+/** The lines that are not empty, trimmed, and with typographic minus signs and spaces made plain. */
+export function linesOf(text: string): Line[] {
+  return text
+    .split(/\r\n|\r|\n/)
+    .map((line, index) => ({
+      number: index + 1,
+      text: line.trim().slice(0, LONGEST_LINE).replace(/[\u2212\u2013]/g, '-').replace(/[\u00a0\u202f]/g, ' '),
+    }))
+    .filter((line) => line.text !== '');
+}
+
+const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+/** No figure of an autopilot is larger, and a larger one would overflow what is computed from it. */
+const LARGEST = 1e12;
+
+/** A decimal number and nothing else, or null. */
+export function decimal(text: string): number | null {
+  return DECIMAL.test(text) && Math.abs(Number(text)) < LARGEST ? Number(text) : null;
+}
+
+/** A piece of a file, short enough for a message. */
+export const excerpt = (text: string): string => JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
