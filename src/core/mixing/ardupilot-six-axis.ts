@@ -24,15 +24,22 @@ export function wantsSixAxis(vehicle: Vehicle): boolean {
 export function ardupilotSixAxis(vehicle: Vehicle): SixAxisMixing | Refusal {
   const { rotors } = vehicle;
   if (rotors.length > MOST_ARDUPILOT_MOTORS) {
-    return refuse(`ArduPilot 4.6 drives at most ${MOST_ARDUPILOT_MOTORS} motors, and this design has ${rotors.length}.`);
+    return refuse(
+      `ArduPilot 4.6 drives at most ${MOST_ARDUPILOT_MOTORS} motors, and this design has ${rotors.length}.`,
+    );
   }
   if (!isFullyActuated(vehicle)) {
-    return refuse('A six-axis mixer needs six or more fixed rotors, canted so that they can push sideways while level.');
+    return refuse(
+      'A six-axis mixer needs six or more fixed rotors, canted so that they can push sideways while level.',
+    );
   }
   const inverse = rightInverse(fullThrustColumns(rotors), 6);
   const largest = (axis: number): number => largestMagnitude(inverse.map((row) => row[axis]));
-  const stalled = inverse.findIndex(([throttle], rotor) => throttle < -1e-6 * largest(0) && rotors[rotor].minThrust === 0);
-  if (stalled >= 0) return refuse(`Level hover would need reverse thrust from rotor ${stalled + 1}, which cannot reverse.`);
+  const stalled = inverse.findIndex(
+    ([throttle], rotor) => throttle < -1e-6 * largest(0) && rotors[rotor].minThrust === 0,
+  );
+  if (stalled >= 0)
+    return refuse(`Level hover would need reverse thrust from rotor ${stalled + 1}, which cannot reverse.`);
 
   // ArduPilot asks for side force as a share of the throttle, so the three forces must have one scale.
   const scales = [1 / largest(0), 0.5 / largest(1), 0.5 / largest(2), 0.5 / largest(3), 1 / largest(0), 1 / largest(0)];

@@ -45,7 +45,9 @@ const stockFactors = (frame: StockFrame): MixerRow[] => normaliseFactors(frame.m
 export function ardupilotMixing(vehicle: Vehicle): ArdupilotMixing | Refusal {
   const { rotors } = vehicle;
   if (rotors.length > MOST_ARDUPILOT_MOTORS) {
-    return refuse(`ArduPilot 4.6 drives at most ${MOST_ARDUPILOT_MOTORS} motors, and this design has ${rotors.length}.`);
+    return refuse(
+      `ArduPilot 4.6 drives at most ${MOST_ARDUPILOT_MOTORS} motors, and this design has ${rotors.length}.`,
+    );
   }
   if (hasServos(vehicle)) return refuse("ArduPilot's motor matrix has no place for a rotor on a servo.");
   const computed = computedMixer(vehicle);

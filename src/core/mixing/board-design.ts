@@ -38,12 +38,19 @@ export function designOfBoard(board: Board, name: string): Design {
   }
   const { massKg, newtons } = massAndThrust(board, typical, assumptions);
 
-  const torqueRatio = significant(TORQUE_RATIO_PER_ARM * metres * Math.max(...motors.map(({ position }) => length(position))), 2);
+  const torqueRatio = significant(
+    TORQUE_RATIO_PER_ARM * metres * Math.max(...motors.map(({ position }) => length(position))),
+    2,
+  );
   if (motors.some((motor) => motor.torqueRatio === undefined)) {
     assumptions.push(`Rotor torque: ${torqueRatio} N m for each newton of thrust, which is typical of this size.`);
   }
-  const lag = motors.some((motor) => motor.timeConstant === undefined) ? `, with a lag of ${1000 * TIME_CONSTANT} ms` : '';
-  assumptions.push(`Parts: the file names none, so the rotors are ideal${lag}. Choose parts to get flight time and currents.`);
+  const lag = motors.some((motor) => motor.timeConstant === undefined)
+    ? `, with a lag of ${1000 * TIME_CONSTANT} ms`
+    : '';
+  assumptions.push(
+    `Parts: the file names none, so the rotors are ideal${lag}. Choose parts to get flight time and currents.`,
+  );
   if (!board.inertiaKgM2) assumptions.push('Inertia: estimated with a quarter of the mass at the rotors.');
 
   const spins = knownOrAssumedSpins(motors, assumptions);
@@ -55,7 +62,9 @@ export function designOfBoard(board: Board, name: string): Design {
     massKg: significant((MASS_AT_ROTORS * massKg) / motors.length, 3),
   }));
   const distinct = [...new Set(kinds.map((kind) => JSON.stringify(kind)))];
-  const keys = kinds.map((kind) => (distinct.length === 1 ? 'main' : `rotor${distinct.indexOf(JSON.stringify(kind)) + 1}`));
+  const keys = kinds.map((kind) =>
+    distinct.length === 1 ? 'main' : `rotor${distinct.indexOf(JSON.stringify(kind)) + 1}`,
+  );
   if (motors.some((motor, index) => motor.number !== index + 1)) {
     assumptions.push(`Rotors 1 to ${motors.length} are the file's ${motorList(motors.map(({ number }) => number))}.`);
   }
@@ -67,7 +76,9 @@ export function designOfBoard(board: Board, name: string): Design {
     assumptions: assumptions.slice(0, 100).map((text) => text.slice(0, 1000)),
     massKg,
     ...(board.inertiaKgM2 && { inertiaKgM2: board.inertiaKgM2 }),
-    ...(board.productsOfInertiaKgM2?.some((product) => product !== 0) && { productsOfInertiaKgM2: board.productsOfInertiaKgM2 }),
+    ...(board.productsOfInertiaKgM2?.some((product) => product !== 0) && {
+      productsOfInertiaKgM2: board.productsOfInertiaKgM2,
+    }),
     propulsors: Object.fromEntries(kinds.map((kind, index) => [keys[index], kind])),
     rotors: motors.map((motor, index) => designRotor(motor, metres, spins[index], keys[index])),
     ...(board.battery && { battery: board.battery }),
@@ -91,10 +102,19 @@ function massAndThrust(
   );
   if (!(lift > 0)) throw new InputError('no rotor points upwards, so this is no multirotor');
   const hover = board.hover?.share ?? typical.hover;
-  const origin = board.hover ? `from ${board.hover.source} ${significant(hover, 3)}, which may be a default` : 'as the file holds no hover thrust';
-  assumptions.push(`Full thrust: ${(1 / hover).toFixed(1)} times the weight, ${origin}. Whether a failure is survived depends on this.`);
-  const massKg = significant(board.toScale ? (hover * lift) / STANDARD_GRAVITY : (typical.massKg * board.motors.length) / 4, 4);
-  assumptions.push(`Mass: ${significant(massKg, 3)} kg, ${board.toScale ? 'to suit that thrust' : 'which is typical'}. The file holds none.`);
+  const origin = board.hover
+    ? `from ${board.hover.source} ${significant(hover, 3)}, which may be a default`
+    : 'as the file holds no hover thrust';
+  assumptions.push(
+    `Full thrust: ${(1 / hover).toFixed(1)} times the weight, ${origin}. Whether a failure is survived depends on this.`,
+  );
+  const massKg = significant(
+    board.toScale ? (hover * lift) / STANDARD_GRAVITY : (typical.massKg * board.motors.length) / 4,
+    4,
+  );
+  assumptions.push(
+    `Mass: ${significant(massKg, 3)} kg, ${board.toScale ? 'to suit that thrust' : 'which is typical'}. The file holds none.`,
+  );
   return { massKg, newtons: board.toScale ? 1 : (massKg * STANDARD_GRAVITY) / (hover * lift) };
 }
 
@@ -104,7 +124,8 @@ function knownOrAssumedSpins(motors: readonly BoardMotor[], assumptions: string[
   const turns = clockwiseTurns(motors.map(({ position: [x, y] }) => ({ x, y, layer: null })));
   const unknown = range(motors.length).filter((index) => spins[index] === null);
   const count = (spin: Spin): number => spins.filter((other) => other === spin).length;
-  for (const index of unknown.toSorted((a, b) => turns[a] - turns[b])) spins[index] = count('ccw') > count('cw') ? 'cw' : 'ccw';
+  for (const index of unknown.toSorted((a, b) => turns[a] - turns[b]))
+    spins[index] = count('ccw') > count('cw') ? 'cw' : 'ccw';
   const known = spins as Spin[];
   if (unknown.length > 0) {
     const taken = unknown.map((index) => `motor ${motors[index].number} ${SPIN_NAMES[known[index]]}`);

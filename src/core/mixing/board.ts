@@ -53,5 +53,7 @@ export const SPIN_NAMES: Record<Spin, string> = { cw: 'clockwise', ccw: 'anticlo
 
 /** "motor 3", "motors 3 and 4", "motors 1, 3 and 4". */
 export function motorList(numbers: readonly number[]): string {
-  return numbers.length === 1 ? `motor ${numbers[0]}` : `motors ${numbers.slice(0, -1).join(', ')} and ${numbers.at(-1)}`;
+  return numbers.length === 1
+    ? `motor ${numbers[0]}`
+    : `motors ${numbers.slice(0, -1).join(', ')} and ${numbers.at(-1)}`;
 }

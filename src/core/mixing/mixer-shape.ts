@@ -92,10 +92,14 @@ function checkMixer(rows: readonly MixerRow[], yawServo: boolean): string[] {
     );
   }
   if (!spansAxes(rows, 3)) {
-    throw new InputError('the throttle, roll and pitch weights are not independent (rank below 3): the motors would lie on one line');
+    throw new InputError(
+      'the throttle, roll and pitch weights are not independent (rank below 3): the motors would lie on one line',
+    );
   }
   if (yawServo || spansAxes(rows, 4)) return [];
-  return ['The mixer has rank 3: its yaw weights are zero or follow from the others, so it cannot control yaw on its own.'];
+  return [
+    'The mixer has rank 3: its yaw weights are zero or follow from the others, so it cannot control yaw on its own.',
+  ];
 }
 
 /**
@@ -150,7 +154,9 @@ function stackTwins(motors: BoardMotor[], assumptions: string[], problems: strin
     stacked.push(top.number);
   }
   if (stacked.length > 0) {
-    assumptions.push(`Two motors in one place are taken as a coaxial pair, with ${motorList(stacked)} on top. A mixer holds no heights.`);
+    assumptions.push(
+      `Two motors in one place are taken as a coaxial pair, with ${motorList(stacked)} on top. A mixer holds no heights.`,
+    );
   }
 }
 

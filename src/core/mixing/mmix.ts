@@ -27,7 +27,8 @@ export const negatePitch = ([throttle, roll, pitch, yaw]: MixerRow): MixerRow =>
 
 /** The `mmix` table of Betaflight or INAV: the decoupled mixer, each axis scaled to a largest weight of 1. */
 export function mmixMixing(vehicle: Vehicle, firmware: MmixFirmware): MmixMixing | Refusal {
-  if (hasServos(vehicle)) return refuse(`${FIRMWARE_NAMES[firmware]}'s motor mixer has no place for a rotor on a servo.`);
+  if (hasServos(vehicle))
+    return refuse(`${FIRMWARE_NAMES[firmware]}'s motor mixer has no place for a rotor on a servo.`);
   return mmixTable(vehicle, firmware, 4);
 }
 

@@ -93,7 +93,11 @@ export function px4Geometry(vehicle: Vehicle, axes: 3 | 4): Px4Mixing | Refusal 
     km: roundTo(rotor.km, 7),
     reversible: rotor.reversible,
   }));
-  const warnings = [...scaleWarnings(ctScale), ...controlWarnings(inOrder, written, axes), ...weakReverseWarnings(rotors, 'PX4')];
+  const warnings = [
+    ...scaleWarnings(ctScale),
+    ...controlWarnings(inOrder, written, axes),
+    ...weakReverseWarnings(rotors, 'PX4'),
+  ];
   return { ok: true, motorOrder, rotors: written, ctScale, warnings };
 }
 
@@ -159,4 +163,3 @@ function controlWarnings(rotors: readonly Rotor[], written: readonly Px4Rotor[],
     },
   ];
 }
-

@@ -33,7 +33,8 @@ const yawLever = ({ position_B }: Rotor, servo: Servo): number => cross(position
 
 function whyNoYawServos({ rotors }: Vehicle, firmware: string): string | null {
   const gimbal = rotors.findIndex(({ servo }) => servo && servo.sideLimit !== null);
-  if (gimbal >= 0) return `Rotor ${gimbal + 1} is on a two-axis gimbal, and ${firmware} turns a rotor about one axis only.`;
+  if (gimbal >= 0)
+    return `Rotor ${gimbal + 1} is on a two-axis gimbal, and ${firmware} turns a rotor about one axis only.`;
   const canted = rotors.findIndex(isCanted);
   if (canted < 0) return null;
   return `Rotor ${canted + 1} is canted at rest, and on a vehicle with servos ${firmware} takes every rotor to stand upright.`;
@@ -94,7 +95,9 @@ function asTricopter(vehicle: Vehicle, firmware: string): Tricopter | Refusal {
   const tail = rotors.findIndex((rotor) => rotor.servo);
   const servo = rotors[tail]?.servo;
   if (rotors.length !== 3 || fixed.length !== 2 || !servo) {
-    return refuse(`The only multirotor with a servo that ${firmware} mixes is a tricopter: two fixed rotors, and one on a servo.`);
+    return refuse(
+      `The only multirotor with a servo that ${firmware} mixes is a tricopter: two fixed rotors, and one on a servo.`,
+    );
   }
   if (Math.abs(yawLever(rotors[tail], servo)) < 0.5 * Math.hypot(...rotors[tail].position_B.slice(0, 2))) {
     return refuse(`${firmware} yaws a tricopter with its servo, and rotor ${tail + 1} does not lean across its arm.`);
@@ -128,7 +131,9 @@ export function ardupilotTricopter(vehicle: Vehicle): (Numbered & { limitDeg: nu
   const rotors = motorOrder.map((rotor) => vehicle.rotors[rotor]);
   const [right, left, tail] = rotors.map(({ position_B }) => position_B);
   if (!(right[1] > 0 && left[1] < 0 && Math.min(right[0], left[0]) > 0 && tail[0] < 0)) {
-    return refuse("ArduPilot's tricopter has a fixed rotor to either side in front, and the servo's rotor at the tail.");
+    return refuse(
+      "ArduPilot's tricopter has a fixed rotor to either side in front, and the servo's rotor at the tail.",
+    );
   }
   // Its pitch factors change the thrust on any tricopter. Only what this frame adds to that is worth a warning.
   const balanced = ARDUPILOT_TRICOPTER.factors.map(([t, r, p]): MixerRow => [t, r, p > 0 ? p / 2 : p, 0]);

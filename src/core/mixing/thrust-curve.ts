@@ -29,7 +29,11 @@ export function thrustCurve({ powertrain }: Vehicle, commands: CommandRange = WH
   const curves = powertrain.drives.map((drive) => driveCurve(drive, commands));
   const mean = (pick: (curve: ThrustCurve) => number): number => sum(curves.map(pick)) / curves.length;
   const fitted = curves.every((curve) => curve.fitted);
-  const expo = clamp(mean((curve) => curve.expo), 0, fitted ? 1 : GREATEST_ESTIMATE);
+  const expo = clamp(
+    mean((curve) => curve.expo),
+    0,
+    fitted ? 1 : GREATEST_ESTIMATE,
+  );
   return { expo: Number(expo.toFixed(2)), fitted, span: [mean(({ span }) => span[0]), mean(({ span }) => span[1])] };
 }
 
@@ -48,7 +52,10 @@ function driveCurve(drive: Drive, [least, most]: CommandRange): ThrustCurve {
 
 function modelPoints(drive: Drive): Point[] {
   const voltage = busVoltageAt(drive, drive.maxThrust);
-  return linspace(0.05, 1, 20).map((share) => [operatingPoint(drive, share * drive.maxThrust, voltage)?.throttle ?? 0, share]);
+  return linspace(0.05, 1, 20).map((share) => [
+    operatingPoint(drive, share * drive.maxThrust, voltage)?.throttle ?? 0,
+    share,
+  ]);
 }
 
 /** c / (b + c) of the least-squares fit thrust = b · command + c · command². */

@@ -36,7 +36,9 @@ export class ParameterFile {
       if (/^[\s,;]*$/.test(code)) continue;
       if (!this.isScript) this.readLine(code, line);
       else if (/^(if|while|until|case|for)\b/.test(code)) {
-        this.problems.push(`Line ${line.number}: conditions are not evaluated, so ${excerpt(code)} and what it holds are left out.`);
+        this.problems.push(
+          `Line ${line.number}: conditions are not evaluated, so ${excerpt(code)} and what it holds are left out.`,
+        );
         if (!/\b(fi|done|esac)$/.test(code)) depth++;
       } else if (/^(fi|done|esac)$/.test(code)) depth = Math.max(0, depth - 1);
       else if (depth === 0) this.readScriptLine(code, line);
@@ -55,7 +57,9 @@ export class ParameterFile {
   get(name: string): number | undefined {
     const entry = this.entries.get(name);
     if (entry?.value !== null) return entry?.value;
-    throw new InputError(`line ${entry.line.number}: the value of ${name} is not one number, in ${excerpt(entry.line.text)}`);
+    throw new InputError(
+      `line ${entry.line.number}: the value of ${name} is not one number, in ${excerpt(entry.line.text)}`,
+    );
   }
 
   /** As `get`, for a count or a code. Dumps may write these as floats. */
@@ -68,7 +72,8 @@ export class ParameterFile {
   private readLine(code: string, line: Line): void {
     const qgc = QGC_LINE.exec(code);
     // Components from 100 up are cameras, gimbals and the like, whose names may clash with the autopilot's.
-    if (qgc) return Number(qgc[2]) < 100 ? this.set(qgc[3], { value: numberOf(qgc[4], qgc[1] !== ','), line }) : undefined;
+    if (qgc)
+      return Number(qgc[2]) < 100 ? this.set(qgc[3], { value: numberOf(qgc[4], qgc[1] !== ','), line }) : undefined;
     const shown = SHOWN_LINE.exec(code);
     if (shown) return this.set(shown[1], { value: numberOf(shown[2], false), line });
     const plain = PLAIN_LINE.exec(code);
@@ -99,7 +104,9 @@ export class ParameterFile {
   private set(name: string, entry: Entry): void {
     const earlier = this.entries.get(name.toUpperCase());
     if (earlier && earlier.value !== entry.value && !this.isScript) {
-      this.problems.push(`Line ${entry.line.number}: ${name} was already set on line ${earlier.line.number}; the later value counts.`);
+      this.problems.push(
+        `Line ${entry.line.number}: ${name} was already set on line ${earlier.line.number}; the later value counts.`,
+      );
     }
     this.entries.set(name.toUpperCase(), entry);
   }

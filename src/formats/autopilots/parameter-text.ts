@@ -22,7 +22,12 @@ export function inertText(text: string): string {
 
 /** A name that is safe for a file on every system, and as an identifier. */
 export function fileStem(text: string): string {
-  const stem = inertText(text).toLowerCase().match(/[a-z0-9]+/g)?.join('_').slice(0, 40) ?? 'unnamed';
+  const stem =
+    inertText(text)
+      .toLowerCase()
+      .match(/[a-z0-9]+/g)
+      ?.join('_')
+      .slice(0, 40) ?? 'unnamed';
   return /^(con|prn|aux|nul|com\d|lpt\d)$/.test(stem) ? `${stem}_design` : stem;
 }
 
@@ -51,5 +56,8 @@ export function writeQgcParameters(comments: readonly string[], parameters: read
 
 /** ArduPilot's `.param`. Pass users' text in `comments` through `inertText`. */
 export function writeArdupilotParameters(comments: readonly string[], parameters: readonly Parameter[]): string {
-  return joinLines([...commentLines(comments), ...parameters.map(({ name, value }) => `${name},${plainNumber(value)}`)]);
+  return joinLines([
+    ...commentLines(comments),
+    ...parameters.map(({ name, value }) => `${name},${plainNumber(value)}`),
+  ]);
 }

@@ -25,7 +25,9 @@ const TELLTALES = {
   gazebo: /<sdf[\s>]/,
   script: /^[^#\n]{0,200}?\b(MotorsMatrix|Motors_6DoF)\s{0,9}:\s{0,9}add_motor/m,
   px4: parameterNamed(String.raw`CA_ROTOR\w{1,9}|CA_AIRFRAME|SYS_AUTOSTART|MPC_THR_HOVER|MC_ROLLRATE_P`),
-  ardupilot: parameterNamed(String.raw`(?:Q_)?FRAME_(?:CLASS|TYPE)|Q_ENABLE|ATC_\w{1,12}|MOT_THST_\w{1,7}|AHRS_EKF_TYPE`),
+  ardupilot: parameterNamed(
+    String.raw`(?:Q_)?FRAME_(?:CLASS|TYPE)|Q_ENABLE|ATC_\w{1,12}|MOT_THST_\w{1,7}|AHRS_EKF_TYPE`,
+  ),
   mmix: /^[ \t]{0,20}(#[ \t]{0,9}(Betaflight|INAV)[ \t]?\/|#\$ FIRMWARE_VERSION|mmix\s{1,9}(\d|reset|load)|mixer\s{1,9}\w{1,20}[ \t]{0,20}(#|$)|set\s{1,9}(yaw_motors_reversed|motor_direction_inverted|platform_type)\b|resource\s{1,9}MOTOR\s)/im,
   matrix: /Thrust up \(N\/N\)/i,
 };
@@ -47,7 +49,8 @@ function kindOf(text: string): Kind | undefined {
 export function readBoard(file: TextFile, companions: readonly TextFile[] = []): Board | null {
   const kind = kindOf(file.text);
   if (!kind) return null;
-  const textsOf = (wanted: Kind): string[] => [file, ...companions].map(({ text }) => text).filter((text) => kindOf(text) === wanted);
+  const textsOf = (wanted: Kind): string[] =>
+    [file, ...companions].map(({ text }) => text).filter((text) => kindOf(text) === wanted);
   const readArdupilot = (): Board => {
     const [parameters, lua] = [textsOf('ardupilot').at(0), textsOf('script').at(0)];
     if (parameters === undefined) return readArdupilotScript(file.text);
@@ -62,7 +65,9 @@ export function readBoard(file: TextFile, companions: readonly TextFile[] = []):
     matrix: () => readMatrix(file.text),
   }[kind]();
   const excess = board.problems.length - MOST_PROBLEMS;
-  return excess > 0 ? { ...board, problems: [...board.problems.slice(0, MOST_PROBLEMS), `And ${excess} more.`] } : board;
+  return excess > 0
+    ? { ...board, problems: [...board.problems.slice(0, MOST_PROBLEMS), `And ${excess} more.`] }
+    : board;
 }
 
 export interface AutopilotImport {
@@ -78,7 +83,11 @@ export interface AutopilotImport {
 export function readAutopilotFile(file: TextFile, companions: readonly TextFile[] = []): AutopilotImport | null {
   const board = readBoard(file, companions);
   if (!board) return null;
-  const name = file.name.split(/[\\/]/).at(-1)?.replace(/\.\w{1,8}$/, '') || 'Imported vehicle';
+  const name =
+    file.name
+      .split(/[\\/]/)
+      .at(-1)
+      ?.replace(/\.\w{1,8}$/, '') || 'Imported vehicle';
   const design = designOfBoard({ ...board, assumptions: [...board.assumptions, ...wiringNote(board)] }, name);
   // What passes the schema may still be no body at all, and that is the file's fault too.
   resolveVehicle(design);

@@ -18,7 +18,11 @@ export function linesOf(text: string): Line[] {
     .split(/\r\n|\r|\n/)
     .map((line, index) => ({
       number: index + 1,
-      text: line.trim().slice(0, LONGEST_LINE).replace(/[\u2212\u2013]/g, '-').replace(/[\u00a0\u202f]/g, ' '),
+      text: line
+        .trim()
+        .slice(0, LONGEST_LINE)
+        .replace(/[\u2212\u2013]/g, '-')
+        .replace(/[\u00a0\u202f]/g, ' '),
     }))
     .filter((line) => line.text !== '');
 }

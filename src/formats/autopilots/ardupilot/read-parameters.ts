@@ -1,7 +1,12 @@
 import { InputError } from '../../../core/errors.ts';
 import { clamp, radians } from '../../../core/math/scalar.ts';
 import type { Vec3 } from '../../../core/math/vec3.ts';
-import { findStockFrame, FRAME_CLASS, FRAME_CLASS_NAMES, type StockMotor } from '../../../core/mixing/ardupilot-frames.ts';
+import {
+  findStockFrame,
+  FRAME_CLASS,
+  FRAME_CLASS_NAMES,
+  type StockMotor,
+} from '../../../core/mixing/ardupilot-frames.ts';
 import type { Board, BoardMotor } from '../../../core/mixing/board.ts';
 import { ring } from '../../../core/mixing/layout.ts';
 import { LAYER_HEIGHT } from '../../../core/mixing/mixer-shape.ts';
@@ -26,9 +31,12 @@ export function readArdupilotParameters(file: ParameterFile, script: Board | nul
   const prefix = frameParameterPrefix(file, assumptions);
   const frameClass = file.integer(`${prefix}FRAME_CLASS`) ?? (prefix ? 1 : undefined);
   if (frameClass === undefined) {
-    throw new InputError('these ArduPilot parameters have no FRAME_CLASS, so they name no frame; save the full parameter list from the vehicle');
+    throw new InputError(
+      'these ArduPilot parameters have no FRAME_CLASS, so they name no frame; save the full parameter list from the vehicle',
+    );
   }
-  if (frameClass === 0) throw new InputError(`${prefix}FRAME_CLASS is 0: no frame has been chosen, and ArduPilot will not arm`);
+  if (frameClass === 0)
+    throw new InputError(`${prefix}FRAME_CLASS is 0: no frame has been chosen, and ArduPilot will not arm`);
 
   let motors: BoardMotor[];
   const scripted = frameClass >= FRAME_CLASS.script && frameClass <= FRAME_CLASS.changeableScript;
@@ -38,19 +46,24 @@ export function readArdupilotParameters(file: ParameterFile, script: Board | nul
         `${prefix}FRAME_CLASS ${frameClass} is a scripted frame: its geometry is in a Lua script in APM/scripts on the memory card, not in the parameters; give that script too, or in their place`,
       );
     }
-    if (file.get('SCR_ENABLE') === 0) problems.push('SCR_ENABLE is 0, so the script never runs and ArduPilot will not arm.');
+    if (file.get('SCR_ENABLE') === 0)
+      problems.push('SCR_ENABLE is 0, so the script never runs and ArduPilot will not arm.');
     if (frameClass !== (script.toScale ? FRAME_CLASS.sixAxis : FRAME_CLASS.script)) {
-      problems.push(`${prefix}FRAME_CLASS ${frameClass} is not the class that this script sets up, so ArduPilot will not arm.`);
+      problems.push(
+        `${prefix}FRAME_CLASS ${frameClass} is not the class that this script sets up, so ArduPilot will not arm.`,
+      );
     }
     motors = script.motors;
     assumptions.push(...script.assumptions);
     problems.push(...script.problems);
   } else {
-    if (script) problems.push(`${prefix}FRAME_CLASS is ${frameClass}, so ArduPilot flies its stock frame and not the script.`);
+    if (script)
+      problems.push(`${prefix}FRAME_CLASS is ${frameClass}, so ArduPilot flies its stock frame and not the script.`);
     const type = file.integer(`${prefix}FRAME_TYPE`);
     if (frameClass === FRAME_CLASS.tricopter) motors = tricopterMotors(file, type === FRAME_TYPE.reversedPlus);
     else {
-      if (type === undefined) assumptions.push(`${prefix}FRAME_TYPE is absent, so the firmware's default is taken: 1, the X layout.`);
+      if (type === undefined)
+        assumptions.push(`${prefix}FRAME_TYPE is absent, so the firmware's default is taken: 1, the X layout.`);
       motors = stockMotors(frameClass, type ?? FRAME_TYPE.x, prefix, assumptions, problems);
     }
   }
@@ -60,7 +73,8 @@ export function readArdupilotParameters(file: ParameterFile, script: Board | nul
   const cellsInSeries = Math.round((file.get(motorParameter('BAT_VOLT_MAX')) ?? 0) / 4.2);
   const capacity = file.get('BATT_CAPACITY') ?? 0;
   const battery = cellsInSeries > 0 && capacity > 0 ? { cellsInSeries, capacityAh: capacity / 1000 } : undefined;
-  if (battery) assumptions.push(`Battery: ${cellsInSeries} cells, from ${motorParameter('BAT_VOLT_MAX')} at 4.2 V a cell.`);
+  if (battery)
+    assumptions.push(`Battery: ${cellsInSeries} cells, from ${motorParameter('BAT_VOLT_MAX')} at 4.2 V a cell.`);
   return {
     target: 'ardupilot',
     format: 'ArduPilot parameters',
@@ -77,16 +91,27 @@ export function readArdupilotParameters(file: ParameterFile, script: Board | nul
 function frameParameterPrefix(file: ParameterFile, assumptions: string[]): '' | 'Q_' {
   if (file.has(/^(CRUISE_SPEED$|ATC_STR_)/)) {
     const frameClass = file.integer('FRAME_CLASS');
-    const meaning = frameClass === undefined ? '' : `, where FRAME_CLASS ${frameClass} means ${ROVER_CLASSES[frameClass] ?? 'a ground vehicle'}`;
+    const meaning =
+      frameClass === undefined
+        ? ''
+        : `, where FRAME_CLASS ${frameClass} means ${ROVER_CLASSES[frameClass] ?? 'a ground vehicle'}`;
     throw new InputError(`these are parameters of ArduPilot Rover${meaning}; it is no multirotor`);
   }
   if (!file.has(/^Q_(ENABLE|FRAME_CLASS|FRAME_TYPE)$/)) return '';
   if (file.get('Q_ENABLE') === 0) throw new InputError('these are parameters of a fixed wing: Q_ENABLE is 0');
-  assumptions.push('This is a QuadPlane. Only its lift rotors are read, held upright; the wing and the forward motor are left out.');
+  assumptions.push(
+    'This is a QuadPlane. Only its lift rotors are read, held upright; the wing and the forward motor are left out.',
+  );
   return 'Q_';
 }
 
-function stockMotors(frameClass: number, type: number, prefix: string, assumptions: string[], problems: string[]): BoardMotor[] {
+function stockMotors(
+  frameClass: number,
+  type: number,
+  prefix: string,
+  assumptions: string[],
+  problems: string[],
+): BoardMotor[] {
   const frame = findStockFrame(frameClass, type);
   if (!frame) {
     const className = FRAME_CLASS_NAMES[frameClass];
@@ -96,10 +121,13 @@ function stockMotors(frameClass: number, type: number, prefix: string, assumptio
         : `${prefix}FRAME_CLASS ${frameClass} is ${OTHER_CLASSES[frameClass] ?? 'not known in ArduPilot 4.6'}; it is no multirotor that can be read`,
     );
   }
-  assumptions.push(`Layout: ArduPilot's stock frame ${frame.name}, with its nominal angles and the centre of mass where it expects it.`);
+  assumptions.push(
+    `Layout: ArduPilot's stock frame ${frame.name}, with its nominal angles and the centre of mass where it expects it.`,
+  );
   const cantedTail = frame.motors.some(({ spin, factors }) => spin === null && factors[3] !== 0);
   const yawless = frame.motors.every(({ factors }) => factors[3] === 0);
-  if (cantedTail) assumptions.push('The two tail rotors yaw by their cant, of which the frame gives only the sense: 30° is taken.');
+  if (cantedTail)
+    assumptions.push('The two tail rotors yaw by their cant, of which the frame gives only the sense: 30° is taken.');
   if (yawless) problems.push(`${frame.name} leaves yaw to control surfaces, and only Plane accepts it.`);
   const size = Math.max(...frame.motors.map(({ x, y }) => Math.hypot(x, y)));
   return frame.motors.map((motor, index) => {
@@ -112,7 +140,10 @@ function stockMotors(frameClass: number, type: number, prefix: string, assumptio
 /** The table puts both tail rotors on the centre line. One that pushes the tail left turns the nose right. */
 function tailRotor({ x, testOrder, factors }: StockMotor): Partial<BoardMotor> {
   const cant = radians(30);
-  return { position: [x, testOrder === 2 ? 0.35 : -0.35, 0], axis: [0, -Math.sign(factors[3]) * Math.sin(cant), -Math.cos(cant)] };
+  return {
+    position: [x, testOrder === 2 ? 0.35 : -0.35, 0],
+    axis: [0, -Math.sign(factors[3]) * Math.sin(cant), -Math.cos(cant)],
+  };
 }
 
 function tricopterMotors(file: ParameterFile, servoInFront: boolean): BoardMotor[] {

@@ -30,7 +30,8 @@ export function readArdupilotScript(text: string): Board {
     const expect = (length: number): number => {
       const where = `line ${line.number}: ${method}`;
       if (values.length !== length) throw new InputError(`${where} takes ${length} numbers, not ${values.length}`);
-      if (method === 'init' || (Number.isInteger(values[0]) && values[0] >= 0 && values[0] < MOST_MOTORS)) return values[0];
+      if (method === 'init' || (Number.isInteger(values[0]) && values[0] >= 0 && values[0] < MOST_MOTORS))
+        return values[0];
       throw new InputError(`${where} takes a motor index from 0 to ${MOST_MOTORS - 1}, not ${values[0]}`);
     };
     if (count !== undefined) problems.push(`Line ${line.number}: ArduPilot ignores ${method} after init.`);
@@ -41,9 +42,15 @@ export function readArdupilotScript(text: string): Board {
       else problems.push(`Line ${line.number}: the throttle factor comes before its motor, so ArduPilot ignores it.`);
     } else if (method === (sixAxis ? 'add_motor' : 'add_motor_raw')) {
       const index = expect(sixAxis ? 9 : 5);
-      if (table.has(index)) problems.push(`Line ${line.number}: motor ${index + 1} is added twice; the later one counts.`);
+      if (table.has(index))
+        problems.push(`Line ${line.number}: motor ${index + 1} is added twice; the later one counts.`);
       const factors: MixerRow = [sixAxis ? values[4] : 1, values[1], values[2], values[3]];
-      table.set(index, { number: index + 1, factors, testOrder: values.at(-1), ...(sixAxis && { reversible: values[7] !== 0 }) });
+      table.set(index, {
+        number: index + 1,
+        factors,
+        testOrder: values.at(-1),
+        ...(sixAxis && { reversible: values[7] !== 0 }),
+      });
     } else problems.push(`Line ${line.number}: the call of ${method} is not understood and is left out.`);
   }
   const mixer = [...table.values()].sort((a, b) => a.number - b.number);
@@ -51,11 +58,20 @@ export function readArdupilotScript(text: string): Board {
     const fault = count === undefined ? 'never calls init' : `calls init(${count}) after adding ${mixer.length} motors`;
     problems.push(`The script ${fault}, so ArduPilot will not arm.`);
   }
-  const sharing = mixer.filter((motor) => mixer.some((other) => other !== motor && other.testOrder === motor.testOrder));
-  if (sharing.length > 0) problems.push(`The test order of ${motorList(sharing.map(({ number }) => number))} is used twice.`);
+  const sharing = mixer.filter((motor) =>
+    mixer.some((other) => other !== motor && other.testOrder === motor.testOrder),
+  );
+  if (sharing.length > 0)
+    problems.push(`The test order of ${motorList(sharing.map(({ number }) => number))} is used twice.`);
 
   const shape = sixAxis ? { motors: describedMotors(text, mixer), assumptions: [], problems: [] } : shapeOfMixer(mixer);
-  return { ...shape, target: 'ardupilot', format: 'ArduPilot Lua motor matrix', toScale: sixAxis, problems: [...problems, ...shape.problems] };
+  return {
+    ...shape,
+    target: 'ardupilot',
+    format: 'ArduPilot Lua motor matrix',
+    toScale: sixAxis,
+    problems: [...problems, ...shape.problems],
+  };
 }
 
 function callsOf(text: string): Call[] {
@@ -63,7 +79,14 @@ function callsOf(text: string): Call[] {
   const control = lines.find((line) => /\b(for|while|repeat|if|function|goto)\b/.test(line.text));
   return lines.flatMap((line) =>
     [...line.text.matchAll(CALL)].map(([, object, method, list, closed]): Call => {
-      const values = list.split(',').map((field) => decimal(field.trim().replace(/^true$/, '1').replace(/^false$/, '0')));
+      const values = list.split(',').map((field) =>
+        decimal(
+          field
+            .trim()
+            .replace(/^true$/, '1')
+            .replace(/^false$/, '0'),
+        ),
+      );
       const guarded = control && control.number <= line.number && method !== 'init';
       if (closed && !guarded && values.every((value) => value !== null)) return { line, object, method, values };
       throw new InputError(
@@ -78,11 +101,18 @@ function describedMotors(text: string, mixer: readonly (MixerMotor & { reversibl
   const comments = linesOf(text).flatMap((line) => readRotorComment(line.text) ?? []);
   const described = mixer.map((motor) => comments.find(({ number }) => number === motor.number));
   if (mixer.length === 0 || !described.every((motor) => motor !== undefined)) {
-    throw new InputError("six-axis factors do not fix the rotors' positions, and this script lacks the comments in which Rotorsmith's own state them");
+    throw new InputError(
+      "six-axis factors do not fix the rotors' positions, and this script lacks the comments in which Rotorsmith's own state them",
+    );
   }
-  const coupling = worstCoupling(described.map(asRotor), mixer.map(({ factors }) => factors));
+  const coupling = worstCoupling(
+    described.map(asRotor),
+    mixer.map(({ factors }) => factors),
+  );
   if (!coupling.signsHold || coupling.share > NEGLIGIBLE_COUPLING) {
-    throw new InputError('the factors do not fit the rotors that the comments describe: one of the two has been edited');
+    throw new InputError(
+      'the factors do not fit the rotors that the comments describe: one of the two has been edited',
+    );
   }
   return mixer.map(({ reversible, ...motor }, index) => ({
     ...described[index],
@@ -92,5 +122,14 @@ function describedMotors(text: string, mixer: readonly (MixerMotor & { reversibl
 }
 
 function asRotor({ position, axis, spin, maxThrust, torqueRatio }: DescribedMotor): Rotor {
-  return { position_B: position, axis_B: axis, spin: spin ?? 'cw', minThrust: 0, maxThrust, torqueRatio, coaxialWith: null, servo: null };
+  return {
+    position_B: position,
+    axis_B: axis,
+    spin: spin ?? 'cw',
+    minThrust: 0,
+    maxThrust,
+    torqueRatio,
+    coaxialWith: null,
+    servo: null,
+  };
 }

@@ -41,7 +41,10 @@ export const compose = (outer: Pose, inner: Pose): Pose => ({
 });
 
 /** Roll and pitch that bring a link's z axis onto this unit vector. */
-export const rollAndPitchOf = ([x, y, z]: Vec3): [number, number] => [Math.atan2(-y, Math.hypot(x, z)), Math.atan2(x, z)];
+export const rollAndPitchOf = ([x, y, z]: Vec3): [number, number] => [
+  Math.atan2(-y, Math.hypot(x, z)),
+  Math.atan2(x, z),
+];
 
 /** A rigid part: its mass [kg], its centre [m] and its inertia tensor about that centre [kg m²]. */
 export interface Body {

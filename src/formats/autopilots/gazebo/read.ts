@@ -5,7 +5,17 @@ import type { Board, BoardMotor } from '../../../core/mixing/board.ts';
 import { roundTo } from '../../../core/mixing/mixer.ts';
 import type { DesignServo } from '../../../core/vehicle/design.ts';
 import { excerpt } from '../text-file.ts';
-import { compose, directionIn, flipAxes, IDENTITY_POSE, inertiaIn, joinBodies, poseOf, type Body, type Pose } from './pose.ts';
+import {
+  compose,
+  directionIn,
+  flipAxes,
+  IDENTITY_POSE,
+  inertiaIn,
+  joinBodies,
+  poseOf,
+  type Body,
+  type Pose,
+} from './pose.ts';
 import { attribute, child, children, numberOf, numbersOf, parseModel, textOf, type Element } from './sdf-tree.ts';
 
 const MOST_FRAMES = 1000;
@@ -19,7 +29,9 @@ interface Part {
 }
 
 const motorPlugins = (model: Element): Element[] =>
-  children(model, 'plugin').filter((plugin) => /motor_?model/i.test(attribute(plugin, 'name') + attribute(plugin, 'filename')));
+  children(model, 'plugin').filter((plugin) =>
+    /motor_?model/i.test(attribute(plugin, 'name') + attribute(plugin, 'filename')),
+  );
 
 const includedName = (include: Element): string => textOf(include, 'uri').replace(/\/+$/, '').split('/').at(-1) ?? '';
 
@@ -45,7 +57,9 @@ export function readGazebo(texts: readonly string[]): Board {
   }
 
   const plugins = motorPlugins(model);
-  const unplaced = plugins.map((plugin) => localName(textOf(plugin, 'linkName'))).find((name) => parts.get(name)?.kind !== 'link');
+  const unplaced = plugins
+    .map((plugin) => localName(textOf(plugin, 'linkName')))
+    .find((name) => parts.get(name)?.kind !== 'link');
   if (unplaced !== undefined) {
     throw new InputError(
       missing.length > 0
@@ -56,7 +70,9 @@ export function readGazebo(texts: readonly string[]): Board {
   const links = [...parts].filter(([, { kind }]) => kind === 'link');
   const body = joinBodies(links.map(([name]) => at(`link ${excerpt(name)}`, () => bodyOf(parts, name))));
   if (!(body.mass > 0)) throw new InputError('the links have no mass');
-  const motors = plugins.map((plugin, index) => at(`motor plugin ${index + 1}`, () => motorOf(plugin, parts, body.centre)));
+  const motors = plugins.map((plugin, index) =>
+    at(`motor plugin ${index + 1}`, () => motorOf(plugin, parts, body.centre)),
+  );
   motors.sort((a, b) => a.number - b.number);
   const twice = motors.find((motor, index) => motor.number === motors[index + 1]?.number);
   if (twice) throw new InputError(`two motor plugins have the motorNumber ${twice.number - 1}`);
@@ -88,14 +104,17 @@ function addParts(parts: Map<string, Part>, model: Element, base: Pose): void {
 
 function ownPose(element: Element | undefined): Pose {
   const values = numbersOf(element, 'pose', 6, 7);
-  return values.length === 0 ? IDENTITY_POSE : poseOf(values, /^(true|1)$/.test(attribute(child(element, 'pose'), 'degrees')));
+  return values.length === 0
+    ? IDENTITY_POSE
+    : poseOf(values, /^(true|1)$/.test(attribute(child(element, 'pose'), 'degrees')));
 }
 
 /** In the model's frame. A joint's pose is by default relative to its child link, and a frame's to what it is attached to. */
 function poseInModel(parts: ReadonlyMap<string, Part>, name: string, depth = 0): Pose {
   const part = parts.get(localName(name));
   if (!part) throw new InputError(`a pose is relative to ${excerpt(name)}, which the model does not have`);
-  if (depth > MOST_POSE_DEPTH) throw new InputError(`the pose of ${excerpt(name)} is relative to itself, or nested too deeply`);
+  if (depth > MOST_POSE_DEPTH)
+    throw new InputError(`the pose of ${excerpt(name)} is relative to itself, or nested too deeply`);
   const { kind, element, base } = part;
   const usual = kind === 'joint' ? textOf(element, 'child') : attribute(element, 'attached_to');
   const reference = attribute(child(element, 'pose'), 'relative_to') || usual || '__model__';
@@ -120,7 +139,8 @@ function motorOf(plugin: Element, parts: ReadonlyMap<string, Part>, centre: Vec3
   const link = localName(textOf(plugin, 'linkName'));
   const pose = poseInModel(parts, link);
   const spin = textOf(plugin, 'turningDirection').toLowerCase();
-  if (spin !== 'cw' && spin !== 'ccw') throw new InputError(`<turningDirection> must be cw or ccw, not ${excerpt(spin)}`);
+  if (spin !== 'cw' && spin !== 'ccw')
+    throw new InputError(`<turningDirection> must be cw or ccw, not ${excerpt(spin)}`);
   const index = numberOf(plugin, 'motorNumber', numberOf(plugin, 'actuator_number', -1));
   if (!Number.isInteger(index) || index < 0) throw new InputError('<motorNumber> must be a whole number from 0');
   return {
@@ -138,7 +158,8 @@ function motorOf(plugin: Element, parts: ReadonlyMap<string, Part>, centre: Vec3
 /** The revolute joints between the airframe and the joint on which the rotor spins. */
 function servoOf(parts: ReadonlyMap<string, Part>, rotorLink: string, thrust: Vec3): DesignServo | undefined {
   const jointAbove = (link: string): Element | undefined =>
-    [...parts.values()].find(({ kind, element }) => kind === 'joint' && localName(textOf(element, 'child')) === link)?.element;
+    [...parts.values()].find(({ kind, element }) => kind === 'joint' && localName(textOf(element, 'child')) === link)
+      ?.element;
   const next = (joint: Element | undefined): Element | undefined => {
     const above = joint && jointAbove(localName(textOf(joint, 'parent')));
     return attribute(above, 'type') === 'revolute' ? above : undefined;
@@ -153,7 +174,10 @@ function servoOf(parts: ReadonlyMap<string, Part>, rotorLink: string, thrust: Ve
   };
   const [x = 0, y = 0, z = 1] = numbersOf(child(first, 'axis'), 'xyz', 3);
   const inModel = attribute(child(child(first, 'axis'), 'xyz'), 'expressed_in') === '__model__';
-  const towards = cross(directionIn(inModel ? IDENTITY_POSE : poseInModel(parts, attribute(first, 'name')), [x, y, z]), thrust);
+  const towards = cross(
+    directionIn(inModel ? IDENTITY_POSE : poseInModel(parts, attribute(first, 'name')), [x, y, z]),
+    thrust,
+  );
   if (length(towards) < 1e-3) return undefined;
   return {
     towards: flipAxes(unit(towards)).map((value) => roundTo(value, 6)) as Vec3,

@@ -18,7 +18,8 @@ const parser = new XMLParser({
 /** The first model of an SDF file. */
 export function parseModel(text: string): Element {
   const valid = XMLValidator.validate(text.trimStart());
-  if (valid !== true) throw new InputError(`line ${valid.err.line}: this is not well-formed XML: ${valid.err.msg.slice(0, 200)}`);
+  if (valid !== true)
+    throw new InputError(`line ${valid.err.line}: this is not well-formed XML: ${valid.err.msg.slice(0, 200)}`);
   let root: Element;
   try {
     root = parser.parse(text);
@@ -46,7 +47,9 @@ export function numbersOf(element: Element | undefined, name: string, ...lengths
   if (text === '') return [];
   const values = text.split(/\s+/).map(decimal);
   if (lengths.includes(values.length) && values.every((value) => value !== null)) return values;
-  throw new InputError(`<${name}> must hold ${lengths[0] === 1 ? 'a number' : `${lengths[0]} numbers`}, not ${excerpt(text)}`);
+  throw new InputError(
+    `<${name}> must hold ${lengths[0] === 1 ? 'a number' : `${lengths[0]} numbers`}, not ${excerpt(text)}`,
+  );
 }
 
 export const numberOf = (element: Element | undefined, name: string, fallback: number): number =>

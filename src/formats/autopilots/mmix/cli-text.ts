@@ -29,7 +29,12 @@ export const builtInTable = (name: string): MmixRow[] | undefined =>
 
 export function readCliState(text: string): CliState {
   const lines = linesOf(text);
-  const state: CliState = { firmware: firmwareOf(lines), isDump: lines.some((line) => BANNER.test(line.text)), rows: new Map(), problems: [] };
+  const state: CliState = {
+    firmware: firmwareOf(lines),
+    isDump: lines.some((line) => BANNER.test(line.text)),
+    rows: new Map(),
+    problems: [],
+  };
   let profile = 1;
   let otherProfiles = false;
   for (const line of lines) {
@@ -56,7 +61,8 @@ function firmwareOf(lines: readonly Line[]): MmixFirmware | null {
 function readMmix(state: CliState, words: string[], line: Line): void {
   if (words.length === 0) return;
   if (words[0] === 'RESET') return state.rows.clear();
-  const fault = (cause: string): InputError => new InputError(`line ${line.number}: ${cause}, in ${excerpt(line.text)}`);
+  const fault = (cause: string): InputError =>
+    new InputError(`line ${line.number}: ${cause}, in ${excerpt(line.text)}`);
   if (words[0] === 'LOAD') {
     const table = builtInTable(words[1]);
     if (!table) throw fault('this is no multirotor table that can be read');
@@ -72,7 +78,8 @@ function readMmix(state: CliState, words: string[], line: Line): void {
   }
   const [index, ...row] = values;
   if (!Number.isInteger(index) || index < 0 || index >= MOST_ROWS) throw fault(`there is no motor index ${index}`);
-  if (state.rows.has(index)) state.problems.push(`Line ${line.number}: mmix ${index} is set again; the later row counts.`);
+  if (state.rows.has(index))
+    state.problems.push(`Line ${line.number}: mmix ${index} is set again; the later row counts.`);
   state.rows.set(index, row as MmixRow);
 }
 

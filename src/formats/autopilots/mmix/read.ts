@@ -23,7 +23,9 @@ export function readMmixText(text: string): Board {
   const firmware = state.firmware ?? (state.rows.size > MOST_MMIX_MOTORS.betaflight ? 'inav' : 'betaflight');
   const rows = tableInForce(state, firmware, assumptions);
   if (rows.length > MOST_MMIX_MOTORS[firmware]) {
-    problems.push(`${FIRMWARE_NAMES[firmware]} takes ${MOST_MMIX_MOTORS[firmware]} motors on most boards, not ${rows.length}.`);
+    problems.push(
+      `${FIRMWARE_NAMES[firmware]} takes ${MOST_MMIX_MOTORS[firmware]} motors on most boards, not ${rows.length}.`,
+    );
   }
   if (state.yawReversed === undefined) {
     assumptions.push(
@@ -39,7 +41,10 @@ export function readMmixText(text: string): Board {
   const idle = all.filter(({ factors }) => factors[0] < 0 || factors.slice(1).every((weight) => weight === 0));
   const yawServo = all.length - idle.length === 3 && all.every(({ factors }) => factors[3] === 0);
   const proportions = known === 'Y4' ? 'weights' : known === 'Y6' || yawServo ? 'even' : 'auto';
-  const shape = shapeOfMixer(all.filter((motor) => !idle.includes(motor)), { yawServo, proportions });
+  const shape = shapeOfMixer(
+    all.filter((motor) => !idle.includes(motor)),
+    { yawServo, proportions },
+  );
   const motors = shape.motors;
   if (known === 'HEX6H') motors.push(...idle.map(sideMotor));
   else if (idle.length > 0) {
@@ -50,7 +55,9 @@ export function readMmixText(text: string): Board {
   if (yawServo) {
     const tail = motors.reduce((a, b) => (Math.abs(b.position[1]) < Math.abs(a.position[1]) ? b : a));
     tail.servo = { towards: [0, 1, 0], limitRad: radians(TAIL_SERVO_TRAVEL_DEG) };
-    assumptions.push(`A tricopter: motor ${tail.number} is taken to lean sideways on a servo, by ${TAIL_SERVO_TRAVEL_DEG}° either way.`);
+    assumptions.push(
+      `A tricopter: motor ${tail.number} is taken to lean sideways on a servo, by ${TAIL_SERVO_TRAVEL_DEG}° either way.`,
+    );
   }
   return {
     target: firmware,
@@ -76,22 +83,28 @@ function tableInForce(state: CliState, firmware: MmixFirmware, assumptions: stri
           : `mixer ${excerpt(mixer)} is no multirotor mixer; those are ${Object.keys(MMIX_TABLES).join(', ')}, CUSTOM and CUSTOMTRI`,
       );
     }
-    if (state.rows.size > 0) problems.push(`The mmix rows are not in use: the mixer is ${mixer}, and they count only under CUSTOM.`);
+    if (state.rows.size > 0)
+      problems.push(`The mmix rows are not in use: the mixer is ${mixer}, and they count only under CUSTOM.`);
     return table;
   }
   if (mixer === undefined && firmware === 'betaflight') {
     // A whole diff without a mixer line flies QUADX whatever its mmix rows say. A fragment is about its rows.
     if (state.rows.size === 0 || state.isDump) {
-      assumptions.push("There is no mixer line, so Betaflight's default is taken: QUADX. A few boards default to another.");
+      assumptions.push(
+        "There is no mixer line, so Betaflight's default is taken: QUADX. A few boards default to another.",
+      );
       if (state.rows.size > 0) problems.push('The mmix rows are not in use: they count only under "mixer CUSTOM".');
       return MMIX_TABLES.QUADX;
     }
-    assumptions.push('There is no mixer line. The rows are read as given, but Betaflight uses them only under "mixer CUSTOM".');
+    assumptions.push(
+      'There is no mixer line. The rows are read as given, but Betaflight uses them only under "mixer CUSTOM".',
+    );
   }
 
   const rows: MmixRow[] = [];
   for (let row = state.rows.get(0); row && row[0] !== 0; row = state.rows.get(rows.length)) rows.push(row);
-  if (state.rows.size === 0) throw new InputError('the mixer is custom, but there are no mmix rows; give the output of "diff all" or "dump"');
+  if (state.rows.size === 0)
+    throw new InputError('the mixer is custom, but there are no mmix rows; give the output of "diff all" or "dump"');
   const lost = [...state.rows].filter(([index, row]) => index >= rows.length && row.some((weight) => weight !== 0));
   if (lost.length > 0) {
     const cause = `the table ends at mmix ${rows.length}, which is missing or has a throttle weight of 0, so the firmware never drives ${motorList(lost.map(([index]) => index + 1).sort((a, b) => a - b))}`;
@@ -103,7 +116,8 @@ function tableInForce(state: CliState, firmware: MmixFirmware, assumptions: stri
 
 /** The same places, whatever the spins. */
 const sameShape = (a: readonly MmixRow[], b: readonly MmixRow[]): boolean =>
-  a.length === b.length && a.every((row, motor) => [0, 1, 2].every((axis) => Math.abs(row[axis] - b[motor][axis]) < 0.002));
+  a.length === b.length &&
+  a.every((row, motor) => [0, 1, 2].every((axis) => Math.abs(row[axis] - b[motor][axis]) < 0.002));
 
 /** Motors 5 and 6 of an H hexacopter only lift. They stand right and left, between the others. */
 const sideMotor = (motor: MixerMotor, index: number): BoardMotor => ({

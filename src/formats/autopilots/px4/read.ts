@@ -16,7 +16,15 @@ export const CT_SCALE_COMMENT = 'CT is the thrust in newtons times';
 
 const DEFAULT_CT = 6.5;
 const DEFAULT_KM = 0.05;
-const OTHER_AIRFRAMES = ['', 'a fixed wing', 'a standard VTOL', 'a tiltrotor VTOL', 'a tailsitter VTOL', 'a rover', 'a rover'];
+const OTHER_AIRFRAMES = [
+  '',
+  'a fixed wing',
+  'a standard VTOL',
+  'a tiltrotor VTOL',
+  'a tailsitter VTOL',
+  'a rover',
+  'a rover',
+];
 
 /** The value in force: the file's, or else that of the stock airframe under it. */
 type Lookup = (name: string) => number | undefined;
@@ -26,7 +34,13 @@ export function readPx4(file: ParameterFile): Board {
   const problems = [...file.problems];
   const { valueOf, knowsDefaults } = valuesInForce(file, assumptions, problems);
   const tilting = checkAirframe(file, valueOf) === PX4_AIRFRAME.withTilt;
-  const ctScale = decimal(file.comments.find((text) => text.startsWith(CT_SCALE_COMMENT))?.split(' ').at(-1) ?? '') || 1;
+  const ctScale =
+    decimal(
+      file.comments
+        .find((text) => text.startsWith(CT_SCALE_COMMENT))
+        ?.split(' ')
+        .at(-1) ?? '',
+    ) || 1;
 
   const rotors = range(rotorCount(valueOf, problems)).map((index) => rotorOf(valueOf, index, tilting));
   const motors = rotors.flatMap(({ position, axis, ct, km, reversible }, index): BoardMotor[] => {
@@ -53,20 +67,29 @@ export function readPx4(file: ParameterFile): Board {
   problems.push(...geometryProblems(rotors, motors, tilting));
 
   const hover = file.get('MPC_THR_HOVER') ?? 0;
-  const [cellsInSeries, capacity] = ['N_CELLS', 'CAPACITY'].map((key) => file.get(`BAT1_${key}`) ?? file.get(`BAT_${key}`) ?? 0);
+  const [cellsInSeries, capacity] = ['N_CELLS', 'CAPACITY'].map(
+    (key) => file.get(`BAT1_${key}`) ?? file.get(`BAT_${key}`) ?? 0,
+  );
   return {
     target: 'px4',
     format: file.isScript ? 'PX4 airframe script' : 'PX4 parameters',
     motors,
     toScale: true,
     hover: hover > 0.01 && hover < 1 ? { share: hover, source: 'MPC_THR_HOVER' } : undefined,
-    battery: cellsInSeries >= 1 && capacity > 0 ? { cellsInSeries: Math.round(cellsInSeries), capacityAh: capacity / 1000 } : undefined,
+    battery:
+      cellsInSeries >= 1 && capacity > 0
+        ? { cellsInSeries: Math.round(cellsInSeries), capacityAh: capacity / 1000 }
+        : undefined,
     assumptions,
     problems,
   };
 }
 
-function valuesInForce(file: ParameterFile, assumptions: string[], problems: string[]): { valueOf: Lookup; knowsDefaults: boolean } {
+function valuesInForce(
+  file: ParameterFile,
+  assumptions: string[],
+  problems: string[],
+): { valueOf: Lookup; knowsDefaults: boolean } {
   let id = file.integer('SYS_AUTOSTART');
   for (const path of file.sourced) {
     const sourcedId = Number(/airframes\/(\d+)_/.exec(path)?.[1]);
@@ -78,13 +101,17 @@ function valuesInForce(file: ParameterFile, assumptions: string[], problems: str
   const own: Lookup = (name) => (inactive ? undefined : file.get(name));
   const missing = [...(stock?.keys() ?? [])].filter((name) => /_(PX|PY|KM)$/.test(name) && own(name) === undefined);
   if (inactive || !file.has(/^CA_ROTOR\d+_P[XY]$/)) {
-    const cause = inactive ? 'SYS_CTRL_ALLOC is 0, so the CA_ROTOR parameters are not in use' : 'the file has no CA_ROTOR positions';
+    const cause = inactive
+      ? 'SYS_CTRL_ALLOC is 0, so the CA_ROTOR parameters are not in use'
+      : 'the file has no CA_ROTOR positions';
     if (!stock) {
       throw new InputError(
         `${cause}, and ${id === undefined ? 'there is no SYS_AUTOSTART' : `SYS_AUTOSTART ${id} is no multirotor airframe known here`}; save all the parameters from the vehicle and import those`,
       );
     }
-    assumptions.push(`Geometry: that of PX4's stock airframe ${id}, as ${cause}. Its size is nominal; measure the frame.`);
+    assumptions.push(
+      `Geometry: that of PX4's stock airframe ${id}, as ${cause}. Its size is nominal; measure the frame.`,
+    );
   } else if (missing.length > 0) {
     assumptions.push(`Positions and spins that the file leaves out are those of PX4's stock airframe ${id}.`);
   }
@@ -101,10 +128,14 @@ function checkAirframe(file: ParameterFile, valueOf: Lookup): number {
   if (airframe === undefined) {
     const winged = file.has(/^(VT_|FW_AIRSPD)/) || file.sourced.some((path) => /rc\.(vtol|fw)_defaults$/.test(path));
     if (!winged) return PX4_AIRFRAME.multirotor;
-    throw new InputError('this is a VTOL or a fixed wing, not a plain multirotor: it has wing parameters and no CA_AIRFRAME');
+    throw new InputError(
+      'this is a VTOL or a fixed wing, not a plain multirotor: it has wing parameters and no CA_AIRFRAME',
+    );
   }
   if (Object.values<number>(PX4_AIRFRAME).includes(airframe)) return airframe;
-  throw new InputError(`CA_AIRFRAME ${airframe} is ${OTHER_AIRFRAMES[airframe] ?? 'another kind of vehicle'}, not a multirotor`);
+  throw new InputError(
+    `CA_AIRFRAME ${airframe} is ${OTHER_AIRFRAMES[airframe] ?? 'another kind of vehicle'}, not a multirotor`,
+  );
 }
 
 function rotorCount(valueOf: Lookup, problems: string[]): number {
@@ -113,9 +144,13 @@ function rotorCount(valueOf: Lookup, problems: string[]): number {
     throw new InputError(`CA_ROTOR_COUNT is ${stated}, and PX4 takes 0 to ${MOST_PX4_ROTORS}`);
   }
   if (stated > 0) return stated;
-  const placed = range(MOST_PX4_ROTORS).findLastIndex((index) => valueOf(`CA_ROTOR${index}_PX`) || valueOf(`CA_ROTOR${index}_PY`)) + 1;
+  const placed =
+    range(MOST_PX4_ROTORS).findLastIndex((index) => valueOf(`CA_ROTOR${index}_PX`) || valueOf(`CA_ROTOR${index}_PY`)) +
+    1;
   if (placed === 0) throw new InputError('CA_ROTOR_COUNT is 0 and no rotor has a position: no geometry has been set');
-  problems.push(`CA_ROTOR_COUNT is 0 or absent, and at 0 PX4 drives no motor. The ${placed} rotors that have positions are taken.`);
+  problems.push(
+    `CA_ROTOR_COUNT is 0 or absent, and at 0 PX4 drives no motor. The ${placed} rotors that have positions are taken.`,
+  );
   return placed;
 }
 
@@ -131,16 +166,26 @@ function rotorOf(valueOf: Lookup, index: number, tilting: boolean): Px4Rotor {
   };
 }
 
-function servoOf(valueOf: Lookup, index: number, [x, y]: Vec3, assumptions: string[], problems: string[]): DesignServo | undefined {
+function servoOf(
+  valueOf: Lookup,
+  index: number,
+  [x, y]: Vec3,
+  assumptions: string[],
+  problems: string[],
+): DesignServo | undefined {
   const tilt = (valueOf(`CA_ROTOR${index}_TILT`) ?? 0) - 1;
   if (tilt < 0 || tilt >= (valueOf('CA_SV_TL_COUNT') ?? 0)) return undefined;
   const [direction, least, most] = ['TD', 'MINA', 'MAXA'].map((name) => valueOf(`CA_SV_TL${tilt}_${name}`));
   if (direction === undefined || least === undefined || most === undefined) {
-    assumptions.push(`The servo of motor ${index + 1}: where the file is silent, it leans across its arm by 45° either way.`);
+    assumptions.push(
+      `The servo of motor ${index + 1}: where the file is silent, it leans across its arm by 45° either way.`,
+    );
   }
   const limit = Math.min(-(least ?? -45), most ?? 45, 90);
   if (limit < 1) {
-    problems.push(`The servo of motor ${index + 1} leans to one side only, which a design cannot hold. It is taken as fixed.`);
+    problems.push(
+      `The servo of motor ${index + 1} leans to one side only, which a design cannot hold. It is taken as fixed.`,
+    );
     return undefined;
   }
   const bearing = radians(direction ?? (degrees(Math.atan2(y, x)) + 450) % 180);
@@ -152,9 +197,12 @@ function defaultFigureNotes(rotors: readonly Px4Rotor[]): string[] {
   if (rotors.every(({ position: [x, y] }) => [x, y].every((value) => value === 0 || Math.abs(value) === 1))) {
     notes.push("Arm length: the positions of ±1 m are PX4's nominal ones. Measure the frame to replace them.");
   }
-  if (rotors.every(({ ct }) => ct === DEFAULT_CT)) notes.push(`Rotor thrust: ${DEFAULT_CT} N each is PX4's default CT, not a measurement.`);
+  if (rotors.every(({ ct }) => ct === DEFAULT_CT))
+    notes.push(`Rotor thrust: ${DEFAULT_CT} N each is PX4's default CT, not a measurement.`);
   if (rotors.every(({ km }) => Math.abs(km) === DEFAULT_KM)) {
-    notes.push(`Rotor torque: ${DEFAULT_KM} N m for each newton is PX4's default KM. Small propellers have a third of that or less.`);
+    notes.push(
+      `Rotor torque: ${DEFAULT_KM} N m for each newton is PX4's default KM. Small propellers have a third of that or less.`,
+    );
   }
   if (rotors.some(({ reversible }) => reversible)) {
     notes.push('Reverse thrust: as strong as forward thrust, as PX4 takes it. Only a symmetric propeller is.');
@@ -166,7 +214,10 @@ function geometryProblems(rotors: readonly Px4Rotor[], motors: readonly BoardMot
   const sizes = px4RowSizes(rotors);
   const dropped = MIXER_AXES.filter((axis, row) => sizes[row] <= PX4_WEAK_ROW && !(tilting && axis === 'yaw'));
   return [
-    ...dropped.map((axis) => `PX4 does not control ${axis} with these values: no rotor's effectiveness on it exceeds ${PX4_WEAK_ROW}. Scale every CT up alike.`),
+    ...dropped.map(
+      (axis) =>
+        `PX4 does not control ${axis} with these values: no rotor's effectiveness on it exceeds ${PX4_WEAK_ROW}. Scale every CT up alike.`,
+    ),
     ...sharedPlaces(motors, 1e-3)
       .filter((group) => group.length > 2 || group[0].spin === group[1].spin)
       .map((group) => `The file puts ${motorList(group.map(({ number }) => number))} in one place.`),
