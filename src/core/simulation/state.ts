@@ -21,7 +21,7 @@ export interface Reference {
   readonly acceleration_W: Float64Array;
   /** Clockwise from north [rad]. */
   heading: number;
-  /** When false, `roll` and `pitch` are flown and only the altitude is held. A six-axis controller flies both. */
+  /** When false, `roll` and `pitch` are flown and only the altitude is held. */
   holdsPosition: boolean;
   /** [rad] */
   roll: number;

@@ -1,8 +1,8 @@
-import type { Vec3 } from '../../math/vec3.ts';
 import type { OptionSpec, OptionValues } from '../../options.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
 import type { Warning } from '../../warning.ts';
 import type { ControlContext, PositionLoop } from '../control/controller.ts';
+import type { MetricKey } from '../results/metrics.ts';
 import type { Reference } from '../state.ts';
 
 /** Rows of numbers in SI, in the order of `TableSpec.columns`. */
@@ -22,6 +22,8 @@ export interface Scenario {
   summary: string;
   options: readonly OptionSpec[];
   table?: TableSpec;
+  /** What orders runs of equal outcome, the least first. The position error, by default. */
+  rankBy?: MetricKey;
   /**
    * `options` are resolved. Without a `table` the scenario uses an example of its own. Throws an `InputError` where it
    * does not apply to the vehicle.
@@ -38,6 +40,10 @@ export interface FlightPlan {
   steer?: (time: number, reference: Reference) => void;
   /** Writes the air's velocity [m/s], to which the run's own wind and gusts are added. */
   wind?: (time: number, wind_W: Float64Array) => void;
+  /** Writes a torque that acts from outside [N m]. */
+  moment?: (time: number, moment_W: Float64Array) => void;
+  /** The battery's state of charge at the start, from 0 to 1, unless the user sets one. Half, by default. */
+  charge?: number;
   events?: FlightEvent[];
   /** The steps in the reference that settling time and overshoot are measured on. */
   steps?: ReferenceStep[];
@@ -71,7 +77,6 @@ export type FlightEvent = { time: number; label: string } & (
       kind: 'mass';
       vehicle: Vehicle;
     }
-  | { kind: 'push'; force_W: Vec3; torque_B: Vec3 }
   | { kind: 'mark' }
 );
 

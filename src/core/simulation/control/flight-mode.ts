@@ -1,0 +1,52 @@
+import type { Allocator } from '../../allocation/allocator.ts';
+import { prepareAllocator, whyNotAllocator } from '../../allocation/registry.ts';
+import type { AllocatorChoice } from '../../allocation/settings.ts';
+import { isControllable } from '../../controllability/acai.ts';
+import { verdictOf, type Verdict } from '../../controllability/failures.ts';
+import { authorityOf, hoverWrench, type Health } from '../../vehicle/effectiveness.ts';
+import { weightOf, type Vehicle } from '../../vehicle/vehicle.ts';
+import { levelSideForce, rangeAtHover } from './reach.ts';
+
+/** `four`: it leans to move. `six`: it stays level as far as its side force allows. `auto`: six where that is useful. */
+export type AxesChoice = 'auto' | 'four' | 'six';
+
+/** How the vehicle is flown, given what is known of its rotors. */
+export interface FlightMode {
+  health: Health;
+  /** Anything but `full` gives up the heading. */
+  verdict: Verdict;
+  axes: 4 | 6;
+  /** What the controller may push sideways without leaning [N]; 0 on four axes. */
+  sideForce: number;
+  /** The least and the greatest yaw torque at hover [N m]. */
+  yawRange: [number, number];
+  allocator: Allocator;
+}
+
+/** Of the weight. A vehicle with less side force is canted for the sake of yaw, and is flown like a flat one. */
+const USEFUL_SIDE_FORCE = 0.07;
+
+export function flightMode(
+  vehicle: Vehicle,
+  health: Health,
+  choice: AllocatorChoice,
+  axesChoice: AxesChoice,
+  stepTime: number,
+): FlightMode {
+  const verdict = verdictOf(vehicle, health);
+  const canUseSix =
+    axesChoice !== 'four' &&
+    verdict === 'full' &&
+    isControllable(authorityOf(vehicle, health, 6), hoverWrench(vehicle, 6)) &&
+    whyNotAllocator(vehicle, choice.id, { health, axes: 6, stepTime }) === null;
+  const sideForce = canUseSix ? levelSideForce(vehicle, health) : 0;
+  const axes = canUseSix && (axesChoice === 'six' || sideForce >= USEFUL_SIDE_FORCE * weightOf(vehicle)) ? 6 : 4;
+  return {
+    health,
+    verdict,
+    axes,
+    sideForce: axes === 6 ? sideForce : 0,
+    yawRange: rangeAtHover(vehicle, 3, health),
+    allocator: prepareAllocator(vehicle, choice, { health, axes, stepTime }),
+  };
+}

@@ -1,0 +1,95 @@
+import { MID_CHARGE } from '../../propulsion/battery.ts';
+import { throttleFor } from '../../propulsion/dynamics.ts';
+import type { Vehicle } from '../../vehicle/vehicle.ts';
+import { toBody } from '../quaternion.ts';
+import { dragArea } from './drag.ts';
+import { PowerBus } from './power-bus.ts';
+import { RigidBody } from './rigid-body.ts';
+import { RotorUnit } from './rotor-unit.ts';
+
+/** One entry per rotor in each: thrusts [N] and servo angles [rad]. An `Allocation` is one. */
+export interface RotorOrders {
+  readonly thrusts: Float64Array;
+  readonly angles: Float64Array;
+  readonly sideAngles: Float64Array;
+}
+
+export interface PlantOptions {
+  /** The battery's state of charge at the start, from 0 to 1. */
+  charge?: number;
+  /** Scales all drag; 0 for none. */
+  dragFactor?: number;
+}
+
+/** The vehicle as it really is: rigid body, rotors, servos, battery and air. */
+export class Plant {
+  readonly body: RigidBody;
+  readonly units: readonly RotorUnit[];
+  /** Null when no propulsor is electric. */
+  readonly bus: PowerBus | null;
+  /** The air's velocity [m/s], and a torque from outside [N m]. */
+  readonly wind_W = new Float64Array(3);
+  readonly moment_W = new Float64Array(3);
+
+  private readonly dragFactor: number;
+  /** Drag over airspeed squared [kg/m]. */
+  private readonly bodyDrag: number;
+  private readonly air_W = new Float64Array(3);
+  private readonly air_B = new Float64Array(3);
+
+  constructor(vehicle: Vehicle, { charge = MID_CHARGE, dragFactor = 1 }: PlantOptions = {}) {
+    const { powertrain } = vehicle;
+    this.body = new RigidBody(vehicle.mass, vehicle.inertia_B, vehicle.gravity);
+    this.units = vehicle.rotors.map((rotor, index) => new RotorUnit(rotor, powertrain.drives[index]));
+    const battery = powertrain.drives.some((drive) => drive.electric) ? powertrain.battery : null;
+    this.bus = battery && new PowerBus(battery, powertrain, this.units, charge);
+    this.dragFactor = dragFactor;
+    this.bodyDrag = 0.5 * dragFactor * vehicle.air.density * dragArea(vehicle);
+  }
+
+  /** Takes mass, inertia and centre of mass from `vehicle`, which has the same rotors. */
+  reload(vehicle: Vehicle): void {
+    this.body.setMass(vehicle.mass, vehicle.inertia_B);
+    vehicle.rotors.forEach((rotor, index) => this.units[index].position_B.set(rotor.position_B));
+  }
+
+  /** Each ESC is given the voltage that settles at its thrust: the autopilot knows the thrust curve and the sag. */
+  command({ thrusts, angles, sideAngles }: RotorOrders): void {
+    for (let index = 0; index < this.units.length; index++) {
+      const unit = this.units[index];
+      unit.effort = throttleFor(unit.drive, thrusts[index], 1);
+      unit.wantedAngle = angles[index];
+      unit.wantedSideAngle = sideAngles[index];
+    }
+  }
+
+  /** As if `orders` had stood for ever. */
+  settle(orders: RotorOrders): void {
+    this.command(orders);
+    this.units.forEach((unit, index) => unit.settle(orders.thrusts[index]));
+    this.bus?.solve();
+  }
+
+  /** Advances the rotors alone by `step` [s], and leaves their mean loads over it in `body`. */
+  advanceRotors(step: number): void {
+    const { body, units, bus } = this;
+    for (let k = 0; k < 3; k++) body.force_B[k] = body.momentum_B[k] = 0;
+    toBody(body.state.attitude, this.moment_W, body.torque_B);
+    bus?.solve();
+    const voltage = bus ? bus.voltage : 0;
+    for (let index = 0; index < units.length; index++) {
+      units[index].advance(voltage, step, this.air_B, this.dragFactor, body);
+    }
+    bus?.drain(step);
+  }
+
+  advance(step: number): void {
+    const { body, air_W } = this;
+    for (let k = 0; k < 3; k++) air_W[k] = body.state.velocity_W[k] - this.wind_W[k];
+    const airspeed = Math.sqrt(air_W[0] * air_W[0] + air_W[1] * air_W[1] + air_W[2] * air_W[2]);
+    for (let k = 0; k < 3; k++) body.force_W[k] = -this.bodyDrag * airspeed * air_W[k];
+    toBody(body.state.attitude, air_W, this.air_B);
+    this.advanceRotors(step);
+    body.advance(step);
+  }
+}
