@@ -4,7 +4,7 @@ import { invertSymmetric } from '../../math/vec3.ts';
 import { between, headingOf, identityQuaternion, tiltOf, toWorld } from '../quaternion.ts';
 import type { FlightState, Reference } from '../state.ts';
 import type { ControlContext, PositionLoop, RateLoop } from './controller.ts';
-import type { FlightMode } from './flight-mode.ts';
+import { isSaturated, type FlightMode } from './flight-mode.ts';
 import { ROTATION_AXES } from './gains.ts';
 import { approachSpeed, BRAKING_SHARE, LEAST_AUTHORITY } from './pid-loops.ts';
 import { ThrustVector } from './thrust-vector.ts';
@@ -130,18 +130,14 @@ export class Cascade {
    */
   private relieve({ attitude }: FlightState, allocation: Allocation, holdsHeading: boolean): void {
     const { unmet, mode } = this;
-    let isSaturated = false;
-    for (let rotor = 0; rotor < allocation.saturated.length; rotor++) {
-      if (allocation.saturated[rotor] !== 0 && mode.health[rotor] > 0) isSaturated = true;
-    }
-    this.isSaturated = isSaturated;
+    this.isSaturated = isSaturated(allocation, mode.health);
 
-    if (isSaturated) transform(this.inverseInertia, allocation.unmet, 1, unmet);
+    if (this.isSaturated) transform(this.inverseInertia, allocation.unmet, 1, unmet);
     else unmet[0] = unmet[1] = unmet[2] = 0;
     if (!holdsHeading) unmet[2] = 0;
     this.loops.rate.relieve(unmet);
 
-    const perNewton = isSaturated ? 1 / this.context.vehicle.mass : 0;
+    const perNewton = this.isSaturated ? 1 / this.context.vehicle.mass : 0;
     unmet[0] = mode.axes === 6 ? perNewton * allocation.unmet[4] : 0;
     unmet[1] = mode.axes === 6 ? perNewton * allocation.unmet[5] : 0;
     unmet[2] = -perNewton * allocation.unmet[0];

@@ -1,0 +1,124 @@
+import { chosenAllocator } from '../allocation/registry.ts';
+import { at } from '../errors.ts';
+import { add, length, scale, unit, type Vec3 } from '../math/vec3.ts';
+import { resolveOptions } from '../options.ts';
+import { thrustDirection } from '../vehicle/actuators.ts';
+import { UPRIGHT } from '../vehicle/coaxial.ts';
+import { healthWithout, hoverWrench, type Health } from '../vehicle/effectiveness.ts';
+import type { Vehicle } from '../vehicle/vehicle.ts';
+import { axisModels } from './control/axis-models.ts';
+import { Cascade, type Loops } from './control/cascade.ts';
+import type { ControlContext } from './control/controller.ts';
+import { defaultGains } from './control/default-gains.ts';
+import { DelayLine } from './control/delay-line.ts';
+import { flightMode, settledOrders, type FlightMode } from './control/flight-mode.ts';
+import { DEFAULT_TIMING } from './control/gains.ts';
+import { PidPositionLoop, PidRateLoop } from './control/pid-loops.ts';
+import { Sensors } from './control/sensors.ts';
+import { EventPlayer } from './event-player.ts';
+import { Plant, type RotorOrders } from './plant/plant.ts';
+import { asBuilt } from './plant/tolerances.ts';
+import { Wind } from './plant/wind.ts';
+import { FlightLog, recordMotion } from './results/flight-log.ts';
+import { describeEnding, lostAuthority, outcomeOf } from './results/outcome.ts';
+import { RotorLog } from './results/rotor-log.ts';
+import type { Run } from './results/run.ts';
+import { TRACE_SAMPLES } from './results/trace.ts';
+import type { FlightPlan } from './scenarios/scenario.ts';
+import { DEFAULT_PLANT_STEP, PROGRESS_SAMPLES, type FlightSetup } from './setup.ts';
+import { hoverReference } from './state.ts';
+
+/** Flies a plan. The same arguments always give the same run. */
+export function fly(vehicle: Vehicle, plan: FlightPlan, setup: FlightSetup = {}): Run {
+  const { timing = DEFAULT_TIMING, seed = 1, plantStep = DEFAULT_PLANT_STEP, specimen, onProgress } = setup;
+  const period = 1 / timing.rateHz;
+  const samples = Math.round(plan.duration * timing.rateHz);
+  const traceEvery = Math.ceil(samples / (setup.traceSamples ?? TRACE_SAMPLES));
+
+  const allocator = setup.allocator ?? chosenAllocator(vehicle);
+  const modeFor = (health: Health): FlightMode => flightMode(vehicle, health, allocator, setup.axes ?? 'auto', period);
+  const firstMode = modeFor(healthWithout(vehicle, []));
+  const standing = settledOrders(firstMode.allocator, hoverWrench(vehicle, 6), period);
+  const models = axisModels(vehicle);
+  const context = { vehicle, models, timing, gains: setup.gains ?? defaultGains(vehicle, timing, models) };
+  const cascade = new Cascade(context, loopsFor(context, plan, setup), firstMode, hoverAxis(vehicle, standing));
+
+  const built = asBuilt(vehicle, specimen);
+  const plant = new Plant(built.vehicle, { charge: setup.charge ?? plan.charge });
+  plant.units.forEach((unit, index) => (unit.health = built.strengths[index]));
+  plant.settle(standing);
+  const { state } = plant.body;
+  const reference = hoverReference();
+  plan.steer?.(0, reference);
+  state.position_W.set(reference.position_W);
+  state.attitude.set(cascade.trimmedAttitude(reference));
+
+  const delayLine = new DelayLine(timing, standing);
+  const sensors = new Sensors(setup.noise ?? 0, ~seed);
+  const wind = setup.weather && new Wind(setup.weather, seed);
+  const log = new RotorLog(vehicle, plant, standing, period, traceEvery * period);
+  const flightLog = new FlightLog(plan, state, period);
+  const events = new EventPlayer(plan.events ?? [], { vehicle, specimen, allocator, plant, cascade, log, modeFor });
+
+  let time: number;
+  for (let sample = 0; ; sample++) {
+    time = sample / timing.rateHz;
+    if (time + period / 2 >= events.nextTime) events.playUntil(time + period / 2);
+    plan.steer?.(time, reference);
+    const allocation = cascade.update(sensors.read(state), reference);
+    const goesOn = flightLog.sample(time, state, reference, cascade.attitude) && sample < samples;
+    if ((sample % traceEvery === 0 || !goesOn) && !flightLog.hasDiverged) {
+      log.record(time);
+      recordMotion(log, state, reference, cascade.attitude);
+    }
+    if (!goesOn) break;
+
+    const midway = time + period / 2;
+    plant.wind_W[0] = plant.wind_W[1] = plant.wind_W[2] = 0;
+    plan.wind?.(midway, plant.wind_W);
+    wind?.addAt(midway, plant.wind_W);
+    plan.moment?.(midway, plant.moment_W);
+    advance(plant, delayLine.offset, plantStep);
+    plant.command(delayLine.pass(allocation));
+    advance(plant, period - delayLine.offset, plantStep);
+    log.sample(cascade.demand, allocation, cascade.isSaturated);
+    if (sample % PROGRESS_SAMPLES === 0) onProgress?.(sample / samples);
+  }
+
+  const ending = flightLog.ending();
+  const cause = lostAuthority(events.vehicle, events.health);
+  const [motion, rotors] = [flightLog.results(), log.results()];
+  return {
+    outcome: outcomeOf(ending),
+    summary: [describeEnding(ending, time), cause?.message].filter(Boolean).join(' '),
+    metrics: { ...motion.metrics, ...rotors.metrics },
+    durationS: time,
+    axes: firstMode.axes,
+    warnings: [cause ?? [], plan.warnings ?? [], events.warnings, rotors.warnings, motion.warnings].flat(),
+    trace: log.trace,
+  };
+}
+
+/** In equal steps no longer than `longestStep` [s]. */
+function advance(plant: Plant, span: number, longestStep: number): void {
+  const steps = Math.ceil(span / longestStep - 1e-9);
+  for (let step = 0; step < steps; step++) plant.advance(span / steps);
+}
+
+function loopsFor(context: ControlContext, plan: FlightPlan, { controller, controllerOptions }: FlightSetup): Loops {
+  return at(`controller ${controller?.id ?? 'pid'}`, () => {
+    const options = resolveOptions(controller?.options ?? [], controllerOptions);
+    return {
+      position: plan.positionLoop?.(context) ?? controller?.positionLoop?.(context, options) ?? new PidPositionLoop(context),
+      rate: controller?.rateLoop?.(context, options) ?? new PidRateLoop(context),
+    };
+  });
+}
+
+/** The direction of the rotors' total force in hover. A tricopter's tail, for one, pushes it to the side. */
+function hoverAxis(vehicle: Vehicle, { thrusts, angles, sideAngles }: RotorOrders): Vec3 {
+  const force_B = vehicle.rotors
+    .map((rotor, index) => scale(thrustDirection(rotor, angles[index], sideAngles[index]), thrusts[index]))
+    .reduce(add);
+  return -force_B[2] > 0.1 * length(force_B) ? unit(force_B) : UPRIGHT;
+}

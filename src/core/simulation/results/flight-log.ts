@@ -1,0 +1,163 @@
+import { radians, wrapAngle } from '../../math/scalar.ts';
+import type { Warning } from '../../warning.ts';
+import { between, headingOf, identityQuaternion, pitchOf, rollOf, tiltCosine, tiltOf } from '../quaternion.ts';
+import type { FlightPlan } from '../scenarios/scenario.ts';
+import type { FlightState, Reference } from '../state.ts';
+import type { Metrics } from './metrics.ts';
+import type { RotorLog } from './rotor-log.ts';
+import { StepWatch } from './step-watch.ts';
+
+export const GREATEST_DROP = 10;
+export const HEADING_TOLERANCE = radians(10);
+export const YAW_RATE_TOLERANCE = radians(10);
+/** The outcome is judged on this much of the end of the run [s]. */
+const LAST_STRETCH = 1;
+/** Sinking this far against the reference over the last stretch, and not stopping, is falling [m]. */
+const FALLING_DROP = 0.25;
+/** After an upset, the vehicle has settled once it stays this near its place [m]. */
+const RECOVERED_WITHIN = 0.1;
+
+/** Why a run is lost. */
+export type Loss = 'overturned' | 'dropped' | 'falling' | 'diverged';
+
+/** How the run ended. */
+export interface Ending {
+  loss: Loss | null;
+  /** The worst of each over the last second [rad, rad/s]. */
+  headingError: number;
+  yawRate: number;
+  /** Against the reference, at the end [m/s]. */
+  sinkRate: number;
+}
+
+/** Watches a flight: its tracking errors, its steps and how it ends. */
+export class FlightLog {
+  private readonly period: number;
+  private readonly lastStretchFrom: number;
+  /** Of the first event that disturbs the vehicle [s]. */
+  private readonly upsetTime: number | null;
+  private readonly steps: StepWatch;
+  private readonly error = identityQuaternion();
+  private loss: Loss | null = null;
+  private samples = 0;
+  private positionSquares = 0;
+  private altitudeSquares = 0;
+  private attitudeSquares = 0;
+  private headingSquares = 0;
+  private leastTiltCosine = 1;
+  /** The height that counts as reached: the greatest so far, but no more than the reference. */
+  private reached: number;
+  private altitudeLost = 0;
+  private lastDisplaced = 0;
+  private distance = 0;
+  private drop = 0;
+  private dropBeforeLastStretch = 0;
+  private sinkRate = 0;
+  private lateHeadingError = 0;
+  private lateYawRate = 0;
+
+  constructor(plan: FlightPlan, start: FlightState, period: number) {
+    this.period = period;
+    this.lastStretchFrom = plan.duration - LAST_STRETCH;
+    const upsets = (plan.events ?? []).filter(({ kind }) => kind !== 'mark').map(({ time }) => time);
+    this.upsetTime = upsets.length > 0 ? Math.min(...upsets) : null;
+    this.steps = new StepWatch(plan.steps ?? [], start);
+    this.reached = -start.position_W[2];
+  }
+
+  /** Returns false once the vehicle is lost. `wanted` is the commanded attitude. */
+  sample(time: number, state: FlightState, reference: Reference, wanted: Float64Array): boolean {
+    const { position_W, velocity_W, attitude, rate_B } = state;
+    const drop = position_W[2] - reference.position_W[2];
+    const cosine = tiltCosine(attitude);
+    const north = reference.holdsPosition ? position_W[0] - reference.position_W[0] : 0;
+    const east = reference.holdsPosition ? position_W[1] - reference.position_W[1] : 0;
+    const squares = north * north + east * east + drop * drop;
+    if (!Number.isFinite(squares + cosine + rate_B[0] + rate_B[1] + rate_B[2])) {
+      this.loss = 'diverged';
+      return false;
+    }
+    between(attitude, wanted, this.error);
+    const headingError = Math.abs(wrapAngle(headingOf(attitude) - reference.heading));
+    this.samples++;
+    this.positionSquares += squares;
+    this.altitudeSquares += drop * drop;
+    this.attitudeSquares += tiltOf(this.error) ** 2;
+    this.headingSquares += headingError * headingError;
+    this.leastTiltCosine = Math.min(this.leastTiltCosine, cosine);
+    this.reached = Math.min(-reference.position_W[2], Math.max(this.reached, -position_W[2]));
+    this.altitudeLost = Math.max(this.altitudeLost, this.reached + position_W[2]);
+    this.distance = Math.sqrt(squares);
+    if (this.distance > RECOVERED_WITHIN) this.lastDisplaced = time;
+    this.steps.sample(time, state);
+
+    this.drop = drop;
+    this.sinkRate = velocity_W[2] - reference.velocity_W[2];
+    if (time <= this.lastStretchFrom) this.dropBeforeLastStretch = drop;
+    else {
+      this.lateHeadingError = Math.max(this.lateHeadingError, headingError);
+      this.lateYawRate = Math.max(this.lateYawRate, Math.abs(rate_B[2]));
+    }
+    if (cosine < 0) this.loss = 'overturned';
+    else if (drop > GREATEST_DROP) this.loss = 'dropped';
+    return this.loss === null;
+  }
+
+  get hasDiverged(): boolean {
+    return this.loss === 'diverged';
+  }
+
+  ending(): Ending {
+    const { drop, sinkRate } = this;
+    const isFalling = drop > FALLING_DROP && drop - this.dropBeforeLastStretch > FALLING_DROP && sinkRate > 0;
+    const loss = this.loss ?? (isFalling ? 'falling' : null);
+    return { loss, headingError: this.lateHeadingError, yawRate: this.lateYawRate, sinkRate };
+  }
+
+  results(): { metrics: Metrics; warnings: Warning[] } {
+    const rms = (squares: number): number => Math.sqrt(squares / Math.max(1, this.samples));
+    const settlingTimeS = this.ending().loss ? null : this.settlingTime();
+    const { hasSteps } = this.steps;
+    const warnings: Warning[] = [];
+    if (!hasSteps) {
+      const missing = this.upsetTime === null ? 'overshoot or settling time' : 'overshoot';
+      warnings.push({ code: 'no-step', severity: 'note', message: `This scenario has no step, so there is no ${missing}.` });
+    }
+    if (settlingTimeS === null && (hasSteps || this.upsetTime !== null)) {
+      const message = 'It had not settled in the time that it was given, so there is no settling time.';
+      warnings.push({ code: 'not-settled', severity: 'note', message });
+    }
+    const metrics = {
+      positionErrorM: rms(this.positionSquares),
+      altitudeErrorM: rms(this.altitudeSquares),
+      attitudeErrorRad: rms(this.attitudeSquares),
+      headingErrorRad: rms(this.headingSquares),
+      settlingTimeS,
+      overshoot: hasSteps ? this.steps.overshoot : null,
+      altitudeLostM: this.altitudeLost,
+      peakTiltRad: Math.acos(Math.max(-1, this.leastTiltCosine)),
+    };
+    return { metrics, warnings };
+  }
+
+  private settlingTime(): number | null {
+    if (this.steps.hasSteps) return this.steps.settlingTime();
+    if (this.upsetTime === null || this.distance > RECOVERED_WITHIN) return null;
+    return Math.max(0, this.lastDisplaced + this.period - this.upsetTime);
+  }
+}
+
+/** Completes the row of the trace that `log.record` has begun. */
+export function recordMotion(log: RotorLog, state: FlightState, reference: Reference, wanted: Float64Array): void {
+  const { position_W, attitude, rate_B } = state;
+  // While an attitude is commanded, the vehicle's place is not, so its reference follows it.
+  const place_W = reference.holdsPosition ? reference.position_W : position_W;
+  log.put('altitude', 0 - position_W[2], 0 - reference.position_W[2]);
+  log.put('north', position_W[0], place_W[0]);
+  log.put('east', position_W[1], place_W[1]);
+  log.put('roll', rollOf(attitude), rollOf(wanted));
+  log.put('pitch', pitchOf(attitude), pitchOf(wanted));
+  log.put('heading', headingOf(attitude), wrapAngle(reference.heading));
+  log.put('yawRate', rate_B[2]);
+  for (let part = 0; part < 4; part++) (log.trace.attitude[part] ??= []).push(attitude[part]);
+}

@@ -1,0 +1,100 @@
+import { InputError } from '../../errors.ts';
+import { radians, sum } from '../../math/scalar.ts';
+import { add, determinant, dot, scale, subtract, type Mat3, type Vec3 } from '../../math/vec3.ts';
+import type { OptionSpec, OptionValues } from '../../options.ts';
+import type { Vehicle } from '../../vehicle/vehicle.ts';
+import { choiceOption, durationOption, eventTime, eventTimeOption, numberOption } from './common-options.ts';
+import type { FlightPlan, Scenario } from './scenario.ts';
+
+/** A point mass [kg] at a place measured from the design's centre of mass [m]. A negative one is taken away. */
+interface Load {
+  mass: number;
+  position_B: Vec3;
+}
+
+/** The longest arm, seen from above [m]. */
+export const longestArm = ({ rotors }: Vehicle): number =>
+  Math.max(...rotors.map(({ position_B: [x, y] }) => Math.hypot(x, y)));
+
+/** The vehicle with these loads added, measured from its new centre of mass. */
+export function withLoads(vehicle: Vehicle, loads: readonly Load[]): Vehicle {
+  const mass = vehicle.mass + sum(loads.map((load) => load.mass));
+  if (!(mass > 0.01 * vehicle.mass)) throw new InputError('the payload is all of this design’s mass');
+  const shift_B = loads.map((load) => scale(load.position_B, load.mass / mass)).reduce(add);
+  // The parallel-axis theorem: add each load about the old centre, then move the whole to the new one.
+  const terms = [...loads, { mass: -mass, position_B: shift_B }];
+  const moved = vehicle.inertia_B.map((row, i) =>
+    row.map(
+      (entry, j) =>
+        entry + sum(terms.map(({ mass: m, position_B: r }) => m * ((i === j ? dot(r, r) : 0) - r[i] * r[j]))),
+    ),
+  ) as Mat3;
+  if (!(moved[0][0] > 0 && moved[0][0] * moved[1][1] > moved[0][1] ** 2 && determinant(moved) > 0)) {
+    throw new InputError('this design has too little inertia to be carrying that payload there; check its inertia');
+  }
+  return {
+    ...vehicle,
+    mass,
+    inertia_B: moved,
+    centreOfMass: add(vehicle.centreOfMass, shift_B),
+    rotors: vehicle.rotors.map((rotor) => ({ ...rotor, position_B: subtract(rotor.position_B, shift_B) })),
+  };
+}
+
+const payloadOptions: OptionSpec[] = [
+  choiceOption(
+    'payload',
+    'Payload',
+    { share: 'A share of the mass', own: 'The design’s own' },
+    'A share sits at the centre of mass, and treats every design alike.',
+  ),
+  numberOption('massPercent', 'Share', '%', [0, 20, 80], 'Of the all-up mass, unless the design’s own payload is used.'),
+];
+
+function payloadOf(vehicle: Vehicle, options: OptionValues): Load[] {
+  if (options.payload === 'share') return [{ mass: (vehicle.mass * Number(options.massPercent)) / 100, position_B: [0, 0, 0] }];
+  const items = vehicle.massItems.filter(({ group }) => group === 'payload');
+  if (items.length === 0) throw new InputError('this design lists no payload; add one, or use a share of the mass');
+  return items.map(({ mass, position }) => ({ mass, position_B: subtract(position, vehicle.centreOfMass) }));
+}
+
+const removed = (load: Load): Load => ({ ...load, mass: -load.mass });
+
+function changePlan(vehicle: Vehicle, options: OptionValues, label: string, loads: Load[]): FlightPlan {
+  return {
+    kind: 'flight',
+    duration: Number(options.duration),
+    events: [{ kind: 'mass', time: eventTime(options), label, vehicle: withLoads(vehicle, loads) }],
+  };
+}
+
+export const payloadDrop: Scenario = {
+  id: 'payload-drop',
+  name: 'Payload drop',
+  summary: 'The payload falls away in hover, and the controller is not told: how far the vehicle jumps.',
+  options: [...payloadOptions, eventTimeOption('Drops at'), durationOption(8)],
+  plan: (vehicle, options) => changePlan(vehicle, options, 'Payload drops', payloadOf(vehicle, options).map(removed)),
+};
+
+export const payloadShift: Scenario = {
+  id: 'payload-shift',
+  name: 'Payload shift',
+  summary: 'The payload slides off centre in hover, and the controller is not told: whether the rotors can carry it.',
+  options: [
+    ...payloadOptions,
+    numberOption('distancePercent', 'Slides by', '%', [0, 40, 200], 'Of the longest arm.'),
+    numberOption('directionDeg', 'Towards', '°', [0, 45, 360], 'Clockwise from the nose.'),
+    eventTimeOption('Slides at'),
+    durationOption(10),
+  ],
+  plan(vehicle, options) {
+    const direction = radians(Number(options.directionDeg));
+    const distance = (longestArm(vehicle) * Number(options.distancePercent)) / 100;
+    const slide_B: Vec3 = [distance * Math.cos(direction), distance * Math.sin(direction), 0];
+    const loads = payloadOf(vehicle, options).flatMap((load) => [
+      removed(load),
+      { ...load, position_B: add(load.position_B, slide_B) },
+    ]);
+    return changePlan(vehicle, options, 'Payload slides', loads);
+  },
+};

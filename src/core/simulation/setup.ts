@@ -1,0 +1,38 @@
+import type { AllocatorChoice } from '../allocation/settings.ts';
+import type { OptionValues } from '../options.ts';
+import type { Controller } from './control/controller.ts';
+import type { AxesChoice } from './control/flight-mode.ts';
+import type { CascadeGains, LoopTiming } from './control/gains.ts';
+import type { Specimen } from './plant/tolerances.ts';
+import type { Weather } from './plant/wind.ts';
+
+/** How a plan is flown. Whatever is left out takes its default. */
+export interface FlightSetup {
+  /** The design's own choice, by default. */
+  allocator?: AllocatorChoice;
+  /** The PID cascade, by default. `controllerOptions` are resolved here. */
+  controller?: Controller;
+  controllerOptions?: OptionValues;
+  gains?: CascadeGains;
+  timing?: LoopTiming;
+  axes?: AxesChoice;
+  weather?: Weather;
+  /** Multiplies `SENSOR_NOISE`; 0 by default. */
+  noise?: number;
+  /** Of gusts and noise. */
+  seed?: number;
+  /** The battery's state of charge at the start, from 0 to 1. */
+  charge?: number;
+  /** The vehicle that flies departs from its design like this one. The controller knows only the design. */
+  specimen?: Specimen;
+  /** The longest step of the plant [s]. */
+  plantStep?: number;
+  /** About how many rows the trace has, at most. */
+  traceSamples?: number;
+  /** Called now and then with the share of the run that is done. */
+  onProgress?: (share: number) => void;
+}
+
+export const DEFAULT_PLANT_STEP = 0.002;
+/** Samples of the controller between reports of progress. */
+export const PROGRESS_SAMPLES = 8192;

@@ -1,0 +1,89 @@
+import { chosenAllocator, findAllocator } from '../allocation/registry.ts';
+import type { AllocatorChoice } from '../allocation/settings.ts';
+import { at, InputError } from '../errors.ts';
+import { resolveOptions, type OptionValues } from '../options.ts';
+import type { Vehicle } from '../vehicle/vehicle.ts';
+import { resolveConditions } from './conditions.ts';
+import { defaultGains } from './control/default-gains.ts';
+import type { CascadeGains, LoopTiming, RotationAxis } from './control/gains.ts';
+import { CONTROLLERS } from './control/registry.ts';
+import { fly } from './fly.ts';
+import { findById } from './find-by-id.ts';
+import type { Run } from './results/run.ts';
+import { runOnBench } from './run-on-bench.ts';
+import { SCENARIOS } from './scenarios/registry.ts';
+import type { BenchPlan, FlightPlan, ScenarioTable } from './scenarios/scenario.ts';
+import type { FlightSetup } from './setup.ts';
+import { bandwidthsHz, ownTuning } from './tuning/tune.ts';
+
+/** One run, by ids and option values. Plain data. */
+export interface SimulationRequest {
+  scenario: string;
+  options?: OptionValues;
+  table?: ScenarioTable;
+  /** The design's own choice, by default. */
+  allocator?: AllocatorChoice;
+  controller?: { id: string; options?: OptionValues };
+  /** Values for `CONDITION_OPTIONS`. */
+  conditions?: OptionValues;
+  /** These take the place of the default ones, or of the design's own tuning. */
+  gains?: CascadeGains;
+  timing?: LoopTiming;
+}
+
+export interface SimulationResult extends Run {
+  name: string;
+  scenario: string;
+  allocator: string;
+  /** Of each angle loop with the gains that were flown; left out on a bench, and with another rate controller. */
+  bandwidthHz?: Record<RotationAxis, number>;
+}
+
+/** A request with its ids looked up, its options checked and its gains worked out. */
+export interface PreparedRun {
+  plan: FlightPlan | BenchPlan;
+  setup: FlightSetup & Required<Pick<FlightSetup, 'allocator' | 'gains' | 'timing' | 'seed'>>;
+}
+
+/** Samples of the controller: about a minute's work. */
+const MOST_SAMPLES = 4e6;
+
+export function prepareRun(vehicle: Vehicle, request: SimulationRequest): PreparedRun {
+  const scenario = findById(SCENARIOS, request.scenario, 'scenario');
+  const controller = findById(CONTROLLERS, request.controller?.id ?? CONTROLLERS[0].id, 'controller');
+  const allocator = request.allocator ?? chosenAllocator(vehicle);
+  const { isOwnTuning, ...conditions } = resolveConditions(request.conditions);
+  const plan = at(`scenario ${scenario.id}`, () => {
+    if (request.table && !scenario.table) throw new InputError('takes no table');
+    return scenario.plan(vehicle, resolveOptions(scenario.options, request.options), request.table);
+  });
+  const own = isOwnTuning && !request.gains ? ownTuning(vehicle) : undefined;
+  const timing = request.timing ?? own?.timing ?? conditions.timing;
+  if (plan.duration * timing.rateHz > MOST_SAMPLES) {
+    throw new InputError(
+      `${Math.round(plan.duration)} s at ${timing.rateHz} Hz is more than ${MOST_SAMPLES / 1e6} million samples; shorten the run or lower the loop rate`,
+    );
+  }
+  const gains = request.gains ?? own?.gains ?? defaultGains(vehicle, timing);
+  const controllerOptions = request.controller?.options;
+  return { plan, setup: { ...conditions, allocator, controller, controllerOptions, gains, timing } };
+}
+
+/** Runs a scenario on a vehicle. Throws an `InputError` where an id, an option or the combination is wrong. */
+export function simulate(
+  vehicle: Vehicle,
+  request: SimulationRequest,
+  extras: Pick<FlightSetup, 'onProgress' | 'plantStep' | 'traceSamples'> = {},
+): SimulationResult {
+  const { plan, setup } = prepareRun(vehicle, request);
+  const isFlight = plan.kind === 'flight';
+  const run = isFlight ? fly(vehicle, plan, { ...setup, ...extras }) : runOnBench(vehicle, plan, { ...setup, ...extras });
+  const hasPidRates = isFlight && !setup.controller?.rateLoop;
+  return {
+    name: vehicle.design.name,
+    scenario: findById(SCENARIOS, request.scenario, 'scenario').id,
+    allocator: findAllocator(setup.allocator.id).id,
+    ...run,
+    ...(hasPidRates && { bandwidthHz: bandwidthsHz(vehicle, setup.gains, setup.timing) }),
+  };
+}
