@@ -7,8 +7,7 @@ import { UPRIGHT } from '../vehicle/coaxial.ts';
 import { healthWithout, hoverWrench, type Health } from '../vehicle/effectiveness.ts';
 import type { Vehicle } from '../vehicle/vehicle.ts';
 import { axisModels } from './control/axis-models.ts';
-import { Cascade, type Loops } from './control/cascade.ts';
-import type { ControlContext } from './control/controller.ts';
+import { Cascade } from './control/cascade.ts';
 import { defaultGains } from './control/default-gains.ts';
 import { DelayLine } from './control/delay-line.ts';
 import { flightMode, settledOrders, type FlightMode } from './control/flight-mode.ts';
@@ -39,9 +38,7 @@ export function fly(vehicle: Vehicle, plan: FlightPlan, setup: FlightSetup = {})
   const modeFor = (health: Health): FlightMode => flightMode(vehicle, health, allocator, setup.axes ?? 'auto', period);
   const firstMode = modeFor(healthWithout(vehicle, []));
   const standing = settledOrders(firstMode.allocator, hoverWrench(vehicle, 6), period);
-  const models = axisModels(vehicle);
-  const context = { vehicle, models, timing, gains: setup.gains ?? defaultGains(vehicle, timing, models) };
-  const cascade = new Cascade(context, loopsFor(context, plan, setup), firstMode, hoverAxis(vehicle, standing));
+  const cascade = buildCascade(vehicle, plan, setup, firstMode, hoverAxis(vehicle, standing));
 
   const built = asBuilt(vehicle, specimen);
   const plant = new Plant(built.vehicle, { charge: setup.charge ?? plan.charge });
@@ -105,13 +102,22 @@ function advance(plant: Plant, span: number, longestStep: number): void {
   for (let step = 0; step < steps; step++) plant.advance(span / steps);
 }
 
-function loopsFor(context: ControlContext, plan: FlightPlan, { controller, controllerOptions }: FlightSetup): Loops {
+function buildCascade(
+  vehicle: Vehicle,
+  plan: FlightPlan,
+  { controller, controllerOptions, timing = DEFAULT_TIMING, gains }: FlightSetup,
+  mode: FlightMode,
+  hoverAxis_B: Vec3,
+): Cascade {
+  const models = axisModels(vehicle);
+  const given = { vehicle, models, timing, gains: gains ?? defaultGains(vehicle, timing, models) };
   return at(`controller ${controller?.id ?? 'pid'}`, () => {
     const options = resolveOptions(controller?.options ?? [], controllerOptions);
-    return {
-      position: plan.positionLoop?.(context) ?? controller?.positionLoop?.(context, options) ?? new PidPositionLoop(context),
-      rate: controller?.rateLoop?.(context, options) ?? new PidRateLoop(context),
-    };
+    const context = { ...given, gains: controller?.gains?.(given, options) ?? given.gains };
+    const position =
+      plan.positionLoop?.(context) ?? controller?.positionLoop?.(context, options) ?? new PidPositionLoop(context);
+    const rate = controller?.rateLoop?.(context, options) ?? new PidRateLoop(context);
+    return new Cascade(context, { position, rate }, mode, hoverAxis_B);
   });
 }
 

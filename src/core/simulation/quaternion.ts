@@ -65,7 +65,8 @@ export const tiltCosine = (q: Float64Array): number => 1 - 2 * (q[1] * q[1] + q[
 export const tiltOf = (q: Float64Array): number => 2 * Math.asin(Math.min(1, Math.sqrt(q[1] * q[1] + q[2] * q[2])));
 
 /** What is left of the rotation once the tilt is taken out, from -π to π. Unlike Euler's yaw it has no pole at 90°. */
-export const headingOf = (q: Float64Array): number => 2 * (q[0] < 0 ? Math.atan2(-q[3], -q[0]) : Math.atan2(q[3], q[0]));
+export const headingOf = (q: Float64Array): number =>
+  2 * (q[0] < 0 ? Math.atan2(-q[3], -q[0]) : Math.atan2(q[3], q[0]));
 
 /** Euler's roll and pitch, in the order yaw, pitch, roll [rad]. */
 export const rollOf = (q: Float64Array): number => Math.atan2(2 * (q[0] * q[1] + q[2] * q[3]), tiltCosine(q));

@@ -28,7 +28,13 @@ export interface RobustnessOptions {
   onProgress?: (share: number) => void;
 }
 
-const SPREAD_METRICS = ['positionErrorM', 'attitudeErrorRad', 'altitudeLostM', 'peakTiltRad', 'timeSaturatedS'] as const;
+const SPREAD_METRICS = [
+  'positionErrorM',
+  'attitudeErrorRad',
+  'altitudeLostM',
+  'peakTiltRad',
+  'timeSaturatedS',
+] as const;
 const Z_95 = 1.959964;
 
 /** Repeats a flight with vehicles built within tolerances, each in gusts and noise of its own, on the design's gains. */

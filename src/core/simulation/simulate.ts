@@ -77,7 +77,9 @@ export function simulate(
 ): SimulationResult {
   const { plan, setup } = prepareRun(vehicle, request);
   const isFlight = plan.kind === 'flight';
-  const run = isFlight ? fly(vehicle, plan, { ...setup, ...extras }) : runOnBench(vehicle, plan, { ...setup, ...extras });
+  const run = isFlight
+    ? fly(vehicle, plan, { ...setup, ...extras })
+    : runOnBench(vehicle, plan, { ...setup, ...extras });
   const hasPidRates = isFlight && !setup.controller?.rateLoop;
   return {
     name: vehicle.design.name,

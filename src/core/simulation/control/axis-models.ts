@@ -45,7 +45,13 @@ export function axisModels(vehicle: Vehicle): AxisModels {
     const thrust = length(hover_B[index]);
     const working = Math.min(Math.max(thrust, LEAST_WORKING_THRUST * rotor.maxThrust), rotor.maxThrust);
     const direction_B = rotor.servo && thrust > 0 ? unit(hover_B[index]) : rotor.axis_B;
-    return { rotor, thrust, direction_B, lag: thrustResponse(drive, working).timeConstant, spinUp: spinUp(drive, working) };
+    return {
+      rotor,
+      thrust,
+      direction_B,
+      lag: thrustResponse(drive, working).timeConstant,
+      spinUp: spinUp(drive, working),
+    };
   });
 
   /** Each rotor and servo counts by the share of the axis's force or torque that it supplies. */
@@ -68,7 +74,11 @@ export function axisModels(vehicle: Vehicle): AxisModels {
   };
   const dragOn = (motion: (position_B: Vec3) => Vec3): number =>
     ROTOR_DRAG *
-    sum(rotors.map(({ rotor, thrust, direction_B }) => thrust * length(cross(motion(rotor.position_B), direction_B)) ** 2));
+    sum(
+      rotors.map(
+        ({ rotor, thrust, direction_B }) => thrust * length(cross(motion(rotor.position_B), direction_B)) ** 2,
+      ),
+    );
 
   const [roll, pitch, yaw] = BODY_AXES.map((about_B, axis): AxisModel => {
     const inertia = vehicle.inertia_B[axis][axis];
@@ -77,7 +87,11 @@ export function axisModels(vehicle: Vehicle): AxisModels {
   });
   const [least, most] = rangeAtHover(vehicle, 0);
   const spare = Math.max(0, Math.min(most - weightOf(vehicle), weightOf(vehicle) - least));
-  const vertical = { ...timing(0), damping: dragOn(() => BODY_AXES[2]) / vehicle.mass, authority: spare / vehicle.mass };
+  const vertical = {
+    ...timing(0),
+    damping: dragOn(() => BODY_AXES[2]) / vehicle.mass,
+    authority: spare / vehicle.mass,
+  };
   return { roll, pitch, yaw, vertical };
 }
 

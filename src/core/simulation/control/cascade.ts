@@ -12,7 +12,7 @@ import { ThrustVector } from './thrust-vector.ts';
 /** With the heading given up, the yaw torque keeps this share of its range from the ends, to leave roll and pitch room. */
 const YAW_CLEARANCE = 0.1;
 
-export interface Loops {
+interface Loops {
   position: PositionLoop;
   rate: RateLoop;
 }
@@ -42,7 +42,6 @@ export class Cascade {
   private readonly acceleration_B = new Float64Array(3);
   private readonly momentum_B = new Float64Array(3);
   private readonly unmet = new Float64Array(3);
-  private lastYawTorque = 0;
 
   constructor(context: ControlContext, loops: Loops, mode: FlightMode, hoverAxis_B: ArrayLike<number>) {
     const { vehicle, gains, models, timing } = context;
@@ -69,7 +68,7 @@ export class Cascade {
 
   update(state: FlightState, reference: Reference): Allocation {
     const { mode, loops, demand } = this;
-    const holdsHeading = mode.verdict === 'full';
+    const { holdsHeading } = mode;
     loops.position.update(state, reference, this.acceleration_W);
     const heading = holdsHeading ? reference.heading : headingOf(state.attitude);
     this.thrustVector.update(this.acceleration_W, reference, heading, state.attitude, mode, demand);
@@ -78,7 +77,6 @@ export class Cascade {
     this.findTorque(state.rate_B);
     if (!holdsHeading) this.giveUpHeading(state.rate_B);
     const allocation = mode.allocator.allocate(demand);
-    this.lastYawTorque = allocation.achieved[3];
     this.relieve(state, allocation, holdsHeading);
     return allocation;
   }
@@ -114,7 +112,7 @@ export class Cascade {
     const [least, most] = mode.yawRange;
     const clearance = YAW_CLEARANCE * (most - least);
     const braking = -inertia[8] * this.context.gains.yaw.rateP * rate_B[2];
-    demand[3] = mode.verdict === 'lost' ? this.lastYawTorque : clamp(braking, least + clearance, most - clearance);
+    demand[3] = clamp(braking, least + clearance, most - clearance);
 
     const spin = rate_B[2];
     const roll = demand[1] + inertia[0] * spin * rate_B[1];
@@ -151,6 +149,8 @@ export class Cascade {
 function transform(matrix: Float64Array, vector: Float64Array, first: number, out: Float64Array): void {
   for (let row = 0; row < 3; row++) {
     out[row] =
-      matrix[3 * row] * vector[first] + matrix[3 * row + 1] * vector[first + 1] + matrix[3 * row + 2] * vector[first + 2];
+      matrix[3 * row] * vector[first] +
+      matrix[3 * row + 1] * vector[first + 1] +
+      matrix[3 * row + 2] * vector[first + 2];
   }
 }

@@ -35,6 +35,8 @@ export interface Controller {
   /** One sentence for the user. */
   summary: string;
   options: readonly OptionSpec[];
+  /** Changes the gains before the loops are built, where the outer ones must suit a replaced inner one. */
+  gains?: (context: ControlContext, options: OptionValues) => CascadeGains;
   /** Either may throw an `InputError`, for options that this vehicle cannot fly with. */
   positionLoop?: (context: ControlContext, options: OptionValues) => PositionLoop;
   rateLoop?: (context: ControlContext, options: OptionValues) => RateLoop;

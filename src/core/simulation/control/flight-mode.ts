@@ -2,7 +2,7 @@ import type { Allocation, Allocator } from '../../allocation/allocator.ts';
 import { prepareAllocator, whyNotAllocator } from '../../allocation/registry.ts';
 import type { AllocatorChoice } from '../../allocation/settings.ts';
 import { isControllable } from '../../controllability/acai.ts';
-import { verdictOf, type Verdict } from '../../controllability/failures.ts';
+import { verdictOf } from '../../controllability/failures.ts';
 import { authorityOf, hoverWrench, type Health } from '../../vehicle/effectiveness.ts';
 import { weightOf, type Vehicle } from '../../vehicle/vehicle.ts';
 import type { RotorOrders } from '../plant/plant.ts';
@@ -14,8 +14,11 @@ export type AxesChoice = 'auto' | 'four' | 'six';
 /** How the vehicle is flown, given what is known of its rotors. */
 export interface FlightMode {
   health: Health;
-  /** Anything but `full` gives up the heading. */
-  verdict: Verdict;
+  /**
+   * The heading is given up where that saves the other axes: on the verdict `no-yaw`. On `lost` the ordinary loops fly
+   * on, as a stock autopilot's do. Spinning flight on three rotors needs a controller of another kind.
+   */
+  holdsHeading: boolean;
   axes: 4 | 6;
   /** What the controller may push sideways without leaning [N]; 0 on four axes. */
   sideForce: number;
@@ -44,7 +47,7 @@ export function flightMode(
   const axes = canUseSix && (axesChoice === 'six' || sideForce >= USEFUL_SIDE_FORCE * weightOf(vehicle)) ? 6 : 4;
   return {
     health,
-    verdict,
+    holdsHeading: verdict !== 'no-yaw',
     axes,
     sideForce: axes === 6 ? sideForce : 0,
     yawRange: rangeAtHover(vehicle, 3, health),

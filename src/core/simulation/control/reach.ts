@@ -18,7 +18,9 @@ export function rangeAtHover(vehicle: Vehicle, axis: number, health?: Health, ax
   const columns = authority.columns.map(weigh);
   const furthest = (sense: number): number => {
     const beyond = hoverWrench(vehicle, axes).with(axis, 3 * sense * scales[axis]);
-    return wrenchOf(authority, boundedLeastSquares(columns, weigh(beyond), authority.lower, authority.upper).solution)[axis];
+    return wrenchOf(authority, boundedLeastSquares(columns, weigh(beyond), authority.lower, authority.upper).solution)[
+      axis
+    ];
   };
   return [furthest(-1), furthest(1)];
 }

@@ -4,9 +4,10 @@ import { identityQuaternion, leanTowards, multiply, toBody, toWorld, turnAbout }
 import type { Reference } from '../state.ts';
 import type { FlightMode } from './flight-mode.ts';
 
-const TILT_LIMIT = Math.tan(radians(45));
+/** Tangents of the greatest lean that the position loop may ask for. */
+export const TILT_LIMIT = Math.tan(radians(45));
 /** A vehicle that has given up its heading has little torque to spare for moving about. */
-const TILT_LIMIT_WITHOUT_YAW = Math.tan(radians(20));
+export const TILT_LIMIT_WITHOUT_YAW = Math.tan(radians(20));
 /** Of the weight. With less lift the rotors have no room to make torque, and at none the tilt is undefined. */
 const LEAST_LIFT = 0.15;
 /** Thrust makes up for tilt down to this cosine, and fades to nothing as the vehicle goes over. */
@@ -46,7 +47,7 @@ export class ThrustVector {
     const lift = Math.max(mass * (gravity - acceleration_W[2]), LEAST_LIFT * weightOf(this.vehicle));
     const wanted = mass * Math.sqrt(acceleration_W[0] ** 2 + acceleration_W[1] ** 2);
     const level = Math.min(wanted, mode.sideForce);
-    const tiltLimit = mode.verdict === 'full' ? TILT_LIMIT : TILT_LIMIT_WITHOUT_YAW;
+    const tiltLimit = mode.holdsHeading ? TILT_LIMIT : TILT_LIMIT_WITHOUT_YAW;
     const leaning = Math.min(wanted - level, tiltLimit * lift);
     for (let k = 0; k < 2; k++) {
       const share = reference.holdsPosition && wanted > 0 ? (mass * acceleration_W[k]) / wanted : 0;

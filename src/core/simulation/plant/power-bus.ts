@@ -85,8 +85,8 @@ export class PowerBus {
       const steady = demands[index];
       const size = Math.min(Math.abs(effort), voltage);
       const applied = motor.speed * effort < 0 ? -size : size;
-      const windings = steady.motorCurrent + (applied - steady.voltage) / steady.impedance;
-      const drawn = (steady.power + applied * windings - steady.voltage * steady.motorCurrent) / voltage;
+      const windings = steady.torqueCurrent + (applied - steady.voltage) / steady.impedance;
+      const drawn = (steady.power + applied * windings - steady.voltage * steady.torqueCurrent) / voltage;
       current += drawn + steady.current;
       conductance += size === voltage ? 1 / steady.impedance : -drawn / voltage;
     }

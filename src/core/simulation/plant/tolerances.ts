@@ -41,7 +41,9 @@ export function asBuilt(vehicle: Vehicle, specimen?: Specimen): BuiltVehicle {
   const mass = vehicle.mass * (1 + within(TOLERANCES.mass));
   const inertiaFactor = 1 + within(TOLERANCES.inertia);
   const resistanceFactor = 1 + within(TOLERANCES.batteryResistance);
-  const shift_B = offset(TOLERANCES.centreOfMass * Math.max(...vehicle.rotors.map((rotor) => length(rotor.position_B))));
+  const shift_B = offset(
+    TOLERANCES.centreOfMass * Math.max(...vehicle.rotors.map((rotor) => length(rotor.position_B))),
+  );
   const strengths = vehicle.rotors.map(() => 1 + within(TOLERANCES.thrust));
   const drives = powertrain.drives.map((drive) => slowed(drive, 1 + within(TOLERANCES.lag)));
   const rotors = vehicle.rotors.map((rotor) => ({
@@ -70,5 +72,8 @@ function slowed(drive: Drive, factor: number): Drive {
   if (propulsor.kind === 'ideal') {
     return { ...drive, propulsor: { ...propulsor, timeConstantS: propulsor.timeConstantS * factor } };
   }
-  return { ...drive, electric: electric && { ...electric, pair: { ...electric.pair, inertia: electric.pair.inertia * factor } } };
+  return {
+    ...drive,
+    electric: electric && { ...electric, pair: { ...electric.pair, inertia: electric.pair.inertia * factor } },
+  };
 }

@@ -121,7 +121,11 @@ export class FlightLog {
     const warnings: Warning[] = [];
     if (!hasSteps) {
       const missing = this.upsetTime === null ? 'overshoot or settling time' : 'overshoot';
-      warnings.push({ code: 'no-step', severity: 'note', message: `This scenario has no step, so there is no ${missing}.` });
+      warnings.push({
+        code: 'no-step',
+        severity: 'note',
+        message: `This scenario has no step, so there is no ${missing}.`,
+      });
     }
     if (settlingTimeS === null && (hasSteps || this.upsetTime !== null)) {
       const message = 'It had not settled in the time that it was given, so there is no settling time.';

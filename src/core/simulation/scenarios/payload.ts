@@ -48,11 +48,18 @@ const payloadOptions: OptionSpec[] = [
     { share: 'A share of the mass', own: 'The design’s own' },
     'A share sits at the centre of mass, and treats every design alike.',
   ),
-  numberOption('massPercent', 'Share', '%', [0, 20, 80], 'Of the all-up mass, unless the design’s own payload is used.'),
+  numberOption(
+    'massPercent',
+    'Share',
+    '%',
+    [0, 20, 80],
+    'Of the all-up mass, unless the design’s own payload is used.',
+  ),
 ];
 
 function payloadOf(vehicle: Vehicle, options: OptionValues): Load[] {
-  if (options.payload === 'share') return [{ mass: (vehicle.mass * Number(options.massPercent)) / 100, position_B: [0, 0, 0] }];
+  if (options.payload === 'share')
+    return [{ mass: (vehicle.mass * Number(options.massPercent)) / 100, position_B: [0, 0, 0] }];
   const items = vehicle.massItems.filter(({ group }) => group === 'payload');
   if (items.length === 0) throw new InputError('this design lists no payload; add one, or use a share of the mass');
   return items.map(({ mass, position }) => ({ mass, position_B: subtract(position, vehicle.centreOfMass) }));

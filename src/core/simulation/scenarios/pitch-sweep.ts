@@ -10,7 +10,8 @@ import type { Scenario } from './scenario.ts';
 export const pitchSweep: Scenario = {
   id: 'pitch-sweep',
   name: 'Pitch sweep (bench)',
-  summary: 'On a bench, the pitch torque sweeps while the weight is carried: how fast servos must swing, at what power.',
+  summary:
+    'On a bench, the pitch torque sweeps while the weight is carried: how fast servos must swing, at what power.',
   rankBy: 'wrenchError',
   options: [
     choiceOption(

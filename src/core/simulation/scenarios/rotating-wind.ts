@@ -31,7 +31,8 @@ export const rotatingWind: Scenario = {
   plan(vehicle, options) {
     const [speed, duration] = [Number(options.speed), Number(options.duration)];
     const turnRate = 2 * Math.PI * Number(options.frequencyHz);
-    const moment = (Number(options.momentPercent) / 100) * Math.min(torqueAuthority(vehicle, 0), torqueAuthority(vehicle, 1));
+    const moment =
+      (Number(options.momentPercent) / 100) * Math.min(torqueAuthority(vehicle, 0), torqueAuthority(vehicle, 1));
     const strength = (time: number): number =>
       Math.max(0, Math.min(1, time / RISE_TIME, (duration - CALM_TIME - time) / RISE_TIME));
     return {

@@ -50,7 +50,8 @@ export const rotorFailure: Scenario = {
     const rotors = [...new Set(['rotor', 'secondRotor'].map((key) => rotorIndex(vehicle, options, key)))].filter(
       (rotor) => rotor >= 0,
     );
-    const label = rotors.length === 1 ? `Rotor ${rotors[0] + 1} stops` : `Rotors ${rotors[0] + 1} and ${rotors[1] + 1} stop`;
+    const label =
+      rotors.length === 1 ? `Rotor ${rotors[0] + 1} stops` : `Rotors ${rotors[0] + 1} and ${rotors[1] + 1} stop`;
     const [time, detectionDelay] = [eventTime(options), detectionDelayOf(options)];
     return {
       kind: 'flight',
@@ -72,7 +73,12 @@ export const rotorWear: Scenario = {
     numberOption('lossPercent', 'Thrust lost', '%', [0, 30, 100], 'Its torque falls by the same share.'),
     eventTimeOption('Begins at'),
     numberOption('ramp', 'Takes', 's', [0, 0, 600], 'How long the loss takes to grow; 0 for at once.'),
-    choiceOption('detection', 'Detected', { never: DETECTION_NAMES.never, delayed: DETECTION_NAMES.delayed }, DETECTION_HELP),
+    choiceOption(
+      'detection',
+      'Detected',
+      { never: DETECTION_NAMES.never, delayed: DETECTION_NAMES.delayed },
+      DETECTION_HELP,
+    ),
     delayOption,
     durationOption(12),
   ],
@@ -80,17 +86,15 @@ export const rotorWear: Scenario = {
     const rotor = rotorIndex(vehicle, options, 'rotor');
     const [start, ramp, loss] = [eventTime(options), Number(options.ramp), Number(options.lossPercent) / 100];
     const steps = ramp > 0 ? WEAR_STEPS : 1;
-    const events = range(steps).map(
-      (step): FlightEvent => ({
-        kind: 'health',
-        time: start + (ramp * step) / Math.max(1, steps - 1),
-        label: step === 0 ? `Rotor ${rotor + 1} wears` : '',
-        rotor,
-        health: 1 - (loss * (step + 1)) / steps,
-        // Wear is noticed once it has run its course.
-        detectionDelay: step === steps - 1 ? detectionDelayOf(options) : null,
-      }),
-    );
+    const events = range(steps).map((step): FlightEvent => ({
+      kind: 'health',
+      time: start + (ramp * step) / Math.max(1, steps - 1),
+      label: step === 0 ? `Rotor ${rotor + 1} wears` : '',
+      rotor,
+      health: 1 - (loss * (step + 1)) / steps,
+      // Wear is noticed once it has run its course.
+      detectionDelay: step === steps - 1 ? detectionDelayOf(options) : null,
+    }));
     return { kind: 'flight', duration: Number(options.duration), events };
   },
 };

@@ -37,7 +37,8 @@ export const attitudeStep: Scenario = {
     numberOption('angleDeg', 'Angle', '°', [-80, 15, 80], 'The size of the step.'),
     durationOption(6),
   ],
-  plan: (_vehicle, { axis, angleDeg, duration }) => stepPlan(channelOf(axis), radians(Number(angleDeg)), Number(duration)),
+  plan: (_vehicle, { axis, angleDeg, duration }) =>
+    stepPlan(channelOf(axis), radians(Number(angleDeg)), Number(duration)),
 };
 
 export const altitudeStep: Scenario = {
@@ -53,7 +54,8 @@ export const altitudeStep: Scenario = {
 export const rollWithYaw: Scenario = {
   id: 'roll-with-yaw',
   name: 'Saturating roll with yaw',
-  summary: 'Hard rolls from side to side during a fast turn, more than the rotors can give: what each allocator gives up.',
+  summary:
+    'Hard rolls from side to side during a fast turn, more than the rotors can give: what each allocator gives up.',
   rankBy: 'attitudeErrorRad',
   options: [
     numberOption('rollDeg', 'Roll', '°', [0, 35, 80], 'To the right, then to the left, then level.'),
@@ -62,7 +64,11 @@ export const rollWithYaw: Scenario = {
     durationOption(10),
   ],
   plan(_vehicle, options) {
-    const [roll, turn, hold] = [radians(Number(options.rollDeg)), radians(Number(options.yawDeg)), Number(options.hold)];
+    const [roll, turn, hold] = [
+      radians(Number(options.rollDeg)),
+      radians(Number(options.yawDeg)),
+      Number(options.hold),
+    ];
     const labels = ['Right', 'Left', 'Level'];
     return {
       kind: 'flight',

@@ -43,7 +43,10 @@ function waveOf(options: OptionValues): Wave {
 }
 
 /** `shape` takes the phase in cycles, and gives -1 to 1. */
-function wavePlan({ channels, amplitude, frequency, cycles, duration }: Wave, shape: (phase: number) => number): FlightPlan {
+function wavePlan(
+  { channels, amplitude, frequency, cycles, duration }: Wave,
+  shape: (phase: number) => number,
+): FlightPlan {
   return {
     kind: 'flight',
     duration,

@@ -68,7 +68,9 @@ function checkRows(rows: ScenarioTable): void {
   });
   const span = rows[rows.length - 1][0] - rows[0][0];
   if (span > LONGEST_DURATION) {
-    throw new InputError(`the table spans ${Math.round(span)} s, and the limit is ${LONGEST_DURATION} s; are its times in seconds?`);
+    throw new InputError(
+      `the table spans ${Math.round(span)} s, and the limit is ${LONGEST_DURATION} s; are its times in seconds?`,
+    );
   }
 }
 
