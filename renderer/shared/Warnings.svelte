@@ -1,0 +1,22 @@
+<!-- @component A result's warnings, the gravest first. -->
+<script lang="ts">
+  import type { Warning } from '../../src/core/warning.ts';
+  import Notice from './Notice.svelte';
+
+  const { warnings }: { warnings: readonly Warning[] } = $props();
+  const TONES = [['danger', 'bad'], ['caution', 'warn'], ['note', 'neutral']] as const;
+</script>
+
+{#if warnings.length > 0}
+  <ul>
+    {#each TONES as [severity, tone] (severity)}
+      {#each warnings.filter((warning) => warning.severity === severity) as warning, index (index)}
+        <li><Notice {tone}><span class="visually-hidden">{severity}:</span> {warning.message}</Notice></li>
+      {/each}
+    {/each}
+  </ul>
+{/if}
+
+<style>
+  ul { position: relative; display: flex; flex-direction: column; gap: 6px; margin: 0; padding: 0; list-style: none; }
+</style>

@@ -1,0 +1,52 @@
+import type { Operations } from '../../src/service/command-table.ts';
+import type { ReplyLine } from '../../src/service/handler.ts';
+import type { CallOptions, InputOf, ProgressOf, ResultOf } from '../../src/service/task.ts';
+
+export type Name = keyof Operations;
+export type Input<N extends Name> = InputOf<Operations[N]>;
+export type Result<N extends Name> = ResultOf<Operations[N]>;
+export type Progress<N extends Name> = ProgressOf<Operations[N]>;
+
+export const isCancellation = (error: unknown): boolean => error instanceof DOMException && error.name === 'AbortError';
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+
+const STOPPED = 'Rotorsmith is no longer running behind this window. Start it again.';
+
+/** Calls the service. Rejects with a message for the user, or with an `AbortError` once `signal` has fired. */
+export async function call<N extends Name>(
+  name: N,
+  input: Input<N>,
+  { onProgress, signal }: CallOptions<Progress<N>> = {},
+): Promise<Result<N>> {
+  const headers = { 'x-job': crypto.randomUUID() };
+  const cancel = (): void => void fetch('api/job.cancel', { method: 'POST', headers }).catch(() => undefined);
+  signal?.addEventListener('abort', cancel);
+  try {
+    const response = await fetch(`api/${name}`, { method: 'POST', headers, body: JSON.stringify(input), signal });
+    if (response.status === 403) throw new Error(STOPPED);
+    for await (const line of replyLines(response)) {
+      signal?.throwIfAborted();
+      if ('result' in line) return line.result as Result<N>;
+      if ('error' in line) throw new Error(line.error.message);
+      onProgress?.(line.progress as Progress<N>);
+    }
+    throw new Error(STOPPED);
+  } catch (error) {
+    // That is how fetch reports a connection that failed.
+    throw error instanceof TypeError && /fetch|network|load failed/i.test(error.message) ? new Error(STOPPED) : error;
+  } finally {
+    signal?.removeEventListener('abort', cancel);
+  }
+}
+
+async function* replyLines(response: Response): AsyncGenerator<ReplyLine> {
+  const reader = response.body?.pipeThrough(new TextDecoderStream()).getReader();
+  let pending = '';
+  for (let chunk = await reader?.read(); chunk && !chunk.done; chunk = await reader?.read()) {
+    const lines = chunk.value.split('\n');
+    lines[0] = pending + lines[0];
+    pending = lines.pop() ?? '';
+    for (const line of lines) yield JSON.parse(line);
+  }
+  if (pending) yield JSON.parse(pending);
+}

@@ -1,0 +1,79 @@
+import { DirectionalLight, Group, HemisphereLight, Mesh, Line, PerspectiveCamera, Scene, Sprite, Vector3, WebGLRenderer, type Object3D } from 'three';
+import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
+import type { Vec3 } from '../../../src/core/math/vec3.ts';
+
+const FIELD_OF_VIEW_DEG = 30;
+
+/** A lit three.js view that can be turned. Its axes are the product's: x forward or north, y right or east, z down. */
+export class Stage {
+  /** Put everything in here. */
+  readonly content = new Group();
+  readonly camera = new PerspectiveCamera(FIELD_OF_VIEW_DEG);
+  readonly controls: OrbitControls;
+  readonly renderer: WebGLRenderer;
+  readonly #scene = new Scene();
+  #radius = 0;
+  #frame = 0;
+
+  /** Throws where WebGL is not available. */
+  constructor(canvas: HTMLCanvasElement) {
+    this.renderer = new WebGLRenderer({ canvas, antialias: true, alpha: true });
+    this.renderer.setPixelRatio(devicePixelRatio);
+    this.camera.up.set(0, 0, -1);
+    this.camera.position.set(-0.9, 0.6, -0.75);
+    const sky = new HemisphereLight(0xffffff, 0x666677, 2);
+    sky.position.set(0, 0, -1);
+    const sun = new DirectionalLight(0xffffff, 1.4);
+    sun.position.set(-1, 0.4, -2);
+    this.#scene.add(sky, sun, this.content);
+    this.controls = new OrbitControls(this.camera, canvas);
+    this.controls.addEventListener('change', () => this.redraw());
+  }
+
+  /** Looks at a sphere, from the present direction. The user's zoom is kept while its radius stays about the same. */
+  frame(radius: number, centre: Vec3 = [0, 0, 0]): void {
+    const offset = this.camera.position.clone().sub(this.controls.target);
+    if (Math.abs(radius - this.#radius) > 0.1 * radius) {
+      this.#radius = radius;
+      offset.setLength(radius / Math.sin((FIELD_OF_VIEW_DEG * Math.PI) / 360));
+      Object.assign(this.camera, { near: radius / 50, far: radius * 500 }).updateProjectionMatrix();
+    }
+    this.controls.target.set(...centre);
+    this.camera.position.copy(new Vector3(...centre).add(offset));
+    this.controls.update();
+    this.redraw();
+  }
+
+  resize(width: number, height: number): void {
+    if (width === 0 || height === 0) return;
+    this.renderer.setSize(width, height, false);
+    Object.assign(this.camera, { aspect: width / height, zoom: Math.min(1, width / height) }).updateProjectionMatrix();
+    this.redraw();
+  }
+
+  /** Draws at the next frame. Call it after moving anything. */
+  redraw(): void {
+    cancelAnimationFrame(this.#frame);
+    this.#frame = requestAnimationFrame(() => this.renderer.render(this.#scene, this.camera));
+  }
+
+  clear(): void {
+    this.content.traverse(release);
+    this.content.clear();
+  }
+
+  dispose(): void {
+    cancelAnimationFrame(this.#frame);
+    this.clear();
+    this.controls.dispose();
+    this.renderer.dispose();
+    this.renderer.forceContextLoss();
+  }
+}
+
+function release(object: Object3D): void {
+  if (object instanceof Sprite) object.material.map?.dispose();
+  else if (object instanceof Mesh || object instanceof Line) object.geometry.dispose();
+  else return;
+  for (const material of [object.material].flat()) material.dispose();
+}

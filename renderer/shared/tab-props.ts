@@ -1,0 +1,18 @@
+import type { Design } from '../../src/core/vehicle/design.ts';
+import type { Vehicle } from '../../src/core/vehicle/vehicle.ts';
+
+/**
+ * Changes the design: `change` gets a copy to alter. The edit saves itself and can be undone; edits in quick
+ * succession with the same `gesture` (a drag, a slider) undo as one. An edit that makes the design invalid is dropped
+ * with a message.
+ */
+export type Edit = (change: (draft: Design) => void, gesture?: string) => void;
+
+/** What every tab of the Editor is given. The design is always valid, and is replaced whole on each edit. */
+export interface TabProps {
+  design: Design;
+  vehicle: Vehicle;
+  /** For `seriesColour`. */
+  colour: number;
+  edit: Edit;
+}
