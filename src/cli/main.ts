@@ -5,7 +5,10 @@ import { createCli } from './cli.ts';
 import { addAllocationCommands } from './commands/allocation.ts';
 import { addAutopilotsCommands } from './commands/autopilots.ts';
 import { addCatalogueCommands } from './commands/catalogue.ts';
+import { addDatabaseCommands } from './commands/database.ts';
+import { addEvaluateCommands } from './commands/evaluate.ts';
 import { addFailuresCommands } from './commands/failures.ts';
+import { addListCommand } from './commands/list.ts';
 import { addPropulsionCommands } from './commands/propulsion.ts';
 import { addSearchCommands } from './commands/search.ts';
 import { addSimulationCommands } from './commands/simulation.ts';
@@ -25,6 +28,7 @@ const program = new Command('rotorsmith')
 
 const cli = createCli(program);
 for (const addCommands of [
+  addEvaluateCommands,
   addPropulsionCommands,
   addFailuresCommands,
   addAllocationCommands,
@@ -34,6 +38,8 @@ for (const addCommands of [
   addSearchCommands,
   addCatalogueCommands,
   addAutopilotsCommands,
+ addListCommand,
+ addDatabaseCommands,
 ]) {
   addCommands(cli);
 }

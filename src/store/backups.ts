@@ -14,13 +14,13 @@ export const backUp = (database: Database): Uint8Array => database.transaction((
  * Replaces the database at `file` with a backup, in one transaction, after checking the backup. What was there is
  * kept beside it; the result is that copy's path, or null when there was nothing.
  */
-export async function restore(file: string, backup: Uint8Array): Promise<string | null> {
+export async function restore(file: string, backup: { name: string; bytes: Uint8Array }): Promise<string | null> {
   const folder = mkdtempSync(join(tmpdir(), 'rotorsmith-restore-'));
   let source: Database | undefined;
   try {
-    writeFileSync(join(folder, 'backup'), backup);
+    writeFileSync(join(folder, 'backup'), backup.bytes);
     source = new Sqlite(join(folder, 'backup'));
-    checkBackup(source);
+    checkBackup(source, backup.name);
     mkdirSync(dirname(file), { recursive: true });
     const kept = existsSync(file) ? setAside(file) : null;
     await source.backup(file);
@@ -31,7 +31,7 @@ export async function restore(file: string, backup: Uint8Array): Promise<string 
   }
 }
 
-function checkBackup(source: Database): void {
+function checkBackup(source: Database, name: string): void {
   let cause = 'is empty';
   try {
     if (checkDatabase(source, shippedMigrations()) > 0) return;
@@ -39,7 +39,7 @@ function checkBackup(source: Database): void {
     const isNewer = error instanceof InputError && error.message.includes('newer Rotorsmith');
     cause = isNewer ? 'is from a newer Rotorsmith' : 'is damaged, or is no Rotorsmith backup';
   }
-  throw new InputError(`The file ${cause}. Nothing was changed.`);
+  throw new InputError(`${name}: ${cause}. Nothing was changed.`);
 }
 
 function setAside(file: string): string {

@@ -4,6 +4,7 @@ import { analysisSchema } from '../controllability/settings.ts';
 import { autopilotSchema } from '../mixing/settings.ts';
 import { environmentSchema } from '../propulsion/atmosphere.ts';
 import { batterySchema, operationSchema, propulsorSchema } from '../propulsion/parts.ts';
+import { missionSchema } from '../simulation/missions/settings.ts';
 import { tuningSchema } from '../simulation/tuning/settings.ts';
 import { between, direction, label, parseWith, positive, vector } from '../validation.ts';
 
@@ -41,8 +42,8 @@ const rotorSchema = z.strictObject({
 const frameSchema = z.strictObject({
   /** The template that the rotors were laid out from. A label only: the rotors are the truth. */
   template: label.optional(),
-  /** Centre plates, landing gear, avionics and wiring. */
-  bodyMassKg: between(0, 5000),
+  /** Centre plates, landing gear, avionics and wiring. This and the arms' mass are estimated where absent. */
+  bodyMassKg: between(0, 5000).optional(),
   bodyPositionM: position.optional(),
   bodySizeM: boxSize.optional(),
   /** Arms run from the origin to each rotor or coaxial pair. */
@@ -89,6 +90,7 @@ export const designSchema = z
     allocator: allocatorChoiceSchema.optional(),
     autopilot: autopilotSchema.optional(),
     tuning: tuningSchema.optional(),
+    mission: missionSchema.optional(),
   })
   .superRefine((design, context) => {
     const refuse = (path: (string | number)[], message: string): void =>

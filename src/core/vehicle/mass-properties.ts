@@ -2,7 +2,8 @@ import { InputError } from '../errors.ts';
 import { sum } from '../math/scalar.ts';
 import { add, determinant, length, scale, subtract, type Mat3, type Vec3 } from '../math/vec3.ts';
 import type { Powertrain } from '../propulsion/powertrain.ts';
-import type { Design } from './design.ts';
+import type { Design, Frame } from './design.ts';
+import { estimateArmMassPerLength, estimateBodyMass } from './frame-mass.ts';
 
 /** A uniform box, rod or point, in the design's own coordinates. */
 export interface MassItem {
@@ -50,17 +51,9 @@ export function massProperties(design: Design, powertrain: Powertrain, partners:
 
 function listedItems(design: Design, powertrain: Powertrain, partners: (number | null)[]): MassItem[] {
   const { frame } = design;
-  const items: MassItem[] = [];
-  design.rotors.forEach(({ positionM }, index) => {
-    items.push({ group: 'propulsors', mass: powertrain.drives[index].mass, position: positionM, edges: [] });
-    const partner = partners[index] ?? index;
-    if (partner < index) return;
-    const tip = scale(add(positionM, design.rotors[partner].positionM), 0.5);
-    const mass = (frame?.armMassKgPerM ?? 0) * length(tip);
-    items.push({ group: 'arms', mass, position: scale(tip, 0.5), edges: [tip] });
+  const items = design.rotors.map(({ positionM }, index): MassItem => {
+    return { group: 'propulsors', mass: powertrain.drives[index].mass, position: positionM, edges: [] };
   });
-  const bodyPosition = frame?.bodyPositionM ?? ORIGIN;
-  items.push({ group: 'body', mass: frame?.bodyMassKg ?? 0, position: bodyPosition, edges: bodyEdges(design) });
   const packWidth = Math.cbrt(powertrain.batteryMass / BATTERY_DENSITY / 2.5);
   items.push({
     group: 'battery',
@@ -72,7 +65,23 @@ function listedItems(design: Design, powertrain: Powertrain, partners: (number |
     const side = Math.cbrt(massKg / PAYLOAD_DENSITY);
     items.push({ group: 'payload', mass: massKg, position: positionM, edges: box(sizeM ?? [side, side, side]) });
   }
+  if (frame) items.push(...frameItems(design, frame, partners, sum(items.map((item) => item.mass))));
   return items.filter((item) => item.mass > 0);
+}
+
+function frameItems(design: Design, frame: Frame, partners: (number | null)[], carried: number): MassItem[] {
+  const tips = design.rotors.flatMap(({ positionM }, index) => {
+    const partner = partners[index] ?? index;
+    const tip = scale(add(positionM, design.rotors[partner].positionM), 0.5);
+    return partner < index || length(tip) === 0 ? [] : [tip];
+  });
+  const armMassPerLength =
+    frame.armMassKgPerM ?? estimateArmMassPerLength(carried, tips.length, Math.max(0, ...tips.map(length)));
+  const bodyMass = frame.bodyMassKg ?? estimateBodyMass(carried);
+  return [
+    ...tips.map((tip): MassItem => ({ group: 'arms', mass: armMassPerLength * length(tip), position: scale(tip, 0.5), edges: [tip] })),
+    { group: 'body', mass: bodyMass, position: frame.bodyPositionM ?? ORIGIN, edges: bodyEdges(design) },
+  ];
 }
 
 const box = ([x, y, z]: Vec3): Vec3[] => [

@@ -27,8 +27,8 @@ export const appCommands = {
   'database.backUp': command(z.object({}), (_input, { database }) => ({
     base64: Buffer.from(backUp(database)).toString('base64'),
   })),
-  'database.restore': command(z.object({ base64: z.string() }), async ({ base64 }, context) => {
+  'database.restore': command(z.object({ name: z.string(), base64: z.string() }), async ({ name, base64 }, context) => {
     context.closeDatabase();
-    return { previous: await restore(context.databaseFile, Buffer.from(base64, 'base64')) };
+    return { previous: await restore(context.databaseFile, { name, bytes: Buffer.from(base64, 'base64') }) };
   }),
 };
