@@ -3,7 +3,13 @@
   import type { Snippet } from 'svelte';
   import Hint from './Hint.svelte';
 
-  interface Props { title?: string; help?: string; wide?: boolean; actions?: Snippet; children: Snippet }
+  interface Props {
+    title?: string;
+    help?: string;
+    wide?: boolean;
+    actions?: Snippet;
+    children: Snippet;
+  }
   const { title, help, wide = false, actions, children }: Props = $props();
 </script>
 
@@ -19,7 +25,24 @@
 </section>
 
 <style>
-  section { display: flex; flex-direction: column; gap: 10px; min-width: 0; padding: 12px 14px 14px; border: 1px solid var(--line); border-radius: 8px; background: var(--surface); }
-  header { display: flex; flex-wrap: wrap; align-items: center; gap: 4px; min-height: 22px; }
-  .row { margin-left: auto; }
+  section {
+    display: flex;
+    flex-direction: column;
+    gap: 10px;
+    min-width: 0;
+    padding: 12px 14px 14px;
+    border: 1px solid var(--line);
+    border-radius: 8px;
+    background: var(--surface);
+  }
+  header {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: center;
+    gap: 4px;
+    min-height: 22px;
+  }
+  .row {
+    margin-left: auto;
+  }
 </style>

@@ -1,17 +1,38 @@
 <script lang="ts">
   import Hint from './Hint.svelte';
 
-  interface Props { label: string; checked: boolean; onchange(checked: boolean): void; help?: string; wide?: boolean; disabled?: boolean }
+  interface Props {
+    label: string;
+    checked: boolean;
+    onchange(checked: boolean): void;
+    help?: string;
+    wide?: boolean;
+    disabled?: boolean;
+  }
   const { label, checked, onchange, help, wide = false, disabled = false }: Props = $props();
 </script>
 
 <div class:wide>
-  <label class:muted={disabled}><input type="checkbox" {disabled} bind:checked={() => checked, (now) => onchange(now)} />{label}</label>
+  <label class:muted={disabled}>
+    <input type="checkbox" {disabled} bind:checked={() => checked, (now) => onchange(now)} />{label}
+  </label>
   {#if help}<Hint text={help} />{/if}
 </div>
 
 <style>
-  div { display: flex; align-items: center; align-self: end; gap: 3px; min-height: var(--control-height); }
-  :global(.stack, section) > div { align-self: auto; }
-  label { display: flex; align-items: center; gap: 6px; }
+  div {
+    display: flex;
+    align-items: center;
+    align-self: end;
+    gap: 3px;
+    min-height: var(--control-height);
+  }
+  :global(.stack, section) > div {
+    align-self: auto;
+  }
+  label {
+    display: flex;
+    align-items: center;
+    gap: 6px;
+  }
 </style>

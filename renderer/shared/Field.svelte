@@ -26,12 +26,32 @@ base unit on Enter or on leaving. With `onclear`, an empty field is allowed and 
     wide?: boolean;
     disabled?: boolean;
   }
-  const { label, value, onchange, onclear, quantity = 'number', unit, min = -Infinity, max = Infinity, integer = false, fallback, help, hideLabel, hideUnit = false, wide, disabled = false }: Props = $props();
+  const {
+    label,
+    value,
+    onchange,
+    onclear,
+    quantity = 'number',
+    unit,
+    min = -Infinity,
+    max = Infinity,
+    integer = false,
+    fallback,
+    help,
+    hideLabel,
+    hideUnit = false,
+    wide,
+    disabled = false,
+  }: Props = $props();
 
-  const shownUnit = $derived(unitFor(quantity, preferences.units, (value ?? (typeof fallback === 'number' ? fallback : 0)) || Infinity));
+  const shownUnit = $derived(
+    unitFor(quantity, preferences.units, (value ?? (typeof fallback === 'number' ? fallback : 0)) || Infinity),
+  );
   const asText = (number: number, digits: number): string => {
     const shown = toUnit(number, shownUnit);
-    return Math.abs(shown) < 1e-9 ? '0' : String(Math.abs(shown) >= 10 ** digits ? Math.round(shown) : Number(shown.toPrecision(digits)));
+    return Math.abs(shown) < 1e-9
+      ? '0'
+      : String(Math.abs(shown) >= 10 ** digits ? Math.round(shown) : Number(shown.toPrecision(digits)));
   };
   const shownText = $derived(value == null ? '' : asText(value, quantity === 'offset' ? 4 : 5));
   /** What the user has typed and not yet had accepted, and the value that it would replace. */
@@ -41,7 +61,8 @@ base unit on Enter or on leaving. With `onclear`, an empty field is allowed and 
   function read(text: string): number {
     const bare = unit && text.trim().endsWith(unit) ? text.trim().slice(0, -unit.length) : text;
     const number = parseQuantity(bare, quantity, shownUnit);
-    const bound = (limit: number): string => quantity === 'number' ? String(limit) : formatQuantity(limit, quantity, preferences.units);
+    const bound = (limit: number): string =>
+      quantity === 'number' ? String(limit) : formatQuantity(limit, quantity, preferences.units);
     if (integer && !Number.isInteger(number)) throw new Error('must be a whole number');
     if (number < min - 1e-12 * Math.abs(min)) throw new Error(`must be at least ${bound(min)}`);
     if (number > max + 1e-12 * Math.abs(max)) throw new Error(`must be at most ${bound(max)}`);
@@ -98,12 +119,49 @@ base unit on Enter or on leaving. With `onclear`, an empty field is allowed and 
 </Labelled>
 
 <style>
-  .box { display: flex; align-items: center; height: var(--control-height); border: 1px solid var(--line-strong); border-radius: var(--radius); background: var(--surface); }
-  .box:focus-within { outline: 2px solid var(--accent); outline-offset: -1px; }
-  .invalid, .invalid:focus-within { border-color: var(--bad); outline-color: var(--bad); }
-  .disabled { background: var(--sunken); color: var(--muted); }
-  input { flex: 1; width: 100%; min-height: 0; height: 100%; padding: 0 2px 0 7px; border: 0; outline: 0; background: none; font-variant-numeric: tabular-nums; }
-  input::placeholder { font-style: italic; }
-  .unit { padding-right: 7px; color: var(--muted); font-size: 12px; white-space: nowrap; }
-  .problem { color: var(--bad); overflow-wrap: anywhere; }
+  .box {
+    display: flex;
+    align-items: center;
+    height: var(--control-height);
+    border: 1px solid var(--line-strong);
+    border-radius: var(--radius);
+    background: var(--surface);
+  }
+  .box:focus-within {
+    outline: 2px solid var(--accent);
+    outline-offset: -1px;
+  }
+  .invalid,
+  .invalid:focus-within {
+    border-color: var(--bad);
+    outline-color: var(--bad);
+  }
+  .disabled {
+    background: var(--sunken);
+    color: var(--muted);
+  }
+  input {
+    flex: 1;
+    width: 100%;
+    min-height: 0;
+    height: 100%;
+    padding: 0 2px 0 7px;
+    border: 0;
+    outline: 0;
+    background: none;
+    font-variant-numeric: tabular-nums;
+  }
+  input::placeholder {
+    font-style: italic;
+  }
+  .unit {
+    padding-right: 7px;
+    color: var(--muted);
+    font-size: 12px;
+    white-space: nowrap;
+  }
+  .problem {
+    color: var(--bad);
+    overflow-wrap: anywhere;
+  }
 </style>

@@ -29,11 +29,44 @@
   onclick={show}
   onpointerleave={hide}
   onblur={() => queueMicrotask(hide)}
-  onkeydown={(event) => event.key === 'Escape' && hide()}><Info /></button>
+  onkeydown={(event) => event.key === 'Escape' && hide()}
+>
+  <Info />
+</button>
 {#if anchor}<span role="tooltip" popover="manual" {@attach place}>{text}</span>{/if}
 
 <style>
-  button { flex: none; min-height: 0; padding: 1px; border: 0; background: none; color: var(--muted); vertical-align: -2px; cursor: help; }
-  button :global(svg.lucide) { width: 12px; height: 12px; opacity: 0.75; }
-  span { inset: auto; width: max-content; max-width: 320px; margin: 0; padding: 8px 10px; border: 1px solid var(--line-strong); border-radius: var(--radius); background: var(--surface); box-shadow: var(--shadow); color: var(--text); font: 12.5px/1.45 var(--font); letter-spacing: 0; text-align: left; text-transform: none; white-space: normal; pointer-events: none; }
+  button {
+    flex: none;
+    min-height: 0;
+    padding: 1px;
+    border: 0;
+    background: none;
+    color: var(--muted);
+    vertical-align: -2px;
+    cursor: help;
+  }
+  button :global(svg.lucide) {
+    width: 12px;
+    height: 12px;
+    opacity: 0.75;
+  }
+  span {
+    inset: auto;
+    width: max-content;
+    max-width: 320px;
+    margin: 0;
+    padding: 8px 10px;
+    border: 1px solid var(--line-strong);
+    border-radius: var(--radius);
+    background: var(--surface);
+    box-shadow: var(--shadow);
+    color: var(--text);
+    font: 12.5px/1.45 var(--font);
+    letter-spacing: 0;
+    text-align: left;
+    text-transform: none;
+    white-space: normal;
+    pointer-events: none;
+  }
 </style>

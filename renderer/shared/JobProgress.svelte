@@ -4,11 +4,17 @@
 </script>
 
 <div class="row" aria-busy="true">
-  {#if fraction === undefined}<progress aria-label="Progress"></progress>{:else}<progress aria-label="Progress" value={fraction}></progress>{/if}
+  {#if fraction === undefined}<progress aria-label="Progress"></progress>{:else}<progress
+      aria-label="Progress"
+      value={fraction}
+    ></progress>{/if}
   <span class="muted number" role="status">{text}</span>
   <button type="button" onclick={oncancel}>Cancel</button>
 </div>
 
 <style>
-  progress { flex: 1; min-width: 80px; }
+  progress {
+    flex: 1;
+    min-width: 80px;
+  }
 </style>

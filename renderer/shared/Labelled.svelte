@@ -3,7 +3,13 @@
   import type { Snippet } from 'svelte';
   import Hint from './Hint.svelte';
 
-  interface Props { label: string; help?: string; hideLabel?: boolean; wide?: boolean; children: Snippet<[id: string]> }
+  interface Props {
+    label: string;
+    help?: string;
+    hideLabel?: boolean;
+    wide?: boolean;
+    children: Snippet<[id: string]>;
+  }
   const { label, help, hideLabel = false, wide = false, children }: Props = $props();
   const id = $props.id();
 </script>
@@ -17,6 +23,16 @@
 </div>
 
 <style>
-  .labelled { position: relative; display: flex; flex-direction: column; gap: 2px; min-width: 0; }
-  .caption { display: flex; align-items: center; gap: 3px; }
+  .labelled {
+    position: relative;
+    display: flex;
+    flex-direction: column;
+    gap: 2px;
+    min-width: 0;
+  }
+  .caption {
+    display: flex;
+    align-items: center;
+    gap: 3px;
+  }
 </style>

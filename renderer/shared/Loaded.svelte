@@ -16,7 +16,15 @@
 {/if}
 
 <style>
-  .value { flex: 1 0 auto; }
-  .value[aria-busy='true'] { opacity: 0.55; transition: opacity 0.2s 0.3s; }
-  .waiting { display: grid; place-items: center; }
+  .value {
+    flex: 1 0 auto;
+  }
+  .value[aria-busy='true'] {
+    opacity: 0.55;
+    transition: opacity 0.2s 0.3s;
+  }
+  .waiting {
+    display: grid;
+    place-items: center;
+  }
 </style>

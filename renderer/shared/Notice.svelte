@@ -13,7 +13,20 @@
 </div>
 
 <style>
-  .notice { display: flex; gap: 8px; padding: 7px 10px; border-radius: var(--radius); background: var(--tone-tint); }
-  .notice > :global(svg) { margin-top: 2px; color: var(--tone); }
-  .text { flex: 1; min-width: 0; overflow-wrap: anywhere; }
+  .notice {
+    display: flex;
+    gap: 8px;
+    padding: 7px 10px;
+    border-radius: var(--radius);
+    background: var(--tone-tint);
+  }
+  .notice > :global(svg) {
+    margin-top: 2px;
+    color: var(--tone);
+  }
+  .text {
+    flex: 1;
+    min-width: 0;
+    overflow-wrap: anywhere;
+  }
 </style>

@@ -5,7 +5,11 @@
   import Field from './Field.svelte';
   import Select from './Select.svelte';
 
-  interface Props { specs: readonly OptionSpec[]; values: OptionValues | undefined; onchange(values: OptionValues): void }
+  interface Props {
+    specs: readonly OptionSpec[];
+    values: OptionValues | undefined;
+    onchange(values: OptionValues): void;
+  }
   const { specs, values, onchange }: Props = $props();
 </script>
 
@@ -14,7 +18,17 @@
   {@const value = values?.[key] ?? spec.default}
   {@const set = (changed: OptionValues[string]) => onchange({ ...values, [key]: changed })}
   {#if spec.type === 'number'}
-    <Field {label} {help} value={Number(value)} unit={spec.unit} min={spec.min} max={spec.max} integer={spec.integer} onchange={set} onclear={() => set(spec.default)} />
+    <Field
+      {label}
+      {help}
+      value={Number(value)}
+      unit={spec.unit}
+      min={spec.min}
+      max={spec.max}
+      integer={spec.integer}
+      onchange={set}
+      onclear={() => set(spec.default)}
+    />
   {:else if spec.type === 'choice'}
     <Select {label} {help} value={String(value)} choices={spec.choices} onchange={set} />
   {:else}

@@ -1,6 +1,11 @@
 <!-- @component A choice among two to five, all in view. `label` is for screen readers. -->
 <script lang="ts" generics="Id extends string | number">
-  interface Props { label: string; value: Id; choices: readonly { id: Id; name: string }[]; onchange(value: Id): void }
+  interface Props {
+    label: string;
+    value: Id;
+    choices: readonly { id: Id; name: string }[];
+    onchange(value: Id): void;
+  }
   const { label, value, choices, onchange }: Props = $props();
   const name = $props.id();
 </script>
@@ -14,9 +19,39 @@
 </div>
 
 <style>
-  div { display: inline-flex; width: fit-content; max-width: 100%; min-height: var(--control-height); padding: 2px; border-radius: var(--radius); background: var(--hover); }
-  label { position: relative; display: flex; align-items: center; padding: 0 10px; border-radius: 4px; color: var(--muted); font-weight: 500; white-space: nowrap; }
-  .chosen { background: var(--surface); box-shadow: 0 0 0 1px var(--line-strong); color: var(--text); }
-  label:has(:focus-visible) { outline: 2px solid var(--accent); }
-  input { position: absolute; inset: 0; width: 100%; height: 100%; opacity: 0; cursor: pointer; }
+  div {
+    display: inline-flex;
+    width: fit-content;
+    max-width: 100%;
+    min-height: var(--control-height);
+    padding: 2px;
+    border-radius: var(--radius);
+    background: var(--hover);
+  }
+  label {
+    position: relative;
+    display: flex;
+    align-items: center;
+    padding: 0 10px;
+    border-radius: 4px;
+    color: var(--muted);
+    font-weight: 500;
+    white-space: nowrap;
+  }
+  .chosen {
+    background: var(--surface);
+    box-shadow: 0 0 0 1px var(--line-strong);
+    color: var(--text);
+  }
+  label:has(:focus-visible) {
+    outline: 2px solid var(--accent);
+  }
+  input {
+    position: absolute;
+    inset: 0;
+    width: 100%;
+    height: 100%;
+    opacity: 0;
+    cursor: pointer;
+  }
 </style>

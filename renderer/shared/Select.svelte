@@ -2,8 +2,22 @@
 <script lang="ts" generics="Id extends string | number">
   import Labelled from './Labelled.svelte';
 
-  interface Choice { id: Id; name: string; group?: string; disabled?: boolean }
-  interface Props { label: string; value: Id; choices: readonly Choice[]; onchange(value: Id): void; help?: string; hideLabel?: boolean; wide?: boolean; disabled?: boolean }
+  interface Choice {
+    id: Id;
+    name: string;
+    group?: string;
+    disabled?: boolean;
+  }
+  interface Props {
+    label: string;
+    value: Id;
+    choices: readonly Choice[];
+    onchange(value: Id): void;
+    help?: string;
+    hideLabel?: boolean;
+    wide?: boolean;
+    disabled?: boolean;
+  }
   const { label, value, choices, onchange, help, hideLabel, wide, disabled = false }: Props = $props();
   const groups = $derived([...Map.groupBy(choices, (choice) => choice.group ?? '')]);
 </script>

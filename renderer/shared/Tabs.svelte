@@ -1,6 +1,11 @@
 <!-- @component A row of tabs, moved through with the arrow keys. -->
 <script lang="ts" generics="Id extends string">
-  interface Props { label: string; value: Id; choices: readonly { id: Id; name: string }[]; onchange(value: Id): void }
+  interface Props {
+    label: string;
+    value: Id;
+    choices: readonly { id: Id; name: string }[];
+    onchange(value: Id): void;
+  }
   const { label, value, choices, onchange }: Props = $props();
 
   function onkeydown(event: KeyboardEvent & { currentTarget: HTMLElement }, index: number): void {
@@ -15,13 +20,40 @@
 
 <div role="tablist" aria-label={label}>
   {#each choices as { id, name }, index (id)}
-    <button type="button" role="tab" aria-selected={id === value} tabindex={id === value ? 0 : -1} onclick={() => onchange(id)} onkeydown={(event) => onkeydown(event, index)}>{name}</button>
+    <button
+      type="button"
+      role="tab"
+      aria-selected={id === value}
+      tabindex={id === value ? 0 : -1}
+      onclick={() => onchange(id)}
+      onkeydown={(event) => onkeydown(event, index)}
+    >
+      {name}
+    </button>
   {/each}
 </div>
 
 <style>
-  div { display: flex; flex: none; flex-wrap: wrap; box-shadow: inset 0 -1px var(--line); }
-  button { height: 34px; padding: 0 9px; border: 0; border-radius: 0; outline-offset: -3px; background: none; color: var(--muted); }
-  button:hover { color: var(--text); }
-  button[aria-selected='true'] { box-shadow: inset 0 -2px var(--accent); color: var(--text); }
+  div {
+    display: flex;
+    flex: none;
+    flex-wrap: wrap;
+    box-shadow: inset 0 -1px var(--line);
+  }
+  button {
+    height: 34px;
+    padding: 0 9px;
+    border: 0;
+    border-radius: 0;
+    outline-offset: -3px;
+    background: none;
+    color: var(--muted);
+  }
+  button:hover {
+    color: var(--text);
+  }
+  button[aria-selected='true'] {
+    box-shadow: inset 0 -2px var(--accent);
+    color: var(--text);
+  }
 </style>

@@ -25,7 +25,17 @@
     onrotormove?(index: number, x: number, y: number): void;
     overlay?: Snippet<[Project]>;
   }
-  const { vehicle, colour = 0, height = 340, compact = false, marks, selected = null, onrotorclick, onrotormove, overlay }: Props = $props();
+  const {
+    vehicle,
+    colour = 0,
+    height = 340,
+    compact = false,
+    marks,
+    selected = null,
+    onrotorclick,
+    onrotormove,
+    overlay,
+  }: Props = $props();
 
   let width = $state(0);
   /** The view holds still during a drag. */
@@ -33,7 +43,10 @@
   const margin = $derived(compact ? 6 : 26);
   const viewport = $derived(drag?.viewport ?? fitViewport(vehicle, width - 2 * margin, height - 2 * margin));
   const scale = $derived(viewport.pixelsPerMetre);
-  const project: Project = (x, y) => [width / 2 + (y - viewport.centre[1]) * scale, height / 2 - (x - viewport.centre[0]) * scale];
+  const project: Project = (x, y) => [
+    width / 2 + (y - viewport.centre[1]) * scale,
+    height / 2 - (x - viewport.centre[0]) * scale,
+  ];
   const radii = $derived(discRadii(vehicle));
   const positions = $derived(vehicle.design.rotors.map((rotor) => rotor.positionM));
   const origin = $derived(project(0, 0));
@@ -59,7 +72,11 @@
   function move(index: number, from: readonly number[], right: number, down: number): void {
     const step = roundDown(2 / scale);
     const snap = (value: number): number => Number((Math.round(value / step) * step).toPrecision(6));
-    onrotormove?.(index, down === 0 ? from[0] : snap(from[0] - down / scale), right === 0 ? from[1] : snap(from[1] + right / scale));
+    onrotormove?.(
+      index,
+      down === 0 ? from[0] : snap(from[0] - down / scale),
+      right === 0 ? from[1] : snap(from[1] + right / scale),
+    );
   }
 
   const handlers = (index: number): Record<string, unknown> => ({
@@ -77,14 +94,21 @@
       if (!drag) return;
       const [right, down] = [event.clientX - drag.pointer[0], event.clientY - drag.pointer[1]];
       // A click with an unsteady hand moves nothing.
-      if (Math.hypot(right, down) > 3 || drag.from.some((value, axis) => value !== positions[index][axis])) move(index, drag.from, right, down);
+      if (Math.hypot(right, down) > 3 || drag.from.some((value, axis) => value !== positions[index][axis]))
+        move(index, drag.from, right, down);
     },
     onlostpointercapture: () => (drag = null),
     onkeydown(event: KeyboardEvent) {
-      const steps: Record<string, number[]> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+      const steps: Record<string, number[]> = {
+        ArrowLeft: [-1, 0],
+        ArrowRight: [1, 0],
+        ArrowUp: [0, -1],
+        ArrowDown: [0, 1],
+      };
       const pixels = roundDown(2 / scale) * scale * (event.shiftKey ? 10 : 1);
       if (event.key === 'Enter' || event.key === ' ') onrotorclick?.(index);
-      else if (onrotormove && event.key in steps) move(index, positions[index], steps[event.key][0] * pixels, steps[event.key][1] * pixels);
+      else if (onrotormove && event.key in steps)
+        move(index, positions[index], steps[event.key][0] * pixels, steps[event.key][1] * pixels);
       else return;
       event.preventDefault();
     },
@@ -100,8 +124,22 @@
       {/each}
       <path class="body" transform="translate({origin}) scale({bodySize})" d="M0-1.15L.62-.45V.8H-.62V-.45Z" />
       {#each positions as [x, y], index (index)}
-        <g class:interactive class:movable={onrotormove} transform="translate({project(x, y)})" {...interactive ? handlers(index) : {}}>
-          <TopViewRotor rotor={vehicle.rotors[index]} number={index + 1} radius={radii[index] * scale} outward={Math.atan2(y, x)} level={levelOf(index)} mark={marks?.[index]} selected={index === selected} {compact} />
+        <g
+          class:interactive
+          class:movable={onrotormove}
+          transform="translate({project(x, y)})"
+          {...interactive ? handlers(index) : {}}
+        >
+          <TopViewRotor
+            rotor={vehicle.rotors[index]}
+            number={index + 1}
+            radius={radii[index] * scale}
+            outward={Math.atan2(y, x)}
+            level={levelOf(index)}
+            mark={marks?.[index]}
+            selected={index === selected}
+            {compact}
+          />
         </g>
       {/each}
       <g class="annotations">
@@ -121,17 +159,57 @@
 </div>
 
 <style>
-  div { position: relative; flex: none; min-width: 0; }
-  svg { position: absolute; user-select: none; }
-  .arm { stroke: var(--line-strong); stroke-linecap: round; }
-  .body { fill: var(--hover); stroke: var(--line-strong); stroke-width: 1.5; stroke-linejoin: round; vector-effect: non-scaling-stroke; }
-  .interactive { outline: 0; cursor: pointer; }
-  .interactive:is(:hover, :focus-visible) :global(.disc) { stroke-width: 2.5; }
-  .interactive:focus-visible :global(.badge-disc) { stroke: var(--text); stroke-width: 3; }
-  .movable { cursor: grab; touch-action: none; }
-  .annotations { pointer-events: none; }
-  .centre { fill: var(--surface); stroke: var(--text); }
-  .centre-quarters { fill: var(--text); }
-  .rule { fill: none; stroke: var(--muted); }
-  text { fill: var(--muted); font-size: 11px; }
+  div {
+    position: relative;
+    flex: none;
+    min-width: 0;
+  }
+  svg {
+    position: absolute;
+    user-select: none;
+  }
+  .arm {
+    stroke: var(--line-strong);
+    stroke-linecap: round;
+  }
+  .body {
+    fill: var(--hover);
+    stroke: var(--line-strong);
+    stroke-width: 1.5;
+    stroke-linejoin: round;
+    vector-effect: non-scaling-stroke;
+  }
+  .interactive {
+    outline: 0;
+    cursor: pointer;
+  }
+  .interactive:is(:hover, :focus-visible) :global(.disc) {
+    stroke-width: 2.5;
+  }
+  .interactive:focus-visible :global(.badge-disc) {
+    stroke: var(--text);
+    stroke-width: 3;
+  }
+  .movable {
+    cursor: grab;
+    touch-action: none;
+  }
+  .annotations {
+    pointer-events: none;
+  }
+  .centre {
+    fill: var(--surface);
+    stroke: var(--text);
+  }
+  .centre-quarters {
+    fill: var(--text);
+  }
+  .rule {
+    fill: none;
+    stroke: var(--muted);
+  }
+  text {
+    fill: var(--muted);
+    font-size: 11px;
+  }
 </style>

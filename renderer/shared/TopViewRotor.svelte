@@ -37,17 +37,30 @@
     {/if}
     {#if !mark?.failed && radius > 9}
       {@const bearing = level ? (level === 'upper' ? 0 : Math.PI) : mark?.text ? 0 : outward}
-      <path class="spin" d={spinArrow(radius * (level && mark?.text ? 0.86 : 0.74), bearing, (rotor.spin === 'cw') === down <= 0)} />
+      <path
+        class="spin"
+        d={spinArrow(radius * (level && mark?.text ? 0.86 : 0.74), bearing, (rotor.spin === 'cw') === down <= 0)}
+      />
     {/if}
   </g>
   {#if !compact}
     {#if lean > 0.01}
       <path class="lean" transform="rotate({leanDeg})" d="M0 0V{-badge - 8 - lean * radius}m-3 5l3-5l3 5" />
     {/if}
-    {#if rotor.servo}<rect class="servo" x={-badge - 3} y={badgeY - badge - 3} width={2 * badge + 6} height={2 * badge + 6} rx="3" />{/if}
+    {#if rotor.servo}<rect
+        class="servo"
+        x={-badge - 3}
+        y={badgeY - badge - 3}
+        width={2 * badge + 6}
+        height={2 * badge + 6}
+        rx="3"
+      />{/if}
     {#if mark?.failed}
       {@const reach = level ? badge * 1.5 : radius * 0.5}
-      <path class="cross" d="M{-reach} {badgeY - reach}l{2 * reach} {2 * reach}m0 {-2 * reach}l{-2 * reach} {2 * reach}" />
+      <path
+        class="cross"
+        d="M{-reach} {badgeY - reach}l{2 * reach} {2 * reach}m0 {-2 * reach}l{-2 * reach} {2 * reach}"
+      />
     {/if}
     <circle class="badge-disc" cy={badgeY} r={badge} />
     <text class="rotor-number" y={badgeY} dy="0.36em" font-size={badge * 1.15}>{number}</text>
@@ -56,15 +69,64 @@
 </g>
 
 <style>
-  g[data-tone] { --ink: var(--tone); }
-  .disc { fill: color-mix(in srgb, var(--ink) 12%, transparent); stroke: var(--ink); stroke-width: 1.25; vector-effect: non-scaling-stroke; }
-  .lower .disc { fill: color-mix(in srgb, var(--ink) 5%, transparent); stroke-dasharray: 5 3; }
-  .selected .disc { fill: color-mix(in srgb, var(--ink) 24%, transparent); stroke-width: 2.5; }
-  .failed .disc { fill: transparent; stroke: var(--muted); stroke-dasharray: 2 4; }
-  .spin, .lean, .cross, .servo { fill: none; stroke: var(--ink); stroke-width: 1.5; stroke-linecap: round; stroke-linejoin: round; vector-effect: non-scaling-stroke; }
-  .lean, .servo { stroke: var(--text); stroke-width: 1.1; }
-  .cross { stroke: var(--bad); stroke-width: 2.5; }
-  .badge-disc { fill: var(--surface); stroke: var(--ink); stroke-width: 1.5; }
-  text { fill: var(--text); font-weight: 600; text-anchor: middle; }
-  .mark { paint-order: stroke; stroke: var(--surface); stroke-opacity: 0.7; stroke-width: 3; font-size: 11px; font-weight: 520; }
+  g[data-tone] {
+    --ink: var(--tone);
+  }
+  .disc {
+    fill: color-mix(in srgb, var(--ink) 12%, transparent);
+    stroke: var(--ink);
+    stroke-width: 1.25;
+    vector-effect: non-scaling-stroke;
+  }
+  .lower .disc {
+    fill: color-mix(in srgb, var(--ink) 5%, transparent);
+    stroke-dasharray: 5 3;
+  }
+  .selected .disc {
+    fill: color-mix(in srgb, var(--ink) 24%, transparent);
+    stroke-width: 2.5;
+  }
+  .failed .disc {
+    fill: transparent;
+    stroke: var(--muted);
+    stroke-dasharray: 2 4;
+  }
+  .spin,
+  .lean,
+  .cross,
+  .servo {
+    fill: none;
+    stroke: var(--ink);
+    stroke-width: 1.5;
+    stroke-linecap: round;
+    stroke-linejoin: round;
+    vector-effect: non-scaling-stroke;
+  }
+  .lean,
+  .servo {
+    stroke: var(--text);
+    stroke-width: 1.1;
+  }
+  .cross {
+    stroke: var(--bad);
+    stroke-width: 2.5;
+  }
+  .badge-disc {
+    fill: var(--surface);
+    stroke: var(--ink);
+    stroke-width: 1.5;
+  }
+  text {
+    fill: var(--text);
+    font-weight: 600;
+    text-anchor: middle;
+  }
+  .mark {
+    paint-order: stroke;
+    stroke: var(--surface);
+    stroke-opacity: 0.7;
+    stroke-width: 3;
+    font-size: 11px;
+    font-weight: 520;
+  }
 </style>

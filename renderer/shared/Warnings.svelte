@@ -4,7 +4,11 @@
   import Notice from './Notice.svelte';
 
   const { warnings }: { warnings: readonly Warning[] } = $props();
-  const TONES = [['danger', 'bad'], ['caution', 'warn'], ['note', 'neutral']] as const;
+  const TONES = [
+    ['danger', 'bad'],
+    ['caution', 'warn'],
+    ['note', 'neutral'],
+  ] as const;
 </script>
 
 {#if warnings.length > 0}
@@ -18,5 +22,13 @@
 {/if}
 
 <style>
-  ul { position: relative; display: flex; flex-direction: column; gap: 6px; margin: 0; padding: 0; list-style: none; }
+  ul {
+    position: relative;
+    display: flex;
+    flex-direction: column;
+    gap: 6px;
+    margin: 0;
+    padding: 0;
+    list-style: none;
+  }
 </style>

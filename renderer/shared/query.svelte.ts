@@ -64,9 +64,15 @@ export function queryWith<I, T>(input: () => I | null, load: (input: I, signal: 
   });
 
   return {
-    get value() { return value; },
-    get error() { return error; },
-    get loading() { return loading; },
+    get value() {
+      return value;
+    },
+    get error() {
+      return error;
+    },
+    get loading() {
+      return loading;
+    },
     refresh: () => void refreshes++,
   };
 }

@@ -24,7 +24,10 @@ export interface Viewport {
 export function fitViewport(vehicle: Vehicle, width: number, height: number): Viewport {
   const radii = discRadii(vehicle);
   const extent = (axis: number): [number, number] => {
-    const edges = vehicle.design.rotors.flatMap(({ positionM }, index) => [positionM[axis] - radii[index], positionM[axis] + radii[index]]);
+    const edges = vehicle.design.rotors.flatMap(({ positionM }, index) => [
+      positionM[axis] - radii[index],
+      positionM[axis] + radii[index],
+    ]);
     return [Math.min(0, vehicle.centreOfMass[axis], ...edges), Math.max(0, vehicle.centreOfMass[axis], ...edges)];
   };
   const [[back, front], [left, right]] = [extent(0), extent(1)];

@@ -38,8 +38,8 @@ for (const addCommands of [
   addSearchCommands,
   addCatalogueCommands,
   addAutopilotsCommands,
- addListCommand,
- addDatabaseCommands,
+  addListCommand,
+  addDatabaseCommands,
 ]) {
   addCommands(cli);
 }

@@ -39,6 +39,12 @@
 <div role="img" aria-label={label} style:height="{height}px"><canvas bind:this={canvas}></canvas></div>
 
 <style>
-  div { position: relative; flex: none; min-width: 0; }
-  canvas { position: absolute; }
+  div {
+    position: relative;
+    flex: none;
+    min-width: 0;
+  }
+  canvas {
+    position: absolute;
+  }
 </style>

@@ -12,7 +12,14 @@ Object.assign(defaults.elements.line, { borderWidth: 1.75, borderJoinStyle: 'rou
 Object.assign(defaults.elements.bar, { borderRadius: 2 });
 Object.assign(defaults.plugins.legend, { position: 'bottom' });
 Object.assign(defaults.plugins.legend.labels, { boxWidth: 16, boxHeight: 2, padding: 12 });
-Object.assign(defaults.plugins.tooltip, { borderWidth: 1, cornerRadius: 6, padding: 8, boxWidth: 8, boxHeight: 8, boxPadding: 4 });
+Object.assign(defaults.plugins.tooltip, {
+  borderWidth: 1,
+  cornerRadius: 6,
+  padding: 8,
+  boxWidth: 8,
+  boxHeight: 8,
+  boxPadding: 4,
+});
 Object.assign(defaults.scale.ticks, { maxRotation: 0, autoSkipPadding: 14 });
 defaults.plugins.colors.enabled = false;
 

@@ -67,7 +67,13 @@ function showAxis(axis: Axis, values: (number | null)[]): ShownAxis {
 
 function annotate(mark: Mark, x: ShownAxis, y: ShownAxis): AnnotationOptions[] {
   const ink = mark.colour ?? colour('muted');
-  const text = { content: mark.label, color: ink, backgroundColor: colour('surface', 0.85), padding: 2, font: { size: 11, weight: 500 } };
+  const text = {
+    content: mark.label,
+    color: ink,
+    backgroundColor: colour('surface', 0.85),
+    padding: 2,
+    font: { size: 11, weight: 500 },
+  };
   if (mark.x !== undefined && mark.y !== undefined) {
     const place = { xValue: x.convert(mark.x), yValue: y.convert(mark.y), yScaleID: 'y' };
     return [
@@ -75,7 +81,8 @@ function annotate(mark: Mark, x: ShownAxis, y: ShownAxis): AnnotationOptions[] {
       { type: 'label', ...place, ...text, yAdjust: -14 },
     ];
   }
-  const place = mark.x === undefined ? { scaleID: 'y', value: y.convert(mark.y ?? 0) } : { scaleID: 'x', value: x.convert(mark.x) };
+  const place =
+    mark.x === undefined ? { scaleID: 'y', value: y.convert(mark.y ?? 0) } : { scaleID: 'x', value: x.convert(mark.x) };
   const label = { ...text, display: mark.label !== '', position: 'start' as const };
   return [{ type: 'line', ...place, borderColor: ink, borderWidth: 1, borderDash: [4, 3], label }];
 }
@@ -84,7 +91,10 @@ export function lineChartConfig(spec: LineChartSpec): ChartConfiguration<'scatte
   const { series, marks = [] } = spec;
   const valuesOn = (right: boolean): (number | null)[] =>
     series.flatMap((one) => (Boolean(one.right) === right ? one.points.map((point) => point.y) : []));
-  const x = showAxis(spec.x, series.flatMap((one) => one.points.map((point) => point.x)));
+  const x = showAxis(
+    spec.x,
+    series.flatMap((one) => one.points.map((point) => point.x)),
+  );
   const y = showAxis(spec.y, valuesOn(false));
   const right = spec.right && showAxis(spec.right, valuesOn(true));
   const axisOf = (one: Series): ShownAxis => (one.right && right) || y;
@@ -93,7 +103,10 @@ export function lineChartConfig(spec: LineChartSpec): ChartConfiguration<'scatte
     data: {
       datasets: series.map((one, index) => ({
         label: one.name,
-        data: one.points.map((point) => ({ x: x.convert(point.x), y: point.y === null ? NaN : axisOf(one).convert(point.y) })),
+        data: one.points.map((point) => ({
+          x: x.convert(point.x),
+          y: point.y === null ? NaN : axisOf(one).convert(point.y),
+        })),
         yAxisID: axisOf(one) === y ? 'y' : 'right',
         borderColor: one.colour ?? seriesColour(index),
         backgroundColor: one.colour ?? seriesColour(index),
@@ -136,7 +149,8 @@ export function lineChartConfig(spec: LineChartSpec): ChartConfiguration<'scatte
         tooltip: {
           callbacks: {
             title: ([item]) => `${spec.x.title}: ${formatNumber(item?.parsed.x)} ${x.symbol}`,
-            label: ({ dataset, datasetIndex, parsed }) => `${dataset.label}: ${formatNumber(parsed.y)} ${axisOf(series[datasetIndex]).symbol}`,
+            label: ({ dataset, datasetIndex, parsed }) =>
+              `${dataset.label}: ${formatNumber(parsed.y)} ${axisOf(series[datasetIndex]).symbol}`,
           },
         },
       },

@@ -31,7 +31,12 @@
   });
 
   function onkeydown(event: KeyboardEvent): void {
-    const turns: Record<string, number[]> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+    const turns: Record<string, number[]> = {
+      ArrowLeft: [-1, 0],
+      ArrowRight: [1, 0],
+      ArrowUp: [0, -1],
+      ArrowDown: [0, 1],
+    };
     if (!stage || !(event.key in turns)) return;
     event.preventDefault();
     stage.controls.rotateLeft(0.15 * turns[event.key][0]);
@@ -40,7 +45,9 @@
 </script>
 
 {#if unavailable}
-  <Notice tone="neutral">The 3-D view needs WebGL, which this window does not have. The figures do not depend on it.</Notice>
+  <Notice tone="neutral">
+    The 3-D view needs WebGL, which this window does not have. The figures do not depend on it.
+  </Notice>
 {:else}
   <div bind:clientWidth={width} style:height="{height}px">
     <canvas tabindex="0" aria-label="{label}. The arrow keys turn it." {onkeydown} {@attach start}></canvas>
@@ -48,6 +55,17 @@
 {/if}
 
 <style>
-  div { position: relative; flex: none; min-width: 0; }
-  canvas { position: absolute; width: 100%; height: 100%; border-radius: var(--radius); background: var(--sunken); cursor: grab; }
+  div {
+    position: relative;
+    flex: none;
+    min-width: 0;
+  }
+  canvas {
+    position: absolute;
+    width: 100%;
+    height: 100%;
+    border-radius: var(--radius);
+    background: var(--sunken);
+    cursor: grab;
+  }
 </style>

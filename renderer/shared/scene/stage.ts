@@ -1,4 +1,16 @@
-import { DirectionalLight, Group, HemisphereLight, Mesh, Line, PerspectiveCamera, Scene, Sprite, Vector3, WebGLRenderer, type Object3D } from 'three';
+import {
+  DirectionalLight,
+  Group,
+  HemisphereLight,
+  Mesh,
+  Line,
+  PerspectiveCamera,
+  Scene,
+  Sprite,
+  Vector3,
+  WebGLRenderer,
+  type Object3D,
+} from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 import type { Vec3 } from '../../../src/core/math/vec3.ts';
 

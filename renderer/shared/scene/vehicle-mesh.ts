@@ -1,4 +1,17 @@
-import { ArrowHelper, BoxGeometry, CircleGeometry, ConeGeometry, CylinderGeometry, DoubleSide, Group, Mesh, MeshBasicMaterial, MeshLambertMaterial, TorusGeometry, Vector3 } from 'three';
+import {
+  ArrowHelper,
+  BoxGeometry,
+  CircleGeometry,
+  ConeGeometry,
+  CylinderGeometry,
+  DoubleSide,
+  Group,
+  Mesh,
+  MeshBasicMaterial,
+  MeshLambertMaterial,
+  TorusGeometry,
+  Vector3,
+} from 'three';
 import { length } from '../../../src/core/math/vec3.ts';
 import { thrustDirection } from '../../../src/core/vehicle/actuators.ts';
 import { discRadii } from '../../../src/core/vehicle/dimensions.ts';
@@ -37,7 +50,13 @@ export function vehicleMesh(vehicle: Vehicle, ink: string, { annotated = false }
     const arm = new Mesh(new CylinderGeometry(0.012 * radius, 0.012 * radius, span.length(), 8), structure);
     arm.position.copy(hub).addScaledVector(span, 0.5);
     if (span.length() > 0) arm.quaternion.setFromUnitVectors(Y, span.normalize());
-    const blades = new MeshBasicMaterial({ color: ink, transparent: true, opacity: 0.22, side: DoubleSide, depthWrite: false });
+    const blades = new MeshBasicMaterial({
+      color: ink,
+      transparent: true,
+      opacity: 0.22,
+      side: DoubleSide,
+      depthWrite: false,
+    });
     const rim = new MeshBasicMaterial({ color: ink });
     const motor = new Mesh(new CylinderGeometry(0.035 * radius, 0.035 * radius, 0.05 * radius, 14), structure);
     motor.rotation.x = Math.PI / 2;

@@ -28,6 +28,9 @@ export function addDatabaseCommands(cli: Cli): void {
     .action(async (file: string) => {
       const base64 = Buffer.from(readBytes(file, checkBackupSize)).toString('base64');
       const result = await cli.call('database.restore', { name: file, base64 });
-      cli.print(result, () => `Restored ${file}.${result.previous ? ` The database as it was is in ${result.previous}.` : ''}`);
+      cli.print(
+        result,
+        () => `Restored ${file}.${result.previous ? ` The database as it was is in ${result.previous}.` : ''}`,
+      );
     });
 }

@@ -19,10 +19,15 @@ export function addListCommand(cli: Cli): void {
     .addArgument(new Argument('<what>').choices(Object.keys(LISTS)))
     .action((what: string) => {
       const entries = LISTS[what];
-      const header = entries.some(({ options }) => options) ? ['Id', 'Name', 'Options for --set, with defaults'] : ['Id', 'Name'];
+      const header = entries.some(({ options }) => options)
+        ? ['Id', 'Name', 'Options for --set, with defaults']
+        : ['Id', 'Name'];
       const rows = entries.map(({ id, name, options = [] }) =>
         [id, name, options.map((option) => `${option.key}=${option.default}`).join(' ')].slice(0, header.length),
       );
-      cli.print(entries.map(({ id, name }) => ({ id, name })), () => table([header, ...rows]));
+      cli.print(
+        entries.map(({ id, name }) => ({ id, name })),
+        () => table([header, ...rows]),
+      );
     });
 }

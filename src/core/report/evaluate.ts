@@ -55,7 +55,10 @@ export interface Report {
   warnings: Warning[];
 }
 
-export function evaluateVehicle(vehicle: Vehicle, { recoveryTimeS, steps, failures: upTo = 1 }: EvaluateOptions = {}): Report {
+export function evaluateVehicle(
+  vehicle: Vehicle,
+  { recoveryTimeS, steps, failures: upTo = 1 }: EvaluateOptions = {},
+): Report {
   const { value, controllable } = acai(authorityOf(vehicle), hoverWrench(vehicle));
   const verdict = verdictOf(vehicle);
   const failures = failureCases(vehicle, upTo);
@@ -70,8 +73,13 @@ export function evaluateVehicle(vehicle: Vehicle, { recoveryTimeS, steps, failur
   const note = (code: string, message: string): void => void warnings.push({ code, severity: 'note', message });
   if (reason) note('no-efficiency', reason);
   if (!trim) note('no-hover', 'It has no steady hover, so it has no hover throttle, power or time.');
-  else if (!performance) note('ideal-propulsors', 'Ideal propulsors draw no power, so there is no hover power or time. Choose a motor, a propeller and a battery to get them.');
-  if (controllable && doc.value === 0) note('too-few-steps', `${doc.steps} steps are too few to steer every state, so the DOC is 0. Use more.`);
+  else if (!performance)
+    note(
+      'ideal-propulsors',
+      'Ideal propulsors draw no power, so there is no hover power or time. Choose a motor, a propeller and a battery to get them.',
+    );
+  if (controllable && doc.value === 0)
+    note('too-few-steps', `${doc.steps} steps are too few to steer every state, so the DOC is 0. Use more.`);
 
   const [[roll], [, pitch], [, , yaw]] = vehicle.inertia_B;
   return {

@@ -11,13 +11,17 @@ import { support } from '../math/zonotope.ts';
 import { listOf } from '../words.ts';
 
 /** The greatest upward force over the weight. */
-export const thrustToWeight = (vehicle: Vehicle): number => support(authorityOf(vehicle), [1, 0, 0, 0]) / weightOf(vehicle);
+export const thrustToWeight = (vehicle: Vehicle): number =>
+  support(authorityOf(vehicle), [1, 0, 0, 0]) / weightOf(vehicle);
 
 /** Why the sound vehicle cannot be flown, if it cannot, and what its layout and mass take for granted. */
 export function layoutWarnings(vehicle: Vehicle, verdict: Verdict): Warning[] {
-  return [verdict === 'full' ? null : whyUncontrollable(vehicle, verdict), sharedPlace(vehicle), coaxialNote(vehicle), frameNote(vehicle)].filter(
-    (warning) => warning !== null,
-  );
+  return [
+    verdict === 'full' ? null : whyUncontrollable(vehicle, verdict),
+    sharedPlace(vehicle),
+    coaxialNote(vehicle),
+    frameNote(vehicle),
+  ].filter((warning) => warning !== null);
 }
 
 function whyUncontrollable(vehicle: Vehicle, verdict: Verdict): Warning {
@@ -25,10 +29,16 @@ function whyUncontrollable(vehicle: Vehicle, verdict: Verdict): Warning {
   const lift = thrustToWeight(vehicle);
   if (lift <= 1 + 1e-6) {
     const share = formatNumber(100 * lift);
-    return danger('too-heavy', `Too heavy to hover: full thrust lifts ${share} % of the weight. Lighten it or add thrust.`);
+    return danger(
+      'too-heavy',
+      `Too heavy to hover: full thrust lifts ${share} % of the weight. Lighten it or add thrust.`,
+    );
   }
   if (areInLine(vehicle) && verdict === 'lost') {
-    return danger('rotors-in-line', 'The rotors lie in one line, so nothing controls the turn about it. Move one off the line.');
+    return danger(
+      'rotors-in-line',
+      'The rotors lie in one line, so nothing controls the turn about it. Move one off the line.',
+    );
   }
   if (verdict === 'lost') {
     return danger(
@@ -40,7 +50,10 @@ function whyUncontrollable(vehicle: Vehicle, verdict: Verdict): Warning {
   if (rotors.every((rotor) => rotor.spin === rotors[0].spin) && !hasServos(vehicle)) {
     return danger('same-spin', 'Every rotor turns the same way, so the vehicle spins. Reverse half of them.');
   }
-  const remedy = rotors.length < 4 ? 'Add a rotor, or put one on a servo.' : 'Change the spins so that neighbours alternate, or cant the rotors.';
+  const remedy =
+    rotors.length < 4
+      ? 'Add a rotor, or put one on a servo.'
+      : 'Change the spins so that neighbours alternate, or cant the rotors.';
   return danger('no-yaw-control', `It can stay upright, but cannot hold its heading while it does. ${remedy}`);
 }
 
@@ -56,7 +69,9 @@ const SAME_PLACE = 1e-4;
 function sharedPlace({ rotors }: Vehicle): Warning | null {
   const pairs = rotors.flatMap((rotor, first) =>
     rotors.flatMap((other, second) =>
-      second > first && length(subtract(rotor.position_B, other.position_B)) < SAME_PLACE ? `${first + 1} and ${second + 1}` : [],
+      second > first && length(subtract(rotor.position_B, other.position_B)) < SAME_PLACE
+        ? `${first + 1} and ${second + 1}`
+        : [],
     ),
   );
   if (pairs.length === 0) return null;
@@ -74,7 +89,9 @@ function coaxialNote({ design, rotors, powertrain }: Vehicle): Warning | null {
 
 function frameNote({ design: { frame, massKg } }: Vehicle): Warning | null {
   if (!frame || massKg !== undefined) return null;
-  const guessed = [frame.bodyMassKg === undefined && 'body', frame.armMassKgPerM === undefined && 'arms'].filter((part) => part !== false);
+  const guessed = [frame.bodyMassKg === undefined && 'body', frame.armMassKgPerM === undefined && 'arms'].filter(
+    (part) => part !== false,
+  );
   if (guessed.length === 0) return null;
   const message = `The mass of the ${listOf(guessed)} is a rule-of-thumb estimate. Enter your frame's own when you know it.`;
   return { code: 'frame-mass-estimated', severity: 'note', message };

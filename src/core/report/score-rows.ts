@@ -12,7 +12,8 @@ export interface ScoreRow {
 
 const singles = (report: Report): Report['failures'] => report.failures.filter(({ rotors }) => rotors.length === 1);
 
-export const survivedCount = (report: Report): number => singles(report).filter(({ verdict }) => verdict === 'full').length;
+export const survivedCount = (report: Report): number =>
+  singles(report).filter(({ verdict }) => verdict === 'full').length;
 
 /** Null when the report holds no failures. */
 export const worstFailureAcai = (report: Report): number | null =>

@@ -42,7 +42,11 @@ function cantSign(rotor: DesignRotor, index: number, pattern: CantPattern): numb
 /** A rotor on the centre line has no arm to lean about, so a pattern leaves it as it is. */
 export const isOnArm = ({ positionM: [x, y] }: DesignRotor): boolean => Math.hypot(x, y) >= 1e-9;
 
-export function tiltRotors(rotors: DesignRotor[], { cant, dihedral }: Tilt, pattern: CantPattern = 'with-spin'): DesignRotor[] {
+export function tiltRotors(
+  rotors: DesignRotor[],
+  { cant, dihedral }: Tilt,
+  pattern: CantPattern = 'with-spin',
+): DesignRotor[] {
   return rotors.map((rotor, index) =>
     isOnArm(rotor) ? withTilt(rotor, { cant: cant * cantSign(rotor, index, pattern), dihedral }) : rotor,
   );
@@ -61,7 +65,8 @@ export function tiltPatternOf(rotors: DesignRotor[]): (Tilt & { pattern: CantPat
       return isOnArm(rotor) ? { cant: cant * cantSign(rotor, index, pattern) + 0, dihedral } : [];
     });
     const [first = { cant: 0, dihedral: 0 }] = tilts;
-    const alike = ({ cant, dihedral }: Tilt): boolean => Math.hypot(cant - first.cant, dihedral - first.dihedral) < 1e-5;
+    const alike = ({ cant, dihedral }: Tilt): boolean =>
+      Math.hypot(cant - first.cant, dihedral - first.dihedral) < 1e-5;
     if (tilts.every(alike)) return { ...first, pattern };
   }
   return null;

@@ -79,7 +79,12 @@ function frameItems(design: Design, frame: Frame, partners: (number | null)[], c
     frame.armMassKgPerM ?? estimateArmMassPerLength(carried, tips.length, Math.max(0, ...tips.map(length)));
   const bodyMass = frame.bodyMassKg ?? estimateBodyMass(carried);
   return [
-    ...tips.map((tip): MassItem => ({ group: 'arms', mass: armMassPerLength * length(tip), position: scale(tip, 0.5), edges: [tip] })),
+    ...tips.map((tip): MassItem => ({
+      group: 'arms',
+      mass: armMassPerLength * length(tip),
+      position: scale(tip, 0.5),
+      edges: [tip],
+    })),
     { group: 'body', mass: bodyMass, position: frame.bodyPositionM ?? ORIGIN, edges: bodyEdges(design) },
   ];
 }

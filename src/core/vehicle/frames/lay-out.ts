@@ -63,7 +63,8 @@ export interface DesignRecipe {
 export function buildDesign(recipe: DesignRecipe): Design {
   const { rotors } = findFrame(recipe.frame);
   const propulsors: Design['propulsors'] = { [MAIN]: recipe.propulsor };
-  if (rotors.some((rotor) => rotor.propulsor === CENTRAL)) propulsors[CENTRAL] = recipe.centralPropulsor ?? recipe.propulsor;
+  if (rotors.some((rotor) => rotor.propulsor === CENTRAL))
+    propulsors[CENTRAL] = recipe.centralPropulsor ?? recipe.propulsor;
   return {
     format: 'rotorsmith-design',
     version: 1,
@@ -82,5 +83,10 @@ export function withFrame(design: Design, id: string): Design {
   const recipe = { name: design.name, frame: id, propulsor: inUse[0], centralPropulsor: inUse[1] };
   const { propulsors, rotors } = buildDesign(recipe);
   const radius = Math.max(frameRadius(design.rotors), leastRadius({ rotors, propulsors }) ?? 0);
-  return { ...design, propulsors, rotors: resized(rotors, radius), ...(design.frame && { frame: { ...design.frame, template: id } }) };
+  return {
+    ...design,
+    propulsors,
+    rotors: resized(rotors, radius),
+    ...(design.frame && { frame: { ...design.frame, template: id } }),
+  };
 }

@@ -4,7 +4,10 @@ import { CENTRAL, ring, rotorsAt, stacked, type FrameTemplate } from './template
 import { VECTORED_FRAMES } from './vectored.ts';
 
 const flat = (id: string, name: string, rotors: DesignRotor[]): FrameTemplate => ({ id, name, family: 'flat', rotors });
-const coaxial = (id: string, name: string, rotors: DesignRotor[]): FrameTemplate => ({ ...flat(id, name, rotors), family: 'coaxial' });
+const coaxial = (id: string, name: string, rotors: DesignRotor[]): FrameTemplate => ({
+  ...flat(id, name, rotors),
+  family: 'coaxial',
+});
 
 /** Rotors are numbered clockwise. Where ArduPilot has the same frame, the spins are its own. */
 export const FRAMES: readonly FrameTemplate[] = [
@@ -33,6 +36,7 @@ export const FRAMES: readonly FrameTemplate[] = [
 
 export function findFrame(id: string): FrameTemplate {
   const frame = FRAMES.find((candidate) => candidate.id === id);
-  if (!frame) throw new InputError(`unknown frame "${id}": the frames are ${FRAMES.map((known) => known.id).join(', ')}`);
+  if (!frame)
+    throw new InputError(`unknown frame "${id}": the frames are ${FRAMES.map((known) => known.id).join(', ')}`);
   return frame;
 }

@@ -32,7 +32,10 @@ export function rotorsAt(spins: string, bearingsDeg: number[], radii: number[] =
 
 /** Evenly spaced, clockwise from `firstDeg`. */
 export const ring = (spins: string, firstDeg: number): DesignRotor[] =>
-  rotorsAt(spins, [...spins].map((_, index) => firstDeg + (360 * index) / spins.length));
+  rotorsAt(
+    spins,
+    [...spins].map((_, index) => firstDeg + (360 * index) / spins.length),
+  );
 
 /** Each rotor becomes the upper of a pair, followed by a lower one that turns the other way. */
 export const stacked = (uppers: DesignRotor[]): DesignRotor[] =>

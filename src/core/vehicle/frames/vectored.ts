@@ -14,10 +14,22 @@ const REVERSE_THRUST_RATIO = 0.8;
 function omnicopterRotors(): DesignRotor[] {
   const [a, b, c] = [0.5 + 1 / Math.sqrt(12), 0.5 - 1 / Math.sqrt(12), 1 / Math.sqrt(3)];
   const upper: [corner: Vec3, axis: Vec3][] = [
-    [[1, 1, -1], [-a, b, -c]],
-    [[-1, 1, -1], [-b, -a, -c]],
-    [[-1, -1, -1], [a, -b, -c]],
-    [[1, -1, -1], [b, a, -c]],
+    [
+      [1, 1, -1],
+      [-a, b, -c],
+    ],
+    [
+      [-1, 1, -1],
+      [-b, -a, -c],
+    ],
+    [
+      [-1, -1, -1],
+      [a, -b, -c],
+    ],
+    [
+      [1, -1, -1],
+      [b, a, -c],
+    ],
   ];
   // The rotor on the opposite corner has the same axis and turns the other way.
   return [1, -1].flatMap((side) =>
