@@ -28,3 +28,6 @@ export function airOf(environment: Environment = {}): Air {
   const temperatureC = environment.temperatureC ?? standardKelvin - 273.15;
   return { density: environment.airDensityKgM3 ?? pressure / (287.053 * (temperatureC + 273.15)), temperatureC };
 }
+
+/** [m/s] */
+export const speedOfSound = ({ temperatureC }: Air): number => Math.sqrt(1.4 * 287.053 * (temperatureC + 273.15));

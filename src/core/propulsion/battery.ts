@@ -21,6 +21,9 @@ const RESTING_VOLTAGE: Record<Chemistry, readonly number[]> = {
   ],
 };
 
+/** Of a cell under load [V]: below it the cell is harmed, and ESCs cut back. */
+const CUT_OFF_VOLTAGE: Record<Chemistry, number> = { lipo: 3, lihv: 3, 'li-ion': 2.5 };
+
 export const DEFAULT_RESERVE = 0.2;
 /** The state of charge at which a design is scored. */
 export const MID_CHARGE = 0.5;
@@ -38,6 +41,10 @@ export interface BatteryModel {
   mass: number;
   /** The rated continuous current [A]; null when the pack does not state it. */
   maxCurrent: number | null;
+  /** The rated current for a few seconds [A]; null without any rating. */
+  burstCurrent: number | null;
+  /** The least voltage under load [V]. */
+  cutOffVoltage: number;
   estimates: Estimate[];
 }
 
@@ -47,6 +54,8 @@ const LI_ION = { massPerCapacity: 0.018, massSpread: 1.2, resistanceTimesCapacit
 const RESISTANCE_SPREAD = 2;
 const TREND_CAPACITIES_AH = [1, 6] as const;
 const TREND_RATING_C = 75;
+/** Burst over continuous rating, where only the second is stated. Makers claim 2. */
+const USUAL_BURST = 1.5;
 
 /** Beyond the trend's capacities, cells scale as plates in parallel. A lower rating is taken to mean more resistance. */
 function polymerCellResistance(trend: PowerLaw, capacityAh: number, continuousC = 30): number {
@@ -71,13 +80,16 @@ export function prepareBattery(battery: Battery): BatteryModel {
   const fill = gapFiller('battery', estimates);
   const mass = fill('massKg', battery.massKg, usualMass, massSpread);
   const resistance = fill('resistanceOhm', battery.resistanceOhm, cellsInSeries * cellResistance, RESISTANCE_SPREAD);
+  const atRating = (rating?: number): number | null => (rating ? rating * capacityAh * packsInParallel : null);
   return {
     chemistry,
     cells: cellsInSeries * packsInSeries,
     capacity: 3600 * capacityAh * packsInParallel,
     resistance: (resistance * packsInSeries) / packsInParallel,
     mass: mass * packsInSeries * packsInParallel,
-    maxCurrent: battery.continuousC === undefined ? null : battery.continuousC * capacityAh * packsInParallel,
+    maxCurrent: atRating(battery.continuousC),
+    burstCurrent: atRating(battery.burstC ?? (battery.continuousC && USUAL_BURST * battery.continuousC)),
+    cutOffVoltage: CUT_OFF_VOLTAGE[chemistry] * cellsInSeries * packsInSeries,
     estimates,
   };
 }

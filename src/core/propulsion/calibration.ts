@@ -55,6 +55,7 @@ export function calibrate(modelled: Pair, run: BenchRun): Calibration | null {
     voltageCorrection: pair.voltageCorrection,
     powerCorrection: curveThrough(powerRatios(pair, powered)) ?? pair.powerCorrection,
     evidence: powered.length > 0 ? 'bench-run' : cp ? 'measured' : pair.evidence,
+    calibrated: true,
   };
 }
 

@@ -34,13 +34,34 @@ export function busVoltage(battery: BatteryModel, load: Load, openCircuit: numbe
   return loadedVoltage(openCircuit, battery.resistance, load.power, load.current);
 }
 
-/** Whether the battery gives the load its power, at a voltage that leaves every throttle at 1 or less. */
+/** Whether the battery gives the load its power, above its cut-off and with every throttle at 1 or less. */
 export function sustains(battery: BatteryModel, load: VehicleLoad, openCircuit: number): boolean {
   const voltage = busVoltage(battery, load, openCircuit);
-  return voltage >= load.leastVoltage && voltage * voltage > battery.resistance * load.power;
+  return (
+    voltage >= Math.max(load.leastVoltage, battery.cutOffVoltage) && voltage * voltage > battery.resistance * load.power
+  );
+}
+
+/** From the battery [A]. */
+export function loadCurrent(battery: BatteryModel, load: Load, openCircuit: number): number {
+  return load.power / busVoltage(battery, load, openCircuit) + load.current;
 }
 
 const DISCHARGE_STEPS = 16;
+
+/** From full to `endCharge` [s], while the current [A] depends on the open-circuit voltage. */
+export function dischargeTime(
+  battery: BatteryModel,
+  endCharge: number,
+  currentAt: (openCircuit: number) => number,
+): number {
+  const width = (1 - endCharge) / DISCHARGE_STEPS;
+  let time = 0;
+  for (let step = 0; step < DISCHARGE_STEPS; step++) {
+    time += (battery.capacity * width) / currentAt(openCircuitVoltage(battery, endCharge + (step + 0.5) * width));
+  }
+  return time;
+}
 
 /** From full to the reserve, or to the state of charge at which the load can no longer be held, if that comes first. */
 export function endurance(
@@ -50,13 +71,7 @@ export function endurance(
 ): { time: number; endCharge: number } {
   const holds = (charge: number): boolean => sustains(battery, load, openCircuitVoltage(battery, charge));
   const endCharge = holds(reserve) ? reserve : holds(1) ? bisect(holds, 1, reserve, 30) : 1;
-  const width = (1 - endCharge) / DISCHARGE_STEPS;
-  let time = 0;
-  for (let step = 0; step < DISCHARGE_STEPS; step++) {
-    const voltage = busVoltage(battery, load, openCircuitVoltage(battery, endCharge + (step + 0.5) * width));
-    time += (battery.capacity * width) / (load.power / voltage + load.current);
-  }
-  return { time, endCharge };
+  return { time: dischargeTime(battery, endCharge, (voltage) => loadCurrent(battery, load, voltage)), endCharge };
 }
 
 /** Power, current, voltage and rotors are at the powertrain's state of charge; the time covers the discharge. */

@@ -17,6 +17,8 @@ export interface Calibration {
   /** Measured over modelled voltage at full throttle. */
   voltageCorrection: number;
   evidence: Evidence;
+  /** Whether a bench run had a part in these. */
+  calibrated: boolean;
 }
 
 /** A motor, a propeller and an ESC in given air. It does not depend on the battery. Plain data. */
@@ -88,6 +90,7 @@ function uncalibratedPair(
     powerCorrection: NO_CORRECTION,
     voltageCorrection: 1,
     evidence: propeller.evidence,
+    calibrated: false,
     motor,
     propeller,
     losses: constants.losses,

@@ -31,7 +31,7 @@ const COPPER_COEFFICIENT = 0.00393;
 /** Data sheets are taken to state resistance at this temperature [°C]. */
 const DATA_SHEET_TEMPERATURE = 20;
 /** Windings do not outlast this [°C], so their resistance stops rising here rather than running away. */
-const HOTTEST_WINDING = 180;
+export const HOTTEST_WINDING = 180;
 
 /** [N] at `speed` [rad/s]. */
 export function thrustAt(pair: Pair, speed: number): number {
@@ -60,14 +60,18 @@ export function speedFor({ ct, thrustScale }: Pair, thrust: number): number {
   return speed;
 }
 
-/**
- * The steady model, which docs/propulsion.md sets out. Every loss is constant or linear in the supply voltage U, so
- * the input power is `power + current · U`. Fills and returns `out`, so that a loop makes no garbage.
- */
+/** In still air. Fills and returns `out`, so that a loop makes no garbage. */
 export function demandAt(pair: Pair, speed: number, out: Demand): Demand {
+  return demandUnder(pair, speed, pair.torqueScale * curveAt(pair.cp, speed) * speed * speed, out);
+}
+
+/**
+ * The steady model of motor and ESC, which docs/propulsion.md sets out. Every loss is constant or linear in the supply
+ * voltage U, so the input power is `power + current · U`.
+ */
+export function demandUnder(pair: Pair, speed: number, torque: number, out: Demand): Demand {
   const { motor, losses } = pair;
   const { ke, mass } = motor;
-  const torque = pair.torqueScale * curveAt(pair.cp, speed) * speed * speed;
   const emf = ke * speed;
   const idleTorque = motor.frictionTorque + motor.viscousTorque * speed + losses.iron * mass;
   const current = (torque + idleTorque) / ke;

@@ -1,0 +1,61 @@
+import { sum } from '../math/scalar.ts';
+import type { BatteryModel } from './battery.ts';
+import { busVoltage, vehicleLoad, type VehicleLoad } from './hover.ts';
+import { pairOperatingPoint, type OperatingPoint } from './operating-point.ts';
+import type { ElectricPropulsor } from './parts.ts';
+import { fullThrottle, operatingPoint, type Drive, type Powertrain } from './powertrain.ts';
+import { thrustAt } from './steady.ts';
+
+export interface ElectricDrive extends Drive {
+  propulsor: ElectricPropulsor;
+  electric: NonNullable<Drive['electric']>;
+}
+
+export interface ElectricPowertrain extends Powertrain {
+  drives: ElectricDrive[];
+  battery: BatteryModel;
+  batteryVoltage: number;
+}
+
+export const isElectric = (powertrain: Powertrain): powertrain is ElectricPowertrain =>
+  powertrain.drives.every((drive) => drive.electric);
+
+export const loadOf = (powertrain: ElectricPowertrain, thrusts: ArrayLike<number>): VehicleLoad =>
+  vehicleLoad(powertrain, thrusts) as VehicleLoad;
+
+/** The whole vehicle in still air. */
+export interface FlightState {
+  /** At the battery's terminals, with the accessories. */
+  voltageV: number;
+  currentA: number;
+  rotors: OperatingPoint[];
+}
+
+/** With each rotor at its signed thrust [N], on a battery at an open-circuit voltage [V]. */
+export function stateAt(powertrain: ElectricPowertrain, thrusts: ArrayLike<number>, openCircuit: number): FlightState {
+  const voltageV = busVoltage(powertrain.battery, loadOf(powertrain, thrusts), openCircuit);
+  const rotors = powertrain.drives.map((drive, index) => operatingPoint(drive, thrusts[index], voltageV));
+  return withTotals(powertrain, voltageV, rotors as OperatingPoint[]);
+}
+
+export function fullThrottleState(powertrain: ElectricPowertrain, openCircuit: number): FlightState {
+  const { drives, battery, accessoryPower } = powertrain;
+  const kinds = [...new Set(drives)];
+  const groups = kinds.map((kind) => ({
+    pair: kind.electric.pair,
+    count: drives.filter((drive) => drive === kind).length,
+  }));
+  const full = fullThrottle(groups, openCircuit, battery.resistance, accessoryPower);
+  // Where the motors do not turn at all, the battery is at rest.
+  const voltage = full.voltage || openCircuit;
+  const points = groups.map(({ pair }, index) => pairOperatingPoint(pair, thrustAt(pair, full.speeds[index]), voltage));
+  return withTotals(
+    powertrain,
+    voltage,
+    drives.map((drive) => points[kinds.indexOf(drive)]),
+  );
+}
+
+function withTotals({ accessoryPower }: Powertrain, voltageV: number, rotors: OperatingPoint[]): FlightState {
+  return { voltageV, currentA: sum(rotors.map(({ currentA }) => currentA)) + accessoryPower / voltageV, rotors };
+}

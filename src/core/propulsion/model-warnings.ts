@@ -1,0 +1,94 @@
+import { formatNumber, formatQuantity } from '../units.ts';
+import type { Warning } from '../warning.ts';
+import type { ElectricDrive, ElectricPowertrain } from './flight-state.ts';
+import { onRotors, propulsorsOf } from './limit-warnings.ts';
+import { SIZE_RANGE } from './propeller-size.ts';
+import { speedFor } from './steady.ts';
+
+/** The masses [kg] of the motors whose thrust-stand runs the losses were fitted to. */
+const TESTED_MOTOR_MASS = [0.016, 2.2] as const;
+/** Coefficients are held level beyond their data; this far beyond is worth a word. */
+const SPEED_REACH = 1.4;
+/** Above these ratios of pitch to diameter, the wind tunnel shows the root, then most of the blade, stalled at rest. */
+const STALL_PITCH_RATIO = { note: 0.7, caution: 0.95 };
+const COLD_PACK_C = 5;
+
+const outside = (value: number, [least, most]: readonly [number, number]): boolean => value < least || value > most;
+const beyondData = (message: string): Warning => ({ code: 'outside-data', severity: 'note', message });
+
+/** Where a propeller stalls, or a figure rests on a model that is used beyond what it was fitted to. */
+export function modelWarnings(powertrain: ElectricPowertrain, thrusts: ArrayLike<number> | null): Warning[] {
+  const { drives } = powertrain;
+  const warnings = propulsorsOf(powertrain).flatMap(([, rotors]) => {
+    const drive = drives[rotors[0]];
+    const where = onRotors(rotors, drives.length);
+    const hoverThrust = thrusts ? Math.max(...rotors.map((rotor) => thrusts[rotor])) : 0;
+    return [stall(drive, where), unusedRun(drive, where), ...extrapolations(drive, where, hoverThrust)];
+  });
+  const { temperatureC } = drives[0].electric.pair.air;
+  if (temperatureC < COLD_PACK_C) {
+    warnings.push(
+      beyondData(
+        `The air is at ${temperatureC.toFixed(0)} °C, and the battery is modelled warm. A cold pack sags more and gives less: keep it warm until take-off.`,
+      ),
+    );
+  }
+  return warnings.filter((warning) => warning !== null);
+}
+
+function stall({ propulsor: { propeller } }: ElectricDrive, where: string): Warning | null {
+  const ratio = propeller.pitchM / propeller.diameterM;
+  if (ratio <= STALL_PITCH_RATIO.note) return null;
+  const deep = ratio > STALL_PITCH_RATIO.caution;
+  return {
+    code: 'stall',
+    severity: deep ? 'caution' : 'note',
+    message: `The propeller's pitch${where} is ${ratio.toFixed(2)} of its diameter, so its blades ${deep ? 'are' : 'are partly'} stalled in hover and waste power. Unless speed matters most, choose a pitch under ${formatQuantity(0.6 * propeller.diameterM, 'propellerSize', 'metric', 2)}.`,
+  };
+}
+
+function unusedRun({ propulsor, electric: { pair } }: ElectricDrive, where: string): Warning | null {
+  if (!propulsor.benchRun || propulsor.propeller.model || pair.calibrated) return null;
+  return {
+    code: 'bench-run-unused',
+    severity: 'caution',
+    message: `The thrust-stand run${where} is not used: it has neither rpm nor power, or it is too far from what these parts could give. Check its units and that it is of this motor and propeller, or remove it.`,
+  };
+}
+
+function extrapolations({ propulsor, electric, maxThrust }: ElectricDrive, where: string, hover: number): Warning[] {
+  const { pair } = electric;
+  const { diameterM, pitchM, blades } = propulsor.propeller;
+  const found: string[] = [];
+  const unusual = [
+    outside(diameterM, SIZE_RANGE.diameter) && 'diameter',
+    outside(pitchM / diameterM, SIZE_RANGE.pitchRatio) && 'pitch',
+    outside(blades, SIZE_RANGE.blades) && 'blade count',
+  ].find(Boolean);
+  if (pair.evidence === 'size' && unusual) {
+    found.push(
+      `The propeller${where} is estimated from its size, and its ${unusual} is beyond those that the estimate was fitted to. Give its CT and CP, or import a thrust-stand run.`,
+    );
+  }
+  if (pair.evidence === 'du-quan') {
+    found.push(
+      `The propeller${where} follows Du and Quan's formula, which overstates thrust and power on most thrust stands. Use it to compare with their paper, not to buy parts.`,
+    );
+  }
+  if (pair.evidence !== 'bench-run' && outside(pair.motor.mass, TESTED_MOTOR_MASS)) {
+    const [lightest, heaviest] = TESTED_MOTOR_MASS.map((mass) => formatQuantity(mass, 'mass', 'metric', 2));
+    found.push(
+      `The motor${where} weighs ${formatQuantity(pair.motor.mass, 'mass')}, and the losses were fitted to motors from ${lightest} to ${heaviest}. Import a thrust-stand run to be sure of its power.`,
+    );
+  }
+  const { from, to } = pair.ct.to > 0 ? pair.ct : pair.powerCorrection;
+  const speeds = [maxThrust, hover].filter((thrust) => thrust > 0).map((thrust) => speedFor(pair, thrust));
+  const far = speeds.find((speed) => to > 0 && outside(speed, [from / SPEED_REACH, to * SPEED_REACH]));
+  if (far !== undefined) {
+    const rpm = (speed: number): string => formatNumber(10 * Math.round((3 * speed) / Math.PI));
+    found.push(
+      `The propeller${where} turns at ${rpm(far)} rpm, but its data run from ${rpm(from)} to ${rpm(to)} rpm; the nearest values are used. Check the maker's rpm limit, and import a run that covers this speed.`,
+    );
+  }
+  return found.map(beyondData);
+}
