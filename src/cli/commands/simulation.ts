@@ -1,3 +1,119 @@
+import { chosenAllocator, findAllocator } from '../../core/allocation/registry.ts';
+import { at, InputError } from '../../core/errors.ts';
+import { resolveOptions, type OptionValues } from '../../core/options.ts';
+import { CONDITION_OPTIONS } from '../../core/simulation/conditions.ts';
+import { CONTROLLERS } from '../../core/simulation/control/registry.ts';
+import { findById } from '../../core/simulation/find-by-id.ts';
+import { tracesCsv } from '../../core/simulation/results/export.ts';
+import { GREATEST_SPREAD, MOST_TRIALS, type Robustness } from '../../core/simulation/robustness.ts';
+import { SCENARIOS } from '../../core/simulation/scenarios/registry.ts';
+import type { SimulationResult } from '../../core/simulation/simulate.ts';
+import { resolveVehicle } from '../../core/vehicle/vehicle.ts';
+import { readScenarioTable } from '../../formats/scenario-table.ts';
+import { numberBetween, setOption, wholeNumberBetween } from '../arguments.ts';
 import type { Cli } from '../cli.ts';
+import { readDesign, readText, writeFile } from '../files.ts';
+import { printable } from '../table.ts';
+import { shareOutSettings } from './simulation-settings.ts';
+import { describeRuns } from './simulation-text.ts';
 
-export function addSimulationCommands(_cli: Cli): void {}
+interface Flags {
+  scenario: string;
+  allocator?: string[];
+  controller: string;
+  set?: OptionValues;
+  table?: string;
+  trials?: number;
+  spread?: number;
+  csv?: string;
+}
+
+export type CliRun = SimulationResult & { robustness?: Robustness };
+
+export function addSimulationCommands(cli: Cli): void {
+  cli.program
+    .command('simulate')
+    .description('fly designs through the same scenario, and rank them')
+    .argument('<design...>', 'design files')
+    .requiredOption('--scenario <id>', 'see "rotorsmith list scenarios"')
+    .option(
+      '--allocator <id>',
+      "one allocator, or several with commas between (default: each design's own)",
+      (text: string, earlier: string[] = []) => [...earlier, ...text.split(',')],
+    )
+    .option('--controller <id>', CONTROLLERS.map(({ id }) => id).join(' or '), CONTROLLERS[0].id)
+    .addOption(setOption('an option of the scenario, the allocator or the controller, or a condition; repeatable'))
+    .option('--table <file>', 'CSV of wrench demands or waypoints, for the scenarios that take one')
+    .option('--trials <n>', 'also repeat each run this often over part tolerances', wholeNumberBetween(1, MOST_TRIALS))
+    .option('--spread <factor>', 'multiplies those tolerances (default: 1)', numberBetween(0, GREATEST_SPREAD))
+    .option('--csv <file>', 'write the traces to this file')
+    .addHelpText('after', `\nConditions for --set: ${CONDITION_OPTIONS.map(({ key }) => key).join(', ')}.`)
+    .action((files: string[], flags: Flags) => simulateFiles(cli, files, flags));
+}
+
+async function simulateFiles(cli: Cli, files: string[], flags: Flags): Promise<void> {
+  const scenario = findById(SCENARIOS, flags.scenario, 'scenario');
+  const controller = findById(CONTROLLERS, flags.controller, 'controller');
+  if (flags.spread !== undefined && !flags.trials) throw new InputError('--spread needs --trials');
+  const entries = files.flatMap((file) => {
+    const design = readDesign(file);
+    const own = chosenAllocator(at(file, () => resolveVehicle(design)));
+    return (flags.allocator ?? [own.id]).map((id) => {
+      const allocator = at(flags.allocator ? '--allocator' : file, () => findAllocator(id));
+      return { file, design, allocator, ownOptions: allocator.id === own.id ? own.options : undefined };
+    });
+  });
+  const settings = shareOutSettings(flags.set ?? {}, {
+    scenario: scenario.options,
+    allocator: entries.flatMap(({ allocator }) => allocator.options),
+    controller: controller.options,
+    conditions: CONDITION_OPTIONS,
+  });
+  const shared = {
+    scenario: scenario.id,
+    options: at('--set', () => resolveOptions(scenario.options, settings.scenario)),
+    conditions: at('--set', () => resolveOptions(CONDITION_OPTIONS, settings.conditions)),
+    controller: { id: controller.id, options: settings.controller },
+    table: flags.table === undefined ? undefined : readTableFile(flags.table, scenario.id),
+  };
+
+  const runs: CliRun[] = [];
+  for (const { file, design, allocator, ownOptions } of entries) {
+    const given = Object.entries(settings.allocator).filter(([key]) =>
+      allocator.options.some((spec) => spec.key === key),
+    );
+    const request = {
+      ...shared,
+      allocator: { id: allocator.id, options: { ...ownOptions, ...Object.fromEntries(given) } },
+    };
+    const showing = (work: string): { onProgress: (share: number) => void } => ({
+      onProgress: (share) =>
+        cli.progress(`${work} ${runs.length + 1} of ${entries.length}: ${Math.round(100 * share)} %`),
+    });
+    try {
+      const run: CliRun = await cli.call('simulation.run', { design, request }, showing('Run'));
+      const { trials, spread } = flags;
+      if (trials) {
+        run.robustness = await cli.call(
+          'simulation.runTrials',
+          { design, request, trials, spread },
+          showing('Trials of run'),
+        );
+      }
+      runs.push(run);
+    } catch (error) {
+      throw error instanceof InputError ? new InputError(`${file}: ${error.message}`) : error;
+    }
+  }
+  if (flags.csv !== undefined) writeFile(flags.csv, tracesCsv(runs));
+  cli.print(
+    runs.map(({ trace, ...rest }) => rest),
+    () => describeRuns(scenario, runs),
+  );
+}
+
+function readTableFile(path: string, scenario: string): number[][] {
+  const { rows, notes } = readText(path, (text) => readScenarioTable(scenario, text));
+  for (const note of notes) process.stderr.write(`${printable(`${path}: ${note}`)}\n`);
+  return rows;
+}

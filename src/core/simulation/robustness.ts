@@ -71,3 +71,12 @@ function wilsonInterval(successes: number, trials: number): [number, number] {
   const total = trials + Z_95 ** 2;
   return [successes === 0 ? 0 : (centre - reach) / total, successes === trials ? 1 : (centre + reach) / total];
 }
+
+/** "47 of 50 held (84 to 98 % at 95 % confidence), 3 lost". */
+export function describeShare({ trials, outcomes, interval: [least, most] }: Robustness): string {
+  const others = (['spinning', 'lost'] as const).filter((outcome) => outcomes[outcome] > 0);
+  return [
+    `${outcomes.held} of ${trials} held (${Math.floor(100 * least)} to ${Math.ceil(100 * most)} % at 95 % confidence)`,
+    ...others.map((outcome) => `${outcomes[outcome]} ${outcome}`),
+  ].join(', ');
+}

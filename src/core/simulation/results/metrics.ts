@@ -1,4 +1,4 @@
-import type { Quantity } from '../../units.ts';
+import { formatQuantity, type Quantity, type UnitSystem } from '../../units.ts';
 
 interface MetricSpec {
   label: string;
@@ -81,3 +81,12 @@ export const metricSpec = (key: MetricKey): MetricSpec => METRICS[key];
 
 /** A key is left out where it has no meaning, such as a servo rate without servos, and null where it has no value. */
 export type Metrics = Partial<Record<MetricKey, number | null>>;
+
+/** Below this in SI a metric is rounding, or a transient that has all but died away. */
+const NEGLIGIBLE = 5e-5;
+
+export const significantPart = (value: number): number => (Math.abs(value) < NEGLIGIBLE ? 0 : value);
+
+export function formatMetric(key: MetricKey, value: number | null | undefined, system?: UnitSystem): string {
+  return formatQuantity(value == null ? null : significantPart(value), METRICS[key].quantity, system);
+}

@@ -1,0 +1,38 @@
+import { ROTATION_AXES } from '../../core/simulation/control/gains.ts';
+import { formatMetric, METRIC_KEYS, METRICS } from '../../core/simulation/results/metrics.ts';
+import { ranked } from '../../core/simulation/results/ranking.ts';
+import { OUTCOME_LABELS } from '../../core/simulation/results/run.ts';
+import { describeShare } from '../../core/simulation/robustness.ts';
+import type { Scenario } from '../../core/simulation/scenarios/scenario.ts';
+import { formatQuantity } from '../../core/units.ts';
+import { paragraphs, table, warningLines } from '../table.ts';
+import type { CliRun } from './simulation.ts';
+
+/** One column per run, the best first. */
+export function describeRuns(scenario: Scenario, unranked: readonly CliRun[]): string {
+  const rankBy = scenario.rankBy ?? 'positionErrorM';
+  const runs = ranked(unranked, rankBy);
+  const row = (label: string, cell: (run: CliRun) => string): string[] => [label, ...runs.map(cell)];
+  const rows = [
+    row('', ({ name }) => name),
+    row('Allocator', ({ allocator }) => allocator),
+    row('Outcome', ({ outcome }) => OUTCOME_LABELS[outcome]),
+    ...METRIC_KEYS.filter((key) => runs.some(({ metrics }) => metrics[key] != null)).map((key) =>
+      row(METRICS[key].label, ({ metrics }) => formatMetric(key, metrics[key])),
+    ),
+    ...(runs.some(({ bandwidthHz }) => bandwidthHz) ? ROTATION_AXES : []).map((axis) =>
+      row(`Bandwidth, ${axis}`, ({ bandwidthHz }) => formatQuantity(bandwidthHz?.[axis], 'frequency', 'metric', 2)),
+    ),
+  ];
+  const order = runs.length > 1 ? `, ranked by outcome and then ${METRICS[rankBy].label.toLowerCase()}` : '';
+  const remarks = runs.map(({ name, allocator, summary, warnings, robustness }) =>
+    [
+      `${name} (${allocator}). ${summary}`,
+      robustness && `Over part tolerances: ${describeShare(robustness)}.`,
+      warningLines(warnings.filter(({ code, message }) => code !== 'no-step' && !summary.includes(message))),
+    ]
+      .filter(Boolean)
+      .join('\n'),
+  );
+  return paragraphs(scenario.name + order, table(rows), ...remarks);
+}
