@@ -1,6 +1,8 @@
 import type { Allocation } from '../../allocation/allocator.ts';
 import { clamp } from '../../math/scalar.ts';
 import { invertSymmetric } from '../../math/vec3.ts';
+import { support } from '../../math/zonotope.ts';
+import { authorityOf } from '../../vehicle/effectiveness.ts';
 import { between, headingOf, identityQuaternion, tiltOf, toWorld } from '../quaternion.ts';
 import type { FlightState, Reference } from '../state.ts';
 import type { ControlContext, PositionLoop, RateLoop } from './controller.ts';
@@ -34,6 +36,8 @@ export class Cascade {
   private readonly inverseInertia: Float64Array;
   private readonly angleGains: Float64Array;
   private readonly braking: Float64Array;
+  /** The most that the rotors could make on each axis if nothing else mattered [N m]. */
+  private readonly fullScale: Float64Array;
   /** From a demand to its effect on roll and pitch [s]. */
   private readonly responseTime: number;
   private readonly error = identityQuaternion();
@@ -42,6 +46,8 @@ export class Cascade {
   private readonly acceleration_B = new Float64Array(3);
   private readonly momentum_B = new Float64Array(3);
   private readonly unmet = new Float64Array(3);
+  private readonly torque_B = new Float64Array(3);
+ private readonly cutOff_B = new Float64Array(3);
 
   constructor(context: ControlContext, loops: Loops, mode: FlightMode, hoverAxis_B: ArrayLike<number>) {
     const { vehicle, gains, models, timing } = context;
@@ -57,7 +63,9 @@ export class Cascade {
       ROTATION_AXES,
       (axis) => BRAKING_SHARE * Math.max(LEAST_AUTHORITY, models[axis].authority),
     );
-    this.responseTime = (models.roll.lag + models.pitch.lag) / 2 + timing.delay + 0.5 / timing.rateHz;
+    const authority = authorityOf(vehicle);
+ this.fullScale = Float64Array.from([1, 2, 3], (axis) => Math.max(...[1, -1].map((sense) => support(authority, [0, 0, 0, 0].with(axis, sense)))));
+ this.responseTime = (models.roll.lag + models.pitch.lag) / 2 + timing.delay + 0.5 / timing.rateHz;
   }
 
   /** The attitude in which the vehicle hovers at `reference`. */
@@ -76,7 +84,8 @@ export class Cascade {
     loops.rate.update(state.rate_B, this.rateReference_B, this.acceleration_B);
     this.findTorque(state.rate_B);
     if (!holdsHeading) this.giveUpHeading(state.rate_B);
-    const allocation = mode.allocator.allocate(demand);
+    this.limitTorque();
+ const allocation = mode.allocator.allocate(demand);
     this.relieve(state, allocation, holdsHeading);
     return allocation;
   }
@@ -95,12 +104,11 @@ export class Cascade {
   }
 
   private findTorque(rate_B: Float64Array): void {
-    const { inertia, momentum_B, demand } = this;
-    transform(inertia, rate_B, 0, momentum_B);
-    transform(inertia, this.acceleration_B, 0, this.unmet);
-    demand[1] = this.unmet[0] + rate_B[1] * momentum_B[2] - rate_B[2] * momentum_B[1];
-    demand[2] = this.unmet[1] + rate_B[2] * momentum_B[0] - rate_B[0] * momentum_B[2];
-    demand[3] = this.unmet[2] + rate_B[0] * momentum_B[1] - rate_B[1] * momentum_B[0];
+    const { inertia, momentum_B, torque_B, demand } = this;
+    transform(inertia, rate_B, momentum_B); transform(inertia, this.acceleration_B, torque_B);
+    demand[1] = torque_B[0] + rate_B[1] * momentum_B[2] - rate_B[2] * momentum_B[1];
+    demand[2] = torque_B[1] + rate_B[2] * momentum_B[0] - rate_B[0] * momentum_B[2];
+    demand[3] = torque_B[2] + rate_B[0] * momentum_B[1] - rate_B[1] * momentum_B[0];
   }
 
   /**
@@ -122,6 +130,16 @@ export class Cascade {
     demand[2] = pitch - ahead * roll;
   }
 
+  /** As an autopilot's normalised outputs are. What is cut off is kept for the anti-windup. */
+  private limitTorque(): void {
+    const { demand, fullScale, cutOff_B } = this;
+    for (let axis = 0; axis < 3; axis++) {
+      const limited = clamp(demand[axis + 1], -fullScale[axis], fullScale[axis]);
+      cutOff_B[axis] = demand[axis + 1] - limited;
+      demand[axis + 1] = limited;
+    }
+  }
+
   /**
    * Only a shortfall at a limit unwinds the integrators. An autopilot's mixer also errs within its limits, and that
    * error is one for the integrators to remove.
@@ -130,8 +148,9 @@ export class Cascade {
     const { unmet, mode } = this;
     this.isSaturated = isSaturated(allocation, mode.health);
 
-    if (this.isSaturated) transform(this.inverseInertia, allocation.unmet, 1, unmet);
-    else unmet[0] = unmet[1] = unmet[2] = 0;
+    for (let k = 0; k < 3; k++) this.torque_B[k] = this.cutOff_B[k] + (this.isSaturated ? allocation.unmet[k + 1] : 0);
+ if (!holdsHeading) this.torque_B[2] = 0;
+ transform(this.inverseInertia, this.torque_B, unmet);
     if (!holdsHeading) unmet[2] = 0;
     this.loops.rate.relieve(unmet);
 
@@ -145,12 +164,9 @@ export class Cascade {
   }
 }
 
-/** A 3 x 3 matrix, by rows, times the three entries of `vector` from `first` on. */
-function transform(matrix: Float64Array, vector: Float64Array, first: number, out: Float64Array): void {
+/** `matrix` is 3 x 3, by rows. */
+function transform(matrix: Float64Array, vector: Float64Array, out: Float64Array): void {
   for (let row = 0; row < 3; row++) {
-    out[row] =
-      matrix[3 * row] * vector[first] +
-      matrix[3 * row + 1] * vector[first + 1] +
-      matrix[3 * row + 2] * vector[first + 2];
+    out[row] = matrix[3 * row] * vector[0] + matrix[3 * row + 1] * vector[1] + matrix[3 * row + 2] * vector[2];
   }
 }

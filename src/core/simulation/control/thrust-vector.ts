@@ -1,5 +1,5 @@
-import { radians } from '../../math/scalar.ts';
-import { weightOf, type Vehicle } from '../../vehicle/vehicle.ts';
+import { clamp, radians } from '../../math/scalar.ts';
+import type { Vehicle } from '../../vehicle/vehicle.ts';
 import { identityQuaternion, leanTowards, multiply, toBody, toWorld, turnAbout } from '../quaternion.ts';
 import type { Reference } from '../state.ts';
 import type { FlightMode } from './flight-mode.ts';
@@ -10,6 +10,8 @@ export const TILT_LIMIT = Math.tan(radians(45));
 export const TILT_LIMIT_WITHOUT_YAW = Math.tan(radians(20));
 /** Of the weight. With less lift the rotors have no room to make torque, and at none the tilt is undefined. */
 const LEAST_LIFT = 0.15;
+/** No autopilot climbs harder than this on its own, and a jump to full throttle would set every run's peak current. */
+const MOST_LIFT = 2;
 /** Thrust makes up for tilt down to this cosine, and fades to nothing as the vehicle goes over. */
 const LEAST_COSINE = 0.5;
 
@@ -44,7 +46,7 @@ export class ThrustVector {
   ): void {
     const { attitude, force_W, work, cutOff_W } = this;
     const { mass, gravity } = this.vehicle;
-    const lift = Math.max(mass * (gravity - acceleration_W[2]), LEAST_LIFT * weightOf(this.vehicle));
+    const lift = mass * clamp(gravity - acceleration_W[2], LEAST_LIFT * gravity, MOST_LIFT * gravity);
     const wanted = mass * Math.sqrt(acceleration_W[0] ** 2 + acceleration_W[1] ** 2);
     const level = Math.min(wanted, mode.sideForce);
     const tiltLimit = mode.holdsHeading ? TILT_LIMIT : TILT_LIMIT_WITHOUT_YAW;
