@@ -19,7 +19,8 @@ export const SIZES = {
   heavy: { ...parts(100, 0.9, 30, 10, 12, 44), payloadKg: 20 },
 };
 
-export const electricDesign = (frame, size = 'medium', more = {}) => buildDesign({ name: frame, frame, ...SIZES[size], ...more });
+export const electricDesign = (frame, size = 'medium', more = {}) =>
+  buildDesign({ name: frame, frame, ...SIZES[size], ...more });
 
 export const electricVehicle = (frame, size = 'medium', more = {}) => resolveVehicle(electricDesign(frame, size, more));
 

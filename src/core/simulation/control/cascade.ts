@@ -47,7 +47,7 @@ export class Cascade {
   private readonly momentum_B = new Float64Array(3);
   private readonly unmet = new Float64Array(3);
   private readonly torque_B = new Float64Array(3);
- private readonly cutOff_B = new Float64Array(3);
+  private readonly cutOff_B = new Float64Array(3);
 
   constructor(context: ControlContext, loops: Loops, mode: FlightMode, hoverAxis_B: ArrayLike<number>) {
     const { vehicle, gains, models, timing } = context;
@@ -64,8 +64,10 @@ export class Cascade {
       (axis) => BRAKING_SHARE * Math.max(LEAST_AUTHORITY, models[axis].authority),
     );
     const authority = authorityOf(vehicle);
- this.fullScale = Float64Array.from([1, 2, 3], (axis) => Math.max(...[1, -1].map((sense) => support(authority, [0, 0, 0, 0].with(axis, sense)))));
- this.responseTime = (models.roll.lag + models.pitch.lag) / 2 + timing.delay + 0.5 / timing.rateHz;
+    this.fullScale = Float64Array.from([1, 2, 3], (axis) =>
+      Math.max(...[1, -1].map((sense) => support(authority, [0, 0, 0, 0].with(axis, sense)))),
+    );
+    this.responseTime = (models.roll.lag + models.pitch.lag) / 2 + timing.delay + 0.5 / timing.rateHz;
   }
 
   /** The attitude in which the vehicle hovers at `reference`. */
@@ -85,7 +87,7 @@ export class Cascade {
     this.findTorque(state.rate_B);
     if (!holdsHeading) this.giveUpHeading(state.rate_B);
     this.limitTorque();
- const allocation = mode.allocator.allocate(demand);
+    const allocation = mode.allocator.allocate(demand);
     this.relieve(state, allocation, holdsHeading);
     return allocation;
   }
@@ -105,7 +107,8 @@ export class Cascade {
 
   private findTorque(rate_B: Float64Array): void {
     const { inertia, momentum_B, torque_B, demand } = this;
-    transform(inertia, rate_B, momentum_B); transform(inertia, this.acceleration_B, torque_B);
+    transform(inertia, rate_B, momentum_B);
+    transform(inertia, this.acceleration_B, torque_B);
     demand[1] = torque_B[0] + rate_B[1] * momentum_B[2] - rate_B[2] * momentum_B[1];
     demand[2] = torque_B[1] + rate_B[2] * momentum_B[0] - rate_B[0] * momentum_B[2];
     demand[3] = torque_B[2] + rate_B[0] * momentum_B[1] - rate_B[1] * momentum_B[0];
@@ -149,8 +152,8 @@ export class Cascade {
     this.isSaturated = isSaturated(allocation, mode.health);
 
     for (let k = 0; k < 3; k++) this.torque_B[k] = this.cutOff_B[k] + (this.isSaturated ? allocation.unmet[k + 1] : 0);
- if (!holdsHeading) this.torque_B[2] = 0;
- transform(this.inverseInertia, this.torque_B, unmet);
+    if (!holdsHeading) this.torque_B[2] = 0;
+    transform(this.inverseInertia, this.torque_B, unmet);
     if (!holdsHeading) unmet[2] = 0;
     this.loops.rate.relieve(unmet);
 

@@ -70,7 +70,8 @@ export class ThrustVector {
     let sideLift = 0;
     wrench[4] = wrench[5] = 0;
     if (mode.axes === 6 && reference.holdsPosition) {
-      toBody(present, force_W, work);
+      // In the commanded attitude, not the present one: servos that chased every wobble would feed it, as gyroscopes.
+      toBody(attitude, force_W, work);
       const share = Math.min(1, mode.sideForce / Math.sqrt(work[0] ** 2 + work[1] ** 2 + 1e-30));
       work[0] = wrench[4] = share * work[0];
       work[1] = wrench[5] = share * work[1];

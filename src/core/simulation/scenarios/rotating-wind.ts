@@ -26,14 +26,25 @@ export const rotatingWind: Scenario = {
       [0, 80, 150],
       'The wind’s torque, as a share of the lesser of the vehicle’s roll and pitch authority at hover.',
     ),
-    numberOption('mostTipping', 'But at most', 'rad/s²', [0, 45, 2000], 'Caps that torque, so that a very agile vehicle is not simply thrown over.'),
- durationOption(20, 8),
+    numberOption(
+      'mostTipping',
+      'But at most',
+      'rad/s²',
+      [0, 45, 2000],
+      'Caps that torque, so that a very agile vehicle is not simply thrown over.',
+    ),
+    durationOption(20, 8),
   ],
   plan(vehicle, options) {
     const [speed, duration] = [Number(options.speed), Number(options.duration)];
     const turnRate = 2 * Math.PI * Number(options.frequencyHz);
     const share = Number(options.momentPercent) / 100;
-const moment = Math.min(...[0, 1].flatMap((axis) => [share * torqueAuthority(vehicle, axis), Number(options.mostTipping) * vehicle.inertia_B[axis][axis]]));
+    const moment = Math.min(
+      ...[0, 1].flatMap((axis) => [
+        share * torqueAuthority(vehicle, axis),
+        Number(options.mostTipping) * vehicle.inertia_B[axis][axis],
+      ]),
+    );
     const strength = (time: number): number =>
       Math.max(0, Math.min(1, time / RISE_TIME, (duration - CALM_TIME - time) / RISE_TIME));
     return {
