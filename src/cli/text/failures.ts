@@ -5,6 +5,7 @@ import {
   capitalised,
   fragilityInWords,
   leastHealthInWords,
+  LEVEL_LABELS,
   MOTIONS,
   oneIn,
   rotorsNamed,
@@ -62,7 +63,7 @@ function caseTable(cases: NamedCase[]): string {
 function caseInFull(entry: CaseReport, report: FailureReport): string {
   const { trim, centreOfMassM: shift, limits } = entry;
   const limitRows = (['full', 'no-yaw'] as const).map((level) => [
-    level === 'full' ? 'Full control' : 'Upright',
+    LEVEL_LABELS[level],
     formatQuantity(limits[level].massKg, 'mass'),
     signed(limits[level].extraPayloadKg, 'mass'),
     formatQuantity(limits[level].voltageV, 'voltage'),

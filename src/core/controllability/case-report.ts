@@ -10,7 +10,15 @@ import { centreOfMassLimits, type CentreOfMassLimits } from './centre-of-mass.ts
 import { diagnose, type Diagnosis } from './diagnosis.ts';
 import { degreeOfControllability } from './doc/doc.ts';
 import { fragilityOf, type BuildTolerance, type Fragility } from './fragility.ts';
-import { axisMargins, greatestMass, holds, lowestVoltage, type AxisMargins, type Level } from './margins.ts';
+import {
+  atEachLevel,
+  axisMargins,
+  greatestMass,
+  holds,
+  lowestVoltage,
+  type AxisMargins,
+  type Level,
+} from './margins.ts';
 import { DEFAULT_POSITION_TOLERANCE, DEFAULT_THRUST_TOLERANCE } from './settings.ts';
 
 /** The hover that is left. */
@@ -91,7 +99,7 @@ export function caseReport(vehicle: Vehicle, health: Health): CaseReport {
     fragile: fragility.worse !== null || fragility.better !== null,
     fragility,
     trim: level && caseTrim(vehicle, health),
-    limits: { full: loadLimits(vehicle, health, 'full'), 'no-yaw': loadLimits(vehicle, health, 'no-yaw') },
+    limits: atEachLevel((each) => loadLimits(vehicle, health, each)),
     centreOfMassM: level && centreOfMassLimits(vehicle, health, level),
     accelerations: level && axisMargins(vehicle, health, level),
   };

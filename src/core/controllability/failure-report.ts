@@ -10,7 +10,7 @@ import { centreOfMassRegion } from './centre-of-mass.ts';
 import { failureGroupsOf, type ResolvedGroup } from './failure-groups.ts';
 import { casesOf, failureSets, type FailureCase, type Verdict } from './failures.ts';
 import type { BuildTolerance } from './fragility.ts';
-import { voltageRange, type Level } from './margins.ts';
+import { atEachLevel, voltageRange, type Level } from './margins.ts';
 import { reliabilityOf, type Reliability } from './reliability.ts';
 import { leastHealth } from './wear.ts';
 import { singleFailureHeadline } from './wording.ts';
@@ -63,10 +63,7 @@ export function failureOverview(vehicle: Vehicle, wear?: Health): FailureOvervie
 
 /** For each rotor, the least health at which each level holds while the others stay as they are. */
 export function leastHealths(vehicle: Vehicle, health: Health): Record<Level, number | null>[] {
-  return vehicle.rotors.map((_, rotor) => ({
-    full: leastHealth(vehicle, health, 'full', rotor),
-    'no-yaw': leastHealth(vehicle, health, 'no-yaw', rotor),
-  }));
+  return vehicle.rotors.map((_, rotor) => atEachLevel((level) => leastHealth(vehicle, health, level, rotor)));
 }
 
 /** Where the centre of mass may lie for `level` to hold whichever one rotor stops. See `centreOfMassRegion`. */

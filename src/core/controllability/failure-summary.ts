@@ -1,6 +1,5 @@
 import type { Vehicle } from '../vehicle/vehicle.ts';
 import type { CaseReport } from './case-report.ts';
-import { degreeOfControllability, type DocLimit } from './doc/doc.ts';
 import { failureReport, type FailureReport } from './failure-report.ts';
 import type { Level } from './margins.ts';
 
@@ -20,10 +19,6 @@ export interface FailureSummary extends Pick<FailureReport, 'headline' | 'tallie
   /** Single failures whose verdict can turn worse within the build tolerance. */
   fragileCount: number;
   groups: { count: number; full: number };
-  /** With every rotor working; on each axis, the weaker sense. */
-  accelerations: Record<'vertical' | 'roll' | 'pitch' | 'yaw', number | null>;
-  docWithoutLag: number;
-  docLimit: DocLimit['axis'] | null;
   losesYaw: number;
   losesControl: number;
   failureRatePerHour: number;
@@ -31,17 +26,13 @@ export interface FailureSummary extends Pick<FailureReport, 'headline' | 'tallie
 }
 
 export function failureSummary(vehicle: Vehicle): FailureSummary {
-  const { headline, tallies, sound, cases, groups, reliability } = failureReport(vehicle);
+  const { headline, tallies, cases, groups, reliability } = failureReport(vehicle);
   const worst = (
     pick: (...values: number[]) => number,
     read: (entry: CaseReport) => number | null | undefined,
   ): number | null => {
     const values = cases.flatMap((entry) => read(entry) ?? []);
     return values.length === cases.length ? pick(...values) : null;
-  };
-  const weakerSense = (axis: keyof FailureSummary['accelerations']): number | null => {
-    const margin = sound.accelerations?.[axis];
-    return margin ? Math.min(margin.positive, margin.negative) : null;
   };
   const { battery } = vehicle.design;
   const cells = battery ? battery.cellsInSeries * (battery.packsInSeries ?? 1) : 1;
@@ -65,14 +56,6 @@ export function failureSummary(vehicle: Vehicle): FailureSummary {
     hoverTimeMin: worst(Math.min, ({ trim }) => trim?.timeMin),
     fragileCount: cases.filter(({ fragility }) => fragility.worse).length,
     groups: { count: groups.length, full: groups.filter(({ verdict }) => verdict === 'full').length },
-    accelerations: {
-      vertical: weakerSense('vertical'),
-      roll: weakerSense('roll'),
-      pitch: weakerSense('pitch'),
-      yaw: weakerSense('yaw'),
-    },
-    docWithoutLag: degreeOfControllability(vehicle, { model: 'no-lag' }).value,
-    docLimit: degreeOfControllability(vehicle).limit?.axis ?? null,
     losesYaw,
     losesControl,
     failureRatePerHour,

@@ -13,6 +13,11 @@ export type Level = Exclude<Verdict, 'lost'>;
 
 export const AXES_OF: Record<Level, 3 | 4> = { full: 4, 'no-yaw': 3 };
 
+export const atEachLevel = <T>(find: (level: Level) => T): Record<Level, T> => ({
+  full: find('full'),
+  'no-yaw': find('no-yaw'),
+});
+
 export function holds(vehicle: Vehicle, health: Health | undefined, level: Level): boolean {
   return isControllable(authorityOf(vehicle, health, AXES_OF[level]), hoverWrench(vehicle, AXES_OF[level]));
 }

@@ -3,6 +3,7 @@ import { listOf } from '../words.ts';
 import type { DocLimit, DocState } from './doc/limit.ts';
 import type { Verdict } from './failures.ts';
 import type { BuildTolerance, Fragility } from './fragility.ts';
+import type { Level } from './margins.ts';
 
 export const VERDICT_LABELS: Record<Verdict, string> = {
   full: 'Full control',
@@ -13,6 +14,8 @@ export const VERDICT_LABELS: Record<Verdict, string> = {
 /** "rotor 5" or "rotors 1 and 4", from numbers that count from 1. */
 export const rotorsNamed = (numbers: readonly number[]): string =>
   `${numbers.length === 1 ? 'rotor' : 'rotors'} ${listOf(numbers)}`;
+
+export const LEVEL_LABELS: Record<Level, string> = { full: 'Full control', 'no-yaw': 'Stays upright' };
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 

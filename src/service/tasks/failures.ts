@@ -11,10 +11,11 @@ import {
   leastHealths,
 } from '../../core/controllability/failure-report.ts';
 import { failureSummary } from '../../core/controllability/failure-summary.ts';
-import { verdictOf } from '../../core/controllability/failures.ts';
+import { failureSets, verdictOf, verdictsOf } from '../../core/controllability/failures.ts';
 import { marginCurves } from '../../core/controllability/margin-curves.ts';
-import { voltageRange } from '../../core/controllability/margins.ts';
+import { atEachLevel } from '../../core/controllability/margins.ts';
 import { RECOVERY_AXES, recoveryRegions } from '../../core/controllability/recovery-region.ts';
+import { reliabilityOf } from '../../core/controllability/reliability.ts';
 import { sensitivityOf } from '../../core/controllability/sensitivity.ts';
 import { analysisSchema } from '../../core/controllability/settings.ts';
 import { healthRegion } from '../../core/controllability/wear.ts';
@@ -55,25 +56,24 @@ export const failuresTasks = {
 
   'failures.summary': task(ofDesign, ({ design }) => failureSummary(resolveVehicle(design))),
 
+  'failures.reliability': task(ofDesign, ({ design }) => reliabilityOf(resolveVehicle(design))),
+
+  /** `next` holds, for each rotor, the verdict if it stops as well. */
   'failures.case': task(ofCase, (input) => {
     const [vehicle, health] = resolveCase(input);
     const report = caseReport(vehicle, health);
-    const levels = ['full', 'no-yaw'] as const;
-    const [full, upright] = levels.map((level) => centreOfMassRegion(vehicle, health, level));
-    return {
-      ...report,
-      batteryV: voltageRange(vehicle),
-      curves: marginCurves(vehicle, health, report.limits),
-      centreOfMassRegions: { full, 'no-yaw': upright },
-    };
+    const next = verdictsOf(vehicle, failureSets(health.length, 1), health);
+    return { ...report, next, curves: marginCurves(vehicle, health, report.limits) };
   }),
 
-  'failures.centreOfMass': task(ofWear, ({ design, health }) => {
-    const vehicle = resolveVehicle(design);
-    return {
-      full: centreOfMassRegionForAnyFailure(vehicle, 'full', health),
-      'no-yaw': centreOfMassRegionForAnyFailure(vehicle, 'no-yaw', health),
-    };
+  /** With `anyFailure`, where the centre of mass may lie whichever one rotor stops. */
+  'failures.centreOfMass': task(ofCase.extend({ anyFailure: z.boolean().optional() }), (input) => {
+    const [vehicle, health] = resolveCase(input);
+    return atEachLevel((level) =>
+      input.anyFailure
+        ? centreOfMassRegionForAnyFailure(vehicle, level, input.health)
+        : centreOfMassRegion(vehicle, health, level),
+    );
   }),
 
   'failures.wear': task(ofCase.extend({ pair: z.tuple([z.int(), z.int()]) }), (input) => {
@@ -84,10 +84,7 @@ export const failuresTasks = {
     }
     return {
       leastHealth: leastHealths(vehicle, health),
-      regions: {
-        full: healthRegion(vehicle, health, 'full', [first, second]),
-        'no-yaw': healthRegion(vehicle, health, 'no-yaw', [first, second]),
-      },
+      regions: atEachLevel((level) => healthRegion(vehicle, health, level, [first, second])),
     };
   }),
 
@@ -110,6 +107,10 @@ export const failuresTasks = {
       thrustN,
       weightN: weightOf(vehicle),
       thrustRangeN: [-support(sound, [-1, 0, 0, 0]), support(sound, [1, 0, 0, 0])],
+      /** Over roll and pitch at any thrust, so that a chart's axes can stand still. */
+      greatestTorqueNm: Math.max(
+        ...[1, -1].flatMap((sense) => [support(sound, [0, sense, 0, 0]), support(sound, [0, 0, sense, 0])]),
+      ),
       sound: attainableSections(sound, thrustN),
       failed: health.some((share) => share < 1) ? attainableSections(authorityOf(vehicle, health), thrustN) : null,
     };
