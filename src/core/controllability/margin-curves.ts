@@ -1,9 +1,9 @@
 import { linspace } from '../math/scalar.ts';
-import { authorityOf, hoverWrench, type Health } from '../vehicle/effectiveness.ts';
+import { authorityOf, healthWithout, hoverWrench, type Health } from '../vehicle/effectiveness.ts';
 import type { Vehicle } from '../vehicle/vehicle.ts';
 import { acai } from './acai.ts';
 import type { CaseReport } from './case-report.ts';
-import { atVoltage, voltageRange } from './margins.ts';
+import { atVoltage, greatestMass, voltageRange } from './margins.ts';
 
 interface Indices {
   acai: number;
@@ -39,4 +39,23 @@ export function marginCurves(vehicle: Vehicle, health: Health, limits: CaseRepor
       return drained ? { voltageV, ...indicesOf(drained) } : [];
     }),
   };
+}
+
+/** The corners of a staircase: the share of the single failures that leave full control, as payload is added. */
+export function survivalCurve(vehicle: Vehicle): { extraPayloadKg: number; share: number }[] {
+  const spareWithout = (failed: number[]): number =>
+    (greatestMass(vehicle, healthWithout(vehicle, failed), 'full') ?? 0) - vehicle.mass;
+  const limits = vehicle.rotors
+    .map((_, rotor) => spareWithout([rotor]))
+    .filter((spare) => spare > 0)
+    .sort((a, b) => a - b);
+  const shareAfter = (steps: number): number => (limits.length - steps) / vehicle.rotors.length;
+  return [
+    { extraPayloadKg: 0, share: shareAfter(0) },
+    ...limits.flatMap((extraPayloadKg, step) =>
+      [step, step + 1].map((steps) => ({ extraPayloadKg, share: shareAfter(steps) })),
+    ),
+    // It ends where even the sound vehicle can carry no more.
+    { extraPayloadKg: Math.max(0, spareWithout([])), share: 0 },
+  ];
 }

@@ -12,7 +12,7 @@ import {
 } from '../../core/controllability/failure-report.ts';
 import { failureSummary } from '../../core/controllability/failure-summary.ts';
 import { failureSets, verdictOf, verdictsOf } from '../../core/controllability/failures.ts';
-import { marginCurves } from '../../core/controllability/margin-curves.ts';
+import { marginCurves, survivalCurve } from '../../core/controllability/margin-curves.ts';
 import { atEachLevel } from '../../core/controllability/margins.ts';
 import { RECOVERY_AXES, recoveryRegions } from '../../core/controllability/recovery-region.ts';
 import { reliabilityOf } from '../../core/controllability/reliability.ts';
@@ -55,6 +55,8 @@ export const failuresTasks = {
   ),
 
   'failures.summary': task(ofDesign, ({ design }) => failureSummary(resolveVehicle(design))),
+
+  'failures.payloadCurve': task(ofDesign, ({ design }) => survivalCurve(resolveVehicle(design))),
 
   'failures.reliability': task(ofDesign, ({ design }) => reliabilityOf(resolveVehicle(design))),
 

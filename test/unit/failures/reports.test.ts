@@ -9,7 +9,7 @@ import {
 } from '../../../src/core/controllability/failure-report.ts';
 import { failureSummary } from '../../../src/core/controllability/failure-summary.ts';
 import { failureCases } from '../../../src/core/controllability/failures.ts';
-import { marginCurves } from '../../../src/core/controllability/margin-curves.ts';
+import { marginCurves, survivalCurve } from '../../../src/core/controllability/margin-curves.ts';
 import { sensitivityOf } from '../../../src/core/controllability/sensitivity.ts';
 import { limitInWords, oneIn } from '../../../src/core/controllability/wording.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
@@ -176,4 +176,14 @@ test('the sensitivity trials follow the physics', () => {
 
 test('chances read as odds', () => {
   expect([0, 1, 1 / 2987, 1 / 1.52e6].map(oneIn)).toEqual(['never', 'every flight', '1 in 3,000', '1 in 1.5 million']);
+});
+
+test('the share of failures survived steps down where the verdicts change', () => {
+  const design = electricDesign('PPNNPN');
+  const curve = survivalCurve(resolveVehicle(design));
+  for (const extraPayloadKg of [0.1, 2, 4.5, 5.5, 8]) {
+    const cases = failureCases(resolveVehicle({ ...design, massKg: design.massKg + extraPayloadKg }));
+    const { share } = curve.findLast((corner) => corner.extraPayloadKg < extraPayloadKg);
+    expect(share).toBe(cases.filter(({ verdict }) => verdict === 'full').length / 6);
+  }
 });
