@@ -1,3 +1,106 @@
+import { Argument } from 'commander';
+import { LIST_OF_KIND, nameOf, PART_KINDS, partOf } from '../../core/catalogue/entry.ts';
+import { FIGURES } from '../../core/catalogue/figures.ts';
+import type { PartFilter } from '../../core/catalogue/part-index.ts';
+import { formatPrice } from '../../core/catalogue/price.ts';
+import { keyFigures } from '../../core/catalogue/summary.ts';
+import { InputError } from '../../core/errors.ts';
+import { countOf } from '../../core/words.ts';
+import { numberBetween, wholeNumberBetween } from '../arguments.ts';
 import type { Cli } from '../cli.ts';
+import { readDesign, writeFile } from '../files.ts';
+import { paragraphs, table } from '../table.ts';
+import { addImportCommand } from './import.ts';
 
-export function addCatalogueCommands(_cli: Cli): void {}
+interface FindOptions {
+  own?: boolean;
+  tested?: boolean;
+  sort?: string;
+  descending?: boolean;
+  top: number;
+  csv?: string;
+}
+
+export function addCatalogueCommands(cli: Cli): void {
+  addImportCommand(cli);
+  const parts = cli.program.command('parts').description('search the catalogue, and keep prices');
+
+  parts
+    .command('find')
+    .description('list the parts whose names or ratings hold all the words')
+    .addArgument(new Argument('<kind>').choices(Object.values(LIST_OF_KIND)))
+    .argument('[words...]', 'such as t-motor 400kv, 10x4.5 or 6s')
+    .option('--own', 'only your own parts')
+    .option('--tested', 'only parts with a thrust-stand run')
+    .option('--sort <figure>', 'name, price, or a field of the design file such as massKg')
+    .option('--descending', 'largest first')
+    .option('--top <count>', 'how many to list', wholeNumberBetween(1, 1_000_000), 40)
+    .option('--csv <file>', 'write all that match to a CSV file instead')
+    .action((list: string, words: string[], options: FindOptions) => find(cli, list, words, options));
+
+  parts
+    .command('show')
+    .description('print a part as a design file embeds it')
+    .argument('<id>')
+    .action(async (id: string) => {
+      const part = await cli.call('catalogue.part', { id });
+      cli.print(part, () => JSON.stringify(part, null, 2));
+    });
+
+  parts
+    .command('price')
+    .description('set your price of a part, or with no amount remove it')
+    .argument('<id>')
+    .argument('[amount]', 'in your own currency', numberBetween(0, 1e9))
+    .action(async (id: string, amount: number | undefined) => {
+      const price = amount ?? null;
+      await cli.call('catalogue.setPrice', { id, price });
+      cli.print({ id, price }, () => (price === null ? `${id} has no price.` : `${id} costs ${formatPrice(price)}.`));
+    });
+
+  parts
+    .command('cost')
+    .description("list a design's parts, and add up your prices")
+    .argument('<design>')
+    .action(async (path: string) => {
+      const cost = await cli.call('catalogue.priceDesign', { design: readDesign(path) });
+      const rows = cost.lines.map(({ name, count, price }) => [
+        name,
+        count,
+        formatPrice(price),
+        formatPrice(price && price * count),
+      ]);
+      cli.print(cost, () =>
+        paragraphs(
+          table([['Part', 'Count', 'Each', 'Sum'], ...rows, ['Total', '', '', formatPrice(cost.total)]]),
+          cost.unpriced > 0 &&
+            `The total leaves out ${countOf(cost.unpriced, 'item')} without a price: see rotorsmith parts price.`,
+        ),
+      );
+    });
+}
+
+async function find(cli: Cli, list: string, words: string[], options: FindOptions): Promise<void> {
+  const kind = PART_KINDS.find((candidate) => LIST_OF_KIND[candidate] === list) ?? 'motor';
+  const { own, tested, sort: sortBy, descending, top, csv: csvFile } = options;
+  const sortKeys = ['name', 'price', ...FIGURES[kind].map(({ key }) => key)];
+  if (sortBy && !sortKeys.includes(sortBy)) throw new InputError(`--sort: use one of ${sortKeys.join(', ')}`);
+  const filter: PartFilter = { kind, text: words.join(' '), own, tested, sortBy, descending };
+  if (csvFile) {
+    const { csv, count } = await cli.call('catalogue.export', filter);
+    writeFile(csvFile, csv);
+    return cli.print({ file: csvFile, count }, () => `Wrote ${countOf(count, 'part')} to ${csvFile}.`);
+  }
+  const { rows, matches } = await cli.call('catalogue.find', { ...filter, limit: top });
+  const lines = rows.map((row) => [row.id, nameOf(row), keyFigures(kind, row.figures), row.flags.join(' ')]);
+  cli.print(
+    rows.map((row) => ({ ...partOf(row), flags: row.flags, tested: row.tested })),
+    () =>
+      matches === 0
+        ? `No ${list} match.`
+        : paragraphs(
+            table([['Id', 'Name', 'Figures', 'Flags'], ...lines]),
+            matches > rows.length && `… and ${matches - rows.length} more. Add words, or use --top.`,
+          ),
+  );
+}

@@ -13,7 +13,7 @@ export const PART_KINDS = ['motor', 'propeller', 'esc', 'battery'] as const sati
 
 /** A part's physical figures, in SI. */
 export type Figures<Kind extends PartKind = PartKind> = Kind extends PartKind
-  ? Omit<PartOfKind[Kind], 'id' | 'name' | 'source' | 'price' | 'packsInSeries' | 'packsInParallel'>
+  ? Omit<PartOfKind[Kind], 'id' | 'name' | 'source' | 'price' | 'model' | 'packsInSeries' | 'packsInParallel'>
   : never;
 
 /** A part in the catalogue. `partOf` turns it into what a design embeds. */

@@ -10,6 +10,7 @@ const MEANINGS: Record<string, string> = {
   'merit-implausible': 'The coefficients give a figure of merit outside 0.25 to 0.85, which is hard to believe.',
   'research-prototype': 'Made for a laboratory, and not on sale.',
   'repeat-test': 'A further test of a propeller that the catalogue already lists.',
+  'unusual-figure': 'A figure lies far outside the range of real parts of this kind. Check its unit.',
   'pitch-assumed': 'The source gives no pitch, so a typical one is assumed.',
   'blades-assumed': 'The source gives no number of blades, so a typical one is assumed.',
 };

@@ -1,7 +1,6 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import { InputError } from '../../core/errors.ts';
-import { MOST_CELLS, MOST_ROWS, RowCollector, tooLarge, type Grid } from './grid.ts';
-import { detectDecimalMark } from './numbers.ts';
+import { gridOf, MOST_CELLS, MOST_ROWS, RowCollector, tooLarge, type Grid } from './grid.ts';
 
 const LONGEST_LINE = 100_000;
 const SAMPLE_LINES = 200;
@@ -36,10 +35,7 @@ export function readDelimited(text: string): Grid {
     if (count(text, separator, MOST_CELLS) > MOST_CELLS) throw tooLarge(MOST_CELLS, 'cells');
     splitCells(lines, separator, collector);
   }
-  const { rows } = collector;
-  const cells = rows.map((row) => row.cells);
-  const { decimalMark, note } = detectDecimalMark(cells, separator === ';' ? ',' : '.');
-  return { rows, decimalMark, notes: note ? [note] : [] };
+  return gridOf(collector.rows, separator === ';' ? ',' : '.');
 }
 
 function splitCells(lines: string[], separator: string, collector: RowCollector): void {

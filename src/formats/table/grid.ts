@@ -1,9 +1,10 @@
 import { InputError } from '../../core/errors.ts';
-import type { DecimalMark } from './numbers.ts';
+import { detectDecimalMark, type DecimalMark } from './numbers.ts';
 
 export const MOST_ROWS = 200_000;
 export const MOST_COLUMNS = 500;
 export const MOST_CELLS = 5_000_000;
+export const MOST_TABLES = 500;
 
 export interface Row {
   /** Where the row starts in its file or sheet, from 1. */
@@ -18,6 +19,23 @@ export interface Grid {
   decimalMark: DecimalMark;
   /** What had to be assumed, for the user to check. */
   notes: string[];
+}
+
+/** One of the tables in a file: a sheet of a workbook, or a table on a page. */
+export interface Sheet extends Grid {
+  /** A workbook's name for it. */
+  name?: string;
+  /** The page's headings that it stands under, outermost first. */
+  headings: string[];
+}
+
+/** Rows of text with the decimal mark that their own numbers show. */
+export function gridOf(rows: Row[], usualMark: DecimalMark = '.'): Grid {
+  const { decimalMark, note } = detectDecimalMark(
+    rows.map((row) => row.cells),
+    usualMark,
+  );
+  return { rows, decimalMark, notes: note ? [note] : [] };
 }
 
 export function tooLarge(most: number, things: string): InputError {

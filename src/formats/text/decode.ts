@@ -19,9 +19,11 @@ const BYTE_ORDER_MARKS: [encoding: string, mark: number[]][] = [
   ['UTF-16BE', [0xfe, 0xff]],
 ];
 
+export const ZIP_SIGNATURE = [0x50, 0x4b, 0x03, 0x04];
+
 const BINARY_SIGNATURES: [description: string, start: number[]][] = [
   ['a PDF document; copy the table from it and paste that, or save it as CSV', [0x25, 0x50, 0x44, 0x46, 0x2d]],
-  ['a zip archive or a spreadsheet', [0x50, 0x4b, 0x03, 0x04]],
+  ['a zip archive or a spreadsheet', ZIP_SIGNATURE],
   ['an old or password-protected Office file; save it as plain xlsx or as CSV', [0xd0, 0xcf, 0x11, 0xe0]],
   ['a gzip archive; unpack it first', [0x1f, 0x8b]],
   ['a PNG image', [0x89, 0x50, 0x4e, 0x47]],

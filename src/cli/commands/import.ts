@@ -1,0 +1,152 @@
+import { InvalidArgumentError, Option } from 'commander';
+import { basename } from 'node:path';
+import { LIST_OF_KIND, nameOf, PART_KINDS, partOf } from '../../core/catalogue/entry.ts';
+import { keyFigures } from '../../core/catalogue/summary.ts';
+import { failureCases, verdictOf } from '../../core/controllability/failures.ts';
+import { singleFailureHeadline } from '../../core/controllability/wording.ts';
+import { InputError } from '../../core/errors.ts';
+import { formatQuantity } from '../../core/units.ts';
+import type { Design } from '../../core/vehicle/design.ts';
+import { resolveVehicle } from '../../core/vehicle/vehicle.ts';
+import { countOf } from '../../core/words.ts';
+import type { Choices, Content, Mapping } from '../../formats/import-reading.ts';
+import type { ImportResult } from '../../service/catalogue/import.ts';
+import { numberBetween, wholeNumberBetween } from '../arguments.ts';
+import type { Cli } from '../cli.ts';
+import { readBytes, writeFile } from '../files.ts';
+import { paragraphs, table } from '../table.ts';
+
+const CONTENT_OF_WORD: Record<string, Content> = {
+  ...Object.fromEntries(PART_KINDS.map((kind) => [LIST_OF_KIND[kind], kind])),
+  run: 'run',
+  coefficients: 'coefficients',
+};
+
+const ROWS_SHOWN = 20;
+const OUTCOME_WORDS = { added: 'new', merged: 'updates one of yours', known: 'already there' };
+
+interface ImportOptions extends Pick<Choices, 'table' | 'name' | 'maker'> {
+  dryRun?: boolean;
+  as?: string;
+  map?: Choices['columns'];
+  motor?: string;
+  propeller?: string;
+  airDensity?: number;
+  with?: string[];
+  out?: string;
+}
+
+function addMapping(text: string, earlier: Choices['columns'] = []): Choices['columns'] {
+  const [, column, field, unit] = /^(.+)=([^=:]*)(?::([^=]+))?$/s.exec(text) ?? [];
+  if (!column) throw new InvalidArgumentError('Write it as COLUMN=FIELD or COLUMN=FIELD:UNIT, such as "Gew.=mass:g".');
+  return [...earlier, { column, field: field.trim() || null, unit }];
+}
+
+export function addImportCommand(cli: Cli): void {
+  cli.program
+    .command('import')
+    .summary("read parts, test data, a design or an autopilot's configuration")
+    .description("Reads parts, test data, a design or an autopilot's configuration. The format is detected.")
+    .argument('<file>')
+    .option('--dry-run', 'show what would be imported, and store nothing')
+    .addOption(new Option('--as <content>', 'what a table holds').choices(Object.keys(CONTENT_OF_WORD)))
+    .option('--map <column=field:unit>', 'what a column, by header or number, means; repeatable', addMapping)
+    .option('--table <number>', 'read only this sheet or table of the file', wholeNumberBetween(1, 1000))
+    .option('--name <name>', 'the name of the one part or run in the file')
+    .option('--maker <name>', 'the maker of parts for which the file names none')
+    .option('--motor <id or words>', 'the motor of a thrust-stand run')
+    .option('--propeller <id or words>', 'the propeller of a thrust-stand run')
+    .option('--air-density <kg/m3>', 'the air of a thrust-stand run', numberBetween(0.1, 2))
+    .option('--with <file...>', "files that belong with an autopilot's: a Lua script, an included Gazebo model")
+    .option('--out <file>', 'also write an imported design to this file')
+    .action((path: string, options: ImportOptions) => runImport(cli, path, options));
+}
+
+async function runImport(cli: Cli, path: string, options: ImportOptions): Promise<void> {
+  const fileAt = (at: string) => ({ name: basename(at), base64: Buffer.from(readBytes(at)).toString('base64') });
+  const { dryRun = false, table: tableNumber, name, maker, motor, propeller } = options;
+  const input = {
+    file: fileAt(path),
+    companions: options.with?.map(fileAt),
+    choices: { table: tableNumber, name, maker, content: CONTENT_OF_WORD[options.as ?? ''], columns: options.map },
+    bench: { motor, propeller, airDensityKgM3: options.airDensity },
+  };
+  const result = await cli.call('import.run', { ...input, dryRun });
+  if (result.questions.length > 0) {
+    throw new InputError(paragraphs(`${path}: ${result.questions.join(' ')}`, ...howToAnswer(result.mapping)));
+  }
+  if (options.out && result.design) writeFile(options.out, `${JSON.stringify(result.design, null, 2)}\n`);
+  else if (options.out) result.assumptions.push(`The file holds no design, so ${options.out} was not written.`);
+  cli.print(forScripts(result), () => forPeople(result, dryRun, options.out));
+}
+
+function howToAnswer(mapping: Mapping | null): string[] {
+  if (!mapping || mapping.content === 'coefficients') return ['Use --name.'];
+  const rows = mapping.columns.map(({ header, samples, field, unit }, index) => [
+    ...[index + 1, header, samples.join('; ')],
+    [field, unit].filter(Boolean).join(':'),
+  ]);
+  const fields = mapping.fields.map(({ key }) => key).join(', ');
+  return [
+    table([['Column', 'Header', 'Cells', 'Read as'], ...rows]),
+    `Use --as ${Object.keys(CONTENT_OF_WORD).join('|')}, and --map COLUMN=FIELD:UNIT for each column, such as --map 3=mass:g.`,
+    fields && `Fields: ${fields}.`,
+  ];
+}
+
+function forScripts({ format, design, designId, parts, runs, assumptions, problems, tally }: ImportResult): unknown {
+  const lists = PART_KINDS.map((kind) => [
+    LIST_OF_KIND[kind],
+    parts.filter(({ entry }) => entry.kind === kind).map(({ entry }) => partOf(entry)),
+  ]);
+  const benchRuns = runs.map(({ run }) => ({
+    ...run,
+    points: run.points.map((point) => ({ rpm: null, voltageV: null, currentA: null, ...point })),
+  }));
+  return { format, design, designId, ...Object.fromEntries(lists), benchRuns, assumptions, problems, tally };
+}
+
+function forPeople(result: ImportResult, dryRun: boolean, out?: string): string {
+  const { format, design, parts, runs, assumptions, problems, tally } = result;
+  const rows = [
+    ...parts.map(({ entry, outcome }) => [
+      nameOf(entry),
+      keyFigures(entry.kind, entry.figures),
+      OUTCOME_WORDS[outcome],
+    ]),
+    ...runs.map(({ run, outcome }) => {
+      const mostThrust = formatQuantity(Math.max(...run.points.map(({ thrustN }) => thrustN)), 'force');
+      return [run.name, `${countOf(run.points.length, 'point')} · up to ${mostThrust}`, OUTCOME_WORDS[outcome]];
+    }),
+  ];
+  const more = (count: number): string =>
+    count > ROWS_SHOWN ? `\n… and ${count - ROWS_SHOWN} more; --json lists all.` : '';
+  const bullets = (lines: string[]): string => lines.map((line) => `- ${line}`).join('\n');
+  const leftOut = problems
+    .slice(0, ROWS_SHOWN)
+    .map(({ line, message }) => (line ? `Line ${line}: ${message}` : message));
+  const counts = [
+    `${tally.added} new`,
+    `${tally.merged} updated`,
+    `${tally.known} already there`,
+    `${tally.problems} left out`,
+  ];
+  return paragraphs(
+    `${format}: ${counts.join(', ')}.${dryRun ? ' This was a dry run: nothing was stored.' : ''}`,
+    design && describeDesign(design, out),
+    rows.length > 0 && table([['Name', 'Figures', 'Status'], ...rows.slice(0, ROWS_SHOWN)]) + more(rows.length),
+    runs.some(({ run }) => !run.motorId || !run.propellerId) &&
+      'A run calibrates nothing until it is tied to its parts: import it with --motor and --propeller.',
+    assumptions.length > 0 && `Assumed:\n${bullets(assumptions)}`,
+    problems.length > 0 && `Left out:\n${bullets(leftOut)}${more(problems.length)}`,
+  );
+}
+
+function describeDesign(design: Design, out?: string): string {
+  const vehicle = resolveVehicle(design);
+  const singles = failureCases(vehicle).map(({ verdict }) => verdict);
+  return [
+    `${design.name}: ${countOf(design.rotors.length, 'rotor')}. ${singleFailureHeadline(verdictOf(vehicle), singles)}.`,
+    out ? `For its scores: rotorsmith evaluate ${out}` : 'Add --out FILE to get a design file for rotorsmith evaluate.',
+  ].join('\n');
+}

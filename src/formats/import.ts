@@ -1,0 +1,84 @@
+import { at, InputError } from '../core/errors.ts';
+import type { TextFile } from './autopilots/text-file.ts';
+import { TEXT_FORMATS, type NamedReading } from './import-formats.ts';
+import type { Choices } from './import-reading.ts';
+import { parseJson } from './json.ts';
+import { readSheets } from './parts/tables.ts';
+import { readWorkbook } from './table/xlsx.ts';
+import { decodeText, startsWith, ZIP_SIGNATURE } from './text/decode.ts';
+import { checkFileSize } from './text/limits.ts';
+
+export interface ImportFile {
+  name: string;
+  bytes: Uint8Array;
+}
+
+export interface FileReading extends NamedReading {
+  /** The names of the companions that went into the design, and so need no import of their own. */
+  companionsUsed: string[];
+}
+
+const PROBLEMS_QUOTED = 3;
+
+/**
+ * Detects a file's format and reads all that it holds. `companions` are files given with it, which an autopilot's file
+ * may need. Throws an `InputError` that names the file if nothing in it can be used.
+ */
+export function readImport(
+  file: ImportFile,
+  choices: Choices = {},
+  companions: readonly ImportFile[] = [],
+): FileReading {
+  return at(file.name, () => {
+    checkFileSize(file.bytes.length);
+    const reading = startsWith(file.bytes, ZIP_SIGNATURE)
+      ? { format: 'Excel workbook', ...readSheets(readWorkbook(file.bytes), file.name, choices), companionsUsed: [] }
+      : readText(file, choices, companions.flatMap(asText));
+    reading.problems.sort((a, b) => (a.line ?? Infinity) - (b.line ?? Infinity) || 0);
+    const { design, parts, runs, questions, problems, mapping } = reading;
+    if (design || parts.length > 0 || runs.length > 0 || questions.length > 0) return reading;
+    const causes = problems.slice(0, PROBLEMS_QUOTED).map(({ line, message }) => `line ${line}: ${message}`);
+    const refusal =
+      causes.length > 0
+        ? `no row can be used: ${causes.join('; ')}`
+        : mapping?.content === 'run'
+          ? 'no row shows the rotor turning and giving thrust'
+          : 'the table has no rows below its header';
+    // A wrong choice of columns can be put right, so it is a question and not the end.
+    if (choices.columns || choices.content) return { ...reading, questions: [`With these columns, ${refusal}.`] };
+    throw new InputError(refusal);
+  });
+}
+
+function readText({ name, bytes }: ImportFile, choices: Choices, companions: TextFile[]): FileReading {
+  const { text, note } = decodeText(bytes);
+  if (text.trim() === '') throw new InputError('the file is empty');
+  const read = (others: readonly TextFile[]): NamedReading => {
+    for (const format of TEXT_FORMATS) {
+      const reading = format({ name, text }, choices, others);
+      if (reading) return reading;
+    }
+    if (/^\s*</.test(text)) throw new InputError('this is markup without a table or a Gazebo model');
+    parseJson(text);
+    throw new InputError('this JSON is no design file: it lacks "format": "rotorsmith-design"');
+  };
+  const reading = read(companions);
+  if (note) reading.assumptions.unshift(note);
+  const isNeeded = (companion: TextFile): boolean =>
+    JSON.stringify(unlessRefused(() => read(companions.filter((other) => other !== companion)).design)) !==
+    JSON.stringify(reading.design);
+  return { ...reading, companionsUsed: reading.design ? companions.filter(isNeeded).map((used) => used.name) : [] };
+}
+
+/** A companion that is no text is none of this file's business. */
+const asText = ({ name, bytes }: ImportFile): TextFile[] =>
+  unlessRefused(() => [{ name, text: decodeText(bytes).text }]) ?? [];
+
+function unlessRefused<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}

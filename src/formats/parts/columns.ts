@@ -1,0 +1,164 @@
+import { thinOut } from '../../core/catalogue/bench-runs.ts';
+import { InputError } from '../../core/errors.ts';
+import { quoted, type Choices, type Content } from '../import-reading.ts';
+import type { Row } from '../table/grid.ts';
+import type { DecimalMark } from '../table/numbers.ts';
+import { isBlank, median, readAmount, tidyNumber } from './cells.ts';
+import { matchHeader } from './headers.ts';
+import { findUnit, UNITS, type Dimension, type FileUnit } from './units.ts';
+import { CONTENT_NAMES, FIELDS, type Field } from './vocabulary.ts';
+
+/** A row, or a label-and-value sheet turned into one, whose cells then come from several `lines`. */
+export interface ItemRow extends Row {
+  lines?: number[];
+}
+
+/** A table with one part or point to a row. */
+export interface ItemTable {
+  headers: string[];
+  rows: ItemRow[];
+  decimalMark: DecimalMark;
+  /** Titles and headings above it. */
+  titles: string[];
+}
+
+export interface Column {
+  index: number;
+  header: string;
+  field: Field;
+  /** Of the cells that have none of their own. Absent on text, and while it is in doubt. */
+  unit?: FileUnit;
+  /** Set when the user chose the unit, or when only the size of the figures did. */
+  unitFrom?: 'user' | 'size';
+}
+
+/** By the field's key. */
+export type Columns = Map<string, Column>;
+
+const SAMPLE_ROWS = 200;
+
+export const sampleOf = (table: ItemTable, index: number): string[] =>
+  thinOut(table.rows, SAMPLE_ROWS)
+    .map(({ cells }) => cells[index] ?? '')
+    .filter((cell) => !isBlank(cell));
+
+/** Gives each field the column that names it best. The user's choices go first. */
+export function assignColumns(table: ItemTable, content: Content, chosen: Choices['columns'] = []): Columns {
+  const columns: Columns = new Map();
+  const taken = new Set<number>();
+  for (const choice of chosen) {
+    const index = indexOf(table, choice.column);
+    taken.add(index);
+    if (choice.field === null) continue;
+    const column = chosenColumn(table, index, findField(content, choice.field), content, choice.unit);
+    columns.set(column.field.key, column);
+  }
+  const candidates = table.headers.flatMap((header, index) =>
+    matchHeader(header, content).flatMap(({ field, rank, unit }) => {
+      const fitness = fitnessOf(sampleOf(table, index), field, table.decimalMark);
+      const isUsualUnit = field.dimension !== undefined && unit === UNITS[field.dimension][0];
+      const cost = (fitness === 'sparse' ? 100 : 0) + 2 * rank + (isUsualUnit ? 0 : 1);
+      return fitness === 'unfit' ? [] : [{ column: { index, header, field, unit }, cost }];
+    }),
+  );
+  for (const { column } of candidates.sort((a, b) => a.cost - b.cost)) {
+    if (taken.has(column.index) || columns.has(column.field.key)) continue;
+    taken.add(column.index);
+    columns.set(column.field.key, column);
+  }
+  return columns;
+}
+
+const CHEMISTRY_WORD = /^li(thium)?[- ]?(po|hv|ion)/i;
+
+/** A thrust stand logs a column of zeros for a sensor that it lacks, so such a column gives way to any other. */
+function fitnessOf(sample: string[], field: Field, decimalMark: DecimalMark): 'good' | 'sparse' | 'unfit' {
+  const { key, dimension } = field;
+  if (key === 'maker' && sample.some((cell) => CHEMISTRY_WORD.test(cell))) return 'unfit';
+  if (key === 'chemistry' && !sample.some((cell) => CHEMISTRY_WORD.test(cell))) return 'unfit';
+  if (sample.length === 0) return 'sparse';
+  if (!dimension) return 'good';
+  const amounts = sample.map((cell) => readAmount(cell, dimension, decimalMark)).filter((amount) => amount !== null);
+  if (!sample.some((cell) => /^\D{0,8}\d/.test(cell)) || (amounts.length === 0 && sample.length > 3)) return 'unfit';
+  return amounts.filter(({ number }) => number !== 0).length < sample.length / 4 ? 'sparse' : 'good';
+}
+
+function indexOf({ headers }: ItemTable, column: string | number): number {
+  const named = headers.findIndex((header) => header.toLowerCase() === String(column).trim().toLowerCase());
+  const index = typeof column === 'string' && named >= 0 ? named : Number(column) - 1;
+  if (Number.isInteger(index) && index >= 0 && index < headers.length) return index;
+  throw new InputError(
+    `there is no column ${quoted(String(column))}; the columns are ${headers.map(quoted).join(', ')}`,
+  );
+}
+
+/** By its key, or by any header that would be recognised as it: `resistanceOhm`, `resistance` or `Rm`. */
+export function fieldNamed(content: Content, name: string): Field | undefined {
+  const byKey = FIELDS[content].find(({ key }) => key.toLowerCase() === name.toLowerCase());
+  return byKey ?? matchHeader(name, content).sort((a, b) => a.rank - b.rank)[0]?.field;
+}
+
+function findField(content: Content, name: string): Field {
+  const field = fieldNamed(content, name);
+  if (field) return field;
+  const keys = FIELDS[content].map(({ key }) => key).join(', ');
+  throw new InputError(`${quoted(name)} is no field of ${CONTENT_NAMES[content]}; use one of ${keys}`);
+}
+
+function chosenColumn(table: ItemTable, index: number, field: Field, content: Content, symbol?: string): Column {
+  const header = table.headers[index];
+  const { dimension } = field;
+  if (!dimension) return { index, header, field };
+  if (!symbol) {
+    const inBrackets = findUnit(dimension, /[([]([^()[\]]*)[)\]]$/.exec(header)?.[1] ?? '');
+    const unit = matchHeader(header, content).find((match) => match.field === field)?.unit ?? inBrackets;
+    return { index, header, field, unit };
+  }
+  const unit = findUnit(dimension, symbol);
+  if (unit) return { index, header, field, unit, unitFrom: 'user' };
+  throw new InputError(
+    `${quoted(symbol)} is no unit of ${field.label}; use ${symbolsOf(dimension).join(', ') || 'none'}`,
+  );
+}
+
+export const symbolsOf = (dimension?: Dimension): string[] =>
+  dimension ? UNITS[dimension].map(({ symbol }) => symbol).filter(Boolean) : [];
+
+/** How far past the typical range a figure may lie before its unit is doubted. */
+export const SLACK = 5;
+
+export const isTypical = ({ typical }: Field, value: number, slack = 1): boolean =>
+  !typical || (value >= typical[0] / slack && value <= typical[1] * slack);
+
+/** A mistake between their units is a factor of 1000 or 25, and all results would rest on it. */
+export const CHECKED_DIMENSIONS: Dimension[] = ['resistance', 'mass', 'charge', 'propellerSize'];
+
+/**
+ * Settles the unit of a column's bare numbers, in place. Returns what was assumed, or the doubt that only the user can
+ * lift: a unit is never picked when two would fit.
+ */
+export function settleUnit(table: ItemTable, column: Column): { assumption?: string; doubt?: string } {
+  const { field, header, unit: stated } = column;
+  const { dimension } = field;
+  if (!dimension || column.unitFrom === 'user') return {};
+  const amounts = sampleOf(table, column.index).flatMap((cell) => readAmount(cell, dimension, table.decimalMark) ?? []);
+  const sizes = amounts.filter(({ number, unit }) => !unit && number !== 0).map(({ number }) => Math.abs(number));
+  const units: FileUnit[] = UNITS[dimension];
+  const middle = median(sizes);
+  const fits = (unit: FileUnit, slack = 1): boolean => isTypical(field, middle * unit.factor, slack);
+  const likely = units.filter((unit) => unit.unstated && fits(unit));
+  if (stated) {
+    if (!CHECKED_DIMENSIONS.includes(dimension) || fits(stated, SLACK) || likely.length === 0) return {};
+    column.unit = undefined;
+    const figures = `figures such as ${tidyNumber(middle)} look like ${likely[0].symbol}`;
+    return { doubt: `Column ${quoted(header)} says ${stated.symbol}, but ${figures}. Choose its unit.` };
+  }
+  column.unit = units.find((unit) => unit.unstated === 'plain' && (sizes.length === 0 || fits(unit, SLACK)));
+  if (column.unit || sizes.length === 0) return {};
+  if (likely.length !== 1) {
+    return { doubt: `Column ${quoted(header)} gives no unit. Choose one of ${symbolsOf(dimension).join(', ')}.` };
+  }
+  column.unit = likely[0];
+  column.unitFrom = 'size';
+  return { assumption: `Column ${quoted(header)} gives no unit. From its figures it was read as ${likely[0].symbol}.` };
+}

@@ -1,0 +1,55 @@
+/** Tells from its columns what a table holds, and what it still lacks. */
+import { CONTENTS, type Choices, type Content } from '../import-reading.ts';
+import { assignColumns, fieldNamed, sampleOf, type Columns, type ItemTable } from './columns.ts';
+import { matchHeader } from './headers.ts';
+import { cellCounts, kvInName, sizeInName } from './names.ts';
+
+/** The labels of what a table needs before it can be read as `content`, and does not have. */
+export function missingFields(table: ItemTable, content: Content, columns: Columns): string[] {
+  const has = (...keys: string[]): boolean => keys.some((key) => columns.has(key));
+  const names = sampleOf(table, columns.get('model')?.index ?? -1);
+  const namesGive = (figure: (name: string) => unknown): boolean => names.filter(figure).length > names.length / 2;
+  const hasSize = (): boolean => has('size') || namesGive((name) => sizeInName(name));
+  const needs: Record<Content, () => Record<string, boolean>> = {
+    motor: () => ({ Kv: has('kvRpmPerV') || namesGive(kvInName) }),
+    propeller: () => ({ diameter: has('diameterM') || hasSize(), pitch: has('pitchM') || hasSize() }),
+    esc: () => ({ 'continuous current': has('continuousCurrentA') }),
+    battery: () => ({
+      capacity: has('capacityAh'),
+      'cells or nominal voltage': has('cellsInSeries', 'voltage') || namesGive((name) => cellCounts(name).length),
+    }),
+    run: () => ({ thrust: has('thrustN'), 'speed, current or power': has('rpm', 'currentA', 'powerW') }),
+    coefficients: () => ({ speed: has('rpm'), CT: has('ct'), CP: has('cp') }),
+  };
+  return Object.entries(needs[content]()).flatMap(([label, isMet]) => (isMet ? [] : label));
+}
+
+/** Null when the headers, and the fields that the user has named, leave it open. */
+export function detectContent(table: ItemTable, fileName: string, chosen: Choices['columns'] = []): Content | null {
+  const complete = new Map<Content, Columns>();
+  for (const content of CONTENTS) {
+    if (chosen.some(({ field }) => field !== null && !fieldNamed(content, field))) continue;
+    const columns = assignColumns(table, content, chosen);
+    if (missingFields(table, content, columns).length === 0) complete.set(content, columns);
+  }
+  const run = complete.get('run');
+  const propeller = complete.get('propeller');
+  if (complete.has('coefficients') && !propeller) return 'coefficients';
+  // A list of motors may give each one's greatest thrust and current, but no speeds or throttle steps.
+  if (run && (run.has('rpm') || run.has('throttle') || !complete.get('motor')?.has('kvRpmPerV'))) return 'run';
+  if (complete.has('battery')) return 'battery';
+  if (complete.has('motor')) return 'motor';
+  const esc = complete.get('esc');
+  // A size alone could be a stator's or a board's, and parts with a current are no propellers.
+  if (propeller && (propeller.has('pitchM') || !esc)) return 'propeller';
+  return esc && (chosen.length > 0 || isSurelyEscs(table, fileName, esc)) ? 'esc' : null;
+}
+
+/** A current and a mass are also all that would be recognised of motors whose Kv has an unknown header. */
+function isSurelyEscs(table: ItemTable, fileName: string, columns: Columns): boolean {
+  const words = [fileName, ...table.titles, ...table.headers, ...sampleOf(table, columns.get('model')?.index ?? -1)];
+  if (words.some((text) => /(?<![a-z])(escs?|bec|opto|blheli)(?![a-z])|speed control/i.test(text))) return true;
+  const isKnown = (header: string): boolean => CONTENTS.some((content) => matchHeader(header, content).length > 0);
+  const isMotors = words.some((text) => /motor/i.test(text.replace(/t-?motor/gi, '')));
+  return !isMotors && (columns.has('burstCurrentA') || table.headers.every(isKnown));
+}

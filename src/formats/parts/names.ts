@@ -1,0 +1,78 @@
+/** Figures that people pack into names: "10x4.5-3", "2207 1750KV", "6S1P", "3-6S". */
+import { CHEMISTRIES } from '../../core/catalogue/figures.ts';
+import { tidyNumber } from './cells.ts';
+
+export const INCH = 0.0254;
+
+export interface PropellerSize {
+  diameterM: number;
+  pitchM: number;
+  blades?: number;
+}
+
+const SIZE =
+  /(?<![\d.])(\d{1,4}(?:\.\d+)?) ?(?:"|″|in|mm)? ?[x×*] ?(\d{1,4}(?:\.\d+)?)(?: ?[x×*] ?([2-8])(?![\d.]))?( ?mm)?/i;
+const LARGEST_DIAMETER_IN = 64;
+const STEEPEST_PITCH_RATIO = 2;
+
+/** File names drop decimal points, so 13x65 is 13 x 6.5 and 125x75 is 12.5 x 7.5. */
+export function sizeInName(name: string, inMillimetres = false): PropellerSize | undefined {
+  const match = SIZE.exec(name.replace(/(?<=\d),(?=\d)/g, '.'));
+  if (!match) return undefined;
+  let [diameter, pitch] = [Number(match[1]), Number(match[2])];
+  if (diameter === 0 || pitch === 0) return undefined;
+  const scale = inMillimetres || match[4] ? 1e-3 : INCH;
+  if (scale === INCH) {
+    while (diameter > LARGEST_DIAMETER_IN && !match[1].includes('.')) diameter /= 10;
+    while (pitch > STEEPEST_PITCH_RATIO * diameter && !match[2].includes('.')) pitch /= 10;
+  }
+  const blades = match[3] ? Number(match[3]) : bladesInName(name);
+  return { diameterM: tidyNumber(diameter * scale), pitchM: tidyNumber(pitch * scale), blades };
+}
+
+export function bladesInName(name: string): number | undefined {
+  if (/\btri-?blade/i.test(name)) return 3;
+  const match = /(?<![\d.])([2-8])[- ]?blade|_([2-8])b(?![a-z])|[x×*][\d.]+[a-z]*-([3-6])(?![\d.])/i.exec(name);
+  return match ? Number(match[1] ?? match[2] ?? match[3]) : undefined;
+}
+
+export function kvInName(name: string): number | undefined {
+  const match = /(?<![a-z\d])kv ?(\d{2,5})(?!\d)|(?<![\d.])(\d{2,5}) ?kv/i.exec(name);
+  return match ? Number(match[1] ?? match[2]) : undefined;
+}
+
+/** The counts of cells in series that a text names, in its order. */
+export function cellCounts(text: string): number[] {
+  const counts = text.matchAll(/(?<![\d.])(?:(\d{1,2}) ?s? ?(?:[-–~]|to) ?)?(\d{1,2}) ?s(?![a-z])/gi);
+  return [...counts].flatMap(([, from, to]) => (from ? [Number(from), Number(to)] : [Number(to)]));
+}
+
+type Chemistry = keyof typeof CHEMISTRIES;
+
+export function chemistryInName(text: string): Chemistry | undefined {
+  if (/li-?hv|\bhv\b/i.test(text)) return 'lihv';
+  if (/li(thium)?[- ]?ion|18650|21700/i.test(text)) return 'li-ion';
+  return /li(thium)?[- ]?po/i.test(text) ? 'lipo' : undefined;
+}
+
+/** The pack whose nominal voltage this is, to the digit that a label prints. */
+export function packOfVoltage(voltage: number, cells?: number): { cells: number; chemistry: Chemistry } | undefined {
+  const cellVoltages: [Chemistry, number][] = [
+    ['lipo', CHEMISTRIES.lipo.nominalCellV],
+    ['lihv', CHEMISTRIES.lihv.nominalCellV],
+    ['li-ion', CHEMISTRIES['li-ion'].nominalCellV],
+    ['lihv', 3.85],
+  ];
+  for (const [chemistry, cellVoltage] of cellVoltages) {
+    const count = cells ?? Math.round(voltage / cellVoltage);
+    if (count > 0 && Math.abs(count * cellVoltage - voltage) < 0.051) return { cells: count, chemistry };
+  }
+  return undefined;
+}
+
+/** A name for what a file holds, from the file's own: without folder, ending, date or words such as "datasheet". */
+export function nameOfFile(fileName: string): string {
+  const stem = fileName.replace(/^.*[/\\]/, '').replace(/\.(csv|tsv|txt|dat|xlsx|md|html?)$/i, '');
+  const words = stem.replace(/[-_ ](table|specs?|data-?sheet|20\d{6})(?![a-z\d])/gi, '').replaceAll('_', ' ');
+  return words.trim() || 'Unnamed';
+}

@@ -1,0 +1,133 @@
+import { MOST_RUN_POINTS, thinOut } from '../../core/catalogue/bench-runs.ts';
+import { benchRunSchema, type BenchRun } from '../../core/propulsion/parts.ts';
+import { assume, type Reading } from '../import-reading.ts';
+import { median, tidyNumber } from './cells.ts';
+import type { Columns, ItemTable } from './columns.ts';
+import { idOfContent, importedFrom, oneLine } from './entries.ts';
+import { restoreMergedCells } from './merged-cells.ts';
+import { nameOfFile } from './names.ts';
+import type { TableSource } from './part-rows.ts';
+import { RowReader } from './row-reader.ts';
+
+type Point = BenchRun['points'][number];
+
+/** As logged: signed, and perhaps with the rotor at rest. */
+interface Sample extends Point {
+  line: number;
+  powerW?: number;
+  airDensityKgM3?: number;
+}
+
+const NUMERIC_KEYS = ['rpm', 'voltageV', 'currentA', 'powerW', 'torqueNm', 'throttle', 'airDensityKgM3'] as const;
+const pointSchema = benchRunSchema.shape.points.element;
+
+/** Adds one run for each motor and propeller that the table names. */
+export function readRunRows(table: ItemTable, columns: Columns, source: TableSource, into: Reading): void {
+  const heading = (word: string): string | undefined =>
+    table.titles.map((title) => new RegExp(`^${word} ?: ?(.+)`, 'i').exec(title)?.[1]).findLast(Boolean);
+  const [motorAbove, propellerAbove] = [heading('motor'), heading('prop(?:eller)?')];
+  const groups = new Map<string, { label: string; motorName?: string; propellerName?: string; samples: Sample[] }>();
+
+  for (const row of restoreMergedCells(table, columns, into)) {
+    const reader = new RowReader(row, columns, table.decimalMark);
+    const thrustN = reader.number('thrustN');
+    const sample: Sample = { line: row.line, thrustN: thrustN ?? 0 };
+    for (const key of NUMERIC_KEYS) sample[key] = reader.number(key);
+    if (thrustN === undefined) reader.refuse('', 'Thrust is missing');
+    if (reader.problem) {
+      into.problems.push(reader.problem);
+      continue;
+    }
+    const [motorName, propellerName] = [reader.text('motor') || motorAbove, reader.text('propeller') || propellerAbove];
+    const label = reader.text('run') || [motorName, propellerName].filter(Boolean).join(' with ');
+    const key = `${label}\n${motorName}\n${propellerName}`;
+    const group = groups.get(key) ?? { label, motorName, propellerName, samples: [] };
+    groups.set(key, group).get(key)?.samples.push(sample);
+  }
+
+  for (const { label, samples, ...partNames } of groups.values()) {
+    const points = pointsOf(samples, into);
+    if (points.length === 0) continue;
+    const density = median(samples.flatMap(({ airDensityKgM3 }) => airDensityKgM3 ?? []));
+    into.takesName ||= label === '';
+    into.runs.push({
+      id: idOfContent('run', points),
+      name: oneLine(label || source.choices.name || nameOfFile(source.fileName), 200),
+      motorId: null,
+      propellerId: null,
+      ...partNames,
+      source: importedFrom(source.fileName),
+      reference: `lines ${samples[0].line} to ${samples[samples.length - 1].line}`,
+      ...(density > 0 && density <= 2 ? { airDensityKgM3: tidyNumber(density) } : {}),
+      points,
+    });
+  }
+}
+
+const isPositive = (value: number | undefined): value is number => value !== undefined && value > 0;
+/** Without a speed, a reading below this share of the greatest cannot be told from the load cell's offset. */
+const NOISE_SHARE = 0.02;
+
+function pointsOf(samples: Sample[], into: Reading): Point[] {
+  const hasSpeed = samples.some(({ rpm }) => rpm);
+  const isRunning = ({ rpm, currentA, powerW }: Sample): boolean =>
+    hasSpeed ? Boolean(rpm) : isPositive(currentA) || isPositive(powerW);
+  const running = samples.filter(isRunning);
+  const peak = running.reduce((most, { thrustN }) => (Math.abs(thrustN) > Math.abs(most) ? thrustN : most), 0);
+  const pulling = running.filter(({ thrustN }) => thrustN / peak > (hasSpeed ? 0 : NOISE_SHARE));
+  if (pulling.length === 0) return [];
+
+  if (peak < 0) assume(into, 'Thrust is negative in the file, as on a stand that is pushed. Its sign was turned.');
+  if (!hasSpeed) assume(into, 'The file has no rotor speed, so the run gives power against thrust only.');
+  if (pulling.length < samples.length) assume(into, 'Rows with the rotor at rest, or without thrust, were left out.');
+  const offset = hasSpeed ? median(samples.filter(({ rpm }) => rpm === 0).map(({ thrustN }) => thrustN)) : 0;
+  if (Math.abs(offset / peak) > NOISE_SHARE) {
+    const reading = `${offset.toPrecision(2)} N with the rotor at rest`;
+    assume(into, `The stand reads ${reading}. Nothing was subtracted: check its tare, and that the air was still.`);
+  }
+
+  const points = withoutSpeedGlitches(pulling, into).flatMap((sample) => {
+    const point = pointOf(sample);
+    const issue = pointSchema.safeParse(point).error?.issues[0];
+    if (issue) into.problems.push({ line: sample.line, message: `${String(issue.path[0])} is out of range` });
+    return issue ? [] : [point];
+  });
+  if (points.length > MOST_RUN_POINTS) assume(into, `A long log was thinned to ${MOST_RUN_POINTS} evenly spread rows.`);
+  return thinOut(points, MOST_RUN_POINTS);
+}
+
+function pointOf({ thrustN, rpm, voltageV, currentA, powerW, torqueNm, throttle }: Sample): Point {
+  const powerOver = (other?: number): number | undefined =>
+    isPositive(powerW) && isPositive(other) ? tidyNumber(powerW / other) : undefined;
+  const optional = {
+    rpm: rpm && Math.abs(rpm),
+    voltageV: voltageV ?? powerOver(currentA),
+    currentA: currentA ?? powerOver(voltageV),
+    // Its sign tells only which way the rotor turns.
+    torqueNm: torqueNm && Math.abs(torqueNm),
+    throttle: throttle !== undefined && throttle <= 1 ? throttle : undefined,
+  };
+  return {
+    thrustN: Math.abs(thrustN),
+    ...Object.fromEntries(Object.entries(optional).filter(([, v]) => isPositive(v))),
+  };
+}
+
+/** An optical probe that counts a blade twice, or misses one, puts thrust over speed squared out by a factor of four. */
+const GLITCH_FACTOR = 3;
+
+function withoutSpeedGlitches(samples: Sample[], into: Reading): Sample[] {
+  const peak = samples.reduce((most, { thrustN }) => Math.max(most, Math.abs(thrustN)), 0);
+  // At low thrust, the load cell's offset alone can make such a difference.
+  const isLoaded = ({ thrustN, rpm }: Sample): boolean => Boolean(rpm) && Math.abs(thrustN) > 0.2 * peak;
+  const loading = ({ thrustN, rpm = 1 }: Sample): number => Math.abs(thrustN) / rpm ** 2;
+  const loadings = samples.filter(isLoaded).map(loading);
+  if (loadings.length < 5) return samples;
+  const usual = median(loadings);
+  return samples.filter((sample) => {
+    const isGlitch = isLoaded(sample) && Math.abs(Math.log(loading(sample) / usual)) > Math.log(GLITCH_FACTOR);
+    const message = `${sample.rpm} rpm does not fit this thrust, going by the other rows`;
+    if (isGlitch) into.problems.push({ line: sample.line, message });
+    return !isGlitch;
+  });
+}
