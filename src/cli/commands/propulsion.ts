@@ -1,3 +1,30 @@
+import { at } from '../../core/errors.ts';
+import { predictionPointsSchema } from '../../core/propulsion/predict.ts';
+import { parseWith } from '../../core/validation.ts';
+import { resolveVehicle } from '../../core/vehicle/vehicle.ts';
 import type { Cli } from '../cli.ts';
+import { readDesign, readJson } from '../files.ts';
+import { performanceText, predictionsText } from '../text/performance.ts';
 
-export function addPropulsionCommands(_cli: Cli): void {}
+export function addPropulsionCommands(cli: Cli): void {
+  cli.program
+    .command('performance')
+    .description('currents, flight times, payload, speed and range of a design')
+    .argument('<design>', 'a design file')
+    .action(async (path: string) => {
+      const design = readDesign(path);
+      at(path, () => resolveVehicle(design));
+      const report = await cli.call('performance.report', { design });
+      cli.print(report, () => performanceText(report));
+    });
+
+  cli.program
+    .command('predict')
+    .description('rpm, power, current and throttle of motors and propellers at given thrusts')
+    .argument('<points>', 'a JSON array of {motor, propeller, voltageV, airDensityKgM3, thrustN}')
+    .action(async (path: string) => {
+      const points = readJson(path, (value) => parseWith(predictionPointsSchema, value));
+      const predictions = await cli.call('propulsion.predict', { points });
+      cli.print(predictions, () => predictionsText(points, predictions));
+    });
+}

@@ -86,7 +86,7 @@ export const freshFullThrottle = (powertrain: ElectricPowertrain): FlightState =
   fullThrottleState(powertrain, openCircuitVoltage(powertrain.battery, 1));
 
 /** The last few percent are past use on any pack, so landing there does not count as running out of throttle. */
-const SPENT_CHARGE = 0.05;
+export const SPENT_CHARGE = 0.05;
 
 /** Whether a hover that has to end at `endCharge` ends before the reserve. */
 export const endsEarly = (endCharge: number, reserve: number): boolean => endCharge > Math.max(reserve, SPENT_CHARGE);
@@ -107,3 +107,13 @@ export function cellProblems({ motor, esc = {} }: Parts, battery: BatteryModel):
 
 export const suitsCells = (parts: Parts, battery: BatteryModel): boolean =>
   cellProblems(parts, battery).every((problem) => problem === 'motor-under');
+
+/** Of a motor as a whole, between copper's and aluminium's [J/(kg K)]. */
+const SPECIFIC_HEAT = 500;
+
+/** From the air's temperature to the dangerous one [s], at a loss that would settle at `settledC`; null if never. */
+export function overheatTime({ motor, air, thermalResistance }: Pair, settledC: number): number | null {
+  if (settledC <= TEMPERATURE.danger) return null;
+  const timeConstant = thermalResistance * SPECIFIC_HEAT * motor.mass;
+  return timeConstant * Math.log((settledC - air.temperatureC) / (settledC - TEMPERATURE.danger));
+}

@@ -28,15 +28,15 @@ export function propulsionWarnings(vehicle: Vehicle, rotorThrusts: ArrayLike<num
 
 function thrustWarnings(vehicle: Vehicle): Warning[] {
   const ratio = thrustToWeight(vehicle);
-  if (ratio >= THRUST_TO_WEIGHT.caution) return [];
-  const effect = ratio < 1 ? 'so it cannot lift off' : 'which leaves little to manoeuvre with or to meet a gust';
+  // A vehicle that cannot lift off at all is reported as such by whoever asks for its hover.
+  if (ratio <= 1 || ratio >= THRUST_TO_WEIGHT.caution) return [];
   const surplus = formatQuantity(vehicle.mass * (1 - ratio / THRUST_TO_WEIGHT.caution), 'mass');
   const stronger = isElectric(vehicle.powertrain) ? 'larger propellers, a higher Kv or more cells' : 'stronger rotors';
   return [
     {
       code: 'low-thrust-to-weight',
       severity: ratio < THRUST_TO_WEIGHT.danger ? 'danger' : 'caution',
-      message: `Thrust is only ${ratio.toFixed(2)} times the weight, ${effect}. To reach ${THRUST_TO_WEIGHT.caution}, take off ${surplus}, or choose ${stronger}.`,
+      message: `Thrust is only ${ratio.toFixed(2)} times the weight, which leaves little to manoeuvre with or to meet a gust. To reach ${THRUST_TO_WEIGHT.caution}, take off ${surplus}, or choose ${stronger}.`,
     },
   ];
 }

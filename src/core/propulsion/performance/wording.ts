@@ -1,0 +1,254 @@
+/** The figures of a performance report, worded once for the tab, the comparison and the terminal. */
+import { formatNumber, formatQuantity, NO_VALUE, type Quantity, type UnitSystem } from '../../units.ts';
+import { listOf } from '../../words.ts';
+import type { Estimate, Evidence } from '../constants.ts';
+import { HOTTEST_WINDING } from '../steady.ts';
+import type { PropulsorEvidence } from './evidence.ts';
+import { MANOEUVRE_LOAD, MIXED_FLIGHT } from './flight-times.ts';
+import { HIGHEST_ALTITUDE, MOST_HOVER_THROTTLE, type HoverLimit } from './lifting.ts';
+import type { FlightReport, PerformanceReport, PowertrainReport, Range, RotorPoint, StateReport } from './report.ts';
+
+const percent = (share: number): string => `${Math.round(100 * share)} %`;
+const minutes = (time: number, digits = 3): string => formatQuantity(60 * time, 'flightTime', 'metric', digits);
+const likely = (range: Range, unit: string): string =>
+  `likely ${range.map((value) => formatNumber(value, 2)).join(' to ')}${unit}`;
+
+export interface FlightFigure {
+  label: string;
+  help: string;
+  text(flight: FlightReport, units: UnitSystem): string;
+  detail?(flight: FlightReport, units: UnitSystem): string;
+  /** Higher is better. */
+  merit(flight: FlightReport): number | null;
+  /** It rests on the drag area and on rotor theory that no measurement here checks. */
+  rough?: boolean;
+}
+
+const LIMIT_WORDS: Record<HoverLimit, string> = {
+  throttle: `${percent(MOST_HOVER_THROTTLE)} throttle`,
+  'battery-voltage': 'battery sag',
+  'battery-current': 'the C rating',
+  'motor-current': 'motor current',
+  'motor-power': 'motor power',
+  'motor-temperature': 'motor heat',
+  'esc-current': 'ESC current',
+  'tip-speed': 'tip speed',
+};
+
+const MARGIN = `it hovers at no more than ${LIMIT_WORDS.throttle} on a pack at its reserve, with no part over its limit`;
+
+export const FLIGHT_FIGURES = {
+  hoverTime: {
+    label: 'Hover time',
+    help: 'From a full pack down to the reserve, in still air. Nine in ten real vehicles should fall in the likely range, if the pack gives its stated capacity.',
+    text: (flight) => minutes(flight.hoverMin),
+    detail: ({ ranges }) => likely(ranges.hoverMin, ' min'),
+    merit: (flight) => flight.hoverMin,
+  },
+  mixedTime: {
+    label: 'Mixed flight',
+    help: `${percent(MIXED_FLIGHT.hover)} of the time in hover, ${percent(MIXED_FLIGHT.manoeuvre)} at ${MANOEUVRE_LOAD} times the weight and ${percent(MIXED_FLIGHT.fullThrottle)} at full throttle.`,
+    text: (flight) => minutes(flight.mixedMin),
+    merit: (flight) => flight.mixedMin,
+  },
+  minimumTime: {
+    label: 'Minimum time',
+    help: 'At full throttle from a full pack down to the reserve, were nothing to overheat first.',
+    text: (flight) => minutes(flight.minimumMin, 2),
+    merit: (flight) => flight.minimumMin,
+  },
+  hoverPower: {
+    label: 'Hover power',
+    help: 'From a half-full pack, accessories included.',
+    text: (flight) => formatQuantity(flight.hoverPowerW, 'power'),
+    detail: ({ ranges }) => likely(ranges.hoverPowerW, ' W'),
+    merit: (flight) => -flight.hoverPowerW,
+  },
+  sparePayload: {
+    label: 'Spare payload',
+    help: `The mass that can be added at the centre of mass while ${MARGIN}. A negative figure has to come off. The frame's strength is not checked.`,
+    text: (flight, units) => formatQuantity(flight.sparePayloadKg, 'mass', units, 2),
+    detail: (flight) => `limited by ${LIMIT_WORDS[flight.payloadLimitedBy]}`,
+    merit: (flight) => flight.sparePayloadKg,
+  },
+  ceiling: {
+    label: 'Ceiling',
+    help: `The greatest altitude above sea level at which ${MARGIN}.`,
+    text({ ceilingM }, units) {
+      const altitude = formatQuantity(ceilingM && 100 * Math.floor(ceilingM / 100), 'altitude', units);
+      return ceilingM === HIGHEST_ALTITUDE ? `over ${altitude}` : altitude;
+    },
+    merit: (flight) => flight.ceilingM,
+  },
+  tilt: {
+    label: 'Greatest tilt',
+    help: 'The steepest lean at which full throttle still holds the height, on a half-full pack. Autopilots usually stop well short of it.',
+    text: (flight) => formatQuantity(flight.maxTiltRad, 'angle', 'metric', 2),
+    merit: (flight) => flight.maxTiltRad,
+  },
+  speed: {
+    label: 'Top speed',
+    help: 'In level flight at full throttle, on a half-full pack, with the drag assumed and no limit on lean.',
+    text: (flight, units) => formatQuantity(flight.maxSpeedMS, 'speed', units, 2),
+    merit: (flight) => flight.maxSpeedMS,
+    rough: true,
+  },
+  climb: {
+    label: 'Climb rate',
+    help: 'Straight up at full throttle, on a half-full pack, with the drag assumed.',
+    text: (flight, units) => formatQuantity(flight.maxClimbMS, 'speed', units, 2),
+    merit: (flight) => flight.maxClimbMS,
+    rough: true,
+  },
+  range: {
+    label: 'Range',
+    help: 'One way in still air, at the best speed, down to the reserve, with the drag assumed.',
+    text: ({ bestRange }, units) => formatQuantity(bestRange.rangeM, 'distance', units, 2),
+    detail: ({ bestRange }, units) => `at ${formatQuantity(bestRange.speedMS, 'speed', units, 2)}`,
+    merit: ({ bestRange }) => bestRange.rangeM,
+    rough: true,
+  },
+  longestFlight: {
+    label: 'Longest flight',
+    help: 'A rotor needs less power in slow forward flight than in hover, until drag takes over.',
+    text: ({ bestEndurance }) => minutes(bestEndurance.timeMin, 2),
+    detail: ({ bestEndurance }, units) => `at ${formatQuantity(bestEndurance.speedMS, 'speed', units, 2)}`,
+    merit: ({ bestEndurance }) => bestEndurance.timeMin,
+    rough: true,
+  },
+} satisfies Record<string, FlightFigure>;
+
+export const liftRange = ({ ranges }: FlightReport): string => likely(ranges.thrustToWeight, '');
+
+export interface StateRow {
+  label: string;
+  help?: string;
+  text(state: StateReport, rotor: RotorPoint, units: UnitSystem): string;
+}
+
+function temperature({ motorTemperatureC, overheatsAfterS }: RotorPoint, units: UnitSystem): string {
+  const degrees = (value: number): string => formatQuantity(value, 'temperatureC', units, 2);
+  if (overheatsAfterS === null) return degrees(motorTemperatureC);
+  const after = `too hot in ${formatNumber(overheatsAfterS, 2)} s`;
+  return motorTemperatureC > HOTTEST_WINDING ? after : `${degrees(motorTemperatureC)}, ${after}`;
+}
+
+const ofRotor = (label: string, key: keyof OperatingFigures, quantity: Quantity, help?: string): StateRow => ({
+  label,
+  help,
+  text: (_, rotor, units) => formatQuantity(rotor[key], quantity, units),
+});
+type OperatingFigures = Omit<RotorPoint, 'overheatsAfterS'>;
+
+export const ROTOR_ROWS: StateRow[] = [
+  {
+    label: 'Throttle',
+    help: "The ESC's duty cycle: the share of the battery's voltage that reaches the motor. It is not the stick's position, nor the share of full thrust.",
+    text: (_, { throttle }) => percent(throttle),
+  },
+  ofRotor('Thrust', 'thrustN', 'force'),
+  { label: 'Speed', text: (_, { rpm }) => formatQuantity(10 * Math.round(rpm / 10), 'rpm') },
+  ofRotor('ESC input current', 'currentA', 'current'),
+  ofRotor(
+    'Motor current',
+    'motorCurrentA',
+    'current',
+    "In the motor's leads. At part throttle it is more than the ESC draws, and it is what heats both.",
+  ),
+  ofRotor('ESC input power', 'powerW', 'power'),
+  {
+    label: 'Motor temperature',
+    help: 'A rough estimate for the windings, once settled. Where they would pass 120 °C, the time that takes from cold.',
+    text: (_, rotor, units) => temperature(rotor, units),
+  },
+];
+
+export const VEHICLE_ROWS: StateRow[] = [
+  { label: 'Battery voltage', help: 'Under this load.', text: (state) => formatQuantity(state.voltageV, 'voltage') },
+  { label: 'Battery current', text: (state) => formatQuantity(state.currentA, 'current') },
+  { label: 'Battery power', help: 'Accessories included.', text: (state) => formatQuantity(state.powerW, 'power') },
+  {
+    label: 'C load',
+    help: "Current over capacity, to hold against the pack's C rating.",
+    text: (state) => `${formatNumber(state.cLoad, 2)} C`,
+  },
+  {
+    label: 'Drive efficiency',
+    help: 'Shaft power over the power that the ESCs take.',
+    text: (state) => percent(state.efficiency),
+  },
+  {
+    label: 'Thrust per watt',
+    help: 'Grams of thrust for each watt that the ESCs take.',
+    text: (state) => `${formatNumber(state.gramsPerWatt)} g/W`,
+  },
+  { label: 'Thrust to weight', text: (state) => state.thrustToWeight.toFixed(2) },
+];
+
+/** Hover on a full and on a nearly empty pack, then full throttle on the same. */
+export const stateColumns = ({ hover, fullThrottle }: PowertrainReport): (StateReport | null)[] => [
+  hover.full,
+  hover.empty,
+  fullThrottle.full,
+  fullThrottle.empty,
+];
+
+export const stateText = (row: StateRow, state: StateReport | null, rotor: number, units: UnitSystem): string =>
+  state ? row.text(state, state.rotors[rotor], units) : NO_VALUE;
+
+/** The index of the first rotor that hovers at the highest throttle. */
+export function hardestRotor({ hover }: PowertrainReport): number {
+  const throttles = hover.full?.rotors.map(({ throttle }) => Math.abs(throttle)) ?? [0];
+  return throttles.findIndex((throttle) => throttle > Math.max(...throttles) - 1e-9);
+}
+
+export const EVIDENCE_NAMES: Record<Evidence, string> = {
+  'bench-run': 'Thrust-stand run',
+  measured: 'Measured CT and CP',
+  computed: 'Computed CT and CP',
+  size: 'Propeller size',
+  'du-quan': "Du and Quan's formula",
+};
+
+const EVIDENCE_WORDS: Record<Evidence, string> = {
+  'bench-run': 'Calibrated on a thrust-stand run of this motor and propeller.',
+  measured: "From the motor's data sheet and the propeller's measured CT and CP.",
+  computed: "From the motor's data sheet and the propeller's computed CT and CP, corrected for their known bias.",
+  size: "From the motor's data sheet, with CT or CP estimated from the propeller's size.",
+  'du-quan': "From the motor's data sheet and Du and Quan's propeller formula.",
+};
+
+export const evidenceText = ({ basis, calibrated }: PropulsorEvidence): string =>
+  EVIDENCE_WORDS[basis] + (calibrated && basis !== 'bench-run' ? ' A thrust-stand run without power adjusts them.' : '');
+
+const FIELDS: Record<string, [string, Quantity]> = {
+  massKg: ['mass', 'mass'],
+  resistanceOhm: ['resistance', 'resistance'],
+  noLoadCurrentA: ['no-load current', 'current'],
+  maxCurrentA: ['current limit', 'current'],
+  rotorInertiaKgM2: ['inertia', 'inertia'],
+  inertiaKgM2: ['inertia', 'inertia'],
+};
+
+export function estimateText({ part, field, value }: Estimate, units: UnitSystem): string {
+  const [name, quantity] = FIELDS[field];
+  return `${part === 'esc' ? 'ESC' : part} ${name} ${formatQuantity(value, quantity, units, 2)}`;
+}
+
+/** "Rotor 3", "Rotors 1 to 4", "Rotors 1, 3 and 5". */
+export function rotorsText(numbers: readonly number[]): string {
+  const [first, last] = [numbers[0], numbers[numbers.length - 1]];
+  if (numbers.length === 1) return `Rotor ${first}`;
+  return `Rotors ${numbers.length > 2 && last - first === numbers.length - 1 ? `${first} to ${last}` : listOf(numbers)}`;
+}
+
+/** The report in a sentence. */
+export function performanceVerdict({ powertrain, flight, thrustToWeight, warnings }: PerformanceReport): string {
+  const lift = `${formatNumber(thrustToWeight, 2)} times its weight`;
+  if (!powertrain) return `Lifts ${lift}.`;
+  const hover = powertrain.hover.full;
+  if (!flight || !hover) return 'Cannot hover.';
+  const dangers = warnings.filter(({ severity }) => severity === 'danger').length;
+  const flaw = dangers === 0 ? '' : `, but ${dangers === 1 ? 'one problem needs' : `${dangers} problems need`} mending`;
+  return `Hovers for about ${minutes(flight.hoverMin, 2)} and lifts ${lift}${flaw}.`;
+}

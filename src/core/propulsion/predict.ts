@@ -1,0 +1,42 @@
+import { z } from 'zod';
+import { between, positive } from '../validation.ts';
+import { airOf } from './atmosphere.ts';
+import { pairOperatingPoint } from './operating-point.ts';
+import { preparePair } from './pair.ts';
+import { benchRunSchema, escSchema, motorSchema, propellerSchema } from './parts.ts';
+
+export const MOST_PREDICTIONS = 100_000;
+
+const pointSchema = z.object({
+  motor: motorSchema,
+  propeller: propellerSchema,
+  esc: escSchema.optional(),
+  benchRun: benchRunSchema.optional(),
+  voltageV: positive(1000),
+  airDensityKgM3: positive(2),
+  thrustN: between(0, 100_000),
+});
+
+export const predictionPointsSchema = z
+  .array(z.unknown())
+  .max(MOST_PREDICTIONS)
+  .pipe(z.array(pointSchema));
+
+export type PredictionPoint = z.infer<typeof pointSchema>;
+
+/** Power and current are at the ESC's input. Beyond full throttle, what it would take. */
+export interface Prediction {
+  rpm: number;
+  powerW: number;
+  currentA: number;
+  /** The ESC's duty cycle. */
+  throttle: number;
+  reachable: boolean;
+}
+
+/** One motor and propeller on a steady supply, in air at 15 °C. */
+export function predict({ voltageV, airDensityKgM3, thrustN, ...parts }: PredictionPoint): Prediction {
+  const pair = preparePair(parts, airOf({ airDensityKgM3 }));
+  const { rpm, powerW, currentA, throttle } = pairOperatingPoint(pair, thrustN, voltageV);
+  return { rpm, powerW, currentA, throttle, reachable: throttle <= 1 };
+}
