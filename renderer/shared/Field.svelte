@@ -87,7 +87,7 @@ base unit on Enter or on leaving. With `onclear`, an empty field is allowed and 
       draft = null;
     } else if (event.key === 'ArrowUp' || event.key === 'ArrowDown') {
       event.preventDefault();
-      const shown = toUnit(value ?? (typeof fallback === 'number' ? fallback : 0), shownUnit);
+      const shown = toUnit(size, shownUnit);
       // The second significant digit, so that a step is a few per cent.
       const step = integer || shown === 0 ? 1 : 10 ** Math.floor(Math.log10(Math.abs(shown)) - 1);
       commit(String(shown + (event.key === 'ArrowUp' ? step : -step)));

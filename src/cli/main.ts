@@ -9,6 +9,7 @@ import { addDatabaseCommands } from './commands/database.ts';
 import { addEvaluateCommands } from './commands/evaluate.ts';
 import { addFailuresCommands } from './commands/failures.ts';
 import { addListCommand } from './commands/list.ts';
+import { addOpenCommand } from './commands/open.ts';
 import { addPropulsionCommands } from './commands/propulsion.ts';
 import { addSearchCommands } from './commands/search.ts';
 import { addSimulationCommands } from './commands/simulation.ts';
@@ -28,6 +29,7 @@ const program = new Command('rotorsmith')
 
 const cli = createCli(program);
 for (const addCommands of [
+  addOpenCommand,
   addEvaluateCommands,
   addPropulsionCommands,
   addFailuresCommands,

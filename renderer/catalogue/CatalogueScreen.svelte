@@ -1,0 +1,1 @@
+<div class="page"><h1>Catalogue</h1></div>

@@ -1,0 +1,35 @@
+<!-- @component One score as a bar per design, with its figure at the right. -->
+<script lang="ts">
+  import type { ChartConfiguration } from 'chart.js';
+  import type { Report } from '../../src/core/report/evaluate.ts';
+  import type { ScoreRow } from '../../src/core/report/score-rows.ts';
+  import Chart from '../shared/charts/Chart.svelte';
+  import { colour, seriesColour } from '../shared/colours.ts';
+  import { preferences } from '../shared/preferences.svelte.ts';
+
+  interface Props { bars: { name: string; colour: number; report: Report }[]; row: ScoreRow; value(report: Report): number | null }
+  const { bars, row, value }: Props = $props();
+  const LONGEST_NAME = 18;
+
+  const figures = $derived(bars.map(({ report }) => row.text(report, preferences.units)));
+  const bare = { grid: { display: false }, border: { display: false } };
+  const config: ChartConfiguration<'bar'> = $derived({
+    type: 'bar',
+    data: {
+      labels: bars.map(({ name }) => (name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name)),
+      datasets: [{ data: bars.map(({ report }) => value(report)), backgroundColor: bars.map((bar) => seriesColour(bar.colour)), barThickness: 14 }],
+    },
+    options: {
+      indexAxis: 'y',
+      events: [],
+      plugins: { legend: { display: false } },
+      scales: {
+        x: { bounds: 'data', ticks: { display: false }, border: { display: false }, grid: { tickLength: 0, color: ({ tick }) => (tick?.value === 0 ? colour('line-strong') : 'transparent') } },
+        y: { ...bare, ticks: { autoSkip: false } },
+        figures: { ...bare, type: 'category', axis: 'y', position: 'right', offset: true, labels: figures, ticks: { autoSkip: false, color: colour('text'), crossAlign: 'far' } },
+      },
+    },
+  });
+</script>
+
+<Chart {config} height={24 * bars.length + 4} label="{row.label}: {bars.map(({ name }, index) => `${name} ${figures[index]}`).join(', ')}" />

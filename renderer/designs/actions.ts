@@ -1,0 +1,11 @@
+import { designFileText } from '../../src/core/vehicle/design-text.ts';
+import type { Design } from '../../src/core/vehicle/design.ts';
+import { fileStem } from '../../src/core/words.ts';
+import { download } from '../shared/files.ts';
+import { openNewDesign } from '../shared/navigation.svelte.ts';
+
+export const duplicateDesign = (design: Design): Promise<void> =>
+  openNewDesign({ ...design, name: `${design.name.slice(0, 190)} copy` });
+
+export const saveDesignFile = (design: Design): void =>
+  download(`${fileStem(design.name)}.json`, designFileText(design), 'application/json');

@@ -1,0 +1,21 @@
+<script lang="ts">
+  import type { Battery } from '../../../src/core/propulsion/parts.ts';
+  import Field from '../../shared/Field.svelte';
+  import { formatNumber } from '../../shared/format.ts';
+  import type { TabProps } from '../../shared/tab-props.ts';
+  import PartInput from './PartInput.svelte';
+  import Section from './Section.svelte';
+
+  const { design, edit }: TabProps = $props();
+  const { battery } = $derived(design);
+  const { packsInSeries = 1, packsInParallel = 1 }: Partial<Battery> = $derived(battery ?? {});
+  const set = (pack: Battery): void => edit((draft) => (draft.battery = { packsInSeries: battery?.packsInSeries, packsInParallel: battery?.packsInParallel, ...pack }));
+</script>
+
+{#if battery}
+  <Section title="Battery" summary="{battery.cellsInSeries * packsInSeries}S, {formatNumber(battery.capacityAh * packsInParallel)} Ah">
+    <PartInput kind="battery" label="Pack" value={battery} onchange={set} />
+    <Field label="Packs in series" integer min={1} max={32} value={packsInSeries} onchange={(count) => set({ ...battery, packsInSeries: count })} />
+    <Field label="Packs in parallel" integer min={1} max={64} value={packsInParallel} onchange={(count) => set({ ...battery, packsInParallel: count })} />
+  </Section>
+{/if}

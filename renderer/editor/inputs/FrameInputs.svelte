@@ -1,0 +1,44 @@
+<script lang="ts">
+  import Ruler from '@lucide/svelte/icons/ruler';
+  import { coaxialThrustFactor } from '../../../src/core/vehicle/coaxial.ts';
+  import { frameRadius, leastRadius, resized, withFrame } from '../../../src/core/vehicle/frames/lay-out.ts';
+  import { FRAMES } from '../../../src/core/vehicle/frames/registry.ts';
+  import { countOf } from '../../../src/core/words.ts';
+  import Field from '../../shared/Field.svelte';
+  import { format } from '../../shared/format.ts';
+  import Lazy from '../../shared/Lazy.svelte';
+  import Select from '../../shared/Select.svelte';
+  import type { TabProps } from '../../shared/tab-props.ts';
+  import Section from './Section.svelte';
+
+  const tab: TabProps = $props();
+  const { design, vehicle, edit } = $derived(tab);
+  const FAMILIES = { flat: 'Flat', coaxial: 'Coaxial', vectored: 'Tilted and vectored' };
+  const CHOICES = [{ id: '', name: 'Custom', disabled: true }, ...FRAMES.map(({ id, name, family }) => ({ id, name, group: FAMILIES[family] }))];
+  const loadMeasuring = () => import('../../autopilots/MeasureFrameDialog.svelte');
+
+  let measuring = $state(false);
+  const template = $derived(FRAMES.find(({ id }) => id === design.frame?.template)?.id ?? '');
+  const radius = $derived(frameRadius(design.rotors));
+  const fitting = $derived(leastRadius(design));
+  const paired = $derived(design.rotors.find((_, index) => vehicle.rotors[index].coaxialWith !== null));
+  const resize = (to: number): void => edit((draft) => (draft.rotors = resized(draft.rotors, to)));
+</script>
+
+<Section title="Frame" summary={countOf(design.rotors.length, 'rotor')}>
+  <Select label="Layout" wide choices={CHOICES} value={template} onchange={(id) => edit((draft) => Object.assign(draft, withFrame(draft, id)))} />
+  <Field label="Wheelbase" quantity="offset" min={0.01} max={100} disabled={radius === 0} help="The diameter of the circle through the farthest motors. Changing it scales the whole frame." value={2 * radius} onchange={(wheelbase) => resize(wheelbase / 2)} />
+  <button type="button" class="measure" onclick={() => (measuring = true)}><Ruler />Measure mine</button>
+  {#if fitting && fitting > radius * 1.001}
+    <button type="button" class="link small wide" onclick={() => resize(fitting)}>Grow to {format(2 * fitting, 'offset')} to clear the propellers</button>
+  {/if}
+  {#if paired}
+    <Field label="Coaxial thrust" quantity="percent" min={0.3} max={1} help="The thrust of each rotor in a coaxial pair, as a share of what it gives alone at the same speed." value={design.coaxialThrustFactor} fallback={coaxialThrustFactor({ ...design, coaxialThrustFactor: undefined }, design.propulsors[paired.propulsor])} onchange={(factor) => edit((draft) => (draft.coaxialThrustFactor = factor))} onclear={() => edit((draft) => delete draft.coaxialThrustFactor)} />
+  {/if}
+</Section>
+
+{#if measuring}<Lazy load={loadMeasuring} props={{ ...tab, onclose: () => (measuring = false) }} />{/if}
+
+<style>
+  .measure { margin-top: calc(12px * 1.45 + 2px); }
+</style>

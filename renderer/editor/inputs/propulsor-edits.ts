@@ -1,0 +1,49 @@
+import type { ElectricPropulsor } from '../../../src/core/propulsion/parts.ts';
+import { thrustResponse } from '../../../src/core/propulsion/powertrain.ts';
+import type { Design } from '../../../src/core/vehicle/design.ts';
+import { weightOf, type Vehicle } from '../../../src/core/vehicle/vehicle.ts';
+import { starterNearest } from '../../designs/starters.ts';
+
+const rounded = (value: number): number => Number(value.toPrecision(4));
+
+/** Replaces parts by the figures that they give at hover. */
+export function makeIdeal(draft: Design, vehicle: Vehicle, key: string): void {
+  const index = Math.max(0, draft.rotors.findIndex((rotor) => rotor.propulsor === key));
+  const drive = vehicle.powertrain.drives[index];
+  const hoverThrust = Math.min(drive.maxThrust, weightOf(vehicle) / vehicle.rotors.length);
+  // An ideal propulsor takes a coaxial loss only where the design states one, which then applies again.
+  const reapplied = vehicle.rotors[index].coaxialWith === null ? 1 : (draft.coaxialThrustFactor ?? 1);
+  draft.propulsors[key] = {
+    kind: 'ideal',
+    maxThrustN: rounded(drive.maxThrust / reapplied),
+    torqueRatioM: rounded(drive.torqueRatio * reapplied),
+    timeConstantS: rounded(thrustResponse(drive, hoverThrust).timeConstant),
+    diameterM: drive.diameter ?? undefined,
+    massKg: rounded(drive.mass),
+  };
+}
+
+/** Replaces figures by the example parts of most like thrust, for the user to change from there. */
+export function makeElectric(draft: Design, key: string, maxThrust: number): void {
+  const starter = starterNearest(maxThrust);
+  draft.propulsors[key] = starter.propulsor;
+  draft.battery ??= starter.battery;
+}
+
+/** Another kind, a copy of the first. The Layout tab assigns it to rotors. */
+export function addPropulsorKind(draft: Design): void {
+  let number = 2;
+  while (Object.hasOwn(draft.propulsors, `kind ${number}`)) number++;
+  draft.propulsors[`kind ${number}`] = Object.values(draft.propulsors)[0];
+}
+
+export function removePropulsorKind(draft: Design, key: string): void {
+  draft.propulsors = Object.fromEntries(Object.entries(draft.propulsors).filter(([other]) => other !== key));
+  const [first] = Object.keys(draft.propulsors);
+  for (const rotor of draft.rotors) if (rotor.propulsor === key) rotor.propulsor = first;
+}
+
+export function changeParts(draft: Design, key: string, changes: Partial<ElectricPropulsor>): void {
+  const propulsor = draft.propulsors[key];
+  if (propulsor?.kind === 'electric') Object.assign(propulsor, changes);
+}

@@ -1,0 +1,113 @@
+import { parseDesign, type Design } from '../../src/core/vehicle/design.ts';
+import { resolveVehicle, type Vehicle } from '../../src/core/vehicle/vehicle.ts';
+import type { SavedDesign } from '../../src/service/features/designs.ts';
+import { call, messageOf } from '../shared/api.ts';
+import type { Edit } from '../shared/tab-props.ts';
+import { toastError } from '../shared/toasts.svelte.ts';
+
+const MOST_UNDO_STEPS = 200;
+/** A pause this long ends a gesture [ms]. */
+const GESTURE_GAP = 1000;
+
+const copyOf = (design: Design): Design => JSON.parse(JSON.stringify(design));
+
+/** One design while it is being edited: its history, and the saving of each change. */
+export class DesignSession {
+  readonly id: number;
+  colour: number;
+  vehicle: Vehicle;
+  /** What another window or the command line has saved meanwhile. Saving waits until the user has chosen. */
+  conflict = $state.raw<SavedDesign | null>(null);
+  saveError = $state<string | null>(null);
+  #stored: Design;
+  #revision: number;
+  #past = $state.raw<Vehicle[]>([]);
+  #future = $state.raw<Vehicle[]>([]);
+  #gesture = { name: '', time: 0 };
+  #saving: Promise<void> | null = null;
+
+  constructor({ id, colour, revision, design }: SavedDesign) {
+    this.id = id;
+    this.colour = $state(colour);
+    this.vehicle = $state.raw(resolveVehicle(design));
+    this.#stored = $state.raw(design);
+    this.#revision = revision;
+  }
+
+  get design(): Design { return this.vehicle.design; }
+  get isSaved(): boolean { return this.design === this.#stored; }
+  get canUndo(): boolean { return this.#past.length > 0; }
+  get canRedo(): boolean { return this.#future.length > 0; }
+
+  readonly edit: Edit = (change, gesture = '') => {
+    let vehicle: Vehicle;
+    try {
+      const draft = copyOf(this.design);
+      change(draft);
+      vehicle = resolveVehicle(parseDesign(copyOf(draft)));
+    } catch (error) {
+      toastError(`That change was not made. ${messageOf(error)}`);
+      return;
+    }
+    if (JSON.stringify(vehicle.design) === JSON.stringify(this.design)) return;
+    const continues = gesture !== '' && gesture === this.#gesture.name && Date.now() - this.#gesture.time < GESTURE_GAP;
+    this.#show(vehicle, continues ? this.#past : [...this.#past, this.vehicle], []);
+    this.#gesture = { name: gesture, time: Date.now() };
+  };
+
+  undo(): void {
+    const previous = this.#past.at(-1);
+    if (previous) this.#show(previous, this.#past.slice(0, -1), [this.vehicle, ...this.#future]);
+  }
+
+  redo(): void {
+    const [next, ...later] = this.#future;
+    if (next) this.#show(next, [...this.#past, this.vehicle], later);
+  }
+
+  #show(vehicle: Vehicle, past: Vehicle[], future: Vehicle[]): void {
+    [this.vehicle, this.#past, this.#future] = [vehicle, past.slice(-MOST_UNDO_STEPS), future];
+    this.#gesture.name = '';
+    void this.save();
+  }
+
+  /** Resolves once the design is stored, or cannot be. Edits made during a write go in the next one. */
+  save(): Promise<void> {
+    return (this.#saving ??= this.#write().finally(() => (this.#saving = null)));
+  }
+
+  async #write(): Promise<void> {
+    try {
+      while (!this.isSaved && !this.conflict) {
+        const { id, design } = this;
+        const { saved, current } = await call('designs.save', { id, revision: this.#revision, design });
+        if (saved) [this.#stored, this.#revision] = [design, current.revision];
+        else this.conflict = current;
+      }
+      this.saveError = null;
+    } catch (error) {
+      this.saveError = messageOf(error);
+    }
+  }
+
+  /** Takes up what is stored, if nothing here is unsaved. The step can be undone. */
+  follow(stored: SavedDesign): void {
+    this.colour = stored.colour;
+    if (this.isSaved && stored.revision > this.#revision) this.#adopt(stored);
+  }
+
+  #adopt({ design, revision }: SavedDesign): void {
+    [this.#stored, this.#revision, this.conflict] = [design, revision, null];
+    this.#show(resolveVehicle(design), [...this.#past, this.vehicle], []);
+  }
+
+  /** Ends a conflict by showing the stored version. This window's own stays one Undo away. */
+  takeTheirs(): void {
+    if (this.conflict) this.#adopt(this.conflict);
+  }
+
+  setColour(colour: number): void {
+    this.colour = colour;
+    call('designs.setColour', { id: this.id, colour }).catch(toastError);
+  }
+}

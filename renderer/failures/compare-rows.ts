@@ -1,0 +1,3 @@
+import type { CompareGroup } from '../shared/comparison.ts';
+
+export const failuresGroups: CompareGroup[] = [];

@@ -1,0 +1,1 @@
+<div class="page"><h1>Search</h1></div>

@@ -1,0 +1,114 @@
+// Writes the example designs from the built-in catalogue: `npm run examples`.
+import { writeFileSync } from 'node:fs';
+import { benchRunOf } from '../src/core/catalogue/bench-runs.ts';
+import { partOf, type Entry, type PartOfKind } from '../src/core/catalogue/entry.ts';
+import { designFileText } from '../src/core/vehicle/design-text.ts';
+import { parseDesign, type Design } from '../src/core/vehicle/design.ts';
+import { buildDesign } from '../src/core/vehicle/frames/lay-out.ts';
+import { loadBuiltInCatalogue } from '../src/store/catalogue-files.ts';
+
+interface Example {
+  file: string;
+  name: string;
+  notes: string;
+  frame: string;
+  radiusM: number;
+  parts: { motor: string; propeller: string; esc: string; battery: string };
+  packs?: { packsInSeries?: number; packsInParallel?: number };
+  payload?: { name: string; massKg: number; positionM: [number, number, number] };
+  accessoryPowerW: number;
+}
+
+const EXAMPLES: Example[] = [
+  {
+    file: '1-racer',
+    name: '5-inch racer',
+    notes: 'Quick and short-lived. Like every quadcopter, it falls when a rotor stops.',
+    frame: 'quad-x',
+    radiusM: 0.112,
+    parts: { motor: 't-motor-velox-v2207-v3-kv1750', propeller: 'fpv-t5143s-3-5.1x4.3x3', esc: 'yge-40', battery: 'cnhl-black-series-1300mah-6s-100c' },
+    accessoryPowerW: 6,
+  },
+  {
+    file: '2-survey-quad',
+    name: 'Survey quad',
+    notes: 'A 500 mm developer frame with a small mapping camera.',
+    frame: 'quad-x',
+    radiusM: 0.25,
+    parts: { motor: 'holybro-air2216ii-kv920', propeller: 'holybro-t1045ii', esc: 'yge-30', battery: 'thunder-power-prolitex-tp5000-4spx25' },
+    payload: { name: 'Mapping camera', massKg: 0.25, positionM: [0, 0, 0.05] },
+    accessoryPowerW: 8,
+  },
+  {
+    file: '3-camera-hexa',
+    name: 'Camera hexa',
+    notes: 'The usual alternating hexacopter. It has thrust to spare, yet loses yaw when any rotor stops. Try the PPNNPN frame.',
+    frame: 'hexa-x',
+    radiusM: 0.37,
+    parts: { motor: 't-motor-mn3508-kv380', propeller: 't-motor-p13x4.4', esc: 'yge-30', battery: 'thunder-power-prolitex-tp6800-6spx25' },
+    payload: { name: 'Camera and gimbal', massKg: 0.7, positionM: [0, 0, 0.09] },
+    accessoryPowerW: 12,
+  },
+  {
+    file: '4-inspection-y6',
+    name: 'Inspection Y6',
+    notes: 'Six rotors on three arms: compact, at the cost of the coaxial loss.',
+    frame: 'y6',
+    radiusM: 0.33,
+    parts: { motor: 't-motor-mn4014-kv400', propeller: 't-motor-p15x5', esc: 'yge-40', battery: 'gens-ace-6200mah-6s-60c' },
+    packs: { packsInParallel: 2 },
+    payload: { name: 'Thermal camera', massKg: 0.9, positionM: [0, 0, 0.1] },
+    accessoryPowerW: 15,
+  },
+  {
+    file: '5-cinema-octo',
+    name: 'Cinema octo',
+    notes: 'A flat octocopter under a cinema camera.',
+    frame: 'octo-x',
+    radiusM: 0.56,
+    parts: { motor: 't-motor-mn4014-kv400', propeller: 't-motor-p15x5', esc: 'yge-40', battery: 'gens-ace-6200mah-6s-60c' },
+    packs: { packsInParallel: 3 },
+    payload: { name: 'Camera and gimbal', massKg: 2.2, positionM: [0, 0, 0.16] },
+    accessoryPowerW: 25,
+  },
+  {
+    file: '6-lifter-x8',
+    name: '20 kg lifter',
+    notes: 'An X8 on 12 cells, for a 6 kg load.',
+    frame: 'x8',
+    radiusM: 0.5,
+    parts: { motor: 'kde-direct-kde6213xf-kv185', propeller: 'kde-direct-21.5x7.3-2-blade', esc: 't-motor-flame-60a', battery: 'gens-ace-6200mah-6s-60c' },
+    packs: { packsInSeries: 2, packsInParallel: 3 },
+    payload: { name: 'Cargo', massKg: 6, positionM: [0, 0, 0.2] },
+    accessoryPowerW: 25,
+  },
+];
+
+const catalogue = loadBuiltInCatalogue();
+
+function part<Of extends Entry>(entries: Of[], id: string): PartOfKind[Of['kind']] {
+  const entry = entries.find((candidate) => candidate.id === id);
+  if (!entry) throw new Error(`The catalogue has no part ${id}.`);
+  return partOf(entry);
+}
+
+function designOf({ name, notes, frame, radiusM, parts, packs, payload, accessoryPowerW }: Example): Design {
+  const design = buildDesign({
+    name,
+    frame,
+    radiusM,
+    propulsor: {
+      kind: 'electric',
+      motor: part(catalogue.motors, parts.motor),
+      propeller: part(catalogue.propellers, parts.propeller),
+      esc: part(catalogue.escs, parts.esc),
+      benchRun: benchRunOf(catalogue.benchRuns, parts.motor, parts.propeller),
+    },
+    battery: { ...part(catalogue.batteries, parts.battery), ...packs },
+  });
+  return parseDesign({ ...design, notes, payloads: payload && [payload], operation: { accessoryPowerW } });
+}
+
+for (const example of EXAMPLES) {
+  writeFileSync(new URL(`../examples/${example.file}.json`, import.meta.url), designFileText(designOf(example)));
+}
