@@ -41,5 +41,7 @@
 </div>
 
 <style>
-  .bars { grid-template-columns: repeat(3, minmax(0, 1fr)); }
+  .bars {
+    grid-template-columns: repeat(3, minmax(0, 1fr));
+  }
 </style>

@@ -28,7 +28,8 @@
     const saved = await Promise.all(ids.map((id) => call('designs.get', { id })));
     for (const [index, entry] of saved.entries()) {
       if (saved.findIndex(({ colour }) => colour === entry.colour) === index) continue;
-      while (saved.some((other) => other !== entry && other.colour === entry.colour)) entry.colour = (entry.colour + 1) % SERIES_COLOURS;
+      while (saved.some((other) => other !== entry && other.colour === entry.colour))
+        entry.colour = (entry.colour + 1) % SERIES_COLOURS;
       // On a read-only database the colour lasts for this view only.
       await call('designs.setColour', entry).catch(() => undefined);
     }
@@ -36,10 +37,15 @@
   }
 
   const entries = query('designs.list', () => ({}));
-  const ids = $derived(entries.value && preferences.compared.filter((id) => entries.value?.some((entry) => entry.id === id)));
+  const ids = $derived(
+    entries.value && preferences.compared.filter((id) => entries.value?.some((entry) => entry.id === id)),
+  );
   const compared = queryWith(() => ids ?? null, load);
   const designs = $derived(compared.value ?? []);
-  const choices = $derived([{ id: 0, name: 'Add a design…', disabled: true }, ...(entries.value ?? []).filter(({ id }) => !ids?.includes(id))]);
+  const choices = $derived([
+    { id: 0, name: 'Add a design…', disabled: true },
+    ...(entries.value ?? []).filter(({ id }) => !ids?.includes(id)),
+  ]);
 
   // Another window may have deleted one.
   $effect(() => {
@@ -53,13 +59,21 @@
       <h1>Compare</h1>
       <ComparedChips {designs} />
       {#if designs.length < MOST_COMPARED && choices.length > 1}
-        <div class="add">{#key choices}<Select label="Add a design" hideLabel {choices} value={0} onchange={addToCompare} />{/key}</div>
+        <div class="add">
+          {#key choices}<Select label="Add a design" hideLabel {choices} value={0} onchange={addToCompare} />{/key}
+        </div>
       {/if}
     </div>
     <Tabs label="Views" choices={VIEWS} value={view.id} onchange={(id) => navigate(`compare/${id}`)} />
   </div>
   {#key view}
-    <div class="page" role="tabpanel" tabindex="0" aria-label={view.name} aria-busy={entries.loading || compared.loading}>
+    <div
+      class="page"
+      role="tabpanel"
+      tabindex="0"
+      aria-label={view.name}
+      aria-busy={entries.loading || compared.loading}
+    >
       {#if entries.error ?? compared.error}
         <Notice tone="bad" alert>{entries.error ?? compared.error}</Notice>
       {:else if designs.length > 0}
@@ -75,12 +89,32 @@
 </div>
 
 <style>
-  .compare { display: grid; grid-template: auto minmax(0, 1fr) / minmax(0, 1fr); height: 100%; }
-  .head { padding-top: 10px; background: var(--surface); }
-  .head > .row { padding: 0 16px 2px; }
-  .head > :global([role='tablist']) { padding: 0 7px; }
-  h1 { margin-right: 8px; }
-  .add { width: 150px; }
-  .page { padding-top: 0; outline-offset: -2px; }
-  .page > :global(:first-child) { margin-top: var(--gap); }
+  .compare {
+    display: grid;
+    grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+    height: 100%;
+  }
+  .head {
+    padding-top: 10px;
+    background: var(--surface);
+  }
+  .head > .row {
+    padding: 0 16px 2px;
+  }
+  .head > :global([role='tablist']) {
+    padding: 0 7px;
+  }
+  h1 {
+    margin-right: 8px;
+  }
+  .add {
+    width: 150px;
+  }
+  .page {
+    padding-top: 0;
+    outline-offset: -2px;
+  }
+  .page > :global(:first-child) {
+    margin-top: var(--gap);
+  }
 </style>

@@ -11,11 +11,24 @@
   <span class="chip">
     <span class="swatch" style:background={seriesColour(colour)}></span>
     <span class="truncate" title={name}>{name}</span>
-    <button type="button" class="quiet icon" aria-label="Remove {name}" onclick={() => removeFromCompare(id)}><X /></button>
+    <button type="button" class="quiet icon" aria-label="Remove {name}" onclick={() => removeFromCompare(id)}>
+      <X />
+    </button>
   </span>
 {/each}
 
 <style>
-  .chip { display: flex; align-items: center; gap: 6px; max-width: 220px; padding-left: 9px; border-radius: var(--radius); background: var(--hover); }
-  button { width: 24px; margin-left: -4px; }
+  .chip {
+    display: flex;
+    align-items: center;
+    gap: 6px;
+    max-width: 220px;
+    padding-left: 9px;
+    border-radius: var(--radius);
+    background: var(--hover);
+  }
+  button {
+    width: 24px;
+    margin-left: -4px;
+  }
 </style>

@@ -7,7 +7,11 @@
   import { colour, seriesColour } from '../shared/colours.ts';
   import { preferences } from '../shared/preferences.svelte.ts';
 
-  interface Props { bars: { name: string; colour: number; report: Report }[]; row: ScoreRow; value(report: Report): number | null }
+  interface Props {
+    bars: { name: string; colour: number; report: Report }[];
+    row: ScoreRow;
+    value(report: Report): number | null;
+  }
   const { bars, row, value }: Props = $props();
   const LONGEST_NAME = 18;
 
@@ -17,19 +21,42 @@
     type: 'bar',
     data: {
       labels: bars.map(({ name }) => (name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name)),
-      datasets: [{ data: bars.map(({ report }) => value(report)), backgroundColor: bars.map((bar) => seriesColour(bar.colour)), barThickness: 14 }],
+      datasets: [
+        {
+          data: bars.map(({ report }) => value(report)),
+          backgroundColor: bars.map((bar) => seriesColour(bar.colour)),
+          barThickness: 14,
+        },
+      ],
     },
     options: {
       indexAxis: 'y',
       events: [],
       plugins: { legend: { display: false } },
       scales: {
-        x: { bounds: 'data', ticks: { display: false }, border: { display: false }, grid: { tickLength: 0, color: ({ tick }) => (tick?.value === 0 ? colour('line-strong') : 'transparent') } },
+        x: {
+          bounds: 'data',
+          ticks: { display: false },
+          border: { display: false },
+          grid: { tickLength: 0, color: ({ tick }) => (tick?.value === 0 ? colour('line-strong') : 'transparent') },
+        },
         y: { ...bare, ticks: { autoSkip: false } },
-        figures: { ...bare, type: 'category', axis: 'y', position: 'right', offset: true, labels: figures, ticks: { autoSkip: false, color: colour('text'), crossAlign: 'far' } },
+        figures: {
+          ...bare,
+          type: 'category',
+          axis: 'y',
+          position: 'right',
+          offset: true,
+          labels: figures,
+          ticks: { autoSkip: false, color: colour('text'), crossAlign: 'far' },
+        },
       },
     },
   });
 </script>
 
-<Chart {config} height={24 * bars.length + 4} label="{row.label}: {bars.map(({ name }, index) => `${name} ${figures[index]}`).join(', ')}" />
+<Chart
+  {config}
+  height={24 * bars.length + 4}
+  label="{row.label}: {bars.map(({ name }, index) => `${name} ${figures[index]}`).join(', ')}"
+/>

@@ -16,7 +16,10 @@
     async (wanted, signal) => {
       const columns = wanted.map(async ({ id, design }): Promise<[number, Column]> => [
         id,
-        await group.load(design, signal).then((data) => ({ data }), (error) => ({ problem: messageOf(error) })),
+        await group.load(design, signal).then(
+          (data) => ({ data }),
+          (error) => ({ problem: messageOf(error) }),
+        ),
       ]);
       const finished = await Promise.all(columns);
       signal.throwIfAborted();
@@ -29,9 +32,14 @@
 <tbody aria-busy={loaded.loading}>
   <tr class="title"><th scope="rowgroup" colspan={designs.length + 1}>{group.title}</th></tr>
   {#each group.rows as row, rowIndex (row.label)}
-    {@const best = bestOf(columns.map((column) => (column && 'data' in column ? (row.merit?.(column.data) ?? null) : null)))}
+    {@const best = bestOf(
+      columns.map((column) => (column && 'data' in column ? (row.merit?.(column.data) ?? null) : null)),
+    )}
     <tr>
-      <th scope="row">{row.label} {#if row.help}<Hint text={row.help} />{/if}</th>
+      <th scope="row">
+        {row.label}
+        {#if row.help}<Hint text={row.help} />{/if}
+      </th>
       {#each columns as column, index (designs[index].id)}
         {#if column && 'data' in column}
           {@const tone = row.tone?.(column.data)}
@@ -47,11 +55,40 @@
 </tbody>
 
 <style>
-  th, td { position: relative; padding: 5px 24px 5px 12px; border-top: 1px solid var(--line); font-weight: 400; }
-  th { padding-right: 4px; text-align: left; }
-  td { overflow-wrap: break-word; text-align: right; }
-  tr:not(.title):hover { background: var(--sunken); }
-  .title th { background: var(--sunken); color: var(--muted); font-size: 12px; font-weight: 600; }
-  .best { font-weight: 620; }
-  .best :global(svg.lucide) { position: absolute; top: calc(50% - 6px); right: 8px; width: 12px; height: 12px; fill: currentColor; color: var(--good); }
+  th,
+  td {
+    position: relative;
+    padding: 5px 24px 5px 12px;
+    border-top: 1px solid var(--line);
+    font-weight: 400;
+  }
+  th {
+    padding-right: 4px;
+    text-align: left;
+  }
+  td {
+    overflow-wrap: break-word;
+    text-align: right;
+  }
+  tr:not(.title):hover {
+    background: var(--sunken);
+  }
+  .title th {
+    background: var(--sunken);
+    color: var(--muted);
+    font-size: 12px;
+    font-weight: 600;
+  }
+  .best {
+    font-weight: 620;
+  }
+  .best :global(svg.lucide) {
+    position: absolute;
+    top: calc(50% - 6px);
+    right: 8px;
+    width: 12px;
+    height: 12px;
+    fill: currentColor;
+    color: var(--good);
+  }
 </style>

@@ -24,7 +24,19 @@ export function reportOf(design: Design): Promise<Report> {
 }
 
 const [control, flight, mixer] = SCORE_GROUPS.map(({ title, rows }) =>
-  compareGroup({ title, load: reportOf, rows: rows.map((row) => ({ ...row, text: (report) => row.text(report, preferences.units) })) }),
+  compareGroup<Report>({
+    title,
+    load: reportOf,
+    rows: rows.map((row) => ({ ...row, text: (report) => row.text(report, preferences.units) })),
+  }),
 );
 
-export const COMPARE_GROUPS: CompareGroup[] = [control, flight, ...failuresGroups, ...propulsionGroups, mixer, ...allocationGroups, ...tuningGroups];
+export const COMPARE_GROUPS: CompareGroup[] = [
+  control,
+  flight,
+  ...failuresGroups,
+  ...propulsionGroups,
+  mixer,
+  ...allocationGroups,
+  ...tuningGroups,
+];

@@ -3,7 +3,12 @@
   import type { DesignEntry } from '../../src/service/features/designs.ts';
   import Dialog from '../shared/Dialog.svelte';
 
-  interface Props { entries: DesignEntry[]; onrestore(id: number): void; onempty(): void; onclose(): void }
+  interface Props {
+    entries: DesignEntry[];
+    onrestore(id: number): void;
+    onempty(): void;
+    onclose(): void;
+  }
   const { entries, onrestore, onempty, onclose }: Props = $props();
 </script>
 
@@ -17,6 +22,8 @@
     <p class="muted">The bin is empty.</p>
   {/each}
   {#snippet actions()}
-    <button type="button" class="danger" disabled={entries.length === 0} onclick={onempty}>Delete {countOf(entries.length, 'design')} for good</button>
+    <button type="button" class="danger" disabled={entries.length === 0} onclick={onempty}>
+      Delete {countOf(entries.length, 'design')} for good
+    </button>
   {/snippet}
 </Dialog>

@@ -37,9 +37,13 @@
 
 <article aria-label={entry.name} aria-busy={vehicle.loading || report.loading} {@attach watch}>
   <h2 class="truncate"><a href="#/editor/{entry.id}/layout" title={entry.name}>{entry.name || 'Untitled'}</a></h2>
-  <p class="small verdict">{#if report.value}<Summary report={report.value} />{:else}{problem}{/if}</p>
+  <p class="small verdict">
+    {#if report.value}<Summary report={report.value} />{:else}{problem}{/if}
+  </p>
   <div class="body">
-    <div class="picture">{#if vehicle.value}<TopView vehicle={vehicle.value} colour={entry.colour} height={128} compact />{/if}</div>
+    <div class="picture">
+      {#if vehicle.value}<TopView vehicle={vehicle.value} colour={entry.colour} height={128} compact />{/if}
+    </div>
     <dl>
       {#each ROWS as row (row.label)}
         <dt class="muted">{row.label}</dt>
@@ -48,25 +52,98 @@
     </dl>
   </div>
   <footer>
-    <Checkbox label="Compare" checked={compared} disabled={!compared && preferences.compared.length >= MOST_COMPARED} onchange={(wanted) => (wanted ? addToCompare : removeFromCompare)(entry.id)} />
+    <Checkbox
+      label="Compare"
+      checked={compared}
+      disabled={!compared && preferences.compared.length >= MOST_COMPARED}
+      onchange={(wanted) => (wanted ? addToCompare : removeFromCompare)(entry.id)}
+    />
     <span class="spacer"></span>
-    <button type="button" class="quiet icon" aria-label="Duplicate" title="Duplicate" disabled={!design} onclick={() => design && duplicateDesign(design)}><Copy /></button>
-    <button type="button" class="quiet icon" aria-label="Save as a file" title="Save as a file" disabled={!design} onclick={() => design && saveDesignFile(design)}><Download /></button>
+    <button
+      type="button"
+      class="quiet icon"
+      aria-label="Duplicate"
+      title="Duplicate"
+      disabled={!design}
+      onclick={() => design && duplicateDesign(design)}
+    >
+      <Copy />
+    </button>
+    <button
+      type="button"
+      class="quiet icon"
+      aria-label="Save as a file"
+      title="Save as a file"
+      disabled={!design}
+      onclick={() => design && saveDesignFile(design)}
+    >
+      <Download />
+    </button>
     <button type="button" class="quiet icon" aria-label="Delete" title="Delete" onclick={ondelete}><Trash /></button>
   </footer>
 </article>
 
 <style>
-  article { position: relative; display: flex; flex-direction: column; gap: 3px; min-width: 0; padding: 12px 14px 6px; border: 1px solid var(--line); border-radius: 8px; background: var(--surface); }
-  article:hover { border-color: var(--line-strong); }
-  article:has(a:focus-visible) { outline: 2px solid var(--accent); }
-  h2 { font-size: 14.5px; }
-  a { outline: 0; color: inherit; text-decoration: none; }
-  a::after { position: absolute; inset: 0 0 42px; z-index: 1; content: ''; }
-  .verdict { display: flex; min-height: 1lh; overflow-wrap: anywhere; }
-  .body { display: grid; flex: 1; grid-template-columns: 136px 1fr; align-items: center; gap: 16px; padding: 6px 0; }
-  .picture { height: 128px; }
-  dl { display: grid; grid-template-columns: auto auto; gap: 4px 8px; }
-  dd { font-weight: 540; text-align: right; }
-  footer { display: flex; align-items: center; padding-top: 5px; border-top: 1px solid var(--line); }
+  article {
+    position: relative;
+    display: flex;
+    flex-direction: column;
+    gap: 3px;
+    min-width: 0;
+    padding: 12px 14px 6px;
+    border: 1px solid var(--line);
+    border-radius: 8px;
+    background: var(--surface);
+  }
+  article:hover {
+    border-color: var(--line-strong);
+  }
+  article:has(a:focus-visible) {
+    outline: 2px solid var(--accent);
+  }
+  h2 {
+    font-size: 14.5px;
+  }
+  a {
+    outline: 0;
+    color: inherit;
+    text-decoration: none;
+  }
+  a::after {
+    position: absolute;
+    inset: 0 0 42px;
+    z-index: 1;
+    content: '';
+  }
+  .verdict {
+    display: flex;
+    min-height: 1lh;
+    overflow-wrap: anywhere;
+  }
+  .body {
+    display: grid;
+    flex: 1;
+    grid-template-columns: 136px 1fr;
+    align-items: center;
+    gap: 16px;
+    padding: 6px 0;
+  }
+  .picture {
+    height: 128px;
+  }
+  dl {
+    display: grid;
+    grid-template-columns: auto auto;
+    gap: 4px 8px;
+  }
+  dd {
+    font-weight: 540;
+    text-align: right;
+  }
+  footer {
+    display: flex;
+    align-items: center;
+    padding-top: 5px;
+    border-top: 1px solid var(--line);
+  }
 </style>

@@ -17,16 +17,22 @@
   let shownCount = $state(PAGE);
   let binOpen = $state(false);
 
-  const designs = queryWith(() => importing.count, () => allSaved().then(() => call('designs.list', {})));
+  const designs = queryWith(
+    () => importing.count,
+    () => allSaved().then(() => call('designs.list', {})),
+  );
   const bin = query('designs.list', () => ({ deleted: true }));
-  const found = $derived((designs.value ?? []).filter(({ name }) => name.toLowerCase().includes(words.trim().toLowerCase())));
+  const found = $derived(
+    (designs.value ?? []).filter(({ name }) => name.toLowerCase().includes(words.trim().toLowerCase())),
+  );
 
   function refresh(): void {
     designs.refresh();
     bin.refresh();
   }
 
-  const putBack = (id: number): void => void call('designs.setDeleted', { id, deleted: false }).then(refresh, toastError);
+  const putBack = (id: number): void =>
+    void call('designs.setDeleted', { id, deleted: false }).then(refresh, toastError);
 
   function remove(id: number, name: string): void {
     call('designs.setDeleted', { id, deleted: true }).then(() => {
@@ -44,9 +50,13 @@
     <h1>Designs</h1>
     <span class="muted number">{designs.value?.length}</span>
     <span class="spacer"></span>
-    {#if bin.value?.length}<button type="button" class="quiet" onclick={() => (binOpen = true)}>Bin ({bin.value.length})</button>{/if}
+    {#if bin.value?.length}<button type="button" class="quiet" onclick={() => (binOpen = true)}>
+        Bin ({bin.value.length})
+      </button>{/if}
     <input type="search" aria-label="Find a design" placeholder="Find a design" bind:value={words} />
-    {#if preferences.compared.length > 1}<a class="button" href="#/compare">Compare {preferences.compared.length} designs</a>{/if}
+    {#if preferences.compared.length > 1}<a class="button" href="#/compare">
+        Compare {preferences.compared.length} designs
+      </a>{/if}
     <button type="button" class="primary" onclick={() => (dialogs.open = 'new-design')}><Plus />New design</button>
   </div>
   <Loaded query={designs}>
@@ -60,23 +70,39 @@
               <p>No design has “{words}” in its name.</p>
             {:else}
               <p class="lead">No designs yet</p>
-              <p>Start a new one, let <a href="#/search">Search</a> choose parts for a mission, or drop an autopilot's parameter file here.</p>
+              <p>
+                Start a new one, let <a href="#/search">Search</a> choose parts for a mission, or drop an autopilot's parameter
+                file here.
+              </p>
             {/if}
           </div>
         {/each}
       </div>
       {#if found.length > shownCount}
-        <button type="button" class="more" onclick={() => (shownCount += PAGE)}>Show more ({found.length - shownCount} left)</button>
+        <button type="button" class="more" onclick={() => (shownCount += PAGE)}>
+          Show more ({found.length - shownCount} left)
+        </button>
       {/if}
     {/snippet}
   </Loaded>
 </div>
 
 {#if binOpen}
-  <BinDialog entries={bin.value ?? []} onrestore={putBack} onempty={() => call('designs.emptyBin', {}).then(refresh, toastError)} onclose={() => (binOpen = false)} />
+  <BinDialog
+    entries={bin.value ?? []}
+    onrestore={putBack}
+    onempty={() => call('designs.emptyBin', {}).then(refresh, toastError)}
+    onclose={() => (binOpen = false)}
+  />
 {/if}
 
 <style>
-  .cards { display: grid; grid-template-columns: repeat(auto-fill, minmax(336px, 1fr)); gap: var(--gap); }
-  .more { align-self: center; }
+  .cards {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(336px, 1fr));
+    gap: var(--gap);
+  }
+  .more {
+    align-self: center;
+  }
 </style>

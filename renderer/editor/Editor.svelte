@@ -23,7 +23,12 @@
   const TABS = [{ id: 'layout', name: 'Layout' }, ...ANALYSIS_TABS];
 
   const tab = $derived(ANALYSIS_TABS.find(({ id }) => id === route.rest[1]));
-  const shared: TabProps = $derived({ design: session.design, vehicle: session.vehicle, colour: session.colour, edit: session.edit });
+  const shared: TabProps = $derived({
+    design: session.design,
+    vehicle: session.vehicle,
+    colour: session.colour,
+    edit: session.edit,
+  });
   const report = query('design.evaluate', () => ({ design: session.design }));
   const showTab = (id: string): void => navigate(`editor/${session.id}/${id}`);
 
@@ -67,11 +72,36 @@
 </div>
 
 <style>
-  .editor { display: grid; grid-template: minmax(0, 1fr) / clamp(300px, 21vw, 380px) minmax(0, 1fr); height: 100%; }
-  aside { position: relative; overflow: auto; border-right: 1px solid var(--line); background: var(--surface); }
-  .results { display: grid; grid-template: auto minmax(0, 1fr) / minmax(0, 1fr); }
-  .head { display: flex; flex-direction: column; gap: 6px; padding: 8px 16px 0; background: var(--surface); }
-  .tabs { margin: 0 -16px; }
-  .tabs > :global(div) { padding: 0 7px; }
-  .page { padding-top: var(--gap); outline-offset: -2px; }
+  .editor {
+    display: grid;
+    grid-template: minmax(0, 1fr) / clamp(300px, 21vw, 380px) minmax(0, 1fr);
+    height: 100%;
+  }
+  aside {
+    position: relative;
+    overflow: auto;
+    border-right: 1px solid var(--line);
+    background: var(--surface);
+  }
+  .results {
+    display: grid;
+    grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+  }
+  .head {
+    display: flex;
+    flex-direction: column;
+    gap: 6px;
+    padding: 8px 16px 0;
+    background: var(--surface);
+  }
+  .tabs {
+    margin: 0 -16px;
+  }
+  .tabs > :global(div) {
+    padding: 0 7px;
+  }
+  .page {
+    padding-top: var(--gap);
+    outline-offset: -2px;
+  }
 </style>

@@ -26,23 +26,95 @@
 
 <div class="header">
   <h1 class="visually-hidden">{session.design.name || 'Untitled'}</h1>
-  <button type="button" class="quiet icon" aria-label="Change the colour" title="Change the colour" onclick={() => session.setColour((session.colour + 1) % SERIES_COLOURS)}>
+  <button
+    type="button"
+    class="quiet icon"
+    aria-label="Change the colour"
+    title="Change the colour"
+    onclick={() => session.setColour((session.colour + 1) % SERIES_COLOURS)}
+  >
     <span class="swatch" style:background={seriesColour(session.colour)}></span>
   </button>
-  <input aria-label="Design name" maxlength="200" value={session.design.name} data-typing={typing || undefined} oninput={() => (typing = true)} onchange={(event) => rename(event.currentTarget)} />
-  <span class="small muted state" aria-busy={!session.isSaved && !session.saveError && !session.conflict}>{session.isSaved ? 'Saved' : session.saveError || session.conflict ? 'Not saved' : 'Saving…'}</span>
-  <button type="button" class="quiet icon" aria-label="Undo" title="Undo (Ctrl+Z)" disabled={!session.canUndo} onclick={() => session.undo()}><Undo /></button>
-  <button type="button" class="quiet icon" aria-label="Redo" title="Redo (Ctrl+Shift+Z)" disabled={!session.canRedo} onclick={() => session.redo()}><Redo /></button>
-  <button type="button" class="quiet icon" aria-label="Duplicate" title="Duplicate" onclick={() => duplicateDesign(session.design)}><Copy /></button>
-  <button type="button" class="quiet icon" aria-label="Save as a file" title="Save as a file (Ctrl+S)" onclick={() => saveDesignFile(session.design)}><Download /></button>
+  <input
+    aria-label="Design name"
+    maxlength="200"
+    value={session.design.name}
+    data-typing={typing || undefined}
+    oninput={() => (typing = true)}
+    onchange={(event) => rename(event.currentTarget)}
+  />
+  <span class="small muted state" aria-busy={!session.isSaved && !session.saveError && !session.conflict}>
+    {session.isSaved ? 'Saved' : session.saveError || session.conflict ? 'Not saved' : 'Saving…'}
+  </span>
+  <button
+    type="button"
+    class="quiet icon"
+    aria-label="Undo"
+    title="Undo (Ctrl+Z)"
+    disabled={!session.canUndo}
+    onclick={() => session.undo()}
+  >
+    <Undo />
+  </button>
+  <button
+    type="button"
+    class="quiet icon"
+    aria-label="Redo"
+    title="Redo (Ctrl+Shift+Z)"
+    disabled={!session.canRedo}
+    onclick={() => session.redo()}
+  >
+    <Redo />
+  </button>
+  <button
+    type="button"
+    class="quiet icon"
+    aria-label="Duplicate"
+    title="Duplicate"
+    onclick={() => duplicateDesign(session.design)}
+  >
+    <Copy />
+  </button>
+  <button
+    type="button"
+    class="quiet icon"
+    aria-label="Save as a file"
+    title="Save as a file (Ctrl+S)"
+    onclick={() => saveDesignFile(session.design)}
+  >
+    <Download />
+  </button>
   <button type="button" class="labelled" onclick={compare}><Columns />Compare</button>
 </div>
 
 <style>
-  .header { display: flex; align-items: center; gap: 2px; margin-left: -8px; }
-  .swatch { width: 13px; height: 13px; }
-  input { flex: 1; padding: 0 4px; border-color: transparent; font-size: 17px; font-weight: 620; letter-spacing: -0.01em; text-overflow: ellipsis; }
-  input:hover { border-color: var(--line); }
-  .state { margin: 0 8px; white-space: nowrap; }
-  .labelled { margin-left: 4px; }
+  .header {
+    display: flex;
+    align-items: center;
+    gap: 2px;
+    margin-left: -8px;
+  }
+  .swatch {
+    width: 13px;
+    height: 13px;
+  }
+  input {
+    flex: 1;
+    padding: 0 4px;
+    border-color: transparent;
+    font-size: 17px;
+    font-weight: 620;
+    letter-spacing: -0.01em;
+    text-overflow: ellipsis;
+  }
+  input:hover {
+    border-color: var(--line);
+  }
+  .state {
+    margin: 0 8px;
+    white-space: nowrap;
+  }
+  .labelled {
+    margin-left: 4px;
+  }
 </style>

@@ -20,7 +20,20 @@
 </Card>
 
 <style>
-  .rows { display: grid; grid-template-columns: auto 1fr auto; align-items: center; gap: 3px 10px; }
-  .bar { display: block; height: 8px; min-width: 2px; border-radius: 2px; background: var(--line-strong); }
-  .number { text-align: right; }
+  .rows {
+    display: grid;
+    grid-template-columns: auto 1fr auto;
+    align-items: center;
+    gap: 3px 10px;
+  }
+  .bar {
+    display: block;
+    height: 8px;
+    min-width: 2px;
+    border-radius: 2px;
+    background: var(--line-strong);
+  }
+  .number {
+    text-align: right;
+  }
 </style>

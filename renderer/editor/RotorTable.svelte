@@ -12,7 +12,10 @@
   import type { TabProps } from '../shared/tab-props.ts';
   import { addRotor, markCustom, removeRotor } from './rotor-edits.ts';
 
-  interface Props extends TabProps { report: Report | undefined; selected: number | null }
+  interface Props extends TabProps {
+    report: Report | undefined;
+    selected: number | null;
+  }
   let { design, vehicle, edit, report, selected = $bindable() }: Props = $props();
   const AXES = ['Forward', 'Right', 'Down'];
   const kinds = $derived(Object.keys(design.propulsors).map((id) => ({ id, name: id })));
@@ -24,9 +27,14 @@
     });
 </script>
 
-<Card title="Rotors" help="Positions are from the middle of the frame. Spin is seen from above. Cant, reverse thrust and servos are on the Tilt tab.">
+<Card
+  title="Rotors"
+  help="Positions are from the middle of the frame. Spin is seen from above. Cant, reverse thrust and servos are on the Tilt tab."
+>
   {#snippet actions()}
-    <button type="button" disabled={design.rotors.length >= MOST_ROTORS} onclick={() => edit(addRotor)}><Plus />Add a rotor</button>
+    <button type="button" disabled={design.rotors.length >= MOST_ROTORS} onclick={() => edit(addRotor)}>
+      <Plus />Add a rotor
+    </button>
   {/snippet}
   <div class="scroll-x">
     <table class="data">
@@ -49,21 +57,55 @@
           <tr class:selected={index === selected} onfocusin={() => (selected = index)}>
             <th scope="row">{index + 1}</th>
             {#each AXES as axis, which (axis)}
-              <td class="entry"><Field label="{name} {axis.toLowerCase()}" hideLabel quantity="offset" min={-50} max={50} value={rotor.positionM[which]} onchange={(value) => reshape(index, (changed) => (changed.positionM[which] = value))} /></td>
+              <td class="entry">
+                <Field
+                  label="{name} {axis.toLowerCase()}"
+                  hideLabel
+                  quantity="offset"
+                  min={-50}
+                  max={50}
+                  value={rotor.positionM[which]}
+                  onchange={(value) => reshape(index, (changed) => (changed.positionM[which] = value))}
+                />
+              </td>
             {/each}
             <td>
-              <button type="button" class="spin" aria-label="{name} spin: {rotor.spin.toUpperCase()}" title="Reverse the spin" onclick={() => reshape(index, (changed) => (changed.spin = changed.spin === 'cw' ? 'ccw' : 'cw'))}>
+              <button
+                type="button"
+                class="spin"
+                aria-label="{name} spin: {rotor.spin.toUpperCase()}"
+                title="Reverse the spin"
+                onclick={() => reshape(index, (changed) => (changed.spin = changed.spin === 'cw' ? 'ccw' : 'cw'))}
+              >
                 {#if rotor.spin === 'cw'}<RotateCw />CW{:else}<RotateCcw />CCW{/if}
               </button>
             </td>
             {#if kinds.length > 1}
-              <td><Select label="{name} propulsor" hideLabel choices={kinds} value={rotor.propulsor} onchange={(key) => edit((draft) => (draft.rotors[index].propulsor = key))} /></td>
+              <td>
+                <Select
+                  label="{name} propulsor"
+                  hideLabel
+                  choices={kinds}
+                  value={rotor.propulsor}
+                  onchange={(key) => edit((draft) => (draft.rotors[index].propulsor = key))}
+                />
+              </td>
             {/if}
             <td class="number">{format(report?.rotors[index]?.hoverThrustN, 'force')}</td>
             <td class="number">{format(vehicle.rotors[index].maxThrust, 'force')}</td>
             <td class="number">{format(vehicle.rotors[index].torqueRatio, 'offset')}</td>
             <td class="number">{format(report?.rotors[index]?.timeConstantS, 'time', 2)}</td>
-            <td class="remove"><button type="button" class="quiet icon" aria-label="Remove rotor {index + 1}" disabled={design.rotors.length <= LEAST_ROTORS} onclick={() => edit((draft) => removeRotor(draft, index))}><X /></button></td>
+            <td class="remove">
+              <button
+                type="button"
+                class="quiet icon"
+                aria-label="Remove rotor {index + 1}"
+                disabled={design.rotors.length <= LEAST_ROTORS}
+                onclick={() => edit((draft) => removeRotor(draft, index))}
+              >
+                <X />
+              </button>
+            </td>
           </tr>
         {/each}
       </tbody>
@@ -72,8 +114,19 @@
 </Card>
 
 <style>
-  table.data :is(td, th) { padding: 3px 4px; }
-  .entry { width: 13%; min-width: 92px; }
-  .spin { justify-content: start; width: 68px; padding: 0 6px; }
-  .remove { width: 36px; }
+  table.data :is(td, th) {
+    padding: 3px 4px;
+  }
+  .entry {
+    width: 13%;
+    min-width: 92px;
+  }
+  .spin {
+    justify-content: start;
+    width: 68px;
+    padding: 0 6px;
+  }
+  .remove {
+    width: 36px;
+  }
 </style>

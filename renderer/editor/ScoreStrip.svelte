@@ -12,7 +12,8 @@
   import ToneIcon from '../shared/ToneIcon.svelte';
 
   const { report, onwarnings }: { report: Query<Report>; onwarnings(): void } = $props();
-  const { mass, hoverTime, thrustToWeight, hoverThrottle, hoverPower, doc, acai, worstAcai, efficiency, volume } = SCORE_ROWS;
+  const { mass, hoverTime, thrustToWeight, hoverThrottle, hoverPower, doc, acai, worstAcai, efficiency, volume } =
+    SCORE_ROWS;
 
   const shown = $derived(report.value);
   const text = (row: typeof mass): string => (shown ? row.text(shown, preferences.units) : NO_VALUE);
@@ -27,14 +28,31 @@
     <div class="row verdict" role="status">
       {#if shown}<strong><Summary report={shown} /></strong>{/if}
       {#if serious.length > 0}
-        <button type="button" class="badge" data-tone={tone} onclick={onwarnings}><ToneIcon {tone} />{countOf(serious.length, 'warning')}</button>
+        <button type="button" class="badge" data-tone={tone} onclick={onwarnings}>
+          <ToneIcon {tone} />{countOf(serious.length, 'warning')}
+        </button>
       {/if}
     </div>
     <div class="figures">
       <Stat label={mass.label} help={mass.help} value={text(mass)} detail="{text(SCORE_ROWS.diameter)} across" />
-      <Stat label={hoverTime.label} help={hoverTime.help} value={text(hoverTime)} detail={shown?.hover.powerW == null ? 'no power model' : `at ${text(hoverPower)}`} />
-      <Stat label={thrustToWeight.label} help={thrustToWeight.help} value={text(thrustToWeight)} detail={shown?.hover.throttle == null ? 'no hover' : `hovers at ${text(hoverThrottle)}`} />
-      <Stat label={doc.label} help={doc.help} value={text(doc)} detail={shown?.doc.limitedBy ? `${shown.doc.limitedBy} limits it` : undefined} />
+      <Stat
+        label={hoverTime.label}
+        help={hoverTime.help}
+        value={text(hoverTime)}
+        detail={shown?.hover.powerW == null ? 'no power model' : `at ${text(hoverPower)}`}
+      />
+      <Stat
+        label={thrustToWeight.label}
+        help={thrustToWeight.help}
+        value={text(thrustToWeight)}
+        detail={shown?.hover.throttle == null ? 'no hover' : `hovers at ${text(hoverThrottle)}`}
+      />
+      <Stat
+        label={doc.label}
+        help={doc.help}
+        value={text(doc)}
+        detail={shown?.doc.limitedBy ? `${shown.doc.limitedBy} limits it` : undefined}
+      />
       <Stat label={acai.label} help={acai.help} value={text(acai)} detail="{text(worstAcai)} with one out" />
       <Stat label={efficiency.label} help={efficiency.help} value={text(efficiency)} detail="of {text(volume)}" />
     </div>
@@ -42,8 +60,20 @@
 </section>
 
 <style>
-  .verdict { min-height: 22px; margin-bottom: 4px; }
-  .verdict strong { display: flex; }
-  button { min-height: 20px; border: 0; }
-  .figures { display: grid; grid-template-columns: repeat(5, minmax(max-content, 170px)) max-content; gap: 12px; }
+  .verdict {
+    min-height: 22px;
+    margin-bottom: 4px;
+  }
+  .verdict strong {
+    display: flex;
+  }
+  button {
+    min-height: 20px;
+    border: 0;
+  }
+  .figures {
+    display: grid;
+    grid-template-columns: repeat(5, minmax(max-content, 170px)) max-content;
+    gap: 12px;
+  }
 </style>

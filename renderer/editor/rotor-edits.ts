@@ -22,8 +22,12 @@ export function moveRotor(draft: Design, vehicle: Vehicle, index: number, x: num
 /** Adds an upright rotor where there is most room on the frame's circle, with the spin that is in the minority. */
 export function addRotor(draft: Design): void {
   const radius = frameRadius(draft.rotors) || 0.2;
-  const places = range(72).map((step) => [radius * Math.cos((step * Math.PI) / 36), radius * Math.sin((step * Math.PI) / 36)]);
-  const room = ([x, y]: number[]): number => Math.min(...draft.rotors.map(({ positionM }) => Math.hypot(positionM[0] - x, positionM[1] - y)));
+  const places = range(72).map((step) => [
+    radius * Math.cos((step * Math.PI) / 36),
+    radius * Math.sin((step * Math.PI) / 36),
+  ]);
+  const room = ([x, y]: number[]): number =>
+    Math.min(...draft.rotors.map(({ positionM }) => Math.hypot(positionM[0] - x, positionM[1] - y)));
   const [x, y] = places.reduce((best, place) => (room(place) > room(best) + 1e-9 ? place : best));
   const clockwise = draft.rotors.filter(({ spin }) => spin === 'cw').length;
   draft.rotors.push({

@@ -34,10 +34,18 @@ export class DesignSession {
     this.#revision = revision;
   }
 
-  get design(): Design { return this.vehicle.design; }
-  get isSaved(): boolean { return this.design === this.#stored; }
-  get canUndo(): boolean { return this.#past.length > 0; }
-  get canRedo(): boolean { return this.#future.length > 0; }
+  get design(): Design {
+    return this.vehicle.design;
+  }
+  get isSaved(): boolean {
+    return this.design === this.#stored;
+  }
+  get canUndo(): boolean {
+    return this.#past.length > 0;
+  }
+  get canRedo(): boolean {
+    return this.#future.length > 0;
+  }
 
   readonly edit: Edit = (change, gesture = '') => {
     let vehicle: Vehicle;

@@ -10,16 +10,25 @@ export interface HelpPage {
 }
 
 /** In the order of the README's table. */
-const readme = Object.values(import.meta.glob<string>('../../README.md', { query: '?raw', import: 'default', eager: true })).join();
+const readme = Object.values(
+  import.meta.glob<string>('../../README.md', { query: '?raw', import: 'default', eager: true }),
+).join();
 const rank = ({ id }: HelpPage): number => readme.lastIndexOf(`(docs/${id}.md)`);
 
 export const HELP_PAGES: HelpPage[] = Object.entries(sources)
-  .map(([path, markdown]) => ({ id: path.replace(/^.*\/|\.md$/g, ''), title: /^# (.*)/m.exec(markdown)?.[1] ?? path, markdown }))
+  .map(([path, markdown]) => ({
+    id: path.replace(/^.*\/|\.md$/g, ''),
+    title: /^# (.*)/m.exec(markdown)?.[1] ?? path,
+    markdown,
+  }))
   .sort((first, second) => rank(first) - rank(second));
 
 /** As GitHub makes them, so that a link to a heading works in both places. */
 const anchorOf = (heading: string): string =>
-  heading.toLowerCase().replace(/[^\p{L}\p{N} -]/gu, '').replaceAll(' ', '-');
+  heading
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N} -]/gu, '')
+    .replaceAll(' ', '-');
 
 /** Links to other pages stay in the app. Any other link is shown as text, since the app never leaves the machine. */
 export function renderPage(page: HelpPage): string {

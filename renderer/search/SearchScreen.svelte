@@ -1,1 +1,3 @@
+<script lang="ts"></script>
+
 <div class="page"><h1>Search</h1></div>

@@ -23,12 +23,11 @@
   div {
     display: flex;
     align-items: center;
-    align-self: end;
     gap: 3px;
     min-height: var(--control-height);
   }
-  :global(.stack, section) > div {
-    align-self: auto;
+  :global(.form) > div {
+    align-self: end;
   }
   label {
     display: flex;

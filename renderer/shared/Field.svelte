@@ -44,9 +44,9 @@ base unit on Enter or on leaving. With `onclear`, an empty field is allowed and 
     disabled = false,
   }: Props = $props();
 
-  const shownUnit = $derived(
-    unitFor(quantity, preferences.units, (value ?? (typeof fallback === 'number' ? fallback : 0)) || Infinity),
-  );
+  const size = $derived(value ?? (typeof fallback === 'number' ? fallback : 0));
+  // With nothing to go by, a bare number is in the base unit.
+  const shownUnit = $derived(unitFor(quantity, preferences.units, size || 1));
   const asText = (number: number, digits: number): string => {
     const shown = toUnit(number, shownUnit);
     return Math.abs(shown) < 1e-9

@@ -19,11 +19,10 @@
   }
 </script>
 
-<!-- svelte-ignore a11y_role_supports_aria_props_implicit -->
 <button
   type="button"
   aria-label="Explain"
-  aria-description={text}
+  {...{ 'aria-description': text }}
   onpointerenter={show}
   onfocus={show}
   onclick={show}

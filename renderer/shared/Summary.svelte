@@ -8,9 +8,18 @@
   const tone = $derived(summaryTone(report));
 </script>
 
-<span class="summary" data-tone={tone}><span class="toned"><ToneIcon {tone} /></span><span>{report.summary}</span></span>
+<span class="summary" data-tone={tone}>
+  <span class="toned"><ToneIcon {tone} /></span><span>{report.summary}</span>
+</span>
 
 <style>
-  .summary { display: inline-flex; gap: 6px; }
-  .toned { display: flex; align-items: center; height: 1lh; }
+  .summary {
+    display: inline-flex;
+    gap: 6px;
+  }
+  .toned {
+    display: flex;
+    align-items: center;
+    height: 1lh;
+  }
 </style>

@@ -61,5 +61,9 @@
 <Toasts />
 
 <style>
-  .app { display: grid; grid-template: auto minmax(0, 1fr) / minmax(0, 1fr); height: 100%; }
+  .app {
+    display: grid;
+    grid-template: auto minmax(0, 1fr) / minmax(0, 1fr);
+    height: 100%;
+  }
 </style>

@@ -23,5 +23,15 @@
 {#if hovering}<div class="lead">Drop a design, a parts list, a thrust log or an autopilot's parameters</div>{/if}
 
 <style>
-  div { position: fixed; inset: 52px 8px 8px; display: grid; place-items: center; border: 2px dashed var(--accent); border-radius: 12px; background: color-mix(in srgb, var(--accent-tint) 92%, transparent); color: var(--accent); pointer-events: none; }
+  div {
+    position: fixed;
+    inset: 52px 8px 8px;
+    display: grid;
+    place-items: center;
+    border: 2px dashed var(--accent);
+    border-radius: 12px;
+    background: color-mix(in srgb, var(--accent-tint) 92%, transparent);
+    color: var(--accent);
+    pointer-events: none;
+  }
 </style>

@@ -10,8 +10,15 @@
 
   const { onclose }: { onclose(): void } = $props();
   const MOST_BACKUP_MB = 200;
-  const THEMES = [{ id: 'system', name: 'System' }, { id: 'light', name: 'Light' }, { id: 'dark', name: 'Dark' }] as const;
-  const UNITS = [{ id: 'metric', name: 'Metric' }, { id: 'imperial', name: 'Imperial' }] as const;
+  const THEMES = [
+    { id: 'system', name: 'System' },
+    { id: 'light', name: 'Light' },
+    { id: 'dark', name: 'Dark' },
+  ] as const;
+  const UNITS = [
+    { id: 'metric', name: 'Metric' },
+    { id: 'imperial', name: 'Imperial' },
+  ] as const;
 
   const about = query('app.describe', () => ({}));
   let backup = $state.raw<File>();
@@ -38,9 +45,23 @@
 <Dialog title="Settings" {onclose}>
   <dl>
     <dt>Appearance</dt>
-    <dd><Segmented label="Appearance" choices={THEMES} value={preferences.theme} onchange={(theme) => setPreferences({ theme })} /></dd>
+    <dd>
+      <Segmented
+        label="Appearance"
+        choices={THEMES}
+        value={preferences.theme}
+        onchange={(theme) => setPreferences({ theme })}
+      />
+    </dd>
     <dt>Units</dt>
-    <dd><Segmented label="Units" choices={UNITS} value={preferences.units} onchange={(units) => setPreferences({ units })} /></dd>
+    <dd>
+      <Segmented
+        label="Units"
+        choices={UNITS}
+        value={preferences.units}
+        onchange={(units) => setPreferences({ units })}
+      />
+    </dd>
     <dt>Your data</dt>
     <dd class="stack">
       <div class="row">
@@ -51,7 +72,9 @@
         {@const file = backup}
         <Notice tone="warn">
           <div class="stack">
-            <p>Replace all designs, parts and searches with those in {file.name}? The present database is kept beside it.</p>
+            <p>
+              Replace all designs, parts and searches with those in {file.name}? The present database is kept beside it.
+            </p>
             <div class="row">
               <button type="button" class="primary" onclick={() => attempt(() => restore(file))}>Replace</button>
               <button type="button" onclick={() => (backup = undefined)}>Cancel</button>
@@ -73,8 +96,18 @@
 </Dialog>
 
 <style>
-  dl { display: grid; grid-template-columns: 96px minmax(0, 1fr); gap: 10px; }
-  dt { line-height: var(--control-height); }
-  dd.stack { gap: 8px; }
-  code { overflow-wrap: anywhere; }
+  dl {
+    display: grid;
+    grid-template-columns: 96px minmax(0, 1fr);
+    gap: 10px;
+  }
+  dt {
+    line-height: var(--control-height);
+  }
+  dd.stack {
+    gap: 8px;
+  }
+  code {
+    overflow-wrap: anywhere;
+  }
 </style>

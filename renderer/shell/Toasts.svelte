@@ -17,7 +17,15 @@
       <ToneIcon tone={isError ? 'bad' : 'good'} />
       <span>{message}</span>
       {#if action}
-        <button type="button" onclick={() => { action.run(); dismiss(id); }}>{action.label}</button>
+        <button
+          type="button"
+          onclick={() => {
+            action.run();
+            dismiss(id);
+          }}
+        >
+          {action.label}
+        </button>
       {/if}
       <button type="button" class="quiet icon" aria-label="Dismiss" onclick={() => dismiss(id)}><X /></button>
     </div>
@@ -25,7 +33,34 @@
 </div>
 
 <style>
-  .toasts { inset: auto 16px 16px auto; display: flex; flex-direction: column; align-items: flex-end; gap: 8px; margin: 0; padding: 0; overflow: visible; border: 0; background: none; color: inherit; pointer-events: none; }
-  .toast { display: flex; align-items: center; gap: 8px; max-width: 520px; padding: 6px 6px 6px 12px; border: 1px solid var(--line-strong); border-radius: 8px; background: var(--surface); box-shadow: var(--shadow); overflow-wrap: anywhere; pointer-events: auto; }
-  .toast > :global(svg) { color: var(--tone); }
+  .toasts {
+    inset: auto 16px 16px auto;
+    display: flex;
+    flex-direction: column;
+    align-items: flex-end;
+    gap: 8px;
+    margin: 0;
+    padding: 0;
+    overflow: visible;
+    border: 0;
+    background: none;
+    color: inherit;
+    pointer-events: none;
+  }
+  .toast {
+    display: flex;
+    align-items: center;
+    gap: 8px;
+    max-width: 520px;
+    padding: 6px 6px 6px 12px;
+    border: 1px solid var(--line-strong);
+    border-radius: 8px;
+    background: var(--surface);
+    box-shadow: var(--shadow);
+    overflow-wrap: anywhere;
+    pointer-events: auto;
+  }
+  .toast > :global(svg) {
+    color: var(--tone);
+  }
 </style>

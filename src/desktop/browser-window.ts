@@ -30,7 +30,11 @@ export async function showAppWindow(browser: string, url: string, signal: AbortS
   const asRoot = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
   const flags = [`--app=${url}`, `--user-data-dir=${profile}`, '--window-size=1440,900', ...OFFLINE_FLAGS, ...asRoot];
   const started = Date.now();
-  await new Promise((resolve) => spawn(browser, flags, { stdio: 'ignore', signal }).on('error', () => undefined).on('close', resolve));
+  await new Promise((resolve) =>
+    spawn(browser, flags, { stdio: 'ignore', signal })
+      .on('error', () => undefined)
+      .on('close', resolve),
+  );
   rmSync(profile, { recursive: true, force: true, maxRetries: 5 });
   return signal.aborted || Date.now() - started > SHORTEST_SESSION;
 }

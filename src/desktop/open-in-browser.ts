@@ -19,7 +19,8 @@ export interface OpenOptions {
 
 /** Serves the app until its window is closed or the process is told to stop. */
 export async function openInBrowser({ databaseFile, port, window, announce }: OpenOptions): Promise<void> {
-  if (!existsSync(shippedPath('dist/renderer/index.html'))) throw new InputError('the app is not built: run "npm run build"');
+  if (!existsSync(shippedPath('dist/renderer/index.html')))
+    throw new InputError('the app is not built: run "npm run build"');
   const service = createService({ databaseFile });
   const host = await startBrowserHost(createHandler(service), port).catch((error: NodeJS.ErrnoException) => {
     throw new InputError(`--port ${port ?? 0}: cannot listen there (${error.code})`);

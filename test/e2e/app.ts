@@ -96,7 +96,8 @@ export const test = base.extend({
       if (message.type() === 'error' && !message.text().includes('net::ERR_')) faults.push(message.text());
     });
     context.on('request', (request) => {
-      if (!/^(data:|file:|blob:|http:\/\/127\.0\.0\.1:)/.test(request.url())) faults.push(`request for ${request.url()}`);
+      if (!/^(data:|file:|blob:|http:\/\/127\.0\.0\.1:)/.test(request.url()))
+        faults.push(`request for ${request.url()}`);
     });
     await app.start();
     await use(app);

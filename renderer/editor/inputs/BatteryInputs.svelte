@@ -9,13 +9,34 @@
   const { design, edit }: TabProps = $props();
   const { battery } = $derived(design);
   const { packsInSeries = 1, packsInParallel = 1 }: Partial<Battery> = $derived(battery ?? {});
-  const set = (pack: Battery): void => edit((draft) => (draft.battery = { packsInSeries: battery?.packsInSeries, packsInParallel: battery?.packsInParallel, ...pack }));
+  const set = (pack: Battery): void =>
+    edit(
+      (draft) =>
+        (draft.battery = { packsInSeries: battery?.packsInSeries, packsInParallel: battery?.packsInParallel, ...pack }),
+    );
 </script>
 
 {#if battery}
-  <Section title="Battery" summary="{battery.cellsInSeries * packsInSeries}S, {formatNumber(battery.capacityAh * packsInParallel)} Ah">
+  <Section
+    title="Battery"
+    summary="{battery.cellsInSeries * packsInSeries}S, {formatNumber(battery.capacityAh * packsInParallel)} Ah"
+  >
     <PartInput kind="battery" label="Pack" value={battery} onchange={set} />
-    <Field label="Packs in series" integer min={1} max={32} value={packsInSeries} onchange={(count) => set({ ...battery, packsInSeries: count })} />
-    <Field label="Packs in parallel" integer min={1} max={64} value={packsInParallel} onchange={(count) => set({ ...battery, packsInParallel: count })} />
+    <Field
+      label="Packs in series"
+      integer
+      min={1}
+      max={32}
+      value={packsInSeries}
+      onchange={(count) => set({ ...battery, packsInSeries: count })}
+    />
+    <Field
+      label="Packs in parallel"
+      integer
+      min={1}
+      max={64}
+      value={packsInParallel}
+      onchange={(count) => set({ ...battery, packsInParallel: count })}
+    />
   </Section>
 {/if}

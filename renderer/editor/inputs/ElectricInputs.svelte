@@ -14,5 +14,10 @@
 </script>
 
 <PartInput kind="motor" label="Motor" value={propulsor.motor} onchange={(motor) => changePair({ motor })} />
-<PartInput kind="propeller" label="Propeller" value={propulsor.propeller} onchange={(propeller) => changePair({ propeller })} />
+<PartInput
+  kind="propeller"
+  label="Propeller"
+  value={propulsor.propeller}
+  onchange={(propeller) => changePair({ propeller })}
+/>
 <PartInput kind="esc" label="ESC" value={propulsor.esc} onchange={(esc) => change({ esc })} />

@@ -14,7 +14,10 @@
   const tab: TabProps = $props();
   const { design, vehicle, edit } = $derived(tab);
   const FAMILIES = { flat: 'Flat', coaxial: 'Coaxial', vectored: 'Tilted and vectored' };
-  const CHOICES = [{ id: '', name: 'Custom', disabled: true }, ...FRAMES.map(({ id, name, family }) => ({ id, name, group: FAMILIES[family] }))];
+  const CHOICES = [
+    { id: '', name: 'Custom', disabled: true },
+    ...FRAMES.map(({ id, name, family }) => ({ id, name, group: FAMILIES[family] })),
+  ];
   const loadMeasuring = () => import('../../autopilots/MeasureFrameDialog.svelte');
 
   let measuring = $state(false);
@@ -26,19 +29,48 @@
 </script>
 
 <Section title="Frame" summary={countOf(design.rotors.length, 'rotor')}>
-  <Select label="Layout" wide choices={CHOICES} value={template} onchange={(id) => edit((draft) => Object.assign(draft, withFrame(draft, id)))} />
-  <Field label="Wheelbase" quantity="offset" min={0.01} max={100} disabled={radius === 0} help="The diameter of the circle through the farthest motors. Changing it scales the whole frame." value={2 * radius} onchange={(wheelbase) => resize(wheelbase / 2)} />
+  <Select
+    label="Layout"
+    wide
+    choices={CHOICES}
+    value={template}
+    onchange={(id) => edit((draft) => Object.assign(draft, withFrame(draft, id)))}
+  />
+  <Field
+    label="Wheelbase"
+    quantity="offset"
+    min={0.01}
+    max={100}
+    disabled={radius === 0}
+    help="The diameter of the circle through the farthest motors. Changing it scales the whole frame."
+    value={2 * radius}
+    onchange={(wheelbase) => resize(wheelbase / 2)}
+  />
   <button type="button" class="measure" onclick={() => (measuring = true)}><Ruler />Measure mine</button>
   {#if fitting && fitting > radius * 1.001}
-    <button type="button" class="link small wide" onclick={() => resize(fitting)}>Grow to {format(2 * fitting, 'offset')} to clear the propellers</button>
+    <button type="button" class="link small wide" onclick={() => resize(fitting)}>
+      Grow to {format(2 * fitting, 'offset')} to clear the propellers
+    </button>
   {/if}
   {#if paired}
-    <Field label="Coaxial thrust" quantity="percent" min={0.3} max={1} help="The thrust of each rotor in a coaxial pair, as a share of what it gives alone at the same speed." value={design.coaxialThrustFactor} fallback={coaxialThrustFactor({ ...design, coaxialThrustFactor: undefined }, design.propulsors[paired.propulsor])} onchange={(factor) => edit((draft) => (draft.coaxialThrustFactor = factor))} onclear={() => edit((draft) => delete draft.coaxialThrustFactor)} />
+    <Field
+      label="Coaxial thrust"
+      quantity="percent"
+      min={0.3}
+      max={1}
+      help="The thrust of each rotor in a coaxial pair, as a share of what it gives alone at the same speed."
+      value={design.coaxialThrustFactor}
+      fallback={coaxialThrustFactor({ ...design, coaxialThrustFactor: undefined }, design.propulsors[paired.propulsor])}
+      onchange={(factor) => edit((draft) => (draft.coaxialThrustFactor = factor))}
+      onclear={() => edit((draft) => delete draft.coaxialThrustFactor)}
+    />
   {/if}
 </Section>
 
 {#if measuring}<Lazy load={loadMeasuring} props={{ ...tab, onclose: () => (measuring = false) }} />{/if}
 
 <style>
-  .measure { margin-top: calc(12px * 1.45 + 2px); }
+  .measure {
+    margin-top: calc(12px * 1.45 + 2px);
+  }
 </style>

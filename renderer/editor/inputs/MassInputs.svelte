@@ -13,23 +13,88 @@
   const { frame } = $derived(design);
   const body = $derived(vehicle.massItems.find(({ group }) => group === 'body'));
   const arms = $derived(vehicle.massItems.filter(({ group }) => group === 'arms'));
-  const armMassPerLength = $derived(sum(arms.map(({ mass }) => mass)) / sum(arms.map(({ edges }) => length(edges[0]))) || 0);
+  const armMassPerLength = $derived(
+    sum(arms.map(({ mass }) => mass)) / sum(arms.map(({ edges }) => length(edges[0]))) || 0,
+  );
   const moments = $derived(vehicle.inertia_B.map((row, axis) => row[axis]) as Vec3);
 
   const set = (changes: Partial<Design>): void => edit((draft) => Object.assign(draft, changes));
   const setFrame = (changes: Partial<Frame>): void => set({ frame: { ...frame, ...changes } });
 </script>
 
-<Section title="Mass and balance" summary={format(vehicle.mass, 'mass')} folded={untrack(() => design.massKg === undefined)}>
+<Section
+  title="Mass and balance"
+  summary={format(vehicle.mass, 'mass')}
+  folded={untrack(() => design.massKg === undefined)}
+>
   <p class="small muted wide">Figures in italics are worked out. Type your own to override one; clear it to go back.</p>
-  <Field label="All-up mass" quantity="mass" min={1e-4} max={10_000} value={design.massKg} fallback={vehicle.mass} onchange={(massKg) => set({ massKg })} onclear={() => set({ massKg: undefined, frame: frame ?? {} })} />
-  <VectorField label="Centre of mass" value={design.centreOfMassM} fallback={vehicle.centreOfMass} onchange={(centreOfMassM) => set({ centreOfMassM })} />
-  <VectorField label="Inertia" axes={['roll', 'pitch', 'yaw']} quantity="inertia" min={1e-12} value={design.inertiaKgM2} fallback={moments} onchange={(inertiaKgM2) => set({ inertiaKgM2 })} />
+  <Field
+    label="All-up mass"
+    quantity="mass"
+    min={1e-4}
+    max={10_000}
+    value={design.massKg}
+    fallback={vehicle.mass}
+    onchange={(massKg) => set({ massKg })}
+    onclear={() => set({ massKg: undefined, frame: frame ?? {} })}
+  />
+  <VectorField
+    label="Centre of mass"
+    value={design.centreOfMassM}
+    fallback={vehicle.centreOfMass}
+    onchange={(centreOfMassM) => set({ centreOfMassM })}
+  />
+  <VectorField
+    label="Inertia"
+    axes={['roll', 'pitch', 'yaw']}
+    quantity="inertia"
+    min={1e-12}
+    value={design.inertiaKgM2}
+    fallback={moments}
+    onchange={(inertiaKgM2) => set({ inertiaKgM2 })}
+  />
   {#if frame}
-    <Field label="Body" quantity="mass" min={0} max={5000} help="Centre plates, landing gear, flight controller and wiring." value={frame.bodyMassKg} fallback={body?.mass} onchange={(bodyMassKg) => setFrame({ bodyMassKg })} onclear={() => setFrame({ bodyMassKg: undefined })} />
-    <Field label="Arms" quantity="massPerLength" min={0} max={100} help="Per length of arm, from the middle of the frame to each motor." value={frame.armMassKgPerM} fallback={armMassPerLength} onchange={(armMassKgPerM) => setFrame({ armMassKgPerM })} onclear={() => setFrame({ armMassKgPerM: undefined })} />
-    <VectorField label="Body size" axes={['length', 'width', 'height']} min={0} value={frame.bodySizeM} fallback={(body?.edges.map(length) as Vec3) ?? [0, 0, 0]} onchange={(bodySizeM) => setFrame({ bodySizeM })} />
-    <VectorField label="Body position" value={frame.bodyPositionM} fallback={[0, 0, 0]} onchange={(bodyPositionM) => setFrame({ bodyPositionM })} />
-    <VectorField label="Battery position" value={frame.batteryPositionM} fallback={[0, 0, 0]} onchange={(batteryPositionM) => setFrame({ batteryPositionM })} />
+    <Field
+      label="Body"
+      quantity="mass"
+      min={0}
+      max={5000}
+      help="Centre plates, landing gear, flight controller and wiring."
+      value={frame.bodyMassKg}
+      fallback={body?.mass}
+      onchange={(bodyMassKg) => setFrame({ bodyMassKg })}
+      onclear={() => setFrame({ bodyMassKg: undefined })}
+    />
+    <Field
+      label="Arms"
+      quantity="massPerLength"
+      min={0}
+      max={100}
+      help="Per length of arm, from the middle of the frame to each motor."
+      value={frame.armMassKgPerM}
+      fallback={armMassPerLength}
+      onchange={(armMassKgPerM) => setFrame({ armMassKgPerM })}
+      onclear={() => setFrame({ armMassKgPerM: undefined })}
+    />
+    <VectorField
+      label="Body size"
+      axes={['length', 'width', 'height']}
+      min={0}
+      value={frame.bodySizeM}
+      fallback={(body?.edges.map(length) as Vec3) ?? [0, 0, 0]}
+      onchange={(bodySizeM) => setFrame({ bodySizeM })}
+    />
+    <VectorField
+      label="Body position"
+      value={frame.bodyPositionM}
+      fallback={[0, 0, 0]}
+      onchange={(bodyPositionM) => setFrame({ bodyPositionM })}
+    />
+    <VectorField
+      label="Battery position"
+      value={frame.batteryPositionM}
+      fallback={[0, 0, 0]}
+      onchange={(batteryPositionM) => setFrame({ batteryPositionM })}
+    />
   {/if}
 </Section>

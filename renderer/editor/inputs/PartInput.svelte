@@ -3,7 +3,12 @@
   import type { PartKind, PartOfKind } from '../../../src/core/catalogue/entry.ts';
   import PartPicker from '../../catalogue/PartPicker.svelte';
 
-  interface Props { kind: Kind; label: string; value: PartOfKind[Kind] | undefined; onchange(part: PartOfKind[Kind]): void }
+  interface Props {
+    kind: Kind;
+    label: string;
+    value: PartOfKind[Kind] | undefined;
+    onchange(part: PartOfKind[Kind]): void;
+  }
   const { kind, label, value, onchange }: Props = $props();
 </script>
 

@@ -14,22 +14,52 @@
   /** With none, an empty one stands ready to be typed into. */
   const payloads: Payload[] = $derived(design.payloads?.length ? design.payloads : [{ massKg: 0 }]);
   const store = (list: Payload[]): void => edit((draft) => (draft.payloads = list.length > 0 ? list : undefined));
-  const change = (index: number, changes: Partial<Payload>): void => store(payloads.with(index, { ...payloads[index], ...changes }));
+  const change = (index: number, changes: Partial<Payload>): void =>
+    store(payloads.with(index, { ...payloads[index], ...changes }));
 </script>
 
 <Section title="Payload" summary={format(sum(payloads.map(({ massKg }) => massKg)), 'mass')}>
   {#each payloads as payload, index (index)}
     {@const title = payloads.length > 1 ? `Payload ${index + 1}` : 'Payload'}
-    <Field label="{title} mass" quantity="mass" min={0} max={5000} value={payload.massKg} onchange={(massKg) => change(index, { massKg })} onclear={() => change(index, { massKg: 0 })} />
+    <Field
+      label="{title} mass"
+      quantity="mass"
+      min={0}
+      max={5000}
+      value={payload.massKg}
+      onchange={(massKg) => change(index, { massKg })}
+      onclear={() => change(index, { massKg: 0 })}
+    />
     <Labelled label="What it is">
       {#snippet children(id)}
         <div class="name">
-          <input {id} maxlength="200" value={payload.name ?? ''} oninput={({ currentTarget }) => currentTarget.toggleAttribute('data-typing', true)} onchange={({ currentTarget }) => { currentTarget.removeAttribute('data-typing'); change(index, { name: currentTarget.value || undefined }); }} />
-          {#if payloads.length > 1}<button type="button" class="quiet icon" aria-label="Remove {title.toLowerCase()}" onclick={() => store(payloads.toSpliced(index, 1))}><X /></button>{/if}
+          <input
+            {id}
+            maxlength="200"
+            value={payload.name ?? ''}
+            oninput={({ currentTarget }) => currentTarget.toggleAttribute('data-typing', true)}
+            onchange={({ currentTarget }) => {
+              currentTarget.removeAttribute('data-typing');
+              change(index, { name: currentTarget.value || undefined });
+            }}
+          />
+          {#if payloads.length > 1}<button
+              type="button"
+              class="quiet icon"
+              aria-label="Remove {title.toLowerCase()}"
+              onclick={() => store(payloads.toSpliced(index, 1))}
+            >
+              <X />
+            </button>{/if}
         </div>
       {/snippet}
     </Labelled>
-    <VectorField label="{title} position" value={payload.positionM} fallback={[0, 0, 0]} onchange={(positionM) => change(index, { positionM })} />
+    <VectorField
+      label="{title} position"
+      value={payload.positionM}
+      fallback={[0, 0, 0]}
+      onchange={(positionM) => change(index, { positionM })}
+    />
   {/each}
   {#if design.massKg !== undefined}
     <p class="small muted wide">The all-up mass is set by hand below, so a payload moves mass but adds none.</p>
@@ -40,7 +70,15 @@
 </Section>
 
 <style>
-  .name { display: flex; }
-  input { flex: 1; width: 0; text-overflow: ellipsis; }
-  .link { justify-self: start; }
+  .name {
+    display: flex;
+  }
+  input {
+    flex: 1;
+    width: 0;
+    text-overflow: ellipsis;
+  }
+  .link {
+    justify-self: start;
+  }
 </style>

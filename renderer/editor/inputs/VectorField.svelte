@@ -15,18 +15,44 @@
     min?: number;
     help?: string;
   }
-  const { label, value, fallback, onchange, axes = ['forward', 'right', 'down'], quantity = 'offset', min, help }: Props = $props();
+  const {
+    label,
+    value,
+    fallback,
+    onchange,
+    axes = ['forward', 'right', 'down'],
+    quantity = 'offset',
+    min,
+    help,
+  }: Props = $props();
 </script>
 
 <div class="wide">
-  <div class="small muted">{label}: {axes.join(', ')} {#if help}<Hint text={help} />{/if}</div>
+  <div class="small muted">
+    {label}: {axes.join(', ')}
+    {#if help}<Hint text={help} />{/if}
+  </div>
   <div class="three">
     {#each axes as axis, which (axis)}
-      <Field label="{label} {axis}" hideLabel {quantity} {min} value={value?.[which]} fallback={fallback[which]} onchange={(number) => onchange((value ?? fallback).with(which, number) as Vec3)} onclear={() => onchange(undefined)} />
+      <Field
+        label="{label} {axis}"
+        hideLabel
+        {quantity}
+        {min}
+        value={value?.[which]}
+        fallback={fallback[which]}
+        onchange={(number) => onchange((value ?? fallback).with(which, number) as Vec3)}
+        onclear={() => onchange(undefined)}
+      />
     {/each}
   </div>
 </div>
 
 <style>
-  .three { display: grid; grid-template-columns: repeat(3, minmax(0, 1fr)); gap: 4px; margin-top: 2px; }
+  .three {
+    display: grid;
+    grid-template-columns: repeat(3, minmax(0, 1fr));
+    gap: 4px;
+    margin-top: 2px;
+  }
 </style>

@@ -8,7 +8,10 @@ const rounded = (value: number): number => Number(value.toPrecision(4));
 
 /** Replaces parts by the figures that they give at hover. */
 export function makeIdeal(draft: Design, vehicle: Vehicle, key: string): void {
-  const index = Math.max(0, draft.rotors.findIndex((rotor) => rotor.propulsor === key));
+  const index = Math.max(
+    0,
+    draft.rotors.findIndex((rotor) => rotor.propulsor === key),
+  );
   const drive = vehicle.powertrain.drives[index];
   const hoverThrust = Math.min(drive.maxThrust, weightOf(vehicle) / vehicle.rotors.length);
   // An ideal propulsor takes a coaxial loss only where the design states one, which then applies again.

@@ -16,7 +16,9 @@ export function addOpenCommand(cli: Cli): void {
         port,
         window,
         announce: (url, fallback) =>
-          cli.print({ url }, () => (fallback ? `${fallback} Ctrl+C stops Rotorsmith.\n${url}` : `Rotorsmith is open at ${url}`)),
+          cli.print({ url }, () =>
+            fallback ? `${fallback} Ctrl+C stops Rotorsmith.\n${url}` : `Rotorsmith is open at ${url}`,
+          ),
       });
     });
 }

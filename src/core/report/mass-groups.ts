@@ -25,6 +25,10 @@ export function massGroups({ design, massItems, powertrain }: Vehicle): MassGrou
     ['unlisted', 'Rest of the stated mass', false],
   ];
   return groups
-    .map(([group, name, estimated]) => ({ name, estimated, mass: sum(massItems.map((item) => (item.group === group ? item.mass : 0))) }))
+    .map(([group, name, estimated]) => ({
+      name,
+      estimated,
+      mass: sum(massItems.map((item) => (item.group === group ? item.mass : 0))),
+    }))
     .filter(({ mass }) => mass > 0);
 }

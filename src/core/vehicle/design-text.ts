@@ -9,7 +9,9 @@ function layOut(value: unknown, indent: string): string {
   if (typeof value !== 'object' || value === null) return JSON.stringify(value);
   const inner = `${indent}  `;
   const isList = Array.isArray(value);
-  const entries = Object.entries(value).map(([key, entry]) => `${isList ? '' : `${JSON.stringify(key)}: `}${layOut(entry, inner)}`);
+  const entries = Object.entries(value).map(
+    ([key, entry]) => `${isList ? '' : `${JSON.stringify(key)}: `}${layOut(entry, inner)}`,
+  );
   const line = isList ? `[${entries.join(', ')}]` : entries.length > 0 ? `{ ${entries.join(', ')} }` : '{}';
   if (inner.length + line.length <= LINE_LENGTH && !line.includes('\n')) return line;
   return `${isList ? '[' : '{'}\n${inner}${entries.join(`,\n${inner}`)}\n${indent}${isList ? ']' : '}'}`;
