@@ -61,7 +61,7 @@ export interface AllocatorDefinition {
   exact: boolean;
   options: readonly OptionSpec[];
   /** A sentence on why it does not apply to this vehicle; null where it does. */
-  whyNot?(vehicle: Vehicle, setup: AllocatorSetup): string | null;
+  whyNot?(vehicle: Vehicle, setup: AllocatorSetup, options: OptionValues): string | null;
   /** `options` holds a checked value for every key. */
   prepare(vehicle: Vehicle, setup: AllocatorSetup, options: OptionValues): Allocator;
 }

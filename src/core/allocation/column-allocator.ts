@@ -20,13 +20,14 @@ export interface MethodContext extends AllocatorSetup {
 }
 
 /** A method that sees only a matrix and limits. */
-export interface ColumnMethod extends Omit<AllocatorDefinition, 'prepare'> {
+export interface ColumnMethod extends Omit<AllocatorDefinition, 'prepare' | 'whyNot'> {
   /** Whether it reads the problem's limits afresh on every step, and so can work within rate limits. */
   takesRateLimits?: boolean;
+  whyNot?(problem: Problem, context: MethodContext): string | null;
   solver(problem: Problem, context: MethodContext): Solver;
 }
 
-const SLEW_TIME: OptionSpec = {
+export const SLEW_TIME: OptionSpec = {
   key: 'slewTime',
   label: 'Slew time',
   help: 'In flight, the least time in which a command may cross its whole range. 0 sets no rate limit.',
@@ -38,10 +39,17 @@ const SLEW_TIME: OptionSpec = {
 };
 
 /** Gives a method what all share: stopped rotors left out, rate limits, and servos turned into columns and back. */
-export function columnAllocator({ solver, takesRateLimits, ...definition }: ColumnMethod): AllocatorDefinition {
+export function columnAllocator(method: ColumnMethod): AllocatorDefinition {
+  const { solver, whyNot, takesRateLimits, ...definition } = method;
   return {
     ...definition,
     options: takesRateLimits ? [...definition.options, SLEW_TIME] : definition.options,
+    whyNot(vehicle, setup, options) {
+      if (!whyNot) return null;
+      const authority = authorityOf(vehicle, setup.health, setup.axes);
+      const problem = problemOf(selectColumns(authority, workingColumns(authority)));
+      return problem.count > 0 ? whyNot(problem, { ...setup, vehicle, options }) : null;
+    },
     prepare: (vehicle, setup, options) => new ColumnAllocator(solver, { ...setup, vehicle, options }),
   };
 }

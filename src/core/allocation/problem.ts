@@ -57,6 +57,12 @@ export function capacityShares({ count, authority }: Problem): Float64Array {
   return Float64Array.from(authority.upper, (upper) => upper / mean);
 }
 
+/** Half the mean range of the actuators [N]. */
+export const typicalForce = ({ count, authority }: Problem): number =>
+  (sum(authority.upper) - sum(authority.lower)) / (2 * count);
+
+export const middleOf = ({ lower, upper }: Authority): number[] => lower.map((least, i) => (least + upper[i]) / 2);
+
 /** `residual` = `demand` - B `forces`. */
 export function residualOf(problem: Problem, demand: Float64Array, forces: Float64Array, residual: Float64Array): void {
   const { axes, count, matrix } = problem;
@@ -72,4 +78,35 @@ export function clip({ count, lower, upper }: Problem, forces: Float64Array): vo
     if (!(forces[index] > lower[index])) forces[index] = lower[index];
     else if (forces[index] > upper[index]) forces[index] = upper[index];
   }
+}
+
+/** Rounding may carry a force this far past its limit, as a share of its range. */
+const ROUNDING = 1e-12;
+
+export function isOutside({ lower, upper }: Problem, forces: Float64Array, index: number): boolean {
+  const slack = ROUNDING * (upper[index] - lower[index]);
+  return forces[index] > upper[index] + slack || forces[index] < lower[index] - slack;
+}
+
+export function isWithinLimits(problem: Problem, forces: Float64Array): boolean {
+  for (let index = 0; index < problem.count; index++) if (isOutside(problem, forces, index)) return false;
+  return true;
+}
+
+/** Draws `forces` back along the straight line to `inside`, which is within the limits, until they are too. */
+export function pullWithinLimits({ count, lower, upper }: Problem, inside: Float64Array, forces: Float64Array): void {
+  let fraction = 1;
+  for (let index = 0; index < count; index++) {
+    const change = forces[index] - inside[index];
+    const room = (change > 0 ? upper[index] : lower[index]) - inside[index];
+    const slack = ROUNDING * (upper[index] - lower[index]);
+    if (Math.abs(change) > Math.abs(room) + slack) fraction = Math.min(fraction, Math.max(0, room / change));
+  }
+  for (let index = 0; index < count; index++)
+    forces[index] = inside[index] + fraction * (forces[index] - inside[index]);
+}
+
+/** `TypedArray.set` costs more than this on a handful of numbers. */
+export function copy(from: Float64Array, to: Float64Array): void {
+  for (let index = 0; index < to.length; index++) to[index] = from[index];
 }

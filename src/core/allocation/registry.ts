@@ -1,14 +1,62 @@
 import { at, InputError } from '../errors.ts';
-import { resolveOptions } from '../options.ts';
+import { resolveOptions, type OptionValues } from '../options.ts';
 import { healthWithout } from '../vehicle/effectiveness.ts';
 import type { Vehicle } from '../vehicle/vehicle.ts';
 import type { Allocator, AllocatorDefinition, AllocatorSetup } from './allocator.ts';
+import { ardupilot } from './autopilot/ardupilot.ts';
+import { betaflight, inav } from './autopilot/mmix.ts';
+import { px4 } from './autopilot/px4.ts';
+import { ninv } from './mixers/ninv.ts';
+import { tunedInverse } from './mixers/tuned-inverse.ts';
+import { affineInverse } from './research/affine-inverse.ts';
+import { bisection } from './research/bisection.ts';
+import { dynamicNullSpace } from './research/dynamic-null-space.ts';
+import { edwca } from './research/edwca.ts';
+import { erpinv } from './research/erpinv.ts';
+import { exteriorPoint } from './research/exterior-point.ts';
+import { grouped } from './research/grouped.ts';
+import { leastPower } from './research/least-power.ts';
+import { nullSpaceAugmentation } from './research/null-space-augmentation.ts';
+import { nullSpace } from './research/null-space.ts';
+import { subgradient } from './research/subgradient.ts';
+import { wca } from './research/wca.ts';
 import type { AllocatorChoice } from './settings.ts';
+import { daisyChain } from './standard/daisy-chain.ts';
+import { direct } from './standard/direct.ts';
+import { ganging } from './standard/ganging.ts';
 import { pseudoInverse } from './standard/pseudo-inverse.ts';
+import { redistributed } from './standard/redistributed.ts';
+import { weightedPseudoInverse } from './standard/weighted-pseudo-inverse.ts';
 import { wls } from './standard/wls.ts';
 
 /** In the order in which they are listed. */
-export const ALLOCATORS: readonly AllocatorDefinition[] = [wls, pseudoInverse];
+export const ALLOCATORS: readonly AllocatorDefinition[] = [
+  wls,
+  px4,
+  ardupilot,
+  betaflight,
+  inav,
+  pseudoInverse,
+  weightedPseudoInverse,
+  redistributed,
+  direct,
+  ganging,
+  daisyChain,
+  ninv,
+  tunedInverse,
+  wca,
+  erpinv,
+  exteriorPoint,
+  affineInverse,
+  nullSpace,
+  nullSpaceAugmentation,
+  grouped,
+  bisection,
+  subgradient,
+  edwca,
+  dynamicNullSpace,
+  leastPower,
+];
 
 export function findAllocator(id: string): AllocatorDefinition {
   const found = ALLOCATORS.find((allocator) => allocator.id === id.trim().toLowerCase());
@@ -28,9 +76,19 @@ export function completeSetup(vehicle: Vehicle, { health, axes, stepTime }: Part
   return { health: health ?? healthWithout(vehicle, []), axes: axes ?? 4, stepTime };
 }
 
+function optionsOf({ id, options }: AllocatorDefinition, given?: OptionValues): OptionValues {
+  return at(`allocator ${id}`, () => resolveOptions(options, given));
+}
+
 /** Why the allocator does not apply to this vehicle, in a sentence; null where it does. */
-export function whyNotAllocator(vehicle: Vehicle, id: string, setup: Partial<AllocatorSetup> = {}): string | null {
-  return findAllocator(id).whyNot?.(vehicle, completeSetup(vehicle, setup)) ?? null;
+export function whyNotAllocator(
+  vehicle: Vehicle,
+  choice: string | AllocatorChoice,
+  setup: Partial<AllocatorSetup> = {},
+): string | null {
+  const { id, options } = typeof choice === 'string' ? { id: choice, options: {} } : choice;
+  const definition = findAllocator(id);
+  return definition.whyNot?.(vehicle, completeSetup(vehicle, setup), optionsOf(definition, options)) ?? null;
 }
 
 /** Throws an `InputError` on an unknown allocator or option, and where the allocator does not apply. */
@@ -40,8 +98,7 @@ export function prepareAllocator(
   setup: Partial<AllocatorSetup> = {},
 ): Allocator {
   const definition = findAllocator(choice.id);
-  const options = at(`allocator ${definition.id}`, () => resolveOptions(definition.options, choice.options));
-  const reason = whyNotAllocator(vehicle, definition.id, setup);
-  if (reason !== null) throw new InputError(`allocator ${definition.id} does not apply: ${reason}`);
-  return definition.prepare(vehicle, completeSetup(vehicle, setup), options);
+  const reason = whyNotAllocator(vehicle, choice, setup);
+  if (reason !== null) throw new InputError(`allocator ${definition.id} does not apply. ${reason}`);
+  return definition.prepare(vehicle, completeSetup(vehicle, setup), optionsOf(definition, choice.options));
 }

@@ -11,17 +11,18 @@ const ATTAINED = 1e-4;
  */
 export class ActiveSet {
   readonly preferred: Float64Array;
-  /** Call `reweigh` after a change. */
-  readonly shares: Float64Array;
-  readonly gram: DampedGram;
+  /** At the optimum, an actuator off its limits is at preferred + share · (its column · these). */
+  readonly multipliers: Float64Array;
+  private readonly gram: DampedGram;
+  private readonly shares: Float64Array;
   private readonly problem: Problem;
   /** -1 or 1 where held at the lower or upper limit. */
   private readonly held: Int8Array;
   private readonly current: Float64Array;
   private readonly target: Float64Array;
   private readonly residual: Float64Array;
-  private readonly multipliers: Float64Array;
   private stale = true;
+  private wasBlockedAtOnce = false;
 
   constructor(problem: Problem, shares: ArrayLike<number>, damping: ArrayLike<number>) {
     this.problem = problem;
@@ -39,13 +40,9 @@ export class ActiveSet {
   reset(): void {
     const { count, lower, upper } = this.problem;
     for (let index = 0; index < count; index++) {
-      this.held[index] = 0;
+      this.held[index] = lower[index] < upper[index] ? 0 : -1;
       this.current[index] = (lower[index] + upper[index]) / 2;
     }
-    this.stale = true;
-  }
-
-  reweigh(): void {
     this.stale = true;
   }
 
@@ -73,12 +70,10 @@ export class ActiveSet {
     return iterations;
   }
 
-  private wasBlockedAtOnce = false;
-
   /** Sets `target` to the optimum with the held actuators where they are and the others unlimited. */
   private aim(demand: Float64Array): void {
-    const { problem, gram, held, target, residual, multipliers } = this;
-    const { axes, count } = problem;
+    const { gram, held, target, multipliers } = this;
+    const { axes, count } = this.problem;
     if (this.stale) {
       for (let index = 0; index < count; index++) gram.shares[index] = held[index] === 0 ? this.shares[index] : 0;
       gram.factor();
@@ -87,19 +82,8 @@ export class ActiveSet {
     for (let index = 0; index < count; index++) {
       target[index] = held[index] === 0 ? this.preferred[index] : this.current[index];
     }
-    residualOf(problem, demand, target, residual);
-    gram.correct(residual, target);
-    let large = false;
-    for (let axis = 0; axis < axes; axis++) {
-      multipliers[axis] = gram.multipliers[axis];
-      large ||= Math.abs(multipliers[axis]) * gram.damping[axis] > 1e-6 * problem.axisScale[axis];
-    }
-    if (!large) return;
-    // An unmet demand makes the multipliers huge, and their rounding error with them: refine once.
-    residualOf(problem, demand, target, residual);
-    for (let axis = 0; axis < axes; axis++) residual[axis] -= gram.damping[axis] * multipliers[axis];
-    gram.correct(residual, target);
-    for (let axis = 0; axis < axes; axis++) multipliers[axis] += gram.multipliers[axis];
+    gram.fit(demand, target);
+    for (let axis = 0; axis < axes; axis++) multipliers[axis] = gram.multipliers[axis];
   }
 
   /** Moves towards `target` as far as the first limit, and holds that actuator. Returns it, or -1 on arrival. */
@@ -132,15 +116,15 @@ export class ActiveSet {
   /** Frees the held actuator that pulls hardest away from its limit. Returns it, or -1 at the optimum. */
   private release(): number {
     const { held, current, multipliers } = this;
-    const { axes, count, matrix, authority } = this.problem;
+    const { axes, count, matrix, lower, upper } = this.problem;
     let hardest = 1e-10;
     let chosen = -1;
     for (let index = 0; index < count; index++) {
-      if (held[index] === 0) continue;
+      if (held[index] === 0 || lower[index] === upper[index]) continue;
       let pull = 0;
       for (let axis = 0; axis < axes; axis++) pull += matrix[index * axes + axis] * multipliers[axis];
       const wanted = this.preferred[index] + this.shares[index] * pull;
-      const inwards = (held[index] * (current[index] - wanted)) / (authority.upper[index] - authority.lower[index]);
+      const inwards = (held[index] * (current[index] - wanted)) / (upper[index] - lower[index]);
       if (inwards > hardest) {
         hardest = inwards;
         chosen = index;

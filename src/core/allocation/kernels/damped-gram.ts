@@ -1,4 +1,15 @@
-import type { Problem } from '../problem.ts';
+import { residualOf, typicalForce, type Problem } from '../problem.ts';
+
+/** Small enough to leave a least-squares answer all but untouched, large enough to stand clear of rounding. */
+export const LEAST_DAMPING = 1e-10;
+
+/** The damping that makes an error of each axis's size count `weights`² / `LEAST_DAMPING` times as much as effort. */
+export function dampingFor(problem: Problem, weights: readonly number[] = []): Float64Array {
+  const force = typicalForce(problem);
+  return problem.axisScale.map(
+    (size, axis) => (LEAST_DAMPING * (size / force / (weights[axis] ?? 1)) ** 2) / problem.count,
+  );
+}
 
 /**
  * The step that every iterative allocator repeats: the least-effort change of some actuators that makes up a
@@ -10,21 +21,23 @@ export class DampedGram {
   readonly shares: Float64Array;
   /** One over each axis's weight on its squared error, in that axis's units squared. */
   readonly damping: Float64Array;
-  /** Set by `solve`: λ = G⁻¹ residual. The change of actuator i is shares[i] · (column i · λ). */
+  /** Set by `fit` and `correct`: λ = G⁻¹ residual. The change of actuator i is shares[i] · (column i · λ). */
   readonly multipliers: Float64Array;
   private readonly problem: Problem;
   /** L of G = L D Lᵀ below the diagonal, D on it. */
   private readonly factors: Float64Array;
+  private readonly residual: Float64Array;
+  private readonly firstMultipliers: Float64Array;
 
-  /** `damping` is relative to the size that G has on each axis when every actuator is in use. */
-  constructor(problem: Problem, damping: ArrayLike<number>) {
-    const { axes, count, axisScale, authority } = problem;
-    const typicalForce = authority.upper.reduce((total, most, i) => total + most - authority.lower[i], 0) / 2 / count;
+  constructor(problem: Problem, damping: ArrayLike<number> = dampingFor(problem)) {
+    const { axes, count } = problem;
     this.problem = problem;
     this.shares = new Float64Array(count).fill(1);
-    this.damping = axisScale.map((size, axis) => (damping[axis] * (size / typicalForce) ** 2) / count);
+    this.damping = Float64Array.from(damping);
     this.multipliers = new Float64Array(axes);
     this.factors = new Float64Array(axes * axes);
+    this.residual = new Float64Array(axes);
+    this.firstMultipliers = new Float64Array(axes);
   }
 
   factor(): void {
@@ -45,7 +58,27 @@ export class DampedGram {
     }
   }
 
-  solve(residual: Float64Array): void {
+  /** Moves the actuators in use from `forces` to where they come closest to `demand`. Returns whether they meet it. */
+  fit(demand: Float64Array, forces: Float64Array): boolean {
+    const { problem, residual, multipliers, firstMultipliers, damping } = this;
+    const { axes, axisScale } = problem;
+    residualOf(problem, demand, forces, residual);
+    this.correct(residual, forces);
+    let met = true;
+    for (let axis = 0; axis < axes; axis++) {
+      firstMultipliers[axis] = multipliers[axis];
+      met &&= Math.abs(multipliers[axis]) * damping[axis] < 1e-7 * axisScale[axis];
+    }
+    if (met) return true;
+    // An unmet demand makes the multipliers huge, and their rounding error with them: refine once.
+    residualOf(problem, demand, forces, residual);
+    for (let axis = 0; axis < axes; axis++) residual[axis] -= damping[axis] * multipliers[axis];
+    this.correct(residual, forces);
+    for (let axis = 0; axis < axes; axis++) multipliers[axis] += firstMultipliers[axis];
+    return false;
+  }
+
+  private solve(residual: Float64Array): void {
     const { factors, multipliers } = this;
     const { axes } = this.problem;
     for (let row = 0; row < axes; row++) {

@@ -1,9 +1,10 @@
 import { Matrix, SingularValueDecomposition } from 'ml-matrix';
+import { inner } from '../../math/orthonormal-basis.ts';
 import { range } from '../../math/scalar.ts';
 import type { Problem } from '../problem.ts';
 
 /** Singular values below this share of the greatest count as zero. Design files round positions to about 1e-12. */
-const RANK_TOLERANCE = 1e-9;
+export const RANK_TOLERANCE = 1e-9;
 
 /** The Moore-Penrose inverse of a matrix given by its columns: one row for each column. */
 export function invertColumns(columns: number[][]): { rows: number[][]; rank: number } {
@@ -40,3 +41,13 @@ export function multiply(rows: Float64Array, input: Float64Array, output: Float6
     output[row] = total;
   }
 }
+
+/** I - B⁺ B, row by row: it keeps the part of a change of forces that makes no wrench. */
+export function nullProjector(problem: Problem): Float64Array {
+  const { columns } = problem.authority;
+  return Float64Array.from(
+    weightedInverse(problem).rows.flatMap((row, i) => columns.map((column, j) => Number(i === j) - inner(row, column))),
+  );
+}
+
+export const rankOf = (problem: Pick<Problem, 'authority' | 'axisScale'>): number => weightedInverse(problem).rank;

@@ -1,5 +1,6 @@
 import { columnAllocator } from '../column-allocator.ts';
-import { multiply, weightedInverse } from '../kernels/inverse.ts';
+import { linearMixer, saturatedMixer, SATURATION } from '../kernels/constant-mixer.ts';
+import { invertColumns } from '../kernels/inverse.ts';
 
 export const pseudoInverse = columnAllocator({
   id: 'pseudo-inverse',
@@ -8,16 +9,7 @@ export const pseudoInverse = columnAllocator({
   summary: 'One constant matrix, then each rotor is clipped: the baseline that most mixers start from.',
   exact: false,
   takesRateLimits: true,
-  options: [],
-  solver(problem) {
-    const { rows } = weightedInverse(problem);
-    const flat = Float64Array.from(rows.flat());
-    return {
-      mixer: { rows, offset: rows.map(() => 0) },
-      solve(demand, forces) {
-        multiply(flat, demand, forces);
-        return 1;
-      },
-    };
-  },
+  options: [SATURATION],
+  solver: (problem, context) =>
+    saturatedMixer(problem, linearMixer(invertColumns(problem.authority.columns).rows), context),
 });

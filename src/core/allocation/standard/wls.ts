@@ -1,11 +1,10 @@
-import { sum } from '../../math/scalar.ts';
-import type { OptionSpec } from '../../options.ts';
+import { support } from '../../math/zonotope.ts';
+import type { OptionSpec, OptionValues } from '../../options.ts';
 import { columnAllocator, type Solver } from '../column-allocator.ts';
 import { ActiveSet } from '../kernels/active-set.ts';
+import { dampingFor } from '../kernels/damped-gram.ts';
 import { capacityShares, type Problem } from '../problem.ts';
 
-/** 1 / γ on an axis of weight 1: how little effort counts beside error. */
-const EFFORT_WEIGHT = 1e-10;
 const YAW = 3;
 
 const weight = (key: string, label: string, value: number): OptionSpec => ({
@@ -18,24 +17,42 @@ const weight = (key: string, label: string, value: number): OptionSpec => ({
   max: 10,
 });
 
-/** `weights` has one entry for each axis. */
-export function weightedLeastSquares(problem: Problem, weights: readonly number[]): Solver & { activeSet: ActiveSet } {
-  const damping = weights.map((value) => EFFORT_WEIGHT / value ** 2);
-  const activeSet = new ActiveSet(problem, capacityShares(problem), damping);
-  const { columns, lower, upper } = problem.authority;
-  const extreme = (pick: typeof Math.max): Float64Array =>
-    problem.axisScale.map((_, axis) => sum(columns.map((b, i) => pick(b[axis] * lower[i], b[axis] * upper[i]))));
-  const least = extreme(Math.min);
-  const most = extreme(Math.max);
+export const AXIS_WEIGHTS: readonly OptionSpec[] = [
+  weight('thrustWeight', 'Thrust', 0.5),
+  weight('yawWeight', 'Yaw', 0.01),
+  weight('forceWeight', 'Sideways force', 0.05),
+];
+
+/** One weight for each axis, from the `AXIS_WEIGHTS` options. */
+export const axisWeights = ({ thrustWeight, yawWeight, forceWeight }: OptionValues): number[] =>
+  [thrustWeight, 1, 1, yawWeight, forceWeight, forceWeight].map(Number);
+
+/** The least weighted error and then the least effort, Σ (u - `preferred`)² / `shares`. */
+export function weightedLeastSquares(
+  problem: Problem,
+  weights: readonly number[],
+  shares: ArrayLike<number> = capacityShares(problem),
+  preferred: ArrayLike<number> = [],
+): Solver {
+  const activeSet = new ActiveSet(problem, shares, dampingFor(problem, weights));
+  activeSet.preferred.set(preferred);
+  const reach = (axis: number, sign: number): number =>
+    axis >= YAW && weights[axis] < 1
+      ? sign *
+        support(
+          problem.authority,
+          problem.axisScale.map((_, other) => (other === axis ? sign : 0)),
+        )
+      : sign * Infinity;
+  const least = problem.axisScale.map((_, axis) => reach(axis, -1));
+  const most = problem.axisScale.map((_, axis) => reach(axis, 1));
   const wanted = new Float64Array(problem.axes);
   return {
-    activeSet,
     reset: () => activeSet.reset(),
     solve(demand, forces) {
-      // A wound-up demand on a minor axis would outweigh the others by its sheer size.
+      // A wound-up demand on a minor axis would outweigh the others by its sheer size, so it is cut to what can be had.
       for (let axis = 0; axis < wanted.length; axis++) {
-        const minor = axis >= YAW && weights[axis] < 1;
-        wanted[axis] = minor ? Math.max(least[axis], Math.min(most[axis], demand[axis])) : demand[axis];
+        wanted[axis] = Math.max(least[axis], Math.min(most[axis], demand[axis]));
       }
       return activeSet.solve(wanted, forces);
     },
@@ -49,11 +66,6 @@ export const wls = columnAllocator({
   summary: 'Meets every attainable demand with the least effort; beyond that it gives up yaw first, then thrust.',
   exact: true,
   takesRateLimits: true,
-  options: [
-    weight('thrustWeight', 'Thrust', 0.5),
-    weight('yawWeight', 'Yaw', 0.01),
-    weight('forceWeight', 'Sideways force', 0.05),
-  ],
-  solver: (problem, { options: { thrustWeight, yawWeight, forceWeight } }) =>
-    weightedLeastSquares(problem, [thrustWeight, 1, 1, yawWeight, forceWeight, forceWeight].map(Number)),
+  options: AXIS_WEIGHTS,
+  solver: (problem, { options }) => weightedLeastSquares(problem, axisWeights(options)),
 });

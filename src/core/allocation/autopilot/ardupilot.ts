@@ -1,0 +1,78 @@
+import { ardupilotMixing, type ArdupilotMixing } from '../../mixing/ardupilot.ts';
+import { weightOf } from '../../vehicle/vehicle.ts';
+import type { AllocatorDefinition } from '../allocator.ts';
+import { ardupilotAllocation } from './ardupilot-mixing.ts';
+import { commandGains, firmwareAllocator, type Firmware } from './firmware.ts';
+
+/** `MOT_SPOOL_TIME`'s default [s]. */
+const SPOOL_TIME = 0.5;
+/** `ATC_THR_MIX_MAX`'s default, which holds in flight: how far the throttle may rise towards hover for attitude. */
+const THROTTLE_MIX = 0.5;
+/** With fewer motors the boost never starts. */
+const LEAST_BOOSTED_MOTORS = 6;
+
+export const ardupilot: AllocatorDefinition = {
+  id: 'ardupilot',
+  name: 'ArduPilot',
+  family: 'autopilot',
+  summary: "ArduPilot's motor matrix with the factors that the export writes: attitude first, with headroom for yaw.",
+  exact: false,
+  options: [
+    {
+      key: 'yawHeadroom',
+      label: 'Yaw headroom',
+      help: 'MOT_YAW_HEADROOM: thousandths of full yaw that are kept even at the cost of roll and pitch.',
+      type: 'number',
+      default: 200,
+      min: 0,
+      max: 500,
+    },
+    {
+      key: 'averageThrottle',
+      label: 'Average throttle ceiling',
+      help: 'How high the mean throttle may go for the sake of attitude, from 0 to 1. At -1 it is worked out as in flight: halfway from the throttle up to hover.',
+      type: 'number',
+      default: -1,
+      min: -1,
+      max: 1,
+    },
+    {
+      key: 'boost',
+      label: 'Thrust-loss boost',
+      help: "From 0 to 1: how far the lost motor's saturation is disregarded. In flight it rises to 1 by itself within half a second of a detected failure.",
+      type: 'number',
+      default: 0,
+      min: 0,
+      max: 1,
+    },
+  ],
+  whyNot(vehicle) {
+    const mixing = ardupilotMixing(vehicle);
+    return mixing.ok ? null : mixing.reason;
+  },
+  prepare(vehicle, setup, options) {
+    const { motorOrder, factors } = ardupilotMixing(vehicle) as ArdupilotMixing;
+    const lostMotor = motorOrder.findIndex((rotor) => setup.health[rotor] === 0);
+    const ceiling = Number(options.averageThrottle);
+    const state = {
+      yawHeadroom: Number(options.yawHeadroom) / 1000,
+      averageThrottle: ceiling,
+      boost: Number(options.boost),
+      lostMotor,
+    };
+    const rise = lostMotor >= 0 && factors.length >= LEAST_BOOSTED_MOTORS ? (setup.stepTime ?? 0) / SPOOL_TIME : 0;
+    const allocate = ardupilotAllocation(factors, state);
+    const firmware: Firmware = {
+      motorOrder,
+      rows: factors,
+      reset: () => void (state.boost = Number(options.boost)),
+      mix(command, outputs) {
+        if (ceiling < 0) state.averageThrottle = command[0] + THROTTLE_MIX * (hover - command[0]);
+        state.boost = Math.min(1, state.boost + rise);
+        allocate(command, outputs);
+      },
+    };
+    const hover = weightOf(vehicle) / commandGains(vehicle, firmware)[0];
+    return firmwareAllocator(vehicle, setup, firmware);
+  },
+};

@@ -1,0 +1,55 @@
+import { inner, norm, OrthonormalBasis } from '../../math/orthonormal-basis.ts';
+import { range, sum } from '../../math/scalar.ts';
+import { PX4_WEAK_ROW, px4Column, type Px4Rotor } from '../../mixing/px4.ts';
+import { invertColumns } from '../kernels/inverse.ts';
+
+const SINGLE_PRECISION = 1.1920929e-7;
+/** Smaller entries of the inverse are not counted, and smaller entries of the mixer are zeroed. */
+const NEGLIGIBLE = 1e-3;
+/** The wrench's axes in the order of PX4's rows: the torques, then force x, y and z. */
+const ROW_ORDER = [1, 2, 3, 4, 5, 0];
+
+/** The Moore-Penrose inverse of the matrix that PX4 sees: without the removed motors, and without weak rows. */
+function inverseOf(rotors: readonly Px4Rotor[], removed: readonly number[]): number[][] {
+  const columns = rotors.map((rotor, motor) => px4Column(rotor).map((entry) => (removed.includes(motor) ? 0 : entry)));
+  const rows = range(6)
+    .map((axis) => columns.map((column) => column[axis]))
+    .map((row) => (row.some((entry) => Math.abs(entry) > PX4_WEAK_ROW) ? row : row.map(() => 0)));
+  // PX4 inverts B Bᵀ in single precision, so a row that lies this close to the span of earlier ones lies in it.
+  const tolerance = Math.sqrt(6 * SINGLE_PRECISION) * Math.max(...rows.map(norm));
+  const basis = new OrthonormalBasis();
+  for (const axis of ROW_ORDER) {
+    if (!basis.add(rows[axis], tolerance)) rows[axis] = basis.pointAt(basis.split(rows[axis]).along, rotors.length);
+  }
+  return invertColumns(rotors.map((_, motor) => rows.map((row) => row[motor]))).rows;
+}
+
+/** What each column of the inverse is divided by. */
+function scalesOf(inverse: number[][]): number[] {
+  const [thrust, roll, pitch, yaw, forward, right] = range(6).map((axis) => inverse.map((row) => row[axis]));
+  const tilt = (column: number[]): number => {
+    const counted = column.filter((entry) => Math.abs(entry) > NEGLIGIBLE).length;
+    return counted > 0 ? Math.sqrt(inner(column, column) / (counted / 2)) : 1;
+  };
+  const force = (column: number[], otherwise: number): number => {
+    const sizes = column.map(Math.abs).filter((size) => size > SINGLE_PRECISION);
+    return sizes.length > 0 ? sum(sizes) / sizes.length : otherwise;
+  };
+  const upwards = force(thrust, 1);
+  const tilts = Math.max(tilt(roll), tilt(pitch));
+  return [upwards, tilts, tilts, Math.max(...yaw), force(forward, upwards), force(right, upwards)];
+}
+
+/**
+ * The normalised mixer that PX4 derives from its rotor geometry: one row for each motor, with six entries in the order
+ * and signs of a wrench. After motors are removed it inverts again, but keeps the sound vehicle's scales.
+ */
+export function px4Mixer(rotors: readonly Px4Rotor[], removed: readonly number[] = []): number[][] {
+  const sound = inverseOf(rotors, []);
+  const scales = scalesOf(sound);
+  return (removed.length > 0 ? inverseOf(rotors, removed) : sound).map((row) =>
+    row
+      .map((entry, axis) => (scales[axis] > SINGLE_PRECISION ? entry / scales[axis] : entry))
+      .map((entry) => (Math.abs(entry) < NEGLIGIBLE ? 0 : entry)),
+  );
+}

@@ -1,0 +1,96 @@
+import { inner } from '../../math/orthonormal-basis.ts';
+import type { OptionSpec } from '../../options.ts';
+import { wrenchOf } from '../../vehicle/effectiveness.ts';
+import type { ConstantMixer } from '../allocator.ts';
+import type { MethodContext, Solver } from '../column-allocator.ts';
+import { clip, copy, isWithinLimits, pullWithinLimits, type Problem } from '../problem.ts';
+import { anchorOf } from './anchor.ts';
+import { invertColumns, multiply } from './inverse.ts';
+
+export const SATURATION: OptionSpec = {
+  key: 'saturation',
+  label: 'When a rotor saturates',
+  help: 'Clipping turns the torque away from the demand. Scaling shortens the step from hover and keeps its direction.',
+  type: 'choice',
+  default: 'clip',
+  choices: [
+    { id: 'clip', name: 'Clip each rotor' },
+    { id: 'scale', name: 'Scale the demand' },
+    { id: 'scale-yaw-first', name: 'Scale yaw, then the rest' },
+  ],
+};
+
+const YAW = 3;
+
+export const linearMixer = (rows: number[][]): ConstantMixer => ({ rows, offset: rows.map(() => 0) });
+
+/** u = `point` + `rows` · (v - B `point`). */
+export function mixerThrough({ authority }: Problem, rows: number[][], point: readonly number[]): ConstantMixer {
+  const wrench = wrenchOf(authority, point);
+  return { rows, offset: rows.map((row, index) => point[index] - inner(row, wrench)) };
+}
+
+/** G (B G)⁻¹: the exact mixer that moves the actuators only in the patterns G. Null when B G is singular. */
+export function mixerFromPatterns({ authority, axisScale }: Problem, patterns: number[][]): number[][] | null {
+  const responses = patterns[0].map((_, k) =>
+    wrenchOf(
+      authority,
+      patterns.map((row) => row[k]),
+    ).map((entry, axis) => entry / axisScale[axis]),
+  );
+  const inverse = invertColumns(responses);
+  if (inverse.rank < authority.axes) return null;
+  return patterns.map((row) =>
+    Array.from(axisScale, (size, axis) => row.reduce((total, g, k) => total + g * inverse.rows[k][axis], 0) / size),
+  );
+}
+
+/** Applies `mixer`, and leaves the clipping to the caller. */
+export function clippedMixer(mixer: ConstantMixer): Solver {
+  const rows = Float64Array.from(mixer.rows.flat());
+  const offset = Float64Array.from(mixer.offset);
+  return {
+    mixer,
+    solve(demand, forces) {
+      multiply(rows, demand, forces);
+      for (let index = 0; index < forces.length; index++) forces[index] += offset[index];
+      return 1;
+    },
+  };
+}
+
+/** Applies `mixer`, and scales what it asks about `anchor` (Horla's direction-preserving saturation). */
+export function scaledMixer(problem: Problem, mixer: ConstantMixer, anchor: Float64Array, yawFirst = false): Solver {
+  const { solve } = clippedMixer(mixer);
+  const yawColumn = Float64Array.from(mixer.rows, (row) => row[YAW] ?? 0);
+  const inside = new Float64Array(problem.count);
+  return {
+    mixer,
+    solve(demand, forces) {
+      solve(demand, forces);
+      if (isWithinLimits(problem, forces)) return 1;
+      if (yawFirst && problem.axes > YAW) {
+        for (let index = 0; index < forces.length; index++) {
+          inside[index] = forces[index] - yawColumn[index] * demand[YAW];
+        }
+        if (isWithinLimits(problem, inside)) {
+          pullWithinLimits(problem, inside, forces);
+          return 1;
+        }
+        copy(inside, forces);
+      }
+      // Rate limits may have left the anchor behind.
+      copy(anchor, inside);
+      clip(problem, inside);
+      pullWithinLimits(problem, inside, forces);
+      return 1;
+    },
+  };
+}
+
+/** Applies `mixer` as the `SATURATION` option says. */
+export function saturatedMixer(problem: Problem, mixer: ConstantMixer, context: MethodContext): Solver {
+  const { saturation } = context.options;
+  if (saturation === 'clip') return clippedMixer(mixer);
+  return scaledMixer(problem, mixer, anchorOf(problem, context), saturation === 'scale-yaw-first');
+}

@@ -1,0 +1,49 @@
+import { binomial } from '../../math/combinations.ts';
+import { inner } from '../../math/orthonormal-basis.ts';
+import { facetNormals } from '../../math/zonotope.ts';
+import type { Problem } from '../problem.ts';
+
+/** Each step visits every facet, so past this many planes a step takes milliseconds. */
+const MOST_PLANES = 2500;
+
+export function whyNoFacets({ count, axes }: Problem): string | null {
+  const planes = binomial(count, axes - 1);
+  if (planes <= MOST_PLANES) return null;
+  return `It lists the facets of the attainable set, and ${count} actuators on ${axes} axes make up to ${2 * planes}; it takes ${2 * MOST_PLANES}.`;
+}
+
+/** The attainable set of a problem of full rank as inequalities: normal · v ≤ support (Demenkov 2007, section 4.3). */
+export class Facets {
+  readonly count: number;
+  /** Of unit length, one after another, each followed by its opposite. */
+  readonly normals: Float64Array;
+  /** normal · column, at `actuator * count + facet`. They do not depend on the limits. */
+  readonly products: Float64Array;
+
+  constructor({ axes, authority: { columns } }: Problem) {
+    const normals = facetNormals(columns, axes).flatMap((normal) => [normal, normal.map((entry) => -entry)]);
+    this.count = normals.length;
+    this.normals = Float64Array.from(normals.flat());
+    this.products = Float64Array.from(columns.flatMap((column) => normals.map((normal) => inner(normal, column))));
+  }
+
+  /** How far the set reaches along each normal with these limits. */
+  supports(lower: ArrayLike<number>, upper: ArrayLike<number>): Float64Array {
+    const supports = new Float64Array(this.count);
+    this.products.forEach((product, at) => {
+      const actuator = Math.floor(at / this.count);
+      supports[at % this.count] += product * (product > 0 ? upper[actuator] : lower[actuator]);
+    });
+    return supports;
+  }
+
+  /** The facet through which a ray from the origin leaves, given each normal's product with it; -1 for no ray. */
+  exit(supports: Float64Array, along: Float64Array): number {
+    let nearest = -1;
+    for (let facet = 0; facet < this.count; facet++) {
+      if (!(along[facet] > 0)) continue;
+      if (nearest < 0 || supports[facet] * along[nearest] < supports[nearest] * along[facet]) nearest = facet;
+    }
+    return nearest;
+  }
+}
