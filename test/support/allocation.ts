@@ -1,11 +1,11 @@
 import { expect } from 'vitest';
-import { clip, problemOf } from '../../src/core/allocation/problem.ts';
+import { axisScaleOf, clip, problemOf } from '../../src/core/allocation/problem.ts';
 import { parseDesign } from '../../src/core/vehicle/design.ts';
 import { wrenchOf } from '../../src/core/vehicle/effectiveness.ts';
 
 export const transpose = (rows) => rows[0].map((_, column) => rows.map((row) => row[column]));
 
-/** A problem as papers print it: B by rows, with every axis of unit size. One number stands for equal limits. */
+/** A problem as papers print it: B by rows, with errors on every axis counted alike. One number stands for equal limits. */
 export function paperProblem(rows, lower, upper) {
   const columns = transpose(rows);
   const each = (limit) => (typeof limit === 'number' ? columns.map(() => limit) : limit);
@@ -16,9 +16,10 @@ export function paperProblem(rows, lower, upper) {
     lower: each(lower),
     upper: each(upper),
   };
+  const size = Math.max(...axisScaleOf(authority));
   return problemOf(
     authority,
-    rows.map(() => 1),
+    rows.map(() => size),
   );
 }
 

@@ -29,13 +29,14 @@ export function polytopeVolume(halfSpaces: readonly HalfSpace[], dimension: numb
 
 function faceVolume(levels: Float64Array[], dimension: number, count: number): number {
   const planes = levels[dimension];
+  if (dimension === 0) return 1;
   if (dimension === 2) return polygonArea(planes, count);
   let total = 0;
   for (let facet = 0; facet < count; facet++) {
     const height = planes[facet * (dimension + 1) + dimension];
     if (height === 0) continue;
     const kept = restrictToFacet(planes, dimension, count, facet, levels[dimension - 1]);
-    if (kept > 0) total += height * faceVolume(levels, dimension - 1, kept);
+    if (kept >= 0) total += height * faceVolume(levels, dimension - 1, kept);
   }
   return total / dimension;
 }
@@ -45,7 +46,7 @@ function hides(gap: number, sameWay: boolean, comesFirst: boolean): boolean {
   return gap < (sameWay && comesFirst ? COINCIDENT : -COINCIDENT);
 }
 
-/** Writes the other planes in orthonormal coordinates within `facet`. Returns their number, or 0 if it is empty. */
+/** Writes the other planes in orthonormal coordinates within `facet`. Returns their number, or -1 if it is empty. */
 function restrictToFacet(planes: Float64Array, dimension: number, count: number, facet: number, into: Float64Array) {
   const last = dimension - 1;
   const own = facet * (dimension + 1);
@@ -70,7 +71,7 @@ function restrictToFacet(planes: Float64Array, dimension: number, count: number,
       for (let k = 0; k < last; k++) into[to + k] *= scale;
       into[to + last] = gap * scale;
       kept++;
-    } else if (hides(gap, cosine > 0, other < facet)) return 0;
+    } else if (hides(gap, cosine > 0, other < facet)) return -1;
   }
   return kept;
 }

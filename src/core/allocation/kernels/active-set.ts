@@ -13,12 +13,13 @@ export class ActiveSet {
   readonly preferred: Float64Array;
   /** At the optimum, an actuator off its limits is at preferred + share · (its column · these). */
   readonly multipliers: Float64Array;
+  /** The iterate; after `solve`, the optimum before the damping's error is taken out. */
+  readonly current: Float64Array;
   private readonly gram: DampedGram;
   private readonly shares: Float64Array;
   private readonly problem: Problem;
   /** -1 or 1 where held at the lower or upper limit. */
   private readonly held: Int8Array;
-  private readonly current: Float64Array;
   private readonly target: Float64Array;
   private readonly residual: Float64Array;
   private stale = true;

@@ -1,0 +1,130 @@
+import { describe, expect, it } from 'vitest';
+import { ardupilotAllocation } from '../../../src/core/allocation/autopilot/ardupilot-mixing.ts';
+import { prepareAllocator, whyNotAllocator } from '../../../src/core/allocation/registry.ts';
+import { ardupilotMixing } from '../../../src/core/mixing/ardupilot.ts';
+import { mmixMixing } from '../../../src/core/mixing/mmix.ts';
+import { radians } from '../../../src/core/math/scalar.ts';
+import { healthWithout } from '../../../src/core/vehicle/effectiveness.ts';
+import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
+import { expectNear, px4Design } from '../../support/allocation.ts';
+import { changedRing, reference, ring } from '../../support/allocation-vehicles.ts';
+
+/** Bearings from the nose; a positive torque ratio is anticlockwise. */
+const frame = (motors, ct = 6, km = 0.05) =>
+  resolveVehicle(
+    px4Design(
+      motors.map(([bearing, spin]) => ({
+        position: [0.2 * Math.cos(radians(bearing)), 0.2 * Math.sin(radians(bearing)), 0],
+        ct,
+        km: km * spin,
+      })),
+    ),
+  );
+const QUAD_X = [
+  [45, 1],
+  [-135, 1],
+  [-45, -1],
+  [135, -1],
+];
+const quad = frame(QUAD_X);
+const hexa = frame([
+  [90, -1],
+  [-90, 1],
+  [-30, -1],
+  [150, 1],
+  [30, 1],
+  [-150, -1],
+]);
+const outputsOf = (vehicle, id, options, command, failed = []) => [
+  ...prepareAllocator(vehicle, { id, options }, { health: healthWithout(vehicle, failed) }).allocateNormalised(command)
+    .outputs,
+];
+
+describe('ArduPilot', () => {
+  it.each([
+    [quad, [0.5, 0.2, 0, 0], 0.5, 0, [0.4, 0.6, 0.6, 0.4]],
+    [quad, [0.5, 0, 0.2, 0], 0.5, 0, [0.6, 0.4, 0.6, 0.4]],
+    [quad, [0.5, 0, 0, 0.2], 0.5, 0, [0.6, 0.6, 0.4, 0.4]],
+    [quad, [0.9, 0.6, 0.3, 0.8], 0.9, 0, [0.6, 0.9, 1, 0.1]],
+    [quad, [0.05, 0.4, 0, 0.5], 0.2, 0, [0.1333, 0.4, 0.2667, 0]],
+    [hexa, [0.9, 0.7, 0, 0.2], 0.9, 0, [0.1, 1, 0.625, 0.475, 0.475, 0.625]],
+    [hexa, [0.9, 0.7, 0, 0.2], 0.9, 1, [0.45, 1.35, 0.975, 0.825, 0.825, 0.975]],
+  ])("gives the firmware's own outputs (%#)", (vehicle, command, averageThrottle, boost, expected) => {
+    const unclipped = new Float64Array(expected.length);
+    ardupilotAllocation(ardupilotMixing(vehicle).factors, { yawHeadroom: 0.2, averageThrottle, boost, lostMotor: 1 })(
+      Float64Array.from(command),
+      unclipped,
+    );
+    expectNear(unclipped, expected, 1e-4);
+    const clipped = expected.map((output) => Math.min(1, output));
+    expectNear(outputsOf(vehicle, 'ardupilot', { averageThrottle, boost }, command, boost ? [1] : []), clipped, 1e-4);
+    expectNear(outputsOf(vehicle, 'ardupilot', { averageThrottle, boost }, command), clipped, 1e-4);
+  });
+
+  it('keeps its yaw headroom at the cost of roll', () => {
+    const yaw = (yawHeadroom) =>
+      prepareAllocator(quad, { id: 'ardupilot', options: { yawHeadroom } }).allocateNormalised([0.5, 1, 0, 1])
+        .achieved[3];
+    expect(yaw(0)).toBeCloseTo(0, 12);
+    expect(yaw(400)).toBeGreaterThan(1.5 * yaw(200));
+  });
+
+  it('raises the boost over half a second after a failure in flight', () => {
+    const allocator = prepareAllocator(hexa, { id: 'ardupilot' }, { health: healthWithout(hexa, [1]), stepTime: 0.01 });
+    const firstMotor = Array.from({ length: 60 }, () => allocator.allocateNormalised([0.9, 0.7, 0, 0.2]).outputs[0]);
+    expectNear([firstMotor[24], firstMotor[49], firstMotor[59]], [0.2875, 0.45, 0.45], 1e-9);
+  });
+});
+
+describe('Betaflight and INAV on a quad X', () => {
+  it.each([
+    ['betaflight', {}, [0.5, 0.2, 0, 0], [0.3, 0.7, 0.7, 0.3]],
+    ['betaflight', {}, [0.5, 0, 0.2, 0.1], [0.8, 0.4, 0.6, 0.2]],
+    ['betaflight', {}, [0.1, 0.4, 0, 0], [0, 0.8, 0.8, 0]],
+    ['betaflight', { airmode: false }, [0.1, 0.4, 0, 0], [0, 0.48, 0.48, 0]],
+    ['betaflight', {}, [0.9, 0.75, 0.25, 0], [0.25, 0.75, 1, 0]],
+    ['inav', {}, [0.1, 0.2, 0, 0], [0, 0.4, 0.4, 0]],
+    ['inav', {}, [0.1, 0.4, 0, 0], [0, 0.735, 0.735, 0]],
+    ['inav', {}, [0.6, 0.75, 0.25, 0], [0.35, 0.85, 1, 0.1]],
+  ])('%s %j at %j', (id, options, command, expected) =>
+    expectNear(outputsOf(quad, id, options, command), expected, 1e-9),
+  );
+
+  it('uses the very weights of the export', () => {
+    const vehicle = reference('ragged 7');
+    const { mixer, motorOrder } = mmixMixing(vehicle, 'betaflight');
+    const outputs = outputsOf(vehicle, 'betaflight', {}, [0.5, 0.05, -0.03, 0.02]);
+    expectNear(
+      motorOrder.map((rotor) => outputs[rotor]),
+      mixer.map(([t, r, p, y]) => 0.5 * t + 0.05 * r - 0.03 * p + 0.02 * y),
+      1e-12,
+    );
+  });
+
+  it("passes on the export's refusal", () =>
+    expect(whyNotAllocator(reference('dodeca'), 'betaflight')).toMatch(/at most 8 motors/));
+});
+
+describe('PX4', () => {
+  it("keeps a small vehicle's yaw with the export's CT, and loses it with the true one", () => {
+    const allocator = prepareAllocator(frame(QUAD_X, 4, 0.012), { id: 'px4' });
+    expectNear(allocator.allocate([8, 0, 0, 0.01]).achieved, [8, 0, 0, 0.01], 1e-6);
+    expectNear(allocator.allocateNormalised([0.5, 0, 0, 0.2]).outputs, [0.5, 0.5, 0.5, 0.5], 1e-9);
+  });
+
+  const afterFailure = (vehicle, failure, demand) =>
+    prepareAllocator(
+      vehicle,
+      { id: 'px4', options: { failure, method: 0 } },
+      { health: healthWithout(vehicle, [0]) },
+    ).allocate(demand);
+
+  it('handles a failure in each of its modes', () => {
+    const vehicle = ring('PNPNPN');
+    expectNear(afterFailure(vehicle, 'ignore', [12, 0, 0, 0]).thrusts, [0, 2, 2, 2, 2, 2], 1e-5);
+    expectNear(afterFailure(vehicle, 'remove', [12, 0, -0.2, 0]).achieved, [12, 0, -0.2, 0], 2e-3);
+    expect(afterFailure(vehicle, 'stop-opposite', [12, 0, -0.2, 0]).thrusts[3]).toBe(0);
+    const reversible = changedRing('PNPNPN', () => ({ reverseThrustRatio: 1 }));
+    expectNear(afterFailure(reversible, 'reverse-opposite', [12, 0, 9, 0]).thrusts[3], -0.4 * 6.125, 1e-9);
+  });
+});
