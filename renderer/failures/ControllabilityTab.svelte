@@ -1,7 +1,88 @@
 <script lang="ts">
+  import Accelerations from './Accelerations.svelte';
+  import RotorPicker from './RotorPicker.svelte';
+  import { selectionFor } from './selection.svelte.ts';
+  import { HELP } from './labels.ts';
+  import VerdictBadge from './VerdictBadge.svelte';
+  import Card from '../shared/Card.svelte';
+  import { formatNumber } from '../shared/format.ts';
+  import Loaded from '../shared/Loaded.svelte';
+  import { query } from '../shared/query.svelte.ts';
+  import Segmented from '../shared/Segmented.svelte';
+  import Stat from '../shared/Stat.svelte';
   import type { TabProps } from '../shared/tab-props.ts';
+  import AttainableSection from './controllability/AttainableSection.svelte';
+  import DocSection from './controllability/DocSection.svelte';
+  import SensitivitySection from './controllability/SensitivitySection.svelte';
 
-  const { design }: TabProps = $props();
+  const { design, colour, edit }: TabProps = $props();
+
+  const SECTIONS = [
+    { id: 'attainable', name: 'What it can make' },
+    { id: 'doc', name: 'DOC explained' },
+    { id: 'sensitivity', name: 'What to change' },
+  ];
+  let section = $state('attainable');
+  const selection = $derived(selectionFor(design.rotors.length));
+  const report = query('controllability.report', () => ({ design, ...selection.case }));
 </script>
 
-<p class="muted">{design.name}</p>
+<div class="stack">
+  <Card>
+    <div class="row">
+      <h2>{selection.title}</h2>
+      {#if report.value}<VerdictBadge verdict={report.value.verdict} />{/if}
+      <span class="spacer"></span>
+      <span class="small muted" aria-hidden="true">Stop</span>
+      <RotorPicker
+        label="Stopped rotors"
+        count={design.rotors.length}
+        chosen={selection.failed}
+        ontoggle={(rotor) => selection.toggle(rotor)}
+      />
+      <button type="button" class="quiet" disabled={selection.isSound} onclick={() => selection.restore()}>
+        Restore
+      </button>
+    </div>
+    <Loaded query={report}>
+      {#snippet children({ explanation, acai, doc, docWithoutLag, accelerations })}
+        <div class="columns">
+          <div class="stack">
+            <p>{explanation} <a href="#/help/scores">What the scores mean</a></p>
+            <div class="stats">
+              <Stat label="ACAI" value={formatNumber(acai)} help={HELP.acai} />
+              <Stat label="DOC" value={formatNumber(doc.value)} detail="in {doc.recoveryTimeS} s" help={HELP.doc} />
+              <Stat
+                label="Without lag"
+                value={formatNumber(docWithoutLag.value)}
+                detail={doc.value > 0 && docWithoutLag.value > doc.value
+                  ? `lag costs ${Math.round(100 * (1 - doc.value / docWithoutLag.value))} %`
+                  : undefined}
+                help="What DOC would be if thrust followed its command at once. The gap is the price of slow propulsors."
+              />
+            </div>
+          </div>
+          <div>
+            <h3 class="small muted">Greatest acceleration from hover, with the other axes held</h3>
+            <Accelerations margins={accelerations} />
+          </div>
+        </div>
+      {/snippet}
+    </Loaded>
+  </Card>
+  <Segmented label="Section" value={section} choices={SECTIONS} onchange={(id) => (section = id)} />
+  {#if section === 'attainable'}
+    <AttainableSection {design} {selection} weakest={report.value?.weakest} />
+  {:else if section === 'doc'}
+    <DocSection {design} {colour} {edit} {selection} report={report.value} />
+  {:else}
+    <SensitivitySection {design} />
+  {/if}
+</div>
+
+<style>
+  h3 {
+    padding-left: 8px;
+    font-weight: 400;
+  }
+</style>

@@ -1,6 +1,7 @@
 import { InputError } from '../errors.ts';
 import { intersectPolygons, type Polygon } from '../math/convex-clipping.ts';
 import { range } from '../math/scalar.ts';
+import { summariseFailures } from '../report/summary.ts';
 import type { Health } from '../vehicle/effectiveness.ts';
 import type { Vehicle } from '../vehicle/vehicle.ts';
 import { listOf } from '../words.ts';
@@ -13,7 +14,6 @@ import type { BuildTolerance } from './fragility.ts';
 import { atEachLevel, voltageRange, type Level } from './margins.ts';
 import { reliabilityOf, type Reliability } from './reliability.ts';
 import { leastHealth } from './wear.ts';
-import { singleFailureHeadline } from './wording.ts';
 
 export const MOST_FAILED_AT_ONCE = 3;
 
@@ -52,7 +52,7 @@ export function failureOverview(vehicle: Vehicle, wear?: Health): FailureOvervie
     };
   });
   return {
-    headline: singleFailureHeadline(sound.verdict, verdictsOf(1)),
+    headline: summariseFailures(sound.verdict, cases.slice(0, vehicle.rotors.length)),
     sound,
     cases,
     tallies,
@@ -166,6 +166,12 @@ export function caseWarnings(vehicle: Vehicle, cases: readonly CaseReport[]): Wa
     'caution',
     ({ fragility }) => fragility.worse !== null,
     'the verdict is fragile: small errors in the build can make it worse. Do not rely on it.',
+  );
+  warn(
+    'three-rotor-flight',
+    'danger',
+    ({ verdict, rotors }) => verdict === 'no-yaw' && rotors.length > 0 && vehicle.rotors.length - rotors.length <= 3,
+    'it stays upright only by spinning on three rotors. No stock autopilot flies that: count it as a crash.',
   );
   warn('no-hover', 'note', ({ verdict }) => verdict === 'lost', 'control is lost, so there is no trim and no margin.');
   warn(

@@ -4,9 +4,8 @@ import { failureReport, type FailureReport } from './failure-report.ts';
 import type { Level } from './margins.ts';
 
 /** A design's failure analysis in single figures, for setting designs side by side. */
-export interface FailureSummary extends Pick<FailureReport, 'headline' | 'tallies'> {
-  /** The rest of these are the worst over the single failures, and null unless every one of them has the figure. */
-  worstAcai: number;
+export interface FailureSummary extends Pick<FailureReport, 'tallies'> {
+  /** From here to the hover time: the worst over the single failures, and null unless each of them has the figure. */
   worstDoc: number;
   extraPayloadKg: Record<Level, number | null>;
   /** Per cell, open-circuit, for full control. */
@@ -26,7 +25,7 @@ export interface FailureSummary extends Pick<FailureReport, 'headline' | 'tallie
 }
 
 export function failureSummary(vehicle: Vehicle): FailureSummary {
-  const { headline, tallies, cases, groups, reliability } = failureReport(vehicle);
+  const { tallies, cases, groups, reliability } = failureReport(vehicle);
   const worst = (
     pick: (...values: number[]) => number,
     read: (entry: CaseReport) => number | null | undefined,
@@ -38,9 +37,8 @@ export function failureSummary(vehicle: Vehicle): FailureSummary {
   const cells = battery ? battery.cellsInSeries * (battery.packsInSeries ?? 1) : 1;
   const { losesYaw, losesControl, failureRatePerHour, flightTimeS } = reliability;
   return {
-    headline,
     tallies,
-    worstAcai: Math.min(...cases.map(({ acai }) => acai)),
+
     worstDoc: Math.min(...cases.map(({ doc }) => doc)),
     extraPayloadKg: {
       full: worst(Math.min, ({ limits }) => limits.full.extraPayloadKg),

@@ -34,9 +34,7 @@ test('failures explains one case to a person, with wear', () => {
     '--health',
     '2=0.8',
   );
-  expect(stdout).toMatch(
-    /Loses yaw if any one rotor stops[^]*only with rotor 4 stopped[^]*The centre of mass may move/,
-  );
+  expect(stdout).toMatch(/Loses yaw if any rotor stops[^]*only with rotor 4 stopped[^]*The centre of mass may move/);
 });
 
 test('controllability gives the exact eight-state figure', () => {

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { withCentreMoved } from '../../../src/core/controllability/centre-of-mass.ts';
 import { diagnose } from '../../../src/core/controllability/diagnosis.ts';
-import { singleFailureHeadline } from '../../../src/core/controllability/wording.ts';
 import { healthWithout } from '../../../src/core/vehicle/effectiveness.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
 import { ringDesign } from '../../support/designs.ts';
@@ -69,11 +68,4 @@ test('an off-centre quadcopter can stay upright on three rotors, which no stock 
   const vehicle = withCentreMoved(resolveVehicle(ringDesign('PNPN', { maxThrustN: 10 })), [-0.05, 0]);
   const diagnosis = diagnose(vehicle, [0, 1, 1, 1]);
   expect(diagnosis).toMatchObject({ verdict: 'no-yaw', remark: expect.stringContaining('No stock autopilot') });
-});
-
-test('the headline gives the worst news first', () => {
-  expect(singleFailureHeadline('full', ['full', 'no-yaw', 'lost', 'no-yaw'])).toBe(
-    'Loses control if rotor 3 stops, and yaw if rotor 2 or 4 stops',
-  );
-  expect(singleFailureHeadline('full', ['lost', 'lost', 'lost'])).toBe('Loses control if any one rotor stops');
 });
