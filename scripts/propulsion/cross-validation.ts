@@ -9,7 +9,8 @@ import { fitModel } from './fit-model.ts';
 import { benchCoefficients, type BenchCoefficients, type ComputedBias } from './fit-propellers.ts';
 
 /** What the model is told. */
-export type Case = 'bench-run' | 'measured' | 'size' | 'du-quan' | 'kv-and-mass' | 'kv-alone';
+export type Case =
+  'bench-run' | 'measured' | 'measured-no-mass' | 'size' | 'size-no-mass' | 'du-quan' | 'kv-and-mass' | 'kv-alone';
 /** Input power at the row's thrust, thrust at its rpm, and thrust at full throttle. */
 export type Quantity = 'power' | 'thrust' | 'maxThrust';
 
@@ -63,7 +64,12 @@ function trialsOf(run: BenchRow[], fold: BenchRow[], known: BenchCoefficients, c
   const withMotor: Quantity[] = complete ? ['thrust', ...electrical] : ['thrust'];
   attempt('size', withMotor, motor, size);
   attempt('du-quan', withMotor, motor, { ...size, model: 'du-quan' });
-  if (known.get(propeller)?.cp) attempt('measured', withMotor, motor, { ...size, ...known.get(propeller) });
+  const measured = { ...size, ...known.get(propeller) };
+  const { kvRpmPerV, resistanceOhm, noLoadCurrentA } = motor;
+  const bare = { kvRpmPerV, resistanceOhm, noLoadCurrentA };
+  if (measured.cp) attempt('measured', withMotor, motor, measured);
+  if (complete && measured.cp) attempt('measured-no-mass', ['power'], bare, measured);
+  if (complete) attempt('size-no-mass', ['power'], bare, size);
   if (!complete) attempt(motor.massKg ? 'kv-and-mass' : 'kv-alone', electrical, motor, size);
   const otherRuns = fold.filter((row) => row.motor === listed && row.propeller === propeller && row.run !== run[0].run);
   if (otherRuns.length > 0) attempt('bench-run', ['thrust', ...electrical], motor, size, asBenchRun(otherRuns));

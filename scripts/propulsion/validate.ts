@@ -23,7 +23,9 @@ const QUANTITIES: Record<Quantity, string> = {
 const CASES: Record<Case, string> = {
   'bench-run': 'Other runs of the pair',
   measured: 'Data sheet, CT and CP',
+  'measured-no-mass': 'Kv, R and I0 only, CT and CP',
   size: 'Data sheet, propeller size',
+  'size-no-mass': 'Kv, R and I0 only, propeller size',
   'kv-and-mass': 'Kv and mass, propeller size',
   'kv-alone': 'Kv alone, propeller size',
   'du-quan': "Data sheet, Du and Quan's propeller",

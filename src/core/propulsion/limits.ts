@@ -31,7 +31,7 @@ const ESTIMATE_ROOM = 1.35;
 /** Held for a whole flight, this share of a rating leaves nothing for gusts or a hot day. */
 const HOVER_CAUTION = 0.8;
 /** Common magnets weaken for good from about 120 °C. */
-const TEMPERATURE = { caution: 90, danger: 120 };
+export const TEMPERATURE = { caution: 90, danger: 120 };
 const TIP_MACH = { caution: 0.7, danger: 0.9 };
 
 type Parts = Pick<ElectricPropulsor, 'motor' | 'esc'>;

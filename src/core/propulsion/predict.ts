@@ -17,10 +17,7 @@ const pointSchema = z.object({
   thrustN: between(0, 100_000),
 });
 
-export const predictionPointsSchema = z
-  .array(z.unknown())
-  .max(MOST_PREDICTIONS)
-  .pipe(z.array(pointSchema));
+export const predictionPointsSchema = z.array(z.unknown()).max(MOST_PREDICTIONS).pipe(z.array(pointSchema));
 
 export type PredictionPoint = z.infer<typeof pointSchema>;
 

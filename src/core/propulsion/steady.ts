@@ -31,7 +31,7 @@ const COPPER_COEFFICIENT = 0.00393;
 /** Data sheets are taken to state resistance at this temperature [°C]. */
 const DATA_SHEET_TEMPERATURE = 20;
 /** Windings do not outlast this [°C], so their resistance stops rising here rather than running away. */
-export const HOTTEST_WINDING = 180;
+const HOTTEST_WINDING = 180;
 
 /** [N] at `speed` [rad/s]. */
 export function thrustAt(pair: Pair, speed: number): number {

@@ -18,7 +18,9 @@ export interface MotorCurve {
 export function motorCurves({ drives }: ElectricPowertrain): MotorCurve[] {
   return [...new Set(drives)].map((kind) => ({
     rotors: drives.flatMap((drive, index) => (drive === kind ? index + 1 : [])),
-    points: linspace(0.15, 1, POINTS).map((speed) => operatingPoint(kind, kind.maxThrust * speed ** 2) as OperatingPoint),
+    points: linspace(0.15, 1, POINTS).map(
+      (speed) => operatingPoint(kind, kind.maxThrust * speed ** 2) as OperatingPoint,
+    ),
   }));
 }
 

@@ -134,7 +134,8 @@ const IDEAL_PROPULSORS: Warning = {
 const NO_CEILING: Warning = {
   code: 'no-ceiling',
   severity: 'caution',
-  message: 'It has no ceiling, since not even at sea level does it hover with a margin down to the reserve. Lighten it.',
+  message:
+    'It has no ceiling, since not even at sea level does it hover with a margin down to the reserve. Lighten it.',
 };
 
 function cannotHover(lift: number): Warning {

@@ -2,7 +2,7 @@
 import { formatNumber, formatQuantity, NO_VALUE, type Quantity, type UnitSystem } from '../../units.ts';
 import { listOf } from '../../words.ts';
 import type { Estimate, Evidence } from '../constants.ts';
-import { HOTTEST_WINDING } from '../steady.ts';
+import { TEMPERATURE } from '../limits.ts';
 import type { PropulsorEvidence } from './evidence.ts';
 import { MANOEUVRE_LOAD, MIXED_FLIGHT } from './flight-times.ts';
 import { HIGHEST_ALTITUDE, MOST_HOVER_THROTTLE, type HoverLimit } from './lifting.ts';
@@ -129,8 +129,7 @@ export interface StateRow {
 function temperature({ motorTemperatureC, overheatsAfterS }: RotorPoint, units: UnitSystem): string {
   const degrees = (value: number): string => formatQuantity(value, 'temperatureC', units, 2);
   if (overheatsAfterS === null) return degrees(motorTemperatureC);
-  const after = `too hot in ${formatNumber(overheatsAfterS, 2)} s`;
-  return motorTemperatureC > HOTTEST_WINDING ? after : `${degrees(motorTemperatureC)}, ${after}`;
+  return `${degrees(TEMPERATURE.danger)} in ${formatNumber(overheatsAfterS, 2)} s`;
 }
 
 const ofRotor = (label: string, key: keyof OperatingFigures, quantity: Quantity, help?: string): StateRow => ({
@@ -158,7 +157,7 @@ export const ROTOR_ROWS: StateRow[] = [
   ofRotor('ESC input power', 'powerW', 'power'),
   {
     label: 'Motor temperature',
-    help: 'A rough estimate for the windings, once settled. Where they would pass 120 °C, the time that takes from cold.',
+    help: 'A rough estimate for the windings, once settled. Where they would pass 120 °C, which harms the magnets, the time that takes from cold.',
     text: (_, rotor, units) => temperature(rotor, units),
   },
 ];
@@ -219,7 +218,8 @@ const EVIDENCE_WORDS: Record<Evidence, string> = {
 };
 
 export const evidenceText = ({ basis, calibrated }: PropulsorEvidence): string =>
-  EVIDENCE_WORDS[basis] + (calibrated && basis !== 'bench-run' ? ' A thrust-stand run without power adjusts them.' : '');
+  EVIDENCE_WORDS[basis] +
+  (calibrated && basis !== 'bench-run' ? ' A thrust-stand run without power adjusts them.' : '');
 
 const FIELDS: Record<string, [string, Quantity]> = {
   massKg: ['mass', 'mass'],

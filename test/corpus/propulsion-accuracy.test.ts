@@ -1,0 +1,85 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { predictHoverPower } from '../../scripts/propulsion/aircraft.ts';
+import { byMotor, crossValidate, summarise, TARGETS } from '../../scripts/propulsion/cross-validation.ts';
+import { INCH, readTables } from '../../scripts/propulsion/data.ts';
+import { fitModel } from '../../scripts/propulsion/fit-model.ts';
+import { fitComputedBias } from '../../scripts/propulsion/fit-propellers.ts';
+import { airOf } from '../../src/core/propulsion/atmosphere.ts';
+import { FITTED } from '../../src/core/propulsion/fitted.ts';
+import { preparePair } from '../../src/core/propulsion/pair.ts';
+import { movingRotor } from '../../src/core/propulsion/performance/moving-rotor.ts';
+import { needShared, sharedPath } from '../support/shared.ts';
+
+let loaded;
+function load(context) {
+  needShared(context);
+  const tables = loaded?.tables ?? readTables(sharedPath('data'));
+  return (loaded ??= { tables, bias: fitComputedBias(tables.propellers) });
+}
+
+test('meets the accuracy targets with each motor held out', { timeout: 120_000 }, (context) => {
+  const { tables, bias } = load(context);
+  const trials = crossValidate(tables, bias, byMotor);
+  for (const { given, quantity, median, ninetieth = Infinity } of TARGETS) {
+    const found = summarise(trials, given, quantity);
+    expect(found.rows).toBeGreaterThan(1000);
+    expect(found.median).toBeLessThanOrEqual(median);
+    expect(found.ninetieth).toBeLessThanOrEqual(ninetieth);
+  }
+  // Worked out apart from this code, which checks both the formula and the scoring.
+  const published = summarise(trials, 'du-quan', 'thrust');
+  expect([published.rows, published.median.toFixed(3), published.ninetieth.toFixed(2)]).toEqual([
+    3429,
+    '0.267',
+    '0.99',
+  ]);
+});
+
+test("a held-out motor's measurements have no part in its predictions", (context) => {
+  const { tables, bias } = load(context);
+  const isHeld = (row) => row.motor.id === 'kde-direct-kde4014xf-kv380';
+  const spoil = (row) => ({ ...row, rpm: 1.3 * row.rpm, input: { ...row.input, powerW: 2 * row.input.powerW } });
+  const powersFrom = (bench) =>
+    crossValidate({ ...tables, bench }, bias, (row) => (isHeld(row) ? 'held' : 'rest'))
+      .filter(({ row, given, quantity }) => isHeld(row) && quantity === 'power' && given !== 'bench-run')
+      .map(({ row, error }) => (1 + error) * row.input.powerW);
+  const predicted = powersFrom(tables.bench);
+  expect(predicted.length).toBeGreaterThan(100);
+  expect(powersFrom(tables.bench.map((row) => (isHeld(row) ? spoil(row) : row)))).toEqual(
+    predicted.map((power) => expect.closeTo(power, 8)),
+  );
+});
+
+test('the shipped constants are those that the fit gives, from rows that may ship', (context) => {
+  const { tables, bias } = load(context);
+  const shippable = (rows) => rows.filter(({ fit }) => fit);
+  const fitted = fitModel({ ...tables, motors: shippable(tables.motors), bench: shippable(tables.bench) }, bias);
+  const near = (_, value) =>
+    typeof value === 'number' ? expect.closeTo(value, 2.5 - Math.log10(Math.abs(value))) : value;
+  expect(FITTED).toEqual(JSON.parse(JSON.stringify(fitted), near));
+  expect(fitModel(tables, bias)).toEqual(fitted);
+});
+
+test('the hover power of five measured aircraft is within 12 %', (context) => {
+  const { hovers } = load(context).tables;
+  expect(hovers).toHaveLength(5);
+  for (const hover of hovers) expect(Math.abs(predictHoverPower(hover) / hover.powerW - 1)).toBeLessThan(0.12);
+});
+
+test('a climbing rotor follows a wind-tunnel sweep of the APC Slow Flyer 10 x 4.7', (context) => {
+  const { points } = load(context).tables.propellers.find(({ id }) => id === 'uiuc1-apcsf-10x4.7');
+  const [diameterM, turns] = [10 * INCH, 4014 / 60];
+  const propeller = { diameterM, pitchM: 4.7 * INCH, blades: 2, points };
+  const pair = preparePair({ motor: { kvRpmPerV: 900 }, propeller }, airOf({ airDensityKgM3: 1.225 }));
+  const lines = readFileSync(sharedPath('data/raw/uiuc/apcsf_10x4.7_kt0836_4014.txt'), 'utf8').trim().split('\n');
+  const sweep = lines.slice(1).map((line) => line.trim().split(/\s+/).map(Number));
+  const loadedRows = sweep.filter(([, ct]) => ct > 0.04);
+  expect(loadedRows.length).toBeGreaterThan(8);
+  for (const [advance, ct, cp] of loadedRows) {
+    const thrust = ct * 1.225 * turns ** 2 * diameterM ** 4;
+    const { speed, torque } = movingRotor(pair, 0.47, thrust, advance * turns * diameterM, 0);
+    expect(Math.abs(speed / (2 * Math.PI * turns) - 1)).toBeLessThan(0.05);
+    expect(Math.abs((speed * torque) / (cp * 1.225 * turns ** 3 * diameterM ** 5) - 1)).toBeLessThan(0.1);
+  }
+});

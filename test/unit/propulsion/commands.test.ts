@@ -1,0 +1,33 @@
+import { expect, test } from 'vitest';
+import { workspace } from '../../support/cli.ts';
+import { MOTOR, PROPELLER, quad, SIZE } from './designs.ts';
+
+const point = { motor: MOTOR, propeller: PROPELLER, voltageV: 15, airDensityKgM3: 1.225, thrustN: 5 };
+
+test('predict gives each point, also beyond full throttle', () => {
+  const { write, json, run } = workspace();
+  const file = write('points.json', [point, { ...point, propeller: SIZE, thrustN: 30 }]);
+  const [within, beyond] = json('predict', file);
+  expect(Object.keys(within)).toEqual(['rpm', 'powerW', 'currentA', 'throttle', 'reachable']);
+  expect(within.rpm).toBeCloseTo(60 * Math.sqrt(5 / (0.095 * 1.225 * 0.254 ** 4)), 6);
+  expect(within.powerW).toBeCloseTo(15 * within.currentA, 9);
+  expect([within.reachable, beyond.reachable]).toEqual([true, false]);
+  expect(beyond.throttle).toBeGreaterThan(1);
+  expect(run('predict', file).stdout).toMatch(/Power \(W\)[^]*yes\n.*no\n/);
+});
+
+test('predict names the file, the point and the cause of bad input', () => {
+  const { write, run } = workspace();
+  const { status, stdout, stderr } = run('predict', write('bad.json', [point, { ...point, voltageV: -3 }]));
+  expect([status, stdout]).toEqual([2, '']);
+  expect(stderr).toMatch(/bad\.json: \[1\]\.voltageV: must be more than 0/);
+});
+
+test('performance prints a verdict and tables, or JSON', () => {
+  const { write, json, run } = workspace();
+  const file = write('quad.json', quad());
+  const { flight } = json('performance', file);
+  const { stdout } = run('performance', file);
+  expect(stdout).toContain(`Hovers for about ${flight.hoverMin.toFixed(0)} min`);
+  expect(stdout).toMatch(/Spare payload[^]*C load[^]*duty cycle[^]*measured CT and CP/);
+});

@@ -1,0 +1,148 @@
+import { describe, expect, test } from 'vitest';
+import { seededRandom } from '../../../src/core/math/random.ts';
+import { pairOperatingPoint } from '../../../src/core/propulsion/operating-point.ts';
+import { preparePair } from '../../../src/core/propulsion/pair.ts';
+import { inducedVelocity, movingRotor } from '../../../src/core/propulsion/performance/moving-rotor.ts';
+import { performanceReport } from '../../../src/core/propulsion/performance/report.ts';
+import { evaluateVehicle } from '../../../src/core/report/evaluate.ts';
+import { buildDesign } from '../../../src/core/vehicle/frames/lay-out.ts';
+import { FRAMES } from '../../../src/core/vehicle/frames/registry.ts';
+import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
+import { ringDesign } from '../../support/designs.ts';
+import { AIR, BATTERY, MOTOR, PROPELLER, quad, randomParts } from './designs.ts';
+
+const reportOf = (design) => performanceReport(resolveVehicle(design));
+const report = reportOf(quad());
+const { flight, powertrain } = report;
+const codesOf = ({ warnings }) => warnings.map(({ code }) => code);
+
+test('agrees with the scores', () => {
+  const { hover, thrustToWeight } = evaluateVehicle(resolveVehicle(quad()));
+  expect([flight.hoverMin, flight.hoverPowerW, report.thrustToWeight]).toEqual([
+    hover.timeMin,
+    hover.powerW,
+    thrustToWeight,
+  ]);
+});
+
+test("the four states obey Ohm's law, and the times follow from their currents", () => {
+  const { hover, fullThrottle } = powertrain;
+  for (const state of [hover.full, fullThrottle.full]) {
+    expect(state.voltageV).toBeCloseTo(16.8 - BATTERY.resistanceOhm * state.currentA, 7);
+    expect(state.cLoad).toBeCloseTo(state.currentA / 5, 9);
+  }
+  expect(hover.full.gramsPerWatt).toBeCloseTo(1500 / hover.full.powerW, 7);
+  expect(hover.empty.rotors[0].throttle).toBeGreaterThan(hover.full.rotors[0].throttle);
+  const minutesAt = ({ currentA }) => (60 * 0.8 * 5) / currentA;
+  expect(flight.minimumMin).toBeGreaterThan(minutesAt(fullThrottle.full));
+  expect(flight.minimumMin).toBeLessThan(minutesAt(fullThrottle.empty));
+  expect(flight.mixedMin).toBeGreaterThan(flight.minimumMin);
+  expect(flight.mixedMin).toBeLessThan(flight.hoverMin);
+  expect(flight.discharge.at(-1).timeMin / flight.hoverMin).toBeCloseTo(1, 3);
+});
+
+describe('what-if figures hold when the design is changed to match', () => {
+  test('spare payload', () => {
+    const laden = reportOf(quad({ massKg: 1.5 + flight.sparePayloadKg }));
+    expect(flight.payloadLimitedBy).toBe('throttle');
+    expect(laden.powertrain.hover.empty.rotors[0].throttle).toBeCloseTo(0.8, 5);
+    expect(reportOf(quad({ massKg: 4 })).flight.sparePayloadKg).toBeCloseTo(flight.sparePayloadKg - 2.5, 5);
+    expect(reportOf(quad({ esc: { continuousCurrentA: 8 } })).flight.payloadLimitedBy).toBe('esc-current');
+  });
+
+  test('ceiling', () => {
+    const { ceilingM } = reportOf(quad({ massKg: 2.6 })).flight;
+    const high = reportOf(quad({ massKg: 2.6, environment: { altitudeM: ceilingM } }));
+    expect(high.powertrain.hover.empty.rotors[0].throttle).toBeCloseTo(0.8, 3);
+    expect(reportOf(quad({ massKg: 2.6, environment: { temperatureC: 40 } })).flight.ceilingM).toBeLessThan(ceilingM);
+  });
+
+  test('time against payload and battery size', () => {
+    const { payloadKg, timeMin } = flight.timeByPayload[8];
+    expect(reportOf(quad({ massKg: 1.5 + payloadKg })).flight.hoverMin).toBeCloseTo(timeMin, 7);
+    const doubled = flight.timeByBattery.find(({ capacityAh }) => Math.abs(capacityAh - 10) < 1e-9);
+    expect(reportOf(quad({ massKg: 2, battery: { packsInParallel: 2 } })).flight.hoverMin).toBeCloseTo(
+      doubled.timeMin,
+      7,
+    );
+  });
+});
+
+describe('forward flight', () => {
+  test('induced velocity has the closed forms of climb and of fast flight', () => {
+    expect(inducedVelocity(5, 8, 0)).toBeCloseTo(-4 + Math.hypot(4, 5), 9);
+    expect(inducedVelocity(5, 0, 200)).toBeCloseTo(25 / 200, 5);
+  });
+
+  test('a rotor in still air is the static one', () => {
+    const pair = preparePair({ motor: MOTOR, propeller: PROPELLER }, AIR, 0.85);
+    const { speed, torque } = movingRotor(pair, 0.45, 4, 0, 0);
+    const { rpm, torqueNm } = pairOperatingPoint(pair, 4, 15);
+    expect((30 * speed) / Math.PI).toBeCloseTo(rpm, 6);
+    expect(torque).toBeCloseTo(torqueNm, 10);
+  });
+
+  test('starts at hover, dips, and never takes less power than the drag does', () => {
+    const { rangeBySpeed, bestEndurance, bestRange } = flight;
+    expect(rangeBySpeed[0].timeMin).toBeCloseTo(flight.hoverMin, 7);
+    expect(bestEndurance.timeMin).toBeGreaterThan(flight.hoverMin);
+    expect(bestRange.speedMS).toBeGreaterThan(bestEndurance.speedMS);
+    for (const { speedMS, powerW, rangeM } of rangeBySpeed) {
+      expect(powerW).toBeGreaterThan(0.5 * 1.225 * report.dragArea.m2 * speedMS ** 3);
+      expect(rangeM).toBeLessThanOrEqual(bestRange.rangeM + 1e-6);
+    }
+    expect(Math.cos(flight.maxTiltRad) * report.thrustToWeight).toBeCloseTo(1, 6);
+  });
+
+  test('more drag means less speed, climb and range', () => {
+    const draggy = reportOf(quad({ operation: { dragAreaM2: 0.2 } }));
+    expect([report.dragArea.estimated, draggy.dragArea.estimated]).toEqual([true, false]);
+    expect(draggy.flight.maxSpeedMS).toBeLessThan(flight.maxSpeedMS);
+    expect(draggy.flight.maxClimbMS).toBeLessThan(flight.maxClimbMS);
+    expect(draggy.flight.bestRange.rangeM).toBeLessThan(flight.bestRange.rangeM);
+  });
+});
+
+test('weaker evidence and each estimate widen the stated range', () => {
+  const width = (changes, key = 'hoverMin') => {
+    const [least, most] = reportOf(quad(changes)).flight.ranges[key];
+    return most / least;
+  };
+  expect(width({ propeller: { model: 'size' } })).toBeGreaterThan(width());
+  expect(width({ motor: { noLoadCurrentA: undefined } })).toBeGreaterThan(width());
+  expect(width({ battery: { resistanceOhm: undefined } }, 'thrustToWeight')).toBeGreaterThan(
+    width({}, 'thrustToWeight'),
+  );
+});
+
+test('what does not exist is null, and a warning says why', () => {
+  const heavy = reportOf(quad({ massKg: 9 }));
+  expect([heavy.flight, heavy.powertrain.hover.full]).toEqual([null, null]);
+  expect(heavy.powertrain.fullThrottle.full.thrustToWeight).toBeLessThan(1);
+  expect(codesOf(heavy)).toContain('cannot-hover');
+  const ideal = reportOf(ringDesign('PNPNPN'));
+  expect([ideal.powertrain, codesOf(ideal)]).toEqual([null, ['ideal-propulsors']]);
+  const overloaded = reportOf(quad({ massKg: 4 }));
+  expect([overloaded.flight.ceilingM, codesOf(overloaded).at(-1)]).toEqual([null, 'no-ceiling']);
+});
+
+test('random parts on every frame, and extremes, give finite figures throughout', () => {
+  const random = seededRandom(8);
+  const designs = FRAMES.map(({ id }) => {
+    const { battery, ...parts } = randomParts(random);
+    return buildDesign({ name: id, frame: id, propulsor: { kind: 'electric', ...parts }, battery });
+  });
+  const extremes = [
+    { operation: { dragAreaM2: 0, reserveFraction: 0.9 } },
+    { operation: { accessoryPowerW: 1500 } },
+    { battery: { resistanceOhm: 0.25 }, massKg: 1 },
+    { battery: { resistanceOhm: 0, chemistry: 'li-ion' }, operation: { reserveFraction: 0 }, massKg: 0.001 },
+  ];
+  for (const design of [...designs, ...extremes.map(quad)]) {
+    JSON.stringify(reportOf(design), (key, value) => {
+      if (typeof value === 'number' && !Number.isFinite(value)) expect.fail(`${design.name}: ${key} is ${value}`);
+      return value;
+    });
+  }
+  expect(designs.filter((design) => reportOf(design).flight).length).toBeGreaterThan(15);
+});
