@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { batterySchema, escSchema, motorSchema, propellerSchema } from '../propulsion/parts.ts';
 import { between } from '../validation.ts';
-import { PART_KINDS } from './entry.ts';
+import { PART_KINDS, type PartKind } from './entry.ts';
 
 /** Together they stay within the 200 characters of a part's name in a design. */
 export const LONGEST_MAKER = 60;
@@ -15,6 +15,14 @@ export const FIGURES_SCHEMAS = {
   esc: escSchema.omit(identity),
   battery: batterySchema.omit({ ...identity, packsInSeries: true, packsInParallel: true }),
 };
+
+/** The range that a design file allows a figure. One that must be above zero starts at a speck above it. */
+export function boundsOf(kind: PartKind, key: string): { min: number; max: number } {
+  const declared = (FIGURES_SCHEMAS[kind].shape as Record<string, z.ZodType>)[key];
+  const schema = (declared instanceof z.ZodOptional ? declared.unwrap() : declared) as z.ZodNumber;
+  const [min, max] = [schema.minValue ?? 0, schema.maxValue ?? Infinity];
+  return { min: schema.safeParse(min).success ? min : max * 1e-12, max };
+}
 
 export const kindSchema = z.enum(PART_KINDS);
 export const idSchema = z.string().min(1).max(200);

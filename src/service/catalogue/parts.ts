@@ -36,6 +36,11 @@ export const partCommands = {
     return { kind: filter.kind, matches: entries.length, total: index.size, offset, rows };
   }),
 
+  /** Where a part stands among those that match, from 0; -1 if it is not among them. */
+  'catalogue.locate': command(partFilterSchema.extend(byId.shape), ({ id, ...filter }, { database }) =>
+    findParts(database, filter).entries.findIndex((entry) => entry.id === id),
+  ),
+
   'catalogue.makers': command(
     partFilterSchema.pick({ kind: true }),
     (filter, { database }) => findParts(database, filter).index.makers,
