@@ -1,3 +1,52 @@
-<script lang="ts"></script>
+<!-- @component Which parts exist? The address is `#/catalogue/TAB/ID`. -->
+<script lang="ts">
+  import Upload from '@lucide/svelte/icons/upload';
+  import { openImport } from '../shared/importing.svelte.ts';
+  import { navigate, route } from '../shared/navigation.svelte.ts';
+  import Tabs from '../shared/Tabs.svelte';
+  import PartsView from './PartsView.svelte';
+  import RunsView from './RunsView.svelte';
 
-<div class="page"><h1>Catalogue</h1></div>
+  const TABS = [
+    { id: 'motor', name: 'Motors' },
+    { id: 'propeller', name: 'Propellers' },
+    { id: 'esc', name: 'ESCs' },
+    { id: 'battery', name: 'Batteries' },
+    { id: 'run', name: 'Thrust-stand runs' },
+  ] as const;
+
+  const tab = $derived((TABS.find(({ id }) => id === route.rest[0]) ?? TABS[0]).id);
+  const linkedId = $derived(route.rest[1]);
+</script>
+
+<div class="page">
+  <div class="screen stack">
+    <div class="head">
+      <h1>Catalogue</h1>
+      <div class="tabs">
+        <Tabs label="Kind of part" value={tab} choices={TABS} onchange={(id) => navigate(`catalogue/${id}`)} />
+      </div>
+      <button type="button" class="primary" onclick={() => openImport()}><Upload />Import…</button>
+    </div>
+    {#if tab === 'run'}
+      <RunsView {linkedId} />
+    {:else}
+      {#key tab}<PartsView kind={tab} {linkedId} />{/key}
+    {/if}
+  </div>
+</div>
+
+<style>
+  .page > .screen {
+    flex: 1;
+    min-height: 0;
+  }
+  .head {
+    display: flex;
+    align-items: center;
+    gap: 20px;
+  }
+  .tabs {
+    flex: 1;
+  }
+</style>

@@ -81,6 +81,11 @@ export class PartList {
     return some === all ? all : `${some} of ${all}`;
   }
 
+  /** Of the first part that matches. It stays while the list is scrolled far from it. */
+  get firstId(): string | undefined {
+    return this.#page.value?.firstId ?? undefined;
+  }
+
   get isEmpty(): boolean {
     return this.#page.value?.matches === 0;
   }

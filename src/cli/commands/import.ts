@@ -3,8 +3,8 @@ import { basename } from 'node:path';
 import { LIST_OF_KIND, nameOf, PART_KINDS, partOf } from '../../core/catalogue/entry.ts';
 import { keyFigures } from '../../core/catalogue/summary.ts';
 import { failureCases, verdictOf } from '../../core/controllability/failures.ts';
-import { singleFailureHeadline } from '../../core/controllability/wording.ts';
 import { InputError } from '../../core/errors.ts';
+import { summariseFailures } from '../../core/report/summary.ts';
 import { formatQuantity } from '../../core/units.ts';
 import type { Design } from '../../core/vehicle/design.ts';
 import { resolveVehicle } from '../../core/vehicle/vehicle.ts';
@@ -144,9 +144,9 @@ function forPeople(result: ImportResult, dryRun: boolean, out?: string): string 
 
 function describeDesign(design: Design, out?: string): string {
   const vehicle = resolveVehicle(design);
-  const singles = failureCases(vehicle).map(({ verdict }) => verdict);
+  const verdict = summariseFailures(verdictOf(vehicle), failureCases(vehicle));
   return [
-    `${design.name}: ${countOf(design.rotors.length, 'rotor')}. ${singleFailureHeadline(verdictOf(vehicle), singles)}.`,
+    `${design.name}: ${countOf(design.rotors.length, 'rotor')}. ${verdict}.`,
     out ? `For its scores: rotorsmith evaluate ${out}` : 'Add --out FILE to get a design file for rotorsmith evaluate.',
   ].join('\n');
 }

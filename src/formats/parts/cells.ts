@@ -40,8 +40,3 @@ export function readAmount(cell: string, dimension: Dimension, decimalMark: Deci
 
 /** Takes off the noise of a conversion. */
 export const tidyNumber = (value: number): number => Number(value.toPrecision(10));
-
-export function median(values: readonly number[]): number {
-  const sorted = Float64Array.from(values).sort();
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
-}

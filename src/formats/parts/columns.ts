@@ -1,9 +1,10 @@
 import { thinOut } from '../../core/catalogue/bench-runs.ts';
 import { InputError } from '../../core/errors.ts';
+import { median } from '../../core/math/quantile.ts';
 import { quoted, type Choices, type Content } from '../import-reading.ts';
 import type { Row } from '../table/grid.ts';
 import type { DecimalMark } from '../table/numbers.ts';
-import { isBlank, median, readAmount, tidyNumber } from './cells.ts';
+import { isBlank, readAmount, tidyNumber } from './cells.ts';
 import { matchHeader } from './headers.ts';
 import { findUnit, UNITS, type Dimension, type FileUnit } from './units.ts';
 import { CONTENT_NAMES, FIELDS, type Field } from './vocabulary.ts';

@@ -1,7 +1,8 @@
 import { MOST_RUN_POINTS, thinOut } from '../../core/catalogue/bench-runs.ts';
+import { median } from '../../core/math/quantile.ts';
 import { benchRunSchema, type BenchRun } from '../../core/propulsion/parts.ts';
 import { assume, type Reading } from '../import-reading.ts';
-import { median, tidyNumber } from './cells.ts';
+import { tidyNumber } from './cells.ts';
 import type { Columns, ItemTable } from './columns.ts';
 import { idOfContent, importedFrom, oneLine } from './entries.ts';
 import { restoreMergedCells } from './merged-cells.ts';

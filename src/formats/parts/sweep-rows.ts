@@ -1,6 +1,7 @@
 import { thinOut } from '../../core/catalogue/bench-runs.ts';
+import { median } from '../../core/math/quantile.ts';
 import { assume, type Reading } from '../import-reading.ts';
-import { median, tidyNumber } from './cells.ts';
+import { tidyNumber } from './cells.ts';
 import type { Columns, ItemTable } from './columns.ts';
 import { checkedEntryOf, importedFrom } from './entries.ts';
 import { nameOfFile, sizeInName } from './names.ts';

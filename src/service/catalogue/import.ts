@@ -29,7 +29,8 @@ const inputSchema = readInputSchema.extend({
   mostListed: z.int().min(0).optional(),
 });
 
-type Bench = z.infer<typeof inputSchema>['bench'];
+export type { Choices, Content, Mapping } from '../../formats/import-reading.ts';
+export type Bench = z.infer<typeof inputSchema>['bench'];
 
 export interface ImportedRun {
   run: RunEntry;

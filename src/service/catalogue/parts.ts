@@ -33,7 +33,7 @@ export const partCommands = {
     const rows = entries
       .slice(offset, offset + limit)
       .map((entry): ListedPart => ({ ...entry, price: priceOf(entry.id), tested: tested.has(entry.id) }));
-    return { kind: filter.kind, matches: entries.length, total: index.size, offset, rows };
+    return { matches: entries.length, total: index.size, firstId: entries.at(0)?.id ?? null, offset, rows };
   }),
 
   /** Where a part stands among those that match, from 0; -1 if it is not among them. */

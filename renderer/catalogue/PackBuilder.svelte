@@ -1,0 +1,49 @@
+<!-- @component What several of one pack come to in series and in parallel, which can be saved as a pack of its own. -->
+<script lang="ts">
+  import { nameOf, type Entry } from '../../src/core/catalogue/entry.ts';
+  import { nominalVoltage } from '../../src/core/catalogue/figures.ts';
+  import { combinePacks } from '../../src/core/catalogue/packs.ts';
+  import { formatPrice } from '../../src/core/catalogue/price.ts';
+  import Field from '../shared/Field.svelte';
+  import { format } from '../shared/format.ts';
+  import Section from './Section.svelte';
+
+  const { pack, onsave }: { pack: Entry<'battery'>; onsave(start: Partial<Entry>): void } = $props();
+  let inSeries = $state(1);
+  let inParallel = $state(2);
+  const whole = $derived(combinePacks(pack.figures, inSeries, inParallel));
+  const price = $derived(pack.price === undefined ? undefined : pack.price * inSeries * inParallel);
+  const words = $derived([
+    `${whole.cellsInSeries}S`,
+    format(nominalVoltage(whole), 'voltage'),
+    format(whole.capacityAh, 'chargeAh'),
+    format(3600 * whole.capacityAh * nominalVoltage(whole), 'energy'),
+    whole.continuousC && format(whole.continuousC * whole.capacityAh, 'current'),
+    whole.massKg && format(whole.massKg, 'mass'),
+    price && `price ${formatPrice(price)}`,
+  ]);
+
+  function save(): void {
+    const { maker, model, source, flags } = pack;
+    const note = `${inSeries} in series and ${inParallel} in parallel of ${nameOf(pack)}, without the leads.`;
+    onsave({ maker, model: `${model} ×${inSeries}S${inParallel}P`, source, flags, note, price, figures: whole });
+  }
+</script>
+
+<Section title="Several packs" help="A design can also carry several packs itself: see Battery in the Editor.">
+  <div class="fields">
+    <Field label="In series" integer min={1} max={32} value={inSeries} onchange={(count) => (inSeries = count)} />
+    <Field label="In parallel" integer min={1} max={64} value={inParallel} onchange={(count) => (inParallel = count)} />
+    <button type="button" disabled={inSeries * inParallel === 1} onclick={save}>Save as a pack…</button>
+  </div>
+  <p role="status">{words.filter(Boolean).join(' · ')}</p>
+</Section>
+
+<style>
+  .fields {
+    display: grid;
+    grid-template-columns: 1fr 1fr auto;
+    align-items: end;
+    gap: 8px;
+  }
+</style>
