@@ -39,7 +39,8 @@ export function flightMode(
 ): FlightMode {
   const verdict = verdictOf(vehicle, health);
   const canUseSix =
-    axesChoice !== 'four' &&
+    // With a rotor out, staying level would spend the margin that keeps it upright.
+ (axesChoice === 'six' || (axesChoice === 'auto' && !health.includes(0))) &&
     verdict === 'full' &&
     isControllable(authorityOf(vehicle, health, 6), hoverWrench(vehicle, 6)) &&
     whyNotAllocator(vehicle, choice.id, { health, axes: 6, stepTime }) === null;
