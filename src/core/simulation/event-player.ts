@@ -74,7 +74,7 @@ export class EventPlayer {
   private detect(rotor: number, health: number, time: number): void {
     const { vehicle, allocator, cascade } = this.stage;
     this.known[rotor] = health;
-    const reason = whyNotAllocator(vehicle, allocator.id, { health: this.known });
+    const reason = whyNotAllocator(vehicle, allocator, { health: this.known });
     if (reason === null) {
       cascade.mode = this.stage.modeFor(this.known.slice());
       this.mark(time, 'Detected');

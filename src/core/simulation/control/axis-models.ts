@@ -7,7 +7,7 @@ import { actuatorsOf } from '../../vehicle/actuators.ts';
 import { authorityOf, wrenchColumn } from '../../vehicle/effectiveness.ts';
 import { hoverTrim } from '../../vehicle/trim.ts';
 import { weightOf, type Vehicle } from '../../vehicle/vehicle.ts';
-import { ROTOR_DRAG } from '../plant/drag.ts';
+import { rotorDragFactors } from '../plant/drag.ts';
 import type { RotationAxis } from './gains.ts';
 import { rangeAtHover, torqueAuthority } from './reach.ts';
 
@@ -40,6 +40,7 @@ const BODY_AXES: Vec3[] = [
 export function axisModels(vehicle: Vehicle): AxisModels {
   const mixer = leastEffortMixer(vehicle);
   const hover_B = rotorForces(vehicle, hoverTrim(vehicle)?.forces ?? mixer.map((row) => row[0] * weightOf(vehicle)));
+  const dragFactors = rotorDragFactors(vehicle);
   const rotors = vehicle.rotors.map((rotor, index) => {
     const drive = vehicle.powertrain.drives[index];
     const thrust = length(hover_B[index]);
@@ -47,7 +48,7 @@ export function axisModels(vehicle: Vehicle): AxisModels {
     const direction_B = rotor.servo && thrust > 0 ? unit(hover_B[index]) : rotor.axis_B;
     return {
       rotor,
-      thrust,
+      drag: dragFactors[index] * Math.sqrt(thrust),
       direction_B,
       lag: thrustResponse(drive, working).timeConstant,
       spinUp: spinUp(drive, working),
@@ -73,12 +74,7 @@ export function axisModels(vehicle: Vehicle): AxisModels {
     return { lag: Math.max(lag, quickest), lead: lead + 0 };
   };
   const dragOn = (motion: (position_B: Vec3) => Vec3): number =>
-    ROTOR_DRAG *
-    sum(
-      rotors.map(
-        ({ rotor, thrust, direction_B }) => thrust * length(cross(motion(rotor.position_B), direction_B)) ** 2,
-      ),
-    );
+    sum(rotors.map(({ rotor, drag, direction_B }) => drag * length(cross(motion(rotor.position_B), direction_B)) ** 2));
 
   const [roll, pitch, yaw] = BODY_AXES.map((about_B, axis): AxisModel => {
     const inertia = vehicle.inertia_B[axis][axis];

@@ -40,10 +40,10 @@ export function flightMode(
   const verdict = verdictOf(vehicle, health);
   const canUseSix =
     // With a rotor out, staying level would spend the margin that keeps it upright.
- (axesChoice === 'six' || (axesChoice === 'auto' && !health.includes(0))) &&
+    (axesChoice === 'six' || (axesChoice === 'auto' && !health.includes(0))) &&
     verdict === 'full' &&
     isControllable(authorityOf(vehicle, health, 6), hoverWrench(vehicle, 6)) &&
-    whyNotAllocator(vehicle, choice.id, { health, axes: 6, stepTime }) === null;
+    whyNotAllocator(vehicle, choice, { health, axes: 6, stepTime }) === null;
   const sideForce = canUseSix ? levelSideForce(vehicle, health) : 0;
   const axes = canUseSix && (axesChoice === 'six' || sideForce >= USEFUL_SIDE_FORCE * weightOf(vehicle)) ? 6 : 4;
   return {

@@ -2,7 +2,7 @@ import { MID_CHARGE } from '../../propulsion/battery.ts';
 import { throttleFor } from '../../propulsion/dynamics.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
 import { toBody } from '../quaternion.ts';
-import { dragArea } from './drag.ts';
+import { dragArea, rotorDragFactors } from './drag.ts';
 import { PowerBus } from './power-bus.ts';
 import { RigidBody } from './rigid-body.ts';
 import { RotorUnit } from './rotor-unit.ts';
@@ -31,7 +31,6 @@ export class Plant {
   readonly wind_W = new Float64Array(3);
   readonly moment_W = new Float64Array(3);
 
-  private readonly dragFactor: number;
   /** Drag over airspeed squared [kg/m]. */
   private readonly bodyDrag: number;
   private readonly air_W = new Float64Array(3);
@@ -40,10 +39,12 @@ export class Plant {
   constructor(vehicle: Vehicle, { charge = MID_CHARGE, dragFactor = 1 }: PlantOptions = {}) {
     const { powertrain } = vehicle;
     this.body = new RigidBody(vehicle.mass, vehicle.inertia_B, vehicle.gravity);
-    this.units = vehicle.rotors.map((rotor, index) => new RotorUnit(rotor, powertrain.drives[index]));
+    this.units = rotorDragFactors(vehicle).map(
+      (factor, index) => new RotorUnit(vehicle.rotors[index], powertrain.drives[index], dragFactor * factor),
+    );
     const battery = powertrain.drives.some((drive) => drive.electric) ? powertrain.battery : null;
     this.bus = battery && new PowerBus(battery, powertrain, this.units, charge);
-    this.dragFactor = dragFactor;
+
     this.bodyDrag = 0.5 * dragFactor * vehicle.air.density * dragArea(vehicle);
   }
 
@@ -78,7 +79,7 @@ export class Plant {
     bus?.solve();
     const voltage = bus ? bus.voltage : 0;
     for (let index = 0; index < units.length; index++) {
-      units[index].advance(voltage, step, this.air_B, this.dragFactor, body);
+      units[index].advance(voltage, step, this.air_B, body);
     }
     bus?.drain(step);
   }

@@ -2,7 +2,7 @@ import { cross } from '../../math/vec3.ts';
 import { steadyRotor, stepRotor, type RotorState } from '../../propulsion/dynamics.ts';
 import { thrustResponse, type Drive } from '../../propulsion/powertrain.ts';
 import type { Rotor } from '../../vehicle/vehicle.ts';
-import { ROTOR_DRAG } from './drag.ts';
+
 import type { RigidBody } from './rigid-body.ts';
 import { ServoMotion } from './servo.ts';
 
@@ -27,12 +27,15 @@ export class RotorUnit {
   private readonly sense: number;
   private readonly inertia: number;
   private readonly lag: number;
+  private readonly dragFactor: number;
   private weightedStep = 0;
   private endWeight = 0.5;
 
-  constructor(rotor: Rotor, drive: Drive) {
+  /** `dragFactor` is one of `rotorDragFactors`. */
+  constructor(rotor: Rotor, drive: Drive, dragFactor: number) {
     const towards_B = rotor.servo?.towards_B ?? rotor.axis_B;
     this.drive = drive;
+    this.dragFactor = dragFactor;
     this.servo = rotor.servo && new ServoMotion(rotor.servo);
     this.position_B = Float64Array.from(rotor.position_B);
     this.motor = steadyRotor(drive, 0);
@@ -51,9 +54,9 @@ export class RotorUnit {
 
   /**
    * Advances by `step` [s], and adds the mean loads over it to `body`. `air_B` is the velocity of the centre of mass
-   * through the air, and `dragFactor` scales the rotor's drag.
+   * through the air.
    */
-  advance(busVoltage: number, step: number, air_B: Float64Array, dragFactor: number, body: RigidBody): void {
+  advance(busVoltage: number, step: number, air_B: Float64Array, body: RigidBody): void {
     const { motor, health, before_B, direction_B, position_B } = this;
     if (health === 0) return;
     const { thrust, torque, speed } = motor;
@@ -74,7 +77,7 @@ export class RotorUnit {
     const x = 0.5 * (before_B[0] + direction_B[0]);
     const y = 0.5 * (before_B[1] + direction_B[1]);
     const z = 0.5 * (before_B[2] + direction_B[2]);
-    const drag = dragFactor * ROTOR_DRAG * Math.abs(meanThrust);
+    const drag = this.dragFactor * Math.sqrt(Math.abs(meanThrust));
     const axial = meanThrust + drag * (u * x + v * y + w * z);
     const fx = axial * x - drag * u;
     const fy = axial * y - drag * v;

@@ -1,0 +1,91 @@
+<!-- @component The allocators to compare. One may be listed twice, with different options. -->
+<script lang="ts">
+  import X from '@lucide/svelte/icons/x';
+  import type { AllocatorDefinition } from '../../src/core/allocation/allocator.ts';
+  import { ALLOCATORS } from '../../src/core/allocation/registry.ts';
+  import type { AllocatorChoice } from '../../src/core/allocation/settings.ts';
+  import OptionsForm from '../shared/OptionsForm.svelte';
+  import Select from '../shared/Select.svelte';
+  import { session } from './session.svelte.ts';
+
+  const MOST_ALLOCATORS = 6;
+  const OWN = '';
+  const FAMILIES: Record<AllocatorDefinition['family'], string> = {
+    autopilot: 'Autopilots',
+    standard: 'Standard',
+    mixer: 'Constant mixers',
+    research: 'Research',
+    vectored: 'For servos',
+  };
+  const CHOICES = [
+    { id: OWN, name: 'Each design’s own' },
+    ...ALLOCATORS.map(({ id, name, family }) => ({ id, name, group: FAMILIES[family] })),
+  ];
+  /** Offered first when the list grows: the plain baseline, then the best. */
+  const USUAL = ['pseudo-inverse', 'px4', 'ardupilot', 'wls'];
+
+  function replace(index: number, choice: AllocatorChoice | null): void {
+    session.allocators = session.allocators.with(index, choice);
+  }
+
+  function add(): void {
+    const unused = [...USUAL, ...ALLOCATORS.map(({ id }) => id)].find(
+      (id) => ALLOCATORS.some((known) => known.id === id) && !session.allocators.some((choice) => choice?.id === id),
+    );
+    session.allocators = [...session.allocators, { id: unused ?? ALLOCATORS[0].id }];
+  }
+</script>
+
+{#each session.allocators as choice, index (index)}
+  {@const definition = ALLOCATORS.find(({ id }) => id === choice?.id)}
+  <div>
+    <div class="choice">
+      <Select
+        label="Allocator {index + 1}"
+        help={definition?.summary ?? 'The one chosen on each design’s Allocation tab.'}
+        value={choice?.id ?? OWN}
+        choices={CHOICES}
+        onchange={(id) => replace(index, id === OWN ? null : { id })}
+      />
+      {#if session.allocators.length > 1}
+        <button
+          type="button"
+          class="icon quiet"
+          aria-label="Remove allocator {index + 1}"
+          onclick={() => (session.allocators = session.allocators.toSpliced(index, 1))}
+        >
+          <X />
+        </button>
+      {/if}
+    </div>
+    {#if definition && definition.options.length > 0}
+      <details>
+        <summary class="small muted">Options</summary>
+        <div class="form">
+          <OptionsForm
+            specs={definition.options}
+            values={choice?.options}
+            onchange={(options) => replace(index, { id: definition.id, options })}
+          />
+        </div>
+      </details>
+    {/if}
+  </div>
+{/each}
+<div>
+  <button type="button" disabled={session.allocators.length >= MOST_ALLOCATORS} onclick={add}>Add an allocator</button>
+</div>
+
+<style>
+  .choice {
+    display: grid;
+    grid-auto-flow: column;
+    grid-template-columns: minmax(0, 1fr);
+    align-items: end;
+    gap: 4px;
+  }
+  summary {
+    width: fit-content;
+    padding-block: 4px;
+  }
+</style>

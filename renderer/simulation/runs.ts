@@ -1,0 +1,58 @@
+import { ALLOCATORS, chosenAllocator } from '../../src/core/allocation/registry.ts';
+import type { AllocatorChoice } from '../../src/core/allocation/settings.ts';
+import type { Outcome } from '../../src/core/simulation/results/run.ts';
+import type { SimulationResult } from '../../src/core/simulation/simulate.ts';
+import { DASHES } from '../shared/charts/chart-setup.ts';
+import type { Tone } from '../shared/colours.ts';
+import type { ComparedDesign } from '../shared/comparison.ts';
+
+/** One design with one allocator. */
+export interface Entry {
+  /** Its place among the entries. */
+  key: number;
+  compared: ComparedDesign;
+  allocator: AllocatorChoice;
+  allocatorName: string;
+  /** Unique within a comparison, and no longer than that needs. */
+  label: string;
+  dash: number[];
+}
+
+export type ShownRun = Entry & SimulationResultFields;
+type SimulationResultFields = Omit<SimulationResult, 'allocator'> & { result: SimulationResult };
+
+export const OUTCOME_TONES: Record<Outcome, Tone> = { held: 'good', spinning: 'warn', lost: 'bad' };
+
+export const allocatorName = (id: string): string => ALLOCATORS.find((allocator) => allocator.id === id)?.name ?? id;
+
+/** A line's colour is its design's. Its dashes are its allocator's, or its design's too where there is one allocator. */
+export function entriesOf(designs: readonly ComparedDesign[], choices: readonly (AllocatorChoice | null)[]): Entry[] {
+  const pairs = designs.flatMap((compared, designIndex) =>
+    choices.map((choice, choiceIndex) => {
+      const allocator = choice ?? chosenAllocator(compared.vehicle);
+      const isRepeated = choices.some((other, index) => index !== choiceIndex && other?.id === allocator.id);
+      const name = allocatorName(allocator.id) + (!isRepeated ? '' : choice ? ` (${choiceIndex + 1})` : ' (own)');
+      return {
+        compared,
+        allocator,
+        allocatorName: name,
+        label: choices.length > 1 ? `${compared.name} · ${name}` : compared.name,
+        dash: DASHES[(choices.length > 1 ? choiceIndex : designIndex) % DASHES.length],
+      };
+    }),
+  );
+  return pairs.map((pair, key) => ({ ...pair, key }));
+}
+
+export const shownRun = (entry: Entry, result: SimulationResult): ShownRun => ({ ...result, ...entry, result });
+
+/** The index of the last sample at or before `time`. */
+export function sampleAt(times: readonly number[], time: number): number {
+  let [low, high] = [0, times.length - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (times[middle] <= time) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}

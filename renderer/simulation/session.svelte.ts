@@ -1,0 +1,64 @@
+import type { AllocatorChoice } from '../../src/core/allocation/settings.ts';
+import type { OptionValues } from '../../src/core/options.ts';
+import { CONTROLLERS } from '../../src/core/simulation/control/registry.ts';
+import { SCENARIOS } from '../../src/core/simulation/scenarios/registry.ts';
+import type { Input } from '../shared/api.ts';
+import type { ComparedDesign } from '../shared/comparison.ts';
+import { Job } from '../shared/job.svelte.ts';
+import { entriesOf, type Entry } from './runs.ts';
+
+export interface LoadedTable {
+  fileName: string;
+  rows: number[][];
+  notes: string[];
+}
+
+/** What was sent to the service. Results are shown against it, whatever has been edited since. */
+export interface Submission {
+  entries: Entry[];
+  input: Input<'simulation.compare'>;
+  fingerprint: string;
+}
+
+/** The settings and the last results. They outlive the screen, so that a visit to the Editor loses nothing. */
+class Session {
+  scenario = $state(SCENARIOS[0].id);
+  controller = $state(CONTROLLERS[0].id);
+  /** These three are by scenario or controller id, so that each remembers its own. */
+  scenarioOptions = $state.raw<Record<string, OptionValues>>({});
+  controllerOptions = $state.raw<Record<string, OptionValues>>({});
+  tables = $state.raw<Record<string, LoadedTable | undefined>>({});
+  conditions = $state.raw<OptionValues>({});
+  /** Null stands for each design's own choice. */
+  allocators = $state.raw<(AllocatorChoice | null)[]>([null]);
+
+  submitted = $state.raw<Submission>();
+  readonly comparison = new Job('simulation.compare');
+  readonly robustness = new Job('simulation.robustness');
+
+  submission(designs: readonly ComparedDesign[]): Submission {
+    const entries = entriesOf(designs, this.allocators);
+    const table = this.tables[this.scenario];
+    const input = {
+      entries: entries.map(({ compared, allocator }) => ({ design: compared.design, allocator })),
+      request: {
+        scenario: this.scenario,
+        options: this.scenarioOptions[this.scenario],
+        controller: { id: this.controller, options: this.controllerOptions[this.controller] },
+        conditions: this.conditions,
+      },
+    };
+    const fingerprint = JSON.stringify([input, table?.fileName, table?.rows.length]);
+    return { entries, input: { ...input, request: { ...input.request, table: table?.rows } }, fingerprint };
+  }
+
+  run(designs: readonly ComparedDesign[]): void {
+    this.robustness.cancel();
+    this.robustness.value = undefined;
+    this.robustness.error = null;
+    this.submitted = this.submission(designs);
+    void this.comparison.start(this.submitted.input);
+  }
+}
+
+export const session = new Session();
