@@ -8,7 +8,7 @@
   import type { Stage } from '../shared/scene/stage.ts';
   import Segmented from '../shared/Segmented.svelte';
   import Slider from '../shared/Slider.svelte';
-  import { buildReplay, replayColumns, ringDistance } from './replay-scene.ts';
+  import { buildReplay, replayLayout, ringDistance } from './replay-scene.ts';
   import type { ShownRun } from './runs.ts';
   import type { Timeline } from './timeline.svelte.ts';
 
@@ -28,16 +28,16 @@
   let show = $state.raw<(time: number) => void>();
   let aimed: Stage | undefined;
   const shown = $derived(runs.slice(0, MOST_SHOWN));
-  const height = $derived(replayColumns(shown.length) < shown.length ? 400 : 260);
   // In coarse steps, so that dragging the window's edge does not rebuild the scene at every pixel.
-  const aspect = $derived(Math.max(1, Math.floor((4 * width) / height) / 4));
+  const roundWidth = $derived(Math.max(300, 50 * Math.floor(width / 50)));
+  const layout = $derived(replayLayout(shown.length, roundWidth));
   const isOnBench = $derived(shown[0].trace.attitude.length === 0);
 
   function build(stage: Stage): void {
     // From the south and a little above, so that the cells lie across the view.
-    if (aimed !== stage) stage.camera.position.set(-1, 0, -0.38);
+    if (aimed !== stage) stage.camera.position.set(-1, 0, -0.45);
     aimed = stage;
-    show = buildReplay(stage, shown, aspect);
+    show = buildReplay(stage, shown, layout);
   }
 
   function watch(element: HTMLElement): () => void {
@@ -74,8 +74,8 @@
 </script>
 
 <Card title="Replay" help="Drag to turn the view, and scroll to zoom. It plays the stretch that the charts show.">
-  <div bind:clientWidth={width} style:min-height="{height}px" {@attach watch}>
-    {#if hasBeenInView}<Scene3D {build} {height} label="The runs side by side" />{/if}
+  <div bind:clientWidth={width} style:min-height="{layout.height}px" {@attach watch}>
+    {#if hasBeenInView}<Scene3D {build} height={layout.height} label="The runs side by side" />{/if}
   </div>
   <div class="row">
     <button type="button" class="icon" aria-label={timeline.isPlaying ? 'Pause' : 'Play'} onclick={playOrPause}>

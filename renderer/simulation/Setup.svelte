@@ -83,6 +83,7 @@
 
 <style>
   .setup {
+    --field: 116px;
     display: grid;
     grid-template-columns: minmax(0, 1fr) minmax(200px, 22%) minmax(180px, 19%);
     gap: 16px;

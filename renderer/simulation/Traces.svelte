@@ -130,7 +130,7 @@
   }
   .charts {
     display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(min(max(400px, 30%), 100%), 1fr));
+    grid-template-columns: repeat(auto-fit, minmax(min(max(480px, 30%), 100%), 1fr));
     gap: 10px 16px;
   }
   .waiting {

@@ -24,7 +24,10 @@ export function headline(runs: readonly ShownRun[], key: MetricKey, units: UnitS
   const metric = METRICS[key].label.toLowerCase();
   if (first.metrics[key] == null) return `${tally}None has a figure for ${metric}.`;
   const [best, next] = [first, second].map((run) => formatMetric(key, run.metrics[key], units));
-  if (best === next) return `${tally}${first.label} and ${second.label} tie on ${metric}, at ${best}.`;
+  const tied = runs.filter(
+    (run) => run.outcome === first.outcome && formatMetric(key, run.metrics[key], units) === best,
+  );
+  if (tied.length > 1) return `${tally}The first ${tied.length} tie on ${metric}, at ${best}.`;
   return `${tally}${first.label} is best on ${metric}: ${best}${second.metrics[key] == null ? '' : `, against ${next} for the next`}.`;
 }
 

@@ -21,15 +21,33 @@ import { vehicleMesh } from '../shared/scene/vehicle-mesh.ts';
 import { sampleAt, type ShownRun } from './runs.ts';
 
 // In the scene every vehicle has a radius of 1, and stands in a cell of its own.
-const CELL_WIDTH = 4.4;
-const CELL_HEIGHT = 3.9;
+const CELL_WIDTH = 3.7;
+const CELL_HEIGHT = 3.3;
 /** The ring round each starting point. A vehicle that strays further than `FURTHEST` is drawn there. */
 const RING_RADIUS = 1.3;
 const FURTHEST = 1.7;
 const LONGEST_LABEL = 30;
 const Y = new Vector3(0, 1, 0);
 
-export const replayColumns = (count: number): number => Math.ceil(count / Math.ceil(count / (count > 8 ? 6 : 4)));
+/** On the screen [px]. */
+const NARROWEST_CELL = 165;
+const TALLEST_CELL = 260;
+
+export interface ReplayLayout {
+  columns: number;
+  /** Of the whole view [px]. */
+  height: number;
+  /** Its width over its height. */
+  aspect: number;
+}
+
+/** As few rows as keep the vehicles legible at this width [px], filled evenly. */
+export function replayLayout(count: number, width: number): ReplayLayout {
+  const rows = Math.ceil(count / Math.max(1, Math.floor(width / NARROWEST_CELL)));
+  const columns = Math.ceil(count / rows);
+  const height = Math.round(rows * Math.min(TALLEST_CELL, ((width / columns) * CELL_HEIGHT) / CELL_WIDTH)) + 20;
+  return { columns, height, aspect: width / height };
+}
 
 /** The distance that the ring stands for [m]: a round number that holds the runs that were not lost. */
 export function ringDistance(runs: readonly ShownRun[]): number {
@@ -51,8 +69,11 @@ function placeOf({ channels }: Trace, { north, east, altitude }: Channels, sampl
 }
 
 /** Fills the stage, and returns the function that shows any moment [s]. Reactive, through its colours. */
-export function buildReplay(stage: Stage, runs: readonly ShownRun[], aspect: number): (time: number) => void {
-  const columns = replayColumns(runs.length);
+export function buildReplay(
+  stage: Stage,
+  runs: readonly ShownRun[],
+  { columns, aspect }: ReplayLayout,
+): (time: number) => void {
   const rows = Math.ceil(runs.length / columns);
   const scale = RING_RADIUS / ringDistance(runs);
   const posers = runs.map((run, index) => {
@@ -62,7 +83,7 @@ export function buildReplay(stage: Stage, runs: readonly ShownRun[], aspect: num
     stage.content.add(cell);
     return pose;
   });
-  stage.frame(0.52 * Math.max(rows * CELL_HEIGHT, (columns * CELL_WIDTH) / aspect), [0, 0, 0.3]);
+  stage.frame(0.5 * Math.max(rows * CELL_HEIGHT, (columns * CELL_WIDTH) / aspect), [0, 0, 0.2]);
   return (time) => {
     for (const pose of posers) pose(time);
     stage.redraw();
@@ -103,8 +124,8 @@ function buildCell(run: ShownRun, scale: number): { cell: Group; pose: (time: nu
     colour('muted'),
     0.27,
   );
-  name.position.z = 1.35;
-  detail.position.z = 1.7;
+  name.position.z = 1.1;
+  detail.position.z = 1.42;
 
   const attitudeAt = (sample: number): Quaternion => {
     const [w, x, y, z] = trace.attitude.map((part) => part[sample]);

@@ -18,8 +18,8 @@ export interface Entry {
   dash: number[];
 }
 
-export type ShownRun = Entry & SimulationResultFields;
-type SimulationResultFields = Omit<SimulationResult, 'allocator'> & { result: SimulationResult };
+/** An entry with what came of it. `result` is the service's own answer, for the exports. */
+export type ShownRun = Entry & Omit<SimulationResult, 'allocator'> & { result: SimulationResult };
 
 export const OUTCOME_TONES: Record<Outcome, Tone> = { held: 'good', spinning: 'warn', lost: 'bad' };
 
@@ -31,12 +31,12 @@ export function entriesOf(designs: readonly ComparedDesign[], choices: readonly 
     choices.map((choice, choiceIndex) => {
       const allocator = choice ?? chosenAllocator(compared.vehicle);
       const isRepeated = choices.some((other, index) => index !== choiceIndex && other?.id === allocator.id);
-      const name = allocatorName(allocator.id) + (!isRepeated ? '' : choice ? ` (${choiceIndex + 1})` : ' (own)');
+      const name = allocatorName(allocator.id) + (!isRepeated ? '' : choice ? `, no. ${choiceIndex + 1}` : ', its own');
       return {
         compared,
         allocator,
         allocatorName: name,
-        label: choices.length > 1 ? `${compared.name} · ${name}` : compared.name,
+        label: choices.length > 1 ? `${compared.name} (${name})` : compared.name,
         dash: DASHES[(choices.length > 1 ? choiceIndex : designIndex) % DASHES.length],
       };
     }),

@@ -90,7 +90,9 @@ function eventLines({ runs }: Plot, [from, to]: [number, number]): AnnotationOpt
         // A mission's many waypoints would bury the curves under their names.
         display: shown.length <= 6,
         content: label,
-        position: index % 2 === 0 ? 'end' : 'start',
+        // Beside its line, the first to the left, as a detection follows hard on its failure.
+        position: 'start',
+        xAdjust: (index === 0 && time > from + 0.12 * (to - from) ? -1 : 1) * (3 * label.length + 4),
         color: colour('muted'),
         backgroundColor: colour('surface', 0.85),
         padding: 2,

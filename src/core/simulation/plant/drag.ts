@@ -1,4 +1,5 @@
 import { sum } from '../../math/scalar.ts';
+import { dragAreaOf } from '../../propulsion/performance/forward-flight.ts';
 import { weightOf, type Vehicle } from '../../vehicle/vehicle.ts';
 
 /**
@@ -16,5 +17,5 @@ export function rotorDragFactors(vehicle: Vehicle): number[] {
   return vehicle.rotors.map(({ maxThrust }) => ROTOR_DRAG * Math.sqrt(hoverShare * maxThrust));
 }
 
-/** Drag coefficient times area of the airframe, the same from every side [m²]. */
-export const dragArea = ({ design, mass }: Vehicle): number => design.operation?.dragAreaM2 ?? 0.02 * mass ** (2 / 3);
+/** The airframe's is that of forward flight, and the same from every side [m²]. */
+export const dragArea = dragAreaOf;

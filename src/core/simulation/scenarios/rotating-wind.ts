@@ -23,7 +23,7 @@ export const rotatingWind: Scenario = {
       'momentPercent',
       'Tipping moment',
       '%',
-      [0, 80, 150],
+      [0, 60, 150],
       'The wind’s torque, as a share of the lesser of the vehicle’s roll and pitch authority at hover.',
     ),
     numberOption(
