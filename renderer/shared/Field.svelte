@@ -16,6 +16,8 @@ base unit on Enter or on leaving. With `onclear`, an empty field is allowed and 
     quantity?: Quantity;
     /** For a plain number whose unit is no `Quantity`. */
     unit?: string;
+    /** While empty, a bare number is in the smallest unit, as on a data sheet: grams, milliohms. */
+    smallUnit?: boolean;
     min?: number;
     max?: number;
     integer?: boolean;
@@ -33,6 +35,7 @@ base unit on Enter or on leaving. With `onclear`, an empty field is allowed and 
     onclear,
     quantity = 'number',
     unit,
+    smallUnit = false,
     min = -Infinity,
     max = Infinity,
     integer = false,
@@ -46,7 +49,7 @@ base unit on Enter or on leaving. With `onclear`, an empty field is allowed and 
 
   const size = $derived(value ?? (typeof fallback === 'number' ? fallback : 0));
   // With nothing to go by, a bare number is in the base unit.
-  const shownUnit = $derived(unitFor(quantity, preferences.units, size || 1));
+  const shownUnit = $derived(unitFor(quantity, preferences.units, size || (smallUnit ? 0 : 1)));
   const asText = (number: number, digits: number): string => {
     const shown = toUnit(number, shownUnit);
     return Math.abs(shown) < 1e-9

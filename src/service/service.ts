@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { InputError } from '../core/errors.ts';
 import { parseWith } from '../core/validation.ts';
+import { seedCatalogue } from '../store/catalogue.ts';
 import { openDatabase, type Database } from '../store/database.ts';
 import { errorCode, explainStoreError } from '../store/store-error.ts';
 import { COMMANDS, type Operations } from './command-table.ts';
@@ -40,6 +41,7 @@ export function createService(options: ServiceOptions = {}): Service {
   function open(): Database {
     const opened = openDatabase(databaseFile);
     try {
+      seedCatalogue(opened);
       addExamples(opened);
       return opened;
     } catch (error) {
