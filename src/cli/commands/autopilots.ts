@@ -1,3 +1,54 @@
+import { basename, join } from 'node:path';
+import { InputError } from '../../core/errors.ts';
+import { EXPORT_TARGETS, exportTarget, TARGET_NAMES, withExportOptions } from '../../core/mixing/export-targets.ts';
+import { FIRMWARES } from '../../core/mixing/settings.ts';
+import type { OptionValues } from '../../core/options.ts';
+import { setOption } from '../arguments.ts';
 import type { Cli } from '../cli.ts';
+import { readDesign, readText, writeFile } from '../files.ts';
+import { checkText, exportText } from '../text/autopilots.ts';
+import { addMeasureCommand } from './measure.ts';
 
-export function addAutopilotsCommands(_cli: Cli): void {}
+export function addAutopilotsCommands(cli: Cli): void {
+  cli.program
+    .command('export')
+    .description('write the files for an autopilot or a simulator, the matrices, or the bill of materials')
+    .argument('<design>', 'a design file')
+    .requiredOption('--to <target>', EXPORT_TARGETS.join(', '))
+    .option('--out <folder>', 'where to write', '.')
+    .addOption(
+      setOption(
+        "a choice of the export, in place of the design's: numbering, mixer, ardupilotFrame, px4Axes, px4RemovesFailedMotor",
+      ),
+    )
+    .action(async (path: string, options: { to: string; out: string; set?: OptionValues }) => {
+      const target = exportTarget(options.to);
+      const design = withExportOptions(readDesign(path), target, options.set ?? {});
+      const result = await cli.call('autopilot.export', { design, target });
+      if (!result.ok) throw new InputError(`${path}: cannot be exported to ${TARGET_NAMES[target]}. ${result.reason}`);
+      const files = result.files.map(({ name }) => join(options.out, name));
+      result.files.forEach(({ text }, index) => writeFile(files[index], text));
+      const { motorOrder, warnings, summary, steps, sheet } = result;
+      cli.print({ files, motorOrder, warnings, summary, steps, checkSheet: sheet }, () =>
+        exportText(result, files, target),
+      );
+    });
+
+  cli.program
+    .command('check')
+    .description('list every difference in position, order and spin between a design and a dump from the board')
+    .argument('<design>', 'a design file')
+    .argument('<dump...>', "parameters or CLI text read back from the board, with a scripted frame's Lua file")
+    .option('--numbering <whose>', 'the motor numbers that the vehicle is wired for: design or firmware')
+    .action(async (path: string, dumps: string[], options: { numbering?: string }) => {
+      let design = readDesign(path);
+      const { numbering } = options;
+      if (numbering)
+        design = FIRMWARES.reduce((changed, firmware) => withExportOptions(changed, firmware, { numbering }), design);
+      const files = dumps.map((dump) => ({ name: basename(dump).slice(-200), text: readText(dump, (text) => text) }));
+      const result = await cli.call('autopilot.check', { design, files });
+      cli.print(result, () => checkText(result));
+    });
+
+  addMeasureCommand(cli);
+}

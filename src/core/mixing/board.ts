@@ -1,5 +1,6 @@
 import type { Vec3 } from '../math/vec3.ts';
 import type { DesignServo } from '../vehicle/design.ts';
+import { listOf } from '../words.ts';
 import type { Spin } from './layout.ts';
 import type { MixerRow } from './mixer.ts';
 import type { Firmware } from './settings.ts';
@@ -52,8 +53,5 @@ export interface Board {
 export const SPIN_NAMES: Record<Spin, string> = { cw: 'clockwise', ccw: 'anticlockwise' };
 
 /** "motor 3", "motors 3 and 4", "motors 1, 3 and 4". */
-export function motorList(numbers: readonly number[]): string {
-  return numbers.length === 1
-    ? `motor ${numbers[0]}`
-    : `motors ${numbers.slice(0, -1).join(', ')} and ${numbers.at(-1)}`;
-}
+export const motorList = (numbers: readonly number[]): string =>
+  `motor${numbers.length === 1 ? '' : 's'} ${listOf(numbers)}`;

@@ -1,5 +1,6 @@
 import { cheapestAssignment } from '../math/assignment.ts';
 import { radians, range, sum, wrapAngle } from '../math/scalar.ts';
+import type { Vec3 } from '../math/vec3.ts';
 import type { Rotor } from '../vehicle/vehicle.ts';
 
 export type Spin = Rotor['spin'];
@@ -26,8 +27,21 @@ export const stacked = (places: readonly Place[]): Place[] =>
     { ...place, layer: 'bottom' },
   ]);
 
+/** The places of motors that a file describes. One within a tenth of an arm of another, seen from above, is its twin. */
+export function placesOfPositions(positions: readonly Vec3[]): Place[] {
+  const reach = 0.1 * Math.max(...positions.map(([x, y]) => Math.hypot(x, y)));
+  return placesOf(
+    positions.map((position_B, index) => {
+      const twin = positions.findIndex(
+        ([x, y], other) => other !== index && Math.hypot(x - position_B[0], y - position_B[1]) < reach,
+      );
+      return { position_B, coaxialWith: twin < 0 ? null : twin };
+    }),
+  );
+}
+
 /** The rotors' places about the middle of the frame, which is what a builder sees, wherever the balance point is. */
-export function placesOf(rotors: readonly Rotor[]): Place[] {
+export function placesOf(rotors: readonly Pick<Rotor, 'position_B' | 'coaxialWith'>[]): Place[] {
   const [x, y] = [0, 1].map((axis) => sum(rotors.map((rotor) => rotor.position_B[axis])) / rotors.length);
   return rotors.map(({ position_B, coaxialWith }, index) => {
     if (coaxialWith === null) return { x: position_B[0] - x, y: position_B[1] - y, layer: null };
@@ -43,6 +57,14 @@ export function placesOf(rotors: readonly Rotor[]): Place[] {
 
 /** Clockwise from the nose [rad], between -π and π. */
 export const bearingOf = ({ x, y }: Pick<Place, 'x' | 'y'>): number => Math.atan2(y, x);
+
+/** "front right", "left", "rear, bottom". */
+export function placeName({ x, y, layer }: Place): string {
+  const margin = Math.tan(radians(10));
+  const along = Math.abs(x) > margin * Math.abs(y) + 1e-9 ? [x > 0 ? 'front' : 'rear'] : [];
+  const across = Math.abs(y) > margin * Math.abs(x) + 1e-9 ? [y > 0 ? 'right' : 'left'] : [];
+  return `${[...along, ...across].join(' ') || 'centre'}${layer ? `, ${layer}` : ''}`;
+}
 
 /** A motor this little to the left of the nose still counts as the one at the nose [rad]. */
 const NOSE_TOLERANCE = radians(5);

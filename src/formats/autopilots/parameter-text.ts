@@ -20,17 +20,6 @@ export function inertText(text: string): string {
   return plain.trim().slice(0, LONGEST_COMMENT_TEXT).trim() || 'unnamed';
 }
 
-/** A name that is safe for a file on every system, and as an identifier. */
-export function fileStem(text: string): string {
-  const stem =
-    inertText(text)
-      .toLowerCase()
-      .match(/[a-z0-9]+/g)
-      ?.join('_')
-      .slice(0, 40) ?? 'unnamed';
-  return /^(con|prn|aux|nul|com\d|lpt\d)$/.test(stem) ? `${stem}_design` : stem;
-}
-
 /** Never with an exponent, which not every reader takes. */
 export function plainNumber(value: number): string {
   return (value + 0).toLocaleString('en-US', { useGrouping: false, maximumSignificantDigits: 9 });

@@ -1,0 +1,102 @@
+import { degrees, sum } from '../math/scalar.ts';
+import type { Vec3 } from '../math/vec3.ts';
+import type { Rotor, Vehicle } from '../vehicle/vehicle.ts';
+import { motorList, type Board } from './board.ts';
+import { isCanted } from './computed-mixer.ts';
+import { bearingOf, placeName, placesOfPositions, type Layer, type Spin } from './layout.ts';
+
+/** One line of a propellers-off check. */
+export interface SheetMotor {
+  /** The firmware's number. */
+  motor: number;
+  /** The design's number. */
+  rotor: number;
+  /** Its turn in the ground station's motor test. */
+  testOrder: number;
+  place: string;
+  layer: Layer;
+  /** Clockwise from the nose, about the middle of the frame, from 0 to 359. */
+  bearingDeg: number;
+  /** From the centre of mass: forward, and to the right. */
+  positionM: [number, number];
+  spin: Spin;
+  onServo: boolean;
+  reversible: boolean;
+}
+
+export interface CheckSheet {
+  motors: SheetMotor[];
+  /** What to see besides each motor's place and spin, and what did not come from the exported text. */
+  notes: string[];
+}
+
+/** A board's positions in metres. A mixer fixes neither length nor width, so those two are taken from `reference`. */
+export function positionsToScale({ motors, toScale }: Board, reference: readonly Vec3[]): Vec3[] {
+  const positions = motors.map(({ position }) => position);
+  if (toScale) return positions;
+  const span = (points: readonly Vec3[], axis: number): number => {
+    const mean = sum(points.map((point) => point[axis])) / points.length;
+    return Math.sqrt(sum(points.map((point) => (point[axis] - mean) ** 2)) / points.length);
+  };
+  const [along, across] = [0, 1].map((axis) => span(reference, axis) / (span(positions, axis) || 1));
+  return positions.map(([x, y, z]) => [x * along, y * across, z * across]);
+}
+
+/** The sheet of `board`, which is an export of `vehicle` read back from its text. */
+export function checkSheet(vehicle: Vehicle, motorOrder: readonly number[], board: Board): CheckSheet {
+  const rotors = motorOrder.map((rotor) => vehicle.rotors[rotor]);
+  // A mixer holds no heights, so which of a coaxial pair is on top is the design's to say.
+  const positions = positionsToScale(
+    board,
+    rotors.map(({ position_B }) => position_B),
+  ).map(([x, y, z], motor): Vec3 => [x, y, board.toScale ? z : rotors[motor].position_B[2]]);
+  const places = placesOfPositions(positions);
+  const motors = board.motors.map((motor, index): SheetMotor => ({
+    motor: motor.number,
+    rotor: motorOrder[index] + 1,
+    testOrder: motor.testOrder ?? motor.number,
+    place: placeName(places[index]),
+    layer: places[index].layer,
+    bearingDeg: (Math.round(degrees(bearingOf(places[index]))) + 360) % 360,
+    positionM: [positions[index][0], positions[index][1]],
+    spin: board.toScale ? (motor.spin ?? rotors[index].spin) : rotors[index].spin,
+    onServo: motor.servo !== undefined,
+    reversible: (motor.reverseThrustRatio ?? 0) > 0,
+  }));
+  return { motors, notes: [...spinNotes(board, rotors), ...servoNotes(motors, rotors)] };
+}
+
+/** A yaw weight tells the spin only where the rotor's own torque is what yaws the vehicle. */
+function spinNotes({ motors, toScale }: Board, rotors: readonly Rotor[]): string[] {
+  const notes: string[] = [];
+  const silent = motors.filter(({ spin }) => spin === null).map(({ number }) => number);
+  if (silent.length > 0)
+    notes.push(`The file holds no spin for ${motorList(silent)}, so the sheet shows the design's.`);
+  const against = motors.filter(({ spin, factors }, index) => {
+    const byWeight = !factors || Math.abs(factors[3]) < 1e-6 ? spin : factors[3] > 0 ? 'ccw' : 'cw';
+    return byWeight !== null && byWeight !== rotors[index].spin;
+  });
+  if (!toScale && against.length > 0) {
+    notes.push(
+      `The yaw weight of ${motorList(against.map(({ number }) => number))} has the opposite sign to the spin, because of cant or the frame's shape. Follow this sheet, not the ground station's picture.`,
+    );
+  }
+  if (rotors.some(isCanted))
+    notes.push('The spin of a canted rotor is as seen from the side that its thrust points to.');
+  return notes;
+}
+
+function servoNotes(motors: readonly SheetMotor[], rotors: readonly Rotor[]): string[] {
+  return rotors.flatMap(({ position_B: [x, y], servo }, index) => {
+    if (!servo) return [];
+    const [forward, right] = servo.towards_B;
+    const sense = Math.sign(x * right - y * forward);
+    if (Math.abs(x * right - y * forward) < 0.01) return [];
+    const side = placeName({ x: sense * forward, y: sense * right, layer: null });
+    return `Ask for yaw to the right: the top of motor ${motors[index].motor} must lean to the ${side}. If not, reverse its servo.`;
+  });
+}
+
+/** ArduPilot's motor test goes by letters. The others' go by the motors' numbers. */
+export const testLabel = (testOrder: number, target: string): string =>
+  target === 'ardupilot' ? String.fromCharCode(64 + testOrder) : String(testOrder);

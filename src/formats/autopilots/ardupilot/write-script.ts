@@ -1,0 +1,47 @@
+import type { SixAxisMixing } from '../../../core/mixing/ardupilot-six-axis.ts';
+import type { ArdupilotMixing } from '../../../core/mixing/ardupilot.ts';
+import type { Vehicle } from '../../../core/vehicle/vehicle.ts';
+import { commentLines, inertText, joinLines } from '../parameter-text.ts';
+import { headerComments } from '../written.ts';
+import { writeRotorComment } from './rotor-comment.ts';
+
+const factorList = (factors: readonly number[]): string =>
+  factors.map((factor) => factor.toFixed(6).padStart(9)).join(', ');
+
+function script(vehicle: Vehicle, motorOrder: readonly number[], object: string, body: readonly string[]): string {
+  return joinLines([
+    ...commentLines(headerComments(vehicle, 'motor matrix', motorOrder), '--'),
+    '',
+    ...body,
+    '',
+    `assert(${object}:init(${motorOrder.length}), "the motor matrix was refused: check FRAME_CLASS")`,
+    `motors:set_frame_string("${inertText(vehicle.design.name).slice(0, 30).trim()}")`,
+  ]);
+}
+
+export function writeMatrixScript(vehicle: Vehicle, { motorOrder, factors, testOrder }: ArdupilotMixing): string {
+  return script(vehicle, motorOrder, 'MotorsMatrix', [
+    '-- Index from 0, roll, pitch, yaw, test order',
+    ...factors.map(
+      ([, ...torques], motor) => `MotorsMatrix:add_motor_raw(${motor}, ${factorList(torques)}, ${testOrder[motor]})`,
+    ),
+    '',
+    ...factors.map(([throttle], motor) => `MotorsMatrix:set_throttle_factor(${motor}, ${throttle.toFixed(6)})`),
+  ]);
+}
+
+export function writeSixAxisScript(vehicle: Vehicle, { motorOrder, factors, testOrder }: SixAxisMixing): string {
+  const rotors = motorOrder.map((rotor) => vehicle.rotors[rotor]);
+  return script(vehicle, motorOrder, 'Motors_6DoF', [
+    ...commentLines(
+      rotors.map((rotor, motor) => writeRotorComment(motor + 1, rotor)),
+      '--',
+    ),
+    '',
+    '-- Index from 0, roll, pitch, yaw, throttle, forward, right, reversible, test order',
+    ...factors.map(([throttle, roll, pitch, yaw, forward, right], motor) => {
+      const list = factorList([roll, pitch, yaw, throttle, forward, right]);
+      return `Motors_6DoF:add_motor(${motor}, ${list}, ${rotors[motor].minThrust < 0}, ${testOrder[motor]})`;
+    }),
+  ]);
+}

@@ -1,0 +1,158 @@
+import { FRAME_CLASS } from '../../../core/mixing/ardupilot-frames.ts';
+import { ardupilotSixAxis, isFullyActuated, wantsSixAxis } from '../../../core/mixing/ardupilot-six-axis.ts';
+import { ardupilotMixing } from '../../../core/mixing/ardupilot.ts';
+import { limitHover } from '../../../core/mixing/hover-share.ts';
+import { mixerResponse, roundTo, type Numbered } from '../../../core/mixing/mixer.ts';
+import { ARDUPILOT_TRICOPTER, ardupilotTricopter } from '../../../core/mixing/servo-yaw.ts';
+import { ARDUPILOT_SPIN_RANGE, thrustCurve } from '../../../core/mixing/thrust-curve.ts';
+import { openCircuitVoltage } from '../../../core/propulsion/battery.ts';
+import { hasServos } from '../../../core/vehicle/actuators.ts';
+import { resolveVehicle, weightOf, type Vehicle } from '../../../core/vehicle/vehicle.ts';
+import type { Warning } from '../../../core/warning.ts';
+import { fileStem } from '../../../core/words.ts';
+import { writeArdupilotParameters, type Parameter } from '../parameter-text.ts';
+import { accepted, curveNote, headerComments, NO_BATTERY, type Written } from '../written.ts';
+import { writeMatrixScript, writeSixAxisScript } from './write-script.ts';
+
+/** One of the four ways in which ArduPilot can be told of a frame. */
+interface FrameSetup extends Numbered {
+  summary: string;
+  parameters: Record<string, number>;
+  /** In motor order. */
+  factors: readonly (readonly number[])[];
+  script?: string;
+  motorNumbers?: number[];
+  steps?: string[];
+}
+
+/** A parameter file, with a Lua script where no stock frame will do. */
+export function writeArdupilot(vehicle: Vehicle): Written {
+  const frame = hasServos(vehicle)
+    ? tricopterSetup(vehicle)
+    : wantsSixAxis(vehicle)
+      ? sixAxisSetup(vehicle)
+      : matrixSetup(vehicle);
+  const motors = motorParameters(vehicle, frame);
+  const parameters = Object.entries({ ...frame.parameters, ...motors.parameters }).map(([name, value]): Parameter => ({
+    name,
+    value,
+  }));
+  const comments = headerComments(vehicle, 'ArduPilot parameters', frame.motorOrder, frame.motorNumbers);
+  const stem = fileStem(vehicle.design.name);
+  const files = [
+    {
+      name: `${stem}.param`,
+      description: 'Parameters for Mission Planner or MAVProxy',
+      text: writeArdupilotParameters(comments, parameters),
+    },
+  ];
+  if (frame.script)
+    files.push({
+      name: `${stem}.lua`,
+      description: 'Motor matrix, for APM/scripts on the memory card',
+      text: frame.script,
+    });
+  return {
+    summary: frame.summary,
+    files,
+    motorOrder: frame.motorOrder,
+    warnings: [...frame.warnings, ...motors.warnings],
+    steps: [
+      `Take the propellers off. In Mission Planner, under Config, Full Parameter List, load ${stem}.param, write the parameters and reboot.`,
+      ...(frame.script
+        ? [
+            `Copy ${stem}.lua to APM/scripts on the memory card, remove any other motor matrix from there, and reboot. Until the script has run, ArduPilot does not arm.`,
+          ]
+        : []),
+      'The file assigns no outputs. Set each SERVOn_FUNCTION to the motor that is wired there.',
+      ...(frame.steps ?? []),
+      'Run the motor test, which goes by letter and not by motor number. Compare each place and spin with the check sheet, and reverse a wrong motor in its ESC or by swapping two of its wires.',
+      `The file resets MOT_SPIN_MIN to ${ARDUPILOT_SPIN_RANGE[0]}, for which the thrust curve holds. Check that every motor runs smoothly there.`,
+    ],
+  };
+}
+
+function matrixSetup(vehicle: Vehicle): FrameSetup {
+  const mixing = accepted(ardupilotMixing(vehicle));
+  const { stock } = mixing;
+  if (stock) {
+    const parameters = { FRAME_CLASS: stock.frameClass, FRAME_TYPE: stock.frameType };
+    return {
+      ...mixing,
+      parameters,
+      summary: `The stock frame ${stock.name}: class ${stock.frameClass}, type ${stock.frameType}. No script is needed.`,
+    };
+  }
+  const message =
+    'This vehicle can push sideways while level. The six-axis matrix (ardupilotFrame=six-axis) lets ArduPilot use that.';
+  const offer: Warning[] = isFullyActuated(vehicle) ? [{ code: 'six-axis-possible', severity: 'note', message }] : [];
+  return {
+    ...mixing,
+    warnings: [...mixing.warnings, ...offer],
+    summary: 'A Lua motor matrix that keeps thrust, roll, pitch and yaw apart on this frame.',
+    parameters: { FRAME_CLASS: FRAME_CLASS.script, SCR_ENABLE: 1 },
+    script: writeMatrixScript(vehicle, mixing),
+  };
+}
+
+function sixAxisSetup(vehicle: Vehicle): FrameSetup {
+  const mixing = accepted(ardupilotSixAxis(vehicle));
+  const reverses = vehicle.rotors.some(({ minThrust }) => minThrust < 0);
+  return {
+    ...mixing,
+    summary: 'A Lua matrix for all six axes, with which the vehicle moves sideways without leaning.',
+    parameters: { FRAME_CLASS: FRAME_CLASS.sixAxis, SCR_ENABLE: 1 },
+    script: writeSixAxisScript(vehicle, mixing),
+    steps: reverses
+      ? [
+          'Set the ESCs of the reversible motors to bidirectional (3D) mode: ArduPilot sends them 1500 µs for "stopped".',
+        ]
+      : [],
+  };
+}
+
+function tricopterSetup(vehicle: Vehicle): FrameSetup {
+  const mixing = accepted(ardupilotTricopter(vehicle));
+  return {
+    ...mixing,
+    ...ARDUPILOT_TRICOPTER,
+    summary: "ArduPilot's tricopter: motors 1, 2 and 4, and the tail servo as motor 7.",
+    parameters: { FRAME_CLASS: FRAME_CLASS.tricopter, FRAME_TYPE: 1, MOT_YAW_SV_ANGLE: mixing.limitDeg },
+    steps: [
+      `Give the tail servo's output the function 39 (Motor7), and set its end points to ${mixing.limitDeg}° either side. It moves at letter C of the motor test.`,
+    ],
+  };
+}
+
+function motorParameters(
+  vehicle: Vehicle,
+  { motorOrder, factors }: FrameSetup,
+): { parameters: Record<string, number>; warnings: Warning[] } {
+  const { battery } = vehicle.powertrain;
+  // ArduPilot compensates for sag, so its hover thrust is a share of what a full battery gives.
+  const charged = battery
+    ? resolveVehicle(vehicle.design, { batteryVoltage: openCircuitVoltage(battery, 1) })
+    : vehicle;
+  const [lift] = mixerResponse(
+    motorOrder.map((rotor) => charged.rotors[rotor]),
+    factors,
+  )[0];
+  const share = weightOf(vehicle) / lift;
+  const curve = thrustCurve(vehicle, ARDUPILOT_SPIN_RANGE);
+  const hover = limitHover((share - curve.span[0]) / (curve.span[1] - curve.span[0]), 'MOT_THST_HOVER', 0.125, 0.6875);
+  const parameters = {
+    MOT_SPIN_MIN: ARDUPILOT_SPIN_RANGE[0],
+    MOT_SPIN_MAX: ARDUPILOT_SPIN_RANGE[1],
+    MOT_THST_EXPO: curve.expo,
+    MOT_THST_HOVER: hover.value,
+    ...(battery && {
+      MOT_BAT_VOLT_MAX: roundTo(openCircuitVoltage(battery, 1), 2),
+      MOT_BAT_VOLT_MIN: roundTo(openCircuitVoltage(battery, 0), 2),
+      BATT_CAPACITY: Math.round(battery.capacity / 3.6),
+    }),
+  };
+  return {
+    parameters,
+    warnings: [...hover.warnings, curveNote('MOT_THST_EXPO', curve), ...(battery ? [] : [NO_BATTERY])],
+  };
+}

@@ -1,0 +1,108 @@
+import { InputError } from '../../core/errors.ts';
+import { range } from '../../core/math/scalar.ts';
+import type { Board } from '../../core/mixing/board.ts';
+import { compareBoard, type Difference, type Expectation } from '../../core/mixing/compare-board.ts';
+import { isFirmware, TARGET_NAMES, withExportOptions } from '../../core/mixing/export-targets.ts';
+import type { Vehicle } from '../../core/vehicle/vehicle.ts';
+import { countOf } from '../../core/words.ts';
+import { readBack, WRITERS } from './export.ts';
+import { readBoard } from './read.ts';
+import type { TextFile } from './text-file.ts';
+
+export interface VehicleCheck {
+  /** The kind of file, in words. */
+  format: string;
+  /** `unsafe`: it would flip or spin. `differs`: it flies, but is not set up for this design. */
+  verdict: 'matches' | 'differs' | 'unsafe';
+  summary: string;
+  differences: Difference[];
+  /** What is wrong with the file in itself. */
+  problems: string[];
+  /** What the file leaves open. */
+  notes: string[];
+}
+
+/** Holds what was read back from a board against the design. Throws an `InputError` where the files cannot be read. */
+export function checkVehicle(vehicle: Vehicle, files: readonly TextFile[]): VehicleCheck {
+  const board = readBoard(files[0], files.slice(1));
+  if (!board) {
+    throw new InputError(
+      'this is no autopilot file; give PX4 or ArduPilot parameters, a Lua motor matrix, Betaflight or INAV CLI text, or a Gazebo model',
+    );
+  }
+  const { expectation, refusal } = expectationOf(vehicle, board);
+  const differences = compareBoard(vehicle, expectation, board);
+  const problems = [
+    ...(refusal ? [`This design has no ${TARGET_NAMES[board.target]} export. ${refusal}`] : []),
+    ...board.problems,
+  ];
+  const notes = [
+    ...board.assumptions.filter((text) => /absent|no mixer line|leaves out|placeholder/.test(text)),
+    ...numberingHint(vehicle, board, differences),
+  ];
+  const wiring = board.motors
+    .filter(({ output }) => output)
+    .map(({ output, number }) => `${output} drives motor ${number}`);
+  if (wiring.length > 0) notes.push(`Wiring, which only a motor test can confirm: ${wiring.join(', ')}.`);
+
+  const dangers = differences.filter(({ severity }) => severity === 'danger').length;
+  const cautions = differences.filter(({ severity }) => severity === 'caution').length;
+  const [verdict, summary]: [VehicleCheck['verdict'], string] =
+    dangers > 0
+      ? ['unsafe', `Do not fly: ${countOf(dangers, 'difference')} could flip or spin a vehicle built to this design.`]
+      : cautions > 0
+        ? [
+            'differs',
+            `Order and spins agree, but the board is not set up for this geometry: ${countOf(cautions, 'difference')}.`,
+          ]
+        : problems.length > 0
+          ? ['differs', `Order, spins and positions agree, but the file has ${countOf(problems.length, 'problem')}.`]
+          : [
+              'matches',
+              'The board agrees with the design in order, spin and position. A motor test must still confirm the wiring.',
+            ];
+  return { format: board.format, verdict, summary, differences, problems, notes };
+}
+
+function expectationOf(vehicle: Vehicle, { target }: Board): { expectation: Expectation; refusal?: string } {
+  let refusal: string | undefined;
+  try {
+    const written = WRITERS[target](vehicle);
+    const board = target === 'matrices' ? null : readBack(written);
+    if (board?.motors.length === vehicle.rotors.length)
+      return { expectation: { board, motorOrder: written.motorOrder } };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    refusal = error.message;
+  }
+  const motors = vehicle.rotors.map(({ position_B, axis_B, spin, maxThrust, minThrust, torqueRatio }, index) => ({
+    number: index + 1,
+    position: position_B,
+    axis: axis_B,
+    spin,
+    maxThrust,
+    torqueRatio,
+    reverseThrustRatio: -minThrust / maxThrust,
+    servo: vehicle.design.rotors[index].servo,
+  }));
+  const board: Board = { target, format: 'design', motors, toScale: true, assumptions: [], problems: [] };
+  return { expectation: { board, motorOrder: range(motors.length) }, refusal };
+}
+
+/** A board with another sound numbering is right for a vehicle wired to that numbering, which only the user knows. */
+function numberingHint(vehicle: Vehicle, board: Board, differences: readonly Difference[]): string[] {
+  const { target } = board;
+  const misnumbered = (list: readonly Difference[]): boolean => list.some(({ kind }) => kind === 'order');
+  if (!isFirmware(target) || !misnumbered(differences)) return [];
+  for (const [numbering, name] of [
+    ['design', "the design's own numbers"],
+    ['firmware', `${TARGET_NAMES[target]}'s usual numbers`],
+  ]) {
+    const other = { ...vehicle, design: withExportOptions(vehicle.design, target, { numbering }) };
+    if (misnumbered(compareBoard(other, expectationOf(other, board).expectation, board))) continue;
+    return [
+      `The board uses ${name}. If the vehicle is wired for those, choose them under "Motor numbers" (numbering=${numbering}) and check again.`,
+    ];
+  }
+  return [];
+}

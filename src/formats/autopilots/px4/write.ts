@@ -1,0 +1,163 @@
+import { sum } from '../../../core/math/scalar.ts';
+import { isFullyActuated } from '../../../core/mixing/ardupilot-six-axis.ts';
+import { hoverCommands, limitHover } from '../../../core/mixing/hover-share.ts';
+import { roundTo } from '../../../core/mixing/mixer.ts';
+import { px4Mixing, type Px4Rotor } from '../../../core/mixing/px4.ts';
+import { px4TiltMixing, type Px4Tilt } from '../../../core/mixing/servo-yaw.ts';
+import { thrustCurve } from '../../../core/mixing/thrust-curve.ts';
+import { openCircuitVoltage, type BatteryModel } from '../../../core/propulsion/battery.ts';
+import { hasServos } from '../../../core/vehicle/actuators.ts';
+import type { Vehicle } from '../../../core/vehicle/vehicle.ts';
+import type { Warning } from '../../../core/warning.ts';
+import { countOf, fileStem } from '../../../core/words.ts';
+import {
+  commentLines,
+  inertText,
+  joinLines,
+  plainNumber,
+  writeQgcParameters,
+  type Parameter,
+} from '../parameter-text.ts';
+import { accepted, curveNote, headerComments, NO_BATTERY, type Written } from '../written.ts';
+import { CT_SCALE_COMMENT, PX4_AIRFRAME } from './read.ts';
+
+/** PX4 keeps 22000 to 22999 for its users' own airframes. */
+const AIRFRAME_ID = 22001;
+const MOST_CELLS = 16;
+/** MAVLink's vehicle type and PX4's airframe group, by rotor count. Other counts pass as quadrotors, which only changes an icon. */
+const VEHICLE_TYPES: Record<number, [mavType: number, group: string]> = {
+  3: [15, 'Tricopter Y+'],
+  6: [13, 'Hexarotor x'],
+  8: [14, 'Octorotor x'],
+};
+
+const integer = (name: string, value: number): Parameter => ({ name, value, integer: true });
+
+/** A QGroundControl parameter file, and an airframe script with the same values. */
+export function writePx4(vehicle: Vehicle): Written {
+  const mixing = hasServos(vehicle) ? accepted(px4TiltMixing(vehicle)) : { ...accepted(px4Mixing(vehicle)), tilts: [] };
+  const { rotors, tilts, motorOrder, ctScale } = mixing;
+  const curve = thrustCurve(vehicle);
+  // PX4 scales its thrust column to a mean of 1, so the setpoint in hover is the mean command.
+  const hover = limitHover(sum(hoverCommands(vehicle)) / rotors.length, 'MPC_THR_HOVER', 0.1, 0.8);
+  const battery = batteryParameters(vehicle.powertrain.battery);
+  const removesFailed = vehicle.design.autopilot?.px4RemovesFailedMotor ?? false;
+  const [mavType, group] = VEHICLE_TYPES[rotors.length] ?? [2, 'Quadrotor x'];
+  const parameters: Parameter[] = [
+    integer('MAV_TYPE', mavType),
+    integer('CA_AIRFRAME', tilts.length > 0 ? PX4_AIRFRAME.withTilt : PX4_AIRFRAME.multirotor),
+    ...allocationParameters(vehicle),
+    integer('CA_FAILURE_MODE', removesFailed ? 1 : 0),
+    integer('CA_R_REV', sum(rotors.map(({ reversible }, index) => (reversible ? 2 ** index : 0)))),
+    integer('CA_ROTOR_COUNT', rotors.length),
+    ...rotors.flatMap((rotor, index) => rotorParameters(rotor, index, tilts)),
+    integer('CA_SV_TL_COUNT', tilts.length),
+    ...tilts.flatMap(tiltParameters),
+    { name: 'THR_MDL_FAC', value: curve.expo },
+    { name: 'MPC_THR_HOVER', value: hover.value },
+    ...battery.parameters,
+  ];
+
+  const comments = [
+    ...headerComments(vehicle, 'PX4 geometry', motorOrder),
+    `${CT_SCALE_COMMENT} ${plainNumber(ctScale)}`,
+  ];
+  const stem = fileStem(vehicle.design.name);
+  const scriptName = `${AIRFRAME_ID}_${stem.replaceAll('-', '_')}`;
+  const tags = ['', `@name ${inertText(vehicle.design.name)}`, '', `@type ${group}`, '@class Copter', ''];
+  const script = joinLines([
+    '#!/bin/sh',
+    ...commentLines(tags),
+    '',
+    '. ${R}etc/init.d/rc.mc_defaults',
+    '',
+    ...commentLines(comments),
+    ...parameters.map(({ name, value }) => `param set-default ${name} ${plainNumber(value)}`),
+  ]);
+  return {
+    summary: `The geometry of ${countOf(rotors.length, 'rotor')}${tilts.length > 0 ? ` and ${countOf(tilts.length, 'tilt servo')}` : ''}, for PX4 1.14 or later.`,
+    files: [
+      {
+        name: `${stem}.params`,
+        description: 'Parameters for QGroundControl',
+        text: writeQgcParameters(comments, parameters),
+      },
+      { name: scriptName, description: 'Airframe script, for a firmware build of your own', text: script },
+    ],
+    motorOrder,
+    warnings: [
+      ...mixing.warnings,
+      ...hover.warnings,
+      ...failureNotes(rotors.length, removesFailed),
+      curveNote('THR_MDL_FAC', curve),
+      ...battery.warnings,
+    ],
+    steps: [
+      'Take the propellers off. In QGroundControl choose a generic multicopter airframe first, since choosing one resets the geometry.',
+      `Under Parameters, Tools, "Load from file", load ${stem}.params and reboot. Load it once more, as some parameters appear only after the reboot.`,
+      `Under Actuators, assign each motor${tilts.length > 0 ? ' and tilt servo' : ''} to the output that it is wired to. The file assigns none.`,
+      ...(rotors.some(({ reversible }) => reversible)
+        ? ['Set the ESCs of the reversible motors to bidirectional (3D) mode.']
+        : []),
+      'Run each motor with its slider, and compare its place and spin with the check sheet. Reverse a wrong one in its ESC or by swapping two of its wires.',
+      `For a build of your own instead, put ${scriptName} in ROMFS/px4fmu_common/init.d/airframes, list it in the CMakeLists.txt there, and set SYS_AUTOSTART to ${AIRFRAME_ID}.`,
+    ],
+  };
+}
+
+function allocationParameters(vehicle: Vehicle): Parameter[] {
+  // Sequential desaturation shifts thrust along the body's z axis, which is no longer "up" on a vehicle that can fly at any attitude.
+  const omnidirectional = vehicle.rotors.every(({ minThrust }) => minThrust < 0) && isFullyActuated(vehicle);
+  return [integer('CA_METHOD', omnidirectional ? 0 : 2)];
+}
+
+function rotorParameters({ position, axis, ct, km }: Px4Rotor, index: number, tilts: readonly Px4Tilt[]): Parameter[] {
+  const [[PX, PY, PZ], [AX, AY, AZ]] = [position, axis];
+  return [
+    ...Object.entries({ PX, PY, PZ, AX, AY, AZ, CT: ct, KM: km }).map(([field, value]) => ({
+      name: `CA_ROTOR${index}_${field}`,
+      value,
+    })),
+    integer(`CA_ROTOR${index}_TILT`, tilts.findIndex(({ motor }) => motor === index) + 1),
+  ];
+}
+
+function tiltParameters({ directionDeg, limitDeg, yaws }: Px4Tilt, index: number): Parameter[] {
+  return [
+    integer(`CA_SV_TL${index}_CT`, yaws ? 1 : 0),
+    integer(`CA_SV_TL${index}_TD`, directionDeg),
+    { name: `CA_SV_TL${index}_MINA`, value: -limitDeg },
+    { name: `CA_SV_TL${index}_MAXA`, value: limitDeg },
+  ];
+}
+
+function batteryParameters(battery: BatteryModel | null): { parameters: Parameter[]; warnings: Warning[] } {
+  if (!battery) return { parameters: [], warnings: [NO_BATTERY] };
+  const { cells, capacity, resistance } = battery;
+  if (cells > MOST_CELLS) {
+    const message = `PX4 takes at most ${MOST_CELLS} cells in series and this battery has ${cells}, so no battery parameter is written.`;
+    return { parameters: [], warnings: [{ code: 'battery-not-written', severity: 'caution', message }] };
+  }
+  // Both are per cell. As in PX4's defaults, "full" is a little below the charged voltage and "empty" has 5 % left.
+  const cellVoltage = (charge: number): number => openCircuitVoltage(battery, charge) / cells;
+  const parameters = [
+    integer('BAT1_N_CELLS', cells),
+    { name: 'BAT1_CAPACITY', value: Math.round(capacity / 3.6) },
+    { name: 'BAT1_V_CHARGED', value: roundTo(cellVoltage(1) - 0.15, 2) },
+    { name: 'BAT1_V_EMPTY', value: roundTo(cellVoltage(0.05), 2) },
+    { name: 'BAT1_R_INTERNAL', value: Math.min(0.2, roundTo(resistance / cells, 5)) },
+  ];
+  return { parameters, warnings: [] };
+}
+
+function failureNotes(rotorCount: number, removesFailed: boolean): Warning[] {
+  if (removesFailed) {
+    const opposite =
+      rotorCount === 6 ? ' On a hexacopter, releases from August 2026 also stop the opposite motor.' : '';
+    const message = `PX4 removes a motor only once it finds it failed, which needs ESC telemetry and FD_ACT_EN set to 1.${opposite}`;
+    return [{ code: 'failure-detection', severity: 'note', message }];
+  }
+  const message =
+    'PX4 will go on mixing for a motor that has failed, so it may not reach what the failure analysis allows. "Remove a failed motor" (px4RemovesFailedMotor) changes that.';
+  return rotorCount > 4 ? [{ code: 'failure-not-handled', severity: 'note', message }] : [];
+}
