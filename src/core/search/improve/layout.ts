@@ -92,11 +92,11 @@ export function improveLayout(
   const docFor = (trial: Trial): number => (trial.doc ??= docOf(resolveVehicle(trial.design, {}, preparer)));
   const scoreOf = (trial: Trial): number => (options.score === 'doc' ? docFor(trial) : trial.scores.survivingAcai);
   const counts = ({ scores }: Trial): number[] => [scores.survived, scores.upright];
-  const tieBreak = (trial: Trial): number[] => [rounded(scoreOf(trial), 6), -effortOf(trial.change)];
+  const tieBreak = (trial: Trial): number[] => [rounded(scoreOf(trial)), -effortOf(trial.change)];
   /** Negative when `a` is the better. */
   const byRank = (a: Trial, b: Trial): number => compareKeys(counts(a), counts(b)) || compareKeys(tieBreak(a), tieBreak(b));
   // The count of failures survived is flat almost everywhere, so a first climb follows the worst case, which is not.
-  const byWorstCase = (a: Trial, b: Trial): number => rounded(b.scores.worstAcai, 6) - rounded(a.scores.worstAcai, 6);
+  const byWorstCase = (a: Trial, b: Trial): number => rounded(b.scores.worstAcai) - rounded(a.scores.worstAcai);
   const beats = (a: Trial, b: Trial): boolean =>
     (compareKeys(counts(a), counts(b)) || (scoreOf(b) + WORTHWHILE * Math.abs(scoreOf(b)) - scoreOf(a))) < 0;
 
@@ -127,7 +127,7 @@ export function improveLayout(
     const leaders = ranked.slice(0, 200).sort(byRank);
     found.push(...leaders.slice(0, 1));
     for (const trial of leaders) {
-      const isNew = starts.every(({ scores }) => rounded(scores.acai, 6) !== rounded(trial.scores.acai, 6));
+      const isNew = starts.every(({ scores }) => rounded(scores.acai) !== rounded(trial.scores.acai));
       if (isNew && starts.length < STARTING_PATTERNS) starts.push(trial);
     }
   }
