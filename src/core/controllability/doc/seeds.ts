@@ -83,7 +83,7 @@ function inputTables(region: RecoveryRegion, ratios: number[]): InputTable[] {
     const table: InputTable = { reach: [], squared: [], f: [] };
     for (const ratio of ratios) {
       for (let sign = 1; sign >= -1; sign -= 2) {
-        const f = region.lagged ? sign * quietestF(region, input, ratio, (sign > 0 ? down : up) / (up + down)) : 0;
+        const f = region.lagged ? quietestF(region, input, sign, ratio) : 0;
         table.f.push(f);
         table.reach.push(region.reachOf(input, sign, sign * ratio, f));
         table.squared.push(region.thrustComponent(input, sign, sign * ratio, f) ** 2);
@@ -95,10 +95,12 @@ function inputTables(region: RecoveryRegion, ratios: number[]): InputTable[] {
 }
 
 /**
- * The F that makes an input's reach least when P = 1 and Q = `ratio`: a weighted quantile of the values that zero each
+ * The F that makes an input's reach least when P = `sign` and Q = P · `ratio`: a weighted quantile of the values that zero each
  * step. Those values rise and then fall with time, so working in from both ends visits them in order.
  */
-function quietestF(region: RecoveryRegion, input: number, ratio: number, quantile: number): number {
+export function quietestF(region: RecoveryRegion, input: number, sign: number, ratio: number): number {
+  const { up, down } = region.inputs[input];
+  const quantile = (sign > 0 ? down : up) / (up + down);
   const shape = region.shapes[input];
   const offset = ratio - region.lags[input];
   let left = 0;
@@ -109,14 +111,14 @@ function quietestF(region: RecoveryRegion, input: number, ratio: number, quantil
   let late = (region.timeOf(last) - offset) / shape[last];
   while (first < last) {
     if (early < late) {
-      if ((left -= shape[first]) <= 0) return early;
+      if ((left -= shape[first]) <= 0) return sign * early;
       early = (region.timeOf(++first) - offset) / shape[first];
     } else {
-      if ((left -= shape[last]) <= 0) return late;
+      if ((left -= shape[last]) <= 0) return sign * late;
       late = (region.timeOf(--last) - offset) / shape[last];
     }
   }
-  return early;
+  return sign * early;
 }
 
 /** The nearest of the facets that bound one thrust alone: a rotor too slow to return to its trim in time. */
