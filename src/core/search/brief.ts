@@ -83,10 +83,18 @@ export const briefSchema = z
   .superRefine((brief, context) => {
     for (const field of ['allUpMassKg', 'maxMassKg'] as const) {
       if ((brief[field] ?? Infinity) > brief.payloadKg) continue;
-      context.addIssue({ code: 'custom', path: [field], message: `must be more than the payload, ${brief.payloadKg} kg` });
+      context.addIssue({
+        code: 'custom',
+        path: [field],
+        message: `must be more than the payload, ${brief.payloadKg} kg`,
+      });
     }
     if (brief.allUpMassKg !== undefined && brief.maxMassKg !== undefined) {
-      context.addIssue({ code: 'custom', path: ['maxMassKg'], message: 'has no meaning beside "allUpMassKg"; give one' });
+      context.addIssue({
+        code: 'custom',
+        path: ['maxMassKg'],
+        message: 'has no meaning beside "allUpMassKg"; give one',
+      });
     }
   });
 

@@ -85,7 +85,11 @@ export function assemble(brief: Brief, { propulsors, ...build }: Build, preparer
   return { ...design, frame: { ...design.frame, batteryPositionM: [shift, 0, 0] } };
 }
 
-export function designOf(brief: Brief, parts: Catalogue, { choice, scores }: Pick<Finding, 'choice' | 'scores'>): Design {
+export function designOf(
+  brief: Brief,
+  parts: Catalogue,
+  { choice, scores }: Pick<Finding, 'choice' | 'scores'>,
+): Design {
   const { frame, propulsors, battery } = describeChoice(parts, choice);
   return assemble(brief, {
     name: `${frame}, ${propulsors.map(({ motor }) => motor).join(' and ')}, ${battery.summary}`.slice(0, 200),
@@ -130,7 +134,12 @@ export function describeChoice(parts: Catalogue, { frame, propulsors, battery }:
 }
 
 export const idOf = ({ frame, propulsors, battery }: Choice): string =>
-  [frame, ...propulsors.flatMap(({ motor, propeller }) => [motor, propeller]), battery.id, `${battery.series}s${battery.parallel}p`].join(' ');
+  [
+    frame,
+    ...propulsors.flatMap(({ motor, propeller }) => [motor, propeller]),
+    battery.id,
+    `${battery.series}s${battery.parallel}p`,
+  ].join(' ');
 
 /** A motor's name without its winding, such as "t-motor mn4014". */
 export const motorLine = (motor: Entry<'motor'>): string =>

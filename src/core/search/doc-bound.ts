@@ -85,6 +85,12 @@ export class DocBound {
   }
 
   #region(inputs: RecoveryInput[]): RecoveryRegion {
-    return new RecoveryRegion({ inputs, recoveryTime: this.#recoveryTime, steps: this.#steps, lagged: true, scales: UNIT_SCALES });
+    return new RecoveryRegion({
+      inputs,
+      recoveryTime: this.#recoveryTime,
+      steps: this.#steps,
+      lagged: true,
+      scales: UNIT_SCALES,
+    });
   }
 }

@@ -35,7 +35,8 @@ export function meritOf(brief: Pick<Brief, 'rankBy'>): (scores: Scores) => numbe
   const total = terms.reduce((sum, { weight }) => sum + weight, 0);
   return (scores) => {
     let log = 0;
-    for (const { axis, weight } of terms) log += axis.sense * weight * Math.log(Math.max(axis.of(scores), LEAST_IN_A_MIX));
+    for (const { axis, weight } of terms)
+      log += axis.sense * weight * Math.log(Math.max(axis.of(scores), LEAST_IN_A_MIX));
     return Math.exp(log / total);
   };
 }

@@ -9,7 +9,11 @@ export function rememberingPreparer(): Preparer {
   const batteries = new WeakMap<Battery, BatteryModel>();
   return {
     pair: (propulsor, air, thrustFactor) =>
-      remembered(remembered(pairs, propulsor, () => new Map()), thrustFactor, () => preparePair(propulsor, air, thrustFactor)),
+      remembered(
+        remembered(pairs, propulsor, () => new Map()),
+        thrustFactor,
+        () => preparePair(propulsor, air, thrustFactor),
+      ),
     battery: (battery) => remembered(batteries, battery, () => prepareBattery(battery)),
   };
 }

@@ -23,6 +23,8 @@ export function hubCentre(rotors: readonly DesignRotor[]): number {
 export interface RotorGroup {
   key: string;
   count: number;
+  /** Index of its first rotor. */
+  first: number;
   thrustFactor: number;
 }
 
@@ -37,7 +39,13 @@ interface FailureFacet {
   yaw: number;
 }
 
-const standIn = (diameterM: number): Propulsor => ({ kind: 'ideal', maxThrustN: 1, torqueRatioM: 0.1, timeConstantS: 1, diameterM });
+const standIn = (diameterM: number): Propulsor => ({
+  kind: 'ideal',
+  maxThrustN: 1,
+  torqueRatioM: 0.1,
+  timeConstantS: 1,
+  diameterM,
+});
 
 /** All that the candidates on one frame template have in common, worked out once. */
 export class Shape {
@@ -48,6 +56,9 @@ export class Shape {
   readonly groupOf: number[];
   /** Thrust, roll, pitch and yaw of each rotor at unit radius and torque ratio, about the hubs' centroid. */
   readonly columns: number[][];
+  readonly powertrainRotors: { propulsor: string; thrustFactor: number }[];
+  /** By axes kept: the thrust to weight below which some failure cannot be held; infinite where no thrust would do. */
+  readonly thrustToSurvive: Record<3 | 4, number>;
   readonly failureSets: number[][];
   /** With one kind of propulsor it is the same at any size; with two, this is only a bound. */
   readonly efficiency: number;
@@ -68,12 +79,18 @@ export class Shape {
     this.groupOf = rotors.map(({ propulsor }) => keys.indexOf(propulsor));
     this.groups = keys.map((key, group) => ({
       key,
+      first: this.groupOf.indexOf(group),
       count: this.groupOf.filter((of) => of === group).length,
       thrustFactor: partners[this.groupOf.indexOf(group)] === null ? 1 : DEFAULT_COAXIAL_THRUST_FACTOR,
     }));
     this.columns = rotors.map(({ positionM: [x, y], spin }) => [1, -y, x - centre, spin === 'ccw' ? 1 : -1]);
+    this.powertrainRotors = this.groupOf.map((group) => ({
+      propulsor: keys[group],
+      thrustFactor: this.groups[group].thrustFactor,
+    }));
     this.failureSets = failureSets(rotors.length, failures);
     this.#facets = { 3: this.#failureFacets(3), 4: this.#failureFacets(4) };
+    this.thrustToSurvive = { 3: this.#thrustToSurvive(3), 4: this.#thrustToSurvive(4) };
 
     const tips = rotors
       .filter((_, index) => (partners[index] ?? index) >= index)
@@ -93,7 +110,9 @@ export class Shape {
   /** To the farthest hub [m], for propellers of these diameters. */
   radius(main: number, central = 0): number {
     return remembered(this.#radii, main + Math.PI * 1e3 * central, () => {
-      return leastRadius({ rotors: this.#rotors, propulsors: { [MAIN]: standIn(main), [CENTRAL]: standIn(central) } }) ?? 0;
+      return (
+        leastRadius({ rotors: this.#rotors, propulsors: { [MAIN]: standIn(main), [CENTRAL]: standIn(central) } }) ?? 0
+      );
     });
   }
 
@@ -125,8 +144,7 @@ export class Shape {
     return least;
   }
 
-  /** The thrust to weight below which some failure case cannot be held; infinite where no thrust would do. */
-  thrustToSurvive(axes: 3 | 4): number {
+  #thrustToSurvive(axes: 3 | 4): number {
     if (this.groups.length > 1) return 0;
     const ratios = this.#facets[axes].map(({ reach, lift }) =>
       reach > 1e-9 ? (this.columns.length * lift) / reach : lift > -1e-9 ? Infinity : 0,
@@ -137,11 +155,19 @@ export class Shape {
   #failureFacets(axes: 3 | 4): FailureFacet[] {
     const columns = this.columns.map((column) => column.slice(0, axes));
     const facets = new Map<string, FailureFacet>();
-    for (const [lift, roll, pitch, yaw = 0] of facetNormals(columns, axes).flatMap((n) => [n, n.map((entry) => -entry)])) {
+    for (const [lift, roll, pitch, yaw = 0] of facetNormals(columns, axes).flatMap((n) => [
+      n,
+      n.map((entry) => -entry),
+    ])) {
       const shares = columns.map((column) => Math.max(0, inner(column, [lift, roll, pitch, yaw])));
       const lost = Math.max(...this.failureSets.map((set) => sum(set.map((rotor) => shares[rotor]))));
       const facet = { reach: sum(shares) - lost, lift, tilt: roll * roll + pitch * pitch, yaw: yaw * yaw };
-      facets.set(Object.values(facet).map((value) => Math.round(value * 1e10)).join(), facet);
+      facets.set(
+        Object.values(facet)
+          .map((value) => Math.round(value * 1e10))
+          .join(),
+        facet,
+      );
     }
     return [...facets.values()];
   }

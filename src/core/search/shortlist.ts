@@ -118,7 +118,7 @@ function comparePlaces<Item extends Listed>(a: Place<Item>, b: Place<Item>): num
 /** The index of the first step that is at least as good on the first axis: the only one that can beat `key`. */
 function firstReaching<Item>({ x, steps }: Staircase<Item>, key: number[]): number {
   let low = 0;
-  for (let high = steps.length; low < high; ) {
+  for (let high = steps.length; low < high;) {
     const middle = (low + high) >> 1;
     if (steps[middle].key[x] < key[x]) low = middle + 1;
     else high = middle;
@@ -140,7 +140,8 @@ function offerStep<Item extends Listed>(staircase: Staircase<Item>, place: Place
 
 /** Those of `items` that none beats on both axes, from the best on `second` to the best on `first`. */
 export function frontOn<Item extends Listed>(items: readonly Item[], first: AxisId, second: AxisId): Item[] {
-  const keyOf = ({ scores }: Item): number[] => [first, second].map((id) => rounded(AXES[id].sense * AXES[id].of(scores)));
+  const keyOf = ({ scores }: Item): number[] =>
+    [first, second].map((id) => rounded(AXES[id].sense * AXES[id].of(scores)));
   const front: Item[] = [];
   for (const item of items.toSorted((a, b) => compareKeys(keyOf(a), keyOf(b)))) {
     if (front.length === 0 || keyOf(item)[1] > keyOf(front[0])[1]) front.unshift(item);

@@ -11,7 +11,12 @@ export const LIST_NAMES = { motors: 'motors', propellers: 'propellers', escs: 'E
 
 /** The figures that the scores hang on. Where one is missing, the models estimate it from a trend. */
 const KEY_FIGURES: Record<Entry['kind'], Record<string, string>> = {
-  motor: { massKg: 'mass', resistanceOhm: 'resistance', noLoadCurrentA: 'no-load current', maxCurrentA: 'current limit' },
+  motor: {
+    massKg: 'mass',
+    resistanceOhm: 'resistance',
+    noLoadCurrentA: 'no-load current',
+    maxCurrentA: 'current limit',
+  },
   propeller: { ct: 'thrust coefficient', cp: 'power coefficient' },
   esc: { massKg: 'mass' },
   battery: { massKg: 'mass' },
@@ -58,16 +63,32 @@ export function stockFor(brief: Brief, catalogue: Catalogue): Stock {
       if (entries.length === 0) throw new InputError(complaint);
     };
     const makers = filter.makers?.map((maker) => maker.trim().toLowerCase());
-    checkKnown(`${list}.makers`, filter.makers, entries.map(({ maker }) => maker), true);
-    checkKnown(`${list}.ids`, filter.ids, entries.map(({ id }) => id), false);
+    checkKnown(
+      `${list}.makers`,
+      filter.makers,
+      entries.map(({ maker }) => maker),
+      true,
+    );
+    checkKnown(
+      `${list}.ids`,
+      filter.ids,
+      entries.map(({ id }) => id),
+      false,
+    );
     const ids = filter.ids && new Set(filter.ids.map((id) => id.trim().toLowerCase()));
-    keep((entry) => !filter.mineOnly || isOwn(entry), `${list}: you have no ${name} of your own; add some in the Catalogue`);
+    keep(
+      (entry) => !filter.mineOnly || isOwn(entry),
+      `${list}: you have no ${name} of your own; add some in the Catalogue`,
+    );
     keep(
       ({ id, maker }) => (ids?.has(id.toLowerCase()) ?? true) && (makers?.includes(maker.toLowerCase()) ?? true),
       `${list}: none meets all of these conditions`,
     );
     keep(({ flags }) => flags.length === 0, `${list}: all that are allowed are flagged as doubtful`);
-    keep((entry) => !lacksRating(entry), `${list}: none that is allowed states its ratings; enter them in the Catalogue`);
+    keep(
+      (entry) => !lacksRating(entry),
+      `${list}: none that is allowed states its ratings; enter them in the Catalogue`,
+    );
     keep(
       (entry) => !brief.excludeEstimates || estimatedFigures(entry).length === 0,
       `excludeEstimates: all the ${name} that are allowed have an estimated figure`,
@@ -85,7 +106,12 @@ export function stockFor(brief: Brief, catalogue: Catalogue): Stock {
     return entries as Catalogue[List];
   }
 
-  const [motors, propellers, escs, batteries] = [allowed('motors'), allowed('propellers'), allowed('escs'), allowed('batteries')];
+  const [motors, propellers, escs, batteries] = [
+    allowed('motors'),
+    allowed('propellers'),
+    allowed('escs'),
+    allowed('batteries'),
+  ];
   const warnings: Warning[] = [];
   if (usesPrices(brief) && unpriced.length === PART_LISTS.length) {
     const field = brief.budget === undefined ? 'price' : 'budget';
@@ -97,7 +123,10 @@ export function stockFor(brief: Brief, catalogue: Catalogue): Stock {
     warnings.push({ code: 'priced-parts-only', severity: missing ? 'caution' : 'note', message });
   }
   const parts = { motors, propellers, escs, batteries, benchRuns: catalogue.benchRuns };
-  return { parts: withParts(parts, new Set([...motors, ...propellers, ...escs, ...batteries].map(({ id }) => id))), warnings };
+  return {
+    parts: withParts(parts, new Set([...motors, ...propellers, ...escs, ...batteries].map(({ id }) => id))),
+    warnings,
+  };
 }
 
 function checkKnown(field: string, given: string[] | undefined, known: string[], listKnown: boolean): void {
@@ -136,7 +165,8 @@ const MOST_CELLS_IN_ONE_PACK = 6;
 export function packChoices(brief: Brief, batteries: readonly Entry<'battery'>[]): PackChoice[] {
   const largest = new Map<number, number>();
   for (const { figures } of batteries) {
-    if (figures.cellsInSeries > 1) largest.set(figures.cellsInSeries, Math.max(largest.get(figures.cellsInSeries) ?? 0, figures.capacityAh));
+    if (figures.cellsInSeries > 1)
+      largest.set(figures.cellsInSeries, Math.max(largest.get(figures.cellsInSeries) ?? 0, figures.capacityAh));
   }
   return batteries.flatMap((entry) => {
     const { cellsInSeries, capacityAh } = entry.figures;

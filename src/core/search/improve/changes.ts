@@ -76,7 +76,9 @@ export function describeChange(change: LayoutChange): string[] {
       });
   const { reversed, turnsDeg, cantsDeg, inwardDeg } = change;
   return [
-    ...(reversed.includes(true) ? [`Reverse ${rotorsWhere((index) => reversed[index])}, with opposite propellers.`] : []),
+    ...(reversed.includes(true)
+      ? [`Reverse ${rotorsWhere((index) => reversed[index])}, with opposite propellers.`]
+      : []),
     ...byAngle(turnsDeg, (rotors, size, way) => `Move ${rotors} ${size}° ${way} about the centre.`),
     ...byAngle(cantsDeg, (rotors, size, way) => `Cant ${rotors} by ${size}°, to push the frame ${way}.`),
     ...(inwardDeg === 0 ? [] : [`Lean every rotor ${Math.abs(inwardDeg)}° ${inwardDeg > 0 ? 'inwards' : 'outwards'}.`]),

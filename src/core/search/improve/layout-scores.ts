@@ -46,7 +46,8 @@ export const docOf = (vehicle: Vehicle): number => degreeOfControllability(vehic
 function powerAt(vehicle: Vehicle, thrusts: number[]): number {
   const { drives } = vehicle.powertrain;
   const sized = drives.every(({ diameter }) => diameter !== null);
-  const ideal = (thrust: number, k: number): number => Math.abs(thrust) ** 1.5 / (sized ? (drives[k].diameter ?? 1) : 1);
+  const ideal = (thrust: number, k: number): number =>
+    Math.abs(thrust) ** 1.5 / (sized ? (drives[k].diameter ?? 1) : 1);
   return hoverPerformance(vehicle, thrusts)?.powerW ?? sum(thrusts.map(ideal));
 }
 
@@ -59,7 +60,10 @@ export function hoverPower(vehicle: Vehicle): number | null {
 /** What hover would take with the weight shared in proportion: the yardstick for a design that has no trim. */
 export function sharedPower(vehicle: Vehicle): number {
   const share = weightOf(vehicle) / sum(vehicle.rotors.map(({ maxThrust }) => maxThrust));
-  return powerAt(vehicle, vehicle.rotors.map(({ maxThrust }) => share * maxThrust));
+  return powerAt(
+    vehicle,
+    vehicle.rotors.map(({ maxThrust }) => share * maxThrust),
+  );
 }
 
 /** Tips keep this share of a diameter apart, unless they were closer to begin with. */

@@ -14,7 +14,10 @@ export const FREEDOMS = ['spins', 'arms', 'cant'] as const;
 export type Freedom = (typeof FREEDOMS)[number];
 
 export const layoutOptionsSchema = z.strictObject({
-  vary: z.array(z.enum(FREEDOMS)).min(1).default([...FREEDOMS]),
+  vary: z
+    .array(z.enum(FREEDOMS))
+    .min(1)
+    .default([...FREEDOMS]),
   /** What decides among layouts that survive equally many failures. */
   score: z.enum(['acai', 'doc']).default('acai'),
   /** Every set of up to this many rotors is a failure case. */
@@ -94,17 +97,18 @@ export function improveLayout(
   const counts = ({ scores }: Trial): number[] => [scores.survived, scores.upright];
   const tieBreak = (trial: Trial): number[] => [rounded(scoreOf(trial)), -effortOf(trial.change)];
   /** Negative when `a` is the better. */
-  const byRank = (a: Trial, b: Trial): number => compareKeys(counts(a), counts(b)) || compareKeys(tieBreak(a), tieBreak(b));
+  const byRank = (a: Trial, b: Trial): number =>
+    compareKeys(counts(a), counts(b)) || compareKeys(tieBreak(a), tieBreak(b));
   // The count of failures survived is flat almost everywhere, so a first climb follows the worst case, which is not.
   const byWorstCase = (a: Trial, b: Trial): number => rounded(b.scores.worstAcai) - rounded(a.scores.worstAcai);
   const beats = (a: Trial, b: Trial): boolean =>
-    (compareKeys(counts(a), counts(b)) || (scoreOf(b) + WORTHWHILE * Math.abs(scoreOf(b)) - scoreOf(a))) < 0;
+    (compareKeys(counts(a), counts(b)) || scoreOf(b) + WORTHWHILE * Math.abs(scoreOf(b)) - scoreOf(a)) < 0;
 
   const climb = (start: Trial, moves: Move[], order: (a: Trial, b: Trial) => number): Trial => {
     let best = start;
     const stop = trials.size + budget / 10;
     for (const step of STEPS_DEG) {
-      for (let before: Trial | undefined; best !== before && trials.size < stop; ) {
+      for (let before: Trial | undefined; best !== before && trials.size < stop;) {
         before = best;
         for (const move of moves) {
           for (const signed of [step, -step]) {
@@ -118,7 +122,11 @@ export function improveLayout(
   };
 
   const extraPower = originalPower === null ? null : 0;
-  const unchanged: Trial = { change: noChange(design), design, scores: { ...failureScores(original, sets), extraPower } };
+  const unchanged: Trial = {
+    change: noChange(design),
+    design,
+    scores: { ...failureScores(original, sets), extraPower },
+  };
   const found = [unchanged];
   const starts = [unchanged];
   if (options.vary.includes('spins')) {
@@ -133,7 +141,9 @@ export function improveLayout(
   }
   const arms = options.vary.includes('arms') ? armMoves(design) : [];
   const cant = options.vary.includes('cant') ? cantMoves(design) : [];
-  const moveSets = [arms, cant, arms.length > 0 && cant.length > 0 ? [...cant, ...arms] : []].filter((it) => it.length > 0);
+  const moveSets = [arms, cant, arms.length > 0 && cant.length > 0 ? [...cant, ...arms] : []].filter(
+    (it) => it.length > 0,
+  );
   for (const [index, start] of starts.entries()) {
     for (const [stage, moves] of moveSets.entries()) {
       progress((1 + index * moveSets.length + stage) / (1 + starts.length * moveSets.length));
@@ -151,12 +161,15 @@ export function improveLayout(
   const scoresOf = (trial: Trial): LayoutScores => ({ ...trial.scores, doc: docFor(trial) });
   return {
     original: scoresOf(unchanged),
-    proposals: kept.slice(1).sort(byRank).map((trial) => ({
-      freedoms: freedomsOf(trial),
-      instructions: describeChange(trial.change),
-      design: trial.design,
-      scores: scoresOf(trial),
-    })),
+    proposals: kept
+      .slice(1)
+      .sort(byRank)
+      .map((trial) => ({
+        freedoms: freedomsOf(trial),
+        instructions: describeChange(trial.change),
+        design: trial.design,
+        scores: scoresOf(trial),
+      })),
     tried: trials.size,
   };
 }

@@ -1,0 +1,56 @@
+import type { Brief } from './brief.ts';
+
+/** Why a candidate can be out. One that fails several is counted under the first that the search found it to fail. */
+export const REASONS = ['voltage', 'limits', 'size', 'mass', 'budget', 'thrust', 'failures', 'hoverTime'] as const;
+export type Reason = (typeof REASONS)[number];
+
+export const REASON_WORDS: Record<Reason, string> = {
+  voltage: 'Battery voltage outside the ratings of the motor or of every ESC',
+  limits: 'A part over its current, power, temperature or tip-speed limit',
+  size: 'Too large',
+  mass: 'Too heavy',
+  budget: 'Over the budget',
+  thrust: 'Too little thrust for the weight',
+  failures: 'Does not survive the failures',
+  hoverTime: 'Hover time too short',
+};
+
+export interface Tally {
+  considered: number;
+  feasible: number;
+  removed: Record<Reason, number>;
+}
+
+export const emptyTally = (): Tally => ({
+  considered: 0,
+  feasible: 0,
+  removed: Object.fromEntries(REASONS.map((reason) => [reason, 0])) as Tally['removed'],
+});
+
+export function addTally(total: Tally, part: Tally): void {
+  total.considered += part.considered;
+  total.feasible += part.feasible;
+  for (const reason of REASONS) total.removed[reason] += part.removed[reason];
+}
+
+/** A brief's thresholds. The search for the nearest miss loosens one, and tightens it as it goes. */
+export interface Thresholds {
+  hoverTimeMin: number;
+  diameterM: number;
+  massKg: number;
+  thrustToWeight: number;
+  price: number;
+  payloadKg: number;
+  /** The axes that must stay controllable after a failure; null where none need be survived. */
+  survivingAxes: 3 | 4 | null;
+}
+
+export const thresholdsOf = (brief: Brief): Thresholds => ({
+  hoverTimeMin: brief.minHoverTimeMin,
+  diameterM: brief.maxDiameterM ?? Infinity,
+  massKg: brief.maxMassKg ?? Infinity,
+  thrustToWeight: brief.minThrustToWeight,
+  price: brief.budget ?? Infinity,
+  payloadKg: brief.payloadKg,
+  survivingAxes: brief.survive ? (brief.survive.verdict === 'full' ? 4 : 3) : null,
+});
