@@ -38,6 +38,8 @@ export const briefSchema = z
     /** The take-off mass: what the parts leave of it is payload. */
     allUpMassKg: positive(2000).optional(),
     maxMassKg: positive(2000).optional(),
+    /** Without a mass limit, a ranking by DOC or ACAI keeps within this share of the lightest design that meets the brief. */
+    massAllowance: between(0, 100).default(0.25),
     minHoverTimeMin: between(0, 1000).default(15),
     /** Over the propeller tips. */
     maxDiameterM: positive(50).optional(),

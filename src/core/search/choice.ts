@@ -140,10 +140,3 @@ export const idOf = ({ frame, propulsors, battery }: Choice): string =>
     battery.id,
     `${battery.series}s${battery.parallel}p`,
   ].join(' ');
-
-/** A motor's name without its winding, such as "t-motor mn4014". */
-export const motorLine = (motor: Entry<'motor'>): string =>
-  nameOf(motor)
-    .toLowerCase()
-    .replace(/\d+\s*kv\b|\bkv\s*\d+/g, '')
-    .trim();

@@ -1,5 +1,6 @@
 import { benchRunOf } from '../catalogue/bench-runs.ts';
 import { partOf, type Catalogue, type Entry, type RunEntry } from '../catalogue/entry.ts';
+import { range } from '../math/scalar.ts';
 import { airOf, type Air } from '../propulsion/atmosphere.ts';
 import {
   DEFAULT_RESERVE,
@@ -17,10 +18,10 @@ import type { Battery, ElectricPropulsor, Esc, Motor, Propeller } from '../propu
 import { preparePropeller, type PropellerModel } from '../propulsion/propeller.ts';
 import { fullThrottleSpeed, thrustAt } from '../propulsion/steady.ts';
 import type { Brief } from './brief.ts';
-import { batteryOf, motorLine, type PropulsorChoice } from './choice.ts';
+import { batteryOf, type PropulsorChoice } from './choice.ts';
 import { usesPrices } from './ranking.ts';
 import { remembered } from './remembering.ts';
-import { packChoices, type PackChoice } from './stock.ts';
+import { motorLine, packChoices, type PackChoice, type Stock } from './stock.ts';
 
 export interface Pack {
   choice: PackChoice;
@@ -64,7 +65,7 @@ interface Prepared<Part, Model> {
 
 /** The search passes no part that would earn even a caution. */
 export function withinLimits(
-  { propulsor, pair }: Pick<Powerplant, 'propulsor' | 'pair'>,
+  { propulsor, pair }: { propulsor: Pick<ElectricPropulsor, 'motor' | 'esc'>; pair: Pair },
   point: OperatingPoint,
   regime: Regime,
 ): boolean {
@@ -83,7 +84,7 @@ export function suppliesOf(brief: Brief, parts: Catalogue): Supply[] {
     const price = (battery.price ?? 0) * choice.series * choice.parallel;
     remembered(groups, `${model.cells} ${model.chemistry}`, () => []).push({ choice, battery, model, price });
   }
-  return [...groups.values()].map((packs) => {
+  const supplies = [...groups.values()].map((packs) => {
     const { model } = packs[0];
     const full = openCircuitVoltage(model, 1);
     return {
@@ -95,52 +96,89 @@ export function suppliesOf(brief: Brief, parts: Catalogue): Supply[] {
       lowest: Math.min(...packs.map(({ model }) => full - model.resistance * (model.maxCurrent ?? 0))),
     };
   });
+  return supplies.sort((a, b) => a.lowest - b.lowest);
 }
+
+/** Why no battery of a supply could drive a motor and propeller. */
+export type Unusable = 'pairing' | 'voltage' | 'limits';
+
+/** Makers test a motor with the largest propeller that its shaft and bearings suit; this much more is allowed. */
+const PAST_TESTED_DIAMETER = 1.15;
 
 /** Prepares each part once, and each motor and propeller once for each supply. */
 export class Powerplants {
   readonly #air: Air;
-  readonly #motors: (Prepared<Motor, MotorModel> & { line: string })[];
+  readonly #supplies: readonly Supply[];
+  readonly #motors: (Prepared<Motor, MotorModel> & { line: string; largestPropeller: number; suits: boolean[] })[];
   readonly #propellers: Prepared<Propeller, PropellerModel>[];
-  /** In order of preference. */
-  readonly #escs: Esc[];
+  /** For each supply, those that take its voltage, in order of preference. */
+  readonly #escs: Esc[][];
+  /** The one of most resistance, through which the least current flows. */
+  readonly #weakestEsc: Esc | undefined;
   readonly #runs = new Map<string, RunEntry[]>();
 
-  constructor(brief: Brief, parts: Catalogue) {
+  /** `supplies` are in order of their lowest voltage. */
+  constructor(brief: Brief, { parts, largestTested }: Stock, supplies: readonly Supply[]) {
     this.#air = airOf(brief.environment);
-    this.#motors = parts.motors.map((entry) => {
-      return { id: entry.id, part: partOf(entry), model: prepareMotor(entry.figures), line: motorLine(entry) };
-    });
+    this.#supplies = supplies;
+    const batteries = supplies.map(({ packs }) => packs[0].model);
+    this.#motors = parts.motors.map((entry) => ({
+      id: entry.id,
+      part: partOf(entry),
+      model: prepareMotor(entry.figures),
+      line: motorLine(entry),
+      largestPropeller: PAST_TESTED_DIAMETER * (largestTested[entry.id] ?? Infinity),
+      suits: batteries.map((battery) => cellProblems({ motor: entry.figures }, battery).length === 0),
+    }));
     this.#propellers = parts.propellers.map((entry) => {
       return { id: entry.id, part: partOf(entry), model: preparePropeller(entry.figures) };
     });
     const cost = ({ price, figures }: Entry<'esc'>): number =>
-      (usesPrices(brief) ? price : undefined) ?? figures.massKg ?? 1e3;
-    this.#escs = parts.escs.toSorted((a, b) => cost(a) - cost(b)).map(partOf);
+      (usesPrices(brief) ? price : undefined) ?? figures.massKg ?? Number.MAX_VALUE;
+    const escs = parts.escs.toSorted((a, b) => cost(a) - cost(b)).map(partOf);
+    const anyMotor = { kvRpmPerV: 1 };
+    this.#escs = batteries.map((battery) =>
+      escs.filter((esc) => cellProblems({ motor: anyMotor, esc }, battery).length === 0),
+    );
+    const resistance = (esc: Esc): number =>
+      joinPair(this.#motors[0].model, this.#propellers[0].model, this.#air, { esc }).escResistance;
+    this.#weakestEsc = escs.toSorted((a, b) => resistance(b) - resistance(a))[0];
     for (const run of parts.benchRuns) remembered(this.#runs, `${run.motorId} ${run.propellerId}`, () => []).push(run);
   }
 
-  /** Indices of the propellers that a motor may be paired with. */
-  partnersOf(motor: number, testedOnly: boolean): number[] {
-    const { id } = this.#motors[motor];
-    return this.#propellers.flatMap((it, index) => (!testedOnly || this.#runs.has(`${id} ${it.id}`) ? index : []));
+  /** [kg] */
+  motorMass(motor: number): number {
+    return this.#motors[motor].model.mass;
   }
 
-  /** For each supply, the powerplant, or why none of its batteries could drive this motor and propeller. */
-  of(motorIndex: number, propellerIndex: number, supplies: readonly Supply[]): (Powerplant | 'voltage' | 'limits')[] {
+  /** Indices of the propellers that a motor is tried with. */
+  partnersOf(motor: number, testedOnly: boolean): number[] {
+    const all = range(this.#propellers.length);
+    return testedOnly
+      ? all.filter((index) => this.#runs.has(`${this.#motors[motor].id} ${this.#propellers[index].id}`))
+      : all;
+  }
+
+  /** One answer for each supply. */
+  of(motorIndex: number, propellerIndex: number): (Powerplant | Unusable)[] {
     const motor = this.#motors[motorIndex];
     const propeller = this.#propellers[propellerIndex];
+    if (propeller.part.diameterM > motor.largestPropeller) return this.#supplies.map(() => 'pairing');
     const runs = this.#runs.get(`${motor.id} ${propeller.id}`);
     const benchRun = runs && benchRunOf(runs, motor.id, propeller.id);
     const join = (esc?: Esc, thrustFactor = 1): Pair =>
       joinPair(motor.model, propeller.model, this.#air, { esc, benchRun, thrustFactor });
-    const bare = join();
-    return supplies.map(({ packs: [{ model: battery }], full, mid, lowest }) => {
-      if (cellProblems({ motor: motor.part }, battery).length > 0) return 'voltage';
-      const suits = (esc: Esc): boolean => cellProblems({ motor: motor.part, esc }, battery).length === 0;
-      const needed = Math.min(fullThrottleAt(bare, full).motorCurrentA, motor.model.maxCurrent);
-      const esc = this.#escs.find((it) => (it.continuousCurrentA ?? 0) >= needed && suits(it));
-      if (!esc) return this.#escs.some(suits) ? 'limits' : 'voltage';
+    const gentlest = { propulsor: { motor: motor.part }, pair: join(this.#weakestEsc) };
+    let overloaded = false;
+
+    return this.#supplies.map(({ full, mid, lowest }, index) => {
+      if (!motor.suits[index] || this.#escs[index].length === 0) return 'voltage';
+      // Over a limit even at the lowest voltage that a supply can have, and so on every later supply too.
+      overloaded ||= lowest > 0 && !withinLimits(gentlest, fullThrottleAt(gentlest.pair, lowest), 'full-throttle');
+      if (overloaded) return 'limits';
+      const needed = Math.min(fullThrottleAt(gentlest.pair, full).motorCurrentA, motor.model.maxCurrent);
+      const esc = this.#escs[index].find(({ continuousCurrentA = 0 }) => continuousCurrentA >= needed);
+      if (!esc) return 'limits';
       const propulsor: ElectricPropulsor = {
         kind: 'electric',
         motor: motor.part,
@@ -148,25 +186,22 @@ export class Powerplants {
         esc,
         benchRun,
       };
-      const plant = { propulsor, pair: join(esc) };
-      const fresh = fullThrottleAt(plant.pair, full);
-      const alwaysSafe = withinLimits(plant, fresh, 'full-throttle');
-      if (!alwaysSafe && lowest > 0 && !withinLimits(plant, fullThrottleAt(plant.pair, lowest), 'full-throttle'))
-        return 'limits';
-      let coaxial = plant.pair;
+      const pair = join(esc);
+      const fresh = fullThrottleAt(pair, full);
+      let coaxial = pair;
       return {
-        propulsor,
-        pair: plant.pair,
-        pairAt(thrustFactor) {
-          if (thrustFactor === 1) return plant.pair;
-          return coaxial.thrustFactor === thrustFactor ? coaxial : (coaxial = join(esc, thrustFactor));
-        },
         choice: { motor: motor.id, propeller: propeller.id, esc: esc.id ?? '' },
         line: motor.line,
+        propulsor,
+        pair,
+        pairAt(thrustFactor) {
+          if (thrustFactor === 1) return pair;
+          return coaxial.thrustFactor === thrustFactor ? coaxial : (coaxial = join(esc, thrustFactor));
+        },
         price: (motor.part.price ?? 0) + (propeller.part.price ?? 0) + (esc.price ?? 0),
-        mostThrust: thrustAt(plant.pair, fullThrottleSpeed(plant.pair, mid, 0)),
+        mostThrust: thrustAt(pair, fullThrottleSpeed(pair, mid, 0)),
         mostCurrent: fresh.currentA,
-        alwaysSafe,
+        alwaysSafe: withinLimits({ propulsor, pair }, fresh, 'full-throttle'),
       };
     });
   }

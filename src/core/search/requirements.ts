@@ -1,10 +1,21 @@
 import type { Brief } from './brief.ts';
 
 /** Why a candidate can be out. One that fails several is counted under the first that the search found it to fail. */
-export const REASONS = ['voltage', 'limits', 'size', 'mass', 'budget', 'thrust', 'failures', 'hoverTime'] as const;
+export const REASONS = [
+  'pairing',
+  'voltage',
+  'limits',
+  'size',
+  'mass',
+  'budget',
+  'thrust',
+  'failures',
+  'hoverTime',
+] as const;
 export type Reason = (typeof REASONS)[number];
 
 export const REASON_WORDS: Record<Reason, string> = {
+  pairing: 'Propeller much larger than any that the motor was tested with',
   voltage: 'Battery voltage outside the ratings of the motor or of every ESC',
   limits: 'A part over its current, power, temperature or tip-speed limit',
   size: 'Too large',

@@ -66,6 +66,14 @@ export class Screening {
     this.#ranksByAcai = [...paretoAxes(brief), ...weightsOf(brief).map(([id]) => id)].includes('worstAcai');
   }
 
+  /** Why no candidate on this frame with a motor of this mass [kg] can meet the brief, whatever its other parts. */
+  ruleOut(shape: Shape, motorMass: number): Reason | null {
+    const { survivingAxes, payloadKg, massKg } = this.#limits;
+    if (survivingAxes && shape.thrustToSurvive[survivingAxes] === Infinity) return 'failures';
+    const least = shape.mass(payloadKg + shape.groups[0].count * motorMass, 0);
+    return least > (this.#brief.allUpMassKg ?? massKg) ? 'mass' : null;
+  }
+
   /** Tries every battery of a supply on an airframe. Counts those that are out, and visits the others. */
   screen({ shape, plants }: Airframe, supply: Supply, { removed }: Tally, visit: (fit: Fit) => void): void {
     const limits = this.#limits;
@@ -75,7 +83,7 @@ export class Screening {
     const radius = shape.radius(mainDiameter, plants[1]?.pair.propeller.diameter);
     const diameterM = 2 * radius + mainDiameter;
     const thrustToSurvive = limits.survivingAxes ? shape.thrustToSurvive[limits.survivingAxes] : 0;
-    if (thrustToSurvive === Infinity) return void (removed.failures += packs.length);
+
     if (diameterM > limits.diameterM * BOUND_SLACK) return void (removed.size += packs.length);
 
     let plantMass = 0;

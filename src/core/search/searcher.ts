@@ -1,4 +1,3 @@
-import type { Catalogue } from '../catalogue/entry.ts';
 import type { Preparer } from '../propulsion/powertrain.ts';
 import { frameRadius } from '../vehicle/frames/lay-out.ts';
 import { resolveVehicle, type Vehicle } from '../vehicle/vehicle.ts';
@@ -8,9 +7,11 @@ import { DocBound } from './doc-bound.ts';
 import { paretoAxes, weightsOf } from './ranking.ts';
 import { emptyTally, thresholdsOf, type Tally } from './requirements.ts';
 import { scoresOf } from './scoring.ts';
-import { preparerFor, type Fit, type Screening } from './screening.ts';
+import { preparerFor, type Fit } from './screening.ts';
 import type { Shape } from './shape.ts';
 import { Shortlist, type Listed } from './shortlist.ts';
+import type { Stock } from './stock.ts';
+import { nearestWithout, type Concession } from './extremes.ts';
 import { Sweep } from './sweep.ts';
 
 export interface Batch extends Tally {
@@ -42,21 +43,20 @@ export const choiceOf = ({ shape, plants, pack }: Fit): Choice => ({
 export class Searcher {
   readonly #brief: Brief;
   readonly #sweep: Sweep;
-  readonly #screening: Screening;
+
   readonly #bounds: Map<Shape, DocBound>;
   readonly #needsDoc: boolean;
 
-  /** `parts` are those that the brief allows. */
-  constructor(brief: Brief, parts: Catalogue) {
+  constructor(brief: Brief, stock: Stock) {
     this.#brief = brief;
-    this.#sweep = new Sweep(brief, parts);
-    this.#screening = this.#sweep.screening(thresholdsOf(brief));
+    this.#sweep = new Sweep(brief, stock);
+
     this.#bounds = new Map(this.#sweep.shapes.map((shape) => [shape, new DocBound(shape, brief.analysis)]));
     this.#needsDoc = [...paretoAxes(brief), ...weightsOf(brief).map(([id]) => id)].includes('doc');
   }
 
   /** Searches the candidates whose outer motor has one of these indices. `known` findings let it pass over more. */
-  search(motors: readonly number[], top: number, known: readonly Finding[] = []): Batch {
+  search(motors: readonly number[], top: number, massCapKg: number | null, known: readonly Finding[] = []): Batch {
     const shortlist = new Shortlist<Finding>(this.#brief, top, known);
     const batch: Batch = { ...emptyTally(), findings: [], scored: 0 };
     let waiting: Contender[] = [];
@@ -66,16 +66,27 @@ export class Searcher {
       waiting = [];
       patience = Math.min(4 * patience, LONGEST_WAIT);
     };
-    for (const motor of motors) {
-      this.#sweep.slice(motor, this.#screening, batch, (fit) => {
+    this.#sweep.run(
+      motors,
+      { ...thresholdsOf(this.#brief), massKg: massCapKg ?? this.#brief.maxMassKg ?? Infinity },
+      batch,
+      (fit) => {
         const contender = this.#contender(fit, shortlist);
         if (contender && waiting.push(contender) >= patience) settle();
-      });
-    }
+      },
+    );
     settle();
     const before = new Set(known);
     batch.findings = shortlist.items.filter((finding) => !before.has(finding));
     return batch;
+  }
+
+  /** The candidate that comes nearest to one requirement while it meets the others; with `mass`, the lightest. */
+  nearest(concession: Concession): Finding | null {
+    const fit = nearestWithout(this.#brief, this.#sweep, concession);
+    if (!fit) return null;
+    const choice = choiceOf(fit);
+    return { id: idOf(choice), family: concession, choice, scores: scoresOf(this.#brief, this.#vehicleOf(fit)) };
   }
 
   /** Tightens the bound on the DOC in steps of rising cost, for as long as the shortlist would want the candidate. */

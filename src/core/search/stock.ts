@@ -1,4 +1,4 @@
-import { isOwn, type Catalogue, type Entry } from '../catalogue/entry.ts';
+import { isOwn, nameOf, type Catalogue, type Entry } from '../catalogue/entry.ts';
 import { InputError } from '../errors.ts';
 import type { Warning } from '../warning.ts';
 import { listOf } from '../words.ts';
@@ -45,9 +45,18 @@ function isForMultirotors({ maker, model }: Entry): boolean {
   return MULTIROTOR_MAKERS.has(maker.toLowerCase()) || /\dMR\b/.test(model);
 }
 
+/** A motor's name without its winding, such as "t-motor mn4014". */
+export const motorLine = (motor: Entry<'motor'>): string =>
+  nameOf(motor)
+    .toLowerCase()
+    .replace(/\d+\s*kv\b|\bkv\s*\d+/g, '')
+    .trim();
+
 /** The parts that a brief allows. */
 export interface Stock {
   parts: Catalogue;
+  /** By motor id: the diameter of the largest propeller that its line of motors was tested with [m]. */
+  largestTested: Record<string, number>;
   warnings: Warning[];
 }
 
@@ -125,8 +134,24 @@ export function stockFor(brief: Brief, catalogue: Catalogue): Stock {
   const parts = { motors, propellers, escs, batteries, benchRuns: catalogue.benchRuns };
   return {
     parts: withParts(parts, new Set([...motors, ...propellers, ...escs, ...batteries].map(({ id }) => id))),
+    largestTested: largestTested(catalogue),
     warnings,
   };
+}
+
+/** A user's own run can only raise it: a test of one propeller says nothing against a larger one. */
+function largestTested({ motors, propellers, benchRuns }: Catalogue): Stock['largestTested'] {
+  const lines = new Map<string | null, string>(
+    motors.filter((motor) => !isOwn(motor)).map((motor) => [motor.id, motorLine(motor)]),
+  );
+  const diameters = new Map<string | null, number>(propellers.map(({ id, figures }) => [id, figures.diameterM]));
+  const largest = new Map<string | undefined, number>();
+  for (const { id, motorId, propellerId } of benchRuns) {
+    const line = lines.get(motorId);
+    if (isOwn({ id }) && !largest.has(line)) continue;
+    largest.set(line, Math.max(largest.get(line) ?? 0, diameters.get(propellerId) ?? 0));
+  }
+  return Object.fromEntries([...lines].flatMap(([id, line]) => (largest.get(line) ? [[id, largest.get(line)]] : [])));
 }
 
 function checkKnown(field: string, given: string[] | undefined, known: string[], listKnown: boolean): void {

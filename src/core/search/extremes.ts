@@ -1,0 +1,55 @@
+import type { Scores } from './axes.ts';
+import type { Brief } from './brief.ts';
+import { emptyTally, thresholdsOf, type Thresholds } from './requirements.ts';
+import type { Fit } from './screening.ts';
+import type { Sweep } from './sweep.ts';
+
+/** The requirements that can be given up, one at a time; `all` gives up every one but the thrust to weight. */
+export const CONCESSIONS = ['hoverTime', 'size', 'mass', 'thrust', 'budget', 'yaw', 'failures', 'all'] as const;
+export type Concession = (typeof CONCESSIONS)[number];
+
+/** Below this a vehicle cannot be flown safely. */
+const LEAST_THRUST_TO_WEIGHT = 1.2;
+
+type Pursued = keyof Scores & keyof Thresholds & ('hoverTimeMin' | 'diameterM' | 'massKg' | 'thrustToWeight' | 'price');
+
+/** What is loosened, and which score is then made as good as it can be. */
+const PURSUITS: Record<Concession, { loosened: Partial<Thresholds>; score: Pursued }> = {
+  hoverTime: { loosened: { hoverTimeMin: 0 }, score: 'hoverTimeMin' },
+  size: { loosened: { diameterM: Infinity }, score: 'diameterM' },
+  mass: { loosened: { massKg: Infinity }, score: 'massKg' },
+  thrust: { loosened: { thrustToWeight: LEAST_THRUST_TO_WEIGHT }, score: 'thrustToWeight' },
+  budget: { loosened: { price: Infinity }, score: 'price' },
+  yaw: { loosened: { survivingAxes: 3 }, score: 'massKg' },
+  failures: { loosened: { survivingAxes: null }, score: 'massKg' },
+  all: {
+    loosened: { hoverTimeMin: 0, diameterM: Infinity, massKg: Infinity, price: Infinity, survivingAxes: null },
+    score: 'hoverTimeMin',
+  },
+};
+
+/** Those that would change this brief. */
+export function concessionsOf(brief: Brief): Concession[] {
+  const limits = thresholdsOf(brief);
+  return CONCESSIONS.filter((concession) => {
+    if (concession === 'yaw') return limits.survivingAxes === 4;
+    return Object.entries(PURSUITS[concession].loosened).some(
+      ([key, value]) => limits[key as keyof Thresholds] !== value,
+    );
+  });
+}
+
+/**
+ * The candidate that comes nearest to a requirement while it meets all the others. Each one found becomes the
+ * threshold for the rest, so the bounds soon remove nearly everything.
+ */
+export function nearestWithout(brief: Brief, sweep: Sweep, concession: Concession): Fit | null {
+  const { loosened, score } = PURSUITS[concession];
+  const limits = { ...thresholdsOf(brief), ...loosened };
+  let best: Fit | null = null;
+  sweep.run(sweep.motors, limits, emptyTally(), (fit) => {
+    best = fit;
+    limits[score] = fit.scores[score] ?? 0;
+  });
+  return best;
+}
