@@ -1,3 +1,99 @@
+import { join } from 'node:path';
+import { InvalidArgumentError, type Command } from 'commander';
+import { at, InputError } from '../../core/errors.ts';
+import { MOST_RESULTS, parseBrief } from '../../core/search/brief.ts';
+import { designOf } from '../../core/search/choice.ts';
+import { MOST_SHARDS, shardFileSchema, type Shard } from '../../core/search/shard.ts';
+import { formatCount, missInWords } from '../../core/search/wording.ts';
+import { parseWith } from '../../core/validation.ts';
+import { fileStem } from '../../core/words.ts';
+import { DEFAULT_TOP, type SearchResult } from '../../service/features/search.ts';
+import type { SearchProgress } from '../../service/search-run.ts';
+import { wholeNumberBetween } from '../arguments.ts';
 import type { Cli } from '../cli.ts';
+import { readJson, writeFile } from '../files.ts';
+import { addImproveCommand } from './improve.ts';
+import { outcomeText } from './search-text.ts';
 
-export function addSearchCommands(_cli: Cli): void {}
+interface Options {
+  top?: number;
+  out?: string;
+  save?: boolean;
+  shard?: Shard;
+  workers?: number;
+}
+
+function shardOption(text: string): Shard {
+  const [number, of] = /^(\d+)\/(\d+)$/.exec(text.trim())?.slice(1).map(Number) ?? [];
+  if (number >= 1 && number <= of && of <= MOST_SHARDS) return { number, of };
+  throw new InvalidArgumentError(`Write it as i/n, such as 2/8, with i from 1 to n and n up to ${MOST_SHARDS}.`);
+}
+
+const withOutputOptions = (command: Command): Command =>
+  command
+    .option('--top <n>', `how many designs to give (default: ${DEFAULT_TOP})`, wholeNumberBetween(1, MOST_RESULTS))
+    .option('--out <dir>', 'write each as a design file')
+    .option('--save', 'keep the search, to open it on the Search screen');
+
+export function addSearchCommands(cli: Cli): void {
+  const onProgress = ({ stage, fraction, outcome }: SearchProgress): void => {
+    if (!outcome) return cli.progress(stage === 'lightest' ? 'Finding the lightest design…' : 'Nothing fits; finding the nearest misses…');
+    cli.progress(`${Math.round(100 * fraction)} %: ${formatCount(outcome.feasible)} of ${formatCount(outcome.considered)} candidates fit so far`);
+  };
+
+  withOutputOptions(cli.program.command('search'))
+    .description('find the best designs in the catalogue for a mission brief')
+    .argument('<brief>', 'a brief file; see examples/briefs')
+    .option('--shard <i/n>', 'search only the ith of n parts; join their --json outputs with "merge"', shardOption)
+    .option('--workers <n>', 'use no more threads than this (default: one per core)', wholeNumberBetween(1, 1024))
+    .action(async (path: string, options: Options) => {
+      const { top, shard, workers, save } = options;
+      if (shard && save) throw new InputError('--save: a shard is only a part of a search; save the merge instead');
+      const brief = readJson(path, parseBrief);
+      const result = await cli.call('search.run', { brief, top, shard, workers, save }, { onProgress }).catch((error: unknown) =>
+        at(path, () => {
+          throw error;
+        }),
+      );
+      await printResult(cli, result, options);
+    });
+
+  withOutputOptions(cli.program.command('merge'))
+    .description('join the shards of a search into its whole result')
+    .argument('<shard...>', 'the --json output of each "search --shard i/n"')
+    .action(async (paths: string[], options: Options) => {
+      const files = paths.map((path) => readJson(path, (value) => parseWith(shardFileSchema, value)));
+      await printResult(cli, await cli.call('search.merge', { files, top: options.top, save: options.save }, { onProgress }), options);
+    });
+
+  addImproveCommand(cli);
+}
+
+async function printResult(cli: Cli, { outcome, fingerprint }: SearchResult, { top, shard, out }: Options): Promise<void> {
+  const { brief, parts, considered, feasible, ranked, misses, ...rest } = outcome;
+  const results = [];
+  const files: string[] = [];
+  for (const [index, finding] of ranked.entries()) {
+    const design = designOf(brief, parts, finding);
+    const report = await cli.call('design.evaluate', { design, failures: brief.survive?.failures });
+    results.push({ design, report, ...finding });
+    if (out === undefined) continue;
+    files.push(join(out, `${String(index + 1).padStart(2, '0')}-${fileStem(design.name)}.json`));
+    writeFile(files[index], `${JSON.stringify(design, null, 2)}\n`);
+  }
+  const json = {
+    considered,
+    feasible,
+    results,
+    ...rest,
+    misses: misses.map((miss) => ({
+      concession: miss.concession,
+      message: missInWords(brief, miss),
+      scores: miss.finding.scores,
+      design: designOf(brief, parts, miss.finding),
+    })),
+    brief,
+    ...(shard && { shard: { ...shard, top: top ?? DEFAULT_TOP, fingerprint } }),
+  };
+  cli.print(json, () => outcomeText(outcome, results.map(({ report }) => report), files, shard));
+}

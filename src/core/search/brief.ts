@@ -8,8 +8,8 @@ import { AXIS_IDS } from './axes.ts';
 
 /** Frames with tilted rotors are reached from a result, by "Improve this design". */
 export const SEARCHABLE_FRAMES = FRAMES.filter(({ family }) => family !== 'vectored');
-/** One of each family that autopilots fly out of the box. */
-export const USUAL_FRAMES = ['quad-x', 'hexa-x', 'y6', 'octo-x', 'x8'];
+/** Those that are commonly built, and that autopilots fly out of the box. */
+export const USUAL_FRAMES = ['quad-x', 'hexa-x', 'octo-x', 'x8'];
 /** Those for which chargers, ESCs and power modules are easy to buy. */
 export const USUAL_CELLS = [1, 2, 3, 4, 6, 8, 12];
 export const MOST_RESULTS = 200;
@@ -39,7 +39,7 @@ export const briefSchema = z
     allUpMassKg: positive(2000).optional(),
     maxMassKg: positive(2000).optional(),
     /** Without a mass limit, a ranking by DOC or ACAI keeps within this share of the lightest design that meets the brief. */
-    massAllowance: between(0, 100).default(0.25),
+    massAllowance: between(0, 100).default(0.3),
     minHoverTimeMin: between(0, 1000).default(15),
     /** Over the propeller tips. */
     maxDiameterM: positive(50).optional(),
@@ -47,7 +47,9 @@ export const briefSchema = z
     minThrustToWeight: between(1.2, 30).default(2),
     /** Every set of up to `failures` stopped rotors must leave at least this verdict. */
     survive: z
-      .strictObject({ failures: z.int().min(1).max(3).default(1), verdict: z.enum(['full', 'no-yaw']).default('full') })
+      .strictObject({ failures: z.int().min(1).max(3).default(1), verdict: z.enum(['full', 'no-yaw']).default('full'),
+/** The share of the weight that it could carry on top, so that a survivor can also climb and meet a gust. */
+thrustMargin: between(0, 2).default(0.1) })
       .optional(),
     /** For motors, propellers, ESCs and batteries, in the currency of their prices. */
     budget: positive(1e9).optional(),

@@ -102,9 +102,6 @@ export function suppliesOf(brief: Brief, parts: Catalogue): Supply[] {
 /** Why no battery of a supply could drive a motor and propeller. */
 export type Unusable = 'pairing' | 'voltage' | 'limits';
 
-/** Makers test a motor with the largest propeller that its shaft and bearings suit; this much more is allowed. */
-const PAST_TESTED_DIAMETER = 1.15;
-
 /** Prepares each part once, and each motor and propeller once for each supply. */
 export class Powerplants {
   readonly #air: Air;
@@ -118,7 +115,7 @@ export class Powerplants {
   readonly #runs = new Map<string, RunEntry[]>();
 
   /** `supplies` are in order of their lowest voltage. */
-  constructor(brief: Brief, { parts, largestTested }: Stock, supplies: readonly Supply[]) {
+  constructor(brief: Brief, { parts, largestPropeller }: Stock, supplies: readonly Supply[]) {
     this.#air = airOf(brief.environment);
     this.#supplies = supplies;
     const batteries = supplies.map(({ packs }) => packs[0].model);
@@ -127,7 +124,7 @@ export class Powerplants {
       part: partOf(entry),
       model: prepareMotor(entry.figures),
       line: motorLine(entry),
-      largestPropeller: PAST_TESTED_DIAMETER * (largestTested[entry.id] ?? Infinity),
+      largestPropeller: largestPropeller[entry.id] ?? Infinity,
       suits: batteries.map((battery) => cellProblems({ motor: entry.figures }, battery).length === 0),
     }));
     this.#propellers = parts.propellers.map((entry) => {

@@ -15,7 +15,7 @@ export const REASONS = [
 export type Reason = (typeof REASONS)[number];
 
 export const REASON_WORDS: Record<Reason, string> = {
-  pairing: 'Propeller much larger than any that the motor was tested with',
+  pairing: 'Propeller too large for the motor',
   voltage: 'Battery voltage outside the ratings of the motor or of every ESC',
   limits: 'A part over its current, power, temperature or tip-speed limit',
   size: 'Too large',
@@ -54,6 +54,8 @@ export interface Thresholds {
   payloadKg: number;
   /** The axes that must stay controllable after a failure; null where none need be survived. */
   survivingAxes: 3 | 4 | null;
+/** The failures must be survived at this multiple of the weight. */
+survivalMargin: number;
 }
 
 export const thresholdsOf = (brief: Brief): Thresholds => ({
@@ -64,4 +66,5 @@ export const thresholdsOf = (brief: Brief): Thresholds => ({
   price: brief.budget ?? Infinity,
   payloadKg: brief.payloadKg,
   survivingAxes: brief.survive ? (brief.survive.verdict === 'full' ? 4 : 3) : null,
+survivalMargin: 1 + (brief.survive?.thrustMargin ?? 0),
 });

@@ -82,7 +82,7 @@ export class Screening {
     const mainDiameter = plants[0].pair.propeller.diameter;
     const radius = shape.radius(mainDiameter, plants[1]?.pair.propeller.diameter);
     const diameterM = 2 * radius + mainDiameter;
-    const thrustToSurvive = limits.survivingAxes ? shape.thrustToSurvive[limits.survivingAxes] : 0;
+    const thrustToSurvive = limits.survivingAxes ? limits.survivalMargin * shape.thrustToSurvive[limits.survivingAxes] : 0;
 
     if (diameterM > limits.diameterM * BOUND_SLACK) return void (removed.size += packs.length);
 
@@ -174,10 +174,9 @@ export class Screening {
     if (endsEarly(endCharge, reserve) || !freshLimitsHold(shape, plants, powertrain)) return 'limits';
     if (!hoverLimitsHold(shape, powertrain, thrusts, load)) return 'limits';
 
-    if (limits.survivingAxes === 4 || this.#ranksByAcai)
-      scores.worstAcai = worstAcai(shape, powertrain, weight, radius, 4);
-    const margin = limits.survivingAxes === 3 ? worstAcai(shape, powertrain, weight, radius, 3) : scores.worstAcai;
-    if (limits.survivingAxes && margin === 0) return 'failures';
+    const { survivingAxes, survivalMargin } = limits;
+    if (survivingAxes && worstAcai(shape, powertrain, survivalMargin * weight, radius, survivingAxes) === 0) return 'failures';
+    if (this.#ranksByAcai) scores.worstAcai = worstAcai(shape, powertrain, weight, radius, 4);
 
     const dynamics = (): Dynamics => {
       const inputs = shape.groups.map(({ first }): RecoveryInput => {

@@ -14,6 +14,14 @@ import type { Stock } from './stock.ts';
 import { nearestWithout, type Concession } from './extremes.ts';
 import { Sweep } from './sweep.ts';
 
+/** One of `count` like parts of a search, from 0. They deal out the motors in order of mass. */
+export interface Share {
+index: number;
+count: number;
+}
+
+export const EVERYTHING: Share = { index: 0, count: 1 };
+
 export interface Batch extends Tally {
   /** Those that the shortlist took and still holds. */
   findings: Finding[];
@@ -55,8 +63,8 @@ export class Searcher {
     this.#needsDoc = [...paretoAxes(brief), ...weightsOf(brief).map(([id]) => id)].includes('doc');
   }
 
-  /** Searches the candidates whose outer motor has one of these indices. `known` findings let it pass over more. */
-  search(motors: readonly number[], top: number, massCapKg: number | null, known: readonly Finding[] = []): Batch {
+  /** `known` findings, from other shares, let it pass over more. */
+search(share: Share, top: number, massCapKg: number | null, known: readonly Finding[] = []): Batch {
     const shortlist = new Shortlist<Finding>(this.#brief, top, known);
     const batch: Batch = { ...emptyTally(), findings: [], scored: 0 };
     let waiting: Contender[] = [];
@@ -66,8 +74,7 @@ export class Searcher {
       waiting = [];
       patience = Math.min(4 * patience, LONGEST_WAIT);
     };
-    this.#sweep.run(
-      motors,
+    this.#sweep.run(this.#motorsOf(share),
       { ...thresholdsOf(this.#brief), massKg: massCapKg ?? this.#brief.maxMassKg ?? Infinity },
       batch,
       (fit) => {
@@ -82,8 +89,8 @@ export class Searcher {
   }
 
   /** The candidate that comes nearest to one requirement while it meets the others; with `mass`, the lightest. */
-  nearest(concession: Concession): Finding | null {
-    const fit = nearestWithout(this.#brief, this.#sweep, concession);
+  nearest(concession: Concession, share: Share = EVERYTHING): Finding | null {
+    const fit = nearestWithout(this.#brief, this.#sweep, concession, this.#motorsOf(share));
     if (!fit) return null;
     const choice = choiceOf(fit);
     return { id: idOf(choice), family: concession, choice, scores: scoresOf(this.#brief, this.#vehicleOf(fit)) };
@@ -125,7 +132,11 @@ export class Searcher {
     return scored;
   }
 
-  #vehicleOf({ shape, plants, pack, scores }: Fit): Vehicle {
+  #motorsOf({ index, count }: Share): number[] {
+return this.#sweep.motors.filter((_, place) => place % count === index);
+}
+
+#vehicleOf({ shape, plants, pack, scores }: Fit): Vehicle {
     const preparer: Preparer = preparerFor(plants, pack);
     const propulsors = plants.map(({ propulsor }) => propulsor);
     const build = { name: '', frame: shape.id, propulsors, battery: pack.battery, payloadKg: scores.payloadKg };

@@ -1,4 +1,4 @@
-import { isOwn, nameOf, type Catalogue, type Entry } from '../catalogue/entry.ts';
+import { isOwn, nameOf, type Catalogue, type Entry, type RunEntry } from '../catalogue/entry.ts';
 import { InputError } from '../errors.ts';
 import type { Warning } from '../warning.ts';
 import { listOf } from '../words.ts';
@@ -40,7 +40,8 @@ function lacksRating(entry: Entry): boolean {
 const MULTIROTOR_MAKERS = new Set(['dal', 'dji', 'gemfan', 'holybro', 'hqprop', 'kde direct', 'lumenier', 't-motor']);
 
 /** The catalogue lists a propeller without a maker only when it was run on a multirotor's motor. */
-function isForMultirotors({ maker, model }: Entry): boolean {
+export function isForMultirotors({ id, maker, model }: Entry): boolean {
+if (isOwn({ id })) return true;
   if (maker === '') return !model.startsWith('Unnamed');
   return MULTIROTOR_MAKERS.has(maker.toLowerCase()) || /\dMR\b/.test(model);
 }
@@ -55,8 +56,8 @@ export const motorLine = (motor: Entry<'motor'>): string =>
 /** The parts that a brief allows. */
 export interface Stock {
   parts: Catalogue;
-  /** By motor id: the diameter of the largest propeller that its line of motors was tested with [m]. */
-  largestTested: Record<string, number>;
+  /** By motor id: the diameter of the largest propeller that it may turn [m], where something says. */
+largestPropeller: Record<string, number>;
   warnings: Warning[];
 }
 
@@ -104,7 +105,7 @@ export function stockFor(brief: Brief, catalogue: Catalogue): Stock {
     );
     if (list === 'propellers' && !brief.includeAeroplanePropellers && !ids) {
       keep(
-        (entry) => isOwn(entry) || isForMultirotors(entry),
+        isForMultirotors,
         'propellers: none that is allowed is made for multirotors; include aeroplane propellers',
       );
     }
@@ -134,24 +135,38 @@ export function stockFor(brief: Brief, catalogue: Catalogue): Stock {
   const parts = { motors, propellers, escs, batteries, benchRuns: catalogue.benchRuns };
   return {
     parts: withParts(parts, new Set([...motors, ...propellers, ...escs, ...batteries].map(({ id }) => id))),
-    largestTested: largestTested(catalogue),
+    largestPropeller: largestPropellers(catalogue),
     warnings,
   };
 }
 
-/** A user's own run can only raise it: a test of one propeller says nothing against a larger one. */
-function largestTested({ motors, propellers, benchRuns }: Catalogue): Stock['largestTested'] {
-  const lines = new Map<string | null, string>(
-    motors.filter((motor) => !isOwn(motor)).map((motor) => [motor.id, motorLine(motor)]),
-  );
+/** Makers test a motor with the largest propeller that its shaft and bearings suit; this much more is allowed. */
+const PAST_TESTED = 1.15;
+/** For an untested motor that is named by its stator, as a 2810 is 28 mm across: propeller over stator diameter. */
+const PROPELLER_PER_STATOR = 10;
+
+/** The electrical limits alone would let a racing motor turn a huge propeller on two cells. Own motors have no limit. */
+function largestPropellers({ motors, propellers, benchRuns }: Catalogue): Stock['largestPropeller'] {
+  const builtIn = motors.filter((motor) => !isOwn(motor));
+  const lines = new Map<string | null, string>(builtIn.map((motor) => [motor.id, motorLine(motor)]));
   const diameters = new Map<string | null, number>(propellers.map(({ id, figures }) => [id, figures.diameterM]));
-  const largest = new Map<string | undefined, number>();
-  for (const { id, motorId, propellerId } of benchRuns) {
-    const line = lines.get(motorId);
-    if (isOwn({ id }) && !largest.has(line)) continue;
-    largest.set(line, Math.max(largest.get(line) ?? 0, diameters.get(propellerId) ?? 0));
+  const tested = (runs: RunEntry[]): Map<string | undefined, number> => {
+    const largest = new Map<string | undefined, number>();
+    for (const { motorId, propellerId } of runs) {
+      const line = lines.get(motorId);
+      largest.set(line, Math.max(largest.get(line) ?? 0, PAST_TESTED * (diameters.get(propellerId) ?? 0)));
+    }
+    return largest;
+  };
+  const [byMakers, byUser] = [tested(benchRuns.filter((run) => !isOwn(run))), tested(benchRuns.filter(isOwn))];
+  const largest: Stock['largestPropeller'] = {};
+  for (const motor of builtIn) {
+    const line = motorLine(motor);
+    const statorMm = Number(/(?<!\d)(\d\d)\d\d(?!\d)/.exec(line)?.[1] ?? 0);
+    const limit = byMakers.get(line) || (PROPELLER_PER_STATOR * statorMm) / 1000;
+    if (limit > 0) largest[motor.id] = Math.max(limit, byUser.get(line) ?? 0);
   }
-  return Object.fromEntries([...lines].flatMap(([id, line]) => (largest.get(line) ? [[id, largest.get(line)]] : [])));
+  return largest;
 }
 
 function checkKnown(field: string, given: string[] | undefined, known: string[], listKnown: boolean): void {

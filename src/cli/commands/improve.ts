@@ -1,0 +1,94 @@
+import { join } from 'node:path';
+import { InvalidArgumentError, Option } from 'commander';
+import { at } from '../../core/errors.ts';
+import { radians } from '../../core/math/scalar.ts';
+import type { LayoutScores } from '../../core/search/improve/layout-scores.ts';
+import { FREEDOMS, type Freedom, type LayoutImprovements } from '../../core/search/improve/layout.ts';
+import { sizingInWords } from '../../core/search/wording.ts';
+import { formatNumber, formatQuantity } from '../../core/units.ts';
+import type { Design } from '../../core/vehicle/design.ts';
+import { fileStem, listOf } from '../../core/words.ts';
+import { numberBetween, wholeNumberBetween } from '../arguments.ts';
+import type { Cli } from '../cli.ts';
+import { readDesign, writeFile } from '../files.ts';
+import { paragraphs, table } from '../table.ts';
+import { nearestText } from './search-text.ts';
+
+interface Options {
+  vary?: Freedom[];
+  score: 'acai' | 'doc';
+  failures: number;
+  maxExtraPower: number;
+  maxCant: number;
+  maxArmTurn: number;
+  propulsion?: boolean;
+  thrustToWeight: number;
+  out?: string;
+}
+
+function freedoms(text: string): Freedom[] {
+  const words = text.toLowerCase().split(',').map((word) => word.trim());
+  if (words.every((word) => FREEDOMS.includes(word as Freedom))) return words as Freedom[];
+  throw new InvalidArgumentError(`Give some of ${FREEDOMS.join(',')}.`);
+}
+
+export function addImproveCommand(cli: Cli): void {
+  cli.program
+    .command('improve')
+    .description('find better spins, arm angles and cant for a design, or its best Kv and propeller')
+    .argument('<design>', 'a design file')
+    .option('--vary <list>', `what may change (default: ${FREEDOMS.join(',')})`, freedoms)
+    .addOption(new Option('--score <name>', 'what decides after failures survived').choices(['acai', 'doc']).default('acai'))
+    .option('--failures <k>', 'count every set of up to k stopped rotors', wholeNumberBetween(1, 2), 1)
+    .option('--max-extra-power <percent>', 'the most by which hover power may rise', numberBetween(0, 100), 5)
+    .option('--max-cant <degrees>', 'the greatest lean of a rotor', numberBetween(0, 45), 15)
+    .option('--max-arm-turn <degrees>', 'the furthest that an arm may move', numberBetween(0, 45), 15)
+    .option('--propulsion', 'instead, give the Kv, diameter and pitch of the longest hover, and the nearest real parts')
+    .option('--thrust-to-weight <ratio>', 'the least, with --propulsion', numberBetween(1.2, 30), 2)
+    .option('--out <dir>', 'write each proposal as a design file')
+    .action(async (path: string, options: Options) => {
+      const design = readDesign(path);
+      const named = (error: unknown): never =>
+        at(path, () => {
+          throw error;
+        });
+      const write = (proposal: Design, suffix: string): void => {
+        if (options.out === undefined) return;
+        writeFile(join(options.out, `${fileStem(design.name)}-${suffix}.json`), `${JSON.stringify(proposal, null, 2)}\n`);
+      };
+      if (options.propulsion) {
+        const sizing = await cli.call('improve.propulsion', { design, minThrustToWeight: options.thrustToWeight }).catch(named);
+        write(sizing.design, 'ideal');
+        const now = sizing.original && `Now: ${formatQuantity(60 * sizing.original.hoverTimeMin, 'flightTime')}, at a thrust to weight of ${formatNumber(sizing.original.thrustToWeight)}.`;
+        const short = !sizing.meets && 'No motor reaches that thrust to weight within the limits of the parts; this comes nearest.';
+        return cli.print(sizing, () => paragraphs(design.name, now, short, sizingInWords(sizing), nearestText(sizing)));
+      }
+      const { vary, score, failures } = options;
+      const limits = { maxExtraPower: options.maxExtraPower / 100, maxCantRad: radians(options.maxCant), maxArmTurnRad: radians(options.maxArmTurn) };
+      const onProgress = (fraction: number): void => cli.progress(`${Math.round(100 * fraction)} %`);
+      const found = await cli.call('improve.layout', { design, options: { vary, score, failures, ...limits } }, { onProgress }).catch(named);
+      found.proposals.forEach((proposal, index) => write(proposal.design, String(index + 1)));
+      cli.print(found, () => paragraphs(design.name, layoutText(found)));
+    });
+}
+
+function layoutText({ original, proposals, tried }: LayoutImprovements): string {
+  const row = (name: string, scores: LayoutScores): string[] => [
+    name,
+    `${scores.survived} of ${scores.cases}`,
+    `${scores.upright} of ${scores.cases}`,
+    formatNumber(scores.acai),
+    formatNumber(scores.survivingAcai),
+    formatNumber(scores.doc),
+    scores.extraPower === null ? '–' : `${scores.extraPower < -5e-4 ? '' : '+'}${(100 * Math.abs(scores.extraPower) < 0.05 ? 0 : 100 * scores.extraPower).toFixed(1)} %`,
+  ];
+  return paragraphs(
+    table([
+      ['Layout', 'Failures survived', 'Stays upright', 'ACAI', 'Least ACAI survived', 'DOC', 'Hover power'],
+      row('As it is', original),
+      ...proposals.map(({ freedoms, scores }, index) => row(`${index + 1}. New ${listOf(freedoms)}`, scores)),
+    ]),
+    proposals.length === 0 && `None of ${tried} layouts within these limits is better.`,
+    ...proposals.map(({ instructions }, index) => `${index + 1}. ${instructions.join('\n   ')}`),
+  );
+}

@@ -1,0 +1,37 @@
+import { InputError } from '../core/errors.ts';
+import type { Outcome } from '../core/search/outcome.ts';
+import type { Database } from './database.ts';
+
+export interface SearchEntry {
+  id: number;
+  name: string;
+  /** ISO 8601, UTC. */
+  createdAt: string;
+  feasible: number;
+}
+
+/** The latest first. */
+export const listSearches = (database: Database): SearchEntry[] =>
+  database.prepare<[], SearchEntry>('SELECT id, name, created_at AS createdAt, feasible FROM searches ORDER BY id DESC').all();
+
+export function getSearch(database: Database, id: number): Outcome {
+  const row = database.prepare<[number], { outcome: string }>('SELECT outcome FROM searches WHERE id = ?').get(id);
+  if (!row) throw new InputError('This search is no longer in the database.');
+  return JSON.parse(row.outcome);
+}
+
+/** Returns its id. It replaces an earlier search that came out the same in every way. */
+export function saveSearch(database: Database, outcome: Outcome): number {
+  const json = JSON.stringify(outcome);
+  const { lastInsertRowid } = database
+    .prepare('INSERT INTO searches (name, created_at, feasible, outcome) VALUES (?, ?, ?, ?)')
+    .run(outcome.brief.name, new Date().toISOString(), outcome.feasible, json);
+  database
+    .prepare('DELETE FROM searches WHERE id < ? AND feasible = ? AND outcome = ?')
+    .run(lastInsertRowid, outcome.feasible, json);
+  return Number(lastInsertRowid);
+}
+
+export function deleteSearch(database: Database, id: number): void {
+  database.prepare('DELETE FROM searches WHERE id = ?').run(id);
+}
