@@ -47,7 +47,10 @@ export class SearchRun {
     this.#top = top;
     this.#pool = pool;
     this.#shortlist = new Shortlist(brief, top);
-    this.fingerprint = createHash('sha256').update(JSON.stringify([brief, this.#stock])).digest('hex').slice(0, 32);
+    this.fingerprint = createHash('sha256')
+      .update(JSON.stringify([brief, this.#stock]))
+      .digest('hex')
+      .slice(0, 32);
   }
 
   /** The whole search, or one shard of it. A shard leaves the nearest misses to the merge. */
@@ -60,7 +63,13 @@ export class SearchRun {
     await this.#inParallel(range(count), async (index) => {
       const share = { index: number - 1 + of * index, count: of * count };
       const known = this.#shortlist.items;
-      const batch = await runTask('search.share', { ...this.#task(), share, top: this.#top, massCapKg: this.#massCapKg, known });
+      const batch = await runTask('search.share', {
+        ...this.#task(),
+        share,
+        top: this.#top,
+        massCapKg: this.#massCapKg,
+        known,
+      });
       addTally(this.#tally, batch);
       for (const finding of batch.findings) this.#shortlist.offer(finding);
       if (++done === count || Date.now() - updatedAt < UPDATE_INTERVAL_MS) return;
@@ -115,7 +124,17 @@ export class SearchRun {
     const { ranked, front } = this.#shortlist;
     const parts = partsNamedBy(this.#stock.parts, [...ranked, ...front, ...misses.map(({ finding }) => finding)]);
     const { warnings } = this.#stock;
-    return { brief: this.#brief, ...structuredClone(this.#tally), massCapKg: this.#massCapKg, ranked, front, misses, ideal: null, parts, warnings };
+    return {
+      brief: this.#brief,
+      ...structuredClone(this.#tally),
+      massCapKg: this.#massCapKg,
+      ranked,
+      front,
+      misses,
+      ideal: null,
+      parts,
+      warnings,
+    };
   }
 
   #task(): { fingerprint: string; brief: Brief; stock: Stock } {
@@ -123,7 +142,10 @@ export class SearchRun {
   }
 
   /** Starts each piece only when a thread is free, so that it knows what the earlier ones found. */
-  async #inParallel<Piece, Result>(pieces: readonly Piece[], work: (piece: Piece) => Promise<Result>): Promise<Result[]> {
+  async #inParallel<Piece, Result>(
+    pieces: readonly Piece[],
+    work: (piece: Piece) => Promise<Result>,
+  ): Promise<Result[]> {
     const results: Result[] = [];
     let next = 0;
     const lane = async (): Promise<void> => {

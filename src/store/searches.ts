@@ -12,7 +12,9 @@ export interface SearchEntry {
 
 /** The latest first. */
 export const listSearches = (database: Database): SearchEntry[] =>
-  database.prepare<[], SearchEntry>('SELECT id, name, created_at AS createdAt, feasible FROM searches ORDER BY id DESC').all();
+  database
+    .prepare<[], SearchEntry>('SELECT id, name, created_at AS createdAt, feasible FROM searches ORDER BY id DESC')
+    .all();
 
 export function getSearch(database: Database, id: number): Outcome {
   const row = database.prepare<[number], { outcome: string }>('SELECT outcome FROM searches WHERE id = ?').get(id);

@@ -27,7 +27,10 @@ interface Options {
 }
 
 function freedoms(text: string): Freedom[] {
-  const words = text.toLowerCase().split(',').map((word) => word.trim());
+  const words = text
+    .toLowerCase()
+    .split(',')
+    .map((word) => word.trim());
   if (words.every((word) => FREEDOMS.includes(word as Freedom))) return words as Freedom[];
   throw new InvalidArgumentError(`Give some of ${FREEDOMS.join(',')}.`);
 }
@@ -38,7 +41,9 @@ export function addImproveCommand(cli: Cli): void {
     .description('find better spins, arm angles and cant for a design, or its best Kv and propeller')
     .argument('<design>', 'a design file')
     .option('--vary <list>', `what may change (default: ${FREEDOMS.join(',')})`, freedoms)
-    .addOption(new Option('--score <name>', 'what decides after failures survived').choices(['acai', 'doc']).default('acai'))
+    .addOption(
+      new Option('--score <name>', 'what decides after failures survived').choices(['acai', 'doc']).default('acai'),
+    )
     .option('--failures <k>', 'count every set of up to k stopped rotors', wholeNumberBetween(1, 2), 1)
     .option('--max-extra-power <percent>', 'the most by which hover power may rise', numberBetween(0, 100), 5)
     .option('--max-cant <degrees>', 'the greatest lean of a rotor', numberBetween(0, 45), 15)
@@ -54,19 +59,33 @@ export function addImproveCommand(cli: Cli): void {
         });
       const write = (proposal: Design, suffix: string): void => {
         if (options.out === undefined) return;
-        writeFile(join(options.out, `${fileStem(design.name)}-${suffix}.json`), `${JSON.stringify(proposal, null, 2)}\n`);
+        writeFile(
+          join(options.out, `${fileStem(design.name)}-${suffix}.json`),
+          `${JSON.stringify(proposal, null, 2)}\n`,
+        );
       };
       if (options.propulsion) {
-        const sizing = await cli.call('improve.propulsion', { design, minThrustToWeight: options.thrustToWeight }).catch(named);
+        const sizing = await cli
+          .call('improve.propulsion', { design, minThrustToWeight: options.thrustToWeight })
+          .catch(named);
         write(sizing.design, 'ideal');
-        const now = sizing.original && `Now: ${formatQuantity(60 * sizing.original.hoverTimeMin, 'flightTime')}, at a thrust to weight of ${formatNumber(sizing.original.thrustToWeight)}.`;
-        const short = !sizing.meets && 'No motor reaches that thrust to weight within the limits of the parts; this comes nearest.';
+        const now =
+          sizing.original &&
+          `Now: ${formatQuantity(60 * sizing.original.hoverTimeMin, 'flightTime')}, at a thrust to weight of ${formatNumber(sizing.original.thrustToWeight)}.`;
+        const short =
+          !sizing.meets && 'No motor reaches that thrust to weight within the limits of the parts; this comes nearest.';
         return cli.print(sizing, () => paragraphs(design.name, now, short, sizingInWords(sizing), nearestText(sizing)));
       }
       const { vary, score, failures } = options;
-      const limits = { maxExtraPower: options.maxExtraPower / 100, maxCantRad: radians(options.maxCant), maxArmTurnRad: radians(options.maxArmTurn) };
+      const limits = {
+        maxExtraPower: options.maxExtraPower / 100,
+        maxCantRad: radians(options.maxCant),
+        maxArmTurnRad: radians(options.maxArmTurn),
+      };
       const onProgress = (fraction: number): void => cli.progress(`${Math.round(100 * fraction)} %`);
-      const found = await cli.call('improve.layout', { design, options: { vary, score, failures, ...limits } }, { onProgress }).catch(named);
+      const found = await cli
+        .call('improve.layout', { design, options: { vary, score, failures, ...limits } }, { onProgress })
+        .catch(named);
       found.proposals.forEach((proposal, index) => write(proposal.design, String(index + 1)));
       cli.print(found, () => paragraphs(design.name, layoutText(found)));
     });
@@ -80,7 +99,9 @@ function layoutText({ original, proposals, tried }: LayoutImprovements): string 
     formatNumber(scores.acai),
     formatNumber(scores.survivingAcai),
     formatNumber(scores.doc),
-    scores.extraPower === null ? '–' : `${scores.extraPower < -5e-4 ? '' : '+'}${(100 * Math.abs(scores.extraPower) < 0.05 ? 0 : 100 * scores.extraPower).toFixed(1)} %`,
+    scores.extraPower === null
+      ? '–'
+      : `${scores.extraPower < -5e-4 ? '' : '+'}${(100 * Math.abs(scores.extraPower) < 0.05 ? 0 : 100 * scores.extraPower).toFixed(1)} %`,
   ];
   return paragraphs(
     table([

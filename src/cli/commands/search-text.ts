@@ -5,7 +5,15 @@ import type { Sizing } from '../../core/search/improve/sizing.ts';
 import type { Outcome } from '../../core/search/outcome.ts';
 import { usesPrices } from '../../core/search/ranking.ts';
 import type { Shard } from '../../core/search/shard.ts';
-import { formatCount, headline, massCapNote, missInWords, NO_MISS, removalRows, sizingInWords } from '../../core/search/wording.ts';
+import {
+  formatCount,
+  headline,
+  massCapNote,
+  missInWords,
+  NO_MISS,
+  removalRows,
+  sizingInWords,
+} from '../../core/search/wording.ts';
 import { formatNumber, formatQuantity } from '../../core/units.ts';
 import { countOf, listOf } from '../../core/words.ts';
 import { paragraphs, table, warningLines } from '../table.ts';
@@ -13,10 +21,20 @@ import { paragraphs, table, warningLines } from '../table.ts';
 export function outcomeText(outcome: Outcome, reports: Report[], files: string[], shard?: Shard): string {
   const { brief, ranked } = outcome;
   const title = shard ? `${brief.name}, shard ${shard.number} of ${shard.of} (add --json to merge it)` : brief.name;
-  const opening = [title, headline(outcome), massCapNote(outcome), warningLines(outcome.warnings)].filter(Boolean).join('\n');
+  const opening = [title, headline(outcome), massCapNote(outcome), warningLines(outcome.warnings)]
+    .filter(Boolean)
+    .join('\n');
   if (ranked.length === 0) return paragraphs(opening, removalText(outcome), !shard && missesText(outcome));
-  const next = files.length > 0 ? `Wrote ${countOf(files.length, 'design file')}, from ${files[0]}.` : 'Add --out DIR to write these as design files, for "evaluate" or "export".';
-  return paragraphs(opening, rankingTable(outcome), `The best: ${reports[0].summary.replace(/^./, (first) => first.toLowerCase())}.\n${partsText(outcome, ranked[0])}`, next);
+  const next =
+    files.length > 0
+      ? `Wrote ${countOf(files.length, 'design file')}, from ${files[0]}.`
+      : 'Add --out DIR to write these as design files, for "evaluate" or "export".';
+  return paragraphs(
+    opening,
+    rankingTable(outcome),
+    `The best: ${reports[0].summary.replace(/^./, (first) => first.toLowerCase())}.\n${partsText(outcome, ranked[0])}`,
+    next,
+  );
 }
 
 function rankingTable({ brief, parts, ranked }: Outcome): string {
@@ -24,9 +42,27 @@ function rankingTable({ brief, parts, ranked }: Outcome): string {
   const optional = (shown: boolean, cell: string): string[] => (shown ? [cell] : []);
   const [priced, fixedMass] = [usesPrices(brief), brief.allUpMassKg !== undefined];
   const survivors = ranked.some(({ scores }) => scores.worstAcai > 0);
-  const header = ['#', 'Frame', 'Motor', 'Propeller', 'Battery', 'DOC', ...optional(survivors, 'Worst ACAI'), 'Hover', fixedMass ? 'Payload' : 'Mass', 'Size', 'T/W', ...optional(priced, 'Price')];
+  const header = [
+    '#',
+    'Frame',
+    'Motor',
+    'Propeller',
+    'Battery',
+    'DOC',
+    ...optional(survivors, 'Worst ACAI'),
+    'Hover',
+    fixedMass ? 'Payload' : 'Mass',
+    'Size',
+    'T/W',
+    ...optional(priced, 'Price'),
+  ];
   const rows = ranked.flatMap(({ scores }, index) => {
-    const { frame, propulsors: [outer, central], battery, estimated } = words[index];
+    const {
+      frame,
+      propulsors: [outer, central],
+      battery,
+      estimated,
+    } = words[index];
     const row = [
       `${index + 1}${estimated.length > 0 ? '*' : ''}`,
       central ? 'outer' : frame,
@@ -43,7 +79,9 @@ function rankingTable({ brief, parts, ranked }: Outcome): string {
     ];
     return central ? [row, ['', 'central', central.motor, central.propeller]] : [row];
   });
-  const note = words.some(({ estimated }) => estimated.length > 0) ? '\n* A key figure of a part is estimated. "excludeEstimates" leaves such parts out.' : '';
+  const note = words.some(({ estimated }) => estimated.length > 0)
+    ? '\n* A key figure of a part is estimated. "excludeEstimates" leaves such parts out.'
+    : '';
   return table([header, ...rows]) + note;
 }
 
@@ -51,7 +89,10 @@ function partsText({ parts }: Outcome, { choice }: Finding): string {
   const { frame, propulsors, battery, estimated } = describeChoice(parts, choice);
   const rows = [
     ['  Frame', frame],
-    ...propulsors.map(({ motor, propeller, esc }, index) => [index > 0 ? '  Central pair' : '  Propulsors', `${motor}, ${propeller}, ${esc} ESC`]),
+    ...propulsors.map(({ motor, propeller, esc }, index) => [
+      index > 0 ? '  Central pair' : '  Propulsors',
+      `${motor}, ${propeller}, ${esc} ESC`,
+    ]),
     ['  Battery', `${battery.summary}: ${battery.packs}`],
     ['  Estimated', listOf([...estimated, 'frame mass'])],
   ];
@@ -59,12 +100,17 @@ function partsText({ parts }: Outcome, { choice }: Finding): string {
 }
 
 function removalText(outcome: Outcome): string {
-  return table([['Removed by', 'Candidates'], ...removalRows(outcome).map(({ reason, count }) => [reason, formatCount(count)])]);
+  return table([
+    ['Removed by', 'Candidates'],
+    ...removalRows(outcome).map(({ reason, count }) => [reason, formatCount(count)]),
+  ]);
 }
 
 function missesText(outcome: Outcome): string {
   const { brief, misses, ideal } = outcome;
-  const verdict = ideal?.meets ? 'Parts that are not in the catalogue could meet it' : 'Even ideal parts would fall short';
+  const verdict = ideal?.meets
+    ? 'Parts that are not in the catalogue could meet it'
+    : 'Even ideal parts would fall short';
   return paragraphs(
     misses.length === 0 && NO_MISS,
     ...misses.map((miss) => `${missInWords(brief, miss)}\n${partsText(outcome, miss.finding)}`),
@@ -74,7 +120,11 @@ function missesText(outcome: Outcome): string {
 
 export function nearestText({ nearest }: Sizing): string {
   const rows = [
-    ...nearest.motors.map(({ name, figures }, index) => [index === 0 ? '  Nearest motors' : '', name, formatQuantity(figures.motorMassKg, 'mass')]),
+    ...nearest.motors.map(({ name, figures }, index) => [
+      index === 0 ? '  Nearest motors' : '',
+      name,
+      formatQuantity(figures.motorMassKg, 'mass'),
+    ]),
     ...nearest.propellers.map(({ name }, index) => [index === 0 ? '  Nearest propellers' : '', name]),
   ];
   return table(rows, { header: false });

@@ -1,11 +1,13 @@
 import { join } from 'node:path';
 import { InvalidArgumentError, type Command } from 'commander';
 import { at, InputError } from '../../core/errors.ts';
+import type { Report } from '../../core/report/evaluate.ts';
 import { MOST_RESULTS, parseBrief } from '../../core/search/brief.ts';
-import { designOf } from '../../core/search/choice.ts';
+import { designOf, type Finding } from '../../core/search/choice.ts';
 import { MOST_SHARDS, shardFileSchema, type Shard } from '../../core/search/shard.ts';
 import { formatCount, missInWords } from '../../core/search/wording.ts';
 import { parseWith } from '../../core/validation.ts';
+import type { Design } from '../../core/vehicle/design.ts';
 import { fileStem } from '../../core/words.ts';
 import { DEFAULT_TOP, type SearchResult } from '../../service/features/search.ts';
 import type { SearchProgress } from '../../service/search-run.ts';
@@ -37,8 +39,13 @@ const withOutputOptions = (command: Command): Command =>
 
 export function addSearchCommands(cli: Cli): void {
   const onProgress = ({ stage, fraction, outcome }: SearchProgress): void => {
-    if (!outcome) return cli.progress(stage === 'lightest' ? 'Finding the lightest design…' : 'Nothing fits; finding the nearest misses…');
-    cli.progress(`${Math.round(100 * fraction)} %: ${formatCount(outcome.feasible)} of ${formatCount(outcome.considered)} candidates fit so far`);
+    if (!outcome)
+      return cli.progress(
+        stage === 'lightest' ? 'Finding the lightest design…' : 'Nothing fits; finding the nearest misses…',
+      );
+    cli.progress(
+      `${Math.round(100 * fraction)} %: ${formatCount(outcome.feasible)} of ${formatCount(outcome.considered)} candidates fit so far`,
+    );
   };
 
   withOutputOptions(cli.program.command('search'))
@@ -50,11 +57,13 @@ export function addSearchCommands(cli: Cli): void {
       const { top, shard, workers, save } = options;
       if (shard && save) throw new InputError('--save: a shard is only a part of a search; save the merge instead');
       const brief = readJson(path, parseBrief);
-      const result = await cli.call('search.run', { brief, top, shard, workers, save }, { onProgress }).catch((error: unknown) =>
-        at(path, () => {
-          throw error;
-        }),
-      );
+      const result = await cli
+        .call('search.run', { brief, top, shard, workers, save }, { onProgress })
+        .catch((error: unknown) =>
+          at(path, () => {
+            throw error;
+          }),
+        );
       await printResult(cli, result, options);
     });
 
@@ -63,15 +72,23 @@ export function addSearchCommands(cli: Cli): void {
     .argument('<shard...>', 'the --json output of each "search --shard i/n"')
     .action(async (paths: string[], options: Options) => {
       const files = paths.map((path) => readJson(path, (value) => parseWith(shardFileSchema, value)));
-      await printResult(cli, await cli.call('search.merge', { files, top: options.top, save: options.save }, { onProgress }), options);
+      await printResult(
+        cli,
+        await cli.call('search.merge', { files, top: options.top, save: options.save }, { onProgress }),
+        options,
+      );
     });
 
   addImproveCommand(cli);
 }
 
-async function printResult(cli: Cli, { outcome, fingerprint }: SearchResult, { top, shard, out }: Options): Promise<void> {
+async function printResult(
+  cli: Cli,
+  { outcome, fingerprint }: SearchResult,
+  { top, shard, out }: Options,
+): Promise<void> {
   const { brief, parts, considered, feasible, ranked, misses, ...rest } = outcome;
-  const results = [];
+  const results: ({ design: Design; report: Report } & Finding)[] = [];
   const files: string[] = [];
   for (const [index, finding] of ranked.entries()) {
     const design = designOf(brief, parts, finding);
@@ -95,5 +112,12 @@ async function printResult(cli: Cli, { outcome, fingerprint }: SearchResult, { t
     brief,
     ...(shard && { shard: { ...shard, top: top ?? DEFAULT_TOP, fingerprint } }),
   };
-  cli.print(json, () => outcomeText(outcome, results.map(({ report }) => report), files, shard));
+  cli.print(json, () =>
+    outcomeText(
+      outcome,
+      results.map(({ report }) => report),
+      files,
+      shard,
+    ),
+  );
 }

@@ -7,7 +7,12 @@ interface Corner {
  * A local minimum of a function that may have kinks, by the simplex method of Nelder and Mead (1965). A simplex can
  * collapse along a kink, so it starts afresh, and smaller, from its best point a few times.
  */
-export function nelderMead(cost: (point: number[]) => number, start: number[], step: number, evaluations: number): Corner {
+export function nelderMead(
+  cost: (point: number[]) => number,
+  start: number[],
+  step: number,
+  evaluations: number,
+): Corner {
   const ROUNDS = 4;
   let used = 0;
   const at = (point: number[]): Corner => (used++, { point, value: cost(point) });
@@ -20,8 +25,11 @@ export function nelderMead(cost: (point: number[]) => number, start: number[], s
       simplex.sort((a, b) => a.value - b.value);
       const worst = simplex.pop() as Corner;
       const [first] = simplex;
-      const centre = from.map((_, axis) => simplex.reduce((total, { point }) => total + point[axis], 0) / simplex.length);
-      const along = (factor: number): Corner => at(centre.map((value, axis) => value + factor * (value - worst.point[axis])));
+      const centre = from.map(
+        (_, axis) => simplex.reduce((total, { point }) => total + point[axis], 0) / simplex.length,
+      );
+      const along = (factor: number): Corner =>
+        at(centre.map((value, axis) => value + factor * (value - worst.point[axis])));
       const reflected = along(1);
       if (reflected.value < first.value) {
         const expanded = along(2);

@@ -47,9 +47,12 @@ export const briefSchema = z
     minThrustToWeight: between(1.2, 30).default(2),
     /** Every set of up to `failures` stopped rotors must leave at least this verdict. */
     survive: z
-      .strictObject({ failures: z.int().min(1).max(3).default(1), verdict: z.enum(['full', 'no-yaw']).default('full'),
-/** The share of the weight that it could carry on top, so that a survivor can also climb and meet a gust. */
-thrustMargin: between(0, 2).default(0.1) })
+      .strictObject({
+        failures: z.int().min(1).max(3).default(1),
+        verdict: z.enum(['full', 'no-yaw']).default('full'),
+        /** The share of the weight that it could carry on top, so that a survivor can also climb and meet a gust. */
+        thrustMargin: between(0, 2).default(0.1),
+      })
       .optional(),
     /** For motors, propellers, ESCs and batteries, in the currency of their prices. */
     budget: positive(1e9).optional(),

@@ -43,7 +43,12 @@ export function concessionsOf(brief: Brief): Concession[] {
  * The candidate that comes nearest to a requirement while it meets all the others. Each one found becomes the
  * threshold for the rest, so the bounds soon remove nearly everything.
  */
-export function nearestWithout(brief: Brief, sweep: Sweep, concession: Concession, motors: readonly number[]): Fit | null {
+export function nearestWithout(
+  brief: Brief,
+  sweep: Sweep,
+  concession: Concession,
+  motors: readonly number[],
+): Fit | null {
   const { loosened, score } = PURSUITS[concession];
   const limits = { ...thresholdsOf(brief), ...loosened };
   let best: Fit | null = null;

@@ -54,8 +54,8 @@ export interface Thresholds {
   payloadKg: number;
   /** The axes that must stay controllable after a failure; null where none need be survived. */
   survivingAxes: 3 | 4 | null;
-/** The failures must be survived at this multiple of the weight. */
-survivalMargin: number;
+  /** The failures must be survived at this multiple of the weight. */
+  survivalMargin: number;
 }
 
 export const thresholdsOf = (brief: Brief): Thresholds => ({
@@ -66,5 +66,5 @@ export const thresholdsOf = (brief: Brief): Thresholds => ({
   price: brief.budget ?? Infinity,
   payloadKg: brief.payloadKg,
   survivingAxes: brief.survive ? (brief.survive.verdict === 'full' ? 4 : 3) : null,
-survivalMargin: 1 + (brief.survive?.thrustMargin ?? 0),
+  survivalMargin: 1 + (brief.survive?.thrustMargin ?? 0),
 });

@@ -82,7 +82,9 @@ export class Screening {
     const mainDiameter = plants[0].pair.propeller.diameter;
     const radius = shape.radius(mainDiameter, plants[1]?.pair.propeller.diameter);
     const diameterM = 2 * radius + mainDiameter;
-    const thrustToSurvive = limits.survivingAxes ? limits.survivalMargin * shape.thrustToSurvive[limits.survivingAxes] : 0;
+    const thrustToSurvive = limits.survivingAxes
+      ? limits.survivalMargin * shape.thrustToSurvive[limits.survivingAxes]
+      : 0;
 
     if (diameterM > limits.diameterM * BOUND_SLACK) return void (removed.size += packs.length);
 
@@ -175,7 +177,8 @@ export class Screening {
     if (!hoverLimitsHold(shape, powertrain, thrusts, load)) return 'limits';
 
     const { survivingAxes, survivalMargin } = limits;
-    if (survivingAxes && worstAcai(shape, powertrain, survivalMargin * weight, radius, survivingAxes) === 0) return 'failures';
+    if (survivingAxes && worstAcai(shape, powertrain, survivalMargin * weight, radius, survivingAxes) === 0)
+      return 'failures';
     if (this.#ranksByAcai) scores.worstAcai = worstAcai(shape, powertrain, weight, radius, 4);
 
     const dynamics = (): Dynamics => {

@@ -16,8 +16,8 @@ import { Sweep } from './sweep.ts';
 
 /** One of `count` like parts of a search, from 0. They deal out the motors in order of mass. */
 export interface Share {
-index: number;
-count: number;
+  index: number;
+  count: number;
 }
 
 export const EVERYTHING: Share = { index: 0, count: 1 };
@@ -64,7 +64,7 @@ export class Searcher {
   }
 
   /** `known` findings, from other shares, let it pass over more. */
-search(share: Share, top: number, massCapKg: number | null, known: readonly Finding[] = []): Batch {
+  search(share: Share, top: number, massCapKg: number | null, known: readonly Finding[] = []): Batch {
     const shortlist = new Shortlist<Finding>(this.#brief, top, known);
     const batch: Batch = { ...emptyTally(), findings: [], scored: 0 };
     let waiting: Contender[] = [];
@@ -74,7 +74,8 @@ search(share: Share, top: number, massCapKg: number | null, known: readonly Find
       waiting = [];
       patience = Math.min(4 * patience, LONGEST_WAIT);
     };
-    this.#sweep.run(this.#motorsOf(share),
+    this.#sweep.run(
+      this.#motorsOf(share),
       { ...thresholdsOf(this.#brief), massKg: massCapKg ?? this.#brief.maxMassKg ?? Infinity },
       batch,
       (fit) => {
@@ -133,10 +134,10 @@ search(share: Share, top: number, massCapKg: number | null, known: readonly Find
   }
 
   #motorsOf({ index, count }: Share): number[] {
-return this.#sweep.motors.filter((_, place) => place % count === index);
-}
+    return this.#sweep.motors.filter((_, place) => place % count === index);
+  }
 
-#vehicleOf({ shape, plants, pack, scores }: Fit): Vehicle {
+  #vehicleOf({ shape, plants, pack, scores }: Fit): Vehicle {
     const preparer: Preparer = preparerFor(plants, pack);
     const propulsors = plants.map(({ propulsor }) => propulsor);
     const build = { name: '', frame: shape.id, propulsors, battery: pack.battery, payloadKg: scores.payloadKg };

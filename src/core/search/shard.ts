@@ -21,7 +21,10 @@ export const findingSchema = z.object({
   family: z.string().max(2000),
   choice: z.object({
     frame: label,
-    propulsors: z.array(z.object({ motor: label, propeller: label, esc: label })).min(1).max(2),
+    propulsors: z
+      .array(z.object({ motor: label, propeller: label, esc: label }))
+      .min(1)
+      .max(2),
     battery: z.object({ id: label, series: z.int().min(1).max(32), parallel: z.int().min(1).max(64) }),
   }),
   scores: z.object({
@@ -65,5 +68,7 @@ export function checkShards(files: readonly ShardFile[]): void {
   const missing = range(of).flatMap((index) => (numbers.includes(index + 1) ? [] : index + 1));
   if (missing.length === 0) return;
   const named = missing.length > 8 ? [...missing.slice(0, 8), `${missing.length - 8} more`] : missing;
-  throw new InputError(`${missing.length > 1 ? 'shards' : 'shard'} ${listOf(named)} of ${of} ${missing.length > 1 ? 'are' : 'is'} missing`);
+  throw new InputError(
+    `${missing.length > 1 ? 'shards' : 'shard'} ${listOf(named)} of ${of} ${missing.length > 1 ? 'are' : 'is'} missing`,
+  );
 }

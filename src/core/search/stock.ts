@@ -41,7 +41,7 @@ const MULTIROTOR_MAKERS = new Set(['dal', 'dji', 'gemfan', 'holybro', 'hqprop', 
 
 /** The catalogue lists a propeller without a maker only when it was run on a multirotor's motor. */
 export function isForMultirotors({ id, maker, model }: Entry): boolean {
-if (isOwn({ id })) return true;
+  if (isOwn({ id })) return true;
   if (maker === '') return !model.startsWith('Unnamed');
   return MULTIROTOR_MAKERS.has(maker.toLowerCase()) || /\dMR\b/.test(model);
 }
@@ -57,7 +57,7 @@ export const motorLine = (motor: Entry<'motor'>): string =>
 export interface Stock {
   parts: Catalogue;
   /** By motor id: the diameter of the largest propeller that it may turn [m], where something says. */
-largestPropeller: Record<string, number>;
+  largestPropeller: Record<string, number>;
   warnings: Warning[];
 }
 
@@ -72,7 +72,8 @@ export function stockFor(brief: Brief, catalogue: Catalogue): Stock {
       entries = entries.filter(test);
       if (entries.length === 0) throw new InputError(complaint);
     };
-    const makers = filter.makers?.map((maker) => maker.trim().toLowerCase());
+    keep(() => true, `${list}: the catalogue has no ${name}`);
+const makers = filter.makers?.map((maker) => maker.trim().toLowerCase());
     checkKnown(
       `${list}.makers`,
       filter.makers,
@@ -104,10 +105,7 @@ export function stockFor(brief: Brief, catalogue: Catalogue): Stock {
       `excludeEstimates: all the ${name} that are allowed have an estimated figure`,
     );
     if (list === 'propellers' && !brief.includeAeroplanePropellers && !ids) {
-      keep(
-        isForMultirotors,
-        'propellers: none that is allowed is made for multirotors; include aeroplane propellers',
-      );
+      keep(isForMultirotors, 'propellers: none that is allowed is made for multirotors; include aeroplane propellers');
     }
     // A part without a price must not pass as free beside others that have one.
     if (usesPrices(brief) && entries.some(({ price }) => price !== undefined)) {

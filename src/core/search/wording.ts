@@ -31,10 +31,17 @@ export function massCapNote({ brief, massCapKg }: Outcome, units: UnitSystem = '
 
 /** In the order in which a candidate is checked, without those that removed none. */
 export const removalRows = ({ removed }: Outcome): { reason: string; count: number }[] =>
-  REASONS.filter((reason) => removed[reason] > 0).map((reason) => ({ reason: REASON_WORDS[reason], count: removed[reason] }));
+  REASONS.filter((reason) => removed[reason] > 0).map((reason) => ({
+    reason: REASON_WORDS[reason],
+    count: removed[reason],
+  }));
 
 /** What the brief would have to give for this candidate to fit. */
-export function missInWords(brief: Brief, { concession, finding: { scores } }: Miss, units: UnitSystem = 'metric'): string {
+export function missInWords(
+  brief: Brief,
+  { concession, finding: { scores } }: Miss,
+  units: UnitSystem = 'metric',
+): string {
   const show = (value: number | undefined, quantity: Quantity): string => formatQuantity(value, quantity, units);
   const time = (minutes: number): string => show(60 * minutes, 'flightTime');
   switch (concession) {
@@ -57,7 +64,8 @@ export function missInWords(brief: Brief, { concession, finding: { scores } }: M
   }
 }
 
-export const NO_MISS = 'No allowed parts lift this payload at all. Allow more parts, cell counts or packs, or a frame with more rotors.';
+export const NO_MISS =
+  'No allowed parts lift this payload at all. Allow more parts, cell counts or packs, or a frame with more rotors.';
 
 export function sizingInWords({ ideal, design, performance }: Sizing, units: UnitSystem = 'metric'): string {
   const show = (value: number | undefined, quantity: Quantity): string => formatQuantity(value, quantity, units);

@@ -36,7 +36,11 @@ export const searchCommands = {
     async (input, context: CommandContext<SearchProgress>): Promise<SearchResult> => {
       const { runTask, progress } = context;
       const workers = Math.min(input.workers ?? Infinity, context.workers);
-      const run = new SearchRun(input.brief, loadCatalogue(context.database), input.top ?? DEFAULT_TOP, { runTask, workers, progress });
+      const run = new SearchRun(input.brief, loadCatalogue(context.database), input.top ?? DEFAULT_TOP, {
+        runTask,
+        workers,
+        progress,
+      });
       const outcome = await run.run(input.shard);
       const saved = input.save && !input.shard ? searches.saveSearch(context.database, outcome) : null;
       return { outcome, fingerprint: run.fingerprint, id: saved };
@@ -46,25 +50,34 @@ export const searchCommands = {
     z.object({ files: z.array(shardFileSchema).min(1).max(MOST_SHARDS), top, save }),
     async (input, context: CommandContext<SearchProgress>): Promise<SearchResult> => {
       const most = Math.min(...input.files.map(({ shard }) => shard.top));
-      if ((input.top ?? 0) > most) throw new InputError(`--top: a shard kept only its best ${most}, so a merge can give no more`);
+      if ((input.top ?? 0) > most)
+        throw new InputError(`--top: a shard kept only its best ${most}, so a merge can give no more`);
       const run = new SearchRun(input.files[0].brief, loadCatalogue(context.database), input.top ?? most, context);
       const outcome = await run.merge(input.files);
-      return { outcome, fingerprint: run.fingerprint, id: input.save ? searches.saveSearch(context.database, outcome) : null };
+      return {
+        outcome,
+        fingerprint: run.fingerprint,
+        id: input.save ? searches.saveSearch(context.database, outcome) : null,
+      };
     },
   ),
-  'search.readBrief': command(
-    z.object({ base64: z.string() }),
-    ({ base64 }): Brief => parseBrief(parseJson(decodeText(Buffer.from(base64, 'base64')).text)),
+  'search.readBrief': command(z.object({ base64: z.string() }), ({ base64 }): Brief =>
+    parseBrief(parseJson(decodeText(Buffer.from(base64, 'base64')).text)),
   ),
   /** What the brief's form offers. */
   'search.choices': command(z.object({}), (_input, { database }) => {
     const catalogue = loadCatalogue(database);
     const describe = (list: PartList): { makers: string[]; own: number; priced: number } => ({
-      makers: [...new Set(catalogue[list].map(({ maker }) => maker))].filter(Boolean).sort((a, b) => a.localeCompare(b, 'en')),
+      makers: [...new Set(catalogue[list].map(({ maker }) => maker))]
+        .filter(Boolean)
+        .sort((a, b) => a.localeCompare(b, 'en')),
       own: catalogue[list].filter(isOwn).length,
       priced: catalogue[list].filter(({ price }) => price !== undefined).length,
     });
-    return Object.fromEntries(PART_LISTS.map((list) => [list, describe(list)])) as Record<PartList, ReturnType<typeof describe>>;
+    return Object.fromEntries(PART_LISTS.map((list) => [list, describe(list)])) as Record<
+      PartList,
+      ReturnType<typeof describe>
+    >;
   }),
   'searches.list': command(z.object({}), (_input, { database }) => searches.listSearches(database)),
   'searches.get': command(z.object({ id }), (input, { database }) => searches.getSearch(database, input.id)),

@@ -12,7 +12,8 @@ import { designSchema } from '../../core/vehicle/design.ts';
 import { job } from '../task.ts';
 
 // The parts come from the store, which has checked them.
-const isCatalogue = (value: unknown): boolean => PART_LISTS.every((list) => Array.isArray((value as Catalogue | null)?.[list]));
+const isCatalogue = (value: unknown): boolean =>
+  PART_LISTS.every((list) => Array.isArray((value as Catalogue | null)?.[list]));
 const catalogue = z.custom<Catalogue>(isCatalogue, 'must be a catalogue');
 const search = {
   fingerprint: z.string(),
@@ -31,13 +32,21 @@ function searcherFor({ fingerprint, brief, stock }: { fingerprint: string; brief
 
 export const searchTasks = {
   'search.share': job(
-    z.object({ ...search, share, top: z.int().min(1).max(MOST_RESULTS), massCapKg: z.number().nullable(), known: z.array(findingSchema) }),
+    z.object({
+      ...search,
+      share,
+      top: z.int().min(1).max(MOST_RESULTS),
+      massCapKg: z.number().nullable(),
+      known: z.array(findingSchema),
+    }),
     (input) => searcherFor(input).search(input.share, input.top, input.massCapKg, input.known),
   ),
   'search.nearest': job(z.object({ ...search, share, concession: z.enum(CONCESSIONS) }), (input) =>
     searcherFor(input).nearest(input.concession, input.share),
   ),
-  'search.idealParts': job(z.object({ ...search, catalogue }), (input) => sizeForBrief(input.brief, input.stock.parts, input.catalogue)),
+  'search.idealParts': job(z.object({ ...search, catalogue }), (input) =>
+    sizeForBrief(input.brief, input.stock.parts, input.catalogue),
+  ),
   'improve.layout': job(
     z.object({ design: designSchema, options: layoutOptionsSchema.prefault({}) }),
     ({ design, options }, progress: (fraction: number) => void) => improveLayout(design, options, progress),

@@ -29,7 +29,13 @@ export function sizeForBrief(brief: Brief, parts: Catalogue, catalogue: Catalogu
       build(propulsor, [share]) {
         const packMass = clamp(0.3 * massKg * share, 0.005, 400);
         const battery = { ...pattern, massKg: packMass, capacityAh: Math.min(1000, pattern.capacityAh * packMass) };
-        return assemble(brief, { name: `${brief.name}, ideal parts`.slice(0, 200), frame, propulsors: [propulsor], battery, payloadKg: brief.payloadKg });
+        return assemble(brief, {
+          name: `${brief.name}, ideal parts`.slice(0, 200),
+          frame,
+          propulsors: [propulsor],
+          battery,
+          payloadKg: brief.payloadKg,
+        });
       },
       extraCount: 1,
       massKg,
@@ -65,5 +71,13 @@ function batteryPattern(brief: Brief, parts: Catalogue, massKg: number): Battery
     .map(({ battery }) => battery)
     .reduce((a, b) => (perKilogram(b) > perKilogram(a) ? b : a));
   const { chemistry, continuousC, burstC } = best;
-  return { name: `Ideal ${cellsInSeries}S battery`, chemistry, cellsInSeries, capacityAh: perKilogram(best), massKg: 1, continuousC, burstC };
+  return {
+    name: `Ideal ${cellsInSeries}S battery`,
+    chemistry,
+    cellsInSeries,
+    capacityAh: perKilogram(best),
+    massKg: 1,
+    continuousC,
+    burstC,
+  };
 }

@@ -14,9 +14,14 @@ export interface DesignSizing extends Sizing {
 /** The largest propeller that the frame has room for, or its present one if that is larger [m]. */
 function roomIn({ rotors, powertrain }: Vehicle): number {
   const gaps = rotors.flatMap((rotor, index) =>
-    rotors.flatMap((other, k) => (k > index && k !== rotor.coaxialWith ? length(subtract(rotor.position_B, other.position_B)) : [])),
+    rotors.flatMap((other, k) =>
+      k > index && k !== rotor.coaxialWith ? length(subtract(rotor.position_B, other.position_B)) : [],
+    ),
   );
-  return Math.max(Math.min(...gaps) / (1 + TIP_CLEARANCE), Math.min(...powertrain.drives.map(({ diameter }) => diameter ?? 0)));
+  return Math.max(
+    Math.min(...gaps) / (1 + TIP_CLEARANCE),
+    Math.min(...powertrain.drives.map(({ diameter }) => diameter ?? 0)),
+  );
 }
 
 /** The one propulsor for every rotor that gives this frame, battery and payload the longest hover at a thrust to weight. */
@@ -38,6 +43,11 @@ export function sizeForDesign(design: Design, minThrustToWeight: number, catalog
   if (!best) throw new InputError('no motor and propeller could hover this layout on this battery; see its warnings');
   const { cost, ...sizing } = best;
   const now = performanceOf(vehicle);
-  const original = now && { hoverTimeMin: now.hoverTimeMin, thrustToWeight: now.thrustToWeight, massKg: now.massKg, diameterM: now.diameterM };
+  const original = now && {
+    hoverTimeMin: now.hoverTimeMin,
+    thrustToWeight: now.thrustToWeight,
+    massKg: now.massKg,
+    diameterM: now.diameterM,
+  };
   return { ...sizing, original, nearest: nearestParts(sizing.ideal, battery, catalogue) };
 }

@@ -77,7 +77,12 @@ const threeDigits = (value: number): number => Number(value.toPrecision(3));
 const propulsorOf = ({ kvRpmPerV, motorMassKg, diameterM, pitchM }: IdealParts): ElectricPropulsor => ({
   kind: 'electric',
   motor: { name: `Ideal ${threeDigits(kvRpmPerV)} Kv motor`, kvRpmPerV, massKg: motorMassKg },
-  propeller: { name: `Ideal ${threeDigits(diameterM / 0.0254)}x${threeDigits(pitchM / 0.0254)}`, diameterM, pitchM, blades: 2 },
+  propeller: {
+    name: `Ideal ${threeDigits(diameterM / 0.0254)}x${threeDigits(pitchM / 0.0254)}`,
+    diameterM,
+    pitchM,
+    blades: 2,
+  },
 });
 
 /** Null when it has no electric hover. `overLimits` are shares, as shortfalls are. */
@@ -106,7 +111,8 @@ export function solveSizing(problem: SizingProblem): (Omit<Sizing, 'nearest'> & 
   const firstDiameter = Math.min(0.33 * Math.sqrt(load), largest);
   // The Kv at which a usual propeller of a given size makes three times the hover thrust, without load.
   const voltage = openCircuitVoltage(prepareBattery(problem.battery), 0.5);
-  const usualKv = (diameter: number): number => (60 * Math.sqrt((3 * 9.81 * load) / (0.11 * 1.2))) / diameter ** 2 / (0.8 * voltage);
+  const usualKv = (diameter: number): number =>
+    (60 * Math.sqrt((3 * 9.81 * load) / (0.11 * 1.2))) / diameter ** 2 / (0.8 * voltage);
   const partsAt = ([mass, diameter, pitch, kv]: number[]): IdealParts => {
     const diameterM = clamp(firstDiameter * Math.exp(diameter), Math.min(DIAMETERS[0], largest), largest);
     return {
@@ -144,12 +150,20 @@ export function solveSizing(problem: SizingProblem): (Omit<Sizing, 'nearest'> & 
 const NEAREST_SHOWN = 4;
 
 /** By the ratios of their figures, among the parts that are not flagged and that suit the battery. */
-export function nearestParts(ideal: IdealParts, battery: Battery, { motors, propellers }: Catalogue): Sizing['nearest'] {
+export function nearestParts(
+  ideal: IdealParts,
+  battery: Battery,
+  { motors, propellers }: Catalogue,
+): Sizing['nearest'] {
   const pack = prepareBattery(battery);
   const WEIGHTS = { kvRpmPerV: 2, motorMassKg: 1, diameterM: 3, pitchM: 1 };
   const nearest = <Of extends Entry>(entries: Of[], figuresOf: (entry: Of) => Partial<IdealParts>): NearPart[] => {
     const distance = ({ figures }: NearPart): number =>
-      Math.hypot(...(Object.entries(figures) as [keyof IdealParts, number][]).map(([key, value]) => WEIGHTS[key] * Math.log(value / ideal[key])));
+      Math.hypot(
+        ...(Object.entries(figures) as [keyof IdealParts, number][]).map(
+          ([key, value]) => WEIGHTS[key] * Math.log(value / ideal[key]),
+        ),
+      );
     return entries
       .filter(({ flags }) => flags.length === 0)
       .map((entry) => ({ id: entry.id, name: nameOf(entry), figures: figuresOf(entry) }))
@@ -161,6 +175,9 @@ export function nearestParts(ideal: IdealParts, battery: Battery, { motors, prop
       motors.filter(({ figures }) => cellProblems({ motor: figures }, pack).length === 0),
       ({ figures }) => ({ kvRpmPerV: figures.kvRpmPerV, motorMassKg: prepareMotor(figures).mass }),
     ),
-    propellers: nearest(propellers.filter(isForMultirotors), ({ figures: { diameterM, pitchM } }) => ({ diameterM, pitchM })),
+    propellers: nearest(propellers.filter(isForMultirotors), ({ figures: { diameterM, pitchM } }) => ({
+      diameterM,
+      pitchM,
+    })),
   };
 }
