@@ -73,7 +73,7 @@ export function stockFor(brief: Brief, catalogue: Catalogue): Stock {
       if (entries.length === 0) throw new InputError(complaint);
     };
     keep(() => true, `${list}: the catalogue has no ${name}`);
-const makers = filter.makers?.map((maker) => maker.trim().toLowerCase());
+    const makers = filter.makers?.map((maker) => maker.trim().toLowerCase());
     checkKnown(
       `${list}.makers`,
       filter.makers,
