@@ -158,14 +158,14 @@ function airframeItems({ design, rotors, powertrain, massItems }: Vehicle): Item
     });
   }
   if (frame) {
-    const arms = sum(massItems.filter(({ group }) => group === 'arms').map(({ edges }) => Math.hypot(...edges[0])));
-    const mass = frame.bodyMassKg + arms * (frame.armMassKgPerM ?? 0);
+    const mass = sum(massItems.map((item) => (item.group === 'arms' || item.group === 'body' ? item.mass : 0)));
     items.push({
       kind: 'Frame',
       part: { name: frame.template, price: frame.price },
       specification: 'Body, arms and avionics',
       quantity: 1,
       mass,
+      estimated: frame.bodyMassKg === undefined || frame.armMassKgPerM === undefined,
     });
   }
   return [
