@@ -1,0 +1,84 @@
+import { healthWithout } from '../../vehicle/effectiveness.ts';
+import type { Vehicle } from '../../vehicle/vehicle.ts';
+import type { AllocatorDefinition } from '../allocator.ts';
+import {
+  ALLOCATORS,
+  chosenAllocator,
+  findAllocator,
+  prepareAllocator,
+  recommendedAllocator,
+  whyNotAllocator,
+} from '../registry.ts';
+import type { AllocatorChoice } from '../settings.ts';
+import { directionErrorOn, extraPowerOn, timePerCall } from './costs.ts';
+import { ProvingGround, type AllocatorEfficiency } from './proving-ground.ts';
+
+export interface AllocatorRow extends Pick<AllocatorDefinition, 'id' | 'name' | 'family'> {
+  recommended: boolean;
+  /** The design's own, and so measured with its options; the others have their defaults. */
+  chosen: boolean;
+  /** Where it does not apply, the reason; the figures are then null. */
+  whyNot: string | null;
+  efficiency: AllocatorEfficiency;
+  directionErrorRad: number | null;
+  /** As a share of the least power. */
+  extraPower: number | null;
+  timePerCallS: number | null;
+}
+
+export interface AllocatorTable {
+  /** Of the attainable set [N (N m)³], and of its slice at hover [(N m)³]. */
+  volume: number;
+  hoverVolume: number;
+  /** Why efficiencies are null, in a sentence. */
+  reason: string | null;
+  allocators: AllocatorRow[];
+}
+
+export interface TableSettings {
+  /** Indices of stopped rotors, which the allocators know of. */
+  failed: readonly number[];
+  samples?: number;
+  /** [s] */
+  clock: () => number;
+  /** In place of the design's own allocator. */
+  choice?: AllocatorChoice;
+}
+
+const STEP_TIME = 0.002;
+
+/** Every allocator on one vehicle: the recommended one first, then the autopilots'. */
+export function allocatorTable(
+  vehicle: Vehicle,
+  { failed, samples, clock, choice = chosenAllocator(vehicle) }: TableSettings,
+): AllocatorTable {
+  const health = healthWithout(vehicle, failed);
+  const ground = new ProvingGround(vehicle, health, samples);
+  const directionError = directionErrorOn(ground);
+  const extraPower = extraPowerOn(ground);
+  const recommended = findAllocator(recommendedAllocator(vehicle).id);
+  const chosen = findAllocator(choice.id);
+  const allocators = [...new Set([recommended, ...ALLOCATORS])].map((definition): AllocatorRow => {
+    const { id, name, family } = definition;
+    const own = definition === chosen ? choice : { id };
+    const whyNot = whyNotAllocator(vehicle, own, { health });
+    const allocator = whyNot === null ? prepareAllocator(vehicle, own, { health }) : null;
+    // A constant mixer takes the same time in flight, and some are slow to prepare twice.
+    const inFlight =
+      allocator && !allocator.mixer ? prepareAllocator(vehicle, own, { health, stepTime: STEP_TIME }) : allocator;
+    return {
+      id,
+      name,
+      family,
+      recommended: definition === recommended,
+      chosen: definition === chosen,
+      whyNot,
+      efficiency: allocator ? ground.efficiencyOf(allocator) : { whole: null, atHover: null },
+      directionErrorRad: allocator && directionError(allocator),
+      extraPower: allocator && extraPower(allocator),
+      timePerCallS: inFlight && timePerCall(inFlight, ground, clock),
+    };
+  });
+  const { volume, hoverVolume, reason } = ground.attainable;
+  return { volume, hoverVolume, reason, allocators };
+}

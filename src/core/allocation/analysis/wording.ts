@@ -1,0 +1,100 @@
+import { degrees } from '../../math/scalar.ts';
+import { formatNumber, NO_VALUE } from '../../units.ts';
+import type { LeastPowerTrim } from '../least-power-trim.ts';
+import type { Fidelity } from './fidelity.ts';
+import type { Share } from './proving-ground.ts';
+import type { AllocatorRow, AllocatorTable } from './table.ts';
+
+/** One figure, worded once for the screen and the terminal. */
+export interface Column<Row> {
+  label: string;
+  help: string;
+  text(row: Row): string;
+}
+
+const percent = (share: number, decimals = 1): string => (100 * share).toFixed(decimals);
+
+/** A sampled share carries the larger side of its interval. */
+export function shareText(share: Share | null): string {
+  if (!share) return NO_VALUE;
+  if (!share.interval) return `${percent(share.value)} %`;
+  const spread = Math.max(...share.interval.map((bound) => Math.abs(bound - share.value)));
+  return `${percent(share.value)} ± ${percent(spread)} %`;
+}
+
+export const ALLOCATOR_COLUMNS: readonly Column<AllocatorRow>[] = [
+  {
+    label: 'Efficiency',
+    help: 'The share of all attainable thrusts and torques that it delivers as asked. Exact for a constant mixer; otherwise sampled, with its 95 % interval.',
+    text: ({ efficiency }) => shareText(efficiency.whole),
+  },
+  {
+    label: 'At hover',
+    help: 'The same share over the three torques, with thrust equal to the weight.',
+    text: ({ efficiency }) => shareText(efficiency.atHover),
+  },
+  {
+    label: 'Direction error',
+    help: 'Asked at hover for half as much torque again as the rotors can make: the mean angle between what is asked and what is made. Giving up yaw to keep the vehicle upright counts as error too.',
+    text: ({ directionErrorRad }) =>
+      directionErrorRad === null ? NO_VALUE : `${degrees(directionErrorRad).toFixed(1)}°`,
+  },
+  {
+    label: 'Extra power',
+    help: 'In gentle manoeuvres about hover: the power beyond the least that would make the same thrust and torques.',
+    text: ({ extraPower }) => (extraPower === null ? NO_VALUE : `${percent(extraPower, 2)} %`),
+  },
+  {
+    label: 'Time per call',
+    help: 'Measured just now on this computer, along a flight that saturates the rotors. Compare the rows; a flight controller is far slower.',
+    text: ({ timePerCallS }) => (timePerCallS === null ? NO_VALUE : `${formatNumber(1e6 * timePerCallS, 2)} µs`),
+  },
+];
+
+/** What the chosen allocator makes of the airframe, in a sentence. */
+export function tableVerdict({ allocators, reason }: AllocatorTable): string {
+  const { name, whyNot, efficiency } = allocators.find((row) => row.chosen) ?? allocators[0];
+  if (whyNot) return `${name} does not apply. ${whyNot}`;
+  if (!efficiency.whole || !efficiency.atHover)
+    return reason ?? 'There is too little torque to spare at hover to measure.';
+  if (Math.min(efficiency.whole.value, efficiency.atHover.value) > 0.9995)
+    return `${name} delivers all that the rotors can make.`;
+  return `${name} delivers ${percent(efficiency.atHover.value, 0)} % of the torques that the rotors can make at hover, and ${percent(efficiency.whole.value, 0)} % over all thrusts.`;
+}
+
+/** Never "-0.00". */
+export const gainText = (gain: number): string => (Math.round(100 * gain) / 100 + 0).toFixed(2);
+
+export const FIDELITY_COLUMNS: readonly Column<Fidelity>[] = [
+  {
+    label: 'Least gain',
+    help: 'Of the weakest axis: what is made over what is asked. Ideally 1; at 0 or below the axis is dead or reversed.',
+    text: ({ leastGain }) => gainText(leastGain),
+  },
+  {
+    label: 'Greatest gain',
+    help: 'Of the strongest axis. Ideally 1.',
+    text: ({ greatestGain }) => gainText(greatestGain),
+  },
+  {
+    label: 'Coupling',
+    help: 'The size of all that leaks from one axis into the others. Ideally 0.',
+    text: ({ coupling }) => gainText(coupling),
+  },
+  {
+    label: 'Condition',
+    help: 'The response in the strongest direction over that in the weakest. Ideally 1.',
+    text: ({ condition }) => (condition === null ? 'singular' : formatNumber(condition)),
+  },
+  {
+    label: 'Distance from ideal',
+    help: 'Lost gain and coupling together. Ideally 0.',
+    text: ({ distance }) => gainText(distance),
+  },
+];
+
+export function trimVerdict({ saving, minutesGained }: LeastPowerTrim): string {
+  if (saving < 0.0005) return 'The standard hover trim already takes the least power.';
+  const gained = minutesGained === null ? '' : ` and adds ${formatNumber(minutesGained, 2)} min of hover`;
+  return `Sharing the weight by efficiency saves ${percent(saving)} % of the rotors' power${gained}.`;
+}
