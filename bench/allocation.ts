@@ -7,14 +7,24 @@ import { capacityShares, problemOf } from '../src/core/allocation/problem.ts';
 import { ALLOCATORS, prepareAllocator, whyNotAllocator } from '../src/core/allocation/registry.ts';
 import { gaussian, seededRandom } from '../src/core/math/random.ts';
 import { range } from '../src/core/math/scalar.ts';
+import { parseDesign } from '../src/core/vehicle/design.ts';
 import { authorityOf, hoverWrench } from '../src/core/vehicle/effectiveness.ts';
 import { resolveVehicle, type Vehicle } from '../src/core/vehicle/vehicle.ts';
-import { ringDesign } from '../test/support/designs.ts';
-import { highsHeadroom, quadprogSolver } from '../test/support/independent-solvers.ts';
+import { highsHeadroom, quadprogSolver } from './independent-solvers.ts';
 import { secondsPerCall, speedUp, withinBudget, type Benchmark, type Measurement } from './measure.ts';
 
-const ring = (rotors: number): Vehicle =>
-  resolveVehicle(ringDesign('PN'.repeat(rotors / 2), { maxThrustN: 32 / rotors }));
+function ring(count: number): Vehicle {
+  const rotors = range(count).map((index) => ({
+    positionM: [Math.cos, Math.sin, () => 0].map((wave) => 0.3 * wave((2 * Math.PI * index) / count)),
+    spin: index % 2 ? 'ccw' : 'cw',
+    propulsor: 'main',
+  }));
+  const main = { kind: 'ideal', maxThrustN: 32 / count, torqueRatioM: 0.02, timeConstantS: 0.05 };
+  const body = { name: 'Ring', massKg: 1.5, inertiaKgM2: [0.04, 0.04, 0.07] };
+  return resolveVehicle(
+    parseDesign({ format: 'rotorsmith-design', version: 1, ...body, propulsors: { main }, rotors }),
+  );
+}
 
 /** Demands in no order, every one of which saturates the pseudo-inverse: the worst case for a warm start. */
 function saturatingDemands(vehicle: Vehicle): Float64Array[] {

@@ -28,10 +28,11 @@ export function lossAbout(
   const fits = curves.map((power, index) => {
     const least = LEAST_FITTED * authority.upper[index];
     const force = forces[index] < 0 ? Math.min(-least, forces[index]) : Math.max(least, forces[index]);
-    const step = 0.01 * force;
-    const [below, at, above] = [force - step, force, force + step].map(power);
-    const slope = (above - below) / (2 * step);
-    const curvature = Math.max((above - 2 * at + below) / step ** 2, slope / force / 4, 1e-12);
+    const slopeOver = (from: number, to: number): number =>
+      (power(to * force) - power(from * force)) / ((to - from) * force);
+    const slope = slopeOver(0.99, 1.01);
+    // Taken over a wide span, as a measured curve has corners.
+    const curvature = Math.max((slopeOver(1, 1.4) - slopeOver(0.6, 1)) / (0.4 * force), slope / force / 4, 1e-12);
     return { share: 1 / curvature, preferred: force - slope / curvature };
   });
   const mean = sum(fits.map(({ share }) => share)) / fits.length;

@@ -15,6 +15,8 @@ const LEAST_PIVOT = 1e-10;
 const TIE_BREAK = 1e-11;
 /** In the basis: a place that no generator has taken yet. */
 const EMPTY = -1;
+/** Places in `passed`. */
+const [RAY_LENGTH, EXCESS] = [0, 1];
 
 /**
  * Where a ray leaves a zonotope: the greatest t with origin + t · direction inside it, in any dimension.
@@ -31,6 +33,11 @@ export class ZonotopeRay {
   /** After a shot: the outward normal of the facet that was hit, of any length. */
   readonly normal: Float64Array;
 
+  /** After a shot: its answer. */
+  readonly reach: Float64Array;
+
+  /** Numbers that go from one method to another, where an argument would be boxed. */
+  private readonly passed: Float64Array;
   private readonly size: number;
   private readonly count: number;
   private readonly set: Generators;
@@ -64,7 +71,7 @@ export class ZonotopeRay {
     this.size = size;
     this.count = count;
     // One buffer for all: allocating a typed array costs more than a small shot.
-    const memory = new Float64Array(count * (size + 5) + size * (2 * size + 6));
+    const memory = new Float64Array(count * (size + 5) + size * (2 * size + 6) + 3);
     let used = 0;
     const take = (length: number): Float64Array => memory.subarray(used, (used += length));
     this.generators = take(count * size);
@@ -75,6 +82,8 @@ export class ZonotopeRay {
     this.height = take(count);
     this.rate = take(count);
     this.breakAt = take(count);
+    this.reach = take(1);
+    this.passed = take(2);
     this.normal = take(size);
     this.corner = take(size);
     this.remainder = take(size);
@@ -106,14 +115,21 @@ export class ZonotopeRay {
    * saves steps. The answer never depends on earlier shots.
    */
   shoot(direction: ArrayLike<number>, origin?: ArrayLike<number>, guess?: ArrayLike<number>): number {
-    if (origin) this.toWhitened(origin, this.origin);
-    else this.origin.fill(0);
-    return this.start(this.aim(direction), guess);
+    this.cast(direction, origin, guess);
+    return this.reach[0];
   }
 
-  private start(length: number, guess: ArrayLike<number> | undefined): number {
+  /** As `shoot`, but leaves the answer in `reach`: a number that is returned has to be boxed, which is garbage. */
+  cast(direction: ArrayLike<number>, origin?: ArrayLike<number>, guess?: ArrayLike<number>): void {
+    if (origin) this.toWhitened(origin, this.origin);
+    else this.origin.fill(0);
+    this.aim(direction);
+    this.start(guess);
+  }
+
+  private start(guess: ArrayLike<number> | undefined): void {
     const { size, count, generators, inverse, ray, work, remainder, side, height, transform } = this;
-    if (length === 0) return -Infinity;
+    if (this.passed[RAY_LENGTH] === 0) return;
     let largest = 0;
     for (let k = 1; k < size; k++) if (Math.abs(ray[k]) > Math.abs(ray[largest])) largest = k;
     inverse.fill(0);
@@ -138,34 +154,36 @@ export class ZonotopeRay {
       side[j] = this.lengths[j] === 0 ? 0 : height[j] > 0 ? 1 : -1;
       if (side[j] > 0) this.take(j, 1);
     }
-    return this.solve(length);
+    this.solve();
   }
 
   /** As `shoot`, from the last shot's origin and facet: few steps when `direction` has changed little. */
   turn(direction: ArrayLike<number>): number {
-    const length = this.aim(direction);
+    this.aim(direction);
     const along = dot(this.inverse, 0, this.ray, 0, this.size);
-    if (!(along > 1e-3) || this.rank < this.size) return this.start(length, undefined);
-    this.exchange(0, this.ray, 0);
-    for (let j = 0; j < this.count; j++) this.height[j] /= along;
-    return this.solve(length);
+    if (along > 1e-3 && this.rank === this.size) {
+      this.exchange(0, this.ray, 0);
+      for (let j = 0; j < this.count; j++) this.height[j] /= along;
+      this.solve();
+    } else this.start(undefined);
+    return this.reach[0];
   }
 
-  private aim(direction: ArrayLike<number>): number {
+  private aim(direction: ArrayLike<number>): void {
     const { ray, size } = this;
     this.toWhitened(direction, ray);
     const length = Math.sqrt(dot(ray, 0, ray, 0, size));
     for (let k = 0; k < size; k++) ray[k] = this.flat[k] && Math.abs(ray[k]) < 1e-9 * length ? 0 : ray[k] / length;
-    return length;
+    this.passed[RAY_LENGTH] = length;
+    this.reach[0] = -Infinity;
   }
 
-  private solve(rayLength: number): number {
+  private solve(): void {
     const { size, basis, inverse, remainder } = this;
     // Rounding could make the steps cycle. None of the test sets comes near this limit.
     for (let stepsLeft = 50 * size + 4 * this.count; stepsLeft > 0; stepsLeft--) {
       let leaving = 0;
       let worst = 0;
-      let excess = 0;
       for (let place = 1; place < size; place++) {
         if (basis[place] < EMPTY) continue;
         const value = dot(inverse, place * size, remainder, 0, size);
@@ -177,17 +195,18 @@ export class ZonotopeRay {
         if (priority <= worst) continue;
         leaving = place;
         worst = priority;
-        excess = over;
+        this.passed[EXCESS] = over;
       }
       if (leaving === 0) break;
-      if (!this.step(leaving, excess)) return -Infinity;
+      if (!this.step(leaving)) return;
     }
     this.report();
-    return (0 - dot(inverse, 0, remainder, 0, size)) / rayLength;
+    this.reach[0] = (0 - dot(inverse, 0, remainder, 0, size)) / this.passed[RAY_LENGTH];
   }
 
   /** Tilts the plane about the rest of the basis for as long as that brings it nearer. False if it does so for ever. */
-  private step(leaving: number, excess: number): boolean {
+  private step(leaving: number): boolean {
+    const excess = this.passed[EXCESS];
     const { size, count, generators, inverse, basis, side, height, rate, breakAt, breakOf, lengths } = this;
     const row = leaving * size;
     const sign = excess > 0 ? 1 : -1;
@@ -207,7 +226,10 @@ export class ZonotopeRay {
     if (breaks === 0) {
       if (gain > negligible) return false;
       // The ray grazes the set here: tilt the other way. If nothing moves at all, the set is flat along this row.
-      if (moves && basis[leaving] === EMPTY) return this.step(leaving, -sign * Number.MIN_VALUE);
+      if (moves && basis[leaving] === EMPTY) {
+        this.passed[EXCESS] = -sign * Number.MIN_VALUE;
+        return this.step(leaving);
+      }
       if (basis[leaving] === EMPTY) basis[leaving] = EMPTY - 1;
       else for (let k = 0; k < size; k++) this.remainder[k] -= excess * generators[basis[leaving] * size + k];
       return true;

@@ -9,7 +9,7 @@ import { authorityOf, healthWithout, hoverWrench } from '../../../src/core/vehic
 import { hoverTrim } from '../../../src/core/vehicle/trim.ts';
 import { expectNear, run } from '../../support/allocation.ts';
 import { attainableDemand, ring, SITUATIONS } from '../../support/allocation-vehicles.ts';
-import { highsHeadroom, quadprogExact, quadprogSolver } from '../../support/independent-solvers.ts';
+import { highsHeadroom, quadprogExact, quadprogSolver } from '../../../bench/independent-solvers.ts';
 
 const NAMES = [
   'quad',

@@ -76,7 +76,7 @@ export function extraPowerOn({
 }
 
 const FLIGHT_STEPS = 400;
-const TIMINGS = 4;
+const TIMINGS = 6;
 
 /** Smooth demands about hover that saturate the rotors now and then, as a hard flight does. */
 export function flightDemands(

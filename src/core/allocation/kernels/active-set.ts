@@ -3,6 +3,8 @@ import { DampedGram } from './damped-gram.ts';
 
 /** A residual below this share of an axis is the damping's doing, not a limit's. */
 const ATTAINED = 1e-4;
+/** A change of demand between steps, as a share of an axis, after which the last answer is no use. */
+const JUMP = 0.2;
 
 /**
  * Minimises Σ (u - preferred)² / share + Σ (B u - v)² / damping within the limits, by a primal active-set method
@@ -22,6 +24,7 @@ export class ActiveSet {
   private readonly held: Int8Array;
   private readonly target: Float64Array;
   private readonly residual: Float64Array;
+  private readonly lastDemand: Float64Array;
   private stale = true;
   private wasBlockedAtOnce = false;
 
@@ -34,6 +37,7 @@ export class ActiveSet {
     this.current = new Float64Array(problem.count);
     this.target = new Float64Array(problem.count);
     this.residual = new Float64Array(problem.axes);
+    this.lastDemand = new Float64Array(problem.axes);
     this.multipliers = new Float64Array(problem.axes);
     this.reset();
   }
@@ -44,6 +48,7 @@ export class ActiveSet {
       this.held[index] = lower[index] < upper[index] ? 0 : -1;
       this.current[index] = (lower[index] + upper[index]) / 2;
     }
+    for (let axis = 0; axis < this.lastDemand.length; axis++) this.lastDemand[axis] = Infinity;
     this.stale = true;
   }
 
@@ -55,20 +60,53 @@ export class ActiveSet {
     }
     clip(problem, current);
     let iterations = 0;
+    if (this.hasJumped(demand)) iterations = this.startAfresh(demand);
+    else this.aim(demand);
     let released = -1;
     // The cost falls with every release, so no set recurs; the cap only guards against rounding.
     while (iterations++ < 10 * count) {
-      this.aim(demand);
       const blocker = this.advance();
       if (blocker >= 0) {
         // An actuator that goes straight back to its limit was released on rounding error alone.
         if (blocker === released && this.wasBlockedAtOnce) break;
         released = -1;
       } else if ((released = this.release()) < 0) break;
+      this.aim(demand);
     }
     for (let index = 0; index < count; index++) forces[index] = current[index];
     this.removeDampingError(demand, forces);
     return iterations;
+  }
+
+  private hasJumped(demand: Float64Array): boolean {
+    const { lastDemand } = this;
+    let jumped = false;
+    for (let axis = 0; axis < lastDemand.length; axis++) {
+      jumped ||= Math.abs(demand[axis] - lastDemand[axis]) > JUMP * this.problem.axisScale[axis];
+      lastDemand[axis] = demand[axis];
+    }
+    return jumped;
+  }
+
+  /** After a jump the old set is a poor guess. Holding all who pass a limit at once gets nearer in fewer steps. */
+  private startAfresh(demand: Float64Array): number {
+    const { held, current, target } = this;
+    const { count, lower, upper } = this.problem;
+    for (let index = 0; index < count; index++) {
+      if (held[index] === 0 || lower[index] === upper[index]) continue;
+      held[index] = 0;
+      this.stale = true;
+    }
+    for (let passes = 0; ; passes++) {
+      this.aim(demand);
+      for (let index = 0; index < count; index++) {
+        current[index] = Math.max(lower[index], Math.min(upper[index], target[index]));
+        if (current[index] === target[index]) continue;
+        held[index] = target[index] > upper[index] ? 1 : -1;
+        this.stale = true;
+      }
+      if (!this.stale) return passes;
+    }
   }
 
   /** Sets `target` to the optimum with the held actuators where they are and the others unlimited. */

@@ -1,3 +1,4 @@
+import { range } from '../../math/scalar.ts';
 import { residualOf, typicalForce, type Problem } from '../problem.ts';
 
 /** Small enough to leave a least-squares answer all but untouched, large enough to stand clear of rounding. */
@@ -26,6 +27,8 @@ export class DampedGram {
   private readonly problem: Problem;
   /** L of G = L D Lᵀ below the diagonal, D on it. */
   private readonly factors: Float64Array;
+  /** For each entry of G's lower triangle, what each actuator adds to it at a share of 1. */
+  private readonly outerProducts: Float64Array;
   private readonly residual: Float64Array;
   private readonly firstMultipliers: Float64Array;
 
@@ -36,19 +39,22 @@ export class DampedGram {
     this.damping = Float64Array.from(damping);
     this.multipliers = new Float64Array(axes);
     this.factors = new Float64Array(axes * axes);
+    this.outerProducts = Float64Array.from(
+      range(axes).flatMap((row) =>
+        range(row + 1).flatMap((k) => problem.authority.columns.map((column) => column[row] * column[k])),
+      ),
+    );
     this.residual = new Float64Array(axes);
     this.firstMultipliers = new Float64Array(axes);
   }
 
   factor(): void {
-    const { axes, count, matrix } = this.problem;
-    const { shares, damping, factors } = this;
-    for (let row = 0; row < axes; row++) {
-      for (let column = 0; column <= row; column++) {
+    const { axes, count } = this.problem;
+    const { shares, damping, factors, outerProducts } = this;
+    for (let row = 0, pair = 0; row < axes; row++) {
+      for (let column = 0; column <= row; column++, pair++) {
         let entry = 0;
-        for (let index = 0, at = 0; index < count; index++, at += axes) {
-          entry += shares[index] * matrix[at + row] * matrix[at + column];
-        }
+        for (let index = 0, at = pair * count; index < count; index++, at++) entry += shares[index] * outerProducts[at];
         for (let k = 0; k < column; k++) {
           entry -= factors[row * axes + k] * factors[column * axes + k] * factors[k * axes + k];
         }

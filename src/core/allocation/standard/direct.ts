@@ -15,7 +15,8 @@ export function directAllocation(problem: Problem, shares?: ArrayLike<number>): 
   const scaled = new Float64Array(problem.count);
   return {
     solve(demand, forces) {
-      const headroom = ray.shoot(demand);
+      ray.cast(demand);
+      const headroom = ray.reach[0];
       const factor = headroom > 0 ? 1 / Math.max(1, headroom) : 0;
       for (let index = 0; index < scaled.length; index++) scaled[index] = factor * ray.coefficients[index];
       if (inverse && headroom > 1) {
