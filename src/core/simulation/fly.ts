@@ -6,6 +6,7 @@ import { thrustDirection } from '../vehicle/actuators.ts';
 import { UPRIGHT } from '../vehicle/coaxial.ts';
 import { healthWithout, hoverWrench, type Health } from '../vehicle/effectiveness.ts';
 import type { Vehicle } from '../vehicle/vehicle.ts';
+import type { Warning } from '../warning.ts';
 import { axisModels } from './control/axis-models.ts';
 import { Cascade } from './control/cascade.ts';
 import { defaultGains } from './control/default-gains.ts';
@@ -26,6 +27,12 @@ import { TRACE_SAMPLES } from './results/trace.ts';
 import type { FlightPlan } from './scenarios/scenario.ts';
 import { DEFAULT_PLANT_STEP, PROGRESS_SAMPLES, type FlightSetup } from './setup.ts';
 import { hoverReference } from './state.ts';
+
+const NOT_SIX_AXIS: Warning = {
+  code: 'not-six-axis',
+  severity: 'note',
+  message: 'It was flown on four axes: six need a fully actuated vehicle, and an allocator that takes side forces.',
+};
 
 /** Flies a plan. The same arguments always give the same run. */
 export function fly(vehicle: Vehicle, plan: FlightPlan, setup: FlightSetup = {}): Run {
@@ -91,7 +98,14 @@ export function fly(vehicle: Vehicle, plan: FlightPlan, setup: FlightSetup = {})
     metrics: { ...motion.metrics, ...rotors.metrics },
     durationS: time,
     axes: firstMode.axes,
-    warnings: [cause ?? [], plan.warnings ?? [], events.warnings, rotors.warnings, motion.warnings].flat(),
+    warnings: [
+      cause ?? [],
+      setup.axes === 'six' && firstMode.axes === 4 ? NOT_SIX_AXIS : [],
+      plan.warnings ?? [],
+      events.warnings,
+      rotors.warnings,
+      motion.warnings,
+    ].flat(),
     trace: log.trace,
   };
 }

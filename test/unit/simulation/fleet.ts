@@ -1,3 +1,5 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { parseDesign } from '../../../src/core/vehicle/design.ts';
 import { buildDesign } from '../../../src/core/vehicle/frames/lay-out.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
 import { ringDesign } from '../../support/designs.ts';
@@ -25,3 +27,10 @@ export const electricDesign = (frame, size = 'medium', more = {}) =>
 export const electricVehicle = (frame, size = 'medium', more = {}) => resolveVehicle(electricDesign(frame, size, more));
 
 export const ringVehicle = (spins, changes = {}) => resolveVehicle(ringDesign(spins, changes));
+
+const EXAMPLES = new URL('../../../examples/', import.meta.url);
+
+export const exampleVehicles = () =>
+  readdirSync(EXAMPLES)
+    .filter((name) => name.endsWith('.json'))
+    .map((name) => resolveVehicle(parseDesign(JSON.parse(readFileSync(new URL(name, EXAMPLES), 'utf8')))));

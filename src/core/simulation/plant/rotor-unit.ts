@@ -49,7 +49,9 @@ export class RotorUnit {
   /** Puts the rotor at `thrust` [N] and the servo at its wanted angles, at once. */
   settle(thrust: number): void {
     this.motor = steadyRotor(this.drive, thrust);
-    if (this.servo) this.moveServo(this.servo, Infinity);
+    if (!this.servo) return;
+    this.moveServo(this.servo, Infinity);
+    this.servo.clearPeaks();
   }
 
   /**

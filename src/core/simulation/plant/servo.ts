@@ -9,9 +9,8 @@ export class ServoMotion {
   /** [rad] */
   angle = 0;
   sideAngle = 0;
-  /** Of the faster axis, at the start of the last step [rad/s]. */
-  rate = 0;
-  /** Whether the rate limit or an end stop held it back in the last step. */
+  /** Since `clearPeaks`: the fastest that either axis moved [rad/s], and whether its rate limit or a stop held it back. */
+  peakRate = 0;
   isLimited = false;
   private readonly servo: Servo;
 
@@ -29,10 +28,15 @@ export class ServoMotion {
     const error = isEndless ? wrapAngle(wanted - this.angle) : wanted / excess - this.angle;
     const sideError = sideLimit === null ? 0 : wantedSide / excess - this.sideAngle;
     const freeRate = Math.max(Math.abs(error), Math.abs(sideError)) / timeConstant;
-    this.rate = Math.min(maxRate, freeRate);
-    this.isLimited = freeRate > maxRate || excess > 1 + 1e-9;
+    this.peakRate = Math.max(this.peakRate, Math.min(maxRate, freeRate));
+    this.isLimited ||= freeRate > maxRate || excess > 1 + 1e-9;
     this.angle += this.travel(error, step);
     this.sideAngle += this.travel(sideError, step);
+  }
+
+  clearPeaks(): void {
+    this.peakRate = 0;
+    this.isLimited = false;
   }
 
   /** At full speed until the error is small enough for the lag to take over. */

@@ -139,7 +139,8 @@ export class RotorLog {
       const { servo, health, drive } = this.plant.units[index];
       if (!servo || health === 0) continue;
       isLimited ||= servo.isLimited;
-      this.servoRate = Math.max(this.servoRate, servo.rate);
+      this.servoRate = Math.max(this.servoRate, servo.peakRate);
+      servo.clearPeaks();
       if (Math.abs(thrusts[index]) < IDLE * drive.maxThrust) continue;
       const turn = Math.abs(wrapAngle(angles[index] - lastAngles[index]));
       const sideTurn = Math.abs(sideAngles[index] - lastSideAngles[index]);

@@ -1,0 +1,70 @@
+import { describe, expect, it } from 'vitest';
+import { degrees } from '../../../src/core/math/scalar.ts';
+import { simulate } from '../../../src/core/simulation/simulate.ts';
+import { electricVehicle } from './fleet.ts';
+
+describe('moving sideways', () => {
+  it.each(['hexa-fully-actuated', 'omnicopter', 'quad-tilting'])('the %s stays level', (frame) => {
+    const { outcome, axes, metrics, trace } = simulate(electricVehicle(frame), { scenario: 'sideways' });
+    expect([outcome, axes]).toEqual(['held', 6]);
+    expect(trace.channels.east.at(-1)).toBeCloseTo(2, 1);
+    expect(metrics.positionErrorM).toBeLessThan(0.05);
+    expect(degrees(metrics.peakTiltRad)).toBeLessThan(frame === 'quad-tilting' ? 1 : 0.1);
+  });
+
+  it('a flat hexacopter leans, and so does the fully actuated one when flown on four axes', () => {
+    const flat = simulate(electricVehicle('hexa-x'), { scenario: 'sideways', conditions: { axes: 'six' } });
+    const canted = simulate(electricVehicle('hexa-fully-actuated'), {
+      scenario: 'sideways',
+      conditions: { axes: 'four' },
+    });
+    for (const { axes, metrics } of [flat, canted]) expect([axes, degrees(metrics.peakTiltRad) > 3]).toEqual([4, true]);
+    expect(flat.warnings.map(({ code }) => code)).toContain('not-six-axis');
+  });
+
+  it('the fully actuated hexarotor leans only for what its side force cannot give', () => {
+    const request = { scenario: 'sideways', options: { distance: 10, moveTime: 4 } };
+    const [canted, flat] = ['hexa-fully-actuated', 'hexa-x'].map((frame) => simulate(electricVehicle(frame), request));
+    expect(canted.outcome).toBe('held');
+    expect(degrees(canted.metrics.peakTiltRad)).toBeGreaterThan(3);
+    expect(degrees(flat.metrics.peakTiltRad - canted.metrics.peakTiltRad)).toBeGreaterThan(5);
+  });
+});
+
+describe('the tricopter', () => {
+  const tricopter = electricVehicle('tricopter');
+
+  it('hovers with its tail turned against the rotors’ torque, leaning against the tail’s push', () => {
+    const { metrics, trace } = simulate(tricopter, { scenario: 'hover' });
+    const [, tail] = tricopter.rotors;
+    const angle = trace.rotors[1].angle.at(-1);
+    // Of two rotors one way and one the other, one rotor's torque is left for the tail's side force to balance.
+    expect(Math.abs(Math.tan(angle)) / (tail.torqueRatio / -tail.position_B[0])).toBeCloseTo(1, 1);
+    expect(trace.channels.roll.at(-1) / (-angle / 3)).toBeCloseTo(1, 1);
+    expect(degrees(metrics.headingErrorRad)).toBeLessThan(0.1);
+    expect(metrics.positionErrorM).toBeLessThan(0.005);
+  });
+
+  it.each(['hover', 'altitude-step', 'sideways', 'payload-shift'])(
+    'holds its heading through %s in gusts',
+    (scenario) => {
+      const { outcome, trace } = simulate(tricopter, { scenario, conditions: { windSpeed: 4, gusts: 1 } });
+      expect(outcome).toBe('held');
+      expect(degrees(Math.max(...trace.channels.heading.map(Math.abs)))).toBeLessThan(8);
+    },
+  );
+
+  it('turns no faster than its servo is rated for', () => {
+    const { metrics } = simulate(tricopter, { scenario: 'attitude-step', options: { axis: 'yaw', angleDeg: 60 } });
+    expect(metrics.settlingTimeS).toBeLessThan(1.5);
+    expect(metrics.peakServoRateRadS).toBe(tricopter.rotors[1].servo.maxRate);
+    expect(metrics.peakServoDemandRadS).toBeGreaterThan(metrics.peakServoRateRadS);
+  });
+});
+
+it('the omnicopter drives rotors backwards for a fast turn', () => {
+  const request = { scenario: 'attitude-step', options: { axis: 'yaw', angleDeg: 80 } };
+  const { outcome, trace } = simulate(electricVehicle('omnicopter', 'racer'), request);
+  expect(outcome).toBe('held');
+  expect(Math.min(...trace.rotors.flatMap(({ thrust }) => thrust))).toBeLessThan(-0.1);
+});
