@@ -11,12 +11,16 @@ export type Hold = 'zoh' | 'tustin' | 'froh';
 /** β of the fractional-order hold. */
 const FRACTIONAL_GAIN = 0.5;
 
-/** x' = A x + B u, y = C x, under u = -K x + E r. */
+/** x' = A x + B u under u = -K x. */
 export interface StateFeedback {
   A: Matrix;
   B: Matrix;
-  C: Matrix;
   K: Matrix;
+}
+
+/** The same with the output y = C x, under u = -K x + E r. */
+export interface Tracking extends StateFeedback {
+  C: Matrix;
   E: Matrix;
 }
 
@@ -48,7 +52,7 @@ export function redesignFeedback(loop: StateFeedback, period: number, hold: Hold
 }
 
 /** The gain on the reference that gives the digital loop, under `digital`, the continuous loop's steady state. */
-export function redesignFeedforward(loop: StateFeedback, digital: Matrix, period: number, hold: Hold): Matrix {
+export function redesignFeedforward(loop: Tracking, digital: Matrix, period: number, hold: Hold): Matrix {
   const identity = Matrix.eye(loop.A.rows);
   const plant = discretise(loop.A, loop.B, period, hold);
   const closed = discretise(closedDynamics(loop), loop.B, period, hold);

@@ -3,8 +3,6 @@ import type { RotationAxis } from '../control/gains.ts';
 export const GAIN_FIRMWARES = ['px4', 'ardupilot'] as const;
 export type GainFirmware = (typeof GAIN_FIRMWARES)[number];
 
-export const FIRMWARE_NAMES: Record<GainFirmware, string> = { px4: 'PX4', ardupilot: 'ArduPilot' };
-
 /** How a firmware's rate loop differs from the simulator's. Cut-offs are in Hz, and Infinity is no filter. */
 export interface LoopFilters {
   rateHz: number;

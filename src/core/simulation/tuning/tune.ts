@@ -82,7 +82,10 @@ function tuneOne(vehicle: Vehicle, tuning: Tuning, axis: TunedAxis): RotationGai
   // A derivative term wins back much of the lag, and nothing wins back a delay.
   const sluggishness = (hasDerivative ? 1 : 3) * Math.max(0, model.lag + filterLag - model.lead) + 4 * delay;
   const effort = Math.sqrt(FULL_SCALE_ERROR[axis] / Math.max(model.authority, 0.01));
-  const pace = PACE_RANGE ** (aggressiveness - 0.5) / Math.hypot(effort, sluggishness, SHORTEST_TIME[axis]);
+  const urgency = PACE_RANGE ** (aggressiveness - 0.5);
+  // Authority can be spent more freely, but a lag cannot be hurried much: past that, the margins would only trade the
+  // angle gain for the integral.
+  const pace = 1 / Math.hypot(effort / urgency, SHORTEST_TIME[axis] / urgency, sluggishness / Math.min(urgency, urgency ** 0.2));
 
   const [gentle, aggressive] = PHASE_MARGINS;
   const phaseMargin = gentle + (aggressive - gentle) * aggressiveness;

@@ -1,0 +1,79 @@
+import { range } from '../../math/scalar.ts';
+import type { Vec3 } from '../../math/vec3.ts';
+import { splineAt, type Spline } from './spline.ts';
+
+/** A stretch of the path that is one polynomial in time. Axes are north, east and up. */
+export interface Piece {
+  /** [s] */
+  start: number;
+  end: number;
+  /** From 0. A hold belongs to the leg that ends at it, and one at the first waypoint to the first leg. */
+  leg: number;
+  /** Position, velocity and so on at `start`. */
+  derivatives: Vec3[];
+}
+
+/** Pieces that follow each other without gaps. It is at rest at both ends. */
+export type Path = Piece[];
+
+export function piecesOf(spline: Spline, legAt: (time: number) => number): Piece[] {
+  const { degree, knots } = spline;
+  return knots.slice(degree, -degree - 1).map((start, span) => ({
+    start,
+    end: knots[degree + span + 1],
+    leg: legAt(start),
+    derivatives: range(degree + 1).map((order) => splineAt(spline, start, order)),
+  }));
+}
+
+/** The piece that holds `time`; the first or last outside the path. */
+export function pieceAt(path: Path, time: number): Piece {
+  let low = 0;
+  for (let high = path.length; high - low > 1; ) {
+    const middle = (low + high) >> 1;
+    if (time < path[middle].start) high = middle;
+    else low = middle;
+  }
+  return path[low];
+}
+
+/** One axis of the position (`order` 0), velocity (1) or acceleration (2), with `time` kept within the piece. */
+export function pieceValue({ start, end, derivatives }: Piece, time: number, order: number, axis: number): number {
+  const elapsed = Math.min(Math.max(time, start), end) - start;
+  let value = 0;
+  for (let term = derivatives.length - 1; term >= order; term--) {
+    value = derivatives[term][axis] + (value * elapsed) / (term - order + 1);
+  }
+  return value;
+}
+
+export interface PathSample {
+  time: number;
+  leg: number;
+  position: Vec3;
+  velocity: Vec3;
+  acceleration: Vec3;
+}
+
+export function sampleAt(piece: Piece, time: number): PathSample {
+  const vector = (order: number): Vec3 => [
+    pieceValue(piece, time, order, 0),
+    pieceValue(piece, time, order, 1),
+    pieceValue(piece, time, order, 2),
+  ];
+  return { time, leg: piece.leg, position: vector(0), velocity: vector(1), acceleration: vector(2) };
+}
+
+const SAMPLES_PER_PIECE = 8;
+
+/** From start to end, and closest together where the path bends, since its pieces are shortest there. */
+export function samplePath(path: Path): PathSample[] {
+  const samples: PathSample[] = [];
+  for (const piece of path) {
+    const step = (piece.end - piece.start) / SAMPLES_PER_PIECE;
+    for (let index = 0; index < SAMPLES_PER_PIECE; index++) samples.push(sampleAt(piece, piece.start + index * step));
+  }
+  const last = path[path.length - 1];
+  samples.push(sampleAt(last, last.end));
+  return samples;
+}
