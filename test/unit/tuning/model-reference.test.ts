@@ -1,10 +1,12 @@
+import { Matrix } from 'ml-matrix';
 import { describe, expect, test } from 'vitest';
 import { clamp } from '../../../src/core/math/scalar.ts';
 import {
-  laggedModelReference,
   ModelReferenceAxis,
+  modelReferenceMargins,
   settlingPole,
 } from '../../../src/core/simulation/tuning/model-reference.ts';
+import { polesOf, sampleHeld } from '../../../src/core/simulation/tuning/state-space.ts';
 
 describe('the two buck converters of Le Goff, Bodson and Fadel (2022)', () => {
   const modelPole = settlingPole(2.1e-3, 1e-4);
@@ -58,6 +60,30 @@ describe('the two buck converters of Le Goff, Bodson and Fadel (2022)', () => {
   });
 });
 
+/** The largest pole and the least damping of one rate axis under the law, when the rotors lag by `lag` [s]. */
+function laggedModelReference({ modelPole, rejectionPole }, lag, period) {
+  const { G, H } = sampleHeld(
+    new Matrix([
+      [0, 1],
+      [0, -1 / lag],
+    ]),
+    Matrix.columnVector([0, 1 / lag]),
+    period,
+  );
+  // States: rate, delivered acceleration, expected rate.
+  const command = Matrix.rowVector([modelPole + rejectionPole - 2, 0, 1 - rejectionPole]).div(period);
+  const transition = Matrix.zeros(3, 3).setSubMatrix(G, 0, 0);
+  transition.setRow(2, [modelPole - 1, 0, 1]).add(Matrix.zeros(3, 1).setSubMatrix(H, 0, 0).mmul(command));
+  const modes = polesOf(transition).map(({ real, imaginary }) => {
+    const radius = Math.hypot(real, imaginary);
+    return { radius, damping: -Math.log(radius) / Math.hypot(Math.log(radius), Math.atan2(imaginary, real)) };
+  });
+  return {
+    radius: Math.max(...modes.map(({ radius }) => radius)),
+    damping: Math.min(...modes.map(({ damping }) => damping)),
+  };
+}
+
 test.each([
   [0.02, 0.3, 0.85, 0.9626, null],
   [0.02, 0.3, 1, 0.9716, null],
@@ -70,4 +96,8 @@ test.each([
   const slowest = laggedModelReference({ modelPole, rejectionPole: factor * modelPole }, lag, 0.004);
   expect(slowest.radius).toBeCloseTo(radius, 3);
   if (damping !== null) expect(slowest.damping).toBeCloseTo(damping, 2);
+
+  const times = { command: settlingTime, disturbance: (-3 * 0.004) / Math.log(factor * modelPole) };
+  const timing = { rateHz: 250, delay: 0, derivativeCutoffHz: 40 };
+  expect(modelReferenceMargins({ lag, lead: 0, damping: 0 }, timing, times, 1e-3).stable).toBe(radius < 1);
 });

@@ -20,6 +20,7 @@ export interface PathLimits {
 /** The same for every vehicle, so that differences in flight come from the vehicle. */
 export interface PlannedMission {
   path: Path;
+  waypoints: readonly Waypoint[];
   limits: PathLimits;
   /** At each waypoint [s]. */
   arrivals: number[];
@@ -61,6 +62,7 @@ export function planMission(mission: Mission, gravity: number): PlannedMission {
   });
   return {
     path: joinRuns(waypoints, paths),
+    waypoints,
     limits,
     arrivals: arrivalsOf(waypoints, durations),
     duration: lengthOf(durations),
@@ -135,25 +137,36 @@ function fitToTimes(waypoints: readonly Waypoint[], run: Run, durations: number[
 }
 
 /** After this many rounds of slowing single legs, all are slowed together, which always ends. */
-const LOCAL_ROUNDS = 25;
+const LOCAL_ROUNDS = 30;
+/** A corner is felt for this many smoothing times to either side. */
+const CORNER_REACH = 12;
+/** Each slowing overshoots by this factor, so that the rounds end. */
+const SPARE = 1.005;
 
 /** Lengthens the run's `durations`, in place, until its path keeps within the speeds and the limits. */
 function fitToSpeeds(waypoints: readonly Waypoint[], run: Run, durations: number[], limits: PathLimits): Path {
   let smoothing = cornerSmoothing(waypoints, run, durations, limits);
   for (let round = 0; ; round++) {
     const path = fitRun(waypoints, run, durations, smoothing);
-    const excess = new Array<number>(run.last - run.first).fill(0);
-    for (const { leg, velocity, acceleration } of samplePath(path)) {
+    const { first, last } = run;
+    const starts = [0];
+    for (let leg = first; leg < last; leg++) starts.push(starts[leg - first] + durations[leg]);
+    const added = new Array<number>(last - first).fill(0);
+    let worst = 0;
+    for (const { time, leg, velocity, acceleration } of samplePath(path)) {
       const share = Math.max(speedShare(velocity, limits), Math.sqrt(effortShare(acceleration, limits)));
-      excess[leg - run.first] = Math.max(excess[leg - run.first], share);
+      if (share <= 1) continue;
+      worst = Math.max(worst, share);
+      // An excess at a corner is mostly the doing of a short leg beside it, so it must not slow the whole of a long one.
+      const reach = CORNER_REACH * smoothing;
+      const atCorner = Math.min(time - starts[leg - first], starts[leg - first + 1] - time) < reach;
+      const span = atCorner ? Math.min(durations[leg], reach) : durations[leg];
+      added[leg - first] = Math.max(added[leg - first], span * (SPARE * Math.min(share, 2) ** 0.7 - 1));
     }
-    const worst = Math.max(...excess);
     if (!(worst > 1)) return path;
-    if (round >= LOCAL_ROUNDS) smoothing *= 1.003 * worst;
-    excess.forEach((share, index) => {
-      const local = share > 1 ? 1.003 * Math.min(share, 2) ** 0.7 : 1;
-      durations[run.first + index] *= round < LOCAL_ROUNDS ? local : 1.003 * worst;
-    });
+    const together = round >= LOCAL_ROUNDS;
+    if (together) smoothing *= SPARE * worst;
+    added.forEach((time, k) => (durations[first + k] += together ? durations[first + k] * (SPARE * worst - 1) : time));
   }
 }
 

@@ -21,8 +21,8 @@ export function runsOf(waypoints: readonly Waypoint[]): Run[] {
 
 const DEGREE = 5;
 const REST: Vec3 = [0, 0, 0];
-/** Knots stand this many smoothing times from each waypoint. Beyond the last, the path is straight. */
-const KNOT_OFFSETS = [1, 2.2, 4, 7, 12];
+/** Knots stand this many smoothing times from each waypoint. Widening them gradually keeps a long leg from rippling. */
+const KNOT_OFFSETS = [1, 2.2, 4, 7, 12, 22, 45, 100, 250, 600];
 
 /**
  * The path of one run, from time 0, with legs of these durations [s]. It has the least ∫ |v|² + 2τ²|a|² + τ⁴|a'|² dt,

@@ -33,3 +33,14 @@ export type Waypoint = z.infer<typeof waypointSchema>;
 export type Mission = z.infer<typeof missionSchema>;
 
 export const MISSION_DEFAULTS = { speedMS: 5, climbSpeedMS: 2, tiltLimitRad: radians(15), thrustBandFraction: 0.15 };
+
+/** A climb, a circuit of 40 m by 30 m, and a landing. */
+export const EXAMPLE_WAYPOINTS: Waypoint[] = [
+  { northM: 0, eastM: 0, upM: 0 },
+  { northM: 0, eastM: 0, upM: 10, holdS: 0 },
+  { northM: 30, eastM: 0, upM: 10 },
+  { northM: 30, eastM: 40, upM: 15 },
+  { northM: 0, eastM: 40, upM: 10 },
+  { northM: 0, eastM: 0, upM: 10, holdS: 0 },
+  { northM: 0, eastM: 0, upM: 0 },
+];

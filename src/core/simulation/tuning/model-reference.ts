@@ -1,5 +1,9 @@
-import { Matrix } from 'ml-matrix';
-import { polesOf, sampleHeld } from './state-space.ts';
+import { scaled } from '../../math/complex.ts';
+import { bisect } from '../../math/scalar.ts';
+import type { AxisModel, AxisModels } from '../control/axis-models.ts';
+import type { LoopTiming } from '../control/gains.ts';
+import { sampledShape, type LoopShape } from './loop-shape.ts';
+import { marginsOf, meetsMargins, type Margins } from './margins.ts';
 
 /** The pole of a first-order response that comes within 5 % in `settlingTime`, sampled every `period` [s]. */
 export const settlingPole = (settlingTime: number, period: number): number => Math.exp((-3 * period) / settlingTime);
@@ -34,30 +38,62 @@ export class ModelReferenceAxis {
   }
 }
 
-/** The largest pole and the least damping of one rate axis under the law, when the rotors lag by `lag` [s]. */
-export function laggedModelReference(
-  { modelPole, rejectionPole }: { modelPole: number; rejectionPole: number },
-  lag: number,
-  period: number,
-): { radius: number; damping: number } {
-  const { G, H } = sampleHeld(
-    new Matrix([
-      [0, 1],
-      [0, -1 / lag],
-    ]),
-    Matrix.columnVector([0, 1 / lag]),
-    period,
+/** Within 5 % of a commanded rate, and of a disturbance's rejection [s]. */
+export interface SettlingTimes {
+  command: number;
+  disturbance: number;
+}
+
+/** The angle gain that suits a rate loop of this settling time [1/s]: the pair has a damping of 0.8. */
+export const angleGainFor = (settlingTime: number): number => 3 / settlingTime / 2.5;
+
+/**
+ * The law takes its demand to act within one sample. These are its margins on rotors that lag, under an angle loop of
+ * gain `angleP`. It is a PI rate loop in which the command passes through only a share of the P gain.
+ */
+export function modelReferenceMargins(
+  model: AxisModel,
+  timing: LoopTiming,
+  times: SettlingTimes,
+  angleP = angleGainFor(times.command),
+): Margins {
+  const [following, rejecting] = [times.command, times.disturbance].map(
+    (time) => (1 - settlingPole(time, 1 / timing.rateHz)) * timing.rateHz,
   );
-  // States: rate, delivered acceleration, expected rate.
-  const command = Matrix.rowVector([modelPole + rejectionPole - 2, 0, 1 - rejectionPole]).div(period);
-  const transition = Matrix.zeros(3, 3).setSubMatrix(G, 0, 0);
-  transition.setRow(2, [modelPole - 1, 0, 1]).add(Matrix.zeros(3, 1).setSubMatrix(H, 0, 0).mmul(command));
-  const modes = polesOf(transition).map(({ real, imaginary }) => {
-    const radius = Math.hypot(real, imaginary);
-    return { radius, damping: -Math.log(radius) / Math.hypot(Math.log(radius), Math.atan2(imaginary, real)) };
-  });
-  return {
-    radius: Math.max(...modes.map(({ radius }) => radius)),
-    damping: Math.min(...modes.map(({ damping }) => damping)),
+  const cascade = sampledShape(model, timing);
+  const shape: LoopShape = (frequency) => {
+    const point = cascade(frequency);
+    point.byAngle[0] = scaled(point.byAngle[0], following / (following + rejecting));
+    return point;
   };
+  return marginsOf(shape, { angleP, rateP: following + rejecting, rateI: following * rejecting, rateD: 0 }, timing.rateHz);
+}
+
+/** Of the slowest axis. It leaves the rate loop a damping of about 0.8. */
+const LAGS_TO_SETTLE = 15;
+
+export function usualSettlingTime(models: AxisModels, { delay, rateHz }: LoopTiming): number {
+  // Where the spin-up torque leads by more than the rotors lag, it multiplies the gain that the delay acts on.
+  const slowness = ({ lag, lead }: AxisModel): number => lag + (delay + 0.5 / rateHz) * Math.max(1, lead / lag);
+  return LAGS_TO_SETTLE * Math.max(...Object.values(models).map(slowness));
+}
+
+export interface SettlingRange {
+  /** The least that is stable on every axis, the least that keeps the margins, and the default. */
+  leastStableS: number;
+  leastWithMarginsS: number;
+  usualS: number;
+}
+
+/** With commands and disturbances settling alike. */
+export function settlingRange(models: AxisModels, timing: LoopTiming): SettlingRange {
+  const usualS = usualSettlingTime(models, timing);
+  const least = (holds: (margins: Margins) => boolean): number => {
+    const everywhere = (logarithm: number): boolean => {
+      const times = { command: Math.exp(logarithm), disturbance: Math.exp(logarithm) };
+      return Object.values(models).every((model) => holds(modelReferenceMargins(model, timing, times)));
+    };
+    return Math.exp(bisect(everywhere, Math.log(3 * usualS), Math.log(usualS / 30), 9));
+  };
+  return { leastStableS: least(({ stable }) => stable), leastWithMarginsS: least(meetsMargins), usualS };
 }

@@ -1,0 +1,142 @@
+import { degrees, range } from '../../math/scalar.ts';
+import { add, dot, length, scale, subtract, type Vec3 } from '../../math/vec3.ts';
+import type { Vehicle } from '../../vehicle/vehicle.ts';
+import type { Warning } from '../../warning.ts';
+import { enoughForAnyPath } from './bounded-tracking.ts';
+import { brokenPathLimit, judgeCase, type Discharge, type MissionCase } from './feasibility.ts';
+import { needsAlong, type Need } from './needs.ts';
+import type { PlannedMission } from './planner.ts';
+import { positionOf } from './route.ts';
+import type { Waypoint } from './settings.ts';
+
+/** Peaks include this vehicle's drag. */
+export interface LegReport {
+  leg: number;
+  arrivalS: number;
+  lengthM: number;
+  peakSpeedMS: number;
+  peakTiltDeg: number;
+  /** Over the weight. */
+  peakThrustRatio: number;
+  /** The furthest that the path goes from the straight line between the leg's waypoints. */
+  strayM: number;
+  energyJ: number | null;
+}
+
+export interface MissionReport {
+  name: string;
+  durationS: number;
+  lengthM: number;
+  healthy: MissionCase;
+  /** With each rotor out in turn. */
+  failures: MissionCase[];
+  legs: LegReport[];
+  /** Arrival times that bring a path which is too quick within the mission's limits; otherwise null. */
+  slowerArrivalsS: number[] | null;
+  /** What guarantees tracking of every path within the mission's limits, in the absence of drag. */
+  enoughForAnyPath: { thrustRatio: number; tiltDeg: number };
+  warnings: Warning[];
+}
+
+/** The path in columns, for drawing. */
+export type PathTrace = Record<
+  'timeS' | 'leg' | 'northM' | 'eastM' | 'upM' | 'speedMS' | 'tiltDeg' | 'thrustRatio',
+  number[]
+>;
+
+const MOST_TRACE_POINTS = 4000;
+
+export function missionReport(vehicle: Vehicle, planned: PlannedMission): { report: MissionReport; path: PathTrace } {
+  const { gravity } = vehicle;
+  const { limits, waypoints } = planned;
+  const needs = needsAlong(vehicle, planned.path);
+  const pathLimit = brokenPathLimit(needs, limits);
+  const { discharge, ...healthy } = judgeCase(vehicle, needs, pathLimit, null);
+  const failures = vehicle.rotors.map((_, rotor) => {
+    const { discharge, ...judged } = judgeCase(vehicle, needs, pathLimit, rotor);
+    return judged;
+  });
+  const legs = legReports(planned, waypoints, needs, discharge);
+  const enough = enoughForAnyPath(limits.tilt, limits.thrustBand * gravity, gravity);
+  const report = {
+    name: vehicle.design.name,
+    durationS: planned.duration,
+    lengthM: legs.reduce((total, { lengthM }) => total + lengthM, 0),
+    healthy,
+    failures,
+    legs,
+    slowerArrivalsS: planned.slowerArrivals,
+    enoughForAnyPath: { thrustRatio: enough.thrust / gravity, tiltDeg: degrees(enough.tilt) },
+    warnings: [...energyNote(healthy), ...dipWarning(waypoints, needs)],
+  };
+  return { report, path: traceOf(needs, gravity) };
+}
+
+function traceOf(needs: Need[], gravity: number): PathTrace {
+  const stride = Math.ceil(needs.length / MOST_TRACE_POINTS);
+  const kept = needs.filter((_, index) => index % stride === 0 || index === needs.length - 1);
+  return {
+    timeS: kept.map(({ time }) => time),
+    leg: kept.map(({ leg }) => leg + 1),
+    northM: kept.map(({ position }) => position[0]),
+    eastM: kept.map(({ position }) => position[1]),
+    upM: kept.map(({ position }) => position[2]),
+    speedMS: kept.map(({ velocity }) => length(velocity)),
+    tiltDeg: kept.map(({ tilt }) => degrees(tilt)),
+    thrustRatio: kept.map(({ thrust }) => thrust / gravity),
+  };
+}
+
+function distanceFromSegment(point: Vec3, from: Vec3, to: Vec3): number {
+  const along = subtract(to, from);
+  const share = Math.min(1, Math.max(0, dot(subtract(point, from), along) / (dot(along, along) || 1)));
+  return length(subtract(point, add(from, scale(along, share))));
+}
+
+function legReports(
+  { arrivals, limits }: PlannedMission,
+  waypoints: readonly Waypoint[],
+  needs: Need[],
+  discharge: Discharge | null,
+): LegReport[] {
+  const legs = range(waypoints.length - 1).map((leg) => ({
+    leg: leg + 1,
+    arrivalS: arrivals[leg + 1],
+    lengthM: 0,
+    peakSpeedMS: 0,
+    peakTiltDeg: 0,
+    peakThrustRatio: 0,
+    strayM: 0,
+    energyJ: discharge && 0,
+  }));
+  needs.slice(0, -1).forEach(({ leg: index, position, velocity, tilt, thrust }, k) => {
+    const leg = legs[index];
+    const stray = distanceFromSegment(position, positionOf(waypoints[index]), positionOf(waypoints[index + 1]));
+    leg.lengthM += length(subtract(needs[k + 1].position, position));
+    leg.peakSpeedMS = Math.max(leg.peakSpeedMS, length(velocity));
+    leg.peakTiltDeg = Math.max(leg.peakTiltDeg, degrees(tilt));
+    leg.peakThrustRatio = Math.max(leg.peakThrustRatio, thrust / limits.gravity);
+    leg.strayM = Math.max(leg.strayM, stray < 1e-6 ? 0 : stray);
+    if (discharge) leg.energyJ = (leg.energyJ ?? 0) + discharge.energies[k + 1] - discharge.energies[k];
+  });
+  return legs;
+}
+
+function energyNote({ energyJ, control }: MissionCase): Warning[] {
+  if (energyJ !== null || control === 'lost') return [];
+  const message = 'Energy and battery are not known, because the propulsors are ideal. Choose a motor, a propeller and a battery.';
+  return [{ code: 'no-energy', severity: 'note', message }];
+}
+
+/** A dip of less than this is not worth a warning [m]. */
+const SLIGHT_DIP = 0.1;
+
+/** A path that flies through a low waypoint swings below it, where the ground may be. */
+function dipWarning(waypoints: readonly Waypoint[], needs: Need[]): Warning[] {
+  const floor = Math.min(...waypoints.map(({ upM }) => upM));
+  const lowest = needs.reduce((low, need) => (need.position[2] < low.position[2] ? need : low));
+  const dip = floor - lowest.position[2];
+  if (dip < SLIGHT_DIP) return [];
+  const message = `On leg ${lowest.leg + 1} the path dips ${dip.toFixed(1)} m below the lowest waypoint. If the ground is there, stop at that waypoint with a hold of 0 s.`;
+  return [{ code: 'path-dips', severity: 'caution', message }];
+}

@@ -1,0 +1,164 @@
+import { InputError } from '../../errors.ts';
+import { radians, degrees } from '../../math/scalar.ts';
+import type { Vec3 } from '../../math/vec3.ts';
+import type { OptionValues } from '../../options.ts';
+import { parseWith } from '../../validation.ts';
+import type { Vehicle } from '../../vehicle/vehicle.ts';
+import type { Warning } from '../../warning.ts';
+import type { ControlContext, PositionLoop } from '../control/controller.ts';
+import { numberOption } from '../scenarios/common-options.ts';
+import type { FlightEvent, FlightPlan, Scenario, ScenarioTable } from '../scenarios/scenario.ts';
+import { boundedAcceleration } from './bounded-tracking.ts';
+import { dragDemand } from './drag-demand.ts';
+import { brokenPathLimit, judgeCase, type MissionCase } from './feasibility.ts';
+import { needsAlong, peakDemands } from './needs.ts';
+import { pieceAt, pieceValue, type Path } from './path.ts';
+import { planMission, type PlannedMission } from './planner.ts';
+import { EXAMPLE_WAYPOINTS, LONGEST_MISSION, MISSION_DEFAULTS, missionSchema, type Mission } from './settings.ts';
+import { waypointsOfTable, WAYPOINT_COLUMNS } from './waypoint-table.ts';
+
+/** The vehicle hovers this long at the last waypoint, so that the outcome is judged at rest [s]. */
+const FINAL_HOVER = 3;
+/** From a rotor's stopping to the allocator's knowing [s]. */
+const DETECTION_DELAY = 0.1;
+/** Where the limits guarantee less room for corrections than this, the flight is tried with this [m/s²]. */
+const LEAST_ROOM = 1;
+/** From the path's north, east and up to the simulator's north, east and down, and back. */
+const SENSE = [1, 1, -1];
+
+export interface RotorLoss {
+  /** From 0. */
+  rotor: number;
+  /** [s] */
+  time: number;
+}
+
+/** The flight of a planned mission under the bounded position controller, from a full battery, facing north. */
+export function missionFlight(vehicle: Vehicle, planned: PlannedMission, loss?: RotorLoss): FlightPlan {
+  const { path, duration, arrivals } = planned;
+  const events: FlightEvent[] = arrivals
+    .slice(1, MOST_MARKS + 1)
+    .map((time, index) => ({ kind: 'mark', time, label: `Waypoint ${index + 2}` }));
+  if (loss) events.push(lossEvent(vehicle, loss, duration));
+  const needs = needsAlong(vehicle, path);
+  const judged = judgeCase(vehicle, needs, brokenPathLimit(needs, planned.limits), loss?.rotor ?? null);
+  const room = Math.max(LEAST_ROOM, judged.correctionRoomMS2 ?? 0);
+  const bounds = peakDemands(needs).map((peak) => peak + room);
+  const clock = { time: 0 };
+  return {
+    kind: 'flight',
+    duration: duration + FINAL_HOVER,
+    charge: 1,
+    events: events.sort((a, b) => a.time - b.time),
+    warnings: caseWarnings(judged),
+    steer(time, reference) {
+      clock.time = time;
+      const piece = pieceAt(path, time);
+      for (let k = 0; k < 3; k++) {
+        reference.position_W[k] = SENSE[k] * pieceValue(piece, time, 0, k);
+        reference.velocity_W[k] = SENSE[k] * pieceValue(piece, time, 1, k);
+        reference.acceleration_W[k] = SENSE[k] * pieceValue(piece, time, 2, k);
+      }
+    },
+    positionLoop: (context) => boundedLoop(context, path, bounds, clock),
+  };
+}
+
+/** More marks than this would bury a chart. */
+const MOST_MARKS = 12;
+
+function lossEvent({ rotors }: Vehicle, { rotor, time }: RotorLoss, duration: number): FlightEvent {
+  if (rotor >= rotors.length) throw new InputError(`there is no rotor ${rotor + 1}: the design has ${rotors.length}`);
+  if (time > duration) {
+    throw new InputError(`the rotor would stop at ${time} s, after the mission's end at ${duration.toFixed(1)} s`);
+  }
+  return { kind: 'health', time, label: `Rotor ${rotor + 1} stops`, rotor, health: 0, detectionDelay: DETECTION_DELAY };
+}
+
+function caseWarnings({ verdict, summary, rotorOut }: MissionCase): Warning[] {
+  if (verdict === 'feasible') return [];
+  const message = rotorOut === null ? summary : `With rotor ${rotorOut} out from the start: ${summary}`;
+  return [{ code: `mission-${verdict}`, severity: verdict === 'infeasible' ? 'danger' : 'caution', message }];
+}
+
+/**
+ * The nested-saturation law, with the damping of the cascade's own velocity gains. What is fed forward includes the
+ * drag, and is read ahead on the path by the time that the vehicle takes to deliver it.
+ */
+function boundedLoop(context: ControlContext, path: Path, bounds: number[], clock: { time: number }): PositionLoop {
+  const { vehicle, gains, models, timing } = context;
+  const axes = [gains.horizontal, gains.horizontal, gains.vertical].map(({ velocityP }, k) => ({
+    bound: bounds[k],
+    damping: velocityP / 1.5,
+    stiffness: velocityP / 1.5,
+  }));
+  // Facing north, the vehicle pitches to go north and rolls to go east.
+  const leads = [1 / gains.pitch.angleP, 1 / gains.roll.angleP, models.vertical.lag + timing.delay];
+  const withDrag = dragDemand(vehicle);
+  const [velocity, acceleration, feedforward]: Vec3[] = [0, 1, 2].map(() => [0, 0, 0]);
+  return {
+    update(state, reference, acceleration_W) {
+      for (let k = 0; k < 3; k++) {
+        const ahead = clock.time + leads[k];
+        const piece = pieceAt(path, ahead);
+        velocity[k] = pieceValue(piece, ahead, 1, k);
+        acceleration[k] = pieceValue(piece, ahead, 2, k);
+      }
+      withDrag(velocity, acceleration, feedforward);
+      for (let k = 0; k < 3; k++) {
+        const error = reference.position_W[k] - state.position_W[k];
+        const rateError = reference.velocity_W[k] - state.velocity_W[k];
+        acceleration_W[k] = boundedAcceleration(axes[k], SENSE[k] * feedforward[k], error, rateError);
+      }
+    },
+    relieve() {
+      // The law has no integrator to unwind.
+    },
+  };
+}
+
+function chosenMission({ design }: Vehicle, options: OptionValues, table?: ScenarioTable): Mission {
+  if (!table && options.route === 'design' && design.mission && design.mission.waypoints.length > 0) return design.mission;
+  return parseWith(missionSchema, {
+    waypoints: table ? waypointsOfTable(table) : EXAMPLE_WAYPOINTS,
+    speedMS: options.speed,
+    climbSpeedMS: options.climbSpeed,
+    tiltLimitRad: radians(Number(options.tiltLimitDeg)),
+  });
+}
+
+const SHARED = " A design's own mission keeps its own.";
+
+export const mission: Scenario = {
+  id: 'mission',
+  name: 'Waypoint mission',
+  summary: 'Flies a smooth path through waypoints from a full battery, and shows the error and the energy used.',
+  options: [
+    {
+      key: 'route',
+      label: 'Route',
+      help: 'What to fly when no table of waypoints is given. Only a shared route compares designs fairly.',
+      type: 'choice',
+      default: 'example',
+      choices: [
+        { id: 'example', name: 'The example, for every design' },
+        { id: 'design', name: "Each design's own mission" },
+      ],
+    },
+    numberOption('speed', 'Speed', 'm/s', [0.05, MISSION_DEFAULTS.speedMS, 100], `On legs without a time.${SHARED}`),
+    numberOption('climbSpeed', 'Climb speed', 'm/s', [0.05, MISSION_DEFAULTS.climbSpeedMS, 50], `Up and down.${SHARED}`),
+    numberOption('tiltLimitDeg', 'Tilt limit', '°', [1, Math.round(degrees(MISSION_DEFAULTS.tiltLimitRad)), 45], `For the path's accelerations.${SHARED}`),
+    { key: 'rotor', label: 'Rotor that stops', help: '0 for none.', type: 'number', default: 0, min: 0, max: 16, integer: true },
+    numberOption('failureTime', 'It stops at', 's', [0, 5, LONGEST_MISSION], 'The autopilot knows 0.1 s later.'),
+  ],
+  table: {
+    label: 'Waypoints',
+    help: 'North, east and up for each; optionally a time of arrival and a time to hold.',
+    columns: WAYPOINT_COLUMNS,
+  },
+  plan(vehicle, options, table) {
+    const rotor = Number(options.rotor);
+    const loss = rotor > 0 ? { rotor: rotor - 1, time: Number(options.failureTime) } : undefined;
+    return missionFlight(vehicle, planMission(chosenMission(vehicle, options, table), vehicle.gravity), loss);
+  },
+};

@@ -1,0 +1,137 @@
+import { writeCsv } from '../core/csv.ts';
+import { at, InputError } from '../core/errors.ts';
+import { MOST_WAYPOINTS, waypointSchema, type Waypoint } from '../core/simulation/missions/settings.ts';
+import { tableOfWaypoints } from '../core/simulation/missions/waypoint-table.ts';
+import { parseQuantity, unitFor } from '../core/units.ts';
+import { parseWith } from '../core/validation.ts';
+import { parseNumber, readTable, type Table } from './table/table.ts';
+
+type Field = keyof Waypoint | 'downM' | 'latitude' | 'longitude';
+
+const NAMES: Record<Field, string[]> = {
+  northM: ['north', 'northing', 'n', 'x'],
+  eastM: ['east', 'easting', 'e', 'y'],
+  upM: ['up', 'altitude', 'alt', 'height', 'u', 'z'],
+  downM: ['down', 'd'],
+  timeS: ['time', 't', 'arrival'],
+  holdS: ['hold', 'wait', 'hover', 'loiter'],
+  latitude: ['latitude', 'lat'],
+  longitude: ['longitude', 'lon', 'lng', 'long'],
+};
+
+interface Column {
+  field: Field;
+  index: number;
+  name: string;
+  /** To SI. */
+  factor: number;
+}
+
+export interface WaypointFile {
+  waypoints: Waypoint[];
+  /** What had to be assumed, for the user to check. */
+  notes: string[];
+}
+
+/** Reads a table of north, east and up, or of latitude, longitude and height, with optional times and holds. */
+export function readWaypoints(text: string): WaypointFile {
+  const table = readTable(text);
+  const notes = [...table.notes];
+  if (table.rows.length < 2) throw new InputError(`a mission needs at least 2 waypoints, and the file has ${table.rows.length}`);
+  if (table.rows.length > MOST_WAYPOINTS) {
+    throw new InputError(`the file has ${table.rows.length} waypoints, and the limit is ${MOST_WAYPOINTS}`);
+  }
+  const columns = findColumns(table, notes);
+  const records = table.rows.map(({ line, cells }) => at(`line ${line}`, () => readRecord(cells, columns, table)));
+  const waypoints = records.map((record, index) => {
+    const { latitude, longitude, downM, ...rest } = record;
+    const place = latitude !== undefined && offsetOnEarth(records[0], record);
+    const waypoint = { ...rest, ...place, ...(downM !== undefined && { upM: 0 - downM }) };
+    return at(`line ${table.rows[index].line}`, () => parseWith(waypointSchema, waypoint));
+  });
+  return { waypoints, notes };
+}
+
+export const readWaypointTable = (text: string): number[][] => tableOfWaypoints(readWaypoints(text).waypoints);
+
+export function writeWaypoints(waypoints: readonly Waypoint[]): string {
+  return writeCsv([
+    ['north (m)', 'east (m)', 'up (m)', 'time (s)', 'hold (s)'],
+    ...waypoints.map(({ northM, eastM, upM, timeS, holdS }) => [northM, eastM, upM, timeS ?? null, holdS ?? null]),
+  ]);
+}
+
+function findColumns({ header, rows }: Table, notes: string[]): Column[] {
+  if (!header) {
+    if (rows.some(({ cells }) => cells.length > 3)) {
+      throw new InputError('with more than 3 columns the file needs a header, such as north,east,up,time,hold');
+    }
+    notes.push('The file has no header, so its columns were read as north, east and up, in metres.');
+    return (['northM', 'eastM', 'upM'] as const).map((field, index) => ({ field, index, name: NAMES[field][0], factor: 1 }));
+  }
+  return at(`line ${header.line}`, () => {
+    const found = header.cells.map(columnOf);
+    const columns = found.filter((column) => column !== null);
+    checkColumns(columns);
+    const ignored = header.cells.filter((cell, index) => cell !== '' && !found[index]);
+    if (ignored.length > 0) notes.push(`These columns were left out: ${ignored.slice(0, 8).join(', ')}.`);
+    if (columns.some(({ name }) => /^[xyz]$/.test(name))) notes.push('x was read as north, y as east and z as up.');
+    if (columns.some(({ field }) => field === 'latitude')) notes.push('Positions are measured from the first waypoint.');
+    return columns;
+  });
+}
+
+/** "north", "North (ft)", "north_m" and "northM" all name a column. */
+function columnOf(cell: string, index: number): Column | null {
+  const text = cell.toLowerCase().replace(/^#\s*/, '');
+  const match = /^([a-z]+?)(?:\s*[([]\s*(.*?)\s*[)\]]|[\s_/-]+([a-z]{1,7}))?$/.exec(text.replace(/^([a-z]{2,})([ms])$/, '$1 $2'));
+  const field = (Object.keys(NAMES) as Field[]).find((key) => NAMES[key].includes(match?.[1] ?? ''));
+  if (!match || !field) return null;
+  const [, name, bracketed, suffix] = match;
+  const symbol = bracketed ?? suffix ?? '';
+  const quantity = field.endsWith('M') ? 'distance' : field.endsWith('S') ? 'time' : 'angle';
+  const usual = unitFor(quantity, 'metric', 1);
+  const factor = at(`column "${cell}"`, () => parseQuantity(`1 ${symbol}`, quantity, usual));
+  return { field, index, name, factor };
+}
+
+function checkColumns(columns: Column[]): void {
+  const count = (...fields: Field[]): number => columns.filter(({ field }) => fields.includes(field)).length;
+  const has = (first: Field, second: Field): boolean => count(first) === 1 && count(second) === 1;
+  const isPlaced =
+    (has('northM', 'eastM') || has('latitude', 'longitude')) && count('northM', 'eastM', 'latitude', 'longitude') === 2;
+  if (!isPlaced) throw new InputError('the header needs either north and east, or latitude and longitude, once each');
+  if (count('upM', 'downM') !== 1) throw new InputError('the header needs one column for the height: up, altitude or down');
+  if (count('timeS') > 1 || count('holdS') > 1) throw new InputError('the header names the time or the hold twice');
+}
+
+type Numbers = Partial<Record<Field, number>>;
+
+function readRecord(cells: string[], columns: Column[], { decimalMark }: Table): Numbers {
+  const record: Numbers = {};
+  for (const { field, index, name, factor } of columns) {
+    const cell = cells[index] ?? '';
+    if (cell === '' && field.endsWith('S')) continue;
+    const value = parseNumber(cell, decimalMark);
+    if (value === null) throw new InputError(cell === '' ? `${name} is missing` : `${name}: "${cell.slice(0, 40)}" is not a number`);
+    record[field] = Number((value * factor).toPrecision(14));
+  }
+  const { latitude = 0, longitude = 0 } = record;
+  if (Math.abs(latitude) > Math.PI / 2 || Math.abs(longitude) > 2 * Math.PI) {
+    throw new InputError('latitude and longitude must be in decimal degrees');
+  }
+  return record;
+}
+
+/** Of the WGS 84 ellipsoid: the equator's radius [m], and the eccentricity squared. */
+const [EQUATOR, ECCENTRICITY_SQUARED] = [6_378_137, 6.69438e-3];
+
+/** North and east [m] of the origin, to the millimetre, from the radii of curvature midway between the two. */
+function offsetOnEarth(origin: Numbers, point: Numbers): { northM: number; eastM: number } {
+  const [from, to] = [origin.latitude ?? 0, point.latitude ?? 0];
+  const turn = (point.longitude ?? 0) - (origin.longitude ?? 0);
+  const flattening = 1 - ECCENTRICITY_SQUARED * Math.sin((from + to) / 2) ** 2;
+  const north = ((to - from) * EQUATOR * (1 - ECCENTRICITY_SQUARED)) / flattening ** 1.5;
+  const east = (Math.atan2(Math.sin(turn), Math.cos(turn)) * EQUATOR * Math.cos((from + to) / 2)) / Math.sqrt(flattening);
+  return { northM: Number(north.toFixed(3)), eastM: Number(east.toFixed(3)) };
+}
