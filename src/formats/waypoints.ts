@@ -37,7 +37,8 @@ export interface WaypointFile {
 export function readWaypoints(text: string): WaypointFile {
   const table = readTable(text);
   const notes = [...table.notes];
-  if (table.rows.length < 2) throw new InputError(`a mission needs at least 2 waypoints, and the file has ${table.rows.length}`);
+  if (table.rows.length < 2)
+    throw new InputError(`a mission needs at least 2 waypoints, and the file has ${table.rows.length}`);
   if (table.rows.length > MOST_WAYPOINTS) {
     throw new InputError(`the file has ${table.rows.length} waypoints, and the limit is ${MOST_WAYPOINTS}`);
   }
@@ -67,7 +68,12 @@ function findColumns({ header, rows }: Table, notes: string[]): Column[] {
       throw new InputError('with more than 3 columns the file needs a header, such as north,east,up,time,hold');
     }
     notes.push('The file has no header, so its columns were read as north, east and up, in metres.');
-    return (['northM', 'eastM', 'upM'] as const).map((field, index) => ({ field, index, name: NAMES[field][0], factor: 1 }));
+    return (['northM', 'eastM', 'upM'] as const).map((field, index) => ({
+      field,
+      index,
+      name: NAMES[field][0],
+      factor: 1,
+    }));
   }
   return at(`line ${header.line}`, () => {
     const found = header.cells.map(columnOf);
@@ -76,7 +82,8 @@ function findColumns({ header, rows }: Table, notes: string[]): Column[] {
     const ignored = header.cells.filter((cell, index) => cell !== '' && !found[index]);
     if (ignored.length > 0) notes.push(`These columns were left out: ${ignored.slice(0, 8).join(', ')}.`);
     if (columns.some(({ name }) => /^[xyz]$/.test(name))) notes.push('x was read as north, y as east and z as up.');
-    if (columns.some(({ field }) => field === 'latitude')) notes.push('Positions are measured from the first waypoint.');
+    if (columns.some(({ field }) => field === 'latitude'))
+      notes.push('Positions are measured from the first waypoint.');
     return columns;
   });
 }
@@ -84,7 +91,9 @@ function findColumns({ header, rows }: Table, notes: string[]): Column[] {
 /** "north", "North (ft)", "north_m" and "northM" all name a column. */
 function columnOf(cell: string, index: number): Column | null {
   const text = cell.toLowerCase().replace(/^#\s*/, '');
-  const match = /^([a-z]+?)(?:\s*[([]\s*(.*?)\s*[)\]]|[\s_/-]+([a-z]{1,7}))?$/.exec(text.replace(/^([a-z]{2,})([ms])$/, '$1 $2'));
+  const match = /^([a-z]+?)(?:\s*[([]\s*(.*?)\s*[)\]]|[\s_/-]+([a-z]{1,7}))?$/.exec(
+    text.replace(/^([a-z]{2,})([ms])$/, '$1 $2'),
+  );
   const field = (Object.keys(NAMES) as Field[]).find((key) => NAMES[key].includes(match?.[1] ?? ''));
   if (!match || !field) return null;
   const [, name, bracketed, suffix] = match;
@@ -101,7 +110,8 @@ function checkColumns(columns: Column[]): void {
   const isPlaced =
     (has('northM', 'eastM') || has('latitude', 'longitude')) && count('northM', 'eastM', 'latitude', 'longitude') === 2;
   if (!isPlaced) throw new InputError('the header needs either north and east, or latitude and longitude, once each');
-  if (count('upM', 'downM') !== 1) throw new InputError('the header needs one column for the height: up, altitude or down');
+  if (count('upM', 'downM') !== 1)
+    throw new InputError('the header needs one column for the height: up, altitude or down');
   if (count('timeS') > 1 || count('holdS') > 1) throw new InputError('the header names the time or the hold twice');
 }
 
@@ -113,7 +123,8 @@ function readRecord(cells: string[], columns: Column[], { decimalMark }: Table):
     const cell = cells[index] ?? '';
     if (cell === '' && field.endsWith('S')) continue;
     const value = parseNumber(cell, decimalMark);
-    if (value === null) throw new InputError(cell === '' ? `${name} is missing` : `${name}: "${cell.slice(0, 40)}" is not a number`);
+    if (value === null)
+      throw new InputError(cell === '' ? `${name} is missing` : `${name}: "${cell.slice(0, 40)}" is not a number`);
     record[field] = Number((value * factor).toPrecision(14));
   }
   const { latitude = 0, longitude = 0 } = record;
@@ -132,6 +143,7 @@ function offsetOnEarth(origin: Numbers, point: Numbers): { northM: number; eastM
   const turn = (point.longitude ?? 0) - (origin.longitude ?? 0);
   const flattening = 1 - ECCENTRICITY_SQUARED * Math.sin((from + to) / 2) ** 2;
   const north = ((to - from) * EQUATOR * (1 - ECCENTRICITY_SQUARED)) / flattening ** 1.5;
-  const east = (Math.atan2(Math.sin(turn), Math.cos(turn)) * EQUATOR * Math.cos((from + to) / 2)) / Math.sqrt(flattening);
+  const east =
+    (Math.atan2(Math.sin(turn), Math.cos(turn)) * EQUATOR * Math.cos((from + to) / 2)) / Math.sqrt(flattening);
   return { northM: Number(north.toFixed(3)), eastM: Number(east.toFixed(3)) };
 }

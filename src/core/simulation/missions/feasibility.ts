@@ -58,10 +58,18 @@ export function brokenPathLimit(needs: Need[], { gravity, tilt, thrustBand }: Pa
   const [tiltShare, swingShare] = [tiltAt(steepest) / tilt, Math.abs(swingAt(hardest)) / thrustBand];
   if (Math.max(tiltShare, swingShare) <= 1 + 1e-6) return null;
   if (tiltShare >= swingShare) {
-    return brokenAt(steepest, 'path-tilt', `needs ${angle(tiltAt(steepest))} of tilt, and the mission's tilt limit is ${angle(tilt)}`);
+    return brokenAt(
+      steepest,
+      'path-tilt',
+      `needs ${angle(tiltAt(steepest))} of tilt, and the mission's tilt limit is ${angle(tilt)}`,
+    );
   }
   const swing = `${percent(Math.abs(swingAt(hardest)))} ${swingAt(hardest) > 0 ? 'above' : 'below'}`;
-  return brokenAt(hardest, 'path-thrust', `needs thrust ${swing} the weight, and the mission's thrust band is ${percent(thrustBand)}`);
+  return brokenAt(
+    hardest,
+    'path-thrust',
+    `needs thrust ${swing} the weight, and the mission's thrust band is ${percent(thrustBand)}`,
+  );
 }
 
 /** The thrust per unit of mass [m/s²] and the tilt [rad] that the position controller may ask for. */
@@ -112,17 +120,30 @@ export function judgeCase(
   const broken = [
     pathLimit,
     hardest.thrust > limits.thrust &&
-      brokenAt(hardest, 'thrust', `needs a thrust of ${weights(hardest.thrust)} times the weight, and the usable thrust is ${weights(limits.thrust)}`),
+      brokenAt(
+        hardest,
+        'thrust',
+        `needs a thrust of ${weights(hardest.thrust)} times the weight, and the usable thrust is ${weights(limits.thrust)}`,
+      ),
     steepest.tilt > limits.tilt &&
-      brokenAt(steepest, 'tilt', `needs ${angle(steepest.tilt)} of tilt with drag, and the controller's tilt limit${spinning} is ${angle(limits.tilt)}`),
+      brokenAt(
+        steepest,
+        'tilt',
+        `needs ${angle(steepest.tilt)} of tilt with drag, and the controller's tilt limit${spinning} is ${angle(limits.tilt)}`,
+      ),
     drained &&
-      brokenAt(drained, 'battery', `takes the battery below its reserve of ${percent(reserve)}, ${formatQuantity(drained.time, 'flightTime')} into the mission`),
+      brokenAt(
+        drained,
+        'battery',
+        `takes the battery below its reserve of ${percent(reserve)}, ${formatQuantity(drained.time, 'flightTime')} into the mission`,
+      ),
   ].find((limit): limit is BrokenLimit => Boolean(limit));
 
   const doubt =
     control === 'no-yaw'
       ? 'Within thrust and tilt, but it cannot hold its heading.'
-      : room === 0 && `Within thrust and tilt, but with no guaranteed room to correct errors; leg ${hardest.leg + 1} is the hardest.`;
+      : room === 0 &&
+        `Within thrust and tilt, but with no guaranteed room to correct errors; leg ${hardest.leg + 1} is the hardest.`;
   return {
     ...known,
     verdict: broken ? 'infeasible' : doubt ? 'marginal' : 'feasible',

@@ -29,7 +29,7 @@ export function piecesOf(spline: Spline, legAt: (time: number) => number): Piece
 /** The piece that holds `time`; the first or last outside the path. */
 export function pieceAt(path: Path, time: number): Piece {
   let low = 0;
-  for (let high = path.length; high - low > 1; ) {
+  for (let high = path.length; high - low > 1;) {
     const middle = (low + high) >> 1;
     if (time < path[middle].start) high = middle;
     else low = middle;

@@ -38,7 +38,8 @@ const LEAST_SMOOTHING = 0.5;
 /** A smooth path through the waypoints. With times of the user's own it may break the limits, and says so. */
 export function planMission(mission: Mission, gravity: number): PlannedMission {
   const { waypoints } = mission;
-  if (waypoints.length < 2) throw new InputError(`a mission needs at least 2 waypoints, and this has ${waypoints.length}`);
+  if (waypoints.length < 2)
+    throw new InputError(`a mission needs at least 2 waypoints, and this has ${waypoints.length}`);
   const limits: PathLimits = {
     gravity,
     tilt: mission.tiltLimitRad ?? MISSION_DEFAULTS.tiltLimitRad,
@@ -58,7 +59,8 @@ export function planMission(mission: Mission, gravity: number): PlannedMission {
   runs.forEach(({ first, last }, index) => {
     const stretch = neededStretch(samplePath(paths[index]), limits);
     // The spare 3 % covers the choice of smoothing, which is made afresh for the new times.
-    if (stretch > 1) for (let leg = first; leg < last; leg++) slower[leg] = Math.ceil(10.3 * stretch * slower[leg]) / 10;
+    if (stretch > 1)
+      for (let leg = first; leg < last; leg++) slower[leg] = Math.ceil(10.3 * stretch * slower[leg]) / 10;
   });
   return {
     path: joinRuns(waypoints, paths),
@@ -104,7 +106,9 @@ const speedShare = ([north, east, up]: Vec3, { speed, climbSpeed }: PathLimits):
   Math.max(Math.sqrt(north * north + east * east) / speed, Math.abs(up) / climbSpeed);
 
 function cruiseDurations(waypoints: readonly Waypoint[], limits: PathLimits): number[] {
-  return range(waypoints.length - 1).map((leg) => Math.max(SHORTEST_LEG, speedShare(legVector(waypoints, leg), limits)));
+  return range(waypoints.length - 1).map((leg) =>
+    Math.max(SHORTEST_LEG, speedShare(legVector(waypoints, leg), limits)),
+  );
 }
 
 /** The greater of the shares of the tilt limit and of the thrust band that an acceleration takes. */
@@ -148,26 +152,35 @@ function fitToSpeeds(waypoints: readonly Waypoint[], run: Run, durations: number
   let smoothing = cornerSmoothing(waypoints, run, durations, limits);
   for (let round = 0; ; round++) {
     const path = fitRun(waypoints, run, durations, smoothing);
-    const { first, last } = run;
+    const legs = durations.slice(run.first, run.last);
     const starts = [0];
-    for (let leg = first; leg < last; leg++) starts.push(starts[leg - first] + durations[leg]);
-    const added = new Array<number>(last - first).fill(0);
+    for (const duration of legs) starts.push(starts[starts.length - 1] + duration);
+    const added = legs.map(() => 0);
     let worst = 0;
     for (const { time, leg, velocity, acceleration } of samplePath(path)) {
       const share = Math.max(speedShare(velocity, limits), Math.sqrt(effortShare(acceleration, limits)));
       if (share <= 1) continue;
       worst = Math.max(worst, share);
-      // An excess at a corner is mostly the doing of a short leg beside it, so it must not slow the whole of a long one.
-      const reach = CORNER_REACH * smoothing;
-      const atCorner = Math.min(time - starts[leg - first], starts[leg - first + 1] - time) < reach;
-      const span = atCorner ? Math.min(durations[leg], reach) : durations[leg];
-      added[leg - first] = Math.max(added[leg - first], span * (SPARE * Math.min(share, 2) ** 0.7 - 1));
+      const { index, span } = blame(legs, leg - run.first, time - starts[leg - run.first], smoothing);
+      added[index] = Math.max(added[index], span * (SPARE * Math.min(share, 2) ** 0.7 - 1));
     }
     if (!(worst > 1)) return path;
     const together = round >= LOCAL_ROUNDS;
     if (together) smoothing *= SPARE * worst;
-    added.forEach((time, k) => (durations[first + k] += together ? durations[first + k] * (SPARE * worst - 1) : time));
+    legs.forEach((time, k) => (durations[run.first + k] = together ? time * SPARE * worst : time + added[k]));
   }
+}
+
+/**
+ * The leg to slow for an excess `elapsed` into leg `index`, and how much of its time the excess applies to. An excess
+ * at a corner must not slow the whole of a long leg, and is mostly the doing of a short leg beyond that corner.
+ */
+function blame(legs: number[], index: number, elapsed: number, smoothing: number): { index: number; span: number } {
+  const reach = CORNER_REACH * smoothing;
+  if (Math.min(elapsed, legs[index] - elapsed) > reach) return { index, span: legs[index] };
+  const beyond = index + (elapsed < legs[index] / 2 ? -1 : 1);
+  if (legs[beyond] < Math.min(legs[index], reach) / 3) return { index: beyond, span: reach / 3 };
+  return { index, span: Math.min(legs[index], reach) };
 }
 
 /** The least smoothing at which the run's sharpest corner can be taken at cruising speed [s]. */

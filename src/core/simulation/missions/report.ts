@@ -3,8 +3,8 @@ import { add, dot, length, scale, subtract, type Vec3 } from '../../math/vec3.ts
 import type { Vehicle } from '../../vehicle/vehicle.ts';
 import type { Warning } from '../../warning.ts';
 import { enoughForAnyPath } from './bounded-tracking.ts';
-import { brokenPathLimit, judgeCase, type Discharge, type MissionCase } from './feasibility.ts';
-import { needsAlong, type Need } from './needs.ts';
+import { brokenPathLimit, judgeCase, type MissionCase } from './feasibility.ts';
+import { needsAlong, type Discharge, type Need } from './needs.ts';
 import type { PlannedMission } from './planner.ts';
 import { positionOf } from './route.ts';
 import type { Waypoint } from './settings.ts';
@@ -124,7 +124,8 @@ function legReports(
 
 function energyNote({ energyJ, control }: MissionCase): Warning[] {
   if (energyJ !== null || control === 'lost') return [];
-  const message = 'Energy and battery are not known, because the propulsors are ideal. Choose a motor, a propeller and a battery.';
+  const message =
+    'Energy and battery are not known, because the propulsors are ideal. Choose a motor, a propeller and a battery.';
   return [{ code: 'no-energy', severity: 'note', message }];
 }
 

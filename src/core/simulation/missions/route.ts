@@ -28,7 +28,12 @@ const KNOT_OFFSETS = [1, 2.2, 4, 7, 12, 22, 45, 100, 250, 600];
  * The path of one run, from time 0, with legs of these durations [s]. It has the least ∫ |v|² + 2τ²|a|² + τ⁴|a'|² dt,
  * τ being `smoothing`: legs are straight and steady, and a change of velocity Δv peaks at an acceleration of Δv / 4τ.
  */
-export function fitRun(waypoints: readonly Waypoint[], { first, last }: Run, durations: number[], smoothing: number): Path {
+export function fitRun(
+  waypoints: readonly Waypoint[],
+  { first, last }: Run,
+  durations: number[],
+  smoothing: number,
+): Path {
   const times = [0];
   const breaks = [0];
   for (let leg = first; leg < last; leg++) {

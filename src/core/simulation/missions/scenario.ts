@@ -118,7 +118,8 @@ function boundedLoop(context: ControlContext, path: Path, bounds: number[], cloc
 }
 
 function chosenMission({ design }: Vehicle, options: OptionValues, table?: ScenarioTable): Mission {
-  if (!table && options.route === 'design' && design.mission && design.mission.waypoints.length > 0) return design.mission;
+  if (!table && options.route === 'design' && design.mission && design.mission.waypoints.length > 0)
+    return design.mission;
   return parseWith(missionSchema, {
     waypoints: table ? waypointsOfTable(table) : EXAMPLE_WAYPOINTS,
     speedMS: options.speed,
@@ -146,9 +147,30 @@ export const mission: Scenario = {
       ],
     },
     numberOption('speed', 'Speed', 'm/s', [0.05, MISSION_DEFAULTS.speedMS, 100], `On legs without a time.${SHARED}`),
-    numberOption('climbSpeed', 'Climb speed', 'm/s', [0.05, MISSION_DEFAULTS.climbSpeedMS, 50], `Up and down.${SHARED}`),
-    numberOption('tiltLimitDeg', 'Tilt limit', '°', [1, Math.round(degrees(MISSION_DEFAULTS.tiltLimitRad)), 45], `For the path's accelerations.${SHARED}`),
-    { key: 'rotor', label: 'Rotor that stops', help: '0 for none.', type: 'number', default: 0, min: 0, max: 16, integer: true },
+    numberOption(
+      'climbSpeed',
+      'Climb speed',
+      'm/s',
+      [0.05, MISSION_DEFAULTS.climbSpeedMS, 50],
+      `Up and down.${SHARED}`,
+    ),
+    numberOption(
+      'tiltLimitDeg',
+      'Tilt limit',
+      '°',
+      [1, Math.round(degrees(MISSION_DEFAULTS.tiltLimitRad)), 45],
+      `For the path's accelerations.${SHARED}`,
+    ),
+    {
+      key: 'rotor',
+      label: 'Rotor that stops',
+      help: '0 for none.',
+      type: 'number',
+      default: 0,
+      min: 0,
+      max: 16,
+      integer: true,
+    },
     numberOption('failureTime', 'It stops at', 's', [0, 5, LONGEST_MISSION], 'The autopilot knows 0.1 s later.'),
   ],
   table: {

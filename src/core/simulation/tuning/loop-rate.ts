@@ -45,12 +45,17 @@ export function checkLoopRates(model: AxisModel, gains: RotationGains, timing: L
     const { stable, gainMarginDb, phaseMarginDeg } = marginsAt(rateHz, tried);
     if (!stable) return { stable, gainMarginDb, phaseMarginDeg, mismatch: null };
     const step = stepAt(rateHz, tried).slice(0, -1);
-    const distance = step.reduce((total, y, k) => total + Math.abs(y - continuous[Math.round((k * CONTINUOUS_HZ) / rateHz)]), 0);
+    const distance = step.reduce(
+      (total, y, k) => total + Math.abs(y - continuous[Math.round((k * CONTINUOUS_HZ) / rateHz)]),
+      0,
+    );
     return { stable, gainMarginDb, phaseMarginDeg, mismatch: distance / step.length };
   };
   const leastRate = (holds: (margins: Margins) => boolean): number | null => {
     if (!holds(marginsAt(CONTINUOUS_HZ))) return null;
-    return Math.exp(bisect((logarithm) => holds(marginsAt(Math.exp(logarithm))), Math.log(CONTINUOUS_HZ), Math.log(0.1), 12));
+    return Math.exp(
+      bisect((logarithm) => holds(marginsAt(Math.exp(logarithm))), Math.log(CONTINUOUS_HZ), Math.log(0.1), 12),
+    );
   };
   return {
     leastStableHz: leastRate(({ stable }) => stable),
@@ -73,12 +78,23 @@ export function checkLoopRates(model: AxisModel, gains: RotationGains, timing: L
  */
 export function redesignGains(model: AxisModel, gains: RotationGains, rateHz: number): RotationGains | null {
   const { angleP, rateP, rateI, rateD } = gains;
-  const plant = axisDynamics({ ...model, lag: model.lag * rateP, lead: model.lead * rateP, damping: model.damping / rateP });
+  const plant = axisDynamics({
+    ...model,
+    lag: model.lag * rateP,
+    lead: model.lead * rateP,
+    damping: model.damping / rateP,
+  });
   // The fourth state is the integral of the rate error.
-  const A = Matrix.zeros(4, 4).setSubMatrix(plant.A, 0, 0).setRow(3, [-angleP / rateP, -1, 0, 0]);
+  const A = Matrix.zeros(4, 4)
+    .setSubMatrix(plant.A, 0, 0)
+    .setRow(3, [-angleP / rateP, -1, 0, 0]);
   const B = Matrix.zeros(4, 1).setSubMatrix(plant.B, 0, 0);
   const K = Matrix.rowVector([angleP / rateP, 1, rateD, -rateI / rateP ** 2]);
-  const [onAngle, onRate, onAcceleration, onIntegral] = redesignFeedback({ A, B, K }, rateP / rateHz, 'zoh').to1DArray();
+  const [onAngle, onRate, onAcceleration, onIntegral] = redesignFeedback(
+    { A, B, K },
+    rateP / rateHz,
+    'zoh',
+  ).to1DArray();
   if (!(onAngle > 0 && onRate > 0 && onIntegral < 0)) return null;
   return {
     angleP: (rateP * onAngle) / onRate,

@@ -66,7 +66,11 @@ export function modelReferenceMargins(
     point.byAngle[0] = scaled(point.byAngle[0], following / (following + rejecting));
     return point;
   };
-  return marginsOf(shape, { angleP, rateP: following + rejecting, rateI: following * rejecting, rateD: 0 }, timing.rateHz);
+  return marginsOf(
+    shape,
+    { angleP, rateP: following + rejecting, rateI: following * rejecting, rateD: 0 },
+    timing.rateHz,
+  );
 }
 
 /** Of the slowest axis. It leaves the rate loop a damping of about 0.8. */

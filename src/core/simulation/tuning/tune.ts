@@ -85,7 +85,8 @@ function tuneOne(vehicle: Vehicle, tuning: Tuning, axis: TunedAxis): RotationGai
   const urgency = PACE_RANGE ** (aggressiveness - 0.5);
   // Authority can be spent more freely, but a lag cannot be hurried much: past that, the margins would only trade the
   // angle gain for the integral.
-  const pace = 1 / Math.hypot(effort / urgency, SHORTEST_TIME[axis] / urgency, sluggishness / Math.min(urgency, urgency ** 0.2));
+  const pace =
+    1 / Math.hypot(effort / urgency, SHORTEST_TIME[axis] / urgency, sluggishness / Math.min(urgency, urgency ** 0.2));
 
   const [gentle, aggressive] = PHASE_MARGINS;
   const phaseMargin = gentle + (aggressive - gentle) * aggressiveness;

@@ -1,0 +1,147 @@
+import { determinant, Matrix, pseudoInverse } from 'ml-matrix';
+import { z } from 'zod';
+import { isControllable } from '../../controllability/acai.ts';
+import { InputError } from '../../errors.ts';
+import { clamp, linspace, radians } from '../../math/scalar.ts';
+import { unit } from '../../math/vec3.ts';
+import { hoverPerformance } from '../../propulsion/hover.ts';
+import { applyTilt, isOnArm, tiltOf, withTilt } from '../../tilt/pattern.ts';
+import { between } from '../../validation.ts';
+import { hasServos } from '../../vehicle/actuators.ts';
+import { UPRIGHT } from '../../vehicle/coaxial.ts';
+import { authorityOf, hoverWrench } from '../../vehicle/effectiveness.ts';
+import { hoverTrim } from '../../vehicle/trim.ts';
+import { resolveVehicle, type Vehicle } from '../../vehicle/vehicle.ts';
+import { dragDemand } from './drag-demand.ts';
+import { FLIGHT_POINTS, leastEnergyFlight, smoothStep, type RotorMap } from './least-energy.ts';
+import { motorConstantsAt, type MotorConstants } from './motor-power.ts';
+
+/** The defaults are the flight of Morbidi, Bicego, Ryll and Franchi (2018). */
+export const tiltFlightSchema = z.strictObject({
+  northM: between(-5000, 5000).default(4),
+  eastM: between(-5000, 5000).default(6),
+  upM: between(-5000, 5000).default(8),
+  headingRad: between(-Math.PI, Math.PI).default(radians(45)),
+  durationS: between(1, 600).default(15),
+  /** For the rotors to go from tilted to flat, and again to go back. */
+  transitionS: between(0.2, 60).default(2),
+  /** Of the fixed tilt, with the spin. Without either, the design's own tilt, or `TRIAL_CANT` on a flat design. */
+  cantRad: between(-radians(80), radians(80)).optional(),
+  dihedralRad: between(-radians(80), radians(80)).optional(),
+});
+export type TiltFlightOptions = z.output<typeof tiltFlightSchema>;
+
+const TRIAL_CANT = radians(20);
+
+export interface TiltedFlight {
+  /** From the battery, accessories included. */
+  energyJ: number;
+  /** Over that of the flat vehicle, less 1; null where the flat one cannot fly. */
+  extraOverFlat: number | null;
+  /** What a plain smooth path would take instead; null where that passes a limit. */
+  plainEnergyJ: number | null;
+  peakThrustShare: number;
+  peakSpeedMS: number;
+  timeS: number[];
+  powerW: number[];
+}
+
+export interface TiltCase {
+  tilt: 'flat' | 'fixed' | 'variable';
+  /** One of the two is null. */
+  flight: TiltedFlight | null;
+  reason: string | null;
+}
+
+export interface TiltFlights {
+  /** The fixed tilt that was flown; null when it is the design's own. */
+  tilt: { cantRad: number; dihedralRad: number } | null;
+  cases: TiltCase[];
+}
+
+/** The least-energy flight with the rotors flat, at a fixed tilt, and tilted only at the two ends. */
+export function compareTiltFlights(vehicle: Vehicle, options: TiltFlightOptions): TiltFlights {
+  if (hasServos(vehicle)) throw new InputError('the flights compare fixed rotors, and this design has a rotor on a servo');
+  if (vehicle.powertrain.drives.some(({ electric }) => !electric)) {
+    throw new InputError('energy needs electric propulsors; choose a motor, a propeller and a battery');
+  }
+  const { cantRad, dihedralRad, durationS, transitionS } = options;
+  const isTilted = vehicle.rotors.some(({ axis_B }) => axis_B[2] > -1 + 1e-9);
+  const isGiven = cantRad !== undefined || dihedralRad !== undefined;
+  const tilt = isTilted && !isGiven ? null : { cantRad: cantRad ?? (isGiven ? 0 : TRIAL_CANT), dihedralRad: dihedralRad ?? 0 };
+  const tilted = tilt ? resolveVehicle(applyTilt(vehicle.design, { cant: tilt.cantRad, dihedral: tilt.dihedralRad })) : vehicle;
+
+  const transition = Math.min(transitionS, durationS / 2);
+  const histories = {
+    flat: () => 0,
+    fixed: () => 1,
+    variable: (time: number) => 1 - smoothStep(clamp(Math.min(time, durationS - time) / transition, 0, 1)),
+  };
+  const cases = (['flat', 'fixed', 'variable'] as const).map((name): TiltCase => {
+    const outcome = flyHistory(tilted, linspace(0, durationS, FLIGHT_POINTS).map(histories[name]), options);
+    return typeof outcome === 'string' ? { tilt: name, flight: null, reason: outcome } : { tilt: name, flight: outcome, reason: null };
+  });
+  const flat = cases[0].flight;
+  for (const { flight } of cases) if (flight && flat) flight.extraOverFlat = flight.energyJ / flat.energyJ - 1;
+  return { tilt, cases };
+}
+
+/** The vehicle with each rotor at this share of its cant and dihedral. */
+function atShareOfTilt(vehicle: Vehicle, share: number): Vehicle {
+  const rotors = vehicle.design.rotors.map((rotor, index) => {
+    const { cant, dihedral } = tiltOf(rotor);
+    const { axis = UPRIGHT } = isOnArm(rotor) ? withTilt(rotor, { cant: share * cant, dihedral: share * dihedral }) : rotor;
+    return { ...vehicle.rotors[index], axis_B: unit(axis) };
+  });
+  return { ...vehicle, rotors };
+}
+
+function rotorMapOf(vehicle: Vehicle): (RotorMap & { effectiveness: Matrix }) | null {
+  const authority = authorityOf(vehicle);
+  const trim = isControllable(authority, hoverWrench(vehicle)) && hoverTrim(vehicle);
+  if (!trim) return null;
+  const effectiveness = new Matrix(authority.columns).transpose();
+  return { hover: trim.thrusts, mixer: pseudoInverse(effectiveness).to2DArray(), effectiveness };
+}
+
+/** The root mean square by which a flight may pass its limits, since they are held by a penalty. */
+const TOLERATED_BREACH = 0.002;
+
+/** The flight, or the reason that there is none. `shares` is the share of the tilt at each instant. */
+function flyHistory(vehicle: Vehicle, shares: number[], options: TiltFlightOptions): TiltedFlight | string {
+  const known = new Map([...new Set(shares)].map((share) => [share, rotorMapOf(atShareOfTilt(vehicle, share))]));
+  const maps = shares.flatMap((share) => known.get(share) ?? []);
+  if (maps.length < shares.length) return 'It cannot hover under control at this tilt.';
+  // An axis that passes through a singular tilt reverses, and so does the sign of this determinant.
+  if (maps.slice(1).some(({ effectiveness }, k) => determinant(effectiveness.mmul(new Matrix(maps[k].mixer))) <= 0)) {
+    return 'On the way to flat the rotors would pass a singular tilt, at which an axis has no control. Cant them the other way.';
+  }
+  const { mass, gravity, inertia_B, rotors, powertrain } = vehicle;
+  const { hover } = maps[FLIGHT_POINTS >> 1];
+  if (maps.some((map) => map.hover.some((thrust) => thrust <= 0))) return 'It hovers with a rotor reversed, which these flights do not model.';
+  const voltage = hoverPerformance(vehicle, hover)?.voltageV ?? 0;
+  const { durationS } = options;
+  const { best, plain } = leastEnergyFlight({
+    mass,
+    gravity,
+    inertia_B,
+    motors: powertrain.drives.map((drive, rotor) => motorConstantsAt(drive, hover[rotor], voltage) as MotorConstants),
+    maxThrusts: rotors.map(({ maxThrust }) => maxThrust),
+    maps,
+    drag: dragDemand(vehicle),
+    target: [options.northM, options.eastM, options.upM],
+    heading: options.headingRad,
+    duration: durationS,
+  });
+  if (!(best.breach < TOLERATED_BREACH ** 2)) return `No flight of ${durationS} s was found within the rotors' thrust and 60° of tilt. Allow more time.`;
+  const accessories = powertrain.accessoryPower;
+  return {
+    energyJ: best.energy + accessories * durationS,
+    extraOverFlat: null,
+    plainEnergyJ: plain.breach === 0 ? plain.energy + accessories * durationS : null,
+    peakThrustShare: best.peakThrustShare,
+    peakSpeedMS: Math.max(...best.speeds),
+    timeS: best.powers.map((_, k) => ((k + 0.5) * durationS) / best.powers.length),
+    powerW: best.powers.map((power) => power + accessories),
+  };
+}

@@ -1,0 +1,113 @@
+import { ardupilotMixing } from '../../mixing/ardupilot.ts';
+import { mixerResponse, refuse, type Refusal } from '../../mixing/mixer.ts';
+import { px4Mixing } from '../../mixing/px4.ts';
+import { FIRMWARE_NAMES } from '../../mixing/settings.ts';
+import { ARDUPILOT_SPIN_RANGE, thrustCurve } from '../../mixing/thrust-curve.ts';
+import { packVoltages } from '../../propulsion/powertrain.ts';
+import { resolveVehicle, type Vehicle } from '../../vehicle/vehicle.ts';
+import type { Warning } from '../../warning.ts';
+import { listOf } from '../../words.ts';
+import { ROTATION_AXES, type RotationAxis, type RotationGains } from '../control/gains.ts';
+import { DOCUMENTED_GAINS } from './firmware-ranges.ts';
+import { firmwareShape } from './loop-shape.ts';
+import { LEAST_GAIN_MARGIN_DB, LEAST_PHASE_MARGIN_DEG, marginsOf, meetsMargins, type Margins } from './margins.ts';
+import { stockFilters, type GainFirmware } from './stock-filters.ts';
+import type { Tuning } from './tune.ts';
+
+export interface FirmwareGain {
+  name: string;
+  axis: RotationAxis;
+  term: keyof RotationGains;
+  value: number;
+  /** The documented range. */
+  least: number;
+  most: number | null;
+  inRange: boolean;
+}
+
+export interface StartingGains {
+  ok: true;
+  firmware: GainFirmware;
+  parameters: FirmwareGain[];
+  /** The torque of one unit of the rate loop's output. */
+  torquePerUnitNm: Record<RotationAxis, number>;
+  /** Behind the firmware's stock filters. */
+  margins: Record<RotationAxis, Margins>;
+  warnings: Warning[];
+}
+
+const DIGITS = 3;
+
+/**
+ * The tuned attitude gains in a firmware's units. Both firmwares turn an angle error [rad] into a rate [rad/s], and a
+ * rate error into a torque without units, which their mixer spreads over the motors as shares of full thrust.
+ */
+export function startingGains(vehicle: Vehicle, tuning: Tuning, firmware: GainFirmware): StartingGains | Refusal {
+  if (!tuning.axes.includes('yaw')) return refuse('There are no starting gains for a vehicle that cannot hover and hold its heading.');
+  const mixer = firmware === 'px4' ? px4Response(vehicle) : ardupilotResponse(vehicle);
+  if (!mixer.ok) return mixer;
+  const each = <T>(work: (axis: RotationAxis, index: number) => T): Record<RotationAxis, T> => {
+    const [roll, pitch, yaw] = ROTATION_AXES.map(work);
+    return { roll, pitch, yaw };
+  };
+  const torquePerUnitNm = each((_, index) => mixer.response[index + 1][index + 1]);
+  const dead = ROTATION_AXES.find((axis) => !(torquePerUnitNm[axis] > 1e-9));
+  if (dead) return refuse(`${FIRMWARE_NAMES[firmware]}'s mixer makes no ${dead} torque on this frame. See the export's warnings.`);
+
+  const parameters = ROTATION_AXES.flatMap((axis, index) =>
+    (['angleP', 'rateP', 'rateI', 'rateD'] as const).map((term): FirmwareGain => {
+      const [name, least, most] = DOCUMENTED_GAINS[firmware][axis][term];
+      const perUnit = term === 'angleP' ? 1 : torquePerUnitNm[axis] / vehicle.inertia_B[index][index];
+      const value = Number((tuning.gains[axis][term] / perUnit).toPrecision(DIGITS));
+      return { name, axis, term, value, least, most, inRange: value >= least && value <= (most ?? Infinity) };
+    }),
+  );
+  const margins = each((axis) => {
+    const filters = stockFilters(firmware, axis);
+    return marginsOf(firmwareShape(tuning.models[axis], tuning.timing.delay, filters), tuning.gains[axis], filters.rateHz);
+  });
+  const warnings = [...filterWarnings(firmware, margins), ...rangeWarnings(firmware, parameters)];
+  return { ok: true, firmware, parameters, torquePerUnitNm, margins, warnings };
+}
+
+/** As `mixerResponse` gives it. */
+type Response = { ok: true; response: number[][] } | Refusal;
+
+function px4Response(vehicle: Vehicle): Response {
+  const mixing = px4Mixing(vehicle);
+  if (!mixing.ok) return mixing;
+  const rotors = mixing.motorOrder.map((rotor) => vehicle.rotors[rotor]);
+  return { ok: true, response: mixerResponse(rotors, px4Mixer(mixing.rotors)) };
+}
+
+/**
+ * ArduPilot's thrust of 1 is that of a full battery, since the export turns its voltage compensation on, and spans
+ * only the commands from MOT_SPIN_MIN to MOT_SPIN_MAX.
+ */
+function ardupilotResponse(vehicle: Vehicle): Response {
+  const mixing = ardupilotMixing(vehicle);
+  if (!mixing.ok) return mixing;
+  const charged = resolveVehicle(vehicle.design, { batteryVoltage: packVoltages(vehicle.powertrain)?.full });
+  const [least, most] = thrustCurve(vehicle, ARDUPILOT_SPIN_RANGE).span;
+  const rotors = mixing.motorOrder.map((rotor) => charged.rotors[rotor]);
+  const rows = mixing.factors.map((row) => row.map((factor) => factor * (most - least)));
+  return { ok: true, response: mixerResponse(rotors, rows) };
+}
+
+function filterWarnings(firmware: GainFirmware, margins: Record<RotationAxis, Margins>): Warning[] {
+  const short = ROTATION_AXES.filter((axis) => !meetsMargins(margins[axis]));
+  if (short.length === 0) return [];
+  const how = short.some((axis) => !margins[axis].stable) ? 'are unstable or close to it' : `keep less than ${LEAST_GAIN_MARGIN_DB} dB and ${LEAST_PHASE_MARGIN_DEG}°`;
+  const message = `Behind ${FIRMWARE_NAMES[firmware]}'s stock filters these gains ${how} in ${listOf(short)}. Tune with stock filters allowed for, unless the vehicle's own are quicker.`;
+  return [{ code: 'stock-filter-margins', severity: 'danger', message }];
+}
+
+function rangeWarnings(firmware: GainFirmware, parameters: FirmwareGain[]): Warning[] {
+  return parameters
+    .filter(({ inRange }) => !inRange)
+    .map(({ name, value, least, most }) => ({
+      code: 'gain-out-of-range',
+      severity: 'caution',
+      message: `${name} is ${value}, ${value < least ? 'below' : 'above'} ${FIRMWARE_NAMES[firmware]}'s documented range of ${least} to ${most ?? 'any size'}.`,
+    }));
+}

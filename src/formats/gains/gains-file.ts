@@ -1,0 +1,30 @@
+import { FIRMWARE_NAMES } from '../../core/mixing/settings.ts';
+import { NEUTRAL_PARAMETERS } from '../../core/simulation/tuning/firmware-ranges.ts';
+import type { StartingGains } from '../../core/simulation/tuning/starting-gains.ts';
+import { stockFilters, type GainFirmware } from '../../core/simulation/tuning/stock-filters.ts';
+import { fileStem, inertText, writeArdupilotParameters, writeQgcParameters } from '../autopilots/parameter-text.ts';
+
+function assumedFilters(firmware: GainFirmware): string {
+  const { gyro, derivative, target, output } = stockFilters(firmware, 'yaw');
+  return firmware === 'px4'
+    ? `IMU_GYRO_CUTOFF ${gyro}, IMU_DGYRO_CUTOFF ${derivative}, MC_YAW_TQ_CUTOFF ${output}`
+    : `INS_GYRO_FILTER ${gyro}, FLTD ${derivative}, FLTT ${target}, ATC_RAT_YAW_FLTE ${output}`;
+}
+
+/** A parameter file of attitude gains alone, apart from the frame's export, so that loading it is a choice. */
+export function gainsFile(designName: string, gains: StartingGains): { name: string; text: string } {
+  const { firmware, parameters, warnings } = gains;
+  const comments = [
+    `${FIRMWARE_NAMES[firmware]} starting gains for ${inertText(designName)}, from Rotorsmith.`,
+    'A STARTING POINT THAT HAS NOT BEEN FLOWN. The gains come from a model, whose inertia and motor lag may be estimates.',
+    "Load the design's export first: the gains rely on its mixer, thrust curve and battery settings.",
+    'Hover low in a clear place, land at any oscillation, and then run the autotune.',
+    `Filters are left as they are. Margins were worked out for these, in Hz: ${assumedFilters(firmware)}.`,
+    ...warnings.map(({ message }) => `WARNING: ${message.replaceAll('°', ' deg')}`),
+  ];
+  const values = [...parameters, ...NEUTRAL_PARAMETERS[firmware]];
+  const stem = `${fileStem(designName)}_${firmware}_starting_gains`;
+  return firmware === 'px4'
+    ? { name: `${stem}.params`, text: writeQgcParameters(comments, values) }
+    : { name: `${stem}.param`, text: writeArdupilotParameters(comments, values) };
+}
