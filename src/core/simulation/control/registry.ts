@@ -1,3 +1,4 @@
+import { modelReference } from '../tuning/model-reference-controller.ts';
 import type { Controller } from './controller.ts';
 
 const pidCascade: Controller = {
@@ -8,4 +9,4 @@ const pidCascade: Controller = {
 };
 
 /** The first is the default. */
-export const CONTROLLERS: readonly Controller[] = [pidCascade];
+export const CONTROLLERS: readonly Controller[] = [pidCascade, modelReference];

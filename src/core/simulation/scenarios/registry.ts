@@ -1,3 +1,4 @@
+import { mission } from '../missions/scenario.ts';
 import { hover } from './hover.ts';
 import { payloadDrop, payloadShift } from './payload.ts';
 import { pitchSweep } from './pitch-sweep.ts';
@@ -24,5 +25,4 @@ export const SCENARIOS: readonly Scenario[] = [
   payloadShift,
   sideways,
   pitchSweep,
-  wrenchReplay,
-];
+  wrenchReplay, mission];

@@ -1,3 +1,4 @@
+import { px4Mixer } from '../../allocation/autopilot/px4-mixer.ts';
 import { ardupilotMixing } from '../../mixing/ardupilot.ts';
 import { mixerResponse, refuse, type Refusal } from '../../mixing/mixer.ts';
 import { px4Mixing } from '../../mixing/px4.ts';

@@ -1,0 +1,37 @@
+import type { Vehicle } from '../../vehicle/vehicle.ts';
+import type { Warning } from '../../warning.ts';
+import { fly } from '../fly.ts';
+import type { Run } from '../results/run.ts';
+import { tune } from '../tuning/tune.ts';
+import type { PlannedMission } from './planner.ts';
+import { missionFlight, type RotorLoss } from './scenario.ts';
+
+export interface MissionFlight extends Pick<Run, 'outcome' | 'summary' | 'metrics'> {
+  /** The greatest distance from where the path is at that moment, and that distance's integral over time. */
+  peakErrorM: number;
+  errorIntegralMS: number;
+  warnings: Warning[];
+}
+
+export type FlownTrack = Record<'timeS' | 'northM' | 'eastM' | 'upM' | 'errorM', number[]>;
+
+const TRACE_SAMPLES = 3000;
+
+/** Flies the mission in the simulator, at the design's own tuning and with its own allocator. */
+export function flyMission(
+  vehicle: Vehicle,
+  planned: PlannedMission,
+  loss?: RotorLoss,
+  onProgress?: (fraction: number) => void,
+): { flight: MissionFlight; track: FlownTrack } {
+  const plan = missionFlight(vehicle, planned, loss);
+  const { gains, timing } = tune(vehicle);
+  const { outcome, summary, metrics, warnings, trace } = fly(vehicle, plan, { gains, timing, onProgress, traceSamples: TRACE_SAMPLES });
+  const [flown, wanted] = [trace.channels, trace.references].map(({ north = [], east = [], altitude = [] }) => [north, east, altitude]);
+  const errorM = trace.time.map((_, k) => Math.hypot(...flown.map((axis, index) => axis[k] - wanted[index][k])));
+  const errorIntegralMS = errorM.reduce((total, error, k) => total + error * (trace.time[k] - (trace.time[k - 1] ?? 0)), 0);
+  return {
+    flight: { outcome, summary, metrics, peakErrorM: Math.max(...errorM), errorIntegralMS, warnings },
+    track: { timeS: trace.time, northM: flown[0], eastM: flown[1], upM: flown[2], errorM },
+  };
+}
