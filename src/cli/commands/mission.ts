@@ -3,10 +3,10 @@ import { radians } from '../../core/math/scalar.ts';
 import type { MissionFlight } from '../../core/simulation/missions/flight.ts';
 import type { MissionReport } from '../../core/simulation/missions/report.ts';
 import { LONGEST_MISSION, type Mission, type Waypoint } from '../../core/simulation/missions/settings.ts';
-import { caseName, FEASIBILITY_WORDS } from '../../core/simulation/missions/words.ts';
-import { formatNumber, formatQuantity, NO_VALUE } from '../../core/units.ts';
+import { caseName, failureReasons, FEASIBILITY_WORDS, wholePercent } from '../../core/simulation/missions/words.ts';
+import { formatNumber, formatQuantity } from '../../core/units.ts';
 import { MOST_ROTORS, type Design } from '../../core/vehicle/design.ts';
-import { countOf, listOf } from '../../core/words.ts';
+import { countOf } from '../../core/words.ts';
 import { readWaypoints } from '../../formats/waypoints.ts';
 import { numberBetween, wholeNumberBetween } from '../arguments.ts';
 import type { Cli } from '../cli.ts';
@@ -31,11 +31,18 @@ export function addMissionCommand(cli: Cli): void {
     .command('mission')
     .description('check whether designs can fly a route, healthy and with a rotor out')
     .argument('<design...>', 'design files')
-    .option('--waypoints <file>', "a CSV of north, east and up, with optional time and hold (default: each design's own mission)")
+    .option(
+      '--waypoints <file>',
+      "a CSV of north, east and up, with optional time and hold (default: each design's own mission)",
+    )
     .option('--speed <m/s>', 'on legs without a time (default: 5)', numberBetween(0.05, 100))
     .option('--climb-speed <m/s>', 'up and down (default: 2)', numberBetween(0.05, 50))
     .option('--tilt-limit <degrees>', "for the path's accelerations (default: 15)", numberBetween(1, 45))
-    .option('--thrust-band <share>', "how far the path's thrust may be from the weight (default: 0.15)", numberBetween(0.01, 0.8))
+    .option(
+      '--thrust-band <share>',
+      "how far the path's thrust may be from the weight (default: 0.15)",
+      numberBetween(0.01, 0.8),
+    )
     .option('--fly', 'also fly it in the simulator')
     .option('--fail-rotor <number>', 'fly it, and stop this rotor on the way', wholeNumberBetween(1, MOST_ROTORS))
     .option('--fail-at <s>', 'when that rotor stops (default: 5)', numberBetween(0, LONGEST_MISSION))
@@ -81,16 +88,23 @@ async function assess(cli: Cli, design: Design, flags: MissionFlags, shared?: Wa
   return { ...report, flight };
 }
 
-const percent = (share: number | null | undefined): string => (share == null ? NO_VALUE : `${(100 * share).toFixed(0)} %`);
-
-function describe({ name, durationS, lengthM, healthy, failures, legs, slowerArrivalsS, warnings, flight }: Flown): string {
+function describe(report: Flown): string {
+  const {
+  name,
+  durationS,
+  lengthM,
+  healthy,
+  failures,
+  legs,
+  slowerArrivalsS,
+  warnings,
+  flight,
+} = report;
   const cases = [healthy, ...failures];
-  const reasons = [...Map.groupBy(failures, ({ summary }) => summary)].filter(
-    ([summary, [{ verdict }]]) => verdict !== 'feasible' && summary !== healthy.summary,
-  );
   return paragraphs(
     `${name}: ${healthy.summary}\n${countOf(legs.length, 'leg')}, ${formatQuantity(lengthM, 'distance')} in ${formatQuantity(durationS, 'time')}.`,
-    slowerArrivalsS && `It fits the limits with arrivals at ${slowerArrivalsS.map((time) => Number(time.toFixed(2))).join(', ')} s.`,
+    slowerArrivalsS &&
+      `It fits the limits with arrivals at ${slowerArrivalsS.map((time) => Number(time.toFixed(2))).join(', ')} s.`,
     table([
       ['Leg', 'Arrival (s)', 'Length (m)', 'Speed (m/s)', 'Tilt (°)', 'Thrust / weight', 'Off the line (m)', 'Energy'],
       ...legs.map((leg) => [
@@ -106,19 +120,25 @@ function describe({ name, durationS, lengthM, healthy, failures, legs, slowerArr
       ...cases.map((one) => [
         caseName(one),
         FEASIBILITY_WORDS[one.verdict],
-        percent(one.thrustMargin),
+        wholePercent(one.thrustMargin),
         formatQuantity(one.tiltMarginDeg, 'angle'),
         formatNumber(one.correctionRoomMS2, 2),
-        percent(one.chargeLeft),
+        wholePercent(one.chargeLeft),
       ]),
     ]),
-    reasons.map(([summary, alike]) => `Rotor ${listOf(alike.map(({ rotorOut }) => rotorOut ?? ''), 'or')} out: ${summary}`).join('\n'),
+    failureReasons(report).join('\n'),
     warningLines(warnings),
     flight && describeFlight(flight),
   );
 }
 
 function describeFlight({ summary, metrics, peakErrorM, warnings }: MissionFlight): string {
-  const battery = metrics.energyJ == null ? '' : ` It used ${formatQuantity(metrics.energyJ, 'energy')}, and left ${percent(metrics.endCharge)} of the battery.`;
-  return paragraphs(`In the simulator: ${summary} It was at most ${formatQuantity(peakErrorM, 'length')} from the path.${battery}`, warningLines(warnings));
+  const battery =
+    metrics.energyJ == null
+      ? ''
+      : ` It used ${formatQuantity(metrics.energyJ, 'energy')}, and left ${wholePercent(metrics.endCharge)} of the battery.`;
+  return paragraphs(
+    `In the simulator: ${summary} It was at most ${formatQuantity(peakErrorM, 'length')} from the path.${battery}`,
+    warningLines(warnings),
+  );
 }

@@ -1,14 +1,16 @@
 import { InputError } from '../../core/errors.ts';
 import { radians } from '../../core/math/scalar.ts';
 import type { TiltFlights } from '../../core/simulation/missions/tilt-flight.ts';
-import { TILT_NAMES } from '../../core/simulation/missions/words.ts';
+import { describeTiltFlights, TILT_NAMES } from '../../core/simulation/missions/words.ts';
 import { formatQuantity, NO_VALUE } from '../../core/units.ts';
 import { numberBetween } from '../arguments.ts';
 import type { Cli } from '../cli.ts';
 import { readDesign } from '../files.ts';
 import { paragraphs, table } from '../table.ts';
 
-type Flags = Partial<Record<'north' | 'east' | 'up' | 'heading' | 'duration' | 'transition' | 'cant' | 'dihedral', number>>;
+type Flags = Partial<
+  Record<'north' | 'east' | 'up' | 'heading' | 'duration' | 'transition' | 'cant' | 'dihedral', number>
+>;
 
 const inRadians = (angleDeg?: number): number | undefined => (angleDeg === undefined ? undefined : radians(angleDeg));
 
@@ -44,10 +46,10 @@ export function addTiltFlightCommand(cli: Cli): void {
     });
 }
 
-function describe(name: string, { tilt, cases }: TiltFlights): string {
-  const angles = tilt && `${formatQuantity(tilt.cantRad, 'angle')} of cant and ${formatQuantity(tilt.dihedralRad, 'angle')} of dihedral`;
+function describe(name: string, result: TiltFlights): string {
+  const { cases } = result;
   return paragraphs(
-    `${name}, with ${angles ?? 'its own tilt'}`,
+    `${name}: ${describeTiltFlights(result)}`,
     table([
       ['Rotors', 'Least energy', 'Over flat', 'On a plain path', 'Busiest rotor', 'Top speed'],
       ...cases.map(({ tilt: kind, flight }) => [

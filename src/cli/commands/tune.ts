@@ -7,7 +7,7 @@ import type { LoopRateCheck, SampledOutcome } from '../../core/simulation/tuning
 import type { TuningReport } from '../../core/simulation/tuning/report.ts';
 import type { StartingGains } from '../../core/simulation/tuning/starting-gains.ts';
 import { GAIN_FIRMWARES, type GainFirmware } from '../../core/simulation/tuning/stock-filters.ts';
-import { AXIS_NAMES, describeLoopRate, describeTuning, mannerOf } from '../../core/simulation/tuning/words.ts';
+import { AXIS_NAMES, describeLoopRate, describeTuning, mannerOf, namedAxes } from '../../core/simulation/tuning/words.ts';
 import { formatNumber, formatQuantity, NO_VALUE } from '../../core/units.ts';
 import { resolveVehicle } from '../../core/vehicle/vehicle.ts';
 import { numberBetween } from '../arguments.ts';
@@ -59,28 +59,46 @@ export function addTuneCommand(cli: Cli): void {
       const path = flags.out === undefined ? null : join(flags.out, parameters.name);
       if (path) writeFile(path, parameters.text);
       cli.print({ ...report, startingGains: { ...startingGains, file: path } }, () =>
-        paragraphs(text(), describeConverted(converted), path ? `Wrote ${path}` : 'Add --out FOLDER to write them to a file.'),
+        paragraphs(
+          text(),
+          describeConverted(converted),
+          path ? `Wrote ${path}` : 'Add --out FOLDER to write them to a file.',
+        ),
       );
     });
 }
 
 function describe(name: string, report: TuningReport, withLoopRates = false): string {
   const { settings, gains, margins, steps, loopRate, modelReference, warnings } = report;
-  const axes = (Object.keys(AXIS_NAMES) as (keyof typeof AXIS_NAMES)[]).filter((axis) => gains[axis]);
-  const gainRows = axes.map((axis) => [AXIS_NAMES[axis], ...Object.values(gains[axis] ?? {}).map((gain) => formatNumber(gain))]);
+  const axes = namedAxes(report);
+  const gainRows = axes.map((axis) => [
+    AXIS_NAMES[axis],
+    ...Object.values(gains[axis] ?? {}).map((gain) => formatNumber(gain)),
+  ]);
   const marginRows = axes.map((axis) => [
     AXIS_NAMES[axis],
-    ...[margins[axis]?.bandwidthHz, margins[axis]?.gainMarginDb, margins[axis]?.phaseMarginDeg, steps[axis]?.settlingTimeS].map((value) => formatNumber(value)),
+    ...[
+      margins[axis]?.bandwidthHz,
+      margins[axis]?.gainMarginDb,
+      margins[axis]?.phaseMarginDeg,
+      steps[axis]?.settlingTimeS,
+    ].map((value) => formatNumber(value)),
     steps[axis] ? (100 * steps[axis].overshoot).toFixed(0) : NO_VALUE,
   ]);
   const rateBlocks = ROTATION_AXES.map((axis) => {
     const check = loopRate[axis];
-    return check && `${AXIS_NAMES[axis]}: ${describeLoopRate(check)}${withLoopRates ? `\n${loopRateTable(check)}` : ''}`;
+    return (
+      check && `${AXIS_NAMES[axis]}: ${describeLoopRate(check)}${withLoopRates ? `\n${loopRateTable(check)}` : ''}`
+    );
   });
   return paragraphs(
     `${name}: ${describeTuning(report)}\n${mannerOf(settings.aggressiveness)} (${settings.aggressiveness}), at ${settings.loopRateHz} Hz with a delay of ${formatQuantity(settings.delayS, 'time')}.`,
     axes.length > 0 && table([['Axis', 'Outer P (1/s)', 'P (1/s)', 'I (1/s²)', 'D'], ...gainRows]),
-    axes.length > 0 && table([['Axis', 'Bandwidth (Hz)', 'Gain margin (dB)', 'Phase margin (°)', 'Settling (s)', 'Overshoot (%)'], ...marginRows]),
+    axes.length > 0 &&
+      table([
+        ['Axis', 'Bandwidth (Hz)', 'Gain margin (dB)', 'Phase margin (°)', 'Settling (s)', 'Overshoot (%)'],
+        ...marginRows,
+      ]),
     rateBlocks.filter(Boolean).join(withLoopRates ? '\n\n' : '\n'),
     modelReference &&
       `Model-reference control: well damped at a settling time of ${formatNumber(modelReference.usualS, 2)} s, and unstable below ${formatNumber(modelReference.leastStableS, 2)} s.`,
@@ -90,13 +108,17 @@ function describe(name: string, report: TuningReport, withLoopRates = false): st
 
 function loopRateTable({ rates }: LoopRateCheck): string {
   const cells = (outcome: SampledOutcome | null): string[] =>
-    outcome?.stable ? [formatNumber(outcome.phaseMarginDeg, 2), formatNumber(100 * (outcome.mismatch ?? 0), 2)] : ['unstable', NO_VALUE];
+    outcome?.stable
+      ? [formatNumber(outcome.phaseMarginDeg, 2), formatNumber(100 * (outcome.mismatch ?? 0), 2)]
+      : ['unstable', NO_VALUE];
   return table([
     ['Rate (Hz)', 'Margin (°)', 'Mismatch (%)', 'Redesigned: outer P', 'P', 'I', 'D', 'Margin (°)', 'Mismatch (%)'],
     ...rates.map(({ rateHz, unchanged, redesigned }) => [
       rateHz,
       ...cells(unchanged),
-      ...(redesigned?.stable ? [...Object.values(redesigned.gains).map((gain) => formatNumber(gain)), ...cells(redesigned)] : ['too slow']),
+      ...(redesigned?.stable
+        ? [...Object.values(redesigned.gains).map((gain) => formatNumber(gain)), ...cells(redesigned)]
+        : ['too slow']),
     ]),
   ]);
 }
@@ -106,7 +128,12 @@ function describeConverted({ firmware, parameters, warnings }: StartingGains): s
     `${FIRMWARE_NAMES[firmware]} starting gains. They come from a model and have not been flown.`,
     table([
       ['Parameter', 'Value', 'Documented range', ''],
-      ...parameters.map(({ name, value, least, most, inRange }) => [name, value, most === null ? `${least} or more` : `${least} to ${most}`, inRange ? '' : 'outside']),
+      ...parameters.map(({ name, value, least, most, inRange }) => [
+        name,
+        value,
+        most === null ? `${least} or more` : `${least} to ${most}`,
+        inRange ? '' : 'outside',
+      ]),
     ]),
     warningLines(warnings),
   );

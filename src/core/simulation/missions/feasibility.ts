@@ -10,6 +10,7 @@ import { TILT_LIMIT, TILT_LIMIT_WITHOUT_YAW } from '../control/thrust-vector.ts'
 import { correctionRoom, thrustAndTilt } from './bounded-tracking.ts';
 import { dischargeAlong, greatest, peakDemands, type Discharge, type Need } from './needs.ts';
 import type { PathLimits } from './planner.ts';
+import { wholePercent } from './words.ts';
 
 /** `marginal`: within every limit, but either spinning or without guaranteed room for the position controller. */
 export type Feasibility = 'feasible' | 'marginal' | 'infeasible';
@@ -43,7 +44,6 @@ export interface MissionCase {
 export const USABLE_THRUST = 0.9;
 
 const angle = (value: number): string => formatQuantity(value, 'angle');
-const percent = (share: number): string => `${(100 * share).toFixed(0)} %`;
 
 function brokenAt({ leg }: Need, limit: BrokenLimit['limit'], what: string): BrokenLimit {
   return { leg: leg + 1, limit, message: `Leg ${leg + 1} (waypoint ${leg + 1} to ${leg + 2}) ${what}.` };
@@ -64,11 +64,11 @@ export function brokenPathLimit(needs: Need[], { gravity, tilt, thrustBand }: Pa
       `needs ${angle(tiltAt(steepest))} of tilt, and the mission's tilt limit is ${angle(tilt)}`,
     );
   }
-  const swing = `${percent(Math.abs(swingAt(hardest)))} ${swingAt(hardest) > 0 ? 'above' : 'below'}`;
+  const swing = `${wholePercent(Math.abs(swingAt(hardest)))} ${swingAt(hardest) > 0 ? 'above' : 'below'}`;
   return brokenAt(
     hardest,
     'path-thrust',
-    `needs thrust ${swing} the weight, and the mission's thrust band is ${percent(thrustBand)}`,
+    `needs thrust ${swing} the weight, and the mission's thrust band is ${wholePercent(thrustBand)}`,
   );
 }
 
@@ -135,7 +135,7 @@ export function judgeCase(
       brokenAt(
         drained,
         'battery',
-        `takes the battery below its reserve of ${percent(reserve)}, ${formatQuantity(drained.time, 'flightTime')} into the mission`,
+        `takes the battery below its reserve of ${wholePercent(reserve)}, ${formatQuantity(drained.time, 'flightTime')} into the mission`,
       ),
   ].find((limit): limit is BrokenLimit => Boolean(limit));
 

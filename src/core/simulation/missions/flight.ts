@@ -26,10 +26,22 @@ export function flyMission(
 ): { flight: MissionFlight; track: FlownTrack } {
   const plan = missionFlight(vehicle, planned, loss);
   const { gains, timing } = tune(vehicle);
-  const { outcome, summary, metrics, warnings, trace } = fly(vehicle, plan, { gains, timing, onProgress, traceSamples: TRACE_SAMPLES });
-  const [flown, wanted] = [trace.channels, trace.references].map(({ north = [], east = [], altitude = [] }) => [north, east, altitude]);
+  const { outcome, summary, metrics, warnings, trace } = fly(vehicle, plan, {
+    gains,
+    timing,
+    onProgress,
+    traceSamples: TRACE_SAMPLES,
+  });
+  const [flown, wanted] = [trace.channels, trace.references].map(({ north = [], east = [], altitude = [] }) => [
+    north,
+    east,
+    altitude,
+  ]);
   const errorM = trace.time.map((_, k) => Math.hypot(...flown.map((axis, index) => axis[k] - wanted[index][k])));
-  const errorIntegralMS = errorM.reduce((total, error, k) => total + error * (trace.time[k] - (trace.time[k - 1] ?? 0)), 0);
+  const errorIntegralMS = errorM.reduce(
+    (total, error, k) => total + error * (trace.time[k] - (trace.time[k - 1] ?? 0)),
+    0,
+  );
   return {
     flight: { outcome, summary, metrics, peakErrorM: Math.max(...errorM), errorIntegralMS, warnings },
     track: { timeS: trace.time, northM: flown[0], eastM: flown[1], upM: flown[2], errorM },

@@ -96,7 +96,10 @@ export function leastEnergyFlight(transfer: Transfer): { best: TransferFlight; p
   const { point } = minimise(
     (unknowns) => {
       const cost = costAt(unknowns);
-      return { cost, gradient: () => unknowns.map((value, k) => (costAt(unknowns.with(k, value + NUDGE)) - cost) / NUDGE) };
+      return {
+        cost,
+        gradient: () => unknowns.map((value, k) => (costAt(unknowns.with(k, value + NUDGE)) - cost) / NUDGE),
+      };
     },
     start,
     { tolerance: 1e-7, mostIterations: 150, longestStep: 0.5 },
@@ -131,7 +134,11 @@ function flyBackwards(transfer: Transfer, motion: Motion): TransferFlight {
   const flight: TransferFlight = { energy: 0, powers: [], speeds: [], peakThrustShare: 0, breach: 0 };
   const lifts: number[] = [];
   const attitudes = maps.map((_, instant) => {
-    const vector = (order: number): Vec3 => [motion(instant, 0, order), motion(instant, 1, order), motion(instant, 2, order)];
+    const vector = (order: number): Vec3 => [
+      motion(instant, 0, order),
+      motion(instant, 1, order),
+      motion(instant, 2, order),
+    ];
     const velocity = vector(1);
     const force = drag(velocity, vector(2), [0, 0, 0]);
     force[2] += gravity;

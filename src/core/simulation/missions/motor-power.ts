@@ -24,7 +24,8 @@ export interface MotorConstants {
 
 /** The paper's (12) and (14): [A] and [V] at a speed [rad/s] that changes at `spinUp` [rad/s²]. */
 export function motorInput(motor: MotorConstants, speed: number, spinUp: number): { current: number; voltage: number } {
-  const torque = motor.dryFriction + (motor.viscousFriction + motor.torqueFactor * speed) * speed + motor.inertia * spinUp;
+  const torque =
+    motor.dryFriction + (motor.viscousFriction + motor.torqueFactor * speed) * speed + motor.inertia * spinUp;
   const current = torque / motor.ke;
   return { current, voltage: motor.resistance * current + motor.ke * speed };
 }
@@ -41,15 +42,15 @@ export function motorConstantsAt(drive: Drive, thrust: number, busVoltage: numbe
   const { pair } = drive.electric;
   const { ke } = pair.motor;
   const speed = speedFor(pair, thrust);
-  const { torque, motorCurrent, voltage, power, current } = demandAt(pair, speed, emptyDemand());
+  const { torque, torqueCurrent, voltage, power, current } = demandAt(pair, speed, emptyDemand());
   return {
     thrustFactor: thrust / speed ** 2,
     torqueFactor: torque / speed ** 2,
     ke,
-    resistance: (voltage - ke * speed) / motorCurrent,
-    dryFriction: ke * motorCurrent - torque,
+    resistance: (voltage - ke * speed) / torqueCurrent,
+    dryFriction: ke * torqueCurrent - torque,
     viscousFriction: 0,
     inertia: pair.inertia,
-    escEfficiency: (voltage * motorCurrent) / (power + current * busVoltage),
+    escEfficiency: (voltage * torqueCurrent) / (power + current * busVoltage),
   };
 }

@@ -1,13 +1,10 @@
 import { determinant, Matrix, pseudoInverse } from 'ml-matrix';
-import { z } from 'zod';
 import { isControllable } from '../../controllability/acai.ts';
 import { InputError } from '../../errors.ts';
 import { clamp, linspace, radians } from '../../math/scalar.ts';
 import { unit } from '../../math/vec3.ts';
 import { hoverPerformance } from '../../propulsion/hover.ts';
 import { applyTilt, isOnArm, tiltOf, withTilt } from '../../tilt/pattern.ts';
-import { between } from '../../validation.ts';
-import { hasServos } from '../../vehicle/actuators.ts';
 import { UPRIGHT } from '../../vehicle/coaxial.ts';
 import { authorityOf, hoverWrench } from '../../vehicle/effectiveness.ts';
 import { hoverTrim } from '../../vehicle/trim.ts';
@@ -15,21 +12,7 @@ import { resolveVehicle, type Vehicle } from '../../vehicle/vehicle.ts';
 import { dragDemand } from './drag-demand.ts';
 import { FLIGHT_POINTS, leastEnergyFlight, smoothStep, type RotorMap } from './least-energy.ts';
 import { motorConstantsAt, type MotorConstants } from './motor-power.ts';
-
-/** The defaults are the flight of Morbidi, Bicego, Ryll and Franchi (2018). */
-export const tiltFlightSchema = z.strictObject({
-  northM: between(-5000, 5000).default(4),
-  eastM: between(-5000, 5000).default(6),
-  upM: between(-5000, 5000).default(8),
-  headingRad: between(-Math.PI, Math.PI).default(radians(45)),
-  durationS: between(1, 600).default(15),
-  /** For the rotors to go from tilted to flat, and again to go back. */
-  transitionS: between(0.2, 60).default(2),
-  /** Of the fixed tilt, with the spin. Without either, the design's own tilt, or `TRIAL_CANT` on a flat design. */
-  cantRad: between(-radians(80), radians(80)).optional(),
-  dihedralRad: between(-radians(80), radians(80)).optional(),
-});
-export type TiltFlightOptions = z.output<typeof tiltFlightSchema>;
+import { whyNoTiltFlights, type TiltFlightOptions } from './tilt-flight-options.ts';
 
 const TRIAL_CANT = radians(20);
 
@@ -61,15 +44,16 @@ export interface TiltFlights {
 
 /** The least-energy flight with the rotors flat, at a fixed tilt, and tilted only at the two ends. */
 export function compareTiltFlights(vehicle: Vehicle, options: TiltFlightOptions): TiltFlights {
-  if (hasServos(vehicle)) throw new InputError('the flights compare fixed rotors, and this design has a rotor on a servo');
-  if (vehicle.powertrain.drives.some(({ electric }) => !electric)) {
-    throw new InputError('energy needs electric propulsors; choose a motor, a propeller and a battery');
-  }
+  const obstacle = whyNoTiltFlights(vehicle);
+  if (obstacle) throw new InputError(obstacle);
   const { cantRad, dihedralRad, durationS, transitionS } = options;
   const isTilted = vehicle.rotors.some(({ axis_B }) => axis_B[2] > -1 + 1e-9);
   const isGiven = cantRad !== undefined || dihedralRad !== undefined;
-  const tilt = isTilted && !isGiven ? null : { cantRad: cantRad ?? (isGiven ? 0 : TRIAL_CANT), dihedralRad: dihedralRad ?? 0 };
-  const tilted = tilt ? resolveVehicle(applyTilt(vehicle.design, { cant: tilt.cantRad, dihedral: tilt.dihedralRad })) : vehicle;
+  const tilt =
+    isTilted && !isGiven ? null : { cantRad: cantRad ?? (isGiven ? 0 : TRIAL_CANT), dihedralRad: dihedralRad ?? 0 };
+  const tilted = tilt
+    ? resolveVehicle(applyTilt(vehicle.design, { cant: tilt.cantRad, dihedral: tilt.dihedralRad }))
+    : vehicle;
 
   const transition = Math.min(transitionS, durationS / 2);
   const histories = {
@@ -79,7 +63,9 @@ export function compareTiltFlights(vehicle: Vehicle, options: TiltFlightOptions)
   };
   const cases = (['flat', 'fixed', 'variable'] as const).map((name): TiltCase => {
     const outcome = flyHistory(tilted, linspace(0, durationS, FLIGHT_POINTS).map(histories[name]), options);
-    return typeof outcome === 'string' ? { tilt: name, flight: null, reason: outcome } : { tilt: name, flight: outcome, reason: null };
+    return typeof outcome === 'string'
+      ? { tilt: name, flight: null, reason: outcome }
+      : { tilt: name, flight: outcome, reason: null };
   });
   const flat = cases[0].flight;
   for (const { flight } of cases) if (flight && flat) flight.extraOverFlat = flight.energyJ / flat.energyJ - 1;
@@ -90,7 +76,9 @@ export function compareTiltFlights(vehicle: Vehicle, options: TiltFlightOptions)
 function atShareOfTilt(vehicle: Vehicle, share: number): Vehicle {
   const rotors = vehicle.design.rotors.map((rotor, index) => {
     const { cant, dihedral } = tiltOf(rotor);
-    const { axis = UPRIGHT } = isOnArm(rotor) ? withTilt(rotor, { cant: share * cant, dihedral: share * dihedral }) : rotor;
+    const { axis = UPRIGHT } = isOnArm(rotor)
+      ? withTilt(rotor, { cant: share * cant, dihedral: share * dihedral })
+      : rotor;
     return { ...vehicle.rotors[index], axis_B: unit(axis) };
   });
   return { ...vehicle, rotors };
@@ -118,7 +106,8 @@ function flyHistory(vehicle: Vehicle, shares: number[], options: TiltFlightOptio
   }
   const { mass, gravity, inertia_B, rotors, powertrain } = vehicle;
   const { hover } = maps[FLIGHT_POINTS >> 1];
-  if (maps.some((map) => map.hover.some((thrust) => thrust <= 0))) return 'It hovers with a rotor reversed, which these flights do not model.';
+  if (maps.some((map) => map.hover.some((thrust) => thrust <= 0)))
+    return 'It hovers with a rotor reversed, which these flights do not model.';
   const voltage = hoverPerformance(vehicle, hover)?.voltageV ?? 0;
   const { durationS } = options;
   const { best, plain } = leastEnergyFlight({
@@ -133,7 +122,8 @@ function flyHistory(vehicle: Vehicle, shares: number[], options: TiltFlightOptio
     heading: options.headingRad,
     duration: durationS,
   });
-  if (!(best.breach < TOLERATED_BREACH ** 2)) return `No flight of ${durationS} s was found within the rotors' thrust and 60° of tilt. Allow more time.`;
+  if (!(best.breach < TOLERATED_BREACH ** 2))
+    return `No flight of ${durationS} s was found within the rotors' thrust and 60° of tilt. Allow more time.`;
   const accessories = powertrain.accessoryPower;
   return {
     energyJ: best.energy + accessories * durationS,

@@ -1,5 +1,8 @@
+import { formatQuantity, NO_VALUE } from '../../units.ts';
+import { listOf } from '../../words.ts';
 import type { Feasibility, MissionCase } from './feasibility.ts';
-import type { TiltCase } from './tilt-flight.ts';
+import type { MissionReport } from './report.ts';
+import type { TiltCase, TiltFlights } from './tilt-flight.ts';
 
 export const FEASIBILITY_WORDS: Record<Feasibility, string> = {
   feasible: 'Can fly it',
@@ -7,6 +10,33 @@ export const FEASIBILITY_WORDS: Record<Feasibility, string> = {
   infeasible: 'Cannot fly it',
 };
 
-export const caseName = ({ rotorOut }: MissionCase): string => (rotorOut === null ? 'Healthy' : `Rotor ${rotorOut} out`);
+export const caseName = ({ rotorOut }: MissionCase): string =>
+  rotorOut === null ? 'Healthy' : `Rotor ${rotorOut} out`;
 
-export const TILT_NAMES: Record<TiltCase['tilt'], string> = { flat: 'Flat', fixed: 'Fixed tilt', variable: 'Variable tilt' };
+export const TILT_NAMES: Record<TiltCase['tilt'], string> = {
+  flat: 'Flat',
+  fixed: 'Fixed tilt',
+  variable: 'Variable tilt',
+};
+
+export const wholePercent = (share: number | null | undefined): string =>
+  share == null ? NO_VALUE : `${Math.round(100 * share) + 0} %`;
+
+/** Why each failure case falls short, with like cases together. What already stops the sound vehicle is left out. */
+export function failureReasons({ healthy, failures }: MissionReport): string[] {
+  const short = failures.filter(({ verdict, summary }) => verdict !== 'feasible' && summary !== healthy.summary);
+  return [...new Set(short.map(({ summary }) => summary))].map((summary) => {
+    const rotors = short.flatMap((one) => (one.summary === summary ? (one.rotorOut ?? []) : []));
+    return `${rotors.length === failures.length ? 'Any rotor' : `Rotor ${listOf(rotors, 'or')}`} out: ${summary}`;
+  });
+}
+
+export function describeTiltFlights({ tilt, cases: [, fixed, variable] }: TiltFlights): string {
+  const dihedral = tilt?.dihedralRad ? ` with ${formatQuantity(tilt.dihedralRad, 'angle')} of dihedral` : '';
+  const subject = tilt ? `A cant of ${formatQuantity(tilt.cantRad, 'angle')}${dihedral}` : "This design's tilt";
+  const [always, atEnds] = [fixed, variable].map(({ flight }) =>
+    flight?.extraOverFlat == null ? null : `${flight.extraOverFlat < 0 ? '' : '+'}${(100 * flight.extraOverFlat).toFixed(1)} %`,
+  );
+  if (!always) return `${subject} cannot be compared with flat rotors on this flight.`;
+  return `${subject} changes the energy by ${always}${atEnds ? `, or by ${atEnds} if the rotors flatten on the way` : ''}.`;
+}

@@ -25,4 +25,6 @@ export const SCENARIOS: readonly Scenario[] = [
   payloadShift,
   sideways,
   pitchSweep,
-  wrenchReplay, mission];
+  wrenchReplay,
+  mission,
+];

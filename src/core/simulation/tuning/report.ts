@@ -5,9 +5,26 @@ import type { Warning } from '../../warning.ts';
 import { ROTATION_AXES, type CascadeGains, type RotationAxis, type RotationGains } from '../control/gains.ts';
 import { checkLoopRates, type LoopRateCheck } from './loop-rate.ts';
 import { closedLoop, openLoop } from './loop-shape.ts';
-import { decibels, LEAST_GAIN_MARGIN_DB, LEAST_PHASE_MARGIN_DEG, logspace, marginsOf, meetsMargins, unwrappedPhase, type Margins } from './margins.ts';
+import {
+  decibels,
+  LEAST_GAIN_MARGIN_DB,
+  LEAST_PHASE_MARGIN_DEG,
+  logspace,
+  marginsOf,
+  meetsMargins,
+  unwrappedPhase,
+  type Margins,
+} from './margins.ts';
 import { settlingRange, type SettlingRange } from './model-reference.ts';
-import { asRotation, closeLoop, leaningPlant, rotorPlant, sampleAxis, stepResponse, type LinearPlant } from './sampled-axis.ts';
+import {
+  asRotation,
+  closeLoop,
+  leaningPlant,
+  rotorPlant,
+  sampleAxis,
+  stepResponse,
+  type LinearPlant,
+} from './sampled-axis.ts';
 import type { TuningSettings } from './settings.ts';
 import { shapeOf, slowerLean, TUNED_AXES, type TunedAxis, type Tuning } from './tune.ts';
 
@@ -39,7 +56,7 @@ export interface TuningReport extends TuningSummary {
   modelReference: SettlingRange | null;
 }
 
-function byAxis<T>({ axes }: Tuning, work: (axis: TunedAxis) => T): ByAxis<T> {
+function byAxis<T>({ axes }: Tuning, work: (axis: TunedAxis) => T | null): ByAxis<T> {
   return Object.fromEntries(TUNED_AXES.map((axis) => [axis, axes.includes(axis) ? work(axis) : null])) as ByAxis<T>;
 }
 
@@ -74,7 +91,9 @@ function stepFigures(tuning: Tuning, axis: TunedAxis): StepFigures {
 }
 
 export function tuningSummary(tuning: Tuning): TuningSummary {
-  const margins = byAxis(tuning, (axis) => marginsOf(shapeOf(tuning, axis), gainsOf(tuning, axis), tuning.timing.rateHz));
+  const margins = byAxis(tuning, (axis) =>
+    marginsOf(shapeOf(tuning, axis), gainsOf(tuning, axis), tuning.timing.rateHz),
+  );
   return {
     settings: tuning.settings,
     gains: byAxis(tuning, (axis) => tuning.gains[axis]) as TuningSummary['gains'],
@@ -101,8 +120,14 @@ function untunedWarnings({ axes }: Tuning): Warning[] {
   if (axes.includes('yaw')) return [];
   const [code, message] =
     axes.length > 0
-      ? ['no-yaw-control', 'Yaw cannot be tuned: the rotors cannot hold a heading at hover. Check their spins and cant.']
-      : ['cannot-hover', 'There is nothing to tune: the vehicle cannot hover under control. Check its thrust and its balance.'];
+      ? [
+          'no-yaw-control',
+          'Yaw cannot be tuned: the rotors cannot hold a heading at hover. Check their spins and cant.',
+        ]
+      : [
+          'cannot-hover',
+          'There is nothing to tune: the vehicle cannot hover under control. Check its thrust and its balance.',
+        ];
   return [{ code, severity: 'danger', message }];
 }
 

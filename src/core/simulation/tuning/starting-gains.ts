@@ -44,7 +44,8 @@ const DIGITS = 3;
  * rate error into a torque without units, which their mixer spreads over the motors as shares of full thrust.
  */
 export function startingGains(vehicle: Vehicle, tuning: Tuning, firmware: GainFirmware): StartingGains | Refusal {
-  if (!tuning.axes.includes('yaw')) return refuse('There are no starting gains for a vehicle that cannot hover and hold its heading.');
+  if (!tuning.axes.includes('yaw'))
+    return refuse('There are no starting gains for a vehicle that cannot hover and hold its heading.');
   const mixer = firmware === 'px4' ? px4Response(vehicle) : ardupilotResponse(vehicle);
   if (!mixer.ok) return mixer;
   const each = <T>(work: (axis: RotationAxis, index: number) => T): Record<RotationAxis, T> => {
@@ -53,7 +54,10 @@ export function startingGains(vehicle: Vehicle, tuning: Tuning, firmware: GainFi
   };
   const torquePerUnitNm = each((_, index) => mixer.response[index + 1][index + 1]);
   const dead = ROTATION_AXES.find((axis) => !(torquePerUnitNm[axis] > 1e-9));
-  if (dead) return refuse(`${FIRMWARE_NAMES[firmware]}'s mixer makes no ${dead} torque on this frame. See the export's warnings.`);
+  if (dead)
+    return refuse(
+      `${FIRMWARE_NAMES[firmware]}'s mixer makes no ${dead} torque on this frame. See the export's warnings.`,
+    );
 
   const parameters = ROTATION_AXES.flatMap((axis, index) =>
     (['angleP', 'rateP', 'rateI', 'rateD'] as const).map((term): FirmwareGain => {
@@ -65,7 +69,11 @@ export function startingGains(vehicle: Vehicle, tuning: Tuning, firmware: GainFi
   );
   const margins = each((axis) => {
     const filters = stockFilters(firmware, axis);
-    return marginsOf(firmwareShape(tuning.models[axis], tuning.timing.delay, filters), tuning.gains[axis], filters.rateHz);
+    return marginsOf(
+      firmwareShape(tuning.models[axis], tuning.timing.delay, filters),
+      tuning.gains[axis],
+      filters.rateHz,
+    );
   });
   const warnings = [...filterWarnings(firmware, margins), ...rangeWarnings(firmware, parameters)];
   return { ok: true, firmware, parameters, torquePerUnitNm, margins, warnings };
@@ -98,7 +106,9 @@ function ardupilotResponse(vehicle: Vehicle): Response {
 function filterWarnings(firmware: GainFirmware, margins: Record<RotationAxis, Margins>): Warning[] {
   const short = ROTATION_AXES.filter((axis) => !meetsMargins(margins[axis]));
   if (short.length === 0) return [];
-  const how = short.some((axis) => !margins[axis].stable) ? 'are unstable or close to it' : `keep less than ${LEAST_GAIN_MARGIN_DB} dB and ${LEAST_PHASE_MARGIN_DEG}°`;
+  const how = short.some((axis) => !margins[axis].stable)
+    ? 'are unstable or close to it'
+    : `keep less than ${LEAST_GAIN_MARGIN_DB} dB and ${LEAST_PHASE_MARGIN_DEG}°`;
   const message = `Behind ${FIRMWARE_NAMES[firmware]}'s stock filters these gains ${how} in ${listOf(short)}. Tune with stock filters allowed for, unless the vehicle's own are quicker.`;
   return [{ code: 'stock-filter-margins', severity: 'danger', message }];
 }

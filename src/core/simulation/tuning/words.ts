@@ -12,12 +12,19 @@ export const AXIS_NAMES: Record<TunedAxis, string> = {
   horizontal: 'Position',
 };
 
+/** The axes that were tuned, in the order in which they are shown. */
+export const namedAxes = ({ gains }: TuningSummary): TunedAxis[] =>
+  (Object.keys(AXIS_NAMES) as TunedAxis[]).filter((axis) => gains[axis]);
+
 const MANNERS = ['Gentle', 'Moderate', 'Balanced', 'Brisk', 'Aggressive'];
 
 export const mannerOf = (aggressiveness: number): string => MANNERS[Math.round(aggressiveness * (MANNERS.length - 1))];
 
 /** The least of each margin over the axes; null unless every axis is tuned and stable. */
-export function leastMargins({ stable, margins }: TuningSummary): { gainDb: number; phaseDeg: number; met: boolean } | null {
+export function leastMargins({
+  stable,
+  margins,
+}: TuningSummary): { gainDb: number; phaseDeg: number; met: boolean } | null {
   if (!stable) return null;
   const all = Object.values(margins).filter((axis) => axis !== null);
   return {

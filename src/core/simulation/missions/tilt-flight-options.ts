@@ -1,0 +1,26 @@
+import { z } from 'zod';
+import { radians } from '../../math/scalar.ts';
+import { between } from '../../validation.ts';
+import { hasServos } from '../../vehicle/actuators.ts';
+import type { Vehicle } from '../../vehicle/vehicle.ts';
+
+/** The defaults are the flight of Morbidi, Bicego, Ryll and Franchi (2018). */
+export const tiltFlightSchema = z.strictObject({
+  northM: between(-5000, 5000).default(4),
+  eastM: between(-5000, 5000).default(6),
+  upM: between(-5000, 5000).default(8),
+  headingRad: between(-Math.PI, Math.PI).default(radians(45)),
+  durationS: between(1, 600).default(15),
+  /** For the rotors to go from tilted to flat, and again to go back. */
+  transitionS: between(0.2, 60).default(2),
+  /** Of the fixed tilt, with the spin. Without either, the design's own tilt, or 20° of cant on a flat design. */
+  cantRad: between(-radians(80), radians(80)).optional(),
+  dihedralRad: between(-radians(80), radians(80)).optional(),
+});
+export type TiltFlightOptions = z.output<typeof tiltFlightSchema>;
+
+export function whyNoTiltFlights(vehicle: Vehicle): string | null {
+  if (hasServos(vehicle)) return 'These flights compare fixed rotors, and this design has a rotor on a servo.';
+  const isElectric = vehicle.powertrain.drives.every(({ electric }) => electric);
+  return isElectric ? null : 'Energy needs electric propulsors. Choose a motor, a propeller and a battery.';
+}
