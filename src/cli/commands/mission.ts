@@ -89,17 +89,7 @@ async function assess(cli: Cli, design: Design, flags: MissionFlags, shared?: Wa
 }
 
 function describe(report: Flown): string {
-  const {
-  name,
-  durationS,
-  lengthM,
-  healthy,
-  failures,
-  legs,
-  slowerArrivalsS,
-  warnings,
-  flight,
-} = report;
+  const { name, durationS, lengthM, healthy, failures, legs, slowerArrivalsS, warnings, flight } = report;
   const cases = [healthy, ...failures];
   return paragraphs(
     `${name}: ${healthy.summary}\n${countOf(legs.length, 'leg')}, ${formatQuantity(lengthM, 'distance')} in ${formatQuantity(durationS, 'time')}.`,

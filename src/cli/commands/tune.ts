@@ -7,7 +7,13 @@ import type { LoopRateCheck, SampledOutcome } from '../../core/simulation/tuning
 import type { TuningReport } from '../../core/simulation/tuning/report.ts';
 import type { StartingGains } from '../../core/simulation/tuning/starting-gains.ts';
 import { GAIN_FIRMWARES, type GainFirmware } from '../../core/simulation/tuning/stock-filters.ts';
-import { AXIS_NAMES, describeLoopRate, describeTuning, mannerOf, namedAxes } from '../../core/simulation/tuning/words.ts';
+import {
+  AXIS_NAMES,
+  describeLoopRate,
+  describeTuning,
+  mannerOf,
+  namedAxes,
+} from '../../core/simulation/tuning/words.ts';
 import { formatNumber, formatQuantity, NO_VALUE } from '../../core/units.ts';
 import { resolveVehicle } from '../../core/vehicle/vehicle.ts';
 import { numberBetween } from '../arguments.ts';

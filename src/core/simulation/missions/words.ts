@@ -35,7 +35,9 @@ export function describeTiltFlights({ tilt, cases: [, fixed, variable] }: TiltFl
   const dihedral = tilt?.dihedralRad ? ` with ${formatQuantity(tilt.dihedralRad, 'angle')} of dihedral` : '';
   const subject = tilt ? `A cant of ${formatQuantity(tilt.cantRad, 'angle')}${dihedral}` : "This design's tilt";
   const [always, atEnds] = [fixed, variable].map(({ flight }) =>
-    flight?.extraOverFlat == null ? null : `${flight.extraOverFlat < 0 ? '' : '+'}${(100 * flight.extraOverFlat).toFixed(1)} %`,
+    flight?.extraOverFlat == null
+      ? null
+      : `${flight.extraOverFlat < 0 ? '' : '+'}${(100 * flight.extraOverFlat).toFixed(1)} %`,
   );
   if (!always) return `${subject} cannot be compared with flat rotors on this flight.`;
   return `${subject} changes the energy by ${always}${atEnds ? `, or by ${atEnds} if the rotors flatten on the way` : ''}.`;
