@@ -4,7 +4,7 @@ import type { MissionFlight } from '../../core/simulation/missions/flight.ts';
 import type { MissionReport } from '../../core/simulation/missions/report.ts';
 import { LONGEST_MISSION, type Mission, type Waypoint } from '../../core/simulation/missions/settings.ts';
 import { caseName, failureReasons, FEASIBILITY_WORDS, wholePercent } from '../../core/simulation/missions/words.ts';
-import { formatNumber, formatQuantity } from '../../core/units.ts';
+import { formatNumber, formatQuantity, NO_VALUE } from '../../core/units.ts';
 import { MOST_ROTORS, type Design } from '../../core/vehicle/design.ts';
 import { countOf } from '../../core/words.ts';
 import { readWaypoints } from '../../formats/waypoints.ts';
@@ -106,12 +106,12 @@ function describe(report: Flown): string {
       ]),
     ]),
     table([
-      ['Case', 'Verdict', 'Thrust margin', 'Tilt margin', 'Room (m/s²)', 'Battery left'],
+      ['Case', 'Verdict', 'Thrust margin', 'Tilt margin (°)', 'Room (m/s²)', 'Battery left'],
       ...cases.map((one) => [
         caseName(one),
         FEASIBILITY_WORDS[one.verdict],
         wholePercent(one.thrustMargin),
-        formatQuantity(one.tiltMarginDeg, 'angle'),
+        one.tiltMarginDeg?.toFixed(1) ?? NO_VALUE,
         formatNumber(one.correctionRoomMS2, 2),
         wholePercent(one.chargeLeft),
       ]),

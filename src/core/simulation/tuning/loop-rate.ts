@@ -73,8 +73,9 @@ export function checkLoopRates(model: AxisModel, gains: RotationGains, timing: L
 
 /**
  * The cascade as state feedback, matched to a zero-order hold at `rateHz`. The gain that falls on the lagged
- * acceleration becomes the D gain, or is dropped on an axis that has none. Least squares depends on the units of the
- * states, so time is counted in 1 / rateP, which makes them of a size.
+ * acceleration becomes the D gain. On an axis that has none, that acceleration is taken for the demand itself, which
+ * rescales the other gains. Least squares depends on the units of the states,
+ * so time is counted in 1 / rateP, which makes them of a size.
  */
 export function redesignGains(model: AxisModel, gains: RotationGains, rateHz: number): RotationGains | null {
   const { angleP, rateP, rateI, rateD } = gains;
@@ -95,11 +96,13 @@ export function redesignGains(model: AxisModel, gains: RotationGains, rateHz: nu
     rateP / rateHz,
     'zoh',
   ).to1DArray();
-  if (!(onAngle > 0 && onRate > 0 && onIntegral < 0)) return null;
+  const derivative = rateD > 0 ? Math.max(0, onAcceleration) : 0;
+  const share = 1 / (1 + onAcceleration - derivative);
+  if (!(share > 0 && onAngle > 0 && onRate > 0 && onIntegral < 0)) return null;
   return {
     angleP: (rateP * onAngle) / onRate,
-    rateP: rateP * onRate,
-    rateI: -onIntegral * rateP ** 2,
-    rateD: rateD > 0 ? Math.max(0, onAcceleration) : 0,
+    rateP: share * rateP * onRate,
+    rateI: -share * onIntegral * rateP ** 2,
+    rateD: derivative,
   };
 }

@@ -48,11 +48,11 @@ export function sampledShape(model: AxisModel, timing: LoopTiming): LoopShape {
 }
 
 /** The horizontal loop of `leaningPlant`. */
-export function leaningShape(attitude: LoopShape, gains: RotationGains, timing: LoopTiming): LoopShape {
+export function leaningShape(attitude: LoopShape, gains: RotationGains, drag: number, timing: LoopTiming): LoopShape {
   return (frequency) => {
     const z = phasor(frequency / timing.rateHz);
     const trapezium = scaled(over(shifted(z, 1), shifted(z, -1)), 0.5 / timing.rateHz);
-    const velocity = times(closedLoop(attitude(frequency), gains), trapezium);
+    const velocity = over(closedLoop(attitude(frequency), gains), shifted(reciprocal(trapezium), drag));
     return throughCascade(times(velocity, trapezium), velocity, z, timing);
   };
 }

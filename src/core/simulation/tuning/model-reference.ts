@@ -77,9 +77,10 @@ export function modelReferenceMargins(
 const LAGS_TO_SETTLE = 15;
 
 export function usualSettlingTime(models: AxisModels, { delay, rateHz }: LoopTiming): number {
-  // Where the spin-up torque leads by more than the rotors lag, it multiplies the gain that the delay acts on.
-  const slowness = ({ lag, lead }: AxisModel): number => lag + (delay + 0.5 / rateHz) * Math.max(1, lead / lag);
-  return LAGS_TO_SETTLE * Math.max(...Object.values(models).map(slowness));
+  const wait = delay + 0.5 / rateHz;
+  // The spin-up torque multiplies the gain that the delay acts on by lead / lag.
+  const least = ({ lag, lead }: AxisModel): number => Math.max(LAGS_TO_SETTLE * (lag + wait), (10 * wait * lead) / lag);
+  return Math.max(...Object.values(models).map(least));
 }
 
 export interface SettlingRange {

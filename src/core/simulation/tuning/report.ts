@@ -67,7 +67,7 @@ function closedAxis(tuning: Tuning, axis: TunedAxis): LinearPlant {
   const { models, gains, timing } = tuning;
   const plant =
     axis === 'horizontal'
-      ? leaningPlant(closedAxis(tuning, slowerLean(gains)), timing)
+      ? leaningPlant(closedAxis(tuning, slowerLean(gains)), tuning.levelDrag, timing)
       : rotorPlant(sampleAxis(models[axis], timing));
   return closeLoop(plant, gainsOf(tuning, axis), timing);
 }

@@ -85,15 +85,15 @@ export function closeLoop(plant: LinearPlant, gains: RotationGains, timing: Loop
   };
 }
 
-/** Horizontal motion, whose acceleration is the lean that a closed attitude loop reaches. */
-export function leaningPlant(attitude: LinearPlant, { rateHz }: LoopTiming): LinearPlant {
+/** Horizontal motion, whose acceleration is the lean that a closed attitude loop reaches, less `drag` [1/s] times its speed. */
+export function leaningPlant(attitude: LinearPlant, drag: number, { rateHz }: LoopTiming): LinearPlant {
   const state = [0, 0];
   return {
     state,
     advance(demand) {
       const before = attitude.state[0];
       attitude.advance(demand);
-      const gained = (before + attitude.state[0]) / 2 / rateHz;
+      const gained = ((before + attitude.state[0]) / 2 - drag * state[1]) / (rateHz + drag / 2);
       state[0] += (state[1] + gained / 2) / rateHz;
       state[1] += gained;
     },

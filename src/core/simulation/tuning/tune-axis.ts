@@ -15,6 +15,12 @@ export interface MarginDemand {
 const SWEEP_POINTS = 90;
 /** Of a squared breach of a margin, against the logarithm of the cost. */
 const BREACH_WEIGHT = 100;
+/**
+ * The integral's corner, rateI / rateP, stays below this share of angleP. On an axis with lead the optimum would use
+ * the integral as its main term, which an autopilot's limit on it, and any saturation, would take away. For a like reason
+ * angleP stays below rateP.
+ */
+const GREATEST_INTEGRAL = 0.4;
 /** The gains that descent starts from, at a pace of 1. */
 const START = [0.35, 1.5, 0.15, 0.2];
 const MOST_SLOWINGS = 12;
@@ -28,7 +34,12 @@ export function tuneAxis(task: AxisTask, demands: MarginDemand[]): RotationGains
     return { angleP: angleP * pace, rateP: rateP * pace, rateI: rateI * pace ** 2, rateD };
   };
   const breach = breachOf(demands, pace);
-  const penalty = (logarithms: number[]): number => BREACH_WEIGHT * breach(gainsAt(logarithms));
+  const penalty = (logarithms: number[]): number => {
+    const gains = gainsAt(logarithms);
+    const haste = Math.max(0, gains.rateI / (GREATEST_INTEGRAL * gains.rateP * gains.angleP) - 1);
+    const inversion = Math.max(0, gains.angleP / gains.rateP - 1);
+    return BREACH_WEIGHT * (breach(gains) + haste ** 2 + inversion ** 2);
+  };
   const objective: Objective = (logarithms) => {
     const gains = logarithms.map(Math.exp);
     const { cost, gradient } = h2Cost(problem, gainMatrix(gains));

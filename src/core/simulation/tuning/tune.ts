@@ -12,6 +12,7 @@ import {
   type RotationGains,
   type TranslationGains,
 } from '../control/gains.ts';
+import { ROTOR_DRAG } from '../plant/drag.ts';
 import { firmwareShape, leaningShape, sampledShape, type LoopShape } from './loop-shape.ts';
 import { marginsOf } from './margins.ts';
 import { timingOf, tuningSettings, type TuningSettings } from './settings.ts';
@@ -25,6 +26,8 @@ export interface Tuning {
   settings: TuningSettings;
   timing: LoopTiming;
   models: AxisModels;
+  /** The rotors' drag on horizontal motion [1/s]. */
+  levelDrag: number;
   /** An axis that is not tuned keeps the simulator's default gains. */
   gains: CascadeGains;
   /** All of them; all but yaw when the heading cannot be held; none when the vehicle cannot hover. */
@@ -51,7 +54,7 @@ export function tune(vehicle: Vehicle): Tuning {
   const holds = (axes: 3 | 4): boolean =>
     isControllable(authorityOf(vehicle, undefined, axes), hoverWrench(vehicle, axes));
   const axes = holds(4) ? [...TUNED_AXES] : holds(3) ? TUNED_AXES.filter((axis) => axis !== 'yaw') : [];
-  const tuning = { settings, timing, models, gains, axes };
+  const tuning = { settings, timing, models, levelDrag: ROTOR_DRAG * vehicle.gravity, gains, axes };
   // The horizontal axis comes last, since it acts through the tuned attitude loop.
   for (const axis of axes) {
     const tuned = tuneOne(vehicle, tuning, axis);
@@ -69,7 +72,7 @@ function tuneOne(vehicle: Vehicle, tuning: Tuning, axis: TunedAxis): RotationGai
   if (axis === 'horizontal') {
     // For the cost alone, a lag and a delay stand for the attitude loop, whose mean delay is 1 / angleP.
     const attitudeTime = 1 / gains[slowerLean(gains)].angleP;
-    model = { lag: 0.6 * attitudeTime, lead: 0, damping: 0, authority: LEAN_AUTHORITY * vehicle.gravity };
+    model = { lag: 0.6 * attitudeTime, lead: 0, damping: tuning.levelDrag, authority: LEAN_AUTHORITY * vehicle.gravity };
     delay = 0.4 * attitudeTime;
   } else model = models[axis];
 
@@ -98,6 +101,11 @@ function tuneOne(vehicle: Vehicle, tuning: Tuning, axis: TunedAxis): RotationGai
       phaseMargin: aggressive,
     });
   }
+  if (model.lead > model.lag) {
+    // The lead rests on the rotor's inertia and the damping on its drag, and both are mostly estimates.
+    const doubted = { ...model, lead: model.lead / 2, damping: 0 };
+    demands.push({ shape: sampledShape(doubted, timing), rateHz: timing.rateHz, phaseMargin: aggressive });
+  }
   const derivativeCutoff = hasDerivative ? 2 * Math.PI * timing.derivativeCutoffHz : null;
   return tuneAxis({ model, delay, derivativeCutoff, pace }, demands);
 }
@@ -111,12 +119,12 @@ export const slowerLean = ({ roll, pitch }: CascadeGains): RotationAxis =>
   pitch.angleP < roll.angleP ? 'pitch' : 'roll';
 
 export function shapeOf(
-  { models, gains, timing }: Pick<Tuning, 'models' | 'gains' | 'timing'>,
+  { models, gains, levelDrag, timing }: Tuning,
   axis: TunedAxis,
 ): LoopShape {
   if (axis !== 'horizontal') return sampledShape(models[axis], timing);
   const lean = slowerLean(gains);
-  return leaningShape(sampledShape(models[lean], timing), gains[lean], timing);
+  return leaningShape(sampledShape(models[lean], timing), gains[lean], levelDrag, timing);
 }
 
 /** Where the response to an angle command has fallen by 3 dB [Hz]; 0 on an axis that is unstable or has no authority. */

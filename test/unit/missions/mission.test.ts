@@ -1,0 +1,163 @@
+import { describe, expect, test } from 'vitest';
+import { seededRandom, uniform } from '../../../src/core/math/random.ts';
+import { linspace, radians } from '../../../src/core/math/scalar.ts';
+import { length, subtract } from '../../../src/core/math/vec3.ts';
+import { hoverPerformance } from '../../../src/core/propulsion/hover.ts';
+import { thrustAndTilt } from '../../../src/core/simulation/missions/bounded-tracking.ts';
+import { flyMission } from '../../../src/core/simulation/missions/flight.ts';
+import { pieceAt, sampleAt } from '../../../src/core/simulation/missions/path.ts';
+import { planMission } from '../../../src/core/simulation/missions/planner.ts';
+import { missionReport } from '../../../src/core/simulation/missions/report.ts';
+import { positionOf } from '../../../src/core/simulation/missions/route.ts';
+import { EXAMPLE_WAYPOINTS } from '../../../src/core/simulation/missions/settings.ts';
+import { simulate } from '../../../src/core/simulation/simulate.ts';
+import { hoverTrim } from '../../../src/core/vehicle/trim.ts';
+import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
+import { ringDesign } from '../../support/designs.ts';
+import { examples } from '../tuning/vehicles.ts';
+
+const GRAVITY = 9.8;
+const route = (...rows) => rows.map(([northM, eastM, upM, timeS, holdS]) => ({ northM, eastM, upM, timeS, holdS }));
+const pointAt = (path, time) => sampleAt(pieceAt(path, time), time);
+const example = (rotors) => examples.findLast((design) => design.rotors.length === rotors);
+
+function check(design, mission) {
+  const vehicle = resolveVehicle(design);
+  const planned = planMission(mission, vehicle.gravity);
+  return { vehicle, planned, ...missionReport(vehicle, planned).report };
+}
+
+describe('planning', () => {
+  test('random routes pass every waypoint, smoothly and within the limits', () => {
+    const random = seededRandom(5);
+    for (let trial = 0; trial < 25; trial++) {
+      const size = 10 ** uniform(random, -0.5, 2.2);
+      const place = () => size * random() ** 3;
+      const waypoints = route(...Array.from({ length: 2 + (trial % 9) }, () => [place(), place(), place() / 4, undefined, random() < 0.2 ? 2 * random() : undefined]));
+      const limits = { speedMS: uniform(random, 2, 20), climbSpeedMS: 3, tiltLimitRad: uniform(random, 0.05, 0.7), thrustBandFraction: uniform(random, 0.03, 0.7) };
+      const { path, arrivals, duration, slowerArrivals } = planMission({ waypoints, ...limits }, GRAVITY);
+      expect(slowerArrivals).toBeNull();
+      arrivals.forEach((time, k) => expect(length(subtract(pointAt(path, time).position, positionOf(waypoints[k])))).toBeLessThan(1e-6));
+      const shares = linspace(0, duration, 3000).flatMap((time) => {
+        const { velocity, acceleration } = pointAt(path, time);
+        const { thrust, tilt } = thrustAndTilt(acceleration, GRAVITY);
+        return [tilt / limits.tiltLimitRad, Math.abs(thrust / GRAVITY - 1) / limits.thrustBandFraction, Math.hypot(velocity[0], velocity[1]) / limits.speedMS, Math.abs(velocity[2]) / 3];
+      });
+      // The planner checks samples, and the path may peak a little between two.
+      expect(Math.max(...shares)).toBeLessThan(1.01);
+      const jumps = path.slice(1).flatMap((piece, k) =>
+        ['position', 'velocity', 'acceleration'].map((key) => length(subtract(sampleAt(piece, piece.start)[key], sampleAt(path[k], piece.start)[key]))),
+      );
+      expect(Math.max(...jumps)).toBeLessThan(1e-6);
+    }
+  });
+
+  test('a long leg is flown at the set speed, even beside a very short one', () => {
+    const { arrivals } = planMission({ waypoints: route([0, 0, 0], [3000, 0, 0], [3000, 1, 0], [0, 1, 0]), speedMS: 10 }, GRAVITY);
+    expect(arrivals[3]).toBeGreaterThan(600);
+    expect(arrivals[3]).toBeLessThan(625);
+  });
+
+  test('given times are kept, and a hold is at rest', () => {
+    const { path, arrivals, duration } = planMission({ waypoints: route([0, 0, 0], [10, 0, 0, 8, 4], [10, 10, 0, 20, 1]) }, GRAVITY);
+    expect([...arrivals, duration]).toEqual([0, 8, 20, 21]);
+    expect(pointAt(path, 10)).toMatchObject({ position: [10, 0, 0], velocity: [0, 0, 0] });
+  });
+
+  test.each([
+    [route([0, 0, 0]), /at least 2 waypoints/],
+    [route([0, 0, 0], [1, 0, 0, 5], [2, 0, 0]), /waypoint 3: has no time/],
+    [route([0, 0, 0], [1, 0, 0, 5, 3], [2, 0, 0, 7]), /waypoint 3: its time, 7 s.*leaves waypoint 2 at 8 s/],
+    [route([0, 0, 0], [40_000, 0, 0]), /would last 134 min, and the limit is 60/],
+  ])('bad mission %#', (waypoints, message) => {
+    expect(() => planMission({ waypoints }, GRAVITY)).toThrow(message);
+  });
+});
+
+describe('a mission that cannot be flown names the leg and the limit', () => {
+  const hexa = ringDesign('PNPNPN');
+
+  test("the mission's own tilt limit, with times that mend it", () => {
+    const waypoints = route([0, 0, 0], [5, 0, 0, 10, 0], [5, 40, 0, 14, 0], [0, 40, 0, 24]);
+    const { healthy, slowerArrivalsS } = check(hexa, { waypoints });
+    expect(healthy).toMatchObject({ verdict: 'infeasible', broken: { leg: 2, limit: 'path-tilt' } });
+    expect(healthy.summary).toMatch(/^Leg 2 \(waypoint 2 to 3\) needs .*° of tilt.*limit is 15\.0°/);
+    expect(slowerArrivalsS[1]).toBe(10);
+    const slowed = waypoints.map((waypoint, k) => ({ ...waypoint, timeS: slowerArrivalsS[k] }));
+    expect(check(hexa, { waypoints: slowed }).healthy.verdict).toBe('feasible');
+  });
+
+  test('its thrust band', () => {
+    const { broken } = check(hexa, { waypoints: route([0, 0, 0], [0, 0, 10, 4]) }).healthy;
+    expect(broken).toMatchObject({ leg: 1, limit: 'path-thrust' });
+  });
+
+  test("the vehicle's thrust", () => {
+    const mission = { waypoints: route([0, 0, 0], [3, 0, 0, 10, 0], [3, 0, 20, 16]), thrustBandFraction: 0.5 };
+    const { healthy, legs } = check(ringDesign('PNPNPN', { massKg: 3 }), mission);
+    expect(healthy.broken).toMatchObject({ leg: 2, limit: 'thrust' });
+    expect(healthy.thrustMargin).toBeCloseTo((0.9 * 6 * 6.125) / (3 * GRAVITY) / legs[1].peakThrustRatio - 1, 6);
+  });
+
+  test('the tilt that drag takes', () => {
+    const draggy = ringDesign('PNPNPN', { maxThrustN: 12, operation: { dragAreaM2: 0.12 } });
+    const { broken } = check(draggy, { waypoints: route([0, 0, 0], [2, 0, 0, undefined, 0], [900, 0, 0]), speedMS: 16 }).healthy;
+    expect(broken).toMatchObject({ leg: 2, limit: 'tilt' });
+  });
+
+  test('the battery, when the hover time says so', () => {
+    const design = examples[0];
+    const vehicle = resolveVehicle(design);
+    const endurance = 60 * hoverPerformance(vehicle, hoverTrim(vehicle).thrusts).timeMin;
+    const holding = (share) => check(design, { waypoints: route([0, 0, 0], [0, 0, 1], [0, 0, 2, undefined, share * endurance]) }).healthy;
+    expect(holding(0.98).broken).toBeNull();
+    expect(holding(1.02).broken).toMatchObject({ leg: 2, limit: 'battery' });
+  });
+
+  test('with a rotor out: a quad is lost, and the PPNNPN hexacopter keeps its heading without rotors 1 to 4', () => {
+    const mission = { waypoints: EXAMPLE_WAYPOINTS, tiltLimitRad: radians(5), thrustBandFraction: 0.05, speedMS: 2 };
+    const quad = check(ringDesign('PNPN'), mission).failures;
+    expect(quad.map(({ broken }) => broken.limit)).toEqual(Array(4).fill('control'));
+    const { healthy, failures } = check(ringDesign('PPNNPN', { maxThrustN: 8 }), mission);
+    expect(failures.map(({ verdict }) => verdict)).toEqual([...Array(4).fill('feasible'), 'marginal', 'marginal']);
+    for (const { thrustMargin } of failures) expect(thrustMargin).toBeLessThan(healthy.thrustMargin);
+  });
+});
+
+test('a path that swings below its lowest waypoint is warned of', () => {
+  const { warnings } = check(example(4), { waypoints: route([0, 0, 20], [10, 0, 0], [80, 0, 0]) });
+  expect(warnings).toMatchObject([{ code: 'path-dips' }]);
+});
+
+describe('the flight', () => {
+  test.each(examples)('$name follows the example, on the energy and tilt that were foreseen', (design) => {
+    const { vehicle, planned, healthy, legs } = check(design, { waypoints: EXAMPLE_WAYPOINTS });
+    const { flight } = flyMission(vehicle, planned);
+    expect([healthy.verdict, flight.outcome]).toEqual(['feasible', 'held']);
+    expect(flight.peakErrorM).toBeLessThan(0.3);
+    const foreseen = (healthy.energyJ * (planned.duration + 3)) / planned.duration;
+    expect(Math.abs(flight.metrics.energyJ / foreseen - 1)).toBeLessThan(0.02);
+    expect(Math.abs(flight.metrics.endCharge - healthy.chargeLeft)).toBeLessThan(0.01);
+    expect(Math.abs(flight.metrics.peakTiltRad - radians(Math.max(...legs.map((leg) => leg.peakTiltDeg))))).toBeLessThan(radians(2));
+  });
+
+  test('an octocopter finishes after losing a rotor, and a quadcopter does not', () => {
+    const outcomes = [8, 4].map((rotors) => {
+      const { vehicle, planned } = check(example(rotors), { waypoints: EXAMPLE_WAYPOINTS });
+      return flyMission(vehicle, planned, { rotor: 0, time: 12 }).flight.outcome;
+    });
+    expect(outcomes).toEqual(['held', 'lost']);
+  });
+
+  test("as a scenario it takes a table, or the design's own route", () => {
+    const vehicle = resolveVehicle({ ...ringDesign('PNPNPN'), mission: { waypoints: route([0, 0, 5], [0, 6, 5]) } });
+    const ending = (request) => {
+      const { channels } = simulate(vehicle, { scenario: 'mission', ...request }).trace;
+      return [channels.north, channels.east, channels.altitude].map((values) => values.at(-1));
+    };
+    const near = (values) => values.map((value) => expect.closeTo(value, 1));
+    expect(ending({ table: [[0, 0, 0], [4, -2, 3]] })).toEqual(near([4, -2, 3]));
+    expect(ending({ options: { route: 'design' } })).toEqual(near([0, 6, 5]));
+    expect(() => ending({ options: { rotor: 7 } })).toThrow(/no rotor 7/);
+  });
+});

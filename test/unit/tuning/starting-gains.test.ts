@@ -1,0 +1,95 @@
+import { describe, expect, test } from 'vitest';
+import { prepareAllocator } from '../../../src/core/allocation/registry.ts';
+import { predictStep, tuningSummary } from '../../../src/core/simulation/tuning/report.ts';
+import { startingGains } from '../../../src/core/simulation/tuning/starting-gains.ts';
+import { tune } from '../../../src/core/simulation/tuning/tune.ts';
+import { buildDesign } from '../../../src/core/vehicle/frames/lay-out.ts';
+import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
+import { gainsFile } from '../../../src/formats/gains/gains-file.ts';
+import { ringDesign } from '../../support/designs.ts';
+import { examples, greatestGap, simulatedStep } from './vehicles.ts';
+
+const AXES = ['roll', 'pitch', 'yaw'];
+const NAMES = {
+  px4: (axis) => [`MC_${axis}_P`, ...['P', 'I', 'D'].map((term) => `MC_${axis}RATE_${term}`)],
+  ardupilot: (axis) => [`ATC_ANG_${axis}_P`, ...['P', 'I', 'D'].map((term) => `ATC_RAT_${axis}_${term}`)],
+};
+const AXIS_WORDS = { px4: ['ROLL', 'PITCH', 'YAW'], ardupilot: ['RLL', 'PIT', 'YAW'] };
+
+function convert(design, firmware) {
+  const vehicle = resolveVehicle(design);
+  const tuning = tune(vehicle);
+  return { vehicle, tuning, gains: startingGains(vehicle, tuning, firmware) };
+}
+
+function parametersOf(text) {
+  const lines = text.split('\n').filter((line) => line && !line.startsWith('#'));
+  const pairs = lines.map((line) => (line.includes('\t') ? line.split('\t').slice(2, 4) : line.split(',')));
+  return Object.fromEntries(pairs.map(([name, value]) => [name, Number(value)]));
+}
+
+/** The file's gains in the simulator's units, by what one unit of command makes that autopilot's allocator deliver. */
+function gainsAsFlown(vehicle, firmware, parameters) {
+  const allocator = prepareAllocator(vehicle, { id: firmware });
+  const achieved = (command) => [...allocator.allocateNormalised(command).achieved];
+  const level = [0.5, 0, 0, 0];
+  const entries = AXES.map((axis, k) => {
+    const torque = (achieved(level.with(k + 1, 0.01))[k + 1] - achieved(level)[k + 1]) / 0.01;
+    const [angleP, ...rate] = NAMES[firmware](AXIS_WORDS[firmware][k]).map((name) => parameters[name]);
+    const [rateP, rateI, rateD] = rate.map((gain) => (gain * torque) / vehicle.inertia_B[k][k]);
+    return [axis, { angleP, rateP, rateI, rateD }];
+  });
+  return Object.fromEntries(entries);
+}
+
+describe.each(['px4', 'ardupilot'])('%s', (firmware) => {
+  test.each(examples)("$name: the file's gains, through that allocator, give the tuned step within 10 %", (design) => {
+    const { vehicle, tuning, gains } = convert(design, firmware);
+    const flown = gainsAsFlown(vehicle, firmware, parametersOf(gainsFile(design.name, gains).text));
+    const setup = { gains: { ...tuning.gains, ...flown }, allocator: { id: firmware } };
+    const { steps } = tuningSummary(tuning);
+    for (const axis of AXES) {
+      const duration = 2 * steps[axis].settlingTimeS;
+      expect(greatestGap(simulatedStep(vehicle, axis, duration, setup), predictStep(tuning, axis, duration)), axis).toBeLessThan(0.1);
+      expect(gains.margins[axis].gainMarginDb).toBeGreaterThanOrEqual(6);
+      expect(gains.margins[axis].phaseMarginDeg).toBeGreaterThanOrEqual(40);
+    }
+  });
+
+  test('the file says that it has not been flown, and a name cannot break out of its comment', () => {
+    const { gains } = convert(ringDesign('PNPNPN'), firmware);
+    const { name, text } = gainsFile('../a\nMOT_SPIN_MIN,1\n"', gains);
+    expect(name).toMatch(/^[a-z0-9_]+\.params?$/);
+    expect(text).toContain('HAS NOT BEEN FLOWN');
+    expect(text).toMatch(/^[\t\n -~]*$/);
+    expect(Object.keys(parametersOf(text)).filter((key) => !/^(MC|ATC)_/.test(key))).toEqual([]);
+  });
+
+  test('a gain outside the documented range is kept, and warned of in the file', () => {
+    const { gains } = convert(ringDesign('PNPNPN', { torqueRatioM: 0.004, inertiaKgM2: [0.4, 0.4, 0.6] }), firmware);
+    const outside = gains.parameters.filter(({ value, most }) => most !== null && value > most);
+    expect(outside.length).toBeGreaterThan(0);
+    for (const { name, value } of outside) expect(gainsFile('x', gains).text).toContain(`WARNING: ${name} is ${value}, above`);
+  });
+
+  test('gains that ignore the stock filters are warned of', () => {
+    const { gains } = convert({ ...ringDesign('PNPNPN'), tuning: { aggressiveness: 1, stockFilters: false } }, firmware);
+    expect(gains.warnings).toContainEqual(expect.objectContaining({ code: 'stock-filter-margins', severity: 'danger' }));
+  });
+
+  test('a servo vehicle and one that cannot hover are refused', () => {
+    const tricopter = buildDesign({ name: 't', frame: 'tricopter', propulsor: Object.values(examples[1].propulsors)[0], battery: examples[1].battery });
+    expect(convert(tricopter, firmware).gains).toEqual({ ok: false, reason: expect.stringContaining('servo') });
+    expect(convert(ringDesign('PNPN', { massKg: 5 }), firmware).gains.ok).toBe(false);
+  });
+});
+
+test.each([
+  // PX4 gives each motor of a square quad 0.7071 of a roll and all of a yaw; ArduPilot gives 0.5 of each.
+  ['px4', Math.SQRT1_2, 1],
+  ['ardupilot', 0.5, 0.5],
+])('one unit of %s command on a quad X, by hand', (firmware, rollFactor, yawFactor) => {
+  const { torquePerUnitNm } = convert(ringDesign('NPNP', { firstDeg: 45 }), firmware).gains;
+  expect(torquePerUnitNm.roll).toBeCloseTo(4 * rollFactor * 6.125 * 0.275 * Math.SQRT1_2, 4);
+  expect(torquePerUnitNm.yaw).toBeCloseTo(4 * yawFactor * 6.125 * 0.1, 4);
+});

@@ -1,0 +1,28 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { fly } from '../../../src/core/simulation/fly.ts';
+import { parseDesign } from '../../../src/core/vehicle/design.ts';
+
+const folder = new URL('../../../examples/', import.meta.url);
+
+export const examples = readdirSync(folder)
+  .filter((name) => name.endsWith('.json'))
+  .map((name) => parseDesign(JSON.parse(readFileSync(new URL(name, folder), 'utf8'))));
+
+const STEPS = {
+  roll: { channel: 'roll', size: 0.005, command: (size) => ({ holdsPosition: false, roll: size }) },
+  pitch: { channel: 'pitch', size: 0.005, command: (size) => ({ holdsPosition: false, pitch: size }) },
+  yaw: { channel: 'heading', size: 0.005, command: (size) => ({ heading: size }) },
+  vertical: { channel: 'altitude', size: 0.02, command: (size) => ({ position_W: [0, 0, -size] }) },
+  horizontal: { channel: 'east', size: 0.02, command: (size) => ({ position_W: [0, size, 0] }) },
+};
+
+/** A small step in the nonlinear simulator, at every sample from the step on, as a share of its size. */
+export function simulatedStep(vehicle, axis, duration, setup) {
+  const { channel, size, command } = STEPS[axis];
+  const steer = (time, reference) => time > 0 && Object.assign(reference, command(size));
+  const { trace } = fly(vehicle, { kind: 'flight', duration, steer }, { axes: 'four', traceSamples: 1e6, ...setup });
+  const [start, ...rest] = trace.channels[channel];
+  return rest.map((value) => (value - start) / size);
+}
+
+export const greatestGap = (a, b) => a.reduce((most, value, index) => Math.max(most, Math.abs(value - b[index])), 0);
