@@ -35,7 +35,8 @@ describe('the FAST-Hex of Morbidi, Bicego, Ryll and Franchi (2018)', () => {
     inertiaKgM2: [1.1549e-2, 1.1368e-2, 1.9444e-2],
     environment: { gravityMS2: 9.8066 },
   });
-  const tilted = (cantDeg, dihedralDeg) => resolveVehicle(applyTilt(flat, { cant: radians(-cantDeg), dihedral: radians(-dihedralDeg) }));
+  const tilted = (cantDeg, dihedralDeg) =>
+    resolveVehicle(applyTilt(flat, { cant: radians(-cantDeg), dihedral: radians(-dihedralDeg) }));
 
   function transfer(vehicle, changes) {
     const mixer = pseudoInverse(new Matrix(authorityOf(vehicle).columns).transpose()).to2DArray();
@@ -53,7 +54,9 @@ describe('the FAST-Hex of Morbidi, Bicego, Ryll and Franchi (2018)', () => {
   }
 
   test('power is the polynomial (16)', () => {
-    const b = [0.709418, 4.70942e-2, 2.34771e-4, 5.65439e-7, 1.02268e-10, 3.27721e-3, 3.78483e-6, 1.08777e-4, 3.9348e-8];
+    const b = [
+      0.709418, 4.70942e-2, 2.34771e-4, 5.65439e-7, 1.02268e-10, 3.27721e-3, 3.78483e-6, 1.08777e-4, 3.9348e-8,
+    ];
     for (const w of [0, 30, 200, 750, 5000]) {
       for (const dw of [0, 100, 3000]) {
         const terms = [1, w, w ** 2, w ** 3, w ** 4, dw, dw ** 2, w * dw, w * w * dw];
@@ -71,7 +74,9 @@ describe('the FAST-Hex of Morbidi, Bicego, Ryll and Franchi (2018)', () => {
     const speed = Math.sqrt(hoverTrim(vehicle).thrusts[0] / motor.thrustFactor);
     const { current, voltage } = motorInput(motor, speed, 0);
     const { best } = leastEnergyFlight(transfer(vehicle, { target: [0, 0, 0], heading: 0 }));
-    [speed, current, voltage, motorPower(motor, speed, 0), best.energy].forEach((value, k) => expectNear(value, expected[k]));
+    [speed, current, voltage, motorPower(motor, speed, 0), best.energy].forEach((value, k) =>
+      expectNear(value, expected[k]),
+    );
   });
 
   // The paper's own 1.69 and 2.64 kJ are less than its propellers' drag alone takes. These are a point mass's, in consistent units.
@@ -88,13 +93,21 @@ describe('the FAST-Hex of Morbidi, Bicego, Ryll and Franchi (2018)', () => {
   test('a quick flight costs a little more than the least that a point mass could take', () => {
     // The least ∫ a² over a distance d in a time T has an acceleration that falls linearly from 6 d / T².
     const [distance, duration] = [30, 6];
-    const pointMass = sum(range(1000).map((k) => {
-      const acceleration = ((6 * distance) / duration ** 2) * (1 - (2 * k + 1) / 1000);
-      return 6 * motorPower(motor, Math.sqrt((2.4 * Math.hypot(9.8066, acceleration)) / 6 / motor.thrustFactor), 0) * (duration / 1000);
-    }));
-    const { best, plain } = leastEnergyFlight(transfer(tilted(0, 0), { target: [distance, 0, 0], heading: 0, duration }));
+    const pointMass = sum(
+      range(1000).map((k) => {
+        const acceleration = ((6 * distance) / duration ** 2) * (1 - (2 * k + 1) / 1000);
+        return (
+          6 *
+          motorPower(motor, Math.sqrt((2.4 * Math.hypot(9.8066, acceleration)) / 6 / motor.thrustFactor), 0) *
+          (duration / 1000)
+        );
+      }),
+    );
+    const { best, plain } = leastEnergyFlight(
+      transfer(tilted(0, 0), { target: [distance, 0, 0], heading: 0, duration }),
+    );
     expect(best.energy).toBeGreaterThan(0.998 * pointMass);
-    expect(best.energy).toBeLessThan(1.03 * pointMass);
+    expect(best.energy).toBeLessThan(1.01 * pointMass);
     expect(best.energy).toBeLessThan(0.99 * plain.energy);
   });
 });
@@ -114,12 +127,18 @@ describe("the user's vehicle", () => {
   });
 
   test('a tilt that would pass the yaw singularity, too steep a tilt and too short a time each say so', () => {
-    expect(compare({ cantRad: -0.4 }).map(({ reason }) => reason)).toEqual([null, null, expect.stringContaining('singular tilt')]);
+    expect(compare({ cantRad: -0.4 }).map(({ reason }) => reason)).toEqual([
+      null,
+      null,
+      expect.stringContaining('singular tilt'),
+    ]);
     expect(compare({ cantRad: 1.35 })[1].reason).toMatch(/cannot hover/);
     expect(compare({ northM: 200, durationS: 4 })[0].reason).toMatch(/Allow more time/);
   });
 
   test('ideal propulsors are refused', () => {
-    expect(() => compareTiltFlights(resolveVehicle(ringDesign('PNPN')), tiltFlightSchema.parse({}))).toThrow(/electric/);
+    expect(() => compareTiltFlights(resolveVehicle(ringDesign('PNPN')), tiltFlightSchema.parse({}))).toThrow(
+      /electric/,
+    );
   });
 });

@@ -33,33 +33,63 @@ describe('planning', () => {
     for (let trial = 0; trial < 25; trial++) {
       const size = 10 ** uniform(random, -0.5, 2.2);
       const place = () => size * random() ** 3;
-      const waypoints = route(...Array.from({ length: 2 + (trial % 9) }, () => [place(), place(), place() / 4, undefined, random() < 0.2 ? 2 * random() : undefined]));
-      const limits = { speedMS: uniform(random, 2, 20), climbSpeedMS: 3, tiltLimitRad: uniform(random, 0.05, 0.7), thrustBandFraction: uniform(random, 0.03, 0.7) };
+      const waypoints = route(
+        ...Array.from({ length: 2 + (trial % 9) }, () => [
+          place(),
+          place(),
+          place() / 4,
+          undefined,
+          random() < 0.2 ? 2 * random() : undefined,
+        ]),
+      );
+      const limits = {
+        speedMS: uniform(random, 2, 20),
+        climbSpeedMS: 3,
+        tiltLimitRad: uniform(random, 0.05, 0.7),
+        thrustBandFraction: uniform(random, 0.03, 0.7),
+      };
       const { path, arrivals, duration, slowerArrivals } = planMission({ waypoints, ...limits }, GRAVITY);
       expect(slowerArrivals).toBeNull();
-      arrivals.forEach((time, k) => expect(length(subtract(pointAt(path, time).position, positionOf(waypoints[k])))).toBeLessThan(1e-6));
+      arrivals.forEach((time, k) =>
+        expect(length(subtract(pointAt(path, time).position, positionOf(waypoints[k])))).toBeLessThan(1e-6),
+      );
       const shares = linspace(0, duration, 3000).flatMap((time) => {
         const { velocity, acceleration } = pointAt(path, time);
         const { thrust, tilt } = thrustAndTilt(acceleration, GRAVITY);
-        return [tilt / limits.tiltLimitRad, Math.abs(thrust / GRAVITY - 1) / limits.thrustBandFraction, Math.hypot(velocity[0], velocity[1]) / limits.speedMS, Math.abs(velocity[2]) / 3];
+        return [
+          tilt / limits.tiltLimitRad,
+          Math.abs(thrust / GRAVITY - 1) / limits.thrustBandFraction,
+          Math.hypot(velocity[0], velocity[1]) / limits.speedMS,
+          Math.abs(velocity[2]) / 3,
+        ];
       });
       // The planner checks samples, and the path may peak a little between two.
       expect(Math.max(...shares)).toBeLessThan(1.01);
-      const jumps = path.slice(1).flatMap((piece, k) =>
-        ['position', 'velocity', 'acceleration'].map((key) => length(subtract(sampleAt(piece, piece.start)[key], sampleAt(path[k], piece.start)[key]))),
-      );
+      const jumps = path
+        .slice(1)
+        .flatMap((piece, k) =>
+          ['position', 'velocity', 'acceleration'].map((key) =>
+            length(subtract(sampleAt(piece, piece.start)[key], sampleAt(path[k], piece.start)[key])),
+          ),
+        );
       expect(Math.max(...jumps)).toBeLessThan(1e-6);
     }
   });
 
   test('a long leg is flown at the set speed, even beside a very short one', () => {
-    const { arrivals } = planMission({ waypoints: route([0, 0, 0], [3000, 0, 0], [3000, 1, 0], [0, 1, 0]), speedMS: 10 }, GRAVITY);
+    const { arrivals } = planMission(
+      { waypoints: route([0, 0, 0], [3000, 0, 0], [3000, 1, 0], [0, 1, 0]), speedMS: 10 },
+      GRAVITY,
+    );
     expect(arrivals[3]).toBeGreaterThan(600);
     expect(arrivals[3]).toBeLessThan(625);
   });
 
   test('given times are kept, and a hold is at rest', () => {
-    const { path, arrivals, duration } = planMission({ waypoints: route([0, 0, 0], [10, 0, 0, 8, 4], [10, 10, 0, 20, 1]) }, GRAVITY);
+    const { path, arrivals, duration } = planMission(
+      { waypoints: route([0, 0, 0], [10, 0, 0, 8, 4], [10, 10, 0, 20, 1]) },
+      GRAVITY,
+    );
     expect([...arrivals, duration]).toEqual([0, 8, 20, 21]);
     expect(pointAt(path, 10)).toMatchObject({ position: [10, 0, 0], velocity: [0, 0, 0] });
   });
@@ -101,7 +131,10 @@ describe('a mission that cannot be flown names the leg and the limit', () => {
 
   test('the tilt that drag takes', () => {
     const draggy = ringDesign('PNPNPN', { maxThrustN: 12, operation: { dragAreaM2: 0.12 } });
-    const { broken } = check(draggy, { waypoints: route([0, 0, 0], [2, 0, 0, undefined, 0], [900, 0, 0]), speedMS: 16 }).healthy;
+    const { broken } = check(draggy, {
+      waypoints: route([0, 0, 0], [2, 0, 0, undefined, 0], [900, 0, 0]),
+      speedMS: 16,
+    }).healthy;
     expect(broken).toMatchObject({ leg: 2, limit: 'tilt' });
   });
 
@@ -109,7 +142,8 @@ describe('a mission that cannot be flown names the leg and the limit', () => {
     const design = examples[0];
     const vehicle = resolveVehicle(design);
     const endurance = 60 * hoverPerformance(vehicle, hoverTrim(vehicle).thrusts).timeMin;
-    const holding = (share) => check(design, { waypoints: route([0, 0, 0], [0, 0, 1], [0, 0, 2, undefined, share * endurance]) }).healthy;
+    const holding = (share) =>
+      check(design, { waypoints: route([0, 0, 0], [0, 0, 1], [0, 0, 2, undefined, share * endurance]) }).healthy;
     expect(holding(0.98).broken).toBeNull();
     expect(holding(1.02).broken).toMatchObject({ leg: 2, limit: 'battery' });
   });
@@ -138,7 +172,9 @@ describe('the flight', () => {
     const foreseen = (healthy.energyJ * (planned.duration + 3)) / planned.duration;
     expect(Math.abs(flight.metrics.energyJ / foreseen - 1)).toBeLessThan(0.02);
     expect(Math.abs(flight.metrics.endCharge - healthy.chargeLeft)).toBeLessThan(0.01);
-    expect(Math.abs(flight.metrics.peakTiltRad - radians(Math.max(...legs.map((leg) => leg.peakTiltDeg))))).toBeLessThan(radians(2));
+    expect(
+      Math.abs(flight.metrics.peakTiltRad - radians(Math.max(...legs.map((leg) => leg.peakTiltDeg)))),
+    ).toBeLessThan(radians(2));
   });
 
   test('an octocopter finishes after losing a rotor, and a quadcopter does not', () => {
@@ -156,7 +192,14 @@ describe('the flight', () => {
       return [channels.north, channels.east, channels.altitude].map((values) => values.at(-1));
     };
     const near = (values) => values.map((value) => expect.closeTo(value, 1));
-    expect(ending({ table: [[0, 0, 0], [4, -2, 3]] })).toEqual(near([4, -2, 3]));
+    expect(
+      ending({
+        table: [
+          [0, 0, 0],
+          [4, -2, 3],
+        ],
+      }),
+    ).toEqual(near([4, -2, 3]));
     expect(ending({ options: { route: 'design' } })).toEqual(near([0, 6, 5]));
     expect(() => ending({ options: { rotor: 7 } })).toThrow(/no rotor 7/);
   });

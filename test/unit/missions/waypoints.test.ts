@@ -31,7 +31,8 @@ test('a degree at 45° north is 111.132 km of latitude and 78.847 km of longitud
 
 test('what is written reads back', () => {
   const timed = EXAMPLE_WAYPOINTS.map((waypoint, index) => ({ ...waypoint, timeS: 10.5 * index }));
-  for (const waypoints of [EXAMPLE_WAYPOINTS, timed]) expect(readWaypoints(writeWaypoints(waypoints))).toEqual({ waypoints, notes: [] });
+  for (const waypoints of [EXAMPLE_WAYPOINTS, timed])
+    expect(readWaypoints(writeWaypoints(waypoints))).toEqual({ waypoints, notes: [] });
 });
 
 test.each([

@@ -50,7 +50,10 @@ describe.each(['px4', 'ardupilot'])('%s', (firmware) => {
     const { steps } = tuningSummary(tuning);
     for (const axis of AXES) {
       const duration = 2 * steps[axis].settlingTimeS;
-      expect(greatestGap(simulatedStep(vehicle, axis, duration, setup), predictStep(tuning, axis, duration)), axis).toBeLessThan(0.1);
+      expect(
+        greatestGap(simulatedStep(vehicle, axis, duration, setup), predictStep(tuning, axis, duration)),
+        axis,
+      ).toBeLessThan(0.1);
       expect(gains.margins[axis].gainMarginDb).toBeGreaterThanOrEqual(6);
       expect(gains.margins[axis].phaseMarginDeg).toBeGreaterThanOrEqual(40);
     }
@@ -69,16 +72,27 @@ describe.each(['px4', 'ardupilot'])('%s', (firmware) => {
     const { gains } = convert(ringDesign('PNPNPN', { torqueRatioM: 0.004, inertiaKgM2: [0.4, 0.4, 0.6] }), firmware);
     const outside = gains.parameters.filter(({ value, most }) => most !== null && value > most);
     expect(outside.length).toBeGreaterThan(0);
-    for (const { name, value } of outside) expect(gainsFile('x', gains).text).toContain(`WARNING: ${name} is ${value}, above`);
+    for (const { name, value } of outside)
+      expect(gainsFile('x', gains).text).toContain(`WARNING: ${name} is ${value}, above`);
   });
 
   test('gains that ignore the stock filters are warned of', () => {
-    const { gains } = convert({ ...ringDesign('PNPNPN'), tuning: { aggressiveness: 1, stockFilters: false } }, firmware);
-    expect(gains.warnings).toContainEqual(expect.objectContaining({ code: 'stock-filter-margins', severity: 'danger' }));
+    const { gains } = convert(
+      { ...ringDesign('PNPNPN'), tuning: { aggressiveness: 1, stockFilters: false } },
+      firmware,
+    );
+    expect(gains.warnings).toContainEqual(
+      expect.objectContaining({ code: 'stock-filter-margins', severity: 'danger' }),
+    );
   });
 
   test('a servo vehicle and one that cannot hover are refused', () => {
-    const tricopter = buildDesign({ name: 't', frame: 'tricopter', propulsor: Object.values(examples[1].propulsors)[0], battery: examples[1].battery });
+    const tricopter = buildDesign({
+      name: 't',
+      frame: 'tricopter',
+      propulsor: Object.values(examples[1].propulsors)[0],
+      battery: examples[1].battery,
+    });
     expect(convert(tricopter, firmware).gains).toEqual({ ok: false, reason: expect.stringContaining('servo') });
     expect(convert(ringDesign('PNPN', { massKg: 5 }), firmware).gains.ok).toBe(false);
   });

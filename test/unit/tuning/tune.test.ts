@@ -88,7 +88,11 @@ describe('other vehicles', () => {
     const heavy = tuningReport(tune(resolveVehicle(ringDesign('PNPN', { massKg: 5 }))));
     expect(heavy).toMatchObject({ stable: false, gains: { roll: null }, warnings: [{ code: 'cannot-hover' }] });
     const spinning = tuningReport(tune(resolveVehicle(ringDesign('PPPP'))));
-    expect(spinning).toMatchObject({ stable: false, margins: { roll: { stable: true }, yaw: null }, warnings: [{ code: 'no-yaw-control' }] });
+    expect(spinning).toMatchObject({
+      stable: false,
+      margins: { roll: { stable: true }, yaw: null },
+      warnings: [{ code: 'no-yaw-control' }],
+    });
   });
 });
 
@@ -100,10 +104,19 @@ function largestPole(model, { angleP, rateP, rateI, rateD }, timing, gain = 1) {
     const error = -angleP * angle - rate;
     const derivative = filtered + blend * ((rate - lastRate) * timing.rateHz - filtered);
     const demands = [gain * (rateP * error + integral - rateD * derivative), ...earlier];
-    const body = G.map((row, k) => row[0] * angle + row[1] * rate + row[2] * lagged + newer[k] * demands[wait] + older[k] * demands[wait + 1]);
+    const body = G.map(
+      (row, k) =>
+        row[0] * angle + row[1] * rate + row[2] * lagged + newer[k] * demands[wait] + older[k] * demands[wait + 1],
+    );
     return [...body, integral + (rateI * error) / timing.rateHz, derivative, rate, ...demands.slice(0, -1)];
   };
-  return spectralRadius(new Matrix(Matrix.eye(7 + wait).to2DArray().map(next)));
+  return spectralRadius(
+    new Matrix(
+      Matrix.eye(7 + wait)
+        .to2DArray()
+        .map(next),
+    ),
+  );
 }
 
 describe('margins mean what they say', () => {
@@ -113,7 +126,10 @@ describe('margins mean what they say', () => {
   const margins = marginsOf(sampledShape(model, timing), gains, timing.rateHz);
 
   test('1 % inside each margin is stable, and 1 % outside is not', () => {
-    for (const [share, stable] of [[0.99, true], [1.01, false]]) {
+    for (const [share, stable] of [
+      [0.99, true],
+      [1.01, false],
+    ]) {
       const poles = [
         largestPole(model, gains, timing, 10 ** ((share * margins.gainRiseDb) / 20)),
         largestPole(model, gains, timing, 10 ** ((-share * margins.gainFallDb) / 20)),
@@ -160,18 +176,32 @@ describe('margins mean what they say', () => {
 });
 
 test("the chain rule gives the cost's slope in the cascade's own gains", () => {
-  const problem = axisProblem({ model: { lag: 0.05, lead: 0.01, damping: 0.2 }, delay: 0.005, derivativeCutoff: 250, pace: 9 });
+  const problem = axisProblem({
+    model: { lag: 0.05, lead: 0.01, damping: 0.2 },
+    delay: 0.005,
+    derivativeCutoff: 250,
+    pace: 9,
+  });
   const gains = [0.4, 1.6, 0.2, 0.4];
   const slopes = numericGradient((point) => h2Cost(problem, gainMatrix(point.map(Math.exp))).cost, gains.map(Math.log));
-  expect(gainGradient(gains, h2Cost(problem, gainMatrix(gains)).gradient())).toEqual(slopes.map((slope) => expect.closeTo(slope, 5)));
+  expect(gainGradient(gains, h2Cost(problem, gainMatrix(gains)).gradient())).toEqual(
+    slopes.map((slope) => expect.closeTo(slope, 5)),
+  );
 });
 
 describe('model-reference control in the simulator', () => {
   const run = (design, scenario, options, settlingTime) =>
-    simulate(resolveVehicle(design), { scenario, options, controller: { id: 'model-reference', options: { settlingTime } } });
+    simulate(resolveVehicle(design), {
+      scenario,
+      options,
+      controller: { id: 'model-reference', options: { settlingTime } },
+    });
 
   test.each(examples)('$name turns and climbs at the default settling time', (design) => {
-    for (const [scenario, options] of [['attitude-step', { axis: 'yaw' }], ['altitude-step', {}]]) {
+    for (const [scenario, options] of [
+      ['attitude-step', { axis: 'yaw' }],
+      ['altitude-step', {}],
+    ]) {
       const { outcome, metrics } = run(design, scenario, options, 0);
       expect(outcome).toBe('held');
       expect(metrics.settlingTimeS).toBeGreaterThan(0);
@@ -190,7 +220,9 @@ describe('model-reference control in the simulator', () => {
   test('a settling time that the lag makes unstable is refused, with the least that is not', () => {
     const design = ringDesign('PNPNPN');
     const { leastStableS } = settlingRange(tune(resolveVehicle(design)).models, DEFAULT_TIMING);
-    expect(() => run(design, 'hover', {}, 0.1)).toThrow(/0\.100 s makes the roll axis unstable.*50\.0 ms.*least stable time is 0\.1\d s/);
+    expect(() => run(design, 'hover', {}, 0.1)).toThrow(
+      /0\.100 s makes the roll axis unstable.*50\.0 ms.*least stable time is 0\.1\d s/,
+    );
     expect(run(design, 'hover', { duration: 2 }, 1.05 * leastStableS).outcome).toBe('held');
   });
 });

@@ -57,7 +57,9 @@ export function brokenPathLimit(needs: Need[], { gravity, tilt, thrustBand }: Pa
   const hardest = greatest(needs, (need) => Math.abs(swingAt(need)));
   const [tiltShare, swingShare] = [tiltAt(steepest) / tilt, Math.abs(swingAt(hardest)) / thrustBand];
   if (Math.max(tiltShare, swingShare) <= 1 + 1e-6) return null;
-  if (tiltShare >= swingShare) {
+  // Where both are passed, a mostly level acceleration is the cause of the thrust too.
+  const [north, east, up] = hardest.acceleration;
+  if (swingShare <= 1 || (tiltShare > 1 && Math.hypot(north, east) > Math.abs(up))) {
     return brokenAt(
       steepest,
       'path-tilt',

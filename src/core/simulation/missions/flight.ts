@@ -43,7 +43,14 @@ export function flyMission(
     0,
   );
   return {
-    flight: { outcome, summary, metrics, peakErrorM: Math.max(...errorM), errorIntegralMS, warnings: warnings.filter(({ code }) => code !== 'no-step') },
+    flight: {
+      outcome,
+      summary,
+      metrics,
+      peakErrorM: Math.max(...errorM),
+      errorIntegralMS,
+      warnings: warnings.filter(({ code }) => code !== 'no-step'),
+    },
     track: { timeS: trace.time, northM: flown[0], eastM: flown[1], upM: flown[2], errorM },
   };
 }

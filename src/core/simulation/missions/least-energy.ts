@@ -1,5 +1,5 @@
 import { minimise } from '../../math/bfgs.ts';
-import { linspace, range } from '../../math/scalar.ts';
+import { linspace, range, sum } from '../../math/scalar.ts';
 import { add, cross, dot, length, scale, subtract, transform, unit, type Mat3, type Vec3 } from '../../math/vec3.ts';
 import type { DragDemand } from './drag-demand.ts';
 import { motorPower, type MotorConstants } from './motor-power.ts';
@@ -52,7 +52,7 @@ const FREE = 6;
 const CONTROL_POINTS = 2 * PINNED + FREE;
 /** The cosine of the greatest tilt, 60°. */
 const LEAST_UPRIGHTNESS = 0.5;
-/** Of the breach, against the energy over that of the first guess. */
+/** Of the breach, against the energy over that of the plain path. */
 const BREACH_WEIGHT = 3000;
 
 /**
@@ -62,7 +62,14 @@ const BREACH_WEIGHT = 3000;
  */
 export function leastEnergyFlight(transfer: Transfer): { best: TransferFlight; plain: TransferFlight } {
   const { duration, gravity, target, heading } = transfer;
-  const basis = clampedBasis(DEGREE, linspace(0, duration, CONTROL_POINTS - DEGREE + 1));
+  // Knots crowd towards the ends, where the best flight takes up its acceleration as quickly as it can.
+  const breaks = linspace(0, 1, CONTROL_POINTS - DEGREE + 1).map(
+    (share) => (duration * (share + smoothStep(share))) / 2,
+  );
+  const basis = clampedBasis(DEGREE, breaks);
+  const guess = range(CONTROL_POINTS).map((index) =>
+    leastSnap(sum(basis.knots.slice(index + 1, index + 1 + DEGREE)) / DEGREE / duration, 0),
+  );
   const weights = linspace(0, duration, FLIGHT_POINTS).map((time) => {
     const first = firstActive(basis, time);
     return { first, byOrder: [0, 1, 2].map((order) => activeValues(basis, first, time, order)) };
@@ -76,7 +83,7 @@ export function leastEnergyFlight(transfer: Transfer): { best: TransferFlight; p
       range(CONTROL_POINTS).map((index) => {
         const free = index - PINNED;
         if (free < 0 || free >= FREE) return free < 0 ? 0 : end;
-        return end * smoothStep((free + 1) / (FREE + 1)) + units[axis] * unknowns[axis * FREE + free];
+        return end * guess[index] + units[axis] * unknowns[axis * FREE + free];
       }),
     );
     return flyBackwards(transfer, (instant, axis, order) => {
@@ -88,7 +95,10 @@ export function leastEnergyFlight(transfer: Transfer): { best: TransferFlight; p
   };
 
   const start = new Array<number>(ends.length * FREE).fill(0);
-  const plain = flightAt(start);
+  const plain = flyBackwards(
+    transfer,
+    (instant, axis, order) => (ends[axis] * leastSnap(instant / (FLIGHT_POINTS - 1), order)) / duration ** order,
+  );
   const costAt = (unknowns: number[]): number => {
     const { energy, breach } = flightAt(unknowns);
     return 10 * (energy / plain.energy + BREACH_WEIGHT * breach);
@@ -111,6 +121,13 @@ const NUDGE = 1e-7;
 
 /** From 0 to 1 with no slope at either end. */
 export const smoothStep = (share: number): number => share * share * (3 - 2 * share);
+
+/** The plain path from rest at 0 to rest at 1, that of least snap, or its first or second derivative. */
+function leastSnap(share: number, order: number): number {
+  const both = share * (1 - share);
+  if (order === 0) return share ** 4 * (35 - share * (84 - share * (70 - 20 * share)));
+  return order === 1 ? 140 * both ** 3 : 420 * both ** 2 * (1 - 2 * share);
+}
 
 /** The `order`-th derivative of north, east, up (axes 0 to 2) or heading (3) at an instant. */
 type Motion = (instant: number, axis: number, order: number) => number;

@@ -21,7 +21,7 @@ export interface TiltedFlight {
   energyJ: number;
   /** Over that of the flat vehicle, less 1; null where the flat one cannot fly. */
   extraOverFlat: number | null;
-  /** What a plain smooth path would take instead; null where that passes a limit. */
+  /** What the path of least snap would take instead; null where that passes a limit. */
   plainEnergyJ: number | null;
   peakThrustShare: number;
   peakSpeedMS: number;

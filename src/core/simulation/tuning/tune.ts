@@ -72,7 +72,12 @@ function tuneOne(vehicle: Vehicle, tuning: Tuning, axis: TunedAxis): RotationGai
   if (axis === 'horizontal') {
     // For the cost alone, a lag and a delay stand for the attitude loop, whose mean delay is 1 / angleP.
     const attitudeTime = 1 / gains[slowerLean(gains)].angleP;
-    model = { lag: 0.6 * attitudeTime, lead: 0, damping: tuning.levelDrag, authority: LEAN_AUTHORITY * vehicle.gravity };
+    model = {
+      lag: 0.6 * attitudeTime,
+      lead: 0,
+      damping: tuning.levelDrag,
+      authority: LEAN_AUTHORITY * vehicle.gravity,
+    };
     delay = 0.4 * attitudeTime;
   } else model = models[axis];
 
@@ -118,10 +123,7 @@ function asTranslation({ angleP, rateP, rateI }: RotationGains): TranslationGain
 export const slowerLean = ({ roll, pitch }: CascadeGains): RotationAxis =>
   pitch.angleP < roll.angleP ? 'pitch' : 'roll';
 
-export function shapeOf(
-  { models, gains, levelDrag, timing }: Tuning,
-  axis: TunedAxis,
-): LoopShape {
+export function shapeOf({ models, gains, levelDrag, timing }: Tuning, axis: TunedAxis): LoopShape {
   if (axis !== 'horizontal') return sampledShape(models[axis], timing);
   const lean = slowerLean(gains);
   return leaningShape(sampledShape(models[lean], timing), gains[lean], levelDrag, timing);
