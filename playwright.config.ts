@@ -1,6 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { OFFLINE_FLAGS } from './src/desktop/browser-window.ts';
-import { findChromium } from './src/desktop/find-chromium.ts';
+import { LAUNCH_OPTIONS } from './scripts/project/browser.ts';
 
 export default defineConfig({
   testDir: 'test/e2e',
@@ -13,7 +12,6 @@ export default defineConfig({
   use: {
     viewport: { width: 1440, height: 900 },
     actionTimeout: 45_000,
-    // Software WebGL, for machines without a graphics card.
-    launchOptions: { executablePath: findChromium(), args: [...OFFLINE_FLAGS, '--enable-unsafe-swiftshader'] },
+    launchOptions: LAUNCH_OPTIONS,
   },
 });

@@ -18,7 +18,7 @@ export const hasDisplay = (): boolean =>
   process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
 
 /** A browser that ends sooner than this has failed, or has handed the address to one that was running [ms]. */
-const SHORTEST_SESSION = 4000;
+export const SHORTEST_SESSION = 4000;
 
 /**
  * Shows `url` in a window without tabs or an address bar. Resolves to true when the user has closed it or `signal` has

@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import { allocationEfficiency } from '../allocation/efficiency.ts';
 import { acai } from '../controllability/acai.ts';
 import { degreeOfControllability } from '../controllability/doc/doc.ts';
@@ -5,6 +6,7 @@ import { failureCases, verdictOf, type Verdict } from '../controllability/failur
 import { hoverPerformance } from '../propulsion/hover.ts';
 import { thrustResponse } from '../propulsion/powertrain.ts';
 import { propulsionWarnings } from '../propulsion/warnings.ts';
+import { MOST_ROTORS } from '../vehicle/design.ts';
 import { overallDiameter } from '../vehicle/dimensions.ts';
 import { authorityOf, hoverWrench } from '../vehicle/effectiveness.ts';
 import { hoverTrim, type Trim } from '../vehicle/trim.ts';
@@ -13,13 +15,15 @@ import type { Warning } from '../warning.ts';
 import { layoutWarnings, thrustToWeight } from './layout-warnings.ts';
 import { summariseFailures } from './summary.ts';
 
-export interface EvaluateOptions {
+export const evaluateOptionsSchema = z.strictObject({
   /** Of the DOC. By default the design's own, then 0.1 s and 16 steps. */
-  recoveryTimeS?: number;
-  steps?: number;
+  recoveryTimeS: z.number().optional(),
+  steps: z.int().optional(),
   /** Every set of up to this many stopped rotors is reported; 1 by default. */
-  failures?: number;
-}
+  failures: z.int().min(0).max(MOST_ROTORS).optional(),
+});
+
+export type EvaluateOptions = z.infer<typeof evaluateOptionsSchema>;
 
 export interface RotorReport {
   maxThrustN: number;
