@@ -2,7 +2,8 @@ import { FIRMWARE_NAMES } from '../../core/mixing/settings.ts';
 import { NEUTRAL_PARAMETERS } from '../../core/simulation/tuning/firmware-ranges.ts';
 import type { StartingGains } from '../../core/simulation/tuning/starting-gains.ts';
 import { stockFilters, type GainFirmware } from '../../core/simulation/tuning/stock-filters.ts';
-import { fileStem, inertText, writeArdupilotParameters, writeQgcParameters } from '../autopilots/parameter-text.ts';
+import { fileStem } from '../../core/words.ts';
+import { inertText, writeArdupilotParameters, writeQgcParameters } from '../autopilots/parameter-text.ts';
 
 function assumedFilters(firmware: GainFirmware): string {
   const { gyro, derivative, target, output } = stockFilters(firmware, 'yaw');
@@ -23,7 +24,7 @@ export function gainsFile(designName: string, gains: StartingGains): { name: str
     ...warnings.map(({ message }) => `WARNING: ${message.replaceAll('°', ' deg')}`),
   ];
   const values = [...parameters, ...NEUTRAL_PARAMETERS[firmware]];
-  const stem = `${fileStem(designName)}_${firmware}_starting_gains`;
+  const stem = `${fileStem(designName)}-${firmware}-starting-gains`;
   return firmware === 'px4'
     ? { name: `${stem}.params`, text: writeQgcParameters(comments, values) }
     : { name: `${stem}.param`, text: writeArdupilotParameters(comments, values) };

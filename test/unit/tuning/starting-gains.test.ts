@@ -62,7 +62,7 @@ describe.each(['px4', 'ardupilot'])('%s', (firmware) => {
   test('the file says that it has not been flown, and a name cannot break out of its comment', () => {
     const { gains } = convert(ringDesign('PNPNPN'), firmware);
     const { name, text } = gainsFile('../a\nMOT_SPIN_MIN,1\n"', gains);
-    expect(name).toMatch(/^[a-z0-9_]+\.params?$/);
+    expect(name).toMatch(/^[a-z0-9-]+\.params?$/);
     expect(text).toContain('HAS NOT BEEN FLOWN');
     expect(text).toMatch(/^[\t\n -~]*$/);
     expect(Object.keys(parametersOf(text)).filter((key) => !/^(MC|ATC)_/.test(key))).toEqual([]);
