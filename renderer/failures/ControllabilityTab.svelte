@@ -48,7 +48,7 @@
       {#snippet children({ explanation, acai, doc, docWithoutLag, accelerations })}
         <div class="columns">
           <div class="stack">
-            <p>{explanation} <a href="#/help/scores">What the scores mean</a></p>
+            <p>{explanation}</p>
             <div class="stats">
               <Stat label="ACAI" value={formatNumber(acai)} help={HELP.acai} />
               <Stat label="DOC" value={formatNumber(doc.value)} detail="in {doc.recoveryTimeS} s" help={HELP.doc} />
@@ -70,7 +70,11 @@
       {/snippet}
     </Loaded>
   </Card>
-  <Segmented label="Section" value={section} choices={SECTIONS} onchange={(id) => (section = id)} />
+  <div class="row">
+    <Segmented label="Section" value={section} choices={SECTIONS} onchange={(id) => (section = id)} />
+    <span class="spacer"></span>
+    <a class="small" href="#/help/scores">What the scores mean</a>
+  </div>
   {#if section === 'attainable'}
     <AttainableSection {design} {selection} weakest={report.value?.weakest} />
   {:else if section === 'doc'}
@@ -81,6 +85,9 @@
 </div>
 
 <style>
+  .stats {
+    grid-template-columns: repeat(3, 1fr);
+  }
   h3 {
     padding-left: 8px;
     font-weight: 400;

@@ -5,12 +5,13 @@
   import { LEVEL_LABELS, signed } from '../../src/core/controllability/wording.ts';
   import Card from '../shared/Card.svelte';
   import LineChart from '../shared/charts/LineChart.svelte';
-  import type { Mark, Series } from '../shared/charts/line-chart.ts';
+  import type { Axis, Mark, Series } from '../shared/charts/line-chart.ts';
   import { colour } from '../shared/colours.ts';
   import { format } from '../shared/format.ts';
   import { preferences } from '../shared/preferences.svelte.ts';
   import Stat from '../shared/Stat.svelte';
   import type { TabProps } from '../shared/tab-props.ts';
+  import { roundDown } from '../shared/top-view.ts';
   import Accelerations from './Accelerations.svelte';
   import CentreOfMassCard from './CentreOfMassCard.svelte';
   import type { Selection } from './selection.svelte.ts';
@@ -41,6 +42,15 @@
     ];
   }
 
+  /** Without yaw the index is tens of times larger, so the axis follows the better level that ever holds. */
+  function acaiAxis(points: { acai: number; acaiWithoutYaw: number }[]): Axis {
+    const peaks = (['acai', 'acaiWithoutYaw'] as const).map((key) => Math.max(...points.map((point) => point[key])));
+    const peak = peaks.find((value) => value > 0);
+    if (peak === undefined) return { title: 'ACAI' };
+    const step = roundDown(peak / 2);
+    return { title: 'ACAI', min: -step, max: step * Math.ceil((1.2 * peak) / step) };
+  }
+
   const limitMarks = (key: 'extraPayloadKg' | 'voltageV'): Mark[] => [
     { label: '', y: 0 },
     ...LEVELS.flatMap((level) => {
@@ -55,7 +65,7 @@
   }
 </script>
 
-<div class="columns">
+<div class="columns" style:--column="max(340px, 40%)">
   <Card
     title="Payload"
     help="Each level of control holds while its curve is above zero. The payload is added at the centre of mass; a negative limit is how much must come off."
@@ -74,7 +84,7 @@
     </div>
     <LineChart
       x={{ title: 'Extra payload', quantity: 'mass' }}
-      y={{ title: 'ACAI' }}
+      y={acaiAxis(report.curves.payload)}
       series={seriesOf(report.curves.payload, (point) => point.extraPayloadKg)}
       marks={[...limitMarks('extraPayloadKg'), { label: 'Now', x: 0 }]}
     />
@@ -97,7 +107,7 @@
       </div>
       <LineChart
         x={{ title: 'Resting voltage', quantity: 'voltage' }}
-        y={{ title: 'ACAI' }}
+        y={acaiAxis(report.curves.voltage)}
         series={seriesOf(report.curves.voltage, (point) => point.voltageV)}
         marks={[...limitMarks('voltageV'), { label: 'Reserve', x: pack.empty }]}
       />

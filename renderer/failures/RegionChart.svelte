@@ -29,7 +29,9 @@
   const { x, y, regions, marks, arrow, height = 280 }: Props = $props();
 
   const config = $derived.by(() => {
-    const points = (corners: Point2[]): { x: number; y: number }[] => corners.map(([x, y]) => ({ x, y }));
+    // A corner that rounding puts just below an axis's start would add a whole tick to that axis.
+    const points = (corners: Point2[]): { x: number; y: number }[] =>
+      corners.map(([across, up]) => ({ x: across, y: Math.max(up, y.min ?? -Infinity) }));
     const outlines = regions.map(({ name, corners, token, dash }) => ({
       name: corners.length > 0 ? name : `${name}: none`,
       points: points([...corners, ...corners.slice(0, 1)]),
@@ -47,7 +49,18 @@
       }),
     );
     const { scales, plugins } = made.options ?? {};
-    Object.assign(scales?.x ?? {}, { bounds: 'ticks' });
+    // The axes end on round figures at or past the limits given, and a point on the rim keeps its label.
+    for (const scale of Object.values(scales ?? {})) {
+      Object.assign(scale ?? {}, {
+        bounds: 'ticks',
+        suggestedMin: scale?.min,
+        suggestedMax: scale?.max,
+        min: undefined,
+        max: undefined,
+      });
+    }
+    Object.assign(plugins?.annotation ?? {}, { clip: false });
+    Object.assign(made.options ?? {}, { layout: { padding: { top: 18, right: 8 } } });
     if (arrow) {
       const [from, to] = datasets[regions.length].data as { x: number; y: number }[];
       (plugins?.annotation?.annotations as AnnotationOptions[]).unshift({

@@ -93,7 +93,7 @@
           x={{ title: `Health of rotor ${shown[0]}`, quantity: 'percent', min: 0, max: 1 }}
           y={{ title: `Health of rotor ${shown[1]}`, quantity: 'percent', min: 0, max: 1 }}
           regions={[
-            { name: 'Stays upright', corners: regions['no-yaw'], token: 'warn', dash: 1 },
+            { name: 'Stays upright', corners: regions['no-yaw'], token: 'warn', dash: 1, outlineOnly: true },
             { name: 'Full control', corners: regions.full, token: 'good' },
           ]}
           marks={[{ label: 'Now', x: healthOf(shown[0]), y: healthOf(shown[1]), colour: colour('text') }]}

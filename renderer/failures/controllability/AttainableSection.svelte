@@ -2,6 +2,8 @@
   import type { AttainableSections } from '../../../src/core/controllability/attainable-set.ts';
   import type { Point2, Polygon } from '../../../src/core/math/convex-clipping.ts';
   import type { Design } from '../../../src/core/vehicle/design.ts';
+  import { WRENCH_AXES } from '../../../src/core/vehicle/effectiveness.ts';
+  import { listOf } from '../../../src/core/words.ts';
   import RegionChart, { type Region } from '../RegionChart.svelte';
   import type { Selection } from '../selection.svelte.ts';
   import Card from '../../shared/Card.svelte';
@@ -12,7 +14,7 @@
   import Scene3D from '../../shared/scene/Scene3D.svelte';
   import Slider from '../../shared/Slider.svelte';
   import RecoveryCard from './RecoveryCard.svelte';
-  import { buildTorqueSet } from './torque-set-scene.ts';
+  import { buildTorqueSet, reachOf } from './torque-set-scene.ts';
 
   const { design, selection, weakest }: { design: Design; selection: Selection; weakest?: number[] } = $props();
 
@@ -65,7 +67,7 @@
         Back to hover
       </button>
     </div>
-    <div class="columns">
+    <div class="columns" style:--column="max(340px, 40%)">
       <Card
         title="Roll against pitch"
         help="The roll and pitch torques that the rotors can make at this thrust with no yaw torque. The dashed line allows any yaw torque. Hover must lie inside."
@@ -94,7 +96,7 @@
       >
         <RegionChart
           x={{ title: 'Yaw torque, right', quantity: 'torque' }}
-          y={{ title: 'Thrust', quantity: 'force' }}
+          y={{ title: 'Thrust', quantity: 'force', min: thrustRangeN[0] < 0 ? undefined : 0 }}
           regions={regionsOf(sets, 'yawThrust')}
           marks={[
             { label: 'Hover', x: 0, y: weightN, colour: colour('text') },
@@ -120,6 +122,9 @@
           {:else}
             Stop a rotor to see what is left inside this solid.
           {/if}
+          With every rotor it reaches {listOf(
+            reachOf(sound.torques).map((torque, axis) => `${format(torque, 'torque', 2)} of ${WRENCH_AXES[axis + 1]}`),
+          )}.
         </p>
       </Card>
       <RecoveryCard {design} {selection} />

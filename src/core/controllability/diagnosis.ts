@@ -148,12 +148,12 @@ function sharesOf(normal: readonly number[], authority: Authority): number[] {
   return sizes.map((size) => size / (Math.max(...sizes) || 1));
 }
 
-/** "pitch up and yaw left together": the motions that matter in a normal, the greatest first. */
+/** "pitch up and yaw left together": the torques that matter in a normal, the greatest first; failing those, its thrust. */
 function motionsAlong(normal: readonly number[], authority: Authority): string {
   const shares = sharesOf(normal, authority);
   const motions = range(shares.length)
-    .filter((axis) => shares[axis] > (axis === 0 ? 0.9 : 0.3))
+    .filter((axis) => axis > 0 && shares[axis] > 0.3)
     .sort((a, b) => Math.round(1e6 * (shares[b] - shares[a])))
     .map((axis) => MOTIONS[axis][normal[axis] > 0 ? 0 : 1]);
-  return motions.length > 1 ? `${listOf(motions)} together` : (motions[0] ?? MOTIONS[0][0]);
+  return motions.length > 1 ? `${listOf(motions)} together` : (motions[0] ?? MOTIONS[0][normal[0] < 0 ? 1 : 0]);
 }

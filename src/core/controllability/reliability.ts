@@ -39,9 +39,10 @@ export function failureChances(
 ): FailureChances {
   const count = vehicle.rotors.length;
   const chances = chanceOfEachSet(count, sources, flightTime);
+  // In single precision, chances that differ only by rounding tie, and such sets stay in rotor order.
   const masks = range(chances.length)
     .filter((mask) => chances[mask] > 0)
-    .sort((a, b) => chances[b] - chances[a] || a - b);
+    .sort((a, b) => Math.fround(chances[b]) - Math.fround(chances[a]) || a - b);
   // Summed from the small end, so that a remainder of 1e-20 is not lost beside a chance near 1.
   const remainder = new Float64Array(masks.length + 1);
   for (let k = masks.length - 1; k >= 0; k--) remainder[k] = remainder[k + 1] + chances[masks[k]];

@@ -24,7 +24,7 @@ export interface Trial {
 }
 
 export interface Sensitivity {
-  /** What the trials are to be compared with. Thrust-stand data is left out of it, as it is out of them. */
+  /** Of the design as it is. */
   base: Scores;
   levers: { id: string; name: string; less: Trial; more: Trial }[];
   /** The label of the trial that raises each score most; null when none raises it. */
@@ -38,6 +38,8 @@ interface Lever {
   name: string;
   /** The kind of propulsor that it needs. */
   needs?: Propulsor['kind'];
+  /** Makes other parts, to which thrust-stand data does not apply. */
+  changesParts?: boolean;
   labels: [less: string, more: string];
   apply(vehicle: Vehicle, sense: number): Vehicle;
 }
@@ -97,6 +99,7 @@ const LEVERS: Lever[] = [
     id: 'propeller',
     name: 'Propeller size',
     needs: 'electric',
+    changesParts: true,
     labels: ['Propellers 10 % smaller', 'Propellers 10 % larger'],
     // The same shape at another size.
     apply: electric(({ propeller }, factor) => ({
@@ -113,6 +116,7 @@ const LEVERS: Lever[] = [
     id: 'kv',
     name: 'Motor Kv',
     needs: 'electric',
+    changesParts: true,
     labels: ['Motor Kv 10 % lower', 'Motor Kv 10 % higher'],
     // The same motor with another winding.
     apply: electric(({ motor }, factor) => ({
@@ -176,8 +180,8 @@ const LEVERS: Lever[] = [
 ];
 
 /** Tries one modest change at a time, both ways, and scores the whole changed design afresh. */
-export function sensitivityOf(original: Vehicle, options: Omit<DocOptions, 'health' | 'method'> = {}): Sensitivity {
-  const vehicle = withPropulsors(original.design, (entry) =>
+export function sensitivityOf(vehicle: Vehicle, options: Omit<DocOptions, 'health' | 'method'> = {}): Sensitivity {
+  const plain = withPropulsors(vehicle.design, (entry) =>
     entry.kind === 'electric' ? { ...entry, benchRun: undefined } : entry,
   );
   const scoresOf = (changed: Vehicle): Scores => {
@@ -190,16 +194,18 @@ export function sensitivityOf(original: Vehicle, options: Omit<DocOptions, 'heal
       hoverTimeMin: (sameBattery && trim ? hoverPerformance(changed, trim.thrusts)?.timeMin : null) ?? null,
     };
   };
+  const [base, plainBase] = [scoresOf(vehicle), scoresOf(plain)];
   const trial = (lever: Lever, sense: number): Trial => {
     const label = lever.labels[sense < 0 ? 0 : 1];
     try {
-      return { label, scores: scoresOf(lever.apply(vehicle, sense)) };
+      const scores = scoresOf(lever.apply(lever.changesParts ? plain : vehicle, sense));
+      return { label, scores: lever.changesParts ? carriedOver(scores, plainBase, base) : scores };
     } catch (error) {
       if (error instanceof InputError) return { label, scores: null };
       throw error;
     }
   };
-  const base = scoresOf(vehicle);
+
   const kinds = vehicle.powertrain.drives.map(({ propulsor }) => propulsor.kind);
   const levers = LEVERS.filter(({ needs }) => !needs || kinds.includes(needs)).map((lever) => ({
     id: lever.id,
@@ -216,7 +222,18 @@ export function sensitivityOf(original: Vehicle, options: Omit<DocOptions, 'heal
     base,
     levers,
     best: { doc: bestFor('doc'), worstAcai: bestFor('worstAcai') },
-    notes: notesOn(original.design, base),
+    notes: notesOn(vehicle.design, base),
+  };
+}
+
+/** Applies the change from `from` to `changed` to the scores `onto`. */
+function carriedOver(changed: Scores, from: Scores, onto: Scores): Scores {
+  const scaled = (value: number, before: number | null, now: number | null): number =>
+    before && now ? (value * now) / before : value;
+  return {
+    doc: scaled(changed.doc, from.doc, onto.doc),
+    worstAcai: changed.worstAcai + (onto.worstAcai - from.worstAcai),
+    hoverTimeMin: changed.hoverTimeMin && scaled(changed.hoverTimeMin, from.hoverTimeMin, onto.hoverTimeMin),
   };
 }
 
@@ -225,7 +242,9 @@ function notesOn({ inertiaKgM2, propulsors }: Design, { worstAcai }: Scores): st
   if (worstAcai === 0) notes.unshift('The layout holds the worst ACAI at exactly 0, so more thrust cannot raise it.');
   if (inertiaKgM2) notes.push('The inertia is typed in, so it does not grow with the arms as it really would.');
   if (Object.values(propulsors).some((entry) => entry.kind === 'electric' && entry.benchRun)) {
-    notes.push('Thrust-stand data does not apply to changed parts, so every trial and its base use the plain model.');
+    notes.push(
+      'Thrust-stand data does not apply to changed parts, so the effect of propeller size and Kv is the plain model’s.',
+    );
   }
   return notes;
 }

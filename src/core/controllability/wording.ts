@@ -114,6 +114,7 @@ export function bestChangesInWords({ doc, worstAcai }: { doc: string | null; wor
     label
       ? `Best for ${score}: ${label.charAt(0).toLowerCase()}${label.slice(1)}.`
       : `None of these changes raises ${score}.`;
+  if (doc && doc === worstAcai) return advice('both DOC and the worst single-failure ACAI', doc);
   return `${advice('DOC', doc)} ${advice('the worst single-failure ACAI', worstAcai)}`;
 }
 
