@@ -55,7 +55,7 @@
 </Card>
 <Card
   title="Failures survived under load"
-  help="The share of single rotor failures after which each design keeps full control, as payload is added at its centre of mass."
+  help="The share of single rotor failures after which each design keeps full control, as payload is added."
 >
   <Loaded query={curves} height={240}>
     {#snippet children(value)}

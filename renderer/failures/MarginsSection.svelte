@@ -25,6 +25,7 @@
   const { vehicle, report, selection }: Props = $props();
 
   const LEVELS: Level[] = ['full', 'no-yaw'];
+  const { payload, voltage } = $derived(report.curves);
   const pack = $derived(voltageRange(vehicle));
 
   function seriesOf<Point extends { acai: number; acaiWithoutYaw: number }>(
@@ -59,16 +60,16 @@
     }),
   ];
 
-  function chargeNeeded(voltage: number | null, empty: number): string {
-    if (voltage === null) return 'not on a full battery';
-    return voltage <= empty ? 'holds past the reserve' : 'lost before the reserve';
+  function chargeNeeded(lowest: number | null, empty: number): string {
+    if (lowest === null) return 'not on a full battery';
+    return lowest <= empty ? 'holds past the reserve' : 'lost before the reserve';
   }
 </script>
 
 <div class="columns" style:--column="max(340px, 40%)">
   <Card
     title="Payload"
-    help="Each level of control holds while its curve is above zero. The payload is added at the centre of mass; a negative limit is how much must come off."
+    help="Each level of control holds while its curve is above zero. The limit is what you could add to the first payload, in its place; an estimated frame grows with it. A negative limit is how much must come off."
   >
     <div class="stats">
       {#each LEVELS as level (level)}
@@ -83,9 +84,14 @@
       {/each}
     </div>
     <LineChart
-      x={{ title: 'Extra payload', quantity: 'mass' }}
-      y={acaiAxis(report.curves.payload)}
-      series={seriesOf(report.curves.payload, (point) => point.extraPayloadKg)}
+      x={{
+        title: 'Extra payload',
+        quantity: 'mass',
+        min: payload[0]?.extraPayloadKg,
+        max: payload.at(-1)?.extraPayloadKg,
+      }}
+      y={acaiAxis(payload)}
+      series={seriesOf(payload, (point) => point.extraPayloadKg)}
       marks={[...limitMarks('extraPayloadKg'), { label: 'Now', x: 0 }]}
     />
   </Card>
@@ -106,9 +112,9 @@
         {/each}
       </div>
       <LineChart
-        x={{ title: 'Resting voltage', quantity: 'voltage' }}
-        y={acaiAxis(report.curves.voltage)}
-        series={seriesOf(report.curves.voltage, (point) => point.voltageV)}
+        x={{ title: 'Resting voltage', quantity: 'voltage', min: voltage[0]?.voltageV, max: pack.full }}
+        y={acaiAxis(voltage)}
+        series={seriesOf(voltage, (point) => point.voltageV)}
         marks={[...limitMarks('voltageV'), { label: 'Reserve', x: pack.empty }]}
       />
     {:else}

@@ -8,7 +8,7 @@ export const HELP = {
   doc: 'The size of the smallest upset that the vehicle cannot undo within the recovery time. It counts motor lag. Larger is better; 0 is uncontrollable.',
   throttle: 'Of the motor that works hardest in the new hover, at half charge.',
   hoverTime: 'From a full battery to the reserve, if the whole flight were flown like this.',
-  payload: 'How much more it can carry at its centre of mass before the verdict gets worse.',
+  payload: 'How much can be added to its payload before the verdict gets worse.',
   voltage: 'The battery’s resting voltage below which the verdict gets worse.',
   centreOfMass: 'How far the centre of mass may move, forward, back or sideways, whichever is tightest.',
   accelerations:

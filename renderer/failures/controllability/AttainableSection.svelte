@@ -87,7 +87,7 @@
           ]}
           marks={[{ label: atHover ? 'Hover' : 'Level', x: 0, y: 0, colour: colour('text') }]}
           arrow={atHover ? arrowIn(sound.rollPitch, [0, 0], 1, 2) : null}
-          height={320}
+          height={360}
         />
       </Card>
       <Card
@@ -103,7 +103,7 @@
             ...(atHover ? [] : [{ label: 'Slice', y: thrustN }]),
           ]}
           arrow={arrowIn(sound.yawThrust, [0, weightN], 3, 0)}
-          height={320}
+          height={360}
         />
       </Card>
       <Card

@@ -45,8 +45,8 @@ export function buildTorqueSet(stage: Stage, sound: Faces, left?: Faces): void {
   const standBack = { polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 1 };
   const tint = new Color(colour(token)).lerp(new Color(colour('surface')), 0.45);
   stage.content.add(new Mesh(skin, new MeshLambertMaterial({ color: tint, ...standBack })));
-  drawEdges(solid, token);
   if (left) drawEdges(sound, 'series-0');
+  drawEdges(solid, token);
 
   AXIS_NAMES.forEach((name, axis) => {
     const tip = place([0, 1, 2].map((k) => (k === axis ? 1 : 0))).setLength(1.25);

@@ -1,5 +1,4 @@
 import { InputError } from '../errors.ts';
-import { sum } from '../math/scalar.ts';
 import { hoverPerformance } from '../propulsion/hover.ts';
 import { thrustResponse } from '../propulsion/powertrain.ts';
 import { authorityOf, hoverWrench, wrenchOf, type Health } from '../vehicle/effectiveness.ts';
@@ -10,15 +9,8 @@ import { centreOfMassLimits, type CentreOfMassLimits } from './centre-of-mass.ts
 import { diagnose, type Diagnosis } from './diagnosis.ts';
 import { degreeOfControllability } from './doc/doc.ts';
 import { fragilityOf, type BuildTolerance, type Fragility } from './fragility.ts';
-import {
-  atEachLevel,
-  axisMargins,
-  greatestMass,
-  holds,
-  lowestVoltage,
-  type AxisMargins,
-  type Level,
-} from './margins.ts';
+import { atEachLevel, axisMargins, holds, lowestVoltage, type AxisMargins, type Level } from './margins.ts';
+import { greatestExtraPayload, payloadOf, withExtraPayload } from './payload.ts';
 import { DEFAULT_POSITION_TOLERANCE, DEFAULT_THRUST_TOLERANCE } from './settings.ts';
 
 /** The hover that is left. */
@@ -42,7 +34,7 @@ export interface CaseTrim {
 export interface LoadLimits {
   /** All-up. */
   massKg: number | null;
-  /** Over the present mass, added at the centre of mass; negative when that much must come off. */
+  /** See `withExtraPayload`; negative when that much must come off. */
   extraPayloadKg: number | null;
   /** The design's payloads and the extra together. */
   payloadKg: number | null;
@@ -106,12 +98,11 @@ export function caseReport(vehicle: Vehicle, health: Health): CaseReport {
 }
 
 function loadLimits(vehicle: Vehicle, health: Health, level: Level): LoadLimits {
-  const massKg = greatestMass(vehicle, health, level);
-  const carried = sum(vehicle.massItems.filter(({ group }) => group === 'payload').map(({ mass }) => mass));
+  const extra = greatestExtraPayload(vehicle, health, level);
   return {
-    massKg,
-    extraPayloadKg: massKg === null ? null : massKg - vehicle.mass,
-    payloadKg: massKg === null ? null : massKg - vehicle.mass + carried,
+    massKg: extra === null ? null : withExtraPayload(vehicle, extra).mass,
+    extraPayloadKg: extra,
+    payloadKg: extra === null ? null : payloadOf(vehicle) + extra,
     voltageV: lowestVoltage(vehicle, health, level),
   };
 }

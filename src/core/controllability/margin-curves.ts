@@ -3,7 +3,8 @@ import { authorityOf, healthWithout, hoverWrench, type Health } from '../vehicle
 import type { Vehicle } from '../vehicle/vehicle.ts';
 import { acai } from './acai.ts';
 import type { CaseReport } from './case-report.ts';
-import { atVoltage, greatestMass, voltageRange } from './margins.ts';
+import { atVoltage, voltageRange } from './margins.ts';
+import { greatestExtraPayload, withExtraPayload } from './payload.ts';
 
 interface Indices {
   acai: number;
@@ -11,7 +12,7 @@ interface Indices {
 }
 
 export interface MarginCurves {
-  /** ACAI against payload added at the centre of mass. Each limit is one of the points. */
+  /** ACAI against added payload. Each limit is one of the points. */
   payload: (Indices & { extraPayloadKg: number })[];
   /** ACAI against the battery's open-circuit voltage; empty with ideal propulsors. */
   voltage: (Indices & { voltageV: number })[];
@@ -24,17 +25,21 @@ export function marginCurves(vehicle: Vehicle, health: Health, limits: CaseRepor
     acai: acai(authorityOf(changed, health), hoverWrench(changed)).value,
     acaiWithoutYaw: acai(authorityOf(changed, health, 3), hoverWrench(changed, 3)).value,
   });
-  /** Evenly from `below` times the least mark to `above` times the greatest, and the marks themselves. */
+  const known = (key: 'extraPayloadKg' | 'voltageV'): number[] =>
+    Object.values(limits).flatMap((limit) => limit[key] ?? []);
+  /** Evenly from a little below the least mark to a little above the greatest, and the marks themselves. */
   const around = (marks: number[], below: number, above: number): number[] =>
-    [...linspace(below * Math.min(...marks), above * Math.max(...marks), POINTS), ...marks].sort((a, b) => a - b);
-  const known = (key: 'massKg' | 'voltageV'): number[] => Object.values(limits).flatMap((limit) => limit[key] ?? []);
+    [...linspace(Math.min(...marks) - below, Math.max(...marks) + above, POINTS), ...marks].sort((a, b) => a - b);
   const pack = voltageRange(vehicle);
+  const voltages = pack ? around([pack.empty, pack.full, ...known('voltageV')], 0.05 * pack.full, 0) : [];
   return {
-    payload: around([vehicle.mass, ...known('massKg')], 0.7, 1.1).map((mass) => ({
-      extraPayloadKg: mass - vehicle.mass,
-      ...indicesOf({ ...vehicle, mass }),
-    })),
-    voltage: (pack ? around([pack.empty, pack.full, ...known('voltageV')], 0.9, 1) : []).flatMap((voltageV) => {
+    payload: around([0, ...known('extraPayloadKg')], 0.1 * vehicle.mass, 0.1 * vehicle.mass).flatMap(
+      (extraPayloadKg) => {
+        const loaded = withExtraPayload(vehicle, extraPayloadKg);
+        return loaded.mass > 0 ? { extraPayloadKg, ...indicesOf(loaded) } : [];
+      },
+    ),
+    voltage: voltages.flatMap((voltageV) => {
       const drained = atVoltage(vehicle, voltageV);
       return drained ? { voltageV, ...indicesOf(drained) } : [];
     }),
@@ -44,7 +49,7 @@ export function marginCurves(vehicle: Vehicle, health: Health, limits: CaseRepor
 /** The corners of a staircase: the share of the single failures that leave full control, as payload is added. */
 export function survivalCurve(vehicle: Vehicle): { extraPayloadKg: number; share: number }[] {
   const spareWithout = (failed: number[]): number =>
-    (greatestMass(vehicle, healthWithout(vehicle, failed), 'full') ?? 0) - vehicle.mass;
+    greatestExtraPayload(vehicle, healthWithout(vehicle, failed), 'full') ?? 0;
   const limits = vehicle.rotors
     .map((_, rotor) => spareWithout([rotor]))
     .filter((spare) => spare > 0)

@@ -117,18 +117,3 @@ export function bestChangesInWords({ doc, worstAcai }: { doc: string | null; wor
   if (doc && doc === worstAcai) return advice('both DOC and the worst single-failure ACAI', doc);
   return `${advice('DOC', doc)} ${advice('the worst single-failure ACAI', worstAcai)}`;
 }
-
-/** One sentence on the single failures, worst news first. `sound` is the verdict with every rotor working. */
-export function singleFailureHeadline(sound: Verdict, singles: readonly Verdict[]): string {
-  if (sound === 'lost') return 'Cannot hover under control, even with every rotor working';
-  if (sound === 'no-yaw') return 'Cannot hold its heading, even with every rotor working';
-  const when = (verdict: Verdict): string => {
-    const numbers = singles.flatMap((entry, index) => (entry === verdict ? index + 1 : []));
-    return numbers.length === singles.length ? 'any one rotor stops' : `rotor ${listOf(numbers, 'or')} stops`;
-  };
-  const losses = [
-    ...(singles.includes('lost') ? [`control if ${when('lost')}`] : []),
-    ...(singles.includes('no-yaw') ? [`yaw if ${when('no-yaw')}`] : []),
-  ];
-  return losses.length === 0 ? 'Keeps full control if any one rotor stops' : `Loses ${losses.join(', and ')}`;
-}

@@ -3,6 +3,7 @@ import { centreOfMassLimits, centreOfMassRegion } from '../../../src/core/contro
 import { failureSets, VERDICT_RANK, verdictOf } from '../../../src/core/controllability/failures.ts';
 import { fragilityOf } from '../../../src/core/controllability/fragility.ts';
 import { axisMargins, greatestMass, lowestVoltage } from '../../../src/core/controllability/margins.ts';
+import { greatestExtraPayload } from '../../../src/core/controllability/payload.ts';
 import { healthRegion, leastHealth } from '../../../src/core/controllability/wear.ts';
 import { middleOf } from '../../../src/core/math/convex-clipping.ts';
 import { seededRandom } from '../../../src/core/math/random.ts';
@@ -164,4 +165,31 @@ describe('fragility', () => {
   test('the classic hexacopter sits on the edge, and can only be tipped the better way', () => {
     expect(fragility(ringDesign('PNPNPN'), [0])).toEqual({ worse: null, better: 'full' });
   });
+});
+
+test.each([
+  ['under the body', { massKg: 1, positionM: [0, 0, 0.1] }, 1],
+  ['on the nose', { massKg: 1, positionM: [0.25, 0.05, 0] }, 1],
+  ['already too heavy', { massKg: 16 }, -1],
+])('1 %% to each side of the limit of a payload %s, on a frame whose mass is estimated', (_, payload, sign) => {
+  const design = electricDesign('PNPNPNPN', {
+    massKg: undefined,
+    inertiaKgM2: undefined,
+    frame: {},
+    payloads: [payload],
+  });
+  const vehicle = resolveVehicle(design);
+  for (const level of ['full', 'no-yaw']) {
+    for (const health of failureSets(8, 1).map((set) => healthWithout(vehicle, set))) {
+      const extra = greatestExtraPayload(vehicle, health, level);
+      const holdsAt = (share) => {
+        const loaded = resolveVehicle({
+          ...design,
+          payloads: [{ ...payload, massKg: share * (payload.massKg + extra) }],
+        });
+        return VERDICT_RANK[verdictOf(loaded, health)] >= VERDICT_RANK[level];
+      };
+      expect([Math.sign(extra), holdsAt(0.99), holdsAt(1.01)]).toEqual([sign, true, false]);
+    }
+  }
 });
