@@ -1,13 +1,12 @@
 <script lang="ts">
   import type { Report } from '../../src/core/report/evaluate.ts';
   import { SCORE_ROWS } from '../../src/core/report/score-rows.ts';
-  import FailureCharts from '../failures/CompareCharts.svelte';
-  import PropulsionCharts from '../propulsion/CompareCharts.svelte';
+  import { call } from '../shared/api.ts';
   import Card from '../shared/Card.svelte';
   import type { ComparedDesign } from '../shared/comparison.ts';
   import Loaded from '../shared/Loaded.svelte';
   import { queryWith } from '../shared/query.svelte.ts';
-  import { reportOf } from './groups.ts';
+  import CurveCharts from './CurveCharts.svelte';
   import ScoreBars from './ScoreBars.svelte';
 
   const { designs }: { designs: ComparedDesign[] } = $props();
@@ -22,7 +21,10 @@
 
   const scored = queryWith(
     () => designs.map(({ name, colour, design }) => ({ name, colour, design })),
-    (wanted) => Promise.all(wanted.map(async ({ design, ...shown }) => ({ ...shown, report: await reportOf(design) }))),
+    (wanted) =>
+      Promise.all(
+        wanted.map(async ({ design, ...shown }) => ({ ...shown, report: await call('design.evaluate', { design }) })),
+      ),
   );
 </script>
 
@@ -35,10 +37,7 @@
     </div>
   {/snippet}
 </Loaded>
-<div class="columns" style:--column="440px">
-  <PropulsionCharts {designs} />
-  <FailureCharts {designs} />
-</div>
+<CurveCharts {designs} />
 
 <style>
   .bars {

@@ -10,6 +10,7 @@
   import Notice from '../shared/Notice.svelte';
   import { preferences, setPreferences } from '../shared/preferences.svelte.ts';
   import { query, queryWith } from '../shared/query.svelte.ts';
+  import ReportButton from '../shared/ReportButton.svelte';
   import Select from '../shared/Select.svelte';
   import Tabs from '../shared/Tabs.svelte';
   import ComparedChips from './ComparedChips.svelte';
@@ -63,6 +64,7 @@
           {#key choices}<Select label="Add a design" hideLabel {choices} value={0} onchange={addToCompare} />{/key}
         </div>
       {/if}
+      <div class="report"><ReportButton {designs} /></div>
     </div>
     <Tabs label="Views" choices={VIEWS} value={view.id} onchange={(id) => navigate(`compare/${id}`)} />
   </div>
@@ -109,6 +111,9 @@
   }
   .add {
     width: 150px;
+  }
+  .report {
+    margin-left: auto;
   }
   .page {
     padding-top: 0;

@@ -1,23 +1,24 @@
 <!-- @component One block of the comparison table. -->
 <script lang="ts">
   import Star from '@lucide/svelte/icons/star';
-  import { bestOf } from '../../src/core/report/score-rows.ts';
-  import { messageOf } from '../shared/api.ts';
-  import type { CompareGroup, ComparedDesign } from '../shared/comparison.ts';
+  import { bestOf, type Cell, type RowGroup } from '../../src/core/comparison/rows.ts';
+  import { call, messageOf } from '../shared/api.ts';
+  import type { ComparedDesign } from '../shared/comparison.ts';
   import { NO_VALUE } from '../shared/format.ts';
   import Hint from '../shared/Hint.svelte';
+  import { preferences } from '../shared/preferences.svelte.ts';
   import { queryWith } from '../shared/query.svelte.ts';
 
-  const { group, designs }: { group: CompareGroup; designs: ComparedDesign[] } = $props();
+  const { group, designs }: { group: Omit<RowGroup, 'cells'>; designs: ComparedDesign[] } = $props();
 
-  type Column = { data: unknown } | { problem: string };
+  type Column = { cells?: Cell[]; problem?: string };
   const loaded = queryWith(
-    () => designs.map(({ id, design }) => ({ id, design })),
+    () => designs.map(({ id, design }) => ({ id, design, units: preferences.units })),
     async (wanted, signal) => {
-      const columns = wanted.map(async ({ id, design }): Promise<[number, Column]> => [
+      const columns = wanted.map(async ({ id, ...input }): Promise<[number, Column]> => [
         id,
-        await group.load(design, signal).then(
-          (data) => ({ data }),
+        await call('comparison.cells', { ...input, group: group.title }, { signal }).then(
+          (cells) => ({ cells }),
           (error) => ({ problem: messageOf(error) }),
         ),
       ]);
@@ -32,19 +33,18 @@
 <tbody aria-busy={loaded.loading}>
   <tr class="title"><th scope="rowgroup" colspan={designs.length + 1}>{group.title}</th></tr>
   {#each group.rows as row, rowIndex (row.label)}
-    {@const best = bestOf(
-      columns.map((column) => (column && 'data' in column ? (row.merit?.(column.data) ?? null) : null)),
-    )}
+    {@const cells = columns.map((column) => column?.cells?.[rowIndex])}
+    {@const best = bestOf(cells)}
     <tr>
       <th scope="row">
         {row.label}
         {#if row.help}<Hint text={row.help} />{/if}
       </th>
       {#each columns as column, index (designs[index].id)}
-        {#if column && 'data' in column}
-          {@const tone = row.tone?.(column.data)}
+        {#if cells[index]}
+          {@const { text, tone } = cells[index]}
           <td class:best={best[index]} class:toned={tone} data-tone={tone}>
-            {row.text(column.data)}{#if best[index]}<Star /><span class="visually-hidden">(best)</span>{/if}
+            {text}{#if best[index]}<Star /><span class="visually-hidden">(best)</span>{/if}
           </td>
         {:else}
           <td class="muted">{column ? (rowIndex === 0 ? column.problem : NO_VALUE) : '…'}</td>

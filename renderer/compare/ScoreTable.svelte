@@ -1,18 +1,23 @@
 <script lang="ts">
+  import { call } from '../shared/api.ts';
   import type { ComparedDesign } from '../shared/comparison.ts';
   import { seriesColour } from '../shared/colours.ts';
   import Notice from '../shared/Notice.svelte';
-  import { queryWith } from '../shared/query.svelte.ts';
+  import { query, queryWith } from '../shared/query.svelte.ts';
   import Summary from '../shared/Summary.svelte';
   import TopView from '../shared/TopView.svelte';
-  import { COMPARE_GROUPS, reportOf } from './groups.ts';
   import ScoreGroup from './ScoreGroup.svelte';
 
   const { designs }: { designs: ComparedDesign[] } = $props();
+  const outline = query('comparison.outline', () => ({}));
   const reports = queryWith(
     () => designs.map(({ id, design }) => ({ id, design })),
     async (wanted) =>
-      new Map(await Promise.all(wanted.map(async ({ id, design }) => [id, await reportOf(design)] as const))),
+      new Map(
+        await Promise.all(
+          wanted.map(async ({ id, design }) => [id, await call('design.evaluate', { design })] as const),
+        ),
+      ),
   );
   const docSettings = $derived(
     [...(reports.value?.values() ?? [])].map(({ doc }) => `${doc.recoveryTimeS} ${doc.steps}`),
@@ -25,7 +30,11 @@
     Controllability tab.
   </Notice>
 {/if}
-<table aria-label="Scores" style:max-width="{260 + 300 * designs.length}px">
+<table
+  aria-label="Scores"
+  aria-busy={outline.loading || reports.loading}
+  style:max-width="{260 + 300 * designs.length}px"
+>
   <thead>
     <tr>
       <th scope="col" class="corner small muted">A star marks the best of a row</th>
@@ -58,7 +67,7 @@
       {/each}
     </tr>
   </tbody>
-  {#each COMPARE_GROUPS as group (group.title)}<ScoreGroup {group} {designs} />{/each}
+  {#each outline.value ?? [] as group (group.title)}<ScoreGroup {group} {designs} />{/each}
 </table>
 
 <style>

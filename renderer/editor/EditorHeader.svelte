@@ -7,6 +7,7 @@
   import { duplicateDesign, saveDesignFile } from '../designs/actions.ts';
   import { SERIES_COLOURS, seriesColour } from '../shared/colours.ts';
   import { addToCompare, navigate } from '../shared/navigation.svelte.ts';
+  import ReportButton from '../shared/ReportButton.svelte';
   import type { DesignSession } from './session.svelte.ts';
 
   const { session }: { session: DesignSession } = $props();
@@ -84,7 +85,10 @@
   >
     <Download />
   </button>
-  <button type="button" class="labelled" onclick={compare}><Columns />Compare</button>
+  <div class="labelled">
+    <ReportButton designs={[session]} />
+    <button type="button" onclick={compare}><Columns />Compare</button>
+  </div>
 </div>
 
 <style>
@@ -115,6 +119,8 @@
     white-space: nowrap;
   }
   .labelled {
+    display: flex;
+    gap: 6px;
     margin-left: 4px;
   }
 </style>

@@ -8,7 +8,7 @@
   import { preferences } from '../shared/preferences.svelte.ts';
   import Stat from '../shared/Stat.svelte';
   import { caseFigures } from './case-figures.ts';
-  import { HELP } from './labels.ts';
+  import { HELP } from '../../src/core/controllability/labels.ts';
   import VerdictBadge from './VerdictBadge.svelte';
 
   const { title, report, vehicle }: { title: string; report: CaseReport; vehicle: Vehicle } = $props();

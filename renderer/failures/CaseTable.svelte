@@ -6,7 +6,7 @@
   import Hint from '../shared/Hint.svelte';
   import { caseFigures } from './case-figures.ts';
   import type { Selection } from './selection.svelte.ts';
-  import { HELP } from './labels.ts';
+  import { HELP } from '../../src/core/controllability/labels.ts';
   import VerdictBadge from './VerdictBadge.svelte';
 
   const { report, selection }: { report: FailureReport; selection: Selection } = $props();

@@ -10,7 +10,7 @@
   import Segmented from '../shared/Segmented.svelte';
   import TopView from '../shared/TopView.svelte';
   import type { Selection } from './selection.svelte.ts';
-  import { VERDICT_TONES } from '../shared/verdicts.ts';
+  import { VERDICT_TONES } from '../../src/core/report/tones.ts';
 
   const { vehicle, selection, limits }: { vehicle: Vehicle; selection: Selection; limits: CentreOfMassLimits | null } =
     $props();

@@ -2,7 +2,7 @@
   import Accelerations from './Accelerations.svelte';
   import RotorPicker from './RotorPicker.svelte';
   import { selectionFor } from './selection.svelte.ts';
-  import { HELP } from './labels.ts';
+  import { HELP } from '../../src/core/controllability/labels.ts';
   import VerdictBadge from './VerdictBadge.svelte';
   import Card from '../shared/Card.svelte';
   import { formatNumber } from '../shared/format.ts';

@@ -11,8 +11,8 @@
   import MarginsSection from './MarginsSection.svelte';
   import ReliabilitySection from './ReliabilitySection.svelte';
   import { selectionFor } from './selection.svelte.ts';
-  import { VERDICT_TONES } from '../shared/verdicts.ts';
-  import { VERDICT_WORDS } from './labels.ts';
+  import { VERDICT_TONES } from '../../src/core/report/tones.ts';
+  import { VERDICT_WORDS } from '../../src/core/controllability/labels.ts';
   import WearSection from './WearSection.svelte';
 
   const { design, vehicle, colour, edit }: TabProps = $props();

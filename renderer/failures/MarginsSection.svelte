@@ -11,12 +11,12 @@
   import { preferences } from '../shared/preferences.svelte.ts';
   import Stat from '../shared/Stat.svelte';
   import type { TabProps } from '../shared/tab-props.ts';
-  import { roundDown } from '../shared/top-view.ts';
+  import { roundDown } from '../../src/core/vehicle/plan-drawing.ts';
   import Accelerations from './Accelerations.svelte';
   import CentreOfMassCard from './CentreOfMassCard.svelte';
   import type { Selection } from './selection.svelte.ts';
-  import { VERDICT_TONES } from '../shared/verdicts.ts';
-  import { HELP } from './labels.ts';
+  import { VERDICT_TONES } from '../../src/core/report/tones.ts';
+  import { HELP } from '../../src/core/controllability/labels.ts';
 
   interface Props extends Pick<TabProps, 'vehicle'> {
     report: CaseReport & { curves: MarginCurves };

@@ -8,7 +8,7 @@
   import Select from '../shared/Select.svelte';
   import ToneIcon from '../shared/ToneIcon.svelte';
   import type { Selection } from './selection.svelte.ts';
-  import { VERDICT_TONES } from '../shared/verdicts.ts';
+  import { VERDICT_TONES } from '../../src/core/report/tones.ts';
   import VerdictBadge from './VerdictBadge.svelte';
 
   const { overview, selection }: { overview: FailureOverview; selection: Selection } = $props();

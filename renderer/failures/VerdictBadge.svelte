@@ -2,7 +2,7 @@
   import type { Verdict } from '../../src/core/controllability/failures.ts';
   import { VERDICT_LABELS } from '../../src/core/controllability/wording.ts';
   import ToneIcon from '../shared/ToneIcon.svelte';
-  import { VERDICT_TONES } from '../shared/verdicts.ts';
+  import { VERDICT_TONES } from '../../src/core/report/tones.ts';
 
   const { verdict }: { verdict: Verdict } = $props();
 </script>

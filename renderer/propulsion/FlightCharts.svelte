@@ -4,7 +4,7 @@
   import type { Axis, Mark, Series } from '../shared/charts/line-chart.ts';
   import LineChart from '../shared/charts/LineChart.svelte';
   import { colour as token, seriesColour } from '../shared/colours.ts';
-  import { FLIGHT_CHARTS, type FlightChart } from './flight-charts.ts';
+  import { FLIGHT_CHARTS, type FlightChart } from '../../src/core/propulsion/performance/charts.ts';
 
   const { flight, capacityAh, colour }: { flight: FlightReport; capacityAh: number; colour: number } = $props();
   const { discharge, payload, battery, range } = FLIGHT_CHARTS;

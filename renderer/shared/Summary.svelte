@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Report } from '../../src/core/report/evaluate.ts';
   import ToneIcon from './ToneIcon.svelte';
-  import { summaryTone } from './verdicts.ts';
+  import { summaryTone } from '../../src/core/report/tones.ts';
 
   const { report }: { report: Report } = $props();
   const tone = $derived(summaryTone(report));

@@ -5,10 +5,11 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { discRadii } from '../../src/core/vehicle/dimensions.ts';
+  import { coaxialLevel, fitViewport, roundDown, rulerOf, type Viewport } from '../../src/core/vehicle/plan-drawing.ts';
   import type { Vehicle } from '../../src/core/vehicle/vehicle.ts';
   import { seriesColour } from './colours.ts';
-  import { displayUnit } from './format.ts';
-  import { fitViewport, roundDown, type Project, type RotorMark, type Viewport } from './top-view.ts';
+  import { preferences } from './preferences.svelte.ts';
+  import type { Project, RotorMark } from './top-view.ts';
   import TopViewRotor from './TopViewRotor.svelte';
 
   interface Props {
@@ -51,22 +52,12 @@
   const positions = $derived(vehicle.design.rotors.map((rotor) => rotor.positionM));
   const origin = $derived(project(0, 0));
   const bodySize = $derived(Math.max(5, 0.075 * Math.min(width, height)));
-  const ruler = $derived.by(() => {
-    const { symbol, convert } = displayUnit('length', 90 / scale);
-    const shown = roundDown(convert(90 / scale));
-    return { text: `${Number(shown.toPrecision(1))} ${symbol}`, pixels: (shown / convert(1)) * scale };
-  });
+  const ruler = $derived(rulerOf(scale, preferences.units));
   const interactive = $derived(Boolean(onrotorclick ?? onrotormove));
-
-  function levelOf(index: number): 'upper' | 'lower' | null {
-    const partner = vehicle.rotors[index].coaxialWith;
-    if (partner === null) return null;
-    return (positions[index][2] - positions[partner][2] || index - partner) < 0 ? 'upper' : 'lower';
-  }
 
   function describe(index: number): string {
     const spin = vehicle.rotors[index].spin === 'cw' ? 'clockwise' : 'anticlockwise';
-    return [`Rotor ${index + 1}`, levelOf(index), spin, marks?.[index]?.text].filter(Boolean).join(', ');
+    return [`Rotor ${index + 1}`, coaxialLevel(vehicle, index), spin, marks?.[index]?.text].filter(Boolean).join(', ');
   }
 
   function move(index: number, from: readonly number[], right: number, down: number): void {
@@ -135,7 +126,7 @@
             number={index + 1}
             radius={radii[index] * scale}
             outward={Math.atan2(y, x)}
-            level={levelOf(index)}
+            level={coaxialLevel(vehicle, index)}
             mark={marks?.[index]}
             selected={index === selected}
             {compact}
@@ -166,6 +157,7 @@
   }
   svg {
     position: absolute;
+    left: 0;
     user-select: none;
   }
   .arm {

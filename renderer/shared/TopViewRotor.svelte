@@ -1,7 +1,8 @@
 <!-- @component One rotor of the top view, about its own hub, in pixels. -->
 <script lang="ts">
+  import { spinArrow } from '../../src/core/vehicle/plan-drawing.ts';
   import type { Rotor } from '../../src/core/vehicle/vehicle.ts';
-  import { spinArrow, type RotorMark } from './top-view.ts';
+  import type { RotorMark } from './top-view.ts';
 
   interface Props {
     rotor: Rotor;

@@ -11,6 +11,7 @@ import { addFailuresCommands } from './commands/failures.ts';
 import { addListCommand } from './commands/list.ts';
 import { addOpenCommand } from './commands/open.ts';
 import { addPropulsionCommands } from './commands/propulsion.ts';
+import { addReportCommand } from './commands/report.ts';
 import { addSearchCommands } from './commands/search.ts';
 import { addSimulationCommands } from './commands/simulation.ts';
 import { addTiltCommands } from './commands/tilt.ts';
@@ -31,6 +32,7 @@ const cli = createCli(program);
 for (const addCommands of [
   addOpenCommand,
   addEvaluateCommands,
+  addReportCommand,
   addPropulsionCommands,
   addFailuresCommands,
   addAllocationCommands,

@@ -1,4 +1,4 @@
-import type { Warning } from '../core/warning.ts';
+import { SEVERITY_WORDS, type Warning } from '../core/warning.ts';
 
 /** Users' text must not move the cursor or recolour the terminal. */
 export const printable = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, ' ');
@@ -20,8 +20,6 @@ export function table(rows: readonly (readonly (string | number)[])[], { header 
   if (header) lines.splice(1, 0, columns.map(({ width }) => '─'.repeat(width)).join('  '));
   return lines.join('\n');
 }
-
-const SEVERITY_WORDS = { danger: 'Danger', caution: 'Caution', note: 'Note' };
 
 export const warningLines = (warnings: readonly Warning[]): string =>
   warnings.map(({ severity, message }) => `${SEVERITY_WORDS[severity]}: ${message}`).join('\n');

@@ -6,3 +6,5 @@ export interface Warning {
   /** `danger`: it will not fly, or a part will fail. `caution`: it works with little margin. `note`: an assumption. */
   severity: 'danger' | 'caution' | 'note';
 }
+
+export const SEVERITY_WORDS = { danger: 'Danger', caution: 'Caution', note: 'Note' };

@@ -1,6 +1,7 @@
 import { allocationTasks } from './tasks/allocation.ts';
 import { autopilotsTasks } from './tasks/autopilots.ts';
 import { catalogueTasks } from './tasks/catalogue.ts';
+import { comparisonTasks } from './tasks/comparison.ts';
 import { failuresTasks } from './tasks/failures.ts';
 import { propulsionTasks } from './tasks/propulsion.ts';
 import { reportTasks } from './tasks/report.ts';
@@ -11,6 +12,7 @@ import { tuningTasks } from './tasks/tuning.ts';
 
 export const TASKS = {
   ...reportTasks,
+  ...comparisonTasks,
   ...propulsionTasks,
   ...catalogueTasks,
   ...failuresTasks,

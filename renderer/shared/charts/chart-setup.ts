@@ -35,6 +35,3 @@ export function applyChartTheme(): void {
     footerColor: colour('muted'),
   });
 }
-
-/** Dash patterns that tell series apart without colour. */
-export const DASHES = [[], [7, 3], [2, 3], [10, 3, 2, 3], [4, 4], [12, 5]];

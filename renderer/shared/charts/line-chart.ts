@@ -1,24 +1,14 @@
 import type { ChartConfiguration, ScaleOptions } from 'chart.js';
 import type { AnnotationOptions } from 'chartjs-plugin-annotation';
+import { DASHES, type Axis, type Point } from '../../../src/core/chart.ts';
 import { colour, seriesColour } from '../colours.ts';
-import { displayUnit, formatNumber, type Quantity } from '../format.ts';
-import { DASHES } from './chart-setup.ts';
+import { displayUnit, formatNumber } from '../format.ts';
 
-/** Values are in the quantity's base unit; the chart shows the user's units. */
-export interface Axis {
-  title: string;
-  quantity?: Quantity;
-  /** For a plain number whose unit is no `Quantity`. */
-  unit?: string;
-  min?: number;
-  max?: number;
-  logarithmic?: boolean;
-}
+export type { Axis };
 
 export interface Series {
   name: string;
-  /** A null y leaves a gap. */
-  points: readonly { x: number; y: number | null }[];
+  points: readonly Point[];
   /** From `colour` or `seriesColour`. By default the palette, in order. */
   colour?: string;
   /** Index of a dash pattern; 0 is solid. */

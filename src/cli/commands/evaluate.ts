@@ -1,5 +1,6 @@
+import { bestOf, cellOf } from '../../core/comparison/rows.ts';
 import type { EvaluateOptions, Report } from '../../core/report/evaluate.ts';
-import { bestOf, SCORE_GROUPS } from '../../core/report/score-rows.ts';
+import { SCORE_GROUPS } from '../../core/report/score-rows.ts';
 import { formatNumber, type UnitSystem } from '../../core/units.ts';
 import { MOST_ROTORS } from '../../core/vehicle/design.ts';
 import { numberBetween, wholeNumberBetween } from '../arguments.ts';
@@ -77,8 +78,9 @@ function describeOne(report: Report, units: UnitSystem): string {
 
 function describeSideBySide(reports: Report[], units: UnitSystem): string {
   const rows = ROWS.map((row) => {
-    const best = bestOf(reports.map((report) => row.merit?.(report) ?? null));
-    return [row.label, ...reports.map((report, index) => `${row.text(report, units)} ${best[index] ? '*' : ' '}`)];
+    const cells = reports.map((report) => cellOf(row, report, units));
+    const best = bestOf(cells);
+    return [row.label, ...cells.map(({ text }, index) => `${text} ${best[index] ? '*' : ' '}`)];
   });
   const remarks = reports.map(({ name, summary, warnings }) =>
     `${name}: ${summary}.\n${warningLines(warnings.filter(({ severity }) => severity !== 'note'))}`.trimEnd(),

@@ -1,14 +1,8 @@
-import { formatNumber, formatQuantity, NO_VALUE, type UnitSystem } from '../units.ts';
+import type { Row } from '../comparison/rows.ts';
+import { formatNumber, formatQuantity, NO_VALUE } from '../units.ts';
 import type { Report } from './evaluate.ts';
 
-/** One figure of a report, worded once for the screens, the terminal and saved reports. */
-export interface ScoreRow {
-  label: string;
-  help: string;
-  text(report: Report, units: UnitSystem): string;
-  /** Higher is better. Absent where no direction is better by itself. */
-  merit?(report: Report): number | null;
-}
+export type ScoreRow = Row<Report> & { help: string };
 
 const singles = (report: Report): Report['failures'] => report.failures.filter(({ rotors }) => rotors.length === 1);
 
@@ -119,11 +113,3 @@ export const SCORE_GROUPS: { title: string; rows: ScoreRow[] }[] = [
   { title: 'Flight', rows: Object.values(flight) },
   { title: 'Plain mixer', rows: [efficiency, volume, hoverEfficiency, hoverVolume] },
 ];
-
-/** Which of a row's merits are the best. None are when all are alike, or when there is nothing to compare. */
-export function bestOf(merits: readonly (number | null)[]): boolean[] {
-  const known = merits.filter((merit) => merit !== null);
-  const best = Math.max(...known);
-  const isBest = (merit: number | null): boolean => merit !== null && best - merit <= 1e-9 * Math.abs(best);
-  return known.every(isBest) ? merits.map(() => false) : merits.map(isBest);
-}

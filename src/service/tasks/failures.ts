@@ -10,9 +10,8 @@ import {
   failureReport,
   leastHealths,
 } from '../../core/controllability/failure-report.ts';
-import { failureSummary } from '../../core/controllability/failure-summary.ts';
 import { failureSets, verdictOf, verdictsOf } from '../../core/controllability/failures.ts';
-import { marginCurves, survivalCurve } from '../../core/controllability/margin-curves.ts';
+import { marginCurves } from '../../core/controllability/margin-curves.ts';
 import { atEachLevel } from '../../core/controllability/margins.ts';
 import { RECOVERY_AXES, recoveryRegions } from '../../core/controllability/recovery-region.ts';
 import { reliabilityOf } from '../../core/controllability/reliability.ts';
@@ -53,10 +52,6 @@ export const failuresTasks = {
     ({ design, ...options }, progress: (update: { done: number; total: number }) => void) =>
       failureReport(resolveVehicle(design), options, (done, total) => progress({ done, total })),
   ),
-
-  'failures.summary': task(ofDesign, ({ design }) => failureSummary(resolveVehicle(design))),
-
-  'failures.payloadCurve': task(ofDesign, ({ design }) => survivalCurve(resolveVehicle(design))),
 
   'failures.reliability': task(ofDesign, ({ design }) => reliabilityOf(resolveVehicle(design))),
 

@@ -5,7 +5,7 @@ import { missionReport } from '../../core/simulation/missions/report.ts';
 import { LONGEST_MISSION, missionSchema } from '../../core/simulation/missions/settings.ts';
 import { tiltFlightSchema } from '../../core/simulation/missions/tilt-flight-options.ts';
 import { compareTiltFlights } from '../../core/simulation/missions/tilt-flight.ts';
-import { tuningPlots, tuningReport, tuningSummary } from '../../core/simulation/tuning/report.ts';
+import { tuningPlots, tuningReport } from '../../core/simulation/tuning/report.ts';
 import { startingGains } from '../../core/simulation/tuning/starting-gains.ts';
 import { GAIN_FIRMWARES } from '../../core/simulation/tuning/stock-filters.ts';
 import { tune } from '../../core/simulation/tuning/tune.ts';
@@ -23,8 +23,6 @@ const withMission = withDesign.extend({ mission: missionSchema });
 const rotorLoss = z.object({ rotor: z.int().min(1).max(MOST_ROTORS), timeS: between(0, LONGEST_MISSION) });
 
 export const tuningTasks = {
-  'tuning.summarise': task(withDesign, ({ design }) => tuningSummary(tune(resolveVehicle(design)))),
-
   'tuning.report': task(withDesign, ({ design }) => {
     const tuning = tune(resolveVehicle(design));
     const report = tuningReport(tuning);

@@ -1,13 +1,13 @@
 /** The charts of a flight, which the tab draws for one design and Compare for several. */
-import type { FlightReport } from '../../src/core/propulsion/performance/report.ts';
-import type { Axis, Series } from '../shared/charts/line-chart.ts';
+import type { Axis, Point } from '../../chart.ts';
+import type { FlightReport } from './report.ts';
 
 export interface FlightChart {
   title: string;
   help: string;
   x: Axis;
   y: Axis;
-  points(flight: FlightReport): Series['points'];
+  points(flight: FlightReport): Point[];
 }
 
 const HOVER_TIME: Axis = { title: 'Hover time', quantity: 'flightTime', min: 0 };

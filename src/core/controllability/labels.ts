@@ -1,4 +1,4 @@
-import type { Verdict } from '../../src/core/controllability/failures.ts';
+import type { Verdict } from './failures.ts';
 
 /** Short enough for a rotor's disc. */
 export const VERDICT_WORDS: Record<Verdict, string> = { full: 'Flies on', 'no-yaw': 'Spins', lost: 'Falls' };

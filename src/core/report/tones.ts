@@ -1,6 +1,6 @@
-import type { Verdict } from '../../src/core/controllability/failures.ts';
-import type { Report } from '../../src/core/report/evaluate.ts';
-import type { Tone } from './colours.ts';
+import type { Verdict } from '../controllability/failures.ts';
+import type { Report } from './evaluate.ts';
+import type { Tone } from '../comparison/rows.ts';
 
 export const VERDICT_TONES: Record<Verdict, Tone> = { full: 'good', 'no-yaw': 'warn', lost: 'bad' };
 

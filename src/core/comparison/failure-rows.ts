@@ -1,14 +1,12 @@
-import type { ControllabilityReport } from '../../src/core/controllability/controllability-report.ts';
-import type { FailureSummary } from '../../src/core/controllability/failure-summary.ts';
-import { RECOVERY_AXES, type RecoveryAxis } from '../../src/core/controllability/recovery-region.ts';
-import { capitalised, LIMIT_NAMES, oneIn, signed } from '../../src/core/controllability/wording.ts';
-import { call } from '../shared/api.ts';
-import { compareGroup, type CompareRow } from '../shared/comparison.ts';
-import { format, formatNumber, NO_VALUE, type Quantity } from '../shared/format.ts';
-import { preferences } from '../shared/preferences.svelte.ts';
-import { HELP } from './labels.ts';
+import { controllabilityReport, type ControllabilityReport } from '../controllability/controllability-report.ts';
+import { failureSummary, type FailureSummary } from '../controllability/failure-summary.ts';
+import { HELP } from '../controllability/labels.ts';
+import { RECOVERY_AXES, type RecoveryAxis } from '../controllability/recovery-region.ts';
+import { capitalised, LIMIT_NAMES, oneIn, signed } from '../controllability/wording.ts';
+import { formatNumber, formatQuantity, NO_VALUE, type Quantity } from '../units.ts';
+import { rowGroup, type Row } from './rows.ts';
 
-type Row = CompareRow<FailureSummary>;
+type FailureRow = Row<FailureSummary>;
 
 /** `sense` is 1 where more is better, and -1 where less is. */
 function figure(
@@ -17,11 +15,11 @@ function figure(
   sense: 1 | -1,
   read: (summary: FailureSummary) => number | null,
   help?: string,
-): Row {
+): FailureRow {
   return {
     label,
     help,
-    text: (summary) => format(read(summary), quantity),
+    text: (summary, units) => formatQuantity(read(summary), quantity, units),
     merit(summary) {
       const value = read(summary);
       return value === null ? null : sense * value;
@@ -29,7 +27,7 @@ function figure(
   };
 }
 
-const survived = (label: string, index: number): Row => ({
+const survived = (label: string, index: number): FailureRow => ({
   label,
   help: 'The sets of stopped rotors after which it keeps full control, and those after which it stays upright but spins.',
   text({ tallies }) {
@@ -39,20 +37,20 @@ const survived = (label: string, index: number): Row => ({
   merit: ({ tallies }) => (tallies[index].full + 1e-3 * tallies[index]['no-yaw']) / tallies[index].sets,
 });
 
-const payload = (label: string, level: 'full' | 'no-yaw'): Row => ({
+const payload = (label: string, level: 'full' | 'no-yaw'): FailureRow => ({
   label,
   help: 'How much more it can carry and still do so whichever one rotor stops. A negative figure must come off.',
-  text: ({ extraPayloadKg }) =>
-    extraPayloadKg[level] === null ? 'never' : signed(extraPayloadKg[level], 'mass', preferences.units),
+  text: ({ extraPayloadKg }, units) =>
+    extraPayloadKg[level] === null ? 'never' : signed(extraPayloadKg[level], 'mass', units),
   merit: ({ extraPayloadKg }) => extraPayloadKg[level],
 });
 
 const ASSUMED = 'Per flight, from each design’s own failure rate and flight time, which are shown below.';
 const WORST = 'The worst over the single failures; blank if one of them loses control.';
 
-const failureRows = compareGroup({
+export const failureRows = rowGroup({
   title: 'Failures',
-  load: (design, signal) => call('failures.summary', { design }, { signal }),
+  analyse: failureSummary,
   rows: [
     survived('Double failures survived', 1),
     survived('Triple failures survived', 2),
@@ -103,13 +101,13 @@ const failureRows = compareGroup({
     {
       label: 'Assumed rate and flight',
       text: ({ failureRatePerHour, flightTimeS }) =>
-        `${Number(formatNumber(failureRatePerHour))} per hour, ${format(flightTimeS, 'flightTime', 2)}`,
+        `${Number(formatNumber(failureRatePerHour))} per hour, ${formatQuantity(flightTimeS, 'flightTime', 'metric', 2)}`,
     },
   ],
 });
 
 /** The weaker sense of each turning axis. Descent is left out, since most vehicles just fall. */
-function acceleration(axis: RecoveryAxis): CompareRow<ControllabilityReport> {
+function acceleration(axis: RecoveryAxis): Row<ControllabilityReport> {
   const merit = ({ accelerations }: ControllabilityReport): number | null => {
     const margin = accelerations?.[axis];
     return margin ? Math.min(margin.positive, axis === 'vertical' ? Infinity : margin.negative) : null;
@@ -117,14 +115,15 @@ function acceleration(axis: RecoveryAxis): CompareRow<ControllabilityReport> {
   return {
     label: `${axis === 'vertical' ? 'Climb' : capitalised(axis)} acceleration`,
     help: HELP.accelerations,
-    text: (report) => format(merit(report), axis === 'vertical' ? 'acceleration' : 'angularAcceleration'),
+    text: (report, units) =>
+      formatQuantity(merit(report), axis === 'vertical' ? 'acceleration' : 'angularAcceleration', units),
     merit,
   };
 }
 
-const controllabilityRows = compareGroup<ControllabilityReport>({
+export const controllabilityRows = rowGroup<ControllabilityReport>({
   title: 'Controllability',
-  load: (design, signal) => call('controllability.report', { design }, { signal }),
+  analyse: controllabilityReport,
   rows: [
     { label: 'DOC is limited by', text: ({ doc }) => (doc.limit ? LIMIT_NAMES[doc.limit.axis] : NO_VALUE) },
     {
@@ -136,5 +135,3 @@ const controllabilityRows = compareGroup<ControllabilityReport>({
     ...RECOVERY_AXES.map(acceleration),
   ],
 });
-
-export const failuresGroups = [failureRows, controllabilityRows];

@@ -1,3 +1,0 @@
-import type { CompareGroup } from '../shared/comparison.ts';
-
-export const allocationGroups: CompareGroup[] = [];

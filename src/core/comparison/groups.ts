@@ -1,0 +1,19 @@
+import { evaluateVehicle } from '../report/evaluate.ts';
+import { SCORE_GROUPS } from '../report/score-rows.ts';
+import { controllabilityRows, failureRows } from './failure-rows.ts';
+import { performanceRows } from './performance-rows.ts';
+import { rowGroup, type RowGroup } from './rows.ts';
+import { tuningRows } from './tuning-rows.ts';
+
+const [control, flight, mixer] = SCORE_GROUPS.map((group) => rowGroup({ ...group, analyse: evaluateVehicle }));
+
+/** Everything that designs are compared by, in the order shown. */
+export const ROW_GROUPS: RowGroup[] = [
+  control,
+  flight,
+  failureRows,
+  controllabilityRows,
+  performanceRows,
+  mixer,
+  tuningRows,
+];

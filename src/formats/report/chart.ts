@@ -1,0 +1,93 @@
+/** Line charts as plain SVG, so that a report needs no script and prints sharply. */
+import { DASHES, type Axis, type Point } from '../../core/chart.ts';
+import { range } from '../../core/math/scalar.ts';
+import { toUnit, unitFor, type UnitSystem } from '../../core/units.ts';
+import { roundDown } from '../../core/vehicle/plan-drawing.ts';
+import { markup, type Markup } from './markup.ts';
+
+export interface Line {
+  ink: string;
+  /** Index of a dash pattern. */
+  dash: number;
+  points: readonly Point[];
+}
+
+const [WIDTH, HEIGHT] = [400, 215];
+const PLOT = { left: 56, right: WIDTH - 10, top: 8, bottom: HEIGHT - 38 };
+
+interface Scale {
+  title: string;
+  ticks: { text: string; pixel: number }[];
+  pixel(baseValue: number): number;
+}
+
+function linearTicks(least: number, most: number): number[] {
+  const step = roundDown((most - least) / 3);
+  const first = Math.ceil(least / step - 1e-9);
+  return range(Math.floor(most / step + 1e-9) - first + 1).map((index) => (first + index) * step);
+}
+
+function logarithmicTicks(least: number, most: number): number[] {
+  const first = Math.floor(Math.log10(least));
+  const decades = range(Math.ceil(Math.log10(most)) - first + 1);
+  return decades
+    .flatMap((decade) => (decades.length > 4 ? [1] : [1, 2, 5]).map((leading) => leading * 10 ** (first + decade)))
+    .filter((tick) => tick >= least * (1 - 1e-9) && tick <= most * (1 + 1e-9));
+}
+
+function scaleOf(axis: Axis, values: number[], [from, to]: number[], units: UnitSystem): Scale {
+  const unit = unitFor(axis.quantity ?? 'number', units, Math.max(...values.map(Math.abs)));
+  const least = toUnit(axis.min ?? Math.min(...values), unit);
+  const greatest = toUnit(axis.max ?? Math.max(...values), unit);
+  const most = greatest > least ? greatest : least + (Math.abs(least) || 1);
+  const warp = axis.logarithmic ? Math.log : (value: number): number => value;
+  const place = (shown: number): number =>
+    from + ((to - from) * (warp(shown) - warp(least))) / (warp(most) - warp(least));
+  const symbol = axis.unit ?? unit.symbol;
+  return {
+    title: symbol ? `${axis.title} (${symbol})` : axis.title,
+    ticks: (axis.logarithmic ? logarithmicTicks : linearTicks)(least, most).map((tick) => ({
+      text: String(Number(tick.toPrecision(6))),
+      pixel: place(tick),
+    })),
+    pixel: (value) => place(toUnit(value, unit)),
+  };
+}
+
+const stroke = ({ ink, dash }: Omit<Line, 'points'>): Markup =>
+  markup`fill="none" stroke="${ink}" stroke-width="1.8" stroke-dasharray="${DASHES[dash % DASHES.length].join(' ') || 'none'}"`;
+
+export const lineSample = (line: Omit<Line, 'points'>): Markup =>
+  markup`<svg viewBox="0 0 28 6" aria-hidden="true"><path d="M0 3H28" ${stroke(line)}/></svg>`;
+
+/** At least one line must have points. */
+export function lineChart(xAxis: Axis, yAxis: Axis, lines: readonly Line[], units: UnitSystem): Markup {
+  const { left, right, top, bottom } = PLOT;
+  const all = lines.flatMap(({ points }) => points);
+  const x = scaleOf(
+    xAxis,
+    all.map((point) => point.x),
+    [left, right],
+    units,
+  );
+  const y = scaleOf(
+    yAxis,
+    all.flatMap((point) => point.y ?? []),
+    [bottom, top],
+    units,
+  );
+  const path = ({ points }: Line): Markup[] =>
+    points.map((point, index) =>
+      point.y === null
+        ? markup``
+        : markup`${points[index - 1]?.y == null ? 'M' : 'L'}${x.pixel(point.x)} ${y.pixel(point.y)}`,
+    );
+  return markup`<svg viewBox="0 0 ${WIDTH} ${HEIGHT}" role="img" aria-label="${y.title} against ${x.title}">
+<path stroke="#e1e4e9" d="${x.ticks.map(({ pixel }) => markup`M${pixel} ${top}V${bottom}`)}${y.ticks.map(({ pixel }) => markup`M${left} ${pixel}H${right}`)}"/>
+<path fill="none" stroke="#c2c8d1" d="M${left} ${top}V${bottom}H${right}"/>
+<g text-anchor="middle">${x.ticks.map(({ text, pixel }) => markup`<text x="${pixel}" y="${bottom + 15}">${text}</text>`)}
+<text x="${(left + right) / 2}" y="${HEIGHT - 6}">${x.title}</text>
+<text transform="translate(10 ${(top + bottom) / 2}) rotate(-90)">${y.title}</text></g>
+<g text-anchor="end">${y.ticks.map(({ text, pixel }) => markup`<text x="${left - 5}" y="${pixel + 4}">${text}</text>`)}</g>
+${lines.map((line) => markup`<path d="${path(line)}" ${stroke(line)}/>`)}</svg>`;
+}

@@ -1,0 +1,138 @@
+import type { Figures, PartKind } from '../../core/catalogue/entry.ts';
+import { keyFigures } from '../../core/catalogue/summary.ts';
+import { failureReport } from '../../core/controllability/failure-report.ts';
+import { signed, VERDICT_LABELS } from '../../core/controllability/wording.ts';
+import { performanceReport, type PowertrainReport } from '../../core/propulsion/performance/report.ts';
+import {
+  estimateText,
+  evidenceText,
+  hardestRotor,
+  ROTOR_ROWS,
+  rotorsText,
+  stateColumns,
+  stateText,
+  VEHICLE_ROWS,
+} from '../../core/propulsion/performance/wording.ts';
+import { evaluateVehicle } from '../../core/report/evaluate.ts';
+import { massGroups } from '../../core/report/mass-groups.ts';
+import { summaryTone, VERDICT_TONES } from '../../core/report/tones.ts';
+import { formatNumber, formatQuantity, type UnitSystem } from '../../core/units.ts';
+import type { Design } from '../../core/vehicle/design.ts';
+import type { Vehicle } from '../../core/vehicle/vehicle.ts';
+import { SEVERITY_WORDS } from '../../core/warning.ts';
+import { markup, type Markup } from './markup.ts';
+import { topView } from './top-view.ts';
+
+type Text = Markup | string;
+
+function table(header: Text[], rows: Text[][], kind = ''): Markup {
+  return markup`<table class="${kind}"><thead><tr>${header.map((text) => markup`<th scope="col">${text}</th>`)}</tr></thead><tbody>
+${rows.map(([first, ...rest]) => markup`<tr><th scope="row">${first}</th>${rest.map((text) => markup`<td>${text}</td>`)}</tr>\n`)}</tbody></table>`;
+}
+
+function partRows({ propulsors, rotors, battery }: Design, units: UnitSystem): Text[][] {
+  const row = (kind: PartKind, title: string, count: number, part?: Figures & { name?: string }): Text[][] =>
+    part
+      ? [[`${count} × ${title}`, markup`${part.name}<div class="muted">${keyFigures(kind, part, units)}</div>`]]
+      : [];
+  const driven = Object.entries(propulsors).flatMap(([key, propulsor]): Text[][] => {
+    const count = rotors.filter((rotor) => rotor.propulsor === key).length;
+    if (count === 0) return [];
+    if (propulsor.kind === 'ideal') {
+      const thrust = formatQuantity(propulsor.maxThrustN, 'force', units);
+      return [[`${count} × ideal propulsor`, `${thrust}, lag ${formatQuantity(propulsor.timeConstantS, 'time')}`]];
+    }
+    return [
+      ...row('motor', 'motor', count, propulsor.motor),
+      ...row('propeller', 'propeller', count, propulsor.propeller),
+      ...row('esc', 'ESC', count, propulsor.esc),
+    ];
+  });
+  const packs = (battery?.packsInSeries ?? 1) * (battery?.packsInParallel ?? 1);
+  const wiring = packs > 1 ? `, ${battery?.packsInSeries ?? 1} in series` : '';
+  return [...driven, ...row('battery', `battery${wiring}`, packs, battery)];
+}
+
+/** The drawing, the verdict, the parts and every warning. */
+export function designOverview(vehicle: Vehicle, ink: string, units: UnitSystem): Markup {
+  const report = evaluateVehicle(vehicle);
+  const { notes, assumptions = [] } = vehicle.design;
+  const remarks = [
+    ...report.warnings.map(
+      ({ severity, message }) => markup`<li><b class="${severity}">${SEVERITY_WORDS[severity]}:</b> ${message}</li>`,
+    ),
+    ...assumptions.map((assumption) => markup`<li><b>Assumed:</b> ${assumption}</li>`),
+  ];
+  return markup`<div class="design">${topView(vehicle, ink, units)}<div>
+<p class="verdict ${summaryTone(report)}">${report.summary}.</p>
+${notes && markup`<p class="notes">${notes}</p>`}
+${table(['Part', 'Name and figures'], partRows(vehicle.design, units), 'words')}</div></div>
+${remarks.length > 0 && markup`<ul>${remarks}</ul>`}`;
+}
+
+function failureSection(vehicle: Vehicle, units: UnitSystem): Markup {
+  const { cases, groups } = failureReport(vehicle);
+  const named = [...cases.map((entry) => ({ ...entry, name: `Rotor ${entry.rotors.join('+')}` })), ...groups];
+  const rows = named.map(({ name, verdict, fragility, acai, doc, trim, limits }) => [
+    name,
+    markup`<span class="${VERDICT_TONES[verdict]}">${VERDICT_LABELS[verdict]}${fragility.worse && ', fragile'}</span>`,
+    formatNumber(acai),
+    formatNumber(doc),
+    formatQuantity(trim && Math.abs(trim.hardest.throttle), 'percent', units, 2),
+    formatQuantity(trim?.hardest.currentA, 'current'),
+    formatQuantity(trim?.timeMin && 60 * trim.timeMin, 'flightTime'),
+    signed(verdict === 'lost' ? null : limits[verdict].extraPayloadKg, 'mass', units),
+  ]);
+  const reasons = Map.groupBy(
+    named.filter(({ cause }) => cause),
+    ({ explanation }) => explanation,
+  );
+  const remarks = new Set(named.flatMap(({ remark }) => remark ?? []));
+  return markup`<h2>When a rotor stops</h2>
+${table(['Stopped', 'Verdict', 'ACAI', 'DOC', 'Top throttle', 'Top current', 'Hover time', 'Extra payload'], rows)}
+${[...reasons].map(([reason, alike]) => markup`<p><b>${alike.map(({ name }) => name).join(', ')}:</b> ${reason}</p>`)}
+${[...remarks].map((remark) => markup`<p>${remark}</p>`)}`;
+}
+
+function powertrainSection(powertrain: PowertrainReport, units: UnitSystem): Markup {
+  const rotor = hardestRotor(powertrain);
+  const left = formatQuantity(powertrain.battery.reserveFraction, 'percent', units, 2);
+  const estimates = [...powertrain.evidence, powertrain.battery].flatMap((part) => part.estimates);
+  return markup`<h2>Motors and battery</h2>${table(
+    [
+      `Rotor ${rotor + 1} and vehicle`,
+      'Hover, full',
+      `Hover, ${left} left`,
+      'Flat out, full',
+      `Flat out, ${left} left`,
+    ],
+    [...ROTOR_ROWS, ...VEHICLE_ROWS].map((row) => [
+      row.label,
+      ...stateColumns(powertrain).map((state) => stateText(row, state, rotor, units)),
+    ]),
+  )}
+${powertrain.evidence.map((basis) => markup`<p>${rotorsText(basis.rotors)}: ${evidenceText(basis)}</p>`)}
+${estimates.length > 0 && markup`<p>Estimated: ${estimates.map((one) => estimateText(one, units)).join(', ')}.</p>`}`;
+}
+
+function buildSection(vehicle: Vehicle, units: UnitSystem): Markup {
+  const offset = (value: number): string => formatQuantity(Math.abs(value) < 1e-9 ? 0 : value, 'offset', units);
+  const rotors = vehicle.rotors.map(({ position_B, spin }, index) => [
+    `${index + 1}`,
+    ...position_B.map(offset),
+    spin.toUpperCase(),
+  ]);
+  const masses = massGroups(vehicle).map(({ name, mass, estimated }) => [
+    estimated ? `${name} (estimate)` : name,
+    formatQuantity(mass, 'mass', units),
+  ]);
+  return markup`<h2>Layout and mass</h2><div class="pair">
+<div>${table(['Rotor', 'Forward', 'Right', 'Down', 'Spin'], rotors)}<p class="muted">From the centre of mass.</p></div>
+${table(['Item', 'Mass'], [...masses, ['All up', formatQuantity(vehicle.mass, 'mass', units)]])}</div>`;
+}
+
+/** What only a report on one design has room for. */
+export function designDetails(vehicle: Vehicle, units: UnitSystem): Markup {
+  const { powertrain } = performanceReport(vehicle);
+  return markup`${failureSection(vehicle, units)}${powertrain && powertrainSection(powertrain, units)}${buildSection(vehicle, units)}`;
+}
