@@ -2,6 +2,7 @@
 import { writeFileSync } from 'node:fs';
 import { benchRunOf } from '../src/core/catalogue/bench-runs.ts';
 import { partOf, type Entry, type PartOfKind } from '../src/core/catalogue/entry.ts';
+import type { Esc, Operation } from '../src/core/propulsion/parts.ts';
 import { designFileText } from '../src/core/vehicle/design-text.ts';
 import { parseDesign, type Design } from '../src/core/vehicle/design.ts';
 import { buildDesign } from '../src/core/vehicle/frames/lay-out.ts';
@@ -13,10 +14,11 @@ interface Example {
   notes: string;
   frame: string;
   radiusM: number;
-  parts: { motor: string; propeller: string; esc: string; battery: string };
+  /** Catalogue ids. The catalogue has no 4-in-1 ESC, so one is given by its figures. */
+  parts: { motor: string; propeller: string; esc: string | Esc; battery: string };
   packs?: { packsInSeries?: number; packsInParallel?: number };
   payload?: { name: string; massKg: number; positionM: [number, number, number] };
-  accessoryPowerW: number;
+  operation: Operation;
 }
 
 const EXAMPLES: Example[] = [
@@ -29,10 +31,10 @@ const EXAMPLES: Example[] = [
     parts: {
       motor: 't-motor-velox-v2207-v3-kv1750',
       propeller: 'fpv-t5143s-3-5.1x4.3x3',
-      esc: 'yge-40',
+      esc: { name: 'A quarter of a 45 A 4-in-1', continuousCurrentA: 45, cellsMax: 6, massKg: 0.004 },
       battery: 'cnhl-black-series-1300mah-6s-100c',
     },
-    accessoryPowerW: 6,
+    operation: { accessoryPowerW: 6, dragAreaM2: 0.014 },
   },
   {
     file: '2-survey-quad',
@@ -47,7 +49,7 @@ const EXAMPLES: Example[] = [
       battery: 'thunder-power-prolitex-tp5000-4spx25',
     },
     payload: { name: 'Mapping camera', massKg: 0.25, positionM: [0, 0, 0.05] },
-    accessoryPowerW: 8,
+    operation: { accessoryPowerW: 8 },
   },
   {
     file: '3-camera-hexa',
@@ -57,13 +59,13 @@ const EXAMPLES: Example[] = [
     frame: 'hexa-x',
     radiusM: 0.37,
     parts: {
-      motor: 't-motor-mn3508-kv380',
-      propeller: 't-motor-p13x4.4',
-      esc: 'yge-30',
+      motor: 'kde-direct-kde3510xf-kv475',
+      propeller: 'kde-direct-12.5x4.3-2-blade',
+      esc: 'yge-40',
       battery: 'thunder-power-prolitex-tp6800-6spx25',
     },
     payload: { name: 'Camera and gimbal', massKg: 0.7, positionM: [0, 0, 0.09] },
-    accessoryPowerW: 12,
+    operation: { accessoryPowerW: 12 },
   },
   {
     file: '4-inspection-y6',
@@ -72,14 +74,14 @@ const EXAMPLES: Example[] = [
     frame: 'y6',
     radiusM: 0.33,
     parts: {
-      motor: 't-motor-mn4014-kv400',
-      propeller: 't-motor-p15x5',
+      motor: 'kde-direct-kde4012xf-kv400',
+      propeller: 'kde-direct-15.5x5.3-2-blade',
       esc: 'yge-40',
       battery: 'gens-ace-6200mah-6s-60c',
     },
     packs: { packsInParallel: 2 },
     payload: { name: 'Thermal camera', massKg: 0.9, positionM: [0, 0, 0.1] },
-    accessoryPowerW: 15,
+    operation: { accessoryPowerW: 15 },
   },
   {
     file: '5-cinema-octo',
@@ -88,14 +90,14 @@ const EXAMPLES: Example[] = [
     frame: 'octo-x',
     radiusM: 0.56,
     parts: {
-      motor: 't-motor-mn4014-kv400',
-      propeller: 't-motor-p15x5',
+      motor: 'kde-direct-kde4012xf-kv400',
+      propeller: 'kde-direct-15.5x5.3-2-blade',
       esc: 'yge-40',
       battery: 'gens-ace-6200mah-6s-60c',
     },
     packs: { packsInParallel: 3 },
     payload: { name: 'Camera and gimbal', massKg: 2.2, positionM: [0, 0, 0.16] },
-    accessoryPowerW: 25,
+    operation: { accessoryPowerW: 25 },
   },
   {
     file: '6-lifter-x8',
@@ -111,7 +113,7 @@ const EXAMPLES: Example[] = [
     },
     packs: { packsInSeries: 2, packsInParallel: 3 },
     payload: { name: 'Cargo', massKg: 6, positionM: [0, 0, 0.2] },
-    accessoryPowerW: 25,
+    operation: { accessoryPowerW: 25 },
   },
 ];
 
@@ -123,7 +125,7 @@ function part<Of extends Entry>(entries: Of[], id: string): PartOfKind[Of['kind'
   return partOf(entry);
 }
 
-function designOf({ name, notes, frame, radiusM, parts, packs, payload, accessoryPowerW }: Example): Design {
+function designOf({ name, notes, frame, radiusM, parts, packs, payload, operation }: Example): Design {
   const design = buildDesign({
     name,
     frame,
@@ -132,12 +134,12 @@ function designOf({ name, notes, frame, radiusM, parts, packs, payload, accessor
       kind: 'electric',
       motor: part(catalogue.motors, parts.motor),
       propeller: part(catalogue.propellers, parts.propeller),
-      esc: part(catalogue.escs, parts.esc),
+      esc: typeof parts.esc === 'string' ? part(catalogue.escs, parts.esc) : parts.esc,
       benchRun: benchRunOf(catalogue.benchRuns, parts.motor, parts.propeller),
     },
     battery: { ...part(catalogue.batteries, parts.battery), ...packs },
   });
-  return parseDesign({ ...design, notes, payloads: payload && [payload], operation: { accessoryPowerW } });
+  return parseDesign({ ...design, notes, payloads: payload && [payload], operation });
 }
 
 for (const example of EXAMPLES) {

@@ -3,13 +3,20 @@ import { SEVERITY_WORDS, type Warning } from '../core/warning.ts';
 /** Users' text must not move the cursor or recolour the terminal. */
 export const printable = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, ' ');
 
-/** Rows in aligned columns. With `header`, a rule follows the first row. Columns of numbers align right. */
-export function table(rows: readonly (readonly (string | number)[])[], { header = true } = {}): string {
+/**
+ * Rows in aligned columns. With `header`, a rule follows the first row. Columns of numbers align right, and
+ * with `alignRight` all but the first.
+ */
+export function table(
+  rows: readonly (readonly (string | number)[])[],
+  { header = true, alignRight = false } = {},
+): string {
   const cells = rows.map((row) => row.map((cell) => String(cell).replace(/\p{Cc}/gu, ' ')));
   const count = cells.reduce((most, row) => Math.max(most, row.length), 0);
   const columns = Array.from({ length: count }, (_, column) => ({
     width: cells.reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 0),
-    isNumeric: header && column > 0 && cells.slice(1).every((row) => /^([-–+]?\d|–|$)/.test(row[column] ?? '')),
+    isNumeric:
+      header && column > 0 && (alignRight || cells.slice(1).every((row) => /^([-–+]?\d|–|$)/.test(row[column] ?? ''))),
   }));
   const lines = cells.map((row) =>
     columns

@@ -8,7 +8,7 @@ import { shippedPath } from './paths.ts';
 
 const EXAMPLES_ADDED = 'examplesAdded';
 
-/** Adds the example designs, lightest first, once: a user who deletes them does not get them back. */
+/** Adds the example designs, in the order of their file names, once: a user who deletes them does not get them back. */
 export function addExamples(database: Database): void {
   if (readSetting(database, EXAMPLES_ADDED)) return;
   const folder = shippedPath('examples');

@@ -1,8 +1,9 @@
-import { bestOf, cellOf } from '../../core/comparison/rows.ts';
-import type { EvaluateOptions, Report } from '../../core/report/evaluate.ts';
+import type { Command } from 'commander';
+import { bestOf, cellOf, type Cell } from '../../core/comparison/rows.ts';
+import type { Report } from '../../core/report/evaluate.ts';
 import { SCORE_GROUPS } from '../../core/report/score-rows.ts';
 import { formatNumber, type UnitSystem } from '../../core/units.ts';
-import { MOST_ROTORS } from '../../core/vehicle/design.ts';
+import { MOST_ROTORS, type Design } from '../../core/vehicle/design.ts';
 import { numberBetween, wholeNumberBetween } from '../arguments.ts';
 import type { Cli } from '../cli.ts';
 import { readDesign } from '../files.ts';
@@ -11,12 +12,23 @@ import { paragraphs, table, warningLines } from '../table.ts';
 const VERDICT_WORDS = { full: 'full control', 'no-yaw': 'loses yaw', lost: 'falls' };
 const ROWS = SCORE_GROUPS.flatMap((group) => group.rows);
 
+interface Line {
+  label: string;
+  cells: Cell[];
+}
+
+interface Flags {
+  recoveryTime?: number;
+  steps?: number;
+  failures: number;
+  all?: boolean;
+  imperial?: boolean;
+}
+
+const unitsOf = ({ imperial }: Flags): UnitSystem => (imperial ? 'imperial' : 'metric');
+
 export function addEvaluateCommands(cli: Cli): void {
-  const declare = (
-    name: string,
-    description: string,
-    forPeople: (reports: Report[], units: UnitSystem) => string,
-  ): void => {
+  const declare = (name: string, description: string): Command =>
     cli.program
       .command(name)
       .description(description)
@@ -33,28 +45,55 @@ export function addEvaluateCommands(cli: Cli): void {
         wholeNumberBetween(0, MOST_ROTORS),
         1,
       )
-      .option('--imperial', 'show pounds and inches; JSON is always in SI')
-      .action(
-        async (
-          files: string[],
-          flags: { recoveryTime?: number; steps?: number; failures: number; imperial?: boolean },
-        ) => {
-          const options: EvaluateOptions = {
-            recoveryTimeS: flags.recoveryTime,
-            steps: flags.steps,
-            failures: flags.failures,
-          };
-          const reports: Report[] = [];
-          for (const design of files.map(readDesign))
-            reports.push(await cli.call('design.evaluate', { design, ...options }));
-          cli.print(reports, () => forPeople(reports, flags.imperial ? 'imperial' : 'metric'));
-        },
+      .option('--imperial', 'show pounds and inches; JSON is always in SI');
+
+  async function evaluate(designs: Design[], { recoveryTime, steps, failures }: Flags): Promise<Report[]> {
+    const reports: Report[] = [];
+    for (const design of designs)
+      reports.push(await cli.call('design.evaluate', { design, recoveryTimeS: recoveryTime, steps, failures }));
+    return reports;
+  }
+
+  /** Every row of the Compare screen. */
+  async function allRows(designs: Design[], flags: Flags): Promise<Line[]> {
+    const lines: Line[] = [];
+    for (const { title, rows } of await cli.call('comparison.outline', {})) {
+      const columns = await Promise.all(
+        designs.map((design) => {
+          const { recoveryTime: recoveryTimeS = design.analysis?.recoveryTimeS, steps = design.analysis?.steps } =
+            flags;
+          const asked = { ...design, analysis: { ...design.analysis, recoveryTimeS, steps } };
+          return cli.call('comparison.cells', { design: asked, group: title, units: unitsOf(flags) });
+        }),
       );
-  };
-  declare('evaluate', 'score designs: controllability, failures, efficiency and hover', (reports, units) =>
-    reports.map((report) => describeOne(report, units)).join('\n\n\n'),
+      lines.push(
+        { label: title, cells: [] },
+        ...rows.map(({ label }, index) => ({ label: `  ${label}`, cells: columns.map((cells) => cells[index]) })),
+      );
+    }
+    return lines;
+  }
+
+  declare('evaluate', 'score designs: controllability, failures, efficiency and hover').action(
+    async (files: string[], flags: Flags) => {
+      const reports = await evaluate(files.map(readDesign), flags);
+      cli.print(reports, () => reports.map((report) => describeOne(report, unitsOf(flags))).join('\n\n\n'));
+    },
   );
-  declare('compare', 'score designs side by side', describeSideBySide);
+
+  declare('compare', 'score designs side by side')
+    .option('--all', 'show people every row of the Compare screen')
+    .action(async (files: string[], flags: Flags) => {
+      const designs = files.map(readDesign);
+      const reports = await evaluate(designs, flags);
+      const lines = flags.all
+        ? await allRows(designs, flags)
+        : ROWS.map((row) => ({
+            label: row.label,
+            cells: reports.map((report) => cellOf(row, report, unitsOf(flags))),
+          }));
+      cli.print(reports, () => describeSideBySide(reports, lines));
+    });
 }
 
 function describeOne(report: Report, units: UnitSystem): string {
@@ -76,18 +115,17 @@ function describeOne(report: Report, units: UnitSystem): string {
   );
 }
 
-function describeSideBySide(reports: Report[], units: UnitSystem): string {
-  const rows = ROWS.map((row) => {
-    const cells = reports.map((report) => cellOf(row, report, units));
+function describeSideBySide(reports: Report[], lines: Line[]): string {
+  const rows = lines.map(({ label, cells }) => {
     const best = bestOf(cells);
-    return [row.label, ...cells.map(({ text }, index) => `${text} ${best[index] ? '*' : ' '}`)];
+    return [label, ...cells.map(({ text }, index) => `${text} ${best[index] ? '*' : ' '}`)];
   });
   const remarks = reports.map(({ name, summary, warnings }) =>
     `${name}: ${summary}.\n${warningLines(warnings.filter(({ severity }) => severity !== 'note'))}`.trimEnd(),
   );
   const settings = new Set(reports.map(({ doc }) => `${doc.recoveryTimeS} ${doc.steps}`));
   return paragraphs(
-    table([['', ...reports.map(({ name }) => `${name}  `)], ...rows]),
+    table([['', ...reports.map(({ name }) => `${name}  `)], ...rows], { alignRight: true }),
     '* the best of its row',
     settings.size > 1 &&
       'The designs state different DOC settings. Give --recovery-time and --steps to compare like with like.',
