@@ -1,10 +1,11 @@
 import { commandsSchema, type AllocatedCommand } from '../../core/allocation/allocate-commands.ts';
 import type { FailureFidelity } from '../../core/allocation/analysis/fidelity.ts';
-import { DEFAULT_SAMPLES } from '../../core/allocation/analysis/proving-ground.ts';
+import { DEFAULT_SAMPLES, MOST_SAMPLES } from '../../core/allocation/analysis/proving-ground.ts';
 import type { AllocatorTable } from '../../core/allocation/analysis/table.ts';
 import {
   ALLOCATOR_COLUMNS,
   FIDELITY_COLUMNS,
+  fidelityCases,
   tableVerdict,
   trimVerdict,
 } from '../../core/allocation/analysis/wording.ts';
@@ -55,7 +56,7 @@ export function addAllocationCommands(cli: Cli): void {
     .option(
       '--samples <count>',
       'demands behind each sampled efficiency',
-      wholeNumberBetween(100, 100_000),
+      wholeNumberBetween(100, MOST_SAMPLES),
       DEFAULT_SAMPLES,
     )
     .action(async (file: string, flags: Flags & { samples: number }) => {
@@ -128,11 +129,10 @@ function describeTable({ allocators, volume, hoverVolume }: AllocatorTable): str
   );
 }
 
-function describeFidelity({ unknown, known }: FailureFidelity, id: string, hasFailure: boolean): string {
-  const cases = hasFailure ? { 'Failure unknown': unknown, 'Failure known': known } : { Sound: known };
+function describeFidelity(cases: FailureFidelity, id: string, hasFailure: boolean): string {
   return table([
     [`Fidelity of ${id}`, ...FIDELITY_COLUMNS.map(({ label }) => label)],
-    ...Object.entries(cases).map(([label, fidelity]) => [
+    ...fidelityCases(cases, hasFailure).map(({ label, fidelity }) => [
       label,
       ...FIDELITY_COLUMNS.map((column) => (fidelity ? column.text(fidelity) : NO_VALUE)),
     ]),

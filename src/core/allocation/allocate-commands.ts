@@ -7,12 +7,11 @@ import { listOf } from '../words.ts';
 import { ALLOCATORS, prepareAllocator } from './registry.ts';
 import type { AllocatorChoice } from './settings.ts';
 
-export const MOST_COMMANDS = 100_000;
+const MOST_COMMANDS = 100_000;
 const COMMAND_SHAPE = 'must be [thrust, roll, pitch, yaw], or those and forward and right force';
 
-export const commandsSchema = z
-  .array(z.array(z.number()).refine(({ length }) => length === 4 || length === 6, COMMAND_SHAPE))
-  .max(MOST_COMMANDS);
+export const wrenchSchema = z.array(z.number()).refine(({ length }) => length === 4 || length === 6, COMMAND_SHAPE);
+export const commandsSchema = z.array(wrenchSchema).max(MOST_COMMANDS);
 
 export interface AllocatedCommand {
   thrustsN: number[];

@@ -1,17 +1,17 @@
 import { z } from 'zod';
-import { allocateCommands, commandsSchema } from '../../core/allocation/allocate-commands.ts';
+import { allocateCommands, commandsSchema, wrenchSchema } from '../../core/allocation/allocate-commands.ts';
 import { failureFidelity } from '../../core/allocation/analysis/fidelity.ts';
-import { ProvingGround } from '../../core/allocation/analysis/proving-ground.ts';
+import { MOST_SAMPLES } from '../../core/allocation/analysis/proving-ground.ts';
 import { RegionProbe } from '../../core/allocation/analysis/region.ts';
-import { allocatorTable } from '../../core/allocation/analysis/table.ts';
+import { allocatorTable, type AllocatorRow } from '../../core/allocation/analysis/table.ts';
 import { leastPowerTrim } from '../../core/allocation/least-power-trim.ts';
-import { chosenAllocator, findAllocator, prepareAllocator, whyNotAllocator } from '../../core/allocation/registry.ts';
+import { chosenAllocator, prepareAllocator } from '../../core/allocation/registry.ts';
 import { allocatorChoiceSchema, type AllocatorChoice } from '../../core/allocation/settings.ts';
 import { InputError } from '../../core/errors.ts';
 import { designSchema } from '../../core/vehicle/design.ts';
 import { healthWithout } from '../../core/vehicle/effectiveness.ts';
 import { resolveVehicle, type Vehicle } from '../../core/vehicle/vehicle.ts';
-import { task } from '../task.ts';
+import { job, task } from '../task.ts';
 
 const situation = z.object({
   design: designSchema,
@@ -20,7 +20,9 @@ const situation = z.object({
   /** Stopped rotors, numbered from 1. */
   failed: z.array(z.int().min(1)).default([]),
 });
-const torqueAxis = z.int().min(1).max(3);
+/** Any axis of a wrench but thrust. */
+const sideAxis = z.int().min(1).max(5);
+const clock = (): number => performance.now() / 1000;
 
 interface Situation {
   vehicle: Vehicle;
@@ -38,6 +40,11 @@ function resolve({ design, allocator, failed: numbers }: z.output<typeof situati
   return { vehicle, choice: allocator ?? chosenAllocator(vehicle), failed, health: healthWithout(vehicle, failed) };
 }
 
+function probeOf(input: z.output<typeof situation>, axes: 4 | 6): RegionProbe {
+  const { vehicle, choice, health } = resolve(input);
+  return new RegionProbe(vehicle, { health, axes }, prepareAllocator(vehicle, choice, { health, axes }));
+}
+
 export const allocationTasks = {
   'allocation.allocate': task(
     situation.extend({ commands: commandsSchema, normalised: z.boolean().default(false) }),
@@ -47,31 +54,30 @@ export const allocationTasks = {
     },
   ),
 
-  'allocation.table': task(situation.extend({ samples: z.int().min(100).max(100_000).optional() }), (input) => {
+  'allocation.table': job(
+    situation.extend({ samples: z.int().min(100).max(MOST_SAMPLES).optional() }),
+    (input, onRow: (row: AllocatorRow) => void) => {
+      const { vehicle, choice, failed } = resolve(input);
+      return allocatorTable(vehicle, { failed, choice, samples: input.samples, clock, onRow });
+    },
+  ),
+
+  /** The table with the chosen allocator's row alone. */
+  'allocation.chosen': task(situation, (input) => {
     const { vehicle, choice, failed } = resolve(input);
-    return allocatorTable(vehicle, { failed, choice, samples: input.samples, clock: () => performance.now() / 1000 });
+    return allocatorTable(vehicle, { failed, choice, clock, chosenOnly: true });
   }),
 
-  'allocation.efficiency': task(situation, (input) => {
-    const { vehicle, choice, health } = resolve(input);
-    const whyNot = whyNotAllocator(vehicle, choice, { health });
-    const efficiency =
-      whyNot === null
-        ? new ProvingGround(vehicle, health).efficiencyOf(prepareAllocator(vehicle, choice, { health }))
-        : { whole: null, atHover: null };
-    return { name: findAllocator(choice.id).name, whyNot, ...efficiency };
-  }),
+  'allocation.region': task(
+    situation
+      .extend({ through: wrenchSchema, across: sideAxis, up: sideAxis })
+      .refine(({ through, across, up }) => across !== up && Math.max(across, up) < through.length, 'needs two axes of the wrench'),
+    (input) => probeOf(input, input.through.length === 6 ? 6 : 4).region(input.through, input.across, input.up),
+  ),
 
-  'allocation.region': task(situation.extend({ thrustN: z.number(), across: torqueAxis, up: torqueAxis }), (input) => {
-    const { vehicle, choice, health } = resolve(input);
-    const probe = new RegionProbe(vehicle, health, prepareAllocator(vehicle, choice, { health }));
-    return probe.region(input.thrustN, input.across, input.up);
-  }),
-
-  'allocation.authority': task(situation.extend({ axis: torqueAxis }), (input) => {
-    const { vehicle, choice, health } = resolve(input);
-    return new RegionProbe(vehicle, health, prepareAllocator(vehicle, choice, { health })).authority(input.axis);
-  }),
+  'allocation.authority': task(situation.extend({ axis: sideAxis, sixAxes: z.boolean().default(false) }), (input) =>
+    probeOf(input, input.sixAxes || input.axis > 3 ? 6 : 4).authority(input.axis),
+  ),
 
   'allocation.fidelity': task(situation, (input) => {
     const { vehicle, choice, failed } = resolve(input);

@@ -35,6 +35,7 @@ export function directionErrorOn({
     hover.map((entry, axis) => (wrench[axis] - entry) / axisScale[axis]);
   return (allocator) => {
     const angles = demands.map((demand) => {
+      allocator.reset();
       const [asked, made] = [demand, allocator.allocate(demand).achieved].map(change);
       return Math.acos(clamp(inner(asked, made) / (norm(asked) * norm(made) || 1), -1, 1));
     });
@@ -76,7 +77,9 @@ export function extraPowerOn({
 }
 
 const FLIGHT_STEPS = 400;
-const TIMINGS = 6;
+/** Enough for a quick method to be compiled, while a slow one stops at the budget [s]. */
+const MOST_TIMINGS = 40;
+const TIMING_BUDGET = 0.03;
 
 /** Smooth demands about hover that saturate the rotors now and then, as a hard flight does. */
 export function flightDemands(
@@ -95,10 +98,11 @@ export function flightDemands(
 /** Seconds per call along `flightDemands`: the quickest of a few runs by `clock` [s], as other load only adds time. */
 export function timePerCall(allocator: Allocator, { hover, axisScale }: ProvingGround, clock: () => number): number {
   const demands = flightDemands(hover, axisScale);
-  const runs = range(TIMINGS).map(() => {
+  const runs: number[] = [];
+  while (runs.length < MOST_TIMINGS && sum(runs) < TIMING_BUDGET) {
     const start = clock();
     for (const demand of demands) allocator.allocate(demand);
-    return clock() - start;
-  });
+    runs.push(clock() - start);
+  }
   return Math.min(...runs) / demands.length;
 }

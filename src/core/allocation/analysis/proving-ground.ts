@@ -7,6 +7,7 @@ import { axisScaleOf, selectColumns, workingColumns } from '../problem.ts';
 import { sampleAtThrust, sampleAttainable } from './samples.ts';
 
 export const DEFAULT_SAMPLES = 2000;
+export const MOST_SAMPLES = 100_000;
 
 /** A share from 0 to 1. */
 export interface Share {
@@ -97,10 +98,12 @@ export class ProvingGround {
   }
 }
 
-const toleranceOf = (allocator: Allocator): number => (allocator.allocateNormalised ? MET_BY_AUTOPILOT : MET);
+/** How far off an axis may be, as a share of its authority, in a demand that counts as met. */
+export const toleranceOf = (allocator: Allocator): number => (allocator.allocateNormalised ? MET_BY_AUTOPILOT : MET);
 
 /** Whether the allocator delivers the demand. `axisScale` is the size of each axis. */
 export function meets(allocator: Allocator, demand: readonly number[], axisScale: readonly number[]): boolean {
+  allocator.reset();
   const { unmet } = allocator.allocate(demand);
   const tolerance = toleranceOf(allocator);
   return axisScale.every((size, axis) => Math.abs(unmet[axis]) <= tolerance * size);

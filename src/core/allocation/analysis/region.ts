@@ -1,23 +1,21 @@
-import { bisect, linspace, range, sum } from '../../math/scalar.ts';
+import { middleOf, type Point2 } from '../../math/convex-clipping.ts';
+import { bisect, linspace, range } from '../../math/scalar.ts';
 import { ZonotopeRay } from '../../math/zonotope-ray.ts';
 import { support } from '../../math/zonotope.ts';
-import { authorityOf, type Health } from '../../vehicle/effectiveness.ts';
+import { authorityOf, type Authority } from '../../vehicle/effectiveness.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
-import type { Allocator } from '../allocator.ts';
+import type { Allocator, AllocatorSetup } from '../allocator.ts';
 import { axisScaleOf } from '../problem.ts';
 import { meets } from './proving-ground.ts';
 
-/** Two torques [N m]. */
-export type Point = [number, number];
-
-/** A plane of torques at one thrust, with the third torque at zero. Each outline is empty where the plane misses it. */
+/** A plane through the wrenches [N or N m]. Each outline is empty where the plane misses it. */
 export interface Region {
-  attainable: Point[];
+  attainable: Point2[];
   /** What the allocator delivers as asked, out to its first miss in each direction. */
-  delivered: Point[];
+  delivered: Point2[];
 }
 
-/** The weaker of the two signs of one torque [N m], with the other two at zero; null where that thrust cannot be held. */
+/** The weaker of the two signs of one axis [N or N m], with all but thrust at zero; null where that thrust cannot be held. */
 export interface AuthorityPoint {
   thrustN: number;
   attainable: number | null;
@@ -37,53 +35,46 @@ export class RegionProbe {
   /** Of the sound vehicle [N]. */
   private readonly thrustRange: [number, number];
 
-  constructor(vehicle: Vehicle, health: Health, allocator: Allocator) {
+  constructor(vehicle: Vehicle, { health, axes }: AllocatorSetup, allocator: Allocator) {
+    const sound = authorityOf(vehicle, undefined, axes);
     this.allocator = allocator;
-    this.ray = new ZonotopeRay(authorityOf(vehicle, health));
-    this.axisScale = axisScaleOf(authorityOf(vehicle));
-    this.thrustRange = thrustRangeOf(vehicle);
+    this.ray = new ZonotopeRay(authorityOf(vehicle, health, axes));
+    this.axisScale = axisScaleOf(sound);
+    this.thrustRange = axisRanges(sound)[0];
   }
 
-  /** `across` and `up` are axes of the wrench, from 1 to 3. */
-  region(thrust: number, across: number, up: number): Region {
+  /** In the plane of the axes `across` and `up`, with every other axis as in the wrench `through`. */
+  region(through: readonly number[], across: number, up: number): Region {
     const directions = range(RAYS).map((index) => {
       const angle = (2 * Math.PI * index) / RAYS;
       return this.axisScale.map(
         (size, axis) => size * (axis === across ? Math.cos(angle) : axis === up ? Math.sin(angle) : 0),
       );
     });
-    const edgeFrom = (origin: number[]): number[] => directions.map((direction) => this.ray.shoot(direction, origin));
-    const outline = (origin: number[], reaches: number[]): Point[] =>
+    const wrenchAt = ([x, y]: Point2): number[] => through.with(across, x).with(up, y);
+    const outline = (from: Point2, limit = (_direction: number[], reach: number) => reach): Point2[] =>
       directions
-        .map((direction, k): Point => [
-          origin[across] + reaches[k] * direction[across],
-          origin[up] + reaches[k] * direction[up],
-        ])
+        .map((direction): Point2 => {
+          const reach = limit(direction, this.ray.shoot(direction, wrenchAt(from)));
+          return [from[0] + reach * direction[across], from[1] + reach * direction[up]];
+        })
         .filter(([x, y]) => Number.isFinite(x + y));
-    const level = [thrust, 0, 0, 0];
-    const reaches = edgeFrom(level);
-    const edge = outline(level, reaches);
+    const edge = outline([0, 0]);
     if (edge.length === 0) return { attainable: [], delivered: [] };
-    // After a failure, zero torque may lie on the edge or outside: look again from the middle of what was seen.
-    const middle = level.slice();
-    [middle[across], middle[up]] = [0, 1].map((k) => sum(edge.map((point) => point[k])) / edge.length);
-    const origin = reaches.every((reach) => reach > 1e-3) ? level : middle;
-    const start = [origin, level].find((wrench) => meets(this.allocator, wrench, this.axisScale));
-    return {
-      attainable: outline(origin, edgeFrom(origin)),
-      delivered: start
-        ? outline(
-            start,
-            edgeFrom(start).map((reach, k) => this.served(start, directions[k], reach)),
-          )
-        : [],
-    };
+    // After a failure, zero may lie on the edge or outside: look again from the middle of what was seen.
+    const middle = middleOf(edge);
+    const attainable = outline(middle);
+    const halfway = attainable.map(([x, y]): Point2 => [(x + middle[0]) / 2, (y + middle[1]) / 2]);
+    const isMet = (point: Point2): boolean => meets(this.allocator, wrenchAt(point), this.axisScale);
+    const start = [middle, [0, 0] as Point2, ...halfway].find(isMet);
+    const delivered = start && outline(start, (direction, reach) => this.served(wrenchAt(start), direction, reach));
+    return { attainable, delivered: delivered ?? [] };
   }
 
   authority(axis: number): AuthorityPoint[] {
-    const directions = [1, -1].map((sign) => range(4).map((other) => (other === axis ? sign : 0)));
+    const directions = [1, -1].map((sign) => this.axisScale.map((_, other) => (other === axis ? sign : 0)));
     return linspace(...this.thrustRange, THRUST_LEVELS).map((thrustN) => {
-      const level = [thrustN, 0, 0, 0];
+      const level = this.axisScale.map((_, other) => (other === 0 ? thrustN : 0));
       const reaches = directions.map((direction) => this.ray.shoot(direction, level));
       if (Math.min(...reaches) < -1e-9 * this.axisScale[axis]) return { thrustN, attainable: null, delivered: null };
       const delivered = meets(this.allocator, level, this.axisScale)
@@ -107,8 +98,10 @@ export class RegionProbe {
   }
 }
 
-/** The least and the greatest upward thrust of the sound vehicle [N]. */
-export function thrustRangeOf(vehicle: Vehicle): [number, number] {
-  const authority = authorityOf(vehicle);
-  return [0 - support(authority, [-1, 0, 0, 0]), support(authority, [1, 0, 0, 0])];
+/** The least and the greatest that can be made on each axis, whatever the others do. */
+export function axisRanges(authority: Authority): [number, number][] {
+  const axes = range(authority.axes);
+  const reach = (axis: number, sign: number): number =>
+    support(authority, axes.map((other) => (other === axis ? sign : 0)));
+  return axes.map((axis) => [0 - reach(axis, -1), reach(axis, 1)]);
 }

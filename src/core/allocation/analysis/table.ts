@@ -43,22 +43,31 @@ export interface TableSettings {
   clock: () => number;
   /** In place of the design's own allocator. */
   choice?: AllocatorChoice;
+  /** Leaves out every row but that one's. */
+  chosenOnly?: boolean;
+  /** Gets each row as soon as it is measured. */
+  onRow?: (row: AllocatorRow) => void;
 }
 
 const STEP_TIME = 0.002;
 
-/** Every allocator on one vehicle: the recommended one first, then the autopilots'. */
+/** The recommended one first, then the autopilots', then the rest. */
+export function allocatorsInOrder(vehicle: Vehicle): AllocatorDefinition[] {
+  const autopilots = ALLOCATORS.filter(({ family }) => family === 'autopilot');
+  return [...new Set([findAllocator(recommendedAllocator(vehicle).id), ...autopilots, ...ALLOCATORS])];
+}
+
+/** Every allocator on one vehicle. */
 export function allocatorTable(
   vehicle: Vehicle,
-  { failed, samples, clock, choice = chosenAllocator(vehicle) }: TableSettings,
+  { failed, samples, clock, choice = chosenAllocator(vehicle), chosenOnly, onRow }: TableSettings,
 ): AllocatorTable {
   const health = healthWithout(vehicle, failed);
   const ground = new ProvingGround(vehicle, health, samples);
   const directionError = directionErrorOn(ground);
   const extraPower = extraPowerOn(ground);
-  const recommended = findAllocator(recommendedAllocator(vehicle).id);
   const chosen = findAllocator(choice.id);
-  const allocators = [...new Set([recommended, ...ALLOCATORS])].map((definition): AllocatorRow => {
+  const allocators = (chosenOnly ? [chosen] : allocatorsInOrder(vehicle)).map((definition) => {
     const { id, name, family } = definition;
     const own = definition === chosen ? choice : { id };
     const whyNot = whyNotAllocator(vehicle, own, { health });
@@ -66,11 +75,11 @@ export function allocatorTable(
     // A constant mixer takes the same time in flight, and some are slow to prepare twice.
     const inFlight =
       allocator && !allocator.mixer ? prepareAllocator(vehicle, own, { health, stepTime: STEP_TIME }) : allocator;
-    return {
+    const row: AllocatorRow = {
       id,
       name,
       family,
-      recommended: definition === recommended,
+      recommended: id === recommendedAllocator(vehicle).id,
       chosen: definition === chosen,
       whyNot,
       efficiency: allocator ? ground.efficiencyOf(allocator) : { whole: null, atHover: null },
@@ -78,6 +87,8 @@ export function allocatorTable(
       extraPower: allocator && extraPower(allocator),
       timePerCallS: inFlight && timePerCall(inFlight, ground, clock),
     };
+    onRow?.(row);
+    return row;
   });
   const { volume, hoverVolume, reason } = ground.attainable;
   return { volume, hoverVolume, reason, allocators };

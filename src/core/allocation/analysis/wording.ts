@@ -1,7 +1,11 @@
 import { degrees } from '../../math/scalar.ts';
 import { formatNumber, NO_VALUE } from '../../units.ts';
+import { WRENCH_AXES } from '../../vehicle/effectiveness.ts';
+import { listOf } from '../../words.ts';
+import type { AllocatorDefinition } from '../allocator.ts';
 import type { LeastPowerTrim } from '../least-power-trim.ts';
-import type { Fidelity } from './fidelity.ts';
+import type { DemandTrial } from './demand-trial.ts';
+import type { FailureFidelity, Fidelity } from './fidelity.ts';
 import type { Share } from './proving-ground.ts';
 import type { AllocatorRow, AllocatorTable } from './table.ts';
 
@@ -11,6 +15,14 @@ export interface Column<Row> {
   help: string;
   text(row: Row): string;
 }
+
+export const FAMILY_NAMES: Record<AllocatorDefinition['family'], string> = {
+  autopilot: 'Autopilots',
+  standard: 'Standard',
+  mixer: 'Better constant mixers',
+  research: 'Research',
+  vectored: 'Thrust vectoring',
+};
 
 const percent = (share: number, decimals = 1): string => (100 * share).toFixed(decimals);
 
@@ -62,8 +74,25 @@ export function tableVerdict({ allocators, reason }: AllocatorTable): string {
   return `${name} delivers ${percent(efficiency.atHover.value, 0)} % of the torques that the rotors can make at hover, and ${percent(efficiency.whole.value, 0)} % over all thrusts.`;
 }
 
+/** Whether a demand is met, and if not, whether the allocator or the airframe is to blame. */
+export function demandVerdict({ missed, attainable }: DemandTrial): string {
+  if (missed.length === 0) return 'Delivered as asked.';
+  const axes = listOf(missed.map((axis) => `${WRENCH_AXES[axis]}${axis > 3 ? ' force' : ''}`));
+  return attainable
+    ? `The rotors could make this, but the allocator misses in ${axes}.`
+    : `This is beyond the rotors. The allocator gives way in ${axes}.`;
+}
+
 /** Never "-0.00". */
 export const gainText = (gain: number): string => (Math.round(100 * gain) / 100 + 0).toFixed(2);
+
+export function fidelityCases({ unknown, known }: FailureFidelity, hasFailure: boolean): { label: string; fidelity: Fidelity | null }[] {
+  if (!hasFailure) return [{ label: 'Every rotor working', fidelity: known }];
+  return [
+    { label: 'Failure unknown', fidelity: unknown },
+    { label: 'Failure known', fidelity: known },
+  ];
+}
 
 export const FIDELITY_COLUMNS: readonly Column<Fidelity>[] = [
   {
@@ -93,8 +122,11 @@ export const FIDELITY_COLUMNS: readonly Column<Fidelity>[] = [
   },
 ];
 
+/** A smaller share of the power is lost in the model's own error. */
+export const LEAST_SAVING = 0.001;
+
 export function trimVerdict({ saving, minutesGained }: LeastPowerTrim): string {
-  if (saving < 0.0005) return 'The standard hover trim already takes the least power.';
+  if (saving < LEAST_SAVING) return 'The standard hover trim is already within 0.1 % of the least power.';
   const gained = minutesGained === null ? '' : ` and adds ${formatNumber(minutesGained, 2)} min of hover`;
   return `Sharing the weight by efficiency saves ${percent(saving)} % of the rotors' power${gained}.`;
 }

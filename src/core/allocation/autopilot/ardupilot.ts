@@ -26,6 +26,7 @@ export const ardupilot: AllocatorDefinition = {
       default: 200,
       min: 0,
       max: 500,
+      integer: true,
     },
     {
       key: 'averageThrottle',
