@@ -34,7 +34,12 @@
 
   const selection = $derived(selectionFor(design.rotors.length));
   const failed = $derived(selection.failed);
-  const health = $derived(healthWithout(vehicle, failed.map((number) => number - 1)));
+  const health = $derived(
+    healthWithout(
+      vehicle,
+      failed.map((number) => number - 1),
+    ),
+  );
   const recommended = $derived(recommendedAllocator(vehicle).id);
 
   /** A design file may name an allocator or an option that does not exist. */
@@ -104,7 +109,9 @@
         <div class="stopped">
           <span class="small muted">
             Stopped rotors
-            <Hint text="Press a rotor to stop it. Every allocator is told; those that take no notice of a failure carry on as before." />
+            <Hint
+              text="Press a rotor to stop it. Every allocator is told; those that take no notice of a failure carry on as before."
+            />
           </span>
           <RotorPicker
             label="Stopped rotors"

@@ -19,6 +19,8 @@
     onchoose(id: string): void;
   }
   const { situation, vehicle, chosenRow, onchoose }: Props = $props();
+  /** Always listed, as the Editor's efficiency score is this one's. */
+  const BASELINE = 'pseudo-inverse';
   const radios = $props.id();
 
   let rows = $state.raw<Record<string, AllocatorRow>>({});
@@ -40,7 +42,10 @@
   const all = $derived(allocatorsInOrder(vehicle));
   const groups = $derived(
     Map.groupBy(
-      all.filter(({ id, family }, index) => showsAll || index === 0 || family === 'autopilot' || id === situation.allocator.id),
+      all.filter(
+        ({ id, family }, index) =>
+          showsAll || index === 0 || family === 'autopilot' || [BASELINE, situation.allocator.id].includes(id),
+      ),
       (definition) => (definition === all[0] ? 'Recommended' : FAMILY_NAMES[definition.family]),
     ),
   );
@@ -111,8 +116,11 @@
     padding-block: 8px 2px;
     font-weight: 560;
   }
-  th[scope='row'] {
-    white-space: nowrap;
+  table.data :is(th, td) {
+    padding-inline: 6px;
+  }
+  thead .number {
+    white-space: normal;
   }
   input {
     margin-right: 8px;

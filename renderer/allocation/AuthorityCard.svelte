@@ -10,7 +10,8 @@
   import { AXES } from './axes.ts';
   import type { Situation } from './situation.ts';
 
-  const { situation, vehicle, axes, colour }: { situation: Situation; vehicle: Vehicle; axes: number; colour: number } = $props();
+  const { situation, vehicle, axes, colour }: { situation: Situation; vehicle: Vehicle; axes: number; colour: number } =
+    $props();
 
   let wanted = $state(1);
   const axis = $derived(wanted < axes ? wanted : 1);
@@ -42,7 +43,10 @@
         />
       {:else}
         <div class="empty">
-          <p>At no thrust can these rotors make {name.toLowerCase()} {quantity} both ways with the other axes at zero.</p>
+          <p>
+            At no thrust can these rotors make {name.toLowerCase()}
+            {quantity} both ways with the other axes at zero.
+          </p>
         </div>
       {/if}
     {/snippet}

@@ -39,8 +39,12 @@
   const { across, up } = $derived(planes[planeId] ?? planes[0]);
 
   const ranges = $derived(axisRanges(authorityOf(vehicle, undefined, setup.axes)));
+  const sizes = $derived(ranges.map(([least, most]) => Math.max(-least, most, 1e-6)));
+  /** Roll and pitch share a scale, as do the sideways forces, so that their shapes are true. */
   const reaches = $derived(
-    ranges.map(([least, most], axis) => OVERREACH * Math.max(-least, most, axis === 0 ? weightOf(vehicle) : 1e-3)),
+    [weightOf(vehicle), sizes[2], sizes[1], 0, sizes[5], sizes[4]]
+      .slice(0, setup.axes)
+      .map((partner, axis) => OVERREACH * Math.max(sizes[axis], partner)),
   );
   /** Of each axis's reach, so that the demand keeps its place while the design is edited. Null is hover. */
   let shares = $state<(number | null)[]>([null, 0.3, 0.2, null, null, null]);
@@ -59,10 +63,10 @@
   );
   const region = $derived(slice.value?.across === across && slice.value.up === up ? slice.value.region : undefined);
 
-  /** With as many decimals as show a thousandth of the axis, so that a column keeps still during a drag. */
+  /** With as many decimals as suit the whole axis, so that a column keeps still during a drag. */
   function textOf(value: number, axis: number): string {
     const { symbol, convert } = displayUnit(AXES[axis].quantity, reaches[axis]);
-    const decimals = Math.max(0, 2 - Math.floor(Math.log10(convert(reaches[axis]))));
+    const decimals = Math.max(0, 2 - Math.floor(Math.log10(convert(reaches[axis]) / 3)));
     return `${(Number(convert(value).toFixed(decimals)) + 0).toFixed(decimals)} ${symbol}`;
   }
 </script>
@@ -145,7 +149,7 @@
     width: 62px;
   }
   thead .number {
-    width: 82px;
+    width: 86px;
   }
   table.data :is(th, td) {
     padding: 3px 4px;

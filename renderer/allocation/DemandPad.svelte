@@ -87,7 +87,9 @@
         <polygon class="delivered" points={region.delivered.map(place).join(' ')} />
         {#if region.delivered.length === 0}
           <text x={side / 2} y="18" text-anchor="middle">
-            {region.attainable.length === 0 ? 'Nothing in this plane is attainable' : 'Nothing here is delivered as asked'}
+            {region.attainable.length === 0
+              ? 'Nothing in this plane is attainable'
+              : 'Nothing here is delivered as asked'}
           </text>
         {/if}
       {/if}

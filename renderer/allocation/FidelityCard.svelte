@@ -14,7 +14,8 @@
 
   const cases = queryWith(
     () => situation,
-    async (input, signal) => fidelityCases(await call('allocation.fidelity', input, { signal }), input.failed.length > 0),
+    async (input, signal) =>
+      fidelityCases(await call('allocation.fidelity', input, { signal }), input.failed.length > 0),
   );
   /** How strongly a cell is tinted: by its distance from the ideal. */
   const tint = (gain: number, ideal: number): string => `${Math.min(40, 80 * Math.abs(gain - ideal))}%`;

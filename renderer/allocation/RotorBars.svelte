@@ -10,7 +10,9 @@
 
   const greatest = $derived(Math.max(...vehicle.rotors.map(({ maxThrust }) => maxThrust)));
   const unit = $derived(displayUnit('force', greatest));
-  const decimals = $derived(Math.max(0, (outcomes.length > 10 ? 1 : 2) - Math.floor(Math.log10(unit.convert(greatest)))));
+  const decimals = $derived(
+    Math.max(0, (outcomes.length > 10 ? 1 : 2) - Math.floor(Math.log10(unit.convert(greatest)))),
+  );
   const inDegrees = (angle: number): string => `${Math.round(degrees(angle)) + 0}°`;
 </script>
 
@@ -24,13 +26,19 @@
       <li class="small number" class:limited={state} class:stopped>
         <span class="value">{(Number(unit.convert(thrust).toFixed(decimals)) + 0).toFixed(decimals)}</span>
         <div class="track">
-          <div class="bar" style:bottom={percent(Math.min(0, thrust) - minThrust)} style:height={percent(Math.abs(thrust))}></div>
+          <div
+            class="bar"
+            style:bottom={percent(Math.min(0, thrust) - minThrust)}
+            style:height={percent(Math.abs(thrust))}
+          ></div>
           {#if minThrust < 0}<div class="zero" style:bottom={percent(-minThrust)}></div>{/if}
           <span class="state">{state}</span>
         </div>
         <span class="muted"><span class="visually-hidden">Rotor </span>{index + 1}</span>
         {#if servo}
-          <span title="Servo angle">{inDegrees(angle)}{servo.sideLimit === null ? '' : `, ${inDegrees(sideAngle)}`}</span>
+          <span title="Servo angle">
+            {inDegrees(angle)}{servo.sideLimit === null ? '' : `, ${inDegrees(sideAngle)}`}
+          </span>
         {/if}
       </li>
     {/each}

@@ -39,12 +39,14 @@
               <tr>
                 <th>Trim</th>
                 {#if isElectric}<th class="number">Power</th><th class="number">Hover time</th>{/if}
-                <th class="number">Margin&nbsp;<Hint text="The share of its range that the busiest rotor has left." /></th>
+                <th class="number">
+                  Margin&nbsp;<Hint text="The share of its range that the busiest rotor has left." />
+                </th>
                 <th>Thrust of each rotor ({unit.symbol})</th>
               </tr>
             </thead>
             <tbody>
-              {#each Object.entries({ Standard: result.standard, 'Least power': result.leastPower }) as [name, cost] (name)}
+              {#each Object.entries( { Standard: result.standard, 'Least power': result.leastPower } ) as [name, cost] (name)}
                 <tr>
                   <th scope="row">{name}</th>
                   {#if isElectric}
@@ -52,7 +54,11 @@
                     <td class="number">{format(cost.timeMin && 60 * cost.timeMin, 'flightTime', 4)}</td>
                   {/if}
                   <td class="number">{format(cost.margin, 'percent', 2)}</td>
-                  <td>{cost.thrustsN.map((thrust) => formatNumber(unit.convert(Math.abs(thrust) < 1e-9 ? 0 : thrust))).join(', ')}</td>
+                  <td>
+                    {cost.thrustsN
+                      .map((thrust) => formatNumber(unit.convert(Math.abs(thrust) < 1e-9 ? 0 : thrust)))
+                      .join(', ')}
+                  </td>
                 </tr>
               {/each}
             </tbody>

@@ -1,5 +1,6 @@
 import { evaluateVehicle } from '../report/evaluate.ts';
 import { SCORE_GROUPS } from '../report/score-rows.ts';
+import { allocationRows } from './allocation-rows.ts';
 import { controllabilityRows, failureRows } from './failure-rows.ts';
 import { performanceRows } from './performance-rows.ts';
 import { rowGroup, type RowGroup } from './rows.ts';
@@ -15,5 +16,6 @@ export const ROW_GROUPS: RowGroup[] = [
   controllabilityRows,
   performanceRows,
   mixer,
+  allocationRows,
   tuningRows,
 ];

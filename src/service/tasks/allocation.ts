@@ -71,7 +71,10 @@ export const allocationTasks = {
   'allocation.region': task(
     situation
       .extend({ through: wrenchSchema, across: sideAxis, up: sideAxis })
-      .refine(({ through, across, up }) => across !== up && Math.max(across, up) < through.length, 'needs two axes of the wrench'),
+      .refine(
+        ({ through, across, up }) => across !== up && Math.max(across, up) < through.length,
+        'needs two axes of the wrench',
+      ),
     (input) => probeOf(input, input.through.length === 6 ? 6 : 4).region(input.through, input.across, input.up),
   ),
 

@@ -102,6 +102,9 @@ export class RegionProbe {
 export function axisRanges(authority: Authority): [number, number][] {
   const axes = range(authority.axes);
   const reach = (axis: number, sign: number): number =>
-    support(authority, axes.map((other) => (other === axis ? sign : 0)));
+    support(
+      authority,
+      axes.map((other) => (other === axis ? sign : 0)),
+    );
   return axes.map((axis) => [0 - reach(axis, -1), reach(axis, 1)]);
 }

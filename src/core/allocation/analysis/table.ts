@@ -39,8 +39,8 @@ export interface TableSettings {
   /** Indices of stopped rotors, which the allocators know of. */
   failed: readonly number[];
   samples?: number;
-  /** [s] */
-  clock: () => number;
+  /** In seconds. Without it nothing is timed. */
+  clock?: () => number;
   /** In place of the design's own allocator. */
   choice?: AllocatorChoice;
   /** Leaves out every row but that one's. */
@@ -74,7 +74,9 @@ export function allocatorTable(
     const allocator = whyNot === null ? prepareAllocator(vehicle, own, { health }) : null;
     // A constant mixer takes the same time in flight, and some are slow to prepare twice.
     const inFlight =
-      allocator && !allocator.mixer ? prepareAllocator(vehicle, own, { health, stepTime: STEP_TIME }) : allocator;
+      clock && allocator && !allocator.mixer
+        ? prepareAllocator(vehicle, own, { health, stepTime: STEP_TIME })
+        : allocator;
     const row: AllocatorRow = {
       id,
       name,
@@ -85,7 +87,7 @@ export function allocatorTable(
       efficiency: allocator ? ground.efficiencyOf(allocator) : { whole: null, atHover: null },
       directionErrorRad: allocator && directionError(allocator),
       extraPower: allocator && extraPower(allocator),
-      timePerCallS: inFlight && timePerCall(inFlight, ground, clock),
+      timePerCallS: clock && inFlight ? timePerCall(inFlight, ground, clock) : null,
     };
     onRow?.(row);
     return row;

@@ -26,18 +26,26 @@ export const FAMILY_NAMES: Record<AllocatorDefinition['family'], string> = {
 
 const percent = (share: number, decimals = 1): string => (100 * share).toFixed(decimals);
 
-/** A sampled share carries the larger side of its interval. */
+/** A sampled share carries the larger side of its interval, or the one side that it has. */
 export function shareText(share: Share | null): string {
   if (!share) return NO_VALUE;
   if (!share.interval) return `${percent(share.value)} %`;
+  if (share.value === 1) return `≥ ${percent(share.interval[0])} %`;
+  if (share.value === 0) return `≤ ${percent(share.interval[1])} %`;
   const spread = Math.max(...share.interval.map((bound) => Math.abs(bound - share.value)));
   return `${percent(share.value)} ± ${percent(spread)} %`;
 }
 
+export const TIME_PER_CALL: Column<AllocatorRow> = {
+  label: 'Time per call',
+  help: 'Measured just now on this computer, along a flight that saturates the rotors. Compare the rows; a flight controller is far slower.',
+  text: ({ timePerCallS }) => (timePerCallS === null ? NO_VALUE : `${formatNumber(1e6 * timePerCallS, 2)} µs`),
+};
+
 export const ALLOCATOR_COLUMNS: readonly Column<AllocatorRow>[] = [
   {
     label: 'Efficiency',
-    help: 'The share of all attainable thrusts and torques that it delivers as asked. Exact for a constant mixer; otherwise sampled, with its 95 % interval.',
+    help: 'The share of all attainable thrusts and torques that it delivers as asked. Exact for a constant mixer; otherwise sampled, with its 95 % interval, and ≥ means that every sample was met.',
     text: ({ efficiency }) => shareText(efficiency.whole),
   },
   {
@@ -56,11 +64,7 @@ export const ALLOCATOR_COLUMNS: readonly Column<AllocatorRow>[] = [
     help: 'In gentle manoeuvres about hover: the power beyond the least that would make the same thrust and torques.',
     text: ({ extraPower }) => (extraPower === null ? NO_VALUE : `${percent(extraPower, 2)} %`),
   },
-  {
-    label: 'Time per call',
-    help: 'Measured just now on this computer, along a flight that saturates the rotors. Compare the rows; a flight controller is far slower.',
-    text: ({ timePerCallS }) => (timePerCallS === null ? NO_VALUE : `${formatNumber(1e6 * timePerCallS, 2)} µs`),
-  },
+  TIME_PER_CALL,
 ];
 
 /** What the chosen allocator makes of the airframe, in a sentence. */
@@ -83,10 +87,13 @@ export function demandVerdict({ missed, attainable }: DemandTrial): string {
     : `This is beyond the rotors. The allocator gives way in ${axes}.`;
 }
 
-/** Never "-0.00". */
-export const gainText = (gain: number): string => (Math.round(100 * gain) / 100 + 0).toFixed(2);
+/** Never "-0.00", and the same for 0.125 whichever way its last bit fell. */
+export const gainText = (gain: number): string => (Number((gain * (1 + 1e-6)).toFixed(2)) + 0).toFixed(2);
 
-export function fidelityCases({ unknown, known }: FailureFidelity, hasFailure: boolean): { label: string; fidelity: Fidelity | null }[] {
+export function fidelityCases(
+  { unknown, known }: FailureFidelity,
+  hasFailure: boolean,
+): { label: string; fidelity: Fidelity | null }[] {
   if (!hasFailure) return [{ label: 'Every rotor working', fidelity: known }];
   return [
     { label: 'Failure unknown', fidelity: unknown },

@@ -14,7 +14,9 @@ function inverseOf(rotors: readonly Px4Rotor[], removed: readonly number[]): num
   const columns = rotors.map((rotor, motor) => px4Column(rotor).map((entry) => (removed.includes(motor) ? 0 : entry)));
   const rows = range(6)
     .map((axis) => columns.map((column) => column[axis]))
-    .map((row) => (row.some((entry) => Math.fround(Math.abs(entry)) > Math.fround(PX4_WEAK_ROW)) ? row : row.map(() => 0)));
+    .map((row) =>
+      row.some((entry) => Math.fround(Math.abs(entry)) > Math.fround(PX4_WEAK_ROW)) ? row : row.map(() => 0),
+    );
   // PX4 inverts B Bᵀ in single precision, so a row that lies this close to the span of earlier ones lies in it.
   const tolerance = Math.sqrt(6 * SINGLE_PRECISION) * Math.max(...rows.map(norm));
   const basis = new OrthonormalBasis();
