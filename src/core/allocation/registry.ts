@@ -1,5 +1,6 @@
 import { at, InputError } from '../errors.ts';
 import { resolveOptions, type OptionValues } from '../options.ts';
+import { hasServos } from '../vehicle/actuators.ts';
 import { healthWithout } from '../vehicle/effectiveness.ts';
 import type { Vehicle } from '../vehicle/vehicle.ts';
 import type { Allocator, AllocatorDefinition, AllocatorSetup } from './allocator.ts';
@@ -28,6 +29,8 @@ import { pseudoInverse } from './standard/pseudo-inverse.ts';
 import { redistributed } from './standard/redistributed.ts';
 import { weightedPseudoInverse } from './standard/weighted-pseudo-inverse.ts';
 import { wls } from './standard/wls.ts';
+import { vectoredPseudoInverse, vectoredSmoothed } from './vectored/closed-form.ts';
+import { vectoredConstrained } from './vectored/constrained.ts';
 
 /** In the order in which they are listed. */
 export const ALLOCATORS: readonly AllocatorDefinition[] = [
@@ -56,6 +59,9 @@ export const ALLOCATORS: readonly AllocatorDefinition[] = [
   edwca,
   dynamicNullSpace,
   leastPower,
+  vectoredPseudoInverse,
+  vectoredSmoothed,
+  vectoredConstrained,
 ];
 
 export function findAllocator(id: string): AllocatorDefinition {
@@ -65,7 +71,9 @@ export function findAllocator(id: string): AllocatorDefinition {
 }
 
 /** What a designer gets without choosing: exact, quick, and the last to give up attitude. */
-export const recommendedAllocator = (_vehicle: Vehicle): AllocatorChoice => ({ id: wls.id });
+export const recommendedAllocator = (vehicle: Vehicle): AllocatorChoice => ({
+  id: hasServos(vehicle) ? vectoredConstrained.id : wls.id,
+});
 
 /** The design's own choice, or else the recommended one. */
 export const chosenAllocator = (vehicle: Vehicle): AllocatorChoice =>
