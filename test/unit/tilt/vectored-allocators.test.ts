@@ -124,7 +124,9 @@ describe('the constrained allocator', () => {
       vehicle.rotors.forEach(({ servo }, rotor) => {
         if (!servo) return;
         const used = Math.hypot(angles[rotor] / servo.limit, sideAngles[rotor] / (servo.sideLimit ?? 1));
-        const turned = last ? Math.hypot(wrapAngle(angles[rotor] - last[0][rotor]), sideAngles[rotor] - last[1][rotor]) : 0;
+        const turned = last
+          ? Math.hypot(wrapAngle(angles[rotor] - last[0][rotor]), sideAngles[rotor] - last[1][rotor])
+          : 0;
         if (used > 1 + 1e-9 || turned > 0.01 * servo.maxRate + 1e-9) expect.fail(`${used} of stops, ${turned} rad`);
       });
       last = [angles.slice(), sideAngles.slice()];
@@ -146,21 +148,26 @@ describe('the constrained allocator', () => {
   });
 });
 
-it.each([...SITUATIONS, ...AWKWARD])('the closed forms stay finite and within the stops: %s', (_, vehicle, failed, axes) => {
-  const setup = { health: healthWithout(vehicle, failed), axes };
-  const random = seededRandom(2);
-  for (const id of ['vectored-pseudo-inverse', 'vectored-smoothed'].filter((id) => !whyNotAllocator(vehicle, id, setup))) {
-    const allocator = prepareAllocator(vehicle, { id }, setup);
-    for (const size of [0, 1, 10, 10, 10, 1e9, NaN]) {
-      const { angles, sideAngles, achieved } = allocator.allocate(range(axes).map(() => size * gaussian(random)));
-      expect(achieved.every(Number.isFinite)).toBe(true);
-      vehicle.rotors.forEach(({ servo }, rotor) => {
-        const used = servo ? Math.hypot(angles[rotor] / servo.limit, sideAngles[rotor] / (servo.sideLimit ?? 1)) : 0;
-        expect(used).toBeLessThan(1 + 1e-9);
-      });
+it.each([...SITUATIONS, ...AWKWARD])(
+  'the closed forms stay finite and within the stops: %s',
+  (_, vehicle, failed, axes) => {
+    const setup = { health: healthWithout(vehicle, failed), axes };
+    const random = seededRandom(2);
+    for (const id of ['vectored-pseudo-inverse', 'vectored-smoothed'].filter(
+      (id) => !whyNotAllocator(vehicle, id, setup),
+    )) {
+      const allocator = prepareAllocator(vehicle, { id }, setup);
+      for (const size of [0, 1, 10, 10, 10, 1e9, NaN]) {
+        const { angles, sideAngles, achieved } = allocator.allocate(range(axes).map(() => size * gaussian(random)));
+        expect(achieved.every(Number.isFinite)).toBe(true);
+        vehicle.rotors.forEach(({ servo }, rotor) => {
+          const used = servo ? Math.hypot(angles[rotor] / servo.limit, sideAngles[rotor] / (servo.sideLimit ?? 1)) : 0;
+          expect(used).toBeLessThan(1 + 1e-9);
+        });
+      }
     }
-  }
-});
+  },
+);
 
 it('is the default with servos, and says where it does not apply', () => {
   expect(chosenAllocator(tricopter).id).toBe('vectored-constrained');

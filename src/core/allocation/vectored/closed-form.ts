@@ -61,7 +61,8 @@ export const vectoredSmoothed: AllocatorDefinition = {
   id: 'vectored-smoothed',
   name: 'Vectored, smoothed',
   family: 'vectored',
-  summary: 'Adds forces that cancel each other, so that no servo ever jumps, for a little more power; it clips at limits.',
+  summary:
+    'Adds forces that cancel each other, so that no servo ever jumps, for a little more power; it clips at limits.',
   exact: false,
   options: [LEAST_THRUST],
   // Judged on the sound vehicle, so that a flight carries on after a failure, unsmoothed if it must.

@@ -113,7 +113,8 @@ export class ConeSolver {
       for (let k = 0; k < 3; k++) row[k] = rows[k] / image[0];
       this.addLogarithm(rotor, barrier);
       for (let k = 0; k < 3; k++) {
-        row[k] = ((1 + first * first + second * second) * rows[k] - 2 * (first * rows[3 + k] + second * rows[6 + k])) / slack;
+        row[k] =
+          ((1 + first * first + second * second) * rows[k] - 2 * (first * rows[3 + k] + second * rows[6 + k])) / slack;
       }
       this.addLogarithm(rotor, barrier);
       for (let side = 1; side < 3; side++) {
@@ -135,7 +136,8 @@ export class ConeSolver {
   private coneSlack({ rotor, rows }: Cone, x: Float64Array, at: number): number {
     const { image } = this;
     for (let k = 0; k < 3; k++) {
-      image[at + k] = rows[3 * k] * x[3 * rotor] + rows[3 * k + 1] * x[3 * rotor + 1] + rows[3 * k + 2] * x[3 * rotor + 2];
+      image[at + k] =
+        rows[3 * k] * x[3 * rotor] + rows[3 * k + 1] * x[3 * rotor + 1] + rows[3 * k + 2] * x[3 * rotor + 2];
     }
     return image[at] ** 2 - image[at + 1] ** 2 - image[at + 2] ** 2;
   }

@@ -10,7 +10,6 @@ import { AXIS_WEIGHTS, axisWeights } from '../standard/wls.ts';
 import { FreeForces } from './closed-form.ts';
 import { ConeSolver, type Ball } from './cone-solver.ts';
 import { finishVectored, forceSpace, pointRotors, whyNotVectored } from './force-space.ts';
-import { workingServos } from './rest-pose.ts';
 import { ServoWindow } from './servo-window.ts';
 import { LEAST_THRUST, smoothingFor } from './smoothing.ts';
 
@@ -49,9 +48,13 @@ class ConstrainedAllocator implements Allocator {
     this.space = forceSpace(vehicle, setup, this.commands.axisScale);
     this.free = new FreeForces(this.space, smoothingFor(vehicle, setup, options));
     this.balls = rotors.map(({ servo, minThrust, maxThrust }) =>
-      servo ? { centre: 0, radius: maxThrust } : { centre: (minThrust + maxThrust) / 2, radius: (maxThrust - minThrust) / 2 },
+      servo
+        ? { centre: 0, radius: maxThrust }
+        : { centre: (minThrust + maxThrust) / 2, radius: (maxThrust - minThrust) / 2 },
     );
-    this.windows = workingServos(vehicle, setup.health).map((rotor) => new ServoWindow(rotor, rotors[rotor].servo!));
+    this.windows = rotors.flatMap(({ servo }, rotor) =>
+      servo && setup.health[rotor] > 0 ? new ServoWindow(rotor, servo) : [],
+    );
     const cones = this.windows.flatMap(({ reach, stops }) => [reach, stops]);
     this.solver = new ConeSolver(this.space, dampingFor(this.space, axisWeights(options)), this.balls, cones);
     this.forces = new Float64Array(this.space.count);
@@ -68,13 +71,14 @@ class ConstrainedAllocator implements Allocator {
     const { vehicle, commands, windows, limited } = this;
     const demand = commands.begin(given);
     pointRotors(vehicle, this.free.solve(demand), commands, limited);
-    const iterations = this.isWithinLimits() && this.meets(demand, this.free.forces) ? 1 : this.solveWithinLimits(demand);
+    const iterations =
+      this.isWithinLimits() && this.meets(demand, this.free.forces) ? 1 : this.solveWithinLimits(demand);
     for (const window of windows) {
       const { rotor } = window;
       window.turnTowards(commands.angles[rotor], commands.sideAngles[rotor]);
       commands.angles[rotor] = window.angle;
       commands.sideAngles[rotor] = window.sideAngle;
-      window.travel = vehicle.rotors[rotor].servo!.maxRate * (this.setup.stepTime ?? Infinity);
+      window.travel = window.servo.maxRate * (this.setup.stepTime ?? Infinity);
     }
     return finishVectored(commands, limited, iterations);
   }
@@ -153,7 +157,8 @@ export const vectoredConstrained: AllocatorDefinition = {
   id: 'vectored-constrained',
   name: 'Vectored, constrained',
   family: 'vectored',
-  summary: 'Smoothed, and within every thrust, end stop and servo speed; beyond them it gives up yaw first, then thrust.',
+  summary:
+    'Smoothed, and within every thrust, end stop and servo speed; beyond them it gives up yaw first, then thrust.',
   exact: true,
   options: [LEAST_THRUST, ...AXIS_WEIGHTS],
   whyNot: whyNotVectored,

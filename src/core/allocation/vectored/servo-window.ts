@@ -8,6 +8,7 @@ const RIGHT_ANGLE = Math.PI / 2;
 /** The directions in which one servo may point in this step, as cones in the entries of `forceSpace`. */
 export class ServoWindow {
   readonly rotor: number;
+  readonly servo: Servo;
   /** Round the last direction, by what the servo can turn in a step; on one axis, the stops are part of it. */
   readonly reach: Cone;
   /** Of a gimbal. */
@@ -17,7 +18,6 @@ export class ServoWindow {
   sideAngle = 0;
   /** What it can turn before the next orders [rad]; Infinity when there is no last direction. */
   travel = Infinity;
-  private readonly servo: Servo;
 
   constructor(rotor: number, servo: Servo) {
     const cotangent = (limit: number): number => 1 / Math.tan(Math.min(limit, RIGHT_ANGLE));
