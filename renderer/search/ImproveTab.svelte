@@ -1,7 +1,10 @@
 <script lang="ts">
   import type { TabProps } from '../shared/tab-props.ts';
+  import LayoutCard from './improve/LayoutCard.svelte';
+  import PropulsionCard from './improve/PropulsionCard.svelte';
 
-  const { design }: TabProps = $props();
+  const props: TabProps = $props();
 </script>
 
-<p class="muted">{design.name}</p>
+<LayoutCard {...props} />
+<PropulsionCard {...props} />

@@ -1,3 +1,90 @@
-<script lang="ts"></script>
+<script lang="ts">
+  import type { Brief } from '../../src/core/search/brief.ts';
+  import { headline, massCapNote, progressInWords } from '../../src/core/search/wording.ts';
+  import JobProgress from '../shared/JobProgress.svelte';
+  import Notice from '../shared/Notice.svelte';
+  import { preferences } from '../shared/preferences.svelte.ts';
+  import Warnings from '../shared/Warnings.svelte';
+  import BriefForm from './brief/BriefForm.svelte';
+  import { EXAMPLE_BRIEFS } from './examples.ts';
+  import NothingFits from './NothingFits.svelte';
+  import Results from './Results.svelte';
+  import SavedSearches from './SavedSearches.svelte';
+  import { session } from './session.svelte.ts';
 
-<div class="page"><h1>Search</h1></div>
+  const { job } = session;
+  const outcome = $derived(session.outcome);
+  const capNote = $derived(outcome && massCapNote(outcome, preferences.units));
+
+  function searchFor(brief: Brief): void {
+    session.load(brief);
+    void session.search();
+  }
+</script>
+
+<div class="search">
+  <BriefForm />
+  <div class="page">
+    <div class="row">
+      <h1 class="truncate">{outcome?.brief.name ?? 'Search'}</h1>
+      <SavedSearches />
+    </div>
+    {#if job.running}
+      <JobProgress
+        text={progressInWords(job.progress)}
+        fraction={job.progress?.stage === 'searching' ? job.progress.fraction : undefined}
+        oncancel={() => job.cancel()}
+      />
+    {:else if job.error}
+      <Notice tone="bad" alert>{job.error}</Notice>
+    {:else if outcome && !session.isComplete}
+      <Notice tone="warn">Cancelled. These results are from a part of the candidates only, and are not saved.</Notice>
+    {:else if outcome}
+      <div>
+        <p class="lead" role="status">{headline(outcome)}</p>
+        {#if capNote}<p class="small muted">{capNote}</p>{/if}
+      </div>
+    {/if}
+    {#if outcome}
+      {#if session.isOutdated && !job.running}
+        <Notice>The brief has changed since this search. Press Search to bring the results up to date.</Notice>
+      {/if}
+      <Warnings warnings={outcome.warnings} />
+      {#if outcome.ranked.length > 0}
+        <Results {outcome} />
+      {:else if session.isComplete}
+        <NothingFits {outcome} onsearch={searchFor} />
+      {/if}
+    {:else if !job.running}
+      <div class="empty">
+        <p class="lead">What should I buy?</p>
+        <p>
+          Say on the left what it must carry and for how long, and press Search. Rotorsmith tries every frame, motor,
+          propeller and battery in the catalogue, and ranks those that fit. <a href="#/help/search">How it works</a>
+        </p>
+        <p>Or try an example:</p>
+        {#each EXAMPLE_BRIEFS as brief (brief.name)}
+          <button type="button" onclick={() => searchFor(brief)}>{brief.name}</button>
+        {/each}
+      </div>
+    {/if}
+  </div>
+</div>
+
+<style>
+  .search {
+    display: grid;
+    grid-template: minmax(0, 1fr) / clamp(300px, 21vw, 380px) minmax(0, 1fr);
+    height: 100%;
+  }
+  .page {
+    gap: 8px;
+    padding-block: 10px 12px;
+  }
+  h1 {
+    flex: 1;
+  }
+  .empty button {
+    min-width: 330px;
+  }
+</style>

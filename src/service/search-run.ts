@@ -5,21 +5,20 @@ import { range } from '../core/math/scalar.ts';
 import type { Brief } from '../core/search/brief.ts';
 import type { Finding } from '../core/search/choice.ts';
 import { concessionsOf, type Concession } from '../core/search/extremes.ts';
-import { massCapFor, needsMassCap, partsNamedBy, type Miss, type Outcome } from '../core/search/outcome.ts';
+import {
+  massCapFor,
+  needsMassCap,
+  partsNamedBy,
+  type Miss,
+  type Outcome,
+  type SearchProgress,
+} from '../core/search/outcome.ts';
 import { addTally, emptyTally } from '../core/search/requirements.ts';
 import { EVERYTHING } from '../core/search/searcher.ts';
 import { checkShards, type Shard, type ShardFile } from '../core/search/shard.ts';
 import { Shortlist } from '../core/search/shortlist.ts';
 import { stockFor, type Stock } from '../core/search/stock.ts';
 import type { CommandContext } from './command.ts';
-
-export interface SearchProgress {
-  /** Finding the lightest design, which sets the mass limit; the search proper; finding the nearest misses. */
-  stage: 'lightest' | 'searching' | 'misses';
-  fraction: number;
-  /** So far, while searching. */
-  outcome: Outcome | null;
-}
 
 export type Workers = Pick<CommandContext<SearchProgress>, 'runTask' | 'workers' | 'progress'>;
 
@@ -57,6 +56,7 @@ export class SearchRun {
   async run(shard?: Shard): Promise<Outcome> {
     const { runTask, workers, progress } = this.#pool;
     if (needsMassCap(this.#brief)) this.#massCapKg = await this.#findMassCap();
+    progress({ stage: 'searching', fraction: 0, outcome: null });
     const { number, of } = shard ?? { number: 1, of: 1 };
     const count = Math.min(SHARES_PER_WORKER * workers, Math.ceil(this.#stock.parts.motors.length / of));
     let [done, updatedAt] = [0, 0];

@@ -4,15 +4,19 @@ import { at } from '../../core/errors.ts';
 import { radians } from '../../core/math/scalar.ts';
 import type { LayoutScores } from '../../core/search/improve/layout-scores.ts';
 import { FREEDOMS, type Freedom, type LayoutImprovements } from '../../core/search/improve/layout.ts';
+import type { DesignSizing } from '../../core/search/improve/size-for-design.ts';
+import type { Performance } from '../../core/search/improve/sizing.ts';
+import { FALLS_SHORT, LAYOUT_COLUMNS, layoutVerdict } from '../../core/search/improve/wording.ts';
 import { sizingInWords } from '../../core/search/wording.ts';
 import { formatNumber, formatQuantity } from '../../core/units.ts';
+import { designFileText } from '../../core/vehicle/design-text.ts';
 import type { Design } from '../../core/vehicle/design.ts';
 import { fileStem, listOf } from '../../core/words.ts';
 import { numberBetween, wholeNumberBetween } from '../arguments.ts';
 import type { Cli } from '../cli.ts';
 import { readDesign, writeFile } from '../files.ts';
 import { paragraphs, table } from '../table.ts';
-import { nearestText } from './search-text.ts';
+import { nearestText } from '../text/search.ts';
 
 interface Options {
   vary?: Freedom[];
@@ -59,22 +63,15 @@ export function addImproveCommand(cli: Cli): void {
         });
       const write = (proposal: Design, suffix: string): void => {
         if (options.out === undefined) return;
-        writeFile(
-          join(options.out, `${fileStem(design.name)}-${suffix}.json`),
-          `${JSON.stringify(proposal, null, 2)}\n`,
-        );
+        writeFile(join(options.out, `${fileStem(design.name)}-${suffix}.json`), designFileText(proposal));
       };
       if (options.propulsion) {
         const sizing = await cli
           .call('improve.propulsion', { design, minThrustToWeight: options.thrustToWeight })
           .catch(named);
         write(sizing.design, 'ideal');
-        const now =
-          sizing.original &&
-          `Now: ${formatQuantity(60 * sizing.original.hoverTimeMin, 'flightTime')}, at a thrust to weight of ${formatNumber(sizing.original.thrustToWeight)}.`;
-        const short =
-          !sizing.meets && 'No motor reaches that thrust to weight within the limits of the parts; this comes nearest.';
-        return cli.print(sizing, () => paragraphs(design.name, now, short, sizingInWords(sizing), nearestText(sizing)));
+        sizing.real.forEach((pair, index) => write(pair.design, `real-${index + 1}`));
+        return cli.print(sizing, () => paragraphs(design.name, propulsionText(sizing)));
       }
       const { vary, score, failures } = options;
       const limits = {
@@ -91,25 +88,39 @@ export function addImproveCommand(cli: Cli): void {
     });
 }
 
-function layoutText({ original, proposals, tried }: LayoutImprovements): string {
+function layoutText(found: LayoutImprovements): string {
+  const { original, proposals } = found;
   const row = (name: string, scores: LayoutScores): string[] => [
     name,
-    `${scores.survived} of ${scores.cases}`,
-    `${scores.upright} of ${scores.cases}`,
-    formatNumber(scores.acai),
-    formatNumber(scores.survivingAcai),
-    formatNumber(scores.doc),
-    scores.extraPower === null
-      ? '–'
-      : `${scores.extraPower < -5e-4 ? '' : '+'}${(100 * Math.abs(scores.extraPower) < 0.05 ? 0 : 100 * scores.extraPower).toFixed(1)} %`,
+    ...LAYOUT_COLUMNS.map(({ text }) => text(scores)),
   ];
   return paragraphs(
+    layoutVerdict(found),
     table([
-      ['Layout', 'Failures survived', 'Stays upright', 'ACAI', 'Least ACAI survived', 'DOC', 'Hover power'],
+      ['Layout', ...LAYOUT_COLUMNS.map(({ name }) => name)],
       row('As it is', original),
       ...proposals.map(({ freedoms, scores }, index) => row(`${index + 1}. New ${listOf(freedoms)}`, scores)),
     ]),
-    proposals.length === 0 && `None of ${tried} layouts within these limits is better.`,
     ...proposals.map(({ instructions }, index) => `${index + 1}. ${instructions.join('\n   ')}`),
+  );
+}
+
+function propulsionText(sizing: DesignSizing): string {
+  const row = (name: string, { hoverTimeMin, thrustToWeight, massKg }: Performance): string[] => [
+    name,
+    formatQuantity(60 * hoverTimeMin, 'flightTime'),
+    formatNumber(thrustToWeight),
+    formatQuantity(massKg, 'mass'),
+  ];
+  return paragraphs(
+    !sizing.meets && FALLS_SHORT,
+    sizingInWords(sizing),
+    nearestText(sizing),
+    table([
+      ['On this frame', 'Hover', 'Thrust to weight', 'All-up'],
+      ...(sizing.original ? [row('As it is', sizing.original)] : []),
+      row('Ideal parts', sizing.performance),
+      ...sizing.real.map(({ name, performance }) => row(name, performance)),
+    ]),
   );
 }

@@ -2,20 +2,21 @@ import { join } from 'node:path';
 import { InvalidArgumentError, type Command } from 'commander';
 import { at, InputError } from '../../core/errors.ts';
 import type { Report } from '../../core/report/evaluate.ts';
-import { MOST_RESULTS, parseBrief } from '../../core/search/brief.ts';
+import { DEFAULT_TOP, MOST_RESULTS, parseBrief } from '../../core/search/brief.ts';
 import { designOf, type Finding } from '../../core/search/choice.ts';
+import type { SearchProgress } from '../../core/search/outcome.ts';
 import { MOST_SHARDS, shardFileSchema, type Shard } from '../../core/search/shard.ts';
-import { formatCount, missInWords } from '../../core/search/wording.ts';
+import { missInWords, progressInWords } from '../../core/search/wording.ts';
 import { parseWith } from '../../core/validation.ts';
+import { designFileText } from '../../core/vehicle/design-text.ts';
 import type { Design } from '../../core/vehicle/design.ts';
 import { fileStem } from '../../core/words.ts';
-import { DEFAULT_TOP, type SearchResult } from '../../service/features/search.ts';
-import type { SearchProgress } from '../../service/search-run.ts';
+import type { SearchResult } from '../../service/features/search.ts';
 import { wholeNumberBetween } from '../arguments.ts';
 import type { Cli } from '../cli.ts';
 import { readJson, writeFile } from '../files.ts';
 import { addImproveCommand } from './improve.ts';
-import { outcomeText } from './search-text.ts';
+import { outcomeText } from '../text/search.ts';
 
 interface Options {
   top?: number;
@@ -38,15 +39,7 @@ const withOutputOptions = (command: Command): Command =>
     .option('--save', 'keep the search, to open it on the Search screen');
 
 export function addSearchCommands(cli: Cli): void {
-  const onProgress = ({ stage, fraction, outcome }: SearchProgress): void => {
-    if (!outcome)
-      return cli.progress(
-        stage === 'lightest' ? 'Finding the lightest design…' : 'Nothing fits; finding the nearest misses…',
-      );
-    cli.progress(
-      `${Math.round(100 * fraction)} %: ${formatCount(outcome.feasible)} of ${formatCount(outcome.considered)} candidates fit so far`,
-    );
-  };
+  const onProgress = (progress: SearchProgress): void => cli.progress(progressInWords(progress));
 
   withOutputOptions(cli.program.command('search'))
     .description('find the best designs in the catalogue for a mission brief')
@@ -96,7 +89,7 @@ async function printResult(
     results.push({ design, report, ...finding });
     if (out === undefined) continue;
     files.push(join(out, `${String(index + 1).padStart(2, '0')}-${fileStem(design.name)}.json`));
-    writeFile(files[index], `${JSON.stringify(design, null, 2)}\n`);
+    writeFile(files[index], designFileText(design));
   }
   const json = {
     considered,

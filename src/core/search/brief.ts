@@ -12,6 +12,7 @@ export const SEARCHABLE_FRAMES = FRAMES.filter(({ family }) => family !== 'vecto
 export const USUAL_FRAMES = ['quad-x', 'hexa-x', 'octo-x', 'x8'];
 /** Those for which chargers, ESCs and power modules are easy to buy. */
 export const USUAL_CELLS = [1, 2, 3, 4, 6, 8, 12];
+export const DEFAULT_TOP = 20;
 export const MOST_RESULTS = 200;
 
 const partFilter = z.strictObject({
@@ -71,8 +72,10 @@ export const briefSchema = z
     propellers: partFilter.optional(),
     escs: partFilter.optional(),
     batteries: partFilter.optional(),
-    /** Most aeroplane propellers are sold in one direction only. */
-    includeAeroplanePropellers: z.boolean().default(false),
+    /** Their motors mount differently, and most of their propellers are sold in one direction only. */
+    includeAeroplaneParts: z.boolean().default(false),
+    /** Propellers far larger or smaller than builders put on a motor; see `pairing.ts`. */
+    includeUnusualPairings: z.boolean().default(false),
     /** Only motors and propellers that were run together on a thrust stand. The default with two kinds of propulsor. */
     testedPairsOnly: z.boolean().optional(),
     excludeEstimates: z.boolean().default(false),

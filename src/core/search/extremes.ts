@@ -58,3 +58,28 @@ export function nearestWithout(
   });
   return best;
 }
+
+/** To three digits, on the side that lets `value` itself pass. */
+export function roundedOutwards(value: number, round: (value: number) => number): number {
+  const unit = 10 ** (Math.floor(Math.log10(value)) - 2);
+  return Number((round(value / unit) * unit).toPrecision(3));
+}
+
+/** The brief, loosened just enough for the nearest miss with these scores to meet it. */
+export function conceded(brief: Brief, concession: Concession, scores: Scores): Brief {
+  const atLeast = (limit: number, value: number): number =>
+    value >= limit ? limit : roundedOutwards(value * (1 - 1e-9), Math.floor);
+  const atMost = (limit: number | undefined, value: number): number | undefined =>
+    limit === undefined || value <= limit ? limit : roundedOutwards(value * (1 + 1e-9), Math.ceil);
+  const { survivingAxes } = PURSUITS[concession].loosened;
+  return {
+    ...brief,
+    minHoverTimeMin: atLeast(brief.minHoverTimeMin, scores.hoverTimeMin),
+    minThrustToWeight: atLeast(brief.minThrustToWeight, scores.thrustToWeight),
+    maxDiameterM: atMost(brief.maxDiameterM, scores.diameterM),
+    maxMassKg: atMost(brief.maxMassKg, scores.massKg),
+    budget: atMost(brief.budget, scores.price ?? 0),
+    ...(survivingAxes === null && { survive: undefined }),
+    ...(survivingAxes === 3 && brief.survive && { survive: { ...brief.survive, verdict: 'no-yaw' } }),
+  };
+}

@@ -2,7 +2,7 @@ import type { Catalogue } from '../catalogue/entry.ts';
 import type { Warning } from '../warning.ts';
 import type { Brief } from './brief.ts';
 import type { Finding } from './choice.ts';
-import type { Concession } from './extremes.ts';
+import { roundedOutwards, type Concession } from './extremes.ts';
 import type { Sizing } from './improve/sizing.ts';
 import { weightsOf } from './ranking.ts';
 import type { Tally } from './requirements.ts';
@@ -30,6 +30,14 @@ export interface Outcome extends Tally {
   warnings: Warning[];
 }
 
+export interface SearchProgress {
+  /** Finding the lightest design, which sets the mass limit; the search proper; finding the nearest misses. */
+  stage: 'lightest' | 'searching' | 'misses';
+  fraction: number;
+  /** So far, while searching. */
+  outcome: Outcome | null;
+}
+
 /** The control scores reward motors and batteries far larger than a mission needs, so alone they need a mass limit. */
 export function needsMassCap(brief: Brief): boolean {
   if (brief.maxMassKg !== undefined || brief.allUpMassKg !== undefined) return false;
@@ -37,11 +45,8 @@ export function needsMassCap(brief: Brief): boolean {
 }
 
 /** Rounded up to three digits, so that it can be quoted, and typed into a brief to the same effect. */
-export function massCapFor(brief: Brief, lightestKg: number): number {
-  const cap = lightestKg * (1 + brief.massAllowance) * (1 + 1e-9);
-  const unit = 10 ** (Math.floor(Math.log10(cap)) - 2);
-  return Number((Math.ceil(cap / unit) * unit).toPrecision(3));
-}
+export const massCapFor = (brief: Brief, lightestKg: number): number =>
+  roundedOutwards(lightestKg * (1 + brief.massAllowance) * (1 + 1e-9), Math.ceil);
 
 export function partsNamedBy(parts: Catalogue, findings: readonly Finding[]): Catalogue {
   const ids = findings.flatMap(({ choice }) => [choice.battery.id, ...choice.propulsors.flatMap(Object.values)]);

@@ -1,5 +1,5 @@
 import { benchRunOf } from '../catalogue/bench-runs.ts';
-import { partOf, type Catalogue, type Entry, type RunEntry } from '../catalogue/entry.ts';
+import { isOwn, partOf, type Catalogue, type Entry, type RunEntry } from '../catalogue/entry.ts';
 import { range } from '../math/scalar.ts';
 import { airOf, type Air } from '../propulsion/atmosphere.ts';
 import {
@@ -19,9 +19,10 @@ import { preparePropeller, type PropellerModel } from '../propulsion/propeller.t
 import { fullThrottleSpeed, thrustAt } from '../propulsion/steady.ts';
 import type { Brief } from './brief.ts';
 import { batteryOf, type PropulsorChoice } from './choice.ts';
+import { LEAST_MOTOR_LOAD, motorLine, wasRunAt, type PropellerRange } from './pairing.ts';
 import { usesPrices } from './ranking.ts';
 import { remembered } from './remembering.ts';
-import { motorLine, packChoices, type PackChoice, type Stock } from './stock.ts';
+import { packChoices, type PackChoice, type Stock } from './stock.ts';
 
 export interface Pack {
   choice: PackChoice;
@@ -61,6 +62,15 @@ interface Prepared<Part, Model> {
   id: string;
   part: Part;
   model: Model;
+}
+
+interface PreparedMotor extends Prepared<Motor, MotorModel> {
+  line: string;
+  /** What is usual for it: propellers, and the least share of its rated current at full throttle. */
+  propellers: PropellerRange;
+  leastLoad: number;
+  /** For each supply, whether it takes that voltage. */
+  suits: boolean[];
 }
 
 /** The search passes no part that would earn even a caution. */
@@ -106,7 +116,7 @@ export type Unusable = 'pairing' | 'voltage' | 'limits';
 export class Powerplants {
   readonly #air: Air;
   readonly #supplies: readonly Supply[];
-  readonly #motors: (Prepared<Motor, MotorModel> & { line: string; largestPropeller: number; suits: boolean[] })[];
+  readonly #motors: PreparedMotor[];
   readonly #propellers: Prepared<Propeller, PropellerModel>[];
   /** For each supply, those that take its voltage, in order of preference. */
   readonly #escs: Esc[][];
@@ -115,7 +125,7 @@ export class Powerplants {
   readonly #runs = new Map<string, RunEntry[]>();
 
   /** `supplies` are in order of their lowest voltage. */
-  constructor(brief: Brief, { parts, largestPropeller }: Stock, supplies: readonly Supply[]) {
+  constructor(brief: Brief, { parts, propellerRanges }: Stock, supplies: readonly Supply[]) {
     this.#air = airOf(brief.environment);
     this.#supplies = supplies;
     const batteries = supplies.map(({ packs }) => packs[0].model);
@@ -124,7 +134,8 @@ export class Powerplants {
       part: partOf(entry),
       model: prepareMotor(entry.figures),
       line: motorLine(entry),
-      largestPropeller: largestPropeller[entry.id] ?? Infinity,
+      propellers: propellerRanges[entry.id] ?? [0, Infinity],
+      leastLoad: brief.includeUnusualPairings || isOwn(entry) ? 0 : LEAST_MOTOR_LOAD,
       suits: batteries.map((battery) => cellProblems({ motor: entry.figures }, battery).length === 0),
     }));
     this.#propellers = parts.propellers.map((entry) => {
@@ -160,7 +171,8 @@ export class Powerplants {
   of(motorIndex: number, propellerIndex: number): (Powerplant | Unusable)[] {
     const motor = this.#motors[motorIndex];
     const propeller = this.#propellers[propellerIndex];
-    if (propeller.part.diameterM > motor.largestPropeller) return this.#supplies.map(() => 'pairing');
+    const { diameterM } = propeller.part;
+    if (diameterM < motor.propellers[0] || diameterM > motor.propellers[1]) return this.#supplies.map(() => 'pairing');
     const runs = this.#runs.get(`${motor.id} ${propeller.id}`);
     const benchRun = runs && benchRunOf(runs, motor.id, propeller.id);
     const join = (esc?: Esc, thrustFactor = 1): Pair =>
@@ -174,6 +186,7 @@ export class Powerplants {
       overloaded ||= lowest > 0 && !withinLimits(gentlest, fullThrottleAt(gentlest.pair, lowest), 'full-throttle');
       if (overloaded) return 'limits';
       const needed = Math.min(fullThrottleAt(gentlest.pair, full).motorCurrentA, motor.model.maxCurrent);
+      if (needed < motor.leastLoad * motor.model.maxCurrent && !wasRunAt(runs, mid)) return 'pairing';
       const esc = this.#escs[index].find(({ continuousCurrentA = 0 }) => continuousCurrentA >= needed);
       if (!esc) return 'limits';
       const propulsor: ElectricPropulsor = {

@@ -15,7 +15,7 @@ export const REASONS = [
 export type Reason = (typeof REASONS)[number];
 
 export const REASON_WORDS: Record<Reason, string> = {
-  pairing: 'Propeller too large for the motor',
+  pairing: 'Propeller too large or too small for the motor',
   voltage: 'Battery voltage outside the ratings of the motor or of every ESC',
   limits: 'A part over its current, power, temperature or tip-speed limit',
   size: 'Too large',

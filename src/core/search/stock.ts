@@ -1,8 +1,9 @@
-import { isOwn, nameOf, type Catalogue, type Entry, type RunEntry } from '../catalogue/entry.ts';
+import { isOwn, type Catalogue, type Entry } from '../catalogue/entry.ts';
 import { InputError } from '../errors.ts';
 import type { Warning } from '../warning.ts';
 import { listOf } from '../words.ts';
 import { USUAL_CELLS, type Brief, type PartFilter } from './brief.ts';
+import { isForMultirotors, usualPropellers, type PropellerRange } from './pairing.ts';
 import { usesPrices } from './ranking.ts';
 
 export const PART_LISTS = ['motors', 'propellers', 'escs', 'batteries'] as const;
@@ -37,27 +38,11 @@ function lacksRating(entry: Entry): boolean {
   return continuousCurrentA === undefined || (cellsMax ?? maxVoltageV) === undefined;
 }
 
-const MULTIROTOR_MAKERS = new Set(['dal', 'dji', 'gemfan', 'holybro', 'hqprop', 'kde direct', 'lumenier', 't-motor']);
-
-/** The catalogue lists a propeller without a maker only when it was run on a multirotor's motor. */
-export function isForMultirotors({ id, maker, model }: Entry): boolean {
-  if (isOwn({ id })) return true;
-  if (maker === '') return !model.startsWith('Unnamed');
-  return MULTIROTOR_MAKERS.has(maker.toLowerCase()) || /\dMR\b/.test(model);
-}
-
-/** A motor's name without its winding, such as "t-motor mn4014". */
-export const motorLine = (motor: Entry<'motor'>): string =>
-  nameOf(motor)
-    .toLowerCase()
-    .replace(/\d+\s*kv\b|\bkv\s*\d+/g, '')
-    .trim();
-
 /** The parts that a brief allows. */
 export interface Stock {
   parts: Catalogue;
-  /** By motor id: the diameter of the largest propeller that it may turn [m], where something says. */
-  largestPropeller: Record<string, number>;
+  /** By motor id; a motor without one may turn any propeller. */
+  propellerRanges: Record<string, PropellerRange>;
   warnings: Warning[];
 }
 
@@ -104,9 +89,15 @@ export function stockFor(brief: Brief, catalogue: Catalogue): Stock {
       (entry) => !brief.excludeEstimates || estimatedFigures(entry).length === 0,
       `excludeEstimates: all the ${name} that are allowed have an estimated figure`,
     );
-    if (list === 'propellers' && !brief.includeAeroplanePropellers && !ids) {
-      keep(isForMultirotors, 'propellers: none that is allowed is made for multirotors; include aeroplane propellers');
-    }
+    keep(
+      (entry) =>
+        brief.includeAeroplaneParts ||
+        !!ids ||
+        entry.kind === 'esc' ||
+        entry.kind === 'battery' ||
+        isForMultirotors(entry),
+      `${list}: none that is allowed is made for multirotors; include aeroplane parts to search them`,
+    );
     // A part without a price must not pass as free beside others that have one.
     if (usesPrices(brief) && entries.some(({ price }) => price !== undefined)) {
       entries = entries.filter(({ price }) => price !== undefined);
@@ -133,38 +124,9 @@ export function stockFor(brief: Brief, catalogue: Catalogue): Stock {
   const parts = { motors, propellers, escs, batteries, benchRuns: catalogue.benchRuns };
   return {
     parts: withParts(parts, new Set([...motors, ...propellers, ...escs, ...batteries].map(({ id }) => id))),
-    largestPropeller: largestPropellers(catalogue),
+    propellerRanges: brief.includeUnusualPairings ? {} : usualPropellers(catalogue),
     warnings,
   };
-}
-
-/** Makers test a motor with the largest propeller that its shaft and bearings suit; this much more is allowed. */
-const PAST_TESTED = 1.15;
-/** For an untested motor that is named by its stator, as a 2810 is 28 mm across: propeller over stator diameter. */
-const PROPELLER_PER_STATOR = 10;
-
-/** The electrical limits alone would let a racing motor turn a huge propeller on two cells. Own motors have no limit. */
-function largestPropellers({ motors, propellers, benchRuns }: Catalogue): Stock['largestPropeller'] {
-  const builtIn = motors.filter((motor) => !isOwn(motor));
-  const lines = new Map<string | null, string>(builtIn.map((motor) => [motor.id, motorLine(motor)]));
-  const diameters = new Map<string | null, number>(propellers.map(({ id, figures }) => [id, figures.diameterM]));
-  const tested = (runs: RunEntry[]): Map<string | undefined, number> => {
-    const largest = new Map<string | undefined, number>();
-    for (const { motorId, propellerId } of runs) {
-      const line = lines.get(motorId);
-      largest.set(line, Math.max(largest.get(line) ?? 0, PAST_TESTED * (diameters.get(propellerId) ?? 0)));
-    }
-    return largest;
-  };
-  const [byMakers, byUser] = [tested(benchRuns.filter((run) => !isOwn(run))), tested(benchRuns.filter(isOwn))];
-  const largest: Stock['largestPropeller'] = {};
-  for (const motor of builtIn) {
-    const line = motorLine(motor);
-    const statorMm = Number(/(?<!\d)(\d\d)\d\d(?!\d)/.exec(line)?.[1] ?? 0);
-    const limit = byMakers.get(line) || (PROPELLER_PER_STATOR * statorMm) / 1000;
-    if (limit > 0) largest[motor.id] = Math.max(limit, byUser.get(line) ?? 0);
-  }
-  return largest;
 }
 
 function checkKnown(field: string, given: string[] | undefined, known: string[], listKnown: boolean): void {

@@ -1,17 +1,42 @@
 import { formatPrice } from '../catalogue/price.ts';
 import { formatNumber, formatQuantity, type Quantity, type UnitSystem } from '../units.ts';
+import type { Design } from '../vehicle/design.ts';
+import { frameRadius } from '../vehicle/frames/lay-out.ts';
 import { countOf, listOf } from '../words.ts';
 import { AXES } from './axes.ts';
 import type { Brief } from './brief.ts';
+import type { ChoiceInWords } from './choice.ts';
 import type { Sizing } from './improve/sizing.ts';
-import type { Miss, Outcome } from './outcome.ts';
+import type { Miss, Outcome, SearchProgress } from './outcome.ts';
 import { weightsOf } from './ranking.ts';
 import { REASON_WORDS, REASONS } from './requirements.ts';
 
 export const formatCount = (count: number): string => count.toLocaleString('en-GB');
 
+/** A name for a brief that has none: "2 kg payload, 15 min, surviving 1 failure". */
+export function describeBrief({ payloadKg, minHoverTimeMin, survive }: Brief, units: UnitSystem = 'metric'): string {
+  const short = (value: number, quantity: Quantity): string =>
+    formatQuantity(value, quantity, units)
+      .replace(/(\.\d*?)0+ /, '$1 ')
+      .replace('. ', ' ');
+  const terms = [
+    payloadKg > 0 ? `${short(payloadKg, 'mass')} payload` : 'No payload',
+    short(60 * minHoverTimeMin, 'flightTime'),
+  ];
+  return [...terms, ...(survive ? [`surviving ${countOf(survive.failures, 'failure')}`] : [])].join(', ');
+}
+
+export function progressInWords(progress: SearchProgress | undefined): string {
+  if (progress?.stage === 'lightest') return 'Finding the lightest design that fits…';
+  if (progress?.stage === 'misses') return 'Nothing fits; finding the nearest misses…';
+  const { feasible, considered } = progress?.outcome ?? {};
+  return considered
+    ? `${formatCount(feasible ?? 0)} of ${formatCount(considered)} candidates fit so far`
+    : 'Searching…';
+}
+
 /** "DOC", "hover time (2) and mass without payload (1)". */
-export function rankingInWords(brief: Brief): string {
+function rankingInWords(brief: Brief): string {
   const terms = weightsOf(brief);
   const name = (text: string): string => text.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase());
   return listOf(terms.map(([id, weight]) => `${name(AXES[id].name)}${terms.length > 1 ? ` (${weight})` : ''}`));
@@ -29,12 +54,41 @@ export function massCapNote({ brief, massCapKg }: Outcome, units: UnitSystem = '
   return `Kept to ${cap} all-up, ${allowance} % above the lightest design that meets the brief, since control scores alone favour oversized motors. Give a greatest mass to change that.`;
 }
 
-/** In the order in which a candidate is checked, without those that removed none. */
-export const removalRows = ({ removed }: Outcome): { reason: string; count: number }[] =>
-  REASONS.filter((reason) => removed[reason] > 0).map((reason) => ({
+/** Those that removed some, each with how many candidates it and the ones before it leave. */
+export function removalRows({ considered, removed }: Outcome): { reason: string; count: number; left: number }[] {
+  let left = considered;
+  return REASONS.filter((reason) => removed[reason] > 0).map((reason) => ({
     reason: REASON_WORDS[reason],
     count: removed[reason],
+    left: (left -= removed[reason]),
   }));
+}
+
+/** What to buy. The catalogue's ESC stands for any with its ratings. */
+export function shoppingList(
+  { frame, propulsors, battery }: ChoiceInWords,
+  design: Design,
+  units: UnitSystem = 'metric',
+): [part: string, text: string][] {
+  const cells = battery.summary.split(' ')[0];
+  const kinds = Object.entries(design.propulsors).flatMap(([key, propulsor], index): [string, string][] => {
+    const count = design.rotors.filter((rotor) => rotor.propulsor === key).length;
+    const { motor, propeller, esc } = propulsors[index];
+    const rating = propulsor.kind === 'electric' ? propulsor.esc?.continuousCurrentA : undefined;
+    if (index > 0) return [['Central pair', `${motor}, ${propeller}, ${rating} A ESC`]];
+    return [
+      ['Motors', `${count} × ${motor}`],
+      ['Propellers', `${count} × ${propeller}`],
+      ['ESCs', `${count} × ${rating} A for ${cells}, such as ${esc}`],
+    ];
+  });
+  const span = formatQuantity(2 * frameRadius(design.rotors), 'length', units);
+  return [
+    ['Frame', `${frame}, ${span} across the motors`],
+    ...kinds,
+    ['Battery', `${battery.summary}: ${battery.packs}`],
+  ];
+}
 
 /** What the brief would have to give for this candidate to fit. */
 export function missInWords(
@@ -66,6 +120,9 @@ export function missInWords(
 
 export const NO_MISS =
   'No allowed parts lift this payload at all. Allow more parts, cell counts or packs, or a frame with more rotors.';
+
+export const idealVerdict = ({ meets }: Sizing): string =>
+  meets ? 'Parts that are not in the catalogue could meet it' : 'Even ideal parts would fall short';
 
 export function sizingInWords({ ideal, design, performance }: Sizing, units: UnitSystem = 'metric'): string {
   const show = (value: number | undefined, quantity: Quantity): string => formatQuantity(value, quantity, units);

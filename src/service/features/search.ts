@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { isOwn } from '../../core/catalogue/entry.ts';
 import { InputError } from '../../core/errors.ts';
-import { briefSchema, MOST_RESULTS, parseBrief, type Brief } from '../../core/search/brief.ts';
+import { briefSchema, DEFAULT_TOP, MOST_RESULTS, parseBrief, type Brief } from '../../core/search/brief.ts';
 import type { DesignSizing } from '../../core/search/improve/size-for-design.ts';
-import type { Outcome } from '../../core/search/outcome.ts';
+import type { Outcome, SearchProgress } from '../../core/search/outcome.ts';
 import { MOST_SHARDS, shardFileSchema, shardSchema } from '../../core/search/shard.ts';
 import { PART_LISTS, type PartList } from '../../core/search/stock.ts';
 import { between } from '../../core/validation.ts';
@@ -13,11 +13,9 @@ import { decodeText } from '../../formats/text/decode.ts';
 import { loadCatalogue } from '../../store/catalogue.ts';
 import * as searches from '../../store/searches.ts';
 import { command, type CommandContext } from '../command.ts';
-import { SearchRun, type SearchProgress } from '../search-run.ts';
+import { SearchRun } from '../search-run.ts';
 
 export type { SearchEntry } from '../../store/searches.ts';
-
-export const DEFAULT_TOP = 20;
 
 const id = z.int().positive();
 const top = z.int().min(1).max(MOST_RESULTS).optional();
@@ -85,6 +83,6 @@ export const searchCommands = {
   'improve.propulsion': command(
     z.object({ design: designSchema, minThrustToWeight: between(1.2, 30).default(2) }),
     (input, { database, runTask }): Promise<DesignSizing> =>
-      runTask('improve.idealParts', { ...input, catalogue: { ...loadCatalogue(database), benchRuns: [] } }),
+      runTask('improve.idealParts', { ...input, catalogue: loadCatalogue(database) }),
   ),
 };

@@ -47,7 +47,8 @@ export function applyChange(design: Design, change: LayoutChange): Design {
     if (rotor.servo) changed.servo = { ...rotor.servo, towards: move(unit(rotor.servo.towards)) };
     return changed;
   });
-  return { ...design, rotors };
+  // The rotors are no longer those of a template.
+  return { ...design, rotors, ...(design.frame && { frame: { ...design.frame, template: undefined } }) };
 }
 
 /** The greatest lean of any rotor from the vertical [°]. */

@@ -14,7 +14,7 @@ import type { Design } from '../../vehicle/design.ts';
 import { overallDiameter } from '../../vehicle/dimensions.ts';
 import { hoverTrim } from '../../vehicle/trim.ts';
 import { resolveVehicle, type Vehicle } from '../../vehicle/vehicle.ts';
-import { isForMultirotors } from '../stock.ts';
+import { isForMultirotors } from '../pairing.ts';
 
 /** A motor and a two-bladed propeller that need not exist. Their other figures follow the catalogue's trends. */
 export interface IdealParts {
@@ -85,8 +85,8 @@ const propulsorOf = ({ kvRpmPerV, motorMassKg, diameterM, pitchM }: IdealParts):
   },
 });
 
-/** Null when it has no electric hover. `overLimits` are shares, as shortfalls are. */
-export function performanceOf(vehicle: Vehicle): (Performance & { overLimits: number[] }) | null {
+/** Null when it has no electric hover. `overLimits` is the greatest share by which a part passes a limit. */
+export function performanceOf(vehicle: Vehicle): { performance: Performance; overLimits: number } | null {
   const { powertrain } = vehicle;
   const trim = hoverTrim(vehicle);
   const hover = trim && hoverPerformance(vehicle, trim.thrusts);
@@ -96,11 +96,13 @@ export function performanceOf(vehicle: Vehicle): (Performance & { overLimits: nu
     ...limitsOf(powertrain, tiredHover(powertrain, trim.thrusts), 'hover'),
   ];
   return {
-    hoverTimeMin: hover.timeMin,
-    thrustToWeight: thrustToWeight(vehicle),
-    massKg: vehicle.mass,
-    diameterM: overallDiameter(vehicle),
-    overLimits: [Math.max(...limits.map(({ value, caution }) => value / caution - 1))],
+    performance: {
+      hoverTimeMin: hover.timeMin,
+      thrustToWeight: thrustToWeight(vehicle),
+      massKg: vehicle.mass,
+      diameterM: overallDiameter(vehicle),
+    },
+    overLimits: Math.max(...limits.map(({ value, caution }) => value / caution - 1)),
   };
 }
 
@@ -134,9 +136,9 @@ export function solveSizing(problem: SizingProblem): (Omit<Sizing, 'nearest'> & 
       throw error;
     }
     const found = performanceOf(vehicle);
-    if (!found || found.hoverTimeMin === 0) return { cost: 1e4 - Math.min(10, thrustToWeight(vehicle)) };
-    const { overLimits, ...performance } = found;
-    const shortfalls = [...overLimits, ...problem.shortfalls(performance, vehicle)];
+    if (!found || found.performance.hoverTimeMin === 0) return { cost: 1e4 - Math.min(10, thrustToWeight(vehicle)) };
+    const { overLimits, performance } = found;
+    const shortfalls = [overLimits, ...problem.shortfalls(performance, vehicle)];
     const penalty = shortfalls.reduce((total, share) => total + Math.max(0, share + AIM), 0);
     // The slight pull to the start keeps a variable from drifting where a clamp has made it idle.
     const cost = problem.cost(performance) + PENALTY * penalty + 1e-4 * Math.hypot(...point);
@@ -172,7 +174,7 @@ export function nearestParts(
   };
   return {
     motors: nearest(
-      motors.filter(({ figures }) => cellProblems({ motor: figures }, pack).length === 0),
+      motors.filter(isForMultirotors).filter(({ figures }) => cellProblems({ motor: figures }, pack).length === 0),
       ({ figures }) => ({ kvRpmPerV: figures.kvRpmPerV, motorMassKg: prepareMotor(figures).mass }),
     ),
     propellers: nearest(propellers.filter(isForMultirotors), ({ figures: { diameterM, pitchM } }) => ({

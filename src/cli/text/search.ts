@@ -1,6 +1,6 @@
 import { formatPrice } from '../../core/catalogue/price.ts';
 import type { Report } from '../../core/report/evaluate.ts';
-import { describeChoice, type Finding } from '../../core/search/choice.ts';
+import { describeChoice, designOf, type Finding } from '../../core/search/choice.ts';
 import type { Sizing } from '../../core/search/improve/sizing.ts';
 import type { Outcome } from '../../core/search/outcome.ts';
 import { usesPrices } from '../../core/search/ranking.ts';
@@ -8,10 +8,12 @@ import type { Shard } from '../../core/search/shard.ts';
 import {
   formatCount,
   headline,
+  idealVerdict,
   massCapNote,
   missInWords,
   NO_MISS,
   removalRows,
+  shoppingList,
   sizingInWords,
 } from '../../core/search/wording.ts';
 import { formatNumber, formatQuantity } from '../../core/units.ts';
@@ -85,36 +87,31 @@ function rankingTable({ brief, parts, ranked }: Outcome): string {
   return table([header, ...rows]) + note;
 }
 
-function partsText({ parts }: Outcome, { choice }: Finding): string {
-  const { frame, propulsors, battery, estimated } = describeChoice(parts, choice);
+function partsText({ brief, parts }: Outcome, finding: Finding): string {
+  const words = describeChoice(parts, finding.choice);
   const rows = [
-    ['  Frame', frame],
-    ...propulsors.map(({ motor, propeller, esc }, index) => [
-      index > 0 ? '  Central pair' : '  Propulsors',
-      `${motor}, ${propeller}, ${esc} ESC`,
-    ]),
-    ['  Battery', `${battery.summary}: ${battery.packs}`],
-    ['  Estimated', listOf([...estimated, 'frame mass'])],
+    ...shoppingList(words, designOf(brief, parts, finding)),
+    ['Estimated', listOf([...words.estimated, 'frame mass'])],
   ];
-  return table(rows, { header: false });
+  return table(
+    rows.map(([part, text]) => [`  ${part}`, text]),
+    { header: false },
+  );
 }
 
 function removalText(outcome: Outcome): string {
   return table([
-    ['Removed by', 'Candidates'],
-    ...removalRows(outcome).map(({ reason, count }) => [reason, formatCount(count)]),
+    ['Removed by', 'Candidates', 'Left'],
+    ...removalRows(outcome).map(({ reason, count, left }) => [reason, formatCount(count), formatCount(left)]),
   ]);
 }
 
 function missesText(outcome: Outcome): string {
   const { brief, misses, ideal } = outcome;
-  const verdict = ideal?.meets
-    ? 'Parts that are not in the catalogue could meet it'
-    : 'Even ideal parts would fall short';
   return paragraphs(
     misses.length === 0 && NO_MISS,
     ...misses.map((miss) => `${missInWords(brief, miss)}\n${partsText(outcome, miss.finding)}`),
-    ideal && `${verdict}: ${sizingInWords(ideal)}\n${nearestText(ideal)}`,
+    ideal && `${idealVerdict(ideal)}: ${sizingInWords(ideal)}\n${nearestText(ideal)}`,
   );
 }
 

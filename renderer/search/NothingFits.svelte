@@ -1,0 +1,47 @@
+<script lang="ts">
+  import type { Brief } from '../../src/core/search/brief.ts';
+  import { conceded } from '../../src/core/search/extremes.ts';
+  import type { Outcome } from '../../src/core/search/outcome.ts';
+  import { idealVerdict, missInWords, NO_MISS } from '../../src/core/search/wording.ts';
+  import Card from '../shared/Card.svelte';
+  import { openNewDesign } from '../shared/navigation.svelte.ts';
+  import Notice from '../shared/Notice.svelte';
+  import { preferences } from '../shared/preferences.svelte.ts';
+  import FindingCard from './FindingCard.svelte';
+  import IdealParts from './IdealParts.svelte';
+  import Removals from './Removals.svelte';
+
+  const { outcome, onsearch }: { outcome: Outcome; onsearch(brief: Brief): void } = $props();
+  const { brief, misses, ideal } = $derived(outcome);
+</script>
+
+{#if misses.length === 0}<Notice tone="warn">{NO_MISS}</Notice>{/if}
+<div class="columns" style:--column="460px">
+  {#each misses as miss (miss.concession)}
+    <FindingCard {outcome} finding={miss.finding} title={missInWords(brief, miss, preferences.units)}>
+      {#snippet mainAction()}
+        <button
+          type="button"
+          class="primary"
+          onclick={() => onsearch(conceded(brief, miss.concession, miss.finding.scores))}
+        >
+          Accept and search
+        </button>
+      {/snippet}
+    </FindingCard>
+  {/each}
+  <Card
+    title="What removed the candidates"
+    help="Each is counted under the first requirement that it was found to miss."
+  >
+    <Removals {outcome} />
+  </Card>
+  {#if ideal}
+    <Card title={idealVerdict(ideal)}>
+      {#snippet actions()}
+        <button type="button" onclick={() => openNewDesign(ideal.design)}>Open in the Editor</button>
+      {/snippet}
+      <IdealParts sizing={ideal} />
+    </Card>
+  {/if}
+</div>

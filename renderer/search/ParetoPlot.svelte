@@ -1,0 +1,115 @@
+<script lang="ts">
+  import type { ChartConfiguration, ChartDataset } from 'chart.js';
+  import { AXES, type AxisId } from '../../src/core/search/axes.ts';
+  import { describeChoice, type Finding } from '../../src/core/search/choice.ts';
+  import type { Outcome } from '../../src/core/search/outcome.ts';
+  import Card from '../shared/Card.svelte';
+  import Chart from '../shared/charts/Chart.svelte';
+  import { colour, seriesColour } from '../shared/colours.ts';
+  import { displayUnit } from '../shared/format.ts';
+  import Select from '../shared/Select.svelte';
+  import { quantityOf, textOf, valueOf } from './figures.ts';
+
+  interface Props {
+    outcome: Outcome;
+    offered: AxisId[];
+    axes: [x: AxisId, y: AxisId];
+    front: Finding[];
+    selected: Finding;
+    onaxes(axes: [AxisId, AxisId]): void;
+    onselect(finding: Finding): void;
+  }
+  const { outcome, offered, axes, front, selected, onaxes, onselect }: Props = $props();
+  const [x, y] = $derived(axes);
+  const choices = $derived(offered.map((id) => ({ id, name: AXES[id].name })));
+
+  const config = $derived.by((): ChartConfiguration<'scatter'> => {
+    const sets = [[selected], outcome.ranked, front];
+    const [across, up] = axes.map((axis) => {
+      const size = Math.max(...sets.flat().map(({ scores }) => valueOf(axis, scores)));
+      const { symbol, convert } = displayUnit(quantityOf(axis), size);
+      return {
+        of: ({ scores }: Finding) => convert(valueOf(axis, scores)),
+        scale: { grace: '4%', title: { display: true, text: AXES[axis].name + (symbol && ` (${symbol})`) } },
+      };
+    });
+    const styles: Partial<ChartDataset<'scatter'>>[] = [
+      {
+        label: 'Selected',
+        pointRadius: 8,
+        pointHoverRadius: 8,
+        borderWidth: 2,
+        borderColor: colour('text'),
+        backgroundColor: 'transparent',
+      },
+      { label: 'Best', pointRadius: 3.5, borderColor: seriesColour(0), backgroundColor: seriesColour(0) },
+      {
+        label: 'Pareto front',
+        pointStyle: 'rectRot',
+        pointRadius: 6,
+        showLine: true,
+        borderWidth: 1.25,
+        borderColor: seriesColour(1),
+        backgroundColor: seriesColour(1, 0.2),
+      },
+    ];
+    return {
+      type: 'scatter',
+      data: {
+        datasets: sets.map((set, index) => ({
+          ...styles[index],
+          data: set.map((finding) => ({ x: across.of(finding), y: up.of(finding) })),
+        })),
+      },
+      options: {
+        interaction: { mode: 'nearest', intersect: false },
+        scales: { x: across.scale, y: up.scale },
+        onClick: (_event, [nearest]) => nearest && onselect(sets[nearest.datasetIndex][nearest.index]),
+        plugins: {
+          legend: { labels: { usePointStyle: true, boxHeight: 7, padding: 8 } },
+          tooltip: {
+            displayColors: false,
+            filter: (_item, index) => index === 0,
+            callbacks: {
+              title([item]) {
+                if (!item) return '';
+                const { frame, propulsors, battery } = describeChoice(
+                  outcome.parts,
+                  sets[item.datasetIndex][item.dataIndex].choice,
+                );
+                return [
+                  `${frame}, ${battery.summary}`,
+                  ...propulsors.map(({ motor, propeller }) => `${motor}, ${propeller}`),
+                ];
+              },
+              label: ({ datasetIndex, dataIndex }) =>
+                axes.map((axis) => `${AXES[axis].name}: ${textOf(axis, sets[datasetIndex][dataIndex].scores)}`),
+            },
+          },
+        },
+      },
+    };
+  });
+</script>
+
+<Card
+  title="Trade-offs"
+  help="The Pareto front: of all the designs that meet the brief, those that no other beats on both axes. Click a point to select it."
+>
+  {#snippet actions()}
+    <div>
+      <Select label="Vertical axis" hideLabel {choices} value={y} onchange={(id) => onaxes([id === x ? y : x, id])} />
+    </div>
+    <span class="muted small">by</span>
+    <div>
+      <Select label="Horizontal axis" hideLabel {choices} value={x} onchange={(id) => onaxes([id, id === y ? x : y])} />
+    </div>
+  {/snippet}
+  <Chart {config} height={240} label="{AXES[y].name} against {AXES[x].name}; the table lists the same designs" />
+</Card>
+
+<style>
+  div {
+    width: clamp(104px, 10vw, 170px);
+  }
+</style>

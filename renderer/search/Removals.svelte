@@ -1,0 +1,20 @@
+<!-- @component How many candidates each requirement removed, and how many were left after it. -->
+<script lang="ts">
+  import type { Outcome } from '../../src/core/search/outcome.ts';
+  import { formatCount, removalRows } from '../../src/core/search/wording.ts';
+
+  const { outcome }: { outcome: Outcome } = $props();
+</script>
+
+<table class="data" aria-label="Candidates left out">
+  <thead><tr><th>Removed by</th><th class="number">Candidates</th><th class="number">Left</th></tr></thead>
+  <tbody>
+    {#each removalRows(outcome) as { reason, count, left } (reason)}
+      <tr>
+        <th scope="row">{reason}</th>
+        <td class="number">{formatCount(count)}</td>
+        <td class="number">{formatCount(left)}</td>
+      </tr>
+    {/each}
+  </tbody>
+</table>

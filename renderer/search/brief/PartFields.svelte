@@ -1,0 +1,88 @@
+<script lang="ts">
+  import { range } from '../../../src/core/math/scalar.ts';
+  import { USUAL_CELLS } from '../../../src/core/search/brief.ts';
+  import { PART_LISTS } from '../../../src/core/search/stock.ts';
+  import Section from '../../editor/inputs/Section.svelte';
+  import Checkbox from '../../shared/Checkbox.svelte';
+  import Field from '../../shared/Field.svelte';
+  import { query } from '../../shared/query.svelte.ts';
+  import { session } from '../session.svelte.ts';
+  import { numberField, switchField, toggled } from './fields.ts';
+  import PartSource from './PartSource.svelte';
+
+  const offered = query('search.choices', () => ({}));
+  const cells = $derived(session.draft.cells ?? USUAL_CELLS);
+  const cellCounts = $derived(
+    [...new Set([...range(8).map((k) => k + 1), 10, 12, 14, 16, ...cells])].sort((a, b) => a - b),
+  );
+  const hasPrices = $derived(PART_LISTS.some((list) => offered.value?.[list].priced));
+  const isNarrowed = $derived(PART_LISTS.some((list) => session.draft[list]) || session.draft.cells !== undefined);
+</script>
+
+<Section title="Parts" summary={isNarrowed ? 'Some' : 'Any'} folded>
+  {#each PART_LISTS as list (list)}
+    {#if offered.value}<PartSource {list} {...offered.value[list]} />{/if}
+  {/each}
+  <fieldset class="wide">
+    <legend class="small muted">Cells in series</legend>
+    <div>
+      {#each cellCounts as count (count)}
+        <Checkbox
+          label="{count}S"
+          checked={cells.includes(count)}
+          disabled={cells.length === 1 && cells[0] === count}
+          onchange={(isIn) => session.change({ cells: toggled(cells, count, isIn).sort((a, b) => a - b) })}
+        />
+      {/each}
+    </div>
+  </fieldset>
+  <Field label="Packs in parallel" integer min={1} max={12} help="At most." {...numberField('maxPacksInParallel')} />
+  <Field
+    label="Budget"
+    min={0.01}
+    max={1e9}
+    fallback={hasPrices ? 'Any' : 'No prices yet'}
+    disabled={!hasPrices && session.draft.budget === undefined}
+    help="For motors, propellers, ESCs and batteries, at the prices that you enter in the Catalogue. Parts without a price are then left out."
+    {...numberField('budget')}
+  />
+  <Checkbox
+    label="Only pairs tested together"
+    wide
+    help="Motors and propellers with a thrust-stand run in common, whose figures are the most trustworthy."
+    {...switchField('testedPairsOnly')}
+  />
+  <Checkbox
+    label="Leave out estimated figures"
+    wide
+    help="Leaves out any part whose mass, resistance, current limit or coefficients would come from a trend."
+    {...switchField('excludeEstimates')}
+  />
+  <Checkbox
+    label="Include aeroplane parts"
+    wide
+    help="Their motors mount differently, and most of their propellers are sold in one direction only."
+    {...switchField('includeAeroplaneParts')}
+  />
+  <Checkbox
+    label="Include unusual pairings"
+    wide
+    help="Propellers much larger or smaller than builders put on such a motor. The electrical limits still hold."
+    {...switchField('includeUnusualPairings')}
+  />
+</Section>
+
+<style>
+  fieldset {
+    margin: 0;
+    padding: 0;
+    border: 0;
+  }
+  legend {
+    padding: 0;
+  }
+  fieldset > div {
+    display: grid;
+    grid-template-columns: repeat(4, 1fr);
+  }
+</style>
