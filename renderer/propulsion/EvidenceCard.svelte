@@ -1,9 +1,8 @@
 <script lang="ts">
-  import type { Estimate } from '../../src/core/propulsion/constants.ts';
   import type { Propeller } from '../../src/core/propulsion/parts.ts';
   import type { PowertrainReport } from '../../src/core/propulsion/performance/report.ts';
   import {
-    estimateText,
+    estimatesText,
     EVIDENCE_NAMES,
     evidenceText,
     rotorsText,
@@ -34,14 +33,6 @@
   }
 </script>
 
-{#snippet estimated(estimates: Estimate[])}
-  {#if estimates.length > 0}
-    <p class="small muted">
-      Estimated: {estimates.map((estimate) => estimateText(estimate, preferences.units)).join(', ')}.
-    </p>
-  {/if}
-{/snippet}
-
 <Card
   title="What this rests on"
   help="A figure that a part does not state is taken from a trend, and widens the likely ranges. Enter the true figure, or import a thrust-stand run of the pair, to narrow them."
@@ -53,7 +44,7 @@
           {#if powertrain.evidence.length > 1}<strong>{rotorsText(evidence.rotors)}.</strong>{/if}
           {evidenceText(evidence)}
         </p>
-        {@render estimated(index === 0 ? [...evidence.estimates, ...powertrain.battery.estimates] : evidence.estimates)}
+        <p class="small muted">{estimatesText(powertrain, index, preferences.units)}</p>
       </div>
       <Select
         label="Propeller model"

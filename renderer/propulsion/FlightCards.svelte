@@ -1,14 +1,14 @@
 <script lang="ts">
+  import { DEFAULT_RESERVE } from '../../src/core/propulsion/battery.ts';
   import type { FlightReport, PerformanceReport } from '../../src/core/propulsion/performance/report.ts';
   import { FLIGHT_FIGURES, liftRange, type FlightFigure } from '../../src/core/propulsion/performance/wording.ts';
   import { SCORE_ROWS } from '../../src/core/report/score-rows.ts';
   import Card from '../shared/Card.svelte';
-  import Field from '../shared/Field.svelte';
   import { formatNumber } from '../shared/format.ts';
-  import Hint from '../shared/Hint.svelte';
   import { preferences } from '../shared/preferences.svelte.ts';
   import Stat from '../shared/Stat.svelte';
   import type { TabProps } from '../shared/tab-props.ts';
+  import OperationField from './OperationField.svelte';
 
   interface Props extends Pick<TabProps, 'design' | 'edit'> {
     report: PerformanceReport;
@@ -16,8 +16,6 @@
   }
   const { report, flight, design, edit }: Props = $props();
   const { hoverTime, mixedTime, minimumTime, hoverPower, sparePayload, ceiling, ...moving } = FLIGHT_FIGURES;
-  const setDragArea = (dragAreaM2?: number): void =>
-    edit((draft) => (draft.operation = { ...draft.operation, dragAreaM2 }));
 </script>
 
 {#snippet stats(figures: FlightFigure[])}
@@ -33,29 +31,42 @@
 {/snippet}
 
 <Card title="Endurance and lift">
+  {#snippet actions()}
+    <OperationField
+      {design}
+      {edit}
+      key="reserveFraction"
+      label="Reserve"
+      quantity="percent"
+      max={0.9}
+      fallback={DEFAULT_RESERVE}
+      help="Every flight here ends with this share of the pack's charge left."
+    />
+    <OperationField
+      {design}
+      {edit}
+      key="accessoryPowerW"
+      label="Accessories"
+      quantity="power"
+      max={1e5}
+      fallback={0}
+      help="The power of all but the motors. A flight controller with its radios takes about 5 W, and a gimbal or a computer 10 to 30 W more."
+    />
+  {/snippet}
   <div class="stats">{@render stats([hoverTime, mixedTime, minimumTime, hoverPower, sparePayload, ceiling])}</div>
 </Card>
 <Card title="Thrust, speed and range">
   {#snippet actions()}
-    <span class="small muted">
-      {report.dragArea.estimated ? 'Drag area, assumed' : 'Drag area'}
-      <Hint
-        text="Drag coefficient times frontal area, taken to be the same from every side. Left empty, it is a rule of thumb from the mass. Every figure marked ≈ depends on it."
-      />
-    </span>
-    <div class="drag">
-      <Field
-        label="Drag area"
-        hideLabel
-        quantity="area"
-        min={0}
-        max={100}
-        value={design.operation?.dragAreaM2}
-        fallback={report.dragArea.m2}
-        onchange={setDragArea}
-        onclear={setDragArea}
-      />
-    </div>
+    <OperationField
+      {design}
+      {edit}
+      key="dragAreaM2"
+      label={report.dragArea.estimated ? 'Drag area, assumed' : 'Drag area'}
+      quantity="area"
+      max={100}
+      fallback={report.dragArea.m2}
+      help="Drag coefficient times frontal area, taken to be the same from every side. Left empty, it is a rule of thumb from the mass. Every figure marked ≈ depends on it."
+    />
   {/snippet}
   <div class="stats">
     <Stat
@@ -72,8 +83,5 @@
   .stats {
     grid-template-columns: repeat(6, minmax(0, 1fr));
     column-gap: 8px;
-  }
-  .drag {
-    width: 120px;
   }
 </style>

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { STANDARD_GRAVITY } from '../../src/core/propulsion/atmosphere.ts';
   import type { OperatingPoint } from '../../src/core/propulsion/operating-point.ts';
-  import type { BenchRun } from '../../src/core/propulsion/parts.ts';
+  import type { MotorCurve } from '../../src/core/propulsion/performance/curves.ts';
   import type { PowertrainReport } from '../../src/core/propulsion/performance/report.ts';
   import { rotorsText } from '../../src/core/propulsion/performance/wording.ts';
   import Card from '../shared/Card.svelte';
@@ -10,15 +10,13 @@
   import { colour as token, seriesColour } from '../shared/colours.ts';
   import Segmented from '../shared/Segmented.svelte';
   import Select from '../shared/Select.svelte';
-  import type { TabProps } from '../shared/tab-props.ts';
 
-  const { powertrain, design, colour }: Pick<TabProps, 'design' | 'colour'> & { powertrain: PowertrainReport } =
-    $props();
+  const { powertrain, colour }: { powertrain: PowertrainReport; colour: number } = $props();
 
   interface Trace {
     axis: Axis;
     modelled(point: OperatingPoint): number | null;
-    measured?(point: BenchRun['points'][number]): number | undefined;
+    measured?(point: MotorCurve['measured'][number]): number | null;
   }
   /** Past this the windings have failed, and the figure would only flatten the rest of the curve [°C]. */
   const HOTTEST_DRAWN = 200;
@@ -27,7 +25,7 @@
       {
         axis: { title: 'Input power', quantity: 'power', min: 0 },
         modelled: (point) => point.powerW,
-        measured: ({ voltageV, currentA }) => voltageV && currentA && voltageV * currentA,
+        measured: (point) => point.powerW,
       },
       {
         axis: { title: 'Thrust per watt', unit: 'g/W', min: 0 },
@@ -60,16 +58,15 @@
   const curve = $derived(powertrain.motorCurves[kind]);
   const [main, second] = $derived(VIEWS[view]);
   const hoverThrust = $derived(powertrain.hover.full?.rotors[curve.rotors[0] - 1].thrustN);
-  // The design is a step ahead of the report while an edit is worked out, so the rotor may be gone.
-  const propulsor = $derived(design.propulsors[design.rotors[curve.rotors[0] - 1]?.propulsor]);
-  const run = $derived(propulsor?.kind === 'electric' ? (propulsor.benchRun?.points ?? []) : []);
 
   const series = $derived.by((): Series[] => {
     const line = ({ axis, modelled }: Trace) => ({
       name: axis.title,
       points: curve.points.map((point) => ({ x: point.thrustN, y: modelled(point) })),
     });
-    const dots = run.map((point) => ({ x: point.thrustN, y: main.measured?.(point) ?? null })).filter(({ y }) => y);
+    const dots = curve.measured
+      .map((point) => ({ x: point.thrustN, y: main.measured?.(point) ?? null }))
+      .filter(({ y }) => y);
     return [
       { ...line(main), colour: seriesColour(colour) },
       { ...line(second), colour: token('muted'), dash: 1, right: true },
@@ -80,7 +77,7 @@
 
 <Card
   title="Motor curves"
-  help="One rotor on a half-full pack that sags as all rotors work harder. Thrust-stand points are drawn as measured, so they lie off the curve where their voltage or air differed, or where the rotor is one of a coaxial pair."
+  help="One rotor on a half-full pack that sags as all rotors work harder. Thrust-stand points are scaled to this air, and for the loss of a coaxial pair. Those taken on a higher voltage reach past the curve's end."
 >
   {#snippet actions()}
     {#if powertrain.motorCurves.length > 1}

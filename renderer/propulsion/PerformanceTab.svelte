@@ -28,7 +28,7 @@
       <div class="columns" style:--column="520px">
         <StatesCard {powertrain} />
         <div class="beside">
-          <MotorCurves {powertrain} {design} {colour} />
+          <MotorCurves {powertrain} {colour} />
           <EvidenceCard {powertrain} {design} {edit} />
         </div>
       </div>

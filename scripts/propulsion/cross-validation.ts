@@ -1,8 +1,8 @@
 import { median, quantile } from '../../src/core/math/quantile.ts';
 import type { ModelConstants } from '../../src/core/propulsion/constants.ts';
-import { pairOperatingPoint } from '../../src/core/propulsion/operating-point.ts';
 import { preparePair, type Pair } from '../../src/core/propulsion/pair.ts';
 import type { BenchRun, Motor, Propeller } from '../../src/core/propulsion/parts.ts';
+import { predictorOf } from '../../src/core/propulsion/predict.ts';
 import { fullThrottleSpeed, thrustAt } from '../../src/core/propulsion/steady.ts';
 import { groupBy, type BenchRow, type Tables } from './data.ts';
 import { fitModel } from './fit-model.ts';
@@ -10,7 +10,15 @@ import { benchCoefficients, type BenchCoefficients, type ComputedBias } from './
 
 /** What the model is told. */
 export type Case =
-  'bench-run' | 'measured' | 'measured-no-mass' | 'size' | 'size-no-mass' | 'du-quan' | 'kv-and-mass' | 'kv-alone';
+  | 'bench-run'
+  | 'measured'
+  | 'measured-no-mass'
+  | 'ct-only'
+  | 'size'
+  | 'size-no-mass'
+  | 'du-quan'
+  | 'kv-and-mass'
+  | 'kv-alone';
 /** Input power at the row's thrust, thrust at its rpm, and thrust at full throttle. */
 export type Quantity = 'power' | 'thrust' | 'maxThrust';
 
@@ -23,20 +31,24 @@ export interface Trial {
   error: number;
 }
 
-/** Takes each group of bench rows out in turn, with its motors' data sheets, fits all again, and predicts the group. */
+/**
+ * Takes each group of bench rows out in turn, with its motors' data sheets, fits all again, and predicts the group.
+ * Where CT and CP are given, they come from the other motors' rows, as they would from a propeller's maker.
+ */
 export function crossValidate(tables: Tables, bias: ComputedBias, foldOf: (row: BenchRow) => string): Trial[] {
   return [...groupBy(tables.bench, foldOf).values()].flatMap((heldOut) => {
-    const training = without(tables, heldOut);
-    const constants = fitModel(training, bias);
-    const coefficients = benchCoefficients(training.bench);
-    return [...groupBy(heldOut, (row) => row.run).values()].flatMap((run) =>
-      trialsOf(run, heldOut, coefficients, constants),
-    );
+    const constants = fitModel(without(tables, heldOut), bias);
+    return [...groupBy(heldOut, (row) => row.motor).values()].flatMap((ofMotor) => {
+      const coefficients = benchCoefficients(without(tables, ofMotor).bench);
+      return [...groupBy(ofMotor, (row) => row.run).values()].flatMap((run) =>
+        trialsOf(run, ofMotor, coefficients, constants),
+      );
+    });
   });
 }
 
 /** The tables with no trace of the motors of these rows. */
-export function without(tables: Tables, heldOut: BenchRow[]): Tables {
+function without(tables: Tables, heldOut: BenchRow[]): Tables {
   const motors = new Set(heldOut.map((row) => row.motor));
   return {
     ...tables,
@@ -45,16 +57,19 @@ export function without(tables: Tables, heldOut: BenchRow[]): Tables {
   };
 }
 
-function trialsOf(run: BenchRow[], fold: BenchRow[], known: BenchCoefficients, constants: ModelConstants): Trial[] {
+function trialsOf(run: BenchRow[], ofMotor: BenchRow[], known: BenchCoefficients, constants: ModelConstants): Trial[] {
   const { motor: listed, propeller, air } = run[0];
   const { size } = propeller;
   if (!size) return [];
   const trials: Trial[] = [];
   const attempt = (given: Case, quantities: Quantity[], motor: Motor, stated: Propeller, benchRun?: BenchRun): void => {
-    const pair = preparePair({ motor, propeller: stated, benchRun }, air, 1, constants);
+    const parts = { motor, propeller: stated, benchRun };
+    const pair = preparePair(parts, air, 1, constants);
+    const powerAt = (thrustN: number, voltageV: number): number =>
+      predictorOf(constants)({ ...parts, thrustN, voltageV, airDensityKgM3: air.density }).powerW;
     for (const quantity of quantities) {
       for (const row of run) {
-        const ratio = predictedOverMeasured(pair, row, quantity);
+        const ratio = predictedOverMeasured(pair, powerAt, row, quantity);
         if (ratio !== null) trials.push({ given, quantity, row, error: ratio - 1 });
       }
     }
@@ -69,18 +84,25 @@ function trialsOf(run: BenchRow[], fold: BenchRow[], known: BenchCoefficients, c
   const bare = { kvRpmPerV, resistanceOhm, noLoadCurrentA };
   if (measured.cp) attempt('measured', withMotor, motor, measured);
   if (complete && measured.cp) attempt('measured-no-mass', ['power'], bare, measured);
+  if (complete && measured.ct) attempt('ct-only', ['power'], motor, { ...size, ct: measured.ct });
   if (complete) attempt('size-no-mass', ['power'], bare, size);
   if (!complete) attempt(motor.massKg ? 'kv-and-mass' : 'kv-alone', electrical, motor, size);
-  const otherRuns = fold.filter((row) => row.motor === listed && row.propeller === propeller && row.run !== run[0].run);
+  const otherRuns = ofMotor.filter((row) => row.propeller === propeller && row.run !== run[0].run);
   if (otherRuns.length > 0) attempt('bench-run', ['thrust', ...electrical], motor, size, asBenchRun(otherRuns));
   return trials;
 }
 
-function predictedOverMeasured(pair: Pair, row: BenchRow, quantity: Quantity): number | null {
+/** Power comes from the function behind `rotorsmith predict`, which does not answer the other two questions. */
+function predictedOverMeasured(
+  pair: Pair,
+  powerAt: (thrust: number, voltage: number) => number,
+  row: BenchRow,
+  quantity: Quantity,
+): number | null {
   const { thrustN, input } = row;
   if (quantity === 'thrust') return thrustAt(pair, (row.rpm * Math.PI) / 30) / thrustN;
   if (!input) return null;
-  if (quantity === 'power') return pairOperatingPoint(pair, thrustN, input.voltageV).powerW / input.powerW;
+  if (quantity === 'power') return powerAt(thrustN, input.voltageV) / input.powerW;
   return row.fullThrottle ? thrustAt(pair, fullThrottleSpeed(pair, input.voltageV, 0)) / thrustN : null;
 }
 
@@ -111,12 +133,15 @@ export function summariseErrors(errors: number[]): ErrorSummary {
   return { median: median(sizes), ninetieth: quantile(sizes, 0.9), bias: median(errors) };
 }
 
+export const trialsFor = (trials: Trial[], given: Case, quantity: Quantity): Trial[] =>
+  trials.filter((trial) => trial.given === given && trial.quantity === quantity);
+
 export function summarise(
   trials: Trial[],
   given: Case,
   quantity: Quantity,
 ): ErrorSummary & { rows: number; motors: number } {
-  const chosen = trials.filter((trial) => trial.given === given && trial.quantity === quantity);
+  const chosen = trialsFor(trials, given, quantity);
   const motors = new Set(chosen.map(({ row }) => row.motor)).size;
   return { ...summariseErrors(chosen.map(({ error }) => error)), rows: chosen.length, motors };
 }

@@ -13,23 +13,7 @@ import {
 } from './cross-validation.ts';
 import { dataFolder, groupBy, readTables } from './data.ts';
 import { fitComputedBias } from './fit-propellers.ts';
-
-const QUANTITIES: Record<Quantity, string> = {
-  power: 'Power at a thrust',
-  thrust: 'Thrust at an rpm',
-  maxThrust: 'Full-throttle thrust',
-};
-
-const CASES: Record<Case, string> = {
-  'bench-run': 'Other runs of the pair',
-  measured: 'Data sheet, CT and CP',
-  'measured-no-mass': 'Kv, R and I0 only, CT and CP',
-  size: 'Data sheet, propeller size',
-  'size-no-mass': 'Kv, R and I0 only, propeller size',
-  'kv-and-mass': 'Kv and mass, propeller size',
-  'kv-alone': 'Kv alone, propeller size',
-  'du-quan': "Data sheet, Du and Quan's propeller",
-};
+import { CASES, QUANTITIES } from './wording.ts';
 
 const percent = (share: number): string => `${(100 * share).toFixed(1)} %`;
 const signed = (share: number): string => `${share < 0 ? '' : '+'}${percent(share)}`;
@@ -75,7 +59,7 @@ printTable('Each source held out in turn', [
   heading,
   ...errorRows(
     crossValidate(tables, bias, (row) => row.source),
-    TARGETS.filter(({ given }) => given === 'size'),
+    TARGETS,
   ),
 ]);
 printTable(`Shaft power at a thrust from APC's computed coefficients, on ${bias.rawErrors.length} wind-tunnel tests`, [
@@ -96,7 +80,7 @@ printTable('Hover power of whole aircraft', [
   }),
 ]);
 printTable('Targets', [
-  ['Predicted', 'From', 'Median', '90th percentile', 'Met'],
+  ['Predicted', 'From', 'Median', 'Target', '90th percentile', 'Target', 'Met'],
   ...TARGETS.map(({ given, quantity, median, ninetieth }) => {
     const found = summarise(trials, given, quantity);
     const met = found.median <= median && found.ninetieth <= (ninetieth ?? Infinity);
@@ -104,7 +88,9 @@ printTable('Targets', [
     return [
       QUANTITIES[quantity],
       CASES[given],
+      percent(found.median),
       percent(median),
+      percent(found.ninetieth),
       ninetieth ? percent(ninetieth) : '',
       met ? 'yes' : 'NO',
     ];

@@ -33,6 +33,22 @@ test('the Performance tab shows the report, and follows the drag area and the pr
   await expect(tab).toContainText('measured CT and CP');
 });
 
+test('the reserve and the accessories shorten the flight', async ({ app, page }) => {
+  await app.open(`editor/${await app.add(quad())}/performance`);
+  const card = page.getByRole('region', { name: 'Endurance and lift' });
+  const operation = {};
+  for (const [name, typed, change] of [
+    ['Reserve', '35', { reserveFraction: 0.35 }],
+    ['Accessories', '20 W', { accessoryPowerW: 20 }],
+  ]) {
+    const { flight } = await app.call('performance.report', { design: quad({ operation: Object.assign(operation, change) }) });
+    await card.getByRole('textbox', { name }).fill(typed);
+    await page.keyboard.press('Enter');
+    await expect(stat(page, 'Hover time')).toContainText(`${flight.hoverMin.toFixed(1)} min`);
+  }
+  await expect(page.getByRole('columnheader', { name: '35 % left' })).toHaveCount(2);
+});
+
 test('it says what to change when there is little or nothing to show', async ({ app, page }) => {
   const tab = page.getByRole('tabpanel');
   await app.open(`editor/${await app.add(quad({ massKg: 9, esc: { continuousCurrentA: 10 } }))}/performance`);

@@ -11,11 +11,12 @@ export function addPropulsionCommands(cli: Cli): void {
     .command('performance')
     .description('currents, flight times, payload, speed and range of a design')
     .argument('<design>', 'a design file')
-    .action(async (path: string) => {
+    .option('--imperial', 'show pounds and feet; JSON is always in SI')
+    .action(async (path: string, { imperial }: { imperial?: boolean }) => {
       const design = readDesign(path);
       at(path, () => resolveVehicle(design));
       const report = await cli.call('performance.report', { design });
-      cli.print(report, () => performanceText(report));
+      cli.print(report, () => performanceText(report, imperial ? 'imperial' : 'metric'));
     });
 
   cli.program

@@ -1,10 +1,10 @@
-import type { Estimate } from '../../core/propulsion/constants.ts';
 import type { PerformanceReport, PowertrainReport } from '../../core/propulsion/performance/report.ts';
 import {
-  estimateText,
+  estimatesText,
   evidenceText,
   FLIGHT_FIGURES,
   hardestRotor,
+  liftRange,
   performanceVerdict,
   ROTOR_ROWS,
   rotorsText,
@@ -14,52 +14,60 @@ import {
   type FlightFigure,
 } from '../../core/propulsion/performance/wording.ts';
 import type { Prediction, PredictionPoint } from '../../core/propulsion/predict.ts';
-import { formatNumber, formatQuantity } from '../../core/units.ts';
+import { formatNumber, formatQuantity, type UnitSystem } from '../../core/units.ts';
 import { paragraphs, table, warningLines } from '../table.ts';
 
 const THROTTLE_NOTE = "Throttle is the ESC's duty cycle, not the stick's position.";
 
-export function performanceText(report: PerformanceReport): string {
+export function performanceText(report: PerformanceReport, units: UnitSystem): string {
   const { powertrain, flight, dragArea } = report;
   const figures: FlightFigure[] = Object.values(FLIGHT_FIGURES);
-  const drag = `${dragArea.estimated ? 'an estimated' : 'a'} drag area of ${formatQuantity(dragArea.m2, 'area')}`;
+  const drag = `${dragArea.estimated ? 'an estimated' : 'a'} drag area of ${formatQuantity(dragArea.m2, 'area', units)}`;
   return paragraphs(
-    `${report.name}, ${formatQuantity(report.massKg, 'mass')}. ${performanceVerdict(report)}`,
+    `${report.name}, ${formatQuantity(report.massKg, 'mass', units)}. ${performanceVerdict(report)}`,
     warningLines(report.warnings),
     flight &&
       table(
-        figures.map(({ label, text, detail, rough }) => [
-          label,
-          `${rough ? '≈ ' : ''}${text(flight, 'metric')}`,
-          detail?.(flight, 'metric') ?? '',
-        ]),
+        [
+          ['Thrust to weight', formatNumber(report.thrustToWeight), liftRange(flight)],
+          ...figures.map(({ label, text, detail, rough }) => [
+            label,
+            `${rough ? '≈ ' : ''}${text(flight, units)}`,
+            detail?.(flight, units) ?? '',
+          ]),
+        ],
         { header: false },
       ),
-    powertrain && statesText(powertrain),
-    powertrain && `${THROTTLE_NOTE}${flight ? ` Figures marked ≈ assume ${drag}.` : ''}`,
-    powertrain && basisText(powertrain),
+    powertrain && flight && `${operationText(powertrain)}. Figures marked ≈ assume ${drag}.`,
+    powertrain && statesText(powertrain, units),
+    powertrain && THROTTLE_NOTE,
+    powertrain && basisText(powertrain, units),
   );
 }
 
-function statesText(powertrain: PowertrainReport): string {
+const operationText = ({ battery, accessoryPowerW }: PowertrainReport): string =>
+  `Flights end at a reserve of ${formatQuantity(battery.reserveFraction, 'percent', 'metric', 2)}, and accessories take ${formatQuantity(accessoryPowerW, 'power', 'metric', 2)}`;
+
+function statesText(powertrain: PowertrainReport, units: UnitSystem): string {
   const rotor = hardestRotor(powertrain);
   const left = formatQuantity(powertrain.battery.reserveFraction, 'percent', 'metric', 2);
   return table([
     [`Rotor ${rotor + 1} and vehicle`, 'Hover, full', `Hover, ${left}`, 'Flat out, full', `Flat out, ${left}`],
     ...[...ROTOR_ROWS, ...VEHICLE_ROWS].map((row) => [
       row.label,
-      ...stateColumns(powertrain).map((state) => stateText(row, state, rotor, 'metric')),
+      ...stateColumns(powertrain).map((state) => stateText(row, state, rotor, units)),
     ]),
   ]);
 }
 
-function basisText({ evidence, battery }: PowertrainReport): string {
-  const estimated = (estimates: Estimate[]): string[] =>
-    estimates.length > 0 ? [`Estimated: ${estimates.map((one) => estimateText(one, 'metric')).join(', ')}.`] : [];
-  return [
-    ...evidence.flatMap((one) => [`${rotorsText(one.rotors)}: ${evidenceText(one)}`, ...estimated(one.estimates)]),
-    ...estimated(battery.estimates),
-  ].join('\n');
+function basisText(powertrain: PowertrainReport, units: UnitSystem): string {
+  return powertrain.evidence
+    .flatMap((one, index) => [
+      `${rotorsText(one.rotors)}: ${evidenceText(one)}`,
+      estimatesText(powertrain, index, units),
+    ])
+    .filter(Boolean)
+    .join('\n');
 }
 
 export function predictionsText(points: PredictionPoint[], predictions: Prediction[]): string {

@@ -79,11 +79,28 @@ export interface ModelConstants {
 }
 
 /** The relative errors that nine in ten held-out predictions stay within. */
-export type ErrorBands = Record<Evidence, { power: number; maxThrust: number }>;
+export interface ErrorBand {
+  power: number;
+  maxThrust: number;
+}
+
+/**
+ * By evidence. `small` is that of racing motors, which state no resistance. No error is known beyond the data, so
+ * `untested` is that of the weakest case within them: a motor known by its Kv alone.
+ */
+export type ErrorBands = Record<Evidence | 'small' | 'untested', ErrorBand>;
+
+/** The reach of the thrust-stand runs that the losses were fitted to. */
+export interface Tested {
+  /** [kg] */
+  motorMass: [number, number];
+  /** Of the smallest propeller on a motor that states all its constants [m]. */
+  leastDiameter: number;
+}
 
 /** A figure that a part does not state, and that was taken from a trend instead. */
 export interface Estimate {
-  part: 'motor' | 'propeller' | 'esc' | 'battery';
+  part: 'motor' | 'propeller' | 'esc' | 'battery' | 'frame' | 'design';
   /** The design file's field that would replace the estimate. */
   field: string;
   value: number;

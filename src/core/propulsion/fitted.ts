@@ -1,5 +1,5 @@
 // Written by `npm run fit` (scripts/propulsion/fit.ts). Do not edit it by hand.
-import type { ErrorBands, ModelConstants } from './constants.ts';
+import type { ErrorBands, ModelConstants, Tested } from './constants.ts';
 
 export const FITTED: ModelConstants = {
   trends: {
@@ -48,4 +48,8 @@ export const ERROR_BANDS: ErrorBands = {
   computed: { power: 0.2313, maxThrust: 0.2066 },
   size: { power: 0.1395, maxThrust: 0.1952 },
   'du-quan': { power: 0.9949, maxThrust: 0.2575 },
+  small: { power: 0.2288, maxThrust: 0.2896 },
+  untested: { power: 0.4018, maxThrust: 0.3261 },
 };
+
+export const TESTED: Tested = { motorMass: [0.0164, 2.12], leastDiameter: 0.1905 };

@@ -1,7 +1,7 @@
 import { formatNumber, formatQuantity } from '../units.ts';
 import type { Warning } from '../warning.ts';
-import { listOf } from '../words.ts';
 import { openCircuitVoltage } from './battery.ts';
+import { propulsorsOf, type ElectricRotors } from './electric-rotors.ts';
 import type { ElectricPowertrain } from './flight-state.ts';
 import {
   cellProblems,
@@ -14,28 +14,13 @@ import {
   type LimitCode,
   type Regime,
 } from './limits.ts';
-import type { ElectricPropulsor } from './parts.ts';
-
-/** " on rotors 5 and 6", or nothing when it is all of them. Indices count from 0. */
-export function onRotors(indices: readonly number[], total: number): string {
-  if (indices.length === total) return '';
-  return ` on rotor${indices.length > 1 ? 's' : ''} ${listOf(indices.map((index) => index + 1))}`;
-}
-
-/** Each propulsor in use, with its rotors' indices. */
-export function propulsorsOf({ drives }: ElectricPowertrain): [ElectricPropulsor, number[]][] {
-  return [...new Set(drives.map(({ propulsor }) => propulsor))].map((propulsor) => [
-    propulsor,
-    drives.flatMap((drive, index) => (drive.propulsor === propulsor ? index : [])),
-  ]);
-}
 
 type Breach = Limit & { rotor: number | null; regime: Regime };
 
 const excess = (limit: Limit): number => limit.value / Math.min(limit.caution, limit.danger);
 
 /** For each kind of limit that is passed, one warning: about the worst case, naming the rotors that share it. */
-export function limitWarnings(powertrain: ElectricPowertrain, thrusts: ArrayLike<number> | null): Warning[] {
+export function limitWarnings({ powertrain, thrusts, where }: ElectricRotors): Warning[] {
   const states = { 'full-throttle': freshFullThrottle(powertrain), hover: thrusts && tiredHover(powertrain, thrusts) };
   const breaches = (['hover', 'full-throttle'] as const)
     .flatMap((regime) => {
@@ -48,13 +33,13 @@ export function limitWarnings(powertrain: ElectricPowertrain, thrusts: ArrayLike
     const [worst, ...others] = breaches.filter((breach) => breach.code === code);
     const alike = others.filter((other) => other.regime === worst.regime && isDangerous(other) === isDangerous(worst));
     const rotors = [worst, ...alike].flatMap(({ rotor }) => rotor ?? []).sort((a, b) => a - b);
-    const where = worst.rotor === null ? '' : onRotors(rotors, powertrain.drives.length);
+    const place = worst.rotor === null ? '' : where(rotors);
     const when = worst.regime === 'hover' ? 'In hover' : 'At full throttle on a full pack';
     const [finding, remedy] = describe(worst, powertrain);
     return {
       code,
       severity: isDangerous(worst) ? 'danger' : 'caution',
-      message: `${when}${where}, ${finding}. ${remedy}.`,
+      message: `${when}${place}, ${finding}. ${remedy}.`,
     };
   });
 }
@@ -99,12 +84,12 @@ function describe({ code, value, rotor, regime }: Breach, { drives, battery }: E
   return texts[code];
 }
 
-export function cellWarnings(powertrain: ElectricPowertrain): Warning[] {
-  const { battery, drives } = powertrain;
+export function cellWarnings(electric: ElectricRotors): Warning[] {
+  const { battery } = electric.powertrain;
   const full = formatQuantity(openCircuitVoltage(battery, 1), 'voltage');
-  return propulsorsOf(powertrain).flatMap(([propulsor, rotors]) => {
+  return propulsorsOf(electric.powertrain).flatMap(([propulsor, rotors]) => {
     const { motor, esc = {} } = propulsor;
-    const where = onRotors(rotors, drives.length);
+    const where = electric.where(rotors);
     const escMost = battery.cells > (esc.cellsMax ?? Infinity) ? `${esc.cellsMax}S` : `${esc.maxVoltageV} V`;
     const texts: Record<CellProblem, string> = {
       'motor-over': `the motor${where} takes at most ${motor.cellsMax}S. Use fewer cells, or a motor of lower Kv`,

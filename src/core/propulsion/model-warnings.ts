@@ -1,29 +1,37 @@
 import { formatNumber, formatQuantity } from '../units.ts';
 import type { Warning } from '../warning.ts';
-import type { ElectricDrive, ElectricPowertrain } from './flight-state.ts';
-import { onRotors, propulsorsOf } from './limit-warnings.ts';
-import { SIZE_RANGE } from './propeller-size.ts';
+import { isUntestedMotor, outside, untestedSize } from './coverage.ts';
+import { propulsorsOf, type ElectricRotors } from './electric-rotors.ts';
+import { TESTED } from './fitted.ts';
+import type { ElectricDrive } from './flight-state.ts';
+import { pairOperatingPoint } from './operating-point.ts';
+import { preparePair } from './pair.ts';
 import { speedFor } from './steady.ts';
 
-/** The masses [kg] of the motors whose thrust-stand runs the losses were fitted to. */
-const TESTED_MOTOR_MASS = [0.016, 2.2] as const;
 /** Coefficients are held level beyond their data; this far beyond is worth a word. */
 const SPEED_REACH = 1.4;
 /** Above these ratios of pitch to diameter, the wind tunnel shows the root, then most of the blade, stalled at rest. */
 const STALL_PITCH_RATIO = { note: 0.7, caution: 0.95 };
 const COLD_PACK_C = 5;
+/** A run that takes less than this share of the power that the data sheets give is worth a word. */
+const OPTIMISTIC_RUN = 0.9;
 
-const outside = (value: number, [least, most]: readonly [number, number]): boolean => value < least || value > most;
 const beyondData = (message: string): Warning => ({ code: 'outside-data', severity: 'note', message });
 
 /** Where a propeller stalls, or a figure rests on a model that is used beyond what it was fitted to. */
-export function modelWarnings(powertrain: ElectricPowertrain, thrusts: ArrayLike<number> | null): Warning[] {
+export function modelWarnings(electric: ElectricRotors): Warning[] {
+  const { powertrain, thrusts } = electric;
   const { drives } = powertrain;
   const warnings = propulsorsOf(powertrain).flatMap(([, rotors]) => {
     const drive = drives[rotors[0]];
-    const where = onRotors(rotors, drives.length);
+    const where = electric.where(rotors);
     const hoverThrust = thrusts ? Math.max(...rotors.map((rotor) => thrusts[rotor])) : 0;
-    return [stall(drive, where), unusedRun(drive, where), ...extrapolations(drive, where, hoverThrust)];
+    return [
+      stall(drive, where),
+      unusedRun(drive, where),
+      optimisticRun(drive, where, hoverThrust),
+      ...extrapolations(drive, where, hoverThrust),
+    ];
   });
   const { temperatureC } = drives[0].electric.pair.air;
   if (temperatureC < COLD_PACK_C) {
@@ -56,33 +64,43 @@ function unusedRun({ propulsor, electric: { pair } }: ElectricDrive, where: stri
   };
 }
 
-function extrapolations({ propulsor, electric, maxThrust }: ElectricDrive, where: string, hover: number): Warning[] {
-  const { pair } = electric;
-  const { diameterM, pitchM, blades } = propulsor.propeller;
+function optimisticRun({ propulsor, electric }: ElectricDrive, where: string, hover: number): Warning | null {
+  const { pair, supply } = electric;
+  if (pair.evidence !== 'bench-run' || hover <= 0) return null;
+  const fromSheets = preparePair({ ...propulsor, benchRun: undefined }, pair.air, pair.thrustFactor);
+  const [measured, modelled] = [pair, fromSheets].map(
+    (one) => pairOperatingPoint(one, hover, supply.openCircuitVoltage).powerW,
+  );
+  if (measured >= OPTIMISTIC_RUN * modelled) return null;
+  return {
+    code: 'optimistic-run',
+    severity: 'note',
+    message: `The thrust-stand run${where} gives ${Math.round(100 * (1 - measured / modelled))} % less hover power than the parts' own figures do. Makers' tables can flatter: unless you measured it yourself, allow for a flight that much shorter.`,
+  };
+}
+
+function extrapolations(drive: ElectricDrive, where: string, hover: number): Warning[] {
+  const { pair } = drive.electric;
   const found: string[] = [];
-  const unusual = [
-    outside(diameterM, SIZE_RANGE.diameter) && 'diameter',
-    outside(pitchM / diameterM, SIZE_RANGE.pitchRatio) && 'pitch',
-    outside(blades, SIZE_RANGE.blades) && 'blade count',
-  ].find(Boolean);
-  if (pair.evidence === 'size' && unusual) {
+  const unusual = untestedSize(drive);
+  if (unusual) {
     found.push(
       `The propeller${where} is estimated from its size, and its ${unusual} is beyond those that the estimate was fitted to. Give its CT and CP, or import a thrust-stand run.`,
     );
   }
   if (pair.evidence === 'du-quan') {
     found.push(
-      `The propeller${where} follows Du and Quan's formula, which overstates thrust and power on most thrust stands. Use it to compare with their paper, not to buy parts.`,
+      `The propeller${where} follows Du and Quan's formula, which overstates thrust and power on most thrust stands. Use it to compare models, not to buy parts.`,
     );
   }
-  if (pair.evidence !== 'bench-run' && outside(pair.motor.mass, TESTED_MOTOR_MASS)) {
-    const [lightest, heaviest] = TESTED_MOTOR_MASS.map((mass) => formatQuantity(mass, 'mass', 'metric', 2));
+  if (isUntestedMotor(drive)) {
+    const [lightest, heaviest] = TESTED.motorMass.map((mass) => formatQuantity(mass, 'mass', 'metric', 2));
     found.push(
       `The motor${where} weighs ${formatQuantity(pair.motor.mass, 'mass')}, and the losses were fitted to motors from ${lightest} to ${heaviest}. Import a thrust-stand run to be sure of its power.`,
     );
   }
   const { from, to } = pair.ct.to > 0 ? pair.ct : pair.powerCorrection;
-  const speeds = [maxThrust, hover].filter((thrust) => thrust > 0).map((thrust) => speedFor(pair, thrust));
+  const speeds = [drive.maxThrust, hover].filter((thrust) => thrust > 0).map((thrust) => speedFor(pair, thrust));
   const far = speeds.find((speed) => to > 0 && outside(speed, [from / SPEED_REACH, to * SPEED_REACH]));
   if (far !== undefined) {
     const rpm = (speed: number): string => formatNumber(10 * Math.round((3 * speed) / Math.PI));

@@ -1,16 +1,24 @@
 import { z } from 'zod';
 import { between, positive } from '../validation.ts';
 import { airOf } from './atmosphere.ts';
+import type { ModelConstants } from './constants.ts';
+import { FITTED } from './fitted.ts';
 import { pairOperatingPoint } from './operating-point.ts';
 import { preparePair } from './pair.ts';
 import { benchRunSchema, escSchema, motorSchema, propellerSchema } from './parts.ts';
 
 export const MOST_PREDICTIONS = 100_000;
 
+/** Scripts write a figure that is not known as null. */
+const withoutNulls = (part: unknown): unknown =>
+  part && typeof part === 'object' && !Array.isArray(part)
+    ? Object.fromEntries(Object.entries(part).filter(([, figure]) => figure !== null))
+    : part;
+
 const pointSchema = z.object({
-  motor: motorSchema,
-  propeller: propellerSchema,
-  esc: escSchema.optional(),
+  motor: z.preprocess(withoutNulls, motorSchema),
+  propeller: z.preprocess(withoutNulls, propellerSchema),
+  esc: z.preprocess(withoutNulls, escSchema).optional(),
   benchRun: benchRunSchema.optional(),
   voltageV: positive(1000),
   airDensityKgM3: positive(2),
@@ -31,9 +39,13 @@ export interface Prediction {
   reachable: boolean;
 }
 
-/** One motor and propeller on a steady supply, in air at 15 °C. */
-export function predict({ voltageV, airDensityKgM3, thrustN, ...parts }: PredictionPoint): Prediction {
-  const pair = preparePair(parts, airOf({ airDensityKgM3 }));
-  const { rpm, powerW, currentA, throttle } = pairOperatingPoint(pair, thrustN, voltageV);
-  return { rpm, powerW, currentA, throttle, reachable: throttle <= 1 };
-}
+/** For one motor and propeller on a steady supply, in air at 15 °C. Validation makes one from each fold's constants. */
+export const predictorOf =
+  (constants: ModelConstants) =>
+  ({ voltageV, airDensityKgM3, thrustN, ...parts }: PredictionPoint): Prediction => {
+    const pair = preparePair(parts, airOf({ airDensityKgM3 }), 1, constants);
+    const { rpm, powerW, currentA, throttle } = pairOperatingPoint(pair, thrustN, voltageV);
+    return { rpm, powerW, currentA, throttle, reachable: throttle <= 1 };
+  };
+
+export const predict = predictorOf(FITTED);

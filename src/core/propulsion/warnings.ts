@@ -2,7 +2,8 @@ import { formatNumber, formatQuantity } from '../units.ts';
 import type { Vehicle } from '../vehicle/vehicle.ts';
 import type { Warning } from '../warning.ts';
 import { overlaps } from './clearance.ts';
-import { isElectric, loadOf, type ElectricPowertrain } from './flight-state.ts';
+import { electricRotors, type ElectricRotors } from './electric-rotors.ts';
+import { fullThrottleState, isElectric, loadOf } from './flight-state.ts';
 import { endurance } from './hover.ts';
 import { cellWarnings, limitWarnings } from './limit-warnings.ts';
 import { endsEarly, THRUST_TO_WEIGHT } from './limits.ts';
@@ -13,14 +14,15 @@ const SEVERITY_ORDER = ['danger', 'caution', 'note'];
 
 /** Gravest first. `rotorThrusts` is the hover trim [N], or null when there is none. */
 export function propulsionWarnings(vehicle: Vehicle, rotorThrusts: ArrayLike<number> | null): Warning[] {
-  const { powertrain } = vehicle;
   const warnings = [...thrustWarnings(vehicle), ...overlapWarnings(vehicle)];
-  if (isElectric(powertrain)) {
+  const electric = electricRotors(vehicle.powertrain, rotorThrusts);
+  if (electric) {
     warnings.push(
-      ...(rotorThrusts ? tiredPackWarnings(powertrain, rotorThrusts) : []),
-      ...cellWarnings(powertrain),
-      ...limitWarnings(powertrain, rotorThrusts),
-      ...modelWarnings(powertrain, rotorThrusts),
+      ...tiredPackWarnings(electric),
+      ...cellWarnings(electric),
+      ...limitWarnings(electric),
+      ...sagWarnings(electric),
+      ...modelWarnings(electric),
     );
   }
   return warnings.sort((a, b) => SEVERITY_ORDER.indexOf(a.severity) - SEVERITY_ORDER.indexOf(b.severity));
@@ -61,7 +63,8 @@ function overlapWarnings(vehicle: Vehicle): Warning[] {
   ];
 }
 
-function tiredPackWarnings(powertrain: ElectricPowertrain, thrusts: ArrayLike<number>): Warning[] {
+function tiredPackWarnings({ powertrain, thrusts }: ElectricRotors): Warning[] {
+  if (!thrusts) return [];
   const { battery, reserve } = powertrain;
   const load = loadOf(powertrain, thrusts);
   const { endCharge } = endurance(battery, load, reserve);
@@ -76,4 +79,18 @@ function tiredPackWarnings(powertrain: ElectricPowertrain, thrusts: ArrayLike<nu
       ? `The pack can no longer hold a hover ${when}: the throttle runs out. Lighten the vehicle, or choose larger propellers, a higher Kv or more cells.`
       : `The pack sags to its cut-off voltage in hover ${when}. Choose a larger pack, or one of lower resistance.`;
   return [{ code: 'tired-pack', severity: 'danger', message }];
+}
+
+function sagWarnings({ powertrain }: ElectricRotors): Warning[] {
+  const { battery, batteryVoltage } = powertrain;
+  const { voltageV } = fullThrottleState(powertrain, batteryVoltage);
+  if (voltageV >= battery.cutOffVoltage) return [];
+  const [sagged, least] = [voltageV, battery.cutOffVoltage].map((pack) => (pack / battery.cells).toFixed(2));
+  return [
+    {
+      code: 'battery-sag',
+      severity: 'caution',
+      message: `At full throttle a half-full pack sags to ${sagged} V a cell, below the ${least} V that it can bear, so not all of the thrust can be used. Choose a larger pack or one of lower resistance, or limit the throttle.`,
+    },
+  ];
 }

@@ -16,6 +16,16 @@ test('predict gives each point, also beyond full throttle', () => {
   expect(run('predict', file).stdout).toMatch(/Power \(W\)[^]*yes\n.*no\n/);
 });
 
+test('predict needs only the required figures, and takes null for one that is not known', () => {
+  const { write, json } = workspace();
+  const { kvRpmPerV, resistanceOhm, noLoadCurrentA } = MOTOR;
+  const bare = { ...point, motor: { kvRpmPerV, resistanceOhm, noLoadCurrentA }, propeller: SIZE };
+  const nulls = { ...bare, motor: { ...bare.motor, massKg: null }, propeller: { ...SIZE, ct: null, cp: null } };
+  const [full, fromBare, fromNulls] = json('predict', write('points.json', [point, bare, nulls]));
+  expect(fromNulls).toEqual(fromBare);
+  expect(Math.abs(fromBare.powerW / full.powerW - 1)).toBeLessThan(0.15);
+});
+
 test('predict names the file, the point and the cause of bad input', () => {
   const { write, run } = workspace();
   const { status, stdout, stderr } = run('predict', write('bad.json', [point, { ...point, voltageV: -3 }]));
@@ -30,4 +40,5 @@ test('performance prints a verdict and tables, or JSON', () => {
   const { stdout } = run('performance', file);
   expect(stdout).toContain(`Hovers for about ${flight.hoverMin.toFixed(0)} min`);
   expect(stdout).toMatch(/Spare payload[^]*C load[^]*duty cycle[^]*measured CT and CP/);
+  expect(run('performance', file, '--imperial').stdout).toMatch(/^Quad, 3.31 lb[^]*mph/);
 });

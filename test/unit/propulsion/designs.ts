@@ -1,5 +1,6 @@
 import { uniform } from '../../../src/core/math/random.ts';
 import { airOf } from '../../../src/core/propulsion/atmosphere.ts';
+import { predict } from '../../../src/core/propulsion/predict.ts';
 import { parseDesign } from '../../../src/core/vehicle/design.ts';
 import { buildDesign } from '../../../src/core/vehicle/frames/lay-out.ts';
 
@@ -29,6 +30,16 @@ export function quad({ motor, propeller, esc, battery, benchRun, frame = 'quad-x
   };
   const design = buildDesign({ name: 'Quad', frame, propulsor, battery: { ...BATTERY, ...battery }, radiusM });
   return parseDesign({ ...design, massKg: 1.5, ...rest });
+}
+
+/** A run of the quadcopter's pair that agrees with the model, but for a factor on its power. */
+export function benchRunLike({ powerFactor = 1, airDensityKgM3 = 1.225 } = {}) {
+  const stand = { motor: MOTOR, propeller: PROPELLER, voltageV: 15.4, airDensityKgM3 };
+  const points = [2, 4, 6, 8, 10].map((thrustN) => {
+    const { rpm, currentA } = predict({ ...stand, thrustN });
+    return { thrustN, rpm, voltageV: stand.voltageV, currentA: powerFactor * currentA };
+  });
+  return { source: 'Our stand', airDensityKgM3, points };
 }
 
 /** From 2 to 40 in, with a motor of about the right Kv, and any of the optional figures left out. */

@@ -4,12 +4,13 @@ import { pairOperatingPoint } from '../../../src/core/propulsion/operating-point
 import { preparePair } from '../../../src/core/propulsion/pair.ts';
 import { inducedVelocity, movingRotor } from '../../../src/core/propulsion/performance/moving-rotor.ts';
 import { performanceReport } from '../../../src/core/propulsion/performance/report.ts';
+import { performanceVerdict } from '../../../src/core/propulsion/performance/wording.ts';
 import { evaluateVehicle } from '../../../src/core/report/evaluate.ts';
 import { buildDesign } from '../../../src/core/vehicle/frames/lay-out.ts';
 import { FRAMES } from '../../../src/core/vehicle/frames/registry.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
 import { ringDesign } from '../../support/designs.ts';
-import { AIR, BATTERY, MOTOR, PROPELLER, quad, randomParts } from './designs.ts';
+import { AIR, BATTERY, benchRunLike, INCH, MOTOR, PROPELLER, quad, randomParts } from './designs.ts';
 
 const reportOf = (design) => performanceReport(resolveVehicle(design));
 const report = reportOf(quad());
@@ -113,6 +114,24 @@ test('weaker evidence and each estimate widen the stated range', () => {
   expect(width({ battery: { resistanceOhm: undefined } }, 'thrustToWeight')).toBeGreaterThan(
     width({}, 'thrustToWeight'),
   );
+  expect(width({ massKg: undefined })).toBeGreaterThan(1.05 * width());
+  expect(width({ frame: 'x8' })).toBeGreaterThan(width({ frame: 'x8', coaxialThrustFactor: 0.85 }));
+  const small = { propeller: { diameterM: 7 * INCH }, massKg: 0.7 };
+  expect(width(small)).toBeGreaterThan(1.1 * width());
+  expect(width({ ...small, motor: { massKg: 0.015 } })).toBeGreaterThan(1.1 * width(small));
+});
+
+test("a run's points are drawn on the curve that they calibrate, also in other air and on a coaxial pair", () => {
+  const design = quad({ frame: 'x8', benchRun: benchRunLike({ airDensityKgM3: 1.1 }) });
+  const { motorCurves, evidence } = reportOf(design).powertrain;
+  const { pair } = resolveVehicle(design).powertrain.drives[0].electric;
+  expect(evidence).toMatchObject([{ basis: 'bench-run', source: 'Our stand' }]);
+  expect(motorCurves[0].measured).toHaveLength(5);
+  for (const { thrustN, rpm, powerW } of motorCurves[0].measured) {
+    const modelled = pairOperatingPoint(pair, thrustN, 15.4);
+    expect(modelled.rpm / rpm).toBeCloseTo(1, 3);
+    expect(modelled.powerW / powerW).toBeCloseTo(1, 1);
+  }
 });
 
 test('what does not exist is null, and a warning says why', () => {
@@ -122,6 +141,10 @@ test('what does not exist is null, and a warning says why', () => {
   expect(codesOf(heavy)).toContain('cannot-hover');
   const ideal = reportOf(ringDesign('PNPNPN'));
   expect([ideal.powertrain, codesOf(ideal)]).toEqual([null, ['ideal-propulsors']]);
+  expect(performanceVerdict(reportOf(ringDesign('PNPNPN', { maxThrustN: 1 })))).toBe('Cannot hover.');
+  const sagging = reportOf(quad({ battery: { resistanceOhm: 0.36 }, massKg: 1.45 }));
+  expect([sagging.flight, performanceVerdict(sagging)]).toEqual([null, 'Cannot hover.']);
+  expect(codesOf(sagging)).toContain('tired-pack');
   const overloaded = reportOf(quad({ massKg: 4 }));
   expect([overloaded.flight.ceilingM, codesOf(overloaded).at(-1)]).toEqual([null, 'no-ceiling']);
 });

@@ -3,7 +3,7 @@ import { propulsionWarnings } from '../../../src/core/propulsion/warnings.ts';
 import { hoverTrim } from '../../../src/core/vehicle/trim.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
 import { ringDesign } from '../../support/designs.ts';
-import { INCH, quad } from './designs.ts';
+import { benchRunLike, INCH, quad } from './designs.ts';
 
 function warningsOf(design) {
   const vehicle = resolveVehicle(design);
@@ -45,6 +45,7 @@ test.for([
   ['low-thrust-to-weight', 'danger', { massKg: 4 }, /only 1\.1\d times/],
   ['tired-pack', 'danger', { massKg: 4.55 }, /of its charge left, before the reserve of 20 %/],
   ['tired-pack', 'danger', { battery: { resistanceOhm: 0.23 } }, /cut-off voltage/],
+  ['battery-sag', 'caution', { battery: { resistanceOhm: 0.08 } }, /sags to 2\.\d\d V a cell, below the 3.00 V/],
   ['outside-data', 'note', { propeller: { blades: 7, model: 'size' } }, /blade count/],
   ['outside-data', 'note', { propeller: { points: table } }, /from 2000 to 4000 rpm/],
   ['outside-data', 'note', { propeller: { model: 'du-quan' } }, /Du and Quan/],
@@ -64,6 +65,21 @@ test('a warning names the rotors when it is not about all of them', () => {
   design.propulsors.central.esc.continuousCurrentA = 8;
   expect(warningsOf(design)).toEqual([
     expect.objectContaining({ message: expect.stringMatching(/on rotors 5 and 6/) }),
+  ]);
+});
+
+test('electric rotors are checked beside ideal ones, under their own numbers', () => {
+  const design = quad({ frame: 'quad-central-coaxial', esc: { cellsMax: 3, continuousCurrentA: 8 } });
+  design.propulsors.main = { kind: 'ideal', maxThrustN: 8, torqueRatioM: 0.02, timeConstantS: 0.05 };
+  expect(warningsOf(design)).toMatchObject(
+    ['cell-count', 'esc-current'].map((code) => ({ code, message: expect.stringMatching(/on rotors 5 and 6/) })),
+  );
+});
+
+test('a thrust-stand run that is much better than its parts is pointed out', () => {
+  expect(warningsOf(quad({ benchRun: benchRunLike({ powerFactor: 0.95 }) }))).toEqual([]);
+  expect(warningsOf(quad({ benchRun: benchRunLike({ powerFactor: 0.85 }) }))).toMatchObject([
+    { code: 'optimistic-run', message: expect.stringMatching(/15 % less hover power/) },
   ]);
 });
 

@@ -1,6 +1,7 @@
 import { linspace } from '../../math/scalar.ts';
+import { SEA_LEVEL_DENSITY } from '../atmosphere.ts';
 import { openCircuitVoltage } from '../battery.ts';
-import { loadOf, type ElectricPowertrain } from '../flight-state.ts';
+import { loadOf, type ElectricDrive, type ElectricPowertrain } from '../flight-state.ts';
 import { busVoltage, endurance, loadCurrent } from '../hover.ts';
 import type { OperatingPoint } from '../operating-point.ts';
 import { operatingPoint } from '../powertrain.ts';
@@ -13,6 +14,18 @@ export interface MotorCurve {
   rotors: number[];
   /** Up to full throttle, with every rotor working as hard, on a half-full pack. */
   points: OperatingPoint[];
+  /** The thrust-stand run in use, brought at each rpm to this air and to this rotor's place in a coaxial pair. */
+  measured: { thrustN: number; rpm: number | null; powerW: number | null }[];
+}
+
+function measuredPoints({ propulsor: { benchRun }, electric: { pair } }: ElectricDrive): MotorCurve['measured'] {
+  if (!benchRun || !pair.calibrated) return [];
+  const denser = pair.air.density / (benchRun.airDensityKgM3 ?? SEA_LEVEL_DENSITY);
+  return benchRun.points.map(({ thrustN, rpm, voltageV, currentA }) => ({
+    thrustN: denser * pair.thrustFactor * thrustN,
+    rpm: rpm ?? null,
+    powerW: voltageV && currentA ? denser * voltageV * currentA : null,
+  }));
 }
 
 export function motorCurves({ drives }: ElectricPowertrain): MotorCurve[] {
@@ -21,6 +34,7 @@ export function motorCurves({ drives }: ElectricPowertrain): MotorCurve[] {
     points: linspace(0.15, 1, POINTS).map(
       (speed) => operatingPoint(kind, kind.maxThrust * speed ** 2) as OperatingPoint,
     ),
+    measured: measuredPoints(kind),
   }));
 }
 

@@ -1,8 +1,9 @@
 import { sum } from '../../math/scalar.ts';
+import { DEFAULT_COAXIAL_THRUST_FACTOR } from '../../vehicle/coaxial.ts';
 import type { Design } from '../../vehicle/design.ts';
 import { resolveVehicle, type Vehicle } from '../../vehicle/vehicle.ts';
-import type { Estimate, Evidence } from '../constants.ts';
-import { ERROR_BANDS } from '../fitted.ts';
+import { gapFiller, type Estimate, type Evidence } from '../constants.ts';
+import { errorBandsOf } from '../coverage.ts';
 import type { ElectricPowertrain } from '../flight-state.ts';
 import { hoverPerformance } from '../hover.ts';
 import type { ElectricPropulsor } from '../parts.ts';
@@ -18,15 +19,38 @@ export interface PropulsorEvidence {
   basis: Evidence;
   /** Whether a thrust-stand run had a part in it, even one without input power. */
   calibrated: boolean;
+  /** Where that run, or else the propeller's coefficients, came from; null when that is not stated. */
+  source: string | null;
   estimates: Estimate[];
 }
 
 export function evidenceOf({ rotors }: Design, { drives }: ElectricPowertrain): PropulsorEvidence[] {
   return [...new Set(rotors.map(({ propulsor }) => propulsor))].map((propulsor) => {
     const numbers = rotors.flatMap((rotor, index) => (rotor.propulsor === propulsor ? index + 1 : []));
-    const { evidence, calibrated, estimates } = drives[numbers[0] - 1].electric.pair;
-    return { propulsor, rotors: numbers, basis: evidence, calibrated, estimates };
+    const drive = drives[numbers[0] - 1];
+    const { evidence, calibrated, estimates } = drive.electric.pair;
+    const { benchRun, propeller } = drive.propulsor;
+    const origin = calibrated ? benchRun : evidence === 'measured' || evidence === 'computed' ? propeller : undefined;
+    return { propulsor, rotors: numbers, basis: evidence, calibrated, source: origin?.source ?? null, estimates };
   });
+}
+
+/** Both are rules of thumb, and these spreads are judgements. The body's stands for that of the arms too. */
+const BODY_MASS_SPREAD = 1.6;
+const COAXIAL_SPREAD = 1.06;
+
+/** What the design leaves unstated beyond its parts. */
+export function airframeEstimates({ design, massItems, rotors }: Vehicle): Estimate[] {
+  const estimates: Estimate[] = [];
+  const body = massItems.find(({ group }) => group === 'body');
+  if (body && design.massKg === undefined) {
+    gapFiller('frame', estimates)('bodyMassKg', design.frame?.bodyMassKg, body.mass, BODY_MASS_SPREAD);
+  }
+  if (rotors.some(({ coaxialWith }) => coaxialWith !== null)) {
+    const fill = gapFiller('design', estimates);
+    fill('coaxialThrustFactor', design.coaxialThrustFactor, DEFAULT_COAXIAL_THRUST_FACTOR, COAXIAL_SPREAD);
+  }
+  return estimates;
 }
 
 /** About nine in ten true figures lie between the prediction divided and multiplied by these. */
@@ -49,7 +73,10 @@ export function spreadsOf({ vehicle, powertrain, thrusts }: Hovering): Spreads {
   const evidence = evidenceOf(vehicle.design, powertrain);
   const estimates: PlacedEstimate[] = [
     ...evidence.flatMap(({ propulsor, estimates }) => estimates.map((estimate) => ({ ...estimate, propulsor }))),
-    ...powertrain.battery.estimates.map((estimate) => ({ ...estimate, propulsor: '' })),
+    ...[...powertrain.battery.estimates, ...airframeEstimates(vehicle)].map((estimate) => ({
+      ...estimate,
+      propulsor: '',
+    })),
   ].filter(({ field }) => !NO_BEARING.includes(field));
   // Estimates build on each other, so all are written in before one is moved.
   const pinned = estimates.reduce((design, estimate) => withFigure(design, estimate, estimate.value), vehicle.design);
@@ -62,12 +89,12 @@ export function spreadsOf({ vehicle, powertrain, thrusts }: Hovering): Spreads {
     return { hoverPower: hover?.powerW ?? 0, hoverTime: hover?.timeMin ?? 0, thrustToWeight: thrustToWeight(variant) };
   };
   const expected = figuresOf(resolveVehicle(pinned));
-  // Downwards, since less mass or resistance can never stop the vehicle from hovering.
+  // Downwards, since more mass or resistance could stop the vehicle from hovering.
   const moved = estimates.map((estimate) =>
     figuresOf(resolveVehicle(withFigure(pinned, estimate, estimate.value / estimate.spread))),
   );
   const spread = (key: keyof Spreads, band: 'power' | 'maxThrust'): number => {
-    const held = Math.log1p(Math.max(...evidence.map(({ basis }) => ERROR_BANDS[basis][band])));
+    const held = Math.log1p(Math.max(...powertrain.drives.flatMap(errorBandsOf).map((errors) => errors[band])));
     const changes = moved.map((figures) => Math.log(figures[key] / expected[key])).filter(Number.isFinite);
     return Math.exp(Math.sqrt(held ** 2 + sum(changes.map((change) => change ** 2))));
   };
@@ -79,7 +106,8 @@ export function spreadsOf({ vehicle, powertrain, thrusts }: Hovering): Spreads {
 }
 
 function withFigure(design: Design, { part, field, propulsor: key }: PlacedEstimate, value: number): Design {
-  if (part === 'battery') return { ...design, battery: design.battery && { ...design.battery, [field]: value } };
+  if (part === 'design') return { ...design, [field]: value };
+  if (part === 'battery' || part === 'frame') return { ...design, [part]: { ...design[part], [field]: value } };
   const propulsor = design.propulsors[key] as ElectricPropulsor;
   const changed = { ...propulsor, [part]: { ...propulsor[part], [field]: value } };
   return { ...design, propulsors: { ...design.propulsors, [key]: changed } };

@@ -28,7 +28,7 @@ import {
   type DischargePoint,
   type MotorCurve,
 } from './curves.ts';
-import { evidenceOf, spreadsOf, type PropulsorEvidence } from './evidence.ts';
+import { airframeEstimates, evidenceOf, spreadsOf, type PropulsorEvidence } from './evidence.ts';
 import { flightTimes, type FlightTimes } from './flight-times.ts';
 import { dragAreaOf, forwardFlight, type ForwardFlight } from './forward-flight.ts';
 import type { Hovering } from './hovering.ts';
@@ -80,6 +80,9 @@ export interface FlightReport extends FlightTimes, ForwardFlight {
 export interface PowertrainReport extends States {
   evidence: PropulsorEvidence[];
   battery: { capacityAh: number; reserveFraction: number; estimates: Estimate[] };
+  accessoryPowerW: number;
+  /** Of the frame's mass and the coaxial loss. */
+  airframeEstimates: Estimate[];
   motorCurves: MotorCurve[];
 }
 
@@ -117,10 +120,13 @@ export function performanceReport(vehicle: Vehicle): PerformanceReport {
     ...statesOf(vehicle, powertrain, thrusts),
     evidence: evidenceOf(design, powertrain),
     battery: { capacityAh: battery.capacity / 3600, reserveFraction: reserve, estimates: battery.estimates },
+    accessoryPowerW: powertrain.accessoryPower,
+    airframeEstimates: airframeEstimates(vehicle),
     motorCurves: motorCurves(powertrain),
   };
-  report.flight = thrusts && flightOf({ vehicle, powertrain, thrusts }, report.thrustToWeight);
-  if (report.flight?.ceilingM === null) report.warnings.push(NO_CEILING);
+  if (!thrusts || !report.powertrain.hover.full) return report;
+  report.flight = flightOf({ vehicle, powertrain, thrusts }, report.thrustToWeight);
+  if (report.flight.ceilingM === null) report.warnings.push(NO_CEILING);
   return report;
 }
 

@@ -1,7 +1,15 @@
 /** The figures of a performance report, worded once for the tab, the comparison and the terminal. */
-import { formatNumber, formatQuantity, NO_VALUE, type Quantity, type UnitSystem } from '../../units.ts';
+import {
+  formatNumber,
+  formatQuantity,
+  NO_VALUE,
+  toUnit,
+  unitFor,
+  type Quantity,
+  type UnitSystem,
+} from '../../units.ts';
 import { listOf } from '../../words.ts';
-import type { Estimate, Evidence } from '../constants.ts';
+import type { Evidence } from '../constants.ts';
 import { TEMPERATURE } from '../limits.ts';
 import type { PropulsorEvidence } from './evidence.ts';
 import { MANOEUVRE_LOAD, MIXED_FLIGHT } from './flight-times.ts';
@@ -10,8 +18,14 @@ import type { FlightReport, PerformanceReport, PowertrainReport, Range, RotorPoi
 
 const percent = (share: number): string => `${Math.round(100 * share)} %`;
 const minutes = (time: number, digits = 3): string => formatQuantity(60 * time, 'flightTime', 'metric', digits);
-const likely = (range: Range, unit: string): string =>
-  `likely ${range.map((value) => formatNumber(value, 2)).join(' to ')}${unit}`;
+const twoDigits = (value: number): number => Number(value.toPrecision(2));
+
+/** Of values in the quantity's base unit. */
+function likely(range: Range, quantity?: Quantity): string {
+  const unit = quantity && unitFor(quantity, 'metric', range[1]);
+  const ends = range.map((value) => formatNumber(twoDigits(unit ? toUnit(value, unit) : value), 2));
+  return `likely ${ends.join(' to ')}${unit ? ` ${unit.symbol}` : ''}`;
+}
 
 export interface FlightFigure {
   label: string;
@@ -40,9 +54,9 @@ const MARGIN = `it hovers at no more than ${LIMIT_WORDS.throttle} on a pack at i
 export const FLIGHT_FIGURES = {
   hoverTime: {
     label: 'Hover time',
-    help: 'From a full pack down to the reserve, in still air. Nine in ten real vehicles should fall in the likely range, if the pack gives its stated capacity.',
+    help: "From a full pack down to the reserve, in still air. The likely range covers nine in ten of the model's errors on thrust stands, widened by each estimated figure. Wind, a frame in the downwash and an old or cold pack all take off more.",
     text: (flight) => minutes(flight.hoverMin),
-    detail: ({ ranges }) => likely(ranges.hoverMin, ' min'),
+    detail: ({ ranges }) => likely([60 * ranges.hoverMin[0], 60 * ranges.hoverMin[1]], 'flightTime'),
     merit: (flight) => flight.hoverMin,
   },
   mixedTime: {
@@ -61,7 +75,7 @@ export const FLIGHT_FIGURES = {
     label: 'Hover power',
     help: 'From a half-full pack, accessories included.',
     text: (flight) => formatQuantity(flight.hoverPowerW, 'power'),
-    detail: ({ ranges }) => likely(ranges.hoverPowerW, ' W'),
+    detail: ({ ranges }) => likely(ranges.hoverPowerW, 'power'),
     merit: (flight) => -flight.hoverPowerW,
   },
   sparePayload: {
@@ -73,7 +87,8 @@ export const FLIGHT_FIGURES = {
   },
   ceiling: {
     label: 'Ceiling',
-    help: `The greatest altitude above sea level at which ${MARGIN}.`,
+    help: `The greatest altitude above sea level at which ${MARGIN}. It leaves out the cold's effect on the pack, and that blades work less well in thin air, so expect less.`,
+    detail: ({ ceilingM }) => (ceilingM === null ? '' : 'with a warm pack'),
     text({ ceilingM }, units) {
       const altitude = formatQuantity(ceilingM && 100 * Math.floor(ceilingM / 100), 'altitude', units);
       return ceilingM === HIGHEST_ALTITUDE ? `over ${altitude}` : altitude;
@@ -118,7 +133,7 @@ export const FLIGHT_FIGURES = {
   },
 } satisfies Record<string, FlightFigure>;
 
-export const liftRange = ({ ranges }: FlightReport): string => likely(ranges.thrustToWeight, '');
+export const liftRange = ({ ranges }: FlightReport): string => likely(ranges.thrustToWeight);
 
 export interface StateRow {
   label: string;
@@ -217,9 +232,10 @@ const EVIDENCE_WORDS: Record<Evidence, string> = {
   'du-quan': "From the motor's data sheet and Du and Quan's propeller formula.",
 };
 
-export const evidenceText = ({ basis, calibrated }: PropulsorEvidence): string =>
+export const evidenceText = ({ basis, calibrated, source }: PropulsorEvidence): string =>
   EVIDENCE_WORDS[basis] +
-  (calibrated && basis !== 'bench-run' ? ' A thrust-stand run without power adjusts them.' : '');
+  (calibrated && basis !== 'bench-run' ? ' A thrust-stand run without power adjusts them.' : '') +
+  (source ? ` Source: ${source.replace(/\.$/, '')}.` : '');
 
 const FIELDS: Record<string, [string, Quantity]> = {
   massKg: ['mass', 'mass'],
@@ -228,11 +244,21 @@ const FIELDS: Record<string, [string, Quantity]> = {
   maxCurrentA: ['current limit', 'current'],
   rotorInertiaKgM2: ['inertia', 'inertia'],
   inertiaKgM2: ['inertia', 'inertia'],
+  bodyMassKg: ['body mass', 'mass'],
+  coaxialThrustFactor: ['coaxial thrust', 'percent'],
 };
 
-export function estimateText({ part, field, value }: Estimate, units: UnitSystem): string {
-  const [name, quantity] = FIELDS[field];
-  return `${part === 'esc' ? 'ESC' : part} ${name} ${formatQuantity(value, quantity, units, 2)}`;
+const OWNERS = { motor: 'motor ', propeller: 'propeller ', esc: 'ESC ', battery: 'battery ', frame: '', design: '' };
+
+/** What the propulsor at `index` of the evidence leaves to estimates. The last also takes the rest of the vehicle's. */
+export function estimatesText(powertrain: PowertrainReport, index: number, units: UnitSystem): string {
+  const { evidence, battery, airframeEstimates } = powertrain;
+  const shared = index === evidence.length - 1 ? [...battery.estimates, ...airframeEstimates] : [];
+  const texts = [...evidence[index].estimates, ...shared].map(({ part, field, value }) => {
+    const [name, quantity] = FIELDS[field];
+    return `${OWNERS[part]}${name} ${formatQuantity(twoDigits(value), quantity, units, 2)}`;
+  });
+  return texts.length > 0 ? `Estimated: ${texts.join(', ')}.` : '';
 }
 
 /** "Rotor 3", "Rotors 1 to 4", "Rotors 1, 3 and 5". */
@@ -245,10 +271,8 @@ export function rotorsText(numbers: readonly number[]): string {
 /** The report in a sentence. */
 export function performanceVerdict({ powertrain, flight, thrustToWeight, warnings }: PerformanceReport): string {
   const lift = `${formatNumber(thrustToWeight, 2)} times its weight`;
-  if (!powertrain) return `Lifts ${lift}.`;
-  const hover = powertrain.hover.full;
-  if (!flight || !hover) return 'Cannot hover.';
+  if (powertrain ? !flight : warnings.some(({ code }) => code === 'cannot-hover')) return 'Cannot hover.';
   const dangers = warnings.filter(({ severity }) => severity === 'danger').length;
   const flaw = dangers === 0 ? '' : `, but ${dangers === 1 ? 'one problem needs' : `${dangers} problems need`} mending`;
-  return `Hovers for about ${minutes(flight.hoverMin, 2)} and lifts ${lift}${flaw}.`;
+  return `${flight ? `Hovers for about ${minutes(flight.hoverMin, 2)} and lifts` : 'Lifts'} ${lift}${flaw}.`;
 }
