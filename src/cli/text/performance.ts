@@ -1,16 +1,10 @@
 import type { PerformanceReport, PowertrainReport } from '../../core/propulsion/performance/report.ts';
 import {
-  estimatesText,
-  evidenceText,
+  basisLines,
   FLIGHT_FIGURES,
-  hardestRotor,
   liftRange,
   performanceVerdict,
-  ROTOR_ROWS,
-  rotorsText,
-  stateColumns,
-  stateText,
-  VEHICLE_ROWS,
+  statesTable,
   type FlightFigure,
 } from '../../core/propulsion/performance/wording.ts';
 import type { Prediction, PredictionPoint } from '../../core/propulsion/predict.ts';
@@ -39,36 +33,14 @@ export function performanceText(report: PerformanceReport, units: UnitSystem): s
         { header: false },
       ),
     powertrain && flight && `${operationText(powertrain)}. Figures marked ≈ assume ${drag}.`,
-    powertrain && statesText(powertrain, units),
+    powertrain && table(statesTable(powertrain, units)),
     powertrain && THROTTLE_NOTE,
-    powertrain && basisText(powertrain, units),
+    powertrain && basisLines(powertrain, units).join('\n'),
   );
 }
 
 const operationText = ({ battery, accessoryPowerW }: PowertrainReport): string =>
   `Flights end at a reserve of ${formatQuantity(battery.reserveFraction, 'percent', 'metric', 2)}, and accessories take ${formatQuantity(accessoryPowerW, 'power', 'metric', 2)}`;
-
-function statesText(powertrain: PowertrainReport, units: UnitSystem): string {
-  const rotor = hardestRotor(powertrain);
-  const left = formatQuantity(powertrain.battery.reserveFraction, 'percent', 'metric', 2);
-  return table([
-    [`Rotor ${rotor + 1} and vehicle`, 'Hover, full', `Hover, ${left}`, 'Flat out, full', `Flat out, ${left}`],
-    ...[...ROTOR_ROWS, ...VEHICLE_ROWS].map((row) => [
-      row.label,
-      ...stateColumns(powertrain).map((state) => stateText(row, state, rotor, units)),
-    ]),
-  ]);
-}
-
-function basisText(powertrain: PowertrainReport, units: UnitSystem): string {
-  return powertrain.evidence
-    .flatMap((one, index) => [
-      `${rotorsText(one.rotors)}: ${evidenceText(one)}`,
-      estimatesText(powertrain, index, units),
-    ])
-    .filter(Boolean)
-    .join('\n');
-}
 
 export function predictionsText(points: PredictionPoint[], predictions: Prediction[]): string {
   const rows = predictions.map(({ rpm, powerW, currentA, throttle, reachable }, index) => [

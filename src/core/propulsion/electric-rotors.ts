@@ -12,6 +12,13 @@ export interface ElectricRotors {
   where(indices: readonly number[]): string;
 }
 
+/** "rotor 3", "rotors 1 to 4", "rotors 1, 3 and 5", of numbers in rising order. */
+export function namedRotors(numbers: readonly number[], noun = 'rotor'): string {
+  const [first, last] = [numbers[0], numbers[numbers.length - 1]];
+  if (numbers.length === 1) return `${noun} ${first}`;
+  return `${noun}s ${numbers.length > 2 && last - first === numbers.length - 1 ? `${first} to ${last}` : listOf(numbers)}`;
+}
+
 /** Null when every rotor is ideal. */
 export function electricRotors(whole: Powertrain, trim: ArrayLike<number> | null): ElectricRotors | null {
   const { battery, batteryVoltage } = whole;
@@ -24,7 +31,7 @@ export function electricRotors(whole: Powertrain, trim: ArrayLike<number> | null
     where: (indices) =>
       indices.length === whole.drives.length
         ? ''
-        : ` on rotor${indices.length > 1 ? 's' : ''} ${listOf(indices.map((index) => places[index] + 1))}`,
+        : ` on ${namedRotors(indices.map((index) => places[index] + 1))}`,
   };
 }
 

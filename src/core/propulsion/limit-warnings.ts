@@ -33,20 +33,19 @@ export function limitWarnings({ powertrain, thrusts, where }: ElectricRotors): W
     const [worst, ...others] = breaches.filter((breach) => breach.code === code);
     const alike = others.filter((other) => other.regime === worst.regime && isDangerous(other) === isDangerous(worst));
     const rotors = [worst, ...alike].flatMap(({ rotor }) => rotor ?? []).sort((a, b) => a - b);
-    const place = worst.rotor === null ? '' : where(rotors);
     const when = worst.regime === 'hover' ? 'In hover' : 'At full throttle on a full pack';
-    const [finding, remedy] = describe(worst, powertrain);
+    const [finding, remedy] = describe(worst, powertrain, worst.rotor === null ? '' : where(rotors));
     return {
       code,
       severity: isDangerous(worst) ? 'danger' : 'caution',
-      message: `${when}${place}, ${finding}. ${remedy}.`,
+      message: `${when}, ${finding}. ${remedy}.`,
     };
   });
 }
 
 const amperes = (current: number | null | undefined): string => formatQuantity(current, 'current');
 
-function describe({ code, value, rotor, regime }: Breach, { drives, battery }: ElectricPowertrain): [string, string] {
+function describe({ code, value, rotor, regime }: Breach, { drives, battery }: ElectricPowertrain, where: string): [string, string] {
   const { propulsor, electric } = drives[rotor ?? 0];
   const { motor, esc = {} } = propulsor;
   const easeMotor =
@@ -57,23 +56,23 @@ function describe({ code, value, rotor, regime }: Breach, { drives, battery }: E
   const rating = (current: number | null): string => `${formatNumber((current ?? 0) / capacityAh, 2)} C`;
   const texts: Record<LimitCode, [string, string]> = {
     'motor-current': [
-      `the motor carries ${amperes(value)} against ${motor.maxCurrentA ? 'a' : 'an estimated'} limit of ${amperes(electric.pair.motor.maxCurrent)}`,
+      `the motor${where} carries ${amperes(value)} against ${motor.maxCurrentA ? 'a' : 'an estimated'} limit of ${amperes(electric.pair.motor.maxCurrent)}`,
       easeMotor,
     ],
     'motor-power': [
-      `the motor takes ${formatQuantity(value, 'power')} against a limit of ${formatQuantity(motor.maxPowerW, 'power')}`,
+      `the motor${where} takes ${formatQuantity(value, 'power')} against a limit of ${formatQuantity(motor.maxPowerW, 'power')}`,
       easeMotor,
     ],
     'motor-temperature': [
-      `the windings would settle at about ${formatQuantity(value, 'temperatureC', 'metric', 2)}`,
+      `the windings${where} would settle at about ${formatQuantity(value, 'temperatureC', 'metric', 2)}`,
       easeMotor,
     ],
     'esc-current': [
-      `the ESC carries ${amperes(value)} against a rating of ${amperes(esc.continuousCurrentA ?? esc.burstCurrentA)}`,
+      `the ESC${where} carries ${amperes(value)} against a rating of ${amperes(esc.continuousCurrentA ?? esc.burstCurrentA)}`,
       `Choose an ESC of at least ${5 * Math.ceil(value / (regime === 'hover' ? 4 : 5))} A`,
     ],
     'tip-speed': [
-      `the blade tips reach Mach ${value.toFixed(2)}, where drag and noise rise steeply and blades can fail`,
+      `the blade tips${where} reach Mach ${value.toFixed(2)}, where drag and noise rise steeply and blades can fail`,
       'Choose a lower Kv or fewer cells',
     ],
     'battery-current': [

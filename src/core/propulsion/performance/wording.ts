@@ -8,8 +8,8 @@ import {
   type Quantity,
   type UnitSystem,
 } from '../../units.ts';
-import { listOf } from '../../words.ts';
-import type { Evidence } from '../constants.ts';
+import type { Estimate, Evidence } from '../constants.ts';
+import { namedRotors } from '../electric-rotors.ts';
 import { TEMPERATURE } from '../limits.ts';
 import type { PropulsorEvidence } from './evidence.ts';
 import { MANOEUVRE_LOAD, MIXED_FLIGHT } from './flight-times.ts';
@@ -250,22 +250,38 @@ const FIELDS: Record<string, [string, Quantity]> = {
 
 const OWNERS = { motor: 'motor ', propeller: 'propeller ', esc: 'ESC ', battery: 'battery ', frame: '', design: '' };
 
+export function estimateText({ part, field, value }: Estimate, units: UnitSystem): string {
+  const [name, quantity] = FIELDS[field];
+  return `${OWNERS[part]}${name} ${formatQuantity(twoDigits(value), quantity, units, 2)}`;
+}
+
 /** What the propulsor at `index` of the evidence leaves to estimates. The last also takes the rest of the vehicle's. */
 export function estimatesText(powertrain: PowertrainReport, index: number, units: UnitSystem): string {
   const { evidence, battery, airframeEstimates } = powertrain;
   const shared = index === evidence.length - 1 ? [...battery.estimates, ...airframeEstimates] : [];
-  const texts = [...evidence[index].estimates, ...shared].map(({ part, field, value }) => {
-    const [name, quantity] = FIELDS[field];
-    return `${OWNERS[part]}${name} ${formatQuantity(twoDigits(value), quantity, units, 2)}`;
-  });
+  const texts = [...evidence[index].estimates, ...shared].map((estimate) => estimateText(estimate, units));
   return texts.length > 0 ? `Estimated: ${texts.join(', ')}.` : '';
 }
 
-/** "Rotor 3", "Rotors 1 to 4", "Rotors 1, 3 and 5". */
-export function rotorsText(numbers: readonly number[]): string {
-  const [first, last] = [numbers[0], numbers[numbers.length - 1]];
-  if (numbers.length === 1) return `Rotor ${first}`;
-  return `Rotors ${numbers.length > 2 && last - first === numbers.length - 1 ? `${first} to ${last}` : listOf(numbers)}`;
+export const rotorsText = (numbers: readonly number[]): string => namedRotors(numbers, 'Rotor');
+
+/** What each propulsor's figures rest on, a sentence or two to a line. */
+export const basisLines = (powertrain: PowertrainReport, units: UnitSystem): string[] =>
+  powertrain.evidence
+    .flatMap((one, index) => [`${rotorsText(one.rotors)}: ${evidenceText(one)}`, estimatesText(powertrain, index, units)])
+    .filter(Boolean);
+
+/** The four states of the hardest-worked rotor and of the vehicle, under a row of headings. */
+export function statesTable(powertrain: PowertrainReport, units: UnitSystem): string[][] {
+  const rotor = hardestRotor(powertrain);
+  const left = `${percent(powertrain.battery.reserveFraction)} left`;
+  return [
+    [`Rotor ${rotor + 1} and vehicle`, 'Hover, full', `Hover, ${left}`, 'Flat out, full', `Flat out, ${left}`],
+    ...[...ROTOR_ROWS, ...VEHICLE_ROWS].map((row) => [
+      row.label,
+      ...stateColumns(powertrain).map((state) => stateText(row, state, rotor, units)),
+    ]),
+  ];
 }
 
 /** The report in a sentence. */
