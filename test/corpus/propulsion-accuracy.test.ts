@@ -18,26 +18,30 @@ function load(context) {
   return (loaded ??= { tables, bias: fitComputedBias(tables.propellers) });
 }
 
-test('meets the accuracy targets with each motor held out, by the figures that the docs give', { timeout: 120_000 }, (context) => {
-  const { tables, bias } = load(context);
-  const trials = crossValidate(tables, bias, byMotor);
-  const page = readFileSync(new URL('../../docs/accuracy.md', import.meta.url), 'utf8');
-  for (const { given, quantity, median, ninetieth = Infinity } of TARGETS) {
-    const found = summarise(trials, given, quantity);
-    expect(found.rows).toBeGreaterThan(1000);
-    expect(found.median).toBeLessThanOrEqual(median);
-    expect(found.ninetieth).toBeLessThanOrEqual(ninetieth);
-    const cells = [found.median, found.ninetieth].map((error) => `${(100 * error).toFixed(1)} %`);
-    expect(page).toMatch(new RegExp(cells.join(' +\\| ')));
-  }
-  // Worked out apart from this code, which checks both the formula and the scoring.
-  const published = summarise(trials, 'du-quan', 'thrust');
-  expect([published.rows, published.median.toFixed(3), published.ninetieth.toFixed(2)]).toEqual([
-    3429,
-    '0.267',
-    '0.99',
-  ]);
-});
+test(
+  'meets the accuracy targets with each motor held out, by the figures that the docs give',
+  { timeout: 120_000 },
+  (context) => {
+    const { tables, bias } = load(context);
+    const trials = crossValidate(tables, bias, byMotor);
+    const page = readFileSync(new URL('../../docs/accuracy.md', import.meta.url), 'utf8');
+    for (const { given, quantity, median, ninetieth = Infinity } of TARGETS) {
+      const found = summarise(trials, given, quantity);
+      expect(found.rows).toBeGreaterThan(1000);
+      expect(found.median).toBeLessThanOrEqual(median);
+      expect(found.ninetieth).toBeLessThanOrEqual(ninetieth);
+      const cells = [found.median, found.ninetieth].map((error) => `${(100 * error).toFixed(1)} %`);
+      expect(page).toMatch(new RegExp(cells.join(' +\\| ')));
+    }
+    // Worked out apart from this code, which checks both the formula and the scoring.
+    const published = summarise(trials, 'du-quan', 'thrust');
+    expect([published.rows, published.median.toFixed(3), published.ninetieth.toFixed(2)]).toEqual([
+      3429,
+      '0.267',
+      '0.99',
+    ]);
+  },
+);
 
 test("a held-out motor's measurements have no part in its predictions", (context) => {
   const { tables, bias } = load(context);

@@ -41,7 +41,9 @@ test('the reserve and the accessories shorten the flight', async ({ app, page })
     ['Reserve', '35', { reserveFraction: 0.35 }],
     ['Accessories', '20 W', { accessoryPowerW: 20 }],
   ]) {
-    const { flight } = await app.call('performance.report', { design: quad({ operation: Object.assign(operation, change) }) });
+    const { flight } = await app.call('performance.report', {
+      design: quad({ operation: Object.assign(operation, change) }),
+    });
     await card.getByRole('textbox', { name }).fill(typed);
     await page.keyboard.press('Enter');
     await expect(stat(page, 'Hover time')).toContainText(`${flight.hoverMin.toFixed(1)} min`);

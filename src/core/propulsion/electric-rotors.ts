@@ -29,9 +29,7 @@ export function electricRotors(whole: Powertrain, trim: ArrayLike<number> | null
     powertrain: { ...whole, drives, battery, batteryVoltage },
     thrusts: trim && places.map((place) => trim[place]),
     where: (indices) =>
-      indices.length === whole.drives.length
-        ? ''
-        : ` on ${namedRotors(indices.map((index) => places[index] + 1))}`,
+      indices.length === whole.drives.length ? '' : ` on ${namedRotors(indices.map((index) => places[index] + 1))}`,
   };
 }
 

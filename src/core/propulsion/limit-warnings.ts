@@ -45,7 +45,11 @@ export function limitWarnings({ powertrain, thrusts, where }: ElectricRotors): W
 
 const amperes = (current: number | null | undefined): string => formatQuantity(current, 'current');
 
-function describe({ code, value, rotor, regime }: Breach, { drives, battery }: ElectricPowertrain, where: string): [string, string] {
+function describe(
+  { code, value, rotor, regime }: Breach,
+  { drives, battery }: ElectricPowertrain,
+  where: string,
+): [string, string] {
   const { propulsor, electric } = drives[rotor ?? 0];
   const { motor, esc = {} } = propulsor;
   const easeMotor =

@@ -268,7 +268,10 @@ export const rotorsText = (numbers: readonly number[]): string => namedRotors(nu
 /** What each propulsor's figures rest on, a sentence or two to a line. */
 export const basisLines = (powertrain: PowertrainReport, units: UnitSystem): string[] =>
   powertrain.evidence
-    .flatMap((one, index) => [`${rotorsText(one.rotors)}: ${evidenceText(one)}`, estimatesText(powertrain, index, units)])
+    .flatMap((one, index) => [
+      `${rotorsText(one.rotors)}: ${evidenceText(one)}`,
+      estimatesText(powertrain, index, units),
+    ])
     .filter(Boolean);
 
 /** The four states of the hardest-worked rotor and of the vehicle, under a row of headings. */
