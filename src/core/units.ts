@@ -96,7 +96,7 @@ export function formatNumber(value: number | null | undefined, digits = 3): stri
   if (value == null || !Number.isFinite(value)) return NO_VALUE;
   const size = Math.abs(value);
   if (size === 0) return '0';
-  if (size < 1e-5 || size >= 1e9) return value.toExponential(digits - 1);
+  if (size < 1e-5 || size >= 1e6) return value.toExponential(digits - 1);
   return size >= 10 ** (digits - 1) ? value.toFixed(0) : Number(value.toPrecision(digits + 6)).toPrecision(digits);
 }
 

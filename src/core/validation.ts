@@ -4,8 +4,11 @@ import { InputError } from './errors.ts';
 // Zod would otherwise probe for `eval`, which the app's content security policy forbids.
 z.config({ jitless: true });
 
+/** Below this, a figure's fifth power would vanish in the models. */
+const SMALLEST = 1e-15;
+
 /** A number above zero and no greater than `most`. The upper bounds catch a figure typed in the wrong unit. */
-export const positive = (most: number): z.ZodNumber => z.number().positive().max(most);
+export const positive = (most: number): z.ZodNumber => z.number().positive().max(most).refine((value) => value <= 0 || value >= SMALLEST, 'is too small to be real');
 export const between = (least: number, most: number): z.ZodNumber => z.number().min(least).max(most);
 export const label = z.string().max(200);
 

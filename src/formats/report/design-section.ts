@@ -49,7 +49,8 @@ function partRows({ propulsors, rotors, battery }: Design, units: UnitSystem): T
     ];
   });
   const packs = (battery?.packsInSeries ?? 1) * (battery?.packsInParallel ?? 1);
-  const wiring = packs > 1 ? `, ${battery?.packsInSeries ?? 1} in series` : '';
+  const inSeries = battery?.packsInSeries ?? 1;
+  const wiring = inSeries > 1 ? `, ${inSeries} in series` : packs > 1 ? ', in parallel' : '';
   return [...driven, ...row('battery', `battery${wiring}`, packs, battery)];
 }
 

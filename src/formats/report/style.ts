@@ -24,6 +24,8 @@ td { font-variant-numeric: tabular-nums }
 thead th { border-color: #c2c8d1; font-weight: 600; vertical-align: bottom }
 th:first-child, .words :is(th, td) { text-align: left }
 .scores { table-layout: fixed }
+table:not(.scores) { break-inside: avoid }
+@media print { .scores:has(td:nth-of-type(5)) { font-size: 7.5pt } .scores td { padding-left: .2em } }
 .scores thead th:first-child { width: 15.5em }
 .group th { background: #f3f4f6; font-weight: 600 }
 .blocks { columns: 2; column-gap: 2em }
