@@ -1,6 +1,7 @@
 import { availableParallelism, cpus } from 'node:os';
 import { formatNumber } from '../src/core/units.ts';
 import { allocationBenchmarks } from './allocation.ts';
+import { appBenchmarks } from './app.ts';
 import { autopilotsBenchmarks } from './autopilots.ts';
 import { catalogueBenchmarks } from './catalogue.ts';
 import { failuresBenchmarks } from './failures.ts';
@@ -18,6 +19,7 @@ const BENCHMARKS = [
   ...simulationBenchmarks,
   ...searchBenchmarks,
   ...tuningBenchmarks,
+  ...appBenchmarks,
 ];
 
 const words = process.argv.slice(2);

@@ -123,9 +123,9 @@
   .body {
     display: grid;
     flex: 1;
-    grid-template-columns: 136px 1fr;
+    grid-template-columns: minmax(0, 1fr) 178px;
     align-items: center;
-    gap: 16px;
+    gap: 10px;
     padding: 6px 0;
   }
   .picture {
@@ -135,6 +135,7 @@
     display: grid;
     grid-template-columns: auto auto;
     gap: 4px 8px;
+    white-space: nowrap;
   }
   dd {
     font-weight: 540;

@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option } from 'commander';
 import type { OptionValues } from '../core/options.ts';
+import { parseQuantity, type Quantity } from '../core/units.ts';
 
 /** A parser for a flag that takes a number in a range. */
 export function numberBetween(least: number, most: number): (text: string) => number {
@@ -15,6 +16,17 @@ export function wholeNumberBetween(least: number, most: number): (text: string) 
     const value = numberBetween(least, most)(text);
     if (!Number.isInteger(value)) throw new InvalidArgumentError('Give a whole number.');
     return value;
+  };
+}
+
+/** A parser for a flag that takes an amount as people type it ("1.5kg", "10in"). A bare number is in the base unit. */
+export function amountOf(quantity: Quantity): (text: string) => number {
+  return (text) => {
+    try {
+      return parseQuantity(text, quantity, { symbol: '', factor: 1, offset: 0, aliases: [] });
+    } catch (error) {
+      throw new InvalidArgumentError(`${(error as Error).message}.`);
+    }
   };
 }
 

@@ -6,6 +6,7 @@ import { addAllocationCommands } from './commands/allocation.ts';
 import { addAutopilotsCommands } from './commands/autopilots.ts';
 import { addCatalogueCommands } from './commands/catalogue.ts';
 import { addDatabaseCommands } from './commands/database.ts';
+import { addDesignCommands } from './commands/designs.ts';
 import { addEvaluateCommands } from './commands/evaluate.ts';
 import { addFailuresCommands } from './commands/failures.ts';
 import { addListCommand } from './commands/list.ts';
@@ -31,6 +32,7 @@ const program = new Command('rotorsmith')
 const cli = createCli(program);
 for (const addCommands of [
   addOpenCommand,
+  addDesignCommands,
   addEvaluateCommands,
   addReportCommand,
   addPropulsionCommands,

@@ -32,7 +32,7 @@ export function getDesign(database: Database, id: number): SavedDesign {
   const row = database
     .prepare<[number], DesignEntry & { document: string }>(`SELECT ${ENTRY}, document FROM designs WHERE id = ?`)
     .get(id);
-  if (!row) throw new InputError('This design is no longer in the database.');
+  if (!row) throw new InputError(`Design ${id} is not in the database. It may have been deleted.`);
   const { document, ...entry } = row;
   return { ...entry, design: at(`The saved design "${entry.name}"`, () => parseDesign(JSON.parse(document))) };
 }

@@ -1,40 +1,24 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { createInterface } from 'node:readline';
-import { fileURLToPath } from 'node:url';
 import { AxeBuilder } from '@axe-core/playwright';
 import { test as base, expect } from '@playwright/test';
+import { serveApp } from '../../scripts/project/served-app.ts';
 
 export { expect };
-
-const CLI_MAIN = fileURLToPath(new URL('../../src/cli/main.ts', import.meta.url));
 
 /** The real service in a process of its own, on a database of its own, and a page that shows it. */
 export class App {
   constructor(page) {
     this.page = page;
+    this.faults = [];
     this.folder = mkdtempSync(join(tmpdir(), 'rotorsmith-e2e-'));
     this.databaseFile = join(this.folder, 'rotorsmith.db');
   }
 
   async start() {
-    this.process = spawn(process.execPath, [CLI_MAIN, '--no-window', '--db', this.databaseFile], {
-      stdio: ['ignore', 'pipe', 'inherit'],
-      env: { ...process.env, NODE_COMPILE_CACHE: join(tmpdir(), 'rotorsmith-test-cache') },
-    });
-    for await (const line of createInterface(this.process.stdout)) {
-      if (line.startsWith('http://')) return void (this.url = line);
-    }
-    throw new Error('The service did not start.');
-  }
-
-  async stop(signal = 'SIGTERM') {
-    if (this.process.exitCode !== null || this.process.signalCode !== null) return;
-    this.process.kill(signal);
-    await once(this.process, 'exit');
+    const env = { ...process.env, NODE_COMPILE_CACHE: join(tmpdir(), 'rotorsmith-test-cache') };
+    ({ url: this.url, stop: this.stop } = await serveApp(this.databaseFile, 'src/cli/main.ts', env));
   }
 
   /** Goes to a screen, such as `editor/3/failures`. The examples have ids 1 to 6. */
@@ -79,10 +63,11 @@ export class App {
     return { name: download.suggestedFilename(), bytes, text: bytes.toString() };
   }
 
-  async expectAccessible() {
+  async expectAccessible(place) {
     const { violations } = await new AxeBuilder({ page: this.page }).analyze();
     const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-    expect(serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 200)}`))).toEqual([]);
+    const findings = serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 200)}`));
+    expect.soft(findings, place).toEqual([]);
   }
 }
 
@@ -90,7 +75,7 @@ export class App {
 export const test = base.extend({
   async app({ page, context }, use) {
     const app = new App(page);
-    const faults = [];
+    const { faults } = app;
     context.on('weberror', (error) => faults.push(error.error().stack));
     context.on('console', (message) => {
       if (message.type() === 'error' && !message.text().includes('net::ERR_')) faults.push(message.text());

@@ -47,7 +47,7 @@ export class Stage {
     const offset = this.camera.position.clone().sub(this.controls.target);
     if (Math.abs(radius - this.#radius) > 0.1 * radius) {
       this.#radius = radius;
-      offset.setLength(radius / Math.sin((FIELD_OF_VIEW_DEG * Math.PI) / 360));
+      offset.setLength(radius / Math.sin((this.camera.fov * Math.PI) / 360));
       Object.assign(this.camera, { near: radius / 50, far: radius * 500 }).updateProjectionMatrix();
     }
     this.controls.target.set(...centre);

@@ -39,7 +39,8 @@ function servoActuators(rotor: Rotor, servo: Servo, index: number): Actuator[] {
     return [lean, -lean].map((angle) => ({
       rotor: index,
       direction_B: which === 0 ? thrustDirection(rotor, angle, 0) : thrustDirection(rotor, 0, angle),
-      lower: turnsRound ? -upper : (upper * rotor.minThrust) / rotor.maxThrust,
+      // Reverse thrust is left out: one actuator forwards and one back would add up to a force beyond the stops.
+      lower: turnsRound ? -upper : 0,
       upper,
     }));
   });
