@@ -64,7 +64,12 @@ async function measure(browser: Browser, designCount: number): Promise<Measureme
   rmSync(folder, { recursive: true });
   return [
     withinBudget(`From launch to a scored first screen, ${designCount} designs`, quantile(starts, 0.5), 'budget', 2),
-    withinBudget(`From an edit to its scores, 90th percentile, ${designCount} designs`, quantile(edits, 0.9), 'budget', 0.1),
+    withinBudget(
+      `From an edit to its scores, 90th percentile, ${designCount} designs`,
+      quantile(edits, 0.9),
+      'budget',
+      0.1,
+    ),
   ];
 }
 

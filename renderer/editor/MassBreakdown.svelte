@@ -26,7 +26,12 @@
     <dt>Centre of mass: forward, right, down</dt>
     <dd class="number">{inOneUnit(vehicle.centreOfMass, 'offset')}</dd>
     <dt>Inertia: roll, pitch, yaw</dt>
-    <dd class="number">{inOneUnit(vehicle.inertia_B.map((row, axis) => row[axis]), 'inertia')}</dd>
+    <dd class="number">
+      {inOneUnit(
+        vehicle.inertia_B.map((row, axis) => row[axis]),
+        'inertia',
+      )}
+    </dd>
   </dl>
 </Card>
 

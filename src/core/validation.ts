@@ -8,7 +8,12 @@ z.config({ jitless: true });
 const SMALLEST = 1e-15;
 
 /** A number above zero and no greater than `most`. The upper bounds catch a figure typed in the wrong unit. */
-export const positive = (most: number): z.ZodNumber => z.number().positive().max(most).refine((value) => value <= 0 || value >= SMALLEST, 'is too small to be real');
+export const positive = (most: number): z.ZodNumber =>
+  z
+    .number()
+    .positive()
+    .max(most)
+    .refine((value) => value <= 0 || value >= SMALLEST, 'is too small to be real');
 export const between = (least: number, most: number): z.ZodNumber => z.number().min(least).max(most);
 export const label = z.string().max(200);
 

@@ -38,7 +38,10 @@ for (const design of [hopelessDesigns[1], hopelessDesigns[3], ...unusualDesigns.
 test('markup in a name stays text on every screen and in reports', async ({ app, page }) => {
   const name = `<img src=x id=injected>"'></title></style><b id=injected>&amp;`;
   const { propulsors, battery } = examples[2];
-  const renamed = Object.entries(propulsors.main).map(([key, part]) => [key, key === 'kind' ? part : { ...part, name }]);
+  const renamed = Object.entries(propulsors.main).map(([key, part]) => [
+    key,
+    key === 'kind' ? part : { ...part, name },
+  ]);
   const id = await app.add({
     ...examples[2],
     name,
@@ -102,7 +105,8 @@ test('the manual opens with F1, and all its links and pictures work offline', as
     await expect(page.getByRole('heading', { level: 1 })).toHaveText(await link.innerText());
     const pictures = page.locator('main img');
     await expect.poll(() => pictures.evaluateAll((all) => all.every((one) => one.naturalWidth > 0))).toBe(true);
-    for (const href of await page.locator('main article a').evaluateAll((all) => all.map((one) => one.hash))) targets.add(href);
+    for (const href of await page.locator('main article a').evaluateAll((all) => all.map((one) => one.hash)))
+      targets.add(href);
   }
   for (const target of targets) {
     const [, , pageId, anchor] = target.split('/');

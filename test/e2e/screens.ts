@@ -1,7 +1,8 @@
 import { ANALYSIS_TABS } from '../../renderer/editor/tabs.ts';
 import { expect } from './app.ts';
 
-export const editorRoutes = (id) => ['layout', ...ANALYSIS_TABS.map((tab) => tab.id)].map((tab) => `editor/${id}/${tab}`);
+export const editorRoutes = (id) =>
+  ['layout', ...ANALYSIS_TABS.map((tab) => tab.id)].map((tab) => `editor/${id}/${tab}`);
 export const COMPARE_ROUTES = ['compare/scores', 'compare/charts', 'compare/simulations'];
 export const OTHER_ROUTES = ['designs', 'catalogue', 'search', 'help'];
 
@@ -28,7 +29,12 @@ export async function expectNothingClipped(page, place) {
     const texts = document.createTreeWalker(document.body, NodeFilter.SHOW_TEXT);
     while (texts.nextNode()) {
       const { data, parentElement } = texts.currentNode;
-      if (!data.trim() || !parentElement.checkVisibility() || parentElement.closest('.visually-hidden, option, textarea')) continue;
+      if (
+        !data.trim() ||
+        !parentElement.checkVisibility() ||
+        parentElement.closest('.visually-hidden, option, textarea')
+      )
+        continue;
       const range = document.createRange();
       range.selectNodeContents(texts.currentNode);
       const text = range.getBoundingClientRect();

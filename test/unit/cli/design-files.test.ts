@@ -20,14 +20,24 @@ function changed(change) {
 test('a byte-order mark, UTF-16 and CRLF read like a clean file', () => {
   const { write, json } = workspace();
   const utf16 = (mark) => Buffer.from(mark + text, 'utf16le');
-  const variants = [text, `\uFEFF${text}`, text.replaceAll('\n', '\r\n'), utf16('\uFEFF'), utf16('\uFEFF').swap16(), utf16('')];
+  const variants = [
+    text,
+    `\uFEFF${text}`,
+    text.replaceAll('\n', '\r\n'),
+    utf16('\uFEFF'),
+    utf16('\uFEFF').swap16(),
+    utf16(''),
+  ];
   const [clean, ...others] = json('evaluate', ...variants.map((bytes, index) => write(`${index}.json`, bytes)));
   expect(clean.name).toBe(hexa.name);
   expect(others).toEqual(others.map(() => clean));
 });
 
 test.each([
-  [changed((design) => (design.rotors[2].spin = 'left')), 'rotors[2].spin (rotor 3): must be "cw" or "ccw", not "left"'],
+  [
+    changed((design) => (design.rotors[2].spin = 'left')),
+    'rotors[2].spin (rotor 3): must be "cw" or "ccw", not "left"',
+  ],
   [changed((design) => (design.massKg = -1)), 'massKg: must be at least'],
   [changed((design) => (design.massKg = '1.5')), 'massKg: must be a number'],
   [changed((design) => delete design.massKg), 'massKg: is missing'],
@@ -52,7 +62,10 @@ test.each([
 test('bad input exits with 2, names the file and prints no stack trace', () => {
   const { write, run, path } = workspace();
   truncateSync(path(write('huge.json', '')), 3e9);
-  write('bad.json', changed((design) => (design.rotors[2].spin = 'left')));
+  write(
+    'bad.json',
+    changed((design) => (design.rotors[2].spin = 'left')),
+  );
   write('good.json', text);
   for (const [words, message] of [
     [['evaluate', 'good.json', 'bad.json', '--json'], 'bad.json: rotors[2].spin'],

@@ -7,7 +7,18 @@ test('a new design has the parts, the run, the payload and the size asked for', 
   const { propulsors, battery } = examples[2];
   const { motor, propeller, esc } = propulsors.main;
   const parts = ['--motor', motor.name, '--propeller', propeller.id, '--esc', esc.id, '--battery', battery.id];
-  const words = ['new', '--frame', 'octo-x', ...parts, '--payload', '400g', '--wheelbase', '1.1m', '--out', 'octo.json'];
+  const words = [
+    'new',
+    '--frame',
+    'octo-x',
+    ...parts,
+    '--payload',
+    '400g',
+    '--wheelbase',
+    '1.1m',
+    '--out',
+    'octo.json',
+  ];
   const design = json(...words);
   expect(design).toMatchObject({ name: 'Octo X', propulsors, battery, payloads: [{ massKg: 0.4 }] });
   expect(Math.hypot(...design.rotors[0].positionM)).toBeCloseTo(0.55, 12);

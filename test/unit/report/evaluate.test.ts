@@ -4,7 +4,11 @@ import { ringDesign } from '../../support/designs.ts';
 import { examples, hopelessDesigns } from '../../support/odd-designs.ts';
 
 const numbersIn = (value) =>
-  typeof value === 'object' && value ? Object.values(value).flatMap(numbersIn) : typeof value === 'number' ? [value] : [];
+  typeof value === 'object' && value
+    ? Object.values(value).flatMap(numbersIn)
+    : typeof value === 'number'
+      ? [value]
+      : [];
 
 test.each(hopelessDesigns.map((design) => [design.name, design]))('%s: a plain verdict and its cause', (_, design) => {
   const report = evaluate(design, { failures: 2 });

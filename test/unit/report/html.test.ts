@@ -26,11 +26,14 @@ test('the command does not write over a design, nor take more than fit on a page
   expect(run('report', ...exampleFiles, exampleFiles[0], '--out', 'a.html').stderr).toContain('at most 6');
 });
 
-test.each([...hopelessDesigns, ...unusualDesigns].map((design) => [design.name, design]))('%s has a report', (name, design) => {
-  const html = writeReport([{ vehicle: resolveVehicle(design), colour: 0 }], { units: 'metric', origin: 'Test' });
-  expect(html).toContain(`<h1>${name}</h1>`);
-  expect(html).not.toMatch(/NaN|Infinity|undefined|\[object/);
-});
+test.each([...hopelessDesigns, ...unusualDesigns].map((design) => [design.name, design]))(
+  '%s has a report',
+  (name, design) => {
+    const html = writeReport([{ vehicle: resolveVehicle(design), colour: 0 }], { units: 'metric', origin: 'Test' });
+    expect(html).toContain(`<h1>${name}</h1>`);
+    expect(html).not.toMatch(/NaN|Infinity|undefined|\[object/);
+  },
+);
 
 test('a chart puts a point where its ticks say, on linear and logarithmic axes', () => {
   const points = [1, 10, 100].map((x) => ({ x, y: x / 1000 }));

@@ -49,7 +49,15 @@ test('it refuses a request with no token, a wrong one, or a foreign Host or Orig
 
 test('it serves no file outside the app', async () => {
   const { send, token } = await ownHost();
-  for (const path of ['../../package.json', 'assets/../../../package.json', 'assets/..%2f..%2f..%2fpackage.json', 'assets/..\\..\\..\\package.json', 'assets/%2e%2e/%2e%2e/design.schema.json', 'assets/x%00.js', 'package.json']) {
+  for (const path of [
+    '../../package.json',
+    'assets/../../../package.json',
+    'assets/..%2f..%2f..%2fpackage.json',
+    'assets/..\\..\\..\\package.json',
+    'assets/%2e%2e/%2e%2e/design.schema.json',
+    'assets/x%00.js',
+    'package.json',
+  ]) {
     expect([400, 403, 404], path).toContain(await send(token + path));
   }
 });

@@ -19,18 +19,21 @@ function contentOf(database) {
   return JSON.stringify([state, content]);
 }
 
-test.each(['save', 'import', 'migration'])('a process killed in the middle of a %s leaves the database whole', (work) => {
-  const { databaseFile, json, write, path } = workspace();
-  json('import', exampleFiles[0]);
-  const rows = Array.from({ length: 3000 }, (_, index) => `Motor ${index},${500 + index},${50 + index / 10}`);
-  write('motors.csv', ['Name,Kv,Mass (g)', ...rows].join('\n'));
-  const [bytes, content] = [readFileSync(databaseFile), contentOf(openDatabase(databaseFile))];
+test.each(['save', 'import', 'migration'])(
+  'a process killed in the middle of a %s leaves the database whole',
+  (work) => {
+    const { databaseFile, json, write, path } = workspace();
+    json('import', exampleFiles[0]);
+    const rows = Array.from({ length: 3000 }, (_, index) => `Motor ${index},${500 + index},${50 + index / 10}`);
+    write('motors.csv', ['Name,Kv,Mass (g)', ...rows].join('\n'));
+    const [bytes, content] = [readFileSync(databaseFile), contentOf(openDatabase(databaseFile))];
 
-  const { signal, stderr } = spawnSync(process.execPath, [WRITER, work, databaseFile, path('motors.csv')]);
-  expect(signal, `${stderr}`).toBe('SIGKILL');
-  expect(readFileSync(databaseFile).equals(bytes), 'the write had begun').toBe(false);
-  expect(contentOf(openDatabase(databaseFile)) === content).toBe(true);
-});
+    const { signal, stderr } = spawnSync(process.execPath, [WRITER, work, databaseFile, path('motors.csv')]);
+    expect(signal, `${stderr}`).toBe('SIGKILL');
+    expect(readFileSync(databaseFile).equals(bytes), 'the write had begun').toBe(false);
+    expect(contentOf(openDatabase(databaseFile)) === content).toBe(true);
+  },
+);
 
 test('migrations are numbered without gaps', () => {
   expect(shippedMigrations().map(({ version }, index) => version - index)).toEqual(shippedMigrations().map(() => 1));

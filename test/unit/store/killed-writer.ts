@@ -21,7 +21,10 @@ Sqlite.prototype.prepare = function (sql) {
     this.function('die', () => process.kill(process.pid, 'SIGKILL'));
     // With so small a cache, changed pages spill into the file long before the commit.
     this.exec('PRAGMA cache_size = 2');
-    if (TRIGGERS[work]) this.exec(`CREATE TEMP TRIGGER trap ${TRIGGERS[work]} BEGIN SELECT count(length(document)) FROM designs; SELECT die(); END`);
+    if (TRIGGERS[work])
+      this.exec(
+        `CREATE TEMP TRIGGER trap ${TRIGGERS[work]} BEGIN SELECT count(length(document)) FROM designs; SELECT die(); END`,
+      );
   }
   return prepare.call(this, sql);
 };

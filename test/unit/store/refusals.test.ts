@@ -88,7 +88,14 @@ test('a write that the system refuses half way loses nothing', async (context) =
   const { databaseFile, write, folder } = await usedWorkspace();
   const before = await namesIn(databaseFile);
   const limited = `ulimit -f ${Math.floor(readFileSync(databaseFile).length / 1024)}; exec "$@"`;
-  const words = [process.execPath, CLI_MAIN, 'import', write('other.json', { ...design, name: 'Other' }), '--db', databaseFile];
+  const words = [
+    process.execPath,
+    CLI_MAIN,
+    'import',
+    write('other.json', { ...design, name: 'Other' }),
+    '--db',
+    databaseFile,
+  ];
   const { status, stderr } = spawnSync('bash', ['-c', limited, 'bash', ...words], { cwd: folder, encoding: 'utf8' });
   expect(status).toBe(2);
   expect(stderr).toContain('free space');
@@ -125,7 +132,10 @@ test('a backup restores, over a damaged database too, and what was there is kept
   expect(await namesIn(previous)).toContain('Later');
   expect(await namesIn(databaseFile)).not.toContain('Later');
 
-  expect(run('restore', 'later.json')).toMatchObject({ status: 2, stderr: expect.stringContaining('no Rotorsmith backup') });
+  expect(run('restore', 'later.json')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('no Rotorsmith backup'),
+  });
   FAULTS['is no database'](databaseFile);
   expect(readFileSync(json('restore', 'mine.backup').previous, 'utf8')).toContain('name,kv');
   expect(await namesIn(databaseFile)).toContain('Mine');

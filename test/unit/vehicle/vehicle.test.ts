@@ -31,11 +31,16 @@ describe('mass properties', () => {
   });
 
   test('follow the parallel-axis theorem for a payload off centre', () => {
-    const vehicle = resolveVehicle({ ...built, payloads: [{ massKg: 0.76, positionM: [0.1, 0, 0.2], sizeM: [0, 0, 0] }] });
+    const vehicle = resolveVehicle({
+      ...built,
+      payloads: [{ massKg: 0.76, positionM: [0.1, 0, 0.2], sizeM: [0, 0, 0] }],
+    });
     const reduced = (1.24 * 0.76) / 2;
     expect(vehicle.centreOfMass).toEqual(close([0.038, 0, 0.076]));
     expect(vehicle.rotors[0].position_B).toEqual(close([0.262, 0, -0.076]));
-    expect([vehicle.inertia_B[1][1], vehicle.inertia_B[0][2]]).toEqual(close([moments[1] + reduced * 0.05, -reduced * 0.02]));
+    expect([vehicle.inertia_B[1][1], vehicle.inertia_B[0][2]]).toEqual(
+      close([moments[1] + reduced * 0.05, -reduced * 0.02]),
+    );
   });
 
   test('can each be overridden alone', () => {
@@ -81,7 +86,9 @@ test.each(['tricopter', 'quad-tilting'])('what stands in for the servos of a %s 
   const actuators = actuatorsOf(vehicle);
   const random = seededRandom(3);
   for (let trial = 0; trial < 200; trial++) {
-    const forces = actuators.map(({ lower, upper }) => [lower, upper, uniform(random, lower, upper)][Math.floor(3 * random())]);
+    const forces = actuators.map(
+      ({ lower, upper }) => [lower, upper, uniform(random, lower, upper)][Math.floor(3 * random())],
+    );
     rotorSettings(vehicle, forces).forEach(({ thrust, angle, sideAngle }, index) => {
       const rotor = vehicle.rotors[index];
       const summed = [0, 1, 2].map((axis) =>
