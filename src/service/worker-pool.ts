@@ -16,6 +16,7 @@ const IDLE_LIFETIME_MS = 120_000;
 export class WorkerPool {
   readonly #options: ConstructorParameters<typeof Piscina>[0];
   #threads: Piscina<WorkOrder, WorkReply> | undefined;
+  #isClosed = false;
 
   constructor(minThreads: number, maxThreads: number, filename = WORKER) {
     this.#options = {
@@ -44,12 +45,15 @@ export class WorkerPool {
       for (let late; channel && (late = receiveMessageOnPort(channel.port1));) onProgress(late.message);
       if ('refusal' in reply) throw new InputError(reply.refusal);
       return reply.result;
+    } catch (error) {
+      throw this.#isClosed ? new InputError('Rotorsmith has been closed.') : error;
     } finally {
       channel?.port1.close();
     }
   }
 
   async close(): Promise<void> {
+    this.#isClosed = true;
     await this.#threads?.destroy();
   }
 }

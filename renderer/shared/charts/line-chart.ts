@@ -81,10 +81,11 @@ export function lineChartConfig(spec: LineChartSpec): ChartConfiguration<'scatte
   const { series, marks = [] } = spec;
   const valuesOn = (right: boolean): (number | null)[] =>
     series.flatMap((one) => (Boolean(one.right) === right ? one.points.map((point) => point.y) : []));
-  const x = showAxis(
-    spec.x,
-    series.flatMap((one) => one.points.map((point) => point.x)),
-  );
+  const xs = series.flatMap((one) => one.points.map((point) => point.x));
+  // Curves fill the width. Stating their ends keeps the ticks round, which Chart.js's own `bounds: 'data'` does not.
+  const fills = xs.length > 1 && !series.some((one) => one.dots);
+  const end = (pick: typeof Math.min): number | undefined => (fills ? xs.reduce((a, b) => pick(a, b)) : undefined);
+  const x = showAxis({ ...spec.x, min: spec.x.min ?? end(Math.min), max: spec.x.max ?? end(Math.max) }, xs);
   const y = showAxis(spec.y, valuesOn(false));
   const right = spec.right && showAxis(spec.right, valuesOn(true));
   const axisOf = (one: Series): ShownAxis => (one.right && right) || y;
@@ -109,7 +110,7 @@ export function lineChartConfig(spec: LineChartSpec): ChartConfiguration<'scatte
     options: {
       interaction: { mode: 'nearest', intersect: false },
       scales: {
-        x: { ...x.scale, bounds: series.some((one) => one.dots) ? 'ticks' : 'data' },
+        x: x.scale,
         y: y.scale,
         ...(right && { right: { ...right.scale, position: 'right', grid: { drawOnChartArea: false } } }),
       } as never,

@@ -3,16 +3,7 @@ import { keyFigures } from '../../core/catalogue/summary.ts';
 import { failureReport } from '../../core/controllability/failure-report.ts';
 import { signed, VERDICT_LABELS } from '../../core/controllability/wording.ts';
 import { performanceReport, type PowertrainReport } from '../../core/propulsion/performance/report.ts';
-import {
-  estimateText,
-  evidenceText,
-  hardestRotor,
-  ROTOR_ROWS,
-  rotorsText,
-  stateColumns,
-  stateText,
-  VEHICLE_ROWS,
-} from '../../core/propulsion/performance/wording.ts';
+import { basisLines, statesTable } from '../../core/propulsion/performance/wording.ts';
 import { evaluateVehicle } from '../../core/report/evaluate.ts';
 import { massGroups } from '../../core/report/mass-groups.ts';
 import { summaryTone, VERDICT_TONES } from '../../core/report/tones.ts';
@@ -96,24 +87,9 @@ ${[...remarks].map((remark) => markup`<p>${remark}</p>`)}`;
 }
 
 function powertrainSection(powertrain: PowertrainReport, units: UnitSystem): Markup {
-  const rotor = hardestRotor(powertrain);
-  const left = formatQuantity(powertrain.battery.reserveFraction, 'percent', units, 2);
-  const estimates = [...powertrain.evidence, powertrain.battery].flatMap((part) => part.estimates);
-  return markup`<h2>Motors and battery</h2>${table(
-    [
-      `Rotor ${rotor + 1} and vehicle`,
-      'Hover, full',
-      `Hover, ${left} left`,
-      'Flat out, full',
-      `Flat out, ${left} left`,
-    ],
-    [...ROTOR_ROWS, ...VEHICLE_ROWS].map((row) => [
-      row.label,
-      ...stateColumns(powertrain).map((state) => stateText(row, state, rotor, units)),
-    ]),
-  )}
-${powertrain.evidence.map((basis) => markup`<p>${rotorsText(basis.rotors)}: ${evidenceText(basis)}</p>`)}
-${estimates.length > 0 && markup`<p>Estimated: ${estimates.map((one) => estimateText(one, units)).join(', ')}.</p>`}`;
+  const [header, ...rows] = statesTable(powertrain, units);
+  return markup`<h2>Motors and battery</h2>${table(header, rows)}
+${basisLines(powertrain, units).map((line) => markup`<p>${line}</p>`)}`;
 }
 
 function buildSection(vehicle: Vehicle, units: UnitSystem): Markup {
