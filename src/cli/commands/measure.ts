@@ -4,11 +4,12 @@ import { SPIN_NAMES } from '../../core/mixing/board.ts';
 import { placeName, placesOfPositions } from '../../core/mixing/layout.ts';
 import { parseQuantity, unitFor } from '../../core/units.ts';
 import { parseWith } from '../../core/validation.ts';
+import { designFileText } from '../../core/vehicle/design-text.ts';
 import type { Design } from '../../core/vehicle/design.ts';
+import { withMeasuredFrame } from '../../core/vehicle/measured-design.ts';
 import {
   measurementSchema,
   solveFrame,
-  withMeasuredFrame,
   type MeasuredFrame,
   type Measurement,
 } from '../../core/vehicle/measured-frame.ts';
@@ -23,7 +24,7 @@ interface Options {
   behind?: string;
   forward?: string;
   right?: string;
-  firstSpin: string;
+  firstSpin?: string;
   coaxial?: boolean;
   tolerance: string;
   into?: string;
@@ -65,9 +66,8 @@ export function addMeasureCommand(cli: Cli): void {
     .option('--forward <length>', 'the balance point, forward of the middle of the frame')
     .option('--right <length>', 'the balance point, right of the centre line')
     .addOption(
-      new Option('--first-spin <spin>', 'of motor 1, seen from above: ccw is "props in" on a quad')
-        .choices(['ccw', 'cw'])
-        .default('ccw'),
+      new Option('--first-spin <spin>', 'of motor 1, seen from above: ccw ("props in" on a quad) unless --into has its own')
+        .choices(['ccw', 'cw']),
     )
     .option('--coaxial', 'a second rotor under each')
     .option('--tolerance <length>', 'how far a reading may be out', '2 mm')
@@ -81,7 +81,7 @@ export function addMeasureCommand(cli: Cli): void {
       const base = options.into ? readDesign(options.into) : null;
       const name = options.name ?? base?.name ?? options.out?.replace(/^.*[\\/]|\.json$/gi, '');
       const design = withMeasuredFrame(base && { ...base, name: name ?? base.name }, measurement, frame, name);
-      if (options.out) writeFile(options.out, `${JSON.stringify(design, null, 2)}\n`);
+      if (options.out) writeFile(options.out, designFileText(design));
       const result = {
         design,
         agree: frame.fit?.agree ?? true,

@@ -3,6 +3,7 @@ import { hasServos } from '../vehicle/actuators.ts';
 import type { Vehicle } from '../vehicle/vehicle.ts';
 import type { Warning } from '../warning.ts';
 import { ARDUPILOT_FRAMES, USUAL_LAYOUTS, type StockFrame } from './ardupilot-frames.ts';
+import { chosenMixerRows } from './better-mixers.ts';
 import { computedMixer, factorWarnings } from './computed-mixer.ts';
 import { clockwiseTurns, fitLayout, inRotorOrder, keepsOrder, placesOf, usualOrder, type LayoutFit } from './layout.ts';
 import {
@@ -52,12 +53,16 @@ export function ardupilotMixing(vehicle: Vehicle): ArdupilotMixing | Refusal {
   if (hasServos(vehicle)) return refuse("ArduPilot's motor matrix has no place for a rotor on a servo.");
   const computed = computedMixer(vehicle);
   if (!computed.ok) return computed;
-  const byRotor = normaliseFactors(computed.rows).map((row) => row.map((factor) => roundTo(factor, 6)) as MixerRow);
+  const byRotor = normaliseFactors(computed.rows).map(
+    ([throttle, ...torques]) => [Math.max(throttle, 1e-6), ...torques].map((factor) => roundTo(factor, 6)) as MixerRow,
+  );
   const warnings = factorWarnings(vehicle, byRotor, 'ArduPilot');
 
   const { ardupilotFrame = 'auto' } = vehicle.design.autopilot ?? {};
   const fits = stockFits(vehicle);
-  const matching = fits.find((fit) => fit.coupling.share < NEGLIGIBLE_COUPLING && resembles(fit, byRotor));
+  // A better mixer may happen to resemble the stock frame of another shape, which would mislead whoever reads the board.
+  const candidates = chosenMixerRows(vehicle) ? [] : fits;
+  const matching = candidates.find((fit) => fit.coupling.share < NEGLIGIBLE_COUPLING && resembles(fit, byRotor));
   const nearestStock = matching ?? fits.at(0) ?? null;
   const chosen = { auto: matching, stock: nearestStock, script: null, 'six-axis': null }[ardupilotFrame];
   if (chosen) {

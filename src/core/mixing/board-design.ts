@@ -2,7 +2,7 @@ import { InputError } from '../errors.ts';
 import { range, sum } from '../math/scalar.ts';
 import { length, type Vec3 } from '../math/vec3.ts';
 import { STANDARD_GRAVITY } from '../propulsion/atmosphere.ts';
-import type { IdealPropulsor } from '../propulsion/parts.ts';
+import { batterySchema, type IdealPropulsor } from '../propulsion/parts.ts';
 import { UPRIGHT } from '../vehicle/coaxial.ts';
 import { LEAST_ROTORS, MOST_ROTORS, parseDesign, type Design, type DesignRotor } from '../vehicle/design.ts';
 import { motorList, SPIN_NAMES, type Board, type BoardMotor } from './board.ts';
@@ -81,7 +81,8 @@ export function designOfBoard(board: Board, name: string): Design {
     }),
     propulsors: Object.fromEntries(kinds.map((kind, index) => [keys[index], kind])),
     rotors: motors.map((motor, index) => designRotor(motor, metres, spins[index], keys[index])),
-    ...(board.battery && { battery: board.battery }),
+    // An absurd battery figure is no reason to refuse the frame.
+    ...(batterySchema.safeParse(board.battery).success && { battery: board.battery }),
     // The vehicle is wired for these numbers, so an export to the same firmware must keep them.
     ...(firmware && { autopilot: { firmware, numbering: { [firmware]: 'design' } } }),
   });

@@ -1,9 +1,10 @@
-import { degrees, sum } from '../math/scalar.ts';
+import { degrees, range, sum } from '../math/scalar.ts';
 import type { Vec3 } from '../math/vec3.ts';
 import type { Rotor, Vehicle } from '../vehicle/vehicle.ts';
-import { motorList, type Board } from './board.ts';
-import { isCanted } from './computed-mixer.ts';
+import { motorList, type Board, type BoardMotor } from './board.ts';
+import { isCanted, rightInverse, spansAxes } from './computed-mixer.ts';
 import { bearingOf, placeName, placesOfPositions, type Layer, type Spin } from './layout.ts';
+import { fullThrustColumns, mixerResponse, type MixerRow } from './mixer.ts';
 
 /** One line of a propellers-off check. */
 export interface SheetMotor {
@@ -31,7 +32,7 @@ export interface CheckSheet {
 }
 
 /** A board's positions in metres. A mixer fixes neither length nor width, so those two are taken from `reference`. */
-export function positionsToScale({ motors, toScale }: Board, reference: readonly Vec3[]): Vec3[] {
+export function positionsToScale({ motors, toScale }: Pick<Board, 'motors' | 'toScale'>, reference: readonly Vec3[]): Vec3[] {
   const positions = motors.map(({ position }) => position);
   if (toScale) return positions;
   const span = (points: readonly Vec3[], axis: number): number => {
@@ -42,14 +43,52 @@ export function positionsToScale({ motors, toScale }: Board, reference: readonly
   return positions.map(([x, y, z]) => [x * along, y * across, z * across]);
 }
 
+type Seen = Pick<BoardMotor, 'position' | 'spin'>;
+
+/**
+ * The frame nearest to `rotors` for which `rows` are a right mixer. A mixer fixes only part of its frame, so the rest
+ * is the design's. A row with a wrong sign or in a wrong place moves or reverses its motor here.
+ */
+function frameOfWeights(rotors: readonly Rotor[], rows: readonly MixerRow[]): Seen[] {
+  const response = mixerResponse(rotors, rows);
+  const inverse = rightInverse(rows, 4);
+  const columns = fullThrustColumns(rotors);
+  const authority = range(4).map((axis) => Math.hypot(...columns.map((column) => column[axis])));
+  // A right mixer gives a response of the same size, all of it on the demand's own axis.
+  const wanted = (demand: number): number =>
+    authority[demand] * Math.hypot(...authority.map((size, axis) => response[demand][axis] / size));
+  const error = (demand: number, axis: number): number => response[demand][axis] - (demand === axis ? wanted(demand) : 0);
+  return columns.map((column, motor) => {
+    const { position_B, axis_B, spin, maxThrust, torqueRatio } = rotors[motor];
+    const [lift, roll, pitch, yaw] = range(4).map(
+      (axis) => column[axis] - sum(range(4).map((demand) => error(demand, axis) * inverse[motor][demand])),
+    );
+    // The thrust, roll and pitch of a rotor that points sideways say nothing of its place.
+    if (axis_B[2] > -0.1) return { position: position_B, spin };
+    const [forward, left] = [pitch / lift - column[2] / column[0], roll / lift - column[1] / column[0]];
+    const reaction = (spin === 'ccw' ? -1 : 1) * torqueRatio * maxThrust * axis_B[2] + yaw - column[3];
+    return {
+      position: [position_B[0] + forward, position_B[1] - left, position_B[2]],
+      spin: torqueRatio === 0 ? null : reaction > 0 ? 'ccw' : 'cw',
+    };
+  });
+}
+
+function frameOfBoard(rotors: readonly Rotor[], board: Board): Seen[] {
+  const rows = board.motors.flatMap(({ factors }) => (factors ? [factors] : []));
+  if (rows.length === rotors.length && spansAxes(rows, 4)) return frameOfWeights(rotors, rows);
+  const reference = rotors.map(({ position_B }) => position_B);
+  return positionsToScale(board, reference).map(([x, y, z], motor) => ({
+    position: [x, y, board.toScale ? z : reference[motor][2]],
+    spin: board.motors[motor].spin,
+  }));
+}
+
 /** The sheet of `board`, which is an export of `vehicle` read back from its text. */
 export function checkSheet(vehicle: Vehicle, motorOrder: readonly number[], board: Board): CheckSheet {
   const rotors = motorOrder.map((rotor) => vehicle.rotors[rotor]);
-  // A mixer holds no heights, so which of a coaxial pair is on top is the design's to say.
-  const positions = positionsToScale(
-    board,
-    rotors.map(({ position_B }) => position_B),
-  ).map(([x, y, z], motor): Vec3 => [x, y, board.toScale ? z : rotors[motor].position_B[2]]);
+  const seen = frameOfBoard(rotors, board);
+  const positions = seen.map(({ position }) => position);
   const places = placesOfPositions(positions);
   const motors = board.motors.map((motor, index): SheetMotor => ({
     motor: motor.number,
@@ -59,23 +98,22 @@ export function checkSheet(vehicle: Vehicle, motorOrder: readonly number[], boar
     layer: places[index].layer,
     bearingDeg: (Math.round(degrees(bearingOf(places[index]))) + 360) % 360,
     positionM: [positions[index][0], positions[index][1]],
-    spin: board.toScale ? (motor.spin ?? rotors[index].spin) : rotors[index].spin,
+    spin: seen[index].spin ?? rotors[index].spin,
     onServo: motor.servo !== undefined,
     reversible: (motor.reverseThrustRatio ?? 0) > 0,
   }));
-  return { motors, notes: [...spinNotes(board, rotors), ...servoNotes(motors, rotors)] };
+  return { motors, notes: [...spinNotes(board, seen, rotors), ...servoNotes(motors, rotors)] };
 }
 
 /** A yaw weight tells the spin only where the rotor's own torque is what yaws the vehicle. */
-function spinNotes({ motors, toScale }: Board, rotors: readonly Rotor[]): string[] {
+function spinNotes({ motors, toScale }: Board, seen: readonly Seen[], rotors: readonly Rotor[]): string[] {
   const notes: string[] = [];
-  const silent = motors.filter(({ spin }) => spin === null).map(({ number }) => number);
+  const silent = motors.filter((_, index) => seen[index].spin === null).map(({ number }) => number);
   if (silent.length > 0)
     notes.push(`The file holds no spin for ${motorList(silent)}, so the sheet shows the design's.`);
-  const against = motors.filter(({ spin, factors }, index) => {
-    const byWeight = !factors || Math.abs(factors[3]) < 1e-6 ? spin : factors[3] > 0 ? 'ccw' : 'cw';
-    return byWeight !== null && byWeight !== rotors[index].spin;
-  });
+  const against = motors.filter(
+    ({ factors }, index) => (factors?.[3] ?? 0) * (rotors[index].spin === 'ccw' ? 1 : -1) < -1e-6,
+  );
   if (!toScale && against.length > 0) {
     notes.push(
       `The yaw weight of ${motorList(against.map(({ number }) => number))} has the opposite sign to the spin, because of cant or the frame's shape. Follow this sheet, not the ground station's picture.`,

@@ -52,7 +52,7 @@ export function compareBoard(vehicle: Vehicle, expectation: Expectation, board: 
   }
   const matches = matchByPlace(vehicle, expectation, board);
   const places = placesOf(vehicle.rotors);
-  const geometry = board.toScale ? geometryFindings(matches) : factorFindings(vehicle, matches);
+  const geometry = board.toScale && expectation.board.toScale ? geometryFindings(matches) : factorFindings(vehicle, matches);
   const differences = matches.flatMap((match, index): Difference[] => {
     const { actual, rotor } = match;
     const name = `The ${placeName(places[rotor])} motor (rotor ${rotor + 1})`;
@@ -71,24 +71,28 @@ export function compareBoard(vehicle: Vehicle, expectation: Expectation, board: 
 /** Frames are laid over each other at one size, since a nominal size says nothing about which motor is which. */
 function matchByPlace(vehicle: Vehicle, { board: expected, motorOrder }: Expectation, board: Board): Match[] {
   const reference = vehicle.rotors.map(({ position_B }) => position_B);
-  const shapeOf = (of: Board): Vec3[] => {
-    const positions = positionsToScale(of, reference);
+  const shapeOf = (positions: readonly Vec3[]): Vec3[] => {
     const places = placesOfPositions(positions);
     const size = Math.max(...places.map(({ x, y }) => Math.hypot(x, y))) || 1;
     return places.map(({ x, y }, index) => [x / size, y / size, board.toScale ? positions[index][2] / size : 0]);
   };
-  const [actualShape, expectedShape] = [shapeOf(board), shapeOf(expected)];
-  const { columns } = cheapestAssignment(
-    board.motors.map((actual, row) =>
-      expected.motors.map(
-        // Of two motors in one place, the one with the same number is meant; failing that, the one with the same spin.
-        (motor, column) =>
-          length(subtract(actualShape[row], expectedShape[column])) ** 2 +
-          (motor.number === actual.number ? 0 : 1e-3) +
-          (motor.spin === actual.spin ? 0 : 1e-4),
+  const actualShape = shapeOf(positionsToScale(board, reference));
+  const assign = (shape: readonly Vec3[]): ReturnType<typeof cheapestAssignment> =>
+    cheapestAssignment(
+      board.motors.map((actual, row) =>
+        expected.motors.map(
+          // Of two motors in one place, the one with the same number is meant; failing that, the one with the same spin.
+          (motor, column) =>
+            length(subtract(actualShape[row], shape[column])) ** 2 +
+            (motor.number === actual.number ? 0 : 1e-3) +
+            (motor.spin === actual.spin ? 0 : 1e-4),
+        ),
       ),
-    ),
-  );
+    );
+  // The places that a mixer suggests may be far from the true ones, and the board may hold either.
+  const [{ columns }] = [positionsToScale(expected, reference), motorOrder.map((rotor) => reference[rotor])]
+    .map((positions) => assign(shapeOf(positions)))
+    .sort((a, b) => a.total - b.total);
   return columns.map((expectedIndex, actualIndex) => ({
     actual: board.motors[actualIndex],
     expected: expected.motors[expectedIndex],

@@ -1,7 +1,9 @@
 import { Matrix, pseudoInverse, SingularValueDecomposition } from 'ml-matrix';
 import { degrees, range } from '../math/scalar.ts';
-import type { Rotor, Vehicle } from '../vehicle/vehicle.ts';
+import { hoverTrim } from '../vehicle/trim.ts';
+import { weightOf, type Rotor, type Vehicle } from '../vehicle/vehicle.ts';
 import type { Warning } from '../warning.ts';
+import { chosenMixerRows } from './better-mixers.ts';
 import { fullThrustColumns, mixerResponse, refuse, type MixerRow, type Refusal } from './mixer.ts';
 
 /** Rows of unit length count as dependent below this singular value: a mixer would need gains above 1000. */
@@ -49,12 +51,20 @@ export function missingAxis(rotors: readonly Rotor[], axes: 3 | 4 = 4): string |
 export function computedMixer(vehicle: Vehicle, axes: 3 | 4 = 4): { ok: true; rows: MixerRow[] } | Refusal {
   const missing = missingAxis(vehicle.rotors, axes);
   if (missing) return refuse(missing);
+  const chosen = axes === 4 && chosenMixerRows(vehicle);
+  if (chosen) return { ok: true, rows: chosen };
   const rows = rightInverse(fullThrustColumns(vehicle.rotors), axes).map(
     ([throttle, roll, pitch, yaw = 0]): MixerRow => [throttle, roll, pitch, yaw],
   );
   const largest = Math.max(...rows.map(([throttle]) => throttle));
   const pushing = rows.findIndex(([throttle]) => throttle < -1e-9 * largest);
   if (pushing < 0) return { ok: true, rows };
+  // The least-norm throttle column is only one of many. The hover trim is another, and keeps within the limits.
+  const trim = axes === 4 ? hoverTrim(vehicle)?.thrusts : undefined;
+  if (trim?.every((thrust) => thrust > 0)) {
+    const perNewton = (rotor: number): number => trim[rotor] / vehicle.rotors[rotor].maxThrust / weightOf(vehicle);
+    return { ok: true, rows: rows.map(([, ...torques], rotor) => [perNewton(rotor), ...torques]) };
+  }
   return refuse(
     `Level hover would need reverse thrust from rotor ${pushing + 1}, and a throttle factor cannot be negative. ` +
       'Move the centre of mass towards the middle of the rotors.',

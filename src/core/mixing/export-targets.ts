@@ -1,7 +1,7 @@
 import { InputError } from '../errors.ts';
 import { resolveOptions, type OptionSpec, type OptionValues } from '../options.ts';
 import type { Design } from '../vehicle/design.ts';
-import { autopilotSchema, FIRMWARE_NAMES, FIRMWARES, type Firmware } from './settings.ts';
+import { autopilotSchema, FIRMWARE_NAMES, FIRMWARES, MIXER_NAMES, type Firmware } from './settings.ts';
 
 export const EXPORT_TARGETS = [...FIRMWARES, 'gazebo', 'matrices', 'bom'] as const;
 export type ExportTarget = (typeof EXPORT_TARGETS)[number];
@@ -40,11 +40,7 @@ const MIXER: OptionSpec = {
   help: 'All of them keep the axes apart. With more than four rotors they differ in how much of the attainable authority they reach.',
   type: 'choice',
   default: 'pseudo-inverse',
-  choices: [
-    { id: 'pseudo-inverse', name: 'Pseudo-inverse' },
-    { id: 'ninv', name: 'NINV' },
-    { id: 'tuned-inverse', name: 'Tuned right inverse' },
-  ],
+  choices: Object.entries(MIXER_NAMES).map(([id, name]) => ({ id, name })),
 };
 
 const WIRED_AS_USUAL = "Automatic takes the firmware's usual numbers, for which boards and ESCs are wired.";

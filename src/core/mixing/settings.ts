@@ -28,3 +28,9 @@ export const autopilotSchema = z.strictObject({
 
 export type AutopilotSettings = z.infer<typeof autopilotSchema>;
 export type MixerId = NonNullable<AutopilotSettings['mixer']>;
+
+export const MIXER_NAMES: Record<MixerId, string> = {
+  'pseudo-inverse': 'Pseudo-inverse',
+  ninv: 'NINV',
+  'tuned-inverse': 'Tuned right inverse',
+};

@@ -31,7 +31,16 @@ export interface DistanceFit {
   warnings: Warning[];
 }
 
-const pairName = ([a, b]: MotorPair): string => `${a} to ${b}`;
+const QUAD_PLACES = {
+  between: ['front right', 'rear right', 'rear left', 'front left'],
+  motor: ['front', 'right', 'rear', 'left'],
+};
+
+/** On a quad, places: each firmware numbers its motors differently. */
+export const motorName = (motor: number, { motors, nose }: Pick<Survey, 'motors' | 'nose'>): string =>
+  (motors === 4 && QUAD_PLACES[nose][motor - 1]) || `motor ${motor}`;
+export const pairName = (pair: MotorPair, survey: Survey): string =>
+  pair.map((motor) => motorName(motor, survey)).join(' to ');
 const millimetres = (length: number): string => `${(1000 * length).toFixed(length < 0.01 ? 1 : 0)} mm`;
 const mirrorOf = (motor: number, { motors, nose }: Survey): number =>
   nose === 'between' ? motors - 1 - motor : (motors - motor) % motors;
@@ -130,7 +139,7 @@ function missingPairs(basis: Matrix, survey: Survey, given: readonly MotorPair[]
 /** The distances to ask for: those that fix the frame, and up to three more that check it. */
 export function pairsToMeasure(survey: Survey): { between: MotorPair; needed: boolean }[] {
   const needed = missingPairs(freedoms(survey), survey, []);
-  const checks = allPairs(survey).filter((pair) => !needed.some((other) => pairName(other) === pairName(pair)));
+  const checks = allPairs(survey).filter((pair) => !needed.some((other) => other.join() === pair.join()));
   return [
     ...needed.map((between) => ({ between, needed: true })),
     ...checks.slice(0, 3).map((between) => ({ between, needed: false })),
@@ -165,9 +174,9 @@ function leastSquares(basis: Matrix, survey: Survey, readings: readonly Reading[
 export function fitDistances(survey: Survey & { distances: readonly Reading[]; toleranceM: number }): DistanceFit {
   const { distances, motors, toleranceM } = survey;
   for (const { between } of distances) {
-    if (between[0] === between[1]) throw new InputError(`the distance ${pairName(between)} joins a motor to itself`);
+    if (between[0] === between[1]) throw new InputError(`the distance ${between.join('-')} joins a motor to itself`);
     if (Math.max(...between) > motors)
-      throw new InputError(`the distance ${pairName(between)} names a motor past the frame's ${motors}`);
+      throw new InputError(`the distance ${between.join('-')} names a motor past the frame's ${motors}`);
   }
   const basis = freedoms(survey);
   const pairs = distances.map(({ between }) => between);
@@ -175,7 +184,7 @@ export function fitDistances(survey: Survey & { distances: readonly Reading[]; t
   if (missing.length > 0) {
     const shortcut = survey.symmetric ? '' : ', or say that the frame is symmetric';
     throw new InputError(
-      `these distances leave the frame free to fold; also measure from motor ${listOf(missing.map(pairName))}${shortcut}`,
+      `these distances leave the frame free to fold; also measure ${listOf(missing.map((pair) => pairName(pair, survey)))}${shortcut}`,
     );
   }
 
@@ -212,7 +221,7 @@ export function fitDistances(survey: Survey & { distances: readonly Reading[]; t
     warnings.push({
       code: 'distances-disagree',
       severity: 'caution',
-      message: disagreement(suspects, spare, survey.symmetric),
+      message: disagreement(suspects, spare, survey),
     });
   } else if (spare === 0 && motors > 3) {
     warnings.push({
@@ -229,19 +238,19 @@ export function fitDistances(survey: Survey & { distances: readonly Reading[]; t
   return { points, readings, spare, agree, warnings };
 }
 
-function disagreement(suspects: readonly (Reading & { out: number })[], spare: number, symmetric: boolean): string {
+function disagreement(suspects: readonly (Reading & { out: number })[], spare: number, survey: Survey): string {
   if (spare === 0)
     return 'No flat frame has these distances: one is too long for the others to span. Measure them again.';
   if (suspects.length === 1) {
     const [{ between, lengthM, out }] = suspects;
-    return `The distances disagree. Motor ${pairName(between)} reads ${millimetres(lengthM)}, where the others imply ${millimetres(lengthM - out)}. Measure it again.`;
+    return `The distances disagree: ${pairName(between, survey)} reads ${millimetres(lengthM)}, where the others imply ${millimetres(lengthM - out)}. Measure it again.`;
   }
   const least = Math.min(...suspects.map(({ out }) => Math.abs(out)));
   const names =
-    suspects.length > 4
-      ? countOf(suspects.length, 'reading')
-      : `motor ${listOf(suspects.map(({ between }) => pairName(between)))}`;
-  return `The distances disagree by ${millimetres(least)} or more${symmetric ? ', or the frame is not symmetric' : ''}. Any one of ${names} could be wrong; measure them again.`;
+    suspects.length > 3
+      ? `the ${countOf(suspects.length, 'reading')}`
+      : listOf(suspects.map(({ between }) => pairName(between, survey)));
+  return `The distances disagree by ${millimetres(least)} or more${survey.symmetric ? ', or the frame is not symmetric' : ''}. Any one of ${names} could be wrong; measure them again.`;
 }
 
 const runsClockwise = (points: readonly Point[]): boolean =>

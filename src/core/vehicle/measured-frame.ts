@@ -1,10 +1,9 @@
 import { z } from 'zod';
 import { InputError } from '../errors.ts';
-import { radians, range, sum } from '../math/scalar.ts';
-import type { Vec3 } from '../math/vec3.ts';
+import { radians } from '../math/scalar.ts';
 import { between, positive } from '../validation.ts';
 import type { Warning } from '../warning.ts';
-import { LEAST_ROTORS, MOST_ROTORS, parseDesign, type Design } from './design.ts';
+import { LEAST_ROTORS, MOST_ROTORS } from './design.ts';
 import { fitDistances, type DistanceFit, type Point } from './distance-fit.ts';
 
 const tape = positive(20);
@@ -29,8 +28,8 @@ const balanceSchema = z.discriminatedUnion('from', [
 
 const common = {
   balance: balanceSchema.optional(),
-  /** Of motor 1, seen from above. Its neighbours turn the other way. */
-  firstSpin: z.enum(['cw', 'ccw']).default('ccw'),
+  /** Of motor 1, seen from above. Its neighbours turn the other way. Absent, a design keeps its own spins. */
+  firstSpin: z.enum(['cw', 'ccw']).optional(),
   /** A second rotor under each, turning the other way. */
   coaxial: z.boolean().default(false),
 };
@@ -173,52 +172,4 @@ function crossings(a: Circle, b: Circle): Point[] {
   const along = (apart ** 2 + a.radius ** 2 - b.radius ** 2) / (2 * apart);
   const across = Math.sqrt(Math.max(0, a.radius ** 2 - along ** 2));
   return [across, -across].map((side) => [a.centre[0] + along * x - side * y, a.centre[1] + along * y + side * x]);
-}
-
-const toTenthMillimetre = (value: number): number => Number(value.toFixed(4)) + 0;
-
-/** The design with the measured frame in place of its rotors. Without one, a design of ideal rotors to suit the size. */
-export function withMeasuredFrame(
-  design: Design | null,
-  measurement: Measurement,
-  { motors, balance }: MeasuredFrame,
-  name = 'Measured frame',
-): Design {
-  const arm = sum(motors.map((point) => Math.hypot(...point))) / motors.length;
-  const layers = measurement.coaxial ? [-0.1 * arm, 0.1 * arm] : [0];
-  const base = design ?? plainDesign(name, arm, motors.length * layers.length);
-  const height = sum(base.rotors.map(({ positionM }) => positionM[2])) / Math.max(1, base.rotors.length);
-  const propulsor = base.rotors.at(0)?.propulsor ?? 'main';
-  const rotors = range(motors.length * layers.length).map((index) => {
-    const [motor, layer] = [Math.floor(index / layers.length), index % layers.length];
-    const positionM = [...motors[motor], height + layers[layer]].map(toTenthMillimetre) as Vec3;
-    const likeFirst = (motor + layer) % 2 === 0;
-    return { positionM, spin: likeFirst === (measurement.firstSpin === 'ccw') ? 'ccw' : 'cw', propulsor };
-  });
-  const { centreOfMassM, frame, assumptions = [], ...rest } = base;
-  const { template, ...untemplated } = frame ?? {};
-  // What an import assumed about the frame is now measured.
-  const open = assumptions.filter((text) => !/^(Arm length|Layout|Geometry):/.test(text));
-  return parseDesign({
-    ...rest,
-    ...(open.length > 0 && { assumptions: open }),
-    ...(frame && { frame: untemplated }),
-    ...(balance && { centreOfMassM: [...balance.map(toTenthMillimetre), centreOfMassM?.[2] ?? 0] }),
-    // The rotors have new numbers, so a choice to keep the old ones no longer means anything.
-    ...(rest.autopilot && { autopilot: { ...rest.autopilot, numbering: {} } }),
-    rotors,
-  });
-}
-
-/** A mixer depends on none of these figures, so long as the rotors are alike. */
-function plainDesign(name: string, arm: number, rotorCount: number): Design {
-  const massKg = Number(Math.min(1000, Math.max(0.02, 6 * arm * (rotorCount / 4))).toPrecision(2));
-  const main = {
-    kind: 'ideal' as const,
-    maxThrustN: Number(((2.5 * massKg * 9.81) / rotorCount).toPrecision(3)),
-    torqueRatioM: Number((0.065 * arm).toPrecision(2)),
-    timeConstantS: 0.05,
-  };
-  const notes = `The frame is measured. The mass of ${massKg} kg and the thrust of 2.5 times the weight are guesses, on which a mixer does not depend.`;
-  return { format: 'rotorsmith-design', version: 1, name, notes, massKg, propulsors: { main }, rotors: [] };
 }

@@ -1,6 +1,8 @@
 import { InputError } from '../../core/errors.ts';
+import { isFullyActuated, wantsSixAxis } from '../../core/mixing/ardupilot-six-axis.ts';
+import { mixerChoices, mixerNotes, type MixerChoice } from '../../core/mixing/better-mixers.ts';
 import { checkSheet, type CheckSheet } from '../../core/mixing/check-sheet.ts';
-import { isFirmware, TARGET_NAMES, type ExportTarget } from '../../core/mixing/export-targets.ts';
+import { EXPORT_OPTIONS, isFirmware, TARGET_NAMES, type ExportTarget } from '../../core/mixing/export-targets.ts';
 import { keepsOrder } from '../../core/mixing/layout.ts';
 import type { Board } from '../../core/mixing/board.ts';
 import type { Vehicle } from '../../core/vehicle/vehicle.ts';
@@ -29,6 +31,8 @@ export interface Export extends Omit<Written, 'motorOrder'> {
   motorOrder: number[];
   /** Drawn from the exported text. Null for a table. */
   sheet: CheckSheet | null;
+  /** The mixers to choose from, where the target takes factors and the frame has more than one. */
+  mixers: MixerChoice[];
 }
 
 /** What the files of an export say when they are read again. */
@@ -38,7 +42,10 @@ export const readBack = ({ files }: Written): Board | null => readBoard(files[0]
 export function exportVehicle(vehicle: Vehicle, target: ExportTarget): Export {
   const written = WRITERS[target](vehicle);
   const { motorOrder } = written;
-  const warnings = [...written.warnings];
+  const sixAxis = target === 'ardupilot' ? wantsSixAxis(vehicle) : target === 'matrices' && isFullyActuated(vehicle);
+  const takesMixer = !sixAxis && EXPORT_OPTIONS[target].some(({ key }) => key === 'mixer');
+  const mixers = takesMixer ? mixerChoices(vehicle) : [];
+  const warnings = [...written.warnings, ...(takesMixer ? mixerNotes(vehicle, mixers) : [])];
   let sheet: CheckSheet | null = null;
   if (isFirmware(target) || target === 'gazebo') {
     const board = readBack(written);
@@ -59,6 +66,7 @@ export function exportVehicle(vehicle: Vehicle, target: ExportTarget): Export {
     motorOrder: motorOrder.map((rotor) => rotor + 1),
     warnings: warnings.sort((a, b) => rank(a) - rank(b)),
     sheet,
+    mixers,
   };
 }
 

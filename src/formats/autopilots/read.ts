@@ -9,6 +9,7 @@ import { readGazebo } from './gazebo/read.ts';
 import { readMmixText } from './mmix/read.ts';
 import { ParameterFile } from './parameter-file.ts';
 import { readPx4 } from './px4/read.ts';
+import { withComments } from './rotor-comments.ts';
 import { readMatrix } from './tables/read-matrix.ts';
 import type { TextFile } from './text-file.ts';
 
@@ -22,7 +23,8 @@ const parameterNamed = (names: string): RegExp => new RegExp(`${BEFORE_NAME}(?:$
 
 /** The content tells the kind, since extensions do not: `.params` holds either PX4's or ArduPilot's. The first match counts. */
 const TELLTALES = {
-  gazebo: /<sdf[\s>]/,
+  // A model.config has an <sdf> element too, which holds only a file's name.
+  gazebo: /<sdf(\s[^<>]{0,500})?>\s*</,
   script: /^[^#\n]{0,200}?\b(MotorsMatrix|Motors_6DoF)\s{0,9}:\s{0,9}add_motor/m,
   px4: parameterNamed(String.raw`CA_ROTOR\w{1,9}|CA_AIRFRAME|SYS_AUTOSTART|MPC_THR_HOVER|MC_ROLLRATE_P`),
   ardupilot: parameterNamed(
@@ -81,8 +83,10 @@ export interface AutopilotImport {
 
 /** An autopilot's file as a design; null when the text is no such file. Throws an `InputError` with the cause of a refusal. */
 export function readAutopilotFile(file: TextFile, companions: readonly TextFile[] = []): AutopilotImport | null {
-  const board = readBoard(file, companions);
-  if (!board) return null;
+  const bare = readBoard(file, companions);
+  if (!bare) return null;
+  const script = companions.find(({ text }) => bare.target === 'ardupilot' && kindOf(text) === 'script');
+  const board = withComments(bare, `${file.text}\n${script?.text ?? ''}`);
   const name =
     file.name
       .split(/[\\/]/)

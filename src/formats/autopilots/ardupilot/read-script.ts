@@ -1,10 +1,9 @@
 import { InputError } from '../../../core/errors.ts';
 import { motorList, type Board, type BoardMotor } from '../../../core/mixing/board.ts';
 import { shapeOfMixer, type MixerMotor } from '../../../core/mixing/mixer-shape.ts';
-import { NEGLIGIBLE_COUPLING, worstCoupling, type MixerRow } from '../../../core/mixing/mixer.ts';
-import type { Rotor } from '../../../core/vehicle/vehicle.ts';
+import type { MixerRow } from '../../../core/mixing/mixer.ts';
+import { describedMotors } from '../rotor-comments.ts';
 import { decimal, excerpt, linesOf, type Line } from '../text-file.ts';
-import { readRotorComment, type DescribedMotor } from './rotor-comment.ts';
 
 const MOST_MOTORS = 32;
 /** Long comments, long strings, line comments and quoted strings. One that is never closed runs to the end. */
@@ -64,7 +63,7 @@ export function readArdupilotScript(text: string): Board {
   if (sharing.length > 0)
     problems.push(`The test order of ${motorList(sharing.map(({ number }) => number))} is used twice.`);
 
-  const shape = sixAxis ? { motors: describedMotors(text, mixer), assumptions: [], problems: [] } : shapeOfMixer(mixer);
+  const shape = sixAxis ? { motors: sixAxisMotors(text, mixer), assumptions: [], problems: [] } : shapeOfMixer(mixer);
   return {
     ...shape,
     target: 'ardupilot',
@@ -96,40 +95,16 @@ function callsOf(text: string): Call[] {
   );
 }
 
-/** The comments are believed only where the factors bear them out. */
-function describedMotors(text: string, mixer: readonly (MixerMotor & { reversible?: boolean })[]): BoardMotor[] {
-  const comments = linesOf(text).flatMap((line) => readRotorComment(line.text) ?? []);
-  const described = mixer.map((motor) => comments.find(({ number }) => number === motor.number));
-  if (mixer.length === 0 || !described.every((motor) => motor !== undefined)) {
+/** Six-axis factors do not fix where a rotor sits along its own axis, so only our own comments can say. */
+function sixAxisMotors(text: string, mixer: readonly (MixerMotor & { reversible?: boolean })[]): BoardMotor[] {
+  const described = describedMotors(text, mixer);
+  if (!described) {
     throw new InputError(
       "six-axis factors do not fix the rotors' positions, and this script lacks the comments in which Rotorsmith's own state them",
     );
   }
-  const coupling = worstCoupling(
-    described.map(asRotor),
-    mixer.map(({ factors }) => factors),
-  );
-  if (!coupling.signsHold || coupling.share > NEGLIGIBLE_COUPLING) {
-    throw new InputError(
-      'the factors do not fit the rotors that the comments describe: one of the two has been edited',
-    );
-  }
-  return mixer.map(({ reversible, ...motor }, index) => ({
-    ...described[index],
+  return described.map((motor, index) => ({
     ...motor,
-    reverseThrustRatio: reversible ? described[index].reverseThrustRatio || 1 : 0,
+    reverseThrustRatio: mixer[index].reversible ? motor.reverseThrustRatio || 1 : 0,
   }));
-}
-
-function asRotor({ position, axis, spin, maxThrust, torqueRatio }: DescribedMotor): Rotor {
-  return {
-    position_B: position,
-    axis_B: axis,
-    spin: spin ?? 'cw',
-    minThrust: 0,
-    maxThrust,
-    torqueRatio,
-    coaxialWith: null,
-    servo: null,
-  };
 }

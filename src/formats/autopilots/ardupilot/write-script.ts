@@ -2,8 +2,8 @@ import type { SixAxisMixing } from '../../../core/mixing/ardupilot-six-axis.ts';
 import type { ArdupilotMixing } from '../../../core/mixing/ardupilot.ts';
 import type { Vehicle } from '../../../core/vehicle/vehicle.ts';
 import { commentLines, inertText, joinLines } from '../parameter-text.ts';
+import { rotorComments, rotorCommentsIfNeeded } from '../rotor-comments.ts';
 import { headerComments } from '../written.ts';
-import { writeRotorComment } from './rotor-comment.ts';
 
 const factorList = (factors: readonly number[]): string =>
   factors.map((factor) => factor.toFixed(6).padStart(9)).join(', ');
@@ -20,7 +20,9 @@ function script(vehicle: Vehicle, motorOrder: readonly number[], object: string,
 }
 
 export function writeMatrixScript(vehicle: Vehicle, { motorOrder, factors, testOrder }: ArdupilotMixing): string {
+  const rotors = motorOrder.map((rotor) => vehicle.rotors[rotor]);
   return script(vehicle, motorOrder, 'MotorsMatrix', [
+    ...commentLines(rotorCommentsIfNeeded(rotors, factors), '--'),
     '-- Index from 0, roll, pitch, yaw, test order',
     ...factors.map(
       ([, ...torques], motor) => `MotorsMatrix:add_motor_raw(${motor}, ${factorList(torques)}, ${testOrder[motor]})`,
@@ -33,11 +35,7 @@ export function writeMatrixScript(vehicle: Vehicle, { motorOrder, factors, testO
 export function writeSixAxisScript(vehicle: Vehicle, { motorOrder, factors, testOrder }: SixAxisMixing): string {
   const rotors = motorOrder.map((rotor) => vehicle.rotors[rotor]);
   return script(vehicle, motorOrder, 'Motors_6DoF', [
-    ...commentLines(
-      rotors.map((rotor, motor) => writeRotorComment(motor + 1, rotor)),
-      '--',
-    ),
-    '',
+    ...commentLines(rotorComments(rotors), '--'),
     '-- Index from 0, roll, pitch, yaw, throttle, forward, right, reversible, test order',
     ...factors.map(([throttle, roll, pitch, yaw, forward, right], motor) => {
       const list = factorList([roll, pitch, yaw, throttle, forward, right]);

@@ -35,9 +35,6 @@ const motorPlugins = (model: Element): Element[] =>
 
 const includedName = (include: Element): string => textOf(include, 'uri').replace(/\/+$/, '').split('/').at(-1) ?? '';
 
-/** The names of the models that an SDF file includes, whose files are needed beside it. */
-export const includedModels = (text: string): string[] => children(parseModel(text), 'include').map(includedName);
-
 /** A Gazebo model with its motor plugins. `texts` are its file and those of the models that it includes, in any order. */
 export function readGazebo(texts: readonly string[]): Board {
   const models = texts.map(parseModel);
@@ -63,7 +60,7 @@ export function readGazebo(texts: readonly string[]): Board {
   if (unplaced !== undefined) {
     throw new InputError(
       missing.length > 0
-        ? `the rotors' links and poses are in the included model ${missing.join(', ')}; import its file together with this one`
+        ? `the rotors' links and poses are in the included model ${missing.join(', ')}; import its file together with this one (choose both, or give it with --with)`
         : `a motor plugin names the link ${excerpt(unplaced)}, which the model does not have`,
     );
   }

@@ -6,6 +6,7 @@ import type { Vehicle } from '../../../core/vehicle/vehicle.ts';
 import type { Warning } from '../../../core/warning.ts';
 import { fileStem } from '../../../core/words.ts';
 import { commentLines, joinLines } from '../parameter-text.ts';
+import { rotorCommentsIfNeeded } from '../rotor-comments.ts';
 import { accepted, headerComments, type Written } from '../written.ts';
 import { YAW_REVERSAL_FLAG } from './read.ts';
 
@@ -18,12 +19,14 @@ const TAIL_SERVO_RULE: Record<MmixFirmware, string> = {
 /** CLI lines to paste. The spins are in the yaw weights, so the reversal flag is always switched off. */
 export function writeMmix(vehicle: Vehicle, firmware: MmixFirmware): Written {
   const tricopter = hasServos(vehicle);
-  const { rows, decimals, motorOrder, warnings } = accepted(
+  const { rows, mixer, decimals, motorOrder, warnings } = accepted(
     (tricopter ? mmixTricopter : mmixMixing)(vehicle, firmware),
   );
   const name = FIRMWARE_NAMES[firmware];
+  const rotors = motorOrder.map((rotor) => vehicle.rotors[rotor]);
   const text = joinLines([
     ...commentLines(headerComments(vehicle, `${name} mixer`, motorOrder)),
+    ...commentLines(tricopter ? [] : rotorCommentsIfNeeded(rotors, mixer)),
     firmware === 'betaflight'
       ? `mixer ${tricopter ? 'CUSTOMTRI' : 'CUSTOM'}`
       : `set platform_type = ${tricopter ? 'TRICOPTER' : 'MULTIROTOR'}`,

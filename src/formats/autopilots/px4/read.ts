@@ -1,5 +1,5 @@
 import { InputError } from '../../../core/errors.ts';
-import { degrees, radians, range } from '../../../core/math/scalar.ts';
+import { clamp, degrees, radians, range } from '../../../core/math/scalar.ts';
 import { length, unit, type Vec3 } from '../../../core/math/vec3.ts';
 import { motorList, type Board, type BoardMotor } from '../../../core/mixing/board.ts';
 import { sharedPlaces } from '../../../core/mixing/mixer-shape.ts';
@@ -13,6 +13,8 @@ import { PX4_AIRFRAMES } from './airframes.ts';
 export const PX4_AIRFRAME = { multirotor: 0, sixAxis: 7, withTilt: 8, custom: 9 } as const;
 /** Our export notes the common factor on CT in a comment that begins so, and the import undoes it. */
 export const CT_SCALE_COMMENT = 'CT is the thrust in newtons times';
+/** PX4 has no parameter for the weaker reverse thrust of each rotor, so our export notes it in a comment too. */
+export const REVERSE_COMMENT = 'Reverse over forward thrust, by motor:';
 
 const DEFAULT_CT = 6.5;
 const DEFAULT_KM = 0.05;
@@ -34,13 +36,11 @@ export function readPx4(file: ParameterFile): Board {
   const problems = [...file.problems];
   const { valueOf, knowsDefaults } = valuesInForce(file, assumptions, problems);
   const tilting = checkAirframe(file, valueOf) === PX4_AIRFRAME.withTilt;
-  const ctScale =
-    decimal(
-      file.comments
-        .find((text) => text.startsWith(CT_SCALE_COMMENT))
-        ?.split(' ')
-        .at(-1) ?? '',
-    ) || 1;
+  const noted = (opening: string): (number | null)[] =>
+    (file.comments.find((text) => text.startsWith(opening)) ?? '').slice(opening.length).trim().split(' ').map(decimal);
+  const ctScale = noted(CT_SCALE_COMMENT)[0] || 1;
+  const reverseRatios = noted(REVERSE_COMMENT);
+  const usualRatio = clamp(valueOf('CA_REV_THR_FRAC') || 1, 0.01, 1);
 
   const rotors = range(rotorCount(valueOf, problems)).map((index) => rotorOf(valueOf, index, tilting));
   const motors = rotors.flatMap(({ position, axis, ct, km, reversible }, index): BoardMotor[] => {
@@ -57,13 +57,20 @@ export function readPx4(file: ParameterFile): Board {
         spin: stated ? (km > 0 ? 'ccw' : 'cw') : null,
         maxThrust: ct / ctScale,
         torqueRatio: Math.abs(km),
-        reverseThrustRatio: reversible ? 1 : 0,
+        reverseThrustRatio: reversible ? reverseRatios[index] || usualRatio : 0,
         servo: tilting ? servoOf(valueOf, index, position, assumptions, problems) : undefined,
         output: file.names().find((name) => /_FUNC\d+$/.test(name) && file.get(name) === 101 + index),
       },
     ];
   });
   assumptions.push(...defaultFigureNotes(rotors));
+  if (rotors.some(({ reversible }, index) => reversible && !reverseRatios[index])) {
+    assumptions.push(
+      usualRatio < 1
+        ? `Reverse thrust: ${usualRatio} of forward thrust, from CA_REV_THR_FRAC, which may be a default.`
+        : 'Reverse thrust: as strong as forward thrust, as PX4 takes it. Only a symmetric propeller is.',
+    );
+  }
   problems.push(...geometryProblems(rotors, motors, tilting));
 
   const hover = file.get('MPC_THR_HOVER') ?? 0;
@@ -203,9 +210,6 @@ function defaultFigureNotes(rotors: readonly Px4Rotor[]): string[] {
     notes.push(
       `Rotor torque: ${DEFAULT_KM} N m for each newton is PX4's default KM. Small propellers have a third of that or less.`,
     );
-  }
-  if (rotors.some(({ reversible }) => reversible)) {
-    notes.push('Reverse thrust: as strong as forward thrust, as PX4 takes it. Only a symmetric propeller is.');
   }
   return notes;
 }

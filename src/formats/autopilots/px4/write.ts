@@ -19,7 +19,7 @@ import {
   type Parameter,
 } from '../parameter-text.ts';
 import { accepted, curveNote, headerComments, NO_BATTERY, type Written } from '../written.ts';
-import { CT_SCALE_COMMENT, PX4_AIRFRAME } from './read.ts';
+import { CT_SCALE_COMMENT, PX4_AIRFRAME, REVERSE_COMMENT } from './read.ts';
 
 /** PX4 keeps 22000 to 22999 for its users' own airframes. */
 const AIRFRAME_ID = 22001;
@@ -58,9 +58,13 @@ export function writePx4(vehicle: Vehicle): Written {
     ...battery.parameters,
   ];
 
+  const reverseRatios = motorOrder
+    .map((rotor) => vehicle.rotors[rotor])
+    .map(({ minThrust, maxThrust }) => roundTo(-minThrust / maxThrust, 4));
   const comments = [
     ...headerComments(vehicle, 'PX4 geometry', motorOrder),
     `${CT_SCALE_COMMENT} ${plainNumber(ctScale)}`,
+    ...(reverseRatios.some(Boolean) ? [`${REVERSE_COMMENT} ${reverseRatios.join(' ')}`] : []),
   ];
   const stem = fileStem(vehicle.design.name);
   const scriptName = `${AIRFRAME_ID}_${stem.replaceAll('-', '_')}`;
