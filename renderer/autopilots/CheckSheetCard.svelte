@@ -63,7 +63,11 @@
           <tr>
             {#if onBench}<td>{testLabel(line.testOrder, target)}</td>{/if}
             <td><strong>{line.motor}</strong></td>
-            <td>{line.place}{sheet.motors.length > 4 && line.place.split(',')[0] !== 'centre' ? `, ${line.bearingDeg}°` : ''}</td>
+            <td>
+              {line.place}{sheet.motors.length > 4 && line.place.split(',')[0] !== 'centre'
+                ? `, ${line.bearingDeg}°`
+                : ''}
+            </td>
             <td>{SPIN_NAMES[line.spin]}{line.reversible ? ', reversible' : ''}{line.onServo ? ', on a servo' : ''}</td>
             <td class="number">{line.rotor}</td>
             {#if onBench}<td><input type="checkbox" aria-label="Motor {line.motor} is right" /></td>{/if}

@@ -36,7 +36,9 @@
   const LEADING_NOTES = ['nearest-stock-frame', 'not-flown'];
 
   let checking = $state(false);
-  const target = $derived(EXPORT_TARGETS.find((id) => id === route.rest[2]) ?? design.autopilot?.firmware ?? lastTarget);
+  const target = $derived(
+    EXPORT_TARGETS.find((id) => id === route.rest[2]) ?? design.autopilot?.firmware ?? lastTarget,
+  );
   // The answer carries its own target, so that the last one's files are never shown under this one's name.
   const exporting = queryWith(
     () => ({ design, target }),
@@ -102,12 +104,12 @@
           </div>
         {/if}
       </div>
-        <Card title={result.sheet ? 'How to load it' : 'How to read it'}>
-          <ol>
-            {#each result.steps as step (step)}<li>{step}</li>{/each}
-          </ol>
-          <Warnings warnings={notes} />
-        </Card>
+      <Card title={result.sheet ? 'How to load it' : 'How to read it'}>
+        <ol>
+          {#each result.steps as step (step)}<li>{step}</li>{/each}
+        </ol>
+        <Warnings warnings={notes} />
+      </Card>
     {/if}
   {/snippet}
 </Loaded>

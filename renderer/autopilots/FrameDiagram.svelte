@@ -23,7 +23,7 @@ be saved as it stands.
 </script>
 
 <script lang="ts">
-  import { spinArrow } from '../shared/top-view.ts';
+  import { spinArrow } from '../../src/core/vehicle/plan-drawing.ts';
 
   interface Props {
     description: string;
@@ -41,7 +41,10 @@ be saved as it stands.
     const [xs, ys] = [0, 1].map((axis) => motors.map(({ at }) => at[axis]));
     const [back, front, left, right] = [Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)];
     const margin = 2 * GREATEST_RADIUS + 8;
-    const scale = Math.min((WIDTH - margin) / (right - left), (HEIGHT - NOSE - (stacked ? 1.5 : 1) * margin) / (front - back));
+    const scale = Math.min(
+      (WIDTH - margin) / (right - left),
+      (HEIGHT - NOSE - (stacked ? 1.5 : 1) * margin) / (front - back),
+    );
     return ([x, y]: readonly [number, number]): [number, number] => [
       WIDTH / 2 + (y - (left + right) / 2) * scale,
       (HEIGHT + NOSE) / 2 - (x - (back + front) / 2) * scale,
@@ -85,7 +88,9 @@ be saved as it stands.
     <!-- Diagonals cross at their middles, so their figures stand off it. -->
     {@const share = [1, motors.length - 1].includes(Math.abs(from - to)) ? 0.5 : 0.32}
     {@const [x, y] = [0, 1].map((axis) => hubs[from][axis] + share * (hubs[to][axis] - hubs[from][axis]))}
-    <text {x} {y} dy="0.36em" font-size="12" fill={colour} stroke={PAPER} stroke-width="7" paint-order="stroke">{text}</text>
+    <text {x} {y} dy="0.36em" font-size="12" fill={colour} stroke={PAPER} stroke-width="7" paint-order="stroke">
+      {text}
+    </text>
   {/each}
   {#each motors as { label, caption, spin, layer }, index (index)}
     {@const [x, y] = hubs[index]}

@@ -32,7 +32,13 @@
         <tr class:selected={id === chosen}>
           <td>
             <label class="row" class:muted={whyNot}>
-              <input type="radio" name={group} checked={id === chosen} disabled={whyNot !== null} onchange={() => onchoose(id)} />
+              <input
+                type="radio"
+                name={group}
+                checked={id === chosen}
+                disabled={whyNot !== null}
+                onchange={() => onchoose(id)}
+              />
               {MIXER_NAMES[id]}
             </label>
             {#if whyNot}<div class="small muted why">{whyNot}</div>{/if}

@@ -38,8 +38,8 @@
 
 <Dialog title="Check my vehicle" width={720} {onclose}>
   <p>
-    Read the settings back from the flight controller: all the parameters of PX4 or ArduPilot, with any Lua motor matrix,
-    or the output of <code>diff all</code> in Betaflight or INAV.
+    Read the settings back from the flight controller: all the parameters of PX4 or ArduPilot, with any Lua motor
+    matrix, or the output of <code>diff all</code> in Betaflight or INAV.
   </p>
   <div class="row">
     <button type="button" onclick={() => pickFiles({ multiple: true }).then(take)}><FileUp />Choose files…</button>

@@ -40,13 +40,16 @@ export class Measuring {
         ? range(this.motors).filter((motor) => !this.armLength(motor))
         : this.pairs.filter(({ between, needed }) => needed && !this.distance(between));
     if (missing.length > 0) {
-      return { waiting: `${countOf(missing.length, this.method === 'arms' ? 'arm length' : 'distance')} still to enter.` };
+      return {
+        waiting: `${countOf(missing.length, this.method === 'arms' ? 'arm length' : 'distance')} still to enter.`,
+      };
     }
     try {
       const measurement = parseWith(measurementSchema, this.#input());
       return { measurement, frame: solveFrame(measurement) };
     } catch (error) {
-      if (error instanceof InputError) return { problem: `${error.message[0].toUpperCase()}${error.message.slice(1)}.` };
+      if (error instanceof InputError)
+        return { problem: `${error.message[0].toUpperCase()}${error.message.slice(1)}.` };
       throw error;
     }
   });
@@ -105,7 +108,8 @@ export class Measuring {
 
   #balance(): MeasurementInput['balance'] {
     const [along, rightM = 0] = [this.balanceAlong, this.balanceRight];
-    if (this.balanceMethod === 'front') return along === undefined ? undefined : { from: 'front', behindM: along, rightM };
+    if (this.balanceMethod === 'front')
+      return along === undefined ? undefined : { from: 'front', behindM: along, rightM };
     if (this.balanceMethod === 'middle')
       return along === undefined && rightM === 0 ? undefined : { from: 'middle', forwardM: along ?? 0, rightM };
     const distances = range(this.motors).flatMap((motor) => {

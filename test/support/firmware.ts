@@ -84,14 +84,19 @@ const lua = new LuaFactory();
 export async function runMotorScript(text) {
   const engine = await lua.createEngine();
   const record = { motors: [], locked: false, label: null, object: null };
-  const add = (object, count, motorOf) => (index, ...values) => {
-    if (record.locked || values.length !== count || !Number.isInteger(index)) throw new Error('bad call');
-    record.object = object;
-    record.motors[index] = motorOf(values);
-  };
+  const add =
+    (object, count, motorOf) =>
+    (index, ...values) => {
+      if (record.locked || values.length !== count || !Number.isInteger(index)) throw new Error('bad call');
+      record.object = object;
+      record.motors[index] = motorOf(values);
+    };
   const init = (count) => (record.locked = count === record.motors.filter(Boolean).length);
   engine.global.set('MotorsMatrix', {
-    add_motor_raw: add('MotorsMatrix', 4, ([roll, pitch, yaw, testOrder]) => ({ row: [1, roll, pitch, yaw], testOrder })),
+    add_motor_raw: add('MotorsMatrix', 4, ([roll, pitch, yaw, testOrder]) => ({
+      row: [1, roll, pitch, yaw],
+      testOrder,
+    })),
     set_throttle_factor(index, factor) {
       if (record.locked || factor < 0) throw new Error('throttle factor refused');
       record.motors[index].row[0] = factor;
@@ -125,7 +130,8 @@ export function gazeboRotors(text) {
   const mass = links.reduce((sum, link) => sum + link.inertial.mass, 0);
   const centre = [0, 1, 2].map(
     (axis) =>
-      links.reduce((sum, link) => sum + link.inertial.mass * (poseOf(link)[axis] + poseOf(link.inertial)[axis]), 0) / mass,
+      links.reduce((sum, link) => sum + link.inertial.mass * (poseOf(link)[axis] + poseOf(link.inertial)[axis]), 0) /
+      mass,
   );
   const rotors = [];
   for (const plugin of plugins.filter((candidate) => candidate['@_name'].endsWith('MulticopterMotorModel'))) {

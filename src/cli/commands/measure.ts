@@ -66,8 +66,10 @@ export function addMeasureCommand(cli: Cli): void {
     .option('--forward <length>', 'the balance point, forward of the middle of the frame')
     .option('--right <length>', 'the balance point, right of the centre line')
     .addOption(
-      new Option('--first-spin <spin>', 'of motor 1, seen from above: ccw ("props in" on a quad) unless --into has its own')
-        .choices(['ccw', 'cw']),
+      new Option(
+        '--first-spin <spin>',
+        'of motor 1, seen from above: ccw ("props in" on a quad) unless --into has its own',
+      ).choices(['ccw', 'cw']),
     )
     .option('--coaxial', 'a second rotor under each')
     .option('--tolerance <length>', 'how far a reading may be out', '2 mm')

@@ -1,7 +1,6 @@
-import { hasServos } from '../vehicle/actuators.ts';
 import type { Vehicle } from '../vehicle/vehicle.ts';
 import { MOST_ARDUPILOT_MOTORS, scriptNumbering } from './ardupilot.ts';
-import { rightInverse, spansAxes, weakReverseWarnings } from './computed-mixer.ts';
+import { isFullyActuated, rightInverse, weakReverseWarnings } from './computed-mixer.ts';
 import { fullThrustColumns, largestMagnitude, refuse, roundTo, type Numbered, type Refusal } from './mixer.ts';
 
 export interface SixAxisMixing extends Numbered {
@@ -9,9 +8,6 @@ export interface SixAxisMixing extends Numbered {
   factors: number[][];
   testOrder: number[];
 }
-
-export const isFullyActuated = (vehicle: Vehicle): boolean =>
-  !hasServos(vehicle) && spansAxes(fullThrustColumns(vehicle.rotors), 6);
 
 /** Only the six-axis script can reverse a rotor, so it is the default where that is of use. */
 export function wantsSixAxis(vehicle: Vehicle): boolean {

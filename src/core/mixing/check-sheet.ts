@@ -32,7 +32,10 @@ export interface CheckSheet {
 }
 
 /** A board's positions in metres. A mixer fixes neither length nor width, so those two are taken from `reference`. */
-export function positionsToScale({ motors, toScale }: Pick<Board, 'motors' | 'toScale'>, reference: readonly Vec3[]): Vec3[] {
+export function positionsToScale(
+  { motors, toScale }: Pick<Board, 'motors' | 'toScale'>,
+  reference: readonly Vec3[],
+): Vec3[] {
   const positions = motors.map(({ position }) => position);
   if (toScale) return positions;
   const span = (points: readonly Vec3[], axis: number): number => {
@@ -57,7 +60,8 @@ function frameOfWeights(rotors: readonly Rotor[], rows: readonly MixerRow[]): Se
   // A right mixer gives a response of the same size, all of it on the demand's own axis.
   const wanted = (demand: number): number =>
     authority[demand] * Math.hypot(...authority.map((size, axis) => response[demand][axis] / size));
-  const error = (demand: number, axis: number): number => response[demand][axis] - (demand === axis ? wanted(demand) : 0);
+  const error = (demand: number, axis: number): number =>
+    response[demand][axis] - (demand === axis ? wanted(demand) : 0);
   return columns.map((column, motor) => {
     const { position_B, axis_B, spin, maxThrust, torqueRatio } = rotors[motor];
     const [lift, roll, pitch, yaw] = range(4).map(

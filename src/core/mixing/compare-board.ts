@@ -52,7 +52,8 @@ export function compareBoard(vehicle: Vehicle, expectation: Expectation, board: 
   }
   const matches = matchByPlace(vehicle, expectation, board);
   const places = placesOf(vehicle.rotors);
-  const geometry = board.toScale && expectation.board.toScale ? geometryFindings(matches) : factorFindings(vehicle, matches);
+  const geometry =
+    board.toScale && expectation.board.toScale ? geometryFindings(matches) : factorFindings(vehicle, matches);
   const differences = matches.flatMap((match, index): Difference[] => {
     const { actual, rotor } = match;
     const name = `The ${placeName(places[rotor])} motor (rotor ${rotor + 1})`;

@@ -1,5 +1,6 @@
 import { Matrix, pseudoInverse, SingularValueDecomposition } from 'ml-matrix';
 import { degrees, range } from '../math/scalar.ts';
+import { hasServos } from '../vehicle/actuators.ts';
 import { hoverTrim } from '../vehicle/trim.ts';
 import { weightOf, type Rotor, type Vehicle } from '../vehicle/vehicle.ts';
 import type { Warning } from '../warning.ts';
@@ -31,6 +32,9 @@ export function rightInverse(columns: readonly (readonly number[])[], axes: numb
     .to2DArray()
     .map((row) => row.map((entry, axis) => entry / lengths[axis]));
 }
+
+export const isFullyActuated = (vehicle: Vehicle): boolean =>
+  !hasServos(vehicle) && spansAxes(fullThrustColumns(vehicle.rotors), 6);
 
 /** Why no mixer can set the first `axes` axes apart with these rotors held still, or null when one can. */
 export function missingAxis(rotors: readonly Rotor[], axes: 3 | 4 = 4): string | null {

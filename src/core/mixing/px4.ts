@@ -6,7 +6,7 @@ import { wrenchColumn } from '../vehicle/effectiveness.ts';
 import type { Rotor, Vehicle } from '../vehicle/vehicle.ts';
 import type { Warning } from '../warning.ts';
 import { USUAL_LAYOUTS } from './ardupilot-frames.ts';
-import { isCanted, missingAxis, weakReverseWarnings } from './computed-mixer.ts';
+import { isCanted, isFullyActuated, missingAxis, weakReverseWarnings } from './computed-mixer.ts';
 import { usualOrder } from './layout.ts';
 import {
   describeCoupling,
@@ -60,6 +60,13 @@ export function px4RowSizes(rotors: readonly Px4Rotor[]): number[] {
   const columns = rotors.map(px4Column);
   return range(6).map((axis) => largestMagnitude(columns.map((column) => column[axis])));
 }
+
+/**
+ * `CA_METHOD`: automatic, or else pseudo-inverse and clip. Sequential desaturation shifts thrust along the body's z
+ * axis, which is no longer "up" on a vehicle that can fly at any attitude.
+ */
+export const px4Method = (vehicle: Vehicle): 0 | 2 =>
+  vehicle.rotors.every(({ minThrust }) => minThrust < 0) && isFullyActuated(vehicle) ? 0 : 2;
 
 /** PX4's rotor geometry, with CT scaled to stay within its range and clear of the rule that drops weak rows. */
 export function px4Mixing(vehicle: Vehicle): Px4Mixing | Refusal {

@@ -42,7 +42,12 @@ export function withMeasuredFrame(
   });
 }
 
-function newRotors(measurement: Measurement, motors: MeasuredFrame['motors'], arm: number, propulsor: string): DesignRotor[] {
+function newRotors(
+  measurement: Measurement,
+  motors: MeasuredFrame['motors'],
+  arm: number,
+  propulsor: string,
+): DesignRotor[] {
   const heights = measurement.coaxial ? [-LAYER_HEIGHT * arm, LAYER_HEIGHT * arm] : [0];
   // Three single rotors can yaw only with a servo. It goes on the one nearest to the centre line.
   const [tail] = range(motors.length).sort((a, b) => Math.abs(motors[a][1]) - Math.abs(motors[b][1]));
@@ -75,7 +80,11 @@ function movedRotors(
   );
   return rotors.map((rotor, index) => {
     const { positionM, spin } = fresh[columns[index]];
-    return { ...rotor, positionM: [positionM[0], positionM[1], rotor.positionM[2]], spin: firstSpin ? spin : rotor.spin };
+    return {
+      ...rotor,
+      positionM: [positionM[0], positionM[1], rotor.positionM[2]],
+      spin: firstSpin ? spin : rotor.spin,
+    };
   });
 }
 

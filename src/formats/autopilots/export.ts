@@ -1,7 +1,8 @@
 import { InputError } from '../../core/errors.ts';
-import { isFullyActuated, wantsSixAxis } from '../../core/mixing/ardupilot-six-axis.ts';
+import { wantsSixAxis } from '../../core/mixing/ardupilot-six-axis.ts';
 import { mixerChoices, mixerNotes, type MixerChoice } from '../../core/mixing/better-mixers.ts';
 import { checkSheet, type CheckSheet } from '../../core/mixing/check-sheet.ts';
+import { isFullyActuated } from '../../core/mixing/computed-mixer.ts';
 import { EXPORT_OPTIONS, isFirmware, TARGET_NAMES, type ExportTarget } from '../../core/mixing/export-targets.ts';
 import { keepsOrder } from '../../core/mixing/layout.ts';
 import type { Board } from '../../core/mixing/board.ts';

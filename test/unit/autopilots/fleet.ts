@@ -53,7 +53,11 @@ export const FLEET = [
 
 /** The true geometry, in the words of test/support/firmware.ts. */
 export const trueRotors = (design) =>
-  resolveVehicle(design).rotors.map(({ position_B, axis_B, ...rest }) => ({ ...rest, position: position_B, axis: axis_B }));
+  resolveVehicle(design).rotors.map(({ position_B, axis_B, ...rest }) => ({
+    ...rest,
+    position: position_B,
+    axis: axis_B,
+  }));
 
 const MOST_MOTORS = { px4: 12, ardupilot: 12, betaflight: 8, inav: 12, gazebo: 16 };
 

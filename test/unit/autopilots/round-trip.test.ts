@@ -15,7 +15,9 @@ function expectSameShape(found, truth, tolerance) {
   for (const axis of [0, 1]) {
     const [a, b] = [found, truth].map((rotors) => rotors.map(({ position }) => position[axis]));
     const arm = Math.max(...b.map(Math.abs));
-    a.forEach((value, index) => expect(Math.abs((value * spread(b)) / spread(a) - b[index])).toBeLessThan(tolerance * arm));
+    a.forEach((value, index) =>
+      expect(Math.abs((value * spread(b)) / spread(a) - b[index])).toBeLessThan(tolerance * arm),
+    );
   }
 }
 
@@ -44,7 +46,11 @@ for (const target of ['px4', 'gazebo', 'ardupilot', 'betaflight', 'inav']) {
       }
 
       expect(sheet.motors.map(({ spin }) => spin)).toEqual(truth.map(({ spin }) => spin));
-      expectSameShape(sheet.motors.map(({ positionM }) => ({ position: positionM })), truth, 0.02);
+      expectSameShape(
+        sheet.motors.map(({ positionM }) => ({ position: positionM })),
+        truth,
+        0.02,
+      );
       expect(checkVehicle(resolveVehicle(design), files)).toMatchObject({ verdict: 'matches', differences: [] });
     });
   });
@@ -97,9 +103,11 @@ describe('the check sheet is drawn from the text', () => {
   const vehicle = resolveVehicle(squareQuad());
   const { files, motorOrder } = exported(squareQuad(), 'betaflight');
   const sheetOf = (text) =>
-    checkSheet(vehicle, motorOrder.map((rotor) => rotor - 1), readBoard({ name: '', text })).motors.map(
-      ({ place, spin }) => `${place} ${spin}`,
-    );
+    checkSheet(
+      vehicle,
+      motorOrder.map((rotor) => rotor - 1),
+      readBoard({ name: '', text }),
+    ).motors.map(({ place, spin }) => `${place} ${spin}`);
 
   it("shows Betaflight's usual quad", () => {
     expect(sheetOf(files[0].text)).toEqual(['rear right cw', 'front right ccw', 'rear left ccw', 'front left cw']);

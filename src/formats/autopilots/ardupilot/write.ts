@@ -1,6 +1,7 @@
 import { FRAME_CLASS } from '../../../core/mixing/ardupilot-frames.ts';
-import { ardupilotSixAxis, isFullyActuated, wantsSixAxis } from '../../../core/mixing/ardupilot-six-axis.ts';
+import { ardupilotSixAxis, wantsSixAxis } from '../../../core/mixing/ardupilot-six-axis.ts';
 import { ardupilotMixing } from '../../../core/mixing/ardupilot.ts';
+import { isFullyActuated } from '../../../core/mixing/computed-mixer.ts';
 import { limitHover } from '../../../core/mixing/hover-share.ts';
 import { mixerResponse, roundTo, type Numbered } from '../../../core/mixing/mixer.ts';
 import { ARDUPILOT_TRICOPTER, ardupilotTricopter } from '../../../core/mixing/servo-yaw.ts';

@@ -1,8 +1,7 @@
 import { sum } from '../../../core/math/scalar.ts';
-import { isFullyActuated } from '../../../core/mixing/ardupilot-six-axis.ts';
 import { hoverCommands, limitHover } from '../../../core/mixing/hover-share.ts';
 import { roundTo } from '../../../core/mixing/mixer.ts';
-import { px4Mixing, type Px4Rotor } from '../../../core/mixing/px4.ts';
+import { px4Method, px4Mixing, type Px4Rotor } from '../../../core/mixing/px4.ts';
 import { px4TiltMixing, type Px4Tilt } from '../../../core/mixing/servo-yaw.ts';
 import { thrustCurve } from '../../../core/mixing/thrust-curve.ts';
 import { openCircuitVoltage, type BatteryModel } from '../../../core/propulsion/battery.ts';
@@ -46,7 +45,7 @@ export function writePx4(vehicle: Vehicle): Written {
   const parameters: Parameter[] = [
     integer('MAV_TYPE', mavType),
     integer('CA_AIRFRAME', tilts.length > 0 ? PX4_AIRFRAME.withTilt : PX4_AIRFRAME.multirotor),
-    ...allocationParameters(vehicle),
+    integer('CA_METHOD', px4Method(vehicle)),
     integer('CA_FAILURE_MODE', removesFailed ? 1 : 0),
     integer('CA_R_REV', sum(rotors.map(({ reversible }, index) => (reversible ? 2 ** index : 0)))),
     integer('CA_ROTOR_COUNT', rotors.length),
@@ -107,12 +106,6 @@ export function writePx4(vehicle: Vehicle): Written {
       `For a build of your own instead, put ${scriptName} in ROMFS/px4fmu_common/init.d/airframes, list it in the CMakeLists.txt there, and set SYS_AUTOSTART to ${AIRFRAME_ID}.`,
     ],
   };
-}
-
-function allocationParameters(vehicle: Vehicle): Parameter[] {
-  // Sequential desaturation shifts thrust along the body's z axis, which is no longer "up" on a vehicle that can fly at any attitude.
-  const omnidirectional = vehicle.rotors.every(({ minThrust }) => minThrust < 0) && isFullyActuated(vehicle);
-  return [integer('CA_METHOD', omnidirectional ? 0 : 2)];
 }
 
 function rotorParameters({ position, axis, ct, km }: Px4Rotor, index: number, tilts: readonly Px4Tilt[]): Parameter[] {

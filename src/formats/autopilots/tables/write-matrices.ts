@@ -1,7 +1,6 @@
 import { writeCsv, type CsvCell } from '../../../core/csv.ts';
 import { range } from '../../../core/math/scalar.ts';
-import { isFullyActuated } from '../../../core/mixing/ardupilot-six-axis.ts';
-import { computedMixer, missingAxis, rightInverse, spansAxes } from '../../../core/mixing/computed-mixer.ts';
+import { computedMixer, isFullyActuated, missingAxis, rightInverse, spansAxes } from '../../../core/mixing/computed-mixer.ts';
 import { hasServos } from '../../../core/vehicle/actuators.ts';
 import { authorityOf } from '../../../core/vehicle/effectiveness.ts';
 import type { Vehicle } from '../../../core/vehicle/vehicle.ts';
