@@ -71,17 +71,24 @@
 <Loaded query={exporting} height={300}>
   {#snippet children(result)}
     <Card>
+      <div class="head">
+        <div class="verdict">
+          {#if result.ok}
+            <p class="lead">{result.summary}</p>
+            {#each result.warnings.filter(({ code }) => LEADING_NOTES.includes(code)) as { code, message } (code)}
+              <p class="muted">{message}</p>
+            {/each}
+          {:else}
+            <p class="lead">This design cannot be exported to {TARGET_NAMES[result.target]}</p>
+          {/if}
+        </div>
+        {#if specs.length > 0}<div class="row options"><OptionsForm {specs} {values} onchange={choose} /></div>{/if}
+      </div>
       {#if result.ok}
-        <p class="lead">{result.summary}</p>
         <Warnings warnings={result.warnings.filter(({ severity }) => severity !== 'note')} />
-        {#each result.warnings.filter(({ code }) => LEADING_NOTES.includes(code)) as { code, message } (code)}
-          <p class="muted">{message}</p>
-        {/each}
       {:else}
-        <p class="lead">This design cannot be exported to {TARGET_NAMES[result.target]}</p>
         <Notice tone="bad">{result.reason}</Notice>
       {/if}
-      {#if specs.length > 0}<div class="form options"><OptionsForm {specs} {values} onchange={choose} /></div>{/if}
     </Card>
     {#if result.ok}
       {@const notes = result.warnings.filter(
@@ -117,9 +124,20 @@
 {#if checking}<VehicleCheckDialog {design} onclose={() => (checking = false)} />{/if}
 
 <style>
+  .head {
+    display: flex;
+    flex-wrap: wrap;
+    align-items: start;
+    gap: 8px 24px;
+  }
+  .verdict {
+    display: grid;
+    flex: 1 1 420px;
+    gap: 4px;
+  }
   .options {
-    --field: 190px;
     align-items: end;
+    gap: 8px 12px;
   }
   ol {
     display: grid;

@@ -101,7 +101,7 @@
     align-items: start;
     gap: 24px;
     /* So that the buttons stay put while messages come and go. */
-    min-height: 500px;
+    min-height: 480px;
   }
   .result {
     position: sticky;

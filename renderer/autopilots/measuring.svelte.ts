@@ -1,5 +1,5 @@
 import { InputError } from '../../src/core/errors.ts';
-import { degrees, radians, range } from '../../src/core/math/scalar.ts';
+import { degrees, radians, range, sum } from '../../src/core/math/scalar.ts';
 import { placesOf, type Spin } from '../../src/core/mixing/layout.ts';
 import { parseWith } from '../../src/core/validation.ts';
 import { pairsToMeasure, type MotorPair, type Point, type Survey } from '../../src/core/vehicle/distance-fit.ts';
@@ -35,15 +35,12 @@ export class Measuring {
   readonly survey: Survey = $derived({ motors: this.motors, nose: this.nose, symmetric: this.symmetric });
   readonly pairs = $derived(pairsToMeasure(this.survey));
   readonly outcome: Outcome = $derived.by(() => {
+    // An optional distance can stand in for a needed one.
     const missing =
       this.method === 'arms'
-        ? range(this.motors).filter((motor) => !this.armLength(motor))
-        : this.pairs.filter(({ between, needed }) => needed && !this.distance(between));
-    if (missing.length > 0) {
-      return {
-        waiting: `${countOf(missing.length, this.method === 'arms' ? 'arm length' : 'distance')} still to enter.`,
-      };
-    }
+        ? range(this.motors).filter((motor) => this.original(motor) === motor && !this.armLength(motor)).length
+        : sum(this.pairs.map(({ between, needed }) => Number(needed) - (this.distance(between) ? 1 : 0)));
+    if (missing > 0) return { waiting: `${countOf(missing, this.method === 'arms' ? 'arm length' : 'distance')} still to enter.` };
     try {
       const measurement = parseWith(measurementSchema, this.#input());
       return { measurement, frame: solveFrame(measurement) };

@@ -220,7 +220,8 @@ export function fitDistances(survey: Survey & { distances: readonly Reading[]; t
     );
     warnings.push({
       code: 'distances-disagree',
-      severity: 'caution',
+      // Past a twentieth of the frame's size it is no slip of the tape, and the fitted frame means nothing.
+      severity: worst > 0.05 * Math.max(...distances.map(({ lengthM }) => lengthM)) ? 'danger' : 'caution',
       message: disagreement(suspects, spare, survey),
     });
   } else if (spare === 0 && motors > 3) {

@@ -6,6 +6,7 @@ import { isFullyActuated } from '../../core/mixing/computed-mixer.ts';
 import { EXPORT_OPTIONS, isFirmware, TARGET_NAMES, type ExportTarget } from '../../core/mixing/export-targets.ts';
 import { keepsOrder } from '../../core/mixing/layout.ts';
 import type { Board } from '../../core/mixing/board.ts';
+import { hoverTrim } from '../../core/vehicle/trim.ts';
 import type { Vehicle } from '../../core/vehicle/vehicle.ts';
 import type { Warning } from '../../core/warning.ts';
 import { writeArdupilot } from './ardupilot/write.ts';
@@ -58,7 +59,7 @@ export function exportVehicle(vehicle: Vehicle, target: ExportTarget): Export {
     sheet = checkSheet(vehicle, motorOrder, board);
   }
   if (isFirmware(target)) {
-    warnings.push(...numberingNotes(motorOrder, sheet), ...assumptionNotes(vehicle));
+    warnings.push(...numberingNotes(motorOrder, sheet), ...assumptionNotes(vehicle), ...hoverWarnings(vehicle));
     warnings.push({ code: 'not-flown', severity: 'note', message: `${NOT_FLOWN} Do the propellers-off check first.` });
   }
   const rank = ({ severity }: Warning): number => ['danger', 'caution', 'note'].indexOf(severity);
@@ -83,4 +84,10 @@ function assumptionNotes({ design }: Vehicle): Warning[] {
   const message =
     'This design still lists assumptions from an import. Size, mass and hover thrust are exported as assumed, so check them first.';
   return [{ code: 'assumptions-open', severity: 'caution', message }];
+}
+
+function hoverWarnings(vehicle: Vehicle): Warning[] {
+  if (hoverTrim(vehicle, undefined, 3)) return [];
+  const message = 'This design cannot hold a level hover, whatever the autopilot is told: it is too heavy, or too far out of balance.';
+  return [{ code: 'cannot-hover', severity: 'danger', message }];
 }

@@ -30,7 +30,7 @@ const TELLTALES = {
   ardupilot: parameterNamed(
     String.raw`(?:Q_)?FRAME_(?:CLASS|TYPE)|Q_ENABLE|ATC_\w{1,12}|MOT_THST_\w{1,7}|AHRS_EKF_TYPE`,
   ),
-  mmix: /^[ \t]{0,20}(#[ \t]{0,9}(Betaflight|INAV)[ \t]?\/|#\$ FIRMWARE_VERSION|mmix\s{1,9}(\d|reset|load)|mixer\s{1,9}\w{1,20}[ \t]{0,20}(#|$)|set\s{1,9}(yaw_motors_reversed|motor_direction_inverted|platform_type)\b|resource\s{1,9}MOTOR\s)/im,
+  mmix: /^[ \t]{0,20}(#[ \t]{0,9}(Betaflight|Cleanflight|EmuFlight|INAV)[ \t]?\/|#\$ FIRMWARE_VERSION|mmix\s{1,9}(\d|reset|load)|mixer\s{1,9}\w{1,20}[ \t]{0,20}(#|$)|set\s{1,9}(yaw_motors_reversed|motor_direction_inverted|platform_type)\b|resource\s{1,9}MOTOR\s)/im,
   matrix: /Thrust up \(N\/N\)/i,
 };
 type Kind = keyof typeof TELLTALES;

@@ -1,3 +1,4 @@
+import type { CsvCell } from '../../core/csv.ts';
 import { InputError } from '../../core/errors.ts';
 import { SPIN_NAMES } from '../../core/mixing/board.ts';
 import { placeName, placesOf } from '../../core/mixing/layout.ts';
@@ -8,11 +9,17 @@ import type { Warning } from '../../core/warning.ts';
 import { inertText } from './parameter-text.ts';
 import type { TextFile } from './text-file.ts';
 
+export interface WrittenFile extends TextFile {
+  description: string;
+  /** The cells of a CSV file, header first, for its preview. */
+  table?: CsvCell[][];
+}
+
 /** What one exporter makes of a vehicle. */
 export interface Written {
   /** What was written, in a sentence. */
   summary: string;
-  files: (TextFile & { description: string })[];
+  files: WrittenFile[];
   /** Rotor indices from 0, by motor. */
   motorOrder: number[];
   warnings: Warning[];
@@ -38,7 +45,7 @@ export function headerComments(
   return [
     `Rotorsmith ${what} for: ${inertText(vehicle.design.name)}`,
     'Checked against the source code of the firmware, and not flown.',
-    'With the propellers off, check the place and the spin of every motor:',
+    'With the propellers off, check each place and spin:',
     ...motorOrder.map(
       (rotor, motor) =>
         `  motor ${numbers?.[motor] ?? motor + 1} is ${placeName(places[rotor])}, ${SPIN_NAMES[vehicle.rotors[rotor].spin]}`,

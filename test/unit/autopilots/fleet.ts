@@ -67,3 +67,7 @@ export const fleetOf = (target) =>
     ({ name, rotors }) =>
       rotors.length <= MOST_MOTORS[target] && (name !== 'quad-tilting' || target === 'px4' || target === 'gazebo'),
   );
+
+/** Each rotor's bearing from the nose in whole degrees, and its spin. */
+export const layoutOf = ({ rotors }) =>
+  rotors.map(({ positionM: [x, y], spin }) => `${Math.round((Math.atan2(y, x) * 180) / Math.PI)} ${spin}`);

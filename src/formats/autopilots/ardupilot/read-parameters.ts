@@ -89,7 +89,7 @@ export function readArdupilotParameters(file: ParameterFile, script: Board | nul
 
 /** Rover and Plane reuse Copter's names for other things. */
 function frameParameterPrefix(file: ParameterFile, assumptions: string[]): '' | 'Q_' {
-  if (file.has(/^(CRUISE_SPEED$|ATC_STR_)/)) {
+  if (file.has(/^(CRUISE_(SPEED|THROTTLE)$|ATC_(STR|SPEED|BAL)_|SAIL_)/)) {
     const frameClass = file.integer('FRAME_CLASS');
     const meaning =
       frameClass === undefined

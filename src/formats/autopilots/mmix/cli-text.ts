@@ -22,7 +22,7 @@ export interface CliState {
 }
 
 const MOST_ROWS = 32;
-const BANNER = /^#\s*(Betaflight|INAV)\s*\//i;
+const BANNER = /^#\s*(Betaflight|Cleanflight|EmuFlight|INAV)\s*\//i;
 
 export const builtInTable = (name: string): MmixRow[] | undefined =>
   Object.entries(MMIX_TABLES).find(([known]) => known === name)?.[1];
@@ -37,7 +37,15 @@ export function readCliState(text: string): CliState {
   };
   let profile = 1;
   let otherProfiles = false;
+  let optional = false;
   for (const line of lines) {
+    // A preset's options apply only when ticked, and the file says which are ticked at first.
+    if (/^#\$ OPTION (BEGIN|END)/i.test(line.text)) optional = /BEGIN \(UNCHECKED\)/i.test(line.text);
+    if (optional) {
+      if (/^(mixer\s|mmix\s|set\s+yaw_motors_reversed)/i.test(line.text))
+        state.problems.push(`Line ${line.number}: ${excerpt(line.text)} is in an option that is off by default, and is left out.`);
+      continue;
+    }
     const code = line.text.split('#')[0].trim();
     const [command, ...words] = code.toUpperCase().split(/[\s=]+/);
     if (command === 'MIXER_PROFILE' && words.length > 0) profile = Number(words[0]);
@@ -53,7 +61,7 @@ export function readCliState(text: string): CliState {
 function firmwareOf(lines: readonly Line[]): MmixFirmware | null {
   const says = (pattern: RegExp): boolean => lines.some((line) => pattern.test(line.text));
   if (says(/^#\s*INAV\s*\//i)) return 'inav';
-  if (says(/^#\s*Betaflight\s*\//i)) return 'betaflight';
+  if (says(BANNER)) return 'betaflight';
   if (says(/^(mixer_profile\s|set\s+(platform_type|motor_direction_inverted)\b)/i)) return 'inav';
   return says(/^(mixer\s|resource\s|set\s+(yaw_motors_reversed|motor_output_reordering)\b)/i) ? 'betaflight' : null;
 }

@@ -66,6 +66,7 @@ export function writeBill(vehicle: Vehicle): Written {
     null,
     null,
   ];
+  const table = [HEADER, ...rows, total];
   const unpriced = items.filter(
     (item) => item.kind !== 'Other' && item.kind !== 'Payload' && priceOf(item) === null,
   ).length;
@@ -77,7 +78,8 @@ export function writeBill(vehicle: Vehicle): Written {
       {
         name: `${fileStem(vehicle.design.name)}-bom.csv`,
         description: 'For a spreadsheet',
-        text: BYTE_ORDER_MARK + writeCsv([HEADER, ...rows, total]),
+        text: BYTE_ORDER_MARK + writeCsv(table),
+        table,
       },
     ],
     motorOrder: range(vehicle.rotors.length),

@@ -6,7 +6,7 @@ import { authorityOf } from '../../../core/vehicle/effectiveness.ts';
 import type { Vehicle } from '../../../core/vehicle/vehicle.ts';
 import type { Warning } from '../../../core/warning.ts';
 import { fileStem } from '../../../core/words.ts';
-import type { Written } from '../written.ts';
+import type { Written, WrittenFile } from '../written.ts';
 import { EFFECTIVENESS_COLUMNS, MIXER_COLUMNS } from './matrix-columns.ts';
 
 const tidy = (value: number): number => (Math.abs(value) < 1e-12 ? 0 : Number(value.toPrecision(10)));
@@ -17,14 +17,16 @@ export function writeMatrices(vehicle: Vehicle): Written {
   const labels = rotorOf.map((rotor, index): CsvCell =>
     vehicle.rotors[rotor].servo ? `${rotor + 1} leaning ${'abcd'[index - rotorOf.indexOf(rotor)]}` : rotor + 1,
   );
-  const csv = (header: readonly string[], rows: readonly (readonly number[])[]): string =>
-    writeCsv([['Rotor', ...header], ...rows.map((row, index) => [labels[index], ...row.map(tidy)])]);
+  const csv = (header: readonly string[], rows: readonly (readonly number[])[]): Pick<WrittenFile, 'text' | 'table'> => {
+    const table = [['Rotor', ...header], ...rows.map((row, index) => [labels[index], ...row.map(tidy)])];
+    return { text: writeCsv(table), table };
+  };
   const stem = fileStem(vehicle.design.name);
   const files = [
     {
       name: `${stem}-effectiveness.csv`,
       description: 'The wrench of one newton from each rotor',
-      text: csv(
+      ...csv(
         EFFECTIVENESS_COLUMNS,
         columns.map((column, index) => [...column, lower[index], upper[index]]),
       ),
@@ -33,8 +35,8 @@ export function writeMatrices(vehicle: Vehicle): Written {
   const warnings: Warning[] = [];
   const mixer = mixerInNewtons(vehicle, columns, upper);
   if (mixer) {
-    const text = csv(MIXER_COLUMNS.slice(0, mixer[0].length), mixer);
-    files.push({ name: `${stem}-mixer.csv`, description: "Each rotor's thrust for one unit of each demand", text });
+    const content = csv(MIXER_COLUMNS.slice(0, mixer[0].length), mixer);
+    files.push({ name: `${stem}-mixer.csv`, description: "Each rotor's thrust for one unit of each demand", ...content });
   } else {
     const message = `There is no mixer matrix. ${missingAxis(vehicle.rotors) ?? 'The rotors cannot set the four axes apart.'}`;
     warnings.push({ code: 'axis-missing', severity: 'danger', message });
