@@ -6,12 +6,15 @@
   import Card from '../shared/Card.svelte';
   import { copyText, download } from '../shared/files.ts';
 
-  const { name, description, text, table }: Extract<Result<'autopilot.export'>, { ok: true }>['files'][number] = $props();
+  const { name, description, text, table }: Extract<Result<'autopilot.export'>, { ok: true }>['files'][number] =
+    $props();
   /** Those that hold anything. */
   const columns = $derived(
     (table?.[0] ?? []).flatMap((header, index) => {
       const cells = table?.slice(1).map((row) => row[index] ?? '') ?? [];
-      return cells.every((cell) => cell === '') ? [] : { header, index, isNumber: cells.some((cell) => typeof cell === 'number') };
+      return cells.every((cell) => cell === '')
+        ? []
+        : { header, index, isNumber: cells.some((cell) => typeof cell === 'number') };
     }),
   );
 </script>
@@ -27,7 +30,9 @@
     <div class="scroll-x" role="region" tabindex="0" aria-label="Cells of {name}">
       <table class="data">
         <thead>
-          <tr>{#each columns as { header, index, isNumber } (index)}<th class:number={isNumber}>{header}</th>{/each}</tr>
+          <tr>
+            {#each columns as { header, index, isNumber } (index)}<th class:number={isNumber}>{header}</th>{/each}
+          </tr>
         </thead>
         <tbody>
           {#each table.slice(1) as row, line (line)}

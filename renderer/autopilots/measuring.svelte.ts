@@ -40,7 +40,8 @@ export class Measuring {
       this.method === 'arms'
         ? range(this.motors).filter((motor) => this.original(motor) === motor && !this.armLength(motor)).length
         : sum(this.pairs.map(({ between, needed }) => Number(needed) - (this.distance(between) ? 1 : 0)));
-    if (missing > 0) return { waiting: `${countOf(missing, this.method === 'arms' ? 'arm length' : 'distance')} still to enter.` };
+    if (missing > 0)
+      return { waiting: `${countOf(missing, this.method === 'arms' ? 'arm length' : 'distance')} still to enter.` };
     try {
       const measurement = parseWith(measurementSchema, this.#input());
       return { measurement, frame: solveFrame(measurement) };

@@ -44,7 +44,10 @@ it("imports each of PX4's airframes to its table, from its values and from its n
     const values = rotors.flatMap(({ index, position: [PX, PY, PZ], axis: [AX, AY, AZ], ct: CT, km: KM }) =>
       Object.entries({ PX, PY, PZ, AX, AY, AZ, CT, KM }).map(([field, value]) => [`CA_ROTOR${index}_${field}`, value]),
     );
-    const text = [...Object.entries({ CA_AIRFRAME: caAirframe, CA_ROTOR_COUNT: rotors.length, ...otherParams }), ...values]
+    const text = [
+      ...Object.entries({ CA_AIRFRAME: caAirframe, CA_ROTOR_COUNT: rotors.length, ...otherParams }),
+      ...values,
+    ]
       .map(([key, value]) => `param set-default ${key} ${value}`)
       .join('\n');
     const ambiguous = simulationOnly && sysAutostart === 4001;
@@ -60,8 +63,15 @@ it("imports each of PX4's airframes to its table, from its values and from its n
 it("imports each of Betaflight's and INAV's mixers to its table, by name and by rows", (context) => {
   needShared(context);
   for (const { betaflightMixer: name, motors } of tables().betaflightInav) {
-    const rows = motors.map(({ index, mmix }) => `mmix ${index} ${mmix.map((weight) => weight.toFixed(3)).join(' ')}`).join('\n');
-    for (const text of [`mixer ${name}`, `mixer CUSTOM\nmmix load ${name}`, `mixer CUSTOM\n${rows}`, `# INAV/X\n${rows}`])
+    const rows = motors
+      .map(({ index, mmix }) => `mmix ${index} ${mmix.map((weight) => weight.toFixed(3)).join(' ')}`)
+      .join('\n');
+    for (const text of [
+      `mixer ${name}`,
+      `mixer CUSTOM\nmmix load ${name}`,
+      `mixer CUSTOM\n${rows}`,
+      `# INAV/X\n${rows}`,
+    ])
       expectTable(text, motors, name);
   }
 });
@@ -105,7 +115,9 @@ it.for(Object.entries(SAMPLES))('reads %s', ([name, expected], context) => {
   const { design, problems } = readImport(sample(name));
   const truth = expected.split(', ').map((motor) => motor.split(' '));
   expect(design.rotors.map(({ spin }) => spin)).toEqual(truth.map(([, spin]) => spin));
-  layoutOf(design).forEach((motor, index) => expect(Math.abs(parseInt(motor) - truth[index][0])).toBeLessThanOrEqual(1));
+  layoutOf(design).forEach((motor, index) =>
+    expect(Math.abs(parseInt(motor) - truth[index][0])).toBeLessThanOrEqual(1),
+  );
   expect(problems).toEqual([]);
   expect(evaluateVehicle(resolveVehicle(design)).controllable).toBe(true);
   expect(exported(design, design.autopilot.firmware).motorOrder).toEqual(truth.map((_, index) => index + 1));
@@ -114,7 +126,9 @@ it.for(Object.entries(SAMPLES))('reads %s', ([name, expected], context) => {
 it('reads sizes, wiring and an included model', (context) => {
   needShared(context);
   expect(readImport(sample('px4-amovlab-f410.params')).design.rotors[0].positionM).toEqual([0.15, 0.15, 0]);
-  expect(readImport(sample('ardupilot-modalai-d0013-remapped.parm')).assumptions.join()).toContain('SERVO2 drives motor 4');
+  expect(readImport(sample('ardupilot-modalai-d0013-remapped.parm')).assumptions.join()).toContain(
+    'SERVO2 drives motor 4',
+  );
   const { design } = readImport(sample('gazebo-x500.sdf'), {}, [sample('gazebo-x500-base.sdf')]);
   expect(layoutOf(design).join(', ')).toBe(QUAD_X);
   expect(design.rotors[0].positionM.slice(0, 2)).toEqual([0.174, 0.174]);

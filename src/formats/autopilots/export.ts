@@ -88,6 +88,7 @@ function assumptionNotes({ design }: Vehicle): Warning[] {
 
 function hoverWarnings(vehicle: Vehicle): Warning[] {
   if (hoverTrim(vehicle, undefined, 3)) return [];
-  const message = 'This design cannot hold a level hover, whatever the autopilot is told: it is too heavy, or too far out of balance.';
+  const message =
+    'This design cannot hold a level hover, whatever the autopilot is told: it is too heavy, or too far out of balance.';
   return [{ code: 'cannot-hover', severity: 'danger', message }];
 }

@@ -4,7 +4,10 @@ import { checkVehicle } from '../../../src/formats/autopilots/check.ts';
 import { exported, squareQuad, template } from './fleet.ts';
 
 const check = (design, ...texts) =>
-  checkVehicle(resolveVehicle(design), texts.map((text) => ({ name: 'dump', text })));
+  checkVehicle(
+    resolveVehicle(design),
+    texts.map((text) => ({ name: 'dump', text })),
+  );
 const listed = ({ differences }) => differences.map(({ kind, motor }) => `${kind} ${motor}`).sort();
 const px4With = (design, changes) =>
   Object.entries(changes).reduce(

@@ -31,7 +31,14 @@ it('imports what it exported, as the contract has it', () => {
 
 it('exits with 2 and the reason, and writes nothing, where a target cannot fly the design', () => {
   const { run, write, path } = workspace();
-  const { status, stdout, stderr } = run('export', write('deca.json', template('deca')), '--to', 'betaflight', '--out', 'out');
+  const { status, stdout, stderr } = run(
+    'export',
+    write('deca.json', template('deca')),
+    '--to',
+    'betaflight',
+    '--out',
+    'out',
+  );
   expect([status, stdout, existsSync(path('out'))]).toEqual([2, '', false]);
   expect(stderr).toMatch(/deca\.json.*at most 8 motors/);
 });

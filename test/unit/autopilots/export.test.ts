@@ -39,7 +39,10 @@ it('never rounds a tiny throttle weight to 0', () => {
 });
 
 it("writes Betaflight's own table for a square quad, and negated yaw weights for props out", () => {
-  const lines = (design) => exported(design, 'betaflight').files[0].text.replace(/^#.*\n/gm, '').replace(/\.000| (?= )/g, '');
+  const lines = (design) =>
+    exported(design, 'betaflight')
+      .files[0].text.replace(/^#.*\n/gm, '')
+      .replace(/\.000| (?= )/g, '');
   expect(lines(squareQuad())).toBe(
     'mixer CUSTOM\nmmix reset\nmmix 0 1 -1 1 -1\nmmix 1 1 -1 -1 1\nmmix 2 1 1 1 1\nmmix 3 1 1 -1 -1\nset yaw_motors_reversed = OFF\nsave\n',
   );
@@ -108,7 +111,10 @@ describe('thrust expo', () => {
     return { ...design, propulsors: { [key]: { ...design.propulsors[key], benchRun } } };
   };
   it('is fitted to a thrust-stand run, even above 0.75', () => {
-    const points = [0.3, 0.5, 0.7, 0.85, 1].map((throttle) => ({ throttle, thrustN: 15 * (0.9 * throttle ** 2 + 0.1 * throttle) }));
+    const points = [0.3, 0.5, 0.7, 0.85, 1].map((throttle) => ({
+      throttle,
+      thrustN: 15 * (0.9 * throttle ** 2 + 0.1 * throttle),
+    }));
     const design = withRun({ points });
     expect(px4Of(design).THR_MDL_FAC).toBe(0.9);
     // ArduPilot's curve runs from 0.15 to 0.95 of the command.
@@ -165,7 +171,9 @@ describe('better mixers', () => {
     const mixer = firmware.mmixMixer(files[0].text, 'betaflight');
     const rotors = motorOrder.map((rotor) => trueRotors(design)[rotor - 1]);
     const own = firmware.responses(rotors, mixer).map((response) => response.own);
-    return 1 / Math.max(...mixer.map((row) => [1, 2, 3].reduce((sum, axis) => sum + Math.abs(row[axis]) / own[axis], 0)));
+    return (
+      1 / Math.max(...mixer.map((row) => [1, 2, 3].reduce((sum, axis) => sum + Math.abs(row[axis]) / own[axis], 0)))
+    );
   }
   it('are offered where they gain, and written when chosen', () => {
     expect(messageOf(exported(template('octo-x'), 'ardupilot'), 'better-mixer')).toContain('mixer=tuned-inverse');
@@ -213,7 +221,8 @@ describe('a name stays text', () => {
     '../../up',
     '\u2028\u0000日本語',
   ];
-  const code = (text) => text.replace(/^(#|--|<!--|motors:set_frame_string).*\n/gm, '').replace(/name="[\w-]+">|<name>[^<]*/g, '');
+  const code = (text) =>
+    text.replace(/^(#|--|<!--|motors:set_frame_string).*\n/gm, '').replace(/name="[\w-]+">|<name>[^<]*/g, '');
   it.each(NAMES)('%j', async (name) => {
     const plain = template('quad-deadcat');
     for (const target of EXPORT_TARGETS) {

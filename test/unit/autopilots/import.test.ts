@@ -8,7 +8,8 @@ import { readImport } from '../../../src/formats/import.ts';
 import { exported, imported, layoutOf, squareQuad, template } from './fleet.ts';
 
 const QUADX = ['1 -1 1 -1', '1 -1 -1 1', '1 1 1 1', '1 1 -1 -1'];
-const mmix = (rows, ...more) => ['mixer CUSTOM', ...rows.map((row, index) => `mmix ${index} ${row}`), ...more].join('\n');
+const mmix = (rows, ...more) =>
+  ['mixer CUSTOM', ...rows.map((row, index) => `mmix ${index} ${row}`), ...more].join('\n');
 const USUAL = ['135 cw', '45 ccw', '-135 ccw', '-45 cw'];
 const layout = (text, ...companions) => layoutOf(imported(text, ...companions).design);
 
@@ -72,10 +73,14 @@ describe('parameters', () => {
     ['SYS_AUTOSTART 4001\nCA_ROTOR_COUNT 40', '0 to 12'],
   ])('are refused: %j', (text, cause) => expect(() => imported(text)).toThrow(cause));
   it('list what they leave open, and can be scored at once', () => {
-    const { design, assumptions } = imported('FRAME_CLASS,3\nMOT_THST_HOVER,0.25\nMOT_BAT_VOLT_MAX,900\nBATT_CAPACITY,5e9');
+    const { design, assumptions } = imported(
+      'FRAME_CLASS,3\nMOT_THST_HOVER,0.25\nMOT_BAT_VOLT_MAX,900\nBATT_CAPACITY,5e9',
+    );
     for (const topic of ['Arm length', 'Mass', 'Parts', 'FRAME_TYPE is absent', '4.0 times the weight'])
       expect(assumptions.join()).toContain(topic);
-    expect(evaluateVehicle(resolveVehicle(design)).failures.map(({ verdict }) => verdict)).toEqual(Array(8).fill('full'));
+    expect(evaluateVehicle(resolveVehicle(design)).failures.map(({ verdict }) => verdict)).toEqual(
+      Array(8).fill('full'),
+    );
   });
   it('say when PX4 would drop yaw', () => {
     const weak = exported(squareQuad({ torqueRatioM: 0.012 }), 'px4').files[0].text.replace(/(_CT\t)\S+/g, '$14');
@@ -90,31 +95,58 @@ describe('scripts are read, never run', () => {
     expect(layout(`--[[\n${decoy}\n]]\nx = "${decoy}"\nos.exit(1)\n${lua}`)).toEqual(layout(lua));
   });
   it('refuses a matrix that is computed', () => {
-    expect(() => imported('for i = 0, 3 do\n MotorsMatrix:add_motor_raw(i, 1, 1, 1, 1)\nend')).toThrow(/line 2: .*never run/);
+    expect(() => imported('for i = 0, 3 do\n MotorsMatrix:add_motor_raw(i, 1, 1, 1, 1)\nend')).toThrow(
+      /line 2: .*never run/,
+    );
   });
   it('reports what it leaves out of a start-up script', () => {
     const script = `${exported(squareQuad(), 'px4').files[1].text}if true; then\nparam set CA_ROTOR0_KM -1\nfi\nreboot\n`;
     expect(layout(script)[0]).toBe('45 ccw');
-    expect(imported(script).problems).toEqual([expect.stringContaining('conditions'), expect.stringContaining('reboot')]);
+    expect(imported(script).problems).toEqual([
+      expect.stringContaining('conditions'),
+      expect.stringContaining('reboot'),
+    ]);
   });
 });
 
 const SEEDS = ['px4', 'ardupilot', 'betaflight', 'inav', 'gazebo', 'matrices'].flatMap((target) =>
-  ['quad-deadcat', 'omnicopter', 'tricopter'].flatMap((id) => exported(template(id), target).files.map(({ text }) => text)),
+  ['quad-deadcat', 'omnicopter', 'tricopter'].flatMap((id) =>
+    exported(template(id), target).files.map(({ text }) => text),
+  ),
 );
 
 it('reads UTF-16, a byte-order mark and CRLF like a clean file', () => {
   const designOf = (bytes) => readImport({ name: 'file', bytes }).design;
-  for (const text of SEEDS.filter((seed) => !/FRAME_CLASS,1[56]|<sdf version="1.9">model|leaning|Per force/.test(seed))) {
+  for (const text of SEEDS.filter(
+    (seed) => !/FRAME_CLASS,1[56]|<sdf version="1.9">model|leaning|Per force/.test(seed),
+  )) {
     const saved = `\ufeff${text.replace(/\r?\n/g, '\r\n')}`;
-    for (const encoding of ['utf8', 'utf16le']) expect(designOf(Buffer.from(saved, encoding))).toEqual(designOf(Buffer.from(text)));
+    for (const encoding of ['utf8', 'utf16le'])
+      expect(designOf(Buffer.from(saved, encoding))).toEqual(designOf(Buffer.from(text)));
   }
 });
 
 it('answers a damaged file with a sound design or an input error', () => {
   const random = seededRandom(5);
   const pick = (items) => items[Math.floor(random() * items.length)];
-  const ODD = ['0', '-0', '-1', '1e308', '1e-308', '1e11', '-1e11', 'NaN', '', '99', '0.5', '__proto__', '"', '<', '[[', '#'];
+  const ODD = [
+    '0',
+    '-0',
+    '-1',
+    '1e308',
+    '1e-308',
+    '1e11',
+    '-1e11',
+    'NaN',
+    '',
+    '99',
+    '0.5',
+    '__proto__',
+    '"',
+    '<',
+    '[[',
+    '#',
+  ];
   const DAMAGE = [
     (text) => text.slice(0, random() * text.length),
     (text) => text.replace(/-?\d[\d.]*/g, (number) => (random() < 0.02 ? pick(ODD) : number)),
@@ -133,7 +165,9 @@ it('answers a damaged file with a sound design or an input error', () => {
       if (!result) continue;
       read++;
       const check = checkVehicle(vehicle, [{ name: 'file', text }]);
-      const said = JSON.stringify([result.design, check.differences], (_, value) => (typeof value === 'number' ? `${value}` : value));
+      const said = JSON.stringify([result.design, check.differences], (_, value) =>
+        typeof value === 'number' ? `${value}` : value,
+      );
       expect(said).not.toMatch(/NaN|Infinity/);
     } catch (error) {
       if (!(error instanceof InputError)) throw new Error(`round ${round}:\n${text}`, { cause: error });

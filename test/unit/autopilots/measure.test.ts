@@ -11,7 +11,12 @@ const allPairs = (count) =>
 const taped = (points, pairs = allPairs(points.length)) =>
   pairs.map((between) => ({ between, lengthM: apart(points[between[0] - 1], points[between[1] - 1]) }));
 const solve = (input) => solveFrame(measurementSchema.parse(input));
-const byTape = (points, more = {}) => ({ method: 'distances', motors: points.length, distances: taped(points), ...more });
+const byTape = (points, more = {}) => ({
+  method: 'distances',
+  motors: points.length,
+  distances: taped(points),
+  ...more,
+});
 const measured = (design, input) => withMeasuredFrame(design, measurementSchema.parse(input), solve(input));
 const expectNear = (point, truth) => expect(apart(point, truth)).toBeLessThan(1e-6);
 
@@ -27,39 +32,64 @@ it('finds seeded irregular frames from the distances that it asks for, never mir
   for (let round = 0; round < 60; round++) {
     const motors = 3 + (round % 6);
     const points = Array.from({ length: motors }, (_, motor) => {
-      const [angle, radius] = [(2 * Math.PI * (motor + uniform(random, 0.35, 0.65))) / motors, uniform(random, 0.26, 0.34)];
+      const [angle, radius] = [
+        (2 * Math.PI * (motor + uniform(random, 0.35, 0.65))) / motors,
+        uniform(random, 0.26, 0.34),
+      ];
       return [radius * Math.cos(angle), radius * Math.sin(angle)];
     });
     points[motors - 1][0] = points[0][0];
     const pairs = pairsToMeasure({ motors, nose: 'between', symmetric: false }).map(({ between }) => between);
     const frame = solve(byTape(points, { distances: taped(points, pairs) }));
     const middle = [0, 1].map((axis) => points.reduce((sum, point) => sum + point[axis], 0) / motors);
-    frame.motors.forEach((found, motor) => expectNear(found, [points[motor][0] - middle[0], points[motor][1] - middle[1]]));
+    frame.motors.forEach((found, motor) =>
+      expectNear(found, [points[motor][0] - middle[0], points[motor][1] - middle[1]]),
+    );
   }
 });
 
 it('needs three distances for a symmetric quad, and says which are missing', () => {
-  const distances = taped(DEADCAT, [[1, 4], [2, 3], [1, 2]]);
+  const distances = taped(DEADCAT, [
+    [1, 4],
+    [2, 3],
+    [1, 2],
+  ]);
   const frame = solve(byTape(DEADCAT, { distances, symmetric: true }));
   frame.motors.forEach((found, motor) => expectNear(found, DEADCAT[motor]));
   expect(codesOf(frame)).toEqual(['distances-unchecked']);
-  expect(() => solve(byTape(DEADCAT, { distances }))).toThrow('also measure rear left to front left and front right to rear left');
+  expect(() => solve(byTape(DEADCAT, { distances }))).toThrow(
+    'also measure rear left to front left and front right to rear left',
+  );
 });
 
 it('takes tape errors in its stride, and says when distances disagree', () => {
   const withErrors = (points, errorOf, more) =>
-    solve(byTape(points, { distances: taped(points).map((reading, index) => ({ ...reading, lengthM: reading.lengthM + errorOf(index) })), ...more }));
+    solve(
+      byTape(points, {
+        distances: taped(points).map((reading, index) => ({ ...reading, lengthM: reading.lengthM + errorOf(index) })),
+        ...more,
+      }),
+    );
   expect(withErrors(DEADCAT, (index) => (index % 2 ? 7e-4 : -7e-4)).fit.agree).toBe(true);
   expect(codesOf(withErrors(DEADCAT, (index) => (index === 1 ? 0.01 : 0)))).toEqual(['distances-disagree']);
 
-  const hexa = [30, 90, 150, 210, 270, 330].map((angle) => [Math.cos, Math.sin].map((of) => 0.3 * of((angle * Math.PI) / 180)));
+  const hexa = [30, 90, 150, 210, 270, 330].map((angle) =>
+    [Math.cos, Math.sin].map((of) => 0.3 * of((angle * Math.PI) / 180)),
+  );
   const { warnings } = withErrors(hexa, (index) => (index === 2 ? 0.02 : 0));
   expect(warnings[0].message).toContain('motor 2 to motor 3 reads 320 mm, where the others imply 300 mm');
 });
 
 it('will not take distances that no frame has', () => {
-  const distances = [[1, 2, 0.1], [2, 3, 0.1], [1, 3, 0.5]].map(([a, b, lengthM]) => ({ between: [a, b], lengthM }));
-  expect(solve({ method: 'distances', motors: 3, distances }).warnings[0]).toMatchObject({ code: 'distances-disagree', severity: 'danger' });
+  const distances = [
+    [1, 2, 0.1],
+    [2, 3, 0.1],
+    [1, 3, 0.5],
+  ].map(([a, b, lengthM]) => ({ between: [a, b], lengthM }));
+  expect(solve({ method: 'distances', motors: 3, distances }).warnings[0]).toMatchObject({
+    code: 'distances-disagree',
+    severity: 'danger',
+  });
 });
 
 it('finds one balance point in all three ways, and doubts one outside the motors', () => {

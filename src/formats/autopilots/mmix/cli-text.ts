@@ -43,7 +43,9 @@ export function readCliState(text: string): CliState {
     if (/^#\$ OPTION (BEGIN|END)/i.test(line.text)) optional = /BEGIN \(UNCHECKED\)/i.test(line.text);
     if (optional) {
       if (/^(mixer\s|mmix\s|set\s+yaw_motors_reversed)/i.test(line.text))
-        state.problems.push(`Line ${line.number}: ${excerpt(line.text)} is in an option that is off by default, and is left out.`);
+        state.problems.push(
+          `Line ${line.number}: ${excerpt(line.text)} is in an option that is off by default, and is left out.`,
+        );
       continue;
     }
     const code = line.text.split('#')[0].trim();

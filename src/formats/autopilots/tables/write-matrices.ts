@@ -1,6 +1,12 @@
 import { writeCsv, type CsvCell } from '../../../core/csv.ts';
 import { range } from '../../../core/math/scalar.ts';
-import { computedMixer, isFullyActuated, missingAxis, rightInverse, spansAxes } from '../../../core/mixing/computed-mixer.ts';
+import {
+  computedMixer,
+  isFullyActuated,
+  missingAxis,
+  rightInverse,
+  spansAxes,
+} from '../../../core/mixing/computed-mixer.ts';
 import { hasServos } from '../../../core/vehicle/actuators.ts';
 import { authorityOf } from '../../../core/vehicle/effectiveness.ts';
 import type { Vehicle } from '../../../core/vehicle/vehicle.ts';
@@ -17,7 +23,10 @@ export function writeMatrices(vehicle: Vehicle): Written {
   const labels = rotorOf.map((rotor, index): CsvCell =>
     vehicle.rotors[rotor].servo ? `${rotor + 1} leaning ${'abcd'[index - rotorOf.indexOf(rotor)]}` : rotor + 1,
   );
-  const csv = (header: readonly string[], rows: readonly (readonly number[])[]): Pick<WrittenFile, 'text' | 'table'> => {
+  const csv = (
+    header: readonly string[],
+    rows: readonly (readonly number[])[],
+  ): Pick<WrittenFile, 'text' | 'table'> => {
     const table = [['Rotor', ...header], ...rows.map((row, index) => [labels[index], ...row.map(tidy)])];
     return { text: writeCsv(table), table };
   };
@@ -36,7 +45,11 @@ export function writeMatrices(vehicle: Vehicle): Written {
   const mixer = mixerInNewtons(vehicle, columns, upper);
   if (mixer) {
     const content = csv(MIXER_COLUMNS.slice(0, mixer[0].length), mixer);
-    files.push({ name: `${stem}-mixer.csv`, description: "Each rotor's thrust for one unit of each demand", ...content });
+    files.push({
+      name: `${stem}-mixer.csv`,
+      description: "Each rotor's thrust for one unit of each demand",
+      ...content,
+    });
   } else {
     const message = `There is no mixer matrix. ${missingAxis(vehicle.rotors) ?? 'The rotors cannot set the four axes apart.'}`;
     warnings.push({ code: 'axis-missing', severity: 'danger', message });
