@@ -57,9 +57,27 @@ export const applyTilt = (design: Design, tilt: Tilt, pattern?: CantPattern): De
   rotors: tiltRotors(design.rotors, tilt, pattern),
 });
 
-/** The one tilt and pattern that describe every rotor, or null when each leans its own way. */
-export function tiltPatternOf(rotors: DesignRotor[]): (Tilt & { pattern: CantPattern }) | null {
-  for (const pattern of CANT_PATTERNS) {
+/** Each rotor at its own tilt plus `change`, which follows the pattern. */
+export function tiltFurther(rotors: DesignRotor[], change: Partial<Tilt>, pattern: CantPattern): DesignRotor[] {
+  return rotors.map((rotor, index) => {
+    const { cant, dihedral } = tiltOf(rotor);
+    const further = {
+      cant: cant + (change.cant ?? 0) * cantSign(rotor, index, pattern),
+      dihedral: dihedral + (change.dihedral ?? 0),
+    };
+    return isOnArm(rotor) ? withTilt(rotor, further) : rotor;
+  });
+}
+
+/**
+ * The one tilt and pattern that describe every rotor, or null when each leans its own way. Where several patterns
+ * would do, it is the `preferred` one.
+ */
+export function tiltPatternOf(
+  rotors: DesignRotor[],
+  preferred: CantPattern = 'with-spin',
+): (Tilt & { pattern: CantPattern }) | null {
+  for (const pattern of new Set([preferred, ...CANT_PATTERNS])) {
     const tilts = rotors.flatMap((rotor, index) => {
       const { cant, dihedral } = tiltOf(rotor);
       return isOnArm(rotor) ? { cant: cant * cantSign(rotor, index, pattern) + 0, dihedral } : [];
@@ -70,4 +88,11 @@ export function tiltPatternOf(rotors: DesignRotor[]): (Tilt & { pattern: CantPat
     if (tilts.every(alike)) return { ...first, pattern };
   }
   return null;
+}
+
+/** Every rotor at one tilt. What `tilt` leaves out stays as it is if the rotors share it, and is otherwise 0. */
+export function withSharedTilt(rotors: DesignRotor[], tilt: Partial<Tilt>, pattern?: CantPattern): DesignRotor[] {
+  const shared = tiltPatternOf(rotors, pattern);
+  const whole = { cant: tilt.cant ?? shared?.cant ?? 0, dihedral: tilt.dihedral ?? shared?.dihedral ?? 0 };
+  return tiltRotors(rotors, whole, pattern ?? shared?.pattern);
 }

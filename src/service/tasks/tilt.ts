@@ -1,1 +1,21 @@
-export const tiltTasks = {};
+import { z } from 'zod';
+import { gimbalOptionsSchema, gimbalReport } from '../../core/tilt/gimbal-report.ts';
+import { tiltReport } from '../../core/tilt/tilt-report.ts';
+import { tiltSweep, tiltSweepSchema } from '../../core/tilt/tilt-sweep.ts';
+import { designSchema } from '../../core/vehicle/design.ts';
+import { resolveVehicle } from '../../core/vehicle/vehicle.ts';
+import { task } from '../task.ts';
+
+const ofDesign = z.strictObject({ design: designSchema });
+
+export const tiltTasks = {
+  'tilt.report': task(ofDesign, ({ design }) => tiltReport(resolveVehicle(design))),
+
+  'tilt.sweep': task(ofDesign.extend(tiltSweepSchema.shape), ({ design, ...options }) =>
+    tiltSweep(resolveVehicle(design), options),
+  ),
+
+  'tilt.gimbals': task(ofDesign.extend(gimbalOptionsSchema.shape), ({ design, ...options }) =>
+    gimbalReport(resolveVehicle(design), options),
+  ),
+};
