@@ -2,6 +2,7 @@
 <script lang="ts">
   import { buildToleranceOf, type CaseReport } from '../../src/core/controllability/case-report.ts';
   import { fragilityInWords } from '../../src/core/controllability/wording.ts';
+  import { leanInWords } from '../../src/core/tilt/warnings.ts';
   import type { Vehicle } from '../../src/core/vehicle/vehicle.ts';
   import { format, formatNumber } from '../shared/format.ts';
   import Notice from '../shared/Notice.svelte';
@@ -13,6 +14,7 @@
 
   const { title, report, vehicle }: { title: string; report: CaseReport; vehicle: Vehicle } = $props();
   const { trim } = $derived(report);
+  const lean = $derived(trim && leanInWords(trim.lean));
   const figures = $derived(caseFigures(report));
   const fragility = $derived(fragilityInWords(report.fragility, buildToleranceOf(vehicle), preferences.units));
 </script>
@@ -45,5 +47,6 @@
     <Stat label="Extra payload" value={figures.payload} detail="up to {figures.mass} in all" help={HELP.payload} />
   {/if}
 </div>
+{#if lean}<Notice tone="neutral">{lean}</Notice>{/if}
 {#if report.remark}<Notice tone="warn">{report.remark}</Notice>{/if}
 {#if fragility}<Notice tone={report.fragility.worse ? 'warn' : 'neutral'}>{fragility}</Notice>{/if}

@@ -11,6 +11,7 @@
   import Segmented from '../shared/Segmented.svelte';
   import Stat from '../shared/Stat.svelte';
   import type { TabProps } from '../shared/tab-props.ts';
+  import Warnings from '../shared/Warnings.svelte';
   import AttainableSection from './controllability/AttainableSection.svelte';
   import DocSection from './controllability/DocSection.svelte';
   import SensitivitySection from './controllability/SensitivitySection.svelte';
@@ -22,6 +23,8 @@
     { id: 'doc', name: 'DOC explained' },
     { id: 'sensitivity', name: 'What to change' },
   ];
+  /** The explanation says the rest. */
+  const SHOWN_WARNINGS = ['near-singular-tilt', 'servo-approximation'];
   let section = $state('attainable');
   const selection = $derived(selectionFor(design.rotors.length));
   const report = query('controllability.report', () => ({ design, ...selection.case }));
@@ -45,7 +48,7 @@
       </button>
     </div>
     <Loaded query={report}>
-      {#snippet children({ explanation, acai, doc, docWithoutLag, accelerations })}
+      {#snippet children({ explanation, acai, doc, docWithoutLag, accelerations, warnings })}
         <div class="columns">
           <div class="stack">
             <p>{explanation}</p>
@@ -67,6 +70,7 @@
             <Accelerations margins={accelerations} />
           </div>
         </div>
+        <Warnings warnings={warnings.filter(({ code }) => SHOWN_WARNINGS.includes(code))} />
       {/snippet}
     </Loaded>
   </Card>

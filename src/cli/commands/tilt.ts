@@ -4,6 +4,7 @@ import { radians } from '../../core/math/scalar.ts';
 import type { Vec3 } from '../../core/math/vec3.ts';
 import type { Favoured } from '../../core/tilt/gimbal-cluster.ts';
 import { CANT_PATTERNS, withSharedTilt, type CantPattern, type Tilt } from '../../core/tilt/pattern.ts';
+import { designFileText } from '../../core/vehicle/design-text.ts';
 import { numberBetween, wholeNumberBetween } from '../arguments.ts';
 import type { Cli } from '../cli.ts';
 import { readDesign, writeFile } from '../files.ts';
@@ -45,7 +46,7 @@ export function addTiltCommands(cli: Cli): void {
         ...(await cli.call('tilt.report', { design })),
         sweep: await cli.call('tilt.sweep', { design, angle: sweep, pattern, span, points }),
       };
-      if (out) writeFile(out, DESIGNTEXT(design));
+      if (out) writeFile(out, designFileText(design));
       cli.print(report, () => tiltText(report));
     });
 

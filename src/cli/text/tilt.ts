@@ -10,6 +10,7 @@ import {
   singularInWords,
   sweepTitle,
   WRENCH_NAMES,
+  wrenchEntry,
 } from '../../core/tilt/wording.ts';
 import { formatNumber, formatQuantity, type Quantity } from '../../core/units.ts';
 import { listOf } from '../../core/words.ts';
@@ -34,7 +35,7 @@ export function tiltText(report: TiltReport & { sweep: TiltSweep }): string {
   ];
   const matrix = report.matrix.map((column) => [
     columnName(column),
-    ...column.wrench.map((entry) => (Math.abs(entry) < 5e-5 ? 0 : entry).toFixed(4)),
+    ...column.wrench.map(wrenchEntry),
   ]);
   return paragraphs(
     `${report.name}\n${report.headline}`,

@@ -4,6 +4,7 @@ import { allocationRows } from './allocation-rows.ts';
 import { controllabilityRows, failureRows } from './failure-rows.ts';
 import { performanceRows } from './performance-rows.ts';
 import { rowGroup, type RowGroup } from './rows.ts';
+import { tiltRows } from './tilt-rows.ts';
 import { tuningRows } from './tuning-rows.ts';
 
 const [control, flight, mixer] = SCORE_GROUPS.map((group) => rowGroup({ ...group, analyse: evaluateVehicle }));
@@ -18,4 +19,5 @@ export const ROW_GROUPS: RowGroup[] = [
   mixer,
   allocationRows,
   tuningRows,
+  tiltRows,
 ];

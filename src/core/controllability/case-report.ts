@@ -1,6 +1,7 @@
 import { InputError } from '../errors.ts';
 import { hoverPerformance } from '../propulsion/hover.ts';
 import { thrustResponse } from '../propulsion/powertrain.ts';
+import { leanOf, type Lean } from '../tilt/lean.ts';
 import { authorityOf, hoverWrench, wrenchOf, type Health } from '../vehicle/effectiveness.ts';
 import { hoverTrim } from '../vehicle/trim.ts';
 import type { Vehicle } from '../vehicle/vehicle.ts';
@@ -28,6 +29,8 @@ export interface CaseTrim {
   timeMin: number | null;
   /** What is left unbalanced when yaw is given up. */
   yawTorqueNm: number;
+  /** Against the side force that tilted rotors leave. */
+  lean: Lean;
 }
 
 /** Each is null where no mass, or not even a full battery, gives that level of control. */
@@ -141,5 +144,6 @@ function caseTrim(vehicle: Vehicle, health: Health): CaseTrim | null {
     powerW: hover && hover.powerW,
     timeMin: hover && hover.timeMin,
     yawTorqueNm: balanced ? 0 : wrenchOf(authorityOf(vehicle, health), trim.forces)[3],
+    lean: leanOf(vehicle, trim, health),
   };
 }

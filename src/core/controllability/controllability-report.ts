@@ -1,3 +1,4 @@
+import { tiltWarnings } from '../tilt/warnings.ts';
 import { authorityOf, hoverWrench, type Health } from '../vehicle/effectiveness.ts';
 import type { Vehicle } from '../vehicle/vehicle.ts';
 import type { Warning } from '../warning.ts';
@@ -44,7 +45,7 @@ export function controllabilityReport(
     doc,
     docWithoutLag: degreeOfControllability(vehicle, { ...plain, model: 'no-lag' }),
     scaledDoc: isScaled ? degreeOfControllability(vehicle, { ...plain, stateScales }) : null,
-    warnings: doc.limit ? [] : [whyNoDoc(diagnosis, doc)],
+    warnings: [...(doc.limit ? [] : [whyNoDoc(diagnosis, doc)]), ...tiltWarnings(vehicle)],
   };
 }
 

@@ -5,6 +5,7 @@ import { summariseFailures } from '../report/summary.ts';
 import type { Health } from '../vehicle/effectiveness.ts';
 import type { Vehicle } from '../vehicle/vehicle.ts';
 import { listOf } from '../words.ts';
+import { tiltWarnings } from '../tilt/warnings.ts';
 import type { Warning } from '../warning.ts';
 import { buildToleranceOf, caseReport, healthOf, type CaseReport } from './case-report.ts';
 import { centreOfMassRegion } from './centre-of-mass.ts';
@@ -57,7 +58,7 @@ export function failureOverview(vehicle: Vehicle, wear?: Health): FailureOvervie
     cases,
     tallies,
     groups: groups.map((group, index) => ({ ...group, ...rest[sets.length + index] })),
-    warnings,
+    warnings: [...warnings, ...tiltWarnings(vehicle)],
   };
 }
 

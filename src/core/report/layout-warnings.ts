@@ -1,6 +1,7 @@
 import type { Verdict } from '../controllability/failures.ts';
 import { sum } from '../math/scalar.ts';
 import { length, subtract } from '../math/vec3.ts';
+import { tiltWarnings } from '../tilt/warnings.ts';
 import { formatNumber } from '../units.ts';
 import { hasServos } from '../vehicle/actuators.ts';
 import { coaxialThrustFactor } from '../vehicle/coaxial.ts';
@@ -19,6 +20,7 @@ export function layoutWarnings(vehicle: Vehicle, verdict: Verdict): Warning[] {
   return [
     verdict === 'full' ? null : whyUncontrollable(vehicle, verdict),
     sharedPlace(vehicle),
+    ...tiltWarnings(vehicle),
     coaxialNote(vehicle),
     frameNote(vehicle),
   ].filter((warning) => warning !== null);

@@ -67,7 +67,8 @@ export function gimbalReport(vehicle: Vehicle, options: z.input<typeof gimbalOpt
       const [towards, side] = deflections.slice(2 * i, 2 * i + 2);
       const sine = Math.hypot(towards, side);
       const stretch = sine > 0 ? Math.asin(Math.min(1, sine)) / sine : 0;
-      return { angleRad: stretch * towards, sideAngleRad: stretch * side, limitUsed };
+      const rounded = (value: number): number => (Math.abs(value) < 1e-12 ? 0 : stretch * value);
+      return { angleRad: rounded(towards), sideAngleRad: rounded(side), limitUsed };
     });
   return {
     name: vehicle.design.name,

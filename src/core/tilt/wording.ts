@@ -48,3 +48,6 @@ export function gimbalsInWords({ mixer, augmented }: { mixer: number; augmented:
   const share = (value: number): string => formatQuantity(value, 'percent', 'metric');
   return `The weighted mixer reaches ${share(mixer)} of what the gimbals can do, and ${share(augmented)} with augmentation.`;
 }
+
+/** With a fixed number of decimals, so that a matrix lines up. */
+export const wrenchEntry = (entry: number): string => (Math.abs(entry) < 5e-5 ? '0' : entry.toFixed(4));
