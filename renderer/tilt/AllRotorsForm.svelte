@@ -14,7 +14,7 @@
   import Select from '../shared/Select.svelte';
   import type { TabProps } from '../shared/tab-props.ts';
   import { REVERSE_FIELD, REVERSE_HELP, TILT_FIELD } from './labels.ts';
-  import { SERVO_KINDS, servoKindOf, setServoKind } from './servo-edits.ts';
+  import { SERVO_KINDS, servoKindOf, withServoKind } from './servo-edits.ts';
 
   interface Props extends Pick<TabProps, 'design' | 'edit'> {
     pattern: CantPattern;
@@ -32,9 +32,9 @@
     return others.every((other) => other === first) ? first : null;
   }
 
-  const reshape = (change: (rotors: DesignRotor[]) => DesignRotor[] | void): void =>
+  const reshape = (change: (rotors: DesignRotor[]) => DesignRotor[]): void =>
     edit((draft) => {
-      draft.rotors = change(draft.rotors) ?? draft.rotors;
+      draft.rotors = change(draft.rotors);
       markCustom(draft);
     });
   const setTilt = (tilt: Partial<Tilt>, chosen = pattern): void =>
@@ -76,13 +76,15 @@
     {...REVERSE_FIELD}
     value={reverse}
     fallback="mixed"
-    onchange={(ratio) => reshape((rotors) => rotors.map((rotor) => ({ ...rotor, reverseThrustRatio: ratio || undefined })))}
+    onchange={(ratio) =>
+      reshape((rotors) => rotors.map((rotor) => ({ ...rotor, reverseThrustRatio: ratio || undefined })))}
   />
   <Select
     label="Servos"
     help="Puts every rotor on a servo. Its direction and limits are under “Each rotor”."
     value={servoKind ?? MIXED.id}
     choices={servoKind ? SERVO_KINDS : [MIXED, ...SERVO_KINDS]}
-    onchange={(kind) => reshape((rotors) => rotors.forEach((rotor) => kind !== MIXED.id && setServoKind(rotor, kind)))}
+    onchange={(kind) =>
+      reshape((rotors) => rotors.map((rotor) => (kind === MIXED.id ? rotor : withServoKind(rotor, kind))))}
   />
 </div>

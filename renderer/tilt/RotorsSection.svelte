@@ -10,16 +10,16 @@
   import Select from '../shared/Select.svelte';
   import type { TabProps } from '../shared/tab-props.ts';
   import { REVERSE_FIELD, REVERSE_HELP, TILT_FIELD } from './labels.ts';
-  import { SERVO_KINDS, servoDirectionOf, servoDirections, servoKindOf, setServoKind } from './servo-edits.ts';
+  import { SERVO_KINDS, servoDirectionOf, servoDirections, servoKindOf, withServoKind } from './servo-edits.ts';
 
   const { design, edit }: Pick<TabProps, 'design' | 'edit'> = $props();
 
   const LIMIT_FIELD = { quantity: 'angle', min: 0.01, max: Math.PI, hideLabel: true } as const;
   const CUSTOM = { id: 'custom', name: 'As in the file', disabled: true };
 
-  const change = (index: number, alter: (rotor: DesignRotor) => DesignRotor | void): void =>
+  const change = (index: number, alter: (rotor: DesignRotor) => DesignRotor): void =>
     edit((draft) => {
-      draft.rotors[index] = alter(draft.rotors[index]) ?? draft.rotors[index];
+      draft.rotors[index] = alter(draft.rotors[index]);
       markCustom(draft);
     });
   const setTilt = (index: number, tilt: Partial<Tilt>): void =>
@@ -76,7 +76,7 @@
                 hideLabel
                 choices={SERVO_KINDS}
                 value={servoKindOf(rotor)}
-                onchange={(kind) => change(index, (old) => setServoKind(old, kind))}
+                onchange={(kind) => change(index, (old) => withServoKind(old, kind))}
               />
             </td>
           </tr>

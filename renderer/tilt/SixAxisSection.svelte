@@ -36,7 +36,9 @@
           </table>
         </div>
         <p class="small muted">
-          Singular values, with torques divided by the arm: {singularValues.map((value) => formatNumber(value)).join(', ')}.
+          Singular values, with torques divided by the arm: {singularValues
+            .map((value) => formatNumber(value))
+            .join(', ')}.
         </p>
       </Card>
       <Card
@@ -44,14 +46,24 @@
         help="Every horizontal force that it can make while it stays level, carries its weight and makes no torque. Seen from above, nose up."
       >
         {#if sideForce}
-          {@const axis = { quantity: 'force', min: -1.1 * sideForce.greatestN, max: 1.1 * sideForce.greatestN } as const}
-          <p>{format(sideForce.leastN, 'force')} in every direction, and {format(sideForce.greatestN, 'force')} at best.</p>
+          {@const axis = {
+            quantity: 'force',
+            min: -1.1 * sideForce.greatestN,
+            max: 1.1 * sideForce.greatestN,
+          } as const}
+          <p>
+            {format(sideForce.leastN, 'force')} in every direction, and {format(sideForce.greatestN, 'force')} at best.
+          </p>
           <div class="square">
             <RegionChart
               x={{ title: 'Right', ...axis }}
               y={{ title: 'Forward', ...axis }}
               regions={[
-                { name: 'Side force', token: 'series-0', corners: sideForce.outlineN.map(([ahead, right]) => [right, ahead]) },
+                {
+                  name: 'Side force',
+                  token: 'series-0',
+                  corners: sideForce.outlineN.map(([ahead, right]) => [right, ahead]),
+                },
               ]}
               marks={[{ label: 'Hover', x: 0, y: 0 }]}
               height={300}

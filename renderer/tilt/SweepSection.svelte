@@ -34,7 +34,13 @@
   }
 
   const plotsOf = ({ points }: TiltSweep): Plot[] => [
-    { title: 'Yaw authority', help: TILT_HELP.yaw, axis: 'Acceleration', quantity: 'angularAcceleration', key: 'yawAccelerationRadS2' },
+    {
+      title: 'Yaw authority',
+      help: TILT_HELP.yaw,
+      axis: 'Acceleration',
+      quantity: 'angularAcceleration',
+      key: 'yawAccelerationRadS2',
+    },
     {
       title: 'Hover power',
       help: 'Tilted rotors push against each other, which costs power. The line ends where it can no longer hover.',

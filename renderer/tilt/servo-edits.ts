@@ -16,11 +16,11 @@ export const servoKindOf = ({ servo }: DesignRotor): ServoKind =>
   !servo ? 'none' : servo.sideLimitRad === undefined ? 'one-axis' : 'gimbal';
 
 /** A new servo turns its rotor about the arm. */
-export function setServoKind(rotor: DesignRotor, kind: ServoKind): void {
-  if (kind === 'none') return void delete rotor.servo;
-  rotor.servo ??= { towards: armDirections(rotor.positionM).clockwise, limitRad: FIRST_LIMIT };
-  if (kind === 'gimbal') rotor.servo.sideLimitRad ??= rotor.servo.limitRad;
-  else delete rotor.servo.sideLimitRad;
+export function withServoKind({ servo, ...rotor }: DesignRotor, kind: ServoKind): DesignRotor {
+  if (kind === 'none') return rotor;
+  const kept = servo ?? { towards: armDirections(rotor.positionM).clockwise, limitRad: FIRST_LIMIT };
+  const sideLimitRad = kind === 'gimbal' ? (kept.sideLimitRad ?? kept.limitRad) : undefined;
+  return { ...rotor, servo: { ...kept, sideLimitRad } };
 }
 
 /** The usual directions for a servo to lean a rotor's thrust in. */

@@ -21,7 +21,13 @@ export function servoSweeps({ rotors }: Vehicle, size: number): Group {
     });
     const fan = new Mesh(
       new BufferGeometry().setFromPoints(rim.slice(1).flatMap((point, k) => [new Vector3(), rim[k], point])),
-      new MeshBasicMaterial({ color: colour('muted'), transparent: true, opacity: 0.25, side: DoubleSide, depthWrite: false }),
+      new MeshBasicMaterial({
+        color: colour('muted'),
+        transparent: true,
+        opacity: 0.25,
+        side: DoubleSide,
+        depthWrite: false,
+      }),
     );
     fan.position.set(...rotor.position_B);
     group.add(fan);

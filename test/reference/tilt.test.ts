@@ -38,7 +38,8 @@ describe('the FAST-Hex of Morbidi, Bicego, Ryll and Franchi', () => {
     [0, 0, 395.483],
     [55, 15, 531.3],
   ])('hovers at (%i°, %i°) with its rotors at %f rad/s', (alpha, beta, speed) => {
-    for (const thrust of hoverTrim(at(alpha, beta)).thrusts) expectNear(Math.sqrt(thrust / FAST_HEX_THRUST), speed, 0.05);
+    for (const thrust of hoverTrim(at(alpha, beta)).thrusts)
+      expectNear(Math.sqrt(thrust / FAST_HEX_THRUST), speed, 0.05);
   });
 
   it.each([
@@ -57,7 +58,15 @@ describe('the FAST-Hex of Morbidi, Bicego, Ryll and Franchi', () => {
 
   it('has the ranks of their table', () => {
     const yawless = degrees(Math.atan(at().rotors[0].torqueRatio / 0.315));
-    const tilts = [[90, 10], [10, 90], [0, 0], [yawless - 90, 0], [yawless, 25], [0, 10], [55, 15]];
+    const tilts = [
+      [90, 10],
+      [10, 90],
+      [0, 0],
+      [yawless - 90, 0],
+      [yawless, 25],
+      [0, 10],
+      [55, 15],
+    ];
     expect(tilts.map((tilt) => spectrumOf(at(...tilt).rotors, 6).rank)).toEqual([5, 4, 4, 4, 5, 6, 6]);
   });
 });

@@ -41,7 +41,9 @@ export function addTiltCommands(cli: Cli): void {
     .action(async (path: string, { cant, dihedral, pattern, sweep, span, points, out }: TiltFlags) => {
       const given = readDesign(path);
       const isChanged = cant !== undefined || dihedral !== undefined;
-      const design = isChanged ? { ...given, rotors: withSharedTilt(given.rotors, { cant, dihedral }, pattern) } : given;
+      const design = isChanged
+        ? { ...given, rotors: withSharedTilt(given.rotors, { cant, dihedral }, pattern) }
+        : given;
       const report = {
         ...(await cli.call('tilt.report', { design })),
         sweep: await cli.call('tilt.sweep', { design, angle: sweep, pattern, span, points }),
@@ -54,7 +56,9 @@ export function addTiltCommands(cli: Cli): void {
     .command('gimbals')
     .description('say how much of what gimballed rotors can do a weighted mixer reaches, with and without augmentation')
     .argument('<design>', 'a design file with servos on two axes')
-    .addOption(new Option('--favour <axes>', 'the axes that set the weights (default: all)').choices(['all', 'pitch-yaw']))
+    .addOption(
+      new Option('--favour <axes>', 'the axes that set the weights (default: all)').choices(['all', 'pitch-yaw']),
+    )
     .option('--command <roll,pitch,yaw>', 'angular accelerations in rad/s² to share out', accelerations)
     .action(async (path: string, { favour, command }: { favour?: Favoured; command?: Vec3 }) => {
       const design = readDesign(path);

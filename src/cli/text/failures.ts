@@ -12,6 +12,7 @@ import {
   signed,
   VERDICT_LABELS,
 } from '../../core/controllability/wording.ts';
+import { leanInWords } from '../../core/tilt/warnings.ts';
 import { formatNumber, formatQuantity, NO_VALUE } from '../../core/units.ts';
 import { paragraphs, table, warningLines } from '../table.ts';
 
@@ -72,6 +73,7 @@ function caseInFull(entry: CaseReport, report: FailureReport): string {
     [
       `${capitalised(rotorsNamed(entry.rotors))}: ${entry.explanation}`,
       entry.remark,
+      trim && leanInWords(trim.lean),
       fragilityInWords(entry.fragility, report.buildTolerance),
     ]
       .filter(Boolean)

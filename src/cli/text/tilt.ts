@@ -27,16 +27,15 @@ export function tiltText(report: TiltReport & { sweep: TiltSweep }): string {
     ['Six-axis ACAI', acaiInWords(report.sixAxisAcai, report.sixAxisAcaiCeiling)],
     [
       'Side force at level hover',
-      sideForce ? `${metric(sideForce.leastN, 'force')} every way, ${metric(sideForce.greatestN, 'force')} at best` : 'none',
+      sideForce
+        ? `${metric(sideForce.leastN, 'force')} every way, ${metric(sideForce.greatestN, 'force')} at best`
+        : 'none',
     ],
     ['Yaw authority', metric(report.yawAccelerationRadS2, 'angularAcceleration')],
     ['Lean in hover', metric(report.lean?.angleRad, 'angle')],
     ...(sideForce ? [['Fully actuated without', spare.length > 0 ? `rotor ${listOf(spare, 'or')}` : 'no rotor']] : []),
   ];
-  const matrix = report.matrix.map((column) => [
-    columnName(column),
-    ...column.wrench.map(wrenchEntry),
-  ]);
+  const matrix = report.matrix.map((column) => [columnName(column), ...column.wrench.map(wrenchEntry)]);
   return paragraphs(
     `${report.name}\n${report.headline}`,
     table(scores, { header: false }),
@@ -57,7 +56,9 @@ function sweepTable(sweep: TiltSweep): string {
     metric(point.sideForceN, 'force'),
     [
       ...(isAt(point.angleRad, sweep.presentRad) ? ['now'] : []),
-      ...sweep.singular.filter(({ angleRad }) => isAt(angleRad, point.angleRad)).map(({ lost }) => `no ${LOST_MOTIONS[lost]}`),
+      ...sweep.singular
+        .filter(({ angleRad }) => isAt(angleRad, point.angleRad))
+        .map(({ lost }) => `no ${LOST_MOTIONS[lost]}`),
     ].join(', '),
   ]);
   return table([[sweepTitle(sweep), 'Hover power', 'Yaw authority', 'Worst-failure ACAI', 'Side force', ''], ...rows]);

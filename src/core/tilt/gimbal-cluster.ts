@@ -54,7 +54,9 @@ export class GimbalCluster {
 
   /** For each gimbal; above 1 is beyond its ellipse. */
   limitsUsed(deflections: readonly number[]): number[] {
-    return this.gimbals.map(({ limits }, i) => Math.hypot(deflections[2 * i] / limits[0], deflections[2 * i + 1] / limits[1]));
+    return this.gimbals.map(({ limits }, i) =>
+      Math.hypot(deflections[2 * i] / limits[0], deflections[2 * i + 1] / limits[1]),
+    );
   }
 
   mixed(command: Vec3): number[] {
@@ -91,7 +93,10 @@ export class GimbalCluster {
     let reaches = this.shapes.map(() => 1);
     for (let pass = 0; pass < REWEIGHTINGS; pass++) {
       const floor = 1e-9 * sum(reaches);
-      const normal = transform(invertSymmetric(this.blend(reaches.map((reach) => 1 / Math.max(reach, floor)))), command);
+      const normal = transform(
+        invertSymmetric(this.blend(reaches.map((reach) => 1 / Math.max(reach, floor)))),
+        command,
+      );
       const before = sum(reaches);
       const size = dot(normal, command);
       reaches = this.shapes.map((shape) => Math.sqrt(Math.max(0, dot(normal, transform(shape, normal)))) / size);

@@ -26,7 +26,10 @@ export function sideForceOf(vehicle: Vehicle, health?: Health): SideForce | null
   const negligible = acaiTolerance(authority, hover);
   // The set is convex, so hover is inside it if there is room both ways along every axis.
   const hasRoom = (axis: number, sense: number): boolean =>
-    ray.shoot(hover.map((_, other) => (other === axis ? sense : 0)), hover) > negligible;
+    ray.shoot(
+      hover.map((_, other) => (other === axis ? sense : 0)),
+      hover,
+    ) > negligible;
   if (ray.rank < 6 || !hover.every((_, axis) => hasRoom(axis, 1) && hasRoom(axis, -1))) return null;
 
   // Each corner that lies outside the set is cut off by the facet through which the ray towards it leaves.

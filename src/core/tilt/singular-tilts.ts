@@ -33,7 +33,8 @@ export function singularities(
   [from, to]: [number, number],
   axes: 4 | 6,
 ): Singularity[] {
-  const spectrumAt = (change: number): Spectrum => spectrumOf(tiltedRotors(vehicle, { [angle]: change }, pattern), axes);
+  const spectrumAt = (change: number): Spectrum =>
+    spectrumOf(tiltedRotors(vehicle, { [angle]: change }, pattern), axes);
   const least = (change: number): number => spectrumAt(change).singularValues[axes - 1];
   const grid = linspace(from - GRID, to + GRID, Math.ceil((to - from) / GRID) + 3);
   const values = grid.map(least);

@@ -81,7 +81,9 @@ export function tiltReport(vehicle: Vehicle): TiltReport {
 function headlineOf(controllable: boolean, rank: number, fullyActuated: boolean): string {
   if (fullyActuated) return 'Fully actuated: it can move sideways while it stays level';
   if (!controllable) return 'Not under full control at hover';
-  return rank === 6 ? 'Leans to move: it cannot push every way from a level hover' : 'Leans to move, like any flat multirotor';
+  return rank === 6
+    ? 'Leans to move: it cannot push every way from a level hover'
+    : 'Leans to move, like any flat multirotor';
 }
 
 /** The yaw acceleration that can be had both ways at hover [rad/s²]. */

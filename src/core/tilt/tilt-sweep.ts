@@ -70,7 +70,10 @@ export function tiltSweep(vehicle: Vehicle, options: z.input<typeof tiltSweepSch
 
   const at = (angleRad: number): Vehicle | null => {
     try {
-      return resolveVehicle({ ...design, rotors: tiltFurther(design.rotors, { [angle]: angleRad - presentRad }, pattern) });
+      return resolveVehicle({
+        ...design,
+        rotors: tiltFurther(design.rotors, { [angle]: angleRad - presentRad }, pattern),
+      });
     } catch (error) {
       // A rotor may come to point along its own servo's direction.
       if (error instanceof InputError) return null;

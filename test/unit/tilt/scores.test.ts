@@ -30,7 +30,11 @@ describe('at zero tilt', () => {
   it.each(designs)('every score of $name equals the flat vehicle’s', (design) => {
     const tiltedAndBack = flatten(applyTilt(design, { cant: 0.3, dihedral: 0.1 }));
     const rotors = design.rotors.map((rotor) => ({ ...rotor, axis: [0, 0, -2], reverseThrustRatio: 0 }));
-    for (const analyse of [evaluateVehicle, controllabilityReport, (vehicle) => caseReport(vehicle, healthWithout(vehicle, [0]))]) {
+    for (const analyse of [
+      evaluateVehicle,
+      controllabilityReport,
+      (vehicle) => caseReport(vehicle, healthWithout(vehicle, [0])),
+    ]) {
       const flat = JSON.stringify(analyse(resolveVehicle(design)));
       for (const other of [tiltedAndBack, { ...design, rotors }]) {
         expect(JSON.stringify(analyse(resolveVehicle(other)))).toBe(flat);
@@ -43,7 +47,11 @@ describe('at zero tilt', () => {
     const canted = resolveVehicle(applyTilt(design, { cant: 0.2, dihedral: 0 }));
     const atZero = tiltSweep(canted, { points: 3 }).points.find(({ angleRad }) => angleRad === 0);
     const worst = Math.min(...flat.failures.map((failure) => failure.acai));
-    expectNear([atZero.acai, atZero.worstFailureAcai, atZero.hoverPowerW ?? 0], [flat.acai, worst, flat.hover.powerW ?? 0], 1e-9);
+    expectNear(
+      [atZero.acai, atZero.worstFailureAcai, atZero.hoverPowerW ?? 0],
+      [flat.acai, worst, flat.hover.powerW ?? 0],
+      1e-9,
+    );
     const nearly = evaluateVehicle(resolveVehicle(applyTilt(design, { cant: 1e-7, dihedral: 1e-7 })));
     expectNear([nearly.acai / flat.acai, nearly.doc.value / flat.doc.value], [1, 1], 1e-3);
   });
@@ -56,7 +64,8 @@ describe('six axes', () => {
     const { columns, lower, upper } = authorityOf(vehicle, undefined, 6);
     const reaches = (force) =>
       boundedLeastSquares(columns, [weightOf(vehicle), 0, 0, 0, ...force], lower, upper).distance < 1e-8;
-    const circle = (radius) => linspace(0, 2 * Math.PI, 181).map((angle) => [radius * Math.cos(angle), radius * Math.sin(angle)]);
+    const circle = (radius) =>
+      linspace(0, 2 * Math.PI, 181).map((angle) => [radius * Math.cos(angle), radius * Math.sin(angle)]);
     expect([rank, sixAxisAcai > 0]).toEqual([6, true]);
     expect([0.99, 1.01].map((share) => circle(share * sideForce.leastN).every(reaches))).toEqual([true, false]);
     for (const corner of sideForce.outlineN) {
@@ -70,7 +79,9 @@ describe('six axes', () => {
       const design = randomDesign(random, 5 + (trial % 5), { lean: 0.1 });
       return tiltReport(resolveVehicle(applyTilt(design, { cant: 0.5 * random(), dihedral: 0.2 * gaussian(random) })));
     });
-    expect(reports.map(({ fullyActuated }) => fullyActuated)).toEqual(reports.map(({ sixAxisAcai }) => sixAxisAcai > 0));
+    expect(reports.map(({ fullyActuated }) => fullyActuated)).toEqual(
+      reports.map(({ sixAxisAcai }) => sixAxisAcai > 0),
+    );
     expect(new Set(reports.map(({ fullyActuated }) => fullyActuated)).size).toBe(2);
   });
 
@@ -86,7 +97,8 @@ describe('six axes', () => {
 });
 
 describe('warnings', () => {
-  const reports = (vehicle) => [evaluateVehicle, controllabilityReport, failureOverview, tiltReport].map((make) => make(vehicle));
+  const reports = (vehicle) =>
+    [evaluateVehicle, controllabilityReport, failureOverview, tiltReport].map((make) => make(vehicle));
 
   it.each([
     [3.4785, 'danger'],
@@ -131,27 +143,34 @@ describe('lean', () => {
   });
 
   it('appears after a failure of a canted hexacopter', () => {
-    const { sound, cases } = failureReport(resolveVehicle(applyTilt(presetDesign('hexa-x'), { cant: 0.1, dihedral: -0.2 })));
+    const { sound, cases } = failureReport(
+      resolveVehicle(applyTilt(presetDesign('hexa-x'), { cant: 0.1, dihedral: -0.2 })),
+    );
     expect(sound.trim.lean.angleRad).toBe(0);
     expect(cases.every(({ trim }) => trim.lean.angleRad > 1e-3)).toBe(true);
   });
 });
 
 describe('servos', () => {
-  it.each([{}, { limitRad: 0.5 }, { limitRad: 0.4, sideLimitRad: 0.4 }])('true ACAI is within its range: %o', (servo) => {
-    const vehicle = tiltingQuad(servo);
-    const report = tiltReport(vehicle);
-    const allocator = prepareAllocator(vehicle, { id: 'vectored-constrained' });
-    const meets = (direction, distance) => {
-      const demand = hoverWrench(vehicle).map((entry, axis) => entry + (distance * direction[axis]) / Math.hypot(...direction));
-      return Math.hypot(...allocator.allocate(demand).unmet) < 1e-3;
-    };
-    const random = seededRandom(1);
-    const directions = range(300).map(() => range(4).map(() => gaussian(random)));
-    expect(directions.every((direction) => meets(direction, report.acai))).toBe(true);
-    expect(directions.every((direction) => meets(direction, 1.1 * report.acaiCeiling))).toBe(false);
-    expect(report.acaiCeiling).toBeGreaterThanOrEqual(report.acai - 1e-9);
-  });
+  it.each([{}, { limitRad: 0.5 }, { limitRad: 0.4, sideLimitRad: 0.4 }])(
+    'true ACAI is within its range: %o',
+    (servo) => {
+      const vehicle = tiltingQuad(servo);
+      const report = tiltReport(vehicle);
+      const allocator = prepareAllocator(vehicle, { id: 'vectored-constrained' });
+      const meets = (direction, distance) => {
+        const demand = hoverWrench(vehicle).map(
+          (entry, axis) => entry + (distance * direction[axis]) / Math.hypot(...direction),
+        );
+        return Math.hypot(...allocator.allocate(demand).unmet) < 1e-3;
+      };
+      const random = seededRandom(1);
+      const directions = range(300).map(() => range(4).map(() => gaussian(random)));
+      expect(directions.every((direction) => meets(direction, report.acai))).toBe(true);
+      expect(directions.every((direction) => meets(direction, 1.1 * report.acaiCeiling))).toBe(false);
+      expect(report.acaiCeiling).toBeGreaterThanOrEqual(report.acai - 1e-9);
+    },
+  );
 
   it('with stops credit a reversible rotor with no force beyond them', () => {
     const report = tiltReport(tiltingQuad({ limitRad: 0.2 }, { reverseThrustRatio: 1 }));
@@ -162,7 +181,8 @@ describe('servos', () => {
   it('on gimbals share out a yaw command as the lever arm says', () => {
     const vehicle = tiltingQuad({ limitRad: 0.3, sideLimitRad: 0.15 });
     const { efficiency, allocation } = gimbalReport(vehicle, { command: [0, 0, 10] });
-    for (const { angleRad } of allocation.mixer) expectNear(Math.sin(angleRad), (0.05 * 10) / (0.3 * weightOf(vehicle)), 2e-3);
+    for (const { angleRad } of allocation.mixer)
+      expectNear(Math.sin(angleRad), (0.05 * 10) / (0.3 * weightOf(vehicle)), 2e-3);
     expect(0.3 < efficiency.mixer && efficiency.mixer <= efficiency.augmented && efficiency.augmented < 1).toBe(true);
     expect(gimbalReport(vehicle, { command: [0, 0, 1000] }).allocation.isAttainable).toBe(false);
     expect(() => gimbalReport(preset('tricopter'))).toThrow(/No rotor is on a gimbal/);
@@ -200,14 +220,20 @@ describe('reversible rotors', () => {
 
   it('let the PNPNPN hexacopter survive any failure, with a DOC that grows with the reverse thrust', () => {
     const design = ringDesign('PNPNPN');
-    expect(evaluateVehicle(reversible(design, 0.5)).failures.map(({ verdict }) => verdict)).toEqual(range(6).map(() => 'full'));
-    const docs = [0, 0.05, 0.5].map((ratio) => controllabilityReport(reversible(design, ratio), { health: [0, 1, 1, 1, 1, 1] }).doc.value);
+    expect(evaluateVehicle(reversible(design, 0.5)).failures.map(({ verdict }) => verdict)).toEqual(
+      range(6).map(() => 'full'),
+    );
+    const docs = [0, 0.05, 0.5].map(
+      (ratio) => controllabilityReport(reversible(design, ratio), { health: [0, 1, 1, 1, 1, 1] }).doc.value,
+    );
     expect(docs[0] === 0 && docs[1] > 0 && docs[2] > docs[1]).toBe(true);
   });
 
   it('let the omnicopter hover upside down, with less in hand', () => {
     const vehicle = preset('omnicopter');
-    const [upright, inverted] = [1, -1].map((sense) => acai(authorityOf(vehicle, undefined, 6), [sense * 2.3 * weightOf(vehicle), 0, 0, 0, 0, 0]).value);
+    const [upright, inverted] = [1, -1].map(
+      (sense) => acai(authorityOf(vehicle, undefined, 6), [sense * 2.3 * weightOf(vehicle), 0, 0, 0, 0, 0]).value,
+    );
     expect(upright > inverted && inverted > 0).toBe(true);
   });
 });
