@@ -10,6 +10,8 @@ import type { WorkOrder, WorkReply } from './worker.ts';
 const WORKER = new URL(`./worker${extname(import.meta.url)}`, import.meta.url).href;
 /** Past this a runaway task ends its own thread, and not the app [MB]. */
 const WORKER_HEAP = 2048;
+/** V8 would let this grow to hundreds of megabytes per thread in a search, for no gain in speed [MB]. */
+const WORKER_NURSERY = 32;
 const IDLE_LIFETIME_MS = 120_000;
 
 /** Threads that start on first use. One that crashes or is cancelled fails its own task, and is replaced. */
@@ -24,7 +26,7 @@ export class WorkerPool {
       minThreads,
       maxThreads,
       idleTimeout: IDLE_LIFETIME_MS,
-      resourceLimits: { maxOldGenerationSizeMb: WORKER_HEAP },
+      resourceLimits: { maxOldGenerationSizeMb: WORKER_HEAP, maxYoungGenerationSizeMb: WORKER_NURSERY },
     };
   }
 
