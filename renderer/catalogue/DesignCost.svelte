@@ -1,20 +1,22 @@
-<!-- @component A design's shopping list and its total. A price typed here goes into the catalogue, for every design. -->
+<!-- @component A design's shopping list and its total. The price of a catalogue part holds for every design. -->
 <script lang="ts">
-  import { formatPrice, type PriceLine } from '../../src/core/catalogue/price.ts';
-  import type { Design } from '../../src/core/vehicle/design.ts';
+  import { formatPrice, writePrice, type DesignPrice, type PriceLine } from '../../src/core/catalogue/price.ts';
   import { countOf } from '../../src/core/words.ts';
   import { call } from '../shared/api.ts';
   import Field from '../shared/Field.svelte';
   import Loaded from '../shared/Loaded.svelte';
-  import { query } from '../shared/query.svelte.ts';
+  import type { Query } from '../shared/query.svelte.ts';
+  import type { Edit } from '../shared/tab-props.ts';
   import { toastError } from '../shared/toasts.svelte.ts';
-  import { catalogueChanged, edition } from './part-list.svelte.ts';
+  import { catalogueChanged } from './part-list.svelte.ts';
 
-  const { design }: { design: Design } = $props();
-  const cost = query('catalogue.priceDesign', () => ({ design, ...edition() }));
+  const { cost, edit }: { cost: Query<DesignPrice>; edit: Edit } = $props();
 
-  function setPrice({ id }: PriceLine, price: number | null): void {
-    if (id) call('catalogue.setPrice', { id, price }).then(catalogueChanged, toastError);
+  function setPrice(line: PriceLine, price: number | null): void {
+    // A price that the design was saved with would show again once the catalogue's is cleared.
+    edit((draft) => writePrice(draft, line, line.inCatalogue ? null : price));
+    if (line.inCatalogue && line.id)
+      call('catalogue.setPrice', { id: line.id, price }).then(catalogueChanged, toastError);
   }
 </script>
 
@@ -27,17 +29,15 @@
           <tr>
             <td class="truncate" title={line.name}>{line.count} × {line.name}</td>
             <td class="number">
-              {#if line.id}
-                <Field
-                  label="Price of {line.name}"
-                  hideLabel
-                  min={0}
-                  max={1e9}
-                  value={line.price}
-                  onchange={(price) => setPrice(line, price)}
-                  onclear={() => setPrice(line, null)}
-                />
-              {:else}{formatPrice(line.price)}{/if}
+              <Field
+                label="Price of {line.name}"
+                hideLabel
+                min={0}
+                max={1e9}
+                value={line.price}
+                onchange={(price) => setPrice(line, price)}
+                onclear={() => setPrice(line, null)}
+              />
             </td>
           </tr>
         {/each}
@@ -50,7 +50,7 @@
       <p class="small muted">
         {total === null
           ? 'Type your own prices, in any currency.'
-          : `Without ${countOf(unpriced, 'item')} of no price.`}
+          : `The total leaves out ${countOf(unpriced, 'item')} without a price.`}
       </p>
     {/if}
   {/snippet}

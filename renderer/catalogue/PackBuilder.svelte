@@ -1,11 +1,10 @@
 <!-- @component What several of one pack come to in series and in parallel, which can be saved as a pack of its own. -->
 <script lang="ts">
   import { nameOf, type Entry } from '../../src/core/catalogue/entry.ts';
-  import { nominalVoltage } from '../../src/core/catalogue/figures.ts';
-  import { combinePacks } from '../../src/core/catalogue/packs.ts';
+  import { combinePacks, packFigures } from '../../src/core/catalogue/packs.ts';
   import { formatPrice } from '../../src/core/catalogue/price.ts';
   import Field from '../shared/Field.svelte';
-  import { format } from '../shared/format.ts';
+  import { preferences } from '../shared/preferences.svelte.ts';
   import Section from './Section.svelte';
 
   const { pack, onsave }: { pack: Entry<'battery'>; onsave(start: Partial<Entry>): void } = $props();
@@ -13,15 +12,6 @@
   let inParallel = $state(2);
   const whole = $derived(combinePacks(pack.figures, inSeries, inParallel));
   const price = $derived(pack.price === undefined ? undefined : pack.price * inSeries * inParallel);
-  const words = $derived([
-    `${whole.cellsInSeries}S`,
-    format(nominalVoltage(whole), 'voltage'),
-    format(whole.capacityAh, 'chargeAh'),
-    format(3600 * whole.capacityAh * nominalVoltage(whole), 'energy'),
-    whole.continuousC && format(whole.continuousC * whole.capacityAh, 'current'),
-    whole.massKg && format(whole.massKg, 'mass'),
-    price && `price ${formatPrice(price)}`,
-  ]);
 
   function save(): void {
     const { maker, model, source, flags } = pack;
@@ -36,7 +26,7 @@
     <Field label="In parallel" integer min={1} max={64} value={inParallel} onchange={(count) => (inParallel = count)} />
     <button type="button" disabled={inSeries * inParallel === 1} onclick={save}>Save as a pack…</button>
   </div>
-  <p role="status">{words.filter(Boolean).join(' · ')}</p>
+  <p role="status">{packFigures(whole, preferences.units)}{price ? ` · price ${formatPrice(price)}` : ''}</p>
 </Section>
 
 <style>

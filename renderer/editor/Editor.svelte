@@ -9,6 +9,7 @@
   import EditorHeader from './EditorHeader.svelte';
   import BatteryInputs from './inputs/BatteryInputs.svelte';
   import ConditionInputs from './inputs/ConditionInputs.svelte';
+  import CostInputs from './inputs/CostInputs.svelte';
   import FrameInputs from './inputs/FrameInputs.svelte';
   import MassInputs from './inputs/MassInputs.svelte';
   import PayloadInputs from './inputs/PayloadInputs.svelte';
@@ -55,6 +56,7 @@
     <PayloadInputs {...shared} />
     <MassInputs {...shared} />
     <ConditionInputs {...shared} />
+    <CostInputs {...shared} />
   </aside>
   <div class="results">
     <div class="head">

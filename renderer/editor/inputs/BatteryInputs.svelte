@@ -1,7 +1,9 @@
 <script lang="ts">
+  import { combinePacks, packFigures } from '../../../src/core/catalogue/packs.ts';
   import type { Battery } from '../../../src/core/propulsion/parts.ts';
   import Field from '../../shared/Field.svelte';
   import { formatNumber } from '../../shared/format.ts';
+  import { preferences } from '../../shared/preferences.svelte.ts';
   import type { TabProps } from '../../shared/tab-props.ts';
   import PartInput from './PartInput.svelte';
   import Section from './Section.svelte';
@@ -21,7 +23,7 @@
     title="Battery"
     summary="{battery.cellsInSeries * packsInSeries}S, {formatNumber(battery.capacityAh * packsInParallel)} Ah"
   >
-    <PartInput kind="battery" label="Pack" value={battery} onchange={set} />
+    <PartInput kind="battery" label="Pack" value={battery} onpick={set} onrevise={set} />
     <Field
       label="Packs in series"
       integer
@@ -38,5 +40,10 @@
       value={packsInParallel}
       onchange={(count) => set({ ...battery, packsInParallel: count })}
     />
+    {#if packsInSeries * packsInParallel > 1}
+      <p class="small muted wide" role="status">
+        Together: {packFigures(combinePacks(battery, packsInSeries, packsInParallel), preferences.units)}
+      </p>
+    {/if}
   </Section>
 {/if}

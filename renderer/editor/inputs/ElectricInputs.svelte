@@ -1,23 +1,51 @@
 <script lang="ts">
+  import { isAnotherPart } from '../../../src/core/catalogue/embedded.ts';
   import type { ElectricPropulsor } from '../../../src/core/propulsion/parts.ts';
+  import PairEvidence from '../../catalogue/PairEvidence.svelte';
+  import { call } from '../../shared/api.ts';
   import type { Edit } from '../../shared/tab-props.ts';
+  import { toastError } from '../../shared/toasts.svelte.ts';
   import PartInput from './PartInput.svelte';
-  import { changeParts } from './propulsor-edits.ts';
+  import { changePair, changeParts, type PairChange } from './propulsor-edits.ts';
 
   const { key, propulsor, edit }: { key: string; propulsor: ElectricPropulsor; edit: Edit } = $props();
   const change = (changes: Partial<ElectricPropulsor>): void => edit((draft) => changeParts(draft, key, changes));
 
-  /** A thrust-stand run belongs to one pair, so it changes with either part. */
-  function changePair(changes: Partial<ElectricPropulsor>): void {
-    change({ ...changes, benchRun: undefined });
+  /** The run is fetched first, so that the part and its run are one step to undo. */
+  async function pick(changes: PairChange): Promise<void> {
+    const { motor, propeller } = { ...propulsor, ...changes };
+    const pair = motor.id && propeller.id ? { motorId: motor.id, propellerId: propeller.id } : null;
+    const run = pair && (await call('runs.ofPair', pair).catch(toastError));
+    edit((draft) => changePair(draft, key, changes, pair && run ? { ...pair, run } : undefined));
+  }
+
+  function revise<Kind extends 'motor' | 'propeller'>(kind: Kind, part: ElectricPropulsor[Kind]): void {
+    change(isAnotherPart(kind, propulsor[kind], part) ? { [kind]: part, benchRun: undefined } : { [kind]: part });
   }
 </script>
 
-<PartInput kind="motor" label="Motor" value={propulsor.motor} onchange={(motor) => changePair({ motor })} />
+<PartInput
+  kind="motor"
+  label="Motor"
+  value={propulsor.motor}
+  partnerId={propulsor.propeller.id}
+  onpick={(motor) => pick({ motor })}
+  onrevise={(motor) => revise('motor', motor)}
+/>
 <PartInput
   kind="propeller"
   label="Propeller"
   value={propulsor.propeller}
-  onchange={(propeller) => changePair({ propeller })}
+  partnerId={propulsor.motor.id}
+  onpick={(propeller) => pick({ propeller })}
+  onrevise={(propeller) => revise('propeller', propeller)}
 />
-<PartInput kind="esc" label="ESC" value={propulsor.esc} onchange={(esc) => change({ esc })} />
+<PairEvidence {propulsor} onchange={(benchRun) => change({ benchRun })} />
+<PartInput
+  kind="esc"
+  label="ESC"
+  value={propulsor.esc}
+  onpick={(esc) => change({ esc })}
+  onrevise={(esc) => change({ esc })}
+  onremove={() => change({ esc: undefined })}
+/>

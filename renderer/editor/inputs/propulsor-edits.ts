@@ -1,4 +1,4 @@
-import type { ElectricPropulsor } from '../../../src/core/propulsion/parts.ts';
+import type { BenchRun, ElectricPropulsor } from '../../../src/core/propulsion/parts.ts';
 import { thrustResponse } from '../../../src/core/propulsion/powertrain.ts';
 import type { Design } from '../../../src/core/vehicle/design.ts';
 import { weightOf, type Vehicle } from '../../../src/core/vehicle/vehicle.ts';
@@ -49,4 +49,22 @@ export function removePropulsorKind(draft: Design, key: string): void {
 export function changeParts(draft: Design, key: string, changes: Partial<ElectricPropulsor>): void {
   const propulsor = draft.propulsors[key];
   if (propulsor?.kind === 'electric') Object.assign(propulsor, changes);
+}
+
+export type PairChange = Partial<Pick<ElectricPropulsor, 'motor' | 'propeller'>>;
+
+/** A run belongs to one pair. The old one goes, and `found` takes its place unless the other part has changed meanwhile. */
+export function changePair(
+  draft: Design,
+  key: string,
+  changes: PairChange,
+  found?: { motorId: string; propellerId: string; run: BenchRun },
+): void {
+  const propulsor = draft.propulsors[key];
+  if (propulsor?.kind !== 'electric') return;
+  const { motor, propeller } = { ...propulsor, ...changes };
+  const isSamePair = Object.entries(changes).every(([kind, { id }]) => id === propulsor[kind as keyof PairChange].id);
+  const isOfPair = found && found.motorId === motor.id && found.propellerId === propeller.id;
+  const benchRun = isOfPair ? found.run : isSamePair ? propulsor.benchRun : undefined;
+  Object.assign(propulsor, { motor, propeller, benchRun });
 }

@@ -5,8 +5,9 @@ import { KIND_NAMES } from './figures.ts';
 
 export interface PriceLine {
   kind: PartKind | 'frame';
-  /** In the catalogue, if the part came from there. */
   id: string | null;
+  /** False for the frame, and for a part that was typed in or came with someone else's design. */
+  inCatalogue: boolean;
   name: string;
   count: number;
   /** Of one, in the user's currency; null when they have given none. */
@@ -21,25 +22,51 @@ export interface DesignPrice {
   unpriced: number;
 }
 
-/** A design's shopping list. Today's price in the catalogue goes before the one that the design was saved with. */
-export function priceDesign(design: Design, currentPrice: (id: string) => number | undefined): DesignPrice {
-  const lines = new Map<string, PriceLine>();
-  const add = (kind: PriceLine['kind'], part: { id?: string; name?: string; price?: number }, count: number): void => {
-    const price = (part.id === undefined ? undefined : currentPrice(part.id)) ?? part.price ?? null;
-    const name = part.name ?? (kind === 'frame' ? 'Frame' : `Unnamed ${KIND_NAMES[kind].one}`);
-    const key = JSON.stringify([kind, part.id ?? part, price]);
-    lines.set(key, { kind, id: part.id ?? null, name, count: count + (lines.get(key)?.count ?? 0), price });
-  };
+interface Priced {
+  id?: string;
+  name?: string;
+  price?: number;
+}
+
+/** Each thing to buy as the design holds it, once for every rotor that uses it. */
+function purchasesOf({ rotors, propulsors, battery, frame }: Design): [PriceLine['kind'], Priced, count: number][] {
+  const purchases: ReturnType<typeof purchasesOf> = [];
   for (const kind of ['motor', 'propeller', 'esc'] as const) {
-    for (const rotor of design.rotors) {
-      const propulsor = design.propulsors[rotor.propulsor];
+    for (const rotor of rotors) {
+      const propulsor = propulsors[rotor.propulsor];
       const part = propulsor.kind === 'electric' ? propulsor[kind] : undefined;
-      if (part) add(kind, part, 1);
+      if (part) purchases.push([kind, part, 1]);
     }
   }
-  const { battery, frame } = design;
-  if (battery) add('battery', battery, (battery.packsInSeries ?? 1) * (battery.packsInParallel ?? 1));
-  if (frame) add('frame', { price: frame.price }, 1);
+  if (battery) purchases.push(['battery', battery, (battery.packsInSeries ?? 1) * (battery.packsInParallel ?? 1)]);
+  if (frame) purchases.push(['frame', frame, 1]);
+  return purchases;
+}
+
+const nameOf = (kind: PriceLine['kind'], { name }: Priced): string =>
+  name ?? (kind === 'frame' ? 'Frame' : `Unnamed ${KIND_NAMES[kind].one}`);
+
+/** Sets or clears, in place, the price that a design keeps for one line of its list. */
+export function writePrice(design: Design, line: PriceLine, price: number | null): void {
+  for (const [kind, part] of purchasesOf(design)) {
+    const isOfLine = kind === line.kind && (part.id ?? null) === line.id && nameOf(kind, part) === line.name;
+    if (isOfLine) part.price = price ?? undefined;
+  }
+}
+
+/**
+ * A design's shopping list. Today's price in the catalogue goes before the one that the design was saved with. `find`
+ * gives nothing for an id that the catalogue lacks.
+ */
+export function priceDesign(design: Design, find: (id: string) => { price?: number } | undefined): DesignPrice {
+  const lines = new Map<string, PriceLine>();
+  for (const [kind, part, count] of purchasesOf(design)) {
+    const listed = part.id === undefined ? undefined : find(part.id);
+    const price = listed?.price ?? part.price ?? null;
+    const key = JSON.stringify([kind, part.id ?? part, price]);
+    const line = { kind, id: part.id ?? null, inCatalogue: listed !== undefined, name: nameOf(kind, part), price };
+    lines.set(key, { ...line, count: count + (lines.get(key)?.count ?? 0) });
+  }
 
   const all = [...lines.values()];
   const priced = all.filter(({ price }) => price !== null);

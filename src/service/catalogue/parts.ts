@@ -71,7 +71,7 @@ export const partCommands = {
   ),
 
   'catalogue.priceDesign': command(z.object({ design: designSchema }), ({ design }, { database }) =>
-    priceDesign(design, priceFinder(database)),
+    priceDesign(design, (id) => findPart(database, id)),
   ),
 
   'catalogue.export': command(partFilterSchema, (filter, { database }) => {

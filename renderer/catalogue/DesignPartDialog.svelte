@@ -1,0 +1,62 @@
+<!-- @component Changes a part's figures within one design. Each change applies at once, and the catalogue stays as it is. -->
+<script lang="ts" generics="Kind extends PartKind">
+  import { figuresOf } from '../../src/core/catalogue/embedded.ts';
+  import { partOf, type Entry, type PartKind, type PartOfKind } from '../../src/core/catalogue/entry.ts';
+  import { KIND_NAMES } from '../../src/core/catalogue/figures.ts';
+  import { LONGEST_MODEL } from '../../src/core/catalogue/schema.ts';
+  import Dialog from '../shared/Dialog.svelte';
+  import FigureFields from './FigureFields.svelte';
+  import PartForm from './PartForm.svelte';
+
+  interface Props {
+    kind: Kind;
+    part: PartOfKind[Kind];
+    onchange(part: PartOfKind[Kind]): void;
+    /** With the part as one of the user's own in the catalogue. */
+    onsaved(part: PartOfKind[Kind]): void;
+    onremove?(): void;
+    onclose(): void;
+  }
+  const { kind, part, onchange, onsaved, onremove, onclose }: Props = $props();
+  let saving = $state.raw<Partial<Entry> | null>(null);
+
+  const ANOTHER_PART: Record<PartKind, string> = {
+    motor: 'Another Kv makes it another winding, whose resistance and no-load current are estimated anew.',
+    propeller: 'Another size makes it another propeller, whose coefficients and mass are estimated anew.',
+    esc: '',
+    battery: 'Other cells or another capacity make it another pack, whose mass and resistance are estimated anew.',
+  };
+
+  function startSaving(): void {
+    const model = `${part.name ?? ''}${part.id ? ' (changed)' : ''}`.slice(0, LONGEST_MODEL);
+    saving = { model, price: part.price, figures: figuresOf(part) } as Partial<Entry>;
+  }
+</script>
+
+<Dialog title={part.name ?? `Figures of the ${KIND_NAMES[kind].one}`} width={640} {onclose}>
+  <div class="form"><FigureFields {kind} value={part} {onchange} /></div>
+  <p class="small muted">
+    Changes apply at once, to this design alone. A figure in italics is the estimate for one that is left out.
+    {#if part.id}{ANOTHER_PART[kind]}{/if}
+  </p>
+  {#snippet actions()}
+    <button type="button" onclick={startSaving}>Save to the catalogue…</button>
+    {#if onremove}
+      <button type="button" class="danger" onclick={() => (onremove(), onclose())}>Remove from the design</button>
+    {/if}
+    <span class="spacer"></span>
+    <button type="button" class="primary" onclick={onclose}>Done</button>
+  {/snippet}
+</Dialog>
+
+{#if saving}
+  <PartForm
+    {kind}
+    start={saving}
+    onclose={() => (saving = null)}
+    onsaved={(entry) => {
+      onsaved(partOf(entry) as PartOfKind[Kind]);
+      onclose();
+    }}
+  />
+{/if}
