@@ -68,6 +68,7 @@
 
   function headline({ design, parts, runs, tally }: ImportResult): string {
     if (design) return tally.known > 0 ? 'You have this design already' : 'A design';
+    if (parts.length + runs.length === 0) return 'Nothing to import';
     const kinds = [...parts.map(({ entry }) => entry.kind), ...runs.map(() => 'run' as const)];
     const { one, many } = kinds.some((kind) => kind !== kinds[0])
       ? { one: 'item', many: 'items' }
@@ -114,7 +115,7 @@
     const [part, stored] = [last?.parts.at(0)?.entry, last?.runs.at(0)?.run];
     const show = (): void => navigate(part ? `catalogue/${part.kind}/${part.id}` : `catalogue/run/${stored?.id}`);
     if (last?.designId) navigate(`editor/${last.designId}`);
-    else if (last && route.screen === 'catalogue') show();
+    else if ((part ?? stored) && route.screen === 'catalogue') show();
     if (last && (!last.design || finished.length > 1) && total('added') + total('merged') > 0) {
       const leftOut = total('problems') > 0 ? `, ${countOf(total('problems'), 'row')} left out` : '';
       const updated = total('merged') > 0 ? `, ${total('merged')} updated` : '';

@@ -23,5 +23,8 @@ function writeCell(cell: CsvCell): string {
 }
 
 /** Undoes the apostrophe of `writeCsv`, for a cell that is read back. */
-export const unguardCell = (cell: string): string =>
-  cell.startsWith("'") && FORMULA.test(cell.slice(1)) ? cell.slice(1) : cell;
+export function unguardCell(cell: string): string {
+  if (!cell.includes("'")) return cell;
+  const text = cell.startsWith("'") && FORMULA.test(cell.slice(1)) ? cell.slice(1) : cell;
+  return text.replace(/([;\t\n])'(?=[ "]*[=+@-])/g, '$1');
+}

@@ -35,15 +35,15 @@ export function readImport(
       ? { format: 'Excel workbook', ...readSheets(readWorkbook(file.bytes), file.name, choices), companionsUsed: [] }
       : readText(file, choices, companions.flatMap(asText));
     reading.problems.sort((a, b) => (a.line ?? Infinity) - (b.line ?? Infinity) || 0);
-    const { design, parts, runs, questions, problems, mapping } = reading;
+    const { design, parts, runs, questions, problems } = reading;
     if (design || parts.length > 0 || runs.length > 0 || questions.length > 0) return reading;
-    const causes = problems.slice(0, PROBLEMS_QUOTED).map(({ line, message }) => `line ${line}: ${message}`);
+    // No row is at fault in the log of a stand at rest. It has been read, and holds no run.
+    if (problems.length > 0 && problems.every(({ line }) => line === null)) return reading;
+    const causes = problems
+      .slice(0, PROBLEMS_QUOTED)
+      .map(({ line, message }) => (line ? `line ${line}: ${message}` : message));
     const refusal =
-      causes.length > 0
-        ? `no row can be used: ${causes.join('; ')}`
-        : mapping?.content === 'run'
-          ? 'no row shows the rotor turning and giving thrust'
-          : 'the table has no rows below its header';
+      causes.length > 0 ? `no row can be used: ${causes.join('; ')}` : 'the table has no rows below its header';
     // A wrong choice of columns can be put right, so it is a question and not the end.
     if (choices.columns || choices.content) return { ...reading, questions: [`With these columns, ${refusal}.`] };
     throw new InputError(refusal);

@@ -8,10 +8,10 @@
 
   const { design, edit }: TabProps = $props();
   const cost = query('catalogue.priceDesign', () => ({ design, ...edition() }));
-  const { lines, total = null, unpriced = 0 } = $derived(cost.value ?? { lines: undefined });
+  const { total, unpriced } = $derived(cost.value ?? { total: null, unpriced: 0 });
 </script>
 
-{#if lines?.length !== 0}
+{#if cost.value?.lines.length !== 0}
   <Section title="Cost" summary={total === null ? '' : `${unpriced > 0 ? 'from ' : ''}${formatPrice(total)}`} folded>
     <div class="wide"><DesignCost {cost} {edit} /></div>
   </Section>

@@ -3,9 +3,10 @@ import { findUnit, type Dimension, type FileUnit } from './units.ts';
 
 const LONGEST_CELL = 200;
 
-/** The ways in which people write that they do not know. */
+/** The ways in which people, and a spreadsheet's failed formulas, say that they do not know. */
 export const isBlank = (cell: string): boolean =>
-  cell === '' || /^([-–—?/]+|#?n\/?a|n\.a\.|none|null|nan|unknown|tb[acd])$/i.test(cell);
+  cell === '' ||
+  /^([-–—?/]+|#?n\/?a|n\.a\.|none|null|nan|unknown|tb[acd]|#(value!|ref!|div\/0!|num!|name\?))$/i.test(cell);
 
 export interface Amount {
   number: number;
@@ -39,4 +40,4 @@ export function readAmount(cell: string, dimension: Dimension, decimalMark: Deci
 }
 
 /** Takes off the noise of a conversion. */
-export const tidyNumber = (value: number): number => Number(value.toPrecision(10));
+export const tidyNumber = (value: number): number => (Number.isInteger(value) ? value : Number(value.toPrecision(10)));

@@ -21,6 +21,8 @@ export interface ItemTable {
   decimalMark: DecimalMark;
   /** Titles and headings above it. */
   titles: string[];
+  /** Set where a stray comma or space would move the rest of a row to the right: how many cells the header has. */
+  mostCells?: number;
 }
 
 export interface Column {
@@ -96,7 +98,7 @@ function indexOf({ headers }: ItemTable, column: string | number): number {
 /** By its key, or by any header that would be recognised as it: `resistanceOhm`, `resistance` or `Rm`. */
 export function fieldNamed(content: Content, name: string): Field | undefined {
   const byKey = FIELDS[content].find(({ key }) => key.toLowerCase() === name.toLowerCase());
-  return byKey ?? matchHeader(name, content).sort((a, b) => a.rank - b.rank)[0]?.field;
+  return byKey ?? matchHeader(name, content).toSorted((a, b) => a.rank - b.rank)[0]?.field;
 }
 
 function findField(content: Content, name: string): Field {
@@ -154,7 +156,7 @@ export function settleUnit(table: ItemTable, column: Column): { assumption?: str
     const figures = `figures such as ${tidyNumber(middle)} look like ${likely[0].symbol}`;
     return { doubt: `Column ${quoted(header)} says ${stated.symbol}, but ${figures}. Choose its unit.` };
   }
-  column.unit = units.find((unit) => unit.unstated === 'plain' && (sizes.length === 0 || fits(unit, SLACK)));
+  column.unit = units.find((unit) => unit.unstated === 'plain' && (likely.length === 0 || fits(unit, SLACK)));
   if (column.unit || sizes.length === 0) return {};
   if (likely.length !== 1) {
     return { doubt: `Column ${quoted(header)} gives no unit. Choose one of ${symbolsOf(dimension).join(', ')}.` };

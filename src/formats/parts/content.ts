@@ -34,7 +34,9 @@ export function detectContent(table: ItemTable, fileName: string, chosen: Choice
   }
   const run = complete.get('run');
   const propeller = complete.get('propeller');
-  if (complete.has('coefficients') && !propeller) return 'coefficients';
+  const names = table.rows.map(({ cells }) => cells[propeller?.get('model')?.index ?? -1]);
+  // A list of propellers may give the speed at which each was measured. A sweep names each many times.
+  if (complete.has('coefficients') && (!propeller || new Set(names).size <= names.length / 2)) return 'coefficients';
   // A list of motors may give each one's greatest thrust and current, but no speeds or throttle steps.
   if (run && (run.has('rpm') || run.has('throttle') || !complete.get('motor')?.has('kvRpmPerV'))) return 'run';
   if (complete.has('battery')) return 'battery';

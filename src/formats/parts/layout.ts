@@ -32,7 +32,8 @@ export function asRows(sheet: Sheet): ItemTable {
   const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), header?.cells.length ?? 0);
   const headers = Array.from({ length: width }, (_, index) => withUnit(header?.cells[index] ?? '', units[index]));
   const titles = sheet.rows.slice(0, header ? start - 1 : start).map(textOf);
-  return { headers, rows, decimalMark: sheet.decimalMark, titles: [...sheet.headings, ...titles] };
+  const mostCells = sheet.isLoose ? header?.width : undefined;
+  return { headers, rows, decimalMark: sheet.decimalMark, titles: [...sheet.headings, ...titles], mostCells };
 }
 
 const withUnit = (label: string, unit = ''): string =>
@@ -49,6 +50,7 @@ interface Labelled {
 export function asLabelsAndValues(sheet: Sheet): ItemTable | null {
   if (sheet.rows.length > MOST_COLUMNS / 2) return null;
   const pairs = sheet.rows.filter(({ cells }) => cells.length > 1);
+  if (!pairs.slice(0, LABELS_SEARCHED).some(({ cells }) => isLabel(cells[0]))) return null;
   const inThirdColumn = pairs.filter(({ cells }) => cells.length === 4 && !isUnitCell(cells[2]) && isLabel(cells[2]));
   const labelled = pairs.flatMap(({ cells, line }): Labelled[] =>
     (inThirdColumn.length > 0 ? [cells.slice(0, 2), cells.slice(2, 4)] : [cells]).flatMap(([label, ...values]) => {

@@ -21,8 +21,9 @@ export function restoreMergedCells(table: ItemTable, columns: Columns, into: Rea
     return { line: row.line, cells: previous };
   });
   for (const index of blockColumns) {
-    // A log with a gap or two has no merged cells: the gaps are missing readings.
-    if (aligned.filter(({ cells }) => !cells[index]).length < aligned.length / 2) continue;
+    // A gap or two in the voltage are missing readings, not merged cells.
+    const gaps = aligned.filter(({ cells }) => !cells[index]).length;
+    if (index === columns.get('voltageV')?.index && gaps < aligned.length / 2) continue;
     let above = '';
     for (const { cells } of aligned) cells[index] = above = cells[index] || above;
   }

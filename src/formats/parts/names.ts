@@ -36,9 +36,17 @@ export function bladesInName(name: string): number | undefined {
   return match ? Number(match[1] ?? match[2] ?? match[3]) : undefined;
 }
 
+/** A number that touches the letters goes first: "MN5008 KV340" is no 5008 Kv. Between two numbers, KV names neither. */
+const KV_FORMS = [
+  /(?<![a-z\d])kv(\d{2,5})(?![\d.])/i,
+  /(?<![\d.])(\d{2,5})kv/i,
+  /(?<![a-z\d.])(\d{2,5}) kv(?![a-z]| \d{2})/i,
+  /(?<![a-z\d]|(?<![a-z\d])\d{1,5} )kv[ :=-]{1,2}(\d{2,5})(?![\d.])/i,
+];
+
 export function kvInName(name: string): number | undefined {
-  const match = /(?<![a-z\d])kv ?(\d{2,5})(?!\d)|(?<![\d.])(\d{2,5}) ?kv/i.exec(name);
-  return match ? Number(match[1] ?? match[2]) : undefined;
+  const digits = KV_FORMS.map((form) => form.exec(name)?.[1]).find(Boolean);
+  return digits ? Number(digits) : undefined;
 }
 
 /** The counts of cells in series that a text names, in its order. */

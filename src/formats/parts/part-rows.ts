@@ -3,6 +3,7 @@ import { BASES, FIGURES, rating } from '../../core/catalogue/figures.ts';
 import { FIGURES_SCHEMAS, priceSchema, type DraftPart } from '../../core/catalogue/schema.ts';
 import { assume, type Choices, type Reading } from '../import-reading.ts';
 import { parseNumber } from '../table/numbers.ts';
+import { tidyNumber } from './cells.ts';
 import { isTypical, SLACK, type Columns, type ItemTable } from './columns.ts';
 import { entryOf, importedFrom, oneLine } from './entries.ts';
 import { TEST_VOLTAGE } from './headers.ts';
@@ -27,6 +28,7 @@ export function readPartRows(
   into: Reading,
 ): void {
   const keys = FIGURES[kind].map(({ key }) => key).filter((key) => columns.has(key));
+  if (columns.has('price')) assume(into, 'Each price is taken as that of one part. Correct any that is for a set.');
   const headerLine = table.headers.join().toLowerCase();
   for (const row of table.rows) {
     if (
@@ -35,7 +37,7 @@ export function readPartRows(
     ) {
       continue;
     }
-    const reader = new RowReader(row, columns, table.decimalMark);
+    const reader = new RowReader(row, columns, table);
     const figures: Record<string, unknown> = {};
     for (const key of keys) figures[key] = reader.number(key, key === 'massKg' ? massCell(reader, into) : undefined);
     COMPLETE[kind](figures, reader, reader.text('model') || (source.sheetName ?? ''), into);
@@ -102,6 +104,12 @@ const COMPLETE = {
     if (battery.cellsInSeries === undefined && voltageText) {
       reader.refuse('voltage', 'is not the nominal voltage of a whole number of lithium cells');
     }
+    const [current, cellResistance] = [reader.number('continuousCurrentA'), reader.number('cellResistanceOhm')];
+    if (current && battery.capacityAh) battery.continuousC ??= Number((current / battery.capacityAh).toPrecision(3));
+    if (cellResistance && battery.cellsInSeries) {
+      const inParallel = Number(/\ds(\d{1,2})p/i.exec(`${cellsText} ${name}`)?.[1]) || 1;
+      battery.resistanceOhm ??= tidyNumber((cellResistance * battery.cellsInSeries) / inParallel);
+    }
     const chemistry = reader.text('chemistry');
     if (/life|lfp|ni-?(mh|cd)|lead/i.test(chemistry)) reader.refuse('chemistry', 'is not LiPo, LiHV or Li-ion');
     battery.chemistry = chemistryInName(chemistry) ?? chemistryInName(name) ?? pack?.chemistry;
@@ -135,12 +143,16 @@ function check(kind: PartKind, figures: Record<string, unknown>, reader: RowRead
   else reader.refuse(key, reader.text(key) ? fault : `${label} ${fault}`);
 }
 
+/** A file's name that gives the maker, and then a model that starts with it too: KDE-KDE2315XF. */
+const MAKER_TWICE = /^([a-z]{2,20})-(\1.+)$/i;
+
 function describe(draft: DraftPart, reader: RowReader, { fileName, choices, sheetName }: TableSource): Entry {
   const { kind, figures, price } = draft;
-  const maker = reader.text('maker') || (choices.maker ?? '');
+  const [, prefix, rest] = MAKER_TWICE.exec(sheetName ?? '') ?? [];
+  const maker = reader.text('maker') || choices.maker || (prefix ?? '');
   const written = reader.text('model').replace(/^\?+/, '');
   const named = written.toLowerCase() === maker.toLowerCase() ? '' : written;
-  const model = (sheetName !== undefined && choices.name) || named || sheetName || rating(draft);
+  const model = (sheetName !== undefined && choices.name) || named || rest || sheetName || rating(draft);
   const flags = (reader.text('flags').match(/[a-z][a-z-]{2,40}/g) ?? []).slice(0, 10);
   const isUnusual = Object.entries(figures).some(([key, value]) => {
     const field = reader.columns.get(key)?.field;

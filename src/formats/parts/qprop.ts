@@ -25,7 +25,7 @@ export function isQpropFile(text: string): boolean {
   if (isOutput(text)) return true;
   if (text.length > LONGEST_FILE) return false;
   const [name, type, first] = contentLines(text);
-  if (!first || parseNumber(name.text) !== null) return false;
+  if (!first || (parseNumber(name.text) !== null && !/motor type/i.test(text))) return false;
   return /^\d$/.test(type.text) || (/^\d\s/.test(type.text) && /motor type|nblades/i.test(text));
 }
 

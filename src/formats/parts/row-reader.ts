@@ -2,7 +2,7 @@ import { unguardCell } from '../../core/csv.ts';
 import { quoted, type Problem } from '../import-reading.ts';
 import type { DecimalMark } from '../table/numbers.ts';
 import { isBlank, readAmount, tidyNumber } from './cells.ts';
-import { CHECKED_DIMENSIONS, isTypical, SLACK, type Columns, type ItemRow } from './columns.ts';
+import { CHECKED_DIMENSIONS, isTypical, SLACK, type Columns, type ItemRow, type ItemTable } from './columns.ts';
 
 /** Reads one row by field. It remembers the first fault, which then stands for the whole row. */
 export class RowReader {
@@ -11,10 +11,16 @@ export class RowReader {
   readonly columns: Columns;
   readonly decimalMark: DecimalMark;
 
-  constructor(row: ItemRow, columns: Columns, decimalMark: DecimalMark) {
+  constructor(row: ItemRow, columns: Columns, { decimalMark, mostCells = Infinity }: ItemTable) {
     this.row = row;
     this.columns = columns;
     this.decimalMark = decimalMark;
+    if (row.cells.length > mostCells && /^\d/.test(row.cells[mostCells])) {
+      this.refuse(
+        '',
+        `${row.cells.length} cells stand below ${mostCells} headers; a name or a number may have been split in two`,
+      );
+    }
   }
 
   /** Empty when there is no such column, or the cell says that the value is unknown. */

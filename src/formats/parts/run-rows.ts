@@ -1,11 +1,11 @@
 import { MOST_RUN_POINTS, thinOut } from '../../core/catalogue/bench-runs.ts';
 import { median } from '../../core/math/quantile.ts';
 import { benchRunSchema, type BenchRun } from '../../core/propulsion/parts.ts';
-import { assume, type Reading } from '../import-reading.ts';
+import { listOf } from '../../core/words.ts';
+import { assume, quoted, type Reading } from '../import-reading.ts';
 import { tidyNumber } from './cells.ts';
 import type { Columns, ItemTable } from './columns.ts';
 import { idOfContent, importedFrom, oneLine } from './entries.ts';
-import { restoreMergedCells } from './merged-cells.ts';
 import { nameOfFile } from './names.ts';
 import type { TableSource } from './part-rows.ts';
 import { RowReader } from './row-reader.ts';
@@ -29,8 +29,8 @@ export function readRunRows(table: ItemTable, columns: Columns, source: TableSou
   const [motorAbove, propellerAbove] = [heading('motor'), heading('prop(?:eller)?')];
   const groups = new Map<string, { label: string; motorName?: string; propellerName?: string; samples: Sample[] }>();
 
-  for (const row of restoreMergedCells(table, columns, into)) {
-    const reader = new RowReader(row, columns, table.decimalMark);
+  for (const row of table.rows) {
+    const reader = new RowReader(row, columns, table);
     const thrustN = reader.number('thrustN');
     const sample: Sample = { line: row.line, thrustN: thrustN ?? 0 };
     for (const key of NUMERIC_KEYS) sample[key] = reader.number(key);
@@ -48,7 +48,11 @@ export function readRunRows(table: ItemTable, columns: Columns, source: TableSou
 
   for (const { label, samples, ...partNames } of groups.values()) {
     const points = pointsOf(samples, into);
-    if (points.length === 0) continue;
+    if (points.length === 0) {
+      const which = label ? ` of ${quoted(label)}` : '';
+      into.problems.push({ line: null, message: `No row${which} shows the rotor turning and giving thrust` });
+      continue;
+    }
     const density = median(samples.flatMap(({ airDensityKgM3 }) => airDensityKgM3 ?? []));
     into.takesName ||= label === '';
     into.runs.push({
@@ -65,12 +69,27 @@ export function readRunRows(table: ItemTable, columns: Columns, source: TableSou
   }
 }
 
+/** A stand for two rotors heads its columns "Thrust A (N)" and "Thrust B (N)", or "Powertrain 1 - …". */
+const rotorOf = (header: string): string | undefined =>
+  /(?<= )[AB](?= \()|(?<=^powertrain )\d/i.exec(header)?.[0].toUpperCase();
+
+/** Says which of two rotors is read. Returns a question if the columns at hand are not all of one. */
+export function settleRotor({ headers }: ItemTable, columns: Columns, into: Reading): string[] {
+  const rotorsIn = (some: string[]): string[] => [...new Set(some.flatMap((header) => rotorOf(header) ?? []))].sort();
+  const read = rotorsIn([...columns.values()].map(({ header }) => header));
+  if (read.length > 1) return [`The log has columns of rotors ${listOf(read)}. Choose those of one rotor.`];
+  if (read.length === 1 && rotorsIn(headers).length > 1)
+    assume(into, `Of the rotors in the log, only ${read[0]} was read.`);
+  return [];
+}
+
 const isPositive = (value: number | undefined): value is number => value !== undefined && value > 0;
 /** Without a speed, a reading below this share of the greatest cannot be told from the load cell's offset. */
 const NOISE_SHARE = 0.02;
 
 function pointsOf(samples: Sample[], into: Reading): Point[] {
   const hasSpeed = samples.some(({ rpm }) => rpm);
+  if (!hasSpeed && isIdling(samples)) return [];
   const isRunning = ({ rpm, currentA, powerW }: Sample): boolean =>
     hasSpeed ? Boolean(rpm) : isPositive(currentA) || isPositive(powerW);
   const running = samples.filter(isRunning);
@@ -93,8 +112,17 @@ function pointsOf(samples: Sample[], into: Reading): Point[] {
     if (issue) into.problems.push({ line: sample.line, message: `${String(issue.path[0])} is out of range` });
     return issue ? [] : [point];
   });
+  if (points.some(({ voltageV, currentA }) => !voltageV || !currentA)) {
+    assume(into, 'Points without both voltage and current calibrate no power.');
+  }
   if (points.length > MOST_RUN_POINTS) assume(into, `A long log was thinned to ${MOST_RUN_POINTS} evenly spread rows.`);
   return thinOut(points, MOST_RUN_POINTS);
+}
+
+/** A speed of zero throughout is a missing tachometer only if the current shows that the motor was run up. */
+function isIdling(samples: Sample[]): boolean {
+  const currents = samples.flatMap(({ currentA }) => currentA ?? []).sort((a, b) => a - b);
+  return samples.every(({ rpm }) => rpm === 0) && currents[currents.length - 1] <= 1.5 * Math.max(currents[0], 0);
 }
 
 function pointOf({ thrustN, rpm, voltageV, currentA, powerW, torqueNm, throttle }: Sample): Point {

@@ -1,6 +1,7 @@
 import { thinOut } from '../../core/catalogue/bench-runs.ts';
+import type { Entry } from '../../core/catalogue/entry.ts';
 import { median } from '../../core/math/quantile.ts';
-import { assume, type Reading } from '../import-reading.ts';
+import { assume, quoted, type Reading } from '../import-reading.ts';
 import { tidyNumber } from './cells.ts';
 import type { Columns, ItemTable } from './columns.ts';
 import { checkedEntryOf, importedFrom } from './entries.ts';
@@ -22,39 +23,75 @@ export const mediansOf = (points: readonly SweepPoint[]): { ct: number; cp: numb
   cp: tidyNumber(median(points.map(({ cp }) => cp))),
 });
 
-/** Adds the propeller whose static CT and CP against rpm the table holds. Its size is only ever in its name. */
-export function readSweepRows(
-  table: ItemTable,
-  columns: Columns,
-  { fileName, choices }: TableSource,
-  into: Reading,
-): void {
-  into.takesName = true;
-  const points = table.rows.flatMap((row) => {
-    const reader = new RowReader(row, columns, table.decimalMark);
+interface Sweep {
+  line: number;
+  points: SweepPoint[];
+  /** What columns give of the propeller's size. */
+  stated: Partial<NamedPropeller>;
+}
+
+/** Adds the propellers whose static CT and CP against rpm the table holds: one, unless a column names several. */
+export function readSweepRows(table: ItemTable, columns: Columns, source: TableSource, into: Reading): void {
+  const sweeps = new Map<string, Sweep>();
+  for (const row of table.rows) {
+    const reader = new RowReader(row, columns, table);
     const [rpm, ct, cp] = (['rpm', 'ct', 'cp'] as const).map((key) => {
       const value = reader.number(key);
       if (value === undefined) reader.refuse('', `${key === 'rpm' ? 'The speed' : key.toUpperCase()} is missing`);
       else if (value <= 0 || value > (key === 'rpm' ? 500_000 : 2)) reader.refuse(key, 'is out of range');
       return value ?? 0;
     });
-    if (reader.problem) into.problems.push(reader.problem);
-    return reader.problem ? [] : [{ rpm, ct, cp }];
-  });
-  if (points.length === 0) return;
-
-  const fromFile = propellerOfUiucName(fileName) ?? [...table.titles, nameOfFile(fileName)].map(sized).find(Boolean);
-  const propeller = choices.name
-    ? (sized(choices.name) ?? (fromFile && { ...fromFile, model: choices.name }))
-    : fromFile;
-  if (!propeller) {
-    into.questions.push(
-      'The file does not say how large the propeller is. Give it a name with its size, such as 10x4.5.',
-    );
-    return;
+    const sizes = (['diameterM', 'pitchM', 'blades'] as const).map((key) => [key, reader.number(key)]);
+    if (reader.problem) {
+      into.problems.push(reader.problem);
+      continue;
+    }
+    const name = reader.text('model');
+    const sweep: Sweep = sweeps.get(name) ?? {
+      line: row.line,
+      points: [],
+      stated: Object.fromEntries(sizes.filter(([, size]) => size)),
+    };
+    sweeps.set(name, sweep);
+    sweep.points.push({ rpm, ct, cp });
   }
+
+  const isAlone = sweeps.size === 1;
+  into.takesName ||= isAlone;
+  for (const [name, { line, points, stated }] of sweeps) {
+    const named = isAlone ? nameOfOnly(name, table, source) : (sized(name) ?? { model: name });
+    const { diameterM, ...propeller } = { maker: '', ...named, ...stated };
+    if (diameterM === undefined) {
+      if (isAlone) into.questions.push(NEEDS_SIZE);
+      else into.problems.push({ line, message: `The size of ${quoted(name)} is neither in a column nor in its name` });
+      continue;
+    }
+    if (!stated.diameterM) assume(into, 'The size of the propeller is not in the table, and was taken from its name.');
+    into.parts.push(entryOfSweep({ ...propeller, diameterM }, points, source, into));
+  }
+}
+
+const NEEDS_SIZE = 'The file does not say how large the propeller is. Give it a name with its size, such as 10x4.5.';
+
+/** The user's name goes first, then that in a column, then a title or the file's name. */
+function nameOfOnly(
+  inColumn: string,
+  { titles }: ItemTable,
+  { fileName, choices }: TableSource,
+): Partial<NamedPropeller> & { model: string } {
+  const given = choices.name || inColumn;
+  const inFile = [inColumn, ...titles, nameOfFile(fileName)].map(sized).find(Boolean);
+  const found = sized(given) ?? propellerOfUiucName(fileName) ?? inFile;
+  return { ...found, model: given || found?.model || nameOfFile(fileName) };
+}
+
+function entryOfSweep(
+  propeller: NamedPropeller,
+  points: SweepPoint[],
+  { fileName, choices }: TableSource,
+  into: Reading,
+): Entry {
   const { maker, model, diameterM, pitchM = tidyNumber(0.7 * diameterM), blades = 2 } = propeller;
-  assume(into, 'The size of the propeller is not in the table, and was taken from its name.');
   if (propeller.pitchM === undefined) assume(into, 'The name gives no pitch, so 0.7 of the diameter was assumed.');
   if (propeller.blades === undefined) assume(into, 'The name gives no number of blades, so two were assumed.');
   const sweep = thinOut(
@@ -66,9 +103,7 @@ export function readSweepRows(
   const figures = { diameterM, pitchM, blades, ...coefficients, basis: 'measured' as const, points: sweep };
   const flags = propeller.pitchM === undefined ? ['pitch-assumed'] : [];
   const source = importedFrom(fileName);
-  into.parts.push(
-    checkedEntryOf({ kind: 'propeller', maker: choices.maker || maker, model, source, flags, figures }, false),
-  );
+  return checkedEntryOf({ kind: 'propeller', maker: choices.maker || maker, model, source, flags, figures }, false);
 }
 
 function sized(name: string): NamedPropeller | undefined {

@@ -12,9 +12,11 @@ import type { Sheet } from '../table/grid.ts';
 import { assignColumns, sampleOf, settleUnit, symbolsOf, type Columns, type ItemTable } from './columns.ts';
 import { detectContent, missingFields } from './content.ts';
 import { asLabelsAndValues, asRows } from './layout.ts';
+import { restoreMergedCells } from './merged-cells.ts';
+import { splitByKind } from './mixed-kinds.ts';
 import { nameOfFile } from './names.ts';
 import { readPartRows } from './part-rows.ts';
-import { readRunRows } from './run-rows.ts';
+import { readRunRows, settleRotor } from './run-rows.ts';
 import { readSweepRows } from './sweep-rows.ts';
 import { CONTENT_NAMES, FIELDS } from './vocabulary.ts';
 
@@ -25,6 +27,8 @@ interface Found {
   table: ItemTable;
   isDataSheet: boolean;
   content: Content | null;
+  /** The rows of one kind of part, out of a list of several kinds. */
+  isOneKind?: boolean;
 }
 
 const UNKNOWN_CONTENT = 'The headers do not show what this table holds. Choose that, and what each column means.';
@@ -37,7 +41,9 @@ const MINOR_KEYS = ['throttle', 'torqueNm', 'rotorInertiaKgM2', 'inertiaKgM2'];
  * is the one chosen or else the largest, and to those with the same headers.
  */
 export function readSheets(sheets: Sheet[], fileName: string, choices: Choices): Reading {
-  const all = sheets.filter(({ rows }) => rows.length > 0).map((sheet, index) => findLayout(sheet, index, fileName));
+  const all = sheets
+    .filter(({ rows }) => rows.length > 0)
+    .flatMap((sheet, index) => byKind(findLayout(sheet, index, fileName)));
   if (all.length === 0) throw new InputError('the file has no rows');
   if (choices.table !== undefined && choices.table > all.length) {
     throw new InputError(`there is no table ${choices.table}; the file has ${all.length}`);
@@ -55,11 +61,13 @@ export function readSheets(sheets: Sheet[], fileName: string, choices: Choices):
 
   const reading = emptyReading();
   for (const found of choices.table ? [main] : all) {
-    const isLikeMain = found.table.headers.join('\n') === main.table.headers.join('\n');
+    const isLikeMain = found === main || (!found.isOneKind && headerOf(found) === headerOf(main));
     const content = isLikeMain ? mainContent : found.content;
-    const columns: Columns = content
-      ? assignColumns(found.table, content, isLikeMain ? choices.columns : [])
-      : new Map();
+    const columnsOf = (as: Content): Columns => assignColumns(found.table, as, isLikeMain ? choices.columns : []);
+    if (content === 'run') {
+      found.table = { ...found.table, rows: restoreMergedCells(found.table, columnsOf(content), reading) };
+    }
+    const columns: Columns = content ? columnsOf(content) : new Map();
     const questions = content ? settle(found.table, content, columns, reading) : [UNKNOWN_CONTENT];
     if (found === main) {
       reading.mapping = {
@@ -93,6 +101,17 @@ function findLayout(sheet: Sheet, index: number, fileName: string): Found {
     : { sheet, label, table, isDataSheet: false, content };
 }
 
+function byKind(found: Found): Found[] {
+  const tables = found.isDataSheet ? null : splitByKind(found.table);
+  if (!tables) return [found];
+  return [...tables].map(([kind = null, table]) => {
+    const label = `The list of ${kind ? CONTENT_NAMES[kind] : 'other items'}`;
+    return { ...found, label, table, content: kind, isOneKind: true };
+  });
+}
+
+const headerOf = ({ table }: Found): string => table.headers.join('\n');
+
 const hasFigures = ({ headers, rows }: ItemTable): boolean =>
   headers.length > 1 && rows.filter(({ cells }) => cells.some((cell) => /^\D?\d/.test(cell))).length > rows.length / 3;
 
@@ -101,6 +120,7 @@ function settle(table: ItemTable, content: Content, columns: Columns, reading: R
   const questions = missingFields(table, content, columns).map(
     (label) => `No column gives the ${label}, which a table of ${CONTENT_NAMES[content]} needs. Choose one.`,
   );
+  if (content === 'run') questions.push(...settleRotor(table, columns, reading));
   for (const [key, column] of columns) {
     const { assumption, doubt } = settleUnit(table, column);
     if (assumption) assume(reading, assumption);

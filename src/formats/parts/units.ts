@@ -104,7 +104,8 @@ export const foldSymbols = (text: string): string =>
     .replaceAll('ω', 'ohm')
     .replaceAll('μ', 'u');
 
-const spelling = (text: string): string => foldSymbols(text).replace(/[^a-z\d%?]/g, '');
+const spelling = (text: string): string =>
+  (/^[a-z\d ]*$/.test(text) ? text : foldSymbols(text)).replace(/[^a-z\d%?]/g, '');
 
 export function findUnit(dimension: Dimension, text: string): FileUnit | undefined {
   const spelt = spelling(text);
@@ -114,5 +115,10 @@ export function findUnit(dimension: Dimension, text: string): FileUnit | undefin
 /** Units of things that are never imported, which still show that a column is not what its label suggests. */
 const OTHER_UNITS = /^(us|ms|wh|gf?w|ms2?|kmh|mph|deg|hp|whkg)$/;
 
-export const isAnyUnit = (text: string): boolean =>
-  OTHER_UNITS.test(spelling(text)) || Object.keys(UNITS).some((dimension) => findUnit(dimension as Dimension, text));
+const ANY_UNIT = new RegExp(
+  [OTHER_UNITS, ...Object.values(UNITS).flatMap((units) => units.map(({ spellings }) => spellings))]
+    .map(({ source }) => source)
+    .join('|'),
+);
+
+export const isAnyUnit = (text: string): boolean => ANY_UNIT.test(spelling(text));

@@ -46,6 +46,7 @@ const MASS = '(total|net)?mass|m';
 const RESISTANCE =
   '(internal|winding|wind|phase|terminal|interphase|phasetophase|phasephase|armature|dc|on)?resistance(phasetophase)?|r[mia]?|ir|res';
 const CELLS = '(lipo|series)?cells?(count|series|range)?|(number|no|num|n)(cells|s)(series)?|lipo|s|series';
+const BLADES = '(number|no|num|n)?blades?(count|number)?';
 const MOST_CELLS = '(max|most)(lipo)?(cells?|s)|(cells?|s)max';
 const FEWEST_CELLS = '(min|fewest)(lipo)?(cells?|s)|(cells?|s)min';
 
@@ -70,16 +71,11 @@ export const FIELDS: Record<Content, Field[]> = {
   motor: [
     motor('kvRpmPerV', 'kv(rating|value|const)?|(velocity|speed)const|rpm(per)?v(olt)?', 'kv', [10, 50_000]),
     motor('resistanceOhm', RESISTANCE, 'resistance', [0.002, 3]),
-    motor(
-      'noLoadCurrentA',
-      '(noload|idle)(current|amps?)|i[o0]|inl|idle|noload|leerlaufcurrent',
-      'current',
-      [0.02, 20],
-    ),
+    motor('noLoadCurrentA', '(noload|idle)(current|amp)|currenta?noload|i[o0]|inl|idle|noload', 'current', [0.02, 20]),
     motor('noLoadVoltageV', '(noload|idle|i[o0])(test)?voltage|[vu][o0]', 'voltage', [1, 100]),
     motor(
       'maxCurrentA',
-      '(max)?cont(current|amps?) max(current|amps?)|(current|i)(max|limit)|maxi (peak|rated)current burstcurrent|current',
+      '(max)?cont(current|amp)|currentcont max(current|amp)|(current|i)(max|limit)|maxi (peak|rated|nominal)current burstcurrent|current',
       'current',
       [0.5, 500],
     ),
@@ -97,7 +93,7 @@ export const FIELDS: Record<Content, Field[]> = {
     propeller('diameterM', 'diameter|d', 'propellerSize', [0.04, 1.1]),
     propeller('pitchM', 'pitch|p', 'propellerSize', [0.015, 0.8]),
     field('size', 'Size, such as 10x4.5', 'size|dimensions?|diameterx?pitch'),
-    propeller('blades', '(number|no|num|n)?blades?(count|number)?', 'count'),
+    propeller('blades', BLADES, 'count'),
     propeller('ct', 'ct0?|(static)?thrustcoef(ficient)?', 'count'),
     propeller('cp', 'cp0?|(static)?powercoef(ficient)?', 'count'),
     field('basis', 'Basis of CT and CP', '(coefficient)?basis'),
@@ -108,11 +104,11 @@ export const FIELDS: Record<Content, Field[]> = {
   esc: [
     esc(
       'continuousCurrentA',
-      '(max)?(cont|const)(current|amps?)?|(current|i)cont (rated)?current(rating)?|amps? maxcurrent|(current|i)max',
+      '(max)?(cont|const)(current|amp)?|(current|i)cont (rated)?current(rating)?|amp maxcurrent|(current|i)max',
       'current',
       [1, 1000],
     ),
-    esc('burstCurrentA', '(max)?(burst|peak)(current|amps?)?|(current|i)(burst|peak) maxcurrent', 'current', [1, 2000]),
+    esc('burstCurrentA', '(max)?(burst|peak)(current|amp)?|(current|i)(burst|peak) maxcurrent', 'current', [1, 2000]),
     esc('cellsMin', FEWEST_CELLS, 'count'),
     esc('cellsMax', MOST_CELLS, 'count'),
     esc('maxVoltageV', 'max(input)?(voltage|v)|(voltage|[vu])(max|limit)', 'voltage', [3, 900]),
@@ -131,7 +127,21 @@ export const FIELDS: Record<Content, Field[]> = {
       'cRating',
     ),
     battery('burstC', '(max)?(burst|peak)(discharge)?(c|crating|crate|rate)?|c(burst|peak|max)', 'cRating'),
+    field(
+      'continuousCurrentA',
+      'Continuous current',
+      '(max)?(cont|const)?(discharge(current)?|current)|(max)?cont',
+      'current',
+      [1, 3000],
+    ),
     battery('resistanceOhm', RESISTANCE, 'resistance', [0.0005, 0.45]),
+    field(
+      'cellResistanceOhm',
+      'Resistance of one cell',
+      'cell(internal)?(resistance|ir)|((internal)?resistance|ir)(per)?cell',
+      'resistance',
+      [0.0002, 0.15],
+    ),
     battery('massKg', MASS, 'mass', [0.005, 30]),
     field('chemistry', 'Chemistry', 'chemistry|celltype|technology type'),
     ...described,
@@ -146,13 +156,7 @@ export const FIELDS: Record<Content, Field[]> = {
       [100, 100_000],
     ),
     field('voltageV', 'Voltage', '(input|supply|battery|dc)?(voltage|volts?)|[vu]', 'voltage', [1, 900]),
-    field(
-      'currentA',
-      'Current',
-      '(input|supply|battery|dc)?(current|amps?|amperage|amperes?)|[ia]',
-      'current',
-      [0.01, 400],
-    ),
+    field('currentA', 'Current', '(input|supply|battery|dc)?(current|amp|amperes?)|[ia]', 'current', [0.01, 400]),
     field('powerW', 'Electrical power', '(electric(al)?|input|dc)(power|watts?) power(input)?|watts?|[pw]', 'power'),
     field('torqueNm', 'Torque', 'torque(mz)?|q', 'torque', [0.0005, 30]),
     field('throttle', 'Throttle', 'throttle(range|setting|position)?', 'throttle', [0.05, 1]),
@@ -165,6 +169,10 @@ export const FIELDS: Record<Content, Field[]> = {
     field('rpm', 'Speed', 'rpm|speed|n', 'speed', [100, 100_000]),
     field('ct', 'Thrust coefficient', 'ct0?|thrustcoef(ficient)?', 'count'),
     field('cp', 'Power coefficient', 'cp0?|powercoef(ficient)?', 'count'),
+    field('model', 'Propeller', '(model|name|id)?'),
+    propeller('diameterM', 'diameter|d', 'propellerSize', [0.04, 1.1]),
+    propeller('pitchM', 'pitch', 'propellerSize', [0.015, 0.8]),
+    propeller('blades', BLADES, 'count'),
   ],
 };
 
@@ -174,7 +182,7 @@ export const FILLERS: Record<Content, string[]> = {
   propeller: ['propeller', 'prop', 'product'],
   esc: ['esc', 'controller', 'product'],
   battery: ['battery', 'pack', 'product'],
-  run: ['motor', 'propeller', 'prop', 'powertrain', '1'],
+  run: ['motor', 'propeller', 'prop', 'powertrain', '1', 'a', 'b'],
   coefficients: ['propeller', 'prop', 'static'],
 };
 

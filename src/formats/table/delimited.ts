@@ -9,6 +9,9 @@ const SEPARATORS = ['\t', ';', '|', ','];
 /** Excel's own way of naming the separator, on the first line. */
 const DECLARED_SEPARATOR = /^"?sep=(.)"?$/i;
 
+/** A unit in brackets stays with the word before it. */
+const BETWEEN_WORDS = /(?<=\S)\s+(?![\s([])/;
+
 /** Splits text into lines, after a quick look that there are not too many and that none is absurdly long. */
 export function splitLines(text: string): string[] {
   // Room for an empty line after each row, which a twice-converted line ending leaves.
@@ -30,12 +33,12 @@ export function readDelimited(text: string): Grid {
   const collector = new RowCollector();
   if (separator === null) {
     const wide = sampleOf(lines).every((line) => /\S {2,}\S/.test(line) && /[a-z] [a-z(]|^[^a-z]*$/i.test(line));
-    lines.forEach((line, index) => collector.add(index + 1, line.trim().split(wide ? / {2,}/ : /\s+/)));
+    lines.forEach((line, index) => collector.add(index + 1, line.trim().split(wide ? / {2,}/ : BETWEEN_WORDS)));
   } else {
     if (count(text, separator, MOST_CELLS) > MOST_CELLS) throw tooLarge(MOST_CELLS, 'cells');
     splitCells(lines, separator, collector);
   }
-  return gridOf(collector.rows, separator === ';' ? ',' : '.');
+  return { ...gridOf(collector.rows, separator === ';' ? ',' : '.'), isLoose: (separator ?? ',') === ',' };
 }
 
 function splitCells(lines: string[], separator: string, collector: RowCollector): void {

@@ -11,6 +11,8 @@ export interface Row {
   line: number;
   /** Trimmed, and without empty cells at the end. */
   cells: string[];
+  /** With the empty cells at the end. */
+  width?: number;
 }
 
 /** The cells of a file or a sheet, before any row is taken for a header. Empty rows are left out. */
@@ -19,6 +21,8 @@ export interface Grid {
   decimalMark: DecimalMark;
   /** What had to be assumed, for the user to check. */
   notes: string[];
+  /** True when the separator also occurs in names and numbers, as a comma or a space does. */
+  isLoose?: boolean;
 }
 
 /** One of the tables in a file: a sheet of a workbook, or a table on a page. */
@@ -48,12 +52,12 @@ export class RowCollector {
   #cellCount = 0;
 
   add(line: number, rawCells: readonly string[]): void {
-    const cells = Array.from(rawCells, (cell = '') => cell.trim());
-    while (cells.at(-1) === '') cells.pop();
+    const width = rawCells.findLastIndex((cell) => cell && cell.trim() !== '') + 1;
+    const cells = Array.from(rawCells.slice(0, width), (cell = '') => cell.trim());
     if (cells.length === 0) return;
     this.#cellCount += cells.length;
     if (cells.length > MOST_COLUMNS) throw tooLarge(MOST_COLUMNS, 'columns');
     if (this.#cellCount > MOST_CELLS) throw tooLarge(MOST_CELLS, 'cells');
-    if (this.rows.push({ line, cells }) > MOST_ROWS) throw tooLarge(MOST_ROWS, 'rows');
+    if (this.rows.push({ line, cells, width: rawCells.length }) > MOST_ROWS) throw tooLarge(MOST_ROWS, 'rows');
   }
 }

@@ -53,7 +53,9 @@ export function detectDecimalMark(
   const proven = votes['.'] !== votes[','];
   const withoutProof = ambiguous[','] && !ambiguous['.'] ? usual : '.';
   const decimalMark = proven ? (votes[','] > votes['.'] ? ',' : '.') : withoutProof;
-  const doubtful = decimalMark === ',' ? (ambiguous['.'] ?? (proven ? undefined : ambiguous[','])) : ambiguous[','];
+  // Without proof, semicolons cast doubt on either mark.
+  const unproven = proven || usual === '.' ? undefined : ambiguous[decimalMark];
+  const doubtful = ambiguous[decimalMark === ',' ? '.' : ','] ?? unproven;
   const note = doubtful ? `Numbers such as ${doubtful} were read as ${parseNumber(doubtful, decimalMark)}.` : null;
   return { decimalMark, note };
 }

@@ -1,0 +1,27 @@
+import type { PartKind } from '../../core/catalogue/entry.ts';
+import type { ItemTable } from './columns.ts';
+
+const KIND_WORDS: [PartKind, RegExp][] = [
+  ['motor', /^(brushless |bldc )?motors?$/i],
+  ['propeller', /^prop(eller)?s?$/i],
+  ['esc', /^(esc|speed controller)s?$/i],
+  ['battery', /^(battery|batteries|packs?)$/i],
+];
+
+const kindOf = (cell = ''): PartKind | undefined => KIND_WORDS.find(([, words]) => words.test(cell))?.[0];
+
+/**
+ * Splits a list that names each row's kind of part in a column, as a bill of materials does. Rows of any other kind,
+ * such as a frame, come under `undefined`. Null for a table without such a column.
+ */
+export function splitByKind(table: ItemTable): Map<PartKind | undefined, ItemTable> | null {
+  const index = table.headers.findIndex(
+    (header, column) =>
+      /^(part[ _]?|component[ _]?)?(kind|type|category|class)$|^(part|component)$/i.test(header) &&
+      table.rows.filter(({ cells }) => kindOf(cells[column])).length > table.rows.length / 3,
+  );
+  if (index < 0) return null;
+  const headers = table.headers.with(index, '');
+  const groups = Map.groupBy(table.rows, ({ cells }) => kindOf(cells[index]));
+  return new Map([...groups].map(([kind, rows]) => [kind, { ...table, headers, rows }]));
+}
