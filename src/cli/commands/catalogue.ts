@@ -1,5 +1,5 @@
-import { Argument } from 'commander';
-import { LIST_OF_KIND, nameOf, PART_KINDS, partOf } from '../../core/catalogue/entry.ts';
+import { Argument, InvalidArgumentError } from 'commander';
+import { LIST_OF_KIND, nameOf, OWN_PREFIX, PART_KINDS, partOf } from '../../core/catalogue/entry.ts';
 import { FIGURES } from '../../core/catalogue/figures.ts';
 import type { PartFilter } from '../../core/catalogue/part-index.ts';
 import { formatPrice } from '../../core/catalogue/price.ts';
@@ -11,14 +11,26 @@ import type { Cli } from '../cli.ts';
 import { readDesign, writeFile } from '../files.ts';
 import { paragraphs, table } from '../table.ts';
 import { addImportCommand } from './import.ts';
+import { addRunCommands } from './runs.ts';
 
 interface FindOptions {
   own?: boolean;
   tested?: boolean;
+  unflagged?: boolean;
+  where?: PartFilter['ranges'];
   sort?: string;
   descending?: boolean;
   top: number;
   csv?: string;
+}
+
+function addRange(text: string, earlier: PartFilter['ranges'] = {}): PartFilter['ranges'] {
+  const [, key, from, to = from] = /^(\w+)=(.*?)(?:\.\.(.*))?$/.exec(text) ?? [];
+  const [least, most] = [from, to].map((bound) => (bound ? Number(bound) : undefined));
+  if ((least ?? most) === undefined || [least, most].some(Number.isNaN)) {
+    throw new InvalidArgumentError('Write it as FIGURE=FROM..TO, such as kvRpmPerV=300..500 or massKg=..0.2.');
+  }
+  return { ...earlier, [key]: { least, most } };
 }
 
 export function addCatalogueCommands(cli: Cli): void {
@@ -32,6 +44,8 @@ export function addCatalogueCommands(cli: Cli): void {
     .argument('[words...]', 'such as t-motor 400kv, 10x4.5 or 6s')
     .option('--own', 'only your own parts')
     .option('--tested', 'only parts with a thrust-stand run')
+    .option('--unflagged', 'leave out parts whose figures are in doubt')
+    .option('--where <figure=from..to>', 'bounds in SI, such as massKg=..0.2; repeatable', addRange)
     .option('--sort <figure>', 'name, price, or a field of the design file such as massKg')
     .option('--descending', 'largest first')
     .option('--top <count>', 'how many to list', wholeNumberBetween(1, 1_000_000), 40)
@@ -46,6 +60,20 @@ export function addCatalogueCommands(cli: Cli): void {
       const part = await cli.call('catalogue.part', { id });
       cli.print(part, () => JSON.stringify(part, null, 2));
     });
+
+  parts
+    .command('delete')
+    .description('delete one of your own parts or runs')
+    .argument('<id>')
+    .action(async (id: string) => {
+      const isRun = id.startsWith(`${OWN_PREFIX}run-`);
+      const name = isRun
+        ? (await cli.call('runs.delete', { id })).name
+        : nameOf(await cli.call('catalogue.delete', { id }));
+      cli.print({ id, name }, () => `Deleted ${name}.`);
+    });
+
+  addRunCommands(cli, parts);
 
   parts
     .command('price')
@@ -82,10 +110,13 @@ export function addCatalogueCommands(cli: Cli): void {
 
 async function find(cli: Cli, list: string, words: string[], options: FindOptions): Promise<void> {
   const kind = PART_KINDS.find((candidate) => LIST_OF_KIND[candidate] === list) ?? 'motor';
-  const { own, tested, sort: sortBy, descending, top, csv: csvFile } = options;
+  const { own, tested, unflagged, where: ranges, sort: sortBy, descending, top, csv: csvFile } = options;
   const sortKeys = ['name', 'price', ...FIGURES[kind].map(({ key }) => key)];
   if (sortBy && !sortKeys.includes(sortBy)) throw new InputError(`--sort: use one of ${sortKeys.join(', ')}`);
-  const filter: PartFilter = { kind, text: words.join(' '), own, tested, sortBy, descending };
+  if (Object.keys(ranges ?? {}).some((key) => !sortKeys.includes(key, 1))) {
+    throw new InputError(`--where: use one of ${sortKeys.slice(1).join(', ')}`);
+  }
+  const filter: PartFilter = { kind, text: words.join(' '), own, tested, unflagged, ranges, sortBy, descending };
   if (csvFile) {
     const { csv, count } = await cli.call('catalogue.export', filter);
     writeFile(csvFile, csv);

@@ -6,6 +6,7 @@ import { failureCases, verdictOf } from '../../core/controllability/failures.ts'
 import { InputError } from '../../core/errors.ts';
 import { summariseFailures } from '../../core/report/summary.ts';
 import { formatQuantity } from '../../core/units.ts';
+import { designFileText } from '../../core/vehicle/design-text.ts';
 import type { Design } from '../../core/vehicle/design.ts';
 import { resolveVehicle } from '../../core/vehicle/vehicle.ts';
 import { countOf } from '../../core/words.ts';
@@ -75,7 +76,7 @@ async function runImport(cli: Cli, path: string, options: ImportOptions): Promis
   if (result.questions.length > 0) {
     throw new InputError(paragraphs(`${path}: ${result.questions.join(' ')}`, ...howToAnswer(result.mapping)));
   }
-  if (options.out && result.design) writeFile(options.out, `${JSON.stringify(result.design, null, 2)}\n`);
+  if (options.out && result.design) writeFile(options.out, designFileText(result.design));
   else if (options.out) result.assumptions.push(`The file holds no design, so ${options.out} was not written.`);
   cli.print(forScripts(result), () => forPeople(result, dryRun, options.out));
 }
@@ -135,8 +136,10 @@ function forPeople(result: ImportResult, dryRun: boolean, out?: string): string 
     `${format}: ${counts.join(', ')}.${dryRun ? ' This was a dry run: nothing was stored.' : ''}`,
     design && describeDesign(design, out),
     rows.length > 0 && table([['Name', 'Figures', 'Status'], ...rows.slice(0, ROWS_SHOWN)]) + more(rows.length),
-    runs.some(({ run }) => !run.motorId || !run.propellerId) &&
-      'A run calibrates nothing until it is tied to its parts: import it with --motor and --propeller.',
+    runs.length > 0 &&
+      (runs.some(({ run }) => !run.motorId || !run.propellerId)
+        ? 'A run calibrates nothing until it is tied to its parts: import it with --motor and --propeller.'
+        : 'To bring it into a design file that has this pair: rotorsmith parts calibrate DESIGN --out FILE'),
     assumptions.length > 0 && `Assumed:\n${bullets(assumptions)}`,
     problems.length > 0 && `Left out:\n${bullets(leftOut)}${more(problems.length)}`,
   );

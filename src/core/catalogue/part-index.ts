@@ -35,30 +35,52 @@ const fold = (text: string): string =>
     ? text.normalize('NFKD').replace(/\p{M}/gu, '').replaceAll('×', 'x').toLowerCase()
     : text.toLowerCase();
 
-/** Pads runs of digits, so that plain comparison puts 9x4 before 10x4. Far quicker than a collator. */
-const sortKey = (folded: string): string => folded.replace(/(?<![\d.])\d+/g, (digits) => digits.padStart(8, '0'));
+/** Pads numbers, so that plain comparison puts 9x4 before 9.5x4 and 10x4. Far quicker than a collator. */
+const sortKey = (folded: string): string =>
+  folded.replace(/(\d+)(?:\.(\d+))?/g, (_, whole, fraction = '') => whole.padStart(8, '0') + fraction.padEnd(3, '0'));
+
+function indexEntry(entry: Entry): { entry: Entry; key: string; haystack: string } {
+  const name = fold(nameOf(entry));
+  // Parts of no known maker go last.
+  const key = `${entry.maker || isOwn(entry) ? '' : '~'}${sortKey(name)}\n${entry.id}`;
+  return { entry, key, haystack: ` ${name} ${name.replace(/[ -]/g, '')} ${fold(rating(entry))}` };
+}
 
 /** The parts of one kind in memory, so that a keystroke costs one pass over strings and typed arrays. */
 export class PartIndex {
   readonly #kind: PartKind;
-  /** In order of name. */
+  /** In order of name, and in step with each other. */
   readonly #entries: Entry[];
+  readonly #sortKeys: string[];
   readonly #haystacks: string[];
   readonly #columns = new Map<string, Float64Array>();
   readonly #orders = new Map<string, Uint32Array>();
-  readonly makers: string[];
 
   constructor(kind: PartKind, entries: readonly Entry[]) {
-    const named = entries.map((entry) => {
-      const name = fold(nameOf(entry));
-      // Parts of no known maker go last.
-      return { entry, name, key: (entry.maker || isOwn(entry) ? '' : '~') + sortKey(name) };
-    });
-    named.sort((a, b) => (a.key < b.key ? -1 : a.key > b.key ? 1 : a.entry.id < b.entry.id ? -1 : 1));
+    const indexed = entries.map(indexEntry).sort((a, b) => (a.key < b.key ? -1 : 1));
     this.#kind = kind;
-    this.#entries = named.map(({ entry }) => entry);
-    this.#haystacks = named.map(({ entry, name }) => ` ${name} ${name.replace(/[ -]/g, '')} ${fold(rating(entry))}`);
-    this.makers = [...new Set(this.#entries.map(({ maker }) => maker))].filter(Boolean);
+    this.#entries = indexed.map(({ entry }) => entry);
+    this.#sortKeys = indexed.map(({ key }) => key);
+    this.#haystacks = indexed.map(({ haystack }) => haystack);
+  }
+
+  /** Adds or replaces one part, or without `entry` removes it, far sooner than the index could be built again. */
+  update(id: string, entry?: Entry): void {
+    const old = this.#entries.findIndex((other) => other.id === id);
+    if (old >= 0) for (const list of [this.#entries, this.#sortKeys, this.#haystacks]) list.splice(old, 1);
+    if (entry) {
+      const { key, haystack } = indexEntry(entry);
+      const place = this.#sortKeys.findLastIndex((other) => other < key) + 1;
+      this.#entries.splice(place, 0, entry);
+      this.#sortKeys.splice(place, 0, key);
+      this.#haystacks.splice(place, 0, haystack);
+    }
+    this.#columns.clear();
+    this.#orders.clear();
+  }
+
+  get makers(): string[] {
+    return [...new Set(this.#entries.map(({ maker }) => maker))].filter(Boolean);
   }
 
   get size(): number {
@@ -69,7 +91,9 @@ export class PartIndex {
     const tests = this.#testsOf(filter, extras);
     const found: Entry[] = [];
     for (const index of this.#order(filter, extras)) {
-      if (tests.every((passes) => passes(index))) found.push(this.#entries[index]);
+      let passed = 0;
+      while (passed < tests.length && tests[passed](index)) passed++;
+      if (passed === tests.length) found.push(this.#entries[index]);
     }
     if (filter.partnerId === undefined || filter.sortBy !== undefined) return found;
     return [true, false].flatMap((wanted) => found.filter(({ id }) => extras.tested.has(id) === wanted));

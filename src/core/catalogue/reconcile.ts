@@ -12,11 +12,14 @@ export interface Reconciled {
 }
 
 /** Names that differ only in case, spacing or punctuation are one name. */
-export const nameKey = ({ maker, model }: { maker: string; model: string }): string =>
-  `${maker}${model}`
+export function nameKey({ maker, model }: { maker: string; model: string }): string {
+  const name = `${maker}${model}`;
+  if (!/[^ -~]/.test(name)) return name.toLowerCase().replace(/[^a-z\d.+]+/g, '');
+  return name
     .normalize('NFKC')
     .toLowerCase()
     .replace(/[^\p{L}\p{N}.+]/gu, '');
+}
 
 /** A motor's name may or may not end in its Kv, so it is looked up without. */
 const familyKey = (entry: Entry): string =>

@@ -1,11 +1,11 @@
-import { nameOf, type Entry, type PartKind } from '../../core/catalogue/entry.ts';
+import { nameOf, PART_KINDS, type Entry, type PartKind } from '../../core/catalogue/entry.ts';
 import { KIND_NAMES } from '../../core/catalogue/figures.ts';
 import { PartIndex, type PartFilter } from '../../core/catalogue/part-index.ts';
 import { nameKey } from '../../core/catalogue/reconcile.ts';
 import { InputError } from '../../core/errors.ts';
 import { catalogueRevision, findPart, listPrices, listSummaries } from '../../store/catalogue-parts.ts';
 import { testedParts } from '../../store/catalogue-runs.ts';
-import type { Database } from '../../store/database.ts';
+import { inTransaction, type Database } from '../../store/database.ts';
 
 interface Cache {
   revision: number;
@@ -23,6 +23,20 @@ function cacheOf(database: Database): Cache {
   const cache = { revision, indexes: {}, tested: testedParts(database) };
   caches.set(database, cache);
   return cache;
+}
+
+/** Runs, in a transaction, work that changes one run or the one part with `id`, and keeps the indexes. */
+export function changeOne<Result>(database: Database, id: string, work: () => Result): Result {
+  const { cache, result, revision, entry } = inTransaction(database, () => ({
+    cache: cacheOf(database),
+    result: work(),
+    revision: catalogueRevision(database),
+    entry: findPart(database, id),
+  }));
+  if (entry?.kind === 'propeller') delete entry.figures.points;
+  for (const kind of PART_KINDS) cache.indexes[kind]?.update(id, entry?.kind === kind ? entry : undefined);
+  Object.assign(cache, { revision, tested: testedParts(database) });
+  return result;
 }
 
 export interface Found {

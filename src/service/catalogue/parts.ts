@@ -5,14 +5,14 @@ import { KIND_NAMES } from '../../core/catalogue/figures.ts';
 import { partFilterSchema } from '../../core/catalogue/part-index.ts';
 import { priceDesign } from '../../core/catalogue/price.ts';
 import { nameKey } from '../../core/catalogue/reconcile.ts';
-import { idSchema, ownPartSchema, priceSchema, type DraftPart } from '../../core/catalogue/schema.ts';
+import { idSchema, ownPartSchema, priceSchema } from '../../core/catalogue/schema.ts';
 import { InputError } from '../../core/errors.ts';
 import { designSchema } from '../../core/vehicle/design.ts';
 import { writePartsCsv } from '../../formats/parts/write-csv.ts';
 import { countParts, deleteParts, findPart, priceFinder, putParts, setPrice } from '../../store/catalogue-parts.ts';
-import { inTransaction, type Database } from '../../store/database.ts';
+import type { Database } from '../../store/database.ts';
 import { command } from '../command.ts';
-import { findParts, getPart } from './lookup.ts';
+import { changeOne, findParts, getPart } from './lookup.ts';
 
 /** A row of a list of parts: without a propeller's points. */
 export type ListedPart = Entry & { tested: boolean };
@@ -52,13 +52,14 @@ export const partCommands = {
   'catalogue.part': command(byId, ({ id }, { database }) => partOf(getPart(database, id))),
 
   /** Adds one of the user's own parts, or replaces the one with that id. */
-  'catalogue.save': command(z.object({ part: ownPartSchema }), ({ part }, { database }) =>
-    inTransaction(database, () => savePart(database, part)),
-  ),
+  'catalogue.save': command(z.object({ part: ownPartSchema }), ({ part }, { database }) => {
+    const { id = `${OWN_PREFIX}${part.kind}-${randomUUID()}` } = part;
+    return changeOne(database, id, () => savePart(database, { ...part, id }));
+  }),
 
   /** Returns the part. Saving that again undoes the deletion. */
   'catalogue.delete': command(byId, ({ id }, { database }) =>
-    inTransaction(database, () => {
+    changeOne(database, id, () => {
       const entry = getPart(database, id);
       if (!isOwn(entry)) throw new InputError('A built-in part cannot be deleted.');
       deleteParts(database, [id]);
@@ -81,21 +82,23 @@ export const partCommands = {
   }),
 };
 
-function savePart(database: Database, part: DraftPart): Entry {
-  const { id = `${OWN_PREFIX}${part.kind}-${randomUUID()}`, kind, figures } = part;
+function savePart(database: Database, part: Entry): Entry {
+  const { id, kind, figures } = part;
   if (!isOwn({ id })) throw new InputError('A built-in part cannot be changed. Make a copy, and change that.');
   if ((findPart(database, id)?.kind ?? kind) !== kind) throw new InputError('A part cannot change its kind.');
   if ('cellsMin' in figures && (figures.cellsMin ?? 0) > (figures.cellsMax ?? Infinity)) {
     throw new InputError('The fewest cells must not be more than the most cells.');
   }
   const key = nameKey(part);
-  const namesake = findParts(database, { kind }).entries.find((other) => other.id !== id && nameKey(other) === key);
+  // A namesake has every letter and digit of this name, and the index finds the few such parts quickly.
+  const candidates = findParts(database, { kind, text: [...new Set(key.match(/[a-z\d]/g))].join(' ') }).entries;
+  const namesake = candidates.find((other) => other.id !== id && nameKey(other) === key);
   if (namesake) {
     throw new InputError(
       `There is another ${KIND_NAMES[kind].one} named "${nameOf(namesake)}". Give this one a name of its own.`,
     );
   }
-  putParts(database, [{ ...part, id }]);
+  putParts(database, [part]);
   setPrice(database, id, part.price ?? null);
   return getPart(database, id);
 }

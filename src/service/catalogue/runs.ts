@@ -3,12 +3,16 @@ import { benchRunOf } from '../../core/catalogue/bench-runs.ts';
 import { isOwn, type RunEntry } from '../../core/catalogue/entry.ts';
 import { idSchema } from '../../core/catalogue/schema.ts';
 import { InputError } from '../../core/errors.ts';
+import { airOf } from '../../core/propulsion/atmosphere.ts';
+import { preparePair } from '../../core/propulsion/pair.ts';
 import { benchRunSchema } from '../../core/propulsion/parts.ts';
 import { label } from '../../core/validation.ts';
+import { designSchema } from '../../core/vehicle/design.ts';
 import { findPart } from '../../store/catalogue-parts.ts';
 import { deleteRun, findRun, listRuns, putRuns, runsOfPart } from '../../store/catalogue-runs.ts';
-import { inTransaction, type Database } from '../../store/database.ts';
+import type { Database } from '../../store/database.ts';
 import { command } from '../command.ts';
+import { changeOne } from './lookup.ts';
 
 export interface ListedRun extends Pick<RunEntry, 'id' | 'name' | 'source'> {
   /** Whether both of its parts are in the catalogue, without which it calibrates nothing. */
@@ -67,14 +71,27 @@ export const runCommands = {
     ({ motorId, propellerId }, { database }) => benchRunOf(runsOfPart(database, motorId), motorId, propellerId) ?? null,
   ),
 
+  /** The design with the catalogue's run on each pair that has one, and what became of each propulsor. */
+  'runs.attach': command(z.object({ design: designSchema }), ({ design }, { database }) => {
+    const pairs = Object.entries(design.propulsors).flatMap(([key, propulsor]) => {
+      if (propulsor.kind !== 'electric') return [];
+      const [motorId = '', propellerId = ''] = [propulsor.motor.id, propulsor.propeller.id];
+      const run = benchRunOf(runsOfPart(database, motorId), motorId, propellerId);
+      if (run) propulsor.benchRun = run;
+      const { evidence, calibrated } = preparePair(propulsor, airOf(design.environment));
+      return { propulsor: key, run: run?.name ?? null, evidence, calibrated };
+    });
+    return { design, pairs };
+  }),
+
   'runs.save': command(z.object({ run: ownRunSchema }), ({ run }, { database }) => {
     requireOwn(run);
-    inTransaction(database, () => putRuns(database, [run]));
+    changeOne(database, run.id, () => putRuns(database, [run]));
   }),
 
   /** Returns the run. Saving that again undoes the deletion. */
   'runs.delete': command(z.object({ id: idSchema }), ({ id }, { database }) =>
-    inTransaction(database, () => {
+    changeOne(database, id, () => {
       const run = getRun(database, id);
       requireOwn(run);
       deleteRun(database, id);
