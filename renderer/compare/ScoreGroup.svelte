@@ -9,7 +9,13 @@
   import { preferences } from '../shared/preferences.svelte.ts';
   import { queryWith } from '../shared/query.svelte.ts';
 
-  const { group, designs }: { group: Omit<RowGroup, 'cells'>; designs: ComparedDesign[] } = $props();
+  interface Props {
+    group: Omit<RowGroup, 'cells'>;
+    designs: ComparedDesign[];
+    /** For a group that the service's table does not hold. */
+    cellsOf?(design: ComparedDesign['design'], signal: AbortSignal): Promise<Cell[]>;
+  }
+  const { group, designs, cellsOf }: Props = $props();
 
   type Column = { cells?: Cell[]; problem?: string };
   const loaded = queryWith(
@@ -17,7 +23,9 @@
     async (wanted, signal) => {
       const columns = wanted.map(async ({ id, ...input }): Promise<[number, Column]> => [
         id,
-        await call('comparison.cells', { ...input, group: group.title }, { signal }).then(
+        await (
+          cellsOf?.(input.design, signal) ?? call('comparison.cells', { ...input, group: group.title }, { signal })
+        ).then(
           (cells) => ({ cells }),
           (error) => ({ problem: messageOf(error) }),
         ),

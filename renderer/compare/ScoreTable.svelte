@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { COST_GROUP, costCells } from '../catalogue/compare-cost.ts';
   import { call } from '../shared/api.ts';
   import type { ComparedDesign } from '../shared/comparison.ts';
   import { seriesColour } from '../shared/colours.ts';
@@ -68,6 +69,7 @@
     </tr>
   </tbody>
   {#each outline.value ?? [] as group (group.title)}<ScoreGroup {group} {designs} />{/each}
+  {#if outline.value}<ScoreGroup group={COST_GROUP} {designs} cellsOf={costCells} />{/if}
 </table>
 
 <style>

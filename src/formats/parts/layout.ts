@@ -14,6 +14,10 @@ const isLabel = (cell: string): boolean => CONTENTS.some((content) => matchHeade
 const isUnitCell = (cell: string): boolean => !/^\d/.test(cell) && cell.length < 12 && isAnyUnit(cell);
 const textOf = (row: Row): string => row.cells.filter(Boolean).join(' ');
 
+/** A spreadsheet's last row of totals is no part and no test point. */
+const isSummary = (cells: string[]): boolean =>
+  /^((grand |sub)?totals?|sum(me)?|average|mean):?$/i.test(cells.find(Boolean) ?? '');
+
 /** The header is the row with the most known labels; failing that, the one that looks like a header. */
 export function asRows(sheet: Sheet): ItemTable {
   const top = sheet.rows.slice(0, ROWS_SEARCHED);
@@ -22,9 +26,9 @@ export function asRows(sheet: Sheet): ItemTable {
   const plain = findHeader(sheet);
   const header = top[scores.indexOf(best)] ?? plain.header;
   const start = header ? sheet.rows.indexOf(header) + 1 : plain.titles.length;
-  let rows = sheet.rows.slice(start).filter(({ cells }) => !/^#(\s|$)/.test(cells[0]));
+  let rows = sheet.rows.slice(start).filter(({ cells }) => !/^#(\s|$)/.test(cells[0]) && !isSummary(cells));
 
-  const below = rows[0]?.cells.filter((cell) => cell !== '' && cell !== '-') ?? [];
+  const below = rows[0]?.cells.filter((cell) => !/^[-$€£¥]?$/.test(cell)) ?? [];
   const isUnitRow =
     header && below.filter(isUnitCell).length > below.length / 2 && !below.some((cell) => /^\d/.test(cell));
   const units = isUnitRow ? rows[0].cells : [];
@@ -62,7 +66,7 @@ export function asLabelsAndValues(sheet: Sheet): ItemTable | null {
   const headers = [...new Set(labelled.map(({ label }) => label))];
   const rows = blocksOf(labelled).flatMap((block) => variantsOf(block, headers));
   const firstPair = pairs[0]?.line ?? 0;
-  const titles = sheet.rows.filter(({ line }) => line < firstPair).map(textOf);
+  const titles = sheet.rows.filter(({ line, cells }) => line < firstPair && cells[0][0] !== '#').map(textOf);
   return { headers, rows, decimalMark: sheet.decimalMark, titles: [...sheet.headings, ...titles] };
 }
 

@@ -118,7 +118,9 @@ const COMPLETE = {
 };
 
 const numbersIn = (text: string, { decimalMark }: RowReader): number[] =>
-  (text.match(/\d+([.,]\d+)?/g) ?? []).flatMap((digits) => parseNumber(digits, decimalMark) ?? []);
+  (text.normalize('NFKC').match(/\d+([.,]\d+)?(e\+?\d+)?/gi) ?? []).flatMap(
+    (digits) => parseNumber(digits, decimalMark) ?? [],
+  );
 
 /** "3-6S", "11.1 V (3S) - 17.4 V (4S)", "6", or nominal voltages. One count alone is an upper limit. */
 function completeCellRange(part: { cellsMin?: number; cellsMax?: number }, reader: RowReader): void {

@@ -26,7 +26,8 @@ export function splitLines(text: string): string[] {
 
 /** Reads text whose cells are set apart by tabs, semicolons, bars, commas or, failing those, spaces. */
 export function readDelimited(text: string): Grid {
-  const lines = splitLines(text);
+  // A table copied from a chat or a forum may keep the fence around it.
+  const lines = splitLines(text).map((line) => (line.startsWith('```') ? '' : line));
   const declared = DECLARED_SEPARATOR.exec(lines[0])?.[1];
   if (declared) lines[0] = '';
   const separator = declared ?? detectSeparator(lines);

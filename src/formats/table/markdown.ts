@@ -15,10 +15,10 @@ export function readMarkdownTables(text: string): Sheet[] {
   const collector = new RowCollector();
   const headings: string[] = [];
   for (let index = 0; index < lines.length; index++) {
-    const heading = /^(#{1,6}) (.*)/.exec(lines[index]);
+    const heading = /^(#{1,6})\s(.*)/.exec(lines[index]);
     if (heading) {
       headings.length = heading[1].length - 1;
-      headings.push(plain(heading[2]).trim());
+      headings.push(plain(heading[2]).replace(/\s+/g, ' ').trim());
     }
     if (!lines[index].includes('|') || !isRule(lines[index + 1] ?? '')) continue;
     const first = collector.rows.length;

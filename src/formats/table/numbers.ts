@@ -1,6 +1,7 @@
 export type DecimalMark = '.' | ',';
 
 const SPACED_THOUSANDS = /(?<=\d)[ \u00a0\u202f\u2009'’](?=\d{3}(?!\d))/g;
+const FULL_WIDTH = /[＋-９]/g;
 const PLAIN = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
 /** 1,300 or 1.300: thousands to one reader, a fraction to another. */
 const AMBIGUOUS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
@@ -15,7 +16,11 @@ export function parseNumber(cell: string, decimalMark: DecimalMark = '.'): numbe
   if (cell.length > LONGEST_NUMBER) return null;
   let text = cell;
   if (decimalMark === ',' || !PLAIN.test(text)) {
-    text = cell.trim().replace(/^[−–]/, '-').replace(SPACED_THOUSANDS, '');
+    text = cell
+      .trim()
+      .replace(FULL_WIDTH, (wide) => wide.normalize('NFKC'))
+      .replace(/^[−–]/, '-')
+      .replace(SPACED_THOUSANDS, '');
     const mark = AMBIGUOUS.test(text) ? decimalMark : markOf(text);
     if (GROUPED[mark].test(text)) text = text.replaceAll(mark === '.' ? ',' : '.', '');
     if (mark === ',') text = text.replace(',', '.');

@@ -1,3 +1,4 @@
+import chardet from 'chardet';
 import iconv from 'iconv-lite';
 import { InputError } from '../../core/errors.ts';
 import { checkFileSize } from './limits.ts';
@@ -58,12 +59,34 @@ function decode(bytes: Uint8Array): DecodedText {
   try {
     return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes), encoding, note: null };
   } catch {
+    return decodeByGuess(buffer.subarray(mark.length));
+  }
+}
+
+const OTHER_SCRIPTS = ['GB18030', 'Big5', 'Shift_JIS', 'EUC-KR', 'windows-1251'];
+
+/** For bytes that are not sound UTF-8. The note says what was guessed. */
+function decodeByGuess(buffer: Buffer): DecodedText {
+  const advice = 'Check any accented letters and symbols.';
+  const sample = buffer.subarray(0, 100_000);
+  const beyondAscii = sample.toString('utf8').replace(/[\0-\x7f]+/g, '');
+  const sound = beyondAscii.replaceAll('\uFFFD', '').length;
+  if (sound > 0 && sound >= 2 * (beyondAscii.length - sound)) {
     return {
-      text: iconv.decode(buffer.subarray(mark.length), 'windows-1252'),
-      encoding: 'Windows-1252',
-      note: 'The file is not UTF-8, so it was read as Windows-1252. Check any accented letters and symbols.',
+      text: buffer.toString('utf8'),
+      encoding: 'UTF-8',
+      note: `The file is UTF-8 with some stray bytes. ${advice}`,
     };
   }
+  // Western text has its few letters beyond ASCII singly, and other scripts have whole words of them.
+  const hasWords = /[\x80-\xff]{4}/.test(sample.toString('latin1'));
+  const guess = hasWords ? chardet.analyse(sample).find(({ name }) => OTHER_SCRIPTS.includes(name)) : undefined;
+  const encoding = guess?.name ?? 'Windows-1252';
+  return {
+    text: iconv.decode(buffer, encoding),
+    encoding,
+    note: `The file is not UTF-8, so it was read as ${encoding}. ${advice}`,
+  };
 }
 
 /** Digits, separators and Latin letters have a zero high byte in UTF-16, so zeros fall on one side of each pair. */

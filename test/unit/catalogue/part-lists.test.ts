@@ -19,6 +19,10 @@ describe('a list gives the clean result when it is saved', () => {
     ['in UTF-16BE without a mark', iconv.encode(MOTOR_LIST, 'utf-16be')],
     ['in Windows-1252, which loses the Ω', iconv.encode(EUROPEAN, 'windows-1252')],
     ['with a title and empty rows', `My motors, 2024,,,,\n\n${MOTOR_LIST.replaceAll('\n', '\n,,,,,\n\n')}`],
+    ['with a row of totals', `${MOTOR_LIST}Total,,2150,1265.5,1.95,1203.4\n`],
+    ['with a stray byte in UTF-8', Buffer.concat([Buffer.from([0xe9, 10]), Buffer.from(MOTOR_LIST)])],
+    ['with full-width digits', MOTOR_LIST.replace('1750', '１７５０')],
+    ['in a code fence', `\`\`\`csv\n${MOTOR_LIST}\`\`\`\n`],
     ['with upper-case headers', MOTOR_LIST.replace(/.*/, (header) => header.toUpperCase())],
     ['with lower-case headers', MOTOR_LIST.replace(/.*/, (header) => header.toLowerCase())],
     ['with its header repeated', textOf([...MOTOR_ROWS.slice(0, 2), MOTOR_ROWS[0], MOTOR_ROWS[2]])],
@@ -43,6 +47,15 @@ describe('a list gives the clean result when it is saved', () => {
     expect(read(bytes).assumptions.join()).toContain('Sheet "Notes" was left out');
     expect(figuresIn(bytes, 'parts.xlsx', { table: 3 })).toHaveLength(1);
   });
+});
+
+test.for([
+  ['gb18030', '朗宇航模无刷电机有限公司的电机'],
+  ['windows-1251', 'Бесколлекторный двигатель для коптера'],
+])('a list in %s keeps its names, and the guess is announced', ([encoding, name]) => {
+  const { parts, assumptions } = read(iconv.encode(`Name,Kv\n${name},900\n`, encoding));
+  expect(parts[0].model).toBe(name);
+  expect(assumptions[0].toLowerCase()).toContain(`read as ${encoding}`);
 });
 
 describe('units', () => {
