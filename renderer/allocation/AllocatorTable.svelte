@@ -80,10 +80,12 @@
               {@const isChosen = id === situation.allocator.id}
               <tr class:selected={isChosen} class:outdated={!fresh.includes(id)}>
                 <th scope="row">
-                  <label>
-                    <input type="radio" name={radios} checked={isChosen} onchange={() => onchoose(id)} />{name}
-                  </label>
-                  <Hint text={summary} />
+                  <div>
+                    <label>
+                      <input type="radio" name={radios} checked={isChosen} onchange={() => onchoose(id)} />{name}
+                    </label>
+                    <Hint text={summary} />
+                  </div>
                 </th>
                 {#if row?.whyNot}
                   <td class="small muted" colspan={ALLOCATOR_COLUMNS.length}>Does not apply. {row.whyNot}</td>
@@ -122,9 +124,18 @@
   thead .number {
     white-space: normal;
   }
+  th > div,
+  label {
+    display: flex;
+    align-items: center;
+    gap: 4px;
+  }
+  th > div {
+    min-width: 25ch;
+  }
   input {
-    margin-right: 8px;
-    vertical-align: -2px;
+    flex: none;
+    margin-right: 4px;
   }
   .outdated td {
     color: var(--muted);

@@ -88,7 +88,7 @@
         {#if region.delivered.length === 0}
           <text x={side / 2} y="18" text-anchor="middle">
             {region.attainable.length === 0
-              ? 'Nothing in this plane is attainable'
+              ? 'No area of this plane is attainable'
               : 'Nothing here is delivered as asked'}
           </text>
         {/if}

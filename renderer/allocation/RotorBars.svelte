@@ -22,7 +22,7 @@
     {#each outcomes as { thrust, angle, sideAngle, stopped, saturated }, index (index)}
       {@const { minThrust, maxThrust, servo } = vehicle.rotors[index]}
       {@const percent = (force: number) => `${(100 * force) / (maxThrust - minThrust)}%`}
-      {@const state = stopped ? 'off' : saturated > 0 ? 'max' : saturated < 0 ? 'min' : ''}
+      {@const state = stopped ? 'off' : saturated === 0 ? '' : servo ? 'limit' : saturated > 0 ? 'max' : 'min'}
       <li class="small number" class:limited={state} class:stopped>
         <span class="value">{(Number(unit.convert(thrust).toFixed(decimals)) + 0).toFixed(decimals)}</span>
         <div class="track">

@@ -10,10 +10,13 @@ import { prepareAllocator } from '../../src/core/allocation/registry.ts';
 import { exteriorPointSolver } from '../../src/core/allocation/research/exterior-point.ts';
 import { chainOf } from '../../src/core/allocation/standard/daisy-chain.ts';
 import { directAllocation } from '../../src/core/allocation/standard/direct.ts';
+import { quadprogExact } from '../../bench/independent-solvers.ts';
+import { boundedLeastSquares } from '../../src/core/math/bounded-least-squares.ts';
+import { gaussian, seededRandom } from '../../src/core/math/random.ts';
 import { inner } from '../../src/core/math/orthonormal-basis.ts';
 import { ZonotopeRay } from '../../src/core/math/zonotope-ray.ts';
 import { DU_WEIGHT, duProblem, expectNear, ones, paperProblem, run } from '../support/allocation.ts';
-import { reference, ring } from '../support/allocation-vehicles.ts';
+import { attainableDemand, reference, ring } from '../support/allocation-vehicles.ts';
 
 const pseudoInverseOf = (problem) => linearMixer(weightedInverse(problem).rows);
 
@@ -88,6 +91,27 @@ describe('Kirchengast (2018), problem 6.64', () => {
     run(problem, solver, attainable);
     expectNear((1e-6 * Math.hypot(...solver.multipliers)) / 1.64e-6, 1, 0.02);
   });
+});
+
+it('the exterior point method passes the random test of the thesis, with ten actuators on five axes', () => {
+  const random = seededRandom(4);
+  for (let trial = 0; trial < 200; trial++) {
+    const problem = paperProblem(Matrix.rand(5, 10, { random: () => gaussian(random) }).to2DArray(), -1, 1);
+    const { columns, lower, upper } = problem.authority;
+    const demand = attainableDemand(problem.authority, random, 0.5).map((entry) => entry * (trial % 2 ? 0.99 : 3));
+    const { forces, error } = run(problem, exteriorPointSolver(problem, ones(problem), dampingFor(problem)), demand);
+    expectNear(error, boundedLeastSquares(columns, demand, lower, upper).distance, 1e-5);
+    if (trial % 2)
+      expectNear(
+        forces,
+        quadprogExact(
+          problem.authority,
+          demand,
+          lower.map(() => 0),
+        ),
+        1e-4,
+      );
+  }
 });
 
 describe('the hexacopter of Du and others, just past its limit', () => {
@@ -199,6 +223,34 @@ describe('Kirchengast (2018), section 5.3', () => {
   ])('ERPINV on %j with priority %j', (demand, priority, forces, errors) => {
     const result = allocate(Matrix.eye(3), demand, priority);
     expectNear([result.forces, result.errors], [forces, errors], 1e-5);
+  });
+
+  it.each([
+    ['split 1', Bv1, undefined, [4.721, 2.309, 16.762]],
+    ['split 3', Matrix.eye(3), undefined, [4.898, 0.688, 18.574]],
+    ['ERPINV', Matrix.eye(3), [0, 1], [2.052, 0.167, 24.043]],
+  ])('in closed loop, %s leaves the known mean squares', (_, Bv, priority, expected) => {
+    const A = new Matrix([
+      [1, 0, -1],
+      [1, 2, 0],
+      [-1, 1, 2],
+    ]);
+    const state = Matrix.columnVector([-7, -2, 14]);
+    const squares = Matrix.zeros(3, 1);
+    for (let step = 0; step < 1000; step++) {
+      squares.add(Matrix.mul(state, state).div(1000));
+      const { forces } = allocate(Bv, A.mmul(state).add(Matrix.mul(state, 12)).mul(-1).to1DArray(), priority);
+      state.add(
+        A.mmul(state)
+          .add(Bu.mmul(Matrix.columnVector(forces)))
+          .div(1000),
+      );
+    }
+    expectNear(
+      squares.to1DArray().map((square, k) => square / expected[k]),
+      [1, 1, 1],
+      0.01,
+    );
   });
 
   it("ERPINV's step is the pseudo-inverse in the coordinates of equation 5.23", () => {

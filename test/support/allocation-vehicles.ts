@@ -1,6 +1,7 @@
 import { seededRandom, uniform } from '../../src/core/math/random.ts';
 import { parseDesign } from '../../src/core/vehicle/design.ts';
 import { wrenchOf } from '../../src/core/vehicle/effectiveness.ts';
+import { withFrame } from '../../src/core/vehicle/frames/lay-out.ts';
 import { resolveVehicle } from '../../src/core/vehicle/vehicle.ts';
 import { randomDesign, referenceCases, ringDesign } from './designs.ts';
 
@@ -16,6 +17,9 @@ export function changedRing(spins, change, settings) {
   const rotors = design.rotors.map((rotor, index) => ({ ...rotor, ...change(rotor, index) }));
   return resolveVehicle(parseDesign({ ...design, rotors }));
 }
+
+export const preset = (frame) =>
+  resolveVehicle(withFrame(ringDesign('PNPNPN', { maxThrustN: 10, torqueRatioM: 0.02 }), frame));
 
 const canted = ({ positionM: [x, y] }, index) => ({ axis: index % 2 ? [-2 * y, 2 * x, -1] : [2 * y, -2 * x, -1] });
 const tailServo = (_, index) => (index === 0 ? { servo: { towards: [0, 1, 0], limitRad: 0.6 } } : {});
@@ -49,6 +53,9 @@ export const SITUATIONS = [
   ['reversible hexa', changedRing('PNPNPN', () => ({ reverseThrustRatio: 0.6 })), [1], 4],
   ['fully actuated hexa', changedRing('PNPNPN', canted), [], 6],
   ['fully actuated octo', changedRing('PNPNPNPN', (r, i) => ({ ...canted(r, i), reverseThrustRatio: 1 })), [], 6],
+  ['omnicopter', preset('omnicopter'), [], 6],
+  ['omnicopter, one out', preset('omnicopter'), [2], 4],
+  ['tilting quad', preset('quad-tilting'), [], 6],
   ['tricopter', changedRing('PNP', tailServo, { maxThrustN: 10, torqueRatioM: 0.02 }), [], 4],
 ];
 

@@ -2,6 +2,10 @@ import { describe, expect, it } from 'vitest';
 import { ardupilotAllocation } from '../../../src/core/allocation/autopilot/ardupilot-mixing.ts';
 import { prepareAllocator, whyNotAllocator } from '../../../src/core/allocation/registry.ts';
 import { ardupilotMixing } from '../../../src/core/mixing/ardupilot.ts';
+import { ardupilotSixAxis } from '../../../src/core/mixing/ardupilot-six-axis.ts';
+import { inner } from '../../../src/core/math/orthonormal-basis.ts';
+import { withFrame } from '../../../src/core/vehicle/frames/lay-out.ts';
+import { ringDesign } from '../../support/designs.ts';
 import { mmixMixing } from '../../../src/core/mixing/mmix.ts';
 import { radians } from '../../../src/core/math/scalar.ts';
 import { healthWithout } from '../../../src/core/vehicle/effectiveness.ts';
@@ -73,6 +77,38 @@ describe('ArduPilot', () => {
     const allocator = prepareAllocator(hexa, { id: 'ardupilot' }, { health: healthWithout(hexa, [1]), stepTime: 0.01 });
     const firstMotor = Array.from({ length: 60 }, () => allocator.allocateNormalised([0.9, 0.7, 0, 0.2]).outputs[0]);
     expectNear([firstMotor[24], firstMotor[49], firstMotor[59]], [0.2875, 0.45, 0.45], 1e-9);
+  });
+});
+
+describe("ArduPilot's six-axis frame", () => {
+  const omnicopter = resolveVehicle(withFrame(ringDesign('PNPNPN'), 'omnicopter'));
+  const prepare = (stepTime) => prepareAllocator(omnicopter, { id: 'ardupilot' }, { axes: 6, stepTime });
+
+  it('uses the very factors of the export', () => {
+    const command = [0.2, 0.1, -0.5, 0.2, 0.1, -0.05];
+    const { factors, motorOrder } = ardupilotSixAxis(omnicopter);
+    const { outputs } = prepare().allocateNormalised(command);
+    expectNear(
+      motorOrder.map((rotor) => outputs[rotor]),
+      factors.map((row) => inner(row, command)),
+      1e-12,
+    );
+  });
+
+  it('keeps thrust, scales the torques together, and leaves no room for side force', () => {
+    const { achieved } = prepare().allocate([22, 20, 10, 0, 5, 0]);
+    expectNear([achieved[0], achieved[1] / achieved[2], achieved[3]], [22, 2, 0], 1e-4);
+    expect(achieved[1]).toBeLessThan(10);
+  });
+
+  it('reverses a motor in flight only past the dead zone', () => {
+    const allocator = prepare(0.002);
+    const least = (roll) =>
+      Math.min(
+        ...allocator.allocateNormalised([0.3, roll, 0, 0]).outputs.map((output, rotor) => output * signs[rotor]),
+      );
+    const signs = prepare().allocateNormalised([0.3, 0, 0, 0]).outputs.map(Math.sign);
+    expectNear([0, 0.8, 1.2, 0.8].map(least), [0.3, 0, -0.3, -0.1], 1e-5);
   });
 });
 

@@ -4,7 +4,8 @@ import { range } from '../../math/scalar.ts';
 import { authorityOf, healthWithout, hoverWrench, wrenchOf, type Health } from '../../vehicle/effectiveness.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
 import type { Allocator } from '../allocator.ts';
-import { axisScaleOf } from '../problem.ts';
+import { anchorOf } from '../kernels/anchor.ts';
+import { axisScaleOf, problemOf, selectColumns, workingColumns } from '../problem.ts';
 import { prepareAllocator, whyNotAllocator } from '../registry.ts';
 import { RotorCommands } from '../rotor-commands.ts';
 import type { AllocatorChoice } from '../settings.ts';
@@ -41,17 +42,17 @@ export function fidelityOf(response: number[][], kept: readonly number[] = range
 }
 
 /** Of each axis's authority. */
-const NUDGE = 1e-2;
+const NUDGE = 1e-3;
 
 /**
  * W for an allocator on a vehicle whose true health is `health`: from its matrix if it has one, and otherwise by nudging
- * the demand both ways from hover. Each axis is divided by the length of its row of B, so that no unit shows.
+ * the demand both ways from `about`. Each axis is divided by the length of its row of B, so that no unit shows.
  */
-export function responseOf(vehicle: Vehicle, allocator: Allocator, health: Health): number[][] {
+function responseOf(vehicle: Vehicle, allocator: Allocator, health: Health, about: number[]): number[][] {
   const sound = authorityOf(vehicle);
-  const hover = hoverWrench(vehicle);
   const plant = new RotorCommands(vehicle, { health, axes: 4 });
   const made = (demand: number[]): number[] => {
+    allocator.reset();
     const { thrusts, angles, sideAngles } = allocator.allocate(demand);
     plant.thrusts.set(thrusts);
     plant.angles.set(angles);
@@ -64,11 +65,19 @@ export function responseOf(vehicle: Vehicle, allocator: Allocator, health: Healt
         authorityOf(vehicle, health),
         allocator.mixer.rows.map((row) => row[axis]),
       );
-    const [above, below] = [1, -1].map((sign) => made(hover.with(axis, hover[axis] + sign * NUDGE * size)));
+    const [above, below] = [1, -1].map((sign) => made(about.with(axis, about[axis] + sign * NUDGE * size)));
     return above.map((entry, other) => (entry - below[other]) / (2 * NUDGE * size));
   });
   const lengths = range(4).map((axis) => norm(sound.columns.map((column) => column[axis])) || 1);
   return lengths.map((length, row) => slopes.map((slope, asked) => (slope[row] * lengths[asked]) / length));
+}
+
+/** Hover, or where that is on or past the limits the nearest wrench with some room, as limits are no part of fidelity. */
+function workingPoint(vehicle: Vehicle, health: Health): number[] {
+  const whole = authorityOf(vehicle, health);
+  const problem = problemOf(selectColumns(whole, workingColumns(whole)));
+  if (problem.count === 0) return hoverWrench(vehicle);
+  return wrenchOf(problem.authority, anchorOf(problem, { vehicle, health, axes: 4, options: {} }));
 }
 
 export interface FailureFidelity {
@@ -79,10 +88,10 @@ export interface FailureFidelity {
 
 export function failureFidelity(vehicle: Vehicle, choice: AllocatorChoice, failed: readonly number[]): FailureFidelity {
   const health = healthWithout(vehicle, failed);
-  const [unknown, known] = [{}, { health }].map((setup) =>
-    whyNotAllocator(vehicle, choice, setup) === null
-      ? fidelityOf(responseOf(vehicle, prepareAllocator(vehicle, choice, setup), health))
-      : null,
-  );
+  const [unknown, known] = [healthWithout(vehicle, []), health].map((believed) => {
+    if (whyNotAllocator(vehicle, choice, { health: believed }) !== null) return null;
+    const allocator = prepareAllocator(vehicle, choice, { health: believed });
+    return fidelityOf(responseOf(vehicle, allocator, health, workingPoint(vehicle, believed)));
+  });
   return { unknown, known };
 }

@@ -1,7 +1,9 @@
+import { ardupilotSixAxis, wantsSixAxis, type SixAxisMixing } from '../../mixing/ardupilot-six-axis.ts';
 import { ardupilotMixing, type ArdupilotMixing } from '../../mixing/ardupilot.ts';
 import { weightOf } from '../../vehicle/vehicle.ts';
 import type { AllocatorDefinition } from '../allocator.ts';
 import { ardupilotAllocation } from './ardupilot-mixing.ts';
+import { sixAxisFirmware } from './ardupilot-six-axis.ts';
 import { commandGains, firmwareAllocator, type Firmware } from './firmware.ts';
 
 /** `MOT_SPOOL_TIME`'s default [s]. */
@@ -21,7 +23,7 @@ export const ardupilot: AllocatorDefinition = {
     {
       key: 'yawHeadroom',
       label: 'Yaw headroom',
-      help: 'MOT_YAW_HEADROOM: thousandths of full yaw that are kept even at the cost of roll and pitch.',
+      help: 'MOT_YAW_HEADROOM: thousandths of full yaw that are kept even at the cost of roll and pitch. The six-axis frame takes it as the dead zone of a reversing motor.',
       type: 'number',
       default: 200,
       min: 0,
@@ -48,15 +50,20 @@ export const ardupilot: AllocatorDefinition = {
     },
   ],
   whyNot(vehicle) {
-    const mixing = ardupilotMixing(vehicle);
+    const mixing = wantsSixAxis(vehicle) ? ardupilotSixAxis(vehicle) : ardupilotMixing(vehicle);
     return mixing.ok ? null : mixing.reason;
   },
   prepare(vehicle, setup, options) {
+    const yawHeadroom = Number(options.yawHeadroom) / 1000;
+    if (wantsSixAxis(vehicle)) {
+      const mixing = ardupilotSixAxis(vehicle) as SixAxisMixing;
+      return firmwareAllocator(vehicle, setup, sixAxisFirmware(vehicle, mixing, setup.stepTime ? yawHeadroom : 0));
+    }
     const { motorOrder, factors } = ardupilotMixing(vehicle) as ArdupilotMixing;
     const lostMotor = motorOrder.findIndex((rotor) => setup.health[rotor] === 0);
     const ceiling = Number(options.averageThrottle);
     const state = {
-      yawHeadroom: Number(options.yawHeadroom) / 1000,
+      yawHeadroom,
       averageThrottle: ceiling,
       boost: Number(options.boost),
       lostMotor,
