@@ -9,9 +9,7 @@ const rowOf = (page, name) =>
     .filter({ has: page.getByRole('radio', { name, exact: true }) });
 
 async function openTab(app, design) {
-  const id = await app.add(design);
-  await app.open(`editor/${id}/allocation`);
-  return id;
+  await app.open(`editor/${await app.add(design)}/allocation`);
 }
 
 test('an allocator is chosen from the table, kept, and shown in Compare', async ({ app, page }) => {
@@ -60,13 +58,13 @@ test('a dragged demand moves the rotor bars, and shows what is unmet and why', a
 });
 
 test('a stopped rotor shows fidelity before and after the allocator learns of it', async ({ app, page }) => {
-  await openTab(app, ringDesign('PPNNPN'));
+  await openTab(app, ringDesign('PNPNPNPN'));
   await page.getByRole('button', { name: 'Rotor 1', exact: true }).click();
-  await expect(rowOf(page, 'Pseudo-inverse')).toContainText('69.4 %');
+  await expect(rowOf(page, 'Pseudo-inverse')).toContainText('39.7 %');
   await expect(card(page, 'Try a demand').getByRole('listitem').first()).toContainText('off');
-  await expect(card(page, 'Mixer fidelity').getByRole('row', { name: /Distance/ })).toHaveText(/0\.60\s*0\.00/);
+  await expect(card(page, 'Mixer fidelity').getByRole('row', { name: /Distance/ })).toHaveText(/0\.50\s*0\.00/);
   await page.getByLabel('Allocator', { exact: true }).selectOption('wca');
-  await expect(page.getByText('WCA does not apply. It needs neighbouring rotors to turn opposite ways.')).toBeVisible();
+  await expect(page.getByText('WCA does not apply. It is for hexacopters')).toBeVisible();
   await app.settled();
   await app.expectAccessible();
 });

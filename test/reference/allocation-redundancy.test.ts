@@ -176,6 +176,9 @@ describe('the satellites of Alves Lima and Tarbouriech', () => {
     0.05,
   );
   const shares = [0.01, 1, 1, 1, 1, 1, 1, 1];
+  const block = [[1, 1, -1], ...Matrix.eye(3).to2DArray()];
+  const N = Matrix.zeros(8, 6).setSubMatrix(block, 0, 0).setSubMatrix(block, 4, 3);
+  const weightedBasis = N.transpose().mmul(Matrix.diag(shares.map((share) => 1 / share)));
 
   it('settle with the penalised thruster spared', () => {
     const { unclipped } = run(problem, nullSpaceFilter(problem, { shares, timeConstant: 0.5, reliefRate: 0 }), [1, 0]);
@@ -191,16 +194,48 @@ describe('the satellites of Alves Lima and Tarbouriech', () => {
       [-0.002, -0.0009, 0.0118, 0.501, -1.6716, -0.501],
       [0.002, 0.0009, -0.0118, -0.501, -0.501, -1.6716],
     ]);
-    const block = [[1, 1, -1], ...Matrix.eye(3).to2DArray()];
-    const N = Matrix.zeros(8, 6).setSubMatrix(block, 0, 0).setSubMatrix(block, 4, 3);
-    const dynamics = Kf.mmul(N.transpose())
-      .mmul(Matrix.diag(shares.map((share) => 1 / share)))
-      .mmul(N);
+    const dynamics = Kf.mmul(weightedBasis).mmul(N);
     expectNear(
       new EigenvalueDecomposition(dynamics).realEigenvalues.sort((a, b) => a - b),
       [-25.05, -2.846, -2.772, -2.678, -2.173, -2.173],
       0.01,
     );
+  });
+
+  it.each([
+    [0, -0.0266],
+    [0.9, -0.0141],
+    [1, -0.0128],
+  ])('are stable with the Kf of equation 40 when the thrusters are off by θ = %f', (theta, slowest) => {
+    const Kf = new Matrix([
+      [-1.1684, 0.6813, -0.4766, 0.0034, 0.0034, -0.0034],
+      [0.7282, -1.0438, -0.3054, 0.0249, 0.0249, -0.0249],
+      [-0.4528, -0.3418, -0.8017, 0.0284, 0.0284, -0.0284],
+      [-0.02, 0.0792, 0.0584, -0.8628, 0.1381, -0.1381],
+      [-0.02, 0.0792, 0.0584, 0.1381, -0.8628, -0.1381],
+      [0.02, -0.0792, -0.0584, -0.1381, -0.1381, -0.8628],
+    ]);
+    const gains = new Matrix([
+      [0, 0, -0.7071, -26.6009],
+      [0, 0, 0.7071, 26.6009],
+    ]);
+    const forces = Matrix.zeros(8, 10)
+      .setSubMatrix(new Matrix(invertColumns(problem.authority.columns).rows).mmul(gains), 0, 0)
+      .setSubMatrix(N, 0, 4);
+    const push = Matrix.rowVector([1, theta - 1, theta - 1, 1 - theta, -1, 1, 1, -1]).mul(0.001);
+    const loop = Matrix.zeros(10, 10)
+      .set(0, 1, 1)
+      .setSubMatrix(push.mmul(forces), 1, 0)
+      .setSubMatrix(
+        [
+          [1.7321, 0, -1.7321, 1],
+          [1, 0, -1.0014, -0.0532],
+        ],
+        2,
+        0,
+      )
+      .setSubMatrix(Kf.mmul(weightedBasis).mmul(forces), 4, 0);
+    expectNear(Math.max(...new EigenvalueDecomposition(loop).realEigenvalues), slowest, 2e-4);
   });
 
   it.each([

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { ardupilotAllocation } from '../../../src/core/allocation/autopilot/ardupilot-mixing.ts';
+import { tricopterAllocation } from '../../../src/core/allocation/autopilot/ardupilot-tricopter.ts';
 import { prepareAllocator, whyNotAllocator } from '../../../src/core/allocation/registry.ts';
 import { ardupilotMixing } from '../../../src/core/mixing/ardupilot.ts';
 import { ardupilotSixAxis } from '../../../src/core/mixing/ardupilot-six-axis.ts';
@@ -10,8 +11,8 @@ import { mmixMixing } from '../../../src/core/mixing/mmix.ts';
 import { radians } from '../../../src/core/math/scalar.ts';
 import { healthWithout } from '../../../src/core/vehicle/effectiveness.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
-import { expectNear, px4Design } from '../../support/allocation.ts';
-import { changedRing, reference, ring } from '../../support/allocation-vehicles.ts';
+import { DU_WEIGHT, expectNear, px4Design } from '../../support/allocation.ts';
+import { changedRing, preset, reference, ring } from '../../support/allocation-vehicles.ts';
 
 /** Bearings from the nose; a positive torque ratio is anticlockwise. */
 const frame = (motors, ct = 6, km = 0.05) =>
@@ -163,4 +164,50 @@ describe('PX4', () => {
     const reversible = changedRing('PNPNPN', () => ({ reverseThrustRatio: 1 }));
     expectNear(afterFailure(reversible, 'reverse-opposite', [12, 0, 9, 0]).thrusts[3], -0.4 * 6.125, 1e-9);
   });
+});
+
+describe('a tricopter', () => {
+  const tricopter = preset('tricopter');
+  const tail = tricopter.rotors.findIndex(({ servo }) => servo);
+  const { limit } = tricopter.rotors[tail].servo;
+
+  it.each(['px4', 'ardupilot', 'betaflight', 'inav'])('yaws by the torque asked, with its servo, under %s', (id) => {
+    const allocator = prepareAllocator(tricopter, { id });
+    const made = (roll, yaw) => [...allocator.allocate([DU_WEIGHT, roll, 0, yaw]).achieved];
+    expectNear(made(0.2, 0).slice(0, 3), [DU_WEIGHT, 0.2, 0], 0.02);
+    expectNear(made(0, 0.02)[3] - made(0, -0.02)[3], 0.04, 1e-4);
+    const { angles, saturated } = allocator.allocate([DU_WEIGHT, 0, 0, 99]);
+    expectNear([Math.abs(angles[tail]), saturated[tail]], [limit, 1], 1e-3);
+  });
+
+  // Worked by hand from the steps of the firmware's mixer, for a travel of 30°.
+  it.each([
+    [
+      [0.5, 0.2, 0.2, 0],
+      [0.5, 0.7, 0.4],
+    ],
+    [
+      [0.9, 0, 0, 1],
+      [0.866, 0.866, 1],
+    ],
+    [
+      [0.9, 1, 1, 0],
+      [0.25, 0.75, 0],
+    ],
+    [
+      [0.1, 0.4, 0, 0],
+      [0, 0.2, 0.1],
+    ],
+  ])("gets ArduPilot's outputs for %j", (command, expected) => {
+    const outputs = new Float64Array(3);
+    tricopterAllocation(radians(30), { averageThrottle: 0 })(Float64Array.from(command), outputs);
+    expectNear(outputs, expected, 1e-3);
+  });
+});
+
+it('PX4 takes the method that the export writes, which on an omnicopter does not desaturate', () => {
+  const thrusts = (options) =>
+    prepareAllocator(preset('omnicopter'), { id: 'px4', options }).allocate([30, 30, 0, 0]).thrusts;
+  expect(thrusts({})).toEqual(thrusts({ method: 0 }));
+  expect(thrusts({})).not.toEqual(thrusts({ method: 1 }));
 });

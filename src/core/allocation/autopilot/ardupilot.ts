@@ -1,10 +1,16 @@
+import { radians } from '../../math/scalar.ts';
 import { ardupilotSixAxis, wantsSixAxis, type SixAxisMixing } from '../../mixing/ardupilot-six-axis.ts';
 import { ardupilotMixing, type ArdupilotMixing } from '../../mixing/ardupilot.ts';
+import type { Numbered } from '../../mixing/mixer.ts';
+import { ARDUPILOT_TRICOPTER, ardupilotTricopter } from '../../mixing/servo-yaw.ts';
+import { hasServos } from '../../vehicle/actuators.ts';
 import { weightOf } from '../../vehicle/vehicle.ts';
 import type { AllocatorDefinition } from '../allocator.ts';
 import { ardupilotAllocation } from './ardupilot-mixing.ts';
 import { sixAxisFirmware } from './ardupilot-six-axis.ts';
+import { tricopterAllocation } from './ardupilot-tricopter.ts';
 import { commandGains, firmwareAllocator, type Firmware } from './firmware.ts';
+import { withYawServos } from './yaw-servos.ts';
 
 /** `MOT_SPOOL_TIME`'s default [s]. */
 const SPOOL_TIME = 0.5;
@@ -50,16 +56,23 @@ export const ardupilot: AllocatorDefinition = {
     },
   ],
   whyNot(vehicle) {
-    const mixing = wantsSixAxis(vehicle) ? ardupilotSixAxis(vehicle) : ardupilotMixing(vehicle);
+    const frame = hasServos(vehicle) ? ardupilotTricopter : wantsSixAxis(vehicle) ? ardupilotSixAxis : ardupilotMixing;
+    const mixing = frame(vehicle);
     return mixing.ok ? null : mixing.reason;
   },
   prepare(vehicle, setup, options) {
     const yawHeadroom = Number(options.yawHeadroom) / 1000;
-    if (wantsSixAxis(vehicle)) {
+    const tricopter = hasServos(vehicle) && (ardupilotTricopter(vehicle) as Numbered & { limitDeg: number });
+    if (!tricopter && wantsSixAxis(vehicle)) {
       const mixing = ardupilotSixAxis(vehicle) as SixAxisMixing;
       return firmwareAllocator(vehicle, setup, sixAxisFirmware(vehicle, mixing, setup.stepTime ? yawHeadroom : 0));
     }
-    const { motorOrder, factors } = ardupilotMixing(vehicle) as ArdupilotMixing;
+    const { motorOrder, factors } = tricopter
+      ? { ...ARDUPILOT_TRICOPTER, ...tricopter }
+      : (ardupilotMixing(vehicle) as ArdupilotMixing);
+    const travels = vehicle.rotors.map(({ servo }) =>
+      tricopter && servo ? Math.min(servo.limit, radians(tricopter.limitDeg)) : 0,
+    );
     const lostMotor = motorOrder.findIndex((rotor) => setup.health[rotor] === 0);
     const ceiling = Number(options.averageThrottle);
     const state = {
@@ -69,7 +82,7 @@ export const ardupilot: AllocatorDefinition = {
       lostMotor,
     };
     const rise = lostMotor >= 0 && factors.length >= LEAST_BOOSTED_MOTORS ? (setup.stepTime ?? 0) / SPOOL_TIME : 0;
-    const allocate = ardupilotAllocation(factors, state);
+    const allocate = tricopter ? tricopterAllocation(Math.max(...travels), state) : ardupilotAllocation(factors, state);
     const firmware: Firmware = {
       motorOrder,
       rows: factors,
@@ -81,6 +94,6 @@ export const ardupilot: AllocatorDefinition = {
       },
     };
     const hover = weightOf(vehicle) / commandGains(vehicle, firmware)[0];
-    return firmwareAllocator(vehicle, setup, firmware);
+    return firmwareAllocator(vehicle, setup, tricopter ? withYawServos(vehicle, firmware, travels, 'sine') : firmware);
   },
 };

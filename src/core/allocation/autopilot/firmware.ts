@@ -14,12 +14,15 @@ export interface Firmware {
   /** The least output of each motor; 0 where not given. */
   least?: ArrayLike<number>;
   reset?(): void;
+  /** Where servos yaw the vehicle: writes each rotor's angle [rad], and the torque of a full yaw command at hover [N m]. */
+  steer?(command: Float64Array, angles: Float64Array): void;
+  yawGain?: number;
 }
 
 /** The wrench on each axis [N or N m] per unit of that axis's command: the gain that the rate loops are tuned against. */
-export function commandGains({ rotors }: Vehicle, { motorOrder, rows }: Firmware): number[] {
+export function commandGains({ rotors }: Vehicle, { motorOrder, rows, yawGain }: Firmware): number[] {
   const motors = motorOrder.map((rotor) => rotors[rotor]);
-  return mixerResponse(motors, rows).map((wrench, axis) => wrench[axis]);
+  return mixerResponse(motors, rows).map((wrench, axis) => (axis === 3 && yawGain) || wrench[axis]);
 }
 
 /** No autopilot's controller asks for anything near this. */
@@ -49,6 +52,7 @@ export function firmwareAllocator(
 
   function run(): typeof commands {
     firmware.mix(command, outputs);
+    firmware.steer?.(command, commands.angles);
     for (let motor = 0; motor < length; motor++) {
       const rotor = motorOrder[motor];
       const output = outputs[motor] > least[motor] ? Math.min(1, outputs[motor]) : least[motor];
@@ -57,7 +61,9 @@ export function firmwareAllocator(
     }
     commands.finish(1);
     for (let motor = 0; motor < length; motor++) {
-      if (outputs[motor] <= least[motor]) commands.saturated[motorOrder[motor]] = -1;
+      const rotor = motorOrder[motor];
+      if (outputs[motor] <= least[motor]) commands.saturated[rotor] = -1;
+      else if (commands.angles[rotor] !== 0 && Math.abs(command[3]) >= 1) commands.saturated[rotor] = 1;
     }
     return commands;
   }

@@ -1,8 +1,12 @@
 import { mmixMixing, type MmixFirmware, type MmixMixing } from '../../mixing/mmix.ts';
+import { mmixTricopter } from '../../mixing/servo-yaw.ts';
 import { FIRMWARE_NAMES } from '../../mixing/settings.ts';
 import type { OptionValues } from '../../options.ts';
+import { hasServos } from '../../vehicle/actuators.ts';
+import type { Vehicle } from '../../vehicle/vehicle.ts';
 import type { AllocatorDefinition } from '../allocator.ts';
-import { firmwareAllocator } from './firmware.ts';
+import { firmwareAllocator, type Firmware } from './firmware.ts';
+import { withYawServos } from './yaw-servos.ts';
 
 /** The throttle and the attitude part of the outputs, which a firmware fits into the range from 0 to 1. */
 interface Fit {
@@ -20,6 +24,7 @@ function mmixAllocator(
   about: Pick<AllocatorDefinition, 'summary' | 'options'>,
   adjust: (fit: Fit, options: OptionValues) => void,
 ): AllocatorDefinition {
+  const mixingOf = (vehicle: Vehicle) => (hasServos(vehicle) ? mmixTricopter : mmixMixing)(vehicle, id);
   return {
     id,
     name: FIRMWARE_NAMES[id],
@@ -27,14 +32,14 @@ function mmixAllocator(
     exact: false,
     ...about,
     whyNot(vehicle) {
-      const mixing = mmixMixing(vehicle, id);
+      const mixing = mixingOf(vehicle);
       return mixing.ok ? null : mixing.reason;
     },
     prepare(vehicle, setup, options) {
-      const { motorOrder, mixer } = mmixMixing(vehicle, id) as MmixMixing;
+      const { motorOrder, mixer } = mixingOf(vehicle) as MmixMixing;
       const weights = Float64Array.from(mixer.flat());
       const fit: Fit = { throttle: 0.5, lowest: -0.5, highest: 0.5, scale: 0.5 };
-      return firmwareAllocator(vehicle, setup, {
+      const motors: Firmware = {
         motorOrder,
         rows: mixer,
         mix(command, outputs) {
@@ -51,7 +56,9 @@ function mmixAllocator(
             outputs[motor] = fit.scale * outputs[motor] + fit.throttle * weights[4 * motor];
           }
         },
-      });
+      };
+      const travels = vehicle.rotors.map(({ servo }) => servo?.limit ?? 0);
+      return firmwareAllocator(vehicle, setup, hasServos(vehicle) ? withYawServos(vehicle, motors, travels) : motors);
     },
   };
 }

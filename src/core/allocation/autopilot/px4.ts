@@ -1,12 +1,15 @@
-import { range } from '../../math/scalar.ts';
-import { px4Mixing, type Px4Mixing, type Px4Rotor } from '../../mixing/px4.ts';
+import { radians, range } from '../../math/scalar.ts';
+import { px4Method, px4Mixing, type Px4Mixing, type Px4Rotor } from '../../mixing/px4.ts';
+import { px4TiltMixing, type Px4Tilt } from '../../mixing/servo-yaw.ts';
 import type { OptionValues } from '../../options.ts';
+import { hasServos } from '../../vehicle/actuators.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
 import type { AllocatorDefinition, AllocatorSetup, ConstantMixer } from '../allocator.ts';
 import { SLEW_TIME } from '../column-allocator.ts';
 import { commandGains, firmwareAllocator, type Firmware } from './firmware.ts';
 import { px4Allocation, type Px4Desaturation } from './px4-desaturation.ts';
 import { px4Mixer } from './px4-mixer.ts';
+import { withYawServos } from './yaw-servos.ts';
 
 /** `CA_REV_THR_FRAC`'s default. */
 const REVERSE_SHARE = 0.4;
@@ -20,11 +23,12 @@ function oppositeOf(rotors: readonly Px4Rotor[], motor: number): number {
   return distances.some(Number.isFinite) ? distances.indexOf(Math.min(...distances)) : -1;
 }
 
-function px4Firmware(
-  mixing: Px4Mixing,
-  { health, stepTime }: AllocatorSetup,
-  options: OptionValues,
-): Firmware & { inUse: number[][] } {
+/** `inUse` is the mixer after any failure. */
+type Px4Firmware = Firmware & { inUse: number[][] };
+
+const mixingOf = (vehicle: Vehicle) => (hasServos(vehicle) ? px4TiltMixing : px4Mixing)(vehicle);
+
+function px4Firmware(mixing: Px4Mixing, { health, stepTime }: AllocatorSetup, options: OptionValues): Px4Firmware {
   const { rotors, motorOrder } = mixing;
   const removed = range(rotors.length).filter(
     (motor) => options.failure !== 'ignore' && health[motorOrder[motor]] === 0,
@@ -60,7 +64,8 @@ function px4Firmware(
 }
 
 /** What PX4 does without desaturation, in newtons. */
-function mixerOf(vehicle: Vehicle, firmware: Firmware, inUse: number[][], axes: number): ConstantMixer {
+function mixerOf(vehicle: Vehicle, firmware: Px4Firmware, axes: number): ConstantMixer {
+  const { inUse } = firmware;
   const gains = commandGains(vehicle, firmware).slice(0, axes);
   const rows = vehicle.rotors.map(({ maxThrust }, rotor) =>
     gains.map((gain, axis) => (gain && (inUse[firmware.motorOrder.indexOf(rotor)][axis] * maxThrust) / gain) || 0),
@@ -78,10 +83,11 @@ export const px4: AllocatorDefinition = {
     {
       key: 'method',
       label: 'Method',
-      help: 'CA_METHOD. On a multirotor, automatic means sequential desaturation.',
+      help: 'CA_METHOD. The export sets sequential desaturation, unless the vehicle can fly at any attitude.',
       type: 'choice',
-      default: 'sequential',
+      default: 'exported',
       choices: [
+        { id: 'exported', name: 'As exported' },
         { id: 'pseudo-inverse', name: 'Pseudo-inverse, clipped', aliases: ['0'] },
         {
           id: 'sequential',
@@ -118,25 +124,36 @@ export const px4: AllocatorDefinition = {
     SLEW_TIME,
   ],
   whyNot(vehicle) {
-    const mixing = px4Mixing(vehicle);
+    const mixing = mixingOf(vehicle);
     return mixing.ok ? null : mixing.reason;
   },
-  prepare(vehicle, setup, options) {
-    const mixing = px4Mixing(vehicle) as Px4Mixing;
-    const firmware = px4Firmware(mixing, setup, options);
-    const exported = firmwareAllocator(vehicle, setup, firmware);
+  prepare(vehicle, setup, given) {
+    const isPlain = given.method === 'exported' ? px4Method(vehicle) === 0 : given.method === 'pseudo-inverse';
+    const options = { ...given, method: isPlain ? 'pseudo-inverse' : 'sequential' };
+    const { tilts = [], ...mixing } = mixingOf(vehicle) as Px4Mixing & { tilts?: Px4Tilt[] };
+    const travels = vehicle.rotors.map((_, rotor) =>
+      radians(tilts.find(({ motor, yaws }) => yaws && mixing.motorOrder[motor] === rotor)?.limitDeg ?? 0),
+    );
+    function flownWith(ctScale: number) {
+      // With servos for yaw, PX4 leaves the propellers' torque out of its matrix.
+      const rotors = mixing.rotors.map((rotor) => ({
+        ...rotor,
+        ct: rotor.ct / ctScale,
+        km: tilts.length > 0 ? 0 : rotor.km,
+      }));
+      const motors = px4Firmware({ ...mixing, rotors }, setup, options);
+      const firmware = tilts.length > 0 ? withYawServos(vehicle, motors, travels) : motors;
+      return { motors, ...firmwareAllocator(vehicle, setup, firmware) };
+    }
+    const exported = flownWith(1);
     // Commands in PX4's own scale go with true CTs, so that results can be set beside those of PX4 itself.
-    const rotors = mixing.rotors.map((rotor) => ({ ...rotor, ct: rotor.ct / mixing.ctScale }));
-    const unscaled =
-      mixing.ctScale === 1
-        ? exported
-        : firmwareAllocator(vehicle, setup, px4Firmware({ ...mixing, rotors }, setup, options));
-    const isConstant = options.method === 'pseudo-inverse' && vehicle.rotors.every(({ minThrust }) => minThrust === 0);
+    const unscaled = mixing.ctScale === 1 ? exported : flownWith(mixing.ctScale);
+    const isConstant = isPlain && vehicle.rotors.every(({ minThrust, servo }) => minThrust === 0 && !servo);
     return {
       allocate: exported.allocate,
       allocateNormalised: unscaled.allocateNormalised,
       reset: () => [exported, unscaled].forEach((allocator) => allocator.reset()),
-      mixer: isConstant ? mixerOf(vehicle, firmware, firmware.inUse, setup.axes) : undefined,
+      mixer: isConstant ? mixerOf(vehicle, exported.motors, setup.axes) : undefined,
     };
   },
 };

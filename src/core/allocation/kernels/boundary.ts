@@ -46,7 +46,9 @@ export class Boundary {
   aim(demand: Float64Array): boolean {
     multiply(this.facets.normals, demand, this.along);
     this.facet = this.facets.exit(this.supports, this.along);
-    this.headroom[0] = this.facet < 0 ? Infinity : this.supports[this.facet] / this.along[this.facet];
+    // As one conditional expression, the number would be boxed.
+    if (this.facet < 0) this.headroom[0] = Infinity;
+    else this.headroom[0] = this.supports[this.facet] / this.along[this.facet];
     return this.headroom[0] < 1e100;
   }
 
