@@ -22,9 +22,8 @@
         {#each columns as { title, unit, help, words }, index (index)}
           <th scope="col" class:number={index > 0 && !words}>
             {title}
-            {#if unit || help}<div class="unit">
-                {unit}{#if help}<Hint text={help} />{/if}
-              </div>{/if}
+            {#if help}<Hint text={help} />{/if}
+            {#if unit}<div class="unit">{unit}</div>{/if}
           </th>
         {/each}
       </tr>
@@ -51,16 +50,12 @@
 <style>
   thead th {
     vertical-align: top;
-    white-space: normal;
+    white-space: nowrap;
   }
   tbody th {
     white-space: nowrap;
   }
   .unit {
-    display: flex;
-    align-items: center;
-    justify-content: flex-end;
-    gap: 3px;
     font-weight: 400;
   }
 </style>

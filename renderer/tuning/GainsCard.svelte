@@ -2,7 +2,7 @@
   import type { TuningReport } from '../../src/core/simulation/tuning/report.ts';
   import { AXIS_NAMES, namedAxes } from '../../src/core/simulation/tuning/words.ts';
   import Card from '../shared/Card.svelte';
-  import { formatNumber, NO_VALUE } from '../shared/format.ts';
+  import { format, formatNumber, NO_VALUE } from '../shared/format.ts';
   import DataTable from './DataTable.svelte';
 
   const { report }: { report: TuningReport } = $props();
@@ -40,6 +40,29 @@
       ];
     }),
   );
+  const PLANT_COLUMNS = [
+    { title: 'Axis' },
+    { title: 'Lag', help: 'The time constant of the rotors at hover, or of the servos where those move the axis.' },
+    { title: 'Lead', help: 'A motor turns the airframe at once, while its rotor is still gathering speed.' },
+    { title: 'Damping', help: "From the rotors' drag." },
+    { title: 'Authority', help: 'The acceleration that can be had both ways at hover.' },
+  ];
+  const plantRows = $derived(
+    namedAxes(report).flatMap((axis) => {
+      const plant = report.plant[axis];
+      if (!plant) return [];
+      const { lagS, leadS, dampingPerS, authority } = plant;
+      return [
+        [
+          AXIS_NAMES[axis],
+          format(lagS, 'time'),
+          Math.abs(leadS) < 1e-4 ? NO_VALUE : format(leadS, 'time'),
+          dampingPerS < 1e-3 ? NO_VALUE : `${formatNumber(dampingPerS, 2)} /s`,
+          axis === 'vertical' ? format(authority, 'acceleration') : `${formatNumber(authority)} rad/s²`,
+        ],
+      ];
+    }),
+  );
 </script>
 
 <Card
@@ -47,4 +70,12 @@
   help="The simulator's cascade: an outer P loop on angle or position round a PID loop on its rate. The gains ask for accelerations, so equal gains mean an equal response on any vehicle."
 >
   <DataTable label="Gains and margins by axis" columns={COLUMNS} {rows} />
+  <details>
+    <summary>What they were tuned for</summary>
+    <DataTable label="The model of each axis" columns={PLANT_COLUMNS} rows={plantRows} />
+    <p class="small muted">
+      These rest on the design's inertia and its rotors' inertia, which are estimates unless you have entered measured
+      ones.
+    </p>
+  </details>
 </Card>

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Play from '@lucide/svelte/icons/play';
   import type { Mission } from '../../src/core/simulation/missions/settings.ts';
-  import { wholePercent } from '../../src/core/simulation/missions/words.ts';
+  import { describeFlight, wholePercent } from '../../src/core/simulation/missions/words.ts';
   import type { Design } from '../../src/core/vehicle/design.ts';
   import Card from '../shared/Card.svelte';
   import LineChart from '../shared/charts/LineChart.svelte';
@@ -73,7 +73,9 @@
     <Notice tone="bad" alert>{flight.error}</Notice>
   {:else if flight.value}
     {@const { flight: flown, track } = flight.value}
-    <Notice tone={TONES[flown.outcome]}>{flown.summary}</Notice>
+    <Notice tone={flown.arrived ? TONES[flown.outcome] : 'bad'}>
+      {describeFlight(flown, (metres) => format(metres, 'length'))}
+    </Notice>
     <div class="stats">
       <Stat label="Energy used" value={format(flown.metrics.energyJ, 'energy')} detail="with 3 s of final hover" />
       <Stat label="Battery left" value={wholePercent(flown.metrics.endCharge)} />

@@ -6,6 +6,7 @@
     caseName,
     failureReasons,
     FEASIBILITY_WORDS,
+    tallyFailures,
     wholePercent,
   } from '../../src/core/simulation/missions/words.ts';
   import Card from '../shared/Card.svelte';
@@ -58,7 +59,7 @@
     <Stat label="Duration" value={format(report.durationS, report.durationS < 180 ? 'time' : 'flightTime')} />
     <Stat label="Distance" value={format(report.lengthM, 'distance')} />
     <Stat label="Energy" value={format(healthy.energyJ, 'energy')} estimate={healthy.energyJ !== null} />
-    <Stat label="With a rotor out" value="{survived} of {failures.length}" detail="cases can fly it" />
+    <Stat label="With a rotor out" value="{survived} of {failures.length}" detail={tallyFailures(report)} />
   </div>
   <DataTable
     label="Margins, healthy and with each rotor out"

@@ -18,6 +18,7 @@
   import MissionFlightCard from './MissionFlightCard.svelte';
   import MissionLimits from './MissionLimits.svelte';
   import MissionResults from './MissionResults.svelte';
+  import OtherDesignsCard from './OtherDesignsCard.svelte';
   import PlanView from './PlanView.svelte';
   import WaypointTable from './WaypointTable.svelte';
 
@@ -41,6 +42,7 @@
     if (!file) return;
     try {
       const { waypoints, notes } = await call('mission.read', { base64: await base64Of(file) });
+      selected = null;
       editMission((draft) => (draft.waypoints = waypoints));
       toast([`Read ${waypoints.length} waypoints.`, ...notes].join(' '));
     } catch (error) {
@@ -81,7 +83,7 @@
 
   <Card
     title="Route"
-    help="Click on the plan to add a waypoint after the selected one. Drag one to move it, or use the arrow keys; Delete removes it. A CSV needs the columns north, east and up, or latitude, longitude and altitude."
+    help="Click on the plan to add a waypoint after the selected one. Drag one to move it, or use the arrow keys; Delete removes it. Drag the ground to pan. A CSV needs the columns north, east and up, or latitude, longitude and altitude."
   >
     {#snippet actions()}
       {#if mission.waypoints.length === 0}
@@ -124,6 +126,7 @@
         <MissionResults {report} {path} {colour}>
           <MissionFlightCard {design} {mission} {flight} {colour} duration={report.durationS} />
         </MissionResults>
+        <OtherDesignsCard {design} {mission} />
       {/snippet}
     </Loaded>
   {/if}

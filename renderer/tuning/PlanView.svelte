@@ -27,21 +27,26 @@
   const { waypoints } = $derived(mission);
   const HEIGHT = 340;
   const MARKER = 10;
+  const LEAST_DRAG = 4;
   let width = $state(400);
 
-  /** Once the user draws or zooms, the plan holds still, until a waypoint lands outside it or they fit it again. */
+  /** Once the user draws or zooms, the plan holds still, until the waypoint in hand, or a new route, lands outside it, or they fit it again. */
   let held = $state.raw<PlanFrame | null>(null);
   const fitted = $derived(frameAround(waypoints, width, HEIGHT));
   const frame = $derived(held ?? fitted);
   const x = (eastM: number): number => width / 2 + (eastM - frame.centre.eastM) * frame.pixelsPerMetre;
   const y = (northM: number): number => HEIGHT / 2 - (northM - frame.centre.northM) * frame.pixelsPerMetre;
+  let shownCount = 0;
   let drag: { pointer: PointerEvent; from: Place } | null = null;
   $effect(() => {
     const places = waypoints;
+    const isEdit = Math.abs(places.length - shownCount) <= 1;
+    shownCount = places.length;
     const isOutside = ({ northM, eastM }: Place): boolean =>
       Math.abs(x(eastM) / width - 0.5) > 0.5 || Math.abs(y(northM) / HEIGHT - 0.5) > 0.5;
     untrack(() => {
-      if (!drag && (places.length === 0 || places.some(isOutside))) held = null;
+      const watched = isEdit && selected !== null ? places.slice(selected, selected + 1) : places;
+      if (!drag && (places.length === 0 || watched.some(isOutside))) held = null;
     });
   });
 
@@ -59,8 +64,22 @@
       .slice(0, index)
       .filter((other) => other.northM === waypoints[index].northM && other.eastM === waypoints[index].eastM).length;
 
+  /** A press on the ground pans the plan once it has moved, and adds a waypoint if it never does. */
+  let pan: { pointer: PointerEvent; from: PlanFrame; moved: boolean } | null = null;
+
+  function panTo(event: PointerEvent): void {
+    if (!pan || event.buttons === 0) return;
+    const [right, down] = [event.clientX - pan.pointer.clientX, event.clientY - pan.pointer.clientY];
+    if (!(pan.moved ||= Math.hypot(right, down) >= LEAST_DRAG)) return;
+    const { centre, pixelsPerMetre } = pan.from;
+    held = {
+      pixelsPerMetre,
+      centre: { northM: centre.northM + down / pixelsPerMetre, eastM: centre.eastM - right / pixelsPerMetre },
+    };
+  }
+
   function add(event: MouseEvent & { currentTarget: Element }): void {
-    if (waypoints.length >= MOST_WAYPOINTS) return;
+    if (pan?.moved || waypoints.length >= MOST_WAYPOINTS) return;
     const box = event.currentTarget.getBoundingClientRect();
     const { centre, pixelsPerMetre } = (held = frame);
     const northM = snap(centre.northM - (event.clientY - box.top - HEIGHT / 2) / pixelsPerMetre);
@@ -80,7 +99,7 @@
   function dragTo(index: number, event: PointerEvent): void {
     if (!drag) return;
     const [right, down] = [event.clientX - drag.pointer.clientX, event.clientY - drag.pointer.clientY];
-    if (Math.hypot(right, down) < 3) return;
+    if (Math.hypot(right, down) < LEAST_DRAG) return;
     move(index, drag.from.northM - down / frame.pixelsPerMetre, drag.from.eastM + right / frame.pixelsPerMetre);
   }
 
@@ -107,7 +126,18 @@
 <div class="plan" bind:clientWidth={width} style:--ink={seriesColour(colour)}>
   <svg {width} height={HEIGHT} role="group" aria-label="Plan of the route, north up">
     <!-- The table beside the plan is the keyboard's way to add a waypoint. -->
-    <rect class="ground" role="presentation" {width} height={HEIGHT} onclick={add} />
+    <rect
+      class="ground"
+      role="presentation"
+      {width}
+      height={HEIGHT}
+      onclick={add}
+      onpointermove={panTo}
+      onpointerdown={(pointer) => {
+        pointer.currentTarget.setPointerCapture(pointer.pointerId);
+        pan = { pointer, from: frame, moved: false };
+      }}
+    />
     <g class="drawing">
       {#each gridLines(frame.centre.eastM, width / 2 / frame.pixelsPerMetre, grid) as east (east)}
         <line class:origin={east === 0} x1={x(east)} x2={x(east)} y2={HEIGHT} />

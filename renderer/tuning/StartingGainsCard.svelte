@@ -25,7 +25,7 @@
     {
       title: 'Phase margin',
       unit: '°',
-      help: "Both margins are those behind this firmware's stock filters, at 400 Hz.",
+      help: "Both margins are those behind this firmware's stock filters, at 400 Hz. They allow for motors that answer more strongly on a full battery than the mixer assumes.",
     },
   ];
 </script>

@@ -51,10 +51,17 @@
         <thead>
           <tr>
             <th scope="col" class="narrow">No.</th>
-            {#each PLACES as [key, name] (key)}<th scope="col">{name} ({displayUnit('altitude').symbol})</th>{/each}
-            <th scope="col">Arrive (s)</th>
+            {#each PLACES as [key, name] (key)}<th scope="col">
+                {name}
+                <div class="unit">{displayUnit('altitude').symbol}</div>
+              </th>{/each}
             <th scope="col">
-              Hold (s) <Hint text="How long to hover here. 0 is a stop; leave it empty to fly through." />
+              Arrive
+              <div class="unit">s</div>
+            </th>
+            <th scope="col">
+              Hold <Hint text="How long to hover here. 0 is a stop; leave it empty to fly through." />
+              <div class="unit">s</div>
             </th>
             <th scope="col" class="narrow"><span class="visually-hidden">Remove</span></th>
           </tr>
@@ -148,7 +155,12 @@
     position: sticky;
     z-index: 1;
     top: 0;
+    vertical-align: top;
+    white-space: nowrap;
     background: var(--surface);
+  }
+  .unit {
+    font-weight: 400;
   }
   .narrow {
     width: 32px;

@@ -1,6 +1,7 @@
 import { InputError } from '../core/errors.ts';
 import { findById } from '../core/simulation/find-by-id.ts';
 import { SCENARIOS } from '../core/simulation/scenarios/registry.ts';
+import { readWaypointTable } from './waypoints.ts';
 import { readWrenchTable } from './wrench-table.ts';
 
 export interface TableFile {
@@ -11,6 +12,7 @@ export interface TableFile {
 
 /** By scenario id. */
 const READERS: Partial<Record<string, (text: string) => TableFile>> = {
+  mission: readWaypointTable,
   'wrench-replay': readWrenchTable,
 };
 

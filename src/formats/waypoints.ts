@@ -35,7 +35,10 @@ export interface WaypointFile {
 
 /** Reads a table of north, east and up, or of latitude, longitude and height, with optional times and holds. */
 export function readWaypoints(text: string): WaypointFile {
-  const table = readTable(text);
+  if (/^\s*(QGC WPL|\{\s*"|<\?xml)/.test(text)) {
+    throw new InputError('only CSV is read: save the route with the columns latitude, longitude and altitude');
+  }
+  const table = withUnitsRow(readTable(text));
   const notes = [...table.notes];
   if (table.rows.length < 2)
     throw new InputError(`a mission needs at least 2 waypoints, and the file has ${table.rows.length}`);
@@ -53,13 +56,26 @@ export function readWaypoints(text: string): WaypointFile {
   return { waypoints, notes };
 }
 
-export const readWaypointTable = (text: string): number[][] => tableOfWaypoints(readWaypoints(text).waypoints);
+/** The same, as the table of the mission scenario. */
+export function readWaypointTable(text: string): { rows: number[][]; notes: string[] } {
+  const { waypoints, notes } = readWaypoints(text);
+  return { rows: tableOfWaypoints(waypoints), notes };
+}
 
 export function writeWaypoints(waypoints: readonly Waypoint[]): string {
   return writeCsv([
     ['north (m)', 'east (m)', 'up (m)', 'time (s)', 'hold (s)'],
     ...waypoints.map(({ northM, eastM, upM, timeS, holdS }) => [northM, eastM, upM, timeS ?? null, holdS ?? null]),
   ]);
+}
+
+/** Moves a row of units below the header, such as "ft,ft,m", into the header. */
+function withUnitsRow(table: Table): Table {
+  const { header, rows } = table;
+  const units = rows[0]?.cells.map((cell) => cell.replace(/^[([]|[)\]]$/g, '').replace(/^-$/, ''));
+  if (!header || !units?.every((cell) => /^[a-z°]{0,7}$/i.test(cell))) return table;
+  const cells = header.cells.map((cell, index) => (units[index] ? `${cell} (${units[index]})` : cell));
+  return { ...table, header: { ...header, cells }, rows: rows.slice(1) };
 }
 
 function findColumns({ header, rows }: Table, notes: string[]): Column[] {
@@ -88,9 +104,12 @@ function findColumns({ header, rows }: Table, notes: string[]): Column[] {
   });
 }
 
+const LONGEST_NAME = 60;
+
 /** "north", "North (ft)", "north_m" and "northM" all name a column. */
 function columnOf(cell: string, index: number): Column | null {
-  const text = cell.toLowerCase().replace(/^#\s*/, '');
+  if (cell.length > LONGEST_NAME) return null;
+  const text = cell.normalize('NFKC').toLowerCase().replace(/^#\s*/, '');
   const match = /^([a-z]+?)(?:\s*[([]\s*(.*?)\s*[)\]]|[\s_/-]+([a-z]{1,7}))?$/.exec(
     text.replace(/^([a-z]{2,})([ms])$/, '$1 $2'),
   );
@@ -98,10 +117,13 @@ function columnOf(cell: string, index: number): Column | null {
   if (!match || !field) return null;
   const [, name, bracketed, suffix] = match;
   const symbol = bracketed ?? suffix ?? '';
+  return { field, index, name, factor: at(`column "${cell}"`, () => factorOf(field, symbol)) };
+}
+
+/** From a unit to SI. Without one it is metres, seconds or degrees. */
+function factorOf(field: Field, symbol: string): number {
   const quantity = field.endsWith('M') ? 'distance' : field.endsWith('S') ? 'time' : 'angle';
-  const usual = unitFor(quantity, 'metric', 1);
-  const factor = at(`column "${cell}"`, () => parseQuantity(`1 ${symbol}`, quantity, usual));
-  return { field, index, name, factor };
+  return parseQuantity(`1 ${symbol}`, quantity, unitFor(quantity, 'metric', 1));
 }
 
 function checkColumns(columns: Column[]): void {
@@ -122,10 +144,12 @@ function readRecord(cells: string[], columns: Column[], { decimalMark }: Table):
   for (const { field, index, name, factor } of columns) {
     const cell = cells[index] ?? '';
     if (cell === '' && field.endsWith('S')) continue;
-    const value = parseNumber(cell, decimalMark);
+    const [, digits = cell, symbol] = /^(.{0,40}\d) ?([a-z°]{1,7})$/i.exec(cell) ?? [];
+    const value = parseNumber(digits, decimalMark);
     if (value === null)
       throw new InputError(cell === '' ? `${name} is missing` : `${name}: "${cell.slice(0, 40)}" is not a number`);
-    record[field] = Number((value * factor).toPrecision(14));
+    const toSi = symbol ? at(name, () => factorOf(field, symbol)) : factor;
+    record[field] = Number((value * toSi).toPrecision(14));
   }
   const { latitude = 0, longitude = 0 } = record;
   if (Math.abs(latitude) > Math.PI / 2 || Math.abs(longitude) > 2 * Math.PI) {

@@ -3,7 +3,14 @@ import { radians } from '../../core/math/scalar.ts';
 import type { MissionFlight } from '../../core/simulation/missions/flight.ts';
 import type { MissionReport } from '../../core/simulation/missions/report.ts';
 import { LONGEST_MISSION, type Mission, type Waypoint } from '../../core/simulation/missions/settings.ts';
-import { caseName, failureReasons, FEASIBILITY_WORDS, wholePercent } from '../../core/simulation/missions/words.ts';
+import {
+  caseName,
+  describeFlight,
+  failureReasons,
+  FEASIBILITY_WORDS,
+  tallyFailures,
+  wholePercent,
+} from '../../core/simulation/missions/words.ts';
 import { formatNumber, formatQuantity, NO_VALUE } from '../../core/units.ts';
 import { MOST_ROTORS, type Design } from '../../core/vehicle/design.ts';
 import { countOf } from '../../core/words.ts';
@@ -59,7 +66,7 @@ export function addMissionCommand(cli: Cli): void {
           }),
         );
       }
-      cli.print(reports, () => paragraphs(...reports.map(describe)));
+      cli.print(reports, () => paragraphs(...reports.map(describe), reports.length > 1 && sideBySide(reports)));
     });
 }
 
@@ -86,6 +93,20 @@ async function assess(cli: Cli, design: Design, flags: MissionFlags, shared?: Wa
   const onProgress = (fraction: number): void => cli.progress(`Flying ${design.name}: ${Math.round(100 * fraction)} %`);
   const { flight } = await cli.call('mission.fly', { design, mission, loss }, { onProgress });
   return { ...report, flight };
+}
+
+function sideBySide(reports: MissionReport[]): string {
+  return table([
+    ['Design', 'Verdict', 'Thrust margin', 'Energy', 'Battery left', 'With a rotor out'],
+    ...reports.map((report) => [
+      report.name,
+      FEASIBILITY_WORDS[report.healthy.verdict],
+      wholePercent(report.healthy.thrustMargin),
+      formatQuantity(report.healthy.energyJ, 'energy'),
+      wholePercent(report.healthy.chargeLeft),
+      tallyFailures(report),
+    ]),
+  ]);
 }
 
 function describe(report: Flown): string {
@@ -118,17 +139,18 @@ function describe(report: Flown): string {
     ]),
     failureReasons(report).join('\n'),
     warningLines(warnings),
-    flight && describeFlight(flight),
+    flight && describeFlown(flight),
   );
 }
 
-function describeFlight({ summary, metrics, peakErrorM, warnings }: MissionFlight): string {
+function describeFlown(flight: MissionFlight): string {
+  const { metrics, warnings } = flight;
   const battery =
     metrics.energyJ == null
       ? ''
       : ` It used ${formatQuantity(metrics.energyJ, 'energy')}, and left ${wholePercent(metrics.endCharge)} of the battery.`;
   return paragraphs(
-    `In the simulator: ${summary} It was at most ${formatQuantity(peakErrorM, 'length')} from the path.${battery}`,
+    `In the simulator: ${describeFlight(flight, (metres) => formatQuantity(metres, 'length'))}${battery}`,
     warningLines(warnings),
   );
 }

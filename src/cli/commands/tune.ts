@@ -25,7 +25,8 @@ interface TuneFlags {
   aggressiveness?: number;
   loopRate?: number;
   delay?: number;
-  stockFilters: boolean;
+  derivativeCutoff?: number;
+  stockFilters?: boolean;
   loopRates?: boolean;
   to?: GainFirmware;
   out?: string;
@@ -39,7 +40,9 @@ export function addTuneCommand(cli: Cli): void {
     .option('--aggressiveness <0..1>', "from gentle to aggressive (default: the design's, or 0.5)", numberBetween(0, 1))
     .option('--loop-rate <Hz>', "of the controller (default: the design's, or 500)", numberBetween(20, 4000))
     .option('--delay <s>', "from sensor to motor (default: the design's, or 0.004)", numberBetween(0, 0.1))
-    .option('--no-stock-filters', "do not allow for PX4's and ArduPilot's stock filters")
+    .option('--derivative-cutoff <Hz>', "of the D term's filter (default: the design's, or 40)", numberBetween(5, 200))
+    .option('--stock-filters', "allow for PX4's and ArduPilot's stock filters (default: the design's, or yes)")
+    .option('--no-stock-filters', 'do not allow for them')
     .option('--loop-rates', 'list stability and redesigned gains against loop rate')
     .addOption(new Option('--to <firmware>', 'convert the gains for this autopilot').choices(GAIN_FIRMWARES))
     .option('--out <folder>', 'write the converted gains there, as a parameter file')
@@ -52,12 +55,17 @@ export function addTuneCommand(cli: Cli): void {
         aggressiveness: flags.aggressiveness ?? read.tuning?.aggressiveness,
         loopRateHz: flags.loopRate ?? read.tuning?.loopRateHz,
         delayS: flags.delay ?? read.tuning?.delayS,
-        stockFilters: flags.stockFilters && read.tuning?.stockFilters,
+        derivativeCutoffHz: flags.derivativeCutoff ?? read.tuning?.derivativeCutoffHz,
+        stockFilters: flags.stockFilters ?? read.tuning?.stockFilters,
       };
       const design = { ...read, tuning };
       const { report } = await cli.call('tuning.report', { design });
       const text = (): string => describe(design.name, report, flags.loopRates);
       if (!flags.to) return cli.print(report, text);
+      // A design that cannot fly is a result, and the report's warning says why it has no gains.
+      if (!report.gains.yaw) {
+        return cli.print({ ...report, startingGains: null }, () => paragraphs(text(), 'There are no starting gains.'));
+      }
 
       const converted = await cli.call('tuning.convert', { design, firmware: flags.to });
       if (!converted.ok) throw new InputError(`${file}: ${converted.reason}`);
@@ -129,7 +137,7 @@ function loopRateTable({ rates }: LoopRateCheck): string {
   ]);
 }
 
-function describeConverted({ firmware, parameters, warnings }: StartingGains): string {
+function describeConverted({ firmware, parameters, margins, warnings }: StartingGains): string {
   return paragraphs(
     `${FIRMWARE_NAMES[firmware]} starting gains. They come from a model and have not been flown.`,
     table([
@@ -139,6 +147,14 @@ function describeConverted({ firmware, parameters, warnings }: StartingGains): s
         value,
         most === null ? `${least} or more` : `${least} to ${most}`,
         inRange ? '' : 'outside',
+      ]),
+    ]),
+    table([
+      ['Behind stock filters', 'Gain margin (dB)', 'Phase margin (°)'],
+      ...ROTATION_AXES.map((axis) => [
+        AXIS_NAMES[axis],
+        margins[axis].gainMarginDb.toFixed(1),
+        margins[axis].phaseMarginDeg.toFixed(1),
       ]),
     ]),
     warningLines(warnings),

@@ -10,6 +10,7 @@ import { planMission } from '../../../src/core/simulation/missions/planner.ts';
 import { missionReport } from '../../../src/core/simulation/missions/report.ts';
 import { positionOf } from '../../../src/core/simulation/missions/route.ts';
 import { EXAMPLE_WAYPOINTS } from '../../../src/core/simulation/missions/settings.ts';
+import { describeFlight } from '../../../src/core/simulation/missions/words.ts';
 import { simulate } from '../../../src/core/simulation/simulate.ts';
 import { hoverTrim } from '../../../src/core/vehicle/trim.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
@@ -85,6 +86,14 @@ describe('planning', () => {
     expect(arrivals[3]).toBeLessThan(625);
   });
 
+  test('legs of 0.1 s and of 600 s in one run still pass their waypoints', () => {
+    const waypoints = route([0, 1, 0], [19, 0, -2, 1], [0, 0, 3, 601], [30, 0, 3, 1201], [0, 23, 0, 1201.1]);
+    const { path, arrivals } = planMission({ waypoints }, GRAVITY);
+    arrivals.forEach((time, k) =>
+      expect(length(subtract(pointAt(path, time).position, positionOf(waypoints[k])))).toBeLessThan(1e-3),
+    );
+  });
+
   test('given times are kept, and a hold is at rest', () => {
     const { path, arrivals, duration } = planMission(
       { waypoints: route([0, 0, 0], [10, 0, 0, 8, 4], [10, 10, 0, 20, 1]) },
@@ -138,6 +147,15 @@ describe('a mission that cannot be flown names the leg and the limit', () => {
     expect(broken).toMatchObject({ leg: 2, limit: 'tilt' });
   });
 
+  test('a marginal verdict names the leg that uses up the room', () => {
+    const waypoints = route([0, 0, 0], [0, 0, 10, undefined, 0], [200, 0, 10], [200, 200, 10]);
+    const { healthy } = check(example(4), { waypoints, speedMS: 14, tiltLimitRad: 0.45 });
+    expect(healthy).toMatchObject({
+      verdict: 'marginal',
+      summary: expect.stringMatching(/leg [23] needs the most tilt/),
+    });
+  });
+
   test('the battery, when the hover time says so', () => {
     const design = examples[0];
     const vehicle = resolveVehicle(design);
@@ -167,7 +185,7 @@ describe('the flight', () => {
   test.each(examples)('$name follows the example, on the energy and tilt that were foreseen', (design) => {
     const { vehicle, planned, healthy, legs } = check(design, { waypoints: EXAMPLE_WAYPOINTS });
     const { flight } = flyMission(vehicle, planned);
-    expect([healthy.verdict, flight.outcome]).toEqual(['feasible', 'held']);
+    expect([healthy.verdict, flight.outcome, flight.arrived]).toEqual(['feasible', 'held', true]);
     expect(flight.peakErrorM).toBeLessThan(0.3);
     const foreseen = (healthy.energyJ * (planned.duration + 3)) / planned.duration;
     expect(Math.abs(flight.metrics.energyJ / foreseen - 1)).toBeLessThan(0.02);
@@ -183,6 +201,13 @@ describe('the flight', () => {
       return flyMission(vehicle, planned, { rotor: 0, time: 12 }).flight.outcome;
     });
     expect(outcomes).toEqual(['held', 'lost']);
+  });
+
+  test('a flight that stays up but falls far behind has not arrived', () => {
+    const { vehicle, planned } = check(example(6), { waypoints: route([0, 0, 0], [150, 0, 0, 3]) });
+    const { flight } = flyMission(vehicle, planned);
+    expect(flight.arrived).toBe(false);
+    expect(describeFlight(flight, (metres) => `${metres.toFixed(0)} m`)).toMatch(/ended \d+ m from the last waypoint/);
   });
 
   test("as a scenario it takes a table, or the design's own route", () => {

@@ -20,8 +20,14 @@ test('tune gives gains, stability and margins, and writes a file only when asked
 
 test('a design that cannot hover is a result', () => {
   const space = workspace();
-  const { status, stdout } = space.run('tune', space.write('heavy.json', ringDesign('PNPN', { massKg: 9 })));
-  expect([status, stdout]).toEqual([0, expect.stringContaining('cannot hover')]);
+  const heavy = space.write('heavy.json', ringDesign('PNPN', { massKg: 9 }));
+  expect(space.json('tune', heavy, '--to', 'px4')).toMatchObject({
+    stable: false,
+    gains: { roll: null },
+    margins: { roll: null },
+    startingGains: null,
+    warnings: [{ code: 'cannot-hover' }],
+  });
 });
 
 test('mission checks each design on one route, flies it, and names a bad line', () => {
@@ -32,6 +38,9 @@ test('mission checks each design on one route, flies it, and names a bad line', 
   expect(able).toMatchObject({ healthy: { verdict: 'feasible' }, flight: { outcome: 'held' } });
   expect(heavy.healthy.broken).toMatchObject({ leg: 1, limit: 'thrust' });
   expect(heavy.durationS).toBeCloseTo(able.durationS, 1);
+
+  const [run] = space.json('simulate', designs[0], '--scenario', 'mission', '--table', route);
+  expect(run.metrics.energyJ / able.flight.metrics.energyJ).toBeCloseTo(1, 1);
 
   const bad = space.run('mission', designs[0], '--waypoints', space.write('bad.csv', 'north,east,up\n0,0,0\n1,x,2\n'));
   expect([bad.status, bad.stderr]).toEqual([2, expect.stringMatching(/bad\.csv: line 3: east/)]);

@@ -1,9 +1,12 @@
 import { describe, expect, test } from 'vitest';
 import { prepareAllocator } from '../../../src/core/allocation/registry.ts';
+import { thrustCurve } from '../../../src/core/mixing/thrust-curve.ts';
+import { busVoltageAt, operatingPoint, packVoltages } from '../../../src/core/propulsion/powertrain.ts';
 import { predictStep, tuningSummary } from '../../../src/core/simulation/tuning/report.ts';
 import { startingGains } from '../../../src/core/simulation/tuning/starting-gains.ts';
 import { tune } from '../../../src/core/simulation/tuning/tune.ts';
 import { buildDesign } from '../../../src/core/vehicle/frames/lay-out.ts';
+import { hoverTrim } from '../../../src/core/vehicle/trim.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
 import { gainsFile } from '../../../src/formats/gains/gains-file.ts';
 import { ringDesign } from '../../support/designs.ts';
@@ -59,6 +62,15 @@ describe.each(['px4', 'ardupilot'])('%s', (firmware) => {
     }
   });
 
+  test.each(examples)(
+    '$name: at the aggressive end the margins hold for motors that answer more strongly',
+    (design) => {
+      const { gains } = convert({ ...design, tuning: { aggressiveness: 1 } }, firmware);
+      expect(gains.hoverGainRatio).toBeGreaterThan(1);
+      expect(gains.warnings.map(({ code }) => code)).not.toContain('stock-filter-margins');
+    },
+  );
+
   test('the file says that it has not been flown, and a name cannot break out of its comment', () => {
     const { gains } = convert(ringDesign('PNPNPN'), firmware);
     const { name, text } = gainsFile('../a\nMOT_SPIN_MIN,1\n"', gains);
@@ -96,6 +108,20 @@ describe.each(['px4', 'ardupilot'])('%s', (firmware) => {
     expect(convert(tricopter, firmware).gains).toEqual({ ok: false, reason: expect.stringContaining('servo') });
     expect(convert(ringDesign('PNPN', { massKg: 5 }), firmware).gains.ok).toBe(false);
   });
+});
+
+test("the hover gain ratio is what PX4's inverse thrust curve and the motors make of a small step", () => {
+  const { vehicle, gains } = convert(examples[2], 'px4');
+  const [drive] = resolveVehicle(examples[2], { batteryVoltage: packVoltages(vehicle.powertrain).full }).powertrain
+    .drives;
+  const [hover] = hoverTrim(vehicle).thrusts;
+  const { expo } = thrustCurve(vehicle);
+  const outputFor = (thrust) => {
+    const { throttle } = operatingPoint(drive, thrust, busVoltageAt(drive, hover));
+    return expo * throttle ** 2 + (1 - expo) * throttle;
+  };
+  const slope = 0.02 / (outputFor(hover + 0.01) - outputFor(hover - 0.01));
+  expect(gains.hoverGainRatio).toBeCloseTo(slope / vehicle.rotors[0].maxThrust, 2);
 });
 
 test.each([

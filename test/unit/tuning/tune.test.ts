@@ -75,6 +75,15 @@ describe('other vehicles', () => {
     expectMargins(summaryOf(buildDesign({ name: frame, frame, propulsor: Object.values(propulsors)[0], battery })));
   });
 
+  test.each([0.05, 0.5, 5, 50])('an ideal quad of %s kg, barely able to hover or very strong', (massKg) => {
+    const armM = 0.2 * massKg ** 0.4;
+    const inertiaKgM2 = [0.2, 0.2, 0.38].map((share) => share * massKg * armM ** 2);
+    for (const thrustToWeight of [1.02, 10]) {
+      const maxThrustN = (thrustToWeight * massKg * 9.8) / 4;
+      expectMargins(summaryOf(ringDesign('PNPN', { massKg, armM, inertiaKgM2, maxThrustN, torqueRatioM: armM / 15 })));
+    }
+  });
+
   test('slower motors get less bandwidth', () => {
     const bandwidths = [0.02, 0.08, 0.3].map((timeConstantS) => {
       const design = ringDesign('PNPN');

@@ -7,7 +7,7 @@ import { authorityOf, healthWithout, hoverWrench, type Health } from '../../vehi
 import { hoverTrim } from '../../vehicle/trim.ts';
 import { resolveVehicle, type Vehicle } from '../../vehicle/vehicle.ts';
 import { TILT_LIMIT, TILT_LIMIT_WITHOUT_YAW } from '../control/thrust-vector.ts';
-import { correctionRoom, thrustAndTilt } from './bounded-tracking.ts';
+import { correctionRoom, thrustAndTilt, worstWithin } from './bounded-tracking.ts';
 import { dischargeAlong, greatest, peakDemands, type Discharge, type Need } from './needs.ts';
 import type { PathLimits } from './planner.ts';
 import { wholePercent } from './words.ts';
@@ -141,11 +141,12 @@ export function judgeCase(
       ),
   ].find((limit): limit is BrokenLimit => Boolean(limit));
 
+  const isTiltBound = worstWithin(peakDemands(needs), vehicle.gravity).tilt >= limits.tilt;
+  const tightest = isTiltBound ? `${steepest.leg + 1} needs the most tilt` : `${hardest.leg + 1} needs the most thrust`;
   const doubt =
     control === 'no-yaw'
-      ? 'Within thrust and tilt, but it cannot hold its heading.'
-      : room === 0 &&
-        `Within thrust and tilt, but with no guaranteed room to correct errors; leg ${hardest.leg + 1} is the hardest.`;
+      ? 'Within thrust and tilt, but it cannot hold its heading, and may not keep to the path while it spins.'
+      : room === 0 && `Within thrust and tilt, but with no guaranteed room to correct errors; leg ${tightest}.`;
   return {
     ...known,
     verdict: broken ? 'infeasible' : doubt ? 'marginal' : 'feasible',

@@ -4,18 +4,25 @@ import { fly } from '../fly.ts';
 import type { Run } from '../results/run.ts';
 import { tune } from '../tuning/tune.ts';
 import type { PlannedMission } from './planner.ts';
+import { positionOf } from './route.ts';
 import { missionFlight, type RotorLoss } from './scenario.ts';
 
 export interface MissionFlight extends Pick<Run, 'outcome' | 'summary' | 'metrics'> {
   /** The greatest distance from where the path is at that moment, and that distance's integral over time. */
   peakErrorM: number;
   errorIntegralMS: number;
+  /** From the last waypoint, when the flight ends. */
+  endErrorM: number;
+  /** Whether it ended in the air, at the last waypoint. */
+  arrived: boolean;
   warnings: Warning[];
 }
 
 export type FlownTrack = Record<'timeS' | 'northM' | 'eastM' | 'upM' | 'errorM', number[]>;
 
 const TRACE_SAMPLES = 3000;
+/** [m] */
+const ARRIVAL_RADIUS = 1;
 
 /** Flies the mission in the simulator, at the design's own tuning and with its own allocator. */
 export function flyMission(
@@ -42,6 +49,8 @@ export function flyMission(
     (total, error, k) => total + error * (trace.time[k] - (trace.time[k - 1] ?? 0)),
     0,
   );
+  const last = positionOf(planned.waypoints[planned.waypoints.length - 1]);
+  const endErrorM = Math.hypot(...flown.map((axis, index) => axis[axis.length - 1] - last[index]));
   return {
     flight: {
       outcome,
@@ -49,6 +58,8 @@ export function flyMission(
       metrics,
       peakErrorM: Math.max(...errorM),
       errorIntegralMS,
+      endErrorM,
+      arrived: outcome !== 'lost' && endErrorM <= ARRIVAL_RADIUS,
       warnings: warnings.filter(({ code }) => code !== 'no-step'),
     },
     track: { timeS: trace.time, northM: flown[0], eastM: flown[1], upM: flown[2], errorM },

@@ -1,8 +1,8 @@
 import { InputError } from '../../errors.ts';
 import { bisect, range, sum } from '../../math/scalar.ts';
-import { scale, subtract, type Vec3 } from '../../math/vec3.ts';
+import { length, scale, subtract, type Vec3 } from '../../math/vec3.ts';
 import { thrustAndTilt } from './bounded-tracking.ts';
-import { samplePath, type Path, type PathSample } from './path.ts';
+import { sampleAt, samplePath, type Path, type PathSample, type Piece } from './path.ts';
 import { fitRun, joinRuns, positionOf, runsOf, type Run } from './route.ts';
 import { LONGEST_MISSION, MISSION_DEFAULTS, type Mission, type Waypoint } from './settings.ts';
 
@@ -134,10 +134,21 @@ function fitToTimes(waypoints: readonly Waypoint[], run: Run, durations: number[
   let best = { path: [] as Path, stretch: Infinity };
   for (let smoothing = LEAST_SMOOTHING; smoothing <= longest && best.stretch > 1; smoothing *= SMOOTHING_STEP) {
     const path = fitRun(waypoints, run, durations, smoothing);
+    // Beside a very short leg, much smoothing exhausts the precision of the fit.
+    if (best.path.length > 0 && !meetsWaypoints(path, waypoints)) break;
     const stretch = neededStretch(samplePath(path), limits);
     if (stretch < best.stretch) best = { path, stretch };
   }
   return best.path;
+}
+
+/** [m] */
+const GREATEST_MISS = 1e-3;
+
+function meetsWaypoints(path: Path, waypoints: readonly Waypoint[]): boolean {
+  const misses = (piece: Piece, time: number, waypoint: number): boolean =>
+    !(length(subtract(sampleAt(piece, time).position, positionOf(waypoints[waypoint]))) < GREATEST_MISS);
+  return !path.some((piece, k) => piece.leg !== path[k + 1]?.leg && misses(piece, piece.end, piece.leg + 1));
 }
 
 /** After this many rounds of slowing single legs, all are slowed together, which always ends. */

@@ -1,6 +1,7 @@
 import { formatQuantity, NO_VALUE } from '../../units.ts';
 import { listOf } from '../../words.ts';
 import type { Feasibility, MissionCase } from './feasibility.ts';
+import type { MissionFlight } from './flight.ts';
 import type { MissionReport } from './report.ts';
 import type { TiltCase, TiltFlights } from './tilt-flight.ts';
 
@@ -29,6 +30,27 @@ export function failureReasons({ healthy, failures }: MissionReport): string[] {
     const rotors = short.flatMap((one) => (one.summary === summary ? (one.rotorOut ?? []) : []));
     return `${rotors.length === failures.length ? 'Any rotor' : `Rotor ${listOf(rotors, 'or')}`} out: ${summary}`;
   });
+}
+
+/** `length` writes a distance in the reader's units. */
+export function describeFlight(flight: MissionFlight, length: (metres: number) => string): string {
+  const { outcome, summary, arrived, peakErrorM, endErrorM } = flight;
+  if (outcome === 'lost') return summary;
+  const manner = outcome === 'spinning' ? ' without holding its heading' : '';
+  return arrived
+    ? `It flew the route${manner}, at most ${length(peakErrorM)} from the path.`
+    : `It stayed in the air${manner}, but ended ${length(endErrorM)} from the last waypoint.`;
+}
+
+/** How the cases with a rotor out fare, such as "4 can fly it, 2 marginal". */
+export function tallyFailures({ failures }: MissionReport): string {
+  const words = { feasible: 'can fly it', marginal: 'marginal', infeasible: 'cannot fly it' };
+  return Object.entries(words)
+    .flatMap(([kind, word]) => {
+      const count = failures.filter(({ verdict }) => verdict === kind).length;
+      return count > 0 ? `${count === failures.length ? `All ${count}` : count} ${word}` : [];
+    })
+    .join(', ');
 }
 
 export function describeTiltFlights({ tilt, cases: [, fixed, variable] }: TiltFlights): string {

@@ -67,13 +67,21 @@ function throughCascade(angle: Complex, rate: Complex, z: Complex, timing: LoopT
   };
 }
 
-/** A firmware's loop, in continuous time, with its hold as half a sample more of `delay` [s]. */
-export function firmwareShape({ lag, lead, damping }: AxisModel, delay: number, filters: LoopFilters): LoopShape {
+/** A firmware's loop, in continuous time, with its hold as half a sample more of `delay` [s], and motors `gain` times as strong. */
+export function firmwareShape(
+  { lag, lead, damping }: AxisModel,
+  delay: number,
+  filters: LoopFilters,
+  gain: number,
+): LoopShape {
   return (frequency) => {
     const s = complex(0, frequency);
     const ratio = (cutoffHz: number): number => frequency / (2 * Math.PI * cutoffHz);
     const lowPass = (cutoffHz: number): Complex => reciprocal(complex(1, ratio(cutoffHz)));
-    const rotors = over(complex(1, lead * frequency), times(complex(1, lag * frequency), shifted(s, damping)));
+    const rotors = over(
+      complex(gain, gain * lead * frequency),
+      times(complex(1, lag * frequency), shifted(s, damping)),
+    );
     const trueRate = times(times(rotors, lowPass(filters.output)), phasor(-frequency * (delay + 0.5 / filters.rateHz)));
     const rate = over(trueRate, complex(1 - ratio(filters.gyro) ** 2, Math.SQRT2 * ratio(filters.gyro)));
     const angle = times(over(trueRate, s), lowPass(filters.target));

@@ -35,7 +35,10 @@ const UNSTABLE: Margins = {
   bandwidthHz: null,
 };
 
-export const meetsMargins = ({ gainMarginDb, phaseMarginDeg }: Margins): boolean =>
+export const meetsMargins = ({
+  gainMarginDb,
+  phaseMarginDeg,
+}: Pick<Margins, 'gainMarginDb' | 'phaseMarginDeg'>): boolean =>
   gainMarginDb >= LEAST_GAIN_MARGIN_DB && phaseMarginDeg >= LEAST_PHASE_MARGIN_DEG;
 
 /** `count` frequencies, evenly spaced on a logarithmic scale. */

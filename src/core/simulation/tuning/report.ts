@@ -51,7 +51,18 @@ export interface TuningSummary {
   warnings: Warning[];
 }
 
+/** What an axis was tuned for: the fields of `AxisModel`, named with their units. */
+export interface PlantFigures {
+  lagS: number;
+  leadS: number;
+  dampingPerS: number;
+  /** [rad/s², or m/s² vertically] */
+  authority: number;
+}
+
 export interface TuningReport extends TuningSummary {
+  /** Null for the horizontal axis too, which acts through the attitude loop. */
+  plant: ByAxis<PlantFigures>;
   loopRate: Record<RotationAxis, LoopRateCheck | null>;
   modelReference: SettlingRange | null;
 }
@@ -111,6 +122,11 @@ export function tuningReport(tuning: Tuning): TuningReport {
   );
   return {
     ...tuningSummary(tuning),
+    plant: byAxis(tuning, (axis) => {
+      if (axis === 'horizontal') return null;
+      const { lag, lead, damping, authority } = models[axis];
+      return { lagS: lag, leadS: lead, dampingPerS: damping, authority };
+    }),
     loopRate: { roll, pitch, yaw },
     modelReference: axes.includes('yaw') ? settlingRange(models, timing) : null,
   };

@@ -3,13 +3,12 @@ import { ardupilotMixing } from '../../mixing/ardupilot.ts';
 import { mixerResponse, refuse, type Refusal } from '../../mixing/mixer.ts';
 import { px4Mixing } from '../../mixing/px4.ts';
 import { FIRMWARE_NAMES } from '../../mixing/settings.ts';
-import { ARDUPILOT_SPIN_RANGE, thrustCurve } from '../../mixing/thrust-curve.ts';
-import { packVoltages } from '../../propulsion/powertrain.ts';
-import { resolveVehicle, type Vehicle } from '../../vehicle/vehicle.ts';
+import type { Vehicle } from '../../vehicle/vehicle.ts';
 import type { Warning } from '../../warning.ts';
 import { listOf } from '../../words.ts';
 import { ROTATION_AXES, type RotationAxis, type RotationGains } from '../control/gains.ts';
 import { DOCUMENTED_GAINS } from './firmware-ranges.ts';
+import { hoverGainRatio, unitThrusts } from './hover-gain.ts';
 import { firmwareShape } from './loop-shape.ts';
 import { LEAST_GAIN_MARGIN_DB, LEAST_PHASE_MARGIN_DEG, marginsOf, meetsMargins, type Margins } from './margins.ts';
 import { stockFilters, type GainFirmware } from './stock-filters.ts';
@@ -26,14 +25,18 @@ export interface FirmwareGain {
   inRange: boolean;
 }
 
+type FlownMargins = Pick<Margins, 'stable' | 'gainMarginDb' | 'phaseMarginDeg'>;
+
 export interface StartingGains {
   ok: true;
   firmware: GainFirmware;
   parameters: FirmwareGain[];
   /** The torque of one unit of the rate loop's output. */
   torquePerUnitNm: Record<RotationAxis, number>;
-  /** Behind the firmware's stock filters. */
-  margins: Record<RotationAxis, Margins>;
+  /** How much more strongly the motors may answer, at hover on a full battery, than that torque says. */
+  hoverGainRatio: number;
+  /** Behind the firmware's stock filters, with or without that ratio, whichever is worse. */
+  margins: Record<RotationAxis, FlownMargins>;
   warnings: Warning[];
 }
 
@@ -46,7 +49,7 @@ const DIGITS = 3;
 export function startingGains(vehicle: Vehicle, tuning: Tuning, firmware: GainFirmware): StartingGains | Refusal {
   if (!tuning.axes.includes('yaw'))
     return refuse('There are no starting gains for a vehicle that cannot hover and hold its heading.');
-  const mixer = firmware === 'px4' ? px4Response(vehicle) : ardupilotResponse(vehicle);
+  const mixer = responseOf(vehicle, firmware);
   if (!mixer.ok) return mixer;
   const each = <T>(work: (axis: RotationAxis, index: number) => T): Record<RotationAxis, T> => {
     const [roll, pitch, yaw] = ROTATION_AXES.map(work);
@@ -67,49 +70,47 @@ export function startingGains(vehicle: Vehicle, tuning: Tuning, firmware: GainFi
       return { name, axis, term, value, least, most, inRange: value >= least && value <= (most ?? Infinity) };
     }),
   );
-  const margins = each((axis) => {
-    const filters = stockFilters(firmware, axis);
-    return marginsOf(
-      firmwareShape(tuning.models[axis], tuning.timing.delay, filters),
+  const ratio = hoverGainRatio(vehicle, firmware);
+  const margins = each((axis) => marginsBehindFilters(tuning, axis, firmware, ratio));
+  const warnings = [...filterWarnings(tuning, firmware, margins), ...rangeWarnings(firmware, parameters)];
+  return { ok: true, firmware, parameters, torquePerUnitNm, hoverGainRatio: ratio, margins, warnings };
+}
+
+/** `response` is as `mixerResponse` gives it. */
+function responseOf(vehicle: Vehicle, firmware: GainFirmware): { ok: true; response: number[][] } | Refusal {
+  const mixing = firmware === 'px4' ? px4Mixing(vehicle) : ardupilotMixing(vehicle);
+  if (!mixing.ok) return mixing;
+  const units = unitThrusts(vehicle, firmware);
+  const rotors = mixing.motorOrder.map((rotor) => ({ ...vehicle.rotors[rotor], maxThrust: units[rotor] }));
+  return { ok: true, response: mixerResponse(rotors, 'factors' in mixing ? mixing.factors : px4Mixer(mixing.rotors)) };
+}
+
+function marginsBehindFilters(tuning: Tuning, axis: RotationAxis, firmware: GainFirmware, ratio: number): FlownMargins {
+  const filters = stockFilters(firmware, axis);
+  const [weak, strong] = [1, ratio].map((gain) =>
+    marginsOf(
+      firmwareShape(tuning.models[axis], tuning.timing.delay, filters, gain),
       tuning.gains[axis],
       filters.rateHz,
-    );
-  });
-  const warnings = [...filterWarnings(firmware, margins), ...rangeWarnings(firmware, parameters)];
-  return { ok: true, firmware, parameters, torquePerUnitNm, margins, warnings };
+    ),
+  );
+  return {
+    stable: weak.stable && strong.stable,
+    gainMarginDb: Math.min(weak.gainMarginDb, strong.gainMarginDb),
+    phaseMarginDeg: Math.min(weak.phaseMarginDeg, strong.phaseMarginDeg),
+  };
 }
 
-/** As `mixerResponse` gives it. */
-type Response = { ok: true; response: number[][] } | Refusal;
-
-function px4Response(vehicle: Vehicle): Response {
-  const mixing = px4Mixing(vehicle);
-  if (!mixing.ok) return mixing;
-  const rotors = mixing.motorOrder.map((rotor) => vehicle.rotors[rotor]);
-  return { ok: true, response: mixerResponse(rotors, px4Mixer(mixing.rotors)) };
-}
-
-/**
- * ArduPilot's thrust of 1 is that of a full battery, since the export turns its voltage compensation on, and spans
- * only the commands from MOT_SPIN_MIN to MOT_SPIN_MAX.
- */
-function ardupilotResponse(vehicle: Vehicle): Response {
-  const mixing = ardupilotMixing(vehicle);
-  if (!mixing.ok) return mixing;
-  const charged = resolveVehicle(vehicle.design, { batteryVoltage: packVoltages(vehicle.powertrain)?.full });
-  const [least, most] = thrustCurve(vehicle, ARDUPILOT_SPIN_RANGE).span;
-  const rotors = mixing.motorOrder.map((rotor) => charged.rotors[rotor]);
-  const rows = mixing.factors.map((row) => row.map((factor) => factor * (most - least)));
-  return { ok: true, response: mixerResponse(rotors, rows) };
-}
-
-function filterWarnings(firmware: GainFirmware, margins: Record<RotationAxis, Margins>): Warning[] {
+function filterWarnings({ settings }: Tuning, firmware: GainFirmware, margins: StartingGains['margins']): Warning[] {
   const short = ROTATION_AXES.filter((axis) => !meetsMargins(margins[axis]));
   if (short.length === 0) return [];
   const how = short.some((axis) => !margins[axis].stable)
     ? 'are unstable or close to it'
     : `keep less than ${LEAST_GAIN_MARGIN_DB} dB and ${LEAST_PHASE_MARGIN_DEG}°`;
-  const message = `Behind ${FIRMWARE_NAMES[firmware]}'s stock filters these gains ${how} in ${listOf(short)}. Tune with stock filters allowed for, unless the vehicle's own are quicker.`;
+  const cure = settings.stockFilters
+    ? 'Tune more gently.'
+    : "Tune with stock filters allowed for, unless the vehicle's own are quicker.";
+  const message = `Behind ${FIRMWARE_NAMES[firmware]}'s stock filters, on a full battery, these gains ${how} in ${listOf(short)}. ${cure}`;
   return [{ code: 'stock-filter-margins', severity: 'danger', message }];
 }
 

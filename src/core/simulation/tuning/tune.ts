@@ -13,10 +13,11 @@ import {
   type TranslationGains,
 } from '../control/gains.ts';
 import { ROTOR_DRAG } from '../plant/drag.ts';
+import { hoverGainRatio } from './hover-gain.ts';
 import { firmwareShape, leaningShape, sampledShape, type LoopShape } from './loop-shape.ts';
 import { marginsOf } from './margins.ts';
 import { timingOf, tuningSettings, type TuningSettings } from './settings.ts';
-import { GAIN_FIRMWARES, stockFilters } from './stock-filters.ts';
+import { GAIN_FIRMWARES, stockFilters, type GainFirmware } from './stock-filters.ts';
 import { tuneAxis } from './tune-axis.ts';
 
 export const TUNED_AXES = [...ROTATION_AXES, 'vertical', 'horizontal'] as const;
@@ -55,16 +56,24 @@ export function tune(vehicle: Vehicle): Tuning {
     isControllable(authorityOf(vehicle, undefined, axes), hoverWrench(vehicle, axes));
   const axes = holds(4) ? [...TUNED_AXES] : holds(3) ? TUNED_AXES.filter((axis) => axis !== 'yaw') : [];
   const tuning = { settings, timing, models, levelDrag: ROTOR_DRAG * vehicle.gravity, gains, axes };
+  const allowsForFirmware = settings.stockFilters && axes.length > 0;
+  const firmwares = (allowsForFirmware ? GAIN_FIRMWARES : []).map((id) => ({ id, ratio: hoverGainRatio(vehicle, id) }));
   // The horizontal axis comes last, since it acts through the tuned attitude loop.
   for (const axis of axes) {
-    const tuned = tuneOne(vehicle, tuning, axis);
+    const tuned = tuneOne(vehicle, tuning, axis, firmwares);
     if (axis === 'vertical' || axis === 'horizontal') gains[axis] = asTranslation(tuned);
     else gains[axis] = tuned;
   }
   return tuning;
 }
 
-function tuneOne(vehicle: Vehicle, tuning: Tuning, axis: TunedAxis): RotationGains {
+/** An autopilot behind whose filters the margins must hold too, with its `hoverGainRatio`. */
+interface AllowedFirmware {
+  id: GainFirmware;
+  ratio: number;
+}
+
+function tuneOne(vehicle: Vehicle, tuning: Tuning, axis: TunedAxis, allowed: AllowedFirmware[]): RotationGains {
   const { settings, timing, models, gains } = tuning;
   const { aggressiveness } = settings;
   let delay = timing.delay + 0.5 / timing.rateHz;
@@ -83,8 +92,8 @@ function tuneOne(vehicle: Vehicle, tuning: Tuning, axis: TunedAxis): RotationGai
 
   const hasDerivative = axis === 'roll' || axis === 'pitch';
   const firmwares =
-    settings.stockFilters && axis !== 'vertical' && axis !== 'horizontal'
-      ? GAIN_FIRMWARES.map((firmware) => stockFilters(firmware, axis))
+    axis !== 'vertical' && axis !== 'horizontal'
+      ? allowed.map(({ id, ratio }) => ({ ...stockFilters(id, axis), ratio }))
       : [];
   const filterLag = Math.max(0, ...firmwares.map(({ output }) => 1 / (2 * Math.PI * output)));
   // A derivative term wins back much of the lag, and nothing wins back a delay.
@@ -100,11 +109,10 @@ function tuneOne(vehicle: Vehicle, tuning: Tuning, axis: TunedAxis): RotationGai
   const phaseMargin = gentle + (aggressive - gentle) * aggressiveness;
   const demands = [{ shape: shapeOf(tuning, axis), rateHz: timing.rateHz, phaseMargin }];
   for (const filters of firmwares) {
-    demands.push({
-      shape: firmwareShape(model, timing.delay, filters),
-      rateHz: filters.rateHz,
-      phaseMargin: aggressive,
-    });
+    for (const gain of new Set([1, filters.ratio])) {
+      const shape = firmwareShape(model, timing.delay, filters, gain);
+      demands.push({ shape, rateHz: filters.rateHz, phaseMargin: aggressive });
+    }
   }
   if (model.lead > model.lag) {
     // The lead rests on the rotor's inertia and the damping on its drag, and both are mostly estimates.

@@ -36,7 +36,7 @@ export function leastMargins({
 
 export function describeTuning(summary: TuningSummary): string {
   const least = leastMargins(summary);
-  if (!least) return 'Not stable on every axis.';
+  if (!least) return namedAxes(summary).length === 0 ? 'Cannot be tuned.' : 'Not stable on every axis.';
   return `Stable on every axis, with at least ${Math.floor(least.gainDb)} dB of gain margin and ${Math.floor(least.phaseDeg)}° of phase margin.`;
 }
 
