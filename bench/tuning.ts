@@ -38,12 +38,26 @@ export const tuningBenchmarks: Benchmark[] = [
     id: 'missions',
     run() {
       const vehicle = octocopter();
-      const survey = secondsPerCall(() => missionReport(vehicle, planMission({ waypoints: SURVEY }, vehicle.gravity)), 3);
+      const survey = secondsPerCall(
+        () => missionReport(vehicle, planMission({ waypoints: SURVEY }, vehicle.gravity)),
+        3,
+      );
       const planned = planMission({ waypoints: EXAMPLE_WAYPOINTS }, vehicle.gravity);
       const flight = secondsPerCall(() => flyMission(vehicle, planned), 3);
       return [
-        withinBudget(`Planning ${MOST_WAYPOINTS} waypoints, and judging them with each of 8 rotors out`, survey, 'a second', 1),
-        speedUp('Tuning an octocopter and flying the example mission', flight, 'the flight itself', planned.duration, 50),
+        withinBudget(
+          `Planning ${MOST_WAYPOINTS} waypoints, and judging them with each of 8 rotors out`,
+          survey,
+          'a second',
+          1,
+        ),
+        speedUp(
+          'Tuning an octocopter and flying the example mission',
+          flight,
+          'the flight itself',
+          planned.duration,
+          50,
+        ),
       ];
     },
   },

@@ -12,7 +12,12 @@ test('waypoints are drawn, dragged, moved by key and removed, and panning adds n
   await app.open('editor/5/mission');
   const plan = page.getByRole('group', { name: /Plan of the route/ });
   const markers = plan.getByRole('button');
-  for (const [x, y] of [[100, 250], [100, 100], [250, 100]]) await plan.click({ position: { x, y } });
+  for (const [x, y] of [
+    [100, 250],
+    [100, 100],
+    [250, 100],
+  ])
+    await plan.click({ position: { x, y } });
   await expect(markers).toHaveCount(3);
   await expect(page.getByText('Flies the whole route')).toBeVisible();
 

@@ -3,7 +3,8 @@ import { expect, test } from './app.ts';
 
 const rowOf = (page, table, name) =>
   page.getByRole('group', { name: table }).getByRole('row').filter({ hasText: name }).getByRole('cell');
-const bandwidthOf = async (page, axis) => Number(await rowOf(page, 'Gains and margins by axis', axis).nth(4).innerText());
+const bandwidthOf = async (page, axis) =>
+  Number(await rowOf(page, 'Gains and margins by axis', axis).nth(4).innerText());
 
 test('the setting retunes the design, is saved, and shows in Compare', async ({ app, page }) => {
   await app.open('editor/3/tuning');
@@ -14,10 +15,14 @@ test('the setting retunes the design, is saved, and shows in Compare', async ({ 
   await page.getByRole('slider', { name: 'Gentle to aggressive' }).press('End');
   await expect.poll(() => bandwidthOf(page, 'Roll')).toBeGreaterThan(1.1 * balanced);
   const aggressive = await bandwidthOf(page, 'Roll');
-  await expect.poll(async () => (await app.call('designs.get', { id: 3 })).design.tuning).toEqual({ aggressiveness: 1 });
+  await expect
+    .poll(async () => (await app.call('designs.get', { id: 3 })).design.tuning)
+    .toEqual({ aggressiveness: 1 });
 
   await app.open('compare');
-  await expect(page.getByRole('row').filter({ hasText: 'Roll bandwidth' }).first()).toContainText(`${aggressive.toFixed(2)} Hz`);
+  await expect(page.getByRole('row').filter({ hasText: 'Roll bandwidth' }).first()).toContainText(
+    `${aggressive.toFixed(2)} Hz`,
+  );
 });
 
 test('a longer delay costs bandwidth, and slow loops get redesigned gains', async ({ app, page }) => {
