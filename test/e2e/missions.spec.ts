@@ -59,6 +59,7 @@ test('a route that is too quick names its leg and limit, and one click mends it'
 });
 
 test('the example is judged for each design, and flown with a rotor stopping', async ({ app, page }) => {
+  await app.call('preferences.set', { compared: [3, 5] });
   await app.open('editor/5/mission');
   await page.getByRole('button', { name: 'Use the example' }).click();
   await expect(page.getByRole('group', { name: 'With a rotor out', exact: true })).toContainText('8 of 8');

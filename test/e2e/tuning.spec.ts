@@ -7,6 +7,7 @@ const bandwidthOf = async (page, axis) =>
   Number(await rowOf(page, 'Gains and margins by axis', axis).nth(4).innerText());
 
 test('the setting retunes the design, is saved, and shows in Compare', async ({ app, page }) => {
+  await app.call('preferences.set', { compared: [3, 4] });
   await app.open('editor/3/tuning');
   await expect(page.getByText('Stable on every axis')).toBeVisible();
   await app.expectAccessible();

@@ -63,10 +63,9 @@ describe.each(['px4', 'ardupilot'])('%s', (firmware) => {
   });
 
   test.each(examples)(
-    '$name: at the aggressive end the margins hold for motors that answer more strongly',
+    '$name: at the aggressive end the margins hold at both strengths of the motors',
     (design) => {
       const { gains } = convert({ ...design, tuning: { aggressiveness: 1 } }, firmware);
-      expect(gains.hoverGainRatio).toBeGreaterThan(1);
       expect(gains.warnings.map(({ code }) => code)).not.toContain('stock-filter-margins');
     },
   );

@@ -2,6 +2,7 @@ import { Matrix } from 'ml-matrix';
 import { describe, expect, test } from 'vitest';
 import { numericGradient } from '../../../src/core/math/bfgs.ts';
 import { seededRandom, uniform } from '../../../src/core/math/random.ts';
+import { axisModels } from '../../../src/core/simulation/control/axis-models.ts';
 import { DEFAULT_TIMING } from '../../../src/core/simulation/control/gains.ts';
 import { simulate } from '../../../src/core/simulation/simulate.ts';
 import { axisProblem, gainGradient, gainMatrix } from '../../../src/core/simulation/tuning/axis-problem.ts';
@@ -216,6 +217,12 @@ describe('model-reference control in the simulator', () => {
       expect(metrics.settlingTimeS).toBeGreaterThan(0);
       expect(metrics.overshoot).toBeLessThan(0.1);
     }
+  });
+
+  test.each(examples)('$name keeps its margins at the default times, and holds a payload that shifts', (design) => {
+    const { usualS, leastWithMarginsS } = settlingRange(axisModels(resolveVehicle(design)), DEFAULT_TIMING);
+    expect(leastWithMarginsS).toBeLessThan(usualS);
+    expect(run(design, 'payload-shift', {}, 0).outcome).toBe('held');
   });
 
   test('the integrator removes the offset of a worn rotor that nobody reports', () => {

@@ -11,13 +11,15 @@ import {
   modelReferenceMargins,
   settlingPole,
   settlingRange,
-  usualSettlingTime,
+  timesFor,
+  usualTimes,
   type SettlingTimes,
 } from './model-reference.ts';
 
 function settlingTimes({ models, timing }: ControlContext, options: OptionValues): SettlingTimes {
-  const command = Number(options.settlingTime) || usualSettlingTime(models, timing);
-  return { command, disturbance: Number(options.disturbanceTime) || command };
+  const usual = usualTimes(models, timing);
+  const { command, disturbance } = timesFor(Number(options.settlingTime) || usual.command, usual);
+  return { command, disturbance: Number(options.disturbanceTime) || disturbance };
 }
 
 function refuseUnstable({ models, timing }: ControlContext, times: SettlingTimes): void {
@@ -25,7 +27,7 @@ function refuseUnstable({ models, timing }: ControlContext, times: SettlingTimes
   if (!unstable) return;
   const [axis, { lag }] = unstable;
   const { leastStableS, usualS } = settlingRange(models, timing);
-  const disturbance = times.disturbance === times.command ? '' : `, with ${times.disturbance} s for disturbances,`;
+  const disturbance = times.disturbance === times.command ? '' : `, with ${formatNumber(times.disturbance)} s for disturbances,`;
   throw new InputError(
     `a settling time of ${formatNumber(times.command)} s${disturbance} makes the ${axis} axis unstable, because the rotors lag by ${formatQuantity(lag, 'time')}; ` +
       `the least stable time is ${formatNumber(leastStableS, 2)} s, and ${formatNumber(usualS, 2)} s is well damped`,
@@ -57,7 +59,7 @@ export const modelReference: Controller = {
       'Disturbance settling time',
       's',
       [0, 0, 60],
-      'For the integrator to remove a steady disturbance. 0 takes the settling time.',
+      "For the integrator to remove a steady disturbance. 0 takes 5.4 times the rotors' lag and the delay.",
     ),
   ],
 
@@ -69,8 +71,8 @@ export const modelReference: Controller = {
     // The position loop keeps its distance below the attitude loop.
     const slowing = clamp(angleP / Math.min(roll.angleP, pitch.angleP), 0, 1);
     return {
-      roll: { ...roll, angleP },
-      pitch: { ...pitch, angleP },
+      roll: { ...roll, angleP, rateD: 0 },
+      pitch: { ...pitch, angleP, rateD: 0 },
       yaw: { ...yaw, angleP },
       horizontal: {
         positionP: horizontal.positionP * slowing,

@@ -73,15 +73,25 @@ export function modelReferenceMargins(
   );
 }
 
-/** Of the slowest axis. It leaves the rate loop a damping of about 0.8. */
+/** Of the slowest axis. */
 const LAGS_TO_SETTLE = 15;
+/** A slower integrator lets a shifted payload tip a light vehicle over, and a quicker one costs the 40° of margin. */
+const LAGS_TO_REJECT = 5.4;
 
-export function usualSettlingTime(models: AxisModels, { delay, rateHz }: LoopTiming): number {
+export function usualTimes(models: AxisModels, { delay, rateHz }: LoopTiming): SettlingTimes {
   const wait = delay + 0.5 / rateHz;
   // The spin-up torque multiplies the gain that the delay acts on by lead / lag.
-  const least = ({ lag, lead }: AxisModel): number => Math.max(LAGS_TO_SETTLE * (lag + wait), (10 * wait * lead) / lag);
-  return Math.max(...Object.values(models).map(least));
+  const [command, disturbance] = [LAGS_TO_SETTLE, LAGS_TO_REJECT].map((lags) =>
+    Math.max(...Object.values(models).flatMap(({ lag, lead }) => [lags * (lag + wait), (10 * wait * lead) / lag])),
+  );
+  return { command, disturbance };
 }
+
+/** With the usual time for disturbances, unless commands are to settle sooner. */
+export const timesFor = (command: number, usual: SettlingTimes): SettlingTimes => ({
+  command,
+  disturbance: Math.min(command, usual.disturbance),
+});
 
 export interface SettlingRange {
   /** The least that is stable on every axis, the least that keeps the margins, and the default. */
@@ -90,12 +100,13 @@ export interface SettlingRange {
   usualS: number;
 }
 
-/** With commands and disturbances settling alike. */
+/** With the usual time for disturbances. */
 export function settlingRange(models: AxisModels, timing: LoopTiming): SettlingRange {
-  const usualS = usualSettlingTime(models, timing);
+  const usual = usualTimes(models, timing);
+  const usualS = usual.command;
   const least = (holds: (margins: Margins) => boolean): number => {
     const everywhere = (logarithm: number): boolean => {
-      const times = { command: Math.exp(logarithm), disturbance: Math.exp(logarithm) };
+      const times = timesFor(Math.exp(logarithm), usual);
       return Object.values(models).every((model) => holds(modelReferenceMargins(model, timing, times)));
     };
     return Math.exp(bisect(everywhere, Math.log(3 * usualS), Math.log(usualS / 30), 9));
