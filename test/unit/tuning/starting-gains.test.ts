@@ -62,13 +62,10 @@ describe.each(['px4', 'ardupilot'])('%s', (firmware) => {
     }
   });
 
-  test.each(examples)(
-    '$name: at the aggressive end the margins hold at both strengths of the motors',
-    (design) => {
-      const { gains } = convert({ ...design, tuning: { aggressiveness: 1 } }, firmware);
-      expect(gains.warnings.map(({ code }) => code)).not.toContain('stock-filter-margins');
-    },
-  );
+  test.each(examples)('$name: at the aggressive end the margins hold at both strengths of the motors', (design) => {
+    const { gains } = convert({ ...design, tuning: { aggressiveness: 1 } }, firmware);
+    expect(gains.warnings.map(({ code }) => code)).not.toContain('stock-filter-margins');
+  });
 
   test('the file says that it has not been flown, and a name cannot break out of its comment', () => {
     const { gains } = convert(ringDesign('PNPNPN'), firmware);

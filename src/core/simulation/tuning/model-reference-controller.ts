@@ -27,7 +27,8 @@ function refuseUnstable({ models, timing }: ControlContext, times: SettlingTimes
   if (!unstable) return;
   const [axis, { lag }] = unstable;
   const { leastStableS, usualS } = settlingRange(models, timing);
-  const disturbance = times.disturbance === times.command ? '' : `, with ${formatNumber(times.disturbance)} s for disturbances,`;
+  const disturbance =
+    times.disturbance === times.command ? '' : `, with ${formatNumber(times.disturbance)} s for disturbances,`;
   throw new InputError(
     `a settling time of ${formatNumber(times.command)} s${disturbance} makes the ${axis} axis unstable, because the rotors lag by ${formatQuantity(lag, 'time')}; ` +
       `the least stable time is ${formatNumber(leastStableS, 2)} s, and ${formatNumber(usualS, 2)} s is well damped`,
