@@ -21,6 +21,8 @@
     { id: 'du-quan', name: EVIDENCE_NAMES['du-quan'] },
   ];
 
+  const unitsKeptWhole = (text: string): string => text.replace(/(?<=\d|\bg) /g, '\u00a0');
+
   function modelOf(key: string): Model {
     const propulsor = design.propulsors[key];
     return (propulsor?.kind === 'electric' && propulsor.propeller.model) || 'best';
@@ -44,7 +46,7 @@
           {#if powertrain.evidence.length > 1}<strong>{rotorsText(evidence.rotors)}.</strong>{/if}
           {evidenceText(evidence)}
         </p>
-        <p class="small muted">{estimatesText(powertrain, index, preferences.units)}</p>
+        <p class="small muted">{unitsKeptWhole(estimatesText(powertrain, index, preferences.units))}</p>
       </div>
       <Select
         label="Propeller model"

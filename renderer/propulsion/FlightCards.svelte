@@ -61,7 +61,7 @@
       {design}
       {edit}
       key="dragAreaM2"
-      label={report.dragArea.estimated ? 'Drag area, assumed' : 'Drag area'}
+      label="Drag area"
       quantity="area"
       max={100}
       fallback={report.dragArea.m2}

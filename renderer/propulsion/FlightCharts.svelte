@@ -15,18 +15,22 @@
 
 {#snippet chart({ title, help, x, y, points }: FlightChart, marks: Mark[], right?: Axis, onRight?: Series['points'])}
   <Card {title} {help}>
-    <LineChart
-      {x}
-      {y}
-      {right}
-      {marks}
-      series={[
-        { name: y.title, points: points(flight), colour: seriesColour(colour) },
-        ...(right && onRight
-          ? [{ name: right.title, points: onRight, colour: token('muted'), dash: 1, right: true }]
-          : []),
-      ]}
-    />
+    {#if points(flight).length === 0}
+      <p class="empty">There is no curve, since a half-full pack cannot hold a hover. See the warnings above.</p>
+    {:else}
+      <LineChart
+        {x}
+        {y}
+        {right}
+        {marks}
+        series={[
+          { name: y.title, points: points(flight), colour: seriesColour(colour) },
+          ...(right && onRight
+            ? [{ name: right.title, points: onRight, colour: token('muted'), dash: 1, right: true }]
+            : []),
+        ]}
+      />
+    {/if}
   </Card>
 {/snippet}
 

@@ -64,7 +64,9 @@
       name: axis.title,
       points: curve.points.map((point) => ({ x: point.thrustN, y: modelled(point) })),
     });
+    const reach = 1.1 * Math.max(...curve.points.map(({ thrustN }) => thrustN));
     const dots = curve.measured
+      .filter(({ thrustN }) => thrustN < reach)
       .map((point) => ({ x: point.thrustN, y: main.measured?.(point) ?? null }))
       .filter(({ y }) => y);
     return [
@@ -77,7 +79,7 @@
 
 <Card
   title="Motor curves"
-  help="One rotor on a half-full pack that sags as all rotors work harder. Thrust-stand points are scaled to this air, and for the loss of a coaxial pair. Those taken on a higher voltage reach past the curve's end."
+  help="One rotor on a half-full pack that sags as all rotors work harder. Thrust-stand points are scaled to this air, and for the loss of a coaxial pair."
 >
   {#snippet actions()}
     {#if powertrain.motorCurves.length > 1}

@@ -19,7 +19,10 @@
   const set = (value?: number): void => edit((draft) => (draft.operation = { ...draft.operation, [key]: value }));
 </script>
 
-<span class="small muted">{field.label} <Hint text={help} /></span>
+<span class="small muted">
+  {field.label}{design.operation?.[key] === undefined ? ', assumed' : ''}
+  <Hint text={help} />
+</span>
 <div><Field {...field} hideLabel min={0} value={design.operation?.[key]} onchange={set} onclear={set} /></div>
 
 <style>

@@ -29,7 +29,7 @@ export function errorChart(sets: { name: string; errors: number[] }[]): string {
       .map((share) => [quantile(sizes, share), share])
       .filter(([error]) => error <= GREATEST_ERROR)
       .map(([error, share]) => `${x(error)} ${y(share)}`);
-    const row = TOP + 62 + 18 * index;
+    const row = TOP + 168 + 18 * index;
     return `<path d="M${points.join('L')}M356 ${row}h28" fill="none" stroke="${colour}" stroke-width="2" stroke-dasharray="${dashes}"/>
 <text x="390" y="${row}" dy="4">${name}</text>`;
   });

@@ -64,5 +64,5 @@ const errorsOf = (given: Case) => ({
   name: CASES[given],
   errors: trialsFor(trials, given, 'power').map(({ error }) => error),
 });
-writeFileSync(chartPath, errorChart((['measured', 'size', 'kv-and-mass', 'du-quan'] as const).map(errorsOf)));
+writeFileSync(chartPath, errorChart((['measured', 'size', 'kv-and-mass', 'kv-alone'] as const).map(errorsOf)));
 console.log(`Wrote ${path} and ${chartPath}`);

@@ -66,7 +66,8 @@ function unusedRun({ propulsor, electric: { pair } }: ElectricDrive, where: stri
 
 function optimisticRun({ propulsor, electric }: ElectricDrive, where: string, hover: number): Warning | null {
   const { pair, supply } = electric;
-  if (pair.evidence !== 'bench-run' || hover <= 0) return null;
+  // Without a stated resistance, the parts' figures are too rough to doubt a run by.
+  if (pair.evidence !== 'bench-run' || !propulsor.motor.resistanceOhm || hover <= 0) return null;
   const fromSheets = preparePair({ ...propulsor, benchRun: undefined }, pair.air, pair.thrustFactor);
   const [measured, modelled] = [pair, fromSheets].map(
     (one) => pairOperatingPoint(one, hover, supply.openCircuitVoltage).powerW,

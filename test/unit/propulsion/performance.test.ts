@@ -45,8 +45,13 @@ test("the four states obey Ohm's law, and the times follow from their currents",
 describe('what-if figures hold when the design is changed to match', () => {
   test('spare payload', () => {
     const laden = reportOf(quad({ massKg: 1.5 + flight.sparePayloadKg }));
-    expect(flight.payloadLimitedBy).toBe('throttle');
-    expect(laden.powertrain.hover.empty.rotors[0].throttle).toBeCloseTo(0.8, 5);
+    expect(flight.payloadLimitedBy).toBe('thrust');
+    expect(laden.thrustToWeight).toBeCloseTo(1.6, 5);
+    expect(laden.warnings.filter(({ severity }) => severity !== 'note')).toEqual([]);
+    const tired = { battery: { chemistry: 'li-ion' }, operation: { reserveFraction: 0.05 } };
+    const most = reportOf(quad(tired)).flight;
+    const { hover } = reportOf(quad({ ...tired, massKg: 1.5 + most.sparePayloadKg })).powertrain;
+    expect([most.payloadLimitedBy, hover.empty.rotors[0].throttle]).toEqual(['throttle', expect.closeTo(0.8, 5)]);
     expect(reportOf(quad({ massKg: 4 })).flight.sparePayloadKg).toBeCloseTo(flight.sparePayloadKg - 2.5, 5);
     expect(reportOf(quad({ esc: { continuousCurrentA: 8 } })).flight.payloadLimitedBy).toBe('esc-current');
   });
@@ -54,7 +59,7 @@ describe('what-if figures hold when the design is changed to match', () => {
   test('ceiling', () => {
     const { ceilingM } = reportOf(quad({ massKg: 2.6 })).flight;
     const high = reportOf(quad({ massKg: 2.6, environment: { altitudeM: ceilingM } }));
-    expect(high.powertrain.hover.empty.rotors[0].throttle).toBeCloseTo(0.8, 3);
+    expect(high.thrustToWeight).toBeCloseTo(1.6, 3);
     expect(reportOf(quad({ massKg: 2.6, environment: { temperatureC: 40 } })).flight.ceilingM).toBeLessThan(ceilingM);
   });
 

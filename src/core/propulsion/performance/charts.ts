@@ -39,6 +39,7 @@ export const FLIGHT_CHARTS = {
     help: 'One way, in level flight and still air, with the drag assumed. It drops near top speed, where the throttle runs out before the pack reaches its reserve.',
     x: { title: 'Airspeed', quantity: 'speed', min: 0 },
     y: { title: 'Range', quantity: 'distance', min: 0 },
-    points: (flight) => flight.rangeBySpeed.map(({ speedMS, rangeM }) => ({ x: speedMS, y: rangeM })),
+    points: (flight) =>
+      (flight.maxSpeedMS > 0 ? flight.rangeBySpeed : []).map(({ speedMS, rangeM }) => ({ x: speedMS, y: rangeM })),
   },
 } satisfies Record<string, FlightChart>;

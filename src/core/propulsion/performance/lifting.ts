@@ -4,7 +4,8 @@ import { airOf } from '../atmosphere.ts';
 import { openCircuitVoltage } from '../battery.ts';
 import { loadOf, type ElectricPowertrain } from '../flight-state.ts';
 import { sustains } from '../hover.ts';
-import { isDangerous, limitsOf, SPENT_CHARGE, tiredHover, type LimitCode } from '../limits.ts';
+import { isDangerous, limitsOf, SPENT_CHARGE, THRUST_TO_WEIGHT, tiredHover, type LimitCode } from '../limits.ts';
+import { thrustToWeight } from '../thrust-to-weight.ts';
 import { greatest, scaledThrusts, type Hovering } from './hovering.ts';
 
 /** Above this throttle, too little is left for control. */
@@ -13,10 +14,11 @@ export const MOST_HOVER_THROTTLE = 0.8;
 export const HIGHEST_ALTITUDE = 11_000;
 const LOWEST_ALTITUDE = -500;
 
-export type HoverLimit = LimitCode | 'throttle' | 'battery-voltage';
+export type HoverLimit = LimitCode | 'thrust' | 'throttle' | 'battery-voltage';
 
-/** What, if anything, forbids hovering like this down to the reserve. */
-function hoverLimit(given: ElectricPowertrain, thrusts: readonly number[]): HoverLimit | null {
+/** What, if anything, forbids hovering like this down to the reserve. `lift` is the ratio of thrust to weight. */
+function hoverLimit(given: ElectricPowertrain, thrusts: readonly number[], lift: number): HoverLimit | null {
+  if (lift < THRUST_TO_WEIGHT.caution) return 'thrust';
   const powertrain = { ...given, reserve: Math.max(given.reserve, SPENT_CHARGE) };
   const { battery, reserve } = powertrain;
   const state = tiredHover(powertrain, thrusts);
@@ -27,10 +29,11 @@ function hoverLimit(given: ElectricPowertrain, thrusts: readonly number[]): Hove
 
 /** Mass that can be added at the centre of mass [kg], the frame staying as it is; negative when it is overloaded. */
 export function sparePayload(hovering: Hovering): { massKg: number; limitedBy: HoverLimit } {
+  const lift = thrustToWeight(hovering.vehicle);
   const limitAt = (factor: number): HoverLimit | null =>
-    hoverLimit(hovering.powertrain, scaledThrusts(hovering, factor));
+    hoverLimit(hovering.powertrain, scaledThrusts(hovering, factor), lift / factor);
   const factor = greatest((trial) => limitAt(trial) === null, 2);
-  return { massKg: (factor - 1) * hovering.vehicle.mass, limitedBy: limitAt(factor + 1e-6) ?? 'throttle' };
+  return { massKg: (factor - 1) * hovering.vehicle.mass, limitedBy: limitAt(factor + 1e-6) ?? 'thrust' };
 }
 
 /**
@@ -43,8 +46,8 @@ export function ceiling({ vehicle: { design, air }, thrusts }: Hovering): number
   const hoversAt = (altitudeM: number): boolean => {
     const temperatureC = airOf({ altitudeM }).temperatureC + air.temperatureC - standard.temperatureC;
     const airDensityKgM3 = thinning * airOf({ altitudeM, temperatureC }).density;
-    const { powertrain } = resolveVehicle({ ...design, environment: { temperatureC, airDensityKgM3 } });
-    return hoverLimit(powertrain as ElectricPowertrain, thrusts) === null;
+    const high = resolveVehicle({ ...design, environment: { temperatureC, airDensityKgM3 } });
+    return hoverLimit(high.powertrain as ElectricPowertrain, thrusts, thrustToWeight(high)) === null;
   };
   if (hoversAt(HIGHEST_ALTITUDE)) return HIGHEST_ALTITUDE;
   return hoversAt(LOWEST_ALTITUDE) ? bisect(hoversAt, LOWEST_ALTITUDE, HIGHEST_ALTITUDE, 14) : null;

@@ -139,7 +139,7 @@ const IDEAL_PROPULSORS: Warning = {
 
 const NO_CEILING: Warning = {
   code: 'no-ceiling',
-  severity: 'caution',
+  severity: 'note',
   message:
     'It has no ceiling, since not even at sea level does it hover with a margin down to the reserve. Lighten it.',
 };

@@ -10,7 +10,7 @@ import {
 } from '../../units.ts';
 import type { Estimate, Evidence } from '../constants.ts';
 import { namedRotors } from '../electric-rotors.ts';
-import { TEMPERATURE } from '../limits.ts';
+import { TEMPERATURE, THRUST_TO_WEIGHT } from '../limits.ts';
 import type { PropulsorEvidence } from './evidence.ts';
 import { MANOEUVRE_LOAD, MIXED_FLIGHT } from './flight-times.ts';
 import { HIGHEST_ALTITUDE, MOST_HOVER_THROTTLE, type HoverLimit } from './lifting.ts';
@@ -39,7 +39,8 @@ export interface FlightFigure {
 }
 
 const LIMIT_WORDS: Record<HoverLimit, string> = {
-  throttle: `${percent(MOST_HOVER_THROTTLE)} throttle`,
+  thrust: 'thrust',
+  throttle: 'throttle',
   'battery-voltage': 'battery sag',
   'battery-current': 'the C rating',
   'motor-current': 'motor current',
@@ -49,7 +50,7 @@ const LIMIT_WORDS: Record<HoverLimit, string> = {
   'tip-speed': 'tip speed',
 };
 
-const MARGIN = `it hovers at no more than ${LIMIT_WORDS.throttle} on a pack at its reserve, with no part over its limit`;
+const MARGIN = `full thrust is still ${THRUST_TO_WEIGHT.caution} times the weight, and it hovers at no more than ${percent(MOST_HOVER_THROTTLE)} throttle on a pack at its reserve, with no part over its limit`;
 
 export const FLIGHT_FIGURES = {
   hoverTime: {
