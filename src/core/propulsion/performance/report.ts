@@ -1,4 +1,5 @@
 import { sum } from '../../math/scalar.ts';
+import { formatQuantity } from '../../units.ts';
 import { hoverTrim } from '../../vehicle/trim.ts';
 import { resolveVehicle, type Vehicle } from '../../vehicle/vehicle.ts';
 import type { Warning } from '../../warning.ts';
@@ -14,7 +15,7 @@ import {
   type FlightState,
 } from '../flight-state.ts';
 import { busVoltage, sustains } from '../hover.ts';
-import { overheatTime } from '../limits.ts';
+import { overheatTime, THRUST_TO_WEIGHT } from '../limits.ts';
 import type { OperatingPoint } from '../operating-point.ts';
 import { thrustToWeight } from '../thrust-to-weight.ts';
 import { propulsionWarnings } from '../warnings.ts';
@@ -112,7 +113,7 @@ export function performanceReport(vehicle: Vehicle): PerformanceReport {
     flight: null,
     warnings: propulsionWarnings(vehicle, thrusts),
   };
-  if (!thrusts) report.warnings.unshift(cannotHover(report.thrustToWeight));
+  if (!thrusts) report.warnings.unshift(cannotHover(report));
   if (!isElectric(powertrain)) return { ...report, warnings: [...report.warnings, IDEAL_PROPULSORS] };
 
   const { battery, reserve } = powertrain;
@@ -144,10 +145,11 @@ const NO_CEILING: Warning = {
     'It has no ceiling, since not even at sea level does it hover with a margin down to the reserve. Lighten it.',
 };
 
-function cannotHover(lift: number): Warning {
+function cannotHover({ thrustToWeight: lift, massKg }: PerformanceReport): Warning {
+  const flyable = formatQuantity((massKg * lift) / THRUST_TO_WEIGHT.caution, 'mass');
   const cause =
     lift <= 1
-      ? `full thrust lifts only ${Math.floor(100 * lift)} % of the weight. Lighten it or add thrust`
+      ? `full thrust lifts only ${Math.floor(100 * lift)} % of the weight. Bring it down to ${flyable} to fly with a margin, or add thrust`
       : 'no thrusts within the limits hold it level and on its heading. Check the spins and the centre of mass';
   return { code: 'cannot-hover', severity: 'danger', message: `It cannot hover on a half-full pack: ${cause}.` };
 }
