@@ -16,7 +16,9 @@ export function table(
   const columns = Array.from({ length: count }, (_, column) => ({
     width: cells.reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 0),
     isNumeric:
-      header && column > 0 && (alignRight || cells.slice(1).every((row) => /^([-–+]?\d|–|$)/.test(row[column] ?? ''))),
+      header &&
+      column > 0 &&
+      (alignRight || cells.slice(1).every((row) => /^([-–+]?\d(?!.* · )|–|$)/.test(row[column] ?? ''))),
   }));
   const lines = cells.map((row) =>
     columns

@@ -16,9 +16,10 @@ export class App {
     this.databaseFile = join(this.folder, 'rotorsmith.db');
   }
 
+  /** Gives this its `url`, `call` and `stop`. */
   async start() {
     const env = { ...process.env, NODE_COMPILE_CACHE: join(tmpdir(), 'rotorsmith-test-cache') };
-    ({ url: this.url, stop: this.stop } = await serveApp(this.databaseFile, 'src/cli/main.ts', env));
+    Object.assign(this, await serveApp(this.databaseFile, 'src/cli/main.ts', env));
   }
 
   /** Goes to a screen, such as `editor/3/failures`. The examples have ids 1 to 6. */
@@ -34,14 +35,6 @@ export class App {
       await expect(this.page.locator('[aria-busy="true"]')).toHaveCount(0);
       await this.page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
     }
-  }
-
-  /** Calls the service as the window does. */
-  async call(name, input = {}) {
-    const response = await fetch(`${this.url}api/${name}`, { method: 'POST', body: JSON.stringify(input) });
-    const { result, error } = JSON.parse((await response.text()).trim().split('\n').at(-1));
-    if (error) throw new Error(error.message);
-    return result;
   }
 
   /** Saves a design and returns its id. */

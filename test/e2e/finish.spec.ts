@@ -52,7 +52,16 @@ test('markup in a name stays text on every screen and in reports', async ({ app,
     payloads: [{ name, massKg: 0.5 }],
     analysis: { failureGroups: [{ name, rotors: [1, 2] }] },
   });
-  await app.call('catalogue.save', { part: { kind: 'motor', maker: name, model: name, figures: { kvRpmPerV: 900 } } });
+  await app.call('catalogue.save', {
+    part: {
+      kind: 'motor',
+      maker: '<b id=injected>',
+      model: name,
+      source: name,
+      flags: [],
+      figures: { kvRpmPerV: 900 },
+    },
+  });
   await app.call('preferences.set', { compared: [id, 4] });
   const reports = [];
   await visit(app, [...OTHER_ROUTES, ...editorRoutes(id), ...COMPARE_ROUTES], async (place) => {
@@ -132,12 +141,12 @@ test('a design can be made, changed and compared with the keyboard alone', async
   await keyboard.press('ArrowRight');
   await keyboard.press('Enter');
   await tabTo(page.getByRole('button', { name: /^Rotor 1,/ }));
-  const [x] = (await app.call('designs.get', { id: 7 })).design.rotors[0].positionM;
+  const made = (await app.call('designs.get', { id: 7 })).design;
+  expect(made).toMatchObject({ name: 'By keys', frame: { template: 'quad-plus' } });
   await keyboard.press('Shift+ArrowUp');
   await app.settled();
   const { design } = await app.call('designs.get', { id: 7 });
-  expect(design).toMatchObject({ name: 'By keys', frame: { template: 'quad-plus' } });
-  expect(design.rotors[0].positionM[0]).toBeGreaterThan(x);
+  expect(design.rotors[0].positionM[0]).toBeGreaterThan(made.rotors[0].positionM[0]);
   await tabTo(page.getByRole('tab', { name: 'Layout' }));
   await keyboard.press('ArrowRight');
   await expect(page.getByRole('tabpanel', { name: 'Performance' })).toBeVisible();
