@@ -19,6 +19,7 @@
   import Checkbox from '../shared/Checkbox.svelte';
   import Hint from '../shared/Hint.svelte';
   import Loaded from '../shared/Loaded.svelte';
+  import { route } from '../shared/navigation.svelte.ts';
   import Notice from '../shared/Notice.svelte';
   import OptionsForm from '../shared/OptionsForm.svelte';
   import { query } from '../shared/query.svelte.ts';
@@ -129,7 +130,12 @@
           />
         {/if}
       </div>
-      <p class="muted">{definition.summary}</p>
+      <p class="muted">
+        {definition.summary}
+        {#if definition.family === 'mixer'}
+          Where it beats the pseudo-inverse, <a href="#/editor/{route.rest[0]}/export/ardupilot">the export offers it</a>.
+        {/if}
+      </p>
       {#if definition.options.length > 0}
         <details>
           <summary class="small">Options{choice.options ? ', changed' : ''}</summary>
@@ -148,7 +154,12 @@
           the Export tab.
         </Notice>
       {/if}
-      {#if hasServos(vehicle)}
+      {#if hasServos(vehicle) && applies && definition.family === 'autopilot'}
+        <Notice>
+          {definition.name} sets its servos from the yaw command alone, and leaves the propellers' own torque to the controller.
+          So it scores low here, although it may fly well: try it in a simulation.
+        </Notice>
+      {:else if hasServos(vehicle)}
         <Notice>
           A rotor on a servo reaches a curved set of forces. The attainable set shown here lies inside the true one, so
           some demands beyond its edge can still be met.

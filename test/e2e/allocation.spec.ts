@@ -30,6 +30,7 @@ test('an allocator is chosen from the table, kept, and shown in Compare', async 
   await page.reload();
   await expect(page.getByLabel('When a rotor saturates')).toHaveValue('scale');
   await app.open('compare');
+  await page.getByLabel('Add a design').selectOption({ label: 'Camera hexa' });
   await expect(page.getByRole('row', { name: /^Allocator/ })).toContainText('Pseudo-inverse');
 });
 
