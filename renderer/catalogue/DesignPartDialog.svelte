@@ -14,10 +14,12 @@
     onchange(part: PartOfKind[Kind]): void;
     /** With the part as one of the user's own in the catalogue. */
     onsaved(part: PartOfKind[Kind]): void;
+    /** Whether a thrust-stand run stands behind the part's pair. */
+    hasRun?: boolean;
     onremove?(): void;
     onclose(): void;
   }
-  const { kind, part, onchange, onsaved, onremove, onclose }: Props = $props();
+  const { kind, part, hasRun = false, onchange, onsaved, onremove, onclose }: Props = $props();
   let saving = $state.raw<Partial<Entry> | null>(null);
 
   const ANOTHER_PART: Record<PartKind, string> = {
@@ -27,6 +29,9 @@
     battery: 'Other cells or another capacity make it another pack, whose mass and resistance are estimated anew.',
   };
 
+  /** After the dialog has opened, which would leave the focus on the first field's explanation. */
+  const focusFirstField = (form: HTMLElement): void => queueMicrotask(() => form.querySelector('input')?.focus());
+
   function startSaving(): void {
     const model = `${part.name ?? ''}${part.id ? ' (changed)' : ''}`.slice(0, LONGEST_MODEL);
     saving = { model, price: part.price, figures: figuresOf(part) } as Partial<Entry>;
@@ -34,10 +39,11 @@
 </script>
 
 <Dialog title={part.name ?? `Figures of the ${KIND_NAMES[kind].one}`} width={640} {onclose}>
-  <div class="form"><FigureFields {kind} value={part} {onchange} /></div>
+  <div class="form" {@attach focusFirstField}><FigureFields {kind} value={part} {onchange} /></div>
   <p class="small muted">
     Changes apply at once, to this design alone. A figure in italics is the estimate for one that is left out.
     {#if part.id}{ANOTHER_PART[kind]}{/if}
+    {#if hasRun}While the pair has a thrust-stand run, the run sets its thrust and power at a given speed.{/if}
   </p>
   {#snippet actions()}
     <button type="button" onclick={startSaving}>Save to the catalogue…</button>

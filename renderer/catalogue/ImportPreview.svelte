@@ -27,6 +27,7 @@
       outcome,
     })),
   ]);
+  const isOfRows = $derived(!design && problems.some(({ line }) => line !== null));
   const unlisted = $derived(design ? 0 : tally.added + tally.merged + tally.known - rows.length);
 </script>
 
@@ -52,9 +53,11 @@
 {/if}
 
 {#if problems.length > 0}
-  <h3 class="toned" data-tone="warn">Left out: {countOf(tally.problems, 'row')}</h3>
+  <h3 class="toned" data-tone="warn">
+    {isOfRows ? `Left out: ${countOf(tally.problems, 'row')}` : 'Problems in the file'}
+  </h3>
   <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-  <div class="problems" role="region" aria-label="Left out" tabindex="0">
+  <div class="problems" role="region" aria-label={isOfRows ? 'Left out' : 'Problems'} tabindex="0">
     <ul>
       {#each problems as { line, message }, index (index)}
         <li>

@@ -34,7 +34,10 @@
   <dt>Tests</dt>
   <dd>RCbenchmark and Tyto logs; any table of thrust with speed, current or power</dd>
   <dt>Vehicles</dt>
-  <dd>Rotorsmith designs; PX4 and ArduPilot parameters; Betaflight and INAV diffs; Gazebo models</dd>
+  <dd>
+    Rotorsmith designs; PX4 and ArduPilot parameters; Betaflight and INAV diffs; mmix lines; Lua motor matrices; Gazebo
+    models
+  </dd>
 </dl>
 <Labelled label="Or paste a table from a web page, a specification, or a Betaflight diff">
   {#snippet children(id)}<textarea {id} rows="7" spellcheck="false" wrap="off" bind:value={text} {onpaste}

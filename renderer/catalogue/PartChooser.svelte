@@ -1,9 +1,9 @@
 <!-- @component The dialog behind a part picker: type to narrow the list, move with the arrow keys, choose with Enter. -->
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
-  import { onMount } from 'svelte';
   import { nameOf, partOf, type Part, type PartKind } from '../../src/core/catalogue/entry.ts';
   import { FIGURES, KIND_NAMES } from '../../src/core/catalogue/figures.ts';
+  import { LIKENESS_WEIGHTS } from '../../src/core/catalogue/part-index.ts';
   import { formatPrice } from '../../src/core/catalogue/price.ts';
   import { keyFigures } from '../../src/core/catalogue/summary.ts';
   import { call } from '../shared/api.ts';
@@ -20,12 +20,12 @@
 
   interface Props {
     kind: PartKind;
-    currentId?: string;
+    current?: Part;
     partnerId?: string;
     onpick(part: Part): void;
     onclose(): void;
   }
-  const { kind, currentId, partnerId, onpick, onclose }: Props = $props();
+  const { kind, current, partnerId, onpick, onclose }: Props = $props();
   const id = $props.id();
   const { one, many } = $derived(KIND_NAMES[kind]);
   const ROW_HEIGHT = 44;
@@ -34,13 +34,18 @@
   let sortBy = $state('');
   let own = $state(false);
   let isAdding = $state(false);
-  const filter = $derived({ kind, text, own, partnerId, sortBy: sortBy || undefined });
+  const like = $derived.by(() => {
+    const figures = Object.entries(current ?? {}).filter(([key, value]) => key in LIKENESS_WEIGHTS[kind] && value);
+    return figures.length > 0 && text === '' ? (Object.fromEntries(figures) as Record<string, number>) : undefined;
+  });
+  const filter = $derived({ kind, text, own, partnerId, like, sortBy: sortBy || undefined });
   // Back to the top whenever the list changes.
   let active = $derived(filter && 0);
   const list = new PartList(() => filter, ROW_HEIGHT);
   const view = $derived(list.window);
   const orders = $derived([
-    { id: '', name: 'By name' },
+    { id: '', name: like ? 'Most alike first' : 'By name' },
+    ...(like || sortBy === 'name' ? [{ id: 'name', name: 'By name' }] : []),
     ...FIGURES[kind]
       .filter(({ key }) => LISTED_KEYS[kind].includes(key))
       .map(({ key, label }) => ({
@@ -49,12 +54,6 @@
       })),
     { id: 'price', name: 'By price' },
   ]);
-
-  onMount(() => {
-    // With a partner, the parts tested with it are at the top, and worth seeing first.
-    if (!currentId || partnerId) return;
-    list.reveal(currentId).then((index) => index >= 0 && (active = index), toastError);
-  });
 
   async function pick(partId: string | undefined): Promise<void> {
     if (partId) onpick(await call('catalogue.part', { id: partId }));
@@ -118,7 +117,7 @@
             </span>
             <PartBadges {part} testedText={partnerId ? 'Tested together' : 'Tested'} />
             {#if part.price !== undefined}<span class="number small">{formatPrice(part.price)}</span>{/if}
-            {#if part.id === currentId}<Check aria-label="In use" />{/if}
+            {#if part.id === current?.id}<Check aria-label="In use" />{/if}
           </div>
         {/each}
       </div>

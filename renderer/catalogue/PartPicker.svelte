@@ -41,7 +41,7 @@
   <PartChooser
     {kind}
     {partnerId}
-    currentId={value?.id}
+    current={value}
     onclose={() => (isOpen = false)}
     onpick={(part) => {
       isOpen = false;

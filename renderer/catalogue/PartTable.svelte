@@ -81,11 +81,16 @@
                 <span class="muted">{part.maker}</span>
                 {part.model}
               </span>
-              {#if basisOf(part) && !part.tested}<span class="badge">{basisOf(part)}</span>{/if}
+              {#if basisOf(part) && !part.tested}<span class="badge basis">{basisOf(part)}</span>{/if}
               <PartBadges {part} />
             </div>
           </th>
-          {#each columns as column (column.key)}<td class="number">{column.cell(part)}</td>{/each}
+          {#each columns as column (column.key)}{@const text = column.cell(part)}<td
+              class="number"
+              class:estimate={text.startsWith('≈')}
+            >
+              {text}
+            </td>{/each}
         </tr>
       {/each}
     </tbody>
@@ -97,6 +102,7 @@
     height: 100%;
     overflow: auto;
     overflow-anchor: none;
+    container-type: inline-size;
   }
   .viewport:has(table:focus-visible) {
     outline: 2px solid var(--accent);
@@ -168,6 +174,10 @@
   table.data tbody td {
     padding-left: 0;
   }
+  .estimate {
+    color: var(--muted);
+    font-style: italic;
+  }
   tbody tr {
     cursor: pointer;
   }
@@ -176,6 +186,12 @@
   }
   .selected th {
     box-shadow: inset 3px 0 var(--accent);
+  }
+  /* In a narrow window the name needs the room. The part's panel still gives the basis. */
+  @container (width < 800px) {
+    .basis {
+      display: none;
+    }
   }
   .name {
     display: flex;

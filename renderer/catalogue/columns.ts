@@ -1,4 +1,5 @@
 import type { PartKind } from '../../src/core/catalogue/entry.ts';
+import { estimatesOf } from '../../src/core/catalogue/estimates.ts';
 import { BASES, FIGURES, valueOf, type Figure } from '../../src/core/catalogue/figures.ts';
 import { formatPrice } from '../../src/core/catalogue/price.ts';
 import type { ListedPart } from '../../src/service/catalogue/parts.ts';
@@ -26,6 +27,7 @@ export interface Column {
   unit: string;
   help: string;
   quantity: Quantity;
+  /** A figure that is not published shows the estimate that stands in for it, marked ≈. */
   cell(part: ListedPart): string;
 }
 
@@ -43,7 +45,8 @@ export function columnsOf(kind: PartKind): Column[] {
     const { symbol, convert } = displayUnit(figure.quantity, 0);
     const cell = (part: ListedPart): string => {
       const value = valueOf(part, figure);
-      if (value === undefined) return NO_VALUE;
+      const estimate = value === undefined && estimatesOf(kind, part.figures).get(figure.key);
+      if (value === undefined) return estimate ? `≈${Number(convert(estimate.value).toPrecision(2))}` : NO_VALUE;
       return figure.key === 'ct' || figure.key === 'cp' ? value.toFixed(4) : figureText(figure, convert(value));
     };
     return { ...figure, unit: symbol, cell };

@@ -29,6 +29,7 @@
   label="Motor"
   value={propulsor.motor}
   partnerId={propulsor.propeller.id}
+  hasRun={Boolean(propulsor.benchRun)}
   onpick={(motor) => pick({ motor })}
   onrevise={(motor) => revise('motor', motor)}
 />
@@ -37,6 +38,7 @@
   label="Propeller"
   value={propulsor.propeller}
   partnerId={propulsor.motor.id}
+  hasRun={Boolean(propulsor.benchRun)}
   onpick={(propeller) => pick({ propeller })}
   onrevise={(propeller) => revise('propeller', propeller)}
 />

@@ -14,12 +14,13 @@
     label: string;
     value: PartOfKind[Kind] | undefined;
     partnerId?: string;
+    hasRun?: boolean;
     onpick(part: PartOfKind[Kind]): void;
     /** For the same part with other figures. */
     onrevise(part: PartOfKind[Kind]): void;
     onremove?(): void;
   }
-  const { kind, label, value, partnerId, onpick, onrevise, onremove }: Props = $props();
+  const { kind, label, value, partnerId, hasRun, onpick, onrevise, onremove }: Props = $props();
   let isEditing = $state(false);
 
   // A design from elsewhere may name a part that this catalogue lacks. The query then has no value.
@@ -53,6 +54,7 @@
   <DesignPartDialog
     {kind}
     {part}
+    {hasRun}
     onchange={(changed) => onrevise(revisePart(kind, part, changed))}
     onsaved={(saved) => onrevise({ ...part, ...saved })}
     onremove={value && onremove}

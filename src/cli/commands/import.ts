@@ -130,7 +130,7 @@ function forPeople(result: ImportResult, dryRun: boolean, out?: string): string 
     `${tally.added} new`,
     `${tally.merged} updated`,
     `${tally.known} already there`,
-    `${tally.problems} left out`,
+    ...(design ? [] : [`${tally.problems} left out`]),
   ];
   return paragraphs(
     `${format}: ${counts.join(', ')}.${dryRun ? ' This was a dry run: nothing was stored.' : ''}`,
@@ -141,7 +141,8 @@ function forPeople(result: ImportResult, dryRun: boolean, out?: string): string 
         ? 'A run calibrates nothing until it is tied to its parts: import it with --motor and --propeller.'
         : 'To bring it into a design file that has this pair: rotorsmith parts calibrate DESIGN --out FILE'),
     assumptions.length > 0 && `Assumed:\n${bullets(assumptions)}`,
-    problems.length > 0 && `Left out:\n${bullets(leftOut)}${more(problems.length)}`,
+    problems.length > 0 &&
+      `${design ? 'Problems in the file' : 'Left out'}:\n${bullets(leftOut)}${more(problems.length)}`,
   );
 }
 

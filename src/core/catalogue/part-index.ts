@@ -20,6 +20,8 @@ export const partFilterSchema = z.object({
   /** `name`, `price` or the key of a figure. Parts that lack the figure come last either way. */
   sortBy: z.string().max(50).optional(),
   descending: z.boolean().optional(),
+  /** Without `sortBy`, lists first the parts whose figures are most like these. */
+  like: z.record(z.string(), z.number().positive()).optional(),
 });
 
 export type PartFilter = z.infer<typeof partFilterSchema>;
@@ -38,6 +40,14 @@ const fold = (text: string): string =>
 /** Pads numbers, so that plain comparison puts 9x4 before 9.5x4 and 10x4. Far quicker than a collator. */
 const sortKey = (folded: string): string =>
   folded.replace(/(\d+)(?:\.(\d+))?/g, (_, whole, fraction = '') => whole.padStart(8, '0') + fraction.padEnd(3, '0'));
+
+/** How much a factor between two parts' figures counts against their being alike. */
+export const LIKENESS_WEIGHTS: Record<PartKind, Record<string, number>> = {
+  motor: { kvRpmPerV: 1, massKg: 1 },
+  propeller: { diameterM: 4, pitchM: 1, blades: 0.5 },
+  esc: { continuousCurrentA: 1, cellsMax: 1 },
+  battery: { cellsInSeries: 10, capacityAh: 1 },
+};
 
 function indexEntry(entry: Entry): { entry: Entry; key: string; haystack: string } {
   const name = fold(nameOf(entry));
@@ -129,7 +139,20 @@ export class PartIndex {
     return column;
   }
 
-  #order({ sortBy = 'name', descending = false }: PartFilter, extras: PartExtras): Uint32Array {
+  #orderOfLikeness(like: Record<string, number>, extras: PartExtras): Uint32Array {
+    const distances = new Float64Array(this.size);
+    for (const [key, weight] of Object.entries(LIKENESS_WEIGHTS[this.#kind])) {
+      if (!like[key]) continue;
+      this.#column(key, extras).forEach((value, index) => {
+        distances[index] += weight * (value > 0 ? Math.abs(Math.log(value / like[key])) : 1);
+      });
+    }
+    return new Uint32Array(this.size).map((_, index) => index).sort((a, b) => distances[a] - distances[b] || a - b);
+  }
+
+  #order({ sortBy: chosen, descending = false, like }: PartFilter, extras: PartExtras): Uint32Array {
+    if (like && chosen === undefined) return this.#orderOfLikeness(like, extras);
+    const sortBy = chosen ?? 'name';
     const cacheKey = `${sortBy} ${descending}`;
     const cached = this.#orders.get(cacheKey);
     if (cached) return cached;

@@ -1,4 +1,3 @@
-import chardet from 'chardet';
 import iconv from 'iconv-lite';
 import { InputError } from '../../core/errors.ts';
 import { checkFileSize } from './limits.ts';
@@ -63,13 +62,10 @@ function decode(bytes: Uint8Array): DecodedText {
   }
 }
 
-const OTHER_SCRIPTS = ['GB18030', 'Big5', 'Shift_JIS', 'EUC-KR', 'windows-1251'];
-
 /** For bytes that are not sound UTF-8. The note says what was guessed. */
 function decodeByGuess(buffer: Buffer): DecodedText {
   const advice = 'Check any accented letters and symbols.';
-  const sample = buffer.subarray(0, 100_000);
-  const beyondAscii = sample.toString('utf8').replace(/[\0-\x7f]+/g, '');
+  const beyondAscii = buffer.toString('utf8', 0, 100_000).replace(/[\0-\x7f]+/g, '');
   const sound = beyondAscii.replaceAll('\uFFFD', '').length;
   if (sound > 0 && sound >= 2 * (beyondAscii.length - sound)) {
     return {
@@ -78,10 +74,8 @@ function decodeByGuess(buffer: Buffer): DecodedText {
       note: `The file is UTF-8 with some stray bytes. ${advice}`,
     };
   }
-  // Western text has its few letters beyond ASCII singly, and other scripts have whole words of them.
-  const hasWords = /[\x80-\xff]{4}/.test(sample.toString('latin1'));
-  const guess = hasWords ? chardet.analyse(sample).find(({ name }) => OTHER_SCRIPTS.includes(name)) : undefined;
-  const encoding = guess?.name ?? 'Windows-1252';
+  // A few names among figures are too little text for a detector to tell code pages apart, and figures read alike in all.
+  const encoding = 'Windows-1252';
   return {
     text: iconv.decode(buffer, encoding),
     encoding,

@@ -70,7 +70,7 @@ test('an imported run calibrates its pair', () => {
   const design = JSON.parse(readFileSync(HEXA, 'utf8'));
   const [{ motor, propeller }] = Object.values(design.propulsors);
   // A law of our own, well above what these parts were measured to draw.
-  const powerAt = (thrust) => 5 * thrust ** 1.5;
+  const powerAt = (thrust) => 7 * thrust ** 1.5;
   const rows = [2, 4, 6, 8, 10].map((thrust) => `${thrust},22.2,${powerAt(thrust) / 22.2}`);
   json(
     'import',

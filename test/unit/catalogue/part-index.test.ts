@@ -62,3 +62,10 @@ test('an index that was updated lists what a new one would', () => {
   index.update(motors[9].id);
   expect(listsOf(index)).toEqual(listsOf(new PartIndex('motor', motors.with(5, renamed).toSpliced(9, 1))));
 });
+
+test('the packs most like a given one have its cells, and the nearest capacities', () => {
+  const found = finder('battery', batteries)({ like: { cellsInSeries: 4, capacityAh: 5 } }).slice(0, 8);
+  expect(new Set(found.map(({ figures }) => figures.cellsInSeries))).toEqual(new Set([4]));
+  const gaps = found.map(({ figures }) => Math.abs(Math.log(figures.capacityAh / 5)));
+  expect(gaps).toEqual([0, ...gaps.slice(1).toSorted((a, b) => a - b)]);
+});
