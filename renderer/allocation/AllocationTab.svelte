@@ -133,7 +133,9 @@
       <p class="muted">
         {definition.summary}
         {#if definition.family === 'mixer'}
-          Where it beats the pseudo-inverse, <a href="#/editor/{route.rest[0]}/export/ardupilot">the export offers it</a>.
+          Where it beats the pseudo-inverse, <a href="#/editor/{route.rest[0]}/export/ardupilot">
+            the export offers it
+          </a>.
         {/if}
       </p>
       {#if definition.options.length > 0}
