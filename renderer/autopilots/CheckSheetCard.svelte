@@ -8,11 +8,9 @@
   import Card from '../shared/Card.svelte';
   import { download } from '../shared/files.ts';
   import FrameDiagram from './FrameDiagram.svelte';
+  import { printablePage } from './printable-page.ts';
 
   const { sheet, target, name }: { sheet: CheckSheet; target: ExportTarget; name: string } = $props();
-  const PRINT_STYLE =
-    'body{font:14px sans-serif;max-width:640px;margin:24px auto}svg{display:block;width:420px;margin:auto}' +
-    'table{width:100%;border-collapse:collapse}td,th{padding:6px;border-bottom:1px solid #999;text-align:left}';
 
   let content: HTMLElement;
   const onBench = $derived(isFirmware(target));
@@ -28,12 +26,7 @@
   );
 
   function save(): void {
-    const page = document.implementation.createHTMLDocument(`${title}: ${name}, ${TARGET_NAMES[target]}`);
-    const element = (tag: string, textContent: string): HTMLElement =>
-      Object.assign(page.createElement(tag), { textContent });
-    page.head.append(element('style', PRINT_STYLE));
-    page.body.append(element('h2', page.title), content.cloneNode(true));
-    const html = `<!doctype html><meta charset="utf-8">${page.documentElement.innerHTML}`;
+    const html = printablePage(`${title}: ${name}, ${TARGET_NAMES[target]}`, content);
     download(`${fileStem(name)}-${target}-check.html`, html, 'text/html');
   }
 </script>
