@@ -36,7 +36,7 @@ const EXAMPLES = `
 Motors are numbered clockwise seen from above, from the front right. On a quad they may also be
 called FR, RR, RL and FL. Lengths run from shaft to shaft, in mm unless they carry a unit.
 
-  A deadcat:   rotorsmith measure FL-FR=220 RL-RR=170 FR-RR=150 FR-RL=245 --symmetric --behind 80 --out deadcat.json
+  A deadcat:   rotorsmith measure FL-FR=220 RL-RR=170 FR-RR=142 FR-RL=240 --symmetric --behind 80 --out deadcat.json
   By its arms: rotorsmith measure 140@60 120@140 120@220 140@300 --out frame.json
   The balance point may also be given by its distances to motors: B-FR=135 B-RL=110 B-RR=110`;
 

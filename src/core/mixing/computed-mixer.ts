@@ -71,7 +71,7 @@ export function computedMixer(vehicle: Vehicle, axes: 3 | 4 = 4): { ok: true; ro
   }
   return refuse(
     `Level hover would need reverse thrust from rotor ${pushing + 1}, and a throttle factor cannot be negative. ` +
-      'Move the centre of mass towards the middle of the rotors.',
+      'Move the centre of mass towards the middle of the rotors, or even out the spins.',
   );
 }
 

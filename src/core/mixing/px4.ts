@@ -29,7 +29,7 @@ export interface Px4Rotor {
   axis: Vec3;
   /** Thrust at full command [N], times `ctScale`. */
   ct: number;
-  /** Torque over thrust [m]; positive is anticlockwise. */
+  /** Torque over thrust [m]; positive is anticlockwise. Times `kmScale`. */
   km: number;
   /** Its bit of `CA_R_REV`: the command then runs from -1 to 1. */
   reversible: boolean;
@@ -40,6 +40,8 @@ export interface Px4Mixing extends Numbered {
   rotors: Px4Rotor[];
   /** The common factor on every CT. It cancels in PX4's normalisation. */
   ctScale: number;
+  /** The common factor on every KM, where the greatest CT is not enough. On upright rotors it cancels too. */
+  kmScale: number;
 }
 
 export const MOST_PX4_ROTORS = 12;
@@ -93,19 +95,20 @@ export function px4Geometry(vehicle: Vehicle, axes: 3 | 4): Px4Mixing | Refusal 
   }
 
   const ctScale = chooseCtScale(honest, axes);
+  const kmScale = axes === 4 ? chooseKmScale(honest, ctScale) : 1;
   const written = honest.map((rotor): Px4Rotor => ({
     position: rotor.position.map((value) => roundTo(value, 6)) as Vec3,
     axis: rotor.axis.map((value) => roundTo(value, 6)) as Vec3,
     ct: Number((rotor.ct * ctScale).toPrecision(6)),
-    km: roundTo(rotor.km, 7),
+    km: roundTo(rotor.km * kmScale, 7),
     reversible: rotor.reversible,
   }));
   const warnings = [
-    ...scaleWarnings(ctScale),
+    ...scaleWarnings(ctScale, kmScale),
     ...controlWarnings(inOrder, written, axes),
     ...weakReverseWarnings(rotors, 'PX4'),
   ];
-  return { ok: true, motorOrder, rotors: written, ctScale, warnings };
+  return { ok: true, motorOrder, rotors: written, ctScale, kmScale, warnings };
 }
 
 function trueRotor({ position_B, axis_B, maxThrust, minThrust, spin, torqueRatio }: Rotor): Px4Rotor {
@@ -130,7 +133,18 @@ function chooseCtScale(rotors: readonly Px4Rotor[], axes: number): number {
   return Number((Math.floor(allowed / step) * step).toPrecision(2));
 }
 
-function scaleWarnings(ctScale: number): Warning[] {
+function chooseKmScale(rotors: readonly Px4Rotor[], ctScale: number): number {
+  const yaw = ctScale * px4RowSizes(rotors)[3];
+  if (yaw === 0 || yaw > 1.2 * PX4_WEAK_ROW || rotors.some(({ axis: [x, y] }) => x !== 0 || y !== 0)) return 1;
+  const wanted = 10 ** Math.ceil(Math.log10((2 * PX4_WEAK_ROW) / yaw));
+  return wanted * largestMagnitude(rotors.map(({ km }) => km)) <= 1 ? wanted : 1;
+}
+
+function scaleWarnings(ctScale: number, kmScale: number): Warning[] {
+  if (kmScale !== 1) {
+    const message = `Every CT is the rotor's thrust times ${ctScale}, and every KM its torque ratio times ${kmScale}: PX4 would otherwise silently drop yaw, on which no rotor's effectiveness exceeds ${PX4_WEAK_ROW}. Common factors change nothing else.`;
+    return [{ code: 'ct-scaled', severity: 'note', message }];
+  }
   if (ctScale === 1) return [];
   const why =
     ctScale > 1

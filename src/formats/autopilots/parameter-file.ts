@@ -10,8 +10,10 @@ interface Entry {
 }
 
 const NAME = '([A-Za-z][A-Za-z0-9_]{1,19})';
+/** A spreadsheet may write 1 as 1.0. */
+const WHOLE = '\\d+(?:\\.0)?';
 /** System, component, name, value, type. */
-const QGC_LINE = new RegExp(`^\\d+([\\s,;]+)(\\d+)[\\s,;]+${NAME}[\\s,;]+(\\S+?)[\\s,;]+\\d+[\\s,;]*$`);
+const QGC_LINE = new RegExp(`^${WHOLE}([\\s,;]+)(${WHOLE})[\\s,;]+${NAME}[\\s,;]+(\\S+?)[\\s,;]+${WHOLE}[\\s,;]*$`);
 /** What PX4's `param show` prints. */
 const SHOWN_LINE = new RegExp(`^[x+*\\s]*${NAME} \\[[-\\d,]+\\] : (\\S+)`);
 const SCRIPT_LINE = new RegExp(`^param\\s+(set|set-default)\\s+${NAME}\\s+(\\S+)$`, 'i');

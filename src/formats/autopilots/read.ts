@@ -18,7 +18,7 @@ const MOST_CHARACTERS = 2_000_000;
 const MOST_PROBLEMS = 20;
 
 /** What may stand before a parameter's name on its line, in any dialect. */
-const BEFORE_NAME = String.raw`^[ \t"]{0,20}(?:\d{1,3}[ \t,;"]{1,9}\d{1,3}[ \t,;"]{1,9}|param[ \t]{1,9}set(?:-default)?[ \t]{1,9}|x[ +*]{1,5})?`;
+const BEFORE_NAME = String.raw`^[ \t"]{0,20}(?:(?:\d{1,3}(?:\.0)?[ \t,;"]{1,9}){2}|param[ \t]{1,9}set(?:-default)?[ \t]{1,9}|x[ +*]{1,5})?`;
 const parameterNamed = (names: string): RegExp => new RegExp(`${BEFORE_NAME}(?:${names})\\b`, 'im');
 
 /** The content tells the kind, since extensions do not: `.params` holds either PX4's or ArduPilot's. The first match counts. */

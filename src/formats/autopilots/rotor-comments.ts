@@ -85,7 +85,11 @@ export function withComments(board: Board, text: string): Board {
   const described = board.toScale ? null : describedMotors(text, board.motors);
   if (described) {
     const assumptions = ['The rotors are as the comments in the file describe them. Its weights bear that out.'];
-    return { ...board, motors: described, toScale: true, assumptions };
+    // What looked wrong in the weights alone, such as their balance, is explained by the frame.
+    const weighted = board.motors.flatMap(({ number, factors }) => (factors ? { number, factors } : []));
+    const explained = shapeOfMixer(weighted).problems;
+    const problems = board.problems.filter((problem) => !explained.includes(problem));
+    return { ...board, motors: described, toScale: true, assumptions, problems };
   }
   const stated = (number: number): BoardMotor['spin'] => {
     const name = new RegExp(`^(?:#|--) +motor ${number} is [a-z, ]{1,30}, (\\w+)\\s*$`, 'm').exec(text)?.[1];

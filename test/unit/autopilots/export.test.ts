@@ -5,7 +5,7 @@ import { EXPORT_TARGETS } from '../../../src/core/mixing/export-targets.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
 import { ringDesign } from '../../support/designs.ts';
 import * as firmware from '../../support/firmware.ts';
-import { codesOf, example, exported, squareQuad, template, trueRotors } from './fleet.ts';
+import { codesOf, example, exported, imported, squareQuad, template, trueRotors } from './fleet.ts';
 
 const px4Of = (design) => firmware.qgcParameters(exported(design, 'px4').files[0].text);
 const ardupilotOf = (design) => firmware.plannerParameters(exported(design, 'ardupilot').files[0].text);
@@ -61,7 +61,13 @@ describe('PX4', () => {
     expect(px4Of(small)).toMatchObject({ CA_ROTOR0_CT: 40, CA_ROTOR0_KM: 0.012, CA_ROTOR1_KM: -0.012 });
     expect(codesOf(exported(small, 'px4'))).toContain('ct-scaled');
     expect(px4Of(squareQuad({ maxThrustN: 900, massKg: 150 })).CA_ROTOR0_CT).toBeLessThanOrEqual(100);
-    expect(exported(squareQuad({ torqueRatioM: 0.0004 }), 'px4').warnings[0].code).toBe('axis-dropped');
+  });
+  it('scales KM too where the greatest CT is not enough, and warns where cant forbids that', () => {
+    const weak = squareQuad({ torqueRatioM: 0.0004 });
+    expect(px4Of(weak).CA_ROTOR0_KM * px4Of(weak).CA_ROTOR0_CT).toBeGreaterThan(0.1);
+    expect(imported(exported(weak, 'px4').files[0].text).design.propulsors.main.torqueRatioM).toBe(0.0004);
+    weak.rotors.forEach((rotor) => (rotor.axis = [rotor.positionM[0], rotor.positionM[1], -5]));
+    expect(exported(weak, 'px4').warnings[0].code).toBe('axis-dropped');
   });
   it('writes hover thrust, and the battery by the cell', () => {
     expect(px4Of(squareQuad()).MPC_THR_HOVER).toBeCloseTo((1.535 * 9.8) / (4 * 6.125), 3);

@@ -43,6 +43,7 @@ export const FLEET = [
   ...FRAMES.map(({ id }) => template(id)),
   ...Array.from({ length: 36 }, (_, seed) => randomFrame(seed)),
   squareQuad({ name: 'tiny', armM: 0.03, maxThrustN: 0.15, torqueRatioM: 0.004, massKg: 0.027 }),
+  squareQuad({ name: 'insect', armM: 0.01, maxThrustN: 0.02, torqueRatioM: 0.0003, massKg: 0.004 }),
   ringDesign('PNPNPNPN', { name: 'huge', armM: 3, maxThrustN: 2500, torqueRatioM: 0.2, massKg: 900 }),
   ringDesign('PNPNPNPN', { name: 'far off centre', centreOfMassM: [0.16, 0, 0], maxThrustN: 12 }),
   template('octo-x', { name: 'tuned octo', autopilot: { mixer: 'tuned-inverse' } }),

@@ -62,6 +62,7 @@ describe('parameters', () => {
     '# Vehicle-Id\n1\t1\tFRAME_CLASS\t2\t2\n1\t1\tFRAME_TYPE\t1\t2\n1\t154\tFRAME_TYPE\t0\t2',
     'Q_ENABLE,1\nQ_FRAME_CLASS,2',
     'SYS_AUTOSTART 6001',
+    '1.0\t1.0\tSYS_AUTOSTART\t6001.0\t6.0',
   ])('read as a hexa X: %j', (text) => expect(layout(text)).toEqual(HEXA));
   it.each([
     ['FRAME_CLASS,6', 'helicopter'],

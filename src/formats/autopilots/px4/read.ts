@@ -13,6 +13,7 @@ import { PX4_AIRFRAMES } from './airframes.ts';
 export const PX4_AIRFRAME = { multirotor: 0, sixAxis: 7, withTilt: 8, custom: 9 } as const;
 /** Our export notes the common factor on CT in a comment that begins so, and the import undoes it. */
 export const CT_SCALE_COMMENT = 'CT is the thrust in newtons times';
+export const KM_SCALE_COMMENT = 'KM is the torque ratio in metres times';
 /** PX4 has no parameter for the weaker reverse thrust of each rotor, so our export notes it in a comment too. */
 export const REVERSE_COMMENT = 'Reverse over forward thrust, by motor:';
 
@@ -39,6 +40,7 @@ export function readPx4(file: ParameterFile): Board {
   const noted = (opening: string): (number | null)[] =>
     (file.comments.find((text) => text.startsWith(opening)) ?? '').slice(opening.length).trim().split(' ').map(decimal);
   const ctScale = noted(CT_SCALE_COMMENT)[0] || 1;
+  const kmScale = noted(KM_SCALE_COMMENT)[0] || 1;
   const reverseRatios = noted(REVERSE_COMMENT);
   const usualRatio = clamp(valueOf('CA_REV_THR_FRAC') || 1, 0.01, 1);
 
@@ -56,7 +58,7 @@ export function readPx4(file: ParameterFile): Board {
         axis: unit(axis),
         spin: stated ? (km > 0 ? 'ccw' : 'cw') : null,
         maxThrust: ct / ctScale,
-        torqueRatio: Math.abs(km),
+        torqueRatio: Math.abs(km) / kmScale,
         reverseThrustRatio: reversible ? reverseRatios[index] || usualRatio : 0,
         servo: tilting ? servoOf(valueOf, index, position, assumptions, problems) : undefined,
         output: file.names().find((name) => /_FUNC\d+$/.test(name) && file.get(name) === 101 + index),

@@ -18,7 +18,7 @@ import {
   type Parameter,
 } from '../parameter-text.ts';
 import { accepted, curveNote, headerComments, NO_BATTERY, type Written } from '../written.ts';
-import { CT_SCALE_COMMENT, PX4_AIRFRAME, REVERSE_COMMENT } from './read.ts';
+import { CT_SCALE_COMMENT, KM_SCALE_COMMENT, PX4_AIRFRAME, REVERSE_COMMENT } from './read.ts';
 
 /** PX4 keeps 22000 to 22999 for its users' own airframes. */
 const AIRFRAME_ID = 22001;
@@ -35,7 +35,7 @@ const integer = (name: string, value: number): Parameter => ({ name, value, inte
 /** A QGroundControl parameter file, and an airframe script with the same values. */
 export function writePx4(vehicle: Vehicle): Written {
   const mixing = hasServos(vehicle) ? accepted(px4TiltMixing(vehicle)) : { ...accepted(px4Mixing(vehicle)), tilts: [] };
-  const { rotors, tilts, motorOrder, ctScale } = mixing;
+  const { rotors, tilts, motorOrder, ctScale, kmScale } = mixing;
   const curve = thrustCurve(vehicle);
   // PX4 scales its thrust column to a mean of 1, so the setpoint in hover is the mean command.
   const hover = limitHover(sum(hoverCommands(vehicle)) / rotors.length, 'MPC_THR_HOVER', 0.1, 0.8);
@@ -63,6 +63,7 @@ export function writePx4(vehicle: Vehicle): Written {
   const comments = [
     ...headerComments(vehicle, 'PX4 geometry', motorOrder),
     `${CT_SCALE_COMMENT} ${plainNumber(ctScale)}`,
+    ...(kmScale === 1 ? [] : [`${KM_SCALE_COMMENT} ${plainNumber(kmScale)}`]),
     ...(reverseRatios.some(Boolean) ? [`${REVERSE_COMMENT} ${reverseRatios.join(' ')}`] : []),
   ];
   const stem = fileStem(vehicle.design.name);
