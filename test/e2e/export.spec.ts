@@ -66,7 +66,9 @@ test("checks a board's file against the design", async ({ app, page }) => {
   ]);
   const buffer = Buffer.from('\ufeffFRAME_CLASS,2\r\nFRAME_TYPE,13\r\n', 'utf16le');
   await chooser.setFiles({ name: 'board.param', mimeType: 'text/plain', buffer });
-  await expect(dialog).toContainText("front right motor (rotor 2) is motor 1 on the board and motor 5 in this design's");
+  await expect(dialog).toContainText(
+    "front right motor (rotor 2) is motor 1 on the board and motor 5 in this design's",
+  );
   await app.expectAccessible();
 });
 
