@@ -46,7 +46,7 @@
   }
 </script>
 
-<div class="form" style:--field="118px">
+<div class="form" style:--field="114px">
   <Field
     label="Cant"
     help="Turns each rotor about its arm. By spin, a positive cant adds to the rotor's own yaw torque, and a small negative one cancels it."

@@ -17,8 +17,8 @@
   const { design, colour, pattern }: Pick<TabProps, 'design' | 'colour'> & { pattern: CantPattern } = $props();
 
   const ANGLES = [
-    { id: 'cant', name: 'Cant' },
-    { id: 'dihedral', name: 'Dihedral' },
+    { id: 'cant', name: 'Over cant' },
+    { id: 'dihedral', name: 'Over dihedral' },
   ] as const;
   const SPANS = [15, 45, 89].map((id) => ({ id, name: `±${id}°` }));
   let angle = $state<keyof Tilt>('cant');

@@ -3,12 +3,14 @@
   import { tiltPatternOf, type CantPattern } from '../../src/core/tilt/pattern.ts';
   import Card from '../shared/Card.svelte';
   import { seriesColour } from '../shared/colours.ts';
+  import Loaded from '../shared/Loaded.svelte';
   import { query } from '../shared/query.svelte.ts';
   import Scene3D from '../shared/scene/Scene3D.svelte';
   import type { Stage } from '../shared/scene/stage.ts';
   import { vehicleMesh } from '../shared/scene/vehicle-mesh.ts';
   import Segmented from '../shared/Segmented.svelte';
   import type { TabProps } from '../shared/tab-props.ts';
+  import Warnings from '../shared/Warnings.svelte';
   import TiltFlightCard from '../tuning/TiltFlightCard.svelte';
   import AllRotorsForm from './AllRotorsForm.svelte';
   import GimbalSection from './GimbalSection.svelte';
@@ -36,21 +38,26 @@
   function build(stage: Stage): void {
     const { group, radius } = vehicleMesh(vehicle, seriesColour(colour), { annotated: true });
     stage.content.add(group, servoSweeps(vehicle, 0.3 * radius));
-    stage.frame(0.85 * radius);
+    stage.frame(0.9 * radius);
   }
 </script>
 
 <div class="stack">
-  <div class="columns">
-    <Card
-      title="Tilted rotors"
-      help="Drag to turn the view. Arrows show each rotor's thrust, and fans or cones where its servo can point it."
-    >
-      <Scene3D {build} label="The vehicle, with each rotor's direction of thrust" height={250} />
-      <AllRotorsForm {design} {edit} {pattern} onpattern={(chosen) => (preferred = chosen)} />
-    </Card>
-    <TiltScores {report} />
-  </div>
+  <Card
+    title="Tilted rotors"
+    help="Drag to turn the view. Arrows show each rotor's thrust, and fans or cones where its servo can point it."
+  >
+    <div class="top">
+      <Scene3D {build} label="The vehicle, with each rotor's direction of thrust" height={270} />
+      <div class="stack">
+        <AllRotorsForm {design} {edit} {pattern} onpattern={(chosen) => (preferred = chosen)} />
+        <Loaded query={report}>
+          {#snippet children(value)}<TiltScores report={value} />{/snippet}
+        </Loaded>
+      </div>
+    </div>
+    <Warnings warnings={report.value?.warnings ?? []} />
+  </Card>
   <div class="row">
     <Segmented label="Section" value={section} choices={SECTIONS} onchange={(id) => (section = id)} />
     <span class="spacer"></span>
@@ -68,7 +75,15 @@
     <GimbalSection {design} />
   {:else}
     <Card title="Gimbals">
-      <p class="empty">No rotor is on a gimbal. Set “Servos” above to “Gimbal”, or choose it under “Each rotor”.</p>
+      <p class="empty">No rotor is on a gimbal. Set “Servos” to “Gimbal” above, or choose it under “Each rotor”.</p>
     </Card>
   {/if}
 </div>
+
+<style>
+  .top {
+    display: grid;
+    grid-template-columns: minmax(0, 2fr) minmax(0, 3fr);
+    gap: 16px;
+  }
+</style>

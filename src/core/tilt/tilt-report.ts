@@ -5,7 +5,7 @@ import { hoverPerformance } from '../propulsion/hover.ts';
 import { hasServos } from '../vehicle/actuators.ts';
 import { authorityOf, healthWithout, hoverWrench } from '../vehicle/effectiveness.ts';
 import { hoverTrim, type Trim } from '../vehicle/trim.ts';
-import type { Vehicle } from '../vehicle/vehicle.ts';
+import { weightOf, type Vehicle } from '../vehicle/vehicle.ts';
 import type { Warning } from '../warning.ts';
 import { leanOf, type Lean } from './lean.ts';
 import { acaiCeiling } from './servo-bound.ts';
@@ -43,6 +43,8 @@ export interface TiltReport {
 
 /** Six-axis ACAI visits every set of five. A servo counts as two actuators, and a gimbal as four. */
 const MOST_ACTUATORS = 32;
+/** Of the weight: what a lean of 4° gives. */
+const SLIGHT_SIDE_FORCE = 0.07;
 
 export function tiltReport(vehicle: Vehicle): TiltReport {
   const { rank, singularValues } = spectrumOf(vehicle.rotors, 6);
@@ -58,7 +60,7 @@ export function tiltReport(vehicle: Vehicle): TiltReport {
   }
   return {
     name: vehicle.design.name,
-    headline: headlineOf(four.controllable, rank, sideForce !== null),
+    headline: headlineOf(four.controllable, rank, (sideForce?.leastN ?? 0) / weightOf(vehicle)),
     fullyActuated: sideForce !== null,
     matrix: wrenchMatrix(vehicle.rotors),
     rank,
@@ -78,8 +80,10 @@ export function tiltReport(vehicle: Vehicle): TiltReport {
   };
 }
 
-function headlineOf(controllable: boolean, rank: number, fullyActuated: boolean): string {
-  if (fullyActuated) return 'Fully actuated: it can move sideways while it stays level';
+/** `sideShare` is the side force over the weight. */
+function headlineOf(controllable: boolean, rank: number, sideShare: number): string {
+  if (sideShare >= SLIGHT_SIDE_FORCE) return 'Fully actuated: it can move sideways while it stays level';
+  if (sideShare > 0) return 'Fully actuated, but with so little side force that it will mostly lean to move';
   if (!controllable) return 'Not under full control at hover';
   return rank === 6
     ? 'Leans to move: it cannot push every way from a level hover'

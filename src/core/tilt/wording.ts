@@ -37,11 +37,12 @@ export const sweepTitle = ({ angle, isChange }: TiltSweep): string =>
   isChange ? `Change of ${angle}` : angle === 'cant' ? 'Cant' : 'Dihedral';
 
 export function singularInWords(sweep: TiltSweep, digits = 3): string {
-  const losses = sweep.singular.map(
-    ({ angleRad, lost }) => `${LOST_MOTIONS[lost]} at ${formatQuantity(angleRad, 'angle', 'metric', digits)}`,
-  );
+  const losses = [...Map.groupBy(sweep.singular, ({ lost }) => lost)].map(([lost, found]) => {
+    const angles = found.map(({ angleRad }) => formatQuantity(angleRad, 'angle', 'metric', digits));
+    return `${LOST_MOTIONS[lost]} at ${listOf(angles)}`;
+  });
   const subject = sweepTitle(sweep).toLowerCase();
-  return losses.length === 0 ? `No ${subject} is singular.` : `Singular ${subject}: it loses ${listOf(losses)}.`;
+  return losses.length === 0 ? `No ${subject} is singular.` : `Singular ${subject}: it loses ${losses.join('; ')}.`;
 }
 
 export function gimbalsInWords({ mixer, augmented }: { mixer: number; augmented: number }): string {
