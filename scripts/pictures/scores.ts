@@ -31,7 +31,7 @@ async function save(name: string, ...parts: Locator[]): Promise<void> {
   await page.mouse.move(0, 0);
   for (let look = 0; look < 2; look++) {
     await page.waitForTimeout(250);
-    await page.waitForFunction('!document.querySelector(\'[aria-busy="true"]\')');
+    await page.locator('[aria-busy="true"]').first().waitFor({ state: 'detached' });
   }
   const boxes = (await Promise.all(parts.map((part) => part.boundingBox()))).filter((box) => box !== null);
   const [x, y] = [Math.min(...boxes.map((box) => box.x)), Math.min(...boxes.map((box) => box.y))];
