@@ -30,7 +30,9 @@ const unclipped = sliceOf(
 
 const [roll, yaw] = [0, 1].map((axis) => Math.max(...attainable.map((corner) => Math.abs(corner[axis]))));
 const shape = (corners: Polygon, ink: string, fill: string): string => {
-  const points = corners.map(([x, y]) => `${(190 + (150 * x) / roll).toFixed(1)},${(140 - (105 * y) / yaw).toFixed(1)}`);
+  const points = corners.map(
+    ([x, y]) => `${(190 + (150 * x) / roll).toFixed(1)},${(140 - (105 * y) / yaw).toFixed(1)}`,
+  );
   return `<polygon points="${points.join(' ')}" stroke="${ink}" stroke-width="2" fill="${fill}"/>`;
 };
 writeFileSync(

@@ -19,7 +19,10 @@ const card = (name: string): Locator => page.getByRole('region', { name, exact: 
 const firstCard = page.getByRole('tabpanel').locator('section').first();
 const section = (name: string): Promise<void> => page.getByRole('radio', { name }).check();
 const stopRotor = (number: number): Promise<void> =>
-  page.getByRole('button', { name: new RegExp(`^Rotor ${number}\\b`) }).first().click();
+  page
+    .getByRole('button', { name: new RegExp(`^Rotor ${number}\\b`) })
+    .first()
+    .click();
 
 async function open(id: number, tab: string): Promise<void> {
   await page.goto('about:blank');

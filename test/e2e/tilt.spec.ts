@@ -55,12 +55,19 @@ test('servos are set up, scored as a range, and gimbals share out a command', as
   await app.expectAccessible();
   await expect
     .poll(async () => (await app.call('designs.get', { id })).design.rotors[0].servo)
-    .toMatchObject({ towards: [1, 0, 0], sideLimitRad: expect.closeTo(0.1745, 4), maxRateRadS: expect.closeTo(5.236, 3) });
+    .toMatchObject({
+      towards: [1, 0, 0],
+      sideLimitRad: expect.closeTo(0.1745, 4),
+      maxRateRadS: expect.closeTo(5.236, 3),
+    });
 });
 
 test('Compare tells a fully actuated vehicle from a flat one', async ({ app, page }) => {
   const compared = [await app.add(presetDesign('hexa-x')), await app.add(presetDesign('omnicopter'))];
   await app.call('preferences.set', { compared });
   await app.open('compare');
-  await expect(page.getByRole('row', { name: /^Sideways while level/ }).getByRole('cell')).toContainText(['must lean', 'm/s²']);
+  await expect(page.getByRole('row', { name: /^Sideways while level/ }).getByRole('cell')).toContainText([
+    'must lean',
+    'm/s²',
+  ]);
 });

@@ -8,7 +8,11 @@ test('tilt cants a design, saves it, and marks the singular angle', () => {
   expect(stdout).toMatch(/-3\.48°.*no yaw/);
   expect(stdout).toMatch(/30\.0°.*now/);
   const report = json('tilt', 'canted.json', '--pattern', 'alternating', '--points', '3');
-  expect(report).toMatchObject({ rank: 6, fullyActuated: true, sweep: { presentRad: expect.closeTo(-Math.PI / 6, 9) } });
+  expect(report).toMatchObject({
+    rank: 6,
+    fullyActuated: true,
+    sweep: { presentRad: expect.closeTo(-Math.PI / 6, 9) },
+  });
 });
 
 test('gimbals shares out a command, and refuses a design that has none', () => {
