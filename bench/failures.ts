@@ -5,6 +5,7 @@ import { combinations } from '../src/core/math/combinations.ts';
 import { range } from '../src/core/math/scalar.ts';
 import { authorityOf, hoverWrench, type Authority } from '../src/core/vehicle/effectiveness.ts';
 import { resolveVehicle, type Vehicle } from '../src/core/vehicle/vehicle.ts';
+import { tabsBenchmark } from './failure-tabs.ts';
 import { secondsPerCall, speedUp, withinBudget, type Benchmark } from './measure.ts';
 
 /** The procedure of Du, Quan, Yang and Cai (2015) for a point inside the set: one null space per facet. */
@@ -46,6 +47,7 @@ function ring(count: number, massKg: number, lean = 0): Vehicle {
 const FRAME = 1 / 60;
 
 export const failuresBenchmarks: Benchmark[] = [
+  tabsBenchmark,
   {
     id: 'acai',
     run() {

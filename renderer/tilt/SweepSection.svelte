@@ -20,9 +20,9 @@
     { id: 'cant', name: 'Over cant' },
     { id: 'dihedral', name: 'Over dihedral' },
   ] as const;
-  const SPANS = [15, 45, 89].map((id) => ({ id, name: `±${id}°` }));
+  const SPANS = [10, 50, 89].map((id) => ({ id, name: `±${id}°` }));
   let angle = $state<keyof Tilt>('cant');
-  let spanDeg = $state(45);
+  let spanDeg = $state(50);
   const sweep = query('tilt.sweep', () => ({ design, angle, pattern, span: radians(spanDeg) }));
 
   interface Plot {
@@ -78,7 +78,7 @@
           x: angleRad,
           colour: lost === 'side-force' ? undefined : ink('bad'),
         })),
-      ...(now == null ? [] : [{ label: 'Now', x: presentRad, y: now, colour: ink('text') }]),
+      ...(now == null ? [] : [{ label: '', x: presentRad, y: now, colour: ink('text') }]),
     ];
   }
 </script>
@@ -86,11 +86,11 @@
 <div class="row">
   <Segmented label="Angle to sweep" value={angle} choices={ANGLES} onchange={(id) => (angle = id)} />
   <Segmented label="Range" value={spanDeg} choices={SPANS} onchange={(id) => (spanDeg = id)} />
-  {#if sweep.value}<p>{singularInWords(sweep.value)}</p>{/if}
+  {#if sweep.value}<p>{singularInWords(sweep.value)} The dot is this design.</p>{/if}
 </div>
 <Loaded query={sweep} height={260}>
   {#snippet children(value)}
-    <div class="columns" style:--column="300px">
+    <div class="columns" style:--column="max(340px, 40%)">
       {#each plotsOf(value).filter((plot) => hasContent(value, plot)) as plot (plot.title)}
         <Card title={plot.title} help={plot.help}>
           <LineChart

@@ -76,6 +76,7 @@ try {
   await stopRotor(1);
   await section('Margins');
   await save('failure-margins', card('Payload'), card('Battery voltage'), card('Centre of mass'));
+  await open(HEXA, 'failures');
   await section('Wear');
   await save('failure-wear', card('Health of each rotor'), card('Two rotors wearing together'));
 
@@ -83,7 +84,7 @@ try {
   await page.getByLabel('Cant', { exact: true }).fill('25');
   await page.keyboard.press('Enter');
   await save('tilt-tab', firstCard);
-  await save('tilt-sweep', card('Yaw authority'), card('After the worst failure'));
+  await save('tilt-sweep', card('Yaw authority'), card('Side force while level'));
   await open(await addExample('examples/tilt/gimballed-quad.json'), 'tilt');
   await section('Gimbals');
   await save('tilt-gimbals', card('What the gimbals alone can do'));
