@@ -140,6 +140,7 @@
     font-weight: 650;
   }
   th button.link {
+    justify-content: start;
     min-width: 42px;
   }
   .battery {

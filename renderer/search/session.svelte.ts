@@ -7,7 +7,7 @@ import { Job } from '../shared/job.svelte.ts';
 import { preferences } from '../shared/preferences.svelte.ts';
 import { toastError } from '../shared/toasts.svelte.ts';
 
-export const BLANK_BRIEF = parseBrief({ format: 'rotorsmith-brief', version: 1, name: 'Brief', payloadKg: 0.5 });
+export const BLANK_BRIEF = parseBrief({ format: 'rotorsmith-brief', version: 1, name: 'Brief', payloadKg: 1 });
 
 const withoutName = (brief: Brief): string =>
   JSON.stringify(

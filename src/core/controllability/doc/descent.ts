@@ -1,6 +1,6 @@
 import { ZonotopeRay } from '../../math/zonotope-ray.ts';
-import type { Plane, RecoveryRegion } from './region.ts';
-import { alignedSeeds, nearestThrustFacet } from './seeds.ts';
+import { AXES, type Plane, type RecoveryRegion } from './region.ts';
+import { alignedSeeds, areTwins, nearestThrustFacet } from './seeds.ts';
 
 /** Only a guard against rounding: a descent takes two to five shots. */
 const MOST_SHOTS = 50;
@@ -13,7 +13,8 @@ export function nearestByDescent(region: RecoveryRegion): Plane | null {
   if (ray.rank < region.size) return null;
   // Few steps make large facets, which the seeds rank less surely, and small linear programmes: so try more.
   const seeds = alignedSeeds(region, Math.max(6, Math.round(100 / region.steps)));
-  const worthTrying = (1.2 + 1.5 / region.steps) * (seeds[0]?.distance ?? 0);
+  const doubt = region.steps >= 6 && isEven(region) ? 3 / region.steps ** 2 : 0.2 + 1.5 / region.steps;
+  const worthTrying = (1 + doubt) * (seeds[0]?.distance ?? 0);
   let nearest = nearestThrustFacet(region);
   for (const seed of seeds) {
     if (seed.distance > worthTrying) break;
@@ -21,6 +22,20 @@ export function nearestByDescent(region: RecoveryRegion): Plane | null {
     if (!nearest || plane.distance < nearest.distance) nearest = plane;
   }
   return nearest;
+}
+
+/**
+ * Like rotors, whose four axes are independent of each other. The nearest facet then belongs to one manoeuvre, so a
+ * seed errs only by the coarseness of the steps and of its own ratios.
+ */
+function isEven(region: RecoveryRegion): boolean {
+  const { columns } = region;
+  for (let axis = 1; axis < AXES; axis++) {
+    for (let other = 0; other < axis; other++) {
+      if (Math.abs(columns.reduce((total, column) => total + column[axis] * column[other], 0)) > 1e-9) return false;
+    }
+  }
+  return columns.every((_, input) => areTwins(region, input, 0));
 }
 
 /**

@@ -118,7 +118,9 @@ export function nearestByEnumeration(region: RecoveryRegion): Plane | null {
       return;
     }
     for (let input = first; 2 * (count - input) >= rows - 1; input++) {
-      for (const knot of knots[input]) {
+      // Pinning gives one condition, and each later input at most two.
+      const canPin = 1 + 2 * (count - input - 1) >= rows - 1;
+      for (const knot of canPin ? knots[input] : []) {
         if (restrict(rows, input, -knot / recoveryTime, 1)) chooseConditions(rows - 1, input + 1);
       }
       const idles = rows > 2 && restrict(rows, input, 1, 0) && restrict(rows - 1, input, 0, 1);

@@ -73,12 +73,18 @@ export function alignedSeeds(region: RecoveryRegion, most: number): Plane[] {
   return seeds;
 }
 
-function inputTables(region: RecoveryRegion, ratios: number[]): InputTable[] {
-  const { inputs, lags } = region;
+/** Whether two inputs have the same limits and lag. */
+export function areTwins({ inputs, lags }: RecoveryRegion, first: number, second: number): boolean {
   const close = (a: number, b: number): boolean => Math.abs(a - b) <= 1e-11 * a;
+  const [one, other] = [inputs[first], inputs[second]];
+  return close(one.up, other.up) && close(one.down, other.down) && close(lags[first], lags[second]);
+}
+
+function inputTables(region: RecoveryRegion, ratios: number[]): InputTable[] {
+  const { inputs } = region;
   const tables: InputTable[] = [];
-  inputs.forEach(({ up, down }, input) => {
-    const twin = inputs.findIndex((it, k) => close(it.up, up) && close(it.down, down) && close(lags[k], lags[input]));
+  inputs.forEach((_, input) => {
+    const twin = inputs.findIndex((_other, k) => areTwins(region, k, input));
     if (twin >= 0 && twin < input) return tables.push(tables[twin]);
     const table: InputTable = { reach: [], squared: [], f: [] };
     for (const ratio of ratios) {

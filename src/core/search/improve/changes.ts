@@ -80,7 +80,7 @@ export function describeChange(change: LayoutChange): string[] {
     ...(reversed.includes(true)
       ? [`Reverse ${rotorsWhere((index) => reversed[index])}, with opposite propellers.`]
       : []),
-    ...byAngle(turnsDeg, (rotors, size, way) => `Move ${rotors} ${size}° ${way} about the centre.`),
+    ...byAngle(turnsDeg, (rotors, size, way) => `Move ${rotors} by ${size}° ${way} about the centre.`),
     ...byAngle(cantsDeg, (rotors, size, way) => `Cant ${rotors} by ${size}°, to push the frame ${way}.`),
     ...(inwardDeg === 0 ? [] : [`Lean every rotor ${Math.abs(inwardDeg)}° ${inwardDeg > 0 ? 'inwards' : 'outwards'}.`]),
   ];

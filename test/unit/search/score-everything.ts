@@ -1,0 +1,73 @@
+import { priceDesign } from '../../../src/core/catalogue/price.ts';
+import { failureCases } from '../../../src/core/controllability/failures.ts';
+import { bisect } from '../../../src/core/math/scalar.ts';
+import { evaluateVehicle } from '../../../src/core/report/evaluate.ts';
+import { assemble, batteryOf, idOf, propulsorOf } from '../../../src/core/search/choice.ts';
+import { packChoices } from '../../../src/core/search/stock.ts';
+import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
+
+const ABOUT_PARTS = /^(motor|esc|battery)-|^(tip-speed|cell-count|tired-pack|propeller-overlap)$/;
+
+/** Whether a design meets a brief, judged by its report and its warnings alone. */
+export function meetsBrief(brief, design, report) {
+  const price = priceDesign(design, () => undefined).total;
+  return (
+    report.hover.timeMin >= brief.minHoverTimeMin &&
+    report.thrustToWeight >= brief.minThrustToWeight &&
+    report.diameterM <= (brief.maxDiameterM ?? Infinity) &&
+    report.massKg <= (brief.maxMassKg ?? Infinity) &&
+    (design.payloads?.[0].massKg ?? 0) >= brief.payloadKg &&
+    (brief.budget === undefined || price <= brief.budget) &&
+    !report.warnings.some(({ code, severity }) => severity !== 'note' && ABOUT_PARTS.test(code)) &&
+    (!brief.survive || survives(brief.survive, design))
+  );
+}
+
+function survives({ failures, verdict, thrustMargin }, design) {
+  const gravityMS2 = (1 + thrustMargin) * 9.80665;
+  const heavier = resolveVehicle({ ...design, environment: { ...design.environment, gravityMS2 } });
+  return failureCases(heavier, failures).every((found) => found.verdict === 'full' || found.verdict === verdict);
+}
+
+export function scoresInReport(design, report) {
+  const worst = report.failures.every(({ verdict }) => verdict === 'full')
+    ? report.failures.map(({ acai }) => acai)
+    : [0];
+  return {
+    doc: report.doc.value,
+    worstAcai: Math.min(...worst),
+    efficiency: report.efficiency.whole,
+    hoverTime: report.hover.timeMin,
+    mass: report.massKg - design.payloads[0].massKg,
+    size: report.diameterM,
+    price: priceDesign(design, () => undefined).total,
+  };
+}
+
+/** The slow, obvious search, for a catalogue with one ESC: builds each candidate's design and evaluates it. */
+export function scoreEverything(brief, catalogue) {
+  const pairs = catalogue.motors.flatMap((motor) =>
+    catalogue.propellers.map((propeller) => ({ motor: motor.id, propeller: propeller.id, esc: catalogue.escs[0].id })),
+  );
+  const choices = brief.frames.flatMap((frame) => {
+    const kinds =
+      frame === 'quad-central-coaxial' ? pairs.flatMap((a) => pairs.map((b) => [a, b])) : pairs.map((a) => [a]);
+    return kinds.flatMap((propulsors) =>
+      packChoices(brief, catalogue.batteries).map((battery) => ({ frame, propulsors, battery })),
+    );
+  });
+  const feasible = choices.flatMap((choice) => {
+    const propulsors = choice.propulsors.map((propulsor) => propulsorOf(catalogue, propulsor));
+    const battery = batteryOf(catalogue, choice.battery);
+    const carrying = (payloadKg) =>
+      assemble(brief, { name: 'Candidate', frame: choice.frame, propulsors, battery, payloadKg });
+    const fits = (payloadKg) => resolveVehicle(carrying(payloadKg)).mass <= brief.allUpMassKg;
+    const design = carrying(brief.allUpMassKg ? bisect(fits, 0, brief.allUpMassKg, 44) : brief.payloadKg);
+    const report = evaluateVehicle(resolveVehicle(design), { failures: brief.survive?.failures });
+    // The search also keeps to a motor's least cell count, of which a report only makes a note.
+    const cells = battery.cellsInSeries * choice.battery.series;
+    if (propulsors.some(({ motor }) => cells < motor.cellsMin) || !meetsBrief(brief, design, report)) return [];
+    return { id: idOf(choice), choice, massKg: report.massKg, scores: scoresInReport(design, report) };
+  });
+  return { considered: choices.length, feasible };
+}
