@@ -20,7 +20,7 @@ import { Plant, type RotorOrders } from './plant/plant.ts';
 import { asBuilt } from './plant/tolerances.ts';
 import { Wind } from './plant/wind.ts';
 import { FlightLog, recordMotion } from './results/flight-log.ts';
-import { describeEnding, lostAuthority, outcomeOf } from './results/outcome.ts';
+import { cautionsOn, describeEnding, lostAuthority, outcomeOf } from './results/outcome.ts';
 import { RotorLog } from './results/rotor-log.ts';
 import type { Run } from './results/run.ts';
 import { TRACE_SAMPLES } from './results/trace.ts';
@@ -70,7 +70,7 @@ export function fly(vehicle: Vehicle, plan: FlightPlan, setup: FlightSetup = {})
     if (time + period / 2 >= events.nextTime) events.playUntil(time + period / 2);
     plan.steer?.(time, reference);
     const allocation = cascade.update(sensors.read(state), reference);
-    const goesOn = flightLog.sample(time, state, reference, cascade.attitude) && sample < samples;
+    const goesOn = flightLog.sample(time, state, reference, cascade) && sample < samples;
     if ((sample % traceEvery === 0 || !goesOn) && !flightLog.hasDiverged) {
       log.record(time);
       recordMotion(log, state, reference, cascade.attitude);
@@ -91,6 +91,7 @@ export function fly(vehicle: Vehicle, plan: FlightPlan, setup: FlightSetup = {})
 
   const ending = flightLog.ending();
   const cause = lostAuthority(events.vehicle, events.health);
+  const remarks = cautionsOn(ending, cause, events.health);
   const [motion, rotors] = [flightLog.results(), log.results()];
   return {
     outcome: outcomeOf(ending),
@@ -100,6 +101,7 @@ export function fly(vehicle: Vehicle, plan: FlightPlan, setup: FlightSetup = {})
     axes: firstMode.axes,
     warnings: [
       cause ?? [],
+      remarks,
       setup.axes === 'six' && firstMode.axes === 4 ? NOT_SIX_AXIS : [],
       plan.warnings ?? [],
       events.warnings,

@@ -159,6 +159,46 @@ describe('after a detected failure, with wls', () => {
   });
 });
 
+describe.each([0.05, 1.535, 50])('those ideal vehicles, scaled to %f kg,', (massKg) => {
+  const scaled = (spins) => {
+    const [weight, size] = [massKg / 1.535, Math.cbrt(massKg / 1.535)];
+    return ringVehicle(spins, {
+      massKg,
+      armM: 0.275 * size,
+      torqueRatioM: 0.1 * size,
+      maxThrustN: (6.125 * weight * 6) / spins.length,
+      inertiaKgM2: [0.0411, 0.0478, 0.0599].map((inertia) => inertia * weight * size ** 2),
+    });
+  };
+
+  it.each([
+    ['PPNNPN', 'held held held held spinning spinning'],
+    ['PNPNPN', 'spinning spinning spinning spinning spinning spinning'],
+    ['PNPN', 'lost lost lost lost'],
+  ])('as %s end their failures %s', (spins, outcomes) => {
+    const vehicle = scaled(spins);
+    expect(vehicle.rotors.map((_, k) => failure(vehicle, { rotor: k + 1 }).outcome).join(' ')).toBe(outcomes);
+  });
+
+  it('hold hover and the steps', () => {
+    for (const spins of ['PNPN', 'PNPNPN']) expectHoverAndSteps(scaled(spins), WLS);
+  });
+});
+
+describe('a flight that parts from the static verdict says so', () => {
+  it('when the failure is found too late', () => {
+    const run = failure(ringVehicle('PPNNPN', { inertiaKgM2: [0.002, 0.002, 0.004] }), { rotor: 2, detectionDelay: 2 });
+    expect([run.outcome, codesOf(run)]).toEqual(['lost', expect.arrayContaining(['lost-in-recovery'])]);
+  });
+
+  it('when a quadcopter stays up by spinning faster than a gyro can follow', () => {
+    const top = { massKg: 0.05, armM: 0.088, maxThrustN: 0.3, inertiaKgM2: [1.37e-4, 1.59e-4, 1.99e-4] };
+    const run = failure(ringVehicle('PNPN', top), {});
+    expect(run.outcome).toBe('spinning');
+    expect(codesOf(run)).toEqual(expect.arrayContaining(['uncontrollable', 'upright-by-chance', 'beyond-gyro-range']));
+  });
+});
+
 describe('detection', () => {
   it('costs more the later it comes', () => {
     const vehicle = ringVehicle('PNPNPNPN');
@@ -229,6 +269,18 @@ describe('the outcome', () => {
     expect(short.summary).toContain('still falling');
     expect(long.summary).toContain('fallen 10 m');
     expect(long.trace.channels.altitude.at(-1)).toBeCloseTo(-10, 1);
+  });
+
+  it('is lost a thousandth short of lifting its weight, and held a thousandth above', () => {
+    const hover = (share) => simulate(ringVehicle('PNPN', { maxThrustN: (share * 1.535 * 9.8) / 4 }), { scenario: 'hover' });
+    expect([hover(0.999).outcome, hover(1.001).outcome]).toEqual(['lost', 'held']);
+  });
+
+  it('is not lost when gusts merely push it about', () => {
+    for (let seed = 1; seed <= 10; seed++) {
+      const request = { scenario: 'hover', options: { duration: 4 }, conditions: { windSpeed: 6, gusts: 3, seed } };
+      expect(simulate(ringVehicle('PNPNPN'), request).outcome).toBe('held');
+    }
   });
 
   it('is lost on gains that diverge, with nothing but finite numbers', () => {

@@ -12,7 +12,9 @@ import { approachSpeed, BRAKING_SHARE, LEAST_AUTHORITY } from './pid-loops.ts';
 import { ThrustVector } from './thrust-vector.ts';
 
 /** With the heading given up, the yaw torque keeps this share of its range from the ends, to leave roll and pitch room. */
-const YAW_CLEARANCE = 0.1;
+const YAW_CLEARANCE = 0.05;
+/** Of the demanded thrust. An allocator that trades thrust for torque errs by less. */
+const LIFT_SHORTFALL = 1e-3;
 
 interface Loops {
   position: PositionLoop;
@@ -27,6 +29,8 @@ export class Cascade {
   readonly attitude: Float64Array;
   /** Whether a working rotor was at a limit in the last sample. */
   isSaturated = false;
+  /** Whether that left the thrust short. */
+  isShortOfLift = false;
   mode: FlightMode;
 
   private readonly context: ControlContext;
@@ -120,14 +124,16 @@ export class Cascade {
    */
   private giveUpHeading(rate_B: Float64Array): void {
     const { demand, inertia, mode } = this;
+    const { gains } = this.context;
     const [least, most] = mode.yawRange;
     const clearance = YAW_CLEARANCE * (most - least);
-    const braking = -inertia[8] * this.context.gains.yaw.rateP * rate_B[2];
+    const braking = -inertia[8] * gains.yaw.rateP * rate_B[2];
     demand[3] = clamp(braking, least + clearance, most - clearance);
 
     const spin = rate_B[2];
-    const roll = demand[1] + inertia[0] * spin * rate_B[1];
-    const pitch = demand[2] - inertia[4] * spin * rate_B[0];
+    // A steady tilt rate also turns in the body, and the derivative term would take that for an acceleration.
+    const roll = demand[1] + (1 + gains.roll.rateD) * inertia[0] * spin * rate_B[1];
+    const pitch = demand[2] - (1 + gains.pitch.rateD) * inertia[4] * spin * rate_B[0];
     const ahead = spin * this.responseTime;
     demand[1] = roll + ahead * pitch;
     demand[2] = pitch - ahead * roll;
@@ -150,6 +156,7 @@ export class Cascade {
   private relieve({ attitude }: FlightState, allocation: Allocation, holdsHeading: boolean): void {
     const { unmet, mode } = this;
     this.isSaturated = isSaturated(allocation, mode.health);
+    this.isShortOfLift = this.isSaturated && allocation.unmet[0] > LIFT_SHORTFALL * this.demand[0];
 
     for (let k = 0; k < 3; k++) this.torque_B[k] = this.cutOff_B[k] + (this.isSaturated ? allocation.unmet[k + 1] : 0);
     if (!holdsHeading) this.torque_B[2] = 0;

@@ -1,5 +1,6 @@
 import { radians, wrapAngle } from '../../math/scalar.ts';
 import type { Warning } from '../../warning.ts';
+import type { Cascade } from '../control/cascade.ts';
 import { between, headingOf, identityQuaternion, pitchOf, rollOf, tiltCosine, tiltOf } from '../quaternion.ts';
 import type { FlightPlan } from '../scenarios/scenario.ts';
 import type { FlightState, Reference } from '../state.ts';
@@ -12,7 +13,10 @@ export const HEADING_TOLERANCE = radians(10);
 export const YAW_RATE_TOLERANCE = radians(10);
 /** The outcome is judged on this much of the end of the run [s]. */
 const LAST_STRETCH = 1;
-/** Sinking this far against the reference over the last stretch, and not stopping, is falling [m]. */
+/**
+ * Sinking this far against the reference over the last stretch, and not stopping, is falling [m]. A gust can do less.
+ * Sinking at any speed is falling too, if the rotors were short of lift all that time.
+ */
 const FALLING_DROP = 0.25;
 /** After an upset, the vehicle has settled once it stays this near its place [m]. */
 const RECOVERED_WITHIN = 0.1;
@@ -28,6 +32,8 @@ export interface Ending {
   yawRate: number;
   /** Against the reference, at the end [m/s]. */
   sinkRate: number;
+  /** Over the whole run [rad/s]. */
+  peakYawRate: number;
 }
 
 /** Watches a flight: its tracking errors, its steps and how it ends. */
@@ -53,6 +59,9 @@ export class FlightLog {
   private drop = 0;
   private dropBeforeLastStretch = 0;
   private sinkRate = 0;
+  private isDescending = false;
+  private sinksForWantOfLift = true;
+  private peakYawRate = 0;
   private lateHeadingError = 0;
   private lateYawRate = 0;
 
@@ -65,8 +74,8 @@ export class FlightLog {
     this.reached = -start.position_W[2];
   }
 
-  /** Returns false once the vehicle is lost. `wanted` is the commanded attitude. */
-  sample(time: number, state: FlightState, reference: Reference, wanted: Float64Array): boolean {
+  /** Returns false once the vehicle is lost. */
+  sample(time: number, state: FlightState, reference: Reference, cascade: Cascade): boolean {
     const { position_W, velocity_W, attitude, rate_B } = state;
     const drop = position_W[2] - reference.position_W[2];
     const cosine = tiltCosine(attitude);
@@ -77,7 +86,7 @@ export class FlightLog {
       this.loss = 'diverged';
       return false;
     }
-    between(attitude, wanted, this.error);
+    between(attitude, cascade.attitude, this.error);
     const headingError = Math.abs(wrapAngle(headingOf(attitude) - reference.heading));
     this.samples++;
     this.positionSquares += squares;
@@ -93,8 +102,11 @@ export class FlightLog {
 
     this.drop = drop;
     this.sinkRate = velocity_W[2] - reference.velocity_W[2];
+    this.isDescending = velocity_W[2] > 0 && this.sinkRate > 0;
+    this.peakYawRate = Math.max(this.peakYawRate, Math.abs(rate_B[2]));
     if (time <= this.lastStretchFrom) this.dropBeforeLastStretch = drop;
     else {
+      this.sinksForWantOfLift &&= this.isDescending && drop > 0 && cascade.isShortOfLift;
       this.lateHeadingError = Math.max(this.lateHeadingError, headingError);
       this.lateYawRate = Math.max(this.lateYawRate, Math.abs(rate_B[2]));
     }
@@ -108,10 +120,11 @@ export class FlightLog {
   }
 
   ending(): Ending {
-    const { drop, sinkRate } = this;
-    const isFalling = drop > FALLING_DROP && drop - this.dropBeforeLastStretch > FALLING_DROP && sinkRate > 0;
+    const { drop, sinkRate, peakYawRate } = this;
+    const hasSunk = drop > FALLING_DROP && drop - this.dropBeforeLastStretch > FALLING_DROP;
+    const isFalling = this.isDescending && (hasSunk || this.sinksForWantOfLift);
     const loss = this.loss ?? (isFalling ? 'falling' : null);
-    return { loss, headingError: this.lateHeadingError, yawRate: this.lateYawRate, sinkRate };
+    return { loss, headingError: this.lateHeadingError, yawRate: this.lateYawRate, sinkRate, peakYawRate };
   }
 
   results(): { metrics: Metrics; warnings: Warning[] } {

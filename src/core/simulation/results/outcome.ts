@@ -1,4 +1,5 @@
 import { verdictOf } from '../../controllability/failures.ts';
+import { radians } from '../../math/scalar.ts';
 import { formatQuantity } from '../../units.ts';
 import type { Health } from '../../vehicle/effectiveness.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
@@ -50,4 +51,33 @@ export function lostAuthority(vehicle: Vehicle, health: Health): Warning | null 
   const balances = least < tolerance && most > -tolerance;
   const message = `It can yaw one way only, to the ${right ? 'right' : 'left'}${balances ? '' : ', and cannot stop'}.`;
   return { code: 'yaw-one-way', severity: 'danger', message };
+}
+
+/** The range of the gyros in most flight controllers [°/s]. */
+const GYRO_RANGE_DEG = 2000;
+
+/** Where the flight and the static analysis part ways, and why. `cause` is that of `lostAuthority`. */
+export function cautionsOn({ loss, peakYawRate }: Ending, cause: Warning | null, health: Health): Warning[] {
+  const cautions: Warning[] = [];
+  const caution = (code: string, message: string): unknown => cautions.push({ code, severity: 'caution', message });
+  const isUncontrollable = cause?.code === 'uncontrollable';
+  if (loss && !isUncontrollable && health.includes(0)) {
+    caution(
+      'lost-in-recovery',
+      'Its working rotors could keep it upright, but it did not recover in flight. Try quicker detection or another allocator.',
+    );
+  }
+  if (!loss && isUncontrollable) {
+    caution(
+      'upright-by-chance',
+      'It stays up in this run without having control, as a spinning vehicle can. Do not count on that in flight.',
+    );
+  }
+  if (!loss && peakYawRate > radians(GYRO_RANGE_DEG)) {
+    caution(
+      'beyond-gyro-range',
+      `It spins faster than the ${GYRO_RANGE_DEG} °/s that most gyros can measure, so a real autopilot would lose its attitude.`,
+    );
+  }
+  return cautions;
 }

@@ -20,8 +20,8 @@ const delayOption: OptionSpec = numberOption(
   'detectionDelay',
   'Detection delay',
   's',
-  [0, 0.1, 10],
-  'From the fault until it is known.',
+  [0, 0.05, 10],
+  'From the fault until it is known. The default is a quick check of each ESC’s reported speed.',
 );
 
 /** The index of the rotor that option `key` numbers. */
