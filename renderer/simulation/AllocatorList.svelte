@@ -1,7 +1,7 @@
 <!-- @component The allocators to compare. One may be listed twice, with different options. -->
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import type { AllocatorDefinition } from '../../src/core/allocation/allocator.ts';
+  import { FAMILY_NAMES } from '../../src/core/allocation/analysis/wording.ts';
   import { ALLOCATORS } from '../../src/core/allocation/registry.ts';
   import type { AllocatorChoice } from '../../src/core/allocation/settings.ts';
   import OptionsForm from '../shared/OptionsForm.svelte';
@@ -10,16 +10,9 @@
 
   const MOST_ALLOCATORS = 6;
   const OWN = '';
-  const FAMILIES: Record<AllocatorDefinition['family'], string> = {
-    autopilot: 'Autopilots',
-    standard: 'Standard',
-    mixer: 'Constant mixers',
-    research: 'Research',
-    vectored: 'For servos',
-  };
   const CHOICES = [
     { id: OWN, name: 'Each design’s own' },
-    ...ALLOCATORS.map(({ id, name, family }) => ({ id, name, group: FAMILIES[family] })),
+    ...ALLOCATORS.map(({ id, name, family }) => ({ id, name, group: FAMILY_NAMES[family] })),
   ];
   /** Offered first when the list grows: the plain baseline, then the best. */
   const USUAL = ['pseudo-inverse', 'px4', 'ardupilot', 'wls'];

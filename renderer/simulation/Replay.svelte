@@ -37,6 +37,8 @@
     // From the south and a little above, so that the cells lie across the view.
     if (aimed !== stage) stage.camera.position.set(-1, 0, -0.45);
     aimed = stage;
+    // A long lens: through a wide one, the vehicles at the sides would look tilted when they are level.
+    stage.camera.fov = 4;
     show = buildReplay(stage, shown, layout);
   }
 

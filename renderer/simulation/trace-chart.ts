@@ -81,6 +81,7 @@ function eventLines({ runs }: Plot, [from, to]: [number, number]): AnnotationOpt
     .filter(({ time }) => time >= from && time <= to)
     .map(({ time, label }, index, shown) => ({
       type: 'line',
+      drawTime: 'beforeDatasetsDraw',
       scaleID: 'x',
       value: time,
       borderColor: colour('muted'),

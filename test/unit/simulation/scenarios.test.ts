@@ -41,7 +41,7 @@ describe.each(SCENARIOS.map((scenario) => [scenario.id, scenario]))('scenario %s
     const draw = (spec) => {
       if (spec.type === 'choice') return spec.choices[Math.floor(random() * spec.choices.length)].id;
       if (spec.type === 'flag') return random() < 0.5;
-      if (spec.key === 'duration') return 8;
+      if (spec.key === 'duration') return 10;
       const value = [spec.min, spec.max, spec.default, uniform(random, spec.min, spec.max)][Math.floor(4 * random())];
       return spec.integer ? Math.round(value) : value;
     };

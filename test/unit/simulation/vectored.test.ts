@@ -31,6 +31,41 @@ describe('moving sideways', () => {
   });
 });
 
+describe('the pitch sweep on the quad with tilting arms', () => {
+  const quad = electricVehicle('quad-tilting');
+  const { maxRate } = quad.rotors[0].servo;
+  const sweep = (id) => simulate(quad, { scenario: 'pitch-sweep', allocator: { id } }).metrics;
+
+  it('asks a half turn at once of the pseudo-inverse’s servos, which can only follow at their rated speed', () => {
+    const plain = sweep('vectored-pseudo-inverse');
+    expect(plain.peakServoDemandRadS).toBeGreaterThanOrEqual(0.999 * Math.PI * 250);
+    expect(plain.peakServoRateRadS).toBe(maxRate);
+    expect(plain.extraPower).toBeCloseTo(0, 9);
+  });
+
+  it.each(['vectored-smoothed', 'vectored-constrained'])('is followed better by %s, for a little more power', (id) => {
+    const smooth = sweep(id);
+    expect(smooth.peakServoRateRadS).toBeLessThan(maxRate / 2);
+    expect(smooth.wrenchError).toBeLessThan(sweep('vectored-pseudo-inverse').wrenchError);
+    expect(smooth.extraPower).toBeGreaterThan(0.01);
+    expect(smooth.extraPower).toBeLessThan(0.1);
+  });
+});
+
+it('the constrained allocator never asks more of a servo than its rated speed, even after its rotor has idled', () => {
+  const quad = electricVehicle('quad-tilting');
+  const { metrics } = simulate(quad, { scenario: 'roll-with-yaw', allocator: { id: 'vectored-constrained' } });
+  expect(metrics.peakServoDemandRadS).toBeLessThanOrEqual(1.000001 * quad.rotors[0].servo.maxRate);
+});
+
+it.each(['tricopter', 'omnicopter', 'quad-tilting', 'hexa-fully-actuated'])('the %s holds the steps', (frame) => {
+  const requests = ['roll', 'pitch', 'yaw'].map((axis) => ({ scenario: 'attitude-step', options: { axis } }));
+  for (const request of [...requests, { scenario: 'altitude-step' }]) {
+    const { outcome, metrics } = simulate(electricVehicle(frame), request, { traceSamples: 1 });
+    expect([outcome, metrics.settlingTimeS > 0], JSON.stringify(request)).toEqual(['held', true]);
+  }
+});
+
 describe('the tricopter', () => {
   const tricopter = electricVehicle('tricopter');
 

@@ -27,6 +27,8 @@ export class RotorLog {
   private readonly hasServos: boolean;
   private readonly lastAngles: Float64Array;
   private readonly lastSideAngles: Float64Array;
+  /** Since those were ordered [s]: one period, unless the rotor has idled. */
+  private readonly ages: Float64Array;
   /** Works out what orders achieve while the allocator is wrong about the rotors' health. */
   private truth: RotorCommands | null = null;
   private error = 0;
@@ -44,6 +46,7 @@ export class RotorLog {
     this.hasServos = hasServos(vehicle);
     this.lastAngles = standing.angles.slice();
     this.lastSideAngles = standing.sideAngles.slice();
+    this.ages = new Float64Array(standing.angles.length);
     this.axisScale = new RotorCommands(vehicle, { health: vehicle.rotors.map(() => 1), axes: 6 }).axisScale;
     const rotors = vehicle.rotors.map(({ servo }) => ({
       thrust: [],
@@ -132,7 +135,7 @@ export class RotorLog {
 
   /** Returns whether a servo was held back by its rate limit or a stop. */
   private sampleServos({ thrusts, angles, sideAngles }: RotorOrders): boolean {
-    const { lastAngles, lastSideAngles } = this;
+    const { lastAngles, lastSideAngles, ages } = this;
     let isLimited = false;
     this.servoRate = 0;
     for (let index = 0; index < thrusts.length; index++) {
@@ -141,10 +144,12 @@ export class RotorLog {
       isLimited ||= servo.isLimited;
       this.servoRate = Math.max(this.servoRate, servo.peakRate);
       servo.clearPeaks();
+      ages[index] += this.period;
       if (Math.abs(thrusts[index]) < IDLE * drive.maxThrust) continue;
       const turn = Math.abs(wrapAngle(angles[index] - lastAngles[index]));
       const sideTurn = Math.abs(sideAngles[index] - lastSideAngles[index]);
-      this.peakServoDemand = Math.max(this.peakServoDemand, turn / this.period, sideTurn / this.period);
+      this.peakServoDemand = Math.max(this.peakServoDemand, turn / ages[index], sideTurn / ages[index]);
+      ages[index] = 0;
       lastAngles[index] = angles[index];
       lastSideAngles[index] = sideAngles[index];
     }

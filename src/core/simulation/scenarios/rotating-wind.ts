@@ -1,3 +1,5 @@
+import { radians } from '../../math/scalar.ts';
+import { defaultGains } from '../control/default-gains.ts';
 import { torqueAuthority } from '../control/reach.ts';
 import { durationOption, numberOption } from './common-options.ts';
 import type { Scenario } from './scenario.ts';
@@ -5,7 +7,7 @@ import type { Scenario } from './scenario.ts';
 /** The wind rises over this long at the start [s]. */
 const RISE_TIME = 2;
 /** It dies away as quickly, this long before the end, so that the outcome is judged in calm air [s]. */
-const CALM_TIME = 3;
+const CALM_TIME = 5;
 
 /**
  * After Ducard and Hua, "WCA: A New Efficient Nonlinear Adaptive Control Allocation for Planar Hexacopters". They do
@@ -17,7 +19,7 @@ export const rotatingWind: Scenario = {
   summary: 'Holds its place in a wind that circles and tips it near the limit of its torque: who keeps their height.',
   rankBy: 'altitudeErrorM',
   options: [
-    numberOption('speed', 'Wind speed', 'm/s', [0, 7, 40], 'It rises over 2 s, and is calm for the last 3 s.'),
+    numberOption('speed', 'Wind speed', 'm/s', [0, 7, 40], 'It rises over 2 s, and is calm for the last 5 s.'),
     numberOption('frequencyHz', 'Turns at', 'Hz', [0, 0.5, 5], 'Turns of the wind’s direction per second.'),
     numberOption(
       'momentPercent',
@@ -27,22 +29,23 @@ export const rotatingWind: Scenario = {
       'The wind’s torque, as a share of the lesser of the vehicle’s roll and pitch authority at hover.',
     ),
     numberOption(
-      'mostTipping',
+      'mostLeanDeg',
       'But at most',
-      'rad/s²',
-      [0, 45, 2000],
-      'Caps that torque, so that a very agile vehicle is not simply thrown over.',
+      '°',
+      [0, 35, 180],
+      'Caps that torque at what the default gains answer to this lean, so that a vehicle with slow rotors is not simply thrown over.',
     ),
-    durationOption(20, 8),
+    durationOption(20, 10),
   ],
   plan(vehicle, options) {
     const [speed, duration] = [Number(options.speed), Number(options.duration)];
     const turnRate = 2 * Math.PI * Number(options.frequencyHz);
     const share = Number(options.momentPercent) / 100;
+    const { roll, pitch } = defaultGains(vehicle);
     const moment = Math.min(
-      ...[0, 1].flatMap((axis) => [
+      ...[roll, pitch].flatMap(({ angleP, rateP }, axis) => [
         share * torqueAuthority(vehicle, axis),
-        Number(options.mostTipping) * vehicle.inertia_B[axis][axis],
+        radians(Number(options.mostLeanDeg)) * angleP * rateP * vehicle.inertia_B[axis][axis],
       ]),
     );
     const strength = (time: number): number =>
