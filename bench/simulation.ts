@@ -49,10 +49,10 @@ async function chartTwelveRuns(page: Page): Promise<Measurement[]> {
   const cursor = page.getByRole('slider', { name: /^Cursor on rotor thrust/ });
   const charting = await longestTask(page, async () => {
     await page.getByRole('button', { name: 'Simulate', exact: true }).click();
-    await cursor.waitFor({ timeout: 120_000 });
+    await page.getByRole('img', { name: 'Rotor thrust against time' }).waitFor({ timeout: 120_000 });
   });
   await cursor.focus();
-  await page.waitForTimeout(1000);
+  await page.waitForTimeout(2000);
   const zooming = await longestTask(page, async () => {
     for (const key of ['Shift+ArrowRight', '+', 'ArrowRight', '0']) await cursor.press(key);
   });

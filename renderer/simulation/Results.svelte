@@ -6,6 +6,7 @@
   import { listOf } from '../../src/core/words.ts';
   import type { Result } from '../shared/api.ts';
   import Notice from '../shared/Notice.svelte';
+  import { inTurn } from './in-turn.ts';
   import Ranking from './Ranking.svelte';
   import Replay from './Replay.svelte';
   import RobustnessCard from './RobustnessCard.svelte';
@@ -31,6 +32,10 @@
   );
   const visible = $derived(runs.filter(({ key }) => !hidden.has(key)));
   const timeline = $derived(new Timeline(Math.max(0.01, ...runs.map(({ durationS }) => durationS))));
+
+  /** The ranking is shown first, and the rest a frame later. */
+  let isRanked = $state(false);
+  $effect(() => inTurn(() => (isRanked = true)));
 </script>
 
 {#each refusals as [refusal, refused] (refusal)}
@@ -45,7 +50,9 @@
 {/each}
 {#if runs.length > 0}
   <Ranking {runs} {scenario} {hidden} />
-  {#if visible.length > 0}
+  {#if !isRanked}
+    <div aria-busy="true"></div>
+  {:else if visible.length > 0}
     <Replay runs={visible} {timeline} />
     <Traces runs={visible} {scenario} {timeline} />
   {:else}

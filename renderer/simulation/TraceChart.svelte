@@ -1,9 +1,10 @@
 <!-- @component One chart of traces. The cursor and its read-out lie over the canvas, so moving them redraws nothing. -->
 <script lang="ts">
-  import type { Plugin } from 'chart.js';
+  import type { ChartConfiguration, Plugin } from 'chart.js';
   import { clamp } from '../../src/core/math/scalar.ts';
   import Chart from '../shared/charts/Chart.svelte';
   import { displayUnit, format, NO_VALUE } from '../shared/format.ts';
+  import { inTurn } from './in-turn.ts';
   import LineSample from './LineSample.svelte';
   import type { Curve, Plot } from './plots.ts';
   import { sampleAt } from './runs.ts';
@@ -13,6 +14,7 @@
   const { plot, timeline }: { plot: Plot; timeline: Timeline } = $props();
   /** A drag shorter than this is a click [px]. */
   const LEAST_DRAG = 6;
+  const HEIGHT = 190;
 
   let area = $state.raw({ left: 0, top: 0, width: 0, height: 0 });
   let isHovered = $state(false);
@@ -26,9 +28,13 @@
       area = { left, top, width, height };
     },
   };
-  const config = $derived.by(() => {
-    const made = traceChartConfig(plot, timeline.window);
-    return { ...made, plugins: [...(made.plugins ?? []), measure] };
+  const wanted = $derived(traceChartConfig(plot, timeline.window));
+  /** What is drawn follows what is wanted, one chart to a frame. */
+  let drawn = $state.raw<ChartConfiguration<'line'>>();
+  const config = $derived(drawn && { ...drawn, plugins: [...(drawn.plugins ?? []), measure] });
+  $effect(() => {
+    const next = wanted;
+    return inTurn(() => (drawn = next));
   });
   const title = $derived(`${plot.title} (${displayUnit(plot.quantity).symbol})`);
   const span = $derived(timeline.window[1] - timeline.window[0]);
@@ -81,8 +87,8 @@
 
 <figure data-title={title}>
   <figcaption class="small"><strong>{title}</strong> <span class="muted">against time (s)</span></figcaption>
-  <div class="frame">
-    <Chart {config} height={190} label="{plot.title} against time" />
+  <div class="frame" style:height="{HEIGHT}px" aria-busy={drawn !== wanted}>
+    {#if config}<Chart {config} height={HEIGHT} label="{plot.title} against time" />{/if}
     <div
       class="overlay"
       style:left="{area.left}px"

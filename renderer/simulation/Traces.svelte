@@ -24,17 +24,10 @@
   const available = $derived(channelsOf(runs));
   const plots = $derived(available.filter((key) => chosen.includes(key)).map((key) => channelPlot(key, runs)));
   const rotorRun = $derived(runs.find(({ key }) => key === rotorsOf) ?? runs[0]);
+  const rotorCharts = $derived(rotorPlots(rotorRun));
   const legend = $derived(
     runs.map(({ label, compared, dash, outcome }) => ({ label, ink: seriesColour(compared.colour), dash, outcome })),
   );
-
-  /** Charts are made one to a frame, so that the window answers meanwhile. */
-  let made = $state(1);
-  $effect(() => {
-    if (made > plots.length) return;
-    const frame = requestAnimationFrame(() => made++);
-    return () => cancelAnimationFrame(frame);
-  });
 
   function toggle(channel: Channel): void {
     chosen = chosen.includes(channel) ? chosen.filter((key) => key !== channel) : [...chosen, channel];
@@ -79,17 +72,13 @@
     {/each}
   </ul>
   <div class="charts" bind:this={grid}>
-    {#each plots as plot, index (plot.id)}
-      {#if index < made}<TraceChart {plot} {timeline} />{:else}<div class="waiting" aria-busy="true"></div>{/if}
-    {/each}
+    {#each plots as plot (plot.id)}<TraceChart {plot} {timeline} />{/each}
   </div>
   <p class="small muted">
     Strips above a chart: a rotor or servo at its limit, one strip per run. Thin lines: what was asked for. A cross:
     lost.
   </p>
 
-  {#if made > plots.length}
-    {@const rotorCharts = rotorPlots(rotorRun)}
     <div class="rotors">
       <div class="picker">
         <Select
@@ -106,7 +95,6 @@
     <div class="charts">
       {#each rotorCharts as plot (plot.id)}<TraceChart {plot} {timeline} />{/each}
     </div>
-  {/if}
 </Card>
 
 <style>
@@ -132,9 +120,6 @@
     display: grid;
     grid-template-columns: repeat(auto-fit, minmax(min(max(480px, 30%), 100%), 1fr));
     gap: 10px 16px;
-  }
-  .waiting {
-    height: 210px;
   }
   .rotors {
     display: flex;
