@@ -54,7 +54,7 @@ export const tabsBenchmark: Benchmark = {
     const databaseFile = join(folder, 'tabs.db');
     const database = openDatabase(databaseFile);
     const octo = readDesignFile(readFileSync('examples/5-cinema-octo.json', 'utf8'));
-    const { id } = createDesign(database, withFrame(octo, 'FRAMEID'));
+    const { id } = createDesign(database, withFrame(octo, 'dodeca'));
     database.close();
     const [app, browser] = [await serveApp(databaseFile, 'src/cli/main.ts'), await launchBrowser()];
     try {

@@ -79,22 +79,22 @@
     lost.
   </p>
 
-    <div class="rotors">
-      <div class="picker">
-        <Select
-          label="Each rotor of"
-          value={rotorRun.key}
-          choices={runs.map(({ key, label }) => ({ id: key, name: label }))}
-          onchange={(key) => (rotorsOf = key)}
-        />
-      </div>
-      <ul class="legend small" aria-label="Rotors">
-        {#each rotorCharts[0].curves as { label, ink, dash } (label)}<li><LineSample {ink} {dash} />{label}</li>{/each}
-      </ul>
+  <div class="rotors">
+    <div class="picker">
+      <Select
+        label="Each rotor of"
+        value={rotorRun.key}
+        choices={runs.map(({ key, label }) => ({ id: key, name: label }))}
+        onchange={(key) => (rotorsOf = key)}
+      />
     </div>
-    <div class="charts">
-      {#each rotorCharts as plot (plot.id)}<TraceChart {plot} {timeline} />{/each}
-    </div>
+    <ul class="legend small" aria-label="Rotors">
+      {#each rotorCharts[0].curves as { label, ink, dash } (label)}<li><LineSample {ink} {dash} />{label}</li>{/each}
+    </ul>
+  </div>
+  <div class="charts">
+    {#each rotorCharts as plot (plot.id)}<TraceChart {plot} {timeline} />{/each}
+  </div>
 </Card>
 
 <style>

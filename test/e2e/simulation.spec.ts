@@ -97,7 +97,10 @@ test('each design can fly at its own tuning', async ({ app, page }) => {
 
 test('a table of demands is replayed on the bench, and a faulty one is refused by its line', async ({ app, page }) => {
   const load = async (text) => {
-    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(page, 'Load wrench demands…').click()]);
+    const [chooser] = await Promise.all([
+      page.waitForEvent('filechooser'),
+      button(page, 'Load wrench demands…').click(),
+    ]);
     await chooser.setFiles({ name: 'log.csv', mimeType: 'text/csv', buffer: Buffer.from(text) });
   };
   await compare(app, [ringDesign('PNPNPN')]);

@@ -9,7 +9,10 @@ import { designSchema } from '../../src/core/vehicle/design.ts';
 import { CLI_MAIN, workspace } from '../support/cli.ts';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
-const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : []))];
+const PAGES = [
+  'README.md',
+  ...readdirSync(join(ROOT, 'docs')).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
+];
 const read = (page) => readFileSync(join(ROOT, page), 'utf8');
 const matches = (text, pattern) => [...text.matchAll(pattern)].map((match) => match[1]);
 const blocks = (page, language) => matches(read(page), new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, 'gms'));

@@ -240,17 +240,26 @@ describe('in the saturating wind', () => {
 
   it('it does so too in a milder wind that both fly through, and pays in heading', () => {
     const [wca, clipped] = ['wca', 'pseudo-inverse'].map((id) =>
-      simulate(ringVehicle('PNPNPN', theirs), { scenario: 'rotating-wind', options: { momentPercent: 30 }, allocator: { id } }),
+      simulate(ringVehicle('PNPNPN', theirs), {
+        scenario: 'rotating-wind',
+        options: { momentPercent: 30 },
+        allocator: { id },
+      }),
     );
     expect([wca.durationS, clipped.durationS]).toEqual([20, 20]);
     expect(wca.metrics.altitudeErrorM).toBeLessThan(clipped.metrics.altitudeErrorM / 10);
     expect(wca.metrics.headingErrorRad).toBeGreaterThan(clipped.metrics.headingErrorRad);
   });
 
-  it.each([0.02, 0.1, 0.2])('the default wind does not throw over a hexacopter whose rotors lag by %f s', (timeConstantS) => {
-    const main = { kind: 'ideal', maxThrustN: 6.125, torqueRatioM: 0.02, timeConstantS };
-    expect(simulate(ringVehicle('PNPNPN', { propulsors: { main } }), { scenario: 'rotating-wind' }).outcome).toBe('held');
-  });
+  it.each([0.02, 0.1, 0.2])(
+    'the default wind does not throw over a hexacopter whose rotors lag by %f s',
+    (timeConstantS) => {
+      const main = { kind: 'ideal', maxThrustN: 6.125, torqueRatioM: 0.02, timeConstantS };
+      expect(simulate(ringVehicle('PNPNPN', { propulsors: { main } }), { scenario: 'rotating-wind' }).outcome).toBe(
+        'held',
+      );
+    },
+  );
 });
 
 describe('anti-windup', () => {
@@ -286,7 +295,8 @@ describe('the outcome', () => {
   });
 
   it('is lost a thousandth short of lifting its weight, and held a thousandth above', () => {
-    const hover = (share) => simulate(ringVehicle('PNPN', { maxThrustN: (share * 1.535 * 9.8) / 4 }), { scenario: 'hover' });
+    const hover = (share) =>
+      simulate(ringVehicle('PNPN', { maxThrustN: (share * 1.535 * 9.8) / 4 }), { scenario: 'hover' });
     expect([hover(0.999).outcome, hover(1.001).outcome]).toEqual(['lost', 'held']);
   });
 

@@ -90,7 +90,11 @@ describe('the tricopter', () => {
   );
 
   it('turns no faster than its servo is rated for, whatever the allocator asks', () => {
-    const { metrics } = simulate(tricopter, { scenario: 'attitude-step', options: { axis: 'yaw', angleDeg: 60 }, allocator: { id: 'wls' } });
+    const { metrics } = simulate(tricopter, {
+      scenario: 'attitude-step',
+      options: { axis: 'yaw', angleDeg: 60 },
+      allocator: { id: 'wls' },
+    });
     expect(metrics.settlingTimeS).toBeLessThan(1.5);
     expect(metrics.peakServoRateRadS).toBe(tricopter.rotors[1].servo.maxRate);
     expect(metrics.peakServoDemandRadS).toBeGreaterThan(metrics.peakServoRateRadS);
