@@ -14,6 +14,12 @@ import { withinBudget, type Benchmark, type Measurement } from './measure.ts';
 const STARTS = 3;
 const EDITS = 30;
 
+/** Runs in the page. A locator would look only every so often, and so add to the time. */
+const FIRST_SCORE_SHOWN = `new Promise((resolve) => {
+  const look = () => document.querySelector('article dd')?.textContent ? resolve() : requestAnimationFrame(look);
+  look();
+})`;
+
 /** Runs in the page: from confirming a new payload to the frame that shows its scores [s]. */
 const timeEdit = (grams: number): string => `new Promise((resolve) => {
   const label = [...document.querySelectorAll('label')].find((one) => one.textContent.trim() === 'Payload mass');
@@ -55,7 +61,7 @@ async function measure(browser: Browser, designCount: number): Promise<Measureme
     const start = performance.now();
     const app = await serveApp(databaseFile, 'bin/rotorsmith.cjs');
     await page.goto(app.url, { waitUntil: 'commit' });
-    await page.waitForFunction(`document.querySelector('article dd')?.textContent`);
+    await page.evaluate(FIRST_SCORE_SHOWN);
     starts.push((performance.now() - start) / 1000);
     if (run === STARTS - 1) edits = await editSeconds(page);
     await page.close();

@@ -8,8 +8,8 @@ import { halfSpacesOf, sliceHalfSpaces } from '../../src/core/math/zonotope.ts';
 import { authorityOf, hoverWrench } from '../../src/core/vehicle/effectiveness.ts';
 import { resolveVehicle } from '../../src/core/vehicle/vehicle.ts';
 import { readDesignFile } from '../../src/formats/design-file.ts';
+import { inProject } from './studio.ts';
 
-const inProject = (path: string): URL => new URL(`../../${path}`, import.meta.url);
 const vehicle = resolveVehicle(readDesignFile(readFileSync(inProject('examples/5-cinema-octo.json'), 'utf8')));
 const authority = authorityOf(vehicle);
 

@@ -49,12 +49,21 @@ export const LIKENESS_WEIGHTS: Record<PartKind, Record<string, number>> = {
   battery: { cellsInSeries: 10, capacityAh: 1 },
 };
 
-function indexEntry(entry: Entry): { entry: Entry; key: string; haystack: string } {
+interface IndexedEntry {
+  entry: Entry;
+  name: string;
+  key: string;
+}
+
+function indexEntry(entry: Entry): IndexedEntry {
   const name = fold(nameOf(entry));
   // Parts of no known maker go last.
-  const key = `${entry.maker || isOwn(entry) ? '' : '~'}${sortKey(name)}\n${entry.id}`;
-  return { entry, key, haystack: ` ${name} ${name.replace(/[ -]/g, '')} ${fold(rating(entry))}` };
+  return { entry, name, key: `${entry.maker || isOwn(entry) ? '' : '~'}${sortKey(name)}\n${entry.id}` };
 }
+
+/** `join` makes one flat string, where a template would make a tree of pieces that every search has to follow. */
+const haystackOf = ({ entry, name }: IndexedEntry): string =>
+  ['', name, name.replace(/[ -]/g, ''), fold(rating(entry))].join(' ');
 
 /** The parts of one kind in memory, so that a keystroke costs one pass over strings and typed arrays. */
 export class PartIndex {
@@ -71,7 +80,7 @@ export class PartIndex {
     this.#kind = kind;
     this.#entries = indexed.map(({ entry }) => entry);
     this.#sortKeys = indexed.map(({ key }) => key);
-    this.#haystacks = indexed.map(({ haystack }) => haystack);
+    this.#haystacks = indexed.map(haystackOf);
   }
 
   /** Adds or replaces one part, or without `entry` removes it, far sooner than the index could be built again. */
@@ -79,11 +88,11 @@ export class PartIndex {
     const old = this.#entries.findIndex((other) => other.id === id);
     if (old >= 0) for (const list of [this.#entries, this.#sortKeys, this.#haystacks]) list.splice(old, 1);
     if (entry) {
-      const { key, haystack } = indexEntry(entry);
-      const place = this.#sortKeys.findLastIndex((other) => other < key) + 1;
+      const indexed = indexEntry(entry);
+      const place = this.#sortKeys.findLastIndex((other) => other < indexed.key) + 1;
       this.#entries.splice(place, 0, entry);
-      this.#sortKeys.splice(place, 0, key);
-      this.#haystacks.splice(place, 0, haystack);
+      this.#sortKeys.splice(place, 0, indexed.key);
+      this.#haystacks.splice(place, 0, haystackOf(indexed));
     }
     this.#columns.clear();
     this.#orders.clear();
