@@ -2,7 +2,6 @@ import { availableParallelism, cpus } from 'node:os';
 import { formatNumber } from '../src/core/units.ts';
 import { allocationBenchmarks } from './allocation.ts';
 import { appBenchmarks } from './app.ts';
-import { autopilotsBenchmarks } from './autopilots.ts';
 import { catalogueBenchmarks } from './catalogue.ts';
 import { failuresBenchmarks } from './failures.ts';
 import { propulsionBenchmarks } from './propulsion.ts';
@@ -14,7 +13,6 @@ const BENCHMARKS = [
   ...propulsionBenchmarks,
   ...catalogueBenchmarks,
   ...failuresBenchmarks,
-  ...autopilotsBenchmarks,
   ...allocationBenchmarks,
   ...simulationBenchmarks,
   ...searchBenchmarks,

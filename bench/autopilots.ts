@@ -1,3 +1,0 @@
-import type { Benchmark } from './measure.ts';
-
-export const autopilotsBenchmarks: Benchmark[] = [];
