@@ -127,6 +127,14 @@ describe('Betaflight and INAV on a quad X', () => {
     expectNear(outputsOf(quad, id, options, command), expected, 1e-9),
   );
 
+  it("has INAV limit each motor's throttle part after its weight", () => {
+    // Throttle weights of 1 in front and 0.667 behind. A roll of 0.2 keeps each part at 0.2 or more.
+    const noseHeavy = resolveVehicle(
+      ringDesign('NPNP', { armM: 0.2 * Math.SQRT2, firstDeg: 45, centreOfMassM: [0.04, 0, 0] }),
+    );
+    expectNear(outputsOf(noseHeavy, 'inav', {}, [0.24, 0.2, 0, 0]), [0.04, 0, 0.4, 0.44], 1e-9);
+  });
+
   it('uses the very weights of the export', () => {
     const vehicle = reference('ragged 7');
     const { mixer, motorOrder } = mmixMixing(vehicle, 'betaflight');
@@ -143,6 +151,11 @@ describe('Betaflight and INAV on a quad X', () => {
 });
 
 describe('PX4', () => {
+  it('takes normalised commands with the true KM too, where the export scales that', () => {
+    const allocator = prepareAllocator(frame(QUAD_X, 50, 0.0004), { id: 'px4' });
+    expectNear(allocator.allocateNormalised([0.5, 0, 0, 0.2]).outputs, [0.5, 0.5, 0.5, 0.5], 1e-9);
+  });
+
   it("keeps a small vehicle's yaw with the export's CT, and loses it with the true one", () => {
     const allocator = prepareAllocator(frame(QUAD_X, 4, 0.012), { id: 'px4' });
     expectNear(allocator.allocate([8, 0, 0, 0.01]).achieved, [8, 0, 0, 0.01], 1e-6);

@@ -16,6 +16,9 @@ interface Fit {
   highest: number;
   /** On the attitude part. It starts as what makes that span 1 at most. */
   scale: number;
+  /** The window for each motor's throttle part, after its weight. */
+  floor: number;
+  ceiling: number;
 }
 
 /** Betaflight and INAV weigh the commands alike, give no axis priority, and take no notice of a failed motor. */
@@ -38,7 +41,7 @@ function mmixAllocator(
     prepare(vehicle, setup, options) {
       const { motorOrder, mixer } = mixingOf(vehicle) as MmixMixing;
       const weights = Float64Array.from(mixer.flat());
-      const fit: Fit = { throttle: 0.5, lowest: -0.5, highest: 0.5, scale: 0.5 };
+      const fit: Fit = { throttle: 0.5, lowest: -0.5, highest: 0.5, scale: 0.5, floor: -Infinity, ceiling: Infinity };
       const motors: Firmware = {
         motorOrder,
         rows: mixer,
@@ -53,7 +56,8 @@ function mmixAllocator(
           fit.scale = 1 / Math.max(1, fit.highest - fit.lowest);
           adjust(fit, options);
           for (let motor = 0; motor < outputs.length; motor++) {
-            outputs[motor] = fit.scale * outputs[motor] + fit.throttle * weights[4 * motor];
+            const lift = Math.max(fit.floor, Math.min(fit.ceiling, fit.throttle * weights[4 * motor]));
+            outputs[motor] = fit.scale * outputs[motor] + lift;
           }
         },
       };
@@ -94,9 +98,8 @@ export const inav = mmixAllocator(
   },
   (fit) => {
     const half = (fit.highest - fit.lowest) / 2;
-    const least = Math.min(half, (1 - FREE_THROTTLE) / 2);
+    fit.floor = Math.min(half, (1 - FREE_THROTTLE) / 2);
     // The top of the window is counted from its bottom, so it opens again as the bottom rises.
-    const most = Math.max(1 - half, least + (1 + FREE_THROTTLE) / 2);
-    fit.throttle = Math.max(least, Math.min(most, fit.throttle));
+    fit.ceiling = Math.max(1 - half, fit.floor + (1 + FREE_THROTTLE) / 2);
   },
 );

@@ -83,11 +83,11 @@ export const px4: AllocatorDefinition = {
     {
       key: 'method',
       label: 'Method',
-      help: 'CA_METHOD. The export sets sequential desaturation, unless the vehicle can fly at any attitude.',
+      help: 'CA_METHOD. Sequential desaturation suits every vehicle but one that can fly at any attitude.',
       type: 'choice',
       default: 'exported',
       choices: [
-        { id: 'exported', name: 'As exported' },
+        { id: 'exported', name: 'To suit the vehicle' },
         { id: 'pseudo-inverse', name: 'Pseudo-inverse, clipped', aliases: ['0'] },
         {
           id: 'sequential',
@@ -134,20 +134,21 @@ export const px4: AllocatorDefinition = {
     const travels = vehicle.rotors.map((_, rotor) =>
       radians(tilts.find(({ motor, yaws }) => yaws && mixing.motorOrder[motor] === rotor)?.limitDeg ?? 0),
     );
-    function flownWith(ctScale: number) {
+    function flownWith(ctDivisor: number, kmDivisor: number) {
       // With servos for yaw, PX4 leaves the propellers' torque out of its matrix.
       const rotors = mixing.rotors.map((rotor) => ({
         ...rotor,
-        ct: rotor.ct / ctScale,
-        km: tilts.length > 0 ? 0 : rotor.km,
+        ct: rotor.ct / ctDivisor,
+        km: tilts.length > 0 ? 0 : rotor.km / kmDivisor,
       }));
       const motors = px4Firmware({ ...mixing, rotors }, setup, options);
       const firmware = tilts.length > 0 ? withYawServos(vehicle, motors, travels) : motors;
       return { motors, ...firmwareAllocator(vehicle, setup, firmware) };
     }
-    const exported = flownWith(1);
+    const { ctScale, kmScale } = mixing;
+    const exported = flownWith(1, 1);
     // Commands in PX4's own scale go with true CTs, so that results can be set beside those of PX4 itself.
-    const unscaled = mixing.ctScale === 1 ? exported : flownWith(mixing.ctScale);
+    const unscaled = ctScale === 1 && kmScale === 1 ? exported : flownWith(ctScale, kmScale);
     const isConstant = isPlain && vehicle.rotors.every(({ minThrust, servo }) => minThrust === 0 && !servo);
     return {
       allocate: exported.allocate,
