@@ -1,4 +1,5 @@
 import { clamp, linspace, sum } from '../math/scalar.ts';
+import type { BenchRun } from '../propulsion/parts.ts';
 import { busVoltageAt, operatingPoint, type Drive } from '../propulsion/powertrain.ts';
 import type { Vehicle } from '../vehicle/vehicle.ts';
 
@@ -39,15 +40,41 @@ export function thrustCurve({ powertrain }: Vehicle, commands: CommandRange = WH
 
 function driveCurve(drive: Drive, [least, most]: CommandRange): ThrustCurve {
   if (drive.propulsor.kind === 'ideal') return { expo: TYPICAL_EXPO, fitted: false, span: [0, 1] };
-  const measured = (drive.propulsor.benchRun?.points ?? []).flatMap(({ throttle, thrustN }): Point[] =>
-    throttle ? [[throttle, thrustN]] : [],
-  );
-  const commands = measured.map(([command]) => command);
-  const fitted = new Set(commands).size >= 3 && Math.max(...commands) - Math.min(...commands) >= 0.25;
-  const square = squareShare(fitted ? measured : modelPoints(drive));
+  const measured = nearestSweep(drive.propulsor.benchRun?.points ?? [], busVoltageAt(drive, drive.maxThrust));
+  const fitted = measured !== undefined;
+  const square = squareShare(measured ?? modelPoints(drive));
   const thrustAt = (command: number): number => square * command ** 2 + (1 - square) * command;
   const span: [number, number] = [thrustAt(least), thrustAt(most)];
   return { expo: (square * (most - least) ** 2) / (span[1] - span[0]), fitted, span };
+}
+
+/** Sag moves the voltage by less than this from one point to the next, and one more cell moves it by more. */
+const NEXT_BATTERY = 1.12;
+
+/**
+ * A run may hold a sweep on each of several batteries, and those on the larger ones often stop short of full command,
+ * so together they are no one curve. This is the sweep nearest to `voltage` of those that can be fitted.
+ */
+function nearestSweep(points: BenchRun['points'], voltage: number): Point[] | undefined {
+  const sweeps: { voltage: number; points: Point[] }[] = [];
+  const byVoltage = points.toSorted((a, b) => (a.voltageV ?? voltage) - (b.voltageV ?? voltage));
+  for (const { throttle, thrustN, voltageV = voltage } of byVoltage) {
+    if (!throttle) continue;
+    const last = sweeps.at(-1);
+    if (!last || voltageV > NEXT_BATTERY * last.voltage)
+      sweeps.push({ voltage: voltageV, points: [[throttle, thrustN]] });
+    else {
+      last.points.push([throttle, thrustN]);
+      last.voltage = voltageV;
+    }
+  }
+  sweeps.sort((a, b) => Math.abs(a.voltage - voltage) - Math.abs(b.voltage - voltage));
+  return sweeps.map((sweep) => sweep.points).find(canBeFitted);
+}
+
+function canBeFitted(points: readonly Point[]): boolean {
+  const commands = points.map(([command]) => command);
+  return new Set(commands).size >= 3 && Math.max(...commands) - Math.min(...commands) >= 0.25;
 }
 
 function modelPoints(drive: Drive): Point[] {
