@@ -124,6 +124,10 @@
 {#if checking}<VehicleCheckDialog {design} onclose={() => (checking = false)} />{/if}
 
 <style>
+  /* The check sheet's table needs this much. */
+  .columns {
+    --column: 470px;
+  }
   .head {
     display: flex;
     flex-wrap: wrap;

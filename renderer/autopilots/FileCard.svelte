@@ -39,7 +39,9 @@
             <tr>
               {#each columns as { index, isNumber } (index)}
                 {@const cell = row[index]}
-                <td class:number={isNumber}>{typeof cell === 'number' ? Number(cell.toPrecision(6)) : cell}</td>
+                <td class:number={isNumber} class:long={String(cell ?? '').length > 40}>
+                  {typeof cell === 'number' ? Number(cell.toPrecision(6)) : cell}
+                </td>
               {/each}
             </tr>
           {/each}
@@ -56,6 +58,9 @@
   pre {
     max-height: 290px;
     tab-size: 4;
+  }
+  .long {
+    min-width: 30ch;
   }
   th.number {
     white-space: normal;

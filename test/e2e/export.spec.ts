@@ -30,6 +30,14 @@ test('previews and saves every target, and keeps a name as text on the printed s
   }
 });
 
+test('keeps the check sheet inside its card in a small window', async ({ app, page }) => {
+  await page.setViewportSize({ width: 1100, height: 700 });
+  await app.open(`editor/${await app.add(template('x8'))}/export/ardupilot`);
+  const card = page.getByRole('region', { name: 'Propellers-off check' });
+  const [outer, inner] = [await card.boundingBox(), await card.getByRole('table').boundingBox()];
+  expect(inner.x + inner.width).toBeLessThan(outer.x + outer.width);
+});
+
 test('writes a better mixer when it is chosen, and undoes that', async ({ app, page }) => {
   await app.open(`editor/${await app.add(template('octo-x'))}/export/ardupilot`);
   await expect(page.getByRole('radio', { name: 'NINV' })).toBeDisabled();
