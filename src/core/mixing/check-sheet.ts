@@ -1,9 +1,9 @@
-import { degrees, range, sum } from '../math/scalar.ts';
+import { range, sum } from '../math/scalar.ts';
 import type { Vec3 } from '../math/vec3.ts';
 import type { Rotor, Vehicle } from '../vehicle/vehicle.ts';
 import { motorList, type Board, type BoardMotor } from './board.ts';
 import { isCanted, rightInverse, spansAxes } from './computed-mixer.ts';
-import { bearingOf, placeName, placesOfPositions, type Layer, type Spin } from './layout.ts';
+import { bearingDegOf, placeName, placesOfPositions, type Layer, type Spin } from './layout.ts';
 import { fullThrustColumns, mixerResponse, type MixerRow } from './mixer.ts';
 
 /** One line of a propellers-off check. */
@@ -100,7 +100,7 @@ export function checkSheet(vehicle: Vehicle, motorOrder: readonly number[], boar
     testOrder: motor.testOrder ?? motor.number,
     place: placeName(places[index]),
     layer: places[index].layer,
-    bearingDeg: (Math.round(degrees(bearingOf(places[index]))) + 360) % 360,
+    bearingDeg: bearingDegOf(places[index]),
     positionM: [positions[index][0], positions[index][1]],
     spin: seen[index].spin ?? rotors[index].spin,
     onServo: motor.servo !== undefined,

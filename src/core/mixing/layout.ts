@@ -1,5 +1,5 @@
 import { cheapestAssignment } from '../math/assignment.ts';
-import { radians, range, sum, wrapAngle } from '../math/scalar.ts';
+import { degrees, radians, range, sum, wrapAngle } from '../math/scalar.ts';
 import type { Vec3 } from '../math/vec3.ts';
 import type { Rotor } from '../vehicle/vehicle.ts';
 
@@ -57,6 +57,9 @@ export function placesOf(rotors: readonly Pick<Rotor, 'position_B' | 'coaxialWit
 
 /** Clockwise from the nose [rad], between -π and π. */
 export const bearingOf = ({ x, y }: Pick<Place, 'x' | 'y'>): number => Math.atan2(y, x);
+
+/** The same in whole degrees, from 0 to 359. */
+export const bearingDegOf = (place: Place): number => (Math.round(degrees(bearingOf(place))) + 360) % 360;
 
 /** "front right", "left", "rear, bottom". */
 export function placeName({ x, y, layer }: Place): string {

@@ -9,6 +9,7 @@ interface Entry {
   forced?: boolean;
 }
 
+const LEAST_CAPACITY_MAH = 100;
 const NAME = '([A-Za-z][A-Za-z0-9_]{1,19})';
 /** A spreadsheet may write 1 as 1.0. */
 const WHOLE = '\\d+(?:\\.0)?';
@@ -69,6 +70,16 @@ export class ParameterFile {
     const value = this.get(name);
     if (value === undefined || Number.isInteger(value)) return value;
     throw new InputError(`line ${this.entries.get(name)?.line.number}: ${name} must be a whole number, not ${value}`);
+  }
+
+  /** A battery's capacity [mAh]; 0 where it is absent or unknown. "10,000" would pass for 10, which no battery has. */
+  capacity(name: string, problems: string[]): number {
+    const value = this.get(name) ?? 0;
+    if (value <= 0 || value >= LEAST_CAPACITY_MAH) return Math.max(0, value);
+    problems.push(
+      `Line ${this.entries.get(name)?.line.number}: ${name} reads as ${value} mAh, so the battery is left out. Write it without a separator between the thousands.`,
+    );
+    return 0;
   }
 
   private readLine(code: string, line: Line): void {

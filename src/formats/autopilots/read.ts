@@ -11,7 +11,7 @@ import { ParameterFile } from './parameter-file.ts';
 import { readPx4 } from './px4/read.ts';
 import { withComments } from './rotor-comments.ts';
 import { readMatrix } from './tables/read-matrix.ts';
-import type { TextFile } from './text-file.ts';
+import { plainText, type TextFile } from './text-file.ts';
 
 /** A full dump is under a tenth of this. */
 const MOST_CHARACTERS = 2_000_000;
@@ -30,7 +30,7 @@ const TELLTALES = {
   ardupilot: parameterNamed(
     String.raw`(?:Q_)?FRAME_(?:CLASS|TYPE)|Q_ENABLE|ATC_\w{1,12}|MOT_THST_\w{1,7}|AHRS_EKF_TYPE`,
   ),
-  mmix: /^[ \t]{0,20}(#[ \t]{0,9}(Betaflight|Cleanflight|EmuFlight|INAV)[ \t]?\/|#\$ FIRMWARE_VERSION|mmix\s{1,9}(\d|reset|load)|mixer\s{1,9}\w{1,20}[ \t]{0,20}(#|$)|set\s{1,9}(yaw_motors_reversed|motor_direction_inverted|platform_type)\b|resource\s{1,9}MOTOR\s)/im,
+  mmix: /^[ \t>]{0,20}(#[ \t]{0,9}(Betaflight|Cleanflight|EmuFlight|INAV)[ \t]?\/|#\$ FIRMWARE_VERSION|mmix\s{1,9}(\d|reset|load)|mixer\s{1,9}\w{1,20}[ \t]{0,20}(#|$)|set\s{1,9}(yaw_motors_reversed|motor_direction_inverted|platform_type)\b|resource\s{1,9}MOTOR\s)/im,
   matrix: /Thrust up \(N\/N\)/i,
 };
 type Kind = keyof typeof TELLTALES;
@@ -38,7 +38,7 @@ type Kind = keyof typeof TELLTALES;
 function kindOf(text: string): Kind | undefined {
   // A design file may quote any of these in its notes.
   if (/^\s*\{/.test(text.slice(0, 1000))) return undefined;
-  const start = text.slice(0, MOST_CHARACTERS);
+  const start = plainText(text.slice(0, MOST_CHARACTERS));
   const kind = (Object.keys(TELLTALES) as Kind[]).find((candidate) => TELLTALES[candidate].test(start));
   if (kind && text.length > MOST_CHARACTERS) throw new InputError('an autopilot file of more than 2 MB is not read');
   return kind;
@@ -51,20 +51,21 @@ function kindOf(text: string): Kind | undefined {
 export function readBoard(file: TextFile, companions: readonly TextFile[] = []): Board | null {
   const kind = kindOf(file.text);
   if (!kind) return null;
+  const text = plainText(file.text);
   const textsOf = (wanted: Kind): string[] =>
-    [file, ...companions].map(({ text }) => text).filter((text) => kindOf(text) === wanted);
+    [file, ...companions].filter((each) => kindOf(each.text) === wanted).map((each) => plainText(each.text));
   const readArdupilot = (): Board => {
     const [parameters, lua] = [textsOf('ardupilot').at(0), textsOf('script').at(0)];
-    if (parameters === undefined) return readArdupilotScript(file.text);
+    if (parameters === undefined) return readArdupilotScript(text);
     return readArdupilotParameters(new ParameterFile(parameters), lua === undefined ? null : readArdupilotScript(lua));
   };
   const board = {
     gazebo: () => readGazebo(textsOf('gazebo')),
     script: readArdupilot,
     ardupilot: readArdupilot,
-    px4: () => readPx4(new ParameterFile(file.text)),
-    mmix: () => readMmixText(file.text),
-    matrix: () => readMatrix(file.text),
+    px4: () => readPx4(new ParameterFile(text)),
+    mmix: () => readMmixText(text),
+    matrix: () => readMatrix(text),
   }[kind]();
   const excess = board.problems.length - MOST_PROBLEMS;
   return excess > 0
@@ -86,7 +87,7 @@ export function readAutopilotFile(file: TextFile, companions: readonly TextFile[
   const bare = readBoard(file, companions);
   if (!bare) return null;
   const script = companions.find(({ text }) => bare.target === 'ardupilot' && kindOf(text) === 'script');
-  const board = withComments(bare, `${file.text}\n${script?.text ?? ''}`);
+  const board = withComments(bare, plainText(`${file.text}\n${script?.text ?? ''}`));
   const name =
     file.name
       .split(/[\\/]/)

@@ -92,7 +92,7 @@ export function withComments(board: Board, text: string): Board {
     return { ...board, motors: described, toScale: true, assumptions, problems };
   }
   const stated = (number: number): BoardMotor['spin'] => {
-    const name = new RegExp(`^(?:#|--) +motor ${number} is [a-z, ]{1,30}, (\\w+)\\s*$`, 'm').exec(text)?.[1];
+    const name = new RegExp(`^(?:#|--) +motor ${number} is [a-z\\d, ]{1,40}, (\\w+)\\s*$`, 'm').exec(text)?.[1];
     return name === SPIN_NAMES.cw ? 'cw' : name === SPIN_NAMES.ccw ? 'ccw' : null;
   };
   return { ...board, motors: board.motors.map((motor) => ({ ...motor, spin: motor.spin ?? stated(motor.number) })) };

@@ -12,17 +12,21 @@ export interface Line {
 /** No line that sets a value is longer. Cutting there also bounds what a pattern can cost. */
 const LONGEST_LINE = 500;
 
-/** The lines that are not empty, trimmed, and with typographic minus signs and spaces made plain. */
+/** Without a terminal's escape codes, and with full-width characters and typographic signs and spaces made plain. */
+export const plainText = (text: string): string =>
+  text
+    .replace(/(?![\t\r\n])\p{Cc}\[[\d;]{0,20}[A-Za-z]/gu, '')
+    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/[\u2212\u2013]/g, '-')
+    .replace(/[\u00a0\u202f\u3000]/g, ' ');
+
+/** The lines that are not empty, trimmed. */
 export function linesOf(text: string): Line[] {
   return text
     .split(/\r\n|\r|\n/)
     .map((line, index) => ({
       number: index + 1,
-      text: line
-        .trim()
-        .slice(0, LONGEST_LINE)
-        .replace(/[\u2212\u2013]/g, '-')
-        .replace(/[\u00a0\u202f]/g, ' '),
+      text: line.trim().slice(0, LONGEST_LINE),
     }))
     .filter((line) => line.text !== '');
 }

@@ -1,7 +1,7 @@
 import type { CsvCell } from '../../core/csv.ts';
 import { InputError } from '../../core/errors.ts';
 import { SPIN_NAMES } from '../../core/mixing/board.ts';
-import { placeName, placesOf } from '../../core/mixing/layout.ts';
+import { bearingDegOf, placeName, placesOf } from '../../core/mixing/layout.ts';
 import type { Refusal } from '../../core/mixing/mixer.ts';
 import type { ThrustCurve } from '../../core/mixing/thrust-curve.ts';
 import type { Vehicle } from '../../core/vehicle/vehicle.ts';
@@ -42,13 +42,17 @@ export function headerComments(
   numbers?: readonly number[],
 ): string[] {
   const places = placesOf(vehicle.rotors);
+  // An octocopter has two motors at the front right.
+  const ambiguous = new Set(places.map(placeName)).size < places.length;
+  const names = places.map((place) => placeName(place) + (ambiguous ? ` at ${bearingDegOf(place)} deg` : ''));
   return [
     `Rotorsmith ${what} for: ${inertText(vehicle.design.name)}`,
     'Checked against the source code of the firmware, and not flown.',
     'With the propellers off, check each place and spin:',
+    ...(ambiguous ? ['  (angles are clockwise from the nose)'] : []),
     ...motorOrder.map(
       (rotor, motor) =>
-        `  motor ${numbers?.[motor] ?? motor + 1} is ${placeName(places[rotor])}, ${SPIN_NAMES[vehicle.rotors[rotor].spin]}`,
+        `  motor ${numbers?.[motor] ?? motor + 1} is ${names[rotor]}, ${SPIN_NAMES[vehicle.rotors[rotor].spin]}`,
     ),
   ];
 }

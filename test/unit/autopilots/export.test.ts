@@ -110,6 +110,29 @@ describe('ArduPilot', () => {
   });
 });
 
+describe("the settings of the design's allocator", () => {
+  const flownWith = (id, options, autopilot) => template('hexa-x', { allocator: { id, options }, autopilot });
+  it('are written for that autopilot, and for no other', () => {
+    const px4 = flownWith('px4', { method: 0, airmode: 'roll-pitch', slewTime: 0.2 });
+    expect(px4Of(px4)).toMatchObject({ CA_METHOD: 0, MC_AIRMODE: 1, CA_R0_SLEW: 0.2, CA_R5_SLEW: 0.2 });
+    expect(ardupilotOf(px4)).not.toHaveProperty('MOT_YAW_HEADROOM');
+    const ardupilot = flownWith('ardupilot', { yawHeadroom: 50 });
+    expect(ardupilotOf(ardupilot).MOT_YAW_HEADROOM).toBe(50);
+    expect(px4Of(ardupilot)).not.toHaveProperty('MC_AIRMODE');
+  });
+  it('raise a caution where the simulated PX4 removes a failed motor and the real one would not', () => {
+    const cautions = (design) => exported(design, 'px4').warnings.filter(({ severity }) => severity === 'caution');
+    expect(cautions(flownWith('px4'))).toMatchObject([{ code: 'failure-not-handled' }]);
+    expect(cautions(flownWith('px4', { failure: 'ignore' }))).toEqual([]);
+    expect(cautions(flownWith('px4', {}, { px4RemovesFailedMotor: true }))).toEqual([]);
+  });
+});
+
+it("gives each of an octocopter's motors a place of its own in the comments", () => {
+  const { text } = exported(template('octo-x'), 'betaflight').files[0];
+  expect(new Set([...text.matchAll(/motor \d is (.*),/g)].map(([, place]) => place)).size).toBe(8);
+});
+
 describe('thrust expo', () => {
   const withRun = (benchRun) => {
     const design = example('2-survey-quad');
@@ -129,6 +152,16 @@ describe('thrust expo', () => {
     const expo = ardupilotOf(design).MOT_THST_EXPO;
     expect(expo / 4 + (1 - expo) / 2).toBeCloseTo(share, 2);
     expect(codesOf(exported(design, 'ardupilot'))).toContain('thrust-curve-fitted');
+  });
+  it("is that of the sweep at the battery's voltage, where a run has several", () => {
+    const sweep = (voltageV, square, throttles) =>
+      throttles.map((throttle) => ({
+        throttle,
+        voltageV,
+        thrustN: 0.06 * voltageV ** 2 * (square * throttle ** 2 + (1 - square) * throttle),
+      }));
+    const points = [...sweep(14.8, 0.7, [0.25, 0.5, 0.75, 1]), ...sweep(22.2, 0.8, [0.2, 0.35, 0.5, 0.6])];
+    expect(px4Of(withRun({ points })).THR_MDL_FAC).toBe(0.7);
   });
   it('is otherwise an estimate of at most 0.75', () => {
     for (const design of [withRun(undefined), squareQuad()]) {

@@ -21,6 +21,14 @@ describe('a pasted mixer', () => {
     expect(layout(mmix(negated, 'set yaw_motor_direction = -1'))).toEqual(USUAL);
     expect(layout(mmix(negated))).toEqual(['135 ccw', '45 cw', '-135 cw', '-45 ccw']);
   });
+  it.each([
+    'mixer QUADX\nyaw_motors_reversed = ON\nAllowed values: OFF, ON',
+    '> mixer QUADX\n> set yaw_motors_reversed = ON',
+    'mixer QUADX\n\x1b[1mset yaw_motors_reversed = ON\x1b[0m',
+    'mixer QUADX\nset yaw_motors_reversed ＝ ＯＮ',
+  ])('does not lose the reversal flag in %j', (text) => {
+    expect(layout(text)).toEqual(['135 ccw', '45 cw', '-135 cw', '-45 ccw']);
+  });
   it('goes by the index of its rows', () => {
     expect(layout([2, 0, 3, 1].map((index) => `mmix ${index} ${QUADX[index]}`).join('\n'))).toEqual(USUAL);
   });
@@ -53,6 +61,11 @@ describe('a pasted mixer', () => {
 });
 
 describe('parameters', () => {
+  it('do not pass "10,000" mAh off as 10', () => {
+    const { design, problems } = imported('FRAME_CLASS,2\nMOT_BAT_VOLT_MAX,25.2\nBATT_CAPACITY,"10,000"');
+    expect(design.battery).toBeUndefined();
+    expect(problems).toEqual([expect.stringMatching(/^Line 3: BATT_CAPACITY reads as 10 mAh/)]);
+  });
   const HEXA = ['90 cw', '-90 ccw', '-30 cw', '150 ccw', '30 ccw', '-150 cw'];
   it.each([
     'FRAME_CLASS,2\r\nFRAME_TYPE,1\r\n',

@@ -71,7 +71,7 @@ export function readArdupilotParameters(file: ParameterFile, script: Board | nul
   const motorParameter = (name: string): string => (prefix ? `Q_M_${name}` : `MOT_${name}`);
   const hover = file.get(motorParameter('THST_HOVER')) ?? 0;
   const cellsInSeries = Math.round((file.get(motorParameter('BAT_VOLT_MAX')) ?? 0) / 4.2);
-  const capacity = file.get('BATT_CAPACITY') ?? 0;
+  const capacity = file.capacity('BATT_CAPACITY', problems);
   const battery = cellsInSeries > 0 && capacity > 0 ? { cellsInSeries, capacityAh: capacity / 1000 } : undefined;
   if (battery)
     assumptions.push(`Battery: ${cellsInSeries} cells, from ${motorParameter('BAT_VOLT_MAX')} at 4.2 V a cell.`);

@@ -11,6 +11,7 @@ import { hasServos } from '../../../core/vehicle/actuators.ts';
 import { resolveVehicle, weightOf, type Vehicle } from '../../../core/vehicle/vehicle.ts';
 import type { Warning } from '../../../core/warning.ts';
 import { fileStem } from '../../../core/words.ts';
+import { ardupilotSettings } from '../allocator-settings.ts';
 import { writeArdupilotParameters, type Parameter } from '../parameter-text.ts';
 import { accepted, curveNote, headerComments, NO_BATTERY, type Written } from '../written.ts';
 import { writeMatrixScript, writeSixAxisScript } from './write-script.ts';
@@ -146,6 +147,7 @@ function motorParameters(
     MOT_SPIN_MAX: ARDUPILOT_SPIN_RANGE[1],
     MOT_THST_EXPO: curve.expo,
     MOT_THST_HOVER: hover.value,
+    ...ardupilotSettings(vehicle),
     ...(battery && {
       MOT_BAT_VOLT_MAX: roundTo(openCircuitVoltage(battery, 1), 2),
       MOT_BAT_VOLT_MIN: roundTo(openCircuitVoltage(battery, 0), 2),

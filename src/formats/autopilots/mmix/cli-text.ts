@@ -27,8 +27,15 @@ const BANNER = /^#\s*(Betaflight|Cleanflight|EmuFlight|INAV)\s*\//i;
 export const builtInTable = (name: string): MmixRow[] | undefined =>
   Object.entries(MMIX_TABLES).find(([known]) => known === name)?.[1];
 
+/** A line that was quoted in a forum, or that the board printed in answer to `get` or `mixer`, as its command. */
+const asCommand = (text: string): string =>
+  text
+    .replace(/^[>\s]+/, '')
+    .replace(/^mixer\s*[:=]/i, 'mixer ')
+    .replace(/^(?=\w+\s*=)/, 'set ');
+
 export function readCliState(text: string): CliState {
-  const lines = linesOf(text);
+  const lines = linesOf(text).map((line) => ({ ...line, text: asCommand(line.text) }));
   const state: CliState = {
     firmware: firmwareOf(lines),
     isDump: lines.some((line) => BANNER.test(line.text)),

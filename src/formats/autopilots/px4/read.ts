@@ -76,9 +76,8 @@ export function readPx4(file: ParameterFile): Board {
   problems.push(...geometryProblems(rotors, motors, tilting));
 
   const hover = file.get('MPC_THR_HOVER') ?? 0;
-  const [cellsInSeries, capacity] = ['N_CELLS', 'CAPACITY'].map(
-    (key) => file.get(`BAT1_${key}`) ?? file.get(`BAT_${key}`) ?? 0,
-  );
+  const cellsInSeries = file.get('BAT1_N_CELLS') ?? file.get('BAT_N_CELLS') ?? 0;
+  const capacity = file.capacity('BAT1_CAPACITY', problems) || file.capacity('BAT_CAPACITY', problems);
   return {
     target: 'px4',
     format: file.isScript ? 'PX4 airframe script' : 'PX4 parameters',

@@ -1,7 +1,7 @@
 import { sum } from '../../../core/math/scalar.ts';
 import { hoverCommands, limitHover } from '../../../core/mixing/hover-share.ts';
 import { roundTo } from '../../../core/mixing/mixer.ts';
-import { px4Method, px4Mixing, type Px4Rotor } from '../../../core/mixing/px4.ts';
+import { px4Mixing, type Px4Rotor } from '../../../core/mixing/px4.ts';
 import { px4TiltMixing, type Px4Tilt } from '../../../core/mixing/servo-yaw.ts';
 import { thrustCurve } from '../../../core/mixing/thrust-curve.ts';
 import { openCircuitVoltage, type BatteryModel } from '../../../core/propulsion/battery.ts';
@@ -9,6 +9,7 @@ import { hasServos } from '../../../core/vehicle/actuators.ts';
 import type { Vehicle } from '../../../core/vehicle/vehicle.ts';
 import type { Warning } from '../../../core/warning.ts';
 import { countOf, fileStem } from '../../../core/words.ts';
+import { px4Settings } from '../allocator-settings.ts';
 import {
   commentLines,
   inertText,
@@ -40,16 +41,16 @@ export function writePx4(vehicle: Vehicle): Written {
   // PX4 scales its thrust column to a mean of 1, so the setpoint in hover is the mean command.
   const hover = limitHover(sum(hoverCommands(vehicle)) / rotors.length, 'MPC_THR_HOVER', 0.1, 0.8);
   const battery = batteryParameters(vehicle.powertrain.battery);
-  const removesFailed = vehicle.design.autopilot?.px4RemovesFailedMotor ?? false;
+  const settings = px4Settings(vehicle);
   const [mavType, group] = VEHICLE_TYPES[rotors.length] ?? [2, 'Quadrotor x'];
   const parameters: Parameter[] = [
     integer('MAV_TYPE', mavType),
     integer('CA_AIRFRAME', tilts.length > 0 ? PX4_AIRFRAME.withTilt : PX4_AIRFRAME.multirotor),
-    integer('CA_METHOD', px4Method(vehicle)),
-    integer('CA_FAILURE_MODE', removesFailed ? 1 : 0),
+    ...Object.entries(settings.integers).map(([name, value]) => integer(name, value)),
     integer('CA_R_REV', sum(rotors.map(({ reversible }, index) => (reversible ? 2 ** index : 0)))),
     integer('CA_ROTOR_COUNT', rotors.length),
     ...rotors.flatMap((rotor, index) => rotorParameters(rotor, index, tilts)),
+    ...Object.entries(settings.floats).map(([name, value]) => ({ name, value })),
     integer('CA_SV_TL_COUNT', tilts.length),
     ...tilts.flatMap(tiltParameters),
     { name: 'THR_MDL_FAC', value: curve.expo },
@@ -92,7 +93,7 @@ export function writePx4(vehicle: Vehicle): Written {
     warnings: [
       ...mixing.warnings,
       ...hover.warnings,
-      ...failureNotes(rotors.length, removesFailed),
+      ...settings.warnings,
       curveNote('THR_MDL_FAC', curve),
       ...battery.warnings,
     ],
@@ -146,16 +147,4 @@ function batteryParameters(battery: BatteryModel | null): { parameters: Paramete
     { name: 'BAT1_R_INTERNAL', value: Math.min(0.2, roundTo(resistance / cells, 5)) },
   ];
   return { parameters, warnings: [] };
-}
-
-function failureNotes(rotorCount: number, removesFailed: boolean): Warning[] {
-  if (removesFailed) {
-    const opposite =
-      rotorCount === 6 ? ' On a hexacopter, releases from August 2026 also stop the opposite motor.' : '';
-    const message = `PX4 removes a motor only once it finds it failed, which needs ESC telemetry and FD_ACT_EN set to 1.${opposite}`;
-    return [{ code: 'failure-detection', severity: 'note', message }];
-  }
-  const message =
-    'PX4 will go on mixing for a motor that has failed, so it may not reach what the failure analysis allows. "Remove a failed motor" (px4RemovesFailedMotor) changes that.';
-  return rotorCount > 4 ? [{ code: 'failure-not-handled', severity: 'note', message }] : [];
 }

@@ -1,0 +1,62 @@
+import { ardupilot } from '../../core/allocation/autopilot/ardupilot.ts';
+import { px4 } from '../../core/allocation/autopilot/px4.ts';
+import type { AllocatorDefinition } from '../../core/allocation/allocator.ts';
+import { at } from '../../core/errors.ts';
+import { range } from '../../core/math/scalar.ts';
+import { resolveOptions, type OptionValues } from '../../core/options.ts';
+import type { Vehicle } from '../../core/vehicle/vehicle.ts';
+import type { Warning } from '../../core/warning.ts';
+import { px4Method } from '../../core/mixing/px4.ts';
+
+// A design that is scored and simulated with an autopilot's allocator must fly with the same settings, so that
+// autopilot's export writes them. Any other design leaves them to the pilot.
+
+function optionsIfChosen({ design }: Vehicle, { id, options }: AllocatorDefinition): OptionValues | null {
+  if (design.allocator?.id.trim().toLowerCase() !== id) return null;
+  return at(`allocator ${id}`, () => resolveOptions(options, design.allocator?.options));
+}
+
+/** In the order of `MC_AIRMODE`'s values. */
+const PX4_AIRMODES = ['off', 'roll-pitch', 'roll-pitch-yaw'];
+
+interface Px4Settings {
+  integers: Record<string, number>;
+  floats: Record<string, number>;
+  warnings: Warning[];
+}
+
+export function px4Settings(vehicle: Vehicle): Px4Settings {
+  const removesFailed = vehicle.design.autopilot?.px4RemovesFailedMotor ?? false;
+  const integers = { CA_METHOD: px4Method(vehicle), CA_FAILURE_MODE: removesFailed ? 1 : 0 };
+  const options = optionsIfChosen(vehicle, px4);
+  if (!options) return { integers, floats: {}, warnings: failureWarnings(vehicle, removesFailed, false) };
+
+  const method = options.method === 'exported' ? integers.CA_METHOD : options.method === 'sequential' ? 1 : 0;
+  const slews = range(vehicle.rotors.length).map((motor) => [`CA_R${motor}_SLEW`, Number(options.slewTime)]);
+  return {
+    integers: { ...integers, CA_METHOD: method, MC_AIRMODE: PX4_AIRMODES.indexOf(String(options.airmode)) },
+    floats: Object.fromEntries(slews),
+    warnings: failureWarnings(vehicle, removesFailed, options.failure !== 'ignore'),
+  };
+}
+
+/** `countedOn`: the design's allocator is a PX4 that reacts to a failure. */
+function failureWarnings({ rotors }: Vehicle, removesFailed: boolean, countedOn: boolean): Warning[] {
+  if (removesFailed) {
+    const opposite =
+      rotors.length === 6 ? ' On a hexacopter, releases from August 2026 also stop the opposite motor.' : '';
+    const message = `PX4 removes a motor only once it finds it failed, which needs ESC telemetry and FD_ACT_EN set to 1.${opposite}`;
+    return [{ code: 'failure-detection', severity: 'note', message }];
+  }
+  if (rotors.length <= 4) return [];
+  const effect = countedOn
+    ? "unlike the PX4 of this design's simulations"
+    : 'so it may not reach what the failure analysis allows';
+  const message = `PX4 will go on mixing for a motor that has failed, ${effect}. "Remove a failed motor" (px4RemovesFailedMotor) changes that.`;
+  return [{ code: 'failure-not-handled', severity: countedOn ? 'caution' : 'note', message }];
+}
+
+export function ardupilotSettings(vehicle: Vehicle): Record<string, number> {
+  const options = optionsIfChosen(vehicle, ardupilot);
+  return options ? { MOT_YAW_HEADROOM: Number(options.yawHeadroom) } : {};
+}
