@@ -5,6 +5,7 @@ import { tableOfWaypoints } from '../core/simulation/missions/waypoint-table.ts'
 import { parseQuantity, unitFor } from '../core/units.ts';
 import { parseWith } from '../core/validation.ts';
 import { parseNumber, readTable, type Table } from './table/table.ts';
+import { withUnitsRow } from './units-row.ts';
 
 type Field = keyof Waypoint | 'downM' | 'latitude' | 'longitude';
 
@@ -67,15 +68,6 @@ export function writeWaypoints(waypoints: readonly Waypoint[]): string {
     ['north (m)', 'east (m)', 'up (m)', 'time (s)', 'hold (s)'],
     ...waypoints.map(({ northM, eastM, upM, timeS, holdS }) => [northM, eastM, upM, timeS ?? null, holdS ?? null]),
   ]);
-}
-
-/** Moves a row of units below the header, such as "ft,ft,m", into the header. */
-function withUnitsRow(table: Table): Table {
-  const { header, rows } = table;
-  const units = rows[0]?.cells.map((cell) => cell.replace(/^[([]|[)\]]$/g, '').replace(/^-$/, ''));
-  if (!header || !units?.every((cell) => /^[a-z°]{0,7}$/i.test(cell))) return table;
-  const cells = header.cells.map((cell, index) => (units[index] ? `${cell} (${units[index]})` : cell));
-  return { ...table, header: { ...header, cells }, rows: rows.slice(1) };
 }
 
 function findColumns({ header, rows }: Table, notes: string[]): Column[] {

@@ -1,6 +1,7 @@
 import { InputError } from '../core/errors.ts';
 import { parseQuantity, unitFor, type Quantity } from '../core/units.ts';
 import { parseNumber, readTable, type Table } from './table/table.ts';
+import { withUnitsRow } from './units-row.ts';
 
 /** In the order of the rows that come out. `names` are compared in lower case, without spaces or punctuation. */
 const FIELDS: { key: string; quantity: Quantity; names: string[] }[] = [
@@ -21,7 +22,7 @@ type Column = { index: number; factor: number } | null;
 
 /** Rows of time, thrust, roll, pitch, yaw, forward and right, in SI, and what had to be assumed. */
 export function readWrenchTable(text: string): { rows: number[][]; notes: string[] } {
-  const table = readTable(text);
+  const table = withUnitsRow(readTable(text));
   if (table.rows.length < 2) throw new InputError(`needs at least 2 rows of demands, and has ${table.rows.length}`);
   const notes = [...table.notes];
   const columns = table.header ? namedColumns(table.header.cells, notes) : columnsInOrder(table, notes);

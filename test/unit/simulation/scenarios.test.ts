@@ -151,6 +151,8 @@ describe('replaying demands', () => {
       notes: [],
     });
     expect(odd).toEqual({ rows: clean.rows, notes: ['These columns were left out: "mode".'] });
+    const unitsBelow = 'time,thrust,roll,pitch,yaw\nms,[N],N cm,N·m,-\n0,15,50,0,0\n100,15.5,0,-0.25,0.1\n';
+    expect(readWrenchTable(unitsBelow)).toEqual(clean);
   });
 
   it('says what it assumed of a bare table', () => {
