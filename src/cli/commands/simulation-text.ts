@@ -5,6 +5,7 @@ import { OUTCOME_LABELS } from '../../core/simulation/results/run.ts';
 import { describeShare } from '../../core/simulation/robustness.ts';
 import type { Scenario } from '../../core/simulation/scenarios/scenario.ts';
 import { formatQuantity } from '../../core/units.ts';
+import type { Warning } from '../../core/warning.ts';
 import { paragraphs, table, warningLines } from '../table.ts';
 import type { CliRun } from './simulation.ts';
 
@@ -25,14 +26,25 @@ export function describeRuns(scenario: Scenario, unranked: readonly CliRun[]): s
     ),
   ];
   const order = runs.length > 1 ? `, ranked by outcome and then ${METRICS[rankBy].label.toLowerCase()}` : '';
-  const remarks = runs.map(({ name, allocator, summary, warnings, robustness }) =>
+  const unsaid = runs.map(({ summary, warnings }) =>
+    warnings.filter(({ code, message }) => code !== 'no-step' && !summary.includes(message)),
+  );
+  const isShared = ({ message }: Warning): boolean =>
+    runs.length > 1 && unsaid.every((warnings) => warnings.some((other) => other.message === message));
+  const shared = unsaid[0].filter(isShared);
+  const remarks = runs.map(({ name, allocator, summary, robustness }, index) =>
     [
       `${name} (${allocator}). ${summary}`,
       robustness && `Over part tolerances: ${describeShare(robustness)}.`,
-      warningLines(warnings.filter(({ code, message }) => code !== 'no-step' && !summary.includes(message))),
+      warningLines(unsaid[index].filter((warning) => !isShared(warning))),
     ]
       .filter(Boolean)
       .join('\n'),
   );
-  return paragraphs(scenario.name + order, table(rows), ...remarks);
+  return paragraphs(
+    scenario.name + order,
+    table(rows),
+    ...remarks,
+    shared.length > 0 && `Of every run:\n${warningLines(shared)}`,
+  );
 }

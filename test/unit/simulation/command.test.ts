@@ -41,6 +41,7 @@ describe('rotorsmith simulate', { timeout: 60_000 }, () => {
     expect(stdout).toMatch(
       /ranked by outcome and then attitude error[^]*Allocation error +[\d.]+ % +[\d.]+ %[^]*of 2 held/,
     );
+    expect(stdout.match(/need electric propulsors/g)).toHaveLength(1);
     expect(readFileSync(path('out/t.csv'), 'utf8')).toMatch(/^\uFEFFdesign,allocator,timeS,altitudeM,/);
   });
 
