@@ -55,6 +55,9 @@
   tbody th {
     white-space: nowrap;
   }
+  .number + :not(.number) {
+    padding-left: 24px;
+  }
   .unit {
     font-weight: 400;
   }

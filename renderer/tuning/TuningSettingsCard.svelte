@@ -28,7 +28,7 @@
     <div class="manner">
       <Slider
         label="Gentle to aggressive"
-        help="How quickly the loops are asked to respond. Aggressive spends more of the rotors' authority and of the margins, but never goes below 6 dB and 40°."
+        help="How quickly the loops are asked to respond. Aggressive rises sooner and resists gusts better, but overshoots and may settle later. It never goes below 6 dB and 40°."
         value={settings.aggressiveness}
         text={mannerOf(settings.aggressiveness)}
         min={0}

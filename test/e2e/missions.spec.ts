@@ -78,6 +78,7 @@ test('the example is judged for each design, and flown with a rotor stopping', a
 
 test('the Tilt tab prices a cant on the least-energy flight', async ({ app, page }) => {
   await app.open('editor/3/tilt');
+  await page.getByRole('radio', { name: 'Least-energy flight' }).check({ force: true });
   await app.enter('Try a cant of', '30');
   await expect(page.getByText(/A cant of 30\.0° changes the energy by \+\d\d\.\d %/)).toBeVisible({ timeout: 30_000 });
 });

@@ -86,13 +86,13 @@ test('a long job is cancelled, and twelve runs then chart', async ({ app, page }
 
 test('each design can fly at its own tuning', async ({ app, page }) => {
   const tuned = (name, aggressiveness) => ringDesign('PNPNPN', { name, tuning: { aggressiveness } });
-  await compare(app, [tuned('Gentle', 0), tuned('Keen', 1)]);
+  await compare(app, [tuned('Gentle', 0), tuned('Balanced', 0.5)]);
   await choose(page, 'Scenario', 'Attitude step');
   await simulate(app);
   await expect(card(page, 'Ranking').getByRole('status')).toContainText('The first 2 tie');
   await choose(page, 'Gains', 'Each design’s own tuning');
   await button(page, 'Simulate').click();
-  await expect(card(page, 'Ranking').getByRole('status')).toContainText('Keen is best on settling time');
+  await expect(card(page, 'Ranking').getByRole('status')).toContainText('Balanced is best on settling time');
 });
 
 test('a table of demands is replayed on the bench, and a faulty one is refused by its line', async ({ app, page }) => {

@@ -4,7 +4,6 @@ import type { Health } from '../vehicle/effectiveness.ts';
 import type { Vehicle } from '../vehicle/vehicle.ts';
 import type { Warning } from '../warning.ts';
 import type { Cascade } from './control/cascade.ts';
-import type { FlightMode } from './control/flight-mode.ts';
 import type { Plant } from './plant/plant.ts';
 import { asBuilt, type Specimen } from './plant/tolerances.ts';
 import type { RotorLog } from './results/rotor-log.ts';
@@ -18,7 +17,8 @@ export interface Stage {
   plant: Plant;
   cascade: Cascade;
   log: RotorLog;
-  modeFor(health: Health): FlightMode;
+  /** Tells the controller what is now known of the rotors. */
+  inform(health: Health): void;
 }
 
 /** Makes a plan's events happen, and their detections. */
@@ -72,11 +72,11 @@ export class EventPlayer {
   }
 
   private detect(rotor: number, health: number, time: number): void {
-    const { vehicle, allocator, cascade } = this.stage;
+    const { vehicle, allocator } = this.stage;
     this.known[rotor] = health;
     const reason = whyNotAllocator(vehicle, allocator, { health: this.known });
     if (reason === null) {
-      cascade.mode = this.stage.modeFor(this.known.slice());
+      this.stage.inform(this.known.slice());
       this.mark(time, 'Detected');
     } else if (this.warnings.length === 0) {
       const message = `This allocator cannot take the failure into account, and flew on as if undetected: ${reason}`;

@@ -1,4 +1,5 @@
 import { chosenAllocator } from '../allocation/registry.ts';
+import { verdictOf } from '../controllability/failures.ts';
 import { at } from '../errors.ts';
 import { add, length, scale, unit, type Vec3 } from '../math/vec3.ts';
 import { resolveOptions } from '../options.ts';
@@ -42,9 +43,12 @@ export function fly(vehicle: Vehicle, plan: FlightPlan, setup: FlightSetup = {})
   const traceEvery = Math.ceil(samples / (setup.traceSamples ?? TRACE_SAMPLES));
 
   const allocator = setup.allocator ?? chosenAllocator(vehicle);
-  const modeFor = (health: Health): FlightMode => flightMode(vehicle, health, allocator, setup.axes ?? 'auto', period);
+  const asked = setup.axes ?? 'auto';
+  const axes = asked === 'auto' && plan.leans ? 'four' : asked;
+  const modeFor = (health: Health): FlightMode => flightMode(vehicle, health, allocator, axes, period);
+  const hoverOrders = (mode: FlightMode): RotorOrders => settledOrders(mode.allocator, hoverWrench(vehicle, 6), period);
   const firstMode = modeFor(healthWithout(vehicle, []));
-  const standing = settledOrders(firstMode.allocator, hoverWrench(vehicle, 6), period);
+  const standing = hoverOrders(firstMode);
   const cascade = buildCascade(vehicle, plan, setup, firstMode, hoverAxis(vehicle, standing));
 
   const built = asBuilt(vehicle, specimen);
@@ -62,7 +66,13 @@ export function fly(vehicle: Vehicle, plan: FlightPlan, setup: FlightSetup = {})
   const wind = setup.weather && new Wind(setup.weather, seed);
   const log = new RotorLog(vehicle, plant, standing, period, traceEvery * period);
   const flightLog = new FlightLog(plan, state, period);
-  const events = new EventPlayer(plan.events ?? [], { vehicle, specimen, allocator, plant, cascade, log, modeFor });
+  const inform = (health: Health): void => {
+    // Leaning rotors leave a new side force, which the vehicle must lean against. A spinning one averages it out.
+    // The trim comes from a second allocator, so that a dynamic one still has to find its way there.
+    const trim = verdictOf(vehicle, health) === 'full' && hoverOrders(modeFor(health));
+    cascade.changeMode(modeFor(health), trim ? hoverAxis(vehicle, trim) : null);
+  };
+  const events = new EventPlayer(plan.events ?? [], { vehicle, specimen, allocator, plant, cascade, log, inform });
 
   let time: number;
   for (let sample = 0; ; sample++) {

@@ -12,6 +12,7 @@ import { positionOf } from '../../../src/core/simulation/missions/route.ts';
 import { EXAMPLE_WAYPOINTS } from '../../../src/core/simulation/missions/settings.ts';
 import { describeFlight } from '../../../src/core/simulation/missions/words.ts';
 import { simulate } from '../../../src/core/simulation/simulate.ts';
+import { applyTilt } from '../../../src/core/tilt/pattern.ts';
 import { hoverTrim } from '../../../src/core/vehicle/trim.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
 import { ringDesign } from '../../support/designs.ts';
@@ -201,6 +202,32 @@ describe('the flight', () => {
       return flyMission(vehicle, planned, { rotor: 0, time: 12 }).flight.outcome;
     });
     expect(outcomes).toEqual(['held', 'lost']);
+  });
+
+  describe('of an octocopter canted by 25°', () => {
+    const canted = applyTilt(example(8), { cant: radians(25), dihedral: 0 });
+    const { vehicle, planned, healthy, failures } = check(canted, { waypoints: EXAMPLE_WAYPOINTS });
+
+    // Flown level on its side force, it took 5 % more.
+    test('leans, and so takes the energy that was foreseen', () => {
+      const foreseen = (healthy.energyJ * (planned.duration + 3)) / planned.duration;
+      expect(Math.abs(flyMission(vehicle, planned).flight.metrics.energyJ / foreseen - 1)).toBeLessThan(0.02);
+    });
+
+    // On the sound vehicle's trim, the side force left it metres from the last waypoint.
+    test('arrives with a rotor out, as its verdict says', () => {
+      const { flight } = flyMission(vehicle, planned, { rotor: 0, time: 8 });
+      expect([failures[0].verdict, flight.outcome]).toEqual(['feasible', 'held']);
+      expect(flight.endErrorM).toBeLessThan(0.1);
+    });
+  });
+
+  test('as a scenario it flies the example route only openly', () => {
+    const vehicle = resolveVehicle(ringDesign('PNPNPN'));
+    expect(simulate(vehicle, { scenario: 'mission' }).warnings.map(({ code }) => code)).toContain('example-route');
+    expect(() => simulate(vehicle, { scenario: 'mission', options: { route: 'design' } })).toThrow(
+      /no mission of its own/,
+    );
   });
 
   test('a flight that stays up but falls far behind has not arrived', () => {

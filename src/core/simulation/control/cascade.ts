@@ -74,6 +74,12 @@ export class Cascade {
     this.responseTime = (models.roll.lag + models.pitch.lag) / 2 + timing.delay + 0.5 / timing.rateHz;
   }
 
+  /** Flies on in another mode, in which the rotors push along `hoverAxis_B` at hover; null keeps the trim. */
+  changeMode(mode: FlightMode, hoverAxis_B: ArrayLike<number> | null): void {
+    this.mode = mode;
+    if (hoverAxis_B) this.thrustVector.retrim(hoverAxis_B);
+  }
+
   /** The attitude in which the vehicle hovers at `reference`. */
   trimmedAttitude(reference: Reference): Float64Array {
     this.thrustVector.update(new Float64Array(3), reference, reference.heading, this.error, this.mode, this.demand);

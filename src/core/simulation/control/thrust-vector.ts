@@ -23,14 +23,18 @@ export class ThrustVector {
 
   private readonly vehicle: Vehicle;
   /** The direction in which the rotors push at hover, and the lean that makes it vertical. */
-  private readonly hoverAxis_B: Float64Array;
+  private readonly hoverAxis_B = new Float64Array(3);
   private readonly trim = identityQuaternion();
   private readonly force_W = new Float64Array(3);
   private readonly work = new Float64Array(3);
 
   constructor(vehicle: Vehicle, hoverAxis_B: ArrayLike<number>) {
     this.vehicle = vehicle;
-    this.hoverAxis_B = Float64Array.from(hoverAxis_B);
+    this.retrim(hoverAxis_B);
+  }
+
+  retrim(hoverAxis_B: ArrayLike<number>): void {
+    this.hoverAxis_B.set(hoverAxis_B);
     leanTowards(hoverAxis_B, this.trim);
     for (let k = 1; k < 4; k++) this.trim[k] *= -1;
   }

@@ -3,6 +3,7 @@ import { radians, degrees } from '../../math/scalar.ts';
 import type { Vec3 } from '../../math/vec3.ts';
 import type { OptionValues } from '../../options.ts';
 import { parseWith } from '../../validation.ts';
+import { MOST_ROTORS } from '../../vehicle/design.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
 import type { Warning } from '../../warning.ts';
 import type { ControlContext, PositionLoop } from '../control/controller.ts';
@@ -49,6 +50,7 @@ export function missionFlight(vehicle: Vehicle, planned: PlannedMission, loss?: 
     kind: 'flight',
     duration: duration + FINAL_HOVER,
     charge: 1,
+    leans: true,
     events: events.sort((a, b) => a.time - b.time),
     warnings: caseWarnings(judged),
     steer(time, reference) {
@@ -118,8 +120,10 @@ function boundedLoop(context: ControlContext, path: Path, bounds: number[], cloc
 }
 
 function chosenMission({ design }: Vehicle, options: OptionValues, table?: ScenarioTable): Mission {
-  if (!table && options.route === 'design' && design.mission && design.mission.waypoints.length > 0)
-    return design.mission;
+  if (!table && options.route === 'design') {
+    if (design.mission?.waypoints.length) return design.mission;
+    throw new InputError('this design has no mission of its own; draw one, or give a table of waypoints');
+  }
   return parseWith(missionSchema, {
     waypoints: table ? waypointsOfTable(table) : EXAMPLE_WAYPOINTS,
     speedMS: options.speed,
@@ -127,6 +131,12 @@ function chosenMission({ design }: Vehicle, options: OptionValues, table?: Scena
     tiltLimitRad: radians(Number(options.tiltLimitDeg)),
   });
 }
+
+const EXAMPLE_ROUTE: Warning = {
+  code: 'example-route',
+  severity: 'note',
+  message: 'No table of waypoints was given, so the example route was flown.',
+};
 
 const SHARED = " A design's own mission keeps its own.";
 
@@ -168,7 +178,7 @@ export const mission: Scenario = {
       type: 'number',
       default: 0,
       min: 0,
-      max: 16,
+      max: MOST_ROTORS,
       integer: true,
     },
     numberOption('failureTime', 'It stops at', 's', [0, 5, LONGEST_MISSION], 'The autopilot knows 0.1 s later.'),
@@ -181,6 +191,9 @@ export const mission: Scenario = {
   plan(vehicle, options, table) {
     const rotor = Number(options.rotor);
     const loss = rotor > 0 ? { rotor: rotor - 1, time: Number(options.failureTime) } : undefined;
-    return missionFlight(vehicle, planMission(chosenMission(vehicle, options, table), vehicle.gravity), loss);
+    const plan = missionFlight(vehicle, planMission(chosenMission(vehicle, options, table), vehicle.gravity), loss);
+    return table || options.route === 'design'
+      ? plan
+      : { ...plan, warnings: [...(plan.warnings ?? []), EXAMPLE_ROUTE] };
   },
 };

@@ -57,7 +57,7 @@ export const rotatingWind: Scenario = {
         wind_W[0] = speed * strength(time) * Math.sin(turnRate * time);
         wind_W[1] = speed * strength(time) * Math.cos(turnRate * time);
       },
-      // It tips the vehicle downwind, as a force above the centre of mass does.
+      // It tips the vehicle downwind. It stays level, so part of it acts in yaw as the vehicle leans, and saturates that.
       moment(time, moment_W) {
         moment_W[0] = moment * strength(time) * Math.cos(turnRate * time);
         moment_W[1] = -moment * strength(time) * Math.sin(turnRate * time);

@@ -44,6 +44,8 @@ export interface FlightPlan {
   moment?: (time: number, moment_W: Float64Array) => void;
   /** The battery's state of charge at the start, from 0 to 1, unless the user sets one. Half, by default. */
   charge?: number;
+  /** The plan was made for a vehicle that leans to move, so one that could stay level leans too, unless told otherwise. */
+  leans?: boolean;
   events?: FlightEvent[];
   /** The steps in the reference that settling time and overshoot are measured on. */
   steps?: ReferenceStep[];
