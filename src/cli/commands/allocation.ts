@@ -124,7 +124,7 @@ function describeTable({ allocators, volume, hoverVolume }: AllocatorTable): str
     ]);
   return paragraphs(
     table([['Allocator', ...ALLOCATOR_COLUMNS.map(({ label }) => label), ''], ...rows]),
-    `The shares are of ${formatNumber(volume)} N (N m)³, and at hover of ${formatNumber(hoverVolume)} (N m)³. One with ±, ≥ or ≤ is sampled; that is its 95 % interval.`,
+    `The shares are of ${formatNumber(volume)} N (N m)³, and at hover of ${formatNumber(hoverVolume)} (N m)³. One with a range, ±, ≥ or ≤ is sampled; that is its 95 % interval.`,
     allocators.flatMap(({ id, whyNot }) => (whyNot === null ? [] : `${id} does not apply. ${whyNot}`)).join('\n'),
   );
 }

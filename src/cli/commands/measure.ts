@@ -83,6 +83,8 @@ export function addMeasureCommand(cli: Cli): void {
       const base = options.into ? readDesign(options.into) : null;
       const name = options.name ?? base?.name ?? options.out?.replace(/^.*[\\/]|\.json$/gi, '');
       const design = withMeasuredFrame(base && { ...base, name: name ?? base.name }, measurement, frame, name);
+      const fault = frame.warnings.find(({ severity }) => severity === 'danger');
+      if (options.out && fault) throw new InputError(`${options.out} was not written. ${fault.message}`);
       if (options.out) writeFile(options.out, designFileText(design));
       const result = {
         design,

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { tryDemand } from '../../../src/core/allocation/analysis/demand-trial.ts';
 import { RegionProbe } from '../../../src/core/allocation/analysis/region.ts';
 import { allocatorTable } from '../../../src/core/allocation/analysis/table.ts';
-import { demandVerdict } from '../../../src/core/allocation/analysis/wording.ts';
+import { demandVerdict, shareText } from '../../../src/core/allocation/analysis/wording.ts';
 import { leastPowerTrim } from '../../../src/core/allocation/least-power-trim.ts';
 import { ALLOCATORS, completeSetup, prepareAllocator } from '../../../src/core/allocation/registry.ts';
 import { allocationRows } from '../../../src/core/comparison/allocation-rows.ts';
@@ -120,4 +120,9 @@ it.each([
 ])("a comparison shows the design's allocator %j", (allocator, texts) => {
   const cells = allocationRows.cells(ring('PPNNPN', { allocator }), 'metric');
   expect(cells.slice(0, 2).map(({ text }) => text)).toEqual(texts);
+});
+
+it('words a sampled share so that its interval stays between 0 and 100 %', () => {
+  expect(shareText({ value: 0.5, interval: [0.478, 0.522] })).toBe('50.0 ± 2.2 %');
+  expect(shareText({ value: 0.007, interval: [0.002, 0.024] })).toBe('0.2–2.4 %');
 });

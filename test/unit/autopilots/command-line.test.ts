@@ -42,3 +42,11 @@ it('exits with 2 and the reason, and writes nothing, where a target cannot fly t
   expect([status, stdout, existsSync(path('out'))]).toEqual([2, '', false]);
   expect(stderr).toMatch(/deca\.json.*at most 8 motors/);
 });
+
+it('writes no design from measurements that the app would not take', () => {
+  const { run, path } = workspace();
+  const tape = ['FL-FR=220', 'RL-RR=170', 'FR-RR=142', '--symmetric', '--behind', '800'];
+  const { status, stderr } = run('measure', ...tape, '--out', 'cat.json');
+  expect([status, existsSync(path('cat.json'))]).toEqual([2, false]);
+  expect(stderr).toMatch(/cat\.json was not written.*outside the motors/);
+});

@@ -33,6 +33,9 @@ export function shareText(share: Share | null): string {
   if (share.value === 1) return `≥ ${percent(share.interval[0])} %`;
   if (share.value === 0) return `≤ ${percent(share.interval[1])} %`;
   const spread = Math.max(...share.interval.map((bound) => Math.abs(bound - share.value)));
+  // Close to either end, ± would reach past 0 or 100 %.
+  if (spread > Math.min(share.value, 1 - share.value))
+    return `${percent(share.interval[0])}–${percent(share.interval[1])} %`;
   return `${percent(share.value)} ± ${percent(spread)} %`;
 }
 
