@@ -27,6 +27,7 @@ export function servoSweeps({ rotors }: Vehicle, size: number): Group {
         opacity: 0.25,
         side: DoubleSide,
         depthWrite: false,
+        forceSinglePass: true,
       }),
     );
     fan.position.set(...rotor.position_B);

@@ -71,3 +71,25 @@ test('Compare tells a fully actuated vehicle from a flat one', async ({ app, pag
     'm/s²',
   ]);
 });
+
+test('an edit redraws the 3-D view without compiling its shaders again', async ({ app, page }) => {
+  await page.addInitScript(() => {
+    const { prototype } = globalThis.WebGL2RenderingContext;
+    globalThis.calls = { linkProgram: 0, drawElements: 0 };
+    for (const name of Object.keys(globalThis.calls)) {
+      prototype[name] = new Proxy(prototype[name], {
+        apply(method, context, values) {
+          globalThis.calls[name]++;
+          return Reflect.apply(method, context, values);
+        },
+      });
+    }
+  });
+  await app.open(`editor/${await app.add(fastHex())}/tilt`);
+  const before = await page.evaluate(() => globalThis.calls);
+  await app.enter('Cant', '20');
+  await app.settled();
+  const after = await page.evaluate(() => globalThis.calls);
+  expect(after.drawElements).toBeGreaterThan(before.drawElements);
+  expect(after.linkProgram).toBe(before.linkProgram);
+});

@@ -4,39 +4,46 @@
 -->
 <script lang="ts" generics="Type extends ChartType">
   import { Chart, type ChartConfiguration, type ChartType } from 'chart.js';
-  import { untrack } from 'svelte';
+  import { isDark } from '../colours.ts';
   import { applyChartTheme } from './chart-setup.ts';
+  import { inTurn } from './in-turn.ts';
 
-  interface Props {
-    config: ChartConfiguration<Type>;
-    label: string;
-    height?: number;
-    /** Gets each chart that is made; a change of theme makes a new one. */
-    onchart?(chart: Chart<Type>): void;
-  }
-  const { config, label, height = 240, onchart }: Props = $props();
+  const {
+    config,
+    label,
+    height = 240,
+  }: { config: ChartConfiguration<Type>; label: string; height?: number } = $props();
   let canvas: HTMLCanvasElement;
   let chart: Chart<Type> | undefined;
+  let isWaiting = $state(true);
   const type = $derived(config.type);
 
+  // Chart.js takes its type and its default colours once, so a change of either needs a new chart.
   $effect(() => {
     void type;
     applyChartTheme();
-    const made = untrack(() => new Chart(canvas, { ...config }));
-    chart = made;
-    untrack(() => onchart?.(made));
-    return () => made.destroy();
+    return () => {
+      chart?.destroy();
+      chart = undefined;
+    };
   });
 
+  // One chart to a frame: a screen full of them would otherwise hold the window up.
   $effect(() => {
-    const { data, options } = config;
-    if (!chart || chart.data === data) return;
-    Object.assign(chart, { data, options: options ?? {} });
-    untrack(() => chart?.update());
+    const wanted = config;
+    void isDark();
+    isWaiting = true;
+    return inTurn(() => {
+      isWaiting = false;
+      if (chart) Object.assign(chart, { data: wanted.data, options: wanted.options ?? {} }).update();
+      else chart = new Chart(canvas, { ...wanted });
+    });
   });
 </script>
 
-<div role="img" aria-label={label} style:height="{height}px"><canvas bind:this={canvas}></canvas></div>
+<div role="img" aria-label={label} aria-busy={isWaiting} style:height="{height}px">
+  <canvas bind:this={canvas}></canvas>
+</div>
 
 <style>
   div {

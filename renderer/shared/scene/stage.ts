@@ -13,6 +13,7 @@ import {
 } from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 import type { Vec3 } from '../../../src/core/math/vec3.ts';
+import { releaseLabels } from './text-sprite.ts';
 
 const FIELD_OF_VIEW_DEG = 30;
 
@@ -24,6 +25,8 @@ export class Stage {
   readonly controls: OrbitControls;
   readonly renderer: WebGLRenderer;
   readonly #scene = new Scene();
+  /** What `clear` took off. It is released after the next drawing, so that its shaders serve what took its place. */
+  readonly #retired: Object3D[] = [];
   #radius = 0;
   #frame = 0;
 
@@ -31,6 +34,8 @@ export class Stage {
   constructor(canvas: HTMLCanvasElement) {
     this.renderer = new WebGLRenderer({ canvas, antialias: true, alpha: true });
     this.renderer.setPixelRatio(devicePixelRatio);
+    // Asking for a shader's log waits for the graphics driver.
+    this.renderer.debug.checkShaderErrors = false;
     this.camera.up.set(0, 0, -1);
     this.camera.position.set(-0.9, 0.6, -0.75);
     const sky = new HemisphereLight(0xffffff, 0x666677, 2);
@@ -66,17 +71,26 @@ export class Stage {
   /** Draws at the next frame. Call it after moving anything. */
   redraw(): void {
     cancelAnimationFrame(this.#frame);
-    this.#frame = requestAnimationFrame(() => this.renderer.render(this.#scene, this.camera));
+    this.#frame = requestAnimationFrame(() => {
+      this.renderer.render(this.#scene, this.camera);
+      this.#releaseRetired();
+    });
   }
 
   clear(): void {
-    this.content.traverse(release);
+    this.#retired.push(...this.content.children);
     this.content.clear();
+  }
+
+  #releaseRetired(): void {
+    for (const object of this.#retired.splice(0)) object.traverse(release);
   }
 
   dispose(): void {
     cancelAnimationFrame(this.#frame);
     this.clear();
+    this.#releaseRetired();
+    releaseLabels();
     this.controls.dispose();
     this.renderer.dispose();
     this.renderer.forceContextLoss();
@@ -84,8 +98,7 @@ export class Stage {
 }
 
 function release(object: Object3D): void {
-  if (object instanceof Sprite) object.material.map?.dispose();
-  else if (object instanceof Mesh || object instanceof Line) object.geometry.dispose();
-  else return;
+  if (object instanceof Mesh || object instanceof Line) object.geometry.dispose();
+  else if (!(object instanceof Sprite)) return;
   for (const material of [object.material].flat()) material.dispose();
 }

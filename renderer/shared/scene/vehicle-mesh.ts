@@ -44,10 +44,22 @@ export function vehicleMesh(vehicle: Vehicle, ink: string, { annotated = false }
   nose.rotation.z = -Math.PI / 2;
   const group = new Group().add(body, nose);
 
+  // The rotors share their shapes, since each shape is a separate upload to the graphics card.
+  const armShape = new CylinderGeometry(0.012 * radius, 0.012 * radius, 1, 8);
+  const motorShape = new CylinderGeometry(0.035 * radius, 0.035 * radius, 0.05 * radius, 14);
+  const shapesBySize = new Map(
+    [...new Set(discs)].map((size) => [
+      size,
+      { disc: new CircleGeometry(size, 40), ring: new TorusGeometry(size, 0.005 * radius, 4, 40) },
+    ]),
+  );
+
   const rotors = vehicle.rotors.map((rotor, index) => {
+    const shapes = shapesBySize.get(discs[index]);
     const place = new Vector3(...rotor.position_B);
     const span = place.clone().sub(hub);
-    const arm = new Mesh(new CylinderGeometry(0.012 * radius, 0.012 * radius, span.length(), 8), structure);
+    const arm = new Mesh(armShape, structure);
+    arm.scale.y = span.length();
     arm.position.copy(hub).addScaledVector(span, 0.5);
     if (span.length() > 0) arm.quaternion.setFromUnitVectors(Y, span.normalize());
     const blades = new MeshBasicMaterial({
@@ -56,15 +68,12 @@ export function vehicleMesh(vehicle: Vehicle, ink: string, { annotated = false }
       opacity: 0.22,
       side: DoubleSide,
       depthWrite: false,
+      forceSinglePass: true,
     });
     const rim = new MeshBasicMaterial({ color: ink });
-    const motor = new Mesh(new CylinderGeometry(0.035 * radius, 0.035 * radius, 0.05 * radius, 14), structure);
+    const motor = new Mesh(motorShape, structure);
     motor.rotation.x = Math.PI / 2;
-    const head = new Group().add(
-      motor,
-      new Mesh(new CircleGeometry(discs[index], 40), blades),
-      new Mesh(new TorusGeometry(discs[index], 0.005 * radius, 6, 48), rim),
-    );
+    const head = new Group().add(motor, new Mesh(shapes?.disc, blades), new Mesh(shapes?.ring, rim));
     head.position.copy(place);
     if (annotated) {
       const number = textSprite(String(index + 1), colour('text'), 0.13 * radius);
