@@ -2,6 +2,8 @@
 <script lang="ts">
   import type { CaseReport } from '../../src/core/controllability/case-report.ts';
   import type { FailureReport } from '../../src/core/controllability/failure-report.ts';
+  import { leanInWords } from '../../src/core/tilt/warnings.ts';
+  import { TILT_HELP } from '../../src/core/tilt/wording.ts';
   import { formatNumber } from '../shared/format.ts';
   import Hint from '../shared/Hint.svelte';
   import { caseFigures } from './case-figures.ts';
@@ -18,13 +20,17 @@
     { key: 'payload', title: 'Extra payload', help: HELP.payload },
     { key: 'voltage', title: 'Lowest voltage', help: HELP.voltage, electric: true },
     { key: 'centreOfMass', title: 'Off centre', help: HELP.centreOfMass },
+    { key: 'lean', title: 'Lean', help: TILT_HELP.lean },
   ] as const;
-  const columns = $derived(COLUMNS.filter((column) => report.batteryV || !('electric' in column)));
   const rows: { title: string; rotors: number[]; entry: CaseReport }[] = $derived([
     { title: 'None', rotors: [], entry: report.sound },
     ...report.cases.map((entry, index) => ({ title: `Rotor ${index + 1}`, rotors: [index + 1], entry })),
     ...report.groups.map((entry) => ({ title: entry.name || 'Unnamed group', rotors: entry.rotors, entry })),
   ]);
+  const leans = $derived(rows.some(({ entry: { trim } }) => trim && leanInWords(trim.lean)));
+  const columns = $derived(
+    COLUMNS.filter((column) => (column.key === 'lean' ? leans : report.batteryV || !('electric' in column))),
+  );
 </script>
 
 <div class="scroll-x">
@@ -66,7 +72,7 @@
 
 <style>
   table.data :is(th, td) {
-    padding-inline: 5px;
+    padding-inline: 4px;
   }
   .edge {
     white-space: nowrap;

@@ -3,7 +3,7 @@ import { signed } from '../../src/core/controllability/wording.ts';
 import { format } from '../shared/format.ts';
 import { preferences } from '../shared/preferences.svelte.ts';
 
-type Figure = 'throttle' | 'current' | 'hoverTime' | 'payload' | 'mass' | 'voltage' | 'centreOfMass';
+type Figure = 'throttle' | 'current' | 'hoverTime' | 'payload' | 'mass' | 'voltage' | 'centreOfMass' | 'lean';
 
 /** A case's trim, and the limits of its own verdict, as text in the user's units. Reactive. */
 export function caseFigures({ verdict, trim, limits, centreOfMassM }: CaseReport): Record<Figure, string> {
@@ -17,5 +17,6 @@ export function caseFigures({ verdict, trim, limits, centreOfMassM }: CaseReport
     mass: format(own?.massKg, 'mass'),
     voltage: format(own?.voltageV, 'voltage'),
     centreOfMass: format(centreOfMassM && Math.min(...Object.values(centreOfMassM)), 'offset'),
+    lean: format(trim?.lean.angleRad, 'angle', 2),
   };
 }

@@ -51,13 +51,26 @@ function caseTable(cases: NamedCase[]): string {
       signed(limits?.extraPayloadKg ?? null, 'mass'),
       formatQuantity(limits?.voltageV, 'voltage'),
       formatQuantity(centreOfMassM && Math.min(...Object.values(centreOfMassM)), 'offset'),
+      trim && leanInWords(trim.lean) ? formatQuantity(trim.lean.angleRad, 'angle', 'metric', 2) : NO_VALUE,
     ];
   });
   const all = [
-    ['Stopped', 'Verdict', 'ACAI', 'DOC', 'Top throttle', 'Current', 'Hover', 'Payload', 'Down to', 'CoM shift'],
+    [
+      'Stopped',
+      'Verdict',
+      'ACAI',
+      'DOC',
+      'Top throttle',
+      'Current',
+      'Hover',
+      'Payload',
+      'Down to',
+      'CoM shift',
+      'Lean',
+    ],
     ...rows,
   ];
-  // A design with ideal propulsors has no currents, times or voltages at all.
+  // A design with ideal propulsors has no currents, times or voltages at all, and a flat one never leans.
   return table(all.map((row) => row.filter((_, column) => rows.some((other) => other[column] !== NO_VALUE))));
 }
 
@@ -123,7 +136,7 @@ export function failuresText(report: FailureReport, isOneCase: boolean): string 
   if (isOneCase) return paragraphs(opening, caseInFull(report.cases[0], report), warningLines(report.warnings));
   return paragraphs(
     opening,
-    'The last columns say how much more payload, how low a voltage and how far a shift of the centre of mass each verdict bears.',
+    'Each verdict holds up to that much more payload, down to that voltage, and within that shift of the centre of mass (CoM).',
     reasons(cases),
     table([
       ['Rotors at once', 'Sets', ...Object.values(VERDICT_LABELS)],

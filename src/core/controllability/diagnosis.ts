@@ -9,7 +9,7 @@ import { listOf } from '../words.ts';
 import { acai } from './acai.ts';
 import { verdictOf, type Verdict } from './failures.ts';
 import { layoutEvenness } from './layout-check.ts';
-import { greatestMass } from './margins.ts';
+import { greatestMass, holds } from './margins.ts';
 import { MOTIONS, rotorsNamed } from './wording.ts';
 
 /**
@@ -49,7 +49,7 @@ export function diagnose(vehicle: Vehicle, health?: Health): Diagnosis {
       ...facts,
       cause: null,
       explanation: `Every axis is controllable. It has least in hand to ${motions}.`,
-      remark: null,
+      remark: needsServosOrReverse(vehicle, health) ? `This rests ${ON_SERVOS_OR_REVERSE}` : null,
     };
   }
   const { cause, reason } = reasonFor(vehicle, health, verdict === 'no-yaw' ? 4 : 3);
@@ -64,6 +64,16 @@ export function diagnose(vehicle: Vehicle, health?: Health): Diagnosis {
         ? 'This is flight on three rotors while spinning fast. No stock autopilot flies that: count it as a crash.'
         : 'Staying upright needs an autopilot that gives up yaw first, and a landing while it turns.',
   };
+}
+
+export const ON_SERVOS_OR_REVERSE =
+  'on servos or reverse thrust. They take time to act, and few autopilots use them after a failure. Simulate it before you rely on it.';
+
+/** Whether, with some rotor stopped, full control would end if the servos were locked and no rotor reversed. */
+export function needsServosOrReverse(vehicle: Vehicle, health?: Health): boolean {
+  if (!health?.includes(0) || !vehicle.rotors.some(({ servo, minThrust }) => servo || minThrust < 0)) return false;
+  const rotors = vehicle.rotors.map((rotor) => ({ ...rotor, servo: null, minThrust: 0 }));
+  return holds(vehicle, health, 'full') && !holds({ ...vehicle, rotors }, health, 'full');
 }
 
 function reasonFor(vehicle: Vehicle, health: Health | undefined, axes: 3 | 4): { cause: Cause; reason: string } {

@@ -1,14 +1,16 @@
 import { InputError } from '../errors.ts';
 import { intersectPolygons, type Polygon } from '../math/convex-clipping.ts';
-import { range } from '../math/scalar.ts';
+import { radians, range } from '../math/scalar.ts';
 import { summariseFailures } from '../report/summary.ts';
 import type { Health } from '../vehicle/effectiveness.ts';
 import type { Vehicle } from '../vehicle/vehicle.ts';
+import { formatQuantity } from '../units.ts';
 import { listOf } from '../words.ts';
 import { tiltWarnings } from '../tilt/warnings.ts';
 import type { Warning } from '../warning.ts';
 import { buildToleranceOf, caseReport, healthOf, type CaseReport } from './case-report.ts';
 import { centreOfMassRegion } from './centre-of-mass.ts';
+import { needsServosOrReverse, ON_SERVOS_OR_REVERSE } from './diagnosis.ts';
 import { failureGroupsOf, type ResolvedGroup } from './failure-groups.ts';
 import { casesOf, failureSets, type FailureCase, type Verdict } from './failures.ts';
 import type { BuildTolerance } from './fragility.ts';
@@ -127,14 +129,16 @@ export function failureReport(
     groups: groups.map(({ name }, index) => ({ name, ...rest[sets.length + index] })),
     leastHealth: leastHealths(vehicle, healths[0]),
     reliability: reliabilityOf(vehicle),
-    warnings: [...overview.warnings, ...caseWarnings(vehicle, [sound, ...rest])],
+    warnings: [...overview.warnings, ...caseWarnings(vehicle, [sound, ...rest], health)],
   };
 }
 
 const MOST_CASES_NAMED = 6;
+/** A hover that leans further than this [rad] is hard to land from. */
+const STEEP_LEAN = radians(10);
 
 /** What the verdicts alone would hide, and why some values are null. */
-export function caseWarnings(vehicle: Vehicle, cases: readonly CaseReport[]): Warning[] {
+function caseWarnings(vehicle: Vehicle, cases: readonly CaseReport[], wear?: Health): Warning[] {
   const warnings: Warning[] = [];
   const warn = (
     code: string,
@@ -173,6 +177,20 @@ export function caseWarnings(vehicle: Vehicle, cases: readonly CaseReport[]): Wa
     'danger',
     ({ verdict, rotors }) => verdict === 'no-yaw' && rotors.length > 0 && vehicle.rotors.length - rotors.length <= 3,
     'it stays upright only by spinning on three rotors. No stock autopilot flies that: count it as a crash.',
+  );
+  warn(
+    'verdict-needs-servos-or-reverse',
+    'caution',
+    ({ rotors }) => needsServosOrReverse(vehicle, healthOf(vehicle, rotors, wear)),
+    `full control rests ${ON_SERVOS_OR_REVERSE}`,
+  );
+  const leanOf = ({ rotors, trim }: CaseReport): number => (rotors.length > 0 && trim ? trim.lean.angleRad : 0);
+  const steepest = formatQuantity(Math.max(...cases.map(leanOf)), 'angle', 'metric', 2);
+  warn(
+    'leans-after-failure',
+    'caution',
+    (entry) => leanOf(entry) > STEEP_LEAN,
+    `the trim leaves a side force, so it hovers leaning by up to ${steepest}. That is hard to land from.`,
   );
   warn('no-hover', 'note', ({ verdict }) => verdict === 'lost', 'control is lost, so there is no trim and no margin.');
   warn(

@@ -14,6 +14,7 @@ import { sensitivityOf } from '../../../src/core/controllability/sensitivity.ts'
 import { limitInWords, oneIn } from '../../../src/core/controllability/wording.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
 import { ringDesign } from '../../support/designs.ts';
+import { presetDesign } from '../../support/tilt-vehicles.ts';
 import { electricDesign } from './electric-design.ts';
 
 const caseOf = (design, failed) => {
@@ -186,4 +187,19 @@ test('the share of failures survived steps down where the verdicts change', () =
     const { share } = curve.findLast((corner) => corner.extraPayloadKg < extraPayloadKg);
     expect(share).toBe(cases.filter(({ verdict }) => verdict === 'full').length / 6);
   }
+});
+
+test('a verdict that rests on servos, on reverse thrust or on a steep lean says so', () => {
+  const reportOf = (design) => failureReport(resolveVehicle(design), { failed: [1] });
+  const codesOf = (design) => reportOf(design).warnings.map(({ code }) => code);
+  const reversible = (spins) => {
+    const design = ringDesign(spins);
+    return { ...design, rotors: design.rotors.map((rotor) => ({ ...rotor, reverseThrustRatio: 0.5 })) };
+  };
+  expect(codesOf(reversible('PNPNPN'))).toContain('verdict-needs-servos-or-reverse');
+  expect(reportOf(presetDesign('quad-tilting')).cases[0].remark).toContain('Simulate it');
+  // An octocopter survives without reversing.
+  expect(codesOf(reversible('PNPNPNPN'))).toEqual(['ideal-propulsors']);
+
+  expect(codesOf(presetDesign('omnicopter', { massKg: 3 }))).toContain('leans-after-failure');
 });
