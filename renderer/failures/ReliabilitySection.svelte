@@ -28,7 +28,11 @@
       {#snippet children({ anyFailure, losesYaw, losesControl, likeliest })}
         <div class="stats">
           {#each [['A rotor stops', anyFailure], ['Loses yaw', losesYaw], ['Loses control', losesControl]] as const as [label, chance] (label)}
-            <Stat {label} value={capitalised(oneIn(chance))} detail={format(chance, 'percent', 2)} />
+            <Stat
+              {label}
+              value={capitalised(oneIn(chance))}
+              detail={chance >= 1e-5 ? format(chance, 'percent', 2) : undefined}
+            />
           {/each}
         </div>
         {#if likeliest.length > 0}

@@ -66,6 +66,13 @@
   /** A plot that is 0 throughout has nothing to show. */
   const hasContent = ({ points }: TiltSweep, { key }: Plot): boolean => points.some((point) => point[key]);
 
+  /** ACAI plunges where the vehicle can no longer hover, which would flatten the part above 0 that matters. */
+  function floorOf({ points }: TiltSweep, { key }: Plot): number | undefined {
+    const values = points.map((point) => point[key] ?? 0);
+    const peak = Math.max(...values);
+    return peak > 0 && Math.min(...values) < -peak ? -peak : undefined;
+  }
+
   function marksOf({ singular, points, presentRad }: TiltSweep, { key }: Plot): Mark[] {
     const isSixAxis = key === 'sideForceN' || key === 'leastSingularValue';
     const shown = singular.filter(({ angleRad }) => Math.abs(angleRad) <= radians(spanDeg));
@@ -95,7 +102,7 @@
         <Card title={plot.title} help={plot.help}>
           <LineChart
             x={{ title: sweepTitle(value), quantity: 'angle', min: -radians(spanDeg), max: radians(spanDeg) }}
-            y={{ title: plot.axis, quantity: plot.quantity }}
+            y={{ title: plot.axis, quantity: plot.quantity, min: floorOf(value, plot) }}
             series={[
               {
                 name: plot.title,

@@ -44,7 +44,9 @@ export function buildTorqueSet(stage: Stage, sound: Faces, left?: Faces): void {
   // The skin stands back a little, so that the edges on it stay whole.
   const standBack = { polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 1 };
   const tint = new Color(colour(token)).lerp(new Color(colour('surface')), 0.45);
-  stage.content.add(new Mesh(skin, new MeshLambertMaterial({ color: tint, ...standBack })));
+  // What a failure takes away may lie behind the solid, so the cage must show through it.
+  const seeThrough = left && { transparent: true, opacity: 0.6, depthWrite: false };
+  stage.content.add(new Mesh(skin, new MeshLambertMaterial({ color: tint, ...standBack, ...seeThrough })));
   if (left) drawEdges(sound, 'series-0');
   drawEdges(solid, token);
 

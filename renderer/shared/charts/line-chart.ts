@@ -41,7 +41,7 @@ interface ShownAxis {
   scale: ScaleOptions;
 }
 
-function showAxis(axis: Axis, values: (number | null)[]): ShownAxis {
+function showAxis(axis: Axis, values: (number | null)[], isUpright = false): ShownAxis {
   const size = values.reduce<number>((most, value) => Math.max(most, Math.abs(value ?? 0)), 0);
   const { symbol: quantitySymbol, convert } = displayUnit(axis.quantity ?? 'number', size);
   const symbol = axis.unit ?? quantitySymbol;
@@ -50,7 +50,13 @@ function showAxis(axis: Axis, values: (number | null)[]): ShownAxis {
     min: axis.min === undefined ? undefined : convert(axis.min),
     max: axis.max === undefined ? undefined : convert(axis.max),
     title: { display: true, text: symbol ? `${axis.title} (${symbol})` : axis.title },
-    ticks: { maxTicksLimit: 9, includeBounds: false },
+    ticks: {
+      maxTicksLimit: 9,
+      includeBounds: false,
+      // Skipping every other tick can drop the one at zero.
+      ...(isUpright && !axis.logarithmic && { autoSkipPadding: 0 }),
+      ...(axis.logarithmic && { format: { minimumFractionDigits: 0 } }),
+    },
   } as ScaleOptions;
   return { symbol, convert, scale };
 }
@@ -86,8 +92,8 @@ export function lineChartConfig(spec: LineChartSpec): ChartConfiguration<'scatte
   const fills = xs.length > 1 && !series.some((one) => one.dots);
   const end = (pick: typeof Math.min): number | undefined => (fills ? xs.reduce((a, b) => pick(a, b)) : undefined);
   const x = showAxis({ ...spec.x, min: spec.x.min ?? end(Math.min), max: spec.x.max ?? end(Math.max) }, xs);
-  const y = showAxis(spec.y, valuesOn(false));
-  const right = spec.right && showAxis(spec.right, valuesOn(true));
+  const y = showAxis(spec.y, valuesOn(false), true);
+  const right = spec.right && showAxis(spec.right, valuesOn(true), true);
   const axisOf = (one: Series): ShownAxis => (one.right && right) || y;
   return {
     type: 'scatter',
