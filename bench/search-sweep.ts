@@ -73,7 +73,8 @@ function catalogueOf(count: number): Catalogue {
 }
 
 const workers = availableParallelism();
-const pool = new WorkerPool(workers, workers);
+// The built worker, as users run it. From src/, each thread would also hold a TypeScript stripper.
+const pool = new WorkerPool(workers, workers, new URL('../dist/service/worker.js', import.meta.url).href);
 const runTask = ((name: string, input: unknown) => pool.run(name, input)) as Workers['runTask'];
 const search = (catalogue: Catalogue): ReturnType<SearchRun['run']> =>
   new SearchRun(brief, catalogue, 20, { runTask, workers, progress: () => undefined }).run();

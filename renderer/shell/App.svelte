@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { onMount } from 'svelte';
   import { hasUnsavedEdits } from '../editor/sessions.ts';
   import { messageOf } from '../shared/api.ts';
   import { importing } from '../shared/importing.svelte.ts';
@@ -16,6 +17,8 @@
 
   const ready = loadPreferences();
   const screen = $derived(SCREENS.find(({ id }) => id === route.screen) ?? SCREENS[0]);
+  // The first screen's code loads while the service opens the database.
+  onMount(() => void screen.load());
   const loadImportDialog = () => import('../catalogue/ImportDialog.svelte');
   const loadNewDesignDialog = () => import('../designs/NewDesignDialog.svelte');
 

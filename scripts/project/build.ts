@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { build } from 'vite';
 import { z } from 'zod';
 import { designSchema } from '../../src/core/vehicle/design.ts';
+import { bundleService } from './bundle-service.ts';
 
 /** Written last, so it also marks a finished build. */
 const SCHEMA_FILE = 'dist/design.schema.json';
@@ -23,9 +24,8 @@ function isStale(): boolean {
 if (!process.argv.includes('--if-stale') || isStale()) {
   console.error('Building Rotorsmith…');
   rmSync('dist', { recursive: true, force: true });
-  for (const project of ['tsconfig.build.json', 'tsconfig.library.json']) {
-    execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', project], { stdio: 'inherit' });
-  }
+  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.library.json'], { stdio: 'inherit' });
+  await bundleService();
   await build();
   const schema = { title: 'Rotorsmith design', ...z.toJSONSchema(designSchema, { io: 'input' }) };
   writeFileSync(SCHEMA_FILE, `${JSON.stringify(schema, null, 2)}\n`);

@@ -6,8 +6,8 @@ import { InputError } from '../core/errors.ts';
 import type { CallOptions } from './task.ts';
 import type { WorkOrder, WorkReply } from './worker.ts';
 
-// The extension is .ts in a clone and .js once built.
-const WORKER = new URL(`./worker${extname(import.meta.url)}`, import.meta.url).href;
+// This module runs from src/service in a clone, and from dist/chunks once built.
+const WORKER = new URL(`../service/worker${extname(import.meta.url)}`, import.meta.url).href;
 /** Past this a runaway task ends its own thread, and not the app [MB]. */
 const WORKER_HEAP = 2048;
 /** V8 would let this grow to hundreds of megabytes per thread in a search, for no gain in speed [MB]. */
