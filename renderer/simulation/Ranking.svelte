@@ -29,13 +29,13 @@
   const hasBandwidth = $derived(runs.some(({ bandwidthHz }) => bandwidthHz));
   const textOf = (run: ShownRun, key: MetricKey): string => formatMetric(key, run.metrics[key], preferences.units);
 
-  /** For each metric, the best figure among the runs that were not lost, unless they all share it. */
+  /** For each metric, the best figure among the runs that were not lost, unless no other figure differs. */
   const best = $derived.by(() => {
     const rivals = runs.filter(({ outcome }) => outcome !== 'lost');
     return keys.map((key) => {
       const [first] = rivals.toSorted((a, b) => costOf(a, key) - costOf(b, key));
       const text = first && textOf(first, key);
-      return rivals.some((run) => textOf(run, key) !== text) ? text : undefined;
+      return rivals.some((run) => run.metrics[key] != null && textOf(run, key) !== text) ? text : undefined;
     });
   });
 

@@ -88,12 +88,12 @@ function eventLines({ runs }: Plot, [from, to]: [number, number]): AnnotationOpt
       borderWidth: 1,
       borderDash: [3, 3],
       label: {
-        // A mission's many waypoints would bury the curves under their names.
-        display: shown.length <= 6,
+        // A mission's many waypoints would run into each other. Zooming in names them.
+        display: shown.length <= 3,
         content: label,
         // Beside its line, the first to the left, as a detection follows hard on its failure.
         position: 'start',
-        xAdjust: (index === 0 && time > from + 0.12 * (to - from) ? -1 : 1) * (3 * label.length + 4),
+        xAdjust: ((time - from) / (to - from) > (index === 0 ? 0.12 : 0.85) ? -1 : 1) * (3 * label.length + 4),
         color: colour('muted'),
         backgroundColor: colour('surface', 0.85),
         padding: 2,

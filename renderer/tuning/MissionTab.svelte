@@ -99,7 +99,7 @@
       {/if}
       <button type="button" onclick={importFile}>Import CSV</button>
     {/snippet}
-    <div class="columns" style:--column="360px">
+    <div class="columns" style:--column="400px">
       <PlanView
         {mission}
         {editMission}

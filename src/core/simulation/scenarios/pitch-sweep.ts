@@ -17,8 +17,8 @@ export const pitchSweep: Scenario = {
     choiceOption(
       'shape',
       'Shape',
-      { sweep: 'Nose down to nose up', flip: 'Up and back, as for a flip' },
-      'How the torque changes over the run.',
+      { sweep: 'Sweep', flip: 'Flip' },
+      'A sweep takes the torque from nose down to nose up; a flip takes it up and back.',
     ),
     numberOption('torquePercent', 'Peak torque', '%', [0, 100, 400], 'Of the weight times the longest arm.'),
     durationOption(4),
