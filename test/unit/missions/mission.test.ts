@@ -182,6 +182,30 @@ test('a path that swings below its lowest waypoint is warned of', () => {
   expect(warnings).toMatchObject([{ code: 'path-dips' }]);
 });
 
+test('a fast leg and a quick climb are warned of, since static propellers understate their energy', () => {
+  const excessOf = (to, limits) => {
+    const { warnings } = check(example(6), { waypoints: route([0, 0, 0], to), ...limits });
+    const warning = warnings.find(({ code }) => code === 'energy-optimistic');
+    return warning && Number(/(\d+)\s% more/.exec(warning.message)[1]) / 100;
+  };
+  expect(excessOf([2000, 0, 0], { speedMS: 8 })).toBeUndefined();
+  expect(excessOf([4000, 0, 0], { speedMS: 18 })).toBeGreaterThan(0.2);
+  // By momentum theory this climb raises the ideal power by half. Profile and motor losses grow less.
+  expect(excessOf([0, 0, 500], { climbSpeedMS: 5 })).toBeGreaterThan(0.25);
+  expect(excessOf([0, 0, 500], { climbSpeedMS: 5 })).toBeLessThan(0.5);
+});
+
+test('a route that static propellers would just finish is marginal when it is flown fast', () => {
+  const judged = (upM) => check(example(6), { waypoints: route([0, 0, 0], [0, 0, upM]), climbSpeedMS: 5 }).healthy;
+  const { verdict, chargeLeft } = judged(1000);
+  expect(verdict).toBe('feasible');
+  const reach = (1000 * (1 - resolveVehicle(example(6)).powertrain.reserve)) / (1 - chargeLeft);
+  expect(judged(0.85 * reach)).toMatchObject({
+    verdict: 'marginal',
+    summary: expect.stringContaining('below its reserve'),
+  });
+});
+
 describe('the flight', () => {
   test.each(examples)('$name follows the example, on the energy and tilt that were foreseen', (design) => {
     const { vehicle, planned, healthy, legs } = check(design, { waypoints: EXAMPLE_WAYPOINTS });

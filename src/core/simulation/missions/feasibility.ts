@@ -12,7 +12,7 @@ import { dischargeAlong, greatest, peakDemands, type Discharge, type Need } from
 import type { PathLimits } from './planner.ts';
 import { wholePercent } from './words.ts';
 
-/** `marginal`: within every limit, but either spinning or without guaranteed room for the position controller. */
+/** `marginal`: within every limit, but spinning, without guaranteed room for the position controller, or perhaps short of battery. */
 export type Feasibility = 'feasible' | 'marginal' | 'infeasible';
 
 export interface BrokenLimit {

@@ -2,6 +2,7 @@ import { degrees, range } from '../../math/scalar.ts';
 import { add, dot, length, scale, subtract, type Vec3 } from '../../math/vec3.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
 import type { Warning } from '../../warning.ts';
+import { airflowExcess, airflowWarning, allowForAirflow } from './airflow.ts';
 import { enoughForAnyPath } from './bounded-tracking.ts';
 import { brokenPathLimit, judgeCase, type MissionCase } from './feasibility.ts';
 import { needsAlong, type Discharge, type Need } from './needs.ts';
@@ -52,9 +53,10 @@ export function missionReport(vehicle: Vehicle, planned: PlannedMission): { repo
   const needs = needsAlong(vehicle, planned.path);
   const pathLimit = brokenPathLimit(needs, limits);
   const { discharge, ...healthy } = judgeCase(vehicle, needs, pathLimit, null);
+  const excess = airflowExcess(vehicle, needs, healthy.energyJ);
   const failures = vehicle.rotors.map((_, rotor) => {
     const { discharge, ...judged } = judgeCase(vehicle, needs, pathLimit, rotor);
-    return judged;
+    return allowForAirflow(vehicle, judged, excess);
   });
   const legs = legReports(planned, waypoints, needs, discharge);
   const enough = enoughForAnyPath(limits.tilt, limits.thrustBand * gravity, gravity);
@@ -62,12 +64,12 @@ export function missionReport(vehicle: Vehicle, planned: PlannedMission): { repo
     name: vehicle.design.name,
     durationS: planned.duration,
     lengthM: legs.reduce((total, { lengthM }) => total + lengthM, 0),
-    healthy,
+    healthy: allowForAirflow(vehicle, healthy, excess),
     failures,
     legs,
     slowerArrivalsS: planned.slowerArrivals,
     enoughForAnyPath: { thrustRatio: enough.thrust / gravity, tiltDeg: degrees(enough.tilt) },
-    warnings: [...energyNote(healthy), ...dipWarning(waypoints, needs)],
+    warnings: [...energyNote(healthy), ...airflowWarning(healthy.energyJ, excess), ...dipWarning(waypoints, needs)],
   };
   return { report, path: traceOf(needs, gravity) };
 }

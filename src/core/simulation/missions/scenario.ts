@@ -9,6 +9,7 @@ import type { Warning } from '../../warning.ts';
 import type { ControlContext, PositionLoop } from '../control/controller.ts';
 import { numberOption } from '../scenarios/common-options.ts';
 import type { FlightEvent, FlightPlan, Scenario, ScenarioTable } from '../scenarios/scenario.ts';
+import { airflowExcess, airflowWarning } from './airflow.ts';
 import { boundedAcceleration } from './bounded-tracking.ts';
 import { dragDemand } from './drag-demand.ts';
 import { brokenPathLimit, judgeCase, type MissionCase } from './feasibility.ts';
@@ -52,7 +53,10 @@ export function missionFlight(vehicle: Vehicle, planned: PlannedMission, loss?: 
     charge: 1,
     leans: true,
     events: events.sort((a, b) => a.time - b.time),
-    warnings: caseWarnings(judged),
+    warnings: [
+      ...caseWarnings(judged),
+      ...(loss ? [] : airflowWarning(judged.energyJ, airflowExcess(vehicle, needs, judged.energyJ))),
+    ],
     steer(time, reference) {
       clock.time = time;
       const piece = pieceAt(path, time);
@@ -148,12 +152,12 @@ export const mission: Scenario = {
     {
       key: 'route',
       label: 'Route',
-      help: 'What to fly when no table of waypoints is given. Only a shared route compares designs fairly.',
+      help: 'What to fly when no table of waypoints is given: the example, or each design’s own mission. Only a shared route compares designs fairly.',
       type: 'choice',
       default: 'example',
       choices: [
-        { id: 'example', name: 'The example, for every design' },
-        { id: 'design', name: "Each design's own mission" },
+        { id: 'example', name: 'Example' },
+        { id: 'design', name: 'Their own' },
       ],
     },
     numberOption('speed', 'Speed', 'm/s', [0.05, MISSION_DEFAULTS.speedMS, 100], `On legs without a time.${SHARED}`),
