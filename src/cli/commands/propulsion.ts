@@ -1,9 +1,11 @@
 import { at } from '../../core/errors.ts';
-import { predictionPointsSchema } from '../../core/propulsion/predict.ts';
+import { doubtsAbout } from '../../core/propulsion/doubts.ts';
+import { predictionPointsSchema, type PredictionPoint } from '../../core/propulsion/predict.ts';
 import { parseWith } from '../../core/validation.ts';
 import { resolveVehicle } from '../../core/vehicle/vehicle.ts';
 import type { Cli } from '../cli.ts';
 import { readDesign, readJson } from '../files.ts';
+import { printable } from '../table.ts';
 import { performanceText, predictionsText } from '../text/performance.ts';
 
 export function addPropulsionCommands(cli: Cli): void {
@@ -26,6 +28,20 @@ export function addPropulsionCommands(cli: Cli): void {
     .action(async (path: string) => {
       const points = readJson(path, (value) => parseWith(predictionPointsSchema, value));
       const predictions = await cli.call('propulsion.predict', { points });
+      reportDoubts(path, points);
       cli.print(predictions, () => predictionsText(points, predictions));
     });
+}
+
+const MOST_DOUBTS = 10;
+
+/** Each doubt once, at the first point that raises it. */
+function reportDoubts(path: string, points: PredictionPoint[]): void {
+  const said = new Set<string>();
+  for (const [index, point] of points.entries()) {
+    for (const doubt of doubtsAbout(point)) {
+      if (!said.has(doubt)) process.stderr.write(`${printable(path)}: [${index}]: ${doubt}\n`);
+      if (said.add(doubt).size >= MOST_DOUBTS) return;
+    }
+  }
 }

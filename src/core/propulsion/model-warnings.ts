@@ -1,6 +1,7 @@
 import { formatNumber, formatQuantity } from '../units.ts';
 import type { Warning } from '../warning.ts';
 import { isUntestedMotor, outside, untestedSize } from './coverage.ts';
+import { batteryDoubts, doubtsAbout } from './doubts.ts';
 import { propulsorsOf, type ElectricRotors } from './electric-rotors.ts';
 import { TESTED } from './fitted.ts';
 import type { ElectricDrive } from './flight-state.ts';
@@ -17,8 +18,9 @@ const COLD_PACK_C = 5;
 const OPTIMISTIC_RUN = 0.9;
 
 const beyondData = (message: string): Warning => ({ code: 'outside-data', severity: 'note', message });
+const doubtful = (message: string): Warning => ({ code: 'doubtful-figure', severity: 'caution', message });
 
-/** Where a propeller stalls, or a figure rests on a model that is used beyond what it was fitted to. */
+/** Where a propeller stalls, or a figure is hard to believe or rests on a model that is used beyond what it was fitted to. */
 export function modelWarnings(electric: ElectricRotors): Warning[] {
   const { powertrain, thrusts } = electric;
   const { drives } = powertrain;
@@ -27,12 +29,14 @@ export function modelWarnings(electric: ElectricRotors): Warning[] {
     const where = electric.where(rotors);
     const hoverThrust = thrusts ? Math.max(...rotors.map((rotor) => thrusts[rotor])) : 0;
     return [
+      ...doubtsAbout(drive.propulsor, where).map(doubtful),
       stall(drive, where),
       unusedRun(drive, where),
       optimisticRun(drive, where, hoverThrust),
       ...extrapolations(drive, where, hoverThrust),
     ];
   });
+  warnings.push(...batteryDoubts(powertrain.battery).map(doubtful));
   const { temperatureC } = drives[0].electric.pair.air;
   if (temperatureC < COLD_PACK_C) {
     warnings.push(

@@ -33,6 +33,14 @@ test('predict names the file, the point and the cause of bad input', () => {
   expect(stderr).toMatch(/bad\.json: \[1\]\.voltageV: must be more than 0/);
 });
 
+test('predict points out a figure that no real part has, once, and still answers', () => {
+  const { write, run } = workspace();
+  const slip = { ...point, propeller: { ...PROPELLER, cp: 0.004 } };
+  const { status, stdout, stderr } = run('predict', write('slip.json', [point, slip, slip]), '--json');
+  expect([status, JSON.parse(stdout).length]).toEqual([0, 3]);
+  expect(stderr).toMatch(/^.*slip\.json: \[1\]: .*figure of merit of 5\.8.*\n$/);
+});
+
 test('performance prints a verdict and tables, or JSON', () => {
   const { write, json, run } = workspace();
   const file = write('quad.json', quad());

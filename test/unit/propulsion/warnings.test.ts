@@ -3,7 +3,7 @@ import { propulsionWarnings } from '../../../src/core/propulsion/warnings.ts';
 import { hoverTrim } from '../../../src/core/vehicle/trim.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
 import { ringDesign } from '../../support/designs.ts';
-import { benchRunLike, INCH, quad } from './designs.ts';
+import { benchRunLike, INCH, PROPELLER, quad } from './designs.ts';
 
 function warningsOf(design) {
   const vehicle = resolveVehicle(design);
@@ -51,6 +51,11 @@ test.for([
   ['outside-data', 'note', { propeller: { model: 'du-quan' } }, /Du and Quan/],
   ['outside-data', 'note', { motor: { massKg: 3 } }, /weighs 3.00 kg/],
   ['outside-data', 'note', { environment: { temperatureC: -10 } }, /keep it warm/],
+  ['doubtful-figure', 'caution', { propeller: { cp: PROPELLER.cp / (2 * Math.PI) } }, /figure of merit of 4.4/],
+  ['doubtful-figure', 'caution', { propeller: { ct: 0.012, cp: 0.0014 } }, /CT of 0.012/],
+  ['doubtful-figure', 'caution', { propeller: { pitchM: 4.5 } }, /18 times its diameter/],
+  ['doubtful-figure', 'caution', { motor: { resistanceOhm: 0.000115 } }, /units of its resistance/],
+  ['doubtful-figure', 'caution', { battery: { capacityAh: 850 } }, /Wh\/kg/],
   ['bench-run-unused', 'caution', { benchRun: { points: [{ thrustN: 500, rpm: 5000 }] } }, /Check its units/],
 ])('%s, %s: %j', ([code, severity, changes, message]) => {
   expect(warningsOf(quad(changes))).toContainEqual({ code, severity, message: expect.stringMatching(message) });
