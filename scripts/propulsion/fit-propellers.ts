@@ -8,6 +8,7 @@ import {
   sizeTrend,
   type PropellerSize,
 } from '../../src/core/propulsion/propeller-size.ts';
+import { biasSize } from '../../src/core/propulsion/propeller.ts';
 import { groupBy, type BenchRow, type PropellerRow } from './data.ts';
 import { linearFit, robustFit } from './regression.ts';
 
@@ -105,7 +106,7 @@ export function fitComputedBias(propellers: PropellerRow[]): ComputedBias {
       );
       return median(points.slice(points.length >> 1).map((point) => point[key] / curveAt(curve, point.rpm)));
     };
-    return { size, ct: bias('ct'), cp: bias('cp') };
+    return { size: biasSize(size), ct: bias('ct'), cp: bias('cp') };
   });
   // All have two blades, so the last term is left off.
   const fitBias = (rows: typeof compared, key: 'ct' | 'cp'): number[] =>

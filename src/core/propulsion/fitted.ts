@@ -28,8 +28,8 @@ export const FITTED: ModelConstants = {
       stall: 0.1529,
       stallPitchRatio: 0.4424,
     },
-    computedCtBias: [-0.02828, -0.07932, -0.03349, 0.3273],
-    computedCpBias: [-0.04521, -0.01326, 0.5595, 0.1725],
+    computedCtBias: [-0.0238, -0.04232, -0.05214, 0.5867],
+    computedCpBias: [-0.04098, 0.007889, 0.5374, 0.2853],
   },
   losses: {
     iron: 0.08017,
@@ -45,7 +45,7 @@ export const FITTED: ModelConstants = {
 export const ERROR_BANDS: ErrorBands = {
   'bench-run': { power: 0.1093, maxThrust: 0.07027 },
   measured: { power: 0.1201, maxThrust: 0.1591 },
-  computed: { power: 0.2313, maxThrust: 0.2066 },
+  computed: { power: 0.1996, maxThrust: 0.1913 },
   size: { power: 0.1395, maxThrust: 0.1952 },
   'du-quan': { power: 0.9949, maxThrust: 0.2575 },
   small: { power: 0.2288, maxThrust: 0.2896 },

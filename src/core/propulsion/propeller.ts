@@ -3,7 +3,7 @@ import { gapFiller, powerLaw, type Estimate, type Evidence, type ModelConstants 
 import { levelCurve, scaleCurve, smoothCurve, type Curve } from './curve.ts';
 import { FITTED } from './fitted.ts';
 import type { Propeller } from './parts.ts';
-import { cpFromCt, ctFromSize, duQuanCoefficients, sizeTrend } from './propeller-size.ts';
+import { cpFromCt, ctFromSize, duQuanCoefficients, sizeTrend, type PropellerSize } from './propeller-size.ts';
 
 /** A propeller with every gap filled. Plain data. */
 export interface PropellerModel {
@@ -23,8 +23,17 @@ export interface PropellerModel {
 
 /** Inertia over mass times diameter squared: a rod has 1/12, and tapered blades on a heavy hub about this. */
 const GYRATION = 1 / 20;
-/** The diameters [m] of the propellers that were both computed and measured. */
-const COMPARED_DIAMETERS = [0.1, 0.53] as const;
+/**
+ * The diameters [m] over which the bias of computed coefficients changes. Most wind-tunnel tests lie between 8 and 12 in.
+ * Beyond them the measured figures of merit level off, while the trend would carry them on, to 0.95 at 21 in.
+ */
+const BIAS_DIAMETERS = [0.2, 0.31] as const;
+
+/** The size at which the bias of computed coefficients is fitted and looked up. */
+export function biasSize({ diameterM, pitchM, blades }: PropellerSize): PropellerSize {
+  const held = clamp(diameterM, ...BIAS_DIAMETERS);
+  return { diameterM: held, pitchM: (pitchM * held) / diameterM, blades };
+}
 
 export function preparePropeller(propeller: Propeller, constants: ModelConstants = FITTED): PropellerModel {
   const { diameterM: diameter, blades } = propeller;
@@ -47,8 +56,7 @@ function coefficients(propeller: Propeller, constants: ModelConstants): Coeffici
   const stated = propeller.model === 'size' ? null : statedCoefficients(propeller);
   if (!stated) return fromSize(propeller, constants);
   if (propeller.basis !== 'computed') return { ...stated, evidence: 'measured' };
-  const diameterM = clamp(propeller.diameterM, ...COMPARED_DIAMETERS);
-  const size = { diameterM, pitchM: (propeller.pitchM * diameterM) / propeller.diameterM, blades: propeller.blades };
+  const size = biasSize(propeller);
   return {
     ct: scaleCurve(stated.ct, sizeTrend(constants.propeller.computedCtBias, size)),
     cp: scaleCurve(stated.cp, sizeTrend(constants.propeller.computedCpBias, size)),
