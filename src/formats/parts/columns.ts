@@ -6,6 +6,7 @@ import type { Row } from '../table/grid.ts';
 import type { DecimalMark } from '../table/numbers.ts';
 import { isBlank, readAmount, tidyNumber } from './cells.ts';
 import { matchHeader } from './headers.ts';
+import { sizeInName } from './names.ts';
 import { findUnit, UNITS, type Dimension, type FileUnit } from './units.ts';
 import { CONTENT_NAMES, FIELDS, type Field } from './vocabulary.ts';
 
@@ -80,6 +81,8 @@ function fitnessOf(sample: string[], field: Field, decimalMark: DecimalMark): 'g
   if (key === 'maker' && sample.some((cell) => CHEMISTRY_WORD.test(cell))) return 'unfit';
   if (key === 'chemistry' && !sample.some((cell) => CHEMISTRY_WORD.test(cell))) return 'unfit';
   if (sample.length === 0) return 'sparse';
+  // Shops give a propeller's "size" as 10x4.5, or as the diameter alone.
+  if (key === 'size' && !sample.some((cell) => sizeInName(cell))) return 'unfit';
   if (!dimension) return 'good';
   const amounts = sample.map((cell) => readAmount(cell, dimension, decimalMark)).filter((amount) => amount !== null);
   if (!sample.some((cell) => /^\D{0,8}\d/.test(cell)) || (amounts.length === 0 && sample.length > 3)) return 'unfit';
@@ -151,7 +154,9 @@ export function settleUnit(table: ItemTable, column: Column): { assumption?: str
   const fits = (unit: FileUnit, slack = 1): boolean => isTypical(field, middle * unit.factor, slack);
   const likely = units.filter((unit) => unit.unstated && fits(unit));
   if (stated) {
-    if (!CHECKED_DIMENSIONS.includes(dimension) || fits(stated, SLACK) || likely.length === 0) return {};
+    // A stand at rest logs next to no thrust in any unit, so only too much of it is a sign.
+    const isChecked = CHECKED_DIMENSIONS.includes(dimension) || (dimension === 'force' && middle * stated.factor > 1);
+    if (!isChecked || fits(stated, SLACK) || likely.length === 0) return {};
     column.unit = undefined;
     const figures = `figures such as ${tidyNumber(middle)} look like ${likely[0].symbol}`;
     return { doubt: `Column ${quoted(header)} says ${stated.symbol}, but ${figures}. Choose its unit.` };

@@ -84,3 +84,15 @@ export function nameOfFile(fileName: string): string {
   const words = stem.replace(/[-_ ](table|specs?|data-?sheet|20\d{6})(?![a-z\d])/gi, '').replaceAll('_', ' ');
   return words.trim() || 'Unnamed';
 }
+
+const DATE = /\d{1,4}([-./])\d{1,2}\1\d{1,4}/;
+const HEADING = /^((technical|motor|product) )?(spec(ification)?s?|data( ?sheet)?|parameters?|details|values?)?:?$/i;
+
+/** Of the part on a data sheet. Nearly every model has a number in its name, which headings such as "Report" lack. */
+export function nameOfSheet(titles: readonly string[], fileName: string): string {
+  const names = [
+    ...titles.filter((title) => !HEADING.test(title) && !DATE.test(title)).reverse(),
+    nameOfFile(fileName),
+  ];
+  return names.find((name) => /\d/.test(name)) ?? names[0];
+}

@@ -153,8 +153,11 @@ function describe(draft: DraftPart, reader: RowReader, { fileName, choices, shee
   const [, prefix, rest] = MAKER_TWICE.exec(sheetName ?? '') ?? [];
   const maker = reader.text('maker') || choices.maker || (prefix ?? '');
   const written = reader.text('model').replace(/^\?+/, '');
-  const named = written.toLowerCase() === maker.toLowerCase() ? '' : written;
-  const model = (sheetName !== undefined && choices.name) || named || rest || sheetName || rating(draft);
+  // Makers head a sheet's columns with the winding alone.
+  const isWinding = sheetName !== undefined && /^(kv ?\d+|\d+ ?kv)$/i.test(written);
+  const named = written.toLowerCase() === maker.toLowerCase() || isWinding ? '' : written;
+  const base = (sheetName !== undefined && choices.name) || named || rest || sheetName || rating(draft);
+  const model = isWinding && kvInName(base) === undefined ? `${base} ${written}` : base;
   const flags = (reader.text('flags').match(/[a-z][a-z-]{2,40}/g) ?? []).slice(0, 10);
   const isUnusual = Object.entries(figures).some(([key, value]) => {
     const field = reader.columns.get(key)?.field;

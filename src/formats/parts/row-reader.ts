@@ -1,8 +1,12 @@
 import { unguardCell } from '../../core/csv.ts';
 import { quoted, type Problem } from '../import-reading.ts';
-import type { DecimalMark } from '../table/numbers.ts';
+import { otherReading, type DecimalMark } from '../table/numbers.ts';
 import { isBlank, readAmount, tidyNumber } from './cells.ts';
 import { CHECKED_DIMENSIONS, isTypical, SLACK, type Columns, type ItemRow, type ItemTable } from './columns.ts';
+import type { Dimension } from './units.ts';
+
+/** Figures that people write as 1.300 or 1,300, and that are never a thousand times less. */
+const IN_THOUSANDS: Dimension[] = ['kv', 'charge', 'speed'];
 
 /** Reads one row by field. It remembers the first fault, which then stands for the whole row. */
 export class RowReader {
@@ -39,6 +43,10 @@ export class RowReader {
     const unit = amount.unit ?? column.unit;
     if (!unit) return amount.number === 0 ? 0 : this.refuse(key, 'has no unit');
     const value = tidyNumber(amount.number * unit.factor);
+    const other = IN_THOUSANDS.includes(column.field.dimension) && otherReading(cell, this.decimalMark);
+    if (other && !isTypical(column.field, value) && isTypical(column.field, other * unit.factor)) {
+      return this.refuse(key, `could be ${amount.number} or ${other}; leave out the thousands separator`);
+    }
     const isDoubtful =
       !amount.unit && column.unitFrom === 'size' && value > 0 && !isTypical(column.field, value, SLACK);
     return isDoubtful && CHECKED_DIMENSIONS.includes(column.field.dimension)

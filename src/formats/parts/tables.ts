@@ -14,7 +14,7 @@ import { detectContent, missingFields } from './content.ts';
 import { asLabelsAndValues, asRows } from './layout.ts';
 import { restoreMergedCells } from './merged-cells.ts';
 import { splitByKind } from './mixed-kinds.ts';
-import { nameOfFile } from './names.ts';
+import { nameOfSheet } from './names.ts';
 import { readPartRows } from './part-rows.ts';
 import { readRunRows, settleRotor } from './run-rows.ts';
 import { readSweepRows } from './sweep-rows.ts';
@@ -145,7 +145,7 @@ function readFound(
   if (content === 'run') readRunRows(table, columns, source, reading);
   else if (content === 'coefficients') readSweepRows(table, columns, source, reading);
   else {
-    const sheetName = isDataSheet ? (table.titles.at(-1) ?? nameOfFile(source.fileName)) : undefined;
+    const sheetName = isDataSheet ? nameOfSheet(table.titles, source.fileName) : undefined;
     reading.takesName ||= isDataSheet;
     readPartRows(table, content, columns, { ...source, sheetName }, reading);
     const used = new Set([...columns.values()].map(({ index }) => index));

@@ -90,7 +90,7 @@ export const FIELDS: Record<Content, Field[]> = {
     ...described,
   ],
   propeller: [
-    propeller('diameterM', 'diameter|d', 'propellerSize', [0.04, 1.1]),
+    propeller('diameterM', 'diameter|d size', 'propellerSize', [0.04, 1.1]),
     propeller('pitchM', 'pitch|p', 'propellerSize', [0.015, 0.8]),
     field('size', 'Size, such as 10x4.5', 'size|dimensions?|diameterx?pitch'),
     propeller('blades', BLADES, 'count'),

@@ -30,6 +30,10 @@ export function parseNumber(cell: string, decimalMark: DecimalMark = '.'): numbe
   return Number.isFinite(value) ? value : null;
 }
 
+/** What a number such as 1,300 is to a reader with the other decimal mark. Null if it can be read only one way. */
+export const otherReading = (cell: string, decimalMark: DecimalMark): number | null =>
+  AMBIGUOUS.test(cell) ? parseNumber(cell, decimalMark === '.' ? ',' : '.') : null;
+
 function markOf(number: string): DecimalMark {
   if (GROUPED['.'].test(number) && number.includes('.')) return '.';
   if (/,.*,/.test(number)) return '.';

@@ -226,3 +226,24 @@ test('sizes in names may lack their decimal points', () => {
     [10, 5],
   ]);
 });
+
+test('a number that is plausible only with the other decimal mark is reported, not guessed', () => {
+  const { parts, problems } = read('Motor;Kv;Mass (g)\nA;1.100;56\nB;920;56\n');
+  expect(parts.map(({ model }) => model)).toEqual(['B']);
+  expect(problems).toEqual([{ line: 2, message: expect.stringContaining('could be 1.1 or 1100') }]);
+});
+
+test("a propeller's size is its diameter, with or without the pitch", () => {
+  const expected = [{ diameterM: 0.1778, pitchM: 0.1016, blades: 3 }];
+  expect(figuresIn('Name,Size,Pitch,Blades\nSeven,7,4,3\n')).toEqual(expected);
+  expect(figuresIn('Name,Size,Blades\nSeven,7x4,3\n')).toEqual(expected);
+});
+
+test.for([
+  ['Specifications:\n', 'R2207 1750'],
+  ['Motor report\nExported 2024-03-01\n', 'R2207 1750'],
+  ['Acme 4014\nSpecifications\n', 'Acme 4014'],
+  ['Test Item,KV410\n', 'R2207 1750 KV410'],
+])('a data sheet below %j is named %s', ([top, model]) => {
+  expect(read(top + DATA_SHEET, 'R2207_1750.csv').parts).toMatchObject([{ model }]);
+});

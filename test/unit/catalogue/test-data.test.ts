@@ -150,3 +150,8 @@ describe('QPROP motors', () => {
     expect(() => read(QPROP_MOTOR.replace(/ 2500.*/, ''), 'motor')).toThrow('ends before Kv');
   });
 });
+
+test('grams of thrust under a header that says kilograms draw a question', () => {
+  const { runs, questions } = read('Thrust (kg),RPM\n200,4000\n450,6000\n900,8400\n');
+  expect([runs, questions]).toEqual([[], [expect.stringMatching(/says kgf, but figures such as 450 look like gf/)]]);
+});
