@@ -1,6 +1,6 @@
 <!-- @component A thrust-stand run as measured, and beside what the model predicts once its parts are known. -->
 <script lang="ts">
-  import type { Entry, RunEntry } from '../../src/core/catalogue/entry.ts';
+  import { isOwn, type Entry, type RunEntry } from '../../src/core/catalogue/entry.ts';
   import { checkRun, measuredPoints, type CurvePoint } from '../../src/core/catalogue/run-check.ts';
   import LineChart from '../shared/charts/LineChart.svelte';
   import Notice from '../shared/Notice.svelte';
@@ -39,7 +39,16 @@
 
 {#if check}
   {@const errors = [...inWords(check.powerError, 'power'), ...inWords(check.speedError, 'speed')]}
-  {#if errors.length > 0}<p>Without this run, the model predicts {errors.join(' and ')}.</p>{/if}
+  {#if errors.length > 0}
+    <p>
+      From the parts' figures alone, the model predicts {errors.join(' and ')}.
+      {#if !isOwn(run)}
+        <span class="muted">
+          It was fitted to the built-in runs: see its <a href="#/help/accuracy">errors on others</a>.
+        </span>
+      {/if}
+    </p>
+  {/if}
   {#if !check.calibrated}
     <Notice tone="warn">
       This run calibrates nothing: it lacks speed and power, or lies too far from what these parts can do. Check the

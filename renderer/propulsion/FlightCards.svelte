@@ -65,7 +65,7 @@
       quantity="area"
       max={100}
       fallback={report.dragArea.m2}
-      help="Drag coefficient times frontal area, taken to be the same from every side. Left empty, it is a rule of thumb from the mass. Every figure marked ≈ depends on it."
+      help="Drag coefficient times frontal area, taken to be the same from every side. Left empty, it is a rule of thumb from the mass. The figures marked ≈ below depend on it."
     />
   {/snippet}
   <div class="stats">

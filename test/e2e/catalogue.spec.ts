@@ -22,7 +22,7 @@ test('parts are searched, filtered, sorted and walked by keyboard', async ({ app
   const detail = page.getByRole('complementary', { name: 'Selected motor' });
   await expect(detail.getByRole('heading', { level: 2 })).toHaveText(rows.at(-1).model);
   await expect(detail).toContainText(rows.at(-1).source);
-  await expect(detail).toContainText(/Without this run, the model predicts power/);
+  await expect(detail).toContainText(/figures alone, the model predicts power/);
   await app.expectAccessible();
 });
 

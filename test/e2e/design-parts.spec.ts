@@ -90,6 +90,8 @@ test('prices add up over rotors and packs, and show in Compare', async ({ app, p
   await app.expectAccessible();
   await expect.poll(async () => (await savedDesign(app)).frame.price).toBe(200);
 
+  await app.call('preferences.set', { compared: [3, 5] });
+  await page.reload();
   await app.open('compare');
   await expect(page.getByRole('row', { name: 'Parts and frame' })).toContainText('703.00, with 2 unpriced');
 });

@@ -32,7 +32,9 @@ export function performanceText(report: PerformanceReport, units: UnitSystem): s
         ],
         { header: false },
       ),
-    powertrain && flight && `${operationText(powertrain)}. Figures marked ≈ assume ${drag}.`,
+    powertrain &&
+      flight &&
+      `${operationText(powertrain)}. Figures marked ≈ are rough, and speeds and range assume ${drag}.`,
     powertrain && table(statesTable(powertrain, units)),
     powertrain && THROTTLE_NOTE,
     powertrain && basisLines(powertrain, units).join('\n'),

@@ -47,6 +47,7 @@ describe('what-if figures hold when the design is changed to match', () => {
     const laden = reportOf(quad({ massKg: 1.5 + flight.sparePayloadKg }));
     expect(flight.payloadLimitedBy).toBe('thrust');
     expect(laden.thrustToWeight).toBeCloseTo(1.6, 5);
+    expect(laden.flight.hoverMin).toBeCloseTo(flight.ladenHoverMin, 5);
     expect(laden.warnings.filter(({ severity }) => severity !== 'note')).toEqual([]);
     const tired = { battery: { chemistry: 'li-ion' }, operation: { reserveFraction: 0.05 } };
     const most = reportOf(quad(tired)).flight;

@@ -32,7 +32,7 @@ import {
 import { airframeEstimates, evidenceOf, spreadsOf, type PropulsorEvidence } from './evidence.ts';
 import { flightTimes, type FlightTimes } from './flight-times.ts';
 import { dragAreaOf, forwardFlight, type ForwardFlight } from './forward-flight.ts';
-import type { Hovering } from './hovering.ts';
+import { hoverMinutes, type Hovering } from './hovering.ts';
 import { ceiling, sparePayload, type HoverLimit } from './lifting.ts';
 
 export interface RotorPoint extends OperatingPoint {
@@ -72,6 +72,8 @@ export interface FlightReport extends FlightTimes, ForwardFlight {
   payloadKg: number;
   sparePayloadKg: number;
   payloadLimitedBy: HoverLimit;
+  /** The hover time with the spare payload on board. */
+  ladenHoverMin: number;
   ceilingM: number | null;
   discharge: DischargePoint[];
   timeByPayload: { payloadKg: number; timeMin: number }[];
@@ -208,6 +210,7 @@ function flightOf(hovering: Hovering, lift: number): FlightReport {
     payloadKg: payloadOf(hovering),
     sparePayloadKg: spare.massKg,
     payloadLimitedBy: spare.limitedBy,
+    ladenHoverMin: hoverMinutes(hovering, 1 + spare.massKg / hovering.vehicle.mass),
     ceilingM: ceiling(hovering),
     ...forwardFlight(hovering),
     discharge: dischargeCurve(hovering),

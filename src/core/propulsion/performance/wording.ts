@@ -34,7 +34,7 @@ export interface FlightFigure {
   detail?(flight: FlightReport, units: UnitSystem): string;
   /** Higher is better. */
   merit(flight: FlightReport): number | null;
-  /** It rests on the drag area and on rotor theory that no measurement here checks. */
+  /** It rests on the drag area, or on rotor theory that no measurement here checks. */
   rough?: boolean;
 }
 
@@ -49,6 +49,9 @@ const LIMIT_WORDS: Record<HoverLimit, string> = {
   'esc-current': 'ESC current',
   'tip-speed': 'tip speed',
 };
+
+/** Above this [m], the standard atmosphere is colder than -17 °C, which ordinary packs do not stand. */
+const FROZEN_ALTITUDE = 5000;
 
 const MARGIN = `full thrust is still ${THRUST_TO_WEIGHT.caution} times the weight, and it hovers at no more than ${percent(MOST_HOVER_THROTTLE)} throttle on a pack at its reserve, with no part over its limit`;
 
@@ -83,18 +86,21 @@ export const FLIGHT_FIGURES = {
     label: 'Spare payload',
     help: `The mass that can be added at the centre of mass while ${MARGIN}. A negative figure has to come off. The frame's strength is not checked.`,
     text: (flight, units) => formatQuantity(flight.sparePayloadKg, 'mass', units, 2),
-    detail: (flight) => `limited by ${LIMIT_WORDS[flight.payloadLimitedBy]}`,
+    detail: ({ payloadLimitedBy, sparePayloadKg, ladenHoverMin }) =>
+      `limited by ${LIMIT_WORDS[payloadLimitedBy]}${sparePayloadKg > 0 ? `; then hovers ${minutes(ladenHoverMin, 2)}` : ''}`,
     merit: (flight) => flight.sparePayloadKg,
   },
   ceiling: {
     label: 'Ceiling',
     help: `The greatest altitude above sea level at which ${MARGIN}. It leaves out the cold's effect on the pack, and that blades work less well in thin air, so expect less.`,
-    detail: ({ ceilingM }) => (ceilingM === null ? '' : 'with a warm pack'),
+    detail: ({ ceilingM }) =>
+      ceilingM === null ? '' : ceilingM > FROZEN_ALTITUDE ? 'in theory only' : 'with a warm pack',
     text({ ceilingM }, units) {
       const altitude = formatQuantity(ceilingM && 100 * Math.floor(ceilingM / 100), 'altitude', units);
-      return ceilingM === HIGHEST_ALTITUDE ? `over ${altitude}` : altitude;
+      return ceilingM === HIGHEST_ALTITUDE ? `${altitude}+` : altitude;
     },
     merit: (flight) => flight.ceilingM,
+    rough: true,
   },
   tilt: {
     label: 'Greatest tilt',
@@ -126,9 +132,9 @@ export const FLIGHT_FIGURES = {
   },
   longestFlight: {
     label: 'Longest flight',
-    help: 'A rotor needs less power in slow forward flight than in hover, until drag takes over.',
+    help: 'A rotor needs less power in slow forward flight than in hover, until drag takes over. This is the most that theory allows: rotors in one another’s wake gain less, so plan on the hover time.',
     text: ({ bestEndurance }) => minutes(bestEndurance.timeMin, 2),
-    detail: ({ bestEndurance }, units) => `at ${formatQuantity(bestEndurance.speedMS, 'speed', units, 2)}`,
+    detail: ({ bestEndurance }, units) => `at best, at ${formatQuantity(bestEndurance.speedMS, 'speed', units, 2)}`,
     merit: ({ bestEndurance }) => bestEndurance.timeMin,
     rough: true,
   },
@@ -144,7 +150,7 @@ export interface StateRow {
 
 function temperature({ motorTemperatureC, overheatsAfterS }: RotorPoint, units: UnitSystem): string {
   const degrees = (value: number): string => formatQuantity(value, 'temperatureC', units, 2);
-  if (overheatsAfterS === null) return degrees(motorTemperatureC);
+  if (overheatsAfterS === null) return `≈ ${degrees(motorTemperatureC)}`;
   return `${degrees(TEMPERATURE.danger)} in ${formatNumber(overheatsAfterS, 2)} s`;
 }
 
@@ -173,7 +179,7 @@ export const ROTOR_ROWS: StateRow[] = [
   ofRotor('ESC input power', 'powerW', 'power'),
   {
     label: 'Motor temperature',
-    help: 'A rough estimate for the windings, once settled. Where they would pass 120 °C, which harms the magnets, the time that takes from cold.',
+    help: 'A rough estimate for the windings, once settled in the air that Conditions gives. Where they would pass 120 °C, which harms the magnets, the time that takes from cold.',
     text: (_, rotor, units) => temperature(rotor, units),
   },
 ];
