@@ -38,7 +38,9 @@
           {row.label}
           {#if row.help}<Hint text={row.help} />{/if}
         </th>
-        {#each textsOf(row, rotor) as text, column (column)}<td class="number">{text}</td>{/each}
+        {#each textsOf(row, rotor) as text, column (column)}<td class="number" class:long={text.length > 11}>
+            {text.replace(/(?<= in) | (?=s$)/g, '\u00a0')}
+          </td>{/each}
       </tr>
     {/each}
   </tbody>
@@ -95,6 +97,10 @@
   }
   td.number {
     width: 17%;
+  }
+  /* The time to overheat would push the last column out of the card. */
+  table.data td.number.long {
+    white-space: normal;
   }
   table.data thead td {
     border-bottom-color: var(--line-strong);

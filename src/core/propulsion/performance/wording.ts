@@ -93,11 +93,11 @@ export const FLIGHT_FIGURES = {
   ceiling: {
     label: 'Ceiling',
     help: `The greatest altitude above sea level at which ${MARGIN}. It leaves out the cold's effect on the pack, and that blades work less well in thin air, so expect less.`,
-    detail: ({ ceilingM }) =>
-      ceilingM === null ? '' : ceilingM > FROZEN_ALTITUDE ? 'in theory only' : 'with a warm pack',
-    text({ ceilingM }, units) {
-      const altitude = formatQuantity(ceilingM && 100 * Math.floor(ceilingM / 100), 'altitude', units);
-      return ceilingM === HIGHEST_ALTITUDE ? `${altitude}+` : altitude;
+    text: ({ ceilingM }, units) => formatQuantity(ceilingM && 100 * Math.floor(ceilingM / 100), 'altitude', units),
+    detail({ ceilingM }) {
+      if (ceilingM === null) return '';
+      if (ceilingM === HIGHEST_ALTITUDE) return 'or more, in theory';
+      return ceilingM > FROZEN_ALTITUDE ? 'in theory only' : 'with a warm pack';
     },
     merit: (flight) => flight.ceilingM,
     rough: true,
