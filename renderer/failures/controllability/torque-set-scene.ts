@@ -23,6 +23,22 @@ const AXIS_NAMES = ['Roll right', 'Pitch up', 'Yaw right'];
 export const reachOf = (faces: Faces): number[] =>
   [0, 1, 2].map((axis) => faces.flat().reduce((most, corner) => Math.max(most, Math.abs(corner[axis])), 0));
 
+const middleOf = (corners: Vector3[]): Vector3 =>
+  corners.reduce((total, corner) => total.add(corner), new Vector3()).divideScalar(corners.length);
+
+/** The side of each stage that was last turned to the viewer. */
+const faced = new WeakMap<Stage, Vector3>();
+
+/** Turns the view so that the solid does not hide what is lost. The user's own turning stays until that side changes. */
+function faceTheLoss(stage: Stage, sound: Vector3[], left: Vector3[]): void {
+  const side = middleOf(sound).sub(middleOf(left)).setZ(0);
+  if (side.length() < 1e-3 || (faced.get(stage)?.angleTo(side) ?? Math.PI) < Math.PI / 4) return;
+  faced.set(stage, side);
+  const { position, up } = stage.camera;
+  const distance = position.length();
+  position.copy(side).normalize().applyAxisAngle(up, 1).addScaledVector(up, 0.5).setLength(distance);
+}
+
 /** The solid of [roll, pitch, yaw] torques with every rotor, and within it what `left` keeps of that. */
 export function buildTorqueSet(stage: Stage, sound: Faces, left?: Faces): void {
   const reach = reachOf(sound);
@@ -44,9 +60,7 @@ export function buildTorqueSet(stage: Stage, sound: Faces, left?: Faces): void {
   // The skin stands back a little, so that the edges on it stay whole.
   const standBack = { polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: 1 };
   const tint = new Color(colour(token)).lerp(new Color(colour('surface')), 0.45);
-  // What a failure takes away may lie behind the solid, so the cage must show through it.
-  const seeThrough = left && { transparent: true, opacity: 0.6, depthWrite: false };
-  stage.content.add(new Mesh(skin, new MeshLambertMaterial({ color: tint, ...standBack, ...seeThrough })));
+  stage.content.add(new Mesh(skin, new MeshLambertMaterial({ color: tint, ...standBack })));
   if (left) drawEdges(sound, 'series-0');
   drawEdges(solid, token);
 
@@ -62,5 +76,6 @@ export function buildTorqueSet(stage: Stage, sound: Faces, left?: Faces): void {
     new MeshBasicMaterial({ color: colour('text'), depthTest: false }),
   );
   stage.content.add(Object.assign(origin, { renderOrder: 1 }));
-  stage.frame(1.45);
+  if (left?.length) faceTheLoss(stage, sound.flat().map(place), left.flat().map(place));
+  stage.frame(1.55);
 }
