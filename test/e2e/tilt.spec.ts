@@ -72,7 +72,10 @@ test('Compare tells a fully actuated vehicle from a flat one', async ({ app, pag
   ]);
 });
 
-test('an edit redraws the 3-D view without compiling its shaders again', async ({ app, page }) => {
+test('the 3-D view keeps its shaders over an edit, and is drawn while it moves in every frame', async ({
+  app,
+  page,
+}) => {
   await page.addInitScript(() => {
     const { prototype } = globalThis.WebGL2RenderingContext;
     globalThis.calls = { linkProgram: 0, drawElements: 0 };
@@ -92,4 +95,16 @@ test('an edit redraws the 3-D view without compiling its shaders again', async (
   const after = await page.evaluate(() => globalThis.calls);
   expect(after.drawElements).toBeGreaterThan(before.drawElements);
   expect(after.linkProgram).toBe(before.linkProgram);
+
+  // As a replay does: the next frame is asked for first, and the scene is moved after that.
+  const drawnWhileMoving = await page.getByLabel(/^The vehicle, with each rotor/).evaluate(async (canvas) => {
+    const start = globalThis.calls.drawElements;
+    for (let frame = 0; frame < 10; frame++) {
+      const next = new Promise((done) => requestAnimationFrame(done));
+      canvas.dispatchEvent(new globalThis.KeyboardEvent('keydown', { key: 'ArrowLeft', bubbles: true }));
+      await next;
+    }
+    return globalThis.calls.drawElements - start;
+  });
+  expect(drawnWhileMoving).toBeGreaterThan(0);
 });

@@ -13,6 +13,7 @@ import {
 } from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 import type { Vec3 } from '../../../src/core/math/vec3.ts';
+import { inTurn } from '../charts/in-turn.ts';
 import { releaseLabels } from './text-sprite.ts';
 
 const FIELD_OF_VIEW_DEG = 30;
@@ -28,7 +29,7 @@ export class Stage {
   /** What `clear` took off. It is released after the next drawing, so that its shaders serve what took its place. */
   readonly #retired: Object3D[] = [];
   #radius = 0;
-  #frame = 0;
+  #cancelDrawing?: () => void;
 
   /** Throws where WebGL is not available. */
   constructor(canvas: HTMLCanvasElement) {
@@ -68,14 +69,15 @@ export class Stage {
     this.redraw();
   }
 
-  /** Draws at the next frame. Call it after moving anything. */
+  /** Draws in the next free frame. Call it after moving anything; a drawing that already waits keeps its turn. */
   redraw(): void {
-    cancelAnimationFrame(this.#frame);
-    this.#frame = requestAnimationFrame(() => {
-      this.renderer.render(this.#scene, this.camera);
-      this.#releaseRetired();
-    });
+    this.#cancelDrawing = inTurn(this.#draw);
   }
+
+  readonly #draw = (): void => {
+    this.renderer.render(this.#scene, this.camera);
+    this.#releaseRetired();
+  };
 
   clear(): void {
     this.#retired.push(...this.content.children);
@@ -87,7 +89,7 @@ export class Stage {
   }
 
   dispose(): void {
-    cancelAnimationFrame(this.#frame);
+    this.#cancelDrawing?.();
     this.clear();
     this.#releaseRetired();
     releaseLabels();
