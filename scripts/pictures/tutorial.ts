@@ -28,7 +28,7 @@ await inStudio(820, async ({ page, open, save }) => {
   await save('tutorial-px4', window);
 
   await press('Open or import');
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), press('Choose files')]);
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), page.getByRole('button', { name: 'Choose files' }).click()]);
   await chooser.setFiles(inProject('examples/imports/hexacopter.param'));
   await page.getByRole('button', { name: 'Import and open' }).waitFor();
   await save('tutorial-import', dialog);
