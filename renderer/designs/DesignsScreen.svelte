@@ -12,7 +12,7 @@
   import BinDialog from './BinDialog.svelte';
   import DesignCard from './DesignCard.svelte';
 
-  const PAGE = 48;
+  const PAGE = 24;
   let words = $state('');
   let shownCount = $state(PAGE);
   let binOpen = $state(false);

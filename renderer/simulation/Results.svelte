@@ -5,8 +5,8 @@
   import { SCENARIOS } from '../../src/core/simulation/scenarios/registry.ts';
   import { listOf } from '../../src/core/words.ts';
   import type { Result } from '../shared/api.ts';
+  import { inTurn } from '../shared/charts/in-turn.ts';
   import Notice from '../shared/Notice.svelte';
-  import { inTurn } from './in-turn.ts';
   import Ranking from './Ranking.svelte';
   import Replay from './Replay.svelte';
   import RobustnessCard from './RobustnessCard.svelte';

@@ -1,10 +1,9 @@
 <!-- @component One chart of traces. The cursor and its read-out lie over the canvas, so moving them redraws nothing. -->
 <script lang="ts">
-  import type { ChartConfiguration, Plugin } from 'chart.js';
+  import type { Plugin } from 'chart.js';
   import { clamp } from '../../src/core/math/scalar.ts';
   import Chart from '../shared/charts/Chart.svelte';
   import { displayUnit, format, NO_VALUE } from '../shared/format.ts';
-  import { inTurn } from './in-turn.ts';
   import LineSample from './LineSample.svelte';
   import type { Curve, Plot } from './plots.ts';
   import { sampleAt } from './runs.ts';
@@ -28,13 +27,9 @@
       area = { left, top, width, height };
     },
   };
-  const wanted = $derived(traceChartConfig(plot, timeline.window));
-  /** What is drawn follows what is wanted, one chart to a frame. */
-  let drawn = $state.raw<ChartConfiguration<'line'>>();
-  const config = $derived(drawn && { ...drawn, plugins: [...(drawn.plugins ?? []), measure] });
-  $effect(() => {
-    const next = wanted;
-    return inTurn(() => (drawn = next));
+  const config = $derived.by(() => {
+    const traces = traceChartConfig(plot, timeline.window);
+    return { ...traces, plugins: [...(traces.plugins ?? []), measure] };
   });
   const title = $derived(`${plot.title} (${displayUnit(plot.quantity).symbol})`);
   const span = $derived(timeline.window[1] - timeline.window[0]);
@@ -87,8 +82,8 @@
 
 <figure data-title={title}>
   <figcaption class="small"><strong>{title}</strong> <span class="muted">against time (s)</span></figcaption>
-  <div class="frame" style:height="{HEIGHT}px" aria-busy={drawn !== wanted}>
-    {#if config}<Chart {config} height={HEIGHT} label="{plot.title} against time" />{/if}
+  <div class="frame" style:height="{HEIGHT}px">
+    <Chart {config} height={HEIGHT} label="{plot.title} against time" />
     <div
       class="overlay"
       style:left="{area.left}px"

@@ -25,10 +25,14 @@ await inStudio(820, async ({ page, open, save }) => {
   await save('tutorial-search', window);
   await press('Open in the Editor');
   await page.getByRole('tab', { name: 'Export' }).click();
+  await page.getByRole('checkbox', { name: 'Remove a failed motor' }).check();
   await save('tutorial-px4', window);
 
   await press('Open or import');
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), page.getByRole('button', { name: 'Choose files' }).click()]);
+  const [chooser] = await Promise.all([
+    page.waitForEvent('filechooser'),
+    page.getByRole('button', { name: 'Choose files' }).click(),
+  ]);
   await chooser.setFiles(inProject('examples/imports/hexacopter.param'));
   await page.getByRole('button', { name: 'Import and open' }).waitFor();
   await save('tutorial-import', dialog);

@@ -4,7 +4,16 @@ import { label } from './validation.ts';
 
 /** An option of an allocator, a scenario or an exporter. Forms and `--set key=value` are both driven by it. */
 export type OptionSpec = { key: string; label: string; help: string } & (
-  | { type: 'number'; default: number; min: number; max: number; unit?: string; integer?: boolean }
+  | {
+      type: 'number';
+      default: number;
+      min: number;
+      max: number;
+      unit?: string;
+      integer?: boolean;
+      /** It is also a switch: "on" stands for `max`, and "off" for `min`. */
+      switches?: boolean;
+    }
   | { type: 'choice'; default: string; choices: readonly { id: string; name: string; aliases?: readonly string[] }[] }
   | { type: 'flag'; default: boolean }
 );
@@ -31,8 +40,8 @@ function convert(spec: OptionSpec, value: OptionValues[string]): OptionValues[st
   const text = String(value).trim().toLowerCase();
   const refusal = (wanted: string): InputError =>
     new InputError(`option ${spec.key} must be ${wanted}, not "${value}"`);
+  const flag = FLAG_WORDS.get(text);
   if (spec.type === 'flag') {
-    const flag = FLAG_WORDS.get(text);
     if (flag === undefined) throw refusal('true or false');
     return flag;
   }
@@ -41,6 +50,7 @@ function convert(spec: OptionSpec, value: OptionValues[string]): OptionValues[st
     if (!choice) throw refusal(`one of ${spec.choices.map(({ id }) => id).join(', ')}`);
     return choice.id;
   }
+  if (spec.switches && flag !== undefined) return flag ? spec.max : spec.min;
   const number = text === '' ? NaN : Number(text);
   if (!(number >= spec.min && number <= spec.max) || (spec.integer && !Number.isInteger(number))) {
     throw refusal(`a ${spec.integer ? 'whole ' : ''}number from ${spec.min} to ${spec.max}`);

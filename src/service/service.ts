@@ -35,7 +35,8 @@ const ignore = (): void => undefined;
 export function createService(options: ServiceOptions = {}): Service {
   const databaseFile = databaseFileFor(options.databaseFile);
   const workers = options.workers ?? availableParallelism();
-  const pools = { task: new WorkerPool(2, 4), job: new WorkerPool(0, workers) };
+  // One task thread more than there are cores, so that a short task need not wait behind long ones.
+  const pools = { task: new WorkerPool(2, Math.min(4, availableParallelism() + 1)), job: new WorkerPool(0, workers) };
   let database: Database | undefined;
 
   function open(): Database {

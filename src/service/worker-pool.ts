@@ -8,8 +8,11 @@ import type { WorkOrder, WorkReply } from './worker.ts';
 
 // This module runs from src/service in a clone, and from dist/chunks once built.
 const WORKER = new URL(`../service/worker${extname(import.meta.url)}`, import.meta.url).href;
-/** Past this a runaway task ends its own thread, and not the app [MB]. */
-const WORKER_HEAP = 2048;
+/**
+ * Past this a runaway task ends its own thread, and not the app [MB]. From 2 GB up, V8 lets a heap grow to four times
+ * its live size between collections, and below that to less than twice.
+ */
+const WORKER_HEAP = 1900;
 /** V8 would let this grow to hundreds of megabytes per thread in a search, for no gain in speed [MB]. */
 const WORKER_NURSERY = 32;
 const IDLE_LIFETIME_MS = 120_000;

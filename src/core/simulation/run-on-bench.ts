@@ -77,6 +77,10 @@ export function runOnBench(vehicle: Vehicle, plan: BenchPlan, setup: FlightSetup
     const message = 'The forward and sideways demands were left out, as this vehicle is allocated on four axes.';
     warnings.push({ code: 'side-force-ignored', severity: 'caution', message });
   }
+  if (setup.weather || setup.noise || setup.controller?.rateLoop) {
+    const message = 'Wind, sensor noise and the choice of controller play no part on a bench.';
+    warnings.push({ code: 'conditions-ignored', severity: 'note', message });
+  }
   if (!plan.hasDynamics) delete metrics.peakServoRateRadS;
   else metrics.wrenchError = Math.sqrt(totals.errorSquares / samples);
   if (totals.leastPower > 0) metrics.extraPower = totals.power / totals.leastPower - 1;

@@ -1,10 +1,11 @@
 import { describe, expect, it } from 'vitest';
 import { ardupilotAllocation } from '../../../src/core/allocation/autopilot/ardupilot-mixing.ts';
 import { tricopterAllocation } from '../../../src/core/allocation/autopilot/ardupilot-tricopter.ts';
-import { prepareAllocator, whyNotAllocator } from '../../../src/core/allocation/registry.ts';
+import { findAllocator, prepareAllocator, whyNotAllocator } from '../../../src/core/allocation/registry.ts';
 import { ardupilotMixing } from '../../../src/core/mixing/ardupilot.ts';
 import { ardupilotSixAxis } from '../../../src/core/mixing/ardupilot-six-axis.ts';
 import { inner } from '../../../src/core/math/orthonormal-basis.ts';
+import { resolveOptions } from '../../../src/core/options.ts';
 import { withFrame } from '../../../src/core/vehicle/frames/lay-out.ts';
 import { ringDesign } from '../../support/designs.ts';
 import { mmixMixing } from '../../../src/core/mixing/mmix.ts';
@@ -72,6 +73,12 @@ describe('ArduPilot', () => {
         .achieved[3];
     expect(yaw(0)).toBeCloseTo(0, 12);
     expect(yaw(400)).toBeGreaterThan(1.5 * yaw(200));
+  });
+
+  it('takes the boost as a switch too', () => {
+    const boostOf = (boost) => resolveOptions(findAllocator('ardupilot').options, { boost }).boost;
+    expect([true, 'on', '0.5', 'false'].map(boostOf)).toEqual([1, 1, 0.5, 0]);
+    expect(() => resolveOptions(findAllocator('ardupilot').options, { yawHeadroom: 'on' })).toThrow('must be a number');
   });
 
   it('raises the boost over half a second after a failure in flight', () => {

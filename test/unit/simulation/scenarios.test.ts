@@ -138,6 +138,13 @@ describe('replaying demands', () => {
     expect([durationS, metrics.timeSaturatedS]).toEqual([2, expect.closeTo(2, 9)]);
   });
 
+  it('says that wind plays no part on a bench', () => {
+    const request = { scenario: 'wrench-replay', table: [[0, 15, 0, 0, 0]] };
+    const codes = (conditions) => simulate(hexa, { ...request, conditions }).warnings.map(({ code }) => code);
+    expect(codes({ windSpeed: 5 })).toContain('conditions-ignored');
+    expect(codes({})).not.toContain('conditions-ignored');
+  });
+
   it('reads a table in any column order, separator and unit', () => {
     const clean = readWrenchTable('time,thrust,roll,pitch,yaw\n0,15,0.5,0,0\n0.1,15.5,0,-0.25,0.1\n');
     const odd = readWrenchTable(

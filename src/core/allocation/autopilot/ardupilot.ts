@@ -53,6 +53,7 @@ export const ardupilot: AllocatorDefinition = {
       default: 0,
       min: 0,
       max: 1,
+      switches: true,
     },
   ],
   whyNot(vehicle) {
