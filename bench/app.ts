@@ -11,8 +11,10 @@ import { openDatabase } from '../src/store/database.ts';
 import { createDesign } from '../src/store/designs.ts';
 import { withinBudget, type Benchmark, type Measurement } from './measure.ts';
 
-const STARTS = 3;
+const STARTS = 5;
 const EDITS = 30;
+/** Chromium goes on starting a new window's own processes for most of a second after it has handed over the page. */
+const WINDOW_START_MS = 1500;
 
 /** Runs in the page. A locator would look only every so often, and so add to the time. */
 const FIRST_SCORE_SHOWN = `new Promise((resolve) => {
@@ -58,6 +60,7 @@ async function measure(browser: Browser, designCount: number): Promise<Measureme
     database.close();
 
     const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+    await page.waitForTimeout(WINDOW_START_MS);
     const start = performance.now();
     const app = await serveApp(databaseFile, 'bin/rotorsmith.cjs');
     await page.goto(app.url, { waitUntil: 'commit' });

@@ -38,7 +38,9 @@
     overlay,
   }: Props = $props();
 
-  let width = $state(0);
+  // Binding `clientWidth` would force a layout for each view on a screen full of them.
+  let box = $state.raw<DOMRectReadOnly>();
+  const width = $derived(Math.floor(box?.width ?? 0));
   /** The view holds still during a drag. */
   let drag = $state.raw<{ viewport: Viewport; pointer: [number, number]; from: readonly number[] } | null>(null);
   const margin = $derived(compact ? 6 : 26);
@@ -106,7 +108,7 @@
   });
 </script>
 
-<div bind:clientWidth={width} style:height="{height}px" style:--ink={seriesColour(colour)}>
+<div bind:contentRect={box} style:height="{height}px" style:--ink={seriesColour(colour)}>
   {#if width > 0}
     <svg {width} {height} role={interactive ? 'group' : 'img'} aria-label="Top view, {positions.length} rotors">
       {#each positions as [x, y], index (index)}

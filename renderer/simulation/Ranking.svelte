@@ -122,7 +122,7 @@
 
 <style>
   table.data :is(th, td) {
-    padding-inline: 6px;
+    padding-inline: 5px;
   }
   table.data tbody td {
     padding-bottom: 0;

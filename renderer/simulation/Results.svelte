@@ -5,7 +5,7 @@
   import { SCENARIOS } from '../../src/core/simulation/scenarios/registry.ts';
   import { listOf } from '../../src/core/words.ts';
   import type { Result } from '../shared/api.ts';
-  import { inTurn } from '../shared/charts/in-turn.ts';
+  import { inTurn } from '../shared/in-turn.ts';
   import Notice from '../shared/Notice.svelte';
   import Ranking from './Ranking.svelte';
   import Replay from './Replay.svelte';

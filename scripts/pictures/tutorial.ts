@@ -40,6 +40,7 @@ await inStudio(820, async ({ page, open, save }) => {
   await open('designs');
   await press('New design');
   await page.getByRole('radio', { name: 'Quad deadcat' }).check();
+  await page.getByLabel('Parts to start from').selectOption({ index: 0 });
   await press('Create');
   await press('Measure mine');
   await enter('Front right to front left', '220');

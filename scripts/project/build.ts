@@ -24,7 +24,9 @@ function isStale(): boolean {
 if (!process.argv.includes('--if-stale') || isStale()) {
   console.error('Building Rotorsmith…');
   rmSync('dist', { recursive: true, force: true });
-  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.library.json'], { stdio: 'inherit' });
+  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.library.json'], {
+    stdio: 'inherit',
+  });
   await bundleService();
   await build();
   const schema = { title: 'Rotorsmith design', ...z.toJSONSchema(designSchema, { io: 'input' }) };

@@ -6,7 +6,7 @@
   import { Chart, type ChartConfiguration, type ChartType } from 'chart.js';
   import { isDark } from '../colours.ts';
   import { applyChartTheme } from './chart-setup.ts';
-  import { inTurn } from './in-turn.ts';
+  import { inTurn } from '../in-turn.ts';
 
   const {
     config,

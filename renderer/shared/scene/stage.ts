@@ -13,7 +13,7 @@ import {
 } from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 import type { Vec3 } from '../../../src/core/math/vec3.ts';
-import { inTurn } from '../charts/in-turn.ts';
+import { inTurn } from '../in-turn.ts';
 import { releaseLabels } from './text-sprite.ts';
 
 const FIELD_OF_VIEW_DEG = 30;
