@@ -51,9 +51,13 @@ function enumerationSeconds(vehicle: Vehicle): number {
 }
 
 function docRow(kind: string, vehicle: Vehicle, target: number): Measurement {
-  const theirs = Math.min(...range(3).map(() => enumerationSeconds(vehicle)));
-  // A copy, so that nothing that is remembered of a vehicle is reused.
-  const ours = secondsPerCall(() => degreeOfControllability({ ...vehicle }, { steps: 16 }));
+  // The two take turns, so that a slow spell of the machine cannot fall on one alone.
+  const rounds = range(5).map(() => [
+    enumerationSeconds(vehicle),
+    // A copy, so that nothing that is remembered of a vehicle is reused.
+    secondsPerCall(() => degreeOfControllability({ ...vehicle }, { steps: 16 })),
+  ]);
+  const [theirs, ours] = [0, 1].map((side) => Math.min(...rounds.map((round) => round[side])));
   return speedUp(`DOC at 16 steps, ${kind} hexacopter`, ours, ENUMERATION, theirs, target);
 }
 

@@ -105,9 +105,6 @@ export function cellProblems({ motor, esc = {} }: Parts, battery: BatteryModel):
   return problems;
 }
 
-export const suitsCells = (parts: Parts, battery: BatteryModel): boolean =>
-  cellProblems(parts, battery).every((problem) => problem === 'motor-under');
-
 /** Of a motor as a whole, between copper's and aluminium's [J/(kg K)]. */
 const SPECIFIC_HEAT = 500;
 

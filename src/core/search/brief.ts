@@ -110,8 +110,6 @@ export const briefSchema = z
 
 /** A mission, with every default filled in. */
 export type Brief = z.output<typeof briefSchema>;
-/** What a brief file holds. */
-export type BriefFile = z.input<typeof briefSchema>;
 export type PartFilter = z.infer<typeof partFilter>;
 
 /** Checks parsed JSON. Throws an `InputError` that names the faulty field. */

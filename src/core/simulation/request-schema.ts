@@ -17,5 +17,3 @@ export const sharedRequestSchema = z.strictObject({
 });
 
 export const requestSchema = sharedRequestSchema.extend({ allocator: allocatorChoiceSchema.optional() });
-
-export type SharedRequest = z.infer<typeof sharedRequestSchema>;
