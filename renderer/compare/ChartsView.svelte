@@ -14,7 +14,7 @@
   const CHARTS = [
     ...[doc, acai, worstAcai, hoverTime, thrustToWeight].map((row) => ({ row, value: row.merit })),
     {
-      row: { ...efficiency, text: (report: Report) => `${efficiency.text(report)} of ${volume.text(report)}` },
+      row: { ...efficiency, text: (report: Report) => `${efficiency.text(report)}\nof ${volume.text(report)}` },
       value: (report: Report) => report.efficiency.whole,
     },
   ];

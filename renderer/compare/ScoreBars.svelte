@@ -1,6 +1,7 @@
 <!-- @component One score as a bar per design, with its figure at the right. -->
 <script lang="ts">
-  import type { ChartConfiguration } from 'chart.js';
+  import { defaults, type ChartConfiguration, type Scale } from 'chart.js';
+  import { toFont } from 'chart.js/helpers';
   import type { Report } from '../../src/core/report/evaluate.ts';
   import type { ScoreRow } from '../../src/core/report/score-rows.ts';
   import Chart from '../shared/charts/Chart.svelte';
@@ -14,9 +15,19 @@
   }
   const { bars, row, value }: Props = $props();
   const LONGEST_NAME = 18;
+  const LABEL_GAP = 14;
 
   const figures = $derived(bars.map(({ report }) => row.text(report, preferences.units)));
-  const bare = { grid: { display: false }, border: { display: false } };
+
+  /** Chart.js gives an axis a quarter of the width at most, and cuts off longer labels. */
+  function fitLabels(axis: Scale): void {
+    const { ctx, ticks } = axis;
+    ctx.font = toFont(defaults.font).string;
+    const lines = ticks.flatMap(({ label }) => label ?? []);
+    axis.width = LABEL_GAP + Math.max(0, ...lines.map((line) => ctx.measureText(line).width));
+  }
+
+  const bare = { grid: { display: false }, border: { display: false }, afterFit: fitLabels };
   const config: ChartConfiguration<'bar'> = $derived({
     type: 'bar',
     data: {
@@ -47,7 +58,7 @@
           axis: 'y',
           position: 'right',
           offset: true,
-          labels: figures,
+          labels: figures.map((figure) => figure.split('\n')),
           ticks: { autoSkip: false, color: colour('text'), crossAlign: 'far' },
         },
       },
@@ -57,6 +68,6 @@
 
 <Chart
   {config}
-  height={24 * bars.length + 4}
+  height={30 * bars.length + 4}
   label="{row.label}: {bars.map(({ name }, index) => `${name} ${figures[index]}`).join(', ')}"
 />

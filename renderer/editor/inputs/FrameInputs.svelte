@@ -49,7 +49,7 @@
   <button type="button" class="measure" onclick={() => (measuring = true)}><Ruler />Measure mine</button>
   {#if fitting && fitting > radius * 1.001}
     <button type="button" class="link small wide" onclick={() => resize(fitting)}>
-      Grow to {format(2 * fitting, 'offset')} to clear the propellers
+      Grow to {format(2 * fitting, 'offset')} for the usual tip clearance
     </button>
   {/if}
   {#if paired}
