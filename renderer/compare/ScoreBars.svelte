@@ -25,6 +25,8 @@
     ctx.font = toFont(defaults.font).string;
     const lines = ticks.flatMap(({ label }) => label ?? []);
     axis.width = LABEL_GAP + Math.max(0, ...lines.map((line) => ctx.measureText(line).width));
+    // Each label has its own row, so the first and the last need no room beyond it.
+    axis.paddingTop = axis.paddingBottom = 0;
   }
 
   const bare = { grid: { display: false }, border: { display: false }, afterFit: fitLabels };
@@ -68,6 +70,6 @@
 
 <Chart
   {config}
-  height={30 * bars.length + 4}
+  height={32 * bars.length + 4}
   label="{row.label}: {bars.map(({ name }, index) => `${name} ${figures[index]}`).join(', ')}"
 />

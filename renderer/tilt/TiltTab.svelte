@@ -38,7 +38,7 @@
   function build(stage: Stage): void {
     const { group, radius } = vehicleMesh(vehicle, seriesColour(colour), { annotated: true });
     stage.content.add(group, servoSweeps(vehicle, 0.3 * radius));
-    stage.frame(0.9 * radius);
+    stage.frame(radius);
   }
 </script>
 

@@ -12,6 +12,8 @@ export const OFFLINE_FLAGS = [
   '--disable-sync',
   '--disable-quic',
   '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1',
+  // Without this, the flag above puts a warning bar across the window.
+  '--test-type',
 ];
 
 export const hasDisplay = (): boolean =>
