@@ -78,7 +78,9 @@ describe('ArduPilot', () => {
   it('takes the boost as a switch too', () => {
     const boostOf = (boost) => resolveOptions(findAllocator('ardupilot').options, { boost }).boost;
     expect([true, 'on', '0.5', 'false'].map(boostOf)).toEqual([1, 1, 0.5, 0]);
-    expect(() => resolveOptions(findAllocator('ardupilot').options, { yawHeadroom: 'on' })).toThrow('must be a number');
+    expect(() => resolveOptions(findAllocator('ardupilot').options, { yawHeadroom: 'on' })).toThrow(
+      'number from 0 to 500',
+    );
   });
 
   it('raises the boost over half a second after a failure in flight', () => {

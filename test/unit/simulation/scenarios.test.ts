@@ -139,7 +139,7 @@ describe('replaying demands', () => {
   });
 
   it('says that wind plays no part on a bench', () => {
-    const request = { scenario: 'wrench-replay', table: [[0, 15, 0, 0, 0]] };
+    const request = { scenario: 'wrench-replay', table: [0, 1].map((time) => [time, 15, 0, 0, 0]) };
     const codes = (conditions) => simulate(hexa, { ...request, conditions }).warnings.map(({ code }) => code);
     expect(codes({ windSpeed: 5 })).toContain('conditions-ignored');
     expect(codes({})).not.toContain('conditions-ignored');
