@@ -7,7 +7,7 @@ import { capacityShares, problemOf } from '../src/core/allocation/problem.ts';
 import { ALLOCATORS, prepareAllocator, whyNotAllocator } from '../src/core/allocation/registry.ts';
 import { gaussian, seededRandom } from '../src/core/math/random.ts';
 import { range } from '../src/core/math/scalar.ts';
-import { parseDesign } from '../src/core/vehicle/design.ts';
+import { parseDesign } from '../src/core/design/schema.ts';
 import { authorityOf, hoverWrench } from '../src/core/vehicle/effectiveness.ts';
 import { resolveVehicle, type Vehicle } from '../src/core/vehicle/vehicle.ts';
 import { highsHeadroom, quadprogSolver } from './independent-solvers.ts';

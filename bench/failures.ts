@@ -1,6 +1,6 @@
 import { Matrix, SingularValueDecomposition } from 'ml-matrix';
-import { acai } from '../src/core/controllability/acai.ts';
-import { failureCases } from '../src/core/controllability/failures.ts';
+import { acai } from '../src/core/authority/acai.ts';
+import { failureCases } from '../src/core/authority/failures.ts';
 import { combinations } from '../src/core/math/combinations.ts';
 import { range } from '../src/core/math/scalar.ts';
 import { authorityOf, hoverWrench, type Authority } from '../src/core/vehicle/effectiveness.ts';

@@ -1,10 +1,10 @@
 import { bisect } from '../src/core/math/scalar.ts';
-import { airOf } from '../src/core/propulsion/atmosphere.ts';
+import { airOf } from '../src/core/aero/atmosphere.ts';
 import { pairOperatingPoint } from '../src/core/propulsion/operating-point.ts';
 import { preparePair } from '../src/core/propulsion/pair.ts';
-import { performanceReport } from '../src/core/propulsion/performance/report.ts';
+import { performanceReport } from '../src/core/flight/performance/report.ts';
 import { fullThrottleSpeed, thrustAt } from '../src/core/propulsion/steady.ts';
-import { buildDesign } from '../src/core/vehicle/frames/lay-out.ts';
+import { buildDesign } from '../src/core/design/lay-out.ts';
 import { resolveVehicle } from '../src/core/vehicle/vehicle.ts';
 import { secondsPerCall, speedUp, withinBudget, type Benchmark } from './measure.ts';
 

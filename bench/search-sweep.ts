@@ -4,15 +4,15 @@
  * The brief is so easy that nearly every candidate flies, and has to be ranked.
  */
 import { availableParallelism } from 'node:os';
-import type { Catalogue } from '../src/core/catalogue/entry.ts';
+import type { Catalogue } from '../src/core/parts/entry.ts';
 import { seededRandom, uniform } from '../src/core/math/random.ts';
 import { range } from '../src/core/math/scalar.ts';
-import { parseBrief } from '../src/core/search/brief.ts';
-import { designOf } from '../src/core/search/choice.ts';
-import { Powerplants, suppliesOf } from '../src/core/search/powerplants.ts';
-import { stockFor } from '../src/core/search/stock.ts';
-import type { Design } from '../src/core/vehicle/design.ts';
-import { SearchRun, type Workers } from '../src/service/search-run.ts';
+import { parseBrief } from '../src/core/studies/search/brief.ts';
+import { designOf } from '../src/core/studies/search/choice.ts';
+import { Powerplants, suppliesOf } from '../src/core/studies/search/powerplants.ts';
+import { stockFor } from '../src/core/studies/search/stock.ts';
+import type { Design } from '../src/core/design/schema.ts';
+import { SearchRun, type Workers } from '../src/service/search/run.ts';
 import { WorkerPool } from '../src/service/worker-pool.ts';
 import { loadBuiltInCatalogue } from '../src/store/catalogue-files.ts';
 

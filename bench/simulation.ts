@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { launchBrowser } from '../scripts/project/browser.ts';
 import { simulate, type SimulationRequest } from '../src/core/simulation/simulate.ts';
-import { parseDesign } from '../src/core/vehicle/design.ts';
+import { parseDesign } from '../src/core/design/schema.ts';
 import { resolveVehicle } from '../src/core/vehicle/vehicle.ts';
 import { startBrowserHost } from '../src/desktop/browser-host.ts';
 import { createHandler } from '../src/service/handler.ts';

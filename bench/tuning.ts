@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { range } from '../src/core/math/scalar.ts';
 import { flyMission } from '../src/core/simulation/missions/flight.ts';
-import { planMission } from '../src/core/simulation/missions/planner.ts';
+import { planMission } from '../src/core/flight/routes/planner.ts';
 import { missionReport } from '../src/core/simulation/missions/report.ts';
-import { EXAMPLE_WAYPOINTS, MOST_WAYPOINTS } from '../src/core/simulation/missions/settings.ts';
-import { tuningPlots, tuningReport } from '../src/core/simulation/tuning/report.ts';
-import { tune } from '../src/core/simulation/tuning/tune.ts';
-import { parseDesign } from '../src/core/vehicle/design.ts';
+import { EXAMPLE_WAYPOINTS, MOST_WAYPOINTS } from '../src/core/flight/routes/settings.ts';
+import { tuningPlots, tuningReport } from '../src/core/control/tuning/report.ts';
+import { tune } from '../src/core/control/tuning/tune.ts';
+import { parseDesign } from '../src/core/design/schema.ts';
 import { resolveVehicle, type Vehicle } from '../src/core/vehicle/vehicle.ts';
 import { secondsPerCall, speedUp, withinBudget, type Benchmark } from './measure.ts';
 

@@ -1,11 +1,11 @@
 // Writes the example designs from the built-in catalogue: `npm run examples`.
 import { writeFileSync } from 'node:fs';
-import { benchRunOf } from '../src/core/catalogue/bench-runs.ts';
-import { partOf, type Entry, type PartOfKind } from '../src/core/catalogue/entry.ts';
-import type { Esc, Operation } from '../src/core/propulsion/parts.ts';
-import { designFileText } from '../src/core/vehicle/design-text.ts';
-import { parseDesign, type Design } from '../src/core/vehicle/design.ts';
-import { buildDesign } from '../src/core/vehicle/frames/lay-out.ts';
+import { benchRunOf } from '../src/core/parts/bench-runs.ts';
+import { partOf, type Entry, type PartOfKind } from '../src/core/parts/entry.ts';
+import type { Esc, Operation } from '../src/core/parts/schema.ts';
+import { designFileText } from '../src/core/design/design-text.ts';
+import { parseDesign, type Design } from '../src/core/design/schema.ts';
+import { buildDesign } from '../src/core/design/lay-out.ts';
 import { loadBuiltInCatalogue } from '../src/store/catalogue-files.ts';
 
 interface Example {

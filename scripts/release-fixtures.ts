@@ -4,11 +4,11 @@ import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, 
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { evaluate } from '../src/core/index.ts';
-import { EXAMPLE_WAYPOINTS } from '../src/core/simulation/missions/settings.ts';
-import { designFileText } from '../src/core/vehicle/design-text.ts';
-import type { Design } from '../src/core/vehicle/design.ts';
-import { withFrame } from '../src/core/vehicle/frames/lay-out.ts';
+import { evaluate } from '../src/library/index.ts';
+import { EXAMPLE_WAYPOINTS } from '../src/core/flight/routes/settings.ts';
+import { designFileText } from '../src/core/design/design-text.ts';
+import type { Design } from '../src/core/design/schema.ts';
+import { withFrame } from '../src/core/design/lay-out.ts';
 import { readDesignFile } from '../src/formats/design-file.ts';
 import { VERSION } from '../src/service/paths.ts';
 import { createService } from '../src/service/service.ts';

@@ -1,7 +1,7 @@
 <!-- @component A design's shopping list and its total. The price of a catalogue part holds for every design. -->
 <script lang="ts">
-  import { formatPrice, writePrice, type DesignPrice, type PriceLine } from '../../src/core/catalogue/price.ts';
-  import { countOf } from '../../src/core/words.ts';
+  import { formatPrice, writePrice, type DesignPrice, type PriceLine } from '../../src/core/design/price.ts';
+  import { countOf } from '../../src/core/common/words.ts';
   import { call } from '../shared/api.ts';
   import Field from '../shared/Field.svelte';
   import Loaded from '../shared/Loaded.svelte';

@@ -1,9 +1,9 @@
 <!-- @component Changes a part's figures within one design. Each change applies at once, and the catalogue stays as it is. -->
 <script lang="ts" generics="Kind extends PartKind">
-  import { figuresOf } from '../../src/core/catalogue/embedded.ts';
-  import { partOf, type Entry, type PartKind, type PartOfKind } from '../../src/core/catalogue/entry.ts';
-  import { KIND_NAMES } from '../../src/core/catalogue/figures.ts';
-  import { LONGEST_MODEL } from '../../src/core/catalogue/schema.ts';
+  import { figuresOf } from '../../src/core/parts/embedded.ts';
+  import { partOf, type Entry, type PartKind, type PartOfKind } from '../../src/core/parts/entry.ts';
+  import { KIND_NAMES } from '../../src/core/parts/figures.ts';
+  import { LONGEST_MODEL } from '../../src/core/parts/catalogue-schema.ts';
   import Dialog from '../shared/Dialog.svelte';
   import FigureFields from './FigureFields.svelte';
   import PartForm from './PartForm.svelte';

@@ -3,10 +3,10 @@
 for it. `onchange` gets a copy of `value` with the change; whatever else `value` holds is kept.
 -->
 <script lang="ts" generics="Value extends object">
-  import type { PartKind } from '../../src/core/catalogue/entry.ts';
-  import { estimatesOf } from '../../src/core/catalogue/estimates.ts';
-  import { BASES, CHEMISTRIES, FIGURES } from '../../src/core/catalogue/figures.ts';
-  import { boundsOf } from '../../src/core/catalogue/schema.ts';
+  import type { PartKind } from '../../src/core/parts/entry.ts';
+  import { estimatesOf } from '../../src/core/parts/estimates.ts';
+  import { BASES, CHEMISTRIES, FIGURES } from '../../src/core/parts/figures.ts';
+  import { boundsOf } from '../../src/core/parts/catalogue-schema.ts';
   import Field from '../shared/Field.svelte';
   import Select from '../shared/Select.svelte';
 

@@ -1,7 +1,7 @@
 <!-- @component Takes files or pasted text, one at a time: a preview, the questions it leaves open, and then the import. -->
 <script lang="ts">
-  import { KIND_NAMES } from '../../src/core/catalogue/figures.ts';
-  import { countOf } from '../../src/core/words.ts';
+  import { KIND_NAMES } from '../../src/core/parts/figures.ts';
+  import { countOf } from '../../src/core/common/words.ts';
   import type { Bench, Choices, ImportResult } from '../../src/service/catalogue/import.ts';
   import { call, messageOf } from '../shared/api.ts';
   import Dialog from '../shared/Dialog.svelte';

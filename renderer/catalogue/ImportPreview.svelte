@@ -1,8 +1,8 @@
 <!-- @component What an import would store, what it assumed and what it leaves out. -->
 <script lang="ts">
-  import { nameOf } from '../../src/core/catalogue/entry.ts';
-  import { keyFigures } from '../../src/core/catalogue/summary.ts';
-  import { countOf } from '../../src/core/words.ts';
+  import { nameOf } from '../../src/core/parts/entry.ts';
+  import { keyFigures } from '../../src/core/parts/summary.ts';
+  import { countOf } from '../../src/core/common/words.ts';
   import type { ImportResult } from '../../src/service/catalogue/import.ts';
   import { format } from '../shared/format.ts';
   import { preferences } from '../shared/preferences.svelte.ts';

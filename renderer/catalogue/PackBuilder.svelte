@@ -1,8 +1,8 @@
 <!-- @component What several of one pack come to in series and in parallel, which can be saved as a pack of its own. -->
 <script lang="ts">
-  import { nameOf, type Entry } from '../../src/core/catalogue/entry.ts';
-  import { combinePacks, packFigures } from '../../src/core/catalogue/packs.ts';
-  import { formatPrice } from '../../src/core/catalogue/price.ts';
+  import { nameOf, type Entry } from '../../src/core/parts/entry.ts';
+  import { combinePacks, packFigures } from '../../src/core/parts/packs.ts';
+  import { formatPrice } from '../../src/core/design/price.ts';
   import Field from '../shared/Field.svelte';
   import { preferences } from '../shared/preferences.svelte.ts';
   import Section from './Section.svelte';

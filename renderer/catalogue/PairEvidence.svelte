@@ -1,11 +1,11 @@
 <!-- @component What a motor and propeller's predictions rest on, and the catalogue's run if the design lacks that. -->
 <script lang="ts">
-  import { isSameRun } from '../../src/core/catalogue/embedded.ts';
-  import { airOf } from '../../src/core/propulsion/atmosphere.ts';
+  import { isSameRun } from '../../src/core/parts/embedded.ts';
+  import { airOf } from '../../src/core/aero/atmosphere.ts';
   import { preparePair } from '../../src/core/propulsion/pair.ts';
-  import type { BenchRun, ElectricPropulsor } from '../../src/core/propulsion/parts.ts';
-  import { EVIDENCE_NAMES } from '../../src/core/propulsion/performance/wording.ts';
-  import { countOf } from '../../src/core/words.ts';
+  import type { BenchRun, ElectricPropulsor } from '../../src/core/parts/schema.ts';
+  import { EVIDENCE_NAMES } from '../../src/present/performance/wording.ts';
+  import { countOf } from '../../src/core/common/words.ts';
   import { call } from '../shared/api.ts';
   import Hint from '../shared/Hint.svelte';
   import { queryWith } from '../shared/query.svelte.ts';

@@ -1,8 +1,8 @@
 <!-- @component What sets a part apart in a list: that it is the user's, has been on a thrust stand, or is in doubt. -->
 <script lang="ts">
   import Flag from '@lucide/svelte/icons/flag';
-  import { isOwn } from '../../src/core/catalogue/entry.ts';
-  import { explainFlag } from '../../src/core/catalogue/flags.ts';
+  import { isOwn } from '../../src/core/parts/entry.ts';
+  import { explainFlag } from '../../src/core/parts/flags.ts';
   import type { ListedPart } from '../../src/service/catalogue/parts.ts';
 
   const { part, testedText = 'Tested' }: { part: ListedPart; testedText?: string } = $props();

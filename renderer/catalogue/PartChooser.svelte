@@ -1,11 +1,11 @@
 <!-- @component The dialog behind a part picker: type to narrow the list, move with the arrow keys, choose with Enter. -->
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
-  import { nameOf, partOf, type Part, type PartKind } from '../../src/core/catalogue/entry.ts';
-  import { FIGURES, KIND_NAMES } from '../../src/core/catalogue/figures.ts';
-  import { LIKENESS_WEIGHTS } from '../../src/core/catalogue/part-index.ts';
-  import { formatPrice } from '../../src/core/catalogue/price.ts';
-  import { keyFigures } from '../../src/core/catalogue/summary.ts';
+  import { nameOf, partOf, type Part, type PartKind } from '../../src/core/parts/entry.ts';
+  import { FIGURES, KIND_NAMES } from '../../src/core/parts/figures.ts';
+  import { LIKENESS_WEIGHTS } from '../../src/core/parts/part-index.ts';
+  import { formatPrice } from '../../src/core/design/price.ts';
+  import { keyFigures } from '../../src/core/parts/summary.ts';
   import { call } from '../shared/api.ts';
   import Checkbox from '../shared/Checkbox.svelte';
   import Dialog from '../shared/Dialog.svelte';

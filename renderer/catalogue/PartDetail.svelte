@@ -1,9 +1,9 @@
 <!-- @component All about one part: its figures and estimates, curves, runs and source, and what can be done with it. -->
 <script lang="ts">
-  import { isOwn, nameOf, type Entry } from '../../src/core/catalogue/entry.ts';
-  import { estimatesOf } from '../../src/core/catalogue/estimates.ts';
-  import { BASES, CHEMISTRIES, FIGURES, valueOf, type Figure } from '../../src/core/catalogue/figures.ts';
-  import { explainFlag } from '../../src/core/catalogue/flags.ts';
+  import { isOwn, nameOf, type Entry } from '../../src/core/parts/entry.ts';
+  import { estimatesOf } from '../../src/core/parts/estimates.ts';
+  import { BASES, CHEMISTRIES, FIGURES, valueOf, type Figure } from '../../src/core/parts/figures.ts';
+  import { explainFlag } from '../../src/core/parts/flags.ts';
   import { call } from '../shared/api.ts';
   import LineChart from '../shared/charts/LineChart.svelte';
   import Field from '../shared/Field.svelte';

@@ -1,10 +1,10 @@
 <!-- @component The dialog that adds or changes one of the user's own parts. With an id in `start`, it changes that one. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { Entry, PartKind } from '../../src/core/catalogue/entry.ts';
-  import { FIGURES, KIND_NAMES } from '../../src/core/catalogue/figures.ts';
-  import { LONGEST_MAKER, LONGEST_MODEL, type DraftPart } from '../../src/core/catalogue/schema.ts';
-  import { listOf } from '../../src/core/words.ts';
+  import type { Entry, PartKind } from '../../src/core/parts/entry.ts';
+  import { FIGURES, KIND_NAMES } from '../../src/core/parts/figures.ts';
+  import { LONGEST_MAKER, LONGEST_MODEL, type DraftPart } from '../../src/core/parts/catalogue-schema.ts';
+  import { listOf } from '../../src/core/common/words.ts';
   import { call, messageOf } from '../shared/api.ts';
   import Checkbox from '../shared/Checkbox.svelte';
   import Dialog from '../shared/Dialog.svelte';

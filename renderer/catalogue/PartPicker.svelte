@@ -1,9 +1,9 @@
 <!-- @component Shows a part, and opens the catalogue to choose another. It hands that over ready to embed in a design. -->
 <script lang="ts" generics="Kind extends PartKind">
   import ChevronsUpDown from '@lucide/svelte/icons/chevrons-up-down';
-  import type { PartKind, PartOfKind } from '../../src/core/catalogue/entry.ts';
-  import { KIND_NAMES } from '../../src/core/catalogue/figures.ts';
-  import { keyFigures } from '../../src/core/catalogue/summary.ts';
+  import type { PartKind, PartOfKind } from '../../src/core/parts/entry.ts';
+  import { KIND_NAMES } from '../../src/core/parts/figures.ts';
+  import { keyFigures } from '../../src/core/parts/summary.ts';
   import Labelled from '../shared/Labelled.svelte';
   import { preferences } from '../shared/preferences.svelte.ts';
   import PartChooser from './PartChooser.svelte';

@@ -2,8 +2,8 @@
 <script lang="ts">
   import ArrowDown from '@lucide/svelte/icons/arrow-down';
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
-  import type { PartKind } from '../../src/core/catalogue/entry.ts';
-  import { KIND_NAMES } from '../../src/core/catalogue/figures.ts';
+  import type { PartKind } from '../../src/core/parts/entry.ts';
+  import { KIND_NAMES } from '../../src/core/parts/figures.ts';
   import { toastError } from '../shared/toasts.svelte.ts';
   import { basisOf, columnsOf } from './columns.ts';
   import type { PartList } from './part-list.svelte.ts';

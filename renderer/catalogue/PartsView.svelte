@@ -4,8 +4,8 @@
   import Plus from '@lucide/svelte/icons/plus';
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
   import { untrack } from 'svelte';
-  import { LIST_OF_KIND, type Entry, type PartKind } from '../../src/core/catalogue/entry.ts';
-  import { KIND_NAMES } from '../../src/core/catalogue/figures.ts';
+  import { LIST_OF_KIND, type Entry, type PartKind } from '../../src/core/parts/entry.ts';
+  import { KIND_NAMES } from '../../src/core/parts/figures.ts';
   import { call } from '../shared/api.ts';
   import Checkbox from '../shared/Checkbox.svelte';
   import Field from '../shared/Field.svelte';

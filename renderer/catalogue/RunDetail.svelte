@@ -1,6 +1,6 @@
 <!-- @component One thrust-stand run. The user's own can be renamed, tied to its parts and deleted. -->
 <script lang="ts">
-  import { isOwn, nameOf, type Entry, type RunEntry } from '../../src/core/catalogue/entry.ts';
+  import { isOwn, nameOf, type Entry, type RunEntry } from '../../src/core/parts/entry.ts';
   import { call } from '../shared/api.ts';
   import { format, formatNumber } from '../shared/format.ts';
   import Labelled from '../shared/Labelled.svelte';

@@ -1,6 +1,6 @@
-import { formatPrice } from '../../src/core/catalogue/price.ts';
-import type { Cell } from '../../src/core/comparison/rows.ts';
-import type { Design } from '../../src/core/vehicle/design.ts';
+import { formatPrice } from '../../src/core/design/price.ts';
+import type { Cell } from '../../src/present/comparison/rows.ts';
+import type { Design } from '../../src/core/design/schema.ts';
 import { call } from '../shared/api.ts';
 
 /** Apart from the other groups of Compare, since prices are in the database and no part of a vehicle. */

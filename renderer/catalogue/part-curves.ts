@@ -1,7 +1,7 @@
-import type { Entry, Figures } from '../../src/core/catalogue/entry.ts';
-import { CHEMISTRIES } from '../../src/core/catalogue/figures.ts';
+import type { Entry, Figures } from '../../src/core/parts/entry.ts';
+import { CHEMISTRIES } from '../../src/core/parts/figures.ts';
 import { linspace } from '../../src/core/math/scalar.ts';
-import { SEA_LEVEL_DENSITY } from '../../src/core/propulsion/atmosphere.ts';
+import { SEA_LEVEL_DENSITY } from '../../src/core/aero/atmosphere.ts';
 import { prepareBattery, terminalVoltage } from '../../src/core/propulsion/battery.ts';
 import { curveAt } from '../../src/core/propulsion/curve.ts';
 import { prepareMotor } from '../../src/core/propulsion/motor.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Report } from '../../src/core/report/evaluate.ts';
-  import { SCORE_ROWS } from '../../src/core/report/score-rows.ts';
+  import type { Report } from '../../src/core/design/evaluate.ts';
+  import { SCORE_ROWS } from '../../src/present/design/score-rows.ts';
   import { call } from '../shared/api.ts';
   import Card from '../shared/Card.svelte';
   import type { ComparedDesign } from '../shared/comparison.ts';

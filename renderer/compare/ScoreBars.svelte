@@ -2,8 +2,8 @@
 <script lang="ts">
   import { defaults, type ChartConfiguration, type Scale } from 'chart.js';
   import { toFont } from 'chart.js/helpers';
-  import type { Report } from '../../src/core/report/evaluate.ts';
-  import type { ScoreRow } from '../../src/core/report/score-rows.ts';
+  import type { Report } from '../../src/core/design/evaluate.ts';
+  import type { ScoreRow } from '../../src/present/design/score-rows.ts';
   import Chart from '../shared/charts/Chart.svelte';
   import { colour, seriesColour } from '../shared/colours.ts';
   import { preferences } from '../shared/preferences.svelte.ts';

@@ -1,7 +1,7 @@
 <!-- @component One block of the comparison table. -->
 <script lang="ts">
   import Star from '@lucide/svelte/icons/star';
-  import { bestOf, type Cell, type RowGroup } from '../../src/core/comparison/rows.ts';
+  import { bestOf, type Cell, type RowGroup } from '../../src/present/comparison/rows.ts';
   import { call, messageOf } from '../shared/api.ts';
   import type { ComparedDesign } from '../shared/comparison.ts';
   import { NO_VALUE } from '../shared/format.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { countOf } from '../../src/core/words.ts';
-  import type { DesignEntry } from '../../src/service/features/designs.ts';
+  import { countOf } from '../../src/core/common/words.ts';
+  import type { DesignEntry } from '../../src/service/designs/commands.ts';
   import Dialog from '../shared/Dialog.svelte';
 
   interface Props {

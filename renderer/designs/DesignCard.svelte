@@ -3,9 +3,9 @@
   import Copy from '@lucide/svelte/icons/copy';
   import Download from '@lucide/svelte/icons/download';
   import Trash from '@lucide/svelte/icons/trash-2';
-  import { SCORE_ROWS } from '../../src/core/report/score-rows.ts';
+  import { SCORE_ROWS } from '../../src/present/design/score-rows.ts';
   import { resolveVehicle } from '../../src/core/vehicle/vehicle.ts';
-  import type { DesignEntry } from '../../src/service/features/designs.ts';
+  import type { DesignEntry } from '../../src/service/designs/commands.ts';
   import { call } from '../shared/api.ts';
   import Checkbox from '../shared/Checkbox.svelte';
   import { addToCompare, MOST_COMPARED, removeFromCompare } from '../shared/navigation.svelte.ts';

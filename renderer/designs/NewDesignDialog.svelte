@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { buildDesign } from '../../src/core/vehicle/frames/lay-out.ts';
-  import { findFrame, FRAMES } from '../../src/core/vehicle/frames/registry.ts';
+  import { buildDesign } from '../../src/core/design/lay-out.ts';
+  import { findFrame, FRAMES } from '../../src/core/structure/frames/registry.ts';
   import { resolveVehicle } from '../../src/core/vehicle/vehicle.ts';
   import Dialog from '../shared/Dialog.svelte';
   import Field from '../shared/Field.svelte';

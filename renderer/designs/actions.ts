@@ -1,6 +1,6 @@
-import { designFileText } from '../../src/core/vehicle/design-text.ts';
-import type { Design } from '../../src/core/vehicle/design.ts';
-import { fileStem } from '../../src/core/words.ts';
+import { designFileText } from '../../src/core/design/design-text.ts';
+import type { Design } from '../../src/core/design/schema.ts';
+import { fileStem } from '../../src/core/common/words.ts';
 import { download } from '../shared/files.ts';
 import { openNewDesign } from '../shared/navigation.svelte.ts';
 

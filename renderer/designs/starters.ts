@@ -1,6 +1,6 @@
-import type { Battery, ElectricPropulsor } from '../../src/core/propulsion/parts.ts';
-import type { Design } from '../../src/core/vehicle/design.ts';
-import { MAIN } from '../../src/core/vehicle/frames/template.ts';
+import type { Battery, ElectricPropulsor } from '../../src/core/parts/schema.ts';
+import type { Design } from '../../src/core/design/schema.ts';
+import { MAIN } from '../../src/core/structure/frames/template.ts';
 import { resolveVehicle } from '../../src/core/vehicle/vehicle.ts';
 
 /** A matched motor, propeller, ESC and battery to begin from. */

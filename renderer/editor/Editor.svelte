@@ -14,7 +14,7 @@
   import MassInputs from './inputs/MassInputs.svelte';
   import PayloadInputs from './inputs/PayloadInputs.svelte';
   import PropulsorInputs from './inputs/PropulsorInputs.svelte';
-  import LayoutTab from './LayoutTab.svelte';
+  import LayoutTab from '../stages/build/layout/LayoutTab.svelte';
   import SaveProblems from './SaveProblems.svelte';
   import ScoreStrip from './ScoreStrip.svelte';
   import type { DesignSession } from './session.svelte.ts';

@@ -1,8 +1,8 @@
 <!-- @component The headline scores, in view on every tab. -->
 <script lang="ts">
-  import type { Report } from '../../src/core/report/evaluate.ts';
-  import { SCORE_ROWS } from '../../src/core/report/score-rows.ts';
-  import { countOf } from '../../src/core/words.ts';
+  import type { Report } from '../../src/core/design/evaluate.ts';
+  import { SCORE_ROWS } from '../../src/present/design/score-rows.ts';
+  import { countOf } from '../../src/core/common/words.ts';
   import { NO_VALUE } from '../shared/format.ts';
   import Notice from '../shared/Notice.svelte';
   import { preferences } from '../shared/preferences.svelte.ts';

@@ -1,6 +1,6 @@
-import { parseDesign, type Design } from '../../src/core/vehicle/design.ts';
+import { parseDesign, type Design } from '../../src/core/design/schema.ts';
 import { resolveVehicle, type Vehicle } from '../../src/core/vehicle/vehicle.ts';
-import type { SavedDesign } from '../../src/service/features/designs.ts';
+import type { SavedDesign } from '../../src/service/designs/commands.ts';
 import { call, messageOf } from '../shared/api.ts';
 import type { Edit } from '../shared/tab-props.ts';
 import { toastError } from '../shared/toasts.svelte.ts';

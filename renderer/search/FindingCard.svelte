@@ -1,11 +1,11 @@
 <!-- @component One candidate: its verdict, its shopping list, and the ways on. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { describeChoice, designOf, type Finding } from '../../src/core/search/choice.ts';
-  import type { Outcome } from '../../src/core/search/outcome.ts';
-  import { shoppingList } from '../../src/core/search/wording.ts';
+  import { describeChoice, designOf, type Finding } from '../../src/core/studies/search/choice.ts';
+  import type { Outcome } from '../../src/core/studies/search/outcome.ts';
+  import { shoppingList } from '../../src/present/search/wording.ts';
   import { resolveVehicle } from '../../src/core/vehicle/vehicle.ts';
-  import { listOf } from '../../src/core/words.ts';
+  import { listOf } from '../../src/core/common/words.ts';
   import Card from '../shared/Card.svelte';
   import { format, formatNumber } from '../shared/format.ts';
   import { compareNewDesign, openNewDesign } from '../shared/navigation.svelte.ts';

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import type { Brief } from '../../src/core/search/brief.ts';
-  import { conceded } from '../../src/core/search/extremes.ts';
-  import type { Outcome } from '../../src/core/search/outcome.ts';
-  import { idealVerdict, missInWords, NO_MISS } from '../../src/core/search/wording.ts';
+  import type { Brief } from '../../src/core/studies/search/brief.ts';
+  import { conceded } from '../../src/core/studies/search/extremes.ts';
+  import type { Outcome } from '../../src/core/studies/search/outcome.ts';
+  import { idealVerdict, missInWords, NO_MISS } from '../../src/present/search/wording.ts';
   import Card from '../shared/Card.svelte';
   import { openNewDesign } from '../shared/navigation.svelte.ts';
   import Notice from '../shared/Notice.svelte';

@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { ChartConfiguration, ChartDataset } from 'chart.js';
-  import { AXES, type AxisId } from '../../src/core/search/axes.ts';
-  import { describeChoice, type Finding } from '../../src/core/search/choice.ts';
-  import type { Outcome } from '../../src/core/search/outcome.ts';
+  import { AXES, type AxisId } from '../../src/core/studies/search/axes.ts';
+  import { describeChoice, type Finding } from '../../src/core/studies/search/choice.ts';
+  import type { Outcome } from '../../src/core/studies/search/outcome.ts';
   import Card from '../shared/Card.svelte';
   import Chart from '../shared/charts/Chart.svelte';
   import { colour, seriesColour } from '../shared/colours.ts';

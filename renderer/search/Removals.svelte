@@ -1,7 +1,7 @@
 <!-- @component How many candidates each requirement removed, and how many were left after it. -->
 <script lang="ts">
-  import type { Outcome } from '../../src/core/search/outcome.ts';
-  import { formatCount, removalRows } from '../../src/core/search/wording.ts';
+  import type { Outcome } from '../../src/core/studies/search/outcome.ts';
+  import { formatCount, removalRows } from '../../src/present/search/wording.ts';
 
   const { outcome }: { outcome: Outcome } = $props();
 </script>

@@ -1,11 +1,11 @@
 <script lang="ts">
   import Columns from '@lucide/svelte/icons/columns-3';
   import PencilRuler from '@lucide/svelte/icons/pencil-ruler';
-  import { AXES, AXIS_IDS, type AxisId } from '../../src/core/search/axes.ts';
-  import { describeChoice, designOf, type Finding } from '../../src/core/search/choice.ts';
-  import type { Outcome } from '../../src/core/search/outcome.ts';
-  import { usesPrices, weightsOf } from '../../src/core/search/ranking.ts';
-  import { listOf } from '../../src/core/words.ts';
+  import { AXES, AXIS_IDS, type AxisId } from '../../src/core/studies/search/axes.ts';
+  import { describeChoice, designOf, type Finding } from '../../src/core/studies/search/choice.ts';
+  import type { Outcome } from '../../src/core/studies/search/outcome.ts';
+  import { usesPrices, weightsOf } from '../../src/core/studies/search/ranking.ts';
+  import { listOf } from '../../src/core/common/words.ts';
   import { format, NO_VALUE } from '../shared/format.ts';
   import Hint from '../shared/Hint.svelte';
   import { compareNewDesign, openNewDesign } from '../shared/navigation.svelte.ts';

@@ -1,10 +1,10 @@
 <!-- @component The selected design, the Pareto plot and the table, which share one selection. -->
 <script lang="ts">
-  import type { AxisId } from '../../src/core/search/axes.ts';
-  import type { Finding } from '../../src/core/search/choice.ts';
-  import type { Outcome } from '../../src/core/search/outcome.ts';
-  import { paretoAxes, weightsOf } from '../../src/core/search/ranking.ts';
-  import { frontOn } from '../../src/core/search/shortlist.ts';
+  import type { AxisId } from '../../src/core/studies/search/axes.ts';
+  import type { Finding } from '../../src/core/studies/search/choice.ts';
+  import type { Outcome } from '../../src/core/studies/search/outcome.ts';
+  import { paretoAxes, weightsOf } from '../../src/core/studies/search/ranking.ts';
+  import { frontOn } from '../../src/core/studies/search/shortlist.ts';
   import Card from '../shared/Card.svelte';
   import Segmented from '../shared/Segmented.svelte';
   import FindingCard from './FindingCard.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Brief } from '../../src/core/search/brief.ts';
-  import { headline, massCapNote, progressInWords } from '../../src/core/search/wording.ts';
+  import type { Brief } from '../../src/core/studies/search/brief.ts';
+  import { headline, massCapNote, progressInWords } from '../../src/present/search/wording.ts';
   import JobProgress from '../shared/JobProgress.svelte';
   import Notice from '../shared/Notice.svelte';
   import { preferences } from '../shared/preferences.svelte.ts';

@@ -1,5 +1,5 @@
-import { formatPrice } from '../../src/core/catalogue/price.ts';
-import { AXES, type AxisId, type Scores } from '../../src/core/search/axes.ts';
+import { formatPrice } from '../../src/core/design/price.ts';
+import { AXES, type AxisId, type Scores } from '../../src/core/studies/search/axes.ts';
 import { format, formatNumber, type Quantity } from '../shared/format.ts';
 
 const QUANTITIES: Partial<Record<AxisId, Quantity>> = {

@@ -1,7 +1,7 @@
-import type { AxisId } from '../../src/core/search/axes.ts';
-import { DEFAULT_TOP, parseBrief, type Brief } from '../../src/core/search/brief.ts';
-import type { Outcome } from '../../src/core/search/outcome.ts';
-import { describeBrief } from '../../src/core/search/wording.ts';
+import type { AxisId } from '../../src/core/studies/search/axes.ts';
+import { DEFAULT_TOP, parseBrief, type Brief } from '../../src/core/studies/search/brief.ts';
+import type { Outcome } from '../../src/core/studies/search/outcome.ts';
+import { describeBrief } from '../../src/present/search/wording.ts';
 import { call } from '../shared/api.ts';
 import { Job } from '../shared/job.svelte.ts';
 import { preferences } from '../shared/preferences.svelte.ts';

@@ -3,7 +3,7 @@
 base unit on Enter or on leaving. With `onclear`, an empty field is allowed and shows `fallback`, the value then used.
 -->
 <script lang="ts">
-  import { formatQuantity, parseQuantity, toUnit, unitFor, type Quantity } from '../../src/core/units.ts';
+  import { formatQuantity, parseQuantity, toUnit, unitFor, type Quantity } from '../../src/core/math/units.ts';
   import { messageOf } from './api.ts';
   import Labelled from './Labelled.svelte';
   import { preferences } from './preferences.svelte.ts';

@@ -1,8 +1,8 @@
 <!-- @component A report's verdict in words. -->
 <script lang="ts">
-  import type { Report } from '../../src/core/report/evaluate.ts';
+  import type { Report } from '../../src/core/design/evaluate.ts';
   import ToneIcon from './ToneIcon.svelte';
-  import { summaryTone } from '../../src/core/report/tones.ts';
+  import { summaryTone } from '../../src/present/design/tones.ts';
 
   const { report }: { report: Report } = $props();
   const tone = $derived(summaryTone(report));

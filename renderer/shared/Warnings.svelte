@@ -1,7 +1,9 @@
 <!-- @component A result's warnings, the gravest first. -->
 <script lang="ts">
-  import type { Warning } from '../../src/core/warning.ts';
+  import type { Warning } from '../../src/core/common/warning.ts';
+  import { warningMessage } from '../../src/present/warnings.ts';
   import Notice from './Notice.svelte';
+  import { preferences } from './preferences.svelte.ts';
 
   const { warnings }: { warnings: readonly Warning[] } = $props();
   const TONES = [
@@ -15,7 +17,12 @@
   <ul>
     {#each TONES as [severity, tone] (severity)}
       {#each warnings.filter((warning) => warning.severity === severity) as warning, index (index)}
-        <li><Notice {tone}><span class="visually-hidden">{severity}:</span> {warning.message}</Notice></li>
+        <li>
+          <Notice {tone}>
+            <span class="visually-hidden">{severity}:</span>
+            {warningMessage(warning, preferences.units)}
+          </Notice>
+        </li>
       {/each}
     {/each}
   </ul>

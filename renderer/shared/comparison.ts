@@ -1,4 +1,4 @@
-import type { Design } from '../../src/core/vehicle/design.ts';
+import type { Design } from '../../src/core/design/schema.ts';
 import type { Vehicle } from '../../src/core/vehicle/vehicle.ts';
 
 /** One column of the Compare screen. */

@@ -1,4 +1,4 @@
-import type { Preferences } from '../../src/service/features/app.ts';
+import type { Preferences } from '../../src/service/app/commands.ts';
 import { call } from './api.ts';
 import { toastError } from './toasts.svelte.ts';
 

@@ -1,7 +1,7 @@
 <!-- @component The allocators to compare. One may be listed twice, with different options. -->
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import { FAMILY_NAMES } from '../../src/core/allocation/analysis/wording.ts';
+  import { FAMILY_NAMES } from '../../src/present/allocation/wording.ts';
   import { ALLOCATORS } from '../../src/core/allocation/registry.ts';
   import type { AllocatorChoice } from '../../src/core/allocation/settings.ts';
   import OptionsForm from '../shared/OptionsForm.svelte';

@@ -3,8 +3,8 @@
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
   import Download from '@lucide/svelte/icons/download';
   import type { SvelteSet } from 'svelte/reactivity';
-  import { ROTATION_AXES } from '../../src/core/simulation/control/gains.ts';
-  import { metricsCsv } from '../../src/core/simulation/results/export.ts';
+  import { ROTATION_AXES } from '../../src/core/control/gains.ts';
+  import { metricsCsv } from '../../src/formats/simulation-csv.ts';
   import { formatMetric, METRIC_KEYS, METRICS, type MetricKey } from '../../src/core/simulation/results/metrics.ts';
   import { costOf, ranked } from '../../src/core/simulation/results/ranking.ts';
   import type { Scenario } from '../../src/core/simulation/scenarios/scenario.ts';

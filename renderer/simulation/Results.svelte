@@ -3,7 +3,7 @@
   import { SvelteSet } from 'svelte/reactivity';
   import { findById } from '../../src/core/simulation/find-by-id.ts';
   import { SCENARIOS } from '../../src/core/simulation/scenarios/registry.ts';
-  import { listOf } from '../../src/core/words.ts';
+  import { listOf } from '../../src/core/common/words.ts';
   import type { Result } from '../shared/api.ts';
   import { inTurn } from '../shared/in-turn.ts';
   import Notice from '../shared/Notice.svelte';

@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { CONDITION_OPTIONS } from '../../src/core/simulation/conditions.ts';
-  import { CONTROLLERS } from '../../src/core/simulation/control/registry.ts';
+  import { CONTROLLERS } from '../../src/core/control/registry.ts';
   import { findById } from '../../src/core/simulation/find-by-id.ts';
   import { SCENARIOS } from '../../src/core/simulation/scenarios/registry.ts';
   import Card from '../shared/Card.svelte';

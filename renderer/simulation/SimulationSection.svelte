@@ -1,7 +1,7 @@
 <!-- @component The Compare screen's simulations: the same flight for every design and allocator. -->
 <script lang="ts">
   import Play from '@lucide/svelte/icons/play';
-  import { countOf } from '../../src/core/words.ts';
+  import { countOf } from '../../src/core/common/words.ts';
   import type { ComparedDesign } from '../shared/comparison.ts';
   import JobProgress from '../shared/JobProgress.svelte';
   import Notice from '../shared/Notice.svelte';

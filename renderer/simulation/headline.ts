@@ -1,8 +1,9 @@
 import { formatMetric, METRICS, type MetricKey } from '../../src/core/simulation/results/metrics.ts';
-import type { UnitSystem } from '../../src/core/units.ts';
-import type { Warning } from '../../src/core/warning.ts';
-import { listOf } from '../../src/core/words.ts';
+import type { UnitSystem } from '../../src/core/math/units.ts';
+import type { Warning } from '../../src/core/common/warning.ts';
+import { listOf } from '../../src/core/common/words.ts';
 import type { ShownRun } from './runs.ts';
+import { warningMessage } from '../../src/present/warnings.ts';
 
 /** Which run did best and why, in a sentence or two. `runs` are ranked by `key`. */
 export function headline(runs: readonly ShownRun[], key: MetricKey, units: UnitSystem): string {
@@ -38,7 +39,7 @@ const UNSHOWN = ['no-step', 'not-settled'];
 export function sharedWarnings(runs: readonly ShownRun[]): Warning[] {
   const all = runs.flatMap((run) =>
     run.warnings
-      .filter(({ code, message }) => !UNSHOWN.includes(code) && !run.summary.includes(message))
+      .filter((warning) => !UNSHOWN.includes(warning.code) && !run.summary.includes(warningMessage(warning)))
       .map((warning) => ({ warning, label: run.label })),
   );
   return [...Map.groupBy(all, ({ warning }) => warning.message).values()].map((group) => {

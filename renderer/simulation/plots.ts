@@ -1,5 +1,5 @@
 import { CHANNEL_KEYS, CHANNELS, type Channel } from '../../src/core/simulation/results/trace.ts';
-import { DASHES } from '../../src/core/chart.ts';
+import { DASHES } from '../../src/present/chart.ts';
 import { colour, SERIES_COLOURS, seriesColour } from '../shared/colours.ts';
 import type { Quantity } from '../shared/format.ts';
 import type { ShownRun } from './runs.ts';

@@ -2,7 +2,7 @@ import { ALLOCATORS, chosenAllocator } from '../../src/core/allocation/registry.
 import type { AllocatorChoice } from '../../src/core/allocation/settings.ts';
 import type { Outcome } from '../../src/core/simulation/results/run.ts';
 import type { SimulationResult } from '../../src/core/simulation/simulate.ts';
-import { DASHES } from '../../src/core/chart.ts';
+import { DASHES } from '../../src/present/chart.ts';
 import type { Tone } from '../shared/colours.ts';
 import type { ComparedDesign } from '../shared/comparison.ts';
 

@@ -1,6 +1,6 @@
 import type { AllocatorChoice } from '../../src/core/allocation/settings.ts';
-import type { OptionValues } from '../../src/core/options.ts';
-import { CONTROLLERS } from '../../src/core/simulation/control/registry.ts';
+import type { OptionValues } from '../../src/core/common/options.ts';
+import { CONTROLLERS } from '../../src/core/control/registry.ts';
 import { SCENARIOS } from '../../src/core/simulation/scenarios/registry.ts';
 import type { Input } from '../shared/api.ts';
 import type { ComparedDesign } from '../shared/comparison.ts';

@@ -7,10 +7,10 @@ import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { nameOf, partOf, type Entry } from '../../src/core/catalogue/entry.ts';
-import { at } from '../../src/core/errors.ts';
-import * as parts from '../../src/core/propulsion/parts.ts';
-import { parseWith } from '../../src/core/validation.ts';
+import { nameOf, partOf, type Entry } from '../../src/core/parts/entry.ts';
+import { at } from '../../src/core/common/errors.ts';
+import * as parts from '../../src/core/parts/schema.ts';
+import { parseWith } from '../../src/core/common/validation.ts';
 import { CATALOGUE_FOLDER } from '../../src/store/catalogue-files.ts';
 import { batteryOf, escOf, motorOf, propellerOf, runOf, type InputRow } from './convert.ts';
 

@@ -1,6 +1,6 @@
 /** Turns one row of each input table into a catalogue entry, in SI. */
-import type { Entry, RunEntry } from '../../src/core/catalogue/entry.ts';
-import { nameOf } from '../../src/core/catalogue/entry.ts';
+import type { Entry, RunEntry } from '../../src/core/parts/entry.ts';
+import { nameOf } from '../../src/core/parts/entry.ts';
 import { SOURCES } from './sources.ts';
 
 export type InputRow = Record<string, string>;

@@ -5,7 +5,7 @@ import { readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'vite';
 import { z } from 'zod';
-import { designSchema } from '../../src/core/vehicle/design.ts';
+import { designSchema } from '../../src/core/design/schema.ts';
 import { bundleService } from './bundle-service.ts';
 
 /** Written last, so it also marks a finished build. */
@@ -24,7 +24,7 @@ function isStale(): boolean {
 if (!process.argv.includes('--if-stale') || isStale()) {
   console.error('Building Rotorsmith…');
   rmSync('dist', { recursive: true, force: true });
-  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '-p', 'tsconfig.library.json'], {
+  execFileSync(process.execPath, ['node_modules/@typescript/native/bin/tsc', '-p', 'tsconfig.library.json'], {
     stdio: 'inherit',
   });
   await bundleService();

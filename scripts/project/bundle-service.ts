@@ -1,6 +1,6 @@
 import { build } from 'vite';
 
-const ENTRIES = ['core/index', 'cli/main', 'service/worker', 'desktop/electron'];
+const ENTRIES = ['library/index', 'cli/main', 'service/worker', 'desktop/electron'];
 /** These find a binary or a script beside their own files, or are the host itself. */
 const NOT_BUNDLED = ['better-sqlite3', 'piscina', 'open', 'electron'];
 

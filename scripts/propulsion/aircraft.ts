@@ -1,4 +1,4 @@
-import { airOf, STANDARD_GRAVITY } from '../../src/core/propulsion/atmosphere.ts';
+import { airOf, STANDARD_GRAVITY } from '../../src/core/aero/atmosphere.ts';
 import { pairOperatingPoint } from '../../src/core/propulsion/operating-point.ts';
 import { preparePair } from '../../src/core/propulsion/pair.ts';
 import type { Tables } from './data.ts';

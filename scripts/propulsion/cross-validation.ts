@@ -1,7 +1,7 @@
 import { median, quantile } from '../../src/core/math/quantile.ts';
 import type { ModelConstants } from '../../src/core/propulsion/constants.ts';
 import { preparePair, type Pair } from '../../src/core/propulsion/pair.ts';
-import type { BenchRun, Motor, Propeller } from '../../src/core/propulsion/parts.ts';
+import type { BenchRun, Motor, Propeller } from '../../src/core/parts/schema.ts';
 import { predictorOf } from '../../src/core/propulsion/predict.ts';
 import { fullThrottleSpeed, thrustAt } from '../../src/core/propulsion/steady.ts';
 import { groupBy, type BenchRow, type Tables } from './data.ts';

@@ -1,6 +1,6 @@
 import { powerLaw, type PowerLaw, type Trends } from '../../src/core/propulsion/constants.ts';
 import { backEmfConstant } from '../../src/core/propulsion/motor.ts';
-import type { Motor } from '../../src/core/propulsion/parts.ts';
+import type { Motor } from '../../src/core/parts/schema.ts';
 import type { PropellerRow, Tables } from './data.ts';
 import { fitPowerLaw } from './regression.ts';
 

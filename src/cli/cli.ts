@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import type { UnitSystem } from '../core/math/units.ts';
 import type { Operations } from '../service/command-table.ts';
 import { createService, type Service } from '../service/service.ts';
 import type { Caller } from '../service/task.ts';
@@ -6,9 +7,11 @@ import { printable } from './table.ts';
 
 /** What each command needs: a place to declare itself, the service, and the two output streams. */
 export interface Cli {
-  /** `--json` and `--db` are declared on it already. */
+  /** `--json`, `--db` and `--imperial` are declared on it already. */
   program: Command;
   call: Caller<Operations>;
+  /** For text that people read. JSON is always SI. */
+  readonly units: UnitSystem;
   /** Prints `result` alone with `--json`, and otherwise the text for people. */
   print(result: unknown, forPeople: () => string): void;
   /** One line on standard error, which a terminal overwrites and a log gets about once a second. */
@@ -25,6 +28,9 @@ export function createCli(program: Command): Cli {
   const clearProgress = (): void => void (process.stderr.isTTY && process.stderr.write(CLEAR_LINE));
   return {
     program,
+    get units() {
+      return program.opts().imperial ? 'imperial' : 'metric';
+    },
     call(name, input, options) {
       service ??= createService({ databaseFile: program.opts().db, inlineTasks: true });
       return service.call(name, input, options);

@@ -1,5 +1,5 @@
 import { Command, CommanderError } from 'commander';
-import { InputError } from '../core/errors.ts';
+import { InputError } from '../core/common/errors.ts';
 import { VERSION } from '../service/paths.ts';
 import { createCli } from './cli.ts';
 import { addAllocationCommands } from './commands/allocation.ts';
@@ -26,6 +26,7 @@ const program = new Command('rotorsmith')
   .version(VERSION)
   .option('--json', 'print JSON alone on standard output')
   .option('--db <file>', 'the database (default: ROTORSMITH_DB, or the one in your data folder)')
+  .option('--imperial', 'show pounds and inches; JSON stays in SI')
   .configureHelp({ showGlobalOptions: true })
   .exitOverride();
 

@@ -1,4 +1,6 @@
-import { SEVERITY_WORDS, type Warning } from '../core/warning.ts';
+import type { Warning } from '../core/common/warning.ts';
+import type { UnitSystem } from '../core/math/units.ts';
+import { SEVERITY_WORDS, warningMessage } from '../present/warnings.ts';
 
 /** Users' text must not move the cursor or recolour the terminal. */
 export const printable = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, ' ');
@@ -30,8 +32,8 @@ export function table(
   return lines.join('\n');
 }
 
-export const warningLines = (warnings: readonly Warning[]): string =>
-  warnings.map(({ severity, message }) => `${SEVERITY_WORDS[severity]}: ${message}`).join('\n');
+export const warningLines = (warnings: readonly Warning[], units: UnitSystem = 'metric'): string =>
+  warnings.map((warning) => `${SEVERITY_WORDS[warning.severity]}: ${warningMessage(warning, units)}`).join('\n');
 
 /** Blocks of text with a blank line between them; empty ones are left out. */
 export const paragraphs = (...blocks: (string | null | undefined | false)[]): string =>

@@ -1,4 +1,4 @@
-import { parseDesign, type Design } from '../core/vehicle/design.ts';
+import { parseDesign, type Design } from '../core/design/schema.ts';
 import { resolveVehicle } from '../core/vehicle/vehicle.ts';
 import { parseJson } from './json.ts';
 

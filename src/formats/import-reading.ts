@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { PART_KINDS, type Entry, type RunEntry } from '../core/catalogue/entry.ts';
-import { LONGEST_MAKER, LONGEST_MODEL } from '../core/catalogue/schema.ts';
-import type { Design } from '../core/vehicle/design.ts';
+import { PART_KINDS, type Entry, type RunEntry } from '../core/parts/entry.ts';
+import { LONGEST_MAKER, LONGEST_MODEL } from '../core/parts/catalogue-schema.ts';
+import type { Design } from '../core/design/schema.ts';
 
 /** What a table can hold: parts of one kind, thrust-stand points, or a propeller's CT and CP against rpm. */
 export const CONTENTS = [...PART_KINDS, 'run', 'coefficients'] as const;

@@ -1,4 +1,4 @@
-import { at, InputError } from '../core/errors.ts';
+import { at, InputError } from '../core/common/errors.ts';
 import type { TextFile } from './autopilots/text-file.ts';
 import { TEXT_FORMATS, type NamedReading } from './import-formats.ts';
 import type { Choices } from './import-reading.ts';

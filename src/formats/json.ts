@@ -1,4 +1,4 @@
-import { InputError } from '../core/errors.ts';
+import { InputError } from '../core/common/errors.ts';
 
 export const MOST_NESTING = 32;
 

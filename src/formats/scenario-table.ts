@@ -1,4 +1,4 @@
-import { InputError } from '../core/errors.ts';
+import { InputError } from '../core/common/errors.ts';
 import { findById } from '../core/simulation/find-by-id.ts';
 import { SCENARIOS } from '../core/simulation/scenarios/registry.ts';
 import { readWaypointTable } from './waypoints.ts';

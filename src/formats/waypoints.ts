@@ -1,9 +1,9 @@
-import { writeCsv } from '../core/csv.ts';
-import { at, InputError } from '../core/errors.ts';
-import { MOST_WAYPOINTS, waypointSchema, type Waypoint } from '../core/simulation/missions/settings.ts';
+import { writeCsv } from './csv.ts';
+import { at, InputError } from '../core/common/errors.ts';
+import { MOST_WAYPOINTS, waypointSchema, type Waypoint } from '../core/flight/routes/settings.ts';
 import { tableOfWaypoints } from '../core/simulation/missions/waypoint-table.ts';
-import { parseQuantity, unitFor } from '../core/units.ts';
-import { parseWith } from '../core/validation.ts';
+import { parseQuantity, unitFor } from '../core/math/units.ts';
+import { parseWith } from '../core/common/validation.ts';
 import { parseNumber, readTable, type Table } from './table/table.ts';
 import { withUnitsRow } from './units-row.ts';
 

@@ -1,8 +1,8 @@
-import { appCommands } from './features/app.ts';
-import { catalogueCommands } from './features/catalogue.ts';
-import { designsCommands } from './features/designs.ts';
-import { searchCommands } from './features/search.ts';
-import { simulationCommands } from './features/simulation.ts';
+import { appCommands } from './app/commands.ts';
+import { catalogueCommands } from './catalogue/commands.ts';
+import { designsCommands } from './designs/commands.ts';
+import { searchCommands } from './search/commands.ts';
+import { simulationCommands } from './simulation/commands.ts';
 import type { Tasks } from './task-table.ts';
 
 /** Names are subject first, verb second. */

@@ -1,4 +1,4 @@
-import { parseWith } from '../core/validation.ts';
+import { parseWith } from '../core/common/validation.ts';
 import { TASKS } from './task-table.ts';
 import type { Task } from './task.ts';
 

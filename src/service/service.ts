@@ -1,16 +1,17 @@
 import { availableParallelism } from 'node:os';
-import { InputError } from '../core/errors.ts';
-import { parseWith } from '../core/validation.ts';
+import { InputError } from '../core/common/errors.ts';
+import { parseWith } from '../core/common/validation.ts';
 import { seedCatalogue } from '../store/catalogue.ts';
 import { openDatabase, type Database } from '../store/database.ts';
 import { errorCode, explainStoreError } from '../store/store-error.ts';
 import { COMMANDS, type Operations } from './command-table.ts';
 import type { Command, CommandContext } from './command.ts';
-import { addExamples } from './first-run.ts';
+import { addExamples } from './app/first-run.ts';
 import { databaseFileFor } from './paths.ts';
 import { runTaskHere, TASKS_BY_NAME } from './run-task.ts';
 import type { Caller, CallOptions } from './task.ts';
 import { WorkerPool } from './worker-pool.ts';
+import { addMessages } from '../present/warnings.ts';
 
 export interface ServiceOptions {
   databaseFile?: string;
@@ -63,7 +64,7 @@ export function createService(options: ServiceOptions = {}): Service {
     return pools[lane].run(name, input, call);
   }
 
-  async function callByName(name: string, input: unknown, call: CallOptions<unknown> = {}): Promise<unknown> {
+  async function dispatch(name: string, input: unknown, call: CallOptions<unknown> = {}): Promise<unknown> {
     const command = COMMANDS_BY_NAME.get(name);
     if (!command) return runTask(name, input, call);
     const ended = new AbortController();
@@ -90,6 +91,8 @@ export function createService(options: ServiceOptions = {}): Service {
       ended.abort();
     }
   }
+
+  const callByName: Service['callByName'] = async (name, input, call) => addMessages(await dispatch(name, input, call));
 
   return {
     call: callByName as Service['call'],

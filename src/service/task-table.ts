@@ -1,14 +1,14 @@
-import { allocationTasks } from './tasks/allocation.ts';
-import { autopilotsTasks } from './tasks/autopilots.ts';
-import { catalogueTasks } from './tasks/catalogue.ts';
-import { comparisonTasks } from './tasks/comparison.ts';
-import { failuresTasks } from './tasks/failures.ts';
-import { propulsionTasks } from './tasks/propulsion.ts';
-import { reportTasks } from './tasks/report.ts';
-import { searchTasks } from './tasks/search.ts';
-import { simulationTasks } from './tasks/simulation.ts';
-import { tiltTasks } from './tasks/tilt.ts';
-import { tuningTasks } from './tasks/tuning.ts';
+import { allocationTasks } from './allocation/tasks.ts';
+import { autopilotsTasks } from './autopilots/tasks.ts';
+import { catalogueTasks } from './catalogue/tasks.ts';
+import { comparisonTasks } from './comparison/tasks.ts';
+import { failuresTasks } from './failures/tasks.ts';
+import { propulsionTasks } from './performance/tasks.ts';
+import { reportTasks } from './designs/tasks.ts';
+import { searchTasks } from './search/tasks.ts';
+import { simulationTasks } from './simulation/tasks.ts';
+import { tiltTasks } from './tilt/tasks.ts';
+import { tuningTasks } from './tuning/tasks.ts';
 
 export const TASKS = {
   ...reportTasks,

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import type { Catalogue } from '../core/catalogue/entry.ts';
+import type { Catalogue } from '../core/parts/entry.ts';
 
 export const CATALOGUE_FOLDER = new URL('../../db/catalogue/', import.meta.url);
 

@@ -1,4 +1,4 @@
-import type { Entry, PartKind } from '../core/catalogue/entry.ts';
+import type { Entry, PartKind } from '../core/parts/entry.ts';
 import type { Database } from './database.ts';
 
 interface PartRow {

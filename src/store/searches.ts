@@ -1,5 +1,5 @@
-import { InputError } from '../core/errors.ts';
-import type { Outcome } from '../core/search/outcome.ts';
+import { InputError } from '../core/common/errors.ts';
+import type { Outcome } from '../core/studies/search/outcome.ts';
 import type { Database } from './database.ts';
 
 export interface SearchEntry {

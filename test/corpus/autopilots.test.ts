@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
-import { evaluateVehicle } from '../../src/core/report/evaluate.ts';
+import { evaluateVehicle } from '../../src/core/design/evaluate.ts';
 import { resolveVehicle } from '../../src/core/vehicle/vehicle.ts';
 import { readBoard } from '../../src/formats/autopilots/read.ts';
 import { readImport } from '../../src/formats/import.ts';

@@ -5,10 +5,10 @@ import { byMotor, crossValidate, summarise, TARGETS } from '../../scripts/propul
 import { INCH, readTables } from '../../scripts/propulsion/data.ts';
 import { fitModel } from '../../scripts/propulsion/fit-model.ts';
 import { fitComputedBias } from '../../scripts/propulsion/fit-propellers.ts';
-import { airOf } from '../../src/core/propulsion/atmosphere.ts';
+import { airOf } from '../../src/core/aero/atmosphere.ts';
 import { FITTED } from '../../src/core/propulsion/fitted.ts';
 import { preparePair } from '../../src/core/propulsion/pair.ts';
-import { movingRotor } from '../../src/core/propulsion/performance/moving-rotor.ts';
+import { movingRotor } from '../../src/core/flight/performance/moving-rotor.ts';
 import { needShared, sharedPath } from '../support/shared.ts';
 
 let loaded;

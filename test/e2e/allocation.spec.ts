@@ -1,4 +1,4 @@
-import { withFrame } from '../../src/core/vehicle/frames/lay-out.ts';
+import { withFrame } from '../../src/core/design/lay-out.ts';
 import { ringDesign } from '../support/designs.ts';
 import { expect, test } from './app.ts';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { acai } from '../../src/core/controllability/acai.ts';
-import { failureCases } from '../../src/core/controllability/failures.ts';
-import { parseDesign } from '../../src/core/vehicle/design.ts';
+import { acai } from '../../src/core/authority/acai.ts';
+import { failureCases } from '../../src/core/authority/failures.ts';
+import { parseDesign } from '../../src/core/design/schema.ts';
 import { authorityOf, healthWithout, hoverWrench } from '../../src/core/vehicle/effectiveness.ts';
 import { resolveVehicle } from '../../src/core/vehicle/vehicle.ts';
 import { referenceCases } from '../support/designs.ts';

@@ -6,7 +6,7 @@ import { linearMixer } from '../../src/core/allocation/kernels/constant-mixer.ts
 import { weightedInverse } from '../../src/core/allocation/kernels/inverse.ts';
 import { bestCorners } from '../../src/core/allocation/mixers/corner-inverse.ts';
 import { prepareAllocator } from '../../src/core/allocation/registry.ts';
-import { parseDesign } from '../../src/core/vehicle/design.ts';
+import { parseDesign } from '../../src/core/design/schema.ts';
 import { healthWithout } from '../../src/core/vehicle/effectiveness.ts';
 import { resolveVehicle } from '../../src/core/vehicle/vehicle.ts';
 import { expectNear, paperProblem, ringProblem } from '../support/allocation.ts';

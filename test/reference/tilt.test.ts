@@ -1,9 +1,9 @@
 import { determinant } from 'ml-matrix';
 import { describe, expect, it } from 'vitest';
 import { degrees, radians } from '../../src/core/math/scalar.ts';
-import { GimbalCluster } from '../../src/core/tilt/gimbal-cluster.ts';
-import { tiltSweep } from '../../src/core/tilt/tilt-sweep.ts';
-import { spectrumOf, wrenchMatrix } from '../../src/core/tilt/wrench-matrix.ts';
+import { GimbalCluster } from '../../src/core/authority/tilt/gimbal-cluster.ts';
+import { tiltSweep } from '../../src/core/authority/tilt/tilt-sweep.ts';
+import { spectrumOf, wrenchMatrix } from '../../src/core/authority/tilt/wrench-matrix.ts';
 import { hoverTrim } from '../../src/core/vehicle/trim.ts';
 import { resolveVehicle } from '../../src/core/vehicle/vehicle.ts';
 import { expectNear, transpose } from '../support/allocation.ts';

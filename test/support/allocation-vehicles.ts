@@ -1,7 +1,7 @@
 import { seededRandom, uniform } from '../../src/core/math/random.ts';
-import { parseDesign } from '../../src/core/vehicle/design.ts';
+import { parseDesign } from '../../src/core/design/schema.ts';
 import { wrenchOf } from '../../src/core/vehicle/effectiveness.ts';
-import { withFrame } from '../../src/core/vehicle/frames/lay-out.ts';
+import { withFrame } from '../../src/core/design/lay-out.ts';
 import { resolveVehicle } from '../../src/core/vehicle/vehicle.ts';
 import { randomDesign, referenceCases, ringDesign } from './designs.ts';
 

@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
 import { axisScaleOf, clip, problemOf } from '../../src/core/allocation/problem.ts';
-import { parseDesign } from '../../src/core/vehicle/design.ts';
+import { parseDesign } from '../../src/core/design/schema.ts';
 import { wrenchOf } from '../../src/core/vehicle/effectiveness.ts';
 
 export const transpose = (rows) => rows[0].map((_, column) => rows.map((row) => row[column]));

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { uniform } from '../../src/core/math/random.ts';
-import { parseDesign } from '../../src/core/vehicle/design.ts';
+import { parseDesign } from '../../src/core/design/schema.ts';
 
 /** 25 designs with independently computed scores. */
 export const referenceCases = JSON.parse(

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { parseDesign } from '../../src/core/vehicle/design.ts';
-import { withFrame } from '../../src/core/vehicle/frames/lay-out.ts';
+import { parseDesign } from '../../src/core/design/schema.ts';
+import { withFrame } from '../../src/core/design/lay-out.ts';
 import { ringDesign } from './designs.ts';
 
 const EXAMPLES = new URL('../../examples/', import.meta.url);

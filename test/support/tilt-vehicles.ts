@@ -1,7 +1,7 @@
 import { radians } from '../../src/core/math/scalar.ts';
-import { applyTilt } from '../../src/core/tilt/pattern.ts';
-import { parseDesign } from '../../src/core/vehicle/design.ts';
-import { buildDesign } from '../../src/core/vehicle/frames/lay-out.ts';
+import { applyTilt } from '../../src/core/structure/tilt-pattern.ts';
+import { parseDesign } from '../../src/core/design/schema.ts';
+import { buildDesign } from '../../src/core/design/lay-out.ts';
 import { resolveVehicle } from '../../src/core/vehicle/vehicle.ts';
 import { ringDesign } from './designs.ts';
 

@@ -4,8 +4,8 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { z } from 'zod';
-import { evaluate } from '../../src/core/index.ts';
-import { designSchema } from '../../src/core/vehicle/design.ts';
+import { evaluate } from '../../src/library/index.ts';
+import { designSchema } from '../../src/core/design/schema.ts';
 import { CLI_MAIN, workspace } from '../support/cli.ts';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { formatQuantity, parseQuantity, unitFor } from '../../src/core/units.ts';
+import { formatQuantity, parseQuantity, unitFor } from '../../src/core/math/units.ts';
 
 const read = (text, quantity) => parseQuantity(text, quantity, unitFor(quantity, 'metric', 0));
 

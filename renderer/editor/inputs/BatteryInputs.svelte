@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { combinePacks, packFigures } from '../../../src/core/catalogue/packs.ts';
-  import type { Battery } from '../../../src/core/propulsion/parts.ts';
+  import { combinePacks, packFigures } from '../../../src/core/parts/packs.ts';
+  import type { Battery } from '../../../src/core/parts/schema.ts';
   import Field from '../../shared/Field.svelte';
   import { formatNumber } from '../../shared/format.ts';
   import { preferences } from '../../shared/preferences.svelte.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { STANDARD_GRAVITY, type Environment } from '../../../src/core/propulsion/atmosphere.ts';
-  import type { Operation } from '../../../src/core/propulsion/parts.ts';
+  import { STANDARD_GRAVITY, type Environment } from '../../../src/core/aero/atmosphere.ts';
+  import type { Operation } from '../../../src/core/parts/schema.ts';
   import Field from '../../shared/Field.svelte';
   import { format } from '../../shared/format.ts';
   import type { TabProps } from '../../shared/tab-props.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { isAnotherPart } from '../../../src/core/catalogue/embedded.ts';
-  import type { ElectricPropulsor } from '../../../src/core/propulsion/parts.ts';
+  import { isAnotherPart } from '../../../src/core/parts/embedded.ts';
+  import type { ElectricPropulsor } from '../../../src/core/parts/schema.ts';
   import PairEvidence from '../../catalogue/PairEvidence.svelte';
   import { call } from '../../shared/api.ts';
   import type { Edit } from '../../shared/tab-props.ts';

@@ -1,9 +1,9 @@
 <script lang="ts">
   import Ruler from '@lucide/svelte/icons/ruler';
-  import { coaxialThrustFactor } from '../../../src/core/vehicle/coaxial.ts';
-  import { frameRadius, leastRadius, resized, withFrame } from '../../../src/core/vehicle/frames/lay-out.ts';
-  import { FRAMES } from '../../../src/core/vehicle/frames/registry.ts';
-  import { countOf } from '../../../src/core/words.ts';
+  import { coaxialThrustFactor } from '../../../src/core/structure/coaxial.ts';
+  import { frameRadius, leastRadius, resized, withFrame } from '../../../src/core/design/lay-out.ts';
+  import { FRAMES } from '../../../src/core/structure/frames/registry.ts';
+  import { countOf } from '../../../src/core/common/words.ts';
   import Field from '../../shared/Field.svelte';
   import { format } from '../../shared/format.ts';
   import Lazy from '../../shared/Lazy.svelte';
@@ -18,7 +18,7 @@
     { id: '', name: 'Custom', disabled: true },
     ...FRAMES.map(({ id, name, family }) => ({ id, name, group: FAMILIES[family] })),
   ];
-  const loadMeasuring = () => import('../../autopilots/MeasureFrameDialog.svelte');
+  const loadMeasuring = () => import('../../designs/measure/MeasureFrameDialog.svelte');
 
   let measuring = $state(false);
   const template = $derived(FRAMES.find(({ id }) => id === design.frame?.template)?.id ?? '');

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { IdealPropulsor } from '../../../src/core/propulsion/parts.ts';
+  import type { IdealPropulsor } from '../../../src/core/parts/schema.ts';
   import Field from '../../shared/Field.svelte';
 
   const { propulsor, onchange }: { propulsor: IdealPropulsor; onchange(changes: Partial<IdealPropulsor>): void } =

@@ -2,7 +2,8 @@
   import { untrack } from 'svelte';
   import { sum } from '../../../src/core/math/scalar.ts';
   import { length, type Vec3 } from '../../../src/core/math/vec3.ts';
-  import type { Design, Frame } from '../../../src/core/vehicle/design.ts';
+  import type { Design } from '../../../src/core/design/schema.ts';
+  import type { Frame } from '../../../src/core/structure/schema.ts';
   import Field from '../../shared/Field.svelte';
   import { format } from '../../shared/format.ts';
   import type { TabProps } from '../../shared/tab-props.ts';

@@ -1,9 +1,9 @@
 <!-- @component A part of the design: chosen from the catalogue, with figures that can be changed for this design alone. -->
 <script lang="ts" generics="Kind extends PartKind">
   import Pencil from '@lucide/svelte/icons/pencil';
-  import { hasSameFigures, revisePart } from '../../../src/core/catalogue/embedded.ts';
-  import type { PartKind, PartOfKind } from '../../../src/core/catalogue/entry.ts';
-  import { KIND_NAMES } from '../../../src/core/catalogue/figures.ts';
+  import { hasSameFigures, revisePart } from '../../../src/core/parts/embedded.ts';
+  import type { PartKind, PartOfKind } from '../../../src/core/parts/entry.ts';
+  import { KIND_NAMES } from '../../../src/core/parts/figures.ts';
   import DesignPartDialog from '../../catalogue/DesignPartDialog.svelte';
   import { edition } from '../../catalogue/part-list.svelte.ts';
   import PartPicker from '../../catalogue/PartPicker.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { MOST_ROTORS } from '../../../src/core/vehicle/design.ts';
+  import { MOST_ROTORS } from '../../../src/core/structure/schema.ts';
   import Segmented from '../../shared/Segmented.svelte';
   import type { TabProps } from '../../shared/tab-props.ts';
   import ElectricInputs from './ElectricInputs.svelte';

@@ -1,6 +1,6 @@
-import type { BenchRun, ElectricPropulsor } from '../../../src/core/propulsion/parts.ts';
+import type { BenchRun, ElectricPropulsor } from '../../../src/core/parts/schema.ts';
 import { thrustResponse } from '../../../src/core/propulsion/powertrain.ts';
-import type { Design } from '../../../src/core/vehicle/design.ts';
+import type { Design } from '../../../src/core/design/schema.ts';
 import { weightOf, type Vehicle } from '../../../src/core/vehicle/vehicle.ts';
 import { starterNearest } from '../../designs/starters.ts';
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { airOf } from '../../../src/core/propulsion/atmosphere.ts';
+  import { airOf } from '../../../src/core/aero/atmosphere.ts';
   import { DEFAULT_RESERVE } from '../../../src/core/propulsion/battery.ts';
   import Section from '../../editor/inputs/Section.svelte';
   import Field from '../../shared/Field.svelte';

@@ -1,9 +1,9 @@
 <!-- @component Which parts of one kind a brief allows: any, the user's own, or those of some makers. -->
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import type { PartFilter } from '../../../src/core/search/brief.ts';
-  import { LIST_NAMES, type PartList } from '../../../src/core/search/stock.ts';
-  import { countOf } from '../../../src/core/words.ts';
+  import type { PartFilter } from '../../../src/core/studies/search/brief.ts';
+  import { LIST_NAMES, type PartList } from '../../../src/core/studies/search/stock.ts';
+  import { countOf } from '../../../src/core/common/words.ts';
   import Select from '../../shared/Select.svelte';
   import { session } from '../session.svelte.ts';
   import { toggled } from './fields.ts';

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { DEFAULT_RECOVERY_TIME } from '../../../src/core/controllability/doc/doc.ts';
-  import { AXES, AXIS_IDS, type AxisId } from '../../../src/core/search/axes.ts';
-  import { MOST_RESULTS } from '../../../src/core/search/brief.ts';
-  import { needsMassCap } from '../../../src/core/search/outcome.ts';
+  import { DEFAULT_RECOVERY_TIME } from '../../../src/core/authority/degree-of-controllability/doc.ts';
+  import { AXES, AXIS_IDS, type AxisId } from '../../../src/core/studies/search/axes.ts';
+  import { MOST_RESULTS } from '../../../src/core/studies/search/brief.ts';
+  import { needsMassCap } from '../../../src/core/studies/search/outcome.ts';
   import Section from '../../editor/inputs/Section.svelte';
   import Checkbox from '../../shared/Checkbox.svelte';
   import Field from '../../shared/Field.svelte';

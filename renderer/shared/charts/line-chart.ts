@@ -1,6 +1,6 @@
 import type { ChartConfiguration, ScaleOptions } from 'chart.js';
 import type { AnnotationOptions } from 'chartjs-plugin-annotation';
-import { DASHES, type Axis, type Point } from '../../../src/core/chart.ts';
+import { DASHES, type Axis, type Point } from '../../../src/present/chart.ts';
 import { colour, seriesColour } from '../colours.ts';
 import { displayUnit, formatNumber } from '../format.ts';
 

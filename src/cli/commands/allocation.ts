@@ -8,17 +8,17 @@ import {
   fidelityCases,
   tableVerdict,
   trimVerdict,
-} from '../../core/allocation/analysis/wording.ts';
+} from '../../present/allocation/wording.ts';
 import { chosenAllocator, findAllocator } from '../../core/allocation/registry.ts';
 import type { AllocatorChoice } from '../../core/allocation/settings.ts';
-import { at } from '../../core/errors.ts';
+import { at } from '../../core/common/errors.ts';
 import { degrees } from '../../core/math/scalar.ts';
-import type { OptionValues } from '../../core/options.ts';
-import { formatNumber, NO_VALUE } from '../../core/units.ts';
-import { parseWith } from '../../core/validation.ts';
-import type { Design } from '../../core/vehicle/design.ts';
+import type { OptionValues } from '../../core/common/options.ts';
+import { formatNumber, NO_VALUE } from '../../core/math/units.ts';
+import { parseWith } from '../../core/common/validation.ts';
+import type { Design } from '../../core/design/schema.ts';
 import { resolveVehicle } from '../../core/vehicle/vehicle.ts';
-import { listOf } from '../../core/words.ts';
+import { listOf } from '../../core/common/words.ts';
 import { rotorNumbers, setOption, wholeNumberBetween } from '../arguments.ts';
 import type { Cli } from '../cli.ts';
 import { readDesign, readJson } from '../files.ts';

@@ -1,8 +1,8 @@
 import { basename, join } from 'node:path';
-import { InputError } from '../../core/errors.ts';
-import { EXPORT_TARGETS, exportTarget, TARGET_NAMES, withExportOptions } from '../../core/mixing/export-targets.ts';
-import { FIRMWARES } from '../../core/mixing/settings.ts';
-import type { OptionValues } from '../../core/options.ts';
+import { InputError } from '../../core/common/errors.ts';
+import { EXPORT_TARGETS, exportTarget, TARGET_NAMES, withExportOptions } from '../../core/firmware/export-targets.ts';
+import { FIRMWARES } from '../../core/firmware/settings.ts';
+import type { OptionValues } from '../../core/common/options.ts';
 import { setOption } from '../arguments.ts';
 import type { Cli } from '../cli.ts';
 import { readDesign, readText, writeFile } from '../files.ts';

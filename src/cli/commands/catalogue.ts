@@ -1,11 +1,11 @@
 import { Argument, InvalidArgumentError } from 'commander';
-import { LIST_OF_KIND, nameOf, OWN_PREFIX, PART_KINDS, partOf } from '../../core/catalogue/entry.ts';
-import { FIGURES } from '../../core/catalogue/figures.ts';
-import type { PartFilter } from '../../core/catalogue/part-index.ts';
-import { formatPrice } from '../../core/catalogue/price.ts';
-import { keyFigures } from '../../core/catalogue/summary.ts';
-import { InputError } from '../../core/errors.ts';
-import { countOf } from '../../core/words.ts';
+import { LIST_OF_KIND, nameOf, OWN_PREFIX, PART_KINDS, partOf } from '../../core/parts/entry.ts';
+import { FIGURES } from '../../core/parts/figures.ts';
+import type { PartFilter } from '../../core/parts/part-index.ts';
+import { formatPrice } from '../../core/design/price.ts';
+import { keyFigures } from '../../core/parts/summary.ts';
+import { InputError } from '../../core/common/errors.ts';
+import { countOf } from '../../core/common/words.ts';
 import { numberBetween, wholeNumberBetween } from '../arguments.ts';
 import type { Cli } from '../cli.ts';
 import { readDesign, writeFile } from '../files.ts';

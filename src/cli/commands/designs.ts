@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
-import { InputError } from '../../core/errors.ts';
-import { designFileText } from '../../core/vehicle/design-text.ts';
-import type { Design } from '../../core/vehicle/design.ts';
+import { InputError } from '../../core/common/errors.ts';
+import { designFileText } from '../../core/design/design-text.ts';
+import type { Design } from '../../core/design/schema.ts';
 import { amountOf, wholeNumberBetween } from '../arguments.ts';
 import type { Cli } from '../cli.ts';
 import { writeFile } from '../files.ts';

@@ -1,9 +1,10 @@
 import type { Command } from 'commander';
-import { bestOf, cellOf, type Cell } from '../../core/comparison/rows.ts';
-import type { Report } from '../../core/report/evaluate.ts';
-import { SCORE_GROUPS } from '../../core/report/score-rows.ts';
-import { formatNumber, type UnitSystem } from '../../core/units.ts';
-import { MOST_ROTORS, type Design } from '../../core/vehicle/design.ts';
+import { bestOf, cellOf, type Cell } from '../../present/comparison/rows.ts';
+import type { Report } from '../../core/design/evaluate.ts';
+import { SCORE_GROUPS } from '../../present/design/score-rows.ts';
+import { formatNumber, type UnitSystem } from '../../core/math/units.ts';
+import { MOST_ROTORS } from '../../core/structure/schema.ts';
+import type { Design } from '../../core/design/schema.ts';
 import { numberBetween, wholeNumberBetween } from '../arguments.ts';
 import type { Cli } from '../cli.ts';
 import { readDesign } from '../files.ts';

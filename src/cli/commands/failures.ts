@@ -1,9 +1,9 @@
 import { InvalidArgumentError, Option } from 'commander';
-import { DOC_STATES } from '../../core/controllability/doc/doc.ts';
-import { MOST_FAILED_AT_ONCE } from '../../core/controllability/failure-report.ts';
-import { MOST_FAILURE_GROUPS, type AnalysisSettings, type FailureGroup } from '../../core/controllability/settings.ts';
-import { InputError } from '../../core/errors.ts';
-import type { Design } from '../../core/vehicle/design.ts';
+import { DOC_STATES } from '../../core/authority/degree-of-controllability/doc.ts';
+import { MOST_FAILED_AT_ONCE } from '../../core/authority/failure-report.ts';
+import { MOST_FAILURE_GROUPS, type AnalysisSettings, type FailureGroup } from '../../core/authority/settings.ts';
+import { InputError } from '../../core/common/errors.ts';
+import type { Design } from '../../core/design/schema.ts';
 import { numberBetween, rotorNumbers, wholeNumberBetween } from '../arguments.ts';
 import type { Cli } from '../cli.ts';
 import { readDesign } from '../files.ts';

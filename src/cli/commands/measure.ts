@@ -1,18 +1,18 @@
 import { Option } from 'commander';
-import { at, InputError } from '../../core/errors.ts';
-import { SPIN_NAMES } from '../../core/mixing/board.ts';
-import { placeName, placesOfPositions } from '../../core/mixing/layout.ts';
-import { parseQuantity, unitFor } from '../../core/units.ts';
-import { parseWith } from '../../core/validation.ts';
-import { designFileText } from '../../core/vehicle/design-text.ts';
-import type { Design } from '../../core/vehicle/design.ts';
-import { withMeasuredFrame } from '../../core/vehicle/measured-design.ts';
+import { at, InputError } from '../../core/common/errors.ts';
+import { SPIN_NAMES } from '../../core/firmware/board.ts';
+import { placeName, placesOfPositions } from '../../core/firmware/layout.ts';
+import { parseQuantity, unitFor } from '../../core/math/units.ts';
+import { parseWith } from '../../core/common/validation.ts';
+import { designFileText } from '../../core/design/design-text.ts';
+import type { Design } from '../../core/design/schema.ts';
+import { withMeasuredFrame } from '../../core/design/measured-design.ts';
 import {
   measurementSchema,
   solveFrame,
   type MeasuredFrame,
   type Measurement,
-} from '../../core/vehicle/measured-frame.ts';
+} from '../../core/structure/measured-frame.ts';
 import type { Cli } from '../cli.ts';
 import { readDesign, writeFile } from '../files.ts';
 import { paragraphs, table, warningLines } from '../table.ts';

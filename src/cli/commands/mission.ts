@@ -1,8 +1,8 @@
-import { InputError } from '../../core/errors.ts';
+import { InputError } from '../../core/common/errors.ts';
 import { radians } from '../../core/math/scalar.ts';
 import type { MissionFlight } from '../../core/simulation/missions/flight.ts';
 import type { MissionReport } from '../../core/simulation/missions/report.ts';
-import { LONGEST_MISSION, type Mission, type Waypoint } from '../../core/simulation/missions/settings.ts';
+import { LONGEST_MISSION, type Mission, type Waypoint } from '../../core/flight/routes/settings.ts';
 import {
   caseName,
   describeFlight,
@@ -10,10 +10,11 @@ import {
   FEASIBILITY_WORDS,
   tallyFailures,
   wholePercent,
-} from '../../core/simulation/missions/words.ts';
-import { formatNumber, formatQuantity, NO_VALUE } from '../../core/units.ts';
-import { MOST_ROTORS, type Design } from '../../core/vehicle/design.ts';
-import { countOf } from '../../core/words.ts';
+} from '../../present/missions/wording.ts';
+import { formatNumber, formatQuantity, NO_VALUE } from '../../core/math/units.ts';
+import { MOST_ROTORS } from '../../core/structure/schema.ts';
+import type { Design } from '../../core/design/schema.ts';
+import { countOf } from '../../core/common/words.ts';
 import { readWaypoints } from '../../formats/waypoints.ts';
 import { numberBetween, wholeNumberBetween } from '../arguments.ts';
 import type { Cli } from '../cli.ts';

@@ -1,7 +1,7 @@
-import { at } from '../../core/errors.ts';
-import { doubtsAbout } from '../../core/propulsion/doubts.ts';
+import { at } from '../../core/common/errors.ts';
+import { doubtsAbout } from '../../core/propulsion/implausible-figures.ts';
 import { predictionPointsSchema, type PredictionPoint } from '../../core/propulsion/predict.ts';
-import { parseWith } from '../../core/validation.ts';
+import { parseWith } from '../../core/common/validation.ts';
 import { resolveVehicle } from '../../core/vehicle/vehicle.ts';
 import type { Cli } from '../cli.ts';
 import { readDesign, readJson } from '../files.ts';

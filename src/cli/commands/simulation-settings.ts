@@ -1,5 +1,5 @@
-import { InputError } from '../../core/errors.ts';
-import type { OptionSpec, OptionValues } from '../../core/options.ts';
+import { InputError } from '../../core/common/errors.ts';
+import type { OptionSpec, OptionValues } from '../../core/common/options.ts';
 
 /**
  * Hands each `--set key=value` to the owner that has such an option. Where two have it, the key must say which, as in

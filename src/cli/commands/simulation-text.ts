@@ -1,13 +1,14 @@
-import { ROTATION_AXES } from '../../core/simulation/control/gains.ts';
+import { ROTATION_AXES } from '../../core/control/gains.ts';
 import { formatMetric, METRIC_KEYS, METRICS } from '../../core/simulation/results/metrics.ts';
 import { ranked } from '../../core/simulation/results/ranking.ts';
 import { OUTCOME_LABELS } from '../../core/simulation/results/run.ts';
 import { describeShare } from '../../core/simulation/robustness.ts';
 import type { Scenario } from '../../core/simulation/scenarios/scenario.ts';
-import { formatQuantity } from '../../core/units.ts';
-import type { Warning } from '../../core/warning.ts';
+import { formatQuantity } from '../../core/math/units.ts';
+import type { Warning } from '../../core/common/warning.ts';
 import { paragraphs, table, warningLines } from '../table.ts';
 import type { CliRun } from './simulation.ts';
+import { warningMessage } from '../../present/warnings.ts';
 
 /** One column per run, the best first. */
 export function describeRuns(scenario: Scenario, unranked: readonly CliRun[]): string {
@@ -27,7 +28,7 @@ export function describeRuns(scenario: Scenario, unranked: readonly CliRun[]): s
   ];
   const order = runs.length > 1 ? `, ranked by outcome and then ${METRICS[rankBy].label.toLowerCase()}` : '';
   const unsaid = runs.map(({ summary, warnings }) =>
-    warnings.filter(({ code, message }) => code !== 'no-step' && !summary.includes(message)),
+    warnings.filter((warning) => warning.code !== 'no-step' && !summary.includes(warningMessage(warning))),
   );
   const isShared = ({ message }: Warning): boolean =>
     runs.length > 1 && unsaid.every((warnings) => warnings.some((other) => other.message === message));

@@ -1,10 +1,10 @@
 import { chosenAllocator, findAllocator } from '../../core/allocation/registry.ts';
-import { at, InputError } from '../../core/errors.ts';
-import { resolveOptions, type OptionValues } from '../../core/options.ts';
+import { at, InputError } from '../../core/common/errors.ts';
+import { resolveOptions, type OptionValues } from '../../core/common/options.ts';
 import { CONDITION_OPTIONS } from '../../core/simulation/conditions.ts';
-import { CONTROLLERS } from '../../core/simulation/control/registry.ts';
+import { CONTROLLERS } from '../../core/control/registry.ts';
 import { findById } from '../../core/simulation/find-by-id.ts';
-import { tracesCsv } from '../../core/simulation/results/export.ts';
+import { tracesCsv } from '../../formats/simulation-csv.ts';
 import { GREATEST_SPREAD, MOST_TRIALS, type Robustness } from '../../core/simulation/robustness.ts';
 import { SCENARIOS } from '../../core/simulation/scenarios/registry.ts';
 import type { SimulationResult } from '../../core/simulation/simulate.ts';

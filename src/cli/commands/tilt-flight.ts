@@ -1,8 +1,8 @@
-import { InputError } from '../../core/errors.ts';
+import { InputError } from '../../core/common/errors.ts';
 import { radians } from '../../core/math/scalar.ts';
 import type { TiltFlights } from '../../core/simulation/missions/tilt-flight.ts';
-import { describeTiltFlights, TILT_NAMES } from '../../core/simulation/missions/words.ts';
-import { formatQuantity, NO_VALUE } from '../../core/units.ts';
+import { describeTiltFlights, TILT_NAMES } from '../../present/missions/wording.ts';
+import { formatQuantity, NO_VALUE } from '../../core/math/units.ts';
 import { numberBetween } from '../arguments.ts';
 import type { Cli } from '../cli.ts';
 import { readDesign } from '../files.ts';

@@ -1,10 +1,10 @@
 import { InvalidArgumentError, Option } from 'commander';
-import { at } from '../../core/errors.ts';
+import { at } from '../../core/common/errors.ts';
 import { radians } from '../../core/math/scalar.ts';
 import type { Vec3 } from '../../core/math/vec3.ts';
-import type { Favoured } from '../../core/tilt/gimbal-cluster.ts';
-import { CANT_PATTERNS, withSharedTilt, type CantPattern, type Tilt } from '../../core/tilt/pattern.ts';
-import { designFileText } from '../../core/vehicle/design-text.ts';
+import type { Favoured } from '../../core/authority/tilt/gimbal-cluster.ts';
+import { CANT_PATTERNS, withSharedTilt, type CantPattern, type Tilt } from '../../core/structure/tilt-pattern.ts';
+import { designFileText } from '../../core/design/design-text.ts';
 import { numberBetween, wholeNumberBetween } from '../arguments.ts';
 import type { Cli } from '../cli.ts';
 import { readDesign, writeFile } from '../files.ts';

@@ -1,20 +1,14 @@
 import { join } from 'node:path';
 import { Option } from 'commander';
-import { at, InputError } from '../../core/errors.ts';
-import { FIRMWARE_NAMES } from '../../core/mixing/settings.ts';
-import { ROTATION_AXES } from '../../core/simulation/control/gains.ts';
-import type { LoopRateCheck, SampledOutcome } from '../../core/simulation/tuning/loop-rate.ts';
-import type { TuningReport } from '../../core/simulation/tuning/report.ts';
-import type { StartingGains } from '../../core/simulation/tuning/starting-gains.ts';
-import { GAIN_FIRMWARES, type GainFirmware } from '../../core/simulation/tuning/stock-filters.ts';
-import {
-  AXIS_NAMES,
-  describeLoopRate,
-  describeTuning,
-  mannerOf,
-  namedAxes,
-} from '../../core/simulation/tuning/words.ts';
-import { formatNumber, formatQuantity, NO_VALUE } from '../../core/units.ts';
+import { at, InputError } from '../../core/common/errors.ts';
+import { FIRMWARE_NAMES } from '../../core/firmware/settings.ts';
+import { ROTATION_AXES } from '../../core/control/gains.ts';
+import type { LoopRateCheck, SampledOutcome } from '../../core/control/tuning/loop-rate.ts';
+import type { TuningReport } from '../../core/control/tuning/report.ts';
+import type { StartingGains } from '../../core/control/tuning/starting-gains.ts';
+import { GAIN_FIRMWARES, type GainFirmware } from '../../core/control/tuning/stock-filters.ts';
+import { AXIS_NAMES, describeLoopRate, describeTuning, mannerOf, namedAxes } from '../../present/tuning/wording.ts';
+import { formatNumber, formatQuantity, NO_VALUE } from '../../core/math/units.ts';
 import { resolveVehicle } from '../../core/vehicle/vehicle.ts';
 import { numberBetween } from '../arguments.ts';
 import type { Cli } from '../cli.ts';

@@ -1,6 +1,6 @@
-import { SPIN_NAMES } from '../../core/mixing/board.ts';
-import { testLabel, type CheckSheet } from '../../core/mixing/check-sheet.ts';
-import { isFirmware, type ExportTarget } from '../../core/mixing/export-targets.ts';
+import { SPIN_NAMES } from '../../core/firmware/board.ts';
+import { testLabel, type CheckSheet } from '../../core/firmware/check-sheet.ts';
+import { isFirmware, type ExportTarget } from '../../core/firmware/export-targets.ts';
 import type { VehicleCheck } from '../../formats/autopilots/check.ts';
 import type { Export } from '../../formats/autopilots/export.ts';
 import { paragraphs, table, warningLines } from '../table.ts';

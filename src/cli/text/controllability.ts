@@ -1,5 +1,5 @@
-import type { ControllabilityReport, DocCurvePoint } from '../../core/controllability/controllability-report.ts';
-import type { Sensitivity } from '../../core/controllability/sensitivity.ts';
+import type { ControllabilityReport, DocCurvePoint } from '../../core/authority/controllability-report.ts';
+import type { Sensitivity } from '../../core/authority/sensitivity.ts';
 import {
   bestChangesInWords,
   LIMIT_NAMES,
@@ -7,8 +7,8 @@ import {
   rotorsNamed,
   signed,
   VERDICT_LABELS,
-} from '../../core/controllability/wording.ts';
-import { formatNumber, NO_VALUE } from '../../core/units.ts';
+} from '../../present/failures/wording.ts';
+import { formatNumber, NO_VALUE } from '../../core/math/units.ts';
 import { paragraphs, table, warningLines } from '../table.ts';
 import { accelerationTable } from './failures.ts';
 

@@ -1,6 +1,6 @@
-import type { CaseReport } from '../../core/controllability/case-report.ts';
-import type { FailureReport } from '../../core/controllability/failure-report.ts';
-import type { AxisMargins } from '../../core/controllability/margins.ts';
+import type { CaseReport } from '../../core/authority/case-report.ts';
+import type { FailureReport } from '../../core/authority/failure-report.ts';
+import type { AxisMargins } from '../../core/authority/margins.ts';
 import {
   capitalised,
   fragilityInWords,
@@ -11,9 +11,9 @@ import {
   rotorsNamed,
   signed,
   VERDICT_LABELS,
-} from '../../core/controllability/wording.ts';
-import { leanInWords } from '../../core/tilt/warnings.ts';
-import { formatNumber, formatQuantity, NO_VALUE } from '../../core/units.ts';
+} from '../../present/failures/wording.ts';
+import { leanInWords } from '../../core/authority/tilt/warnings.ts';
+import { formatNumber, formatQuantity, NO_VALUE } from '../../core/math/units.ts';
 import { paragraphs, table, warningLines } from '../table.ts';
 
 export function accelerationTable({ vertical, roll, pitch, yaw }: AxisMargins): string {

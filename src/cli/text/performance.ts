@@ -1,4 +1,4 @@
-import type { PerformanceReport, PowertrainReport } from '../../core/propulsion/performance/report.ts';
+import type { PerformanceReport, PowertrainReport } from '../../core/flight/performance/report.ts';
 import {
   basisLines,
   FLIGHT_FIGURES,
@@ -6,9 +6,9 @@ import {
   performanceVerdict,
   statesTable,
   type FlightFigure,
-} from '../../core/propulsion/performance/wording.ts';
+} from '../../present/performance/wording.ts';
 import type { Prediction, PredictionPoint } from '../../core/propulsion/predict.ts';
-import { formatNumber, formatQuantity, type UnitSystem } from '../../core/units.ts';
+import { formatNumber, formatQuantity, type UnitSystem } from '../../core/math/units.ts';
 import { paragraphs, table, warningLines } from '../table.ts';
 
 const THROTTLE_NOTE = "Throttle is the ESC's duty cycle, not the stick's position.";

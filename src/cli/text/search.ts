@@ -1,10 +1,10 @@
-import { formatPrice } from '../../core/catalogue/price.ts';
-import type { Report } from '../../core/report/evaluate.ts';
-import { describeChoice, designOf, type Finding } from '../../core/search/choice.ts';
-import type { Sizing } from '../../core/search/improve/sizing.ts';
-import type { Outcome } from '../../core/search/outcome.ts';
-import { usesPrices } from '../../core/search/ranking.ts';
-import type { Shard } from '../../core/search/shard.ts';
+import { formatPrice } from '../../core/design/price.ts';
+import type { Report } from '../../core/design/evaluate.ts';
+import { describeChoice, designOf, type Finding } from '../../core/studies/search/choice.ts';
+import type { Sizing } from '../../core/studies/improve/sizing.ts';
+import type { Outcome } from '../../core/studies/search/outcome.ts';
+import { usesPrices } from '../../core/studies/search/ranking.ts';
+import type { Shard } from '../../core/studies/search/shard.ts';
 import {
   formatCount,
   headline,
@@ -15,9 +15,9 @@ import {
   removalRows,
   shoppingList,
   sizingInWords,
-} from '../../core/search/wording.ts';
-import { formatNumber, formatQuantity } from '../../core/units.ts';
-import { countOf, listOf } from '../../core/words.ts';
+} from '../../present/search/wording.ts';
+import { formatNumber, formatQuantity } from '../../core/math/units.ts';
+import { countOf, listOf } from '../../core/common/words.ts';
 import { paragraphs, table, warningLines } from '../table.ts';
 
 export function outcomeText(outcome: Outcome, reports: Report[], files: string[], shard?: Shard): string {

@@ -1,7 +1,7 @@
-import type { Deflection, GimbalReport } from '../../core/tilt/gimbal-report.ts';
-import { LOST_MOTIONS } from '../../core/tilt/singular-tilts.ts';
-import type { TiltReport } from '../../core/tilt/tilt-report.ts';
-import type { TiltSweep } from '../../core/tilt/tilt-sweep.ts';
+import type { Deflection, GimbalReport } from '../../core/authority/tilt/gimbal-report.ts';
+import { LOST_MOTIONS } from '../../core/authority/tilt/singular-tilts.ts';
+import type { TiltReport } from '../../core/authority/tilt/tilt-report.ts';
+import type { TiltSweep } from '../../core/authority/tilt/tilt-sweep.ts';
 import {
   acaiInWords,
   columnName,
@@ -11,9 +11,9 @@ import {
   sweepTitle,
   WRENCH_NAMES,
   wrenchEntry,
-} from '../../core/tilt/wording.ts';
-import { formatNumber, formatQuantity, type Quantity } from '../../core/units.ts';
-import { listOf } from '../../core/words.ts';
+} from '../../present/tilt/wording.ts';
+import { formatNumber, formatQuantity, type Quantity } from '../../core/math/units.ts';
+import { listOf } from '../../core/common/words.ts';
 import { paragraphs, table, warningLines } from '../table.ts';
 
 const metric = (value: number | null | undefined, quantity: Quantity, digits = 3): string =>

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { InputError } from '../errors.ts';
+import { InputError } from '../common/errors.ts';
 import { hasServos } from '../vehicle/actuators.ts';
 import type { Health } from '../vehicle/effectiveness.ts';
 import type { Vehicle } from '../vehicle/vehicle.ts';
-import { listOf } from '../words.ts';
+import { listOf } from '../common/words.ts';
 import { ALLOCATORS, prepareAllocator } from './registry.ts';
 import type { AllocatorChoice } from './settings.ts';
 

@@ -1,4 +1,4 @@
-import type { OptionSpec, OptionValues } from '../options.ts';
+import type { OptionSpec, OptionValues } from '../common/options.ts';
 import type { AxisCount, Health } from '../vehicle/effectiveness.ts';
 import type { Vehicle } from '../vehicle/vehicle.ts';
 

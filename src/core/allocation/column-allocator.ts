@@ -1,5 +1,5 @@
 import { cross, dot } from '../math/vec3.ts';
-import type { OptionSpec, OptionValues } from '../options.ts';
+import type { OptionSpec, OptionValues } from '../common/options.ts';
 import { actuatorsOf } from '../vehicle/actuators.ts';
 import { authorityOf } from '../vehicle/effectiveness.ts';
 import type { Vehicle } from '../vehicle/vehicle.ts';

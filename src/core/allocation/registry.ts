@@ -1,5 +1,5 @@
-import { at, InputError } from '../errors.ts';
-import { resolveOptions, type OptionValues } from '../options.ts';
+import { at, InputError } from '../common/errors.ts';
+import { resolveOptions, type OptionValues } from '../common/options.ts';
 import { hasServos } from '../vehicle/actuators.ts';
 import { healthWithout } from '../vehicle/effectiveness.ts';
 import type { Vehicle } from '../vehicle/vehicle.ts';
@@ -21,7 +21,7 @@ import { nullSpaceAugmentation } from './research/null-space-augmentation.ts';
 import { nullSpace } from './research/null-space.ts';
 import { subgradient } from './research/subgradient.ts';
 import { wca } from './research/wca.ts';
-import type { AllocatorChoice } from './settings.ts';
+import { allocatorChoiceOf, type AllocatorChoice } from './settings.ts';
 import { daisyChain } from './standard/daisy-chain.ts';
 import { direct } from './standard/direct.ts';
 import { ganging } from './standard/ganging.ts';
@@ -77,7 +77,7 @@ export const recommendedAllocator = (vehicle: Vehicle): AllocatorChoice => ({
 
 /** The design's own choice, or else the recommended one. */
 export const chosenAllocator = (vehicle: Vehicle): AllocatorChoice =>
-  vehicle.design.allocator ?? recommendedAllocator(vehicle);
+  allocatorChoiceOf(vehicle.design) ?? recommendedAllocator(vehicle);
 
 /** Sound rotors and four axes, unless `setup` says otherwise. */
 export function completeSetup(vehicle: Vehicle, { health, axes, stepTime }: Partial<AllocatorSetup>): AllocatorSetup {

@@ -1,8 +1,12 @@
 import { z } from 'zod';
-import { optionValuesSchema } from '../options.ts';
-import { label } from '../validation.ts';
+import { optionValuesSchema } from '../common/options.ts';
+import { label } from '../common/validation.ts';
+import type { Aircraft } from '../structure/aircraft.ts';
 
 /** The design file's `allocator` section: the allocator that this design is flown and compared with. */
 export const allocatorChoiceSchema = z.strictObject({ id: label, options: optionValuesSchema.optional() });
 
 export type AllocatorChoice = z.infer<typeof allocatorChoiceSchema>;
+
+export const allocatorChoiceOf = (design: Aircraft & { allocator?: AllocatorChoice }): AllocatorChoice | undefined =>
+  design.allocator;

@@ -1,7 +1,7 @@
 import { clamp } from '../math/scalar.ts';
 import { gapFiller, powerLaw, type Estimate, type PowerLaw } from './constants.ts';
 import { FITTED } from './fitted.ts';
-import type { Battery } from './parts.ts';
+import type { Battery } from '../parts/schema.ts';
 
 export type Chemistry = NonNullable<Battery['chemistry']>;
 

@@ -2,7 +2,7 @@ import { median } from '../math/quantile.ts';
 import { clamp } from '../math/scalar.ts';
 import { curveAt, scaleCurve, smoothCurve, type Curve } from './curve.ts';
 import type { Calibration, Pair } from './pair.ts';
-import type { BenchRun } from './parts.ts';
+import type { BenchRun } from '../parts/schema.ts';
 import { idealCp } from './propeller-size.ts';
 import { demandAt, emptyDemand, speedFor } from './steady.ts';
 

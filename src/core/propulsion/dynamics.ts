@@ -1,5 +1,5 @@
 import { clamp } from '../math/scalar.ts';
-import type { IdealPropulsor } from './parts.ts';
+import type { IdealPropulsor } from '../parts/schema.ts';
 import { busVoltageAt, forwardThrust, type Drive } from './powertrain.ts';
 import { demandAt, emptyDemand, speedFor, thrustAt } from './steady.ts';
 

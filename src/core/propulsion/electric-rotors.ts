@@ -1,6 +1,6 @@
-import { listOf } from '../words.ts';
+import { listOf } from '../common/words.ts';
 import type { ElectricDrive, ElectricPowertrain } from './flight-state.ts';
-import type { ElectricPropulsor } from './parts.ts';
+import type { ElectricPropulsor } from '../parts/schema.ts';
 import type { Powertrain } from './powertrain.ts';
 
 /** A vehicle's electric rotors alone, so that they are checked even where others are ideal. */

@@ -2,7 +2,7 @@ import { sum } from '../math/scalar.ts';
 import type { BatteryModel } from './battery.ts';
 import { busVoltage, vehicleLoad, type VehicleLoad } from './hover.ts';
 import { pairOperatingPoint, type OperatingPoint } from './operating-point.ts';
-import type { ElectricPropulsor } from './parts.ts';
+import type { ElectricPropulsor } from '../parts/schema.ts';
 import { fullThrottle, operatingPoint, type Drive, type Powertrain } from './powertrain.ts';
 import { thrustAt } from './steady.ts';
 

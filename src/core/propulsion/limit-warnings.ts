@@ -1,5 +1,5 @@
-import { formatNumber, formatQuantity } from '../units.ts';
-import type { Warning } from '../warning.ts';
+import { formatNumber, formatQuantity } from '../math/units.ts';
+import type { Warning } from '../common/warning.ts';
 import { openCircuitVoltage } from './battery.ts';
 import { propulsorsOf, type ElectricRotors } from './electric-rotors.ts';
 import type { ElectricPowertrain } from './flight-state.ts';

@@ -1,10 +1,10 @@
 /** The numbers behind the warnings, without their words, so that a search can test a million combinations. */
-import { speedOfSound } from './atmosphere.ts';
+import { speedOfSound } from '../aero/atmosphere.ts';
 import { openCircuitVoltage, type BatteryModel } from './battery.ts';
 import { fullThrottleState, stateAt, type ElectricPowertrain, type FlightState } from './flight-state.ts';
 import type { OperatingPoint } from './operating-point.ts';
 import type { Pair } from './pair.ts';
-import type { ElectricPropulsor } from './parts.ts';
+import type { ElectricPropulsor } from '../parts/schema.ts';
 
 /** Hover is judged on a pack at its reserve, where it draws the most current; full throttle on a full pack. */
 export type Regime = 'hover' | 'full-throttle';

@@ -1,7 +1,7 @@
-import { formatNumber, formatQuantity } from '../units.ts';
-import type { Warning } from '../warning.ts';
+import { formatNumber, formatQuantity } from '../math/units.ts';
+import type { Warning } from '../common/warning.ts';
 import { isUntestedMotor, outside, untestedSize } from './coverage.ts';
-import { batteryDoubts, doubtsAbout } from './doubts.ts';
+import { batteryDoubts, doubtsAbout } from './implausible-figures.ts';
 import { propulsorsOf, type ElectricRotors } from './electric-rotors.ts';
 import { TESTED } from './fitted.ts';
 import type { ElectricDrive } from './flight-state.ts';

@@ -1,10 +1,10 @@
-import { SEA_LEVEL_DENSITY, type Air } from './atmosphere.ts';
+import { SEA_LEVEL_DENSITY, type Air } from '../aero/atmosphere.ts';
 import { calibrate } from './calibration.ts';
 import { gapFiller, powerLaw, type Estimate, type Evidence, type Losses, type ModelConstants } from './constants.ts';
 import { levelCurve, type Curve } from './curve.ts';
 import { FITTED } from './fitted.ts';
 import { prepareMotor, type MotorModel } from './motor.ts';
-import type { BenchRun, ElectricPropulsor, Esc } from './parts.ts';
+import type { BenchRun, ElectricPropulsor, Esc } from '../parts/schema.ts';
 import { preparePropeller, type PropellerModel } from './propeller.ts';
 
 /** What a bench run can change. */

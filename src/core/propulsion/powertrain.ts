@@ -1,5 +1,5 @@
-import { InputError } from '../errors.ts';
-import type { Air } from './atmosphere.ts';
+import { InputError } from '../common/errors.ts';
+import type { Air } from '../aero/atmosphere.ts';
 import {
   DEFAULT_RESERVE,
   loadedVoltage,
@@ -10,7 +10,7 @@ import {
 } from './battery.ts';
 import { pairOperatingPoint, type OperatingPoint } from './operating-point.ts';
 import { preparePair, type Pair } from './pair.ts';
-import type { Battery, ElectricPropulsor, IdealPropulsor, Operation, Propulsor } from './parts.ts';
+import type { Battery, ElectricPropulsor, IdealPropulsor, Operation, Propulsor } from '../parts/schema.ts';
 import { demandAt, emptyDemand, fullThrottleSpeed, motorCurrent, speedFor, thrustAt } from './steady.ts';
 
 /** Everything that the powertrain is built from. */

@@ -1,11 +1,11 @@
 import { z } from 'zod';
-import { between, positive } from '../validation.ts';
-import { airOf } from './atmosphere.ts';
+import { between, positive } from '../common/validation.ts';
+import { airOf } from '../aero/atmosphere.ts';
 import type { ModelConstants } from './constants.ts';
 import { FITTED } from './fitted.ts';
 import { pairOperatingPoint } from './operating-point.ts';
 import { preparePair } from './pair.ts';
-import { benchRunSchema, escSchema, motorSchema, propellerSchema } from './parts.ts';
+import { benchRunSchema, escSchema, motorSchema, propellerSchema } from '../parts/schema.ts';
 
 export const MOST_PREDICTIONS = 100_000;
 

@@ -1,7 +1,7 @@
 import { radians } from '../math/scalar.ts';
-import { resolveOptions, type OptionSpec, type OptionValues } from '../options.ts';
-import type { AxesChoice } from './control/flight-mode.ts';
-import { DEFAULT_TIMING, type LoopTiming } from './control/gains.ts';
+import { resolveOptions, type OptionSpec, type OptionValues } from '../common/options.ts';
+import type { AxesChoice } from '../control/flight-mode.ts';
+import { DEFAULT_TIMING, type LoopTiming } from '../control/gains.ts';
 import { choiceOption, numberOption, wholeNumberOption } from './scenarios/common-options.ts';
 import type { FlightSetup } from './setup.ts';
 

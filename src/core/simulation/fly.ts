@@ -1,21 +1,21 @@
 import { chosenAllocator } from '../allocation/registry.ts';
-import { verdictOf } from '../controllability/failures.ts';
-import { at } from '../errors.ts';
+import { verdictOf } from '../authority/failures.ts';
+import { at } from '../common/errors.ts';
 import { add, length, scale, unit, type Vec3 } from '../math/vec3.ts';
-import { resolveOptions } from '../options.ts';
+import { resolveOptions } from '../common/options.ts';
 import { thrustDirection } from '../vehicle/actuators.ts';
-import { UPRIGHT } from '../vehicle/coaxial.ts';
+import { UPRIGHT } from '../structure/coaxial.ts';
 import { healthWithout, hoverWrench, type Health } from '../vehicle/effectiveness.ts';
 import type { Vehicle } from '../vehicle/vehicle.ts';
-import type { Warning } from '../warning.ts';
-import { axisModels } from './control/axis-models.ts';
-import { Cascade } from './control/cascade.ts';
-import { defaultGains } from './control/default-gains.ts';
-import { DelayLine } from './control/delay-line.ts';
-import { flightMode, settledOrders, type FlightMode } from './control/flight-mode.ts';
-import { DEFAULT_TIMING } from './control/gains.ts';
-import { PidPositionLoop, PidRateLoop } from './control/pid-loops.ts';
-import { Sensors } from './control/sensors.ts';
+import type { Warning } from '../common/warning.ts';
+import { axisModels } from '../control/axis-models.ts';
+import { Cascade } from '../control/cascade.ts';
+import { defaultGains } from '../control/default-gains.ts';
+import { DelayLine } from '../control/delay-line.ts';
+import { flightMode, settledOrders, type FlightMode } from '../control/flight-mode.ts';
+import { DEFAULT_TIMING } from '../control/gains.ts';
+import { PidPositionLoop, PidRateLoop } from '../control/pid-loops.ts';
+import { Sensors } from '../control/sensors.ts';
 import { EventPlayer } from './event-player.ts';
 import { Plant, type RotorOrders } from './plant/plant.ts';
 import { asBuilt } from './plant/tolerances.ts';
@@ -27,7 +27,7 @@ import type { Run } from './results/run.ts';
 import { TRACE_SAMPLES } from './results/trace.ts';
 import type { FlightPlan } from './scenarios/scenario.ts';
 import { DEFAULT_PLANT_STEP, PROGRESS_SAMPLES, type FlightSetup } from './setup.ts';
-import { hoverReference } from './state.ts';
+import { hoverReference } from '../control/state.ts';
 
 const NOT_SIX_AXIS: Warning = {
   code: 'not-six-axis',

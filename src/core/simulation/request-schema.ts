@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { allocatorChoiceSchema } from '../allocation/settings.ts';
-import { optionValuesSchema } from '../options.ts';
-import { label } from '../validation.ts';
+import { optionValuesSchema } from '../common/options.ts';
+import { label } from '../common/validation.ts';
 
 /** Designs times allocators, in one comparison. */
 export const MOST_RUNS = 36;

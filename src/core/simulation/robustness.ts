@@ -1,4 +1,4 @@
-import { InputError } from '../errors.ts';
+import { InputError } from '../common/errors.ts';
 import { range } from '../math/scalar.ts';
 import type { Vehicle } from '../vehicle/vehicle.ts';
 import { fly } from './fly.ts';

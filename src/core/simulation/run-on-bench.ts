@@ -1,11 +1,11 @@
 import { Matrix, pseudoInverse } from 'ml-matrix';
 import { chosenAllocator } from '../allocation/registry.ts';
 import { cross } from '../math/vec3.ts';
-import { formatQuantity } from '../units.ts';
+import { formatQuantity } from '../math/units.ts';
 import { healthWithout, wrenchColumn } from '../vehicle/effectiveness.ts';
 import type { Vehicle } from '../vehicle/vehicle.ts';
-import { flightMode, isSaturated, settledOrders } from './control/flight-mode.ts';
-import { DEFAULT_TIMING } from './control/gains.ts';
+import { flightMode, isSaturated, settledOrders } from '../control/flight-mode.ts';
+import { DEFAULT_TIMING } from '../control/gains.ts';
 import { Plant } from './plant/plant.ts';
 import { RotorLog } from './results/rotor-log.ts';
 import type { Run } from './results/run.ts';

@@ -1,5 +1,5 @@
 /** The geometry of a top view, for the screens and for reports. */
-import { toUnit, unitFor, type UnitSystem } from '../units.ts';
+import { toUnit, unitFor, type UnitSystem } from '../math/units.ts';
 import { discRadii } from './dimensions.ts';
 import type { Vehicle } from './vehicle.ts';
 

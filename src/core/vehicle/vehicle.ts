@@ -1,10 +1,11 @@
-import { InputError } from '../errors.ts';
+import { InputError } from '../common/errors.ts';
 import { dot, length, scale, subtract, unit, type Mat3, type Vec3 } from '../math/vec3.ts';
-import { airOf, STANDARD_GRAVITY, type Air } from '../propulsion/atmosphere.ts';
+import { airOf, STANDARD_GRAVITY, type Air } from '../aero/atmosphere.ts';
 import { resolvePowertrain, type Powertrain, type Preparer } from '../propulsion/powertrain.ts';
-import { coaxialPartners, coaxialThrustFactor, UPRIGHT } from './coaxial.ts';
-import type { Design, DesignServo } from './design.ts';
-import { massProperties, type MassItem } from './mass-properties.ts';
+import { coaxialPartners, coaxialThrustFactor, UPRIGHT } from '../structure/coaxial.ts';
+import type { Aircraft } from '../structure/aircraft.ts';
+import type { DesignServo } from '../structure/schema.ts';
+import { massProperties, type MassItem } from '../structure/mass-properties.ts';
 
 /** A name that ends in `_B` is in body axes (x forward, y right, z down), about the centre of mass. */
 export interface Rotor {
@@ -41,7 +42,7 @@ export interface Servo {
 /** A design resolved to numbers. Every analysis takes one. Plain data, in SI. */
 export interface Vehicle {
   /** What it was resolved from, for settings and for what-if analyses. */
-  design: Design;
+  design: Aircraft;
   mass: number;
   gravity: number;
   /** In the design's own coordinates [m]. */
@@ -67,7 +68,7 @@ export const DEFAULT_SERVO_RATE = Math.PI / 3 / 0.1;
 export const DEFAULT_SERVO_TIME_CONSTANT = 0.03;
 
 /** A search passes a `preparer` that remembers the parts that its candidates share. */
-export function resolveVehicle(design: Design, conditions: Conditions = {}, preparer?: Preparer): Vehicle {
+export function resolveVehicle(design: Aircraft, conditions: Conditions = {}, preparer?: Preparer): Vehicle {
   const air = airOf(design.environment);
   const partners = coaxialPartners(design);
   const powertrain = resolvePowertrain(

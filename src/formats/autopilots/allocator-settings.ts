@@ -1,19 +1,21 @@
 import { ardupilot } from '../../core/allocation/autopilot/ardupilot.ts';
 import { px4 } from '../../core/allocation/autopilot/px4.ts';
 import type { AllocatorDefinition } from '../../core/allocation/allocator.ts';
-import { at } from '../../core/errors.ts';
+import { at } from '../../core/common/errors.ts';
 import { range } from '../../core/math/scalar.ts';
-import { resolveOptions, type OptionValues } from '../../core/options.ts';
+import { resolveOptions, type OptionValues } from '../../core/common/options.ts';
 import type { Vehicle } from '../../core/vehicle/vehicle.ts';
-import type { Warning } from '../../core/warning.ts';
-import { px4Method } from '../../core/mixing/px4.ts';
+import type { Warning } from '../../core/common/warning.ts';
+import { px4Method } from '../../core/firmware/px4.ts';
+import { allocatorChoiceOf } from '../../core/allocation/settings.ts';
+import { autopilotOf } from '../../core/firmware/settings.ts';
 
 // A design that is scored and simulated with an autopilot's allocator must fly with the same settings, so that
 // autopilot's export writes them. Any other design leaves them to the pilot.
 
 function optionsIfChosen({ design }: Vehicle, { id, options }: AllocatorDefinition): OptionValues | null {
-  if (design.allocator?.id.trim().toLowerCase() !== id) return null;
-  return at(`allocator ${id}`, () => resolveOptions(options, design.allocator?.options));
+  if (allocatorChoiceOf(design)?.id.trim().toLowerCase() !== id) return null;
+  return at(`allocator ${id}`, () => resolveOptions(options, allocatorChoiceOf(design)?.options));
 }
 
 /** In the order of `MC_AIRMODE`'s values. */
@@ -26,7 +28,7 @@ interface Px4Settings {
 }
 
 export function px4Settings(vehicle: Vehicle): Px4Settings {
-  const removesFailed = vehicle.design.autopilot?.px4RemovesFailedMotor ?? false;
+  const removesFailed = autopilotOf(vehicle.design).px4RemovesFailedMotor ?? false;
   const integers = { CA_METHOD: px4Method(vehicle), CA_FAILURE_MODE: removesFailed ? 1 : 0 };
   const options = optionsIfChosen(vehicle, px4);
   if (!options) return { integers, floats: {}, warnings: failureWarnings(vehicle, removesFailed, false) };

@@ -1,10 +1,10 @@
-import { InputError } from '../../core/errors.ts';
+import { InputError } from '../../core/common/errors.ts';
 import { range } from '../../core/math/scalar.ts';
-import type { Board } from '../../core/mixing/board.ts';
-import { compareBoard, type Difference, type Expectation } from '../../core/mixing/compare-board.ts';
-import { isFirmware, TARGET_NAMES, withExportOptions } from '../../core/mixing/export-targets.ts';
+import type { Board } from '../../core/firmware/board.ts';
+import { compareBoard, type Difference, type Expectation } from '../../core/firmware/compare-board.ts';
+import { isFirmware, TARGET_NAMES, withExportOptions } from '../../core/firmware/export-targets.ts';
 import type { Vehicle } from '../../core/vehicle/vehicle.ts';
-import { countOf } from '../../core/words.ts';
+import { countOf } from '../../core/common/words.ts';
 import { readBack, WRITERS } from './export.ts';
 import { readBoard } from './read.ts';
 import type { TextFile } from './text-file.ts';

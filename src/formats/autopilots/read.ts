@@ -1,7 +1,7 @@
-import { InputError } from '../../core/errors.ts';
-import { designOfBoard } from '../../core/mixing/board-design.ts';
-import type { Board } from '../../core/mixing/board.ts';
-import type { Design } from '../../core/vehicle/design.ts';
+import { InputError } from '../../core/common/errors.ts';
+import { designOfBoard } from '../../core/firmware/board-design.ts';
+import type { Board } from '../../core/firmware/board.ts';
+import type { Design } from '../../core/design/schema.ts';
 import { resolveVehicle } from '../../core/vehicle/vehicle.ts';
 import { readArdupilotParameters } from './ardupilot/read-parameters.ts';
 import { readArdupilotScript } from './ardupilot/read-script.ts';

@@ -1,8 +1,8 @@
-import { InputError } from '../../core/errors.ts';
-import { SPIN_NAMES, type Board, type BoardMotor } from '../../core/mixing/board.ts';
-import { positionsToScale } from '../../core/mixing/check-sheet.ts';
-import { shapeOfMixer } from '../../core/mixing/mixer-shape.ts';
-import { NEGLIGIBLE_COUPLING, roundTo, worstCoupling, type MixerRow } from '../../core/mixing/mixer.ts';
+import { InputError } from '../../core/common/errors.ts';
+import { SPIN_NAMES, type Board, type BoardMotor } from '../../core/firmware/board.ts';
+import { positionsToScale } from '../../core/firmware/check-sheet.ts';
+import { shapeOfMixer } from '../../core/firmware/mixer-shape.ts';
+import { NEGLIGIBLE_COUPLING, roundTo, worstCoupling, type MixerRow } from '../../core/firmware/mixer.ts';
 import type { Rotor } from '../../core/vehicle/vehicle.ts';
 import { plainNumber } from './parameter-text.ts';
 import { decimal, linesOf } from './text-file.ts';

@@ -1,11 +1,11 @@
-import type { CsvCell } from '../../core/csv.ts';
-import { InputError } from '../../core/errors.ts';
-import { SPIN_NAMES } from '../../core/mixing/board.ts';
-import { bearingDegOf, placeName, placesOf } from '../../core/mixing/layout.ts';
-import type { Refusal } from '../../core/mixing/mixer.ts';
-import type { ThrustCurve } from '../../core/mixing/thrust-curve.ts';
+import type { CsvCell } from '../csv.ts';
+import { InputError } from '../../core/common/errors.ts';
+import { SPIN_NAMES } from '../../core/firmware/board.ts';
+import { bearingDegOf, placeName, placesOf } from '../../core/firmware/layout.ts';
+import type { Refusal } from '../../core/firmware/mixer.ts';
+import type { ThrustCurve } from '../../core/firmware/thrust-curve.ts';
 import type { Vehicle } from '../../core/vehicle/vehicle.ts';
-import type { Warning } from '../../core/warning.ts';
+import type { Warning } from '../../core/common/warning.ts';
 import { inertText } from './parameter-text.ts';
 import type { TextFile } from './text-file.ts';
 

@@ -1,9 +1,10 @@
-import { FIRMWARE_NAMES } from '../../core/mixing/settings.ts';
-import { NEUTRAL_PARAMETERS } from '../../core/simulation/tuning/firmware-ranges.ts';
-import type { StartingGains } from '../../core/simulation/tuning/starting-gains.ts';
-import { stockFilters, type GainFirmware } from '../../core/simulation/tuning/stock-filters.ts';
-import { fileStem } from '../../core/words.ts';
+import { FIRMWARE_NAMES } from '../../core/firmware/settings.ts';
+import { NEUTRAL_PARAMETERS } from '../../core/control/tuning/firmware-ranges.ts';
+import type { StartingGains } from '../../core/control/tuning/starting-gains.ts';
+import { stockFilters, type GainFirmware } from '../../core/control/tuning/stock-filters.ts';
+import { fileStem } from '../../core/common/words.ts';
 import { inertText, writeArdupilotParameters, writeQgcParameters } from '../autopilots/parameter-text.ts';
+import { warningMessage } from '../../present/warnings.ts';
 
 function assumedFilters(firmware: GainFirmware): string {
   const { gyro, derivative, target, output } = stockFilters(firmware, 'yaw');
@@ -21,7 +22,7 @@ export function gainsFile(designName: string, gains: StartingGains): { name: str
     "Load the design's export first: the gains rely on its mixer, thrust curve and battery settings.",
     'Hover low in a clear place, land at any oscillation, and then run the autotune.',
     `Filters are left as they are. Margins were worked out for these, in Hz: ${assumedFilters(firmware)}.`,
-    ...warnings.map(({ message }) => `WARNING: ${message.replaceAll('°', ' deg')}`),
+    ...warnings.map((warning) => `WARNING: ${warningMessage(warning).replaceAll('°', ' deg')}`),
   ];
   const values = [...parameters, ...NEUTRAL_PARAMETERS[firmware]];
   const stem = `${fileStem(designName)}-${firmware}-starting-gains`;

@@ -1,6 +1,6 @@
 /** APC's computed performance files, PER3_*.dat, in the older layout of 8 columns and the newer one of 15. */
-import { thinOut } from '../../core/catalogue/bench-runs.ts';
-import { InputError } from '../../core/errors.ts';
+import { thinOut } from '../../core/parts/bench-runs.ts';
+import { InputError } from '../../core/common/errors.ts';
 import { emptyReading, type Choices, type Reading } from '../import-reading.ts';
 import { splitLines } from '../table/delimited.ts';
 import { parseNumber } from '../table/numbers.ts';

@@ -1,5 +1,5 @@
-import { thinOut } from '../../core/catalogue/bench-runs.ts';
-import { InputError } from '../../core/errors.ts';
+import { thinOut } from '../../core/parts/bench-runs.ts';
+import { InputError } from '../../core/common/errors.ts';
 import { median } from '../../core/math/quantile.ts';
 import { quoted, type Choices, type Content } from '../import-reading.ts';
 import type { Row } from '../table/grid.ts';

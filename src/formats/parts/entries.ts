@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
-import { OWN_PREFIX, type Entry } from '../../core/catalogue/entry.ts';
-import { nameKey } from '../../core/catalogue/reconcile.ts';
-import { FIGURES_SCHEMAS, LONGEST_MAKER, LONGEST_MODEL, type DraftPart } from '../../core/catalogue/schema.ts';
-import { parseWith } from '../../core/validation.ts';
+import { OWN_PREFIX, type Entry } from '../../core/parts/entry.ts';
+import { nameKey } from '../../core/parts/reconcile.ts';
+import { FIGURES_SCHEMAS, LONGEST_MAKER, LONGEST_MODEL, type DraftPart } from '../../core/parts/catalogue-schema.ts';
+import { parseWith } from '../../core/common/validation.ts';
 
 /** The same content gives the same id, so a second import finds its rows even after the user has renamed them. */
 export function idOfContent(kind: string, content: unknown): string {

@@ -1,4 +1,4 @@
-import type { PartKind } from '../../core/catalogue/entry.ts';
+import type { PartKind } from '../../core/parts/entry.ts';
 import type { ItemTable } from './columns.ts';
 
 const KIND_WORDS: [PartKind, RegExp][] = [

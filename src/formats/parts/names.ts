@@ -1,5 +1,5 @@
 /** Figures that people pack into names: "10x4.5-3", "2207 1750KV", "6S1P", "3-6S". */
-import { CHEMISTRIES } from '../../core/catalogue/figures.ts';
+import { CHEMISTRIES } from '../../core/parts/figures.ts';
 import { tidyNumber } from './cells.ts';
 
 export const INCH = 0.0254;

@@ -1,6 +1,6 @@
-import type { Entry, Figures, PartKind } from '../../core/catalogue/entry.ts';
-import { BASES, FIGURES, rating } from '../../core/catalogue/figures.ts';
-import { FIGURES_SCHEMAS, priceSchema, type DraftPart } from '../../core/catalogue/schema.ts';
+import type { Entry, Figures, PartKind } from '../../core/parts/entry.ts';
+import { BASES, FIGURES, rating } from '../../core/parts/figures.ts';
+import { FIGURES_SCHEMAS, priceSchema, type DraftPart } from '../../core/parts/catalogue-schema.ts';
 import { assume, type Choices, type Reading } from '../import-reading.ts';
 import { parseNumber } from '../table/numbers.ts';
 import { tidyNumber } from './cells.ts';

@@ -1,7 +1,7 @@
-import { MOST_RUN_POINTS, thinOut } from '../../core/catalogue/bench-runs.ts';
+import { MOST_RUN_POINTS, thinOut } from '../../core/parts/bench-runs.ts';
 import { median } from '../../core/math/quantile.ts';
-import { benchRunSchema, type BenchRun } from '../../core/propulsion/parts.ts';
-import { listOf } from '../../core/words.ts';
+import { benchRunSchema, type BenchRun } from '../../core/parts/schema.ts';
+import { listOf } from '../../core/common/words.ts';
 import { assume, quoted, type Reading } from '../import-reading.ts';
 import { tidyNumber } from './cells.ts';
 import type { Columns, ItemTable } from './columns.ts';

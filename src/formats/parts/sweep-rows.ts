@@ -1,5 +1,5 @@
-import { thinOut } from '../../core/catalogue/bench-runs.ts';
-import type { Entry } from '../../core/catalogue/entry.ts';
+import { thinOut } from '../../core/parts/bench-runs.ts';
+import type { Entry } from '../../core/parts/entry.ts';
 import { median } from '../../core/math/quantile.ts';
 import { assume, quoted, type Reading } from '../import-reading.ts';
 import { tidyNumber } from './cells.ts';

@@ -1,6 +1,6 @@
 /** The files of the UIUC Propeller Data Site. They are plain tables, and all that they say of the propeller is their name. */
-import { inches } from '../../core/catalogue/figures.ts';
-import { InputError } from '../../core/errors.ts';
+import { inches } from '../../core/parts/figures.ts';
+import { InputError } from '../../core/common/errors.ts';
 import { tidyNumber } from './cells.ts';
 import { bladesInName, INCH, sizeInName } from './names.ts';
 

@@ -1,5 +1,5 @@
-import { FIGURES } from '../../core/catalogue/figures.ts';
-import type { PartKind } from '../../core/catalogue/entry.ts';
+import { FIGURES } from '../../core/parts/figures.ts';
+import type { PartKind } from '../../core/parts/entry.ts';
 import type { Content } from '../import-reading.ts';
 import type { Dimension } from './units.ts';
 

@@ -1,7 +1,7 @@
-import type { Entry, PartKind } from '../../core/catalogue/entry.ts';
-import { FIGURES, valueOf } from '../../core/catalogue/figures.ts';
-import { BYTE_ORDER_MARK, writeCsv, type CsvCell } from '../../core/csv.ts';
-import { unitFor } from '../../core/units.ts';
+import type { Entry, PartKind } from '../../core/parts/entry.ts';
+import { FIGURES, valueOf } from '../../core/parts/figures.ts';
+import { BYTE_ORDER_MARK, writeCsv, type CsvCell } from '../csv.ts';
+import { unitFor } from '../../core/math/units.ts';
 import { tidyNumber } from './cells.ts';
 
 /** A list of parts in the units of makers' data sheets (g, mm, mΩ, mAh), under headers that the importer knows. */

@@ -1,7 +1,7 @@
 /** Line charts as plain SVG, so that a report needs no script and prints sharply. */
-import { DASHES, type Axis, type Point } from '../../core/chart.ts';
+import { DASHES, type Axis, type Point } from '../../present/chart.ts';
 import { range } from '../../core/math/scalar.ts';
-import { toUnit, unitFor, type UnitSystem } from '../../core/units.ts';
+import { toUnit, unitFor, type UnitSystem } from '../../core/math/units.ts';
 import { roundDown } from '../../core/vehicle/plan-drawing.ts';
 import { markup, type Markup } from './markup.ts';
 

@@ -1,18 +1,18 @@
-import type { Figures, PartKind } from '../../core/catalogue/entry.ts';
-import { keyFigures } from '../../core/catalogue/summary.ts';
-import { failureReport } from '../../core/controllability/failure-report.ts';
-import { signed, VERDICT_LABELS } from '../../core/controllability/wording.ts';
-import { performanceReport, type PowertrainReport } from '../../core/propulsion/performance/report.ts';
-import { basisLines, statesTable } from '../../core/propulsion/performance/wording.ts';
-import { evaluateVehicle } from '../../core/report/evaluate.ts';
-import { massGroups } from '../../core/report/mass-groups.ts';
-import { summaryTone, VERDICT_TONES } from '../../core/report/tones.ts';
-import { formatNumber, formatQuantity, type UnitSystem } from '../../core/units.ts';
-import type { Design } from '../../core/vehicle/design.ts';
+import type { Figures, PartKind } from '../../core/parts/entry.ts';
+import { keyFigures } from '../../core/parts/summary.ts';
+import { failureReport } from '../../core/authority/failure-report.ts';
+import { signed, VERDICT_LABELS } from '../../present/failures/wording.ts';
+import { performanceReport, type PowertrainReport } from '../../core/flight/performance/report.ts';
+import { basisLines, statesTable } from '../../present/performance/wording.ts';
+import { evaluateVehicle } from '../../core/design/evaluate.ts';
+import { massGroups } from '../../present/design/mass-groups.ts';
+import { summaryTone, VERDICT_TONES } from '../../present/design/tones.ts';
+import { formatNumber, formatQuantity, type UnitSystem } from '../../core/math/units.ts';
+import type { Design } from '../../core/design/schema.ts';
 import type { Vehicle } from '../../core/vehicle/vehicle.ts';
-import { SEVERITY_WORDS } from '../../core/warning.ts';
 import { markup, type Markup } from './markup.ts';
 import { topView } from './top-view.ts';
+import { SEVERITY_WORDS, warningMessage } from '../../present/warnings.ts';
 
 type Text = Markup | string;
 
@@ -51,7 +51,8 @@ export function designOverview(vehicle: Vehicle, ink: string, units: UnitSystem)
   const { notes, assumptions = [] } = vehicle.design;
   const remarks = [
     ...report.warnings.map(
-      ({ severity, message }) => markup`<li><b class="${severity}">${SEVERITY_WORDS[severity]}:</b> ${message}</li>`,
+      (warning) =>
+        markup`<li><b class="${warning.severity}">${SEVERITY_WORDS[warning.severity]}:</b> ${warningMessage(warning, units)}</li>`,
     ),
     ...assumptions.map((assumption) => markup`<li><b>Assumed:</b> ${assumption}</li>`),
   ];

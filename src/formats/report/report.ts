@@ -1,9 +1,9 @@
-import { curvesOf } from '../../core/comparison/charts.ts';
-import { ROW_GROUPS } from '../../core/comparison/groups.ts';
-import { bestOf, type Cell } from '../../core/comparison/rows.ts';
-import type { UnitSystem } from '../../core/units.ts';
+import { curvesOf } from '../../present/comparison/charts.ts';
+import { ROW_GROUPS } from '../../present/comparison/groups.ts';
+import { bestOf, type Cell } from '../../present/comparison/rows.ts';
+import type { UnitSystem } from '../../core/math/units.ts';
 import type { Vehicle } from '../../core/vehicle/vehicle.ts';
-import { listOf } from '../../core/words.ts';
+import { listOf } from '../../core/common/words.ts';
 import { lineChart, lineSample } from './chart.ts';
 import { designDetails, designOverview } from './design-section.ts';
 import { markup, type Markup } from './markup.ts';

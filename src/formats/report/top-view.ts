@@ -1,4 +1,4 @@
-import type { UnitSystem } from '../../core/units.ts';
+import type { UnitSystem } from '../../core/math/units.ts';
 import { discRadii } from '../../core/vehicle/dimensions.ts';
 import { coaxialLevel, fitViewport, rulerOf, spinArrow } from '../../core/vehicle/plan-drawing.ts';
 import type { Vehicle } from '../../core/vehicle/vehicle.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '../../core/errors.ts';
+import { InputError } from '../../core/common/errors.ts';
 import { MOST_COLUMNS, RowCollector, tooLarge, type Row, type Sheet } from './grid.ts';
 import { attributeReader, decodeEntities, scanMarkup } from './markup.ts';
 import { detectDecimalMark } from './numbers.ts';

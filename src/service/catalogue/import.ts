@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
-import { nameOf, type Entry, type RunEntry } from '../../core/catalogue/entry.ts';
-import { reconcile, type Outcome, type Reconciled } from '../../core/catalogue/reconcile.ts';
-import { idSchema } from '../../core/catalogue/schema.ts';
-import { InputError } from '../../core/errors.ts';
-import { positive } from '../../core/validation.ts';
-import type { Design } from '../../core/vehicle/design.ts';
+import { nameOf, type Entry, type RunEntry } from '../../core/parts/entry.ts';
+import { reconcile, type Outcome, type Reconciled } from '../../core/parts/reconcile.ts';
+import { idSchema } from '../../core/parts/catalogue-schema.ts';
+import { InputError } from '../../core/common/errors.ts';
+import { positive } from '../../core/common/validation.ts';
+import type { Design } from '../../core/design/schema.ts';
 import type { ReadRun } from '../../formats/import-reading.ts';
 import type { FileReading } from '../../formats/import.ts';
 import { listParts, putParts } from '../../store/catalogue-parts.ts';
@@ -15,7 +15,7 @@ import { seedCatalogue } from '../../store/catalogue.ts';
 import { inTransaction, openDatabase, type Database } from '../../store/database.ts';
 import { createDesign, getDesign, listDesigns } from '../../store/designs.ts';
 import { command } from '../command.ts';
-import { readInputSchema } from '../tasks/catalogue.ts';
+import { readInputSchema } from './tasks.ts';
 import { finderByName, findParts, resolvePart } from './lookup.ts';
 
 const inputSchema = readInputSchema.extend({

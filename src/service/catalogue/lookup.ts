@@ -1,8 +1,8 @@
-import { nameOf, PART_KINDS, type Entry, type PartKind } from '../../core/catalogue/entry.ts';
-import { KIND_NAMES } from '../../core/catalogue/figures.ts';
-import { PartIndex, type PartFilter } from '../../core/catalogue/part-index.ts';
-import { nameKey } from '../../core/catalogue/reconcile.ts';
-import { InputError } from '../../core/errors.ts';
+import { nameOf, PART_KINDS, type Entry, type PartKind } from '../../core/parts/entry.ts';
+import { KIND_NAMES } from '../../core/parts/figures.ts';
+import { PartIndex, type PartFilter } from '../../core/parts/part-index.ts';
+import { nameKey } from '../../core/parts/reconcile.ts';
+import { InputError } from '../../core/common/errors.ts';
 import { catalogueRevision, findPart, listPrices, listSummaries } from '../../store/catalogue-parts.ts';
 import { testedParts } from '../../store/catalogue-runs.ts';
 import { inTransaction, type Database } from '../../store/database.ts';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { axisScaleOf } from '../../../src/core/allocation/problem.ts';
 import { ALLOCATORS, prepareAllocator, whyNotAllocator } from '../../../src/core/allocation/registry.ts';
-import { InputError } from '../../../src/core/errors.ts';
+import { InputError } from '../../../src/core/common/errors.ts';
 import { gaussian, seededRandom } from '../../../src/core/math/random.ts';
 import { thrustDirection } from '../../../src/core/vehicle/actuators.ts';
 import { authorityOf, healthWithout, wrenchColumn } from '../../../src/core/vehicle/effectiveness.ts';

@@ -1,7 +1,7 @@
 import { parse as parseCsv } from 'csv-parse/sync';
 import { XMLValidator } from 'fast-xml-parser';
 import { describe, expect, it } from 'vitest';
-import { EXPORT_TARGETS } from '../../../src/core/mixing/export-targets.ts';
+import { EXPORT_TARGETS } from '../../../src/core/firmware/export-targets.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
 import { ringDesign } from '../../support/designs.ts';
 import * as firmware from '../../support/firmware.ts';

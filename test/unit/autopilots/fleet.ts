@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { seededRandom, uniform } from '../../../src/core/math/random.ts';
-import { parseDesign } from '../../../src/core/vehicle/design.ts';
-import { withFrame } from '../../../src/core/vehicle/frames/lay-out.ts';
-import { FRAMES } from '../../../src/core/vehicle/frames/registry.ts';
+import { parseDesign } from '../../../src/core/design/schema.ts';
+import { withFrame } from '../../../src/core/design/lay-out.ts';
+import { FRAMES } from '../../../src/core/structure/frames/registry.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
 import { exportVehicle } from '../../../src/formats/autopilots/export.ts';
 import { readAutopilotFile } from '../../../src/formats/autopilots/read.ts';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { InputError } from '../../../src/core/errors.ts';
+import { InputError } from '../../../src/core/common/errors.ts';
 import { seededRandom } from '../../../src/core/math/random.ts';
-import { evaluateVehicle } from '../../../src/core/report/evaluate.ts';
+import { evaluateVehicle } from '../../../src/core/design/evaluate.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
 import { checkVehicle } from '../../../src/formats/autopilots/check.ts';
 import { readImport } from '../../../src/formats/import.ts';

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
 import { seededRandom, uniform } from '../../../src/core/math/random.ts';
-import { pairsToMeasure } from '../../../src/core/vehicle/distance-fit.ts';
-import { withMeasuredFrame } from '../../../src/core/vehicle/measured-design.ts';
-import { measurementSchema, solveFrame } from '../../../src/core/vehicle/measured-frame.ts';
+import { pairsToMeasure } from '../../../src/core/structure/distance-fit.ts';
+import { withMeasuredFrame } from '../../../src/core/design/measured-design.ts';
+import { measurementSchema, solveFrame } from '../../../src/core/structure/measured-frame.ts';
 import { codesOf, exported, imported, layoutOf, template } from './fleet.ts';
 
 const apart = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);

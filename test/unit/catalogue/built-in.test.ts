@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { prepareBattery } from '../../../src/core/propulsion/battery.ts';
-import { batteryDoubts, doubtsAbout } from '../../../src/core/propulsion/doubts.ts';
+import { batteryDoubts, doubtsAbout } from '../../../src/core/propulsion/implausible-figures.ts';
 import { preparePropeller } from '../../../src/core/propulsion/propeller.ts';
 import { MOTOR, SIZE } from '../propulsion/designs.ts';
 

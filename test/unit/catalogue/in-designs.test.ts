@@ -1,10 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { hasSameFigures, revisePart } from '../../../src/core/catalogue/embedded.ts';
-import { combinePacks } from '../../../src/core/catalogue/packs.ts';
-import { priceDesign, writePrice } from '../../../src/core/catalogue/price.ts';
-import { evaluateVehicle } from '../../../src/core/report/evaluate.ts';
-import { parseDesign } from '../../../src/core/vehicle/design.ts';
+import { hasSameFigures, revisePart } from '../../../src/core/parts/embedded.ts';
+import { combinePacks } from '../../../src/core/parts/packs.ts';
+import { priceDesign, writePrice } from '../../../src/core/design/price.ts';
+import { evaluateVehicle } from '../../../src/core/design/evaluate.ts';
+import { parseDesign } from '../../../src/core/design/schema.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
 
 const hexa = () =>

@@ -2,9 +2,9 @@ import { deflateRawSync, constants } from 'node:zlib';
 import fc from 'fast-check';
 import { strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { FIGURES_SCHEMAS } from '../../../src/core/catalogue/schema.ts';
-import { InputError } from '../../../src/core/errors.ts';
-import { benchRunSchema } from '../../../src/core/propulsion/parts.ts';
+import { FIGURES_SCHEMAS } from '../../../src/core/parts/catalogue-schema.ts';
+import { InputError } from '../../../src/core/common/errors.ts';
+import { benchRunSchema } from '../../../src/core/parts/schema.ts';
 import * as samples from './samples.ts';
 
 const { MOTOR_FIGURES, MOTOR_ROWS, figuresIn, read, workbookOf } = samples;

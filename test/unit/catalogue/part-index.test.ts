@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { PartIndex } from '../../../src/core/catalogue/part-index.ts';
+import { PartIndex } from '../../../src/core/parts/part-index.ts';
 import { loadBuiltInCatalogue } from '../../../src/store/catalogue-files.ts';
 
 const { motors, propellers, batteries } = loadBuiltInCatalogue();

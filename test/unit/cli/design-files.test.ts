@@ -1,8 +1,8 @@
 import { truncateSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { evaluate, InputError } from '../../../src/core/index.ts';
-import { designFileText } from '../../../src/core/vehicle/design-text.ts';
+import { evaluate, InputError } from '../../../src/library/index.ts';
+import { designFileText } from '../../../src/core/design/design-text.ts';
 import { readDesignFile } from '../../../src/formats/design-file.ts';
 import { workspace } from '../../support/cli.ts';
 import { ringDesign } from '../../support/designs.ts';

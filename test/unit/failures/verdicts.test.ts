@@ -1,7 +1,7 @@
 import { Matrix, SingularValueDecomposition } from 'ml-matrix';
 import { describe, expect, test } from 'vitest';
-import { acai } from '../../../src/core/controllability/acai.ts';
-import { acaiWithout, failureCases, verdictOf } from '../../../src/core/controllability/failures.ts';
+import { acai } from '../../../src/core/authority/acai.ts';
+import { acaiWithout, failureCases, verdictOf } from '../../../src/core/authority/failures.ts';
 import { boundedLeastSquares } from '../../../src/core/math/bounded-least-squares.ts';
 import { combinations } from '../../../src/core/math/combinations.ts';
 import { inner } from '../../../src/core/math/orthonormal-basis.ts';

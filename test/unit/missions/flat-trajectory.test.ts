@@ -9,8 +9,8 @@ import {
   thrustAndTilt,
   worstWithin,
 } from '../../../src/core/simulation/missions/bounded-tracking.ts';
-import { fitSpline } from '../../../src/core/simulation/missions/spline-fit.ts';
-import { clampedBasis, splineAt } from '../../../src/core/simulation/missions/spline.ts';
+import { fitSpline } from '../../../src/core/flight/routes/spline-fit.ts';
+import { clampedBasis, splineAt } from '../../../src/core/flight/routes/spline.ts';
 
 // The Crazyflie mission of Nguyen, Prodan and Lefèvre (2020).
 const GRAVITY = 9.81;

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { InputError } from '../../../src/core/errors.ts';
+import { InputError } from '../../../src/core/common/errors.ts';
 import { seededRandom } from '../../../src/core/math/random.ts';
-import { EXAMPLE_WAYPOINTS } from '../../../src/core/simulation/missions/settings.ts';
+import { EXAMPLE_WAYPOINTS } from '../../../src/core/flight/routes/settings.ts';
 import { readWaypoints, writeWaypoints } from '../../../src/formats/waypoints.ts';
 
 const EXPECTED = [

@@ -1,8 +1,8 @@
 import { uniform } from '../../../src/core/math/random.ts';
-import { airOf } from '../../../src/core/propulsion/atmosphere.ts';
+import { airOf } from '../../../src/core/aero/atmosphere.ts';
 import { predict } from '../../../src/core/propulsion/predict.ts';
-import { parseDesign } from '../../../src/core/vehicle/design.ts';
-import { buildDesign } from '../../../src/core/vehicle/frames/lay-out.ts';
+import { parseDesign } from '../../../src/core/design/schema.ts';
+import { buildDesign } from '../../../src/core/design/lay-out.ts';
 
 export const INCH = 0.0254;
 export const AIR = airOf({ airDensityKgM3: 1.225, temperatureC: 20 });

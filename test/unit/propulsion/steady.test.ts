@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { seededRandom } from '../../../src/core/math/random.ts';
 import { bisect, linspace } from '../../../src/core/math/scalar.ts';
-import { airOf } from '../../../src/core/propulsion/atmosphere.ts';
+import { airOf } from '../../../src/core/aero/atmosphere.ts';
 import { curveAt, smoothCurve } from '../../../src/core/propulsion/curve.ts';
 import { prepareMotor } from '../../../src/core/propulsion/motor.ts';
 import { pairOperatingPoint } from '../../../src/core/propulsion/operating-point.ts';

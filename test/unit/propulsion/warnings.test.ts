@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { propulsionWarnings } from '../../../src/core/propulsion/warnings.ts';
+import { propulsionWarnings } from '../../../src/core/vehicle/propulsion-warnings.ts';
 import { hoverTrim } from '../../../src/core/vehicle/trim.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
 import { ringDesign } from '../../support/designs.ts';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { evaluate } from '../../../src/core/index.ts';
+import { evaluate } from '../../../src/library/index.ts';
 import { ringDesign } from '../../support/designs.ts';
 import { examples, hopelessDesigns } from '../../support/odd-designs.ts';
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { bestOf } from '../../../src/core/comparison/rows.ts';
+import { bestOf } from '../../../src/present/comparison/rows.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
 import { lineChart } from '../../../src/formats/report/chart.ts';
 import { writeReport } from '../../../src/formats/report/report.ts';

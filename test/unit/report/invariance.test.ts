@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { evaluate } from '../../../src/core/index.ts';
+import { evaluate } from '../../../src/library/index.ts';
 import { seededRandom } from '../../../src/core/math/random.ts';
 import { randomDesign } from '../../support/designs.ts';
 

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
-import { parseBrief } from '../../../src/core/search/brief.ts';
+import { parseBrief } from '../../../src/core/studies/search/brief.ts';
 import { workspace } from '../../support/cli.ts';
 import { ringDesign } from '../../support/designs.ts';
 import { meetsBrief } from './score-everything.ts';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { range } from '../../../src/core/math/scalar.ts';
-import { frontOn } from '../../../src/core/search/shortlist.ts';
+import { frontOn } from '../../../src/core/studies/search/shortlist.ts';
 import { scoreEverything } from './score-everything.ts';
 import { briefWith, searchRun, smallCatalogue } from './small-catalogue.ts';
 

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { degrees } from '../../../src/core/math/scalar.ts';
-import { evaluateVehicle } from '../../../src/core/report/evaluate.ts';
-import { improveLayout, layoutOptionsSchema } from '../../../src/core/search/improve/layout.ts';
-import { sizeForDesign } from '../../../src/core/search/improve/size-for-design.ts';
-import { performanceOf } from '../../../src/core/search/improve/sizing.ts';
-import { parseDesign } from '../../../src/core/vehicle/design.ts';
+import { evaluateVehicle } from '../../../src/core/design/evaluate.ts';
+import { improveLayout, layoutOptionsSchema } from '../../../src/core/studies/improve/layout.ts';
+import { sizeForDesign } from '../../../src/core/studies/improve/size-for-design.ts';
+import { performanceOf } from '../../../src/core/studies/improve/sizing.ts';
+import { parseDesign } from '../../../src/core/design/schema.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
 import { ringDesign } from '../../support/designs.ts';
 import { wholeCatalogue } from './small-catalogue.ts';

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { evaluateVehicle } from '../../../src/core/report/evaluate.ts';
-import { describeChoice, designOf } from '../../../src/core/search/choice.ts';
-import { conceded } from '../../../src/core/search/extremes.ts';
-import { usualPropellers } from '../../../src/core/search/pairing.ts';
-import { stockFor } from '../../../src/core/search/stock.ts';
-import { describeBrief, missInWords, removalRows } from '../../../src/core/search/wording.ts';
+import { evaluateVehicle } from '../../../src/core/design/evaluate.ts';
+import { describeChoice, designOf } from '../../../src/core/studies/search/choice.ts';
+import { conceded } from '../../../src/core/studies/search/extremes.ts';
+import { usualPropellers } from '../../../src/core/studies/search/pairing.ts';
+import { stockFor } from '../../../src/core/studies/search/stock.ts';
+import { describeBrief, missInWords, removalRows } from '../../../src/present/search/wording.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
 import { scoreEverything } from './score-everything.ts';
 import { briefWith, searchRun, smallCatalogue, wholeCatalogue } from './small-catalogue.ts';

@@ -1,9 +1,9 @@
-import { priceDesign } from '../../../src/core/catalogue/price.ts';
-import { failureCases } from '../../../src/core/controllability/failures.ts';
+import { priceDesign } from '../../../src/core/design/price.ts';
+import { failureCases } from '../../../src/core/authority/failures.ts';
 import { bisect } from '../../../src/core/math/scalar.ts';
-import { evaluateVehicle } from '../../../src/core/report/evaluate.ts';
-import { assemble, batteryOf, idOf, propulsorOf } from '../../../src/core/search/choice.ts';
-import { packChoices } from '../../../src/core/search/stock.ts';
+import { evaluateVehicle } from '../../../src/core/design/evaluate.ts';
+import { assemble, batteryOf, idOf, propulsorOf } from '../../../src/core/studies/search/choice.ts';
+import { packChoices } from '../../../src/core/studies/search/stock.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
 
 const ABOUT_PARTS = /^(motor|esc|battery)-|^(tip-speed|cell-count|tired-pack|propeller-overlap)$/;

@@ -1,8 +1,8 @@
-import { nameOf } from '../../../src/core/catalogue/entry.ts';
-import { parseBrief } from '../../../src/core/search/brief.ts';
-import { withParts } from '../../../src/core/search/stock.ts';
+import { nameOf } from '../../../src/core/parts/entry.ts';
+import { parseBrief } from '../../../src/core/studies/search/brief.ts';
+import { withParts } from '../../../src/core/studies/search/stock.ts';
 import { runTaskHere } from '../../../src/service/run-task.ts';
-import { SearchRun } from '../../../src/service/search-run.ts';
+import { SearchRun } from '../../../src/service/search/run.ts';
 import { loadBuiltInCatalogue } from '../../../src/store/catalogue-files.ts';
 
 export const wholeCatalogue = loadBuiltInCatalogue();

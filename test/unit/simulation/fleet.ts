@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { parseDesign } from '../../../src/core/vehicle/design.ts';
-import { buildDesign } from '../../../src/core/vehicle/frames/lay-out.ts';
+import { parseDesign } from '../../../src/core/design/schema.ts';
+import { buildDesign } from '../../../src/core/design/lay-out.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
 import { ringDesign } from '../../support/designs.ts';
 

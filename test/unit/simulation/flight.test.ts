@@ -1,12 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { ALLOCATORS, whyNotAllocator } from '../../../src/core/allocation/registry.ts';
-import { failureCases } from '../../../src/core/controllability/failures.ts';
+import { failureCases } from '../../../src/core/authority/failures.ts';
 import { seededRandom } from '../../../src/core/math/random.ts';
 import { degrees, radians } from '../../../src/core/math/scalar.ts';
-import { axisModels } from '../../../src/core/simulation/control/axis-models.ts';
-import { defaultGains } from '../../../src/core/simulation/control/default-gains.ts';
-import { DEFAULT_TIMING } from '../../../src/core/simulation/control/gains.ts';
-import { PidRateLoop } from '../../../src/core/simulation/control/pid-loops.ts';
+import { axisModels } from '../../../src/core/control/axis-models.ts';
+import { defaultGains } from '../../../src/core/control/default-gains.ts';
+import { DEFAULT_TIMING } from '../../../src/core/control/gains.ts';
+import { PidRateLoop } from '../../../src/core/control/pid-loops.ts';
 import { fly } from '../../../src/core/simulation/fly.ts';
 import { altitudeStep } from '../../../src/core/simulation/scenarios/steps.ts';
 import { simulate } from '../../../src/core/simulation/simulate.ts';

@@ -9,7 +9,7 @@ import { Plant } from '../../../src/core/simulation/plant/plant.ts';
 import { RigidBody } from '../../../src/core/simulation/plant/rigid-body.ts';
 import { ServoMotion } from '../../../src/core/simulation/plant/servo.ts';
 import { Wind } from '../../../src/core/simulation/plant/wind.ts';
-import { toWorld } from '../../../src/core/simulation/quaternion.ts';
+import { toWorld } from '../../../src/core/math/quaternion.ts';
 import { simulate } from '../../../src/core/simulation/simulate.ts';
 import { thrustDirection } from '../../../src/core/vehicle/actuators.ts';
 import { wrenchColumn } from '../../../src/core/vehicle/effectiveness.ts';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { InputError } from '../../../src/core/errors.ts';
+import { InputError } from '../../../src/core/common/errors.ts';
 import { seededRandom, uniform } from '../../../src/core/math/random.ts';
-import { metricsCsv, tracesCsv } from '../../../src/core/simulation/results/export.ts';
+import { metricsCsv, tracesCsv } from '../../../src/formats/simulation-csv.ts';
 import { ranked } from '../../../src/core/simulation/results/ranking.ts';
 import { compactTrace } from '../../../src/core/simulation/results/trace.ts';
 import { describeShare, robustness } from '../../../src/core/simulation/robustness.ts';

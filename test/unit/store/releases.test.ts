@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { evaluate } from '../../../src/core/index.ts';
+import { evaluate } from '../../../src/library/index.ts';
 import { readDesignFile } from '../../../src/formats/design-file.ts';
 import { VERSION } from '../../../src/service/paths.ts';
 import { createService } from '../../../src/service/service.ts';

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { prepareAllocator } from '../../../src/core/allocation/registry.ts';
-import { thrustCurve } from '../../../src/core/mixing/thrust-curve.ts';
+import { thrustCurve } from '../../../src/core/firmware/thrust-curve.ts';
 import { busVoltageAt, operatingPoint, packVoltages } from '../../../src/core/propulsion/powertrain.ts';
-import { predictStep, tuningSummary } from '../../../src/core/simulation/tuning/report.ts';
-import { startingGains } from '../../../src/core/simulation/tuning/starting-gains.ts';
-import { tune } from '../../../src/core/simulation/tuning/tune.ts';
-import { buildDesign } from '../../../src/core/vehicle/frames/lay-out.ts';
+import { predictStep, tuningSummary } from '../../../src/core/control/tuning/report.ts';
+import { startingGains } from '../../../src/core/control/tuning/starting-gains.ts';
+import { tune } from '../../../src/core/control/tuning/tune.ts';
+import { buildDesign } from '../../../src/core/design/lay-out.ts';
 import { hoverTrim } from '../../../src/core/vehicle/trim.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
 import { gainsFile } from '../../../src/formats/gains/gains-file.ts';

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { fly } from '../../../src/core/simulation/fly.ts';
-import { parseDesign } from '../../../src/core/vehicle/design.ts';
+import { parseDesign } from '../../../src/core/design/schema.ts';
 
 const folder = new URL('../../../examples/', import.meta.url);
 

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { evaluate, parseDesign } from '../../../src/core/index.ts';
+import { evaluate, parseDesign } from '../../../src/library/index.ts';
 import { actuatorsOf, rotorSettings, thrustDirection } from '../../../src/core/vehicle/actuators.ts';
-import { buildDesign, withFrame } from '../../../src/core/vehicle/frames/lay-out.ts';
-import { FRAMES } from '../../../src/core/vehicle/frames/registry.ts';
+import { buildDesign, withFrame } from '../../../src/core/design/lay-out.ts';
+import { FRAMES } from '../../../src/core/structure/frames/registry.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
 import { seededRandom, uniform } from '../../../src/core/math/random.ts';
 import { ringDesign } from '../../support/designs.ts';

@@ -1,4 +1,4 @@
-import type { SixAxisMixing } from '../../mixing/ardupilot-six-axis.ts';
+import type { SixAxisMixing } from '../../firmware/ardupilot-six-axis.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
 import type { Firmware } from './firmware.ts';
 

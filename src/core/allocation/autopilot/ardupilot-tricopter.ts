@@ -1,4 +1,4 @@
-import { ARDUPILOT_TRICOPTER } from '../../mixing/servo-yaw.ts';
+import { ARDUPILOT_TRICOPTER } from '../../firmware/servo-yaw.ts';
 import type { ArdupilotState } from './ardupilot-mixing.ts';
 
 const TAIL = 2;

@@ -1,8 +1,8 @@
 import { radians } from '../../math/scalar.ts';
-import { ardupilotSixAxis, wantsSixAxis, type SixAxisMixing } from '../../mixing/ardupilot-six-axis.ts';
-import { ardupilotMixing, type ArdupilotMixing } from '../../mixing/ardupilot.ts';
-import type { Numbered } from '../../mixing/mixer.ts';
-import { ARDUPILOT_TRICOPTER, ardupilotTricopter } from '../../mixing/servo-yaw.ts';
+import { ardupilotSixAxis, wantsSixAxis, type SixAxisMixing } from '../../firmware/ardupilot-six-axis.ts';
+import { ardupilotMixing, type ArdupilotMixing } from '../../firmware/ardupilot.ts';
+import type { Numbered } from '../../firmware/mixer.ts';
+import { ARDUPILOT_TRICOPTER, ardupilotTricopter } from '../../firmware/servo-yaw.ts';
 import { hasServos } from '../../vehicle/actuators.ts';
 import { weightOf } from '../../vehicle/vehicle.ts';
 import type { AllocatorDefinition } from '../allocator.ts';

@@ -1,4 +1,4 @@
-import { mixerResponse } from '../../mixing/mixer.ts';
+import { mixerResponse } from '../../firmware/mixer.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
 import type { Allocator, AllocatorSetup } from '../allocator.ts';
 import { RotorCommands } from '../rotor-commands.ts';

@@ -1,7 +1,7 @@
-import { mmixMixing, type MmixFirmware, type MmixMixing } from '../../mixing/mmix.ts';
-import { mmixTricopter } from '../../mixing/servo-yaw.ts';
-import { FIRMWARE_NAMES } from '../../mixing/settings.ts';
-import type { OptionValues } from '../../options.ts';
+import { mmixMixing, type MmixFirmware, type MmixMixing } from '../../firmware/mmix.ts';
+import { mmixTricopter } from '../../firmware/servo-yaw.ts';
+import { FIRMWARE_NAMES } from '../../firmware/settings.ts';
+import type { OptionValues } from '../../common/options.ts';
 import { hasServos } from '../../vehicle/actuators.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
 import type { AllocatorDefinition } from '../allocator.ts';

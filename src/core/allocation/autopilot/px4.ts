@@ -1,7 +1,7 @@
 import { radians, range } from '../../math/scalar.ts';
-import { px4Method, px4Mixing, type Px4Mixing, type Px4Rotor } from '../../mixing/px4.ts';
-import { px4TiltMixing, type Px4Tilt } from '../../mixing/servo-yaw.ts';
-import type { OptionValues } from '../../options.ts';
+import { px4Method, px4Mixing, type Px4Mixing, type Px4Rotor } from '../../firmware/px4.ts';
+import { px4TiltMixing, type Px4Tilt } from '../../firmware/servo-yaw.ts';
+import type { OptionValues } from '../../common/options.ts';
 import { hasServos } from '../../vehicle/actuators.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
 import type { AllocatorDefinition, AllocatorSetup, ConstantMixer } from '../allocator.ts';

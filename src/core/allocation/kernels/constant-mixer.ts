@@ -1,5 +1,5 @@
 import { inner } from '../../math/orthonormal-basis.ts';
-import type { OptionSpec } from '../../options.ts';
+import type { OptionSpec } from '../../common/options.ts';
 import { wrenchOf } from '../../vehicle/effectiveness.ts';
 import type { ConstantMixer } from '../allocator.ts';
 import type { MethodContext, Solver } from '../column-allocator.ts';

@@ -1,6 +1,6 @@
 import { inner, norm } from '../../math/orthonormal-basis.ts';
 import { range } from '../../math/scalar.ts';
-import type { OptionSpec } from '../../options.ts';
+import type { OptionSpec } from '../../common/options.ts';
 import type { MethodContext } from '../column-allocator.ts';
 import { problemOf, selectColumns, type Problem } from '../problem.ts';
 

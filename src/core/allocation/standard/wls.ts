@@ -1,5 +1,5 @@
 import { support } from '../../math/zonotope.ts';
-import type { OptionSpec, OptionValues } from '../../options.ts';
+import type { OptionSpec, OptionValues } from '../../common/options.ts';
 import { columnAllocator, type Solver } from '../column-allocator.ts';
 import { ActiveSet } from '../kernels/active-set.ts';
 import { dampingFor } from '../kernels/damped-gram.ts';

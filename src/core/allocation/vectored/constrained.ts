@@ -1,5 +1,5 @@
 import { clamp, range, sum } from '../../math/scalar.ts';
-import type { OptionValues } from '../../options.ts';
+import type { OptionValues } from '../../common/options.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
 import type { Allocation, Allocator, AllocatorDefinition, AllocatorSetup } from '../allocator.ts';
 import { dampingFor } from '../kernels/damped-gram.ts';

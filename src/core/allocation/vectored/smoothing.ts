@@ -1,5 +1,5 @@
 import { clamp } from '../../math/scalar.ts';
-import type { OptionSpec, OptionValues } from '../../options.ts';
+import type { OptionSpec, OptionValues } from '../../common/options.ts';
 import { weightOf, type Vehicle } from '../../vehicle/vehicle.ts';
 import type { AllocatorSetup } from '../allocator.ts';
 import { restPose, workingServos } from './rest-pose.ts';

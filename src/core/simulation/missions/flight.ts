@@ -1,10 +1,10 @@
 import type { Vehicle } from '../../vehicle/vehicle.ts';
-import type { Warning } from '../../warning.ts';
+import type { Warning } from '../../common/warning.ts';
 import { fly } from '../fly.ts';
 import type { Run } from '../results/run.ts';
-import { tune } from '../tuning/tune.ts';
-import type { PlannedMission } from './planner.ts';
-import { positionOf } from './route.ts';
+import { tune } from '../../control/tuning/tune.ts';
+import type { PlannedMission } from '../../flight/routes/planner.ts';
+import { positionOf } from '../../flight/routes/route.ts';
 import { missionFlight, type RotorLoss } from './scenario.ts';
 
 export interface MissionFlight extends Pick<Run, 'outcome' | 'summary' | 'metrics'> {

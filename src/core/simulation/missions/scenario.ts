@@ -1,22 +1,29 @@
-import { InputError } from '../../errors.ts';
+import { InputError } from '../../common/errors.ts';
 import { radians, degrees } from '../../math/scalar.ts';
 import type { Vec3 } from '../../math/vec3.ts';
-import type { OptionValues } from '../../options.ts';
-import { parseWith } from '../../validation.ts';
-import { MOST_ROTORS } from '../../vehicle/design.ts';
+import type { OptionValues } from '../../common/options.ts';
+import { parseWith } from '../../common/validation.ts';
+import { MOST_ROTORS } from '../../structure/schema.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
-import type { Warning } from '../../warning.ts';
-import type { ControlContext, PositionLoop } from '../control/controller.ts';
+import type { Warning } from '../../common/warning.ts';
+import type { ControlContext, PositionLoop } from '../../control/controller.ts';
 import { numberOption } from '../scenarios/common-options.ts';
 import type { FlightEvent, FlightPlan, Scenario, ScenarioTable } from '../scenarios/scenario.ts';
-import { airflowExcess, airflowWarning } from './airflow.ts';
+import { airflowExcess, airflowWarning } from '../../flight/routes/airflow.ts';
 import { boundedAcceleration } from './bounded-tracking.ts';
-import { dragDemand } from './drag-demand.ts';
-import { brokenPathLimit, judgeCase, type MissionCase } from './feasibility.ts';
-import { needsAlong, peakDemands } from './needs.ts';
-import { pieceAt, pieceValue, type Path } from './path.ts';
-import { planMission, type PlannedMission } from './planner.ts';
-import { EXAMPLE_WAYPOINTS, LONGEST_MISSION, MISSION_DEFAULTS, missionSchema, type Mission } from './settings.ts';
+import { dragDemand } from '../../flight/routes/drag-demand.ts';
+import { brokenPathLimit, judgeCase, type MissionCase } from '../../flight/routes/feasibility.ts';
+import { needsAlong, peakDemands } from '../../flight/routes/needs.ts';
+import { pieceAt, pieceValue, type Path } from '../../flight/routes/path.ts';
+import { planMission, type PlannedMission } from '../../flight/routes/planner.ts';
+import {
+  missionOf,
+  EXAMPLE_WAYPOINTS,
+  LONGEST_MISSION,
+  MISSION_DEFAULTS,
+  missionSchema,
+  type Mission,
+} from '../../flight/routes/settings.ts';
 import { waypointsOfTable, WAYPOINT_COLUMNS } from './waypoint-table.ts';
 
 /** The vehicle hovers this long at the last waypoint, so that the outcome is judged at rest [s]. */
@@ -125,7 +132,8 @@ function boundedLoop(context: ControlContext, path: Path, bounds: number[], cloc
 
 function chosenMission({ design }: Vehicle, options: OptionValues, table?: ScenarioTable): Mission {
   if (!table && options.route === 'design') {
-    if (design.mission?.waypoints.length) return design.mission;
+    const mission = missionOf(design);
+    if (mission?.waypoints.length) return mission;
     throw new InputError('this design has no mission of its own; draw one, or give a table of waypoints');
   }
   return parseWith(missionSchema, {

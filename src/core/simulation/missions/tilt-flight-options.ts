@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { radians } from '../../math/scalar.ts';
-import { between } from '../../validation.ts';
+import { between } from '../../common/validation.ts';
 import { hasServos } from '../../vehicle/actuators.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
 

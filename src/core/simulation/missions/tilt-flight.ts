@@ -1,17 +1,17 @@
 import { determinant, Matrix, pseudoInverse } from 'ml-matrix';
-import { isControllable } from '../../controllability/acai.ts';
-import { InputError } from '../../errors.ts';
+import { isControllable } from '../../authority/acai.ts';
+import { InputError } from '../../common/errors.ts';
 import { clamp, linspace, radians } from '../../math/scalar.ts';
 import { unit } from '../../math/vec3.ts';
 import { hoverPerformance } from '../../propulsion/hover.ts';
-import { applyTilt, isOnArm, tiltOf, withTilt } from '../../tilt/pattern.ts';
-import { UPRIGHT } from '../../vehicle/coaxial.ts';
+import { applyTilt, isOnArm, tiltOf, withTilt } from '../../structure/tilt-pattern.ts';
+import { UPRIGHT } from '../../structure/coaxial.ts';
 import { authorityOf, hoverWrench } from '../../vehicle/effectiveness.ts';
 import { hoverTrim } from '../../vehicle/trim.ts';
 import { resolveVehicle, type Vehicle } from '../../vehicle/vehicle.ts';
-import { dragDemand } from './drag-demand.ts';
-import { FLIGHT_POINTS, leastEnergyFlight, smoothStep, type RotorMap } from './least-energy.ts';
-import { motorConstantsAt, type MotorConstants } from './motor-power.ts';
+import { dragDemand } from '../../flight/routes/drag-demand.ts';
+import { FLIGHT_POINTS, leastEnergyFlight, smoothStep, type RotorMap } from '../../flight/routes/least-energy.ts';
+import { motorConstantsAt, type MotorConstants } from '../../flight/routes/motor-power.ts';
 import { whyNoTiltFlights, type TiltFlightOptions } from './tilt-flight-options.ts';
 
 const TRIAL_CANT = radians(20);

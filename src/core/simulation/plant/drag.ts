@@ -1,5 +1,5 @@
 import { sum } from '../../math/scalar.ts';
-import { dragAreaOf } from '../../propulsion/performance/forward-flight.ts';
+import { dragAreaOf } from '../../flight/performance/forward-flight.ts';
 import { weightOf, type Vehicle } from '../../vehicle/vehicle.ts';
 
 /**

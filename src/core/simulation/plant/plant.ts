@@ -1,7 +1,7 @@
 import { MID_CHARGE } from '../../propulsion/battery.ts';
 import { throttleFor } from '../../propulsion/dynamics.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
-import { toBody } from '../quaternion.ts';
+import { toBody } from '../../math/quaternion.ts';
 import { dragArea, rotorDragFactors } from './drag.ts';
 import { PowerBus } from './power-bus.ts';
 import { RigidBody } from './rigid-body.ts';

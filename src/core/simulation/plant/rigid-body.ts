@@ -1,6 +1,6 @@
 import { invertSymmetric, type Mat3 } from '../../math/vec3.ts';
-import { toWorld } from '../quaternion.ts';
-import { restingState, type FlightState } from '../state.ts';
+import { toWorld } from '../../math/quaternion.ts';
+import { restingState, type FlightState } from '../../control/state.ts';
 
 /** Attitude and body rate, which the Runge-Kutta stages carry. Position and velocity follow from them. */
 const ROTATION_SIZE = 7;

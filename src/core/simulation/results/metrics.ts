@@ -1,4 +1,4 @@
-import { formatQuantity, type Quantity, type UnitSystem } from '../../units.ts';
+import { formatQuantity, type Quantity, type UnitSystem } from '../../math/units.ts';
 
 interface MetricSpec {
   label: string;

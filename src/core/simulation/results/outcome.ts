@@ -1,10 +1,10 @@
-import { verdictOf } from '../../controllability/failures.ts';
+import { verdictOf } from '../../authority/failures.ts';
 import { radians } from '../../math/scalar.ts';
-import { formatQuantity } from '../../units.ts';
+import { formatQuantity } from '../../math/units.ts';
 import type { Health } from '../../vehicle/effectiveness.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
-import type { Warning } from '../../warning.ts';
-import { rangeAtHover } from '../control/reach.ts';
+import type { Warning } from '../../common/warning.ts';
+import { rangeAtHover } from '../../control/reach.ts';
 import { GREATEST_DROP, HEADING_TOLERANCE, YAW_RATE_TOLERANCE, type Ending, type Loss } from './flight-log.ts';
 import type { Outcome } from './run.ts';
 

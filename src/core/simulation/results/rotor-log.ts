@@ -4,7 +4,7 @@ import { wrapAngle } from '../../math/scalar.ts';
 import { hasServos } from '../../vehicle/actuators.ts';
 import type { Health } from '../../vehicle/effectiveness.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
-import type { Warning } from '../../warning.ts';
+import type { Warning } from '../../common/warning.ts';
 import type { Plant, RotorOrders } from '../plant/plant.ts';
 import type { Metrics } from './metrics.ts';
 import type { Channel, Trace } from './trace.ts';

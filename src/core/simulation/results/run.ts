@@ -1,4 +1,4 @@
-import type { Warning } from '../../warning.ts';
+import type { Warning } from '../../common/warning.ts';
 import type { Metrics } from './metrics.ts';
 import type { Trace } from './trace.ts';
 

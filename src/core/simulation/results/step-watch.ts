@@ -1,7 +1,7 @@
 import { wrapAngle } from '../../math/scalar.ts';
-import { headingOf, pitchOf, rollOf } from '../quaternion.ts';
+import { headingOf, pitchOf, rollOf } from '../../math/quaternion.ts';
 import type { ReferenceStep } from '../scenarios/scenario.ts';
-import type { FlightState } from '../state.ts';
+import type { FlightState } from '../../control/state.ts';
 
 /** Of the step. */
 const SETTLING_BAND = 0.05;

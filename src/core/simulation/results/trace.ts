@@ -1,4 +1,4 @@
-import type { Quantity } from '../../units.ts';
+import type { Quantity } from '../../math/units.ts';
 
 export const CHANNELS = {
   altitude: { label: 'Altitude', quantity: 'altitude' },

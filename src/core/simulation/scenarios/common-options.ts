@@ -1,5 +1,5 @@
-import { InputError } from '../../errors.ts';
-import type { OptionSpec, OptionValues } from '../../options.ts';
+import { InputError } from '../../common/errors.ts';
+import type { OptionSpec, OptionValues } from '../../common/options.ts';
 
 /** The longest run [s]. */
 export const LONGEST_DURATION = 1800;

@@ -1,7 +1,7 @@
-import { InputError } from '../../errors.ts';
+import { InputError } from '../../common/errors.ts';
 import { radians, sum } from '../../math/scalar.ts';
 import { add, determinant, dot, scale, subtract, type Mat3, type Vec3 } from '../../math/vec3.ts';
-import type { OptionSpec, OptionValues } from '../../options.ts';
+import type { OptionSpec, OptionValues } from '../../common/options.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
 import { choiceOption, durationOption, eventTime, eventTimeOption, numberOption } from './common-options.ts';
 import type { FlightPlan, Scenario } from './scenario.ts';

@@ -1,6 +1,6 @@
 import { radians } from '../../math/scalar.ts';
-import { defaultGains } from '../control/default-gains.ts';
-import { torqueAuthority } from '../control/reach.ts';
+import { defaultGains } from '../../control/default-gains.ts';
+import { torqueAuthority } from '../../control/reach.ts';
 import { durationOption, numberOption } from './common-options.ts';
 import type { Scenario } from './scenario.ts';
 

@@ -1,7 +1,7 @@
-import { InputError } from '../../errors.ts';
+import { InputError } from '../../common/errors.ts';
 import { range } from '../../math/scalar.ts';
-import type { OptionSpec, OptionValues } from '../../options.ts';
-import { MOST_ROTORS } from '../../vehicle/design.ts';
+import type { OptionSpec, OptionValues } from '../../common/options.ts';
+import { MOST_ROTORS } from '../../structure/schema.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
 import {
   choiceOption,

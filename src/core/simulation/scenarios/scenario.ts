@@ -1,9 +1,9 @@
-import type { OptionSpec, OptionValues } from '../../options.ts';
+import type { OptionSpec, OptionValues } from '../../common/options.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
-import type { Warning } from '../../warning.ts';
-import type { ControlContext, PositionLoop } from '../control/controller.ts';
+import type { Warning } from '../../common/warning.ts';
+import type { ControlContext, PositionLoop } from '../../control/controller.ts';
 import type { MetricKey } from '../results/metrics.ts';
-import type { Reference } from '../state.ts';
+import type { Reference } from '../../control/state.ts';
 
 /** Rows of numbers in SI, in the order of `TableSpec.columns`. */
 export type ScenarioTable = readonly (readonly number[])[];

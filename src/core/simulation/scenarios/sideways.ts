@@ -1,4 +1,4 @@
-import { InputError } from '../../errors.ts';
+import { InputError } from '../../common/errors.ts';
 import { clamp, radians } from '../../math/scalar.ts';
 import { durationOption, LEAD_IN, numberOption } from './common-options.ts';
 import type { Scenario } from './scenario.ts';

@@ -1,5 +1,5 @@
 import { radians } from '../../math/scalar.ts';
-import type { Reference } from '../state.ts';
+import type { Reference } from '../../control/state.ts';
 import { choiceOption, durationOption, LEAD_IN, numberOption } from './common-options.ts';
 import type { FlightPlan, ReferenceStep, Scenario } from './scenario.ts';
 

@@ -1,6 +1,6 @@
-import { InputError } from '../../errors.ts';
+import { InputError } from '../../common/errors.ts';
 import { radians, range } from '../../math/scalar.ts';
-import type { OptionSpec, OptionValues } from '../../options.ts';
+import type { OptionSpec, OptionValues } from '../../common/options.ts';
 import { choiceOption, durationOption, LEAD_IN, numberOption } from './common-options.ts';
 import type { FlightPlan, Scenario } from './scenario.ts';
 import { channelOf, setChannel, type SteeredChannel } from './steps.ts';

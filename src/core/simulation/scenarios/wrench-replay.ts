@@ -1,9 +1,9 @@
-import { InputError } from '../../errors.ts';
+import { InputError } from '../../common/errors.ts';
 import { linspace } from '../../math/scalar.ts';
 import { WRENCH_AXES } from '../../vehicle/effectiveness.ts';
 import { weightOf, type Vehicle } from '../../vehicle/vehicle.ts';
-import type { Warning } from '../../warning.ts';
-import { torqueAuthority } from '../control/reach.ts';
+import type { Warning } from '../../common/warning.ts';
+import { torqueAuthority } from '../../control/reach.ts';
 import { choiceOption, LONGEST_DURATION } from './common-options.ts';
 import type { Scenario, ScenarioTable } from './scenario.ts';
 

@@ -1,4 +1,4 @@
-import { InputError } from '../../../core/errors.ts';
+import { InputError } from '../../../core/common/errors.ts';
 import { clamp, radians } from '../../../core/math/scalar.ts';
 import type { Vec3 } from '../../../core/math/vec3.ts';
 import {
@@ -6,11 +6,11 @@ import {
   FRAME_CLASS,
   FRAME_CLASS_NAMES,
   type StockMotor,
-} from '../../../core/mixing/ardupilot-frames.ts';
-import type { Board, BoardMotor } from '../../../core/mixing/board.ts';
-import { ring } from '../../../core/mixing/layout.ts';
-import { LAYER_HEIGHT } from '../../../core/mixing/mixer-shape.ts';
-import { ARDUPILOT_TRICOPTER } from '../../../core/mixing/servo-yaw.ts';
+} from '../../../core/firmware/ardupilot-frames.ts';
+import type { Board, BoardMotor } from '../../../core/firmware/board.ts';
+import { ring } from '../../../core/firmware/layout.ts';
+import { LAYER_HEIGHT } from '../../../core/firmware/mixer-shape.ts';
+import { ARDUPILOT_TRICOPTER } from '../../../core/firmware/servo-yaw.ts';
 import type { ParameterFile } from '../parameter-file.ts';
 
 const OTHER_CLASSES: Record<number, string> = {

@@ -1,7 +1,7 @@
-import { InputError } from '../../../core/errors.ts';
-import { motorList, type Board, type BoardMotor } from '../../../core/mixing/board.ts';
-import { shapeOfMixer, type MixerMotor } from '../../../core/mixing/mixer-shape.ts';
-import type { MixerRow } from '../../../core/mixing/mixer.ts';
+import { InputError } from '../../../core/common/errors.ts';
+import { motorList, type Board, type BoardMotor } from '../../../core/firmware/board.ts';
+import { shapeOfMixer, type MixerMotor } from '../../../core/firmware/mixer-shape.ts';
+import type { MixerRow } from '../../../core/firmware/mixer.ts';
 import { describedMotors } from '../rotor-comments.ts';
 import { decimal, excerpt, linesOf, type Line } from '../text-file.ts';
 

@@ -1,11 +1,11 @@
 import { range } from '../../../core/math/scalar.ts';
 import { cross, scale, type Mat3, type Vec3 } from '../../../core/math/vec3.ts';
-import { hoverCommands } from '../../../core/mixing/hover-share.ts';
-import { roundTo } from '../../../core/mixing/mixer.ts';
+import { hoverCommands } from '../../../core/firmware/hover-share.ts';
+import { roundTo } from '../../../core/firmware/mixer.ts';
 import { operatingPoint, thrustResponse, type Drive } from '../../../core/propulsion/powertrain.ts';
 import type { Rotor, Vehicle } from '../../../core/vehicle/vehicle.ts';
-import type { Warning } from '../../../core/warning.ts';
-import { fileStem } from '../../../core/words.ts';
+import type { Warning } from '../../../core/common/warning.ts';
+import { fileStem } from '../../../core/common/words.ts';
 import { inertText, joinLines } from '../parameter-text.ts';
 import type { Written } from '../written.ts';
 import { flipAxes, inertiaIn, joinBodies, rollAndPitchOf, sphereInertia, type Body, type Pose } from './pose.ts';

@@ -1,10 +1,10 @@
-import { InputError } from '../../../core/errors.ts';
+import { InputError } from '../../../core/common/errors.ts';
 import { radians } from '../../../core/math/scalar.ts';
-import { motorList, type Board, type BoardMotor } from '../../../core/mixing/board.ts';
-import { shapeOfMixer, type MixerMotor } from '../../../core/mixing/mixer-shape.ts';
-import { MMIX_TABLES, type MmixRow } from '../../../core/mixing/mmix-tables.ts';
-import { MOST_MMIX_MOTORS, negatePitch, type MmixFirmware } from '../../../core/mixing/mmix.ts';
-import { FIRMWARE_NAMES } from '../../../core/mixing/settings.ts';
+import { motorList, type Board, type BoardMotor } from '../../../core/firmware/board.ts';
+import { shapeOfMixer, type MixerMotor } from '../../../core/firmware/mixer-shape.ts';
+import { MMIX_TABLES, type MmixRow } from '../../../core/firmware/mmix-tables.ts';
+import { MOST_MMIX_MOTORS, negatePitch, type MmixFirmware } from '../../../core/firmware/mmix.ts';
+import { FIRMWARE_NAMES } from '../../../core/firmware/settings.ts';
 import { excerpt } from '../text-file.ts';
 import { builtInTable, readCliState, type CliState } from './cli-text.ts';
 

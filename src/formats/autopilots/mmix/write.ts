@@ -1,10 +1,10 @@
-import { mmixMixing, type MmixFirmware } from '../../../core/mixing/mmix.ts';
-import { mmixTricopter } from '../../../core/mixing/servo-yaw.ts';
-import { FIRMWARE_NAMES } from '../../../core/mixing/settings.ts';
+import { mmixMixing, type MmixFirmware } from '../../../core/firmware/mmix.ts';
+import { mmixTricopter } from '../../../core/firmware/servo-yaw.ts';
+import { FIRMWARE_NAMES } from '../../../core/firmware/settings.ts';
 import { hasServos } from '../../../core/vehicle/actuators.ts';
 import type { Vehicle } from '../../../core/vehicle/vehicle.ts';
-import type { Warning } from '../../../core/warning.ts';
-import { fileStem } from '../../../core/words.ts';
+import type { Warning } from '../../../core/common/warning.ts';
+import { fileStem } from '../../../core/common/words.ts';
 import { commentLines, joinLines } from '../parameter-text.ts';
 import { rotorCommentsIfNeeded } from '../rotor-comments.ts';
 import { accepted, headerComments, type Written } from '../written.ts';

@@ -1,14 +1,14 @@
 import { sum } from '../../../core/math/scalar.ts';
-import { hoverCommands, limitHover } from '../../../core/mixing/hover-share.ts';
-import { roundTo } from '../../../core/mixing/mixer.ts';
-import { px4Mixing, type Px4Rotor } from '../../../core/mixing/px4.ts';
-import { px4TiltMixing, type Px4Tilt } from '../../../core/mixing/servo-yaw.ts';
-import { thrustCurve } from '../../../core/mixing/thrust-curve.ts';
+import { hoverCommands, limitHover } from '../../../core/firmware/hover-share.ts';
+import { roundTo } from '../../../core/firmware/mixer.ts';
+import { px4Mixing, type Px4Rotor } from '../../../core/firmware/px4.ts';
+import { px4TiltMixing, type Px4Tilt } from '../../../core/firmware/servo-yaw.ts';
+import { thrustCurve } from '../../../core/firmware/thrust-curve.ts';
 import { openCircuitVoltage, type BatteryModel } from '../../../core/propulsion/battery.ts';
 import { hasServos } from '../../../core/vehicle/actuators.ts';
 import type { Vehicle } from '../../../core/vehicle/vehicle.ts';
-import type { Warning } from '../../../core/warning.ts';
-import { countOf, fileStem } from '../../../core/words.ts';
+import type { Warning } from '../../../core/common/warning.ts';
+import { countOf, fileStem } from '../../../core/common/words.ts';
 import { px4Settings } from '../allocator-settings.ts';
 import {
   commentLines,

@@ -1,9 +1,9 @@
-import { InputError } from '../../../core/errors.ts';
+import { InputError } from '../../../core/common/errors.ts';
 import { add, cross, dot, length, scale, unit, type Vec3 } from '../../../core/math/vec3.ts';
-import type { Board, BoardMotor } from '../../../core/mixing/board.ts';
-import { shapeOfMixer } from '../../../core/mixing/mixer-shape.ts';
-import type { MixerRow } from '../../../core/mixing/mixer.ts';
-import { MOST_ROTORS } from '../../../core/vehicle/design.ts';
+import type { Board, BoardMotor } from '../../../core/firmware/board.ts';
+import { shapeOfMixer } from '../../../core/firmware/mixer-shape.ts';
+import type { MixerRow } from '../../../core/firmware/mixer.ts';
+import { MOST_ROTORS } from '../../../core/structure/schema.ts';
 import { parseNumber } from '../../table/numbers.ts';
 import { readTable } from '../../table/table.ts';
 import { excerpt } from '../text-file.ts';

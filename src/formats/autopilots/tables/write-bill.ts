@@ -1,9 +1,9 @@
-import { BYTE_ORDER_MARK, writeCsv, type CsvCell } from '../../../core/csv.ts';
+import { BYTE_ORDER_MARK, writeCsv, type CsvCell } from '../../csv.ts';
 import { range, sum } from '../../../core/math/scalar.ts';
-import { roundTo } from '../../../core/mixing/mixer.ts';
+import { roundTo } from '../../../core/firmware/mixer.ts';
 import type { Vehicle } from '../../../core/vehicle/vehicle.ts';
-import type { Warning } from '../../../core/warning.ts';
-import { countOf, fileStem } from '../../../core/words.ts';
+import type { Warning } from '../../../core/common/warning.ts';
+import { countOf, fileStem } from '../../../core/common/words.ts';
 import type { Written } from '../written.ts';
 
 interface Item {

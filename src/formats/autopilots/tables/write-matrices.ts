@@ -1,4 +1,4 @@
-import { writeCsv, type CsvCell } from '../../../core/csv.ts';
+import { writeCsv, type CsvCell } from '../../csv.ts';
 import { range } from '../../../core/math/scalar.ts';
 import {
   computedMixer,
@@ -6,12 +6,12 @@ import {
   missingAxis,
   rightInverse,
   spansAxes,
-} from '../../../core/mixing/computed-mixer.ts';
+} from '../../../core/firmware/computed-mixer.ts';
 import { hasServos } from '../../../core/vehicle/actuators.ts';
 import { authorityOf } from '../../../core/vehicle/effectiveness.ts';
 import type { Vehicle } from '../../../core/vehicle/vehicle.ts';
-import type { Warning } from '../../../core/warning.ts';
-import { fileStem } from '../../../core/words.ts';
+import type { Warning } from '../../../core/common/warning.ts';
+import { fileStem } from '../../../core/common/words.ts';
 import type { Written, WrittenFile } from '../written.ts';
 import { EFFECTIVENESS_COLUMNS, MIXER_COLUMNS } from './matrix-columns.ts';
 

@@ -1,6 +1,0 @@
-import type { AnalysisSettings } from '../../src/core/controllability/settings.ts';
-import type { Edit } from '../shared/tab-props.ts';
-
-/** Sets some of the design's `analysis` settings. `undefined` brings back a default. */
-export const editAnalysis = (edit: Edit, changes: AnalysisSettings): void =>
-  edit((draft) => void (draft.analysis = { ...draft.analysis, ...changes }));

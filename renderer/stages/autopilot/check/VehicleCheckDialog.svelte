@@ -1,0 +1,72 @@
+<!-- @component Holds a dump read back from the board against the design. -->
+<script lang="ts">
+  import FileUp from '@lucide/svelte/icons/file-up';
+  import type { Design } from '../../../../src/core/design/schema.ts';
+  import type { Input } from '../../../shared/api.ts';
+  import Dialog from '../../../shared/Dialog.svelte';
+  import { base64Of, pickFiles } from '../../../shared/files.ts';
+  import Labelled from '../../../shared/Labelled.svelte';
+  import Loaded from '../../../shared/Loaded.svelte';
+  import Notice from '../../../shared/Notice.svelte';
+  import { query } from '../../../shared/query.svelte.ts';
+  import { toastError } from '../../../shared/toasts.svelte.ts';
+  import Warnings from '../../../shared/Warnings.svelte';
+
+  const { design, onclose }: { design: Design; onclose(): void } = $props();
+  const TONES = { matches: 'good', differs: 'warn', unsafe: 'bad' } as const;
+  const [MOST_FILES, MOST_MB] = [8, 4];
+
+  let text = $state('');
+  let chosen = $state.raw<Input<'autopilot.check'>['files']>([]);
+  const files = $derived(text.trim() === '' ? chosen : [{ name: 'Pasted text', text }]);
+  const check = query('autopilot.check', () => (files.length > 0 ? { design, files } : null));
+
+  function take(picked: File[]): void {
+    if (picked.length === 0) return;
+    const read = async (file: File) => ({ name: file.name.slice(-200), base64: await base64Of(file, MOST_MB) });
+    Promise.all(picked.slice(0, MOST_FILES).map(read)).then((encoded) => ([chosen, text] = [encoded, '']), toastError);
+  }
+
+  function ondrop(event: DragEvent): void {
+    if (!event.dataTransfer?.files.length) return;
+    event.preventDefault();
+    take([...event.dataTransfer.files]);
+  }
+</script>
+
+<svelte:document {ondrop} />
+
+<Dialog title="Check my vehicle" width={720} {onclose}>
+  <p>
+    Read the settings back from the flight controller: all the parameters of PX4 or ArduPilot, with any Lua motor
+    matrix, or the output of <code>diff all</code> in Betaflight or INAV.
+  </p>
+  <div class="row">
+    <button type="button" onclick={() => pickFiles({ multiple: true }).then(take)}><FileUp />Choose files…</button>
+    <span class="muted truncate spacer">
+      {files === chosen && files.length > 0 ? files.map(({ name }) => name).join(', ') : 'or drop them here'}
+    </span>
+  </div>
+  <Labelled label="Or paste the text">
+    {#snippet children(id)}<textarea {id} rows="5" spellcheck="false" wrap="off" bind:value={text}></textarea>{/snippet}
+  </Labelled>
+  <Loaded query={check} height={60}>
+    {#snippet children({ verdict, summary, format, differences, problems, notes })}
+      <div role="status"><Notice tone={TONES[verdict]}><strong>{summary}</strong></Notice></div>
+      <Warnings
+        warnings={[
+          ...differences.map(({ kind, severity, message }) => ({ code: kind, severity, message })),
+          ...problems.map((message) => ({ code: 'file', severity: 'caution' as const, message })),
+        ]}
+      />
+      {#each [`Read as: ${format}.`, ...notes] as note (note)}<p class="small muted">{note}</p>{/each}
+    {/snippet}
+  </Loaded>
+  {#snippet actions()}<button type="button" onclick={onclose}>Done</button>{/snippet}
+</Dialog>
+
+<style>
+  textarea {
+    font: 12px var(--mono);
+  }
+</style>

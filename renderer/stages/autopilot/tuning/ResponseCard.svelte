@@ -1,0 +1,105 @@
+<script lang="ts">
+  import type { AxisPlots, ByAxis, TuningReport } from '../../../../src/core/control/tuning/report.ts';
+  import type { TunedAxis } from '../../../../src/core/control/tuning/tune.ts';
+  import { AXIS_NAMES, namedAxes } from '../../../../src/present/tuning/wording.ts';
+  import Card from '../../../shared/Card.svelte';
+  import LineChart from '../../../shared/charts/LineChart.svelte';
+  import { colour as token, seriesColour } from '../../../shared/colours.ts';
+  import { format, formatNumber, NO_VALUE } from '../../../shared/format.ts';
+  import Segmented from '../../../shared/Segmented.svelte';
+  import Stat from '../../../shared/Stat.svelte';
+  import { pointsOf } from './points.ts';
+
+  const { report, plots, colour }: { report: TuningReport; plots: ByAxis<AxisPlots>; colour: number } = $props();
+  let chosen = $state<TunedAxis>('roll');
+  const axis = $derived(plots[chosen] ? chosen : 'roll');
+  const [plot, margins, step] = $derived([plots[axis], report.margins[axis], report.steps[axis]]);
+  const ink = $derived(seriesColour(colour));
+  const leeway = (level: number | null): string => (level === null ? 'any amount' : `${level.toFixed(0)} dB`);
+</script>
+
+<Card title="Response" help="From the linear model about hover, with the motors' lag, the delay and the sampling.">
+  {#snippet actions()}
+    <Segmented
+      label="Axis of the response"
+      value={axis}
+      choices={namedAxes(report).map((id) => ({ id, name: AXIS_NAMES[id] }))}
+      onchange={(id) => (chosen = id)}
+    />
+  {/snippet}
+  {#if plot && margins}
+    {@const crossover = margins.crossoverHz}
+    {@const [min, max] = [plot.frequencyHz[0], plot.frequencyHz.at(-1)]}
+    {@const frequency = { title: 'Frequency', unit: 'Hz', logarithmic: true, min, max }}
+    <div class="stats">
+      <Stat label="Rise time" value={format(step?.riseTimeS, 'time')} detail="10 % to 90 %" />
+      <Stat label="Overshoot" value={step ? `${(100 * step.overshoot).toFixed(1)} %` : NO_VALUE} />
+      <Stat label="Gain may rise" value={leeway(margins.gainRiseDb)} detail="or fall by {leeway(margins.gainFallDb)}" />
+      <Stat
+        label="Delay margin"
+        value={format(margins.delayMarginS, 'time', 2)}
+        help="The further delay that would make the axis unstable."
+      />
+    </div>
+    <div class="columns" style:--column="max(250px, 40%)">
+      <div class="stack">
+        <LineChart
+          height={220}
+          x={{ title: 'Time', unit: 's' }}
+          y={{ title: 'Step response', quantity: 'percent', min: 0 }}
+          series={[{ name: 'Reached', points: pointsOf(plot.timeS, plot.step), colour: ink }]}
+          marks={[{ label: 'Command', y: 1 }]}
+        />
+        <LineChart
+          height={220}
+          x={frequency}
+          y={{ title: 'Response to a command', unit: 'dB', min: -40, max: 10 }}
+          series={[{ name: 'Response', points: pointsOf(plot.frequencyHz, plot.responseDb), colour: ink }]}
+          marks={margins.bandwidthHz
+            ? [
+                {
+                  label: `Bandwidth ${formatNumber(margins.bandwidthHz)} Hz`,
+                  x: margins.bandwidthHz,
+                  y: -3,
+                  colour: token('text'),
+                },
+              ]
+            : []}
+        />
+      </div>
+      <div class="stack">
+        <LineChart
+          height={220}
+          x={frequency}
+          y={{ title: 'Loop gain', unit: 'dB', min: -40, max: 60 }}
+          series={[{ name: 'Loop gain', points: pointsOf(plot.frequencyHz, plot.loopGainDb), colour: ink }]}
+          marks={[
+            { label: '', y: 0 },
+            ...(crossover
+              ? [{ label: `Crossover ${formatNumber(crossover)} Hz`, x: crossover, y: 0, colour: token('text') }]
+              : []),
+          ]}
+        />
+        <LineChart
+          height={220}
+          x={frequency}
+          y={{ title: 'Loop phase', unit: '°', min: -300, max: 0 }}
+          series={[{ name: 'Loop phase', points: pointsOf(plot.frequencyHz, plot.loopPhaseDeg), colour: ink }]}
+          marks={[
+            { label: '−180°', y: -180 },
+            ...(crossover
+              ? [
+                  {
+                    label: `Margin ${margins.phaseMarginDeg.toFixed(0)}°`,
+                    x: crossover,
+                    y: margins.phaseMarginDeg - 180,
+                    colour: token('text'),
+                  },
+                ]
+              : []),
+          ]}
+        />
+      </div>
+    </div>
+  {/if}
+</Card>

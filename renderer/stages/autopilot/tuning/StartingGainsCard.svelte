@@ -1,0 +1,93 @@
+<script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
+  import { FIRMWARE_NAMES } from '../../../../src/core/firmware/settings.ts';
+  import { ROTATION_AXES } from '../../../../src/core/control/gains.ts';
+  import { GAIN_FIRMWARES, type GainFirmware } from '../../../../src/core/control/tuning/stock-filters.ts';
+  import { AXIS_NAMES } from '../../../../src/present/tuning/wording.ts';
+  import type { Design } from '../../../../src/core/design/schema.ts';
+  import Card from '../../../shared/Card.svelte';
+  import { copyText, download } from '../../../shared/files.ts';
+  import Loaded from '../../../shared/Loaded.svelte';
+  import Notice from '../../../shared/Notice.svelte';
+  import { query } from '../../../shared/query.svelte.ts';
+  import Segmented from '../../../shared/Segmented.svelte';
+  import Warnings from '../../../shared/Warnings.svelte';
+  import DataTable from './DataTable.svelte';
+
+  const { design }: { design: Design } = $props();
+  let chosen = $state<GainFirmware>();
+  const firmware = $derived(chosen ?? (design.autopilot?.firmware === 'ardupilot' ? 'ardupilot' : 'px4'));
+  const converted = query('tuning.convert', () => ({ design, firmware }));
+
+  const COLUMNS = [
+    ...['Axis', 'Angle P', 'Rate P', 'Rate I', 'Rate D'].map((title) => ({ title })),
+    { title: 'Gain margin', unit: 'dB' },
+    {
+      title: 'Phase margin',
+      unit: '°',
+      help: "Both margins are those behind this firmware's stock filters, at 400 Hz. They allow for motors that answer more strongly on a full battery than the mixer assumes.",
+    },
+  ];
+</script>
+
+<Card
+  title="Starting gains for an autopilot"
+  help="The attitude gains above, in the firmware's own units. They go in a file of their own, which no export includes unless you save it here."
+>
+  {#snippet actions()}
+    <Segmented
+      label="Autopilot"
+      value={firmware}
+      choices={GAIN_FIRMWARES.map((id) => ({ id, name: FIRMWARE_NAMES[id] }))}
+      onchange={(id) => (chosen = id)}
+    />
+  {/snippet}
+  <Loaded query={converted} height={200}>
+    {#snippet children(gains)}
+      {#if gains.ok}
+        <p>
+          <strong>A starting point that has not been flown.</strong> Load the design's export first, hover low in a clear
+          place, and then run the autotune.
+        </p>
+        <DataTable
+          label="{FIRMWARE_NAMES[gains.firmware]} gains"
+          columns={COLUMNS}
+          rows={ROTATION_AXES.map((axis) => [
+            AXIS_NAMES[axis],
+            ...gains.parameters
+              .filter((parameter) => parameter.axis === axis)
+              .map(({ value, inRange }) =>
+                inRange ? String(value) : ({ text: String(value), tone: 'warn' } as const),
+              ),
+            gains.margins[axis].gainMarginDb.toFixed(1),
+            gains.margins[axis].phaseMarginDeg.toFixed(1),
+          ])}
+        />
+        <Warnings warnings={gains.warnings} />
+        <details>
+          <summary>Preview the file</summary>
+          <pre>{gains.file.text}</pre>
+        </details>
+        <div class="row">
+          <button
+            type="button"
+            disabled={converted.loading}
+            onclick={() => download(gains.file.name, gains.file.text, 'text/plain')}
+          >
+            <Download />Save starting gains
+          </button>
+          <button type="button" disabled={converted.loading} onclick={() => copyText(gains.file.text)}>Copy</button>
+        </div>
+      {:else}
+        <Notice tone="warn">{gains.reason}</Notice>
+      {/if}
+    {/snippet}
+  </Loaded>
+</Card>
+
+<style>
+  pre {
+    margin-top: 8px;
+    white-space: pre-wrap;
+  }
+</style>

@@ -1,0 +1,131 @@
+<script lang="ts">
+  import {
+    DEFAULT_RECOVERY_TIME,
+    DEFAULT_STEPS,
+    DOC_STATES,
+  } from '../../../../src/core/authority/degree-of-controllability/doc.ts';
+  import { limitInWords, STATES } from '../../../../src/present/failures/wording.ts';
+  import { editAnalysis } from '../failures/edit-analysis.ts';
+  import type { Selection } from '../failures/selection.svelte.ts';
+  import type { Result } from '../../../shared/api.ts';
+  import Card from '../../../shared/Card.svelte';
+  import LineChart from '../../../shared/charts/LineChart.svelte';
+  import { seriesColour } from '../../../shared/colours.ts';
+  import Field from '../../../shared/Field.svelte';
+  import { formatNumber } from '../../../shared/format.ts';
+  import Loaded from '../../../shared/Loaded.svelte';
+  import Notice from '../../../shared/Notice.svelte';
+  import { preferences } from '../../../shared/preferences.svelte.ts';
+  import { query } from '../../../shared/query.svelte.ts';
+  import type { TabProps } from '../../../shared/tab-props.ts';
+  import Warnings from '../../../shared/Warnings.svelte';
+  import ExactDoc from './ExactDoc.svelte';
+
+  interface Props extends Omit<TabProps, 'vehicle'> {
+    selection: Selection;
+    report?: Result<'controllability.report'>;
+  }
+  const { design, colour, edit, selection, report }: Props = $props();
+
+  const curve = query('controllability.curve', () => ({ design, ...selection.case }));
+  const scales = $derived(design.analysis?.stateScales);
+  const setScale = (state: string, size?: number): void =>
+    editAnalysis(edit, { stateScales: { ...scales, [state]: size } });
+</script>
+
+<div class="columns">
+  <Card
+    title="DOC against recovery time"
+    help="With more time a vehicle undoes larger upsets, and motor lag matters less. Both axes are logarithmic."
+  >
+    {#if report?.doc.limit}
+      <p>{limitInWords(report.doc.limit, report.doc.recoveryTimeS, preferences.units)}</p>
+    {/if}
+    <Warnings warnings={report?.warnings ?? []} />
+    <Loaded query={curve} height={280}>
+      {#snippet children(points)}
+        {#if points.some(({ docWithoutLag }) => docWithoutLag > 0)}
+          <LineChart
+            x={{ title: 'Recovery time', unit: 's', logarithmic: true }}
+            y={{ title: 'DOC', logarithmic: true }}
+            series={[
+              {
+                name: 'With motor lag',
+                colour: seriesColour(colour),
+                points: points.map(({ recoveryTimeS, doc }) => ({ x: recoveryTimeS, y: doc || null })),
+              },
+              {
+                name: 'Without',
+                colour: seriesColour(colour),
+                dash: 1,
+                points: points.map(({ recoveryTimeS, docWithoutLag }) => ({
+                  x: recoveryTimeS,
+                  y: docWithoutLag || null,
+                })),
+              },
+            ]}
+            marks={report?.doc.limit
+              ? [{ label: formatNumber(report.doc.value), x: report.doc.recoveryTimeS, y: report.doc.value }]
+              : []}
+            height={300}
+          />
+        {/if}
+      {/snippet}
+    </Loaded>
+  </Card>
+  <div class="stack">
+    <Card title="How it is worked out">
+      <div class="form">
+        <Field
+          label="Recovery time"
+          quantity="time"
+          min={0.001}
+          max={10}
+          value={design.analysis?.recoveryTimeS}
+          fallback={DEFAULT_RECOVERY_TIME}
+          onchange={(recoveryTimeS) => editAnalysis(edit, { recoveryTimeS })}
+          onclear={() => editAnalysis(edit, { recoveryTimeS: undefined })}
+        />
+        <Field
+          label="Steps"
+          help="The throttles are held over each step. Too few steps understate DOC; 16 is within about 1 % of many more."
+          integer
+          min={2}
+          max={64}
+          value={design.analysis?.steps}
+          fallback={DEFAULT_STEPS}
+          onchange={(steps) => editAnalysis(edit, { steps })}
+          onclear={() => editAnalysis(edit, { steps: undefined })}
+        />
+      </div>
+      {#if report?.verdict === 'full'}
+        <ExactDoc {design} {selection} steps={report.doc.steps} mostSteps={report.mostExactSteps} />
+      {/if}
+    </Card>
+    <Card
+      title="Scales per state"
+      help="Plain DOC counts a metre, a radian and a newton alike. Give the upset in each state that matters equally to you; a scaled DOC of 1 then means that the vehicle can just undo any of them. The plain DOC stays as it is."
+    >
+      <div class="form" style:--field="96px">
+        {#each DOC_STATES as state (state)}
+          <Field
+            label={STATES[state].name}
+            quantity={STATES[state].quantity}
+            min={1e-6}
+            max={1e6}
+            value={scales?.[state]}
+            fallback={1}
+            onchange={(size) => setScale(state, size)}
+            onclear={() => setScale(state)}
+          />
+        {/each}
+      </div>
+      {#if report?.scaledDoc?.limit}
+        <Notice>
+          <strong>Scaled DOC {formatNumber(report.scaledDoc.value)}.</strong>
+          {limitInWords(report.scaledDoc.limit, report.doc.recoveryTimeS, preferences.units)}
+        </Notice>
+      {/if}
+    </Card>
+  </div>
+</div>

@@ -1,0 +1,69 @@
+<script lang="ts">
+  import { DEFAULT_POSITION_TOLERANCE, DEFAULT_THRUST_TOLERANCE } from '../../../../src/core/authority/settings.ts';
+  import Card from '../../../shared/Card.svelte';
+  import Field from '../../../shared/Field.svelte';
+  import Loaded from '../../../shared/Loaded.svelte';
+  import { query } from '../../../shared/query.svelte.ts';
+  import type { TabProps } from '../../../shared/tab-props.ts';
+  import Warnings from '../../../shared/Warnings.svelte';
+  import CaseTable from './CaseTable.svelte';
+  import { editAnalysis } from './edit-analysis.ts';
+  import GroupEditor from './GroupEditor.svelte';
+  import PairMatrix from './PairMatrix.svelte';
+  import type { Selection } from './selection.svelte.ts';
+
+  interface Props extends Pick<TabProps, 'design' | 'edit'> {
+    selection: Selection;
+  }
+  const { design, edit, selection }: Props = $props();
+  const overview = query('failures.overview', () => ({ design, health: selection.health }));
+  const report = query('failures.report', () => ({ design, health: selection.health }));
+  /** These notes only explain the nulls of the JSON report; here the dashes speak for themselves. */
+  const SILENT = ['no-hover', 'no-limit'];
+</script>
+
+<Card title="Each failure">
+  <Loaded query={report} height={220}>
+    {#snippet children(value)}
+      <CaseTable report={value} {selection} />
+      <Warnings warnings={value.warnings.filter(({ code }) => !SILENT.includes(code))} />
+    {/snippet}
+  </Loaded>
+  <details>
+    <summary class="small muted">When a verdict counts as fragile</summary>
+    <div class="form">
+      <Field
+        label="Hubs out of place by"
+        quantity="offset"
+        min={0}
+        max={0.5}
+        value={design.analysis?.positionToleranceM}
+        fallback={DEFAULT_POSITION_TOLERANCE}
+        onchange={(positionToleranceM) => editAnalysis(edit, { positionToleranceM })}
+        onclear={() => editAnalysis(edit, { positionToleranceM: undefined })}
+      />
+      <Field
+        label="Thrust off by"
+        quantity="percent"
+        min={0}
+        max={0.5}
+        value={design.analysis?.thrustTolerance}
+        fallback={DEFAULT_THRUST_TOLERANCE}
+        onchange={(thrustTolerance) => editAnalysis(edit, { thrustTolerance })}
+        onclear={() => editAnalysis(edit, { thrustTolerance: undefined })}
+      />
+    </div>
+  </details>
+</Card>
+{#if overview.value}
+  <div class="columns" style:--column="{Math.max(340, 26 * design.rotors.length + 60)}px">
+    <PairMatrix overview={overview.value} {selection} />
+    <GroupEditor {design} {edit} verdicts={overview.value.groups} {selection} />
+  </div>
+{/if}
+
+<style>
+  .form {
+    margin-top: 8px;
+  }
+</style>

@@ -1,0 +1,160 @@
+<script lang="ts">
+  import type { CaseReport } from '../../../../src/core/authority/case-report.ts';
+  import type { MarginCurves } from '../../../../src/core/authority/margin-curves.ts';
+  import { voltageRange, type Level } from '../../../../src/core/authority/margins.ts';
+  import { LEVEL_LABELS, signed } from '../../../../src/present/failures/wording.ts';
+  import Card from '../../../shared/Card.svelte';
+  import LineChart from '../../../shared/charts/LineChart.svelte';
+  import type { Axis, Mark, Series } from '../../../shared/charts/line-chart.ts';
+  import { colour } from '../../../shared/colours.ts';
+  import { format } from '../../../shared/format.ts';
+  import { preferences } from '../../../shared/preferences.svelte.ts';
+  import Stat from '../../../shared/Stat.svelte';
+  import type { TabProps } from '../../../shared/tab-props.ts';
+  import { roundDown } from '../../../../src/core/vehicle/plan-drawing.ts';
+  import Accelerations from './Accelerations.svelte';
+  import CentreOfMassCard from './CentreOfMassCard.svelte';
+  import type { Selection } from './selection.svelte.ts';
+  import { VERDICT_TONES } from '../../../../src/present/design/tones.ts';
+  import { HELP } from '../../../../src/present/failures/labels.ts';
+
+  interface Props extends Pick<TabProps, 'vehicle'> {
+    report: CaseReport & { curves: MarginCurves };
+    selection: Selection;
+  }
+  const { vehicle, report, selection }: Props = $props();
+
+  const LEVELS: Level[] = ['full', 'no-yaw'];
+  const { payload, voltage } = $derived(report.curves);
+  const pack = $derived(voltageRange(vehicle));
+
+  function seriesOf<Point extends { acai: number; acaiWithoutYaw: number }>(
+    points: Point[],
+    x: (point: Point) => number,
+  ): Series[] {
+    return [
+      { name: 'Full control', colour: colour('good'), points: points.map((point) => ({ x: x(point), y: point.acai })) },
+      {
+        name: 'Stays upright',
+        colour: colour('warn'),
+        dash: 1,
+        points: points.map((point) => ({ x: x(point), y: point.acaiWithoutYaw })),
+      },
+    ];
+  }
+
+  /** Without yaw the index is tens of times larger, so the axis follows the better level that ever holds. */
+  function acaiAxis(points: { acai: number; acaiWithoutYaw: number }[]): Axis {
+    const peaks = (['acai', 'acaiWithoutYaw'] as const).map((key) => Math.max(...points.map((point) => point[key])));
+    const peak = peaks.find((value) => value > 0);
+    if (peak === undefined) return { title: 'ACAI' };
+    const step = roundDown(peak / 2);
+    return { title: 'ACAI', min: -step, max: step * Math.ceil((1.2 * peak) / step) };
+  }
+
+  const limitMarks = (key: 'extraPayloadKg' | 'voltageV'): Mark[] => [
+    { label: '', y: 0 },
+    ...LEVELS.flatMap((level) => {
+      const x = report.limits[level][key];
+      return x === null ? [] : { label: '', x, y: 0, colour: colour(VERDICT_TONES[level]) };
+    }),
+  ];
+
+  function chargeNeeded(lowest: number | null, empty: number): string {
+    if (lowest === null) return 'not on a full battery';
+    return lowest <= empty ? 'holds past the reserve' : 'lost before the reserve';
+  }
+</script>
+
+<div class="columns" style:--column="max(340px, 40%)">
+  <Card
+    title="Payload"
+    help="Each level of control holds while its curve is above zero. The limit is what you could add to the first payload, in its place; an estimated frame grows with it. A negative limit is how much must come off."
+  >
+    <div class="stats">
+      {#each LEVELS as level (level)}
+        {@const { extraPayloadKg, massKg, payloadKg } = report.limits[level]}
+        <Stat
+          label={LEVEL_LABELS[level]}
+          value={massKg === null ? 'Never' : signed(extraPayloadKg, 'mass', preferences.units)}
+          detail={massKg === null
+            ? 'at no weight'
+            : `${format(massKg, 'mass')} in all${(payloadKg ?? 0) > 0 ? `, ${format(payloadKg, 'mass')} of payload` : ''}`}
+        />
+      {/each}
+    </div>
+    <LineChart
+      x={{
+        title: 'Extra payload',
+        quantity: 'mass',
+        min: payload[0]?.extraPayloadKg,
+        max: payload.at(-1)?.extraPayloadKg,
+      }}
+      y={acaiAxis(payload)}
+      series={seriesOf(payload, (point) => point.extraPayloadKg)}
+      marks={[...limitMarks('extraPayloadKg'), { label: 'Now', x: 0 }]}
+    />
+  </Card>
+  <Card
+    title="Battery voltage"
+    help="The lowest resting voltage at which each level of control holds, sag under load included. The verdicts are those at half charge."
+  >
+    {#if pack}
+      <div class="stats">
+        {#each LEVELS as level (level)}
+          {@const { voltageV } = report.limits[level]}
+          <Stat
+            label={LEVEL_LABELS[level]}
+            value={voltageV === null ? 'Never' : format(voltageV, 'voltage')}
+            tone={(voltageV ?? 0) > pack.empty ? 'bad' : undefined}
+            detail={chargeNeeded(voltageV, pack.empty)}
+          />
+        {/each}
+      </div>
+      <LineChart
+        x={{ title: 'Resting voltage', quantity: 'voltage', min: voltage[0]?.voltageV, max: pack.full }}
+        y={acaiAxis(voltage)}
+        series={seriesOf(voltage, (point) => point.voltageV)}
+        marks={[...limitMarks('voltageV'), { label: 'Reserve', x: pack.empty }]}
+      />
+    {:else}
+      <p class="empty">
+        Ideal propulsors do not depend on a battery. Choose a motor and a propeller to see this limit.
+      </p>
+    {/if}
+  </Card>
+  <CentreOfMassCard {vehicle} {selection} limits={report.centreOfMassM} />
+  <Card title="Margin on each axis" help={HELP.accelerations}>
+    <Accelerations margins={report.accelerations} />
+    {#if report.trim}
+      {@const { thrustsN, throttles, currentsA, yawTorqueNm } = report.trim}
+      <table class="data" aria-label="The new trim">
+        <thead>
+          <tr>
+            <th>Hover trim</th>
+            <th class="number">Thrust</th>
+            <th class="number">Throttle</th>
+            {#if currentsA}<th class="number">Current</th>{/if}
+          </tr>
+        </thead>
+        <tbody>
+          {#each thrustsN as thrust, index (index)}
+            <tr class:muted={thrust === 0}>
+              <th scope="row">Rotor {index + 1}</th>
+              <td class="number">{format(thrust, 'force')}</td>
+              <td class="number">{format(throttles[index], 'percent', 2)}</td>
+              {#if currentsA}<td class="number">{format(currentsA[index], 'current')}</td>{/if}
+            </tr>
+          {/each}
+        </tbody>
+      </table>
+      {#if yawTorqueNm !== 0}
+        <p class="small muted">
+          This leaves {format(Math.abs(yawTorqueNm), 'torque')} of yaw torque, which spins it to the {yawTorqueNm > 0
+            ? 'right'
+            : 'left'}.
+        </p>
+      {/if}
+    {/if}
+  </Card>
+</div>

@@ -1,0 +1,113 @@
+<script lang="ts">
+  import { warningMessage } from '../../../../src/present/warnings.ts';
+  import Play from '@lucide/svelte/icons/play';
+  import type { Mission } from '../../../../src/core/flight/routes/settings.ts';
+  import { describeFlight, wholePercent } from '../../../../src/present/missions/wording.ts';
+  import type { Design } from '../../../../src/core/design/schema.ts';
+  import Card from '../../../shared/Card.svelte';
+  import LineChart from '../../../shared/charts/LineChart.svelte';
+  import { seriesColour } from '../../../shared/colours.ts';
+  import Field from '../../../shared/Field.svelte';
+  import { format, formatNumber } from '../../../shared/format.ts';
+  import type { Job } from '../../../shared/job.svelte.ts';
+  import JobProgress from '../../../shared/JobProgress.svelte';
+  import Notice from '../../../shared/Notice.svelte';
+  import Select from '../../../shared/Select.svelte';
+  import Stat from '../../../shared/Stat.svelte';
+  import Warnings from '../../../shared/Warnings.svelte';
+  import { pointsOf } from '../../autopilot/tuning/points.ts';
+
+  interface Props {
+    design: Design;
+    mission: Mission;
+    flight: Job<'mission.fly'>;
+    colour: number;
+    /** [s] */
+    duration: number;
+  }
+  const { design, mission, flight, colour, duration }: Props = $props();
+  let chosenRotor = $state(0);
+  let chosenTime = $state<number>();
+  const rotor = $derived(chosenRotor <= design.rotors.length ? chosenRotor : 0);
+  const halfway = $derived(Math.floor(duration / 2));
+  let flownLoss = $state.raw<{ rotor: number; timeS: number }>();
+  const TONES = { held: 'good', spinning: 'warn', lost: 'bad' } as const;
+
+  function fly(): void {
+    flownLoss = rotor > 0 ? { rotor, timeS: chosenTime ?? halfway } : undefined;
+    void flight.start({ design, mission, loss: flownLoss });
+  }
+</script>
+
+<Card
+  title="Flight"
+  help="The route in the simulator, from a full battery, at this design's own tuning and with its own allocator. The position controller's commands cannot pass the tilt and thrust limits."
+>
+  <div class="row controls">
+    <Select
+      label="Failure"
+      value={rotor}
+      choices={[
+        { id: 0, name: 'None' },
+        ...design.rotors.map((_, index) => ({ id: index + 1, name: `Rotor ${index + 1} stops` })),
+      ]}
+      onchange={(id) => (chosenRotor = id)}
+    />
+    {#if rotor > 0}
+      <div class="time">
+        <Field
+          label="It stops at"
+          unit="s"
+          min={0}
+          max={Math.floor(duration)}
+          value={chosenTime}
+          fallback={halfway}
+          onchange={(time) => (chosenTime = time)}
+          onclear={() => (chosenTime = undefined)}
+        />
+      </div>
+    {/if}
+    <button type="button" class="primary" onclick={fly}><Play />Fly the mission</button>
+    {#if flight.running}<JobProgress text="Flying" fraction={flight.progress} oncancel={() => flight.cancel()} />{/if}
+  </div>
+  {#if flight.error}
+    <Notice tone="bad" alert>{flight.error}</Notice>
+  {:else if flight.value}
+    {@const { flight: flown, track } = flight.value}
+    <Notice tone={flown.arrived ? TONES[flown.outcome] : 'bad'}>
+      {describeFlight(flown, (metres) => format(metres, 'length'))}
+    </Notice>
+    <div class="stats">
+      <Stat label="Energy used" value={format(flown.metrics.energyJ, 'energy')} detail="with 3 s of final hover" />
+      <Stat label="Battery left" value={wholePercent(flown.metrics.endCharge)} />
+      <Stat
+        label="Greatest error"
+        value={format(flown.peakErrorM, 'length')}
+        help="The distance from where the path is at that moment."
+      />
+      <Stat
+        label="Error integral"
+        value="{formatNumber(flown.errorIntegralMS)} m s"
+        help="That distance, summed over the time of the flight."
+      />
+      <Stat label="Peak tilt" value={format(flown.metrics.peakTiltRad, 'angle')} />
+    </div>
+    <LineChart
+      height={180}
+      x={{ title: 'Time', unit: 's' }}
+      y={{ title: 'Error', quantity: 'length', min: 0 }}
+      series={[{ name: 'Error', points: pointsOf(track.timeS, track.errorM), colour: seriesColour(colour) }]}
+      marks={flownLoss ? [{ label: `Rotor ${flownLoss.rotor} stops`, x: flownLoss.timeS }] : []}
+    />
+    <Warnings warnings={flown.warnings.filter((warning) => !flown.summary.includes(warningMessage(warning)))} />
+  {/if}
+</Card>
+
+<style>
+  .controls {
+    align-items: flex-end;
+  }
+  .time {
+    width: 110px;
+  }
+</style>

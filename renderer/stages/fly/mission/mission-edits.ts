@@ -1,0 +1,32 @@
+import { length, subtract } from '../../../../src/core/math/vec3.ts';
+import { isTimed } from '../../../../src/core/flight/routes/planner.ts';
+import { positionOf } from '../../../../src/core/flight/routes/route.ts';
+import { MISSION_DEFAULTS, type Mission, type Waypoint } from '../../../../src/core/flight/routes/settings.ts';
+
+/** As the Editor's `Edit`, on the design's mission. */
+export type EditMission = (change: (draft: Mission) => void, gesture?: string) => void;
+
+/** Of the first waypoint that is drawn [m]. */
+const FIRST_HEIGHT = 10;
+
+/** Inserts a waypoint after `index`, at that one's height. On a timed mission the later ones move back to make room. */
+export function insertWaypoint(mission: Mission, index: number, northM: number, eastM: number): void {
+  const { waypoints } = mission;
+  const before: Waypoint | undefined = waypoints[index];
+  const added: Waypoint = { northM, eastM, upM: before?.upM ?? FIRST_HEIGHT };
+  if (before && isTimed(waypoints)) {
+    const distance = length(subtract(positionOf(added), positionOf(before)));
+    const duration = Math.ceil(distance / (mission.speedMS ?? MISSION_DEFAULTS.speedMS)) + 3;
+    added.timeS = (before.timeS ?? 0) + (before.holdS ?? 0) + duration;
+    for (const later of waypoints.slice(index + 1)) if (later.timeS !== undefined) later.timeS += duration;
+  }
+  waypoints.splice(index + 1, 0, added);
+}
+
+/** Null leaves the timing to the planner. */
+export function setArrivals({ waypoints }: Mission, arrivals: readonly number[] | null): void {
+  waypoints.forEach((waypoint, index) => {
+    if (arrivals) waypoint.timeS = Number(arrivals[index].toFixed(2));
+    else delete waypoint.timeS;
+  });
+}

@@ -1,0 +1,101 @@
+import { InputError } from '../common/errors.ts';
+import { bisect } from '../math/scalar.ts';
+import { transform, type Vec3 } from '../math/vec3.ts';
+import { halfSpacesOf, reachAlong } from '../math/zonotope.ts';
+import { packVoltages } from '../propulsion/powertrain.ts';
+import { authorityOf, hoverWrench, type Health } from '../vehicle/effectiveness.ts';
+import { resolveVehicle, type Vehicle } from '../vehicle/vehicle.ts';
+import { isControllable } from './acai.ts';
+import type { Verdict } from './failures.ts';
+
+/** A verdict that can hold or fail: `no-yaw` holds wherever the vehicle is at least that good. */
+export type Level = Exclude<Verdict, 'lost'>;
+
+export const AXES_OF: Record<Level, 3 | 4> = { full: 4, 'no-yaw': 3 };
+
+export const atEachLevel = <T>(find: (level: Level) => T): Record<Level, T> => ({
+  full: find('full'),
+  'no-yaw': find('no-yaw'),
+});
+
+export function holds(vehicle: Vehicle, health: Health | undefined, level: Level): boolean {
+  return isControllable(authorityOf(vehicle, health, AXES_OF[level]), hoverWrench(vehicle, AXES_OF[level]));
+}
+
+/**
+ * The greatest all-up mass [kg] at which `level` holds, with the centre of mass where it is. It is under the present
+ * mass when the vehicle is too heavy for that level, and null when no mass is light enough.
+ */
+export function greatestMass(vehicle: Vehicle, health: Health | undefined, level: Level): number | null {
+  const axes = AXES_OF[level];
+  const weight = hoverWrench(vehicle, axes);
+  const nothing = weight.map(() => 0);
+  const mass = vehicle.mass * reachAlong(halfSpacesOf(authorityOf(vehicle, health, axes), axes), nothing, weight);
+  // The set is convex and holds the origin, so the thrust axis is inside it all the way to that end, or nowhere.
+  const inside = (trial: number): boolean => holds({ ...vehicle, mass: trial }, health, level);
+  return mass > 0 && inside(mass / 2) ? mass : null;
+}
+
+/** The vehicle on a battery at this open-circuit voltage [V]; null when that is too low to turn its motors. */
+export function atVoltage(vehicle: Vehicle, batteryVoltage: number): Vehicle | null {
+  try {
+    return resolveVehicle(vehicle.design, { batteryVoltage });
+  } catch (error) {
+    if (error instanceof InputError) return null;
+    throw error;
+  }
+}
+
+/** The pack's open-circuit voltages [V]; null when no rotor's thrust depends on them. */
+export function voltageRange({ powertrain }: Vehicle): ReturnType<typeof packVoltages> {
+  return powertrain.drives.some((drive) => drive.electric) ? packVoltages(powertrain) : null;
+}
+
+/**
+ * The lowest open-circuit voltage [V] at which `level` holds; null when it does not hold on a full battery, or the
+ * propulsors are ideal. It may be far below empty, which means that the charge is never the limit.
+ */
+export function lowestVoltage(vehicle: Vehicle, health: Health | undefined, level: Level): number | null {
+  const full = voltageRange(vehicle)?.full;
+  const holdsAt = (voltage: number): boolean => {
+    const drained = atVoltage(vehicle, voltage);
+    return drained !== null && holds(drained, health, level);
+  };
+  return full !== undefined && holdsAt(full) ? bisect(holdsAt, full, 0, 16) : null;
+}
+
+/** The greatest acceleration from hover in each sense of one axis, with the other axes held. */
+export interface AxisMargin {
+  /** Up, right side down, nose up, nose right. [m/s²] for thrust and [rad/s²] for the others. */
+  positive: number;
+  /** The other way, as a magnitude. */
+  negative: number;
+}
+
+export interface AxisMargins {
+  vertical: AxisMargin;
+  roll: AxisMargin;
+  pitch: AxisMargin;
+  /** Null when yaw is given up. */
+  yaw: AxisMargin | null;
+}
+
+/** The wrench that makes a unit acceleration on one axis (0 is vertical) and none on the others. */
+export function unitAcceleration(vehicle: Vehicle, axis: number, axes: number): number[] {
+  if (axis === 0) return [vehicle.mass, 0, 0, 0].slice(0, axes);
+  const about = [1, 2, 3].map((k) => (k === axis ? 1 : 0)) as Vec3;
+  return [0, ...transform(vehicle.inertia_B, about)].slice(0, axes);
+}
+
+/** Unlike ACAI, these compare across sizes. `level` must hold. */
+export function axisMargins(vehicle: Vehicle, health: Health | undefined, level: Level): AxisMargins {
+  const axes = AXES_OF[level];
+  const halfSpaces = halfSpacesOf(authorityOf(vehicle, health, axes), axes);
+  const hover = hoverWrench(vehicle, axes);
+  const along = (axis: number): AxisMargin => {
+    const forwards = unitAcceleration(vehicle, axis, axes);
+    const backwards = forwards.map((entry) => -entry);
+    return { positive: reachAlong(halfSpaces, hover, forwards), negative: reachAlong(halfSpaces, hover, backwards) };
+  };
+  return { vertical: along(0), roll: along(1), pitch: along(2), yaw: level === 'full' ? along(3) : null };
+}

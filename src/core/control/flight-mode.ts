@@ -1,0 +1,82 @@
+import type { Allocation, Allocator } from '../allocation/allocator.ts';
+import { prepareAllocator, whyNotAllocator } from '../allocation/registry.ts';
+import type { AllocatorChoice } from '../allocation/settings.ts';
+import { isControllable } from '../authority/acai.ts';
+import { verdictOf } from '../authority/failures.ts';
+import { authorityOf, hoverWrench, type Health } from '../vehicle/effectiveness.ts';
+import { weightOf, type Vehicle } from '../vehicle/vehicle.ts';
+import type { RotorOrders } from '../simulation/plant/plant.ts';
+import { levelSideForce, rangeAtHover } from './reach.ts';
+
+/** `four`: it leans to move. `six`: it stays level as far as its side force allows. `auto`: six where that is useful. */
+export type AxesChoice = 'auto' | 'four' | 'six';
+
+/** How the vehicle is flown, given what is known of its rotors. */
+export interface FlightMode {
+  health: Health;
+  /**
+   * The heading is given up where that saves the other axes: on the verdict `no-yaw`. On `lost` the ordinary loops fly
+   * on, as a stock autopilot's do. Spinning flight on three rotors needs a controller of another kind.
+   */
+  holdsHeading: boolean;
+  axes: 4 | 6;
+  /** What the controller may push sideways without leaning [N]; 0 on four axes. */
+  sideForce: number;
+  /** The least and the greatest yaw torque at hover [N m]. */
+  yawRange: [number, number];
+  allocator: Allocator;
+}
+
+/** Of the weight. A vehicle with less side force is canted for the sake of yaw, and is flown like a flat one. */
+const USEFUL_SIDE_FORCE = 0.07;
+
+export function flightMode(
+  vehicle: Vehicle,
+  health: Health,
+  choice: AllocatorChoice,
+  axesChoice: AxesChoice,
+  stepTime: number,
+): FlightMode {
+  const verdict = verdictOf(vehicle, health);
+  const canUseSix =
+    // With a rotor out, staying level would spend the margin that keeps it upright.
+    (axesChoice === 'six' || (axesChoice === 'auto' && !health.includes(0))) &&
+    verdict === 'full' &&
+    isControllable(authorityOf(vehicle, health, 6), hoverWrench(vehicle, 6)) &&
+    whyNotAllocator(vehicle, choice, { health, axes: 6, stepTime }) === null;
+  const sideForce = canUseSix ? levelSideForce(vehicle, health) : 0;
+  const axes = canUseSix && (axesChoice === 'six' || sideForce >= USEFUL_SIDE_FORCE * weightOf(vehicle)) ? 6 : 4;
+  return {
+    health,
+    holdsHeading: verdict !== 'no-yaw',
+    axes,
+    sideForce: axes === 6 ? sideForce : 0,
+    yawRange: rangeAtHover(vehicle, 3, health),
+    allocator: prepareAllocator(vehicle, choice, { health, axes, stepTime }),
+  };
+}
+
+/** Long enough for the dynamic allocators to settle [s]. */
+const LONGEST_SETTLING = 2;
+
+/** What an allocator orders once `demand` has stood for a while. It is left in that state, ready to fly on. */
+export function settledOrders(allocator: Allocator, demand: ArrayLike<number>, stepTime: number): RotorOrders {
+  let last: RotorOrders | undefined;
+  for (let time = 0; ; time += stepTime) {
+    const { thrusts, angles, sideAngles } = allocator.allocate(demand);
+    const orders = { thrusts: thrusts.slice(), angles: angles.slice(), sideAngles: sideAngles.slice() };
+    if (time > LONGEST_SETTLING || (last && areAlike(orders, last))) return orders;
+    last = orders;
+  }
+}
+
+const areAlike = (a: RotorOrders, b: RotorOrders): boolean =>
+  (['thrusts', 'angles', 'sideAngles'] as const).every((part) =>
+    a[part].every((value, index) => Math.abs(value - b[part][index]) < 1e-10),
+  );
+
+/** Whether a rotor that is known to work is at a limit. */
+export function isSaturated({ saturated }: Allocation, health: Health): boolean {
+  for (let rotor = 0; rotor < saturated.length; rotor++) if (saturated[rotor] !== 0 && health[rotor] > 0) return true;
+  return false;
+}

@@ -1,0 +1,41 @@
+import { sum } from '../../math/scalar.ts';
+import { ARDUPILOT_SPIN_RANGE, thrustCurve } from '../../firmware/thrust-curve.ts';
+import { packVoltages, thrustResponse } from '../../propulsion/powertrain.ts';
+import { hoverTrim } from '../../vehicle/trim.ts';
+import { resolveVehicle, type Vehicle } from '../../vehicle/vehicle.ts';
+import type { GainFirmware } from './stock-filters.ts';
+
+const fullyCharged = ({ design, powertrain }: Vehicle): Vehicle =>
+  resolveVehicle(design, { batteryVoltage: packVoltages(powertrain)?.full });
+
+/**
+ * The thrust [N] that a mixer output of 1 stands for, by rotor. ArduPilot's is that of a full battery, since the export
+ * turns its voltage compensation on, and spans only the commands from MOT_SPIN_MIN to MOT_SPIN_MAX.
+ */
+export function unitThrusts(vehicle: Vehicle, firmware: GainFirmware): number[] {
+  if (firmware === 'px4') return vehicle.rotors.map(({ maxThrust }) => maxThrust);
+  const [least, most] = thrustCurve(vehicle, ARDUPILOT_SPIN_RANGE).span;
+  return fullyCharged(vehicle).rotors.map(({ maxThrust }) => maxThrust * (most - least));
+}
+
+/** The curve's slope is taken no nearer to idle than this. */
+const LEAST_COMMAND = 0.05;
+
+/**
+ * The thrust that a small step of the mixer's output makes at hover on a full battery, through the exported thrust curve
+ * and the motors, over what `unitThrusts` says. It is mostly above 1: full thrust is had at a sagging voltage, whereas a
+ * torque draws no more current in all; and the curve is only a fit.
+ */
+export function hoverGainRatio(vehicle: Vehicle, firmware: GainFirmware): number {
+  const [least, most] = firmware === 'px4' ? [0, 1] : ARDUPILOT_SPIN_RANGE;
+  const { expo } = thrustCurve(vehicle, [least, most]);
+  const units = unitThrusts(vehicle, firmware);
+  const thrusts = hoverTrim(vehicle)?.thrusts;
+  const ratios = fullyCharged(vehicle).powertrain.drives.map((drive, rotor) => {
+    if (!drive.electric || !thrusts) return 1;
+    const { thrustPerThrottle, throttle } = thrustResponse(drive, Math.abs(thrusts[rotor]));
+    const curveSlope = 1 - expo + 2 * expo * Math.max(LEAST_COMMAND, (throttle - least) / (most - least));
+    return (thrustPerThrottle * (most - least)) / curveSlope / units[rotor];
+  });
+  return sum(ratios) / ratios.length;
+}

@@ -1,0 +1,125 @@
+import { px4Mixer } from '../../allocation/autopilot/px4-mixer.ts';
+import { ardupilotMixing } from '../../firmware/ardupilot.ts';
+import { mixerResponse, refuse, type Refusal } from '../../firmware/mixer.ts';
+import { px4Mixing } from '../../firmware/px4.ts';
+import { FIRMWARE_NAMES } from '../../firmware/settings.ts';
+import type { Vehicle } from '../../vehicle/vehicle.ts';
+import type { Warning } from '../../common/warning.ts';
+import { listOf } from '../../common/words.ts';
+import { ROTATION_AXES, type RotationAxis, type RotationGains } from '../gains.ts';
+import { DOCUMENTED_GAINS } from './firmware-ranges.ts';
+import { hoverGainRatio, unitThrusts } from './hover-gain.ts';
+import { firmwareShape } from './loop-shape.ts';
+import { LEAST_GAIN_MARGIN_DB, LEAST_PHASE_MARGIN_DEG, marginsOf, meetsMargins, type Margins } from './margins.ts';
+import { stockFilters, type GainFirmware } from './stock-filters.ts';
+import type { Tuning } from './tune.ts';
+
+export interface FirmwareGain {
+  name: string;
+  axis: RotationAxis;
+  term: keyof RotationGains;
+  value: number;
+  /** The documented range. */
+  least: number;
+  most: number | null;
+  inRange: boolean;
+}
+
+type FlownMargins = Pick<Margins, 'stable' | 'gainMarginDb' | 'phaseMarginDeg'>;
+
+export interface StartingGains {
+  ok: true;
+  firmware: GainFirmware;
+  parameters: FirmwareGain[];
+  /** The torque of one unit of the rate loop's output. */
+  torquePerUnitNm: Record<RotationAxis, number>;
+  /** How much more strongly the motors may answer, at hover on a full battery, than that torque says. */
+  hoverGainRatio: number;
+  /** Behind the firmware's stock filters, with or without that ratio, whichever is worse. */
+  margins: Record<RotationAxis, FlownMargins>;
+  warnings: Warning[];
+}
+
+const DIGITS = 3;
+
+/**
+ * The tuned attitude gains in a firmware's units. Both firmwares turn an angle error [rad] into a rate [rad/s], and a
+ * rate error into a torque without units, which their mixer spreads over the motors as shares of full thrust.
+ */
+export function startingGains(vehicle: Vehicle, tuning: Tuning, firmware: GainFirmware): StartingGains | Refusal {
+  if (!tuning.axes.includes('yaw'))
+    return refuse('There are no starting gains for a vehicle that cannot hover and hold its heading.');
+  const mixer = responseOf(vehicle, firmware);
+  if (!mixer.ok) return mixer;
+  const each = <T>(work: (axis: RotationAxis, index: number) => T): Record<RotationAxis, T> => {
+    const [roll, pitch, yaw] = ROTATION_AXES.map(work);
+    return { roll, pitch, yaw };
+  };
+  const torquePerUnitNm = each((_, index) => mixer.response[index + 1][index + 1]);
+  const dead = ROTATION_AXES.find((axis) => !(torquePerUnitNm[axis] > 1e-9));
+  if (dead)
+    return refuse(
+      `${FIRMWARE_NAMES[firmware]}'s mixer makes no ${dead} torque on this frame. See the export's warnings.`,
+    );
+
+  const parameters = ROTATION_AXES.flatMap((axis, index) =>
+    (['angleP', 'rateP', 'rateI', 'rateD'] as const).map((term): FirmwareGain => {
+      const [name, least, most] = DOCUMENTED_GAINS[firmware][axis][term];
+      const perUnit = term === 'angleP' ? 1 : torquePerUnitNm[axis] / vehicle.inertia_B[index][index];
+      const value = Number((tuning.gains[axis][term] / perUnit).toPrecision(DIGITS));
+      return { name, axis, term, value, least, most, inRange: value >= least && value <= (most ?? Infinity) };
+    }),
+  );
+  const ratio = hoverGainRatio(vehicle, firmware);
+  const margins = each((axis) => marginsBehindFilters(tuning, axis, firmware, ratio));
+  const warnings = [...filterWarnings(tuning, firmware, margins), ...rangeWarnings(firmware, parameters)];
+  return { ok: true, firmware, parameters, torquePerUnitNm, hoverGainRatio: ratio, margins, warnings };
+}
+
+/** `response` is as `mixerResponse` gives it. */
+function responseOf(vehicle: Vehicle, firmware: GainFirmware): { ok: true; response: number[][] } | Refusal {
+  const mixing = firmware === 'px4' ? px4Mixing(vehicle) : ardupilotMixing(vehicle);
+  if (!mixing.ok) return mixing;
+  const units = unitThrusts(vehicle, firmware);
+  const rotors = mixing.motorOrder.map((rotor) => ({ ...vehicle.rotors[rotor], maxThrust: units[rotor] }));
+  return { ok: true, response: mixerResponse(rotors, 'factors' in mixing ? mixing.factors : px4Mixer(mixing.rotors)) };
+}
+
+function marginsBehindFilters(tuning: Tuning, axis: RotationAxis, firmware: GainFirmware, ratio: number): FlownMargins {
+  const filters = stockFilters(firmware, axis);
+  const [weak, strong] = [1, ratio].map((gain) =>
+    marginsOf(
+      firmwareShape(tuning.models[axis], tuning.timing.delay, filters, gain),
+      tuning.gains[axis],
+      filters.rateHz,
+    ),
+  );
+  return {
+    stable: weak.stable && strong.stable,
+    gainMarginDb: Math.min(weak.gainMarginDb, strong.gainMarginDb),
+    phaseMarginDeg: Math.min(weak.phaseMarginDeg, strong.phaseMarginDeg),
+  };
+}
+
+function filterWarnings({ settings }: Tuning, firmware: GainFirmware, margins: StartingGains['margins']): Warning[] {
+  const short = ROTATION_AXES.filter((axis) => !meetsMargins(margins[axis]));
+  if (short.length === 0) return [];
+  const how = short.some((axis) => !margins[axis].stable)
+    ? 'are unstable or close to it'
+    : `keep less than ${LEAST_GAIN_MARGIN_DB} dB and ${LEAST_PHASE_MARGIN_DEG}°`;
+  const cure = settings.stockFilters
+    ? 'Tune more gently.'
+    : "Tune with stock filters allowed for, unless the vehicle's own are quicker.";
+  const message = `Behind ${FIRMWARE_NAMES[firmware]}'s stock filters, on a full battery, these gains ${how} in ${listOf(short)}. ${cure}`;
+  return [{ code: 'stock-filter-margins', severity: 'danger', message }];
+}
+
+function rangeWarnings(firmware: GainFirmware, parameters: FirmwareGain[]): Warning[] {
+  return parameters
+    .filter(({ inRange }) => !inRange)
+    .map(({ name, value, least, most }) => ({
+      code: 'gain-out-of-range',
+      severity: 'caution',
+      message: `${name} is ${value}, ${value < least ? 'below' : 'above'} ${FIRMWARE_NAMES[firmware]}'s documented range of ${least} to ${most ?? 'any size'}.`,
+    }));
+}

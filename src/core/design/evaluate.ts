@@ -1,0 +1,123 @@
+import { z } from 'zod';
+import { allocationEfficiency } from '../allocation/efficiency.ts';
+import { acai } from '../authority/acai.ts';
+import { degreeOfControllability } from '../authority/degree-of-controllability/doc.ts';
+import { failureCases, verdictOf, type Verdict } from '../authority/failures.ts';
+import { hoverPerformance } from '../propulsion/hover.ts';
+import { thrustResponse } from '../propulsion/powertrain.ts';
+import { propulsionWarnings } from '../vehicle/propulsion-warnings.ts';
+import { MOST_ROTORS } from '../structure/schema.ts';
+import { overallDiameter } from '../vehicle/dimensions.ts';
+import { authorityOf, hoverWrench } from '../vehicle/effectiveness.ts';
+import { hoverTrim, type Trim } from '../vehicle/trim.ts';
+import type { Vehicle } from '../vehicle/vehicle.ts';
+import type { Warning } from '../common/warning.ts';
+import { layoutWarnings, thrustToWeight } from './layout-warnings.ts';
+import { summariseFailures } from '../../present/design/summary.ts';
+
+export const evaluateOptionsSchema = z.strictObject({
+  /** Of the DOC. By default the design's own, then 0.1 s and 16 steps. */
+  recoveryTimeS: z.number().optional(),
+  steps: z.int().optional(),
+  /** Every set of up to this many stopped rotors is reported; 1 by default. */
+  failures: z.int().min(0).max(MOST_ROTORS).optional(),
+});
+
+export type EvaluateOptions = z.infer<typeof evaluateOptionsSchema>;
+
+export interface RotorReport {
+  maxThrustN: number;
+  torqueRatioM: number;
+  /** These three are at the hover trim, and null without one. */
+  hoverThrustN: number | null;
+  hoverThrottle: number | null;
+  timeConstantS: number | null;
+}
+
+/** A design's scores. A value that does not exist is null, and a warning says why. */
+export interface Report {
+  name: string;
+  /** What one stopped rotor means, in words. */
+  summary: string;
+  acai: number;
+  controllable: boolean;
+  /** With every rotor working. */
+  verdict: Verdict;
+  doc: { value: number; recoveryTimeS: number; steps: number; limitedBy: string | null };
+  /** Shares from 0 to 1, and the attainable volumes that they are shares of, in N (N m)³ and (N m)³. */
+  efficiency: { whole: number | null; atHover: number | null; volume: number; hoverVolume: number };
+  /** Rotors are numbered from 1. */
+  failures: { rotors: number[]; acai: number; verdict: Verdict }[];
+  /** `throttle` is that of the hardest-worked rotor. */
+  hover: { timeMin: number | null; powerW: number | null; throttle: number | null };
+  massKg: number;
+  inertiaKgM2: [number, number, number];
+  /** Over the propeller tips. */
+  diameterM: number;
+  thrustToWeight: number;
+  rotors: RotorReport[];
+  warnings: Warning[];
+}
+
+export function evaluateVehicle(
+  vehicle: Vehicle,
+  { recoveryTimeS, steps, failures: upTo = 1 }: EvaluateOptions = {},
+): Report {
+  const { value, controllable } = acai(authorityOf(vehicle), hoverWrench(vehicle));
+  const verdict = verdictOf(vehicle);
+  const failures = failureCases(vehicle, upTo);
+  const singles = upTo === 0 ? failureCases(vehicle, 1) : failures.slice(0, vehicle.rotors.length);
+  const { limit, ...doc } = degreeOfControllability(vehicle, { recoveryTimeS, steps });
+  const { reason, ...efficiency } = allocationEfficiency(vehicle);
+  const trim = hoverTrim(vehicle);
+  const performance = trim && hoverPerformance(vehicle, trim.thrusts);
+  const rotors = rotorReports(vehicle, trim);
+
+  const warnings = [...layoutWarnings(vehicle, verdict), ...propulsionWarnings(vehicle, trim?.thrusts ?? null)];
+  const note = (code: string, message: string): void => void warnings.push({ code, severity: 'note', message });
+  if (reason) note('no-efficiency', reason);
+  if (!trim) note('no-hover', 'It has no steady hover, so it has no hover throttle, power or time.');
+  else if (!performance)
+    note(
+      'ideal-propulsors',
+      'Ideal propulsors draw no power, so there is no hover power or time. Choose a motor, a propeller and a battery to get them.',
+    );
+  if (controllable && doc.value === 0)
+    note('too-few-steps', `${doc.steps} steps are too few to steer every state, so the DOC is 0. Use more.`);
+
+  const [[roll], [, pitch], [, , yaw]] = vehicle.inertia_B;
+  return {
+    name: vehicle.design.name,
+    summary: summariseFailures(verdict, singles),
+    acai: value,
+    controllable,
+    verdict,
+    doc: { value: doc.value, recoveryTimeS: doc.recoveryTimeS, steps: doc.steps, limitedBy: limit?.axis ?? null },
+    efficiency,
+    failures,
+    hover: {
+      timeMin: performance?.timeMin ?? null,
+      powerW: performance?.powerW ?? null,
+      throttle: trim && Math.max(...rotors.map((rotor) => Math.abs(rotor.hoverThrottle ?? 0))),
+    },
+    massKg: vehicle.mass,
+    inertiaKgM2: [roll, pitch, yaw],
+    diameterM: overallDiameter(vehicle),
+    thrustToWeight: thrustToWeight(vehicle),
+    rotors,
+    warnings,
+  };
+}
+
+function rotorReports({ rotors, powertrain }: Vehicle, trim: Trim | null): RotorReport[] {
+  return rotors.map(({ maxThrust, torqueRatio }, index) => {
+    const response = trim && thrustResponse(powertrain.drives[index], trim.thrusts[index]);
+    return {
+      maxThrustN: maxThrust,
+      torqueRatioM: torqueRatio,
+      hoverThrustN: trim?.thrusts[index] ?? null,
+      hoverThrottle: response?.throttle ?? null,
+      timeConstantS: response?.timeConstant ?? null,
+    };
+  });
+}

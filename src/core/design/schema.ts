@@ -1,0 +1,42 @@
+import type { z } from 'zod';
+import { allocatorChoiceSchema } from '../allocation/settings.ts';
+import { analysisSchema } from '../authority/settings.ts';
+import { autopilotSchema } from '../firmware/settings.ts';
+import { missionSchema } from '../flight/routes/settings.ts';
+import { tuningSchema } from '../control/tuning/settings.ts';
+import { aircraftSchema } from '../structure/aircraft.ts';
+import { MOST_ROTORS } from '../structure/schema.ts';
+import { parseWith } from '../common/validation.ts';
+
+export const designSchema = aircraftSchema
+  .extend({
+    analysis: analysisSchema.optional(),
+    allocator: allocatorChoiceSchema.optional(),
+    autopilot: autopilotSchema.optional(),
+    tuning: tuningSchema.optional(),
+    mission: missionSchema.optional(),
+  })
+  .superRefine((design, context) => {
+    const refuse = (path: (string | number)[], message: string): void =>
+      context.addIssue({ code: 'custom', path, message });
+    const keys = Object.keys(design.propulsors);
+    if (keys.length > MOST_ROTORS) refuse(['propulsors'], `must have at most ${MOST_ROTORS} entries`);
+    design.rotors.forEach((rotor, index) => {
+      if (keys.includes(rotor.propulsor)) return;
+      refuse(['rotors', index, 'propulsor'], `"${rotor.propulsor}" is not among the propulsors (${keys.join(', ')})`);
+    });
+    if (design.massKg === undefined && !design.frame) {
+      refuse(['massKg'], 'is missing; give it, or a "frame" to build the mass up from');
+    }
+    if (!design.battery && design.rotors.some(({ propulsor }) => design.propulsors[propulsor]?.kind === 'electric')) {
+      refuse(['battery'], 'is missing; an electric propulsor needs one');
+    }
+  });
+
+/** What the user typed: the content of a design file. */
+export type Design = z.infer<typeof designSchema>;
+
+/** Checks parsed JSON. Throws an `InputError` that names the faulty field. */
+export function parseDesign(value: unknown): Design {
+  return parseWith(designSchema, value);
+}

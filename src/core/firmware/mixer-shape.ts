@@ -1,0 +1,174 @@
+import { InputError } from '../common/errors.ts';
+import { range, sum } from '../math/scalar.ts';
+import type { Vec3 } from '../math/vec3.ts';
+import { motorList, type BoardMotor } from './board.ts';
+import { rightInverse, spansAxes } from './computed-mixer.ts';
+import type { Spin } from './layout.ts';
+import { largestMagnitude, MIXER_AXES, scaleColumns, type MixerRow } from './mixer.ts';
+
+export interface MixerMotor {
+  number: number;
+  factors: MixerRow;
+  testOrder?: number;
+}
+
+export interface MixerShape {
+  motors: BoardMotor[];
+  assumptions: string[];
+  problems: string[];
+}
+
+/** Where a motor stands and how strong it is, of no particular size. */
+interface Reading {
+  x: number;
+  y: number;
+  strength: number;
+  /** Positive on an anticlockwise rotor. */
+  yaw: number;
+}
+
+/** Of a coaxial rotor above or below its arm, in arm lengths. */
+export const LAYER_HEIGHT = 0.12;
+/** Three decimals of rounding, with room to spare. */
+const ROUNDING = 0.01;
+
+const spinOf = (yaw: number): Spin | null => (Math.abs(yaw) < 1e-6 ? null : yaw > 0 ? 'ccw' : 'cw');
+const column = (rows: readonly MixerRow[], axis: number): number[] => rows.map((row) => row[axis]);
+const isEven = (values: readonly number[]): boolean =>
+  Math.max(...values) - Math.min(...values) <= ROUNDING * Math.max(...values);
+
+/**
+ * The frame that a mixer was made for, with arms of about 1. Throws where it is the mixer of no multirotor.
+ * `proportions: 'weights'` takes the ratio of length to width from the weights even where they seem normalised.
+ */
+export function shapeOfMixer(
+  mixer: readonly MixerMotor[],
+  { yawServo = false, proportions = 'auto' }: { yawServo?: boolean; proportions?: 'auto' | 'weights' | 'even' } = {},
+): MixerShape {
+  const rows = mixer.map(({ factors }) => factors);
+  const problems = checkMixer(rows, yawServo);
+  const assumptions: string[] = [];
+  const inverse = inverseReading(rows, yawServo ? 3 : 4);
+  const readings = inverse ?? rows.map(([, roll, pitch, yaw]): Reading => ({ x: pitch, y: -roll, strength: 1, yaw }));
+  if (!inverse) problems.push(...balanceProblems(rows));
+
+  const [roll, pitch] = [column(rows, 1), column(rows, 2)];
+  const normalised = isEven([largestMagnitude(roll), largestMagnitude(pitch)]);
+  const even = proportions === 'even' || (proportions === 'auto' && normalised);
+  const lengthOverWidth = even ? 1 : spread(pitch) / spread(roll);
+  const stretch = (lengthOverWidth * spread(readings.map(({ y }) => y))) / spread(readings.map(({ x }) => x));
+  const size = Math.max(...readings.map(({ x, y }) => Math.hypot(x * stretch, y)));
+  const strongest = Math.max(...readings.map(({ strength }) => strength));
+  const alike = readings.every(({ strength }) => strength > (1 - ROUNDING) * strongest);
+  const motors = mixer.map((motor, index): BoardMotor => {
+    const { x, y, strength, yaw } = readings[index];
+    const position: Vec3 = [(x * stretch) / size, y / size, 0];
+    return { ...motor, position, spin: spinOf(yaw), maxThrust: alike ? 1 : strength / strongest };
+  });
+
+  const against = motors.filter(({ spin }, index) => spin !== (spinOf(rows[index][3]) ?? spin));
+  if (against.length > 0) {
+    assumptions.push(
+      `The yaw weight of ${motorList(against.map(({ number }) => number))} has the opposite sign to the spin taken for it, as happens in a mixer computed for an irregular frame. Check it against the vehicle.`,
+    );
+  }
+  stackTwins(motors, assumptions, problems);
+  return { motors, assumptions, problems };
+}
+
+function spread(values: readonly number[]): number {
+  const mean = sum(values) / values.length;
+  return Math.hypot(...values.map((value) => value - mean));
+}
+
+function checkMixer(rows: readonly MixerRow[], yawServo: boolean): string[] {
+  if (rows.length < 3) throw new InputError(`the mixer has ${rows.length} motors, and a multirotor has at least 3`);
+  for (const axis of [1, 2]) {
+    const weights = column(rows, axis);
+    if (Math.min(...weights) < 0 && Math.max(...weights) > 0) continue;
+    const fault = largestMagnitude(weights) === 0 ? 'are all zero' : 'all have one sign';
+    throw new InputError(
+      `the ${MIXER_AXES[axis]} weights ${fault}, which would put every motor on one side of the centre of mass; a minus sign is probably missing`,
+    );
+  }
+  if (!spansAxes(rows, 3)) {
+    throw new InputError(
+      'the throttle, roll and pitch weights are not independent (rank below 3): the motors would lie on one line',
+    );
+  }
+  if (yawServo || spansAxes(rows, 4)) return [];
+  return [
+    'The mixer has rank 3: its yaw weights are zero or follow from the others, so it cannot control yaw on its own.',
+  ];
+}
+
+/**
+ * A computed mixer is the pseudo-inverse of its frame, so inverting it again gives the frame. A table with one size
+ * of throttle and of yaw weight was instead written down from the motors' positions: null for that.
+ */
+function inverseReading(rows: readonly MixerRow[], axes: 3 | 4): Reading[] | null {
+  if (!spansAxes(rows, axes)) return null;
+  const [throttle, roll, pitch, yaw] = range(4).map((axis) => column(scaleColumns(rows, [1, 1, 1, 1]), axis));
+  const overlap = (a: number[], b: number[]): number => Math.abs(sum(a.map((value, index) => value * b[index])));
+  const decoupled = [roll, pitch].every((tilt) => overlap(tilt, throttle) + overlap(tilt, yaw) < ROUNDING);
+  const sizes = yaw.filter((weight) => weight !== 0).map(Math.abs);
+  const plain = isEven(throttle) && (sizes.length === 0 || isEven(sizes));
+  if (plain && !(decoupled && overlap(throttle, yaw) < ROUNDING)) return null;
+
+  const frame = rightInverse(rows, axes);
+  const strongest = Math.max(...frame.map(([lift]) => lift));
+  if (frame.some(([lift]) => lift < 0.1 * strongest)) return null;
+  const torques = frame.map(([lift, , , torque = 0]) => torque / lift);
+  // Real rotors have torques of like size. Where these do not, only the weights' own signs can be trusted.
+  const believable = Math.min(...torques.map(Math.abs)) > 0.3 * largestMagnitude(torques);
+  return frame.map(([lift, rollTorque, pitchTorque], index) => ({
+    x: pitchTorque / lift,
+    y: -rollTorque / lift,
+    strength: lift,
+    yaw: believable ? torques[index] : rows[index][3],
+  }));
+}
+
+function balanceProblems(rows: readonly MixerRow[]): string[] {
+  return [1, 2, 3].flatMap((axis) => {
+    const weights = column(rows, axis);
+    const share = Math.abs(sum(weights)) / (sum(weights.map(Math.abs)) || 1);
+    if (share < 2 * ROUNDING) return [];
+    return `The ${MIXER_AXES[axis]} weights are out of balance by ${(100 * share).toFixed(0)} %: they do not add up to zero, so a ${MIXER_AXES[axis]} demand also changes the total thrust.`;
+  });
+}
+
+/** A mixer has no heights. Two motors in one place become a coaxial pair, the earlier one on top. */
+function stackTwins(motors: BoardMotor[], assumptions: string[], problems: string[]): void {
+  const stacked: number[] = [];
+  for (const group of sharedPlaces(motors, 0.04)) {
+    const [top, bottom] = group.sort((a, b) => (a.testOrder ?? a.number) - (b.testOrder ?? b.number));
+    const names = motorList(group.map(({ number }) => number));
+    if (group.length > 2) problems.push(`The mixer puts ${names} in one place.`);
+    else if (top.spin === bottom.spin) {
+      problems.push(`The mixer puts ${names} in one place, turning the same way. A coaxial pair turns opposite ways.`);
+    }
+    const [x, y] = [0, 1].map((axis) => (top.position[axis] + bottom.position[axis]) / 2);
+    top.position = [x, y, -LAYER_HEIGHT];
+    bottom.position = [x, y, LAYER_HEIGHT];
+    stacked.push(top.number);
+  }
+  if (stacked.length > 0) {
+    assumptions.push(
+      `Two motors in one place are taken as a coaxial pair, with ${motorList(stacked)} on top. A mixer holds no heights.`,
+    );
+  }
+}
+
+/** The groups of two or more motors that are less than `reach` apart. */
+export function sharedPlaces(motors: readonly BoardMotor[], reach: number): BoardMotor[][] {
+  const groups: BoardMotor[][] = [];
+  for (const motor of motors) {
+    const near = ([{ position }]: BoardMotor[]): boolean =>
+      Math.hypot(...position.map((value, axis) => value - motor.position[axis])) < reach;
+    const group = groups.find(near);
+    if (group) group.push(motor);
+    else groups.push([motor]);
+  }
+  return groups.filter((group) => group.length > 1);
+}

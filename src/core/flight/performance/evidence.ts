@@ -1,0 +1,114 @@
+import { sum } from '../../math/scalar.ts';
+import { DEFAULT_COAXIAL_THRUST_FACTOR } from '../../structure/coaxial.ts';
+import type { Aircraft } from '../../structure/aircraft.ts';
+import { resolveVehicle, type Vehicle } from '../../vehicle/vehicle.ts';
+import { gapFiller, type Estimate, type Evidence } from '../../propulsion/constants.ts';
+import { errorBandsOf } from '../../propulsion/coverage.ts';
+import type { ElectricPowertrain } from '../../propulsion/flight-state.ts';
+import { hoverPerformance } from '../../propulsion/hover.ts';
+import type { ElectricPropulsor } from '../../parts/schema.ts';
+import { thrustToWeight } from '../../vehicle/thrust-to-weight.ts';
+import type { Hovering } from './hovering.ts';
+
+/** What the figures of one propulsor rest on. */
+export interface PropulsorEvidence {
+  /** Its key in the design. */
+  propulsor: string;
+  /** Numbered from 1. */
+  rotors: number[];
+  basis: Evidence;
+  /** Whether a thrust-stand run had a part in it, even one without input power. */
+  calibrated: boolean;
+  /** Where that run, or else the propeller's coefficients, came from; null when that is not stated. */
+  source: string | null;
+  estimates: Estimate[];
+}
+
+export function evidenceOf({ rotors }: Aircraft, { drives }: ElectricPowertrain): PropulsorEvidence[] {
+  return [...new Set(rotors.map(({ propulsor }) => propulsor))].map((propulsor) => {
+    const numbers = rotors.flatMap((rotor, index) => (rotor.propulsor === propulsor ? index + 1 : []));
+    const drive = drives[numbers[0] - 1];
+    const { evidence, calibrated, estimates } = drive.electric.pair;
+    const { benchRun, propeller } = drive.propulsor;
+    const origin = calibrated ? benchRun : evidence === 'measured' || evidence === 'computed' ? propeller : undefined;
+    return { propulsor, rotors: numbers, basis: evidence, calibrated, source: origin?.source ?? null, estimates };
+  });
+}
+
+/** Both are rules of thumb, and these spreads are judgements. The body's stands for that of the arms too. */
+const BODY_MASS_SPREAD = 1.6;
+const COAXIAL_SPREAD = 1.06;
+
+/** What the design leaves unstated beyond its parts. */
+export function airframeEstimates({ design, massItems, rotors }: Vehicle): Estimate[] {
+  const estimates: Estimate[] = [];
+  const body = massItems.find(({ group }) => group === 'body');
+  if (body && design.massKg === undefined) {
+    gapFiller('frame', estimates)('bodyMassKg', design.frame?.bodyMassKg, body.mass, BODY_MASS_SPREAD);
+  }
+  if (rotors.some(({ coaxialWith }) => coaxialWith !== null)) {
+    const fill = gapFiller('design', estimates);
+    fill('coaxialThrustFactor', design.coaxialThrustFactor, DEFAULT_COAXIAL_THRUST_FACTOR, COAXIAL_SPREAD);
+  }
+  return estimates;
+}
+
+/** About nine in ten true figures lie between the prediction divided and multiplied by these. */
+export interface Spreads {
+  hoverPower: number;
+  hoverTime: number;
+  thrustToWeight: number;
+}
+
+/** These estimates have no bearing on a steady figure. */
+const NO_BEARING = ['maxCurrentA', 'rotorInertiaKgM2', 'inertiaKgM2'];
+
+type PlacedEstimate = Estimate & { propulsor: string };
+
+/**
+ * The held-out error of the weakest evidence, widened by each estimated figure: the design is worked out again with
+ * that figure alone at the edge of its spread, and the changes add in quadrature.
+ */
+export function spreadsOf({ vehicle, powertrain, thrusts }: Hovering): Spreads {
+  const evidence = evidenceOf(vehicle.design, powertrain);
+  const estimates: PlacedEstimate[] = [
+    ...evidence.flatMap(({ propulsor, estimates }) => estimates.map((estimate) => ({ ...estimate, propulsor }))),
+    ...[...powertrain.battery.estimates, ...airframeEstimates(vehicle)].map((estimate) => ({
+      ...estimate,
+      propulsor: '',
+    })),
+  ].filter(({ field }) => !NO_BEARING.includes(field));
+  // Estimates build on each other, so all are written in before one is moved.
+  const pinned = estimates.reduce((design, estimate) => withFigure(design, estimate, estimate.value), vehicle.design);
+
+  const figuresOf = (variant: Vehicle): Spreads => {
+    const hover = hoverPerformance(
+      variant,
+      thrusts.map((thrust) => (thrust * variant.mass) / vehicle.mass),
+    );
+    return { hoverPower: hover?.powerW ?? 0, hoverTime: hover?.timeMin ?? 0, thrustToWeight: thrustToWeight(variant) };
+  };
+  const expected = figuresOf(resolveVehicle(pinned));
+  // Downwards, since more mass or resistance could stop the vehicle from hovering.
+  const moved = estimates.map((estimate) =>
+    figuresOf(resolveVehicle(withFigure(pinned, estimate, estimate.value / estimate.spread))),
+  );
+  const spread = (key: keyof Spreads, band: 'power' | 'maxThrust'): number => {
+    const held = Math.log1p(Math.max(...powertrain.drives.flatMap(errorBandsOf).map((errors) => errors[band])));
+    const changes = moved.map((figures) => Math.log(figures[key] / expected[key])).filter(Number.isFinite);
+    return Math.exp(Math.sqrt(held ** 2 + sum(changes.map((change) => change ** 2))));
+  };
+  return {
+    hoverPower: spread('hoverPower', 'power'),
+    hoverTime: spread('hoverTime', 'power'),
+    thrustToWeight: spread('thrustToWeight', 'maxThrust'),
+  };
+}
+
+function withFigure(design: Aircraft, { part, field, propulsor: key }: PlacedEstimate, value: number): Aircraft {
+  if (part === 'design') return { ...design, [field]: value };
+  if (part === 'battery' || part === 'frame') return { ...design, [part]: { ...design[part], [field]: value } };
+  const propulsor = design.propulsors[key] as ElectricPropulsor;
+  const changed = { ...propulsor, [part]: { ...propulsor[part], [field]: value } };
+  return { ...design, propulsors: { ...design.propulsors, [key]: changed } };
+}

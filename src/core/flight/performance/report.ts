@@ -1,0 +1,220 @@
+import { sum } from '../../math/scalar.ts';
+import { formatQuantity } from '../../math/units.ts';
+import { hoverTrim } from '../../vehicle/trim.ts';
+import { resolveVehicle, type Vehicle } from '../../vehicle/vehicle.ts';
+import type { Warning } from '../../common/warning.ts';
+import { STANDARD_GRAVITY } from '../../aero/atmosphere.ts';
+import { openCircuitVoltage } from '../../propulsion/battery.ts';
+import type { Estimate } from '../../propulsion/constants.ts';
+import {
+  fullThrottleState,
+  isElectric,
+  loadOf,
+  stateAt,
+  type ElectricPowertrain,
+  type FlightState,
+} from '../../propulsion/flight-state.ts';
+import { busVoltage, sustains } from '../../propulsion/hover.ts';
+import { overheatTime, THRUST_TO_WEIGHT } from '../../propulsion/limits.ts';
+import type { OperatingPoint } from '../../propulsion/operating-point.ts';
+import { thrustToWeight } from '../../vehicle/thrust-to-weight.ts';
+import { propulsionWarnings } from '../../vehicle/propulsion-warnings.ts';
+import {
+  batteryCurve,
+  dischargeCurve,
+  motorCurves,
+  payloadCurve,
+  payloadOf,
+  type BatteryPoint,
+  type DischargePoint,
+  type MotorCurve,
+} from './curves.ts';
+import { airframeEstimates, evidenceOf, spreadsOf, type PropulsorEvidence } from './evidence.ts';
+import { flightTimes, type FlightTimes } from './flight-times.ts';
+import { dragAreaOf, forwardFlight, type ForwardFlight } from './forward-flight.ts';
+import { hoverMinutes, type Hovering } from './hovering.ts';
+import { ceiling, sparePayload, type HoverLimit } from './lifting.ts';
+
+export interface RotorPoint extends OperatingPoint {
+  /** From a cold start until the windings reach 120 °C; null when they settle below that. */
+  overheatsAfterS: number | null;
+}
+
+/** The vehicle in one steady state. Voltage, current and power are the battery's, with the accessories. */
+export interface StateReport {
+  voltageV: number;
+  currentA: number;
+  powerW: number;
+  /** Current over capacity [1/h]. */
+  cLoad: number;
+  /** Shaft power over the power that the ESCs take. */
+  efficiency: number;
+  /** The rotors' thrust [gf] over the power that the ESCs take. */
+  gramsPerWatt: number;
+  thrustToWeight: number;
+  rotors: RotorPoint[];
+}
+
+/** `empty` is at the reserve. A hover that the pack cannot hold is null. */
+export interface States {
+  hover: { full: StateReport | null; empty: StateReport | null };
+  fullThrottle: { full: StateReport; empty: StateReport };
+}
+
+/** The least and greatest likely values. */
+export type Range = [number, number];
+
+/** What a vehicle that hovers can do. */
+export interface FlightReport extends FlightTimes, ForwardFlight {
+  /** On a half-full pack. */
+  hoverPowerW: number;
+  ranges: { hoverMin: Range; hoverPowerW: Range; thrustToWeight: Range };
+  payloadKg: number;
+  sparePayloadKg: number;
+  payloadLimitedBy: HoverLimit;
+  /** The hover time with the spare payload on board. */
+  ladenHoverMin: number;
+  ceilingM: number | null;
+  discharge: DischargePoint[];
+  timeByPayload: { payloadKg: number; timeMin: number }[];
+  timeByBattery: BatteryPoint[];
+}
+
+export interface PowertrainReport extends States {
+  evidence: PropulsorEvidence[];
+  battery: { capacityAh: number; reserveFraction: number; estimates: Estimate[] };
+  accessoryPowerW: number;
+  /** Of the frame's mass and the coaxial loss. */
+  airframeEstimates: Estimate[];
+  motorCurves: MotorCurve[];
+}
+
+/** A part that does not exist is null, and a warning says why. */
+export interface PerformanceReport {
+  name: string;
+  massKg: number;
+  airDensityKgM3: number;
+  dragArea: { m2: number; estimated: boolean };
+  /** On a half-full pack. */
+  thrustToWeight: number;
+  powertrain: PowertrainReport | null;
+  flight: FlightReport | null;
+  warnings: Warning[];
+}
+
+export function performanceReport(vehicle: Vehicle): PerformanceReport {
+  const { design, powertrain } = vehicle;
+  const thrusts = hoverTrim(vehicle)?.thrusts ?? null;
+  const report: PerformanceReport = {
+    name: design.name,
+    massKg: vehicle.mass,
+    airDensityKgM3: vehicle.air.density,
+    dragArea: { m2: dragAreaOf(vehicle), estimated: design.operation?.dragAreaM2 === undefined },
+    thrustToWeight: thrustToWeight(vehicle),
+    powertrain: null,
+    flight: null,
+    warnings: propulsionWarnings(vehicle, thrusts),
+  };
+  if (!thrusts) report.warnings.unshift(cannotHover(report));
+  if (!isElectric(powertrain)) return { ...report, warnings: [...report.warnings, IDEAL_PROPULSORS] };
+
+  const { battery, reserve } = powertrain;
+  report.powertrain = {
+    ...statesOf(vehicle, powertrain, thrusts),
+    evidence: evidenceOf(design, powertrain),
+    battery: { capacityAh: battery.capacity / 3600, reserveFraction: reserve, estimates: battery.estimates },
+    accessoryPowerW: powertrain.accessoryPower,
+    airframeEstimates: airframeEstimates(vehicle),
+    motorCurves: motorCurves(powertrain),
+  };
+  if (!thrusts || !report.powertrain.hover.full) return report;
+  report.flight = flightOf({ vehicle, powertrain, thrusts }, report.thrustToWeight);
+  if (report.flight.ceilingM === null) report.warnings.push(NO_CEILING);
+  return report;
+}
+
+const IDEAL_PROPULSORS: Warning = {
+  code: 'ideal-propulsors',
+  severity: 'note',
+  message:
+    'Ideal propulsors draw no power. Give every rotor a motor and a propeller, and the design a battery, to get currents, flight times and range.',
+};
+
+const NO_CEILING: Warning = {
+  code: 'no-ceiling',
+  severity: 'note',
+  message:
+    'It has no ceiling, since not even at sea level does it hover with a margin down to the reserve. Lighten it.',
+};
+
+function cannotHover({ thrustToWeight: lift, massKg }: PerformanceReport): Warning {
+  const flyable = formatQuantity((massKg * lift) / THRUST_TO_WEIGHT.caution, 'mass');
+  const cause =
+    lift <= 1
+      ? `full thrust lifts only ${Math.floor(100 * lift)} % of the weight. Bring it down to ${flyable} to fly with a margin, or add thrust`
+      : 'no thrusts within the limits hold it level and on its heading. Check the spins and the centre of mass';
+  return { code: 'cannot-hover', severity: 'danger', message: `It cannot hover on a half-full pack: ${cause}.` };
+}
+
+function statesOf(vehicle: Vehicle, powertrain: ElectricPowertrain, thrusts: number[] | null): States {
+  const { battery, drives } = powertrain;
+  const describe = ({ voltageV, currentA, rotors }: FlightState, lift: number): StateReport => {
+    const total = (figure: (point: OperatingPoint) => number): number => sum(rotors.map(figure));
+    const perWatt = (value: number): number => (value > 0 ? value / total(({ powerW }) => powerW) : 0);
+    return {
+      voltageV,
+      currentA,
+      powerW: voltageV * currentA,
+      cLoad: (3600 * currentA) / battery.capacity,
+      efficiency: perWatt(total(({ shaftPowerW }) => shaftPowerW)),
+      gramsPerWatt: perWatt(total(({ thrustN }) => (1000 * Math.abs(thrustN)) / STANDARD_GRAVITY)),
+      thrustToWeight: lift,
+      rotors: rotors.map((point, index) => ({
+        ...point,
+        overheatsAfterS: overheatTime(drives[index].electric.pair, point.motorTemperatureC),
+      })),
+    };
+  };
+  const hover = (openCircuit: number): StateReport | null =>
+    thrusts && sustains(battery, loadOf(powertrain, thrusts), openCircuit)
+      ? describe(stateAt(powertrain, thrusts, openCircuit), 1)
+      : null;
+  const fullThrottle = (batteryVoltage: number): StateReport =>
+    describe(
+      fullThrottleState(powertrain, batteryVoltage),
+      thrustToWeight(resolveVehicle(vehicle.design, { batteryVoltage })),
+    );
+  const [full, empty] = [1, powertrain.reserve].map((charge) => openCircuitVoltage(battery, charge));
+  return {
+    hover: { full: hover(full), empty: hover(empty) },
+    fullThrottle: { full: fullThrottle(full), empty: fullThrottle(empty) },
+  };
+}
+
+function flightOf(hovering: Hovering, lift: number): FlightReport {
+  const { battery, batteryVoltage } = hovering.powertrain;
+  const load = loadOf(hovering.powertrain, hovering.thrusts);
+  const hoverPowerW = load.power + load.current * busVoltage(battery, load, batteryVoltage);
+  const times = flightTimes(hovering);
+  const spreads = spreadsOf(hovering);
+  const around = (value: number, spread: number): Range => [value / spread, value * spread];
+  const spare = sparePayload(hovering);
+  return {
+    ...times,
+    hoverPowerW,
+    ranges: {
+      hoverMin: around(times.hoverMin, spreads.hoverTime),
+      hoverPowerW: around(hoverPowerW, spreads.hoverPower),
+      thrustToWeight: around(lift, spreads.thrustToWeight),
+    },
+    payloadKg: payloadOf(hovering),
+    sparePayloadKg: spare.massKg,
+    payloadLimitedBy: spare.limitedBy,
+    ladenHoverMin: hoverMinutes(hovering, 1 + spare.massKg / hovering.vehicle.mass),
+    ceilingM: ceiling(hovering),
+    ...forwardFlight(hovering),
+    discharge: dischargeCurve(hovering),
+    timeByPayload: payloadCurve(hovering),
+    timeByBattery: batteryCurve(hovering),
+  };
+}

@@ -1,0 +1,56 @@
+import { isElectric } from '../../propulsion/flight-state.ts';
+import { movingLoad } from '../performance/forward-flight.ts';
+import { formatQuantity } from '../../math/units.ts';
+import { hoverTrim } from '../../vehicle/trim.ts';
+import type { Vehicle } from '../../vehicle/vehicle.ts';
+import type { Warning } from '../../common/warning.ts';
+import type { MissionCase } from './feasibility.ts';
+import type { Need } from './needs.ts';
+import { wholePercent } from '../../../present/missions/wording.ts';
+
+/** The forward-flight model is solved at about this many points of a path. */
+const POINTS = 200;
+/** A smaller excess is within the error of either model. */
+const SLIGHT_EXCESS = 0.05;
+
+/**
+ * A mission's energy is that of static propellers, as in the simulator. It errs high at a gentle cruise, and low in fast
+ * flight and in climbs, where the rotors also work against the oncoming air. This is the share by which the
+ * forward-flight model exceeds the sound vehicle's `energy` [J]; 0 where it does not, or only slightly.
+ */
+export function airflowExcess(vehicle: Vehicle, needs: Need[], energy: number | null): number {
+  const { powertrain } = vehicle;
+  const trim = hoverTrim(vehicle);
+  if (!energy || !trim || !isElectric(powertrain)) return 0;
+  const power = (airspeed: number, direction: 'level' | 'up'): number => {
+    const load = movingLoad({ vehicle, powertrain, thrusts: trim.thrusts }, airspeed, direction);
+    return load.power + load.current * powertrain.batteryVoltage;
+  };
+  const hover = power(0, 'up');
+  const stride = Math.ceil(needs.length / POINTS);
+  let moving = 0;
+  for (let from = 0; from < needs.length - 1; from += stride) {
+    const to = Math.min(from + stride, needs.length - 1);
+    const [north, east, up] = needs[(from + to) >> 1].velocity;
+    // A descent is given no credit.
+    const climbing = up > 0 ? power(up, 'up') - hover : 0;
+    moving += (power(Math.hypot(north, east), 'level') + climbing) * (needs[to].time - needs[from].time);
+  }
+  const excess = moving / energy - 1;
+  return excess > SLIGHT_EXCESS ? excess : 0;
+}
+
+/** A case that this excess would take below the battery's reserve is marginal at best. */
+export function allowForAirflow({ powertrain }: Vehicle, judged: MissionCase, excess: number): MissionCase {
+  const { verdict, chargeLeft } = judged;
+  if (verdict !== 'feasible' || chargeLeft === null) return judged;
+  if (1 - (1 - chargeLeft) * (1 + excess) >= powertrain.reserve) return judged;
+  const summary = `Within thrust and tilt, but at these speeds the battery may fall below its reserve of ${wholePercent(powertrain.reserve)}.`;
+  return { ...judged, verdict: 'marginal', summary };
+}
+
+export function airflowWarning(energy: number | null, excess: number): Warning[] {
+  if (energy === null || excess === 0) return [];
+  const message = `The energy and the battery left are optimistic at these speeds. With the air flowing through the rotors, the route takes about ${formatQuantity(energy * (1 + excess), 'energy', 'metric', 2)}, which is ${wholePercent(excess)} more.`;
+  return [{ code: 'energy-optimistic', severity: 'caution', message }];
+}

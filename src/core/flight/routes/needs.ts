@@ -1,0 +1,62 @@
+import { clamp } from '../../math/scalar.ts';
+import type { Vec3 } from '../../math/vec3.ts';
+import { openCircuitVoltage } from '../../propulsion/battery.ts';
+import { busVoltage, vehicleLoad } from '../../propulsion/hover.ts';
+import type { Vehicle } from '../../vehicle/vehicle.ts';
+import { thrustAndTilt } from '../../simulation/missions/bounded-tracking.ts';
+import { dragDemand } from './drag-demand.ts';
+import { samplePath, type Path, type PathSample } from './path.ts';
+
+/** What one vehicle must do at one point of a path, drag included. */
+export interface Need extends PathSample {
+  /** Per unit of mass [m/s²]. */
+  thrust: number;
+  /** [rad] */
+  tilt: number;
+  /** The acceleration to ask for [m/s²]. */
+  demand: Vec3;
+}
+
+export function needsAlong(vehicle: Vehicle, path: Path): Need[] {
+  const withDrag = dragDemand(vehicle);
+  return samplePath(path).map((sample) => {
+    const demand = withDrag(sample.velocity, sample.acceleration, [0, 0, 0]);
+    return { ...sample, ...thrustAndTilt(demand, vehicle.gravity), demand };
+  });
+}
+
+/** The item for which `size` is greatest; the first of equals. */
+export function greatest<T>(items: readonly T[], size: (item: T) => number): T {
+  return items.reduce((best, item) => (size(item) > size(best) ? item : best));
+}
+
+/** The greatest demand on each axis, either way [m/s²]. */
+export const peakDemands = (needs: Need[]): Vec3 =>
+  [0, 1, 2].map((axis) => needs.reduce((most, { demand }) => Math.max(most, Math.abs(demand[axis])), 0)) as Vec3;
+
+/** At each need: the energy drawn so far [J], and the state of charge, which goes below 0 once the pack is empty. */
+export interface Discharge {
+  energies: number[];
+  charges: number[];
+}
+
+/** From a full battery, with the hover `thrusts` [N] scaled to each need. Null unless every propulsor is electric. */
+export function dischargeAlong(vehicle: Vehicle, needs: Need[], thrusts: readonly number[]): Discharge | null {
+  const { powertrain, gravity } = vehicle;
+  const { battery } = powertrain;
+  const [energies, charges] = [[0], [1]];
+  for (let index = 1; index < needs.length; index++) {
+    const [before, after] = [needs[index - 1], needs[index]];
+    const share = (before.thrust + after.thrust) / 2 / gravity;
+    const load = vehicleLoad(
+      powertrain,
+      thrusts.map((thrust) => thrust * share),
+    );
+    if (!load || !battery) return null;
+    const voltage = busVoltage(battery, load, openCircuitVoltage(battery, clamp(charges[index - 1], 0, 1)));
+    const drawn = (load.power / voltage + load.current) * (after.time - before.time);
+    energies.push(energies[index - 1] + drawn * voltage);
+    charges.push(charges[index - 1] - drawn / battery.capacity);
+  }
+  return { energies, charges };
+}

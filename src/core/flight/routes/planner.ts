@@ -1,0 +1,210 @@
+import { InputError } from '../../common/errors.ts';
+import { bisect, range, sum } from '../../math/scalar.ts';
+import { length, scale, subtract, type Vec3 } from '../../math/vec3.ts';
+import { thrustAndTilt } from '../../simulation/missions/bounded-tracking.ts';
+import { sampleAt, samplePath, type Path, type PathSample, type Piece } from './path.ts';
+import { fitRun, joinRuns, positionOf, runsOf, type Run } from './route.ts';
+import { LONGEST_MISSION, MISSION_DEFAULTS, type Mission, type Waypoint } from './settings.ts';
+
+export interface PathLimits {
+  gravity: number;
+  /** [rad] */
+  tilt: number;
+  /** As a share of the weight. */
+  thrustBand: number;
+  /** Horizontal and vertical [m/s]. They bind only where the planner chooses the times. */
+  speed: number;
+  climbSpeed: number;
+}
+
+/** The same for every vehicle, so that differences in flight come from the vehicle. */
+export interface PlannedMission {
+  path: Path;
+  waypoints: readonly Waypoint[];
+  limits: PathLimits;
+  /** At each waypoint [s]. */
+  arrivals: number[];
+  /** With the holds [s]. */
+  duration: number;
+  /** Arrival times at which the path would keep within the limits; null when it already does. */
+  slowerArrivals: number[] | null;
+}
+
+/** [s] */
+const SHORTEST_LEG = 0.1;
+/** No corner is sharper than this [s], which leaves an attitude loop the time to follow. */
+const LEAST_SMOOTHING = 0.5;
+
+/** A smooth path through the waypoints. With times of the user's own it may break the limits, and says so. */
+export function planMission(mission: Mission, gravity: number): PlannedMission {
+  const { waypoints } = mission;
+  if (waypoints.length < 2)
+    throw new InputError(`a mission needs at least 2 waypoints, and this has ${waypoints.length}`);
+  const limits: PathLimits = {
+    gravity,
+    tilt: mission.tiltLimitRad ?? MISSION_DEFAULTS.tiltLimitRad,
+    thrustBand: mission.thrustBandFraction ?? MISSION_DEFAULTS.thrustBandFraction,
+    speed: mission.speedMS ?? MISSION_DEFAULTS.speedMS,
+    climbSpeed: mission.climbSpeedMS ?? MISSION_DEFAULTS.climbSpeedMS,
+  };
+  const timed = isTimed(waypoints);
+  const durations = timed ? givenDurations(waypoints) : cruiseDurations(waypoints, limits);
+  const lengthOf = (legs: number[]): number => sum(legs) + sum(waypoints.map(({ holdS = 0 }) => holdS));
+  checkLength(lengthOf(durations));
+  const runs = runsOf(waypoints);
+  const paths = runs.map((run) => (timed ? fitToTimes : fitToSpeeds)(waypoints, run, durations, limits));
+  checkLength(lengthOf(durations));
+
+  const slower = [...durations];
+  runs.forEach(({ first, last }, index) => {
+    const stretch = neededStretch(samplePath(paths[index]), limits);
+    // The spare 3 % covers the choice of smoothing, which is made afresh for the new times.
+    if (stretch > 1)
+      for (let leg = first; leg < last; leg++) slower[leg] = Math.ceil(10.3 * stretch * slower[leg]) / 10;
+  });
+  return {
+    path: joinRuns(waypoints, paths),
+    waypoints,
+    limits,
+    arrivals: arrivalsOf(waypoints, durations),
+    duration: lengthOf(durations),
+    slowerArrivals: sum(slower) > sum(durations) ? arrivalsOf(waypoints, slower) : null,
+  };
+}
+
+export const isTimed = (waypoints: readonly Waypoint[]): boolean =>
+  waypoints.slice(1).some(({ timeS }) => timeS !== undefined);
+
+function checkLength(duration: number): void {
+  if (duration <= LONGEST_MISSION) return;
+  throw new InputError(
+    `the mission would last ${Math.ceil(duration / 60)} min, and the limit is ${LONGEST_MISSION / 60}; shorten the route or raise its speed`,
+  );
+}
+
+function arrivalsOf(waypoints: readonly Waypoint[], durations: number[]): number[] {
+  let time = 0;
+  return [0, ...durations.map((duration, leg) => (time += (waypoints[leg].holdS ?? 0) + duration))];
+}
+
+function givenDurations(waypoints: readonly Waypoint[]): number[] {
+  return waypoints.slice(1).map(({ timeS }, leg) => {
+    if (timeS === undefined) throw new InputError(`waypoint ${leg + 2}: has no time; give every waypoint one, or none`);
+    const departure = (waypoints[leg].timeS ?? 0) + (waypoints[leg].holdS ?? 0);
+    if (timeS - departure > SHORTEST_LEG - 1e-9) return timeS - departure;
+    throw new InputError(
+      `waypoint ${leg + 2}: its time, ${timeS} s, must be at least ${SHORTEST_LEG} s after the vehicle leaves waypoint ${leg + 1} at ${Number(departure.toFixed(3))} s`,
+    );
+  });
+}
+
+const legVector = (waypoints: readonly Waypoint[], leg: number): Vec3 =>
+  subtract(positionOf(waypoints[leg + 1]), positionOf(waypoints[leg]));
+
+/** A velocity over the greatest that is allowed in its direction. */
+const speedShare = ([north, east, up]: Vec3, { speed, climbSpeed }: PathLimits): number =>
+  Math.max(Math.sqrt(north * north + east * east) / speed, Math.abs(up) / climbSpeed);
+
+function cruiseDurations(waypoints: readonly Waypoint[], limits: PathLimits): number[] {
+  return range(waypoints.length - 1).map((leg) =>
+    Math.max(SHORTEST_LEG, speedShare(legVector(waypoints, leg), limits)),
+  );
+}
+
+/** The greater of the shares of the tilt limit and of the thrust band that an acceleration takes. */
+function effortShare(acceleration: Vec3, { gravity, tilt, thrustBand }: PathLimits): number {
+  const needs = thrustAndTilt(acceleration, gravity);
+  return Math.max(needs.tilt / tilt, Math.abs(needs.thrust / gravity - 1) / thrustBand);
+}
+
+/** The factor on time that brings the samples within the limits, since it divides accelerations by its square. */
+function neededStretch(samples: PathSample[], limits: PathLimits): number {
+  const outside = samples.filter(({ acceleration }) => effortShare(acceleration, limits) > 1);
+  if (outside.length === 0) return 1;
+  const fits = (share: number): boolean =>
+    outside.every(({ acceleration }) => effortShare(scale(acceleration, share ** 2), limits) <= 1);
+  return 1 / bisect(fits, 0, 1, 24);
+}
+
+const SMOOTHING_STEP = 1.25;
+
+/** The straightest path that keeps within the limits, or else the one that comes nearest. */
+function fitToTimes(waypoints: readonly Waypoint[], run: Run, durations: number[], limits: PathLimits): Path {
+  const longest = Math.max(LEAST_SMOOTHING, ...durations.slice(run.first, run.last));
+  let best = { path: [] as Path, stretch: Infinity };
+  for (let smoothing = LEAST_SMOOTHING; smoothing <= longest && best.stretch > 1; smoothing *= SMOOTHING_STEP) {
+    const path = fitRun(waypoints, run, durations, smoothing);
+    // Beside a very short leg, much smoothing exhausts the precision of the fit.
+    if (best.path.length > 0 && !meetsWaypoints(path, waypoints)) break;
+    const stretch = neededStretch(samplePath(path), limits);
+    if (stretch < best.stretch) best = { path, stretch };
+  }
+  return best.path;
+}
+
+/** [m] */
+const GREATEST_MISS = 1e-3;
+
+function meetsWaypoints(path: Path, waypoints: readonly Waypoint[]): boolean {
+  const misses = (piece: Piece, time: number, waypoint: number): boolean =>
+    !(length(subtract(sampleAt(piece, time).position, positionOf(waypoints[waypoint]))) < GREATEST_MISS);
+  return !path.some((piece, k) => piece.leg !== path[k + 1]?.leg && misses(piece, piece.end, piece.leg + 1));
+}
+
+/** After this many rounds of slowing single legs, all are slowed together, which always ends. */
+const LOCAL_ROUNDS = 30;
+/** A corner is felt for this many smoothing times to either side. */
+const CORNER_REACH = 12;
+/** Each slowing overshoots by this factor, so that the rounds end. */
+const SPARE = 1.005;
+
+/** Lengthens the run's `durations`, in place, until its path keeps within the speeds and the limits. */
+function fitToSpeeds(waypoints: readonly Waypoint[], run: Run, durations: number[], limits: PathLimits): Path {
+  let smoothing = cornerSmoothing(waypoints, run, durations, limits);
+  for (let round = 0; ; round++) {
+    const path = fitRun(waypoints, run, durations, smoothing);
+    const legs = durations.slice(run.first, run.last);
+    const starts = [0];
+    for (const duration of legs) starts.push(starts[starts.length - 1] + duration);
+    const added = legs.map(() => 0);
+    let worst = 0;
+    for (const { time, leg, velocity, acceleration } of samplePath(path)) {
+      const share = Math.max(speedShare(velocity, limits), Math.sqrt(effortShare(acceleration, limits)));
+      if (share <= 1) continue;
+      worst = Math.max(worst, share);
+      const { index, span } = blame(legs, leg - run.first, time - starts[leg - run.first], smoothing);
+      added[index] = Math.max(added[index], span * (SPARE * Math.min(share, 2) ** 0.7 - 1));
+    }
+    if (!(worst > 1)) return path;
+    const together = round >= LOCAL_ROUNDS;
+    if (together) smoothing *= SPARE * worst;
+    legs.forEach((time, k) => (durations[run.first + k] = together ? time * SPARE * worst : time + added[k]));
+  }
+}
+
+/**
+ * The leg to slow for an excess `elapsed` into leg `index`, and how much of its time the excess applies to. An excess
+ * at a corner must not slow the whole of a long leg, and is mostly the doing of a short leg beyond that corner.
+ */
+function blame(legs: number[], index: number, elapsed: number, smoothing: number): { index: number; span: number } {
+  const reach = CORNER_REACH * smoothing;
+  if (Math.min(elapsed, legs[index] - elapsed) > reach) return { index, span: legs[index] };
+  const beyond = index + (elapsed < legs[index] / 2 ? -1 : 1);
+  if (legs[beyond] < Math.min(legs[index], reach) / 3) return { index: beyond, span: reach / 3 };
+  return { index, span: Math.min(legs[index], reach) };
+}
+
+/** The least smoothing at which the run's sharpest corner can be taken at cruising speed [s]. */
+function cornerSmoothing(waypoints: readonly Waypoint[], run: Run, durations: number[], limits: PathLimits): number {
+  const velocityOn = (leg: number): Vec3 =>
+    leg < run.first || leg >= run.last ? [0, 0, 0] : scale(legVector(waypoints, leg), 1 / durations[leg]);
+  const needs = range(run.last - run.first + 1).map((index) => {
+    const corner = run.first + index;
+    // Leaving rest or coming to it peaks at Δv / eτ.
+    const spread = corner === run.first || corner === run.last ? Math.E : 4;
+    const change = subtract(velocityOn(corner), velocityOn(corner - 1));
+    const fits = (quickness: number): boolean => effortShare(scale(change, quickness / spread), limits) <= 0.95;
+    return 1 / bisect(fits, 0, 1 / LEAST_SMOOTHING, 20);
+  });
+  return Math.max(...needs);
+}

@@ -1,0 +1,49 @@
+import { z } from 'zod';
+import { radians } from '../../math/scalar.ts';
+import { between } from '../../common/validation.ts';
+import type { Aircraft } from '../../structure/aircraft.ts';
+
+export const MOST_WAYPOINTS = 200;
+/** Of a whole mission [s]. */
+export const LONGEST_MISSION = 3600;
+
+const coordinate = between(-50_000, 50_000);
+
+export const waypointSchema = z.strictObject({
+  northM: coordinate,
+  eastM: coordinate,
+  upM: coordinate,
+  /** When to arrive, from the start. Without it the leg is timed from the mission's speeds. */
+  timeS: between(0, LONGEST_MISSION).optional(),
+  /** How long to hover here; 0 is a stop. Without it the vehicle flies through. */
+  holdS: between(0, LONGEST_MISSION).optional(),
+});
+
+/** The design file's `mission` section. */
+export const missionSchema = z.strictObject({
+  waypoints: z.array(waypointSchema).max(MOST_WAYPOINTS),
+  speedMS: between(0.05, 100).optional(),
+  climbSpeedMS: between(0.05, 50).optional(),
+  /** The greatest tilt that the path's accelerations may call for. */
+  tiltLimitRad: between(radians(1), radians(45)).optional(),
+  /** How far the path may take the thrust from the weight, as a share of the weight. */
+  thrustBandFraction: between(0.01, 0.8).optional(),
+});
+
+export type Waypoint = z.infer<typeof waypointSchema>;
+export type Mission = z.infer<typeof missionSchema>;
+
+export const MISSION_DEFAULTS = { speedMS: 5, climbSpeedMS: 2, tiltLimitRad: radians(15), thrustBandFraction: 0.15 };
+
+/** A climb, a circuit of 40 m by 30 m, and a landing. */
+export const EXAMPLE_WAYPOINTS: Waypoint[] = [
+  { northM: 0, eastM: 0, upM: 0 },
+  { northM: 0, eastM: 0, upM: 10, holdS: 0 },
+  { northM: 30, eastM: 0, upM: 10 },
+  { northM: 30, eastM: 40, upM: 15 },
+  { northM: 0, eastM: 40, upM: 10 },
+  { northM: 0, eastM: 0, upM: 10, holdS: 0 },
+  { northM: 0, eastM: 0, upM: 0 },
+];
+
+export const missionOf = (design: Aircraft & { mission?: Mission }): Mission | undefined => design.mission;

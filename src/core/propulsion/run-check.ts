@@ -1,0 +1,67 @@
+import { median } from '../math/quantile.ts';
+import { linspace } from '../math/scalar.ts';
+import { SEA_LEVEL_DENSITY } from '../aero/atmosphere.ts';
+import { pairOperatingPoint } from './operating-point.ts';
+import { preparePair, type Pair } from './pair.ts';
+import type { Motor, Propeller } from '../parts/schema.ts';
+import type { RunEntry } from '../parts/entry.ts';
+
+export interface CurvePoint {
+  thrustN: number;
+  rpm: number | null;
+  powerW: number | null;
+}
+
+export interface RunCheck {
+  /** From the parts' own figures, as if there were no run. */
+  predicted: CurvePoint[];
+  /** What a design with this run gets. Null when the run is too far from these parts to be used. */
+  calibrated: CurvePoint[] | null;
+  /** Medians of predicted over measured, less one, at the measured thrusts. Null where the run lacks the reading. */
+  powerError: number | null;
+  speedError: number | null;
+}
+
+const CURVE_POINTS = 24;
+/** Below this share of a run's top thrust, a stand's offsets swamp its readings. */
+const LEAST_LOAD = 0.1;
+
+export const measuredPoints = ({ points }: Pick<RunEntry, 'points'>): CurvePoint[] =>
+  points.map(({ thrustN, rpm = null, voltageV, currentA }) => ({
+    thrustN,
+    rpm,
+    powerW: voltageV && currentA ? voltageV * currentA : null,
+  }));
+
+/** Sets a thrust-stand run beside what the model makes of its parts, in the run's own air and at its voltage. */
+export function checkRun(run: RunEntry, motor: Motor, propeller: Propeller): RunCheck {
+  const air = { density: run.airDensityKgM3 ?? SEA_LEVEL_DENSITY, temperatureC: 20 };
+  const plain = preparePair({ motor, propeller }, air);
+  const bent = preparePair({ motor, propeller, benchRun: run }, air);
+  const thrusts = run.points.map(({ thrustN }) => thrustN);
+  const top = Math.max(...thrusts);
+  const voltages = run.points.flatMap(({ voltageV }) => voltageV ?? []);
+  // Without a voltage only speeds are compared, and those do not depend on it.
+  const usualVoltage = voltages.length > 0 ? median(voltages) : 1;
+
+  const curveOf = (pair: Pair): CurvePoint[] =>
+    linspace(Math.min(...thrusts), top, CURVE_POINTS).map((thrustN) => {
+      const { rpm, powerW } = pairOperatingPoint(pair, thrustN, usualVoltage);
+      return { thrustN, rpm, powerW: voltages.length > 0 ? powerW : null };
+    });
+  const measured = measuredPoints(run);
+  const errorOf = (key: 'rpm' | 'powerW'): number | null => {
+    const ratios = measured.flatMap((point, index) => {
+      const reading = point[key];
+      if (!reading || point.thrustN < LEAST_LOAD * top) return [];
+      return pairOperatingPoint(plain, point.thrustN, run.points[index].voltageV ?? usualVoltage)[key] / reading;
+    });
+    return ratios.length > 0 ? median(ratios) - 1 : null;
+  };
+  return {
+    predicted: curveOf(plain),
+    calibrated: bent.calibrated ? curveOf(bent) : null,
+    powerError: errorOf('powerW'),
+    speedError: errorOf('rpm'),
+  };
+}

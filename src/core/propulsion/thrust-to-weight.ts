@@ -1,7 +1,0 @@
-import { support } from '../math/zonotope.ts';
-import { authorityOf } from '../vehicle/effectiveness.ts';
-import { weightOf, type Vehicle } from '../vehicle/vehicle.ts';
-
-/** The greatest upward force over the weight. */
-export const thrustToWeight = (vehicle: Vehicle): number =>
-  support(authorityOf(vehicle), [1, 0, 0, 0]) / weightOf(vehicle);

@@ -1,0 +1,37 @@
+import { z } from 'zod';
+import { environmentSchema } from '../aero/atmosphere.ts';
+import { between, label, vector } from '../common/validation.ts';
+import { batterySchema, operationSchema, propulsorSchema } from '../parts/schema.ts';
+import { frameSchema, LEAST_ROTORS, MOST_ROTORS, payloadSchema, position, rotorSchema } from './schema.ts';
+
+/** The keys of a design file that describe the aircraft itself. Each analysis adds a section of its own. */
+export const aircraftSchema = z.strictObject({
+  $schema: z.string().max(500).optional(),
+  format: z.literal('rotorsmith-design'),
+  version: z.literal(1, {
+    error: ({ input }) =>
+      typeof input === 'number' && input > 1 ? `is ${input}: the file is from a newer Rotorsmith` : undefined,
+  }),
+  name: label,
+  notes: z.string().max(20_000).optional(),
+  /** What an import had to assume, for the user to check. */
+  assumptions: z.array(z.string().max(1000)).max(100).optional(),
+  /** These four override what the parts, the frame and the payloads add up to. */
+  massKg: between(1e-4, 10_000).optional(),
+  centreOfMassM: position.optional(),
+  inertiaKgM2: vector(between(1e-12, 1e6)).optional(),
+  /** ∫xy dm, ∫xz dm and ∫yz dm. The tensor holds their negatives, which is what some CAD programs print. */
+  productsOfInertiaKgM2: vector(between(-1e6, 1e6)).optional(),
+  environment: environmentSchema.optional(),
+  propulsors: z.record(label, propulsorSchema),
+  rotors: z.array(rotorSchema).min(LEAST_ROTORS).max(MOST_ROTORS),
+  /** The thrust of each rotor in a coaxial pair, over that of the same rotor alone at the same speed. */
+  coaxialThrustFactor: between(0.3, 1).optional(),
+  battery: batterySchema.optional(),
+  frame: frameSchema.optional(),
+  payloads: z.array(payloadSchema).max(32).optional(),
+  operation: operationSchema.optional(),
+});
+
+/** A design as far as the floors below `design/` know it. */
+export type Aircraft = z.infer<typeof aircraftSchema>;

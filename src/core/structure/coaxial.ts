@@ -1,0 +1,45 @@
+import { cross, dot, length, subtract, unit, type Vec3 } from '../math/vec3.ts';
+import type { Propulsor } from '../parts/schema.ts';
+import type { Aircraft } from './aircraft.ts';
+
+export const UPRIGHT: Vec3 = [0, 0, -1];
+
+/**
+ * At a given power a pair then gives 15 % less thrust than two lone rotors, and a given thrust costs 28 % more power.
+ * That is the induced-power factor of momentum theory for a lower rotor in the upper one's developed wake, 1.28.
+ */
+export const DEFAULT_COAXIAL_THRUST_FACTOR = 0.85;
+
+/** An ideal propulsor's thrust is taken as stated, unless the design gives a factor. */
+export function coaxialThrustFactor(design: Aircraft, propulsor: Propulsor): number {
+  return design.coaxialThrustFactor ?? (propulsor.kind === 'electric' ? DEFAULT_COAXIAL_THRUST_FACTOR : 1);
+}
+
+export function propellerDiameter(propulsor: Propulsor): number | null {
+  return propulsor.kind === 'electric' ? propulsor.propeller.diameterM : (propulsor.diameterM ?? null);
+}
+
+const PARALLEL_COSINE = Math.cos((15 * Math.PI) / 180);
+
+/**
+ * For each rotor, the index of the rotor that shares its axis, or null. Two rotors share an axis when they point the
+ * same way and their axes are less than a tenth of a diameter apart (2 % of the frame's radius, with no diameter).
+ */
+export function coaxialPartners(design: Pick<Aircraft, 'rotors' | 'propulsors'>): (number | null)[] {
+  const { rotors } = design;
+  const axes = rotors.map((rotor) => unit(rotor.axis ?? UPRIGHT));
+  const radius = Math.max(...rotors.map((rotor) => length(rotor.positionM)));
+  const reach = rotors.map((rotor) => 0.1 * (propellerDiameter(design.propulsors[rotor.propulsor]) ?? 0.2 * radius));
+  const partners: (number | null)[] = rotors.map(() => null);
+  for (let first = 0; first < rotors.length; first++) {
+    for (let second = first + 1; second < rotors.length && partners[first] === null; second++) {
+      if (partners[second] !== null || dot(axes[first], axes[second]) < PARALLEL_COSINE) continue;
+      const apart = subtract(rotors[second].positionM, rotors[first].positionM);
+      const offset = Math.max(length(cross(apart, axes[first])), length(cross(apart, axes[second])));
+      if (offset > Math.max(reach[first], reach[second])) continue;
+      partners[first] = second;
+      partners[second] = first;
+    }
+  }
+  return partners;
+}

@@ -1,0 +1,58 @@
+import { z } from 'zod';
+import { between, direction, label, positive, vector } from '../common/validation.ts';
+
+export const LEAST_ROTORS = 3;
+export const MOST_ROTORS = 16;
+
+/** Body axes [m]: x forward, y right, z down. */
+export const position = vector(between(-50, 50));
+const boxSize = vector(between(0, 50));
+
+/**
+ * A servo turns the rotor's axis towards `towards` by a positive angle. With `sideLimitRad` it is a gimbal that also
+ * turns at right angles to that, and the two limits are the half-axes of an ellipse.
+ */
+const servoSchema = z.strictObject({
+  towards: direction,
+  limitRad: between(0.01, Math.PI),
+  sideLimitRad: between(0.01, Math.PI).optional(),
+  maxRateRadS: positive(1000).optional(),
+  timeConstantS: between(1e-3, 10).optional(),
+});
+
+export const rotorSchema = z.strictObject({
+  positionM: position,
+  /** The direction of thrust, of any length. Upright, [0, 0, -1], by default. */
+  axis: direction.optional(),
+  /** Seen from the side that the thrust points to. */
+  spin: z.enum(['cw', 'ccw']),
+  propulsor: label,
+  /** Greatest reverse thrust over greatest forward thrust. Absent or 0 on a rotor that cannot reverse. */
+  reverseThrustRatio: between(0, 1).optional(),
+  servo: servoSchema.optional(),
+});
+
+export const frameSchema = z.strictObject({
+  /** The template that the rotors were laid out from. A label only: the rotors are the truth. */
+  template: label.optional(),
+  /** Centre plates, landing gear, avionics and wiring. This and the arms' mass are estimated where absent. */
+  bodyMassKg: between(0, 5000).optional(),
+  bodyPositionM: position.optional(),
+  bodySizeM: boxSize.optional(),
+  /** Arms run from the origin to each rotor or coaxial pair. */
+  armMassKgPerM: between(0, 100).optional(),
+  batteryPositionM: position.optional(),
+  price: between(0, 1e9).optional(),
+});
+
+export const payloadSchema = z.strictObject({
+  name: label.optional(),
+  massKg: between(0, 5000),
+  positionM: position.optional(),
+  sizeM: boxSize.optional(),
+});
+
+export type DesignRotor = z.infer<typeof rotorSchema>;
+export type DesignServo = z.infer<typeof servoSchema>;
+export type Frame = z.infer<typeof frameSchema>;
+export type Payload = z.infer<typeof payloadSchema>;

@@ -1,0 +1,185 @@
+import type { Catalogue, Entry } from '../../parts/entry.ts';
+import { nameOf } from '../../parts/entry.ts';
+import { InputError } from '../../common/errors.ts';
+import { nelderMead } from '../../math/nelder-mead.ts';
+import { clamp } from '../../math/scalar.ts';
+import { openCircuitVoltage, prepareBattery } from '../../propulsion/battery.ts';
+import { isElectric } from '../../propulsion/flight-state.ts';
+import { hoverPerformance } from '../../propulsion/hover.ts';
+import { cellProblems, freshFullThrottle, limitsOf, tiredHover } from '../../propulsion/limits.ts';
+import { prepareMotor } from '../../propulsion/motor.ts';
+import type { Battery, ElectricPropulsor } from '../../parts/schema.ts';
+import { thrustToWeight } from '../../vehicle/thrust-to-weight.ts';
+import type { Design } from '../../design/schema.ts';
+import { overallDiameter } from '../../vehicle/dimensions.ts';
+import { hoverTrim } from '../../vehicle/trim.ts';
+import { resolveVehicle, type Vehicle } from '../../vehicle/vehicle.ts';
+import { isForMultirotors } from '../search/pairing.ts';
+
+/** A motor and a two-bladed propeller that need not exist. Their other figures follow the catalogue's trends. */
+export interface IdealParts {
+  kvRpmPerV: number;
+  motorMassKg: number;
+  diameterM: number;
+  pitchM: number;
+}
+
+export interface Performance {
+  hoverTimeMin: number;
+  thrustToWeight: number;
+  massKg: number;
+  diameterM: number;
+}
+
+export interface Sizing {
+  ideal: IdealParts;
+  design: Design;
+  performance: Performance;
+  /** Whether it meets everything that was asked, with every part within its limits. */
+  meets: boolean;
+  /** The most alike first. */
+  nearest: { motors: NearPart[]; propellers: NearPart[] };
+}
+
+export interface NearPart {
+  id: string;
+  name: string;
+  figures: Partial<IdealParts>;
+}
+
+export interface SizingProblem {
+  /** `extra` holds the problem's own variables, as factors on their starting values. */
+  build(propulsor: ElectricPropulsor, extra: number[]): Design;
+  extraCount: number;
+  /** A first guess. */
+  massKg: number;
+  rotorCount: number;
+  battery: Battery;
+  largestPropellerM: number;
+  /** To be made least; a logarithm, so that its scale is that of the shortfalls. */
+  cost(performance: Performance): number;
+  /** The shares by which requirements are missed; zero or less where they are met. */
+  shortfalls(performance: Performance, vehicle: Vehicle): number[];
+}
+
+/** The span of the catalogue, outside which its trends mean little. */
+const MOTOR_MASSES = [0.002, 4] as const;
+const DIAMETERS = [0.03, 1.05] as const;
+/** Pitch over diameter of multirotor propellers. Finer ones need tip speeds that no maker offers. */
+const PITCH_RATIOS = [0.3, 0.9] as const;
+const PENALTY = 30;
+/** Requirements are aimed this far inside, so that the optimum does not lie a hair outside them. */
+const AIM = 0.002;
+const EVALUATIONS = 900;
+
+const threeDigits = (value: number): number => Number(value.toPrecision(3));
+
+const propulsorOf = ({ kvRpmPerV, motorMassKg, diameterM, pitchM }: IdealParts): ElectricPropulsor => ({
+  kind: 'electric',
+  motor: { name: `Ideal ${threeDigits(kvRpmPerV)} Kv motor`, kvRpmPerV, massKg: motorMassKg },
+  propeller: {
+    name: `Ideal ${threeDigits(diameterM / 0.0254)}x${threeDigits(pitchM / 0.0254)}`,
+    diameterM,
+    pitchM,
+    blades: 2,
+  },
+});
+
+/** Null when it has no electric hover. `overLimits` is the greatest share by which a part passes a limit. */
+export function performanceOf(vehicle: Vehicle): { performance: Performance; overLimits: number } | null {
+  const { powertrain } = vehicle;
+  const trim = hoverTrim(vehicle);
+  const hover = trim && hoverPerformance(vehicle, trim.thrusts);
+  if (!trim || !hover || !isElectric(powertrain)) return null;
+  const limits = [
+    ...limitsOf(powertrain, freshFullThrottle(powertrain), 'full-throttle'),
+    ...limitsOf(powertrain, tiredHover(powertrain, trim.thrusts), 'hover'),
+  ];
+  return {
+    performance: {
+      hoverTimeMin: hover.timeMin,
+      thrustToWeight: thrustToWeight(vehicle),
+      massKg: vehicle.mass,
+      diameterM: overallDiameter(vehicle),
+    },
+    overLimits: Math.max(...limits.map(({ value, caution }) => value / caution - 1)),
+  };
+}
+
+/** The best Kv, motor mass, diameter and pitch as continuous values; null when none of them can hover. */
+export function solveSizing(problem: SizingProblem): (Omit<Sizing, 'nearest'> & { cost: number }) | null {
+  const load = problem.massKg / problem.rotorCount;
+  const largest = Math.min(problem.largestPropellerM, DIAMETERS[1]);
+  const firstDiameter = Math.min(0.33 * Math.sqrt(load), largest);
+  // The Kv at which a usual propeller of a given size makes three times the hover thrust, without load.
+  const voltage = openCircuitVoltage(prepareBattery(problem.battery), 0.5);
+  const usualKv = (diameter: number): number =>
+    (60 * Math.sqrt((3 * 9.81 * load) / (0.11 * 1.2))) / diameter ** 2 / (0.8 * voltage);
+  const partsAt = ([mass, diameter, pitch, kv]: number[]): IdealParts => {
+    const diameterM = clamp(firstDiameter * Math.exp(diameter), Math.min(DIAMETERS[0], largest), largest);
+    return {
+      motorMassKg: clamp(0.14 * load * Math.exp(mass), ...MOTOR_MASSES),
+      diameterM,
+      pitchM: diameterM * clamp(0.4 * Math.exp(pitch), ...PITCH_RATIOS),
+      kvRpmPerV: clamp(usualKv(diameterM) * Math.exp(kv), 5, 60_000),
+    };
+  };
+  const judge = (point: number[]): { cost: number; result?: Omit<Sizing, 'nearest'> } => {
+    const ideal = partsAt(point);
+    let design: Design;
+    let vehicle: Vehicle;
+    try {
+      design = problem.build(propulsorOf(ideal), point.slice(4).map(Math.exp));
+      vehicle = resolveVehicle(design);
+    } catch (error) {
+      if (error instanceof InputError) return { cost: 2e4 };
+      throw error;
+    }
+    const found = performanceOf(vehicle);
+    if (!found || found.performance.hoverTimeMin === 0) return { cost: 1e4 - Math.min(10, thrustToWeight(vehicle)) };
+    const { overLimits, performance } = found;
+    const shortfalls = [overLimits, ...problem.shortfalls(performance, vehicle)];
+    const penalty = shortfalls.reduce((total, share) => total + Math.max(0, share + AIM), 0);
+    // The slight pull to the start keeps a variable from drifting where a clamp has made it idle.
+    const cost = problem.cost(performance) + PENALTY * penalty + 1e-4 * Math.hypot(...point);
+    return { cost, result: { ideal, design, performance, meets: shortfalls.every((share) => share <= 0) } };
+  };
+  const start = new Array<number>(4 + problem.extraCount).fill(0);
+  const { cost, result } = judge(nelderMead((point) => judge(point).cost, start, 0.4, EVALUATIONS).point);
+  return result ? { ...result, cost } : null;
+}
+
+const NEAREST_SHOWN = 4;
+
+/** By the ratios of their figures, among the parts that are not flagged and that suit the battery. */
+export function nearestParts(
+  ideal: IdealParts,
+  battery: Battery,
+  { motors, propellers }: Catalogue,
+): Sizing['nearest'] {
+  const pack = prepareBattery(battery);
+  const WEIGHTS = { kvRpmPerV: 2, motorMassKg: 1, diameterM: 3, pitchM: 1 };
+  const nearest = <Of extends Entry>(entries: Of[], figuresOf: (entry: Of) => Partial<IdealParts>): NearPart[] => {
+    const distance = ({ figures }: NearPart): number =>
+      Math.hypot(
+        ...(Object.entries(figures) as [keyof IdealParts, number][]).map(
+          ([key, value]) => WEIGHTS[key] * Math.log(value / ideal[key]),
+        ),
+      );
+    return entries
+      .filter(({ flags }) => flags.length === 0)
+      .map((entry) => ({ id: entry.id, name: nameOf(entry), figures: figuresOf(entry) }))
+      .sort((a, b) => distance(a) - distance(b))
+      .slice(0, NEAREST_SHOWN);
+  };
+  return {
+    motors: nearest(
+      motors.filter(isForMultirotors).filter(({ figures }) => cellProblems({ motor: figures }, pack).length === 0),
+      ({ figures }) => ({ kvRpmPerV: figures.kvRpmPerV, motorMassKg: prepareMotor(figures).mass }),
+    ),
+    propellers: nearest(propellers.filter(isForMultirotors), ({ figures: { diameterM, pitchM } }) => ({
+      diameterM,
+      pitchM,
+    })),
+  };
+}

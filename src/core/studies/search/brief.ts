@@ -1,0 +1,116 @@
+import { z } from 'zod';
+import { analysisSchema } from '../../authority/settings.ts';
+import { environmentSchema } from '../../aero/atmosphere.ts';
+import { operationSchema } from '../../parts/schema.ts';
+import { between, label, parseWith, positive } from '../../common/validation.ts';
+import { FRAMES } from '../../structure/frames/registry.ts';
+import { AXIS_IDS } from './axes.ts';
+
+/** Frames with tilted rotors are reached from a result, by "Improve this design". */
+export const SEARCHABLE_FRAMES = FRAMES.filter(({ family }) => family !== 'vectored');
+/** Those that are commonly built, and that autopilots fly out of the box. */
+export const USUAL_FRAMES = ['quad-x', 'hexa-x', 'octo-x', 'x8'];
+/** Those for which chargers, ESCs and power modules are easy to buy. */
+export const USUAL_CELLS = [1, 2, 3, 4, 6, 8, 12];
+export const DEFAULT_TOP = 20;
+export const MOST_RESULTS = 200;
+
+const partFilter = z.strictObject({
+  makers: z.array(label).min(1).max(100).optional(),
+  ids: z.array(label).min(1).max(5000).optional(),
+  /** Only those that the user added to the catalogue. */
+  mineOnly: z.boolean().optional(),
+});
+
+const axis = z.enum(AXIS_IDS);
+const weights = z
+  .partialRecord(axis, between(0, 100))
+  .refine((given) => Object.values(given).some((weight) => weight > 0), 'must give some score a weight above 0');
+
+export const briefSchema = z
+  .strictObject({
+    format: z.literal('rotorsmith-brief'),
+    version: z.literal(1),
+    name: label,
+    notes: z.string().max(20_000).optional(),
+
+    /** With `allUpMassKg`, the least that must be left for payload. */
+    payloadKg: between(0, 1000).default(0),
+    /** The take-off mass: what the parts leave of it is payload. */
+    allUpMassKg: positive(2000).optional(),
+    maxMassKg: positive(2000).optional(),
+    /** Without a mass limit, a ranking by DOC or ACAI keeps within this share of the lightest design that meets the brief. */
+    massAllowance: between(0, 100).default(0.3),
+    minHoverTimeMin: between(0, 1000).default(15),
+    /** Over the propeller tips. */
+    maxDiameterM: positive(50).optional(),
+    /** On a half-charged battery. */
+    minThrustToWeight: between(1.2, 30).default(2),
+    /** Every set of up to `failures` stopped rotors must leave at least this verdict. */
+    survive: z
+      .strictObject({
+        failures: z.int().min(1).max(3).default(1),
+        verdict: z.enum(['full', 'no-yaw']).default('full'),
+        /** The share of the weight that it could carry on top, so that a survivor can also climb and meet a gust. */
+        thrustMargin: between(0, 2).default(0.1),
+      })
+      .optional(),
+    /** For motors, propellers, ESCs and batteries, in the currency of their prices. */
+    budget: positive(1e9).optional(),
+    environment: environmentSchema.optional(),
+    operation: operationSchema.optional(),
+
+    frames: z
+      .array(z.enum(SEARCHABLE_FRAMES.map(({ id }) => id)))
+      .min(1)
+      .max(50)
+      .default(USUAL_FRAMES),
+    /** In series, over the whole battery. */
+    cells: z.array(z.int().min(1).max(200)).min(1).max(50).optional(),
+    maxPacksInParallel: z.int().min(1).max(12).default(4),
+    motors: partFilter.optional(),
+    propellers: partFilter.optional(),
+    escs: partFilter.optional(),
+    batteries: partFilter.optional(),
+    /** Their motors mount differently, and most of their propellers are sold in one direction only. */
+    includeAeroplaneParts: z.boolean().default(false),
+    /** Propellers far larger or smaller than builders put on a motor; see `pairing.ts`. */
+    includeUnusualPairings: z.boolean().default(false),
+    /** Only motors and propellers that were run together on a thrust stand. The default with two kinds of propulsor. */
+    testedPairsOnly: z.boolean().optional(),
+    excludeEstimates: z.boolean().default(false),
+
+    rankBy: z
+      .union([axis, weights], {
+        error: `must be one of ${AXIS_IDS.join(', ')}, or an object that gives some of those a weight from 0 to 100`,
+      })
+      .default('doc'),
+    /** The Pareto front is kept for every two of these. All that apply, by default. */
+    pareto: z.array(axis).max(20).optional(),
+    foldNearDuplicates: z.boolean().default(true),
+    analysis: analysisSchema.optional(),
+  })
+  .superRefine((brief, context) => {
+    for (const field of ['allUpMassKg', 'maxMassKg'] as const) {
+      if ((brief[field] ?? Infinity) > brief.payloadKg) continue;
+      context.addIssue({
+        code: 'custom',
+        path: [field],
+        message: `must be more than the payload, ${brief.payloadKg} kg`,
+      });
+    }
+    if (brief.allUpMassKg !== undefined && brief.maxMassKg !== undefined) {
+      context.addIssue({
+        code: 'custom',
+        path: ['maxMassKg'],
+        message: 'has no meaning beside "allUpMassKg"; give one',
+      });
+    }
+  });
+
+/** A mission, with every default filled in. */
+export type Brief = z.output<typeof briefSchema>;
+export type PartFilter = z.infer<typeof partFilter>;
+
+/** Checks parsed JSON. Throws an `InputError` that names the faulty field. */
+export const parseBrief = (value: unknown): Brief => parseWith(briefSchema, value);

@@ -1,0 +1,30 @@
+import { prepareBattery, type BatteryModel } from '../../propulsion/battery.ts';
+import { preparePair, type Pair } from '../../propulsion/pair.ts';
+import type { Battery, ElectricPropulsor } from '../../parts/schema.ts';
+import type { Preparer } from '../../propulsion/powertrain.ts';
+
+/** Prepares each propulsor and battery object once. For designs that share those objects, and all fly in the same air. */
+export function rememberingPreparer(): Preparer {
+  const pairs = new WeakMap<ElectricPropulsor, Map<number, Pair>>();
+  const batteries = new WeakMap<Battery, BatteryModel>();
+  return {
+    pair: (propulsor, air, thrustFactor) =>
+      remembered(
+        remembered(pairs, propulsor, () => new Map()),
+        thrustFactor,
+        () => preparePair(propulsor, air, thrustFactor),
+      ),
+    battery: (battery) => remembered(batteries, battery, () => prepareBattery(battery)),
+  };
+}
+
+interface Memory<Key, Value> {
+  get(key: Key): Value | undefined;
+  set(key: Key, value: Value): unknown;
+}
+
+export function remembered<Key, Value>(memory: Memory<Key, Value>, key: Key, make: () => Value): Value {
+  let value = memory.get(key);
+  if (value === undefined) memory.set(key, (value = make()));
+  return value;
+}

@@ -1,0 +1,96 @@
+import { DEFAULT_RECOVERY_TIME, DEFAULT_STEPS } from '../../authority/degree-of-controllability/doc.ts';
+import { AXES, RecoveryRegion, type RecoveryInput } from '../../authority/degree-of-controllability/region.ts';
+import { alignedSeeds, quietestF } from '../../authority/degree-of-controllability/seeds.ts';
+import type { AnalysisSettings } from '../../authority/settings.ts';
+import type { Shape } from './shape.ts';
+
+const UNIT_SCALES = [1, 1, 1, 1, 1, 1, 1, 1, 1];
+/** Covers the rounding between a bound and the score that it bounds. */
+const SLACK = 1 + 1e-6;
+
+/** What the DOC of a vehicle on a known shape depends on. */
+export interface Dynamics {
+  /** One for each of the shape's groups; `acceleration` is not read. */
+  inputs: RecoveryInput[];
+  torqueRatios: number[];
+  /** The mass; then the roll, pitch and yaw inertias, the first two over the radius. None may exceed the true one. */
+  inertias: number[];
+}
+
+/**
+ * Upper bounds on the DOC of candidates on one shape. Every direction gives one. Candidates that follow each other are
+ * much alike, so the direction that was weakest for the last one is nearly the weakest for the next, at a hundredth of
+ * the cost of finding that.
+ */
+export class DocBound {
+  readonly #shape: Shape;
+  readonly #recoveryTime: number;
+  readonly #steps: number;
+  /** A wrench direction at unit radius, with its yaw per unit of the first group's torque ratio. */
+  #normal = [1, 0, 0, 0];
+  #ratio: number;
+
+  constructor(shape: Shape, analysis: AnalysisSettings = {}) {
+    this.#shape = shape;
+    this.#recoveryTime = analysis.recoveryTimeS ?? DEFAULT_RECOVERY_TIME;
+    this.#steps = analysis.steps ?? DEFAULT_STEPS;
+    this.#ratio = this.#recoveryTime / 2;
+  }
+
+  /** Along the remembered direction. */
+  quick({ inputs, torqueRatios, inertias }: Dynamics): number {
+    const { columns, groupOf } = this.#shape;
+    const [lift, roll, pitch, yaw] = this.#normal;
+    const ratio = this.#ratio;
+    const region = this.#region(inputs);
+    const body = (lift * inertias[0]) ** 2 + (roll * inertias[1]) ** 2 + (pitch * inertias[2]) ** 2;
+    let squared = (body + ((yaw * inertias[3]) / torqueRatios[0]) ** 2) * (1 + ratio * ratio);
+    let reach = 0;
+    for (let group = 0; group < inputs.length; group++) {
+      const torque = (yaw * torqueRatios[group]) / torqueRatios[0];
+      for (let sign = 1; sign >= -1; sign -= 2) {
+        let total = 0;
+        let squares = 0;
+        for (let rotor = 0; rotor < columns.length; rotor++) {
+          const column = columns[rotor];
+          const along = sign * (lift + roll * column[1] + pitch * column[2] + torque * column[3]);
+          if (groupOf[rotor] !== group || along <= 0) continue;
+          total += along;
+          squares += along * along;
+        }
+        if (total === 0) continue;
+        const f = quietestF(region, group, sign, ratio);
+        reach += total * region.reachOf(group, sign, sign * ratio, f);
+        squared += squares * region.thrustComponent(group, sign, sign * ratio, f) ** 2;
+      }
+    }
+    return (SLACK * reach) / Math.sqrt(squared);
+  }
+
+  /** The best of the fast method's own seeds, whose direction is then remembered. */
+  close({ inputs, torqueRatios, inertias }: Dynamics): number {
+    const { columns, groupOf } = this.#shape;
+    const region = this.#region(
+      columns.map(([lift, roll, pitch, yaw], rotor) => {
+        const { up, down, timeConstant } = inputs[groupOf[rotor]];
+        const wrench = [lift, roll, pitch, yaw * torqueRatios[groupOf[rotor]]];
+        return { up, down, timeConstant, acceleration: wrench.map((entry, axis) => entry / inertias[axis]) };
+      }),
+    );
+    const [{ distance, direction }] = alignedSeeds(region, 1);
+    this.#normal = inertias.map((inertia, axis) => (direction[axis] * region.bodyWeights[axis]) / inertia);
+    this.#normal[3] *= torqueRatios[0];
+    this.#ratio = Math.hypot(...direction.slice(AXES, 2 * AXES)) / Math.hypot(...direction.slice(0, AXES));
+    return SLACK * distance;
+  }
+
+  #region(inputs: RecoveryInput[]): RecoveryRegion {
+    return new RecoveryRegion({
+      inputs,
+      recoveryTime: this.#recoveryTime,
+      steps: this.#steps,
+      lagged: true,
+      scales: UNIT_SCALES,
+    });
+  }
+}

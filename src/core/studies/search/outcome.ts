@@ -1,0 +1,56 @@
+import type { Catalogue } from '../../parts/entry.ts';
+import type { Warning } from '../../common/warning.ts';
+import type { Brief } from './brief.ts';
+import type { Finding } from './choice.ts';
+import { roundedOutwards, type Concession } from './extremes.ts';
+import type { Sizing } from '../improve/sizing.ts';
+import { weightsOf } from './ranking.ts';
+import type { Tally } from './requirements.ts';
+import { withParts } from './stock.ts';
+
+/** The candidate that comes nearest to one requirement while it meets the others. */
+export interface Miss {
+  concession: Concession;
+  finding: Finding;
+}
+
+/** A search, finished or so far. It holds the parts that it names, so it outlasts changes to the catalogue. */
+export interface Outcome extends Tally {
+  brief: Brief;
+  /** The mass limit that `massAllowance` gave [kg]; null where none applies. */
+  massCapKg: number | null;
+  /** Best first. */
+  ranked: Finding[];
+  /** Those on the Pareto front of some two axes, best first. */
+  front: Finding[];
+  /** These two are filled in only when nothing fits. */
+  misses: Miss[];
+  ideal: Sizing | null;
+  parts: Catalogue;
+  warnings: Warning[];
+}
+
+export interface SearchProgress {
+  /** Finding the lightest design, which sets the mass limit; the search proper; finding the nearest misses. */
+  stage: 'lightest' | 'searching' | 'misses';
+  fraction: number;
+  /** So far, while searching. */
+  outcome: Outcome | null;
+}
+
+/** The control scores reward motors and batteries far larger than a mission needs, so alone they need a mass limit. */
+export function needsMassCap(brief: Brief): boolean {
+  if (brief.maxMassKg !== undefined || brief.allUpMassKg !== undefined) return false;
+  return weightsOf(brief).some(([id]) => id === 'doc' || id === 'worstAcai' || id === 'efficiency');
+}
+
+/** Rounded up to three digits, so that it can be quoted, and typed into a brief to the same effect. */
+export const massCapFor = (brief: Brief, lightestKg: number): number =>
+  roundedOutwards(lightestKg * (1 + brief.massAllowance) * (1 + 1e-9), Math.ceil);
+
+export function partsNamedBy(parts: Catalogue, findings: readonly Finding[]): Catalogue {
+  const ids = findings.flatMap(({ choice }) => [choice.battery.id, ...choice.propulsors.flatMap(Object.values)]);
+  const pairs = new Set(findings.flatMap(({ choice }) => choice.propulsors.map((it) => `${it.motor} ${it.propeller}`)));
+  const named = withParts(parts, new Set(ids));
+  return { ...named, benchRuns: named.benchRuns.filter((run) => pairs.has(`${run.motorId} ${run.propellerId}`)) };
+}

@@ -1,0 +1,66 @@
+/** Builders' conventions about which parts go together, which the physics alone does not know. */
+import { isOwn, nameOf, type Catalogue, type Entry, type RunEntry } from '../../parts/entry.ts';
+import { clamp } from '../../math/scalar.ts';
+
+const MULTIROTOR_PROPELLER_MAKERS = /^(dal|dji|gemfan|holybro|hqprop|kde direct|lumenier|t-motor)$/i;
+const AEROPLANE_AND_HELICOPTER_MOTORS = /^(axi |scorpion |t-motor a[mst]\d|kde direct .*-g3 )/i;
+
+export function isForMultirotors(entry: Entry<'motor' | 'propeller'>): boolean {
+  if (isOwn(entry)) return true;
+  if (entry.kind === 'motor') return !AEROPLANE_AND_HELICOPTER_MOTORS.test(nameOf(entry));
+  // The catalogue lists a propeller without a maker only when it was run on a multirotor's motor.
+  if (entry.maker === '') return !entry.model.startsWith('Unnamed');
+  return MULTIROTOR_PROPELLER_MAKERS.test(entry.maker) || /\dMR\b/.test(entry.model);
+}
+
+/** A motor's name without its winding, such as "t-motor mn4014". */
+export const motorLine = (motor: Entry<'motor'>): string =>
+  nameOf(motor)
+    .toLowerCase()
+    .replace(/\d+\s*kv\b|\bkv\s*\d+/g, '')
+    .trim();
+
+/**
+ * A propeller that draws less than this share of a motor's rated current at full throttle leaves the motor as dead
+ * weight. DOC would favour it, since a large motor changes the speed of a small propeller quickly.
+ */
+export const LEAST_MOTOR_LOAD = 0.5;
+
+/** Whether one of these runs was made within about a cell in six of this voltage. */
+export const wasRunAt = (runs: readonly RunEntry[] | undefined, voltage: number): boolean =>
+  !!runs?.some(({ points }) => Math.abs((points.at(-1)?.voltageV ?? 0) / voltage - 1) < 0.15);
+
+/** Makers test a motor with the propellers that its shaft and bearings suit; this much past them is allowed. */
+const PAST_TESTED = 1.15;
+
+/** The least and the greatest diameter of propeller for a motor [m]. */
+export type PropellerRange = [least: number, greatest: number];
+
+/** For a motor that is named by its stator, as a 2810 is 28 mm across. Larger motors are flatter, and turn more. */
+function rangeByStator(line: string): PropellerRange | undefined {
+  const statorMm = Number(/(?<!\d)(\d\d)\d\d(?!\d)/.exec(line)?.[1] ?? 0);
+  return statorMm > 0 ? [(clamp(statorMm / 5, 3, 7.5) * statorMm) / 1000, (10 * statorMm) / 1000] : undefined;
+}
+
+/**
+ * By motor id, where something says. The electrical limits alone would let a racing motor turn a huge propeller on two
+ * cells. The user's own motors have no range, and their own runs widen that of any other.
+ */
+export function usualPropellers({ motors, propellers, benchRuns }: Catalogue): Record<string, PropellerRange> {
+  const builtIn = motors.filter((motor) => !isOwn(motor));
+  const lines = new Map<string | null, string>(builtIn.map((motor) => [motor.id, motorLine(motor)]));
+  const diameters = new Map<string | null, number>(propellers.map(({ id, figures }) => [id, figures.diameterM]));
+  const runsByLine = Map.groupBy(benchRuns, ({ motorId }) => lines.get(motorId));
+  const ranges: Record<string, PropellerRange> = {};
+  for (const motor of builtIn) {
+    const line = motorLine(motor);
+    const runs = runsByLine.get(line) ?? [];
+    const tested = runs.flatMap(({ propellerId }) => diameters.get(propellerId) ?? []);
+    const byMaker = runs.some((run) => !isOwn(run) && diameters.has(run.propellerId));
+    const known = byMaker ? [] : rangeByStator(line);
+    if (!known) continue;
+    const ends = [...known, ...tested.flatMap((diameter) => [diameter / PAST_TESTED, diameter * PAST_TESTED])];
+    ranges[motor.id] = [Math.min(...ends), Math.max(...ends)];
+  }
+  return ranges;
+}

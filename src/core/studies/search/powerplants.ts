@@ -1,0 +1,218 @@
+import { benchRunOf } from '../../parts/bench-runs.ts';
+import { isOwn, partOf, type Catalogue, type Entry, type RunEntry } from '../../parts/entry.ts';
+import { range } from '../../math/scalar.ts';
+import { airOf, type Air } from '../../aero/atmosphere.ts';
+import {
+  DEFAULT_RESERVE,
+  MID_CHARGE,
+  openCircuitVoltage,
+  prepareBattery,
+  type BatteryModel,
+} from '../../propulsion/battery.ts';
+import { dischargeTime } from '../../propulsion/hover.ts';
+import { cellProblems, rotorLimits, type Regime } from '../../propulsion/limits.ts';
+import { prepareMotor, type MotorModel } from '../../propulsion/motor.ts';
+import { pairOperatingPoint, type OperatingPoint } from '../../propulsion/operating-point.ts';
+import { joinPair, type Pair } from '../../propulsion/pair.ts';
+import type { Battery, ElectricPropulsor, Esc, Motor, Propeller } from '../../parts/schema.ts';
+import { preparePropeller, type PropellerModel } from '../../propulsion/propeller.ts';
+import { fullThrottleSpeed, thrustAt } from '../../propulsion/steady.ts';
+import type { Brief } from './brief.ts';
+import { batteryOf, type PropulsorChoice } from './choice.ts';
+import { LEAST_MOTOR_LOAD, motorLine, wasRunAt, type PropellerRange } from './pairing.ts';
+import { usesPrices } from './ranking.ts';
+import { remembered } from './cached-preparer.ts';
+import { packChoices, type PackChoice, type Stock } from './stock.ts';
+
+export interface Pack {
+  choice: PackChoice;
+  battery: Battery;
+  model: BatteryModel;
+  price: number;
+}
+
+/** The batteries of one cell count and chemistry, lightest first. */
+export interface Supply {
+  packs: Pack[];
+  /** Open-circuit voltages [V]: full, half charged, and the mean over a flight. */
+  full: number;
+  mid: number;
+  mean: number;
+  /** The lowest to which any of them sags when full, within its current rating [V]. */
+  lowest: number;
+}
+
+/** A motor, a propeller and the ESC that they need on one supply. */
+export interface Powerplant {
+  choice: PropulsorChoice;
+  line: string;
+  propulsor: ElectricPropulsor;
+  pair: Pair;
+  /** The same pair with a coaxial loss. */
+  pairAt(thrustFactor: number): Pair;
+  price: number;
+  /** From a battery that does not sag, and outside a coaxial pair: bounds on any real vehicle. */
+  mostThrust: number;
+  mostCurrent: number;
+  /** Within every limit at full throttle even on such a battery. */
+  alwaysSafe: boolean;
+}
+
+interface Prepared<Part, Model> {
+  id: string;
+  part: Part;
+  model: Model;
+}
+
+interface PreparedMotor extends Prepared<Motor, MotorModel> {
+  line: string;
+  /** What is usual for it: propellers, and the least share of its rated current at full throttle. */
+  propellers: PropellerRange;
+  leastLoad: number;
+  /** For each supply, whether it takes that voltage. */
+  suits: boolean[];
+}
+
+/** The search passes no part that would earn even a caution. */
+export function withinLimits(
+  { propulsor, pair }: { propulsor: Pick<ElectricPropulsor, 'motor' | 'esc'>; pair: Pair },
+  point: OperatingPoint,
+  regime: Regime,
+): boolean {
+  return rotorLimits(propulsor, pair, point, regime).every(({ value, caution }) => value <= caution);
+}
+
+const fullThrottleAt = (pair: Pair, voltage: number): OperatingPoint =>
+  pairOperatingPoint(pair, thrustAt(pair, fullThrottleSpeed(pair, voltage, 0)), voltage);
+
+export function suppliesOf(brief: Brief, parts: Catalogue): Supply[] {
+  const reserve = brief.operation?.reserveFraction ?? DEFAULT_RESERVE;
+  const groups = new Map<string, Pack[]>();
+  for (const choice of packChoices(brief, parts.batteries)) {
+    const battery = batteryOf(parts, choice);
+    const model = prepareBattery(battery);
+    const price = (battery.price ?? 0) * choice.series * choice.parallel;
+    remembered(groups, `${model.cells} ${model.chemistry}`, () => []).push({ choice, battery, model, price });
+  }
+  const supplies = [...groups.values()].map((packs) => {
+    const { model } = packs[0];
+    const full = openCircuitVoltage(model, 1);
+    return {
+      packs: packs.sort((a, b) => a.model.mass - b.model.mass),
+      full,
+      mid: openCircuitVoltage(model, MID_CHARGE),
+      // At one watt, the time is the energy.
+      mean: dischargeTime(model, reserve, (voltage) => 1 / voltage) / (model.capacity * (1 - reserve)),
+      lowest: Math.min(...packs.map(({ model }) => full - model.resistance * (model.maxCurrent ?? 0))),
+    };
+  });
+  return supplies.sort((a, b) => a.lowest - b.lowest);
+}
+
+/** Why no battery of a supply could drive a motor and propeller. */
+export type Unusable = 'pairing' | 'voltage' | 'limits';
+
+/** Prepares each part once, and each motor and propeller once for each supply. */
+export class Powerplants {
+  readonly #air: Air;
+  readonly #supplies: readonly Supply[];
+  readonly #motors: PreparedMotor[];
+  readonly #propellers: Prepared<Propeller, PropellerModel>[];
+  /** For each supply, those that take its voltage, in order of preference. */
+  readonly #escs: Esc[][];
+  /** The one of most resistance, through which the least current flows. */
+  readonly #weakestEsc: Esc | undefined;
+  readonly #runs = new Map<string, RunEntry[]>();
+
+  /** `supplies` are in order of their lowest voltage. */
+  constructor(brief: Brief, { parts, propellerRanges }: Stock, supplies: readonly Supply[]) {
+    this.#air = airOf(brief.environment);
+    this.#supplies = supplies;
+    const batteries = supplies.map(({ packs }) => packs[0].model);
+    this.#motors = parts.motors.map((entry) => ({
+      id: entry.id,
+      part: partOf(entry),
+      model: prepareMotor(entry.figures),
+      line: motorLine(entry),
+      propellers: propellerRanges[entry.id] ?? [0, Infinity],
+      leastLoad: brief.includeUnusualPairings || isOwn(entry) ? 0 : LEAST_MOTOR_LOAD,
+      suits: batteries.map((battery) => cellProblems({ motor: entry.figures }, battery).length === 0),
+    }));
+    this.#propellers = parts.propellers.map((entry) => {
+      return { id: entry.id, part: partOf(entry), model: preparePropeller(entry.figures) };
+    });
+    const cost = ({ price, figures }: Entry<'esc'>): number =>
+      (usesPrices(brief) ? price : undefined) ?? figures.massKg ?? Number.MAX_VALUE;
+    const escs = parts.escs.toSorted((a, b) => cost(a) - cost(b)).map(partOf);
+    const anyMotor = { kvRpmPerV: 1 };
+    this.#escs = batteries.map((battery) =>
+      escs.filter((esc) => cellProblems({ motor: anyMotor, esc }, battery).length === 0),
+    );
+    const resistance = (esc: Esc): number =>
+      joinPair(this.#motors[0].model, this.#propellers[0].model, this.#air, { esc }).escResistance;
+    this.#weakestEsc = escs.toSorted((a, b) => resistance(b) - resistance(a))[0];
+    for (const run of parts.benchRuns) remembered(this.#runs, `${run.motorId} ${run.propellerId}`, () => []).push(run);
+  }
+
+  /** [kg] */
+  motorMass(motor: number): number {
+    return this.#motors[motor].model.mass;
+  }
+
+  /** Indices of the propellers that a motor is tried with. */
+  partnersOf(motor: number, testedOnly: boolean): number[] {
+    const all = range(this.#propellers.length);
+    return testedOnly
+      ? all.filter((index) => this.#runs.has(`${this.#motors[motor].id} ${this.#propellers[index].id}`))
+      : all;
+  }
+
+  /** One answer for each supply. */
+  of(motorIndex: number, propellerIndex: number): (Powerplant | Unusable)[] {
+    const motor = this.#motors[motorIndex];
+    const propeller = this.#propellers[propellerIndex];
+    const { diameterM } = propeller.part;
+    if (diameterM < motor.propellers[0] || diameterM > motor.propellers[1]) return this.#supplies.map(() => 'pairing');
+    const runs = this.#runs.get(`${motor.id} ${propeller.id}`);
+    const benchRun = runs && benchRunOf(runs, motor.id, propeller.id);
+    const join = (esc?: Esc, thrustFactor = 1): Pair =>
+      joinPair(motor.model, propeller.model, this.#air, { esc, benchRun, thrustFactor });
+    const gentlest = { propulsor: { motor: motor.part }, pair: join(this.#weakestEsc) };
+    let overloaded = false;
+
+    return this.#supplies.map(({ full, mid, lowest }, index) => {
+      if (!motor.suits[index] || this.#escs[index].length === 0) return 'voltage';
+      // Over a limit even at the lowest voltage that a supply can have, and so on every later supply too.
+      overloaded ||= lowest > 0 && !withinLimits(gentlest, fullThrottleAt(gentlest.pair, lowest), 'full-throttle');
+      if (overloaded) return 'limits';
+      const needed = Math.min(fullThrottleAt(gentlest.pair, full).motorCurrentA, motor.model.maxCurrent);
+      if (needed < motor.leastLoad * motor.model.maxCurrent && !wasRunAt(runs, mid)) return 'pairing';
+      const esc = this.#escs[index].find(({ continuousCurrentA = 0 }) => continuousCurrentA >= needed);
+      if (!esc) return 'limits';
+      const propulsor: ElectricPropulsor = {
+        kind: 'electric',
+        motor: motor.part,
+        propeller: propeller.part,
+        esc,
+        benchRun,
+      };
+      const pair = join(esc);
+      const fresh = fullThrottleAt(pair, full);
+      let coaxial = pair;
+      return {
+        choice: { motor: motor.id, propeller: propeller.id, esc: esc.id ?? '' },
+        line: motor.line,
+        propulsor,
+        pair,
+        pairAt(thrustFactor) {
+          if (thrustFactor === 1) return pair;
+          return coaxial.thrustFactor === thrustFactor ? coaxial : (coaxial = join(esc, thrustFactor));
+        },
+        price: (motor.part.price ?? 0) + (propeller.part.price ?? 0) + (esc.price ?? 0),
+        mostThrust: thrustAt(pair, fullThrottleSpeed(pair, mid, 0)),
+        mostCurrent: fresh.currentA,
+        alwaysSafe: withinLimits({ propulsor, pair }, fresh, 'full-throttle'),
+      };
+    });
+  }
+}

@@ -1,0 +1,74 @@
+import { z } from 'zod';
+import { InputError } from '../../common/errors.ts';
+import { range } from '../../math/scalar.ts';
+import { label } from '../../common/validation.ts';
+import { listOf } from '../../common/words.ts';
+import { briefSchema, MOST_RESULTS } from './brief.ts';
+import { REASONS } from './requirements.ts';
+
+export const MOST_SHARDS = 10_000;
+
+/** Numbered from 1, as on the command line. */
+export const shardSchema = z
+  .object({ number: z.int().min(1), of: z.int().min(1).max(MOST_SHARDS) })
+  .refine(({ number, of }) => number <= of, 'the number must not be greater than the count');
+export type Shard = z.infer<typeof shardSchema>;
+
+const count = z.int().min(0);
+
+export const findingSchema = z.object({
+  id: z.string().max(2000),
+  family: z.string().max(2000),
+  choice: z.object({
+    frame: label,
+    propulsors: z
+      .array(z.object({ motor: label, propeller: label, esc: label }))
+      .min(1)
+      .max(2),
+    battery: z.object({ id: label, series: z.int().min(1).max(32), parallel: z.int().min(1).max(64) }),
+  }),
+  scores: z.object({
+    doc: z.number(),
+    worstAcai: z.number(),
+    efficiency: z.number(),
+    hoverTimeMin: z.number(),
+    massKg: z.number(),
+    payloadKg: z.number().min(0),
+    diameterM: z.number(),
+    thrustToWeight: z.number(),
+    price: z.number().nullable(),
+  }),
+});
+
+/** What a merge reads from the JSON that `search --shard` prints. */
+export const shardFileSchema = z.object({
+  shard: z.object(
+    { ...shardSchema.shape, top: z.int().min(1).max(MOST_RESULTS), fingerprint: label },
+    { error: 'is missing: this is not the output of "search --shard i/n --json"' },
+  ),
+  brief: briefSchema,
+  massCapKg: z.number().nullable(),
+  considered: count,
+  feasible: count,
+  removed: z.record(z.enum(REASONS), count),
+  results: z.array(findingSchema),
+  front: z.array(findingSchema),
+});
+export type ShardFile = z.infer<typeof shardFileSchema>;
+
+/** Throws an `InputError` unless these are all the shards of one search, each once. */
+export function checkShards(files: readonly ShardFile[]): void {
+  const { of, fingerprint } = files[0].shard;
+  if (files.some(({ shard }) => shard.of !== of || shard.fingerprint !== fingerprint)) {
+    throw new InputError('these shards are from different briefs, catalogues or numbers of shards');
+  }
+  const numbers = files.map(({ shard }) => shard.number);
+  const twice = numbers.find((number, index) => numbers.indexOf(number) !== index);
+  if (twice !== undefined) throw new InputError(`shard ${twice} of ${of} is given twice`);
+  const missing = range(of).flatMap((index) => (numbers.includes(index + 1) ? [] : index + 1));
+  if (missing.length === 0) return;
+  const named = missing.length > 8 ? [...missing.slice(0, 8), `${missing.length - 8} more`] : missing;
+  throw new InputError(
+    `${missing.length > 1 ? 'shards' : 'shard'} ${listOf(named)} of ${of} ${missing.length > 1 ? 'are' : 'is'} missing`,
+  );
+}

@@ -1,0 +1,185 @@
+import { isOwn, type Catalogue, type Entry } from '../../parts/entry.ts';
+import { InputError } from '../../common/errors.ts';
+import type { Warning } from '../../common/warning.ts';
+import { listOf } from '../../common/words.ts';
+import { USUAL_CELLS, type Brief, type PartFilter } from './brief.ts';
+import { isForMultirotors, usualPropellers, type PropellerRange } from './pairing.ts';
+import { usesPrices } from './ranking.ts';
+
+export const PART_LISTS = ['motors', 'propellers', 'escs', 'batteries'] as const;
+export type PartList = (typeof PART_LISTS)[number];
+export const LIST_NAMES = { motors: 'motors', propellers: 'propellers', escs: 'ESCs', batteries: 'batteries' };
+
+/** The figures that the scores hang on. Where one is missing, the models estimate it from a trend. */
+const KEY_FIGURES: Record<Entry['kind'], Record<string, string>> = {
+  motor: {
+    massKg: 'mass',
+    resistanceOhm: 'resistance',
+    noLoadCurrentA: 'no-load current',
+    maxCurrentA: 'current limit',
+  },
+  propeller: { ct: 'thrust coefficient', cp: 'power coefficient' },
+  esc: { massKg: 'mass' },
+  battery: { massKg: 'mass' },
+};
+
+/** In words, such as "motor resistance". */
+export function estimatedFigures({ kind, figures }: Entry): string[] {
+  return Object.entries(KEY_FIGURES[kind])
+    .filter(([field]) => !(field in figures))
+    .map(([, name]) => `${kind === 'esc' ? 'ESC' : kind} ${name}`);
+}
+
+/** A rating that is missing and has no trend to stand in for it. */
+function lacksRating(entry: Entry): boolean {
+  if (entry.kind === 'battery') return entry.figures.continuousC === undefined;
+  if (entry.kind !== 'esc') return false;
+  const { continuousCurrentA, cellsMax, maxVoltageV } = entry.figures;
+  return continuousCurrentA === undefined || (cellsMax ?? maxVoltageV) === undefined;
+}
+
+/** The parts that a brief allows. */
+export interface Stock {
+  parts: Catalogue;
+  /** By motor id; a motor without one may turn any propeller. */
+  propellerRanges: Record<string, PropellerRange>;
+  warnings: Warning[];
+}
+
+/** Throws an `InputError` when the brief leaves no part of some kind, naming the condition that removed the last. */
+export function stockFor(brief: Brief, catalogue: Catalogue): Stock {
+  const unpriced: string[] = [];
+  function allowed<List extends PartList>(list: List): Catalogue[List] {
+    const filter: PartFilter = brief[list] ?? {};
+    const name = LIST_NAMES[list];
+    let entries: Entry[] = catalogue[list];
+    const keep = (test: (entry: Entry) => boolean, complaint: string): void => {
+      entries = entries.filter(test);
+      if (entries.length === 0) throw new InputError(complaint);
+    };
+    keep(() => true, `${list}: the catalogue has no ${name}`);
+    const makers = filter.makers?.map((maker) => maker.trim().toLowerCase());
+    checkKnown(
+      `${list}.makers`,
+      filter.makers,
+      entries.map(({ maker }) => maker),
+      true,
+    );
+    checkKnown(
+      `${list}.ids`,
+      filter.ids,
+      entries.map(({ id }) => id),
+      false,
+    );
+    const ids = filter.ids && new Set(filter.ids.map((id) => id.trim().toLowerCase()));
+    keep(
+      (entry) => !filter.mineOnly || isOwn(entry),
+      `${list}: you have no ${name} of your own; add some in the Catalogue`,
+    );
+    keep(
+      ({ id, maker }) => (ids?.has(id.toLowerCase()) ?? true) && (makers?.includes(maker.toLowerCase()) ?? true),
+      `${list}: none meets all of these conditions`,
+    );
+    keep(({ flags }) => flags.length === 0, `${list}: all that are allowed are flagged as doubtful`);
+    keep(
+      (entry) => !lacksRating(entry),
+      `${list}: none that is allowed states its ratings; enter them in the Catalogue`,
+    );
+    keep(
+      (entry) => !brief.excludeEstimates || estimatedFigures(entry).length === 0,
+      `excludeEstimates: all the ${name} that are allowed have an estimated figure`,
+    );
+    keep(
+      (entry) =>
+        brief.includeAeroplaneParts ||
+        !!ids ||
+        entry.kind === 'esc' ||
+        entry.kind === 'battery' ||
+        isForMultirotors(entry),
+      `${list}: none that is allowed is made for multirotors; include aeroplane parts to search them`,
+    );
+    // A part without a price must not pass as free beside others that have one.
+    if (usesPrices(brief) && entries.some(({ price }) => price !== undefined)) {
+      entries = entries.filter(({ price }) => price !== undefined);
+    } else unpriced.push(name);
+    return entries as Catalogue[List];
+  }
+
+  const [motors, propellers, escs, batteries] = [
+    allowed('motors'),
+    allowed('propellers'),
+    allowed('escs'),
+    allowed('batteries'),
+  ];
+  const warnings: Warning[] = [];
+  if (usesPrices(brief) && unpriced.length === PART_LISTS.length) {
+    const field = brief.budget === undefined ? 'price' : 'budget';
+    throw new InputError(`${field}: none of these parts has a price; enter some in the Catalogue`);
+  }
+  if (usesPrices(brief)) {
+    const missing = unpriced.length > 0 ? ` Prices leave out the ${listOf(unpriced)}, of which none has one.` : '';
+    const message = `Only parts with a price were searched, and the frame is not priced.${missing}`;
+    warnings.push({ code: 'priced-parts-only', severity: missing ? 'caution' : 'note', message });
+  }
+  const parts = { motors, propellers, escs, batteries, benchRuns: catalogue.benchRuns };
+  return {
+    parts: withParts(parts, new Set([...motors, ...propellers, ...escs, ...batteries].map(({ id }) => id))),
+    propellerRanges: brief.includeUnusualPairings ? {} : usualPropellers(catalogue),
+    warnings,
+  };
+}
+
+function checkKnown(field: string, given: string[] | undefined, known: string[], listKnown: boolean): void {
+  const spellings = new Set(known.map((name) => name.toLowerCase()));
+  const unknown = given?.find((name) => !spellings.has(name.trim().toLowerCase()));
+  if (unknown === undefined) return;
+  const hint = listKnown ? `; it has ${[...new Set(known)].filter(Boolean).sort().join(', ')}` : '';
+  throw new InputError(`${field}: "${unknown}" is not in the catalogue${hint}`);
+}
+
+/** Only the parts with these ids, and the runs that tie two of them together. */
+export function withParts(catalogue: Catalogue, ids: ReadonlySet<string | null>): Catalogue {
+  const only = <Of extends Entry>(entries: Of[]): Of[] => entries.filter(({ id }) => ids.has(id));
+  return {
+    motors: only(catalogue.motors),
+    propellers: only(catalogue.propellers),
+    escs: only(catalogue.escs),
+    batteries: only(catalogue.batteries),
+    benchRuns: catalogue.benchRuns.filter((run) => ids.has(run.motorId) && ids.has(run.propellerId)),
+  };
+}
+
+export interface PackChoice {
+  id: string;
+  series: number;
+  parallel: number;
+}
+
+/** Larger batteries are built from two packs in series. */
+const MOST_CELLS_IN_ONE_PACK = 6;
+
+/**
+ * Each pack alone, and the ways in which builders combine them. Only the larger packs of each cell count are combined,
+ * since several small ones are a worse way to get what one large one gives.
+ */
+export function packChoices(brief: Brief, batteries: readonly Entry<'battery'>[]): PackChoice[] {
+  const largest = new Map<number, number>();
+  for (const { figures } of batteries) {
+    if (figures.cellsInSeries > 1)
+      largest.set(figures.cellsInSeries, Math.max(largest.get(figures.cellsInSeries) ?? 0, figures.capacityAh));
+  }
+  return batteries.flatMap((entry) => {
+    const { cellsInSeries, capacityAh } = entry.figures;
+    const isNamed = isOwn(entry) || brief.batteries?.ids !== undefined;
+    const isLarge = isNamed || capacityAh >= 0.7 * (largest.get(cellsInSeries) ?? Infinity);
+    const choices: PackChoice[] = [];
+    for (const series of isLarge && 2 * cellsInSeries > MOST_CELLS_IN_ONE_PACK ? [1, 2] : [1]) {
+      const cells = series * cellsInSeries;
+      if (!(brief.cells?.includes(cells) ?? (isNamed || USUAL_CELLS.includes(cells)))) continue;
+      for (let parallel = 1; parallel <= (isLarge ? brief.maxPacksInParallel : 1); parallel++) {
+        choices.push({ id: entry.id, series, parallel });
+      }
+    }
+    return choices;
+  });
+}

@@ -1,0 +1,56 @@
+import { BYTE_ORDER_MARK, writeCsv, type CsvCell } from './csv.ts';
+import type { Quantity } from '../core/math/units.ts';
+import type { SimulationResult } from '../core/simulation/simulate.ts';
+import { METRIC_KEYS } from '../core/simulation/results/metrics.ts';
+import { CHANNEL_KEYS, CHANNELS, type Trace } from '../core/simulation/results/trace.ts';
+
+const SI_SUFFIXES: Partial<Record<Quantity, string>> = {
+  altitude: 'M',
+  angle: 'Rad',
+  angularRate: 'RadS',
+  force: 'N',
+  torque: 'Nm',
+  current: 'A',
+  voltage: 'V',
+};
+
+/** Every list of a trace, under a name that ends in its SI unit. */
+function columnsOf({ channels, references, rotors, time, saturated }: Trace): Map<string, readonly number[]> {
+  const columns = new Map<string, readonly number[]>([['timeS', time]]);
+  const add = (name: string, values?: number[]): unknown => values && columns.set(name, values);
+  for (const key of CHANNEL_KEYS) {
+    const suffix = SI_SUFFIXES[CHANNELS[key].quantity] ?? '';
+    add(key + suffix, channels[key]);
+    add(`${key}Reference${suffix}`, references[key]);
+  }
+  add(
+    'saturated',
+    time.map((at) => Number(saturated.some(([from, until]) => at >= from && at < until))),
+  );
+  rotors.forEach(({ thrust, angle, sideAngle }, index) => {
+    add(`rotor${index + 1}ThrustN`, thrust);
+    add(`rotor${index + 1}ServoRad`, angle);
+    add(`rotor${index + 1}SideServoRad`, sideAngle);
+  });
+  return columns;
+}
+
+/** One row per run and sample. A column that a run lacks is left empty. */
+export function tracesCsv(results: readonly SimulationResult[]): string {
+  const tables = results.map(({ trace }) => columnsOf(trace));
+  const names = [...new Set(tables.flatMap((columns) => [...columns.keys()]))];
+  const rows = results.flatMap(({ name, allocator, trace }, run) =>
+    trace.time.map((_, sample): CsvCell[] => [name, allocator, ...names.map((key) => tables[run].get(key)?.[sample])]),
+  );
+  return BYTE_ORDER_MARK + writeCsv([['design', 'allocator', ...names], ...rows]);
+}
+
+/** One row per run, in the order given. */
+export function metricsCsv(results: readonly SimulationResult[]): string {
+  const keys = METRIC_KEYS.filter((key) => results.some(({ metrics }) => key in metrics));
+  const rows = results.map(({ name, allocator, scenario, outcome, summary, metrics }): CsvCell[] => [
+    ...[name, allocator, scenario, outcome, summary],
+    ...keys.map((key) => metrics[key]),
+  ]);
+  return BYTE_ORDER_MARK + writeCsv([['design', 'allocator', 'scenario', 'outcome', 'summary', ...keys], ...rows]);
+}

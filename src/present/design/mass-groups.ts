@@ -1,0 +1,34 @@
+import { sum } from '../../core/math/scalar.ts';
+import type { Propulsor } from '../../core/parts/schema.ts';
+import type { MassItem } from '../../core/structure/mass-properties.ts';
+import type { Vehicle } from '../../core/vehicle/vehicle.ts';
+
+export interface MassGroup {
+  name: string;
+  /** [kg] */
+  mass: number;
+  estimated: boolean;
+}
+
+const lacksMass = (propulsor: Propulsor): boolean =>
+  propulsor.kind === 'electric' &&
+  [propulsor.motor, propulsor.propeller, propulsor.esc].some((part) => part?.massKg === undefined);
+
+/** The all-up mass by what it is spent on. Groups that weigh nothing are left out. */
+export function massGroups({ design, massItems, powertrain }: Vehicle): MassGroup[] {
+  const groups: [MassItem['group'], string, boolean][] = [
+    ['propulsors', 'Motors, propellers, ESCs', powertrain.drives.some(({ propulsor }) => lacksMass(propulsor))],
+    ['battery', 'Battery', design.battery?.massKg === undefined],
+    ['payload', 'Payload', false],
+    ['body', 'Body and avionics', design.frame?.bodyMassKg === undefined],
+    ['arms', 'Arms', design.frame?.armMassKgPerM === undefined],
+    ['unlisted', 'Rest of the stated mass', false],
+  ];
+  return groups
+    .map(([group, name, estimated]) => ({
+      name,
+      estimated,
+      mass: sum(massItems.map((item) => (item.group === group ? item.mass : 0))),
+    }))
+    .filter(({ mass }) => mass > 0);
+}

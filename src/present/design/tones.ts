@@ -1,0 +1,11 @@
+import type { Verdict } from '../../core/authority/failures.ts';
+import type { Report } from '../../core/design/evaluate.ts';
+import type { Tone } from '../comparison/rows.ts';
+
+export const VERDICT_TONES: Record<Verdict, Tone> = { full: 'good', 'no-yaw': 'warn', lost: 'bad' };
+
+/** The tone of a report's summary. Falling on a failure is a quadcopter's nature, so only a fault when sound is red. */
+export function summaryTone({ verdict, failures }: Report): Tone {
+  if (verdict !== 'full') return 'bad';
+  return failures.every((failure) => failure.rotors.length > 1 || failure.verdict === 'full') ? 'good' : 'warn';
+}

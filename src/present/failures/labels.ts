@@ -1,0 +1,16 @@
+import type { Verdict } from '../../core/authority/failures.ts';
+
+/** Short enough for a rotor's disc. */
+export const VERDICT_WORDS: Record<Verdict, string> = { full: 'Flies on', 'no-yaw': 'Spins', lost: 'Falls' };
+
+export const HELP = {
+  acai: 'The largest push and twist, in any mix, that the rotors can cancel at hover. Above 0 is controllable. It mixes N and N m, so compare only vehicles of like size.',
+  doc: 'The size of the smallest upset that the vehicle cannot undo within the recovery time. It counts motor lag. Larger is better; 0 is uncontrollable.',
+  throttle: 'Of the motor that works hardest in the new hover, at half charge.',
+  hoverTime: 'From a full battery to the reserve, if the whole flight were flown like this.',
+  payload: 'How much can be added to its payload before the verdict gets worse.',
+  voltage: 'The battery’s resting voltage below which the verdict gets worse.',
+  centreOfMass: 'How far the centre of mass may move, forward, back or sideways, whichever is tightest.',
+  accelerations:
+    'The greatest acceleration from hover on each axis while the others are held. These compare across sizes.',
+};

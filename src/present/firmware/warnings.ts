@@ -1,0 +1,1 @@
+export const FIRMWARE_WARNINGS = {};

@@ -1,0 +1,135 @@
+import { formatPrice } from '../../core/design/price.ts';
+import { formatNumber, formatQuantity, type Quantity, type UnitSystem } from '../../core/math/units.ts';
+import type { Design } from '../../core/design/schema.ts';
+import { frameRadius } from '../../core/design/lay-out.ts';
+import { countOf, listOf } from '../../core/common/words.ts';
+import { AXES } from '../../core/studies/search/axes.ts';
+import type { Brief } from '../../core/studies/search/brief.ts';
+import type { ChoiceInWords } from '../../core/studies/search/choice.ts';
+import type { Sizing } from '../../core/studies/improve/sizing.ts';
+import type { Miss, Outcome, SearchProgress } from '../../core/studies/search/outcome.ts';
+import { weightsOf } from '../../core/studies/search/ranking.ts';
+import { REASON_WORDS, REASONS } from '../../core/studies/search/requirements.ts';
+
+export const formatCount = (count: number): string => count.toLocaleString('en-GB');
+
+/** A name for a brief that has none: "2 kg payload, 15 min, surviving 1 failure". */
+export function describeBrief({ payloadKg, minHoverTimeMin, survive }: Brief, units: UnitSystem = 'metric'): string {
+  const short = (value: number, quantity: Quantity): string =>
+    formatQuantity(value, quantity, units)
+      .replace(/(\.\d*?)0+ /, '$1 ')
+      .replace('. ', ' ');
+  const terms = [
+    payloadKg > 0 ? `${short(payloadKg, 'mass')} payload` : 'No payload',
+    short(60 * minHoverTimeMin, 'flightTime'),
+  ];
+  return [...terms, ...(survive ? [`surviving ${countOf(survive.failures, 'failure')}`] : [])].join(', ');
+}
+
+export function progressInWords(progress: SearchProgress | undefined): string {
+  if (progress?.stage === 'lightest') return 'Finding the lightest design that fits…';
+  if (progress?.stage === 'misses') return 'Nothing fits; finding the nearest misses…';
+  const { feasible, considered } = progress?.outcome ?? {};
+  return considered
+    ? `${formatCount(feasible ?? 0)} of ${formatCount(considered)} candidates fit so far`
+    : 'Searching…';
+}
+
+/** "DOC", "hover time (2) and mass without payload (1)". */
+function rankingInWords(brief: Brief): string {
+  const terms = weightsOf(brief);
+  const name = (text: string): string => text.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase());
+  return listOf(terms.map(([id, weight]) => `${name(AXES[id].name)}${terms.length > 1 ? ` (${weight})` : ''}`));
+}
+
+export function headline({ brief, considered, feasible }: Outcome): string {
+  if (feasible === 0) return `None of ${formatCount(considered)} candidates meets the brief.`;
+  const meet = feasible === 1 ? 'meets' : 'meet';
+  return `${formatCount(feasible)} of ${formatCount(considered)} candidates ${meet} the brief, ranked by ${rankingInWords(brief)}.`;
+}
+
+export function massCapNote({ brief, massCapKg }: Outcome, units: UnitSystem = 'metric'): string | null {
+  if (massCapKg === null) return null;
+  const [cap, allowance] = [formatQuantity(massCapKg, 'mass', units), formatNumber(100 * brief.massAllowance, 2)];
+  return `Kept to ${cap} all-up, ${allowance} % above the lightest design that meets the brief, since control scores alone favour oversized motors. Give a greatest mass to change that.`;
+}
+
+/** Those that removed some, each with how many candidates it and the ones before it leave. */
+export function removalRows({ considered, removed }: Outcome): { reason: string; count: number; left: number }[] {
+  let left = considered;
+  return REASONS.filter((reason) => removed[reason] > 0).map((reason) => ({
+    reason: REASON_WORDS[reason],
+    count: removed[reason],
+    left: (left -= removed[reason]),
+  }));
+}
+
+/** What to buy. The catalogue's ESC stands for any with its ratings. */
+export function shoppingList(
+  { frame, propulsors, battery }: ChoiceInWords,
+  design: Design,
+  units: UnitSystem = 'metric',
+): [part: string, text: string][] {
+  const cells = battery.summary.split(' ')[0];
+  const kinds = Object.entries(design.propulsors).flatMap(([key, propulsor], index): [string, string][] => {
+    const count = design.rotors.filter((rotor) => rotor.propulsor === key).length;
+    const { motor, propeller, esc } = propulsors[index];
+    const rating = propulsor.kind === 'electric' ? propulsor.esc?.continuousCurrentA : undefined;
+    if (index > 0) return [['Central pair', `${motor}, ${propeller}, ${rating} A ESC`]];
+    return [
+      ['Motors', `${count} × ${motor}`],
+      ['Propellers', `${count} × ${propeller}`],
+      ['ESCs', `${count} × ${rating} A for ${cells}, such as ${esc}`],
+    ];
+  });
+  const span = formatQuantity(2 * frameRadius(design.rotors), 'length', units);
+  return [
+    ['Frame', `${frame}, ${span} across the motors`],
+    ...kinds,
+    ['Battery', `${battery.summary}: ${battery.packs}`],
+  ];
+}
+
+/** What the brief would have to give for this candidate to fit. */
+export function missInWords(
+  brief: Brief,
+  { concession, finding: { scores } }: Miss,
+  units: UnitSystem = 'metric',
+): string {
+  const show = (value: number | undefined, quantity: Quantity): string => formatQuantity(value, quantity, units);
+  const time = (minutes: number): string => show(60 * minutes, 'flightTime');
+  switch (concession) {
+    case 'hoverTime':
+      return `Accept a hover of ${time(scores.hoverTimeMin)} instead of ${time(brief.minHoverTimeMin)}.`;
+    case 'size':
+      return `Allow a size of ${show(scores.diameterM, 'length')} instead of ${show(brief.maxDiameterM, 'length')}.`;
+    case 'mass':
+      return `Allow a mass of ${show(scores.massKg, 'mass')} instead of ${show(brief.maxMassKg, 'mass')}.`;
+    case 'thrust':
+      return `Accept a thrust to weight of ${formatNumber(scores.thrustToWeight)} instead of ${brief.minThrustToWeight}.`;
+    case 'budget':
+      return `Allow a budget of ${formatPrice(scores.price)} instead of ${formatPrice(brief.budget)}.`;
+    case 'yaw':
+      return 'Accept that it spins, but stays upright, after a failure.';
+    case 'failures':
+      return `Do without surviving ${countOf(brief.survive?.failures ?? 1, 'failure')}, or allow a frame with more rotors.`;
+    case 'all':
+      return `No one change is enough. With only the payload and the thrust to weight kept, the longest hover is ${time(scores.hoverTimeMin)}, at ${show(scores.massKg, 'mass')} and ${show(scores.diameterM, 'length')} across.`;
+  }
+}
+
+export const NO_MISS =
+  'No allowed parts lift this payload at all. Allow more parts, cell counts or packs, or a frame with more rotors.';
+
+export const idealVerdict = ({ meets }: Sizing): string =>
+  meets ? 'Parts that are not in the catalogue could meet it' : 'Even ideal parts would fall short';
+
+export function sizingInWords({ ideal, design, performance }: Sizing, units: UnitSystem = 'metric'): string {
+  const show = (value: number | undefined, quantity: Quantity): string => formatQuantity(value, quantity, units);
+  const cells = (design.battery?.cellsInSeries ?? 0) * (design.battery?.packsInSeries ?? 1);
+  const capacity = (design.battery?.capacityAh ?? 0) * (design.battery?.packsInParallel ?? 1);
+  const propeller = `${formatNumber(ideal.diameterM / 0.0254)} × ${show(ideal.pitchM, 'propellerSize')}`;
+  const motors = `${design.rotors.length} motors of ${formatNumber(ideal.kvRpmPerV)} Kv and ${show(ideal.motorMassKg, 'mass')}`;
+  const flight = `${show(60 * performance.hoverTimeMin, 'flightTime')} at ${show(performance.massKg, 'mass')}`;
+  return `${motors}, with ${propeller} propellers on ${cells}S ${formatNumber(capacity)} Ah, would hover for about ${flight}, with a thrust to weight of ${formatNumber(performance.thrustToWeight)}.`;
+}

@@ -1,0 +1,10 @@
+import { evaluateOptionsSchema, evaluateVehicle } from '../../core/design/evaluate.ts';
+import { designSchema } from '../../core/design/schema.ts';
+import { resolveVehicle } from '../../core/vehicle/vehicle.ts';
+import { task } from '../task.ts';
+
+export const reportTasks = {
+  'design.evaluate': task(evaluateOptionsSchema.extend({ design: designSchema }), ({ design, ...options }) =>
+    evaluateVehicle(resolveVehicle(design), options),
+  ),
+};

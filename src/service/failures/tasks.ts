@@ -1,0 +1,128 @@
+import { z } from 'zod';
+import { attainableSections } from '../../core/authority/attainable-set.ts';
+import { caseReport, healthOf } from '../../core/authority/case-report.ts';
+import { centreOfMassRegion } from '../../core/authority/centre-of-mass.ts';
+import { controllabilityReport, docCurve } from '../../core/authority/controllability-report.ts';
+import { mostExactSteps } from '../../core/authority/degree-of-controllability/doc.ts';
+import {
+  centreOfMassRegionForAnyFailure,
+  failureOverview,
+  failureReport,
+  leastHealths,
+} from '../../core/authority/failure-report.ts';
+import { failureSets, verdictOf, verdictsOf } from '../../core/authority/failures.ts';
+import { marginCurves } from '../../core/authority/margin-curves.ts';
+import { atEachLevel } from '../../core/authority/margins.ts';
+import { RECOVERY_AXES, recoveryRegions } from '../../core/authority/recovery-region.ts';
+import { reliabilityOf } from '../../core/authority/reliability.ts';
+import { sensitivityOf } from '../../core/authority/sensitivity.ts';
+import { analysisSchema } from '../../core/authority/settings.ts';
+import { healthRegion } from '../../core/authority/wear.ts';
+import { InputError } from '../../core/common/errors.ts';
+import { support } from '../../core/math/zonotope.ts';
+import { between } from '../../core/common/validation.ts';
+import { designSchema } from '../../core/design/schema.ts';
+import { MOST_ROTORS } from '../../core/structure/schema.ts';
+import { authorityOf } from '../../core/vehicle/effectiveness.ts';
+import { resolveVehicle, weightOf, type Vehicle } from '../../core/vehicle/vehicle.ts';
+import { job, task } from '../task.ts';
+
+const ofDesign = z.strictObject({ design: designSchema });
+const ofWear = ofDesign.extend({ health: z.array(between(0, 1)).max(MOST_ROTORS).optional() });
+/** `failed` numbers rotors from 1. */
+const ofCase = ofWear.extend({ failed: z.array(z.int()).max(MOST_ROTORS).optional() });
+const ofDoc = ofCase.extend(analysisSchema.pick({ recoveryTimeS: true, steps: true, stateScales: true }).shape);
+
+function resolveCase({ design, failed = [], health }: z.output<typeof ofCase>): [Vehicle, number[]] {
+  const vehicle = resolveVehicle(design);
+  return [vehicle, healthOf(vehicle, failed, health)];
+}
+
+function reportOn(input: z.output<typeof ofDoc>, method: 'fast' | 'exact') {
+  const [vehicle, health] = resolveCase(input);
+  const { recoveryTimeS, steps, stateScales } = input;
+  const report = controllabilityReport(vehicle, { health, recoveryTimeS, steps, stateScales, method });
+  return { ...report, method, mostExactSteps: mostExactSteps(vehicle, { health }) };
+}
+
+export const failuresTasks = {
+  'failures.overview': task(ofWear, ({ design, health }) => failureOverview(resolveVehicle(design), health)),
+
+  'failures.report': task(
+    ofCase.extend({ upTo: z.int().optional() }),
+    ({ design, ...options }, progress: (update: { done: number; total: number }) => void) =>
+      failureReport(resolveVehicle(design), options, (done, total) => progress({ done, total })),
+  ),
+
+  'failures.reliability': task(ofDesign, ({ design }) => reliabilityOf(resolveVehicle(design))),
+
+  /** `next` holds, for each rotor, the verdict if it stops as well. */
+  'failures.case': task(ofCase, (input) => {
+    const [vehicle, health] = resolveCase(input);
+    const report = caseReport(vehicle, health);
+    const next = verdictsOf(vehicle, failureSets(health.length, 1), health);
+    return { ...report, next, curves: marginCurves(vehicle, health, report.limits) };
+  }),
+
+  /** With `anyFailure`, where the centre of mass may lie whichever one rotor stops. */
+  'failures.centreOfMass': task(ofCase.extend({ anyFailure: z.boolean().optional() }), (input) => {
+    const [vehicle, health] = resolveCase(input);
+    return atEachLevel((level) =>
+      input.anyFailure
+        ? centreOfMassRegionForAnyFailure(vehicle, level, input.health)
+        : centreOfMassRegion(vehicle, health, level),
+    );
+  }),
+
+  'failures.wear': task(ofCase.extend({ pair: z.tuple([z.int(), z.int()]) }), (input) => {
+    const [vehicle, health] = resolveCase(input);
+    const [first, second] = input.pair.map((rotor) => rotor - 1);
+    if (first === second || health[first] === undefined || health[second] === undefined) {
+      throw new InputError(`pair: must be two different rotors from 1 to ${health.length}`);
+    }
+    return {
+      leastHealth: leastHealths(vehicle, health),
+      regions: atEachLevel((level) => healthRegion(vehicle, health, level, [first, second])),
+    };
+  }),
+
+  'controllability.report': task(ofDoc, (input) => reportOn(input, 'fast')),
+
+  'controllability.exact': job(ofDoc, (input) => reportOn(input, 'exact')),
+
+  'controllability.curve': task(ofDoc, (input) => docCurve(...resolveCase(input), input.steps)),
+
+  'controllability.sensitivity': task(ofDoc.omit({ failed: true, health: true }), ({ design, ...options }) =>
+    sensitivityOf(resolveVehicle(design), options),
+  ),
+
+  /** At `thrustN`, or else at hover. `sound` is with every rotor at full health. */
+  'controllability.sections': task(ofCase.extend({ thrustN: between(-1e7, 1e7).optional() }), (input) => {
+    const [vehicle, health] = resolveCase(input);
+    const thrustN = input.thrustN ?? weightOf(vehicle);
+    const sound = authorityOf(vehicle);
+    return {
+      thrustN,
+      weightN: weightOf(vehicle),
+      thrustRangeN: [-support(sound, [-1, 0, 0, 0]), support(sound, [1, 0, 0, 0])],
+      /** Over roll and pitch at any thrust, so that a chart's axes can stand still. */
+      greatestTorqueNm: Math.max(
+        ...[1, -1].flatMap((sense) => [support(sound, [0, sense, 0, 0]), support(sound, [0, 0, sense, 0])]),
+      ),
+      sound: attainableSections(sound, thrustN),
+      failed: health.some((share) => share < 1) ? attainableSections(authorityOf(vehicle, health), thrustN) : null,
+    };
+  }),
+
+  'controllability.recovery': task(
+    ofCase.extend({ axis: z.enum(RECOVERY_AXES), timeS: between(0.001, 10) }),
+    (input) => {
+      const [vehicle, health] = resolveCase(input);
+      const regionsAt = (left?: number[]) => {
+        const verdict = verdictOf(vehicle, left);
+        return verdict === 'lost' ? null : recoveryRegions(vehicle, left, verdict, input.axis, input.timeS);
+      };
+      return { axis: input.axis, sound: regionsAt(), present: regionsAt(health) };
+    },
+  ),
+};

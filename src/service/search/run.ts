@@ -1,0 +1,157 @@
+import { createHash } from 'node:crypto';
+import type { Catalogue } from '../../core/parts/entry.ts';
+import { InputError } from '../../core/common/errors.ts';
+import { range } from '../../core/math/scalar.ts';
+import type { Brief } from '../../core/studies/search/brief.ts';
+import type { Finding } from '../../core/studies/search/choice.ts';
+import { concessionsOf, type Concession } from '../../core/studies/search/extremes.ts';
+import {
+  massCapFor,
+  needsMassCap,
+  partsNamedBy,
+  type Miss,
+  type Outcome,
+  type SearchProgress,
+} from '../../core/studies/search/outcome.ts';
+import { addTally, emptyTally } from '../../core/studies/search/requirements.ts';
+import { EVERYTHING } from '../../core/studies/search/searcher.ts';
+import { checkShards, type Shard, type ShardFile } from '../../core/studies/search/shard.ts';
+import { Shortlist } from '../../core/studies/search/shortlist.ts';
+import { stockFor, type Stock } from '../../core/studies/search/stock.ts';
+import type { CommandContext } from '../command.ts';
+
+export type Workers = Pick<CommandContext<SearchProgress>, 'runTask' | 'workers' | 'progress'>;
+
+/** Enough that results stream in and that the threads finish together. */
+const SHARES_PER_WORKER = 8;
+const UPDATE_INTERVAL_MS = 250;
+
+/** One search, dealt out to the worker threads. Its outcome does not depend on how many there are. */
+export class SearchRun {
+  /** Of the brief and the parts that it allows. */
+  readonly fingerprint: string;
+  readonly #brief: Brief;
+  readonly #catalogue: Catalogue;
+  readonly #stock: Stock;
+  readonly #top: number;
+  readonly #pool: Workers;
+  readonly #shortlist: Shortlist<Finding>;
+  readonly #tally = emptyTally();
+  #massCapKg: number | null = null;
+
+  constructor(brief: Brief, catalogue: Catalogue, top: number, pool: Workers) {
+    this.#brief = brief;
+    this.#catalogue = catalogue;
+    this.#stock = stockFor(brief, catalogue);
+    this.#top = top;
+    this.#pool = pool;
+    this.#shortlist = new Shortlist(brief, top);
+    this.fingerprint = createHash('sha256')
+      .update(JSON.stringify([brief, this.#stock]))
+      .digest('hex')
+      .slice(0, 32);
+  }
+
+  /** The whole search, or one shard of it. A shard leaves the nearest misses to the merge. */
+  async run(shard?: Shard): Promise<Outcome> {
+    const { runTask, workers, progress } = this.#pool;
+    if (needsMassCap(this.#brief)) this.#massCapKg = await this.#findMassCap();
+    progress({ stage: 'searching', fraction: 0, outcome: null });
+    const { number, of } = shard ?? { number: 1, of: 1 };
+    const count = Math.min(SHARES_PER_WORKER * workers, Math.ceil(this.#stock.parts.motors.length / of));
+    let [done, updatedAt] = [0, 0];
+    await this.#inParallel(range(count), async (index) => {
+      const share = { index: number - 1 + of * index, count: of * count };
+      const known = this.#shortlist.items;
+      const batch = await runTask('search.share', {
+        ...this.#task(),
+        share,
+        top: this.#top,
+        massCapKg: this.#massCapKg,
+        known,
+      });
+      addTally(this.#tally, batch);
+      for (const finding of batch.findings) this.#shortlist.offer(finding);
+      if (++done === count || Date.now() - updatedAt < UPDATE_INTERVAL_MS) return;
+      updatedAt = Date.now();
+      progress({ stage: 'searching', fraction: done / count, outcome: this.#outcome() });
+    });
+    return shard ? this.#outcome() : this.#finish();
+  }
+
+  async merge(files: readonly ShardFile[]): Promise<Outcome> {
+    checkShards(files);
+    if (files[0].shard.fingerprint !== this.fingerprint) {
+      throw new InputError('these shards were searched in another catalogue than this one; merge with the same --db');
+    }
+    this.#massCapKg = files[0].massCapKg;
+    for (const file of files) {
+      addTally(this.#tally, file);
+      for (const finding of [...file.results, ...file.front]) this.#shortlist.offer(finding);
+    }
+    return this.#finish();
+  }
+
+  async #findMassCap(): Promise<number | null> {
+    const { runTask, workers, progress } = this.#pool;
+    progress({ stage: 'lightest', fraction: 0, outcome: null });
+    const lightest = await this.#inParallel(range(workers), (index) =>
+      runTask('search.nearest', { ...this.#task(), share: { index, count: workers }, concession: 'mass' }),
+    );
+    const least = Math.min(...lightest.map((finding) => finding?.scores.massKg ?? Infinity));
+    return least === Infinity ? null : massCapFor(this.#brief, least);
+  }
+
+  async #finish(): Promise<Outcome> {
+    if (this.#tally.feasible > 0) return this.#outcome();
+    const { runTask, progress } = this.#pool;
+    const concessions = concessionsOf(this.#brief).filter((concession) => concession !== 'all');
+    let done = 0;
+    const missesOf = async (concession: Concession): Promise<Miss[]> => {
+      progress({ stage: 'misses', fraction: done++ / (concessions.length + 2), outcome: null });
+      const finding = await runTask('search.nearest', { ...this.#task(), share: EVERYTHING, concession });
+      return finding ? [{ concession, finding }] : [];
+    };
+    const found = (await this.#inParallel(concessions, missesOf)).flat();
+    const [misses, ideal] = await Promise.all([
+      found.length > 0 ? found : missesOf('all'),
+      runTask('search.idealParts', { ...this.#task(), catalogue: { ...this.#catalogue, benchRuns: [] } }),
+    ]);
+    return { ...this.#outcome(misses), ideal };
+  }
+
+  #outcome(misses: Miss[] = []): Outcome {
+    const { ranked, front } = this.#shortlist;
+    const parts = partsNamedBy(this.#stock.parts, [...ranked, ...front, ...misses.map(({ finding }) => finding)]);
+    const { warnings } = this.#stock;
+    return {
+      brief: this.#brief,
+      ...structuredClone(this.#tally),
+      massCapKg: this.#massCapKg,
+      ranked,
+      front,
+      misses,
+      ideal: null,
+      parts,
+      warnings,
+    };
+  }
+
+  #task(): { fingerprint: string; brief: Brief; stock: Stock } {
+    return { fingerprint: this.fingerprint, brief: this.#brief, stock: this.#stock };
+  }
+
+  /** Starts each piece only when a thread is free, so that it knows what the earlier ones found. */
+  async #inParallel<Piece, Result>(
+    pieces: readonly Piece[],
+    work: (piece: Piece) => Promise<Result>,
+  ): Promise<Result[]> {
+    const results: Result[] = [];
+    let next = 0;
+    const lane = async (): Promise<void> => {
+      for (let index = next++; index < pieces.length; index = next++) results[index] = await work(pieces[index]);
+    };
+    await Promise.all(range(this.#pool.workers).map(lane));
+    return results;
+  }
+}

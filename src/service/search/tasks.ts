@@ -1,0 +1,57 @@
+import { z } from 'zod';
+import type { Catalogue } from '../../core/parts/entry.ts';
+import { briefSchema, MOST_RESULTS, type Brief } from '../../core/studies/search/brief.ts';
+import { CONCESSIONS } from '../../core/studies/search/extremes.ts';
+import { improveLayout, layoutOptionsSchema } from '../../core/studies/improve/layout.ts';
+import { sizeForBrief } from '../../core/studies/improve/size-for-brief.ts';
+import { sizeForDesign } from '../../core/studies/improve/size-for-design.ts';
+import { Searcher } from '../../core/studies/search/searcher.ts';
+import { findingSchema } from '../../core/studies/search/shard.ts';
+import { PART_LISTS, type Stock } from '../../core/studies/search/stock.ts';
+import { designSchema } from '../../core/design/schema.ts';
+import { job } from '../task.ts';
+
+// The parts come from the store, which has checked them.
+const isCatalogue = (value: unknown): boolean =>
+  PART_LISTS.every((list) => Array.isArray((value as Catalogue | null)?.[list]));
+const catalogue = z.custom<Catalogue>(isCatalogue, 'must be a catalogue');
+const search = {
+  fingerprint: z.string(),
+  brief: briefSchema,
+  stock: z.custom<Stock>((value) => isCatalogue((value as Stock | null)?.parts), 'must hold parts'),
+};
+const share = z.object({ index: z.int().min(0), count: z.int().min(1) });
+
+let latest: { fingerprint: string; searcher: Searcher } | undefined;
+
+/** A search comes to a thread in many shares, which prepare the parts and the frames only once. */
+function searcherFor({ fingerprint, brief, stock }: { fingerprint: string; brief: Brief; stock: Stock }): Searcher {
+  if (latest?.fingerprint !== fingerprint) latest = { fingerprint, searcher: new Searcher(brief, stock) };
+  return latest.searcher;
+}
+
+export const searchTasks = {
+  'search.share': job(
+    z.object({
+      ...search,
+      share,
+      top: z.int().min(1).max(MOST_RESULTS),
+      massCapKg: z.number().nullable(),
+      known: z.array(findingSchema),
+    }),
+    (input) => searcherFor(input).search(input.share, input.top, input.massCapKg, input.known),
+  ),
+  'search.nearest': job(z.object({ ...search, share, concession: z.enum(CONCESSIONS) }), (input) =>
+    searcherFor(input).nearest(input.concession, input.share),
+  ),
+  'search.idealParts': job(z.object({ ...search, catalogue }), (input) =>
+    sizeForBrief(input.brief, input.stock.parts, input.catalogue),
+  ),
+  'improve.layout': job(
+    z.object({ design: designSchema, options: layoutOptionsSchema.prefault({}) }),
+    ({ design, options }, progress: (fraction: number) => void) => improveLayout(design, options, progress),
+  ),
+  'improve.idealParts': job(z.object({ design: designSchema, minThrustToWeight: z.number(), catalogue }), (input) =>
+    sizeForDesign(input.design, input.minThrustToWeight, input.catalogue),
+  ),
+};

@@ -1,0 +1,36 @@
+import { z } from 'zod';
+import { requestSchema } from '../../core/simulation/request-schema.ts';
+import { compactTrace } from '../../core/simulation/results/trace.ts';
+import { GREATEST_SPREAD, MOST_TRIALS, robustness } from '../../core/simulation/robustness.ts';
+import { simulate } from '../../core/simulation/simulate.ts';
+import { between, label } from '../../core/common/validation.ts';
+import { designSchema } from '../../core/design/schema.ts';
+import { resolveVehicle } from '../../core/vehicle/vehicle.ts';
+import { readScenarioTable } from '../../formats/scenario-table.ts';
+import { decodeText } from '../../formats/text/decode.ts';
+import { job, task } from '../task.ts';
+
+export const trialsSchema = z.object({
+  trials: z.int().min(1).max(MOST_TRIALS).optional(),
+  spread: between(0, GREATEST_SPREAD).optional(),
+});
+
+const runSchema = z.object({ design: designSchema, request: requestSchema });
+
+/** The progress of both jobs is the share that is done. */
+export const simulationTasks = {
+  'simulation.run': job(runSchema, ({ design, request }, onProgress: (share: number) => void) => {
+    const result = simulate(resolveVehicle(design), request, { onProgress });
+    return { ...result, trace: compactTrace(result.trace) };
+  }),
+  'simulation.runTrials': job(
+    runSchema.extend(trialsSchema.shape),
+    ({ design, request, trials, spread }, onProgress: (share: number) => void) =>
+      robustness(resolveVehicle(design), request, { trials, spread, onProgress }),
+  ),
+  'simulation.readTable': task(z.object({ scenario: label, bytes: z.base64() }), ({ scenario, bytes }) => {
+    const { text, note } = decodeText(Buffer.from(bytes, 'base64'));
+    const { rows, notes } = readScenarioTable(scenario, text);
+    return { rows, notes: note ? [note, ...notes] : notes };
+  }),
+};
