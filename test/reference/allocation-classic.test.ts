@@ -4,7 +4,7 @@ import { ActiveSet } from '../../src/core/allocation/kernels/active-set.ts';
 import { aboutAnchor } from '../../src/core/allocation/kernels/anchor.ts';
 import { clippedMixer, linearMixer, scaledMixer } from '../../src/core/allocation/kernels/constant-mixer.ts';
 import { dampingFor } from '../../src/core/allocation/kernels/damped-gram.ts';
-import { invertColumns, weightedInverse } from '../../src/core/allocation/kernels/inverse.ts';
+import { invertColumns, weightedInverse } from '../../src/core/math/inverse.ts';
 import { redistribution } from '../../src/core/allocation/kernels/redistribution.ts';
 import { prepareAllocator } from '../../src/core/allocation/registry.ts';
 import { exteriorPointSolver } from '../../src/core/allocation/research/exterior-point.ts';

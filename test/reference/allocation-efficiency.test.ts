@@ -3,7 +3,7 @@ import { ProvingGround, sampledShare } from '../../src/core/allocation/analysis/
 import { forEachTile } from '../../src/core/allocation/attainable-volume.ts';
 import { allocationEfficiency, mixerEfficiency, unclippedVolume } from '../../src/core/allocation/efficiency.ts';
 import { linearMixer } from '../../src/core/allocation/kernels/constant-mixer.ts';
-import { weightedInverse } from '../../src/core/allocation/kernels/inverse.ts';
+import { weightedInverse } from '../../src/core/math/inverse.ts';
 import { bestCorners } from '../../src/core/allocation/mixers/corner-inverse.ts';
 import { prepareAllocator } from '../../src/core/allocation/registry.ts';
 import { parseDesign } from '../../src/core/design/schema.ts';

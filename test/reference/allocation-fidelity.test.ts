@@ -1,7 +1,7 @@
 import { Matrix, solve } from 'ml-matrix';
 import { describe, it } from 'vitest';
 import { failureFidelity, fidelityOf } from '../../src/core/allocation/analysis/fidelity.ts';
-import { invertColumns } from '../../src/core/allocation/kernels/inverse.ts';
+import { invertColumns } from '../../src/core/math/inverse.ts';
 import { clamp, linspace, radians, range } from '../../src/core/math/scalar.ts';
 import { expectNear, ringProblem, transpose } from '../support/allocation.ts';
 import { ring } from '../support/allocation-vehicles.ts';

@@ -3,7 +3,7 @@ import { aboutAnchor } from '../../src/core/allocation/kernels/anchor.ts';
 import { Boundary } from '../../src/core/allocation/kernels/boundary.ts';
 import { Facets } from '../../src/core/allocation/kernels/facets.ts';
 import { groupProblem } from '../../src/core/allocation/kernels/groups.ts';
-import { multiply, nullProjector, rankOf, weightedInverse } from '../../src/core/allocation/kernels/inverse.ts';
+import { multiply, nullProjector, rankOf, weightedInverse } from '../../src/core/math/inverse.ts';
 import { inSpan } from '../../src/core/allocation/kernels/span.ts';
 import { affineInverseSolver } from '../../src/core/allocation/research/affine-inverse.ts';
 import { bisectionSolver } from '../../src/core/allocation/research/bisection.ts';

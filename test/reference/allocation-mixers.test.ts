@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { attainableVolumes, forEachTile } from '../../src/core/allocation/attainable-volume.ts';
 import { mixerEfficiency, unclippedVolume } from '../../src/core/allocation/efficiency.ts';
 import { linearMixer, mixerFromPatterns } from '../../src/core/allocation/kernels/constant-mixer.ts';
-import { weightedInverse } from '../../src/core/allocation/kernels/inverse.ts';
+import { weightedInverse } from '../../src/core/math/inverse.ts';
 import { boxReach, widestBoxMixer } from '../../src/core/allocation/mixers/box-mixer.ts';
 import { bestCorners, shapeVolume } from '../../src/core/allocation/mixers/corner-inverse.ts';
 import { mixerOffer } from '../../src/core/allocation/mixers/exportable.ts';

@@ -2,7 +2,7 @@ import { EigenvalueDecomposition, Matrix } from 'ml-matrix';
 import { describe, expect, it } from 'vitest';
 import { ActiveSet } from '../../src/core/allocation/kernels/active-set.ts';
 import { groupProblem } from '../../src/core/allocation/kernels/groups.ts';
-import { invertColumns } from '../../src/core/allocation/kernels/inverse.ts';
+import { invertColumns } from '../../src/core/math/inverse.ts';
 import { leastPowerForces } from '../../src/core/allocation/least-power-trim.ts';
 import { nullSpaceFilter } from '../../src/core/allocation/research/dynamic-null-space.ts';
 import { groupedSolver } from '../../src/core/allocation/research/grouped.ts';

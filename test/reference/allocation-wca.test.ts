@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { clippedMixer, linearMixer } from '../../src/core/allocation/kernels/constant-mixer.ts';
-import { weightedInverse } from '../../src/core/allocation/kernels/inverse.ts';
+import { weightedInverse } from '../../src/core/math/inverse.ts';
 import { prepareAllocator, whyNotAllocator } from '../../src/core/allocation/registry.ts';
 import { wcaMixer } from '../../src/core/allocation/research/wca.ts';
 import { seededRandom, uniform } from '../../src/core/math/random.ts';

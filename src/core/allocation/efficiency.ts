@@ -4,7 +4,7 @@ import { authorityOf, type Authority, type Health } from '../vehicle/effectivene
 import { weightOf, type Vehicle } from '../vehicle/vehicle.ts';
 import type { ConstantMixer } from './allocator.ts';
 import { attainableVolumes } from './attainable-volume.ts';
-import { weightedInverse } from './kernels/inverse.ts';
+import { weightedInverse } from '../math/inverse.ts';
 import { problemOf, selectColumns, workingColumns } from './problem.ts';
 
 /** The share of the attainable set's volume that an allocator delivers exactly (Orr and Slegers 2014). */

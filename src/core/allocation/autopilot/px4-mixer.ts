@@ -1,7 +1,7 @@
 import { inner, norm, OrthonormalBasis } from '../../math/orthonormal-basis.ts';
 import { range, sum } from '../../math/scalar.ts';
 import { PX4_WEAK_ROW, px4Column, type Px4Rotor } from '../../firmware/px4.ts';
-import { invertColumns } from '../kernels/inverse.ts';
+import { invertColumns } from '../../math/inverse.ts';
 
 const SINGLE_PRECISION = 1.1920929e-7;
 /** Smaller entries of the inverse are not counted, and smaller entries of the mixer are zeroed. */

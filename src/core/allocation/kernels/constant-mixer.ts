@@ -5,7 +5,7 @@ import type { ConstantMixer } from '../allocator.ts';
 import type { MethodContext, Solver } from '../column-allocator.ts';
 import { clip, copy, isWithinLimits, pullWithinLimits, type Problem } from '../problem.ts';
 import { anchorOf } from './anchor.ts';
-import { invertColumns, multiply } from './inverse.ts';
+import { invertColumns, multiply } from '../../math/inverse.ts';
 
 export const SATURATION: OptionSpec = {
   key: 'saturation',

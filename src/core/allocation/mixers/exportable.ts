@@ -4,7 +4,7 @@ import { weightOf, type Vehicle } from '../../vehicle/vehicle.ts';
 import type { ConstantMixer } from '../allocator.ts';
 import { mixerEfficiency } from '../efficiency.ts';
 import { linearMixer } from '../kernels/constant-mixer.ts';
-import { weightedInverse } from '../kernels/inverse.ts';
+import { weightedInverse } from '../../math/inverse.ts';
 import { capacityShares, problemOf } from '../problem.ts';
 import { boxReach } from './box-mixer.ts';
 import { ninvMixer } from './ninv.ts';

@@ -2,7 +2,7 @@ import type { ConstantMixer } from '../allocator.ts';
 import { columnAllocator } from '../column-allocator.ts';
 import { unclippedVolume } from '../efficiency.ts';
 import { mixerFromPatterns, mixerThrough, saturatedMixer, SATURATION } from '../kernels/constant-mixer.ts';
-import { weightedInverse } from '../kernels/inverse.ts';
+import { weightedInverse } from '../../math/inverse.ts';
 import { middleOf, type Problem } from '../problem.ts';
 import { bestCorners } from './corner-inverse.ts';
 

@@ -2,7 +2,7 @@ import { hoverWrench } from '../../vehicle/effectiveness.ts';
 import type { ConstantMixer } from '../allocator.ts';
 import { columnAllocator } from '../column-allocator.ts';
 import { linearMixer, saturatedMixer, SATURATION } from '../kernels/constant-mixer.ts';
-import { weightedInverse } from '../kernels/inverse.ts';
+import { weightedInverse } from '../../math/inverse.ts';
 import { capacityShares, type Problem } from '../problem.ts';
 import { widestBoxMixer, type DemandBox } from './box-mixer.ts';
 

@@ -1,6 +1,6 @@
 import { columnAllocator, type Solver } from '../column-allocator.ts';
 import { aboutAnchor, anchorOf } from '../kernels/anchor.ts';
-import { multiply, nullProjector, rankOf, weightedInverse } from '../kernels/inverse.ts';
+import { multiply, nullProjector, rankOf, weightedInverse } from '../../math/inverse.ts';
 import { capacityShares, typicalForce, type Problem } from '../problem.ts';
 
 export interface NullSpaceFilter {

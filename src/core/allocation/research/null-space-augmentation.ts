@@ -1,7 +1,7 @@
 import { norm } from '../../math/orthonormal-basis.ts';
 import { columnAllocator } from '../column-allocator.ts';
 import { clippedMixer, mixerThrough } from '../kernels/constant-mixer.ts';
-import { multiply, nullProjector, weightedInverse } from '../kernels/inverse.ts';
+import { multiply, nullProjector, weightedInverse } from '../../math/inverse.ts';
 import { isWithinLimits, middleOf } from '../problem.ts';
 
 /** Orr and Slegers (2014), equations 19, 20 and 25, about mid-range. On a rotor, "its limit" is the nearer one. */

@@ -1,7 +1,7 @@
 import { ZonotopeRay } from '../../math/zonotope-ray.ts';
 import { columnAllocator, type Solver } from '../column-allocator.ts';
 import { aboutHover } from '../kernels/anchor.ts';
-import { multiply, weightedInverse } from '../kernels/inverse.ts';
+import { multiply, weightedInverse } from '../../math/inverse.ts';
 import { capacityShares, copy, pullWithinLimits, type Problem } from '../problem.ts';
 
 /**

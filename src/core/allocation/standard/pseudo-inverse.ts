@@ -1,6 +1,6 @@
 import { columnAllocator } from '../column-allocator.ts';
 import { linearMixer, saturatedMixer, SATURATION } from '../kernels/constant-mixer.ts';
-import { invertColumns } from '../kernels/inverse.ts';
+import { invertColumns } from '../../math/inverse.ts';
 
 export const pseudoInverse = columnAllocator({
   id: 'pseudo-inverse',

@@ -1,6 +1,6 @@
 import { columnAllocator } from '../column-allocator.ts';
 import { linearMixer, saturatedMixer, SATURATION } from '../kernels/constant-mixer.ts';
-import { weightedInverse } from '../kernels/inverse.ts';
+import { weightedInverse } from '../../math/inverse.ts';
 import { capacityShares } from '../problem.ts';
 
 export const weightedPseudoInverse = columnAllocator({

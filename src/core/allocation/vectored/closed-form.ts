@@ -1,7 +1,7 @@
 import { healthWithout } from '../../vehicle/effectiveness.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
 import type { Allocator, AllocatorDefinition, AllocatorSetup } from '../allocator.ts';
-import { multiply, weightedInverse } from '../kernels/inverse.ts';
+import { multiply, weightedInverse } from '../../math/inverse.ts';
 import type { Problem } from '../problem.ts';
 import { RotorCommands } from '../rotor-commands.ts';
 import { finishVectored, forceSpace, pointRotors, whyNotVectored } from './force-space.ts';

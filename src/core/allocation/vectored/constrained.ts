@@ -3,7 +3,7 @@ import type { OptionValues } from '../../common/options.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
 import type { Allocation, Allocator, AllocatorDefinition, AllocatorSetup } from '../allocator.ts';
 import { dampingFor } from '../kernels/damped-gram.ts';
-import { multiply } from '../kernels/inverse.ts';
+import { multiply } from '../../math/inverse.ts';
 import { residualOf, type Problem } from '../problem.ts';
 import { RotorCommands } from '../rotor-commands.ts';
 import { AXIS_WEIGHTS, axisWeights } from '../standard/wls.ts';

@@ -1,5 +1,5 @@
 import { CholeskyDecomposition } from 'ml-matrix';
-import { invertColumns } from '../../allocation/kernels/inverse.ts';
+import { invertColumns } from '../../math/inverse.ts';
 import { inner } from '../../math/orthonormal-basis.ts';
 import { bisect, range, sum } from '../../math/scalar.ts';
 import { add, determinant, dot, invertSymmetric, scale, transform, type Mat3, type Vec3 } from '../../math/vec3.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { invertColumns } from '../../allocation/kernels/inverse.ts';
+import { invertColumns } from '../../math/inverse.ts';
 import { InputError } from '../../common/errors.ts';
 import type { Polygon } from '../../math/convex-clipping.ts';
 import { clamp, range } from '../../math/scalar.ts';

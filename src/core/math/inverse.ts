@@ -1,7 +1,7 @@
 import { Matrix, SingularValueDecomposition } from 'ml-matrix';
-import { inner } from '../../math/orthonormal-basis.ts';
-import { range } from '../../math/scalar.ts';
-import type { Problem } from '../problem.ts';
+import { inner } from './orthonormal-basis.ts';
+import { range } from './scalar.ts';
+import type { Problem } from '../allocation/problem.ts';
 
 /** Singular values below this share of the greatest count as zero. Design files round positions to about 1e-12. */
 export const RANK_TOLERANCE = 1e-9;
