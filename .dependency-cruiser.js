@@ -11,6 +11,7 @@ const FLOORS = [
   'vehicle',
   'authority',
   'flight',
+  'mixers',
   'firmware',
   'allocation',
   'control',

@@ -1,7 +1,7 @@
 import { getHeapSpaceStatistics } from 'node:v8';
 import type { Allocator } from '../src/core/allocation/allocator.ts';
 import { flightDemands } from '../src/core/allocation/analysis/costs.ts';
-import { allocationEfficiency } from '../src/core/allocation/efficiency.ts';
+import { allocationEfficiency } from '../src/core/mixers/efficiency.ts';
 import { dampingFor } from '../src/core/allocation/kernels/damped-gram.ts';
 import { capacityShares, problemOf } from '../src/core/allocation/problem.ts';
 import { ALLOCATORS, prepareAllocator, whyNotAllocator } from '../src/core/allocation/registry.ts';

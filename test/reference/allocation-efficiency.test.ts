@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { ProvingGround, sampledShare } from '../../src/core/allocation/analysis/proving-ground.ts';
-import { forEachTile } from '../../src/core/allocation/attainable-volume.ts';
-import { allocationEfficiency, mixerEfficiency, unclippedVolume } from '../../src/core/allocation/efficiency.ts';
+import { ProvingGround, sampledShare } from '../../src/core/allocation/analysis/test-demands.ts';
+import { forEachTile } from '../../src/core/mixers/attainable-volume.ts';
+import { allocationEfficiency, mixerEfficiency, unclippedVolume } from '../../src/core/mixers/efficiency.ts';
 import { linearMixer } from '../../src/core/allocation/kernels/constant-mixer.ts';
 import { weightedInverse } from '../../src/core/math/inverse.ts';
-import { bestCorners } from '../../src/core/allocation/mixers/corner-inverse.ts';
+import { bestCorners } from '../../src/core/mixers/corner-inverse.ts';
 import { prepareAllocator } from '../../src/core/allocation/registry.ts';
 import { parseDesign } from '../../src/core/design/schema.ts';
 import { healthWithout } from '../../src/core/vehicle/effectiveness.ts';

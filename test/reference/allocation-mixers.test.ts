@@ -1,12 +1,12 @@
 import { determinant, inverse, Matrix, SingularValueDecomposition } from 'ml-matrix';
 import { describe, expect, it } from 'vitest';
-import { attainableVolumes, forEachTile } from '../../src/core/allocation/attainable-volume.ts';
-import { mixerEfficiency, unclippedVolume } from '../../src/core/allocation/efficiency.ts';
+import { attainableVolumes, forEachTile } from '../../src/core/mixers/attainable-volume.ts';
+import { mixerEfficiency, unclippedVolume } from '../../src/core/mixers/efficiency.ts';
 import { linearMixer, mixerFromPatterns } from '../../src/core/allocation/kernels/constant-mixer.ts';
 import { weightedInverse } from '../../src/core/math/inverse.ts';
-import { boxReach, widestBoxMixer } from '../../src/core/allocation/mixers/box-mixer.ts';
-import { bestCorners, shapeVolume } from '../../src/core/allocation/mixers/corner-inverse.ts';
-import { mixerOffer } from '../../src/core/allocation/mixers/exportable.ts';
+import { boxReach, widestBoxMixer } from '../../src/core/mixers/box-mixer.ts';
+import { bestCorners, shapeVolume } from '../../src/core/mixers/corner-inverse.ts';
+import { mixerOffer } from '../../src/core/mixers/better-mixers.ts';
 import { ninvMixer } from '../../src/core/allocation/mixers/ninv.ts';
 import { combinations } from '../../src/core/math/combinations.ts';
 import { gaussian, seededRandom } from '../../src/core/math/random.ts';

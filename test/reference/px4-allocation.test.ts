@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'vitest';
-import { px4Allocation } from '../../src/core/allocation/autopilot/px4-desaturation.ts';
-import { px4Mixer } from '../../src/core/allocation/autopilot/px4-mixer.ts';
+import { px4Allocation } from '../../src/core/firmware/px4/desaturation.ts';
+import { px4Mixer } from '../../src/core/firmware/px4/inverse.ts';
 import { prepareAllocator } from '../../src/core/allocation/registry.ts';
 import { healthWithout } from '../../src/core/vehicle/effectiveness.ts';
 import { resolveVehicle } from '../../src/core/vehicle/vehicle.ts';

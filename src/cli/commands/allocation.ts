@@ -1,6 +1,6 @@
 import { commandsSchema, type AllocatedCommand } from '../../core/allocation/allocate-commands.ts';
 import type { FailureFidelity } from '../../core/allocation/analysis/fidelity.ts';
-import { DEFAULT_SAMPLES, MOST_SAMPLES } from '../../core/allocation/analysis/proving-ground.ts';
+import { DEFAULT_SAMPLES, MOST_SAMPLES } from '../../core/allocation/analysis/test-demands.ts';
 import type { AllocatorTable } from '../../core/allocation/analysis/table.ts';
 import {
   ALLOCATOR_COLUMNS,

@@ -1,6 +1,6 @@
 import { Option } from 'commander';
 import { at, InputError } from '../../core/common/errors.ts';
-import { SPIN_NAMES } from '../../core/firmware/board.ts';
+import { SPIN_NAMES } from '../../core/firmware/board/board.ts';
 import { placeName, placesOfPositions } from '../../core/firmware/layout.ts';
 import { parseQuantity, unitFor } from '../../core/math/units.ts';
 import { parseWith } from '../../core/common/validation.ts';

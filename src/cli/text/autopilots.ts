@@ -1,5 +1,5 @@
-import { SPIN_NAMES } from '../../core/firmware/board.ts';
-import { testLabel, type CheckSheet } from '../../core/firmware/check-sheet.ts';
+import { SPIN_NAMES } from '../../core/firmware/board/board.ts';
+import { testLabel, type CheckSheet } from '../../core/firmware/board/check-sheet.ts';
 import { isFirmware, type ExportTarget } from '../../core/firmware/export-targets.ts';
 import type { VehicleCheck } from '../../formats/autopilots/check.ts';
 import type { Export } from '../../formats/autopilots/export.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { allocationEfficiency } from '../allocation/efficiency.ts';
+import { allocationEfficiency } from '../mixers/efficiency.ts';
 import { acai } from '../authority/acai.ts';
 import { degreeOfControllability } from '../authority/degree-of-controllability/doc.ts';
 import { failureCases, verdictOf, type Verdict } from '../authority/failures.ts';

@@ -4,7 +4,7 @@ import { hasServos } from '../vehicle/actuators.ts';
 import { hoverTrim } from '../vehicle/trim.ts';
 import { weightOf, type Rotor, type Vehicle } from '../vehicle/vehicle.ts';
 import type { Warning } from '../common/warning.ts';
-import { chosenMixerRows } from './better-mixers.ts';
+import { chosenMixerRows } from './mixer-choice.ts';
 import { fullThrustColumns, mixerResponse, refuse, type MixerRow, type Refusal } from './mixer.ts';
 
 /** Rows of unit length count as dependent below this singular value: a mixer would need gains above 1000. */

@@ -5,8 +5,8 @@ import type { Warning } from '../common/warning.ts';
 import { isCanted } from './computed-mixer.ts';
 import { describeCoupling, NEGLIGIBLE_COUPLING, refuse, roundTo, worstCoupling } from './mixer.ts';
 import type { MixerRow, Numbered, Refusal } from './mixer.ts';
-import { mmixTable, type MmixFirmware, type MmixMixing } from './mmix.ts';
-import { px4Geometry, type Px4Mixing } from './px4.ts';
+import { mmixTable, type MmixFirmware, type MmixMixing } from './mmix/table.ts';
+import { px4Geometry, type Px4Mixing } from './px4/geometry.ts';
 import { FIRMWARE_NAMES } from './settings.ts';
 
 // None of the firmwares vectors thrust on a multirotor. What they can do is yaw with servos, while the motors give

@@ -6,7 +6,7 @@ import { range } from '../../core/math/scalar.ts';
 import { resolveOptions, type OptionValues } from '../../core/common/options.ts';
 import type { Vehicle } from '../../core/vehicle/vehicle.ts';
 import type { Warning } from '../../core/common/warning.ts';
-import { px4Method } from '../../core/firmware/px4.ts';
+import { px4Method } from '../../core/firmware/px4/geometry.ts';
 import { allocatorChoiceOf } from '../../core/allocation/settings.ts';
 import { autopilotOf } from '../../core/firmware/settings.ts';
 

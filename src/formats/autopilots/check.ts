@@ -1,7 +1,7 @@
 import { InputError } from '../../core/common/errors.ts';
 import { range } from '../../core/math/scalar.ts';
-import type { Board } from '../../core/firmware/board.ts';
-import { compareBoard, type Difference, type Expectation } from '../../core/firmware/compare-board.ts';
+import type { Board } from '../../core/firmware/board/board.ts';
+import { compareBoard, type Difference, type Expectation } from '../../core/firmware/board/compare.ts';
 import { isFirmware, TARGET_NAMES, withExportOptions } from '../../core/firmware/export-targets.ts';
 import type { Vehicle } from '../../core/vehicle/vehicle.ts';
 import { countOf } from '../../core/common/words.ts';

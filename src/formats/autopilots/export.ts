@@ -1,11 +1,11 @@
 import { InputError } from '../../core/common/errors.ts';
-import { wantsSixAxis } from '../../core/firmware/ardupilot-six-axis.ts';
-import { mixerChoices, mixerNotes, type MixerChoice } from '../../core/firmware/better-mixers.ts';
-import { checkSheet, type CheckSheet } from '../../core/firmware/check-sheet.ts';
+import { wantsSixAxis } from '../../core/firmware/ardupilot/six-axis.ts';
+import { mixerChoices, mixerNotes, type MixerChoice } from '../../core/firmware/mixer-choice.ts';
+import { checkSheet, type CheckSheet } from '../../core/firmware/board/check-sheet.ts';
 import { isFullyActuated } from '../../core/firmware/computed-mixer.ts';
 import { EXPORT_OPTIONS, isFirmware, TARGET_NAMES, type ExportTarget } from '../../core/firmware/export-targets.ts';
 import { keepsOrder } from '../../core/firmware/layout.ts';
-import type { Board } from '../../core/firmware/board.ts';
+import type { Board } from '../../core/firmware/board/board.ts';
 import { hoverTrim } from '../../core/vehicle/trim.ts';
 import type { Vehicle } from '../../core/vehicle/vehicle.ts';
 import type { Warning } from '../../core/common/warning.ts';

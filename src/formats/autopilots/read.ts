@@ -1,6 +1,6 @@
 import { InputError } from '../../core/common/errors.ts';
-import { designOfBoard } from '../../core/firmware/board-design.ts';
-import type { Board } from '../../core/firmware/board.ts';
+import { designOfBoard } from './design-of-board.ts';
+import type { Board } from '../../core/firmware/board/board.ts';
 import type { Design } from '../../core/design/schema.ts';
 import { resolveVehicle } from '../../core/vehicle/vehicle.ts';
 import { readArdupilotParameters } from './ardupilot/read-parameters.ts';

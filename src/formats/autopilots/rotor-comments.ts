@@ -1,7 +1,7 @@
 import { InputError } from '../../core/common/errors.ts';
-import { SPIN_NAMES, type Board, type BoardMotor } from '../../core/firmware/board.ts';
-import { positionsToScale } from '../../core/firmware/check-sheet.ts';
-import { shapeOfMixer } from '../../core/firmware/mixer-shape.ts';
+import { SPIN_NAMES, type Board, type BoardMotor } from '../../core/firmware/board/board.ts';
+import { positionsToScale } from '../../core/firmware/board/check-sheet.ts';
+import { shapeOfMixer } from './frame-of-mixer.ts';
 import { NEGLIGIBLE_COUPLING, roundTo, worstCoupling, type MixerRow } from '../../core/firmware/mixer.ts';
 import type { Rotor } from '../../core/vehicle/vehicle.ts';
 import { plainNumber } from './parameter-text.ts';

@@ -1,6 +1,6 @@
 import type { CsvCell } from '../csv.ts';
 import { InputError } from '../../core/common/errors.ts';
-import { SPIN_NAMES } from '../../core/firmware/board.ts';
+import { SPIN_NAMES } from '../../core/firmware/board/board.ts';
 import { bearingDegOf, placeName, placesOf } from '../../core/firmware/layout.ts';
 import type { Refusal } from '../../core/firmware/mixer.ts';
 import type { ThrustCurve } from '../../core/firmware/thrust-curve.ts';

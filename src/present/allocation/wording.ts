@@ -6,7 +6,7 @@ import type { AllocatorDefinition } from '../../core/allocation/allocator.ts';
 import type { LeastPowerTrim } from '../../core/allocation/least-power-trim.ts';
 import type { DemandTrial } from '../../core/allocation/analysis/demand-trial.ts';
 import type { FailureFidelity, Fidelity } from '../../core/allocation/analysis/fidelity.ts';
-import type { Share } from '../../core/allocation/analysis/proving-ground.ts';
+import type { Share } from '../../core/allocation/analysis/test-demands.ts';
 import type { AllocatorRow, AllocatorTable } from '../../core/allocation/analysis/table.ts';
 
 /** One figure, worded once for the screen and the terminal. */

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { allocateCommands, commandsSchema, wrenchSchema } from '../../core/allocation/allocate-commands.ts';
 import { failureFidelity } from '../../core/allocation/analysis/fidelity.ts';
-import { MOST_SAMPLES } from '../../core/allocation/analysis/proving-ground.ts';
+import { MOST_SAMPLES } from '../../core/allocation/analysis/test-demands.ts';
 import { RegionProbe } from '../../core/allocation/analysis/region.ts';
 import { allocatorTable, type AllocatorRow } from '../../core/allocation/analysis/table.ts';
 import { leastPowerTrim } from '../../core/allocation/least-power-trim.ts';

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { checkSheet } from '../../../src/core/firmware/check-sheet.ts';
+import { checkSheet } from '../../../src/core/firmware/board/check-sheet.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
 import { checkVehicle } from '../../../src/formats/autopilots/check.ts';
 import { readBoard } from '../../../src/formats/autopilots/read.ts';

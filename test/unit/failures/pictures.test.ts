@@ -1,6 +1,6 @@
 import loadHighs from 'highs';
 import { expect, test } from 'vitest';
-import { attainableVolumes } from '../../../src/core/allocation/attainable-volume.ts';
+import { attainableVolumes } from '../../../src/core/mixers/attainable-volume.ts';
 import { attainableSections } from '../../../src/core/authority/attainable-set.ts';
 import { doubleIntegratorRegion, recoveryRegions } from '../../../src/core/authority/recovery-region.ts';
 import { boundedLeastSquares } from '../../../src/core/math/bounded-least-squares.ts';

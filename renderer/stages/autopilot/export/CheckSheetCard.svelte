@@ -1,8 +1,8 @@
 <!-- @component The propellers-off check: each motor as the exported text has it, in the order of the motor test. -->
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
-  import { SPIN_NAMES } from '../../../../src/core/firmware/board.ts';
-  import { testLabel, type CheckSheet } from '../../../../src/core/firmware/check-sheet.ts';
+  import { SPIN_NAMES } from '../../../../src/core/firmware/board/board.ts';
+  import { testLabel, type CheckSheet } from '../../../../src/core/firmware/board/check-sheet.ts';
   import { isFirmware, TARGET_NAMES, type ExportTarget } from '../../../../src/core/firmware/export-targets.ts';
   import { fileStem } from '../../../../src/core/common/words.ts';
   import Card from '../../../shared/Card.svelte';

@@ -1,6 +1,6 @@
 <!-- @component The constant mixers that a table of factors can hold, side by side, and the choice among them. -->
 <script lang="ts">
-  import type { MixerChoice } from '../../../../src/core/firmware/better-mixers.ts';
+  import type { MixerChoice } from '../../../../src/core/firmware/mixer-choice.ts';
   import { MIXER_NAMES, type MixerId } from '../../../../src/core/firmware/settings.ts';
   import Card from '../../../shared/Card.svelte';
   import { format } from '../../../shared/format.ts';

@@ -6,7 +6,7 @@ import type { Allocator } from '../allocator.ts';
 import { leastPowerForces } from '../least-power-trim.ts';
 import { problemOf, selectColumns, workingColumns } from '../problem.ts';
 import { powerCurves } from '../rotor-power.ts';
-import type { ProvingGround } from './proving-ground.ts';
+import type { ProvingGround } from './test-demands.ts';
 
 const OVER_DEMANDS = 200;
 /** Of the way to the edge of the attainable set. */

@@ -4,7 +4,7 @@ import { authorityOf } from '../../vehicle/effectiveness.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
 import type { Allocator, AllocatorSetup } from '../allocator.ts';
 import { axisScaleOf } from '../problem.ts';
-import { toleranceOf } from './proving-ground.ts';
+import { toleranceOf } from './test-demands.ts';
 
 export interface RotorOutcome {
   /** [N] */

@@ -6,7 +6,7 @@ import { authorityOf, type Authority } from '../../vehicle/effectiveness.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
 import type { Allocator, AllocatorSetup } from '../allocator.ts';
 import { axisScaleOf } from '../problem.ts';
-import { meets } from './proving-ground.ts';
+import { meets } from './test-demands.ts';
 
 /** A plane through the wrenches [N or N m]. Each outline is empty where the plane misses it. */
 export interface Region {

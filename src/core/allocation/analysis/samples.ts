@@ -3,7 +3,7 @@ import { range } from '../../math/scalar.ts';
 import { ZonotopeRay } from '../../math/zonotope-ray.ts';
 import { support } from '../../math/zonotope.ts';
 import { wrenchOf, type Authority } from '../../vehicle/effectiveness.ts';
-import { forEachTile } from '../attainable-volume.ts';
+import { forEachTile } from '../../mixers/attainable-volume.ts';
 
 /**
  * Wrenches spread uniformly over the attainable set, whose volume is `volume`: a tile by its volume, then a point within

@@ -11,7 +11,7 @@ import {
 } from '../registry.ts';
 import type { AllocatorChoice } from '../settings.ts';
 import { directionErrorOn, extraPowerOn, timePerCall } from './costs.ts';
-import { ProvingGround, type AllocatorEfficiency } from './proving-ground.ts';
+import { ProvingGround, type AllocatorEfficiency } from './test-demands.ts';
 
 export interface AllocatorRow extends Pick<AllocatorDefinition, 'id' | 'name' | 'family'> {
   recommended: boolean;

@@ -1,15 +1,15 @@
 import { radians } from '../../math/scalar.ts';
-import { ardupilotSixAxis, wantsSixAxis, type SixAxisMixing } from '../../firmware/ardupilot-six-axis.ts';
-import { ardupilotMixing, type ArdupilotMixing } from '../../firmware/ardupilot.ts';
+import { ardupilotSixAxis, wantsSixAxis, type SixAxisMixing } from '../../firmware/ardupilot/six-axis.ts';
+import { ardupilotMixing, type ArdupilotMixing } from '../../firmware/ardupilot/matrix.ts';
 import type { Numbered } from '../../firmware/mixer.ts';
 import { ARDUPILOT_TRICOPTER, ardupilotTricopter } from '../../firmware/servo-yaw.ts';
 import { hasServos } from '../../vehicle/actuators.ts';
 import { weightOf } from '../../vehicle/vehicle.ts';
 import type { AllocatorDefinition } from '../allocator.ts';
-import { ardupilotAllocation } from './ardupilot-mixing.ts';
-import { sixAxisFirmware } from './ardupilot-six-axis.ts';
-import { tricopterAllocation } from './ardupilot-tricopter.ts';
-import { commandGains, firmwareAllocator, type Firmware } from './firmware.ts';
+import { ardupilotAllocation } from '../../firmware/ardupilot/matrix-outputs.ts';
+import { sixAxisFirmware } from '../../firmware/ardupilot/six-axis-outputs.ts';
+import { tricopterAllocation } from '../../firmware/ardupilot/tricopter-outputs.ts';
+import { commandGains, firmwareAllocator, type Firmware } from './firmware-allocator.ts';
 import { withYawServos } from './yaw-servos.ts';
 
 /** `MOT_SPOOL_TIME`'s default [s]. */

@@ -1,11 +1,11 @@
-import { mmixMixing, type MmixFirmware, type MmixMixing } from '../../firmware/mmix.ts';
+import { mmixMixing, type MmixFirmware, type MmixMixing } from '../../firmware/mmix/table.ts';
 import { mmixTricopter } from '../../firmware/servo-yaw.ts';
 import { FIRMWARE_NAMES } from '../../firmware/settings.ts';
 import type { OptionValues } from '../../common/options.ts';
 import { hasServos } from '../../vehicle/actuators.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
 import type { AllocatorDefinition } from '../allocator.ts';
-import { firmwareAllocator, type Firmware } from './firmware.ts';
+import { firmwareAllocator, type Firmware } from './firmware-allocator.ts';
 import { withYawServos } from './yaw-servos.ts';
 
 /** The throttle and the attitude part of the outputs, which a firmware fits into the range from 0 to 1. */

@@ -1,14 +1,14 @@
 import { radians, range } from '../../math/scalar.ts';
-import { px4Method, px4Mixing, type Px4Mixing, type Px4Rotor } from '../../firmware/px4.ts';
+import { px4Method, px4Mixing, type Px4Mixing, type Px4Rotor } from '../../firmware/px4/geometry.ts';
 import { px4TiltMixing, type Px4Tilt } from '../../firmware/servo-yaw.ts';
 import type { OptionValues } from '../../common/options.ts';
 import { hasServos } from '../../vehicle/actuators.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
 import type { AllocatorDefinition, AllocatorSetup, ConstantMixer } from '../allocator.ts';
 import { SLEW_TIME } from '../column-allocator.ts';
-import { commandGains, firmwareAllocator, type Firmware } from './firmware.ts';
-import { px4Allocation, type Px4Desaturation } from './px4-desaturation.ts';
-import { px4Mixer } from './px4-mixer.ts';
+import { commandGains, firmwareAllocator, type Firmware } from './firmware-allocator.ts';
+import { px4Allocation, type Px4Desaturation } from '../../firmware/px4/desaturation.ts';
+import { px4Mixer } from '../../firmware/px4/inverse.ts';
 import { withYawServos } from './yaw-servos.ts';
 
 /** `CA_REV_THR_FRAC`'s default. */

@@ -1,7 +1,7 @@
 import { sum } from '../../math/scalar.ts';
 import { wrenchColumn } from '../../vehicle/effectiveness.ts';
 import { weightOf, type Vehicle } from '../../vehicle/vehicle.ts';
-import { commandGains, type Firmware } from './firmware.ts';
+import { commandGains, type Firmware } from './firmware-allocator.ts';
 
 /**
  * A firmware whose motors give thrust, roll and pitch, with servos for yaw. `travels` holds each rotor's lean at a full

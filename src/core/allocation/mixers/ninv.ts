@@ -1,10 +1,10 @@
 import type { ConstantMixer } from '../allocator.ts';
 import { columnAllocator } from '../column-allocator.ts';
-import { unclippedVolume } from '../efficiency.ts';
+import { unclippedVolume } from '../../mixers/efficiency.ts';
 import { mixerFromPatterns, mixerThrough, saturatedMixer, SATURATION } from '../kernels/constant-mixer.ts';
 import { weightedInverse } from '../../math/inverse.ts';
 import { middleOf, type Problem } from '../problem.ts';
-import { bestCorners } from './corner-inverse.ts';
+import { bestCorners } from '../../mixers/corner-inverse.ts';
 
 /** The best corner-built inverse, or the pseudo-inverse weighted by range where that serves more. Both pass through mid-range. */
 export function ninvMixer(problem: Problem): ConstantMixer {

@@ -4,7 +4,7 @@ import { columnAllocator } from '../column-allocator.ts';
 import { linearMixer, saturatedMixer, SATURATION } from '../kernels/constant-mixer.ts';
 import { weightedInverse } from '../../math/inverse.ts';
 import { capacityShares, type Problem } from '../problem.ts';
-import { widestBoxMixer, type DemandBox } from './box-mixer.ts';
+import { widestBoxMixer, type DemandBox } from '../../mixers/box-mixer.ts';
 
 /** The tuning's cost grows with the fourth power of the number of actuators. */
 const MOST_ACTUATORS = 16;

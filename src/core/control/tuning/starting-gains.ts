@@ -1,7 +1,7 @@
-import { px4Mixer } from '../../allocation/autopilot/px4-mixer.ts';
-import { ardupilotMixing } from '../../firmware/ardupilot.ts';
+import { px4Mixer } from '../../firmware/px4/inverse.ts';
+import { ardupilotMixing } from '../../firmware/ardupilot/matrix.ts';
 import { mixerResponse, refuse, type Refusal } from '../../firmware/mixer.ts';
-import { px4Mixing } from '../../firmware/px4.ts';
+import { px4Mixing } from '../../firmware/px4/geometry.ts';
 import { FIRMWARE_NAMES } from '../../firmware/settings.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
 import type { Warning } from '../../common/warning.ts';

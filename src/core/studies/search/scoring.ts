@@ -1,4 +1,4 @@
-import { allocationEfficiency } from '../../allocation/efficiency.ts';
+import { allocationEfficiency } from '../../mixers/efficiency.ts';
 import { degreeOfControllability } from '../../authority/degree-of-controllability/doc.ts';
 import { acaiWithout, controllableWithout, failureSets } from '../../authority/failures.ts';
 import { hoverPerformance } from '../../propulsion/hover.ts';

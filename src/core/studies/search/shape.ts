@@ -1,4 +1,4 @@
-import { allocationEfficiency } from '../../allocation/efficiency.ts';
+import { allocationEfficiency } from '../../mixers/efficiency.ts';
 import { failureSets } from '../../authority/failures.ts';
 import { inner } from '../../math/orthonormal-basis.ts';
 import { sum } from '../../math/scalar.ts';

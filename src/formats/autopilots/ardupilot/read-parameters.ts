@@ -6,10 +6,10 @@ import {
   FRAME_CLASS,
   FRAME_CLASS_NAMES,
   type StockMotor,
-} from '../../../core/firmware/ardupilot-frames.ts';
-import type { Board, BoardMotor } from '../../../core/firmware/board.ts';
+} from '../../../core/firmware/ardupilot/stock-frames.ts';
+import type { Board, BoardMotor } from '../../../core/firmware/board/board.ts';
 import { ring } from '../../../core/firmware/layout.ts';
-import { LAYER_HEIGHT } from '../../../core/firmware/mixer-shape.ts';
+import { LAYER_HEIGHT } from '../frame-of-mixer.ts';
 import { ARDUPILOT_TRICOPTER } from '../../../core/firmware/servo-yaw.ts';
 import type { ParameterFile } from '../parameter-file.ts';
 

@@ -1,6 +1,6 @@
 import { InputError } from '../../../core/common/errors.ts';
-import { motorList, type Board, type BoardMotor } from '../../../core/firmware/board.ts';
-import { shapeOfMixer, type MixerMotor } from '../../../core/firmware/mixer-shape.ts';
+import { motorList, type Board, type BoardMotor } from '../../../core/firmware/board/board.ts';
+import { shapeOfMixer, type MixerMotor } from '../frame-of-mixer.ts';
 import type { MixerRow } from '../../../core/firmware/mixer.ts';
 import { describedMotors } from '../rotor-comments.ts';
 import { decimal, excerpt, linesOf, type Line } from '../text-file.ts';

@@ -1,6 +1,6 @@
-import { FRAME_CLASS } from '../../../core/firmware/ardupilot-frames.ts';
-import { ardupilotSixAxis, wantsSixAxis } from '../../../core/firmware/ardupilot-six-axis.ts';
-import { ardupilotMixing } from '../../../core/firmware/ardupilot.ts';
+import { FRAME_CLASS } from '../../../core/firmware/ardupilot/stock-frames.ts';
+import { ardupilotSixAxis, wantsSixAxis } from '../../../core/firmware/ardupilot/six-axis.ts';
+import { ardupilotMixing } from '../../../core/firmware/ardupilot/matrix.ts';
 import { isFullyActuated } from '../../../core/firmware/computed-mixer.ts';
 import { limitHover } from '../../../core/firmware/hover-share.ts';
 import { mixerResponse, roundTo, type Numbered } from '../../../core/firmware/mixer.ts';

@@ -1,9 +1,9 @@
 import { InputError } from '../../../core/common/errors.ts';
 import { radians } from '../../../core/math/scalar.ts';
-import { motorList, type Board, type BoardMotor } from '../../../core/firmware/board.ts';
-import { shapeOfMixer, type MixerMotor } from '../../../core/firmware/mixer-shape.ts';
-import { MMIX_TABLES, type MmixRow } from '../../../core/firmware/mmix-tables.ts';
-import { MOST_MMIX_MOTORS, negatePitch, type MmixFirmware } from '../../../core/firmware/mmix.ts';
+import { motorList, type Board, type BoardMotor } from '../../../core/firmware/board/board.ts';
+import { shapeOfMixer, type MixerMotor } from '../frame-of-mixer.ts';
+import { MMIX_TABLES, type MmixRow } from '../../../core/firmware/mmix/stock-tables.ts';
+import { MOST_MMIX_MOTORS, negatePitch, type MmixFirmware } from '../../../core/firmware/mmix/table.ts';
 import { FIRMWARE_NAMES } from '../../../core/firmware/settings.ts';
 import { excerpt } from '../text-file.ts';
 import { builtInTable, readCliState, type CliState } from './cli-text.ts';

@@ -1,4 +1,4 @@
-import { mmixMixing, type MmixFirmware } from '../../../core/firmware/mmix.ts';
+import { mmixMixing, type MmixFirmware } from '../../../core/firmware/mmix/table.ts';
 import { mmixTricopter } from '../../../core/firmware/servo-yaw.ts';
 import { FIRMWARE_NAMES } from '../../../core/firmware/settings.ts';
 import { hasServos } from '../../../core/vehicle/actuators.ts';

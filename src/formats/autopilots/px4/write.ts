@@ -1,7 +1,7 @@
 import { sum } from '../../../core/math/scalar.ts';
 import { hoverCommands, limitHover } from '../../../core/firmware/hover-share.ts';
 import { roundTo } from '../../../core/firmware/mixer.ts';
-import { px4Mixing, type Px4Rotor } from '../../../core/firmware/px4.ts';
+import { px4Mixing, type Px4Rotor } from '../../../core/firmware/px4/geometry.ts';
 import { px4TiltMixing, type Px4Tilt } from '../../../core/firmware/servo-yaw.ts';
 import { thrustCurve } from '../../../core/firmware/thrust-curve.ts';
 import { openCircuitVoltage, type BatteryModel } from '../../../core/propulsion/battery.ts';

@@ -1,9 +1,9 @@
-import { boundedLeastNorm } from '../../math/least-norm.ts';
-import { inner, norm, OrthonormalBasis } from '../../math/orthonormal-basis.ts';
-import { bisect, range, sum } from '../../math/scalar.ts';
-import { ZonotopeRay } from '../../math/zonotope-ray.ts';
-import type { Authority } from '../../vehicle/effectiveness.ts';
-import type { ConstantMixer } from '../allocator.ts';
+import { boundedLeastNorm } from '../math/least-norm.ts';
+import { inner, norm, OrthonormalBasis } from '../math/orthonormal-basis.ts';
+import { bisect, range, sum } from '../math/scalar.ts';
+import { ZonotopeRay } from '../math/zonotope-ray.ts';
+import type { Authority } from '../vehicle/effectiveness.ts';
+import type { ConstantMixer } from '../allocation/allocator.ts';
 
 /** The demands within r · `halfWidths` of `centre`. */
 export interface DemandBox {

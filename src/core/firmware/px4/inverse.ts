@@ -1,6 +1,6 @@
 import { inner, norm, OrthonormalBasis } from '../../math/orthonormal-basis.ts';
 import { range, sum } from '../../math/scalar.ts';
-import { PX4_WEAK_ROW, px4Column, type Px4Rotor } from '../../firmware/px4.ts';
+import { PX4_WEAK_ROW, px4Column, type Px4Rotor } from './geometry.ts';
 import { invertColumns } from '../../math/inverse.ts';
 
 const SINGLE_PRECISION = 1.1920929e-7;

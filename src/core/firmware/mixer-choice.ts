@@ -1,4 +1,4 @@
-import { mixerOffer, type MixerOffer } from '../allocation/mixers/exportable.ts';
+import { mixerOffer, type MixerOffer } from '../mixers/better-mixers.ts';
 import type { Vehicle } from '../vehicle/vehicle.ts';
 import type { Warning } from '../common/warning.ts';
 import type { MixerRow } from './mixer.ts';

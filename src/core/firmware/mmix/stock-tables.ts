@@ -1,4 +1,4 @@
-import type { Layer, Place } from './layout.ts';
+import type { Layer, Place } from '../layout.ts';
 
 /** As in an `mmix` line: positive roll is a motor on the left, pitch one at the rear, yaw an anticlockwise one. */
 export type MmixRow = [throttle: number, roll: number, pitch: number, yaw: number];

@@ -1,12 +1,12 @@
-import { cheapestAssignment } from '../math/assignment.ts';
-import { degrees, range, sum } from '../math/scalar.ts';
-import { dot, length, scale, subtract, type Vec3 } from '../math/vec3.ts';
-import { UPRIGHT } from '../structure/coaxial.ts';
-import type { Vehicle } from '../vehicle/vehicle.ts';
-import { countOf } from '../common/words.ts';
+import { cheapestAssignment } from '../../math/assignment.ts';
+import { degrees, range, sum } from '../../math/scalar.ts';
+import { dot, length, scale, subtract, type Vec3 } from '../../math/vec3.ts';
+import { UPRIGHT } from '../../structure/coaxial.ts';
+import type { Vehicle } from '../../vehicle/vehicle.ts';
+import { countOf } from '../../common/words.ts';
 import { SPIN_NAMES, type Board, type BoardMotor } from './board.ts';
 import { positionsToScale } from './check-sheet.ts';
-import { placeName, placesOf, placesOfPositions } from './layout.ts';
+import { placeName, placesOf, placesOfPositions } from '../layout.ts';
 import {
   describeCoupling,
   MIXER_AXES,
@@ -14,7 +14,7 @@ import {
   scaleColumns,
   worstCoupling,
   type MixerRow,
-} from './mixer.ts';
+} from '../mixer.ts';
 
 export interface Difference {
   kind: 'count' | 'order' | 'spin' | 'position' | 'axis' | 'thrust' | 'test-order' | 'actuator';

@@ -1,9 +1,9 @@
-import type { Vec3 } from '../math/vec3.ts';
-import type { DesignServo } from '../structure/schema.ts';
-import { listOf } from '../common/words.ts';
-import type { Spin } from './layout.ts';
-import type { MixerRow } from './mixer.ts';
-import type { Firmware } from './settings.ts';
+import type { Vec3 } from '../../math/vec3.ts';
+import type { DesignServo } from '../../structure/schema.ts';
+import { listOf } from '../../common/words.ts';
+import type { Spin } from '../layout.ts';
+import type { MixerRow } from '../mixer.ts';
+import type { Firmware } from '../settings.ts';
 
 /** One motor as an autopilot's file describes it. What the file does not fix is absent. */
 export interface BoardMotor {

@@ -1,14 +1,14 @@
-import { authorityOf, hoverWrench } from '../../vehicle/effectiveness.ts';
-import { hasServos } from '../../vehicle/actuators.ts';
-import { weightOf, type Vehicle } from '../../vehicle/vehicle.ts';
-import type { ConstantMixer } from '../allocator.ts';
-import { mixerEfficiency } from '../efficiency.ts';
-import { linearMixer } from '../kernels/constant-mixer.ts';
-import { weightedInverse } from '../../math/inverse.ts';
-import { capacityShares, problemOf } from '../problem.ts';
+import { authorityOf, hoverWrench } from '../vehicle/effectiveness.ts';
+import { hasServos } from '../vehicle/actuators.ts';
+import { weightOf, type Vehicle } from '../vehicle/vehicle.ts';
+import type { ConstantMixer } from '../allocation/allocator.ts';
+import { mixerEfficiency } from './efficiency.ts';
+import { linearMixer } from '../allocation/kernels/constant-mixer.ts';
+import { weightedInverse } from '../math/inverse.ts';
+import { capacityShares, problemOf } from '../allocation/problem.ts';
 import { boxReach } from './box-mixer.ts';
-import { ninvMixer } from './ninv.ts';
-import { hoverBox, tunedMixer } from './tuned-inverse.ts';
+import { ninvMixer } from '../allocation/mixers/ninv.ts';
+import { hoverBox, tunedMixer } from '../allocation/mixers/tuned-inverse.ts';
 
 export interface MixerScores {
   /** Efficiency, as in `mixerEfficiency`. */

@@ -1,4 +1,4 @@
-import type { MixerRow } from '../../firmware/mixer.ts';
+import type { MixerRow } from '../mixer.ts';
 
 /** What the mixing depends on besides the commands. The caller may change it between steps. */
 export interface ArdupilotState {

@@ -1,11 +1,19 @@
-import { radians, range } from '../math/scalar.ts';
-import { hasServos } from '../vehicle/actuators.ts';
-import type { Vehicle } from '../vehicle/vehicle.ts';
-import type { Warning } from '../common/warning.ts';
-import { ARDUPILOT_FRAMES, USUAL_LAYOUTS, type StockFrame } from './ardupilot-frames.ts';
-import { chosenMixerRows } from './better-mixers.ts';
-import { computedMixer, factorWarnings } from './computed-mixer.ts';
-import { clockwiseTurns, fitLayout, inRotorOrder, keepsOrder, placesOf, usualOrder, type LayoutFit } from './layout.ts';
+import { radians, range } from '../../math/scalar.ts';
+import { hasServos } from '../../vehicle/actuators.ts';
+import type { Vehicle } from '../../vehicle/vehicle.ts';
+import type { Warning } from '../../common/warning.ts';
+import { ARDUPILOT_FRAMES, USUAL_LAYOUTS, type StockFrame } from './stock-frames.ts';
+import { chosenMixerRows } from '../mixer-choice.ts';
+import { computedMixer, factorWarnings } from '../computed-mixer.ts';
+import {
+  clockwiseTurns,
+  fitLayout,
+  inRotorOrder,
+  keepsOrder,
+  placesOf,
+  usualOrder,
+  type LayoutFit,
+} from '../layout.ts';
 import {
   describeCoupling,
   NEGLIGIBLE_COUPLING,
@@ -17,8 +25,8 @@ import {
   type MixerRow,
   type Numbered,
   type Refusal,
-} from './mixer.ts';
-import { autopilotOf } from './settings.ts';
+} from '../mixer.ts';
+import { autopilotOf } from '../settings.ts';
 
 /** Of Copter 4.6. Later builds with scripting take up to 32. */
 export const MOST_ARDUPILOT_MOTORS = 12;

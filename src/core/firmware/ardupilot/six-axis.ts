@@ -1,8 +1,8 @@
-import type { Vehicle } from '../vehicle/vehicle.ts';
-import { MOST_ARDUPILOT_MOTORS, scriptNumbering } from './ardupilot.ts';
-import { isFullyActuated, rightInverse, weakReverseWarnings } from './computed-mixer.ts';
-import { fullThrustColumns, largestMagnitude, refuse, roundTo, type Numbered, type Refusal } from './mixer.ts';
-import { autopilotOf } from './settings.ts';
+import type { Vehicle } from '../../vehicle/vehicle.ts';
+import { MOST_ARDUPILOT_MOTORS, scriptNumbering } from './matrix.ts';
+import { isFullyActuated, rightInverse, weakReverseWarnings } from '../computed-mixer.ts';
+import { fullThrustColumns, largestMagnitude, refuse, roundTo, type Numbered, type Refusal } from '../mixer.ts';
+import { autopilotOf } from '../settings.ts';
 
 export interface SixAxisMixing extends Numbered {
   /** In motor order: [throttle, roll, pitch, yaw, forward, right], as written. ArduPilot does not normalise them. */

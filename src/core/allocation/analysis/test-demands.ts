@@ -2,7 +2,7 @@ import { seededRandom } from '../../math/random.ts';
 import { authorityOf, hoverWrench, wrenchOf, type Authority, type Health } from '../../vehicle/effectiveness.ts';
 import { weightOf, type Vehicle } from '../../vehicle/vehicle.ts';
 import type { Allocator, ConstantMixer } from '../allocator.ts';
-import { allocationEfficiency, mixerEfficiency, type Efficiency } from '../efficiency.ts';
+import { allocationEfficiency, mixerEfficiency, type Efficiency } from '../../mixers/efficiency.ts';
 import { axisScaleOf, selectColumns, workingColumns } from '../problem.ts';
 import { sampleAtThrust, sampleAttainable } from './samples.ts';
 

@@ -1,10 +1,10 @@
-import { InputError } from '../common/errors.ts';
-import { range, sum } from '../math/scalar.ts';
-import type { Vec3 } from '../math/vec3.ts';
-import { motorList, type BoardMotor } from './board.ts';
-import { rightInverse, spansAxes } from './computed-mixer.ts';
-import type { Spin } from './layout.ts';
-import { largestMagnitude, MIXER_AXES, scaleColumns, type MixerRow } from './mixer.ts';
+import { InputError } from '../../core/common/errors.ts';
+import { range, sum } from '../../core/math/scalar.ts';
+import type { Vec3 } from '../../core/math/vec3.ts';
+import { motorList, type BoardMotor } from '../../core/firmware/board/board.ts';
+import { rightInverse, spansAxes } from '../../core/firmware/computed-mixer.ts';
+import type { Spin } from '../../core/firmware/layout.ts';
+import { largestMagnitude, MIXER_AXES, scaleColumns, type MixerRow } from '../../core/firmware/mixer.ts';
 
 export interface MixerMotor {
   number: number;

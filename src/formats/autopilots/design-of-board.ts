@@ -1,16 +1,16 @@
-import { InputError } from '../common/errors.ts';
-import { range, sum } from '../math/scalar.ts';
-import { length, type Vec3 } from '../math/vec3.ts';
-import { STANDARD_GRAVITY } from '../aero/atmosphere.ts';
-import { batterySchema, type IdealPropulsor } from '../parts/schema.ts';
-import { UPRIGHT } from '../structure/coaxial.ts';
-import { LEAST_ROTORS, MOST_ROTORS, type DesignRotor } from '../structure/schema.ts';
-import { parseDesign } from '../design/schema.ts';
-import type { Aircraft } from '../structure/aircraft.ts';
-import { motorList, SPIN_NAMES, type Board, type BoardMotor } from './board.ts';
-import { clockwiseTurns, type Spin } from './layout.ts';
-import { roundTo } from './mixer.ts';
-import { FIRMWARES } from './settings.ts';
+import { InputError } from '../../core/common/errors.ts';
+import { range, sum } from '../../core/math/scalar.ts';
+import { length, type Vec3 } from '../../core/math/vec3.ts';
+import { STANDARD_GRAVITY } from '../../core/aero/atmosphere.ts';
+import { batterySchema, type IdealPropulsor } from '../../core/parts/schema.ts';
+import { UPRIGHT } from '../../core/structure/coaxial.ts';
+import { LEAST_ROTORS, MOST_ROTORS, type DesignRotor } from '../../core/structure/schema.ts';
+import { parseDesign } from '../../core/design/schema.ts';
+import type { Aircraft } from '../../core/structure/aircraft.ts';
+import { motorList, SPIN_NAMES, type Board, type BoardMotor } from '../../core/firmware/board/board.ts';
+import { clockwiseTurns, type Spin } from '../../core/firmware/layout.ts';
+import { roundTo } from '../../core/firmware/mixer.ts';
+import { FIRMWARES } from '../../core/firmware/settings.ts';
 
 /** Of a quadcopter, where the file holds no size: a five-inch racer for Betaflight, a 500 mm frame for the others. */
 const TYPICAL_QUAD = {

@@ -1,6 +1,6 @@
-import type { SixAxisMixing } from '../../firmware/ardupilot-six-axis.ts';
+import type { SixAxisMixing } from './six-axis.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
-import type { Firmware } from './firmware.ts';
+import type { Firmware } from '../../allocation/autopilot/firmware-allocator.ts';
 
 /** The torques are fitted first, and the sideways forces into what they leave. */
 const STAGES = [

@@ -1,10 +1,10 @@
-import { range, sum } from '../math/scalar.ts';
-import type { Vec3 } from '../math/vec3.ts';
-import type { Rotor, Vehicle } from '../vehicle/vehicle.ts';
+import { range, sum } from '../../math/scalar.ts';
+import type { Vec3 } from '../../math/vec3.ts';
+import type { Rotor, Vehicle } from '../../vehicle/vehicle.ts';
 import { motorList, type Board, type BoardMotor } from './board.ts';
-import { isCanted, rightInverse, spansAxes } from './computed-mixer.ts';
-import { bearingDegOf, placeName, placesOfPositions, type Layer, type Spin } from './layout.ts';
-import { fullThrustColumns, mixerResponse, type MixerRow } from './mixer.ts';
+import { isCanted, rightInverse, spansAxes } from '../computed-mixer.ts';
+import { bearingDegOf, placeName, placesOfPositions, type Layer, type Spin } from '../layout.ts';
+import { fullThrustColumns, mixerResponse, type MixerRow } from '../mixer.ts';
 
 /** One line of a propellers-off check. */
 export interface SheetMotor {

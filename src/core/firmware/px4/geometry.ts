@@ -1,13 +1,13 @@
 import { Matrix, pseudoInverse } from 'ml-matrix';
-import { range } from '../math/scalar.ts';
-import { cross, unit, type Vec3 } from '../math/vec3.ts';
-import { hasServos } from '../vehicle/actuators.ts';
-import { wrenchColumn } from '../vehicle/effectiveness.ts';
-import type { Rotor, Vehicle } from '../vehicle/vehicle.ts';
-import type { Warning } from '../common/warning.ts';
-import { USUAL_LAYOUTS } from './ardupilot-frames.ts';
-import { isCanted, isFullyActuated, missingAxis, weakReverseWarnings } from './computed-mixer.ts';
-import { usualOrder } from './layout.ts';
+import { range } from '../../math/scalar.ts';
+import { cross, unit, type Vec3 } from '../../math/vec3.ts';
+import { hasServos } from '../../vehicle/actuators.ts';
+import { wrenchColumn } from '../../vehicle/effectiveness.ts';
+import type { Rotor, Vehicle } from '../../vehicle/vehicle.ts';
+import type { Warning } from '../../common/warning.ts';
+import { USUAL_LAYOUTS } from '../ardupilot/stock-frames.ts';
+import { isCanted, isFullyActuated, missingAxis, weakReverseWarnings } from '../computed-mixer.ts';
+import { usualOrder } from '../layout.ts';
 import {
   describeCoupling,
   largestMagnitude,
@@ -19,8 +19,8 @@ import {
   type MixerRow,
   type Numbered,
   type Refusal,
-} from './mixer.ts';
-import { autopilotOf } from './settings.ts';
+} from '../mixer.ts';
+import { autopilotOf } from '../settings.ts';
 
 /** The `CA_ROTORn_` values of one rotor. */
 export interface Px4Rotor {

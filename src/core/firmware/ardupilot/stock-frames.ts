@@ -1,5 +1,5 @@
-import { ring, stacked, type Place, type Spin } from './layout.ts';
-import type { MixerRow } from './mixer.ts';
+import { ring, stacked, type Place, type Spin } from '../layout.ts';
+import type { MixerRow } from '../mixer.ts';
 
 export interface StockMotor extends Place {
   /** From 1. */

@@ -1,11 +1,11 @@
-import { range } from '../math/scalar.ts';
-import { hasServos } from '../vehicle/actuators.ts';
-import type { Vehicle } from '../vehicle/vehicle.ts';
-import { computedMixer, factorWarnings } from './computed-mixer.ts';
-import { usualOrder } from './layout.ts';
-import { refuse, roundTo, scaleColumns, worstCoupling, type MixerRow, type Numbered, type Refusal } from './mixer.ts';
-import { MMIX_LAYOUTS, type MmixRow } from './mmix-tables.ts';
-import { autopilotOf, FIRMWARE_NAMES } from './settings.ts';
+import { range } from '../../math/scalar.ts';
+import { hasServos } from '../../vehicle/actuators.ts';
+import type { Vehicle } from '../../vehicle/vehicle.ts';
+import { computedMixer, factorWarnings } from '../computed-mixer.ts';
+import { usualOrder } from '../layout.ts';
+import { refuse, roundTo, scaleColumns, worstCoupling, type MixerRow, type Numbered, type Refusal } from '../mixer.ts';
+import { MMIX_LAYOUTS, type MmixRow } from './stock-tables.ts';
+import { autopilotOf, FIRMWARE_NAMES } from '../settings.ts';
 
 export type MmixFirmware = 'betaflight' | 'inav';
 

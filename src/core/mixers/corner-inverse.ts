@@ -1,7 +1,7 @@
-import { polytopeVolume } from '../../math/polytope.ts';
-import { seededRandom } from '../../math/random.ts';
-import { range } from '../../math/scalar.ts';
-import type { Authority } from '../../vehicle/effectiveness.ts';
+import { polytopeVolume } from '../math/polytope.ts';
+import { seededRandom } from '../math/random.ts';
+import { range } from '../math/scalar.ts';
+import type { Authority } from '../vehicle/effectiveness.ts';
 
 const RESTARTS = 120;
 

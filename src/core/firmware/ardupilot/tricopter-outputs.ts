@@ -1,5 +1,5 @@
-import { ARDUPILOT_TRICOPTER } from '../../firmware/servo-yaw.ts';
-import type { ArdupilotState } from './ardupilot-mixing.ts';
+import { ARDUPILOT_TRICOPTER } from '../servo-yaw.ts';
+import type { ArdupilotState } from './matrix-outputs.ts';
 
 const TAIL = 2;
 const FACTORS = Float64Array.from(ARDUPILOT_TRICOPTER.factors.flat());

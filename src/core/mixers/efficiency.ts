@@ -2,10 +2,10 @@ import { Matrix, QrDecomposition } from 'ml-matrix';
 import { polytopeVolume } from '../math/polytope.ts';
 import { authorityOf, type Authority, type Health } from '../vehicle/effectiveness.ts';
 import { weightOf, type Vehicle } from '../vehicle/vehicle.ts';
-import type { ConstantMixer } from './allocator.ts';
+import type { ConstantMixer } from '../allocation/allocator.ts';
 import { attainableVolumes } from './attainable-volume.ts';
 import { weightedInverse } from '../math/inverse.ts';
-import { problemOf, selectColumns, workingColumns } from './problem.ts';
+import { problemOf, selectColumns, workingColumns } from '../allocation/problem.ts';
 
 /** The share of the attainable set's volume that an allocator delivers exactly (Orr and Slegers 2014). */
 export interface Efficiency {
