@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { range } from '../src/core/math/scalar.ts';
 import { flyMission } from '../src/core/simulation/missions/flight.ts';
 import { planMission } from '../src/core/flight/routes/planner.ts';
-import { missionReport } from '../src/core/simulation/missions/report.ts';
+import { missionReport } from '../src/core/flight/routes/report.ts';
 import { EXAMPLE_WAYPOINTS, MOST_WAYPOINTS } from '../src/core/flight/routes/settings.ts';
 import { tuningPlots, tuningReport } from '../src/core/control/tuning/report.ts';
 import { tune } from '../src/core/control/tuning/tune.ts';

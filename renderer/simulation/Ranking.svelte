@@ -4,9 +4,9 @@
   import Download from '@lucide/svelte/icons/download';
   import type { SvelteSet } from 'svelte/reactivity';
   import { ROTATION_AXES } from '../../src/core/control/gains.ts';
-  import { metricsCsv } from '../../src/formats/simulation-csv.ts';
+  import { metricsCsv } from '../../src/present/simulation/csv.ts';
   import { formatMetric, METRIC_KEYS, METRICS, type MetricKey } from '../../src/core/simulation/results/metrics.ts';
-  import { costOf, ranked } from '../../src/core/simulation/results/ranking.ts';
+  import { costOf, ranked } from '../../src/present/simulation/ranking.ts';
   import type { Scenario } from '../../src/core/simulation/scenarios/scenario.ts';
   import Card from '../shared/Card.svelte';
   import { seriesColour } from '../shared/colours.ts';

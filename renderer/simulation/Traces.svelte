@@ -1,7 +1,7 @@
 <!-- @component The runs' traces, overlaid, one chart per channel. -->
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
-  import { tracesCsv } from '../../src/formats/simulation-csv.ts';
+  import { tracesCsv } from '../../src/present/simulation/csv.ts';
   import { OUTCOME_LABELS } from '../../src/core/simulation/results/run.ts';
   import { CHANNELS, type Channel } from '../../src/core/simulation/results/trace.ts';
   import type { Scenario } from '../../src/core/simulation/scenarios/scenario.ts';

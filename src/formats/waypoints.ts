@@ -1,4 +1,4 @@
-import { writeCsv } from './csv.ts';
+import { writeCsv } from '../present/csv.ts';
 import { at, InputError } from '../core/common/errors.ts';
 import { MOST_WAYPOINTS, waypointSchema, type Waypoint } from '../core/flight/routes/settings.ts';
 import { tableOfWaypoints } from '../core/simulation/missions/waypoint-table.ts';

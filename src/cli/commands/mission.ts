@@ -1,7 +1,7 @@
 import { InputError } from '../../core/common/errors.ts';
 import { radians } from '../../core/math/scalar.ts';
 import type { MissionFlight } from '../../core/simulation/missions/flight.ts';
-import type { MissionReport } from '../../core/simulation/missions/report.ts';
+import type { MissionReport } from '../../core/flight/routes/report.ts';
 import { LONGEST_MISSION, type Mission, type Waypoint } from '../../core/flight/routes/settings.ts';
 import {
   caseName,

@@ -1,6 +1,6 @@
 import { ROTATION_AXES } from '../../core/control/gains.ts';
 import { formatMetric, METRIC_KEYS, METRICS } from '../../core/simulation/results/metrics.ts';
-import { ranked } from '../../core/simulation/results/ranking.ts';
+import { ranked } from '../../present/simulation/ranking.ts';
 import { OUTCOME_LABELS } from '../../core/simulation/results/run.ts';
 import { describeShare } from '../../core/simulation/robustness.ts';
 import type { Scenario } from '../../core/simulation/scenarios/scenario.ts';

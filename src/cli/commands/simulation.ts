@@ -4,7 +4,7 @@ import { resolveOptions, type OptionValues } from '../../core/common/options.ts'
 import { CONDITION_OPTIONS } from '../../core/simulation/conditions.ts';
 import { CONTROLLERS } from '../../core/control/registry.ts';
 import { findById } from '../../core/simulation/find-by-id.ts';
-import { tracesCsv } from '../../formats/simulation-csv.ts';
+import { tracesCsv } from '../../present/simulation/csv.ts';
 import { GREATEST_SPREAD, MOST_TRIALS, type Robustness } from '../../core/simulation/robustness.ts';
 import { SCENARIOS } from '../../core/simulation/scenarios/registry.ts';
 import type { SimulationResult } from '../../core/simulation/simulate.ts';

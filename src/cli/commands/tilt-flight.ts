@@ -1,6 +1,6 @@
 import { InputError } from '../../core/common/errors.ts';
 import { radians } from '../../core/math/scalar.ts';
-import type { TiltFlights } from '../../core/simulation/missions/tilt-flight.ts';
+import type { TiltFlights } from '../../core/flight/least-energy/tilt-flight.ts';
 import { describeTiltFlights, TILT_NAMES } from '../../present/missions/wording.ts';
 import { formatQuantity, NO_VALUE } from '../../core/math/units.ts';
 import { numberBetween } from '../arguments.ts';

@@ -7,7 +7,7 @@ import { actuatorsOf } from '../vehicle/actuators.ts';
 import { authorityOf, wrenchColumn } from '../vehicle/effectiveness.ts';
 import { hoverTrim } from '../vehicle/trim.ts';
 import { weightOf, type Vehicle } from '../vehicle/vehicle.ts';
-import { rotorDragFactors } from '../simulation/plant/drag.ts';
+import { rotorDragFactors } from '../flight/rotor-drag.ts';
 import type { RotationAxis } from './gains.ts';
 import { rangeAtHover, torqueAuthority } from './reach.ts';
 

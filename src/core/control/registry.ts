@@ -1,4 +1,4 @@
-import { modelReference } from './tuning/model-reference-controller.ts';
+import { modelReference } from './model-reference/controller.ts';
 import type { Controller } from './controller.ts';
 
 const pidCascade: Controller = {

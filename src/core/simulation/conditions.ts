@@ -1,6 +1,6 @@
 import { radians } from '../math/scalar.ts';
 import { resolveOptions, type OptionSpec, type OptionValues } from '../common/options.ts';
-import type { AxesChoice } from '../control/flight-mode.ts';
+import type { AxesChoice } from '../control/cascade/flight-mode.ts';
 import { DEFAULT_TIMING, type LoopTiming } from '../control/gains.ts';
 import { choiceOption, numberOption, wholeNumberOption } from './scenarios/common-options.ts';
 import type { FlightSetup } from './setup.ts';

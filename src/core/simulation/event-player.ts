@@ -3,10 +3,10 @@ import type { AllocatorChoice } from '../allocation/settings.ts';
 import type { Health } from '../vehicle/effectiveness.ts';
 import type { Vehicle } from '../vehicle/vehicle.ts';
 import type { Warning } from '../common/warning.ts';
-import type { Cascade } from '../control/cascade.ts';
+import type { Cascade } from '../control/cascade/cascade.ts';
 import type { Plant } from './plant/plant.ts';
 import { asBuilt, type Specimen } from './plant/tolerances.ts';
-import type { RotorLog } from './results/rotor-log.ts';
+import type { RotorLog } from './results/rotor-recorder.ts';
 import type { FlightEvent } from './scenarios/scenario.ts';
 
 /** The parts of a flight that events act on. */

@@ -1,7 +1,7 @@
 import type { AllocatorChoice } from '../allocation/settings.ts';
 import type { OptionValues } from '../common/options.ts';
 import type { Controller } from '../control/controller.ts';
-import type { AxesChoice } from '../control/flight-mode.ts';
+import type { AxesChoice } from '../control/cascade/flight-mode.ts';
 import type { CascadeGains, LoopTiming } from '../control/gains.ts';
 import type { Specimen } from './plant/tolerances.ts';
 import type { Weather } from './plant/wind.ts';

@@ -4,7 +4,7 @@ import { at, InputError } from '../common/errors.ts';
 import { resolveOptions, type OptionValues } from '../common/options.ts';
 import type { Vehicle } from '../vehicle/vehicle.ts';
 import { resolveConditions } from './conditions.ts';
-import { defaultGains } from '../control/default-gains.ts';
+import { defaultGains } from '../control/cascade/default-gains.ts';
 import type { CascadeGains, LoopTiming, RotationAxis } from '../control/gains.ts';
 import { CONTROLLERS } from '../control/registry.ts';
 import { fly } from './fly.ts';

@@ -1,4 +1,4 @@
-import type { CsvCell } from '../csv.ts';
+import type { CsvCell } from '../../present/csv.ts';
 import { InputError } from '../../core/common/errors.ts';
 import { SPIN_NAMES } from '../../core/firmware/board/board.ts';
 import { bearingDegOf, placeName, placesOf } from '../../core/firmware/layout.ts';

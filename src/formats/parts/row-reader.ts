@@ -1,4 +1,4 @@
-import { unguardCell } from '../csv.ts';
+import { unguardCell } from '../../present/csv.ts';
 import { quoted, type Problem } from '../import-reading.ts';
 import { otherReading, type DecimalMark } from '../table/numbers.ts';
 import { isBlank, readAmount, tidyNumber } from './cells.ts';

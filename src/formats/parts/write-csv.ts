@@ -1,6 +1,6 @@
 import type { Entry, PartKind } from '../../core/parts/entry.ts';
 import { FIGURES, valueOf } from '../../core/parts/figures.ts';
-import { BYTE_ORDER_MARK, writeCsv, type CsvCell } from '../csv.ts';
+import { BYTE_ORDER_MARK, writeCsv, type CsvCell } from '../../present/csv.ts';
 import { unitFor } from '../../core/math/units.ts';
 import { tidyNumber } from './cells.ts';
 

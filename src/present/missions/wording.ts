@@ -2,8 +2,8 @@ import { formatQuantity, NO_VALUE } from '../../core/math/units.ts';
 import { listOf } from '../../core/common/words.ts';
 import type { Feasibility, MissionCase } from '../../core/flight/routes/feasibility.ts';
 import type { MissionFlight } from '../../core/simulation/missions/flight.ts';
-import type { MissionReport } from '../../core/simulation/missions/report.ts';
-import type { TiltCase, TiltFlights } from '../../core/simulation/missions/tilt-flight.ts';
+import type { MissionReport } from '../../core/flight/routes/report.ts';
+import type { TiltCase, TiltFlights } from '../../core/flight/least-energy/tilt-flight.ts';
 
 export const FEASIBILITY_WORDS: Record<Feasibility, string> = {
   feasible: 'Can fly it',

@@ -1,6 +1,6 @@
 import { formatNumber } from '../../core/math/units.ts';
 import type { LoopRateCheck } from '../../core/control/tuning/loop-rate.ts';
-import { meetsMargins } from '../../core/control/tuning/margins.ts';
+import { meetsMargins } from '../../core/control/linear/margins.ts';
 import type { TuningSummary } from '../../core/control/tuning/report.ts';
 import type { TunedAxis } from '../../core/control/tuning/tune.ts';
 

@@ -1,13 +1,13 @@
 import { z } from 'zod';
 import { flyMission } from '../../core/simulation/missions/flight.ts';
 import { planMission } from '../../core/flight/routes/planner.ts';
-import { missionReport } from '../../core/simulation/missions/report.ts';
+import { missionReport } from '../../core/flight/routes/report.ts';
 import { LONGEST_MISSION, missionSchema } from '../../core/flight/routes/settings.ts';
-import { tiltFlightSchema } from '../../core/simulation/missions/tilt-flight-options.ts';
-import { compareTiltFlights } from '../../core/simulation/missions/tilt-flight.ts';
+import { tiltFlightSchema } from '../../core/flight/least-energy/tilt-flight-options.ts';
+import { compareTiltFlights } from '../../core/flight/least-energy/tilt-flight.ts';
 import { tuningPlots, tuningReport } from '../../core/control/tuning/report.ts';
-import { startingGains } from '../../core/control/tuning/starting-gains.ts';
-import { GAIN_FIRMWARES } from '../../core/control/tuning/stock-filters.ts';
+import { startingGains } from '../../core/control/starting-gains/starting-gains.ts';
+import { GAIN_FIRMWARES } from '../../core/control/starting-gains/stock-filters.ts';
 import { tune } from '../../core/control/tuning/tune.ts';
 import { between } from '../../core/common/validation.ts';
 import { designSchema } from '../../core/design/schema.ts';

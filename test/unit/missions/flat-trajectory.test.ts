@@ -8,7 +8,7 @@ import {
   enoughForAnyPath,
   thrustAndTilt,
   worstWithin,
-} from '../../../src/core/simulation/missions/bounded-tracking.ts';
+} from '../../../src/core/flight/routes/bounded-tracking.ts';
 import { fitSpline } from '../../../src/core/flight/routes/spline-fit.ts';
 import { clampedBasis, splineAt } from '../../../src/core/flight/routes/spline.ts';
 

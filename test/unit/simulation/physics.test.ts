@@ -4,7 +4,7 @@ import { add, length, scale, subtract, transform } from '../../../src/core/math/
 import { terminalVoltage } from '../../../src/core/propulsion/battery.ts';
 import { hoverPerformance } from '../../../src/core/propulsion/hover.ts';
 import { thrustResponse } from '../../../src/core/propulsion/powertrain.ts';
-import { dragArea, ROTOR_DRAG } from '../../../src/core/simulation/plant/drag.ts';
+import { dragArea, ROTOR_DRAG } from '../../../src/core/flight/rotor-drag.ts';
 import { Plant } from '../../../src/core/simulation/plant/plant.ts';
 import { RigidBody } from '../../../src/core/simulation/plant/rigid-body.ts';
 import { ServoMotion } from '../../../src/core/simulation/plant/servo.ts';

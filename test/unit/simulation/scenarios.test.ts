@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../../../src/core/common/errors.ts';
 import { seededRandom, uniform } from '../../../src/core/math/random.ts';
-import { metricsCsv, tracesCsv } from '../../../src/formats/simulation-csv.ts';
-import { ranked } from '../../../src/core/simulation/results/ranking.ts';
+import { metricsCsv, tracesCsv } from '../../../src/present/simulation/csv.ts';
+import { ranked } from '../../../src/present/simulation/ranking.ts';
 import { compactTrace } from '../../../src/core/simulation/results/trace.ts';
 import { describeShare, robustness } from '../../../src/core/simulation/robustness.ts';
 import { withLoads } from '../../../src/core/simulation/scenarios/payload.ts';

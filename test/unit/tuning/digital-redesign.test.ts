@@ -4,8 +4,8 @@ import {
   discretise,
   redesignFeedback,
   redesignFeedforward,
-} from '../../../src/core/control/tuning/digital-redesign.ts';
-import { solveLyapunov, spectralRadius } from '../../../src/core/control/tuning/state-space.ts';
+} from '../../../src/core/control/linear/digital-redesign.ts';
+import { solveLyapunov, spectralRadius } from '../../../src/core/control/linear/state-space.ts';
 
 const loopOf = (A, B, C, K) => ({
   A: new Matrix(A),

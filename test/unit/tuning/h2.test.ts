@@ -2,8 +2,8 @@ import { Matrix } from 'ml-matrix';
 import { describe, expect, test } from 'vitest';
 import { minimise, numericGradient } from '../../../src/core/math/bfgs.ts';
 import { seededRandom } from '../../../src/core/math/random.ts';
-import { h2Cost } from '../../../src/core/control/tuning/h2.ts';
-import { solveLyapunov } from '../../../src/core/control/tuning/state-space.ts';
+import { h2Cost } from '../../../src/core/control/linear/h2.ts';
+import { solveLyapunov } from '../../../src/core/control/linear/state-space.ts';
 
 const gainsOf = (problem, entries) => Matrix.from1DArray(problem.B.columns, problem.C.rows, entries);
 

@@ -5,8 +5,8 @@ import {
   ModelReferenceAxis,
   modelReferenceMargins,
   settlingPole,
-} from '../../../src/core/control/tuning/model-reference.ts';
-import { polesOf, sampleHeld } from '../../../src/core/control/tuning/state-space.ts';
+} from '../../../src/core/control/model-reference/law.ts';
+import { polesOf, sampleHeld } from '../../../src/core/control/linear/state-space.ts';
 
 describe('the two buck converters of Le Goff, Bodson and Fadel (2022)', () => {
   const modelPole = settlingPole(2.1e-3, 1e-4);

@@ -3,7 +3,7 @@ import { prepareAllocator } from '../../../src/core/allocation/registry.ts';
 import { thrustCurve } from '../../../src/core/firmware/thrust-curve.ts';
 import { busVoltageAt, operatingPoint, packVoltages } from '../../../src/core/propulsion/powertrain.ts';
 import { predictStep, tuningSummary } from '../../../src/core/control/tuning/report.ts';
-import { startingGains } from '../../../src/core/control/tuning/starting-gains.ts';
+import { startingGains } from '../../../src/core/control/starting-gains/starting-gains.ts';
 import { tune } from '../../../src/core/control/tuning/tune.ts';
 import { buildDesign } from '../../../src/core/design/lay-out.ts';
 import { hoverTrim } from '../../../src/core/vehicle/trim.ts';

@@ -2,7 +2,7 @@
   import Download from '@lucide/svelte/icons/download';
   import { FIRMWARE_NAMES } from '../../../../src/core/firmware/settings.ts';
   import { ROTATION_AXES } from '../../../../src/core/control/gains.ts';
-  import { GAIN_FIRMWARES, type GainFirmware } from '../../../../src/core/control/tuning/stock-filters.ts';
+  import { GAIN_FIRMWARES, type GainFirmware } from '../../../../src/core/control/starting-gains/stock-filters.ts';
   import { AXIS_NAMES } from '../../../../src/present/tuning/wording.ts';
   import type { Design } from '../../../../src/core/design/schema.ts';
   import Card from '../../../shared/Card.svelte';

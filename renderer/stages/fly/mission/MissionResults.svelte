@@ -1,7 +1,7 @@
 <!-- @component What the static check found. `children` go between the margins and the legs. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { MissionReport, PathTrace } from '../../../../src/core/simulation/missions/report.ts';
+  import type { MissionReport, PathTrace } from '../../../../src/core/flight/routes/report.ts';
   import {
     caseName,
     failureReasons,

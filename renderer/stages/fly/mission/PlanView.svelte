@@ -6,7 +6,7 @@
   import { untrack } from 'svelte';
   import { clamp } from '../../../../src/core/math/scalar.ts';
   import type { FlownTrack } from '../../../../src/core/simulation/missions/flight.ts';
-  import type { PathTrace } from '../../../../src/core/simulation/missions/report.ts';
+  import type { PathTrace } from '../../../../src/core/flight/routes/report.ts';
   import { MOST_WAYPOINTS, type Mission } from '../../../../src/core/flight/routes/settings.ts';
   import { seriesColour } from '../../../shared/colours.ts';
   import { displayUnit, format } from '../../../shared/format.ts';

@@ -5,7 +5,7 @@
     tiltFlightSchema,
     whyNoTiltFlights,
     type TiltFlightOptions,
-  } from '../../../../src/core/simulation/missions/tilt-flight-options.ts';
+  } from '../../../../src/core/flight/least-energy/tilt-flight-options.ts';
   import { describeTiltFlights, TILT_NAMES } from '../../../../src/present/missions/wording.ts';
   import Card from '../../../shared/Card.svelte';
   import LineChart from '../../../shared/charts/LineChart.svelte';

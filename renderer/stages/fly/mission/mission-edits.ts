@@ -1,6 +1,6 @@
 import { length, subtract } from '../../../../src/core/math/vec3.ts';
 import { isTimed } from '../../../../src/core/flight/routes/planner.ts';
-import { positionOf } from '../../../../src/core/flight/routes/route.ts';
+import { positionOf } from '../../../../src/core/flight/routes/sections.ts';
 import { MISSION_DEFAULTS, type Mission, type Waypoint } from '../../../../src/core/flight/routes/settings.ts';
 
 /** As the Editor's `Edit`, on the design's mission. */

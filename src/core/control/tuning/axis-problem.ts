@@ -1,7 +1,7 @@
 import { Matrix } from 'ml-matrix';
 import type { AxisModel } from '../axis-models.ts';
-import type { H2Problem } from './h2.ts';
-import { axisDynamics } from './sampled-axis.ts';
+import type { H2Problem } from '../linear/h2.ts';
+import { axisDynamics } from '../linear/sampled-axis.ts';
 
 /** One axis of the cascade in continuous time, and what is wanted of it. */
 export interface AxisTask {

@@ -2,10 +2,10 @@ import { Matrix } from 'ml-matrix';
 import { bisect } from '../../math/scalar.ts';
 import type { AxisModel } from '../axis-models.ts';
 import type { LoopTiming, RotationGains } from '../gains.ts';
-import { redesignFeedback } from './digital-redesign.ts';
-import { sampledShape } from './loop-shape.ts';
-import { marginsOf, meetsMargins, type Margins } from './margins.ts';
-import { axisDynamics, closeLoop, rotorPlant, sampleAxis, stepResponse } from './sampled-axis.ts';
+import { redesignFeedback } from '../linear/digital-redesign.ts';
+import { sampledShape } from '../linear/loop-shape.ts';
+import { marginsOf, meetsMargins, type Margins } from '../linear/margins.ts';
+import { axisDynamics, closeLoop, rotorPlant, sampleAxis, stepResponse } from '../linear/sampled-axis.ts';
 
 export const CHECKED_RATES_HZ = [10, 20, 35, 50, 100, 200, 400, 1000];
 

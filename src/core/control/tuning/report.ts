@@ -4,7 +4,7 @@ import { listOf } from '../../common/words.ts';
 import type { Warning } from '../../common/warning.ts';
 import { ROTATION_AXES, type CascadeGains, type RotationAxis, type RotationGains } from '../gains.ts';
 import { checkLoopRates, type LoopRateCheck } from './loop-rate.ts';
-import { closedLoop, openLoop } from './loop-shape.ts';
+import { closedLoop, openLoop } from '../linear/loop-shape.ts';
 import {
   decibels,
   LEAST_GAIN_MARGIN_DB,
@@ -14,8 +14,8 @@ import {
   meetsMargins,
   unwrappedPhase,
   type Margins,
-} from './margins.ts';
-import { settlingRange, type SettlingRange } from './model-reference.ts';
+} from '../linear/margins.ts';
+import { settlingRange, type SettlingRange } from '../model-reference/law.ts';
 import {
   asRotation,
   closeLoop,
@@ -24,7 +24,7 @@ import {
   sampleAxis,
   stepResponse,
   type LinearPlant,
-} from './sampled-axis.ts';
+} from '../linear/sampled-axis.ts';
 import type { TuningSettings } from './settings.ts';
 import { shapeOf, slowerLean, TUNED_AXES, type TunedAxis, type Tuning } from './tune.ts';
 

@@ -1,9 +1,9 @@
 import { minimise, numericGradient, type Objective } from '../../math/bfgs.ts';
 import type { RotationGains } from '../gains.ts';
 import { axisProblem, gainGradient, gainMatrix, type AxisTask } from './axis-problem.ts';
-import { h2Cost } from './h2.ts';
-import { openLoop, type LoopShape } from './loop-shape.ts';
-import { logspace } from './margins.ts';
+import { h2Cost } from '../linear/h2.ts';
+import { openLoop, type LoopShape } from '../linear/loop-shape.ts';
+import { logspace } from '../linear/margins.ts';
 
 /** A loop that must keep a disc margin: this phase margin [rad], and the gain margin that goes with it. */
 export interface MarginDemand {

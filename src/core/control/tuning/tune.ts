@@ -3,7 +3,7 @@ import { radians } from '../../math/scalar.ts';
 import { authorityOf, hoverWrench } from '../../vehicle/effectiveness.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
 import { axisModels, type AxisModel, type AxisModels } from '../axis-models.ts';
-import { defaultGains } from '../default-gains.ts';
+import { defaultGains } from '../cascade/default-gains.ts';
 import {
   ROTATION_AXES,
   type CascadeGains,
@@ -12,12 +12,12 @@ import {
   type RotationGains,
   type TranslationGains,
 } from '../gains.ts';
-import { ROTOR_DRAG } from '../../simulation/plant/drag.ts';
-import { hoverGainRatio } from './hover-gain.ts';
-import { firmwareShape, leaningShape, sampledShape, type LoopShape } from './loop-shape.ts';
-import { marginsOf } from './margins.ts';
+import { ROTOR_DRAG } from '../../flight/rotor-drag.ts';
+import { hoverGainRatio } from '../starting-gains/hover-gain.ts';
+import { firmwareShape, leaningShape, sampledShape, type LoopShape } from '../linear/loop-shape.ts';
+import { marginsOf } from '../linear/margins.ts';
 import { timingOf, tuningOf, type TuningSettings } from './settings.ts';
-import { GAIN_FIRMWARES, stockFilters, type GainFirmware } from './stock-filters.ts';
+import { GAIN_FIRMWARES, stockFilters, type GainFirmware } from '../starting-gains/stock-filters.ts';
 import { tuneAxis } from './tune-axis.ts';
 
 export const TUNED_AXES = [...ROTATION_AXES, 'vertical', 'horizontal'] as const;

@@ -5,7 +5,7 @@ import { hoverTrim } from '../../vehicle/trim.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
 import type { Warning } from '../../common/warning.ts';
 import type { MissionCase } from './feasibility.ts';
-import type { Need } from './needs.ts';
+import type { Need } from './path-demands.ts';
 import { wholePercent } from '../../../present/missions/wording.ts';
 
 /** The forward-flight model is solved at about this many points of a path. */

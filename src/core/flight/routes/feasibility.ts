@@ -6,9 +6,9 @@ import { formatNumber, formatQuantity } from '../../math/units.ts';
 import { authorityOf, healthWithout, hoverWrench, type Health } from '../../vehicle/effectiveness.ts';
 import { hoverTrim } from '../../vehicle/trim.ts';
 import { resolveVehicle, type Vehicle } from '../../vehicle/vehicle.ts';
-import { TILT_LIMIT, TILT_LIMIT_WITHOUT_YAW } from '../../control/thrust-vector.ts';
-import { correctionRoom, thrustAndTilt, worstWithin } from '../../simulation/missions/bounded-tracking.ts';
-import { dischargeAlong, greatest, peakDemands, type Discharge, type Need } from './needs.ts';
+import { TILT_LIMIT, TILT_LIMIT_WITHOUT_YAW } from '../../control/cascade/thrust-vector.ts';
+import { correctionRoom, thrustAndTilt, worstWithin } from './bounded-tracking.ts';
+import { dischargeAlong, greatest, peakDemands, type Discharge, type Need } from './path-demands.ts';
 import type { PathLimits } from './planner.ts';
 import { wholePercent } from '../../../present/missions/wording.ts';
 

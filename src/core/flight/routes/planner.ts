@@ -1,9 +1,9 @@
 import { InputError } from '../../common/errors.ts';
 import { bisect, range, sum } from '../../math/scalar.ts';
 import { length, scale, subtract, type Vec3 } from '../../math/vec3.ts';
-import { thrustAndTilt } from '../../simulation/missions/bounded-tracking.ts';
+import { thrustAndTilt } from './bounded-tracking.ts';
 import { sampleAt, samplePath, type Path, type PathSample, type Piece } from './path.ts';
-import { fitRun, joinRuns, positionOf, runsOf, type Run } from './route.ts';
+import { fitRun, joinRuns, positionOf, runsOf, type Run } from './sections.ts';
 import { LONGEST_MISSION, MISSION_DEFAULTS, type Mission, type Waypoint } from './settings.ts';
 
 export interface PathLimits {

@@ -4,7 +4,7 @@ import { fly } from '../fly.ts';
 import type { Run } from '../results/run.ts';
 import { tune } from '../../control/tuning/tune.ts';
 import type { PlannedMission } from '../../flight/routes/planner.ts';
-import { positionOf } from '../../flight/routes/route.ts';
+import { positionOf } from '../../flight/routes/sections.ts';
 import { missionFlight, type RotorLoss } from './scenario.ts';
 
 export interface MissionFlight extends Pick<Run, 'outcome' | 'summary' | 'metrics'> {

@@ -10,10 +10,10 @@ import type { ControlContext, PositionLoop } from '../../control/controller.ts';
 import { numberOption } from '../scenarios/common-options.ts';
 import type { FlightEvent, FlightPlan, Scenario, ScenarioTable } from '../scenarios/scenario.ts';
 import { airflowExcess, airflowWarning } from '../../flight/routes/airflow.ts';
-import { boundedAcceleration } from './bounded-tracking.ts';
+import { boundedAcceleration } from '../../flight/routes/bounded-tracking.ts';
 import { dragDemand } from '../../flight/routes/drag-demand.ts';
 import { brokenPathLimit, judgeCase, type MissionCase } from '../../flight/routes/feasibility.ts';
-import { needsAlong, peakDemands } from '../../flight/routes/needs.ts';
+import { needsAlong, peakDemands } from '../../flight/routes/path-demands.ts';
 import { pieceAt, pieceValue, type Path } from '../../flight/routes/path.ts';
 import { planMission, type PlannedMission } from '../../flight/routes/planner.ts';
 import {

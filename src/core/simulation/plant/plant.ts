@@ -2,7 +2,7 @@ import { MID_CHARGE } from '../../propulsion/battery.ts';
 import { throttleFor } from '../../propulsion/dynamics.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
 import { toBody } from '../../math/quaternion.ts';
-import { dragArea, rotorDragFactors } from './drag.ts';
+import { dragArea, rotorDragFactors } from '../../flight/rotor-drag.ts';
 import { PowerBus } from './power-bus.ts';
 import { RigidBody } from './rigid-body.ts';
 import { RotorUnit } from './rotor-unit.ts';

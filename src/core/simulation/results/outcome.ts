@@ -5,7 +5,7 @@ import type { Health } from '../../vehicle/effectiveness.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
 import type { Warning } from '../../common/warning.ts';
 import { rangeAtHover } from '../../control/reach.ts';
-import { GREATEST_DROP, HEADING_TOLERANCE, YAW_RATE_TOLERANCE, type Ending, type Loss } from './flight-log.ts';
+import { GREATEST_DROP, HEADING_TOLERANCE, YAW_RATE_TOLERANCE, type Ending, type Loss } from './flight-recorder.ts';
 import type { Outcome } from './run.ts';
 
 export function outcomeOf({ loss, headingError, yawRate }: Ending): Outcome {

@@ -1,5 +1,5 @@
 import { radians } from '../../math/scalar.ts';
-import { defaultGains } from '../../control/default-gains.ts';
+import { defaultGains } from '../../control/cascade/default-gains.ts';
 import { torqueAuthority } from '../../control/reach.ts';
 import { durationOption, numberOption } from './common-options.ts';
 import type { Scenario } from './scenario.ts';

@@ -1,4 +1,4 @@
-import { BYTE_ORDER_MARK, writeCsv, type CsvCell } from '../../csv.ts';
+import { BYTE_ORDER_MARK, writeCsv, type CsvCell } from '../../../present/csv.ts';
 import { range, sum } from '../../../core/math/scalar.ts';
 import { roundTo } from '../../../core/firmware/mixer.ts';
 import type { Vehicle } from '../../../core/vehicle/vehicle.ts';

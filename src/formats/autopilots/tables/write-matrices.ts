@@ -1,4 +1,4 @@
-import { writeCsv, type CsvCell } from '../../csv.ts';
+import { writeCsv, type CsvCell } from '../../../present/csv.ts';
 import { range } from '../../../core/math/scalar.ts';
 import {
   computedMixer,

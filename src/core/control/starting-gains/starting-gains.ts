@@ -9,10 +9,16 @@ import { listOf } from '../../common/words.ts';
 import { ROTATION_AXES, type RotationAxis, type RotationGains } from '../gains.ts';
 import { DOCUMENTED_GAINS } from './firmware-ranges.ts';
 import { hoverGainRatio, unitThrusts } from './hover-gain.ts';
-import { firmwareShape } from './loop-shape.ts';
-import { LEAST_GAIN_MARGIN_DB, LEAST_PHASE_MARGIN_DEG, marginsOf, meetsMargins, type Margins } from './margins.ts';
+import { firmwareShape } from '../linear/loop-shape.ts';
+import {
+  LEAST_GAIN_MARGIN_DB,
+  LEAST_PHASE_MARGIN_DEG,
+  marginsOf,
+  meetsMargins,
+  type Margins,
+} from '../linear/margins.ts';
 import { stockFilters, type GainFirmware } from './stock-filters.ts';
-import type { Tuning } from './tune.ts';
+import type { Tuning } from '../tuning/tune.ts';
 
 export interface FirmwareGain {
   name: string;

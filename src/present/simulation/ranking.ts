@@ -1,5 +1,5 @@
-import { metricSpec, type MetricKey } from './metrics.ts';
-import type { Outcome, Run } from './run.ts';
+import { metricSpec, type MetricKey } from '../../core/simulation/results/metrics.ts';
+import type { Outcome, Run } from '../../core/simulation/results/run.ts';
 
 const OUTCOME_ORDER: Record<Outcome, number> = { held: 0, spinning: 1, lost: 2 };
 

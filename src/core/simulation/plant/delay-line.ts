@@ -1,5 +1,5 @@
-import type { RotorOrders } from '../simulation/plant/plant.ts';
-import type { LoopTiming } from './gains.ts';
+import type { RotorOrders } from './plant.ts';
+import type { LoopTiming } from '../../control/gains.ts';
 
 /** Holds the allocator's orders back by the loop's delay. */
 export class DelayLine {

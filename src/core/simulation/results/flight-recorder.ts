@@ -1,11 +1,11 @@
 import { radians, wrapAngle } from '../../math/scalar.ts';
 import type { Warning } from '../../common/warning.ts';
-import type { Cascade } from '../../control/cascade.ts';
+import type { Cascade } from '../../control/cascade/cascade.ts';
 import { between, headingOf, identityQuaternion, pitchOf, rollOf, tiltCosine, tiltOf } from '../../math/quaternion.ts';
 import type { FlightPlan } from '../scenarios/scenario.ts';
 import type { FlightState, Reference } from '../../control/state.ts';
 import type { Metrics } from './metrics.ts';
-import type { RotorLog } from './rotor-log.ts';
+import type { RotorLog } from './rotor-recorder.ts';
 import { StepWatch } from './step-watch.ts';
 
 export const GREATEST_DROP = 10;

@@ -2,13 +2,13 @@ import { degrees, range } from '../../math/scalar.ts';
 import { add, dot, length, scale, subtract, type Vec3 } from '../../math/vec3.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
 import type { Warning } from '../../common/warning.ts';
-import { airflowExcess, airflowWarning, allowForAirflow } from '../../flight/routes/airflow.ts';
+import { airflowExcess, airflowWarning, allowForAirflow } from './airflow.ts';
 import { enoughForAnyPath } from './bounded-tracking.ts';
-import { brokenPathLimit, judgeCase, type MissionCase } from '../../flight/routes/feasibility.ts';
-import { needsAlong, type Discharge, type Need } from '../../flight/routes/needs.ts';
-import type { PlannedMission } from '../../flight/routes/planner.ts';
-import { positionOf } from '../../flight/routes/route.ts';
-import type { Waypoint } from '../../flight/routes/settings.ts';
+import { brokenPathLimit, judgeCase, type MissionCase } from './feasibility.ts';
+import { needsAlong, type Discharge, type Need } from './path-demands.ts';
+import type { PlannedMission } from './planner.ts';
+import { positionOf } from './sections.ts';
+import type { Waypoint } from './settings.ts';
 
 /** Peaks include this vehicle's drag. */
 export interface LegReport {

@@ -3,7 +3,7 @@ import { clamp } from '../../math/scalar.ts';
 import type { OptionValues } from '../../common/options.ts';
 import { formatNumber, formatQuantity } from '../../math/units.ts';
 import type { ControlContext, Controller } from '../controller.ts';
-import { approachSpeed, BRAKING_SHARE, LEAST_AUTHORITY, PidPositionLoop } from '../pid-loops.ts';
+import { approachSpeed, BRAKING_SHARE, LEAST_AUTHORITY, PidPositionLoop } from '../cascade/pid-loops.ts';
 import { numberOption } from '../../simulation/scenarios/common-options.ts';
 import {
   angleGainFor,
@@ -14,7 +14,7 @@ import {
   timesFor,
   usualTimes,
   type SettlingTimes,
-} from './model-reference.ts';
+} from './law.ts';
 
 function settlingTimes({ models, timing }: ControlContext, options: OptionValues): SettlingTimes {
   const usual = usualTimes(models, timing);

@@ -1,12 +1,12 @@
-import type { Allocation, Allocator } from '../allocation/allocator.ts';
-import { prepareAllocator, whyNotAllocator } from '../allocation/registry.ts';
-import type { AllocatorChoice } from '../allocation/settings.ts';
-import { isControllable } from '../authority/acai.ts';
-import { verdictOf } from '../authority/failures.ts';
-import { authorityOf, hoverWrench, type Health } from '../vehicle/effectiveness.ts';
-import { weightOf, type Vehicle } from '../vehicle/vehicle.ts';
-import type { RotorOrders } from '../simulation/plant/plant.ts';
-import { levelSideForce, rangeAtHover } from './reach.ts';
+import type { Allocation, Allocator } from '../../allocation/allocator.ts';
+import { prepareAllocator, whyNotAllocator } from '../../allocation/registry.ts';
+import type { AllocatorChoice } from '../../allocation/settings.ts';
+import { isControllable } from '../../authority/acai.ts';
+import { verdictOf } from '../../authority/failures.ts';
+import { authorityOf, hoverWrench, type Health } from '../../vehicle/effectiveness.ts';
+import { weightOf, type Vehicle } from '../../vehicle/vehicle.ts';
+import type { RotorOrders } from '../../simulation/plant/plant.ts';
+import { levelSideForce, rangeAtHover } from '../reach.ts';
 
 /** `four`: it leans to move. `six`: it stays level as far as its side force allows. `auto`: six where that is useful. */
 export type AxesChoice = 'auto' | 'four' | 'six';

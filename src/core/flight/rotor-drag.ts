@@ -1,6 +1,6 @@
-import { sum } from '../../math/scalar.ts';
-import { dragAreaOf } from '../../flight/performance/forward-flight.ts';
-import { weightOf, type Vehicle } from '../../vehicle/vehicle.ts';
+import { sum } from '../math/scalar.ts';
+import { dragAreaOf } from './performance/forward-flight.ts';
+import { weightOf, type Vehicle } from '../vehicle/vehicle.ts';
 
 /**
  * A rotor's drag in its own plane at hover, per newton of thrust and metre per second of edgewise air [s/m]. An estimate: it

@@ -1,13 +1,13 @@
-import type { Allocation } from '../allocation/allocator.ts';
-import { clamp } from '../math/scalar.ts';
-import { invertSymmetric } from '../math/vec3.ts';
-import { support } from '../math/zonotope.ts';
-import { authorityOf } from '../vehicle/effectiveness.ts';
-import { between, headingOf, identityQuaternion, tiltOf, toWorld } from '../math/quaternion.ts';
-import type { FlightState, Reference } from './state.ts';
-import type { ControlContext, PositionLoop, RateLoop } from './controller.ts';
+import type { Allocation } from '../../allocation/allocator.ts';
+import { clamp } from '../../math/scalar.ts';
+import { invertSymmetric } from '../../math/vec3.ts';
+import { support } from '../../math/zonotope.ts';
+import { authorityOf } from '../../vehicle/effectiveness.ts';
+import { between, headingOf, identityQuaternion, tiltOf, toWorld } from '../../math/quaternion.ts';
+import type { FlightState, Reference } from '../state.ts';
+import type { ControlContext, PositionLoop, RateLoop } from '../controller.ts';
 import { isSaturated, type FlightMode } from './flight-mode.ts';
-import { ROTATION_AXES } from './gains.ts';
+import { ROTATION_AXES } from '../gains.ts';
 import { approachSpeed, BRAKING_SHARE, LEAST_AUTHORITY } from './pid-loops.ts';
 import { ThrustVector } from './thrust-vector.ts';
 

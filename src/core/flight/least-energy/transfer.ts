@@ -1,9 +1,9 @@
 import { minimise } from '../../math/bfgs.ts';
 import { linspace, range, sum } from '../../math/scalar.ts';
 import { add, cross, dot, length, scale, subtract, transform, unit, type Mat3, type Vec3 } from '../../math/vec3.ts';
-import type { DragDemand } from './drag-demand.ts';
+import type { DragDemand } from '../routes/drag-demand.ts';
 import { motorPower, type MotorConstants } from './motor-power.ts';
-import { activeValues, clampedBasis, firstActive } from './spline.ts';
+import { activeValues, clampedBasis, firstActive } from '../routes/spline.ts';
 
 /** The rotors at one instant: their thrusts are `hover` plus `mixer` times the wrench beyond hover, on four axes. */
 export interface RotorMap {

@@ -1,7 +1,7 @@
-import { clamp, radians } from '../math/scalar.ts';
-import type { Vehicle } from '../vehicle/vehicle.ts';
-import { identityQuaternion, leanTowards, multiply, toBody, toWorld, turnAbout } from '../math/quaternion.ts';
-import type { Reference } from './state.ts';
+import { clamp, radians } from '../../math/scalar.ts';
+import type { Vehicle } from '../../vehicle/vehicle.ts';
+import { identityQuaternion, leanTowards, multiply, toBody, toWorld, turnAbout } from '../../math/quaternion.ts';
+import type { Reference } from '../state.ts';
 import type { FlightMode } from './flight-mode.ts';
 
 /** Tangents of the greatest lean that the position loop may ask for. */

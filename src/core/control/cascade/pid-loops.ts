@@ -1,7 +1,7 @@
-import { clamp } from '../math/scalar.ts';
-import type { FlightState, Reference } from './state.ts';
-import type { ControlContext, PositionLoop, RateLoop } from './controller.ts';
-import { ROTATION_AXES } from './gains.ts';
+import { clamp } from '../../math/scalar.ts';
+import type { FlightState, Reference } from '../state.ts';
+import type { ControlContext, PositionLoop, RateLoop } from '../controller.ts';
+import { ROTATION_AXES } from '../gains.ts';
 
 /**
  * `gain` times `error`, until stopping in time would take more than `braking`; past that, the speed from which that

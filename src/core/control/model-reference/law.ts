@@ -2,8 +2,8 @@ import { scaled } from '../../math/complex.ts';
 import { bisect } from '../../math/scalar.ts';
 import type { AxisModel, AxisModels } from '../axis-models.ts';
 import type { LoopTiming } from '../gains.ts';
-import { sampledShape, type LoopShape } from './loop-shape.ts';
-import { marginsOf, meetsMargins, type Margins } from './margins.ts';
+import { sampledShape, type LoopShape } from '../linear/loop-shape.ts';
+import { marginsOf, meetsMargins, type Margins } from '../linear/margins.ts';
 
 /** The pole of a first-order response that comes within 5 % in `settlingTime`, sampled every `period` [s]. */
 export const settlingPole = (settlingTime: number, period: number): number => Math.exp((-3 * period) / settlingTime);

@@ -3,7 +3,7 @@ import type { Vec3 } from '../../math/vec3.ts';
 import { openCircuitVoltage } from '../../propulsion/battery.ts';
 import { busVoltage, vehicleLoad } from '../../propulsion/hover.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
-import { thrustAndTilt } from '../../simulation/missions/bounded-tracking.ts';
+import { thrustAndTilt } from './bounded-tracking.ts';
 import { dragDemand } from './drag-demand.ts';
 import { samplePath, type Path, type PathSample } from './path.ts';
 

@@ -9,9 +9,9 @@ import { UPRIGHT } from '../../structure/coaxial.ts';
 import { authorityOf, hoverWrench } from '../../vehicle/effectiveness.ts';
 import { hoverTrim } from '../../vehicle/trim.ts';
 import { resolveVehicle, type Vehicle } from '../../vehicle/vehicle.ts';
-import { dragDemand } from '../../flight/routes/drag-demand.ts';
-import { FLIGHT_POINTS, leastEnergyFlight, smoothStep, type RotorMap } from '../../flight/routes/least-energy.ts';
-import { motorConstantsAt, type MotorConstants } from '../../flight/routes/motor-power.ts';
+import { dragDemand } from '../routes/drag-demand.ts';
+import { FLIGHT_POINTS, leastEnergyFlight, smoothStep, type RotorMap } from './transfer.ts';
+import { motorConstantsAt, type MotorConstants } from './motor-power.ts';
 import { whyNoTiltFlights, type TiltFlightOptions } from './tilt-flight-options.ts';
 
 const TRIAL_CANT = radians(20);

@@ -1,8 +1,8 @@
-import { BYTE_ORDER_MARK, writeCsv, type CsvCell } from './csv.ts';
-import type { Quantity } from '../core/math/units.ts';
-import type { SimulationResult } from '../core/simulation/simulate.ts';
-import { METRIC_KEYS } from '../core/simulation/results/metrics.ts';
-import { CHANNEL_KEYS, CHANNELS, type Trace } from '../core/simulation/results/trace.ts';
+import { BYTE_ORDER_MARK, writeCsv, type CsvCell } from '../csv.ts';
+import type { Quantity } from '../../core/math/units.ts';
+import type { SimulationResult } from '../../core/simulation/simulate.ts';
+import { METRIC_KEYS } from '../../core/simulation/results/metrics.ts';
+import { CHANNEL_KEYS, CHANNELS, type Trace } from '../../core/simulation/results/trace.ts';
 
 const SI_SUFFIXES: Partial<Record<Quantity, string>> = {
   altitude: 'M',

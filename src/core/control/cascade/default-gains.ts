@@ -1,13 +1,13 @@
-import { clamp } from '../math/scalar.ts';
-import type { Vehicle } from '../vehicle/vehicle.ts';
-import { axisModels, type AxisModel, type AxisModels } from './axis-models.ts';
+import { clamp } from '../../math/scalar.ts';
+import type { Vehicle } from '../../vehicle/vehicle.ts';
+import { axisModels, type AxisModel, type AxisModels } from '../axis-models.ts';
 import {
   DEFAULT_TIMING,
   type CascadeGains,
   type LoopTiming,
   type RotationGains,
   type TranslationGains,
-} from './gains.ts';
+} from '../gains.ts';
 
 /** Each loop is this many times slower than the one inside it, which leaves the pair well damped. */
 const LOOP_SEPARATION = 2.8;
