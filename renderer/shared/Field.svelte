@@ -3,30 +3,18 @@
 base unit on Enter or on leaving. With `onclear`, an empty field is allowed and shows `fallback`, the value then used.
 -->
 <script lang="ts">
-  import { formatQuantity, parseQuantity, toUnit, unitFor, type Quantity } from '../../src/core/math/units.ts';
+  import { formatQuantity, parseQuantity, toUnit, unitFor } from '../../src/core/math/units.ts';
   import { messageOf } from './api.ts';
+  import type { NumberSpec } from './fields.ts';
   import Labelled from './Labelled.svelte';
   import { preferences } from './preferences.svelte.ts';
 
-  interface Props {
-    label: string;
+  interface Props extends NumberSpec {
     value: number | null | undefined;
     onchange(value: number): void;
     onclear?(): void;
-    quantity?: Quantity;
-    /** For a plain number whose unit is no `Quantity`. */
-    unit?: string;
-    /** While empty, a bare number is in the smallest unit, as on a data sheet: grams, milliohms. */
-    smallUnit?: boolean;
-    min?: number;
-    max?: number;
-    integer?: boolean;
-    fallback?: number | string | null;
-    help?: string;
     hideLabel?: boolean;
     hideUnit?: boolean;
-    wide?: boolean;
-    disabled?: boolean;
   }
   const {
     label,

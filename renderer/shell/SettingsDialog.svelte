@@ -6,6 +6,7 @@
   import { preferences, setPreferences } from '../shared/preferences.svelte.ts';
   import { query } from '../shared/query.svelte.ts';
   import Segmented from '../shared/Segmented.svelte';
+  import Table from '../shared/Table.svelte';
   import { SHORTCUTS } from './shortcuts.ts';
 
   const { onclose }: { onclose(): void } = $props();
@@ -86,12 +87,14 @@
       <p class="small muted">Everything is in one file: <code>{about.value?.databaseFile}</code></p>
     </dd>
   </dl>
-  <table class="data">
-    <thead><tr><th>Keys (Command for Ctrl on a Mac)</th><th>Action</th></tr></thead>
-    <tbody>
-      {#each SHORTCUTS as [keys, action] (keys)}<tr><td>{keys}</td><td>{action}</td></tr>{/each}
-    </tbody>
-  </table>
+  <Table
+    label="Keyboard shortcuts"
+    rows={SHORTCUTS}
+    columns={[
+      { header: 'Keys (Command for Ctrl on a Mac)', text: ([keys]) => keys },
+      { header: 'Action', text: ([, action]) => action },
+    ]}
+  />
   <p class="small muted">Rotorsmith {about.value?.version}, under the MIT licence. Nothing leaves this machine.</p>
 </Dialog>
 

@@ -1,0 +1,38 @@
+import type { Quantity } from './format.ts';
+
+interface Captioned {
+  label: string;
+  help?: string;
+  /** Takes the whole row of its form. */
+  wide?: boolean;
+  disabled?: boolean;
+}
+
+export interface NumberSpec extends Captioned {
+  quantity?: Quantity;
+  /** For a plain number whose unit is no `Quantity`. */
+  unit?: string;
+  /** While empty, a bare number is in the smallest unit, as on a data sheet: grams, milliohms. */
+  smallUnit?: boolean;
+  min?: number;
+  max?: number;
+  integer?: boolean;
+  /** The value that is used, or words to show, while the field is empty. */
+  fallback?: number | string | null;
+}
+
+interface ChoiceSpec extends Captioned {
+  choices: readonly { id: string | number; name: string }[];
+  fallback?: string | number;
+}
+
+interface CheckboxSpec extends Captioned {
+  checkbox: true;
+  fallback?: boolean;
+}
+
+/** `scale` is base units per stored unit: 60 for minutes. Limits and fallback are in base units. */
+export type FieldSpec = (NumberSpec & { scale?: number }) | ChoiceSpec | CheckboxSpec;
+
+/** The fields of a record, in order. One that does not apply may be left `false`. */
+export type FieldSpecs<Values> = { [Key in keyof Values]?: FieldSpec | false | null };
