@@ -1,6 +1,6 @@
 <!-- @component A design's shopping list and its total. The price of a catalogue part holds for every design. -->
 <script lang="ts">
-  import { formatPrice, writePrice, type DesignPrice, type PriceLine } from '../../src/core/design/price.ts';
+  import { formatPrice, writePrice, type DesignPrice, type PriceLine } from '../../src/present/parts/price.ts';
   import { countOf } from '../../src/core/common/words.ts';
   import { call } from '../shared/api.ts';
   import Field from '../shared/Field.svelte';

@@ -1,7 +1,7 @@
 <!-- @component What an import would store, what it assumed and what it leaves out. -->
 <script lang="ts">
   import { nameOf } from '../../src/core/parts/entry.ts';
-  import { keyFigures } from '../../src/core/parts/summary.ts';
+  import { keyFigures } from '../../src/present/parts/summary.ts';
   import { countOf } from '../../src/core/common/words.ts';
   import type { ImportResult } from '../../src/service/catalogue/import.ts';
   import { format } from '../shared/format.ts';

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { nameOf, type Entry } from '../../src/core/parts/entry.ts';
   import { combinePacks, packFigures } from '../../src/core/parts/packs.ts';
-  import { formatPrice } from '../../src/core/design/price.ts';
+  import { formatPrice } from '../../src/present/parts/price.ts';
   import Field from '../shared/Field.svelte';
   import { preferences } from '../shared/preferences.svelte.ts';
   import Section from './Section.svelte';

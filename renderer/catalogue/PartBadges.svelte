@@ -2,7 +2,7 @@
 <script lang="ts">
   import Flag from '@lucide/svelte/icons/flag';
   import { isOwn } from '../../src/core/parts/entry.ts';
-  import { explainFlag } from '../../src/core/parts/flags.ts';
+  import { explainFlag } from '../../src/present/parts/flags.ts';
   import type { ListedPart } from '../../src/service/catalogue/parts.ts';
 
   const { part, testedText = 'Tested' }: { part: ListedPart; testedText?: string } = $props();

@@ -4,8 +4,8 @@
   import { nameOf, partOf, type Part, type PartKind } from '../../src/core/parts/entry.ts';
   import { FIGURES, KIND_NAMES } from '../../src/core/parts/figures.ts';
   import { LIKENESS_WEIGHTS } from '../../src/core/parts/part-index.ts';
-  import { formatPrice } from '../../src/core/design/price.ts';
-  import { keyFigures } from '../../src/core/parts/summary.ts';
+  import { formatPrice } from '../../src/present/parts/price.ts';
+  import { keyFigures } from '../../src/present/parts/summary.ts';
   import { call } from '../shared/api.ts';
   import Checkbox from '../shared/Checkbox.svelte';
   import Dialog from '../shared/Dialog.svelte';

@@ -3,7 +3,7 @@
   import { isOwn, nameOf, type Entry } from '../../src/core/parts/entry.ts';
   import { estimatesOf } from '../../src/core/parts/estimates.ts';
   import { BASES, CHEMISTRIES, FIGURES, valueOf, type Figure } from '../../src/core/parts/figures.ts';
-  import { explainFlag } from '../../src/core/parts/flags.ts';
+  import { explainFlag } from '../../src/present/parts/flags.ts';
   import { call } from '../shared/api.ts';
   import LineChart from '../shared/charts/LineChart.svelte';
   import Field from '../shared/Field.svelte';
@@ -12,7 +12,7 @@
   import { toast, toastError } from '../shared/toasts.svelte.ts';
   import { figureText } from './columns.ts';
   import PackBuilder from './PackBuilder.svelte';
-  import { chartsOf } from './part-curves.ts';
+  import { chartsOf } from './part-charts.ts';
   import { catalogueChanged } from './part-list.svelte.ts';
   import PartRuns from './PartRuns.svelte';
   import Section from './Section.svelte';

@@ -3,7 +3,7 @@
   import ChevronsUpDown from '@lucide/svelte/icons/chevrons-up-down';
   import type { PartKind, PartOfKind } from '../../src/core/parts/entry.ts';
   import { KIND_NAMES } from '../../src/core/parts/figures.ts';
-  import { keyFigures } from '../../src/core/parts/summary.ts';
+  import { keyFigures } from '../../src/present/parts/summary.ts';
   import Labelled from '../shared/Labelled.svelte';
   import { preferences } from '../shared/preferences.svelte.ts';
   import PartChooser from './PartChooser.svelte';

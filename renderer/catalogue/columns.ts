@@ -1,7 +1,7 @@
 import type { PartKind } from '../../src/core/parts/entry.ts';
 import { estimatesOf } from '../../src/core/parts/estimates.ts';
 import { BASES, FIGURES, valueOf, type Figure } from '../../src/core/parts/figures.ts';
-import { formatPrice } from '../../src/core/design/price.ts';
+import { formatPrice } from '../../src/present/parts/price.ts';
 import type { ListedPart } from '../../src/service/catalogue/parts.ts';
 import { displayUnit, formatNumber, NO_VALUE, type Quantity } from '../shared/format.ts';
 

@@ -1,4 +1,4 @@
-import { formatPrice } from '../../src/core/design/price.ts';
+import { formatPrice } from '../../src/present/parts/price.ts';
 import type { Cell } from '../../src/present/comparison/rows.ts';
 import type { Design } from '../../src/core/design/schema.ts';
 import { call } from '../shared/api.ts';

@@ -1,4 +1,4 @@
-import { formatPrice } from '../../src/core/design/price.ts';
+import { formatPrice } from '../../src/present/parts/price.ts';
 import { AXES, type AxisId, type Scores } from '../../src/core/studies/search/axes.ts';
 import { format, formatNumber, type Quantity } from '../shared/format.ts';
 

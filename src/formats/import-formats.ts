@@ -1,7 +1,7 @@
 import { readAutopilotFile } from './autopilots/read.ts';
 import type { TextFile } from './autopilots/text-file.ts';
 import { looksLikeDesignFile, readDesignFile } from './design-file.ts';
-import { emptyReading, type Choices, type Reading } from './import-reading.ts';
+import { emptyContents, type Choices, type FileContents } from './file-contents.ts';
 import { isApcFile, readApcFile } from './parts/apc.ts';
 import { readColonList } from './parts/layout.ts';
 import { isQpropFile, readQpropFile } from './parts/qprop.ts';
@@ -12,23 +12,28 @@ import type { Grid } from './table/grid.ts';
 import { readHtmlTables } from './table/html.ts';
 import { hasMarkdownTable, readMarkdownTables } from './table/markdown.ts';
 
-export interface NamedReading extends Reading {
+export interface NamedContents extends FileContents {
   /** The kind of file, in words. */
   format: string;
 }
 
 /** Null when the text is not in this format. Throws an `InputError` when it is, but cannot be used. */
-type TextFormat = (file: TextFile, choices: Choices, companions: readonly TextFile[]) => NamedReading | null;
+type TextFormat = (file: TextFile, choices: Choices, companions: readonly TextFile[]) => NamedContents | null;
 
 const format =
-  (name: string, matches: (text: string) => boolean, read: (file: TextFile, choices: Choices) => Reading): TextFormat =>
+  (
+    name: string,
+    matches: (text: string) => boolean,
+    read: (file: TextFile, choices: Choices) => FileContents,
+  ): TextFormat =>
   (file, choices) =>
     matches(file.text) ? { format: name, ...read(file, choices) } : null;
 
-const readGrid = (grid: Grid, { name }: TextFile, choices: Choices): Reading =>
+const readGrid = (grid: Grid, { name }: TextFile, choices: Choices): FileContents =>
   readSheets([{ ...grid, headings: [] }], name, choices);
 
-const readPlainTable = (file: TextFile, choices: Choices): Reading => readGrid(readDelimited(file.text), file, choices);
+const readPlainTable = (file: TextFile, choices: Choices): FileContents =>
+  readGrid(readDelimited(file.text), file, choices);
 
 const startMatches = (pattern: RegExp) => (text: string) => pattern.test(text.slice(0, 2000));
 
@@ -39,7 +44,7 @@ const autopilotFormat: TextFormat = (file, _choices, companions) => {
     const [, line, message = problem] = /^Line (\d+): (.*)$/s.exec(problem) ?? [];
     return { line: line ? Number(line) : null, message };
   });
-  return { ...emptyReading(), ...read, assumptions: [...read.assumptions], problems };
+  return { ...emptyContents(), ...read, assumptions: [...read.assumptions], problems };
 };
 
 const colonListFormat: TextFormat = (file, choices) => {
@@ -51,7 +56,7 @@ const colonListFormat: TextFormat = (file, choices) => {
 export const TEXT_FORMATS: TextFormat[] = [
   format('Rotorsmith design', looksLikeDesignFile, ({ text }) => {
     const design = readDesignFile(text);
-    return { ...emptyReading(), design, assumptions: [...(design.assumptions ?? [])] };
+    return { ...emptyContents(), design, assumptions: [...(design.assumptions ?? [])] };
   }),
   autopilotFormat,
   format('APC performance file', isApcFile, ({ text, name }, choices) => readApcFile(text, name, choices)),

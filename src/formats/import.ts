@@ -1,7 +1,7 @@
 import { at, InputError } from '../core/common/errors.ts';
 import type { TextFile } from './autopilots/text-file.ts';
-import { TEXT_FORMATS, type NamedReading } from './import-formats.ts';
-import type { Choices } from './import-reading.ts';
+import { TEXT_FORMATS, type NamedContents } from './import-formats.ts';
+import type { Choices } from './file-contents.ts';
 import { parseJson } from './json.ts';
 import { readSheets } from './parts/tables.ts';
 import { readWorkbook } from './table/xlsx.ts';
@@ -13,7 +13,7 @@ export interface ImportFile {
   bytes: Uint8Array;
 }
 
-export interface FileReading extends NamedReading {
+export interface ImportedFile extends NamedContents {
   /** The names of the companions that went into the design, and so need no import of their own. */
   companionsUsed: string[];
 }
@@ -28,46 +28,46 @@ export function readImport(
   file: ImportFile,
   choices: Choices = {},
   companions: readonly ImportFile[] = [],
-): FileReading {
+): ImportedFile {
   return at(file.name, () => {
     checkFileSize(file.bytes.length);
-    const reading = startsWith(file.bytes, ZIP_SIGNATURE)
+    const contents = startsWith(file.bytes, ZIP_SIGNATURE)
       ? { format: 'Excel workbook', ...readSheets(readWorkbook(file.bytes), file.name, choices), companionsUsed: [] }
       : readText(file, choices, companions.flatMap(asText));
-    reading.problems.sort((a, b) => (a.line ?? Infinity) - (b.line ?? Infinity) || 0);
-    const { design, parts, runs, questions, problems } = reading;
-    if (design || parts.length > 0 || runs.length > 0 || questions.length > 0) return reading;
+    contents.problems.sort((a, b) => (a.line ?? Infinity) - (b.line ?? Infinity) || 0);
+    const { design, parts, runs, questions, problems } = contents;
+    if (design || parts.length > 0 || runs.length > 0 || questions.length > 0) return contents;
     // No row is at fault in the log of a stand at rest. It has been read, and holds no run.
-    if (problems.length > 0 && problems.every(({ line }) => line === null)) return reading;
+    if (problems.length > 0 && problems.every(({ line }) => line === null)) return contents;
     const causes = problems
       .slice(0, PROBLEMS_QUOTED)
       .map(({ line, message }) => (line ? `line ${line}: ${message}` : message));
     const refusal =
       causes.length > 0 ? `no row can be used: ${causes.join('; ')}` : 'the table has no rows below its header';
     // A wrong choice of columns can be put right, so it is a question and not the end.
-    if (choices.columns || choices.content) return { ...reading, questions: [`With these columns, ${refusal}.`] };
+    if (choices.columns || choices.content) return { ...contents, questions: [`With these columns, ${refusal}.`] };
     throw new InputError(refusal);
   });
 }
 
-function readText({ name, bytes }: ImportFile, choices: Choices, companions: TextFile[]): FileReading {
+function readText({ name, bytes }: ImportFile, choices: Choices, companions: TextFile[]): ImportedFile {
   const { text, note } = decodeText(bytes);
   if (text.trim() === '') throw new InputError('the file is empty');
-  const read = (others: readonly TextFile[]): NamedReading => {
+  const read = (others: readonly TextFile[]): NamedContents => {
     for (const format of TEXT_FORMATS) {
-      const reading = format({ name, text }, choices, others);
-      if (reading) return reading;
+      const contents = format({ name, text }, choices, others);
+      if (contents) return contents;
     }
     if (/^\s*</.test(text)) throw new InputError('this is markup without a table or a Gazebo model');
     parseJson(text);
     throw new InputError('this JSON is no design file: it lacks "format": "rotorsmith-design"');
   };
-  const reading = read(companions);
-  if (note) reading.assumptions.unshift(note);
+  const contents = read(companions);
+  if (note) contents.assumptions.unshift(note);
   const isNeeded = (companion: TextFile): boolean =>
     JSON.stringify(unlessRefused(() => read(companions.filter((other) => other !== companion)).design)) !==
-    JSON.stringify(reading.design);
-  return { ...reading, companionsUsed: reading.design ? companions.filter(isNeeded).map((used) => used.name) : [] };
+    JSON.stringify(contents.design);
+  return { ...contents, companionsUsed: contents.design ? companions.filter(isNeeded).map((used) => used.name) : [] };
 }
 
 /** A companion that is no text is none of this file's business. */

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { formatPrice } from '../../../src/core/design/price.ts';
+  import { formatPrice } from '../../../src/present/parts/price.ts';
   import DesignCost from '../../catalogue/DesignCost.svelte';
   import { edition } from '../../catalogue/part-list.svelte.ts';
   import { query } from '../../shared/query.svelte.ts';

@@ -1,7 +1,7 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { basename } from 'node:path';
 import { LIST_OF_KIND, nameOf, PART_KINDS, partOf } from '../../core/parts/entry.ts';
-import { keyFigures } from '../../core/parts/summary.ts';
+import { keyFigures } from '../../present/parts/summary.ts';
 import { failureCases, verdictOf } from '../../core/authority/failures.ts';
 import { InputError } from '../../core/common/errors.ts';
 import { summariseFailures } from '../../present/design/summary.ts';
@@ -10,7 +10,7 @@ import { designFileText } from '../../core/design/design-text.ts';
 import type { Design } from '../../core/design/schema.ts';
 import { resolveVehicle } from '../../core/vehicle/vehicle.ts';
 import { countOf } from '../../core/common/words.ts';
-import type { Choices, Content, Mapping } from '../../formats/import-reading.ts';
+import type { Choices, Content, Mapping } from '../../formats/file-contents.ts';
 import type { ImportResult } from '../../service/catalogue/import.ts';
 import { numberBetween, wholeNumberBetween } from '../arguments.ts';
 import type { Cli } from '../cli.ts';

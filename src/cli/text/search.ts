@@ -1,4 +1,4 @@
-import { formatPrice } from '../../core/design/price.ts';
+import { formatPrice } from '../../present/parts/price.ts';
 import type { Report } from '../../core/design/evaluate.ts';
 import { describeChoice, designOf, type Finding } from '../../core/studies/search/choice.ts';
 import type { Sizing } from '../../core/studies/improve/sizing.ts';

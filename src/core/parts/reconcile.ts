@@ -3,12 +3,12 @@ import { rating } from './figures.ts';
 import { LONGEST_MODEL } from './catalogue-schema.ts';
 
 /** `merged`: it fills gaps in one of the user's parts. `known`: the catalogue holds all of it already. */
-export type Outcome = 'added' | 'merged' | 'known';
+export type ImportStatus = 'added' | 'merged' | 'known';
 
 export interface Reconciled {
   /** The part as it was read, under the id and the name that it has in the catalogue. */
   entry: Entry;
-  outcome: Outcome;
+  outcome: ImportStatus;
 }
 
 /** Names that differ only in case, spacing or punctuation are one name. */

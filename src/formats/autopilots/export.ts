@@ -14,7 +14,7 @@ import { writeGazebo } from './gazebo/write.ts';
 import { writeMmix } from './mmix/write.ts';
 import { writePx4 } from './px4/write.ts';
 import { readBoard } from './read.ts';
-import { writeBill } from './tables/write-bill.ts';
+import { writeBill } from '../parts/write-bill.ts';
 import { writeMatrices } from './tables/write-matrices.ts';
 import { NOT_FLOWN, type Written } from './written.ts';
 

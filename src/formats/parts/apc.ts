@@ -1,7 +1,7 @@
 /** APC's computed performance files, PER3_*.dat, in the older layout of 8 columns and the newer one of 15. */
 import { thinOut } from '../../core/parts/bench-runs.ts';
 import { InputError } from '../../core/common/errors.ts';
-import { emptyReading, type Choices, type Reading } from '../import-reading.ts';
+import { emptyContents, type Choices, type FileContents } from '../file-contents.ts';
 import { splitLines } from '../table/delimited.ts';
 import { parseNumber } from '../table/numbers.ts';
 import { checkedEntryOf, importedFrom } from './entries.ts';
@@ -16,9 +16,9 @@ const TYPICAL_TIP_MACH = [0.2, 0.5];
 
 export const isApcFile = (text: string): boolean => /^[ \t]*PROP RPM *=/im.test(text.slice(0, 20_000));
 
-export function readApcFile(text: string, fileName: string, choices: Choices): Reading {
+export function readApcFile(text: string, fileName: string, choices: Choices): FileContents {
   const lines = splitLines(text);
-  const reading = { ...emptyReading(), takesName: true };
+  const contents = { ...emptyContents(), takesName: true };
   const preamble = lines.slice(
     0,
     lines.findIndex((line) => BLOCK_START.test(line)),
@@ -27,12 +27,12 @@ export function readApcFile(text: string, fileName: string, choices: Choices): R
   const model = choices.name || title || '';
   const size = sizeInName(model) ?? sizeInName(title ?? '');
   if (!size) {
-    reading.questions.push(
+    contents.questions.push(
       'The line that names the propeller is missing. Give it a name with its size, such as 10x4.5.',
     );
-    return reading;
+    return contents;
   }
-  const points = staticPoints(lines, reading);
+  const points = staticPoints(lines, contents);
   if (points.length === 0) throw new InputError('no "PROP RPM" block has a whole row at zero airspeed');
   const typical = points.filter(({ rpm }) => {
     const tipMach = (Math.PI * size.diameterM * rpm) / 60 / SPEED_OF_SOUND;
@@ -46,15 +46,15 @@ export function readApcFile(text: string, fileName: string, choices: Choices): R
     points: thinOut(points, MOST_SWEEP_POINTS),
   };
   const source = `Computed, not measured, by APC Propellers. ${importedFrom(fileName)}`;
-  reading.parts.push(checkedEntryOf({ kind: 'propeller', maker: 'APC', model, source, flags: [], figures }, false));
-  reading.assumptions.push(
+  contents.parts.push(checkedEntryOf({ kind: 'propeller', maker: 'APC', model, source, flags: [], figures }, false));
+  contents.assumptions.push(
     "APC's figures are computed, not measured. They are kept as published, and predictions correct their known bias.",
   );
-  return reading;
+  return contents;
 }
 
 /** Each block opens with its static row: V, J, Pe, Ct, Cp. The columns after those are rounded too coarsely to use. */
-function staticPoints(lines: string[], into: Reading): SweepPoint[] {
+function staticPoints(lines: string[], into: FileContents): SweepPoint[] {
   const points: SweepPoint[] = [];
   let rpm = 0;
   lines.forEach((line, index) => {

@@ -1,7 +1,7 @@
 import { thinOut } from '../../core/parts/bench-runs.ts';
 import { InputError } from '../../core/common/errors.ts';
 import { median } from '../../core/math/quantile.ts';
-import { quoted, type Choices, type Content } from '../import-reading.ts';
+import { quoted, type Choices, type Content } from '../file-contents.ts';
 import type { Row } from '../table/grid.ts';
 import type { DecimalMark } from '../table/numbers.ts';
 import { isBlank, readAmount, tidyNumber } from './cells.ts';

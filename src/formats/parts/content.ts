@@ -1,5 +1,5 @@
 /** Tells from its columns what a table holds, and what it still lacks. */
-import { CONTENTS, type Choices, type Content } from '../import-reading.ts';
+import { CONTENTS, type Choices, type Content } from '../file-contents.ts';
 import { assignColumns, fieldNamed, sampleOf, type Columns, type ItemTable } from './columns.ts';
 import { matchHeader } from './headers.ts';
 import { cellCounts, kvInName, sizeInName } from './names.ts';

@@ -1,4 +1,4 @@
-import type { Content } from '../import-reading.ts';
+import type { Content } from '../file-contents.ts';
 import { findUnit, foldSymbols, isAnyUnit, type FileUnit } from './units.ts';
 import { FIELDS, FILLERS, type Field } from './vocabulary.ts';
 

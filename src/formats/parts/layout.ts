@@ -1,5 +1,5 @@
 /** Finds the items in a sheet: in rows below a header, or beside labels as on a maker's data sheet. */
-import { CONTENTS } from '../import-reading.ts';
+import { CONTENTS } from '../file-contents.ts';
 import { splitLines } from '../table/delimited.ts';
 import { gridOf, MOST_COLUMNS, type Grid, type Row, type Sheet } from '../table/grid.ts';
 import { findHeader } from '../table/table.ts';

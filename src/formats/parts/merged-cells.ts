@@ -1,4 +1,4 @@
-import { assume, type Reading } from '../import-reading.ts';
+import { assume, type FileContents } from '../file-contents.ts';
 import type { Columns, ItemRow, ItemTable } from './columns.ts';
 
 /** What a maker's test table prints once for a whole block of rows. */
@@ -9,7 +9,7 @@ const MOST_MERGED_COLUMNS = 6;
  * Repeats merged cells in every row of their block. A spreadsheet leaves them empty below the first row. Text copied
  * from a web page leaves them out, so that the rest of the row slides to the left.
  */
-export function restoreMergedCells(table: ItemTable, columns: Columns, into: Reading): ItemRow[] {
+export function restoreMergedCells(table: ItemTable, columns: Columns, into: FileContents): ItemRow[] {
   const blockColumns = BLOCK_KEYS.flatMap((key) => columns.get(key)?.index ?? []);
   const firstWidth = table.rows[0]?.cells.length ?? 0;
   const isRagged = table.rows.filter(({ cells }) => cells.length < firstWidth).length >= table.rows.length / 2;

@@ -1,7 +1,7 @@
 import type { Entry, Figures, PartKind } from '../../core/parts/entry.ts';
 import { BASES, FIGURES, rating } from '../../core/parts/figures.ts';
 import { FIGURES_SCHEMAS, priceSchema, type DraftPart } from '../../core/parts/catalogue-schema.ts';
-import { assume, type Choices, type Reading } from '../import-reading.ts';
+import { assume, type Choices, type FileContents } from '../file-contents.ts';
 import { parseNumber } from '../table/numbers.ts';
 import { tidyNumber } from './cells.ts';
 import { isTypical, SLACK, type Columns, type ItemTable } from './columns.ts';
@@ -25,7 +25,7 @@ export function readPartRows(
   kind: PartKind,
   columns: Columns,
   source: TableSource,
-  into: Reading,
+  into: FileContents,
 ): void {
   const keys = FIGURES[kind].map(({ key }) => key).filter((key) => columns.has(key));
   if (columns.has('price')) assume(into, 'Each price is taken as that of one part. Correct any that is for a set.');
@@ -50,7 +50,7 @@ export function readPartRows(
 }
 
 /** A data sheet's "64 g (75 g with wires)": the wires fly too. */
-function massCell(reader: RowReader, into: Reading): string {
+function massCell(reader: RowReader, into: FileContents): string {
   const cell = reader.text('massKg');
   const withCables = /\(([\d.,]+ ?[a-z]+) (?:with|incl)[^()]*\)/i.exec(cell)?.[1];
   if (withCables) assume(into, 'Of two masses, the one with cables was taken.');
@@ -69,7 +69,7 @@ const COMPLETE = {
     completeCellRange(motor, reader);
   },
 
-  propeller(propeller: Draft<'propeller'>, reader: RowReader, name: string, into: Reading): void {
+  propeller(propeller: Draft<'propeller'>, reader: RowReader, name: string, into: FileContents): void {
     const size = sizeInName(reader.text('size')) ?? sizeInName(name);
     if (size && (propeller.diameterM === undefined || propeller.pitchM === undefined) && !reader.text('size')) {
       assume(into, 'Where no column gives them, diameter and pitch were read from the name.');
@@ -84,7 +84,7 @@ const COMPLETE = {
     if (Object.hasOwn(BASES, basis)) propeller.basis = basis as keyof typeof BASES;
   },
 
-  esc(esc: Draft<'esc'>, reader: RowReader, _name: string, into: Reading): void {
+  esc(esc: Draft<'esc'>, reader: RowReader, _name: string, into: FileContents): void {
     completeCellRange(esc, reader);
     if (reader.columns.has('cells') || reader.columns.has('cellsMax') || esc.maxVoltageV === undefined) return;
     const pack = packOfVoltage(esc.maxVoltageV);
@@ -93,7 +93,7 @@ const COMPLETE = {
     [esc.cellsMax, esc.maxVoltageV] = [pack.cells, undefined];
   },
 
-  battery(battery: Draft<'battery'>, reader: RowReader, name: string, into: Reading): void {
+  battery(battery: Draft<'battery'>, reader: RowReader, name: string, into: FileContents): void {
     const [cellsText, voltageText] = [reader.text('cellsInSeries'), reader.text('voltage')];
     const stated = parseNumber(cellsText.replace(/ ?cells?$/i, '')) ?? cellCounts(`${cellsText} ${voltageText}`).at(0);
     if (cellsText && stated === undefined) reader.refuse('cellsInSeries', 'is not a number of cells');

@@ -1,6 +1,6 @@
 /** The motor files of Mark Drela's QPROP: a name, the type of model, then one value a line. "!" starts a comment. */
 import { InputError } from '../../core/common/errors.ts';
-import { emptyReading, quoted, type Choices, type Reading } from '../import-reading.ts';
+import { emptyContents, quoted, type Choices, type FileContents } from '../file-contents.ts';
 import { parseNumber } from '../table/numbers.ts';
 import { checkedEntryOf, importedFrom } from './entries.ts';
 
@@ -29,7 +29,7 @@ export function isQpropFile(text: string): boolean {
   return /^\d$/.test(type.text) || (/^\d\s/.test(type.text) && /motor type|nblades/i.test(text));
 }
 
-export function readQpropFile(text: string, fileName: string, choices: Choices): Reading {
+export function readQpropFile(text: string, fileName: string, choices: Choices): FileContents {
   if (isOutput(text))
     throw new InputError("this is QPROP's output, not a motor file; import the motor file that it quotes");
   const [name, type, ...values] = contentLines(text);
@@ -61,5 +61,5 @@ export function readQpropFile(text: string, fileName: string, choices: Choices):
       'The name suggests a gearbox. Kv is then that of the output shaft, as the file gives it.',
     'A QPROP file gives no mass or current limit. They are estimated until you add them.',
   ].filter((assumption) => assumption !== false);
-  return { ...emptyReading(), takesName: true, parts: [motor], assumptions };
+  return { ...emptyContents(), takesName: true, parts: [motor], assumptions };
 }

@@ -1,5 +1,5 @@
 import { unguardCell } from '../../present/csv.ts';
-import { quoted, type Problem } from '../import-reading.ts';
+import { quoted, type Problem } from '../file-contents.ts';
 import { otherReading, type DecimalMark } from '../table/numbers.ts';
 import { isBlank, readAmount, tidyNumber } from './cells.ts';
 import { CHECKED_DIMENSIONS, isTypical, SLACK, type Columns, type ItemRow, type ItemTable } from './columns.ts';

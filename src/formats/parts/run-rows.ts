@@ -2,7 +2,7 @@ import { MOST_RUN_POINTS, thinOut } from '../../core/parts/bench-runs.ts';
 import { median } from '../../core/math/quantile.ts';
 import { benchRunSchema, type BenchRun } from '../../core/parts/schema.ts';
 import { listOf } from '../../core/common/words.ts';
-import { assume, quoted, type Reading } from '../import-reading.ts';
+import { assume, quoted, type FileContents } from '../file-contents.ts';
 import { tidyNumber } from './cells.ts';
 import type { Columns, ItemTable } from './columns.ts';
 import { idOfContent, importedFrom, oneLine } from './entries.ts';
@@ -23,7 +23,7 @@ const NUMERIC_KEYS = ['rpm', 'voltageV', 'currentA', 'powerW', 'torqueNm', 'thro
 const pointSchema = benchRunSchema.shape.points.element;
 
 /** Adds one run for each motor and propeller that the table names. */
-export function readRunRows(table: ItemTable, columns: Columns, source: TableSource, into: Reading): void {
+export function readRunRows(table: ItemTable, columns: Columns, source: TableSource, into: FileContents): void {
   const heading = (word: string): string | undefined =>
     table.titles.map((title) => new RegExp(`^${word} ?: ?(.+)`, 'i').exec(title)?.[1]).findLast(Boolean);
   const [motorAbove, propellerAbove] = [heading('motor'), heading('prop(?:eller)?')];
@@ -74,7 +74,7 @@ const rotorOf = (header: string): string | undefined =>
   /(?<= )[AB](?= \()|(?<=^powertrain )\d/i.exec(header)?.[0].toUpperCase();
 
 /** Says which of two rotors is read. Returns a question if the columns at hand are not all of one. */
-export function settleRotor({ headers }: ItemTable, columns: Columns, into: Reading): string[] {
+export function settleRotor({ headers }: ItemTable, columns: Columns, into: FileContents): string[] {
   const rotorsIn = (some: string[]): string[] => [...new Set(some.flatMap((header) => rotorOf(header) ?? []))].sort();
   const read = rotorsIn([...columns.values()].map(({ header }) => header));
   if (read.length > 1) return [`The log has columns of rotors ${listOf(read)}. Choose those of one rotor.`];
@@ -87,7 +87,7 @@ const isPositive = (value: number | undefined): value is number => value !== und
 /** Without a speed, a reading below this share of the greatest cannot be told from the load cell's offset. */
 const NOISE_SHARE = 0.02;
 
-function pointsOf(samples: Sample[], into: Reading): Point[] {
+function pointsOf(samples: Sample[], into: FileContents): Point[] {
   const hasSpeed = samples.some(({ rpm }) => rpm);
   if (!hasSpeed && isIdling(samples)) return [];
   const isRunning = ({ rpm, currentA, powerW }: Sample): boolean =>
@@ -145,7 +145,7 @@ function pointOf({ thrustN, rpm, voltageV, currentA, powerW, torqueNm, throttle 
 /** An optical probe that counts a blade twice, or misses one, puts thrust over speed squared out by a factor of four. */
 const GLITCH_FACTOR = 3;
 
-function withoutSpeedGlitches(samples: Sample[], into: Reading): Sample[] {
+function withoutSpeedGlitches(samples: Sample[], into: FileContents): Sample[] {
   const peak = samples.reduce((most, { thrustN }) => Math.max(most, Math.abs(thrustN)), 0);
   // At low thrust, the load cell's offset alone can make such a difference.
   const isLoaded = ({ thrustN, rpm }: Sample): boolean => Boolean(rpm) && Math.abs(thrustN) > 0.2 * peak;

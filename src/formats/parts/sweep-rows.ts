@@ -1,7 +1,7 @@
 import { thinOut } from '../../core/parts/bench-runs.ts';
 import type { Entry } from '../../core/parts/entry.ts';
 import { median } from '../../core/math/quantile.ts';
-import { assume, quoted, type Reading } from '../import-reading.ts';
+import { assume, quoted, type FileContents } from '../file-contents.ts';
 import { tidyNumber } from './cells.ts';
 import type { Columns, ItemTable } from './columns.ts';
 import { checkedEntryOf, importedFrom } from './entries.ts';
@@ -31,7 +31,7 @@ interface Sweep {
 }
 
 /** Adds the propellers whose static CT and CP against rpm the table holds: one, unless a column names several. */
-export function readSweepRows(table: ItemTable, columns: Columns, source: TableSource, into: Reading): void {
+export function readSweepRows(table: ItemTable, columns: Columns, source: TableSource, into: FileContents): void {
   const sweeps = new Map<string, Sweep>();
   for (const row of table.rows) {
     const reader = new RowReader(row, columns, table);
@@ -89,7 +89,7 @@ function entryOfSweep(
   propeller: NamedPropeller,
   points: SweepPoint[],
   { fileName, choices }: TableSource,
-  into: Reading,
+  into: FileContents,
 ): Entry {
   const { maker, model, diameterM, pitchM = tidyNumber(0.7 * diameterM), blades = 2 } = propeller;
   if (propeller.pitchM === undefined) assume(into, 'The name gives no pitch, so 0.7 of the diameter was assumed.');

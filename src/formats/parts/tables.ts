@@ -1,13 +1,13 @@
 import { InputError } from '../../core/common/errors.ts';
 import {
   assume,
-  emptyReading,
+  emptyContents,
   quoted,
   type Choices,
   type Content,
   type Mapping,
-  type Reading,
-} from '../import-reading.ts';
+  type FileContents,
+} from '../file-contents.ts';
 import type { Sheet } from '../table/grid.ts';
 import { assignColumns, sampleOf, settleUnit, symbolsOf, type Columns, type ItemTable } from './columns.ts';
 import { detectContent, missingFields } from './content.ts';
@@ -40,7 +40,7 @@ const MINOR_KEYS = ['throttle', 'torqueNm', 'rotorInertiaKgM2', 'inertiaKgM2'];
  * Reads every sheet whose content can be told. The user's choices of content and columns apply to the main sheet, which
  * is the one chosen or else the largest, and to those with the same headers.
  */
-export function readSheets(sheets: Sheet[], fileName: string, choices: Choices): Reading {
+export function readSheets(sheets: Sheet[], fileName: string, choices: Choices): FileContents {
   const all = sheets
     .filter(({ rows }) => rows.length > 0)
     .flatMap((sheet, index) => byKind(findLayout(sheet, index, fileName)));
@@ -59,33 +59,33 @@ export function readSheets(sheets: Sheet[], fileName: string, choices: Choices):
     throw new InputError('it is in no known format, and holds no table with rows of figures');
   }
 
-  const reading = emptyReading();
+  const contents = emptyContents();
   for (const found of choices.table ? [main] : all) {
     const isLikeMain = found === main || (!found.isOneKind && headerOf(found) === headerOf(main));
     const content = isLikeMain ? mainContent : found.content;
     const columnsOf = (as: Content): Columns => assignColumns(found.table, as, isLikeMain ? choices.columns : []);
     if (content === 'run') {
-      found.table = { ...found.table, rows: restoreMergedCells(found.table, columnsOf(content), reading) };
+      found.table = { ...found.table, rows: restoreMergedCells(found.table, columnsOf(content), contents) };
     }
     const columns: Columns = content ? columnsOf(content) : new Map();
-    const questions = content ? settle(found.table, content, columns, reading) : [UNKNOWN_CONTENT];
+    const questions = content ? settle(found.table, content, columns, contents) : [UNKNOWN_CONTENT];
     if (found === main) {
-      reading.mapping = {
+      contents.mapping = {
         tables: all.map(({ label }) => label),
         table: all.indexOf(main) + 1,
         ...mappingOf(main.table, content, columns),
       };
-      reading.questions.push(...questions);
+      contents.questions.push(...questions);
     }
     if (content && questions.length === 0)
-      readFound(found, content, columns, { fileName, choices }, reading, all.length > 1);
+      readFound(found, content, columns, { fileName, choices }, contents, all.length > 1);
     else if (!isLikeMain)
       assume(
-        reading,
+        contents,
         `${found.label} was left out. ${content ? questions[0] : 'It holds no parts or test points that could be recognised.'}`,
       );
   }
-  return reading;
+  return contents;
 }
 
 function findLayout(sheet: Sheet, index: number, fileName: string): Found {
@@ -116,17 +116,17 @@ const hasFigures = ({ headers, rows }: ItemTable): boolean =>
   headers.length > 1 && rows.filter(({ cells }) => cells.some((cell) => /^\D?\d/.test(cell))).length > rows.length / 3;
 
 /** Settles the columns' units, and returns the questions that stand in the way of reading the table. */
-function settle(table: ItemTable, content: Content, columns: Columns, reading: Reading): string[] {
+function settle(table: ItemTable, content: Content, columns: Columns, contents: FileContents): string[] {
   const questions = missingFields(table, content, columns).map(
     (label) => `No column gives the ${label}, which a table of ${CONTENT_NAMES[content]} needs. Choose one.`,
   );
-  if (content === 'run') questions.push(...settleRotor(table, columns, reading));
+  if (content === 'run') questions.push(...settleRotor(table, columns, contents));
   for (const [key, column] of columns) {
     const { assumption, doubt } = settleUnit(table, column);
-    if (assumption) assume(reading, assumption);
+    if (assumption) assume(contents, assumption);
     if (doubt && MINOR_KEYS.includes(key)) {
       columns.delete(key);
-      assume(reading, `Column ${quoted(column.header)} was left out, since its unit is unclear.`);
+      assume(contents, `Column ${quoted(column.header)} was left out, since its unit is unclear.`);
     } else if (doubt) questions.push(doubt);
   }
   return questions;
@@ -137,25 +137,25 @@ function readFound(
   content: Content,
   columns: Columns,
   source: { fileName: string; choices: Choices },
-  reading: Reading,
+  contents: FileContents,
   isOneOfSeveral: boolean,
 ): void {
-  for (const note of sheet.notes) assume(reading, note);
-  const earlierProblems = reading.problems.length;
-  if (content === 'run') readRunRows(table, columns, source, reading);
-  else if (content === 'coefficients') readSweepRows(table, columns, source, reading);
+  for (const note of sheet.notes) assume(contents, note);
+  const earlierProblems = contents.problems.length;
+  if (content === 'run') readRunRows(table, columns, source, contents);
+  else if (content === 'coefficients') readSweepRows(table, columns, source, contents);
   else {
     const sheetName = isDataSheet ? nameOfSheet(table.titles, source.fileName) : undefined;
-    reading.takesName ||= isDataSheet;
-    readPartRows(table, content, columns, { ...source, sheetName }, reading);
+    contents.takesName ||= isDataSheet;
+    readPartRows(table, content, columns, { ...source, sheetName }, contents);
     const used = new Set([...columns.values()].map(({ index }) => index));
     const unused = table.headers.filter(
       (header, index) => !used.has(index) && header && sampleOf(table, index).length > 0,
     );
-    if (unused.length > 0) assume(reading, `Not imported: ${unused.map(quoted).join(', ')}.`);
+    if (unused.length > 0) assume(contents, `Not imported: ${unused.map(quoted).join(', ')}.`);
   }
   if (!isOneOfSeveral) return;
-  for (const problem of reading.problems.slice(earlierProblems))
+  for (const problem of contents.problems.slice(earlierProblems))
     problem.message += ` (${label.replace(/^./, (first) => first.toLowerCase())})`;
 }
 

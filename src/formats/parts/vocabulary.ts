@@ -1,6 +1,6 @@
 import { FIGURES } from '../../core/parts/figures.ts';
 import type { PartKind } from '../../core/parts/entry.ts';
-import type { Content } from '../import-reading.ts';
+import type { Content } from '../file-contents.ts';
 import type { Dimension } from './units.ts';
 
 /** Something that a column can hold. */

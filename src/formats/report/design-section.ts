@@ -1,5 +1,5 @@
 import type { Figures, PartKind } from '../../core/parts/entry.ts';
-import { keyFigures } from '../../core/parts/summary.ts';
+import { keyFigures } from '../../present/parts/summary.ts';
 import { failureReport } from '../../core/authority/failure-report.ts';
 import { signed, VERDICT_LABELS } from '../../present/failures/wording.ts';
 import { performanceReport, type PowertrainReport } from '../../core/flight/performance/report.ts';

@@ -1,4 +1,4 @@
-import { formatPrice } from '../../core/design/price.ts';
+import { formatPrice } from '../parts/price.ts';
 import { formatNumber, formatQuantity, type Quantity, type UnitSystem } from '../../core/math/units.ts';
 import type { Design } from '../../core/design/schema.ts';
 import { frameRadius } from '../../core/design/lay-out.ts';

@@ -2,13 +2,13 @@ import { existsSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
 import { nameOf, type Entry, type RunEntry } from '../../core/parts/entry.ts';
-import { reconcile, type Outcome, type Reconciled } from '../../core/parts/reconcile.ts';
+import { reconcile, type ImportStatus, type Reconciled } from '../../core/parts/reconcile.ts';
 import { idSchema } from '../../core/parts/catalogue-schema.ts';
 import { InputError } from '../../core/common/errors.ts';
 import { positive } from '../../core/common/validation.ts';
 import type { Design } from '../../core/design/schema.ts';
-import type { ReadRun } from '../../formats/import-reading.ts';
-import type { FileReading } from '../../formats/import.ts';
+import type { ReadRun } from '../../formats/file-contents.ts';
+import type { ImportedFile } from '../../formats/import.ts';
 import { listParts, putParts } from '../../store/catalogue-parts.ts';
 import { findRun, putRuns } from '../../store/catalogue-runs.ts';
 import { seedCatalogue } from '../../store/catalogue.ts';
@@ -29,30 +29,30 @@ const inputSchema = readInputSchema.extend({
   mostListed: z.int().min(0).optional(),
 });
 
-export type { Choices, Content, Mapping } from '../../formats/import-reading.ts';
+export type { Choices, Content, Mapping } from '../../formats/file-contents.ts';
 export type Bench = z.infer<typeof inputSchema>['bench'];
 
 export interface ImportedRun {
   run: RunEntry;
-  outcome: Outcome;
+  outcome: ImportStatus;
 }
 
-export interface ImportResult extends Omit<FileReading, 'parts' | 'runs'> {
+export interface ImportResult extends Omit<ImportedFile, 'parts' | 'runs'> {
   /** Of the saved design. Null in a dry run, unless the design is there already. */
   designId: number | null;
   parts: Reconciled[];
   runs: ImportedRun[];
   /** Designs, parts and runs by what becomes of them, and the rows that were left out. */
-  tally: Record<Outcome | 'problems', number>;
+  tally: Record<ImportStatus | 'problems', number>;
 }
 
 export const importCommands = {
   'import.run': command(
     inputSchema,
     async ({ dryRun, bench, mostListed, ...source }, context): Promise<ImportResult> => {
-      const reading = await context.runTask('import.read', source);
-      const stores = !dryRun && reading.questions.length === 0;
-      const apply = (database: Database): ImportResult => applyReading(database, reading, bench, stores);
+      const contents = await context.runTask('import.read', source);
+      const stores = !dryRun && contents.questions.length === 0;
+      const apply = (database: Database): ImportResult => applyContents(database, contents, bench, stores);
       const result = stores
         ? inTransaction(context.database, () => apply(context.database))
         : existsSync(context.databaseFile)
@@ -75,12 +75,12 @@ function withBuiltInCatalogue<Result>(work: (database: Database) => Result): Res
   }
 }
 
-function applyReading(database: Database, reading: FileReading, bench: Bench, stores: boolean): ImportResult {
-  const kinds = [...new Set(reading.parts.map(({ kind }) => kind))];
+function applyContents(database: Database, contents: ImportedFile, bench: Bench, stores: boolean): ImportResult {
+  const kinds = [...new Set(contents.parts.map(({ kind }) => kind))];
   const existing = kinds.flatMap((kind): Entry[] => listParts(database, kind));
-  const { results: parts, changed } = reconcile(reading.parts, existing);
-  const runs = tieRuns(database, reading.runs, bench);
-  const savedId = reading.design && findSameDesign(database, reading.design);
+  const { results: parts, changed } = reconcile(contents.parts, existing);
+  const runs = tieRuns(database, contents.runs, bench);
+  const savedId = contents.design && findSameDesign(database, contents.design);
 
   let designId = savedId ?? null;
   if (stores) {
@@ -89,17 +89,17 @@ function applyReading(database: Database, reading: FileReading, bench: Bench, st
       database,
       runs.flatMap(({ run, outcome }) => (outcome === 'known' ? [] : run)),
     );
-    if (reading.design) designId ??= createDesign(database, reading.design).id;
+    if (contents.design) designId ??= createDesign(database, contents.design).id;
   }
 
-  const tally = { added: 0, merged: 0, known: 0, problems: reading.problems.length };
+  const tally = { added: 0, merged: 0, known: 0, problems: contents.problems.length };
   for (const { outcome } of [...parts, ...runs]) tally[outcome]++;
-  if (reading.design) tally[savedId ? 'known' : 'added']++;
-  const assumptions = [...reading.assumptions];
+  if (contents.design) tally[savedId ? 'known' : 'added']++;
+  const assumptions = [...contents.assumptions];
   if (runs.some(({ run }) => run.airDensityKgM3 === undefined)) {
     assumptions.push('The air density is not recorded, so that of sea level, 1.225 kg/m³, is assumed.');
   }
-  return { ...reading, assumptions, designId, parts, runs, tally };
+  return { ...contents, assumptions, designId, parts, runs, tally };
 }
 
 function findSameDesign(database: Database, design: Design): number | undefined {

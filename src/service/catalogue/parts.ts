@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { isOwn, nameOf, OWN_PREFIX, partOf, type Entry } from '../../core/parts/entry.ts';
 import { KIND_NAMES } from '../../core/parts/figures.ts';
 import { partFilterSchema } from '../../core/parts/part-index.ts';
-import { priceDesign } from '../../core/design/price.ts';
+import { priceDesign } from '../../present/parts/price.ts';
 import { nameKey } from '../../core/parts/reconcile.ts';
 import { idSchema, ownPartSchema, priceSchema } from '../../core/parts/catalogue-schema.ts';
 import { InputError } from '../../core/common/errors.ts';

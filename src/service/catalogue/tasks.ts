@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { choicesSchema } from '../../formats/import-reading.ts';
+import { choicesSchema } from '../../formats/file-contents.ts';
 import { readImport, type ImportFile } from '../../formats/import.ts';
 import { task } from '../task.ts';
 

@@ -1,7 +1,7 @@
-import { NO_VALUE } from '../math/units.ts';
-import type { Design } from './schema.ts';
-import type { PartKind } from '../parts/entry.ts';
-import { KIND_NAMES } from '../parts/figures.ts';
+import { NO_VALUE } from '../../core/math/units.ts';
+import type { Design } from '../../core/design/schema.ts';
+import type { PartKind } from '../../core/parts/entry.ts';
+import { KIND_NAMES } from '../../core/parts/figures.ts';
 
 export interface PriceLine {
   kind: PartKind | 'frame';

@@ -1,6 +1,6 @@
-import { formatNumber, formatQuantity, type Quantity, type UnitSystem } from '../math/units.ts';
-import type { Figures, PartKind } from './entry.ts';
-import { BASES, CHEMISTRIES, inches } from './figures.ts';
+import { formatNumber, formatQuantity, type Quantity, type UnitSystem } from '../../core/math/units.ts';
+import type { Figures, PartKind } from '../../core/parts/entry.ts';
+import { BASES, CHEMISTRIES, inches } from '../../core/parts/figures.ts';
 
 /** "3–6S", "up to 6S" or "from 3S". */
 export function cellRange({ cellsMin, cellsMax }: { cellsMin?: number; cellsMax?: number }): string | undefined {

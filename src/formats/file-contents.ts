@@ -55,7 +55,7 @@ export interface ReadRun extends RunEntry {
 }
 
 /** All that one file holds. Ids follow from the content, so reading the same thing again gives the same ids. */
-export interface Reading {
+export interface FileContents {
   design: Design | null;
   parts: Entry[];
   runs: ReadRun[];
@@ -68,7 +68,7 @@ export interface Reading {
   takesName: boolean;
 }
 
-export const emptyReading = (): Reading => ({
+export const emptyContents = (): FileContents => ({
   design: null,
   parts: [],
   runs: [],
@@ -80,8 +80,8 @@ export const emptyReading = (): Reading => ({
 });
 
 /** Adds an assumption once, however many rows give rise to it. */
-export function assume(reading: Reading, assumption: string): void {
-  if (!reading.assumptions.includes(assumption)) reading.assumptions.push(assumption);
+export function assume(contents: FileContents, assumption: string): void {
+  if (!contents.assumptions.includes(assumption)) contents.assumptions.push(assumption);
 }
 
 /** A user's text, short enough for a message. */

@@ -1,10 +1,10 @@
-import { BYTE_ORDER_MARK, writeCsv, type CsvCell } from '../../../present/csv.ts';
-import { range, sum } from '../../../core/math/scalar.ts';
-import { roundTo } from '../../../core/firmware/mixer.ts';
-import type { Vehicle } from '../../../core/vehicle/vehicle.ts';
-import type { Warning } from '../../../core/common/warning.ts';
-import { countOf, fileStem } from '../../../core/common/words.ts';
-import type { Written } from '../written.ts';
+import { BYTE_ORDER_MARK, writeCsv, type CsvCell } from '../../present/csv.ts';
+import { range, sum } from '../../core/math/scalar.ts';
+import { roundTo } from '../../core/firmware/mixer.ts';
+import type { Vehicle } from '../../core/vehicle/vehicle.ts';
+import type { Warning } from '../../core/common/warning.ts';
+import { countOf, fileStem } from '../../core/common/words.ts';
+import type { Written } from '../autopilots/written.ts';
 
 interface Item {
   kind: string;
