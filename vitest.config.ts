@@ -4,6 +4,7 @@ export default defineConfig({
   cacheDir: '.cache/vite',
   test: {
     include: ['test/**/*.test.ts'],
+    globalSetup: 'test/support/vitest-setup.ts',
     // A guard against hangs, not a speed target: those live in the benchmark.
     testTimeout: 180_000,
     hookTimeout: 180_000,

@@ -2,15 +2,15 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { chromium } from '@playwright/test';
-import { findChromium } from '../../src/desktop/find-chromium.ts';
+import { findTestBrowser } from './browser.ts';
 
-const hasBrowser = (): boolean => Boolean(findChromium()) || existsSync(chromium.executablePath());
+const hasBrowser = (): boolean => Boolean(findTestBrowser()) || existsSync(chromium.executablePath());
 
 const sudo = process.getuid?.() === 0 ? '' : 'sudo -n ';
+const withApt = (name: string): string =>
+  `${sudo}apt-get update -qq && ${sudo}env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq ${name}`;
 const INSTALLERS = [
-  ...(existsSync('/etc/debian_version')
-    ? [`${sudo}apt-get update -qq && ${sudo}env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium`]
-    : []),
+  ...(existsSync('/etc/debian_version') ? ['chromium-headless-shell', 'chromium'].map(withApt) : []),
   'npx playwright install chromium',
 ];
 

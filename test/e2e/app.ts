@@ -1,9 +1,11 @@
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { copyFileSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { AxeBuilder } from '@axe-core/playwright';
 import { test as base, expect } from '@playwright/test';
 import { serveApp } from '../../scripts/project/served-app.ts';
+import { CHILD_ENV, CLI_MAIN } from '../support/built.ts';
+import { SEEDED_DATABASE } from './setup.ts';
 
 export { expect };
 
@@ -18,8 +20,7 @@ export class App {
 
   /** Gives this its `url`, `call` and `stop`. */
   async start() {
-    const env = { ...process.env, NODE_COMPILE_CACHE: join(tmpdir(), 'rotorsmith-test-cache') };
-    Object.assign(this, await serveApp(this.databaseFile, 'src/cli/main.ts', env));
+    Object.assign(this, await serveApp(this.databaseFile, CLI_MAIN, CHILD_ENV));
   }
 
   /** Goes to a screen, such as `editor/3/failures`. The examples have ids 1 to 6. */
@@ -64,6 +65,14 @@ export class App {
   }
 }
 
+/** Runs in the page. Software WebGL would draw each pixel four times. */
+function withoutAntialiasing() {
+  const { getContext } = HTMLCanvasElement.prototype;
+  HTMLCanvasElement.prototype.getContext = function (kind, options) {
+    return getContext.call(this, kind, kind === 'webgl2' ? { ...options, antialias: false } : options);
+  };
+}
+
 /** Every test also fails on an error in the page, and on any request for something other than the app. */
 export const test = base.extend({
   async app({ page, context }, use) {
@@ -77,6 +86,10 @@ export const test = base.extend({
       if (!/^(data:|file:|blob:|http:\/\/127\.0\.0\.1:)/.test(request.url()))
         faults.push(`request for ${request.url()}`);
     });
+    // Playwright intercepts file choosers only some time after the first listener is added, which a key press can beat.
+    page.on('filechooser', () => undefined);
+    await context.addInitScript(withoutAntialiasing);
+    copyFileSync(SEEDED_DATABASE, app.databaseFile);
     await app.start();
     await use(app);
     await page.close();

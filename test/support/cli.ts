@@ -2,10 +2,10 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
+import { CHILD_ENV, CLI_MAIN } from './built.ts';
 
-export const CLI_MAIN = fileURLToPath(new URL('../../src/cli/main.ts', import.meta.url));
+export { CLI_MAIN };
 
 /** A folder that lasts for one test, with a database of its own and the real command line running in it. */
 export function workspace() {
@@ -13,16 +13,13 @@ export function workspace() {
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   const path = (name) => join(folder, name);
   const databaseFile = path('test.db');
-  const env = {
-    ...process.env,
-    ROTORSMITH_DB: databaseFile,
-    NODE_COMPILE_CACHE: join(tmpdir(), 'rotorsmith-test-cache'),
-  };
+  const env = { ...CHILD_ENV, ROTORSMITH_DB: databaseFile };
   const run = (...words) =>
     spawnSync(process.execPath, [CLI_MAIN, ...words], { cwd: folder, env, encoding: 'utf8', maxBuffer: 1 << 28 });
   return {
     folder,
     databaseFile,
+    env,
     path,
     /** Text and bytes are written as they are, anything else as JSON. Returns the name. */
     write(name, content) {

@@ -28,11 +28,11 @@ test.each(PAGES)('the links, scripts and commands of %s work', { timeout: 900_00
     .join('')
     .replace(/^npm .*/gm, '');
   if (script.trim() === '') return;
-  const { folder, path, databaseFile } = workspace();
+  const { folder, path, env } = workspace();
   cpSync(join(ROOT, 'examples'), path('examples'), { recursive: true });
   const { status, stderr } = spawnSync('bash', ['-exc', `rotorsmith() { "$NODE" "$MAIN" "$@"; }\n${script}`], {
     cwd: folder,
-    env: { ...process.env, NODE: process.execPath, MAIN: CLI_MAIN, ROTORSMITH_DB: databaseFile },
+    env: { ...env, NODE: process.execPath, MAIN: CLI_MAIN },
     stdio: ['ignore', 'ignore', 'pipe'],
   });
   expect(status, `${stderr}`.slice(-600)).toBe(0);
