@@ -1,0 +1,94 @@
+import { allocationEfficiency, type Efficiency } from '../../mixers/efficiency.ts';
+import { acai, type Acai } from '../../authority/acai.ts';
+import { degreeOfControllability, type Doc, type DocOptions } from '../../authority/degree-of-controllability/doc.ts';
+import { failureCases, verdictOf, type FailureCase, type Verdict } from '../../authority/failures.ts';
+import { axisMargins, type AxisMargins } from '../../authority/margins.ts';
+import { forwardFlight, type CruisePoint } from '../../flight/performance/forward-flight.ts';
+import { isElectric } from '../../propulsion/flight-state.ts';
+import { hoverPerformance, type HoverPerformance } from '../../propulsion/hover.ts';
+import { thrustResponse } from '../../propulsion/powertrain.ts';
+import { authorityOf, hoverWrench } from '../../vehicle/effectiveness.ts';
+import { hoverTrim, type Trim } from '../../vehicle/trim.ts';
+import type { Vehicle } from '../../vehicle/vehicle.ts';
+
+type DocSettings = Pick<DocOptions, 'recoveryTimeS' | 'steps'>;
+
+/** The analyses of one vehicle. Each runs when it is first asked for, and only once. */
+export class Analyses {
+  readonly vehicle: Vehicle;
+  readonly #docSettings: DocSettings;
+  readonly #results = new Map<unknown, unknown>();
+
+  /** The DOC's settings are the design's own by default. */
+  constructor(vehicle: Vehicle, docSettings: DocSettings = {}) {
+    this.vehicle = vehicle;
+    this.#docSettings = docSettings;
+  }
+
+  /** The result of any analysis that takes a vehicle alone. */
+  of<Result>(analysis: (vehicle: Vehicle) => Result): Result {
+    return this.#once(analysis, () => analysis(this.vehicle));
+  }
+
+  get trim(): Trim | null {
+    return this.of(hoverTrim);
+  }
+
+  /** With every rotor working. */
+  get verdict(): Verdict {
+    return this.of(verdictOf);
+  }
+
+  get singleFailures(): FailureCase[] {
+    return this.of(failureCases);
+  }
+
+  get efficiency(): Efficiency {
+    return this.of(allocationEfficiency);
+  }
+
+  get acai(): Acai {
+    return this.#once('acai', () => acai(authorityOf(this.vehicle), hoverWrench(this.vehicle)));
+  }
+
+  get doc(): Doc {
+    return this.#once('doc', () => degreeOfControllability(this.vehicle, this.#docSettings));
+  }
+
+  /** From hover; null when it cannot hold one. */
+  get accelerations(): AxisMargins | null {
+    const { vehicle, verdict } = this;
+    return this.#once('accelerations', () => (verdict === 'lost' ? null : axisMargins(vehicle, undefined, verdict)));
+  }
+
+  /** Each rotor's throttle and lag at the hover trim. */
+  get responses(): ReturnType<typeof thrustResponse>[] | null {
+    const { vehicle, trim } = this;
+    return this.#once(
+      'responses',
+      () => trim && vehicle.powertrain.drives.map((drive, index) => thrustResponse(drive, trim.thrusts[index])),
+    );
+  }
+
+  /** Null without a trim, and with ideal propulsors. */
+  get hover(): HoverPerformance | null {
+    const { vehicle, trim } = this;
+    return this.#once('hover', () => trim && hoverPerformance(vehicle, trim.thrusts));
+  }
+
+  /** The steady level flight that goes farthest; null unless the pack holds a hover. */
+  get cruise(): CruisePoint | null {
+    const { vehicle, trim, hover } = this;
+    const { powertrain } = vehicle;
+    return this.#once('cruise', () =>
+      trim && hover?.timeMin && isElectric(powertrain)
+        ? forwardFlight({ vehicle, powertrain, thrusts: trim.thrusts }).bestRange
+        : null,
+    );
+  }
+
+  #once<Result>(key: unknown, compute: () => Result): Result {
+    if (!this.#results.has(key)) this.#results.set(key, compute());
+    return this.#results.get(key) as Result;
+  }
+}
