@@ -64,6 +64,9 @@ export function lowestVoltage(vehicle: Vehicle, health: Health | undefined, leve
   return full !== undefined && holdsAt(full) ? bisect(holdsAt, full, 0, 16) : null;
 }
 
+export const MOTION_AXES = ['vertical', 'roll', 'pitch', 'yaw'] as const;
+export type MotionAxis = (typeof MOTION_AXES)[number];
+
 /** The greatest acceleration from hover in each sense of one axis, with the other axes held. */
 export interface AxisMargin {
   /** Up, right side down, nose up, nose right. [m/s²] for thrust and [rad/s²] for the others. */

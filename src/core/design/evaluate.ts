@@ -13,6 +13,7 @@ import { hoverTrim, type Trim } from '../vehicle/trim.ts';
 import type { Vehicle } from '../vehicle/vehicle.ts';
 import type { Warning } from '../common/warning.ts';
 import { layoutWarnings, thrustToWeight } from './layout-warnings.ts';
+import { ratingsOf, type Ratings } from './ratings.ts';
 import { summariseFailures } from '../../present/design/summary.ts';
 
 export const evaluateOptionsSchema = z.strictObject({
@@ -46,8 +47,12 @@ export interface Report {
   doc: { value: number; recoveryTimeS: number; steps: number; limitedBy: string | null };
   /** Shares from 0 to 1, and the attainable volumes that they are shares of, in N (N m)³ and (N m)³. */
   efficiency: { whole: number | null; atHover: number | null; volume: number; hoverVolume: number };
+  /** What limits those three scores, and how each compares for its size. Null unless it is controllable. */
+  ratings: Ratings | null;
   /** Rotors are numbered from 1. */
   failures: { rotors: number[]; acai: number; verdict: Verdict }[];
+  /** With each rotor stopped in turn, however few `failures` were asked for. */
+  singleVerdicts: Verdict[];
   /** `throttle` is that of the hardest-worked rotor. */
   hover: { timeMin: number | null; powerW: number | null; throttle: number | null };
   massKg: number;
@@ -63,7 +68,7 @@ export function evaluateVehicle(
   vehicle: Vehicle,
   { recoveryTimeS, steps, failures: upTo = 1 }: EvaluateOptions = {},
 ): Report {
-  const { value, controllable } = acai(authorityOf(vehicle), hoverWrench(vehicle));
+  const { value, controllable, weakest } = acai(authorityOf(vehicle), hoverWrench(vehicle));
   const verdict = verdictOf(vehicle);
   const failures = failureCases(vehicle, upTo);
   const singles = upTo === 0 ? failureCases(vehicle, 1) : failures.slice(0, vehicle.rotors.length);
@@ -94,7 +99,9 @@ export function evaluateVehicle(
     verdict,
     doc: { value: doc.value, recoveryTimeS: doc.recoveryTimeS, steps: doc.steps, limitedBy: limit?.axis ?? null },
     efficiency,
+    ratings: controllable ? ratingsOf(vehicle, weakest, limit, efficiency) : null,
     failures,
+    singleVerdicts: singles.map((single) => single.verdict),
     hover: {
       timeMin: performance?.timeMin ?? null,
       powerW: performance?.powerW ?? null,

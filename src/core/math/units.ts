@@ -59,7 +59,7 @@ const QUANTITIES = {
   acceleration: { metric: [unit('m/s²')], imperial: [unit('ft/s²', 0.3048)] },
   angle: { metric: [unit('°', degree, 'deg', 'degrees')], typed: [unit('rad')] },
   angularRate: { metric: [unit('°/s', degree, 'deg/s')], typed: [unit('rad/s')] },
-  angularAcceleration: { metric: [unit('rad/s²')], typed: [unit('°/s²', degree, 'deg/s2')] },
+  angularAcceleration: { metric: [unit('°/s²', degree, 'deg/s2')], typed: [unit('rad/s²')] },
   time: { metric: [ms, second], typed: [minute, hour] },
   /** Seconds, shown as minutes. */
   flightTime: { metric: [minute], typed: [second, hour] },

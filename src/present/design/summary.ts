@@ -2,7 +2,7 @@ import type { FailureCase, Verdict } from '../../core/authority/failures.ts';
 import { listOf } from '../../core/common/words.ts';
 
 /** What a single stopped rotor means for the vehicle, in one sentence without its full stop. */
-export function summariseFailures(healthy: Verdict, singles: readonly FailureCase[]): string {
+export function summariseFailures(healthy: Verdict, singles: readonly Omit<FailureCase, 'acai'>[]): string {
   if (healthy === 'lost') return 'Cannot hold a hover';
   if (healthy === 'no-yaw') return 'Cannot hold its heading';
   const stops = (verdict: Verdict): string | null => {
@@ -14,3 +14,10 @@ export function summariseFailures(healthy: Verdict, singles: readonly FailureCas
   if (falls) return spins ? `Falls if ${falls}; loses yaw if ${spins}` : `Falls if ${falls}`;
   return spins ? `Loses yaw if ${spins}` : 'Survives any one rotor stopping';
 }
+
+/** The same, of a design's report. */
+export const summaryOf = ({ verdict, singleVerdicts }: { verdict: Verdict; singleVerdicts: Verdict[] }): string =>
+  summariseFailures(
+    verdict,
+    singleVerdicts.map((single, index) => ({ rotors: [index + 1], verdict: single })),
+  );

@@ -3,12 +3,13 @@ import { listOf } from '../../core/common/words.ts';
 import type { DocLimit, DocState } from '../../core/authority/degree-of-controllability/limit.ts';
 import type { Verdict } from '../../core/authority/failures.ts';
 import type { BuildTolerance, Fragility } from '../../core/authority/fragility.ts';
-import type { Level } from '../../core/authority/margins.ts';
+import type { Level, MotionAxis } from '../../core/authority/margins.ts';
 
+/** The one wording of each verdict. Sentences use the same words in lower case. */
 export const VERDICT_LABELS: Record<Verdict, string> = {
-  full: 'Full control',
+  full: 'Keeps control',
   'no-yaw': 'Loses yaw',
-  lost: 'Loses control',
+  lost: 'Falls',
 };
 
 /** "rotor 5" or "rotors 1 and 4", from numbers that count from 1. */
@@ -117,3 +118,6 @@ export function bestChangesInWords({ doc, worstAcai }: { doc: string | null; wor
   if (doc && doc === worstAcai) return advice('both DOC and the worst single-failure ACAI', doc);
   return `${advice('DOC', doc)} ${advice('the worst single-failure ACAI', worstAcai)}`;
 }
+
+export const accelerationInWords = (axis: MotionAxis, value: number, units?: UnitSystem, digits?: number): string =>
+  formatQuantity(value, axis === 'vertical' ? 'acceleration' : 'angularAcceleration', units, digits);
