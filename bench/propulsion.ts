@@ -1,7 +1,7 @@
 import { bisect } from '../src/core/math/scalar.ts';
 import { airOf } from '../src/core/aero/atmosphere.ts';
-import { pairOperatingPoint } from '../src/core/propulsion/operating-point.ts';
-import { preparePair } from '../src/core/propulsion/pair.ts';
+import { steadyPoint } from '../src/core/propulsion/operating-point.ts';
+import { prepareDriveModel } from '../src/core/propulsion/prepare.ts';
 import { performanceReport } from '../src/core/flight/performance/report.ts';
 import { fullThrottleSpeed, thrustAt } from '../src/core/propulsion/steady.ts';
 import { buildDesign } from '../src/core/design/lay-out.ts';
@@ -22,9 +22,8 @@ export const propulsionBenchmarks: Benchmark[] = [
   {
     id: 'propulsion',
     run() {
-      const pair = preparePair(parts, airOf());
-      const reaches = (speed: number): boolean =>
-        pairOperatingPoint(pair, thrustAt(pair, speed), VOLTAGE).throttle <= 1;
+      const pair = prepareDriveModel(parts, airOf());
+      const reaches = (speed: number): boolean => steadyPoint(pair, thrustAt(pair, speed), VOLTAGE).throttle <= 1;
       const battery = { cellsInSeries: 4, capacityAh: 10 };
       const vehicle = resolveVehicle(
         buildDesign({ name: 'Octo', frame: 'octo-x', propulsor: { kind: 'electric', ...parts }, battery }),

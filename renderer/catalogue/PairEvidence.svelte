@@ -2,7 +2,7 @@
 <script lang="ts">
   import { isSameRun } from '../../src/core/parts/embedded.ts';
   import { airOf } from '../../src/core/aero/atmosphere.ts';
-  import { preparePair } from '../../src/core/propulsion/pair.ts';
+  import { prepareDriveModel } from '../../src/core/propulsion/prepare.ts';
   import type { BenchRun, ElectricPropulsor } from '../../src/core/parts/schema.ts';
   import { EVIDENCE_NAMES } from '../../src/present/performance/wording.ts';
   import { countOf } from '../../src/core/common/words.ts';
@@ -13,7 +13,7 @@
 
   const { propulsor, onchange }: { propulsor: ElectricPropulsor; onchange(run: BenchRun | undefined): void } = $props();
   const { motor, propeller, benchRun } = $derived(propulsor);
-  const { evidence, calibrated } = $derived(preparePair(propulsor, airOf()));
+  const { evidence, calibrated } = $derived(prepareDriveModel(propulsor, airOf()));
 
   const listed = queryWith(
     () => (motor.id && propeller.id ? { motorId: motor.id, propellerId: propeller.id, ...edition() } : null),

@@ -2,10 +2,11 @@ import type { Entry, Figures } from '../../src/core/parts/entry.ts';
 import { CHEMISTRIES } from '../../src/core/parts/figures.ts';
 import { linspace } from '../../src/core/math/scalar.ts';
 import { SEA_LEVEL_DENSITY } from '../../src/core/aero/atmosphere.ts';
-import { prepareBattery, terminalVoltage } from '../../src/core/propulsion/battery.ts';
-import { curveAt } from '../../src/core/propulsion/curve.ts';
-import { prepareMotor } from '../../src/core/propulsion/motor.ts';
-import { preparePropeller } from '../../src/core/propulsion/propeller.ts';
+import { prepareBattery } from '../../src/core/parts/models/battery.ts';
+import { terminalVoltage } from '../../src/core/propulsion/battery.ts';
+import { curveAt } from '../../src/core/parts/models/curve.ts';
+import { prepareMotor } from '../../src/core/parts/models/motor.ts';
+import { preparePropeller } from '../../src/core/parts/models/propeller.ts';
 import type { LineChartSpec } from '../shared/charts/line-chart.ts';
 import { seriesColour } from '../shared/colours.ts';
 

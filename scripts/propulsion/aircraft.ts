@@ -1,6 +1,6 @@
 import { airOf, STANDARD_GRAVITY } from '../../src/core/aero/atmosphere.ts';
-import { pairOperatingPoint } from '../../src/core/propulsion/operating-point.ts';
-import { preparePair } from '../../src/core/propulsion/pair.ts';
+import { steadyPoint } from '../../src/core/propulsion/operating-point.ts';
+import { prepareDriveModel } from '../../src/core/propulsion/prepare.ts';
 import type { Tables } from './data.ts';
 
 const TYPICAL_PITCH_RATIO = 0.4;
@@ -14,8 +14,8 @@ const TYPICAL_SPEED_SHARE = 0.5;
 export function predictHoverPower({ massKg, rotors, diameterM, voltageV }: Tables['hovers'][number]): number {
   const propeller = { diameterM, pitchM: TYPICAL_PITCH_RATIO * diameterM, blades: 2 };
   const hoverWith = (kvRpmPerV: number) =>
-    pairOperatingPoint(
-      preparePair({ motor: { kvRpmPerV }, propeller }, airOf()),
+    steadyPoint(
+      prepareDriveModel({ motor: { kvRpmPerV }, propeller }, airOf()),
       (massKg * STANDARD_GRAVITY) / rotors,
       voltageV,
     );

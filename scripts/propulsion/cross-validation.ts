@@ -1,6 +1,7 @@
 import { median, quantile } from '../../src/core/math/quantile.ts';
-import type { ModelConstants } from '../../src/core/propulsion/constants.ts';
-import { preparePair, type Pair } from '../../src/core/propulsion/pair.ts';
+import type { ModelConstants } from '../../src/core/parts/models/constants.ts';
+import { prepareDriveModel } from '../../src/core/propulsion/prepare.ts';
+import type { DriveModel } from '../../src/core/propulsion/drive-model.ts';
 import type { BenchRun, Motor, Propeller } from '../../src/core/parts/schema.ts';
 import { predictorOf } from '../../src/core/propulsion/predict.ts';
 import { fullThrottleSpeed, thrustAt } from '../../src/core/propulsion/steady.ts';
@@ -64,7 +65,7 @@ function trialsOf(run: BenchRow[], ofMotor: BenchRow[], known: BenchCoefficients
   const trials: Trial[] = [];
   const attempt = (given: Case, quantities: Quantity[], motor: Motor, stated: Propeller, benchRun?: BenchRun): void => {
     const parts = { motor, propeller: stated, benchRun };
-    const pair = preparePair(parts, air, 1, constants);
+    const pair = prepareDriveModel(parts, air, 1, constants);
     const powerAt = (thrustN: number, voltageV: number): number =>
       predictorOf(constants)({ ...parts, thrustN, voltageV, airDensityKgM3: air.density }).powerW;
     for (const quantity of quantities) {
@@ -94,7 +95,7 @@ function trialsOf(run: BenchRow[], ofMotor: BenchRow[], known: BenchCoefficients
 
 /** Power comes from the function behind `rotorsmith predict`, which does not answer the other two questions. */
 function predictedOverMeasured(
-  pair: Pair,
+  pair: DriveModel,
   powerAt: (thrust: number, voltage: number) => number,
   row: BenchRow,
   quantity: Quantity,

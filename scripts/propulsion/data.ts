@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { airOf, type Air } from '../../src/core/aero/atmosphere.ts';
 import type { Motor, Propeller } from '../../src/core/parts/schema.ts';
-import type { PropellerSize } from '../../src/core/propulsion/propeller-size.ts';
+import type { PropellerSize } from '../../src/core/parts/models/propeller-size.ts';
 
 export const INCH = 0.0254;
 

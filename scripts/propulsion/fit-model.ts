@@ -1,6 +1,7 @@
 import { sum } from '../../src/core/math/scalar.ts';
-import type { Losses, ModelConstants } from '../../src/core/propulsion/constants.ts';
-import { preparePair, type Pair } from '../../src/core/propulsion/pair.ts';
+import type { Losses, ModelConstants } from '../../src/core/parts/models/constants.ts';
+import { prepareDriveModel } from '../../src/core/propulsion/prepare.ts';
+import type { DriveModel } from '../../src/core/propulsion/drive-model.ts';
 import { demandAt, emptyDemand, speedFor } from '../../src/core/propulsion/steady.ts';
 import { groupBy, type BenchRow, type Tables } from './data.ts';
 import { benchCoefficients, fitSize, type BenchCoefficients, type ComputedBias } from './fit-propellers.ts';
@@ -37,7 +38,7 @@ const STIFFNESS = 2e-5;
 const WEIGHTS = { known: 1, estimatedCp: 0.5, estimatedMotor: 0.15 };
 
 interface Observation {
-  pair: Pair;
+  pair: DriveModel;
   speed: number;
   voltageV: number;
   powerW: number;
@@ -55,7 +56,10 @@ function fitLosses(rows: BenchRow[], coefficients: BenchCoefficients, constants:
       const { propeller, air } = run[0];
       if (!propeller.size) continue;
       const known = coefficients.get(propeller);
-      const pair = preparePair({ motor, propeller: { ...propeller.size, ...known } }, air, 1, { ...constants, losses });
+      const pair = prepareDriveModel({ motor, propeller: { ...propeller.size, ...known } }, air, 1, {
+        ...constants,
+        losses,
+      });
       const quality = !complete ? WEIGHTS.estimatedMotor : known?.cp ? WEIGHTS.known : WEIGHTS.estimatedCp;
       // Rows of one motor share its quirks, so a motor counts by the square root of their number.
       const weight = quality / Math.sqrt(ofMotor.length);

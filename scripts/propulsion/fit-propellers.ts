@@ -1,14 +1,14 @@
 import { median, quantile } from '../../src/core/math/quantile.ts';
-import type { PropellerConstants } from '../../src/core/propulsion/constants.ts';
-import { curveAt, smoothCurve } from '../../src/core/propulsion/curve.ts';
+import type { PropellerConstants } from '../../src/core/parts/models/constants.ts';
+import { curveAt, smoothCurve } from '../../src/core/parts/models/curve.ts';
 import {
   cpFromCt,
   SIZE_RANGE,
   sizeTerms,
   sizeTrend,
   type PropellerSize,
-} from '../../src/core/propulsion/propeller-size.ts';
-import { biasSize } from '../../src/core/propulsion/propeller.ts';
+} from '../../src/core/parts/models/propeller-size.ts';
+import { biasSize } from '../../src/core/parts/models/propeller.ts';
 import { groupBy, type BenchRow, type PropellerRow } from './data.ts';
 import { linearFit, robustFit } from './regression.ts';
 

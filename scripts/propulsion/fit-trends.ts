@@ -1,5 +1,5 @@
-import { powerLaw, type PowerLaw, type Trends } from '../../src/core/propulsion/constants.ts';
-import { backEmfConstant } from '../../src/core/propulsion/motor.ts';
+import { powerLaw, type PowerLaw, type Trends } from '../../src/core/parts/models/constants.ts';
+import { backEmfConstant } from '../../src/core/parts/models/motor.ts';
 import type { Motor } from '../../src/core/parts/schema.ts';
 import type { PropellerRow, Tables } from './data.ts';
 import { fitPowerLaw } from './regression.ts';

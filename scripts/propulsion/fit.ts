@@ -1,11 +1,11 @@
 /**
- * Fits every constant of the propulsion model: `npm run fit -- FOLDER`. Writes src/core/propulsion/fitted.ts, and the
+ * Fits every constant of the propulsion model: `npm run fit -- FOLDER`. Writes src/core/parts/models/fitted.ts, and the
  * chart of docs/accuracy.md.
  */
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { format, resolveConfig } from 'prettier';
-import type { ErrorBand, ErrorBands, Tested } from '../../src/core/propulsion/constants.ts';
+import type { ErrorBand, ErrorBands, Tested } from '../../src/core/parts/models/constants.ts';
 import { byMotor, crossValidate, summarise, trialsFor, type Case } from './cross-validation.ts';
 import { dataFolder, readTables } from './data.ts';
 import { errorChart } from './error-chart.ts';
@@ -47,7 +47,7 @@ const tested: Tested = {
 
 const literal = (value: object): string =>
   JSON.stringify(value, (_, item) => (typeof item === 'number' ? Number(item.toPrecision(4)) : item));
-const path = fileURLToPath(new URL('../../src/core/propulsion/fitted.ts', import.meta.url));
+const path = fileURLToPath(new URL('../../src/core/parts/models/fitted.ts', import.meta.url));
 const source = `// Written by \`npm run fit\` (scripts/propulsion/fit.ts). Do not edit it by hand.
 import type { ErrorBands, ModelConstants, Tested } from './constants.ts';
 

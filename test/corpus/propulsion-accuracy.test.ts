@@ -6,8 +6,8 @@ import { INCH, readTables } from '../../scripts/propulsion/data.ts';
 import { fitModel } from '../../scripts/propulsion/fit-model.ts';
 import { fitComputedBias } from '../../scripts/propulsion/fit-propellers.ts';
 import { airOf } from '../../src/core/aero/atmosphere.ts';
-import { FITTED } from '../../src/core/propulsion/fitted.ts';
-import { preparePair } from '../../src/core/propulsion/pair.ts';
+import { FITTED } from '../../src/core/parts/models/fitted.ts';
+import { prepareDriveModel } from '../../src/core/propulsion/prepare.ts';
 import { movingRotor } from '../../src/core/flight/performance/moving-rotor.ts';
 import { needShared, sharedPath } from '../support/shared.ts';
 
@@ -78,7 +78,7 @@ test('a climbing rotor follows a wind-tunnel sweep of the APC Slow Flyer 10 x 4.
   const { points } = load(context).tables.propellers.find(({ id }) => id === 'uiuc1-apcsf-10x4.7');
   const [diameterM, turns] = [10 * INCH, 4014 / 60];
   const propeller = { diameterM, pitchM: 4.7 * INCH, blades: 2, points };
-  const pair = preparePair({ motor: { kvRpmPerV: 900 }, propeller }, airOf({ airDensityKgM3: 1.225 }));
+  const pair = prepareDriveModel({ motor: { kvRpmPerV: 900 }, propeller }, airOf({ airDensityKgM3: 1.225 }));
   const lines = readFileSync(sharedPath('data/raw/uiuc/apcsf_10x4.7_kt0836_4014.txt'), 'utf8').trim().split('\n');
   const sweep = lines.slice(1).map((line) => line.trim().split(/\s+/).map(Number));
   const loadedRows = sweep.filter(([, ct]) => ct > 0.04);

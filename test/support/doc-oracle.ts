@@ -3,7 +3,7 @@ import { combinations } from '../../src/core/math/combinations.ts';
 import { range } from '../../src/core/math/scalar.ts';
 import { authorityOf } from '../../src/core/vehicle/effectiveness.ts';
 import { hoverTrim } from '../../src/core/vehicle/trim.ts';
-import { thrustResponse } from '../../src/core/propulsion/powertrain.ts';
+import { thrustResponse } from '../../src/core/propulsion/drive.ts';
 import type { Vehicle } from '../../src/core/vehicle/vehicle.ts';
 
 /** By Taylor series on a small fraction of the matrix, then squaring. */

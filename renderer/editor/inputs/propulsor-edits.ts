@@ -1,5 +1,5 @@
 import type { BenchRun, ElectricPropulsor } from '../../../src/core/parts/schema.ts';
-import { thrustResponse } from '../../../src/core/propulsion/powertrain.ts';
+import { thrustResponse } from '../../../src/core/propulsion/drive.ts';
 import type { Design } from '../../../src/core/design/schema.ts';
 import { weightOf, type Vehicle } from '../../../src/core/vehicle/vehicle.ts';
 import { starterNearest } from '../../designs/starters.ts';

@@ -1,4 +1,4 @@
-import { forwardThrust, operatingPoint, type Drive } from '../propulsion/powertrain.ts';
+import { forwardThrust, operatingPoint, type Drive } from '../propulsion/drive.ts';
 import type { Vehicle } from '../vehicle/vehicle.ts';
 
 /** Of propeller, motor and ESC together, for a propulsor that states no more than its thrust. */

@@ -1,6 +1,6 @@
 import { InputError } from '../common/errors.ts';
 import { hoverPerformance } from '../propulsion/hover.ts';
-import { thrustResponse } from '../propulsion/powertrain.ts';
+import { thrustResponse } from '../propulsion/drive.ts';
 import { leanOf, type Lean } from './tilt/lean.ts';
 import { authorityOf, hoverWrench, wrenchOf, type Health } from '../vehicle/effectiveness.ts';
 import { hoverTrim } from '../vehicle/trim.ts';
@@ -129,8 +129,7 @@ function caseTrim(vehicle: Vehicle, health: Health): CaseTrim | null {
   );
   const greatest = Math.max(...throttles.map(Math.abs));
   const hardest = throttles.findIndex((throttle) => Math.abs(throttle) >= greatest - 1e-9);
-  const overLimit = (index: number): boolean =>
-    (hover?.rotors[index].motorCurrentA ?? 0) > (drives[index].electric?.pair.motor.maxCurrent ?? Infinity);
+  const overLimit = (index: number): boolean => (hover?.rotors[index].motorCurrentA ?? 0) > drives[index].maxCurrent;
   return {
     thrustsN: trim.thrusts,
     throttles,

@@ -1,3 +1,4 @@
+import { isElectric } from '../propulsion/flight-state.ts';
 import { InputError } from '../common/errors.ts';
 import { intersectPolygons, type Polygon } from '../math/convex-clipping.ts';
 import { radians, range } from '../math/scalar.ts';
@@ -199,7 +200,7 @@ function caseWarnings(vehicle: Vehicle, cases: readonly CaseReport[], wear?: Hea
     ({ limits }) => limits.full.massKg === null,
     'no mass is light enough for full control, so that has no payload or voltage limit.',
   );
-  if (vehicle.powertrain.drives.some((drive) => !drive.electric)) {
+  if (!isElectric(vehicle.powertrain)) {
     const message = 'Ideal propulsors have no current, hover time or voltage limit. Choose real parts to see them.';
     warnings.push({ code: 'ideal-propulsors', severity: 'note', message });
   }

@@ -2,7 +2,7 @@ import { InputError } from '../common/errors.ts';
 import { bisect } from '../math/scalar.ts';
 import { transform, type Vec3 } from '../math/vec3.ts';
 import { halfSpacesOf, reachAlong } from '../math/zonotope.ts';
-import { packVoltages } from '../propulsion/powertrain.ts';
+import { usesBattery, packVoltages } from '../propulsion/powertrain.ts';
 import { authorityOf, hoverWrench, type Health } from '../vehicle/effectiveness.ts';
 import { resolveVehicle, type Vehicle } from '../vehicle/vehicle.ts';
 import { isControllable } from './acai.ts';
@@ -48,7 +48,7 @@ export function atVoltage(vehicle: Vehicle, batteryVoltage: number): Vehicle | n
 
 /** The pack's open-circuit voltages [V]; null when no rotor's thrust depends on them. */
 export function voltageRange({ powertrain }: Vehicle): ReturnType<typeof packVoltages> {
-  return powertrain.drives.some((drive) => drive.electric) ? packVoltages(powertrain) : null;
+  return usesBattery(powertrain) ? packVoltages(powertrain) : null;
 }
 
 /**

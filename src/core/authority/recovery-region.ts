@@ -1,6 +1,6 @@
 import type { Point2, Polygon } from '../math/convex-clipping.ts';
 import { linspace } from '../math/scalar.ts';
-import { thrustResponse } from '../propulsion/powertrain.ts';
+import { thrustResponse } from '../propulsion/drive.ts';
 import { authorityOf, hoverWrench, type Health } from '../vehicle/effectiveness.ts';
 import { hoverTrim, trimFor } from '../vehicle/trim.ts';
 import type { Vehicle } from '../vehicle/vehicle.ts';

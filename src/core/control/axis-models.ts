@@ -2,12 +2,12 @@ import { Matrix, pseudoInverse } from 'ml-matrix';
 import { sum } from '../math/scalar.ts';
 import { add, cross, dot, length, scale, subtract, unit, type Vec3 } from '../math/vec3.ts';
 import { steadyRotor } from '../propulsion/dynamics.ts';
-import { thrustResponse, type Drive } from '../propulsion/powertrain.ts';
+import { thrustResponse, type Drive } from '../propulsion/drive.ts';
 import { actuatorsOf } from '../vehicle/actuators.ts';
 import { authorityOf, wrenchColumn } from '../vehicle/effectiveness.ts';
 import { hoverTrim } from '../vehicle/trim.ts';
 import { weightOf, type Vehicle } from '../vehicle/vehicle.ts';
-import { rotorDragFactors } from '../flight/rotor-drag.ts';
+import { rotorDragFactors } from '../vehicle/drag.ts';
 import type { RotationAxis } from './gains.ts';
 import { rangeAtHover, torqueAuthority } from './reach.ts';
 
@@ -111,5 +111,5 @@ function rotorForces(vehicle: Vehicle, forces: readonly number[]): Vec3[] {
 function spinUp(drive: Drive, thrust: number): number {
   const nudge = 1e-3 * thrust;
   const gain = steadyRotor(drive, thrust).speed - steadyRotor(drive, thrust - nudge).speed;
-  return ((drive.electric?.pair.inertia ?? 0) * gain) / nudge;
+  return (drive.inertia * gain) / nudge;
 }

@@ -4,7 +4,7 @@ import { acai } from '../authority/acai.ts';
 import { degreeOfControllability } from '../authority/degree-of-controllability/doc.ts';
 import { failureCases, verdictOf, type Verdict } from '../authority/failures.ts';
 import { hoverPerformance } from '../propulsion/hover.ts';
-import { thrustResponse } from '../propulsion/powertrain.ts';
+import { thrustResponse } from '../propulsion/drive.ts';
 import { propulsionWarnings } from '../vehicle/propulsion-warnings.ts';
 import { MOST_ROTORS } from '../structure/schema.ts';
 import { overallDiameter } from '../vehicle/dimensions.ts';

@@ -1,6 +1,7 @@
 import { length, scale, subtract } from '../math/vec3.ts';
 import type { Battery, Propulsor } from '../parts/schema.ts';
-import { coaxialPartners, propellerDiameter } from '../structure/coaxial.ts';
+import { coaxialPartners } from '../structure/coaxial.ts';
+import { propellerDiameter } from '../propulsion/propulsor.ts';
 import type { Design } from './schema.ts';
 import type { DesignRotor } from '../structure/schema.ts';
 import { findFrame } from '../structure/frames/registry.ts';

@@ -1,6 +1,6 @@
 import { clamp, linspace, sum } from '../math/scalar.ts';
 import type { BenchRun } from '../parts/schema.ts';
-import { busVoltageAt, operatingPoint, type Drive } from '../propulsion/powertrain.ts';
+import { busVoltageAt, operatingPoint, type Drive } from '../propulsion/drive.ts';
 import type { Vehicle } from '../vehicle/vehicle.ts';
 
 /** thrust = expo · x² + (1 - expo) · x, both from 0 to 1: PX4's `THR_MDL_FAC` and ArduPilot's `MOT_THST_EXPO`. */

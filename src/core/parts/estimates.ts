@@ -1,8 +1,8 @@
-import { prepareBattery } from '../propulsion/battery.ts';
-import type { Estimate } from '../propulsion/constants.ts';
-import { prepareMotor } from '../propulsion/motor.ts';
+import { prepareBattery } from './models/battery.ts';
+import type { Estimate } from './models/constants.ts';
+import { prepareMotor } from './models/motor.ts';
 import type { Battery, Motor, Propeller } from './schema.ts';
-import { preparePropeller } from '../propulsion/propeller.ts';
+import { preparePropeller } from './models/propeller.ts';
 import type { PartKind } from './entry.ts';
 import { FIGURES } from './figures.ts';
 

@@ -1,9 +1,9 @@
 import { median } from '../math/quantile.ts';
 import { clamp } from '../math/scalar.ts';
-import { curveAt, scaleCurve, smoothCurve, type Curve } from './curve.ts';
-import type { Calibration, Pair } from './pair.ts';
+import { curveAt, scaleCurve, smoothCurve, type Curve } from '../parts/models/curve.ts';
+import type { Calibration, DriveModel } from './drive-model.ts';
 import type { BenchRun } from '../parts/schema.ts';
-import { idealCp } from './propeller-size.ts';
+import { idealCp } from '../parts/models/propeller-size.ts';
 import { demandAt, emptyDemand, speedFor } from './steady.ts';
 
 type BenchPoint = BenchRun['points'][number];
@@ -18,43 +18,43 @@ const PLAUSIBLE_MERIT = [0.25, 0.85] as const;
 const BEST_EFFICIENCY = 0.95;
 
 /**
- * Bends a pair, prepared in the run's own air, to a thrust-stand run: CT from rpm, CP from torque, the losses from
+ * Bends a drive, prepared in the run's own air, to a thrust-stand run: CT from rpm, CP from torque, the losses from
  * input power, and the voltage drop from the full-throttle steps. What the run lacks stays as modelled. Null when it
  * has nothing to offer, or cannot be a run of these parts.
  */
-export function calibrate(modelled: Pair, run: BenchRun): Calibration | null {
+export function calibrate(modelled: DriveModel, run: BenchRun): Calibration | null {
   const topThrust = Math.max(...run.points.map((point) => point.thrustN));
   const points = run.points.filter((point) => point.thrustN >= LEAST_LOAD * topThrust);
-  const pair = { ...modelled };
+  const model = { ...modelled };
 
-  const ct = measuredCt(pair, points);
+  const ct = measuredCt(model, points);
   if (ct) {
-    const middle = (ct.from + ct.to) / 2 || speedFor(pair, topThrust);
-    const change = curveAt(ct, middle) / curveAt(pair.ct, middle);
+    const middle = (ct.from + ct.to) / 2 || speedFor(model, topThrust);
+    const change = curveAt(ct, middle) / curveAt(model.ct, middle);
     if (!within(change, MISMATCH)) return null;
     // Until torque or power says otherwise, the figure of merit stays what it was.
-    const merit = idealCp(curveAt(pair.ct, middle)) / curveAt(pair.cp, middle);
-    pair.ct = ct;
-    pair.cp = { ...ct, values: ct.values.map((value) => idealCp(value) / merit) };
+    const merit = idealCp(curveAt(model.ct, middle)) / curveAt(model.cp, middle);
+    model.ct = ct;
+    model.cp = { ...ct, values: ct.values.map((value) => idealCp(value) / merit) };
   }
-  const cp = measuredCp(pair, points);
-  if (cp) pair.cp = cp;
+  const cp = measuredCp(model, points);
+  if (cp) model.cp = cp;
 
   const powered = points.filter((point) => point.voltageV && point.currentA);
   if (!ct && !cp && powered.length === 0) return null;
   if (powered.length > 0) {
-    const excess = median(powerRatios(pair, powered).map(({ value }) => value));
+    const excess = median(powerRatios(model, powered).map(({ value }) => value));
     if (!within(excess, MISMATCH)) return null;
     // Without torque the run cannot tell the propeller's loss from the motor's, so each takes half.
-    if (!cp) pair.cp = scaleCurve(pair.cp, Math.max(Math.sqrt(excess), bestMerit(pair) / PLAUSIBLE_MERIT[1]));
+    if (!cp) model.cp = scaleCurve(model.cp, Math.max(Math.sqrt(excess), bestMerit(model) / PLAUSIBLE_MERIT[1]));
   }
-  pair.voltageCorrection = voltageCorrection(pair, points);
+  model.voltageCorrection = voltageCorrection(model, points);
   return {
-    ct: pair.ct,
-    cp: pair.cp,
-    voltageCorrection: pair.voltageCorrection,
-    powerCorrection: curveThrough(powerRatios(pair, powered)) ?? pair.powerCorrection,
-    evidence: powered.length > 0 ? 'bench-run' : cp ? 'measured' : pair.evidence,
+    ct: model.ct,
+    cp: model.cp,
+    voltageCorrection: model.voltageCorrection,
+    powerCorrection: curveThrough(powerRatios(model, powered)) ?? model.powerCorrection,
+    evidence: powered.length > 0 ? 'bench-run' : cp ? 'measured' : model.evidence,
     calibrated: true,
   };
 }
@@ -77,37 +77,37 @@ function curveThrough(readings: Reading[]): Curve | null {
   );
 }
 
-function measuredCt(pair: Pair, points: BenchPoint[]): Curve | null {
+function measuredCt(model: DriveModel, points: BenchPoint[]): Curve | null {
   return curveThrough(
     points.flatMap(({ rpm, thrustN }) => {
       if (!rpm) return [];
       const speed = (rpm * Math.PI) / 30;
-      return { speed, value: thrustN / (pair.thrustScale * speed * speed) };
+      return { speed, value: thrustN / (model.thrustScale * speed * speed) };
     }),
   );
 }
 
-function measuredCp(pair: Pair, points: BenchPoint[]): Curve | null {
+function measuredCp(model: DriveModel, points: BenchPoint[]): Curve | null {
   return curveThrough(
     points.flatMap(({ torqueNm, thrustN }) => {
       if (!torqueNm) return [];
-      const speed = speedFor(pair, thrustN);
-      const value = torqueNm / (pair.torqueScale * speed * speed);
-      const merit = idealCp(curveAt(pair.ct, speed)) / value;
+      const speed = speedFor(model, thrustN);
+      const value = torqueNm / (model.torqueScale * speed * speed);
+      const merit = idealCp(curveAt(model.ct, speed)) / value;
       return merit > PLAUSIBLE_MERIT[0] && merit < PLAUSIBLE_MERIT[1] ? { speed, value } : [];
     }),
   );
 }
 
-function bestMerit({ ct, cp }: Pair): number {
+function bestMerit({ ct, cp }: DriveModel): number {
   return Math.max(...[ct.from, ct.to].map((speed) => idealCp(curveAt(ct, speed)) / curveAt(cp, speed)));
 }
 
 /** Measured over modelled input power, but never so little that the motor would beat the best efficiency. */
-function powerRatios(pair: Pair, points: BenchPoint[]): Reading[] {
+function powerRatios(model: DriveModel, points: BenchPoint[]): Reading[] {
   return points.map(({ thrustN, voltageV = 0, currentA = 0 }) => {
-    const speed = speedFor(pair, thrustN);
-    const { power, current, voltage, torque } = demandAt(pair, speed, emptyDemand());
+    const speed = speedFor(model, thrustN);
+    const { power, current, voltage, torque } = demandAt(model, speed, emptyDemand());
     const modelled = power + current * Math.max(voltageV, voltage);
     const measured = voltageV * currentA;
     const least = (torque * speed) / BEST_EFFICIENCY;
@@ -117,9 +117,9 @@ function powerRatios(pair: Pair, points: BenchPoint[]): Reading[] {
 }
 
 /** Full-throttle steps fix the voltage that a speed needs. Without them, every step at least had enough. */
-function voltageCorrection(pair: Pair, points: BenchPoint[]): number {
+function voltageCorrection(model: DriveModel, points: BenchPoint[]): number {
   const headroom = ({ thrustN, voltageV = Infinity }: BenchPoint): number =>
-    voltageV / demandAt(pair, speedFor(pair, thrustN), emptyDemand()).voltage;
+    voltageV / demandAt(model, speedFor(model, thrustN), emptyDemand()).voltage;
   const full = points.filter(({ throttle = 0, voltageV }) => throttle >= 0.99 && voltageV);
   return clamp(full.length > 0 ? median(full.map(headroom)) : Math.min(1, ...points.map(headroom)), 0.6, 1.6);
 }

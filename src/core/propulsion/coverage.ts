@@ -1,27 +1,27 @@
 /** Where the model has been tested, and how far off it was there. */
-import type { ErrorBand } from './constants.ts';
-import { ERROR_BANDS, TESTED } from './fitted.ts';
-import type { ElectricDrive } from './flight-state.ts';
-import { SIZE_RANGE } from './propeller-size.ts';
+import type { ErrorBand } from '../parts/models/constants.ts';
+import { ERROR_BANDS, TESTED } from '../parts/models/fitted.ts';
+import type { ElectricDrive } from './drive.ts';
+import { SIZE_RANGE } from '../parts/models/propeller-size.ts';
 
 export const outside = (value: number, [least, most]: readonly [number, number]): boolean =>
   value < least || value > most;
 
 /** What, of a propeller that is estimated from its size, lies beyond the sizes that the estimate was fitted to. */
-export function untestedSize({ propulsor, electric }: ElectricDrive): 'diameter' | 'pitch' | 'blade count' | null {
-  if (electric.pair.evidence !== 'size') return null;
+export function untestedSize({ propulsor, model }: ElectricDrive): 'diameter' | 'pitch' | 'blade count' | null {
+  if (model.evidence !== 'size') return null;
   const { diameterM, pitchM, blades } = propulsor.propeller;
   if (outside(diameterM, SIZE_RANGE.diameter)) return 'diameter';
   if (outside(pitchM / diameterM, SIZE_RANGE.pitchRatio)) return 'pitch';
   return outside(blades, SIZE_RANGE.blades) ? 'blade count' : null;
 }
 
-export const isUntestedMotor = ({ electric: { pair } }: ElectricDrive): boolean =>
-  pair.evidence !== 'bench-run' && outside(pair.motor.mass, TESTED.motorMass);
+export const isUntestedMotor = ({ model }: ElectricDrive): boolean =>
+  model.evidence !== 'bench-run' && outside(model.motor.mass, TESTED.motorMass);
 
 /** The bands that apply to a drive. The widest is the one to go by. */
 export function errorBandsOf(drive: ElectricDrive): ErrorBand[] {
-  const { evidence, propeller } = drive.electric.pair;
+  const { evidence, propeller } = drive.model;
   const bands = [ERROR_BANDS[evidence]];
   if (evidence !== 'bench-run' && propeller.diameter < TESTED.leastDiameter) bands.push(ERROR_BANDS.small);
   if (untestedSize(drive) || isUntestedMotor(drive)) bands.push(ERROR_BANDS.untested);

@@ -1,7 +1,6 @@
 import { clamp } from '../math/scalar.ts';
-import type { IdealPropulsor } from '../parts/schema.ts';
-import { busVoltageAt, forwardThrust, type Drive } from './powertrain.ts';
-import { demandAt, emptyDemand, speedFor, thrustAt } from './steady.ts';
+import { busVoltageAt, forwardThrust, type Drive } from './drive.ts';
+import { demandAt, emptyDemand, speedFor, thrustAt, type Demand } from './steady.ts';
 
 /** One rotor in flight. Speed, thrust and torques are negative in reverse. The steps change it in place. */
 export interface RotorState {
@@ -22,9 +21,9 @@ const demand = emptyDemand();
 /** A rotor that has settled at `thrust` [N]. */
 export function steadyRotor(drive: Drive, thrust: number, busVoltage = busVoltageAt(drive, thrust)): RotorState {
   const state = { speed: 0, thrust, torque: drive.torqueRatio * thrust, spinUpTorque: 0, current: 0 };
-  if (!drive.electric || thrust === 0) return state;
-  const speed = speedFor(drive.electric.pair, forwardThrust(drive, thrust));
-  demandAt(drive.electric.pair, speed, demand);
+  if (!drive.model || thrust === 0) return state;
+  const speed = speedFor(drive.model, forwardThrust(drive, thrust));
+  demandAt(drive.model, speed, demand);
   state.speed = Math.sign(thrust) * speed;
   state.torque = Math.sign(thrust) * demand.torque;
   state.current = demand.power / busVoltage + demand.current;
@@ -33,16 +32,31 @@ export function steadyRotor(drive: Drive, thrust: number, busVoltage = busVoltag
 
 /** The throttle that settles at `thrust` [N]. It is not clipped, and is negative in reverse. */
 export function throttleFor(drive: Drive, thrust: number, busVoltage: number): number {
-  if (!drive.electric) return thrust / drive.maxThrust;
-  const { pair } = drive.electric;
-  const { voltage } = demandAt(pair, speedFor(pair, forwardThrust(drive, thrust)), demand);
+  if (!drive.model) return thrust / drive.maxThrust;
+  const { model } = drive;
+  const { voltage } = demandAt(model, speedFor(model, forwardThrust(drive, thrust)), demand);
   return (Math.sign(thrust) * voltage) / busVoltage;
+}
+
+/**
+ * The throttle at which the ESC puts out `effort` [V] from `busVoltage`. An ideal propulsor's effort is its throttle.
+ * `throttleFor` at 1 V gives the effort that holds a thrust.
+ */
+export function throttleOfEffort(drive: Drive, effort: number, busVoltage: number): number {
+  if (!drive.model) return effort;
+  return busVoltage > 0 ? effort / busVoltage : 0;
+}
+
+/** Fills `out` with what holds a signed speed [rad/s]. An ideal propulsor is an open circuit: it draws nothing. */
+export function driveDemand(drive: Drive, speed: number, out: Demand): void {
+  if (drive.model) demandAt(drive.model, Math.abs(speed), out);
+  else out.impedance = Infinity;
 }
 
 /** The lowest throttle that a drive takes: 0, or that of its greatest reverse thrust. */
 export function leastThrottle(drive: Drive): number {
   if (drive.reverseThrustRatio === 0) return 0;
-  return drive.electric ? -1 : -drive.reverseThrustRatio;
+  return drive.model ? -1 : -drive.reverseThrustRatio;
 }
 
 /**
@@ -51,31 +65,31 @@ export function leastThrottle(drive: Drive): number {
  */
 export function stepRotor(drive: Drive, state: RotorState, throttle: number, busVoltage: number, step: number): void {
   const command = clamp(throttle, leastThrottle(drive), 1);
-  if (!drive.electric) {
-    const settling = -Math.expm1(-step / (drive.propulsor as IdealPropulsor).timeConstantS);
+  if (!drive.model) {
+    const settling = -Math.expm1(-step / drive.timeConstant);
     state.thrust += (command * drive.maxThrust - state.thrust) * settling;
     state.torque = drive.torqueRatio * state.thrust;
     return;
   }
-  const { pair } = drive.electric;
-  const { ke } = pair.motor;
+  const { model } = drive;
+  const { ke } = model.motor;
   const sense = Math.sign(state.speed) || Math.sign(command) || 1;
   const applied = sense * command * busVoltage;
   const before = sense * state.speed;
   const nudge = 1e-4 * before + 1e-3;
-  const faster = demandAt(pair, before + nudge, demand).voltage;
-  demandAt(pair, before, demand);
+  const faster = demandAt(model, before + nudge, demand).voltage;
+  demandAt(model, before, demand);
   const slope = (faster - demand.voltage) / nudge;
-  const settling = -Math.expm1((-step * ke * slope) / (pair.inertia * demand.impedance));
+  const settling = -Math.expm1((-step * ke * slope) / (drive.inertia * demand.impedance));
   // A rotor that reaches rest stays there for this step, and sets off the other way in the next.
   const speed = Math.max(0, before + ((applied - demand.voltage) / slope) * settling);
 
-  demandAt(pair, speed, demand);
+  demandAt(model, speed, demand);
   const torqueCurrent = demand.torqueCurrent + (applied - demand.voltage) / demand.impedance;
   const power = demand.power + applied * torqueCurrent - demand.voltage * demand.torqueCurrent;
-  state.spinUpTorque = (sense * pair.inertia * (speed - before)) / step;
+  state.spinUpTorque = (sense * drive.inertia * (speed - before)) / step;
   state.speed = sense * speed;
-  state.thrust = thrustAt(pair, speed) * (sense > 0 ? 1 : -drive.reverseThrustRatio);
+  state.thrust = thrustAt(model, speed) * (sense > 0 ? 1 : -drive.reverseThrustRatio);
   state.torque = sense * demand.torque;
   state.current = command === 0 || busVoltage <= 0 ? 0 : power / busVoltage + demand.current;
 }

@@ -1,5 +1,6 @@
 import { listOf } from '../common/words.ts';
-import type { ElectricDrive, ElectricPowertrain } from './flight-state.ts';
+import type { ElectricDrive } from './drive.ts';
+import type { ElectricPowertrain } from './flight-state.ts';
 import type { ElectricPropulsor } from '../parts/schema.ts';
 import type { Powertrain } from './powertrain.ts';
 
@@ -22,7 +23,7 @@ export function namedRotors(numbers: readonly number[], noun = 'rotor'): string 
 /** Null when every rotor is ideal. */
 export function electricRotors(whole: Powertrain, trim: ArrayLike<number> | null): ElectricRotors | null {
   const { battery, batteryVoltage } = whole;
-  const places = whole.drives.flatMap((drive, index) => (drive.electric ? index : []));
+  const places = whole.drives.flatMap((drive, index) => (drive.model ? index : []));
   if (places.length === 0 || !battery || batteryVoltage === null) return null;
   const drives = places.map((place) => whole.drives[place] as ElectricDrive);
   return {

@@ -1,15 +1,10 @@
 import { sum } from '../math/scalar.ts';
-import type { BatteryModel } from './battery.ts';
+import type { BatteryModel } from '../parts/models/battery.ts';
 import { busVoltage, vehicleLoad, type VehicleLoad } from './hover.ts';
-import { pairOperatingPoint, type OperatingPoint } from './operating-point.ts';
-import type { ElectricPropulsor } from '../parts/schema.ts';
-import { fullThrottle, operatingPoint, type Drive, type Powertrain } from './powertrain.ts';
+import { steadyPoint, type OperatingPoint } from './operating-point.ts';
+import { fullThrottle, type Powertrain } from './powertrain.ts';
+import { operatingPoint, type ElectricDrive } from './drive.ts';
 import { thrustAt } from './steady.ts';
-
-export interface ElectricDrive extends Drive {
-  propulsor: ElectricPropulsor;
-  electric: NonNullable<Drive['electric']>;
-}
 
 export interface ElectricPowertrain extends Powertrain {
   drives: ElectricDrive[];
@@ -18,7 +13,7 @@ export interface ElectricPowertrain extends Powertrain {
 }
 
 export const isElectric = (powertrain: Powertrain): powertrain is ElectricPowertrain =>
-  powertrain.drives.every((drive) => drive.electric);
+  powertrain.drives.every((drive) => drive.model);
 
 export const loadOf = (powertrain: ElectricPowertrain, thrusts: ArrayLike<number>): VehicleLoad =>
   vehicleLoad(powertrain, thrusts) as VehicleLoad;
@@ -42,13 +37,13 @@ export function fullThrottleState(powertrain: ElectricPowertrain, openCircuit: n
   const { drives, battery, accessoryPower } = powertrain;
   const kinds = [...new Set(drives)];
   const groups = kinds.map((kind) => ({
-    pair: kind.electric.pair,
+    model: kind.model,
     count: drives.filter((drive) => drive === kind).length,
   }));
   const full = fullThrottle(groups, openCircuit, battery.resistance, accessoryPower);
   // Where the motors do not turn at all, the battery is at rest.
   const voltage = full.voltage || openCircuit;
-  const points = groups.map(({ pair }, index) => pairOperatingPoint(pair, thrustAt(pair, full.speeds[index]), voltage));
+  const points = groups.map(({ model }, index) => steadyPoint(model, thrustAt(model, full.speeds[index]), voltage));
   return withTotals(
     powertrain,
     voltage,

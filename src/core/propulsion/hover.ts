@@ -1,7 +1,9 @@
 import { bisect } from '../math/scalar.ts';
-import { loadedVoltage, openCircuitVoltage, type BatteryModel, type Load } from './battery.ts';
+import { loadedVoltage, openCircuitVoltage, type Load } from './battery.ts';
+import type { BatteryModel } from '../parts/models/battery.ts';
 import type { OperatingPoint } from './operating-point.ts';
-import { forwardThrust, operatingPoint, type Powertrain } from './powertrain.ts';
+import { forwardThrust, operatingPoint } from './drive.ts';
+import type { Powertrain } from './powertrain.ts';
 import { demandAt, emptyDemand, speedFor } from './steady.ts';
 
 /** What the whole vehicle asks of its battery, accessories included. */
@@ -18,11 +20,11 @@ export function vehicleLoad(powertrain: Powertrain, rotorThrusts: ArrayLike<numb
   const load = { power: powertrain.accessoryPower, current: 0, leastVoltage: 0 };
   for (let index = 0; index < drives.length; index++) {
     const drive = drives[index];
-    if (!drive.electric) return null;
+    if (!drive.model) return null;
     const thrust = forwardThrust(drive, rotorThrusts[index]);
     if (thrust === 0) continue;
     const asBefore = index > 0 && drive === drives[index - 1] && rotorThrusts[index] === rotorThrusts[index - 1];
-    if (!asBefore) demandAt(drive.electric.pair, speedFor(drive.electric.pair, thrust), demand);
+    if (!asBefore) demandAt(drive.model, speedFor(drive.model, thrust), demand);
     load.power += demand.power;
     load.current += demand.current;
     load.leastVoltage = Math.max(load.leastVoltage, demand.voltage);

@@ -1,12 +1,13 @@
 /** Figures that the schemas admit but that no real part has. Nearly all are slips of a unit or of a convention. */
 import { formatNumber, formatQuantity } from '../math/units.ts';
-import { openCircuitVoltage, MID_CHARGE, type BatteryModel } from './battery.ts';
-import { powerLaw } from './constants.ts';
-import { FITTED } from './fitted.ts';
-import { backEmfConstant } from './motor.ts';
+import { openCircuitVoltage, MID_CHARGE } from './battery.ts';
+import type { BatteryModel } from '../parts/models/battery.ts';
+import { powerLaw } from '../parts/models/constants.ts';
+import { FITTED } from '../parts/models/fitted.ts';
+import { backEmfConstant } from '../parts/models/motor.ts';
 import type { Motor, Propeller } from '../parts/schema.ts';
-import { ctFromSize, idealCp } from './propeller-size.ts';
-import { preparePropeller } from './propeller.ts';
+import { ctFromSize, idealCp } from '../parts/models/propeller-size.ts';
+import { preparePropeller } from '../parts/models/propeller.ts';
 
 /** An ideal rotor has 1, and the best real ones about 0.8. */
 const BEST_MERIT = 0.95;

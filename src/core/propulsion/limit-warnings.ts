@@ -50,7 +50,7 @@ function describe(
   { drives, battery }: ElectricPowertrain,
   where: string,
 ): [string, string] {
-  const { propulsor, electric } = drives[rotor ?? 0];
+  const { propulsor, model } = drives[rotor ?? 0];
   const { motor, esc = {} } = propulsor;
   const easeMotor =
     regime === 'hover'
@@ -60,7 +60,7 @@ function describe(
   const rating = (current: number | null): string => `${formatNumber((current ?? 0) / capacityAh, 2)} C`;
   const texts: Record<LimitCode, [string, string]> = {
     'motor-current': [
-      `the motor${where} carries ${amperes(value)} against ${motor.maxCurrentA ? 'a' : 'an estimated'} limit of ${amperes(electric.pair.motor.maxCurrent)}`,
+      `the motor${where} carries ${amperes(value)} against ${motor.maxCurrentA ? 'a' : 'an estimated'} limit of ${amperes(model.motor.maxCurrent)}`,
       easeMotor,
     ],
     'motor-power': [

@@ -1,9 +1,10 @@
 /** The numbers behind the warnings, without their words, so that a search can test a million combinations. */
 import { speedOfSound } from '../aero/atmosphere.ts';
-import { openCircuitVoltage, type BatteryModel } from './battery.ts';
+import { openCircuitVoltage } from './battery.ts';
+import type { BatteryModel } from '../parts/models/battery.ts';
 import { fullThrottleState, stateAt, type ElectricPowertrain, type FlightState } from './flight-state.ts';
 import type { OperatingPoint } from './operating-point.ts';
-import type { Pair } from './pair.ts';
+import type { DriveModel } from './drive-model.ts';
 import type { ElectricPropulsor } from '../parts/schema.ts';
 
 /** Hover is judged on a pack at its reserve, where it draws the most current; full throttle on a full pack. */
@@ -36,16 +37,21 @@ const TIP_MACH = { caution: 0.7, danger: 0.9 };
 
 type Parts = Pick<ElectricPropulsor, 'motor' | 'esc'>;
 
-export function rotorLimits({ motor, esc = {} }: Parts, pair: Pair, point: OperatingPoint, regime: Regime): Limit[] {
+export function rotorLimits(
+  { motor, esc = {} }: Parts,
+  model: DriveModel,
+  point: OperatingPoint,
+  regime: Regime,
+): Limit[] {
   const hover = regime === 'hover';
   const rated = (code: LimitCode, value: number, continuous = Infinity, burst = Infinity, room = 1): Limit =>
     hover
       ? { code, value, caution: HOVER_CAUTION * continuous, danger: room * Math.min(continuous, burst) }
       : { code, value, caution: continuous, danger: room * burst };
-  const { maxCurrent } = pair.motor;
+  const { maxCurrent } = model.motor;
   const { maxPowerW = Infinity } = motor;
   const { continuousCurrentA = Infinity, burstCurrentA = ESC_BURST * continuousCurrentA } = esc;
-  const tipSpeed = (Math.abs(point.rpm) * Math.PI * pair.propeller.diameter) / 60;
+  const tipSpeed = (Math.abs(point.rpm) * Math.PI * model.propeller.diameter) / 60;
   const room = motor.maxCurrentA ? 1 : ESTIMATE_ROOM;
   return [
     rated('motor-current', point.motorCurrentA, maxCurrent, MOTOR_BURST * maxCurrent, room),
@@ -53,7 +59,7 @@ export function rotorLimits({ motor, esc = {} }: Parts, pair: Pair, point: Opera
     rated('esc-current', point.motorCurrentA, continuousCurrentA, burstCurrentA),
     hover
       ? { code: 'motor-temperature', value: point.motorTemperatureC, ...TEMPERATURE }
-      : { code: 'tip-speed', value: tipSpeed / speedOfSound(pair.air), ...TIP_MACH },
+      : { code: 'tip-speed', value: tipSpeed / speedOfSound(model.air), ...TIP_MACH },
   ];
 }
 
@@ -73,8 +79,8 @@ export function limitsOf(
   state: FlightState,
   regime: Regime,
 ): (Limit & { rotor: number | null })[] {
-  const ofRotors = drives.flatMap(({ propulsor, electric }, rotor) =>
-    rotorLimits(propulsor, electric.pair, state.rotors[rotor], regime).map((limit) => ({ ...limit, rotor })),
+  const ofRotors = drives.flatMap(({ propulsor, model }, rotor) =>
+    rotorLimits(propulsor, model, state.rotors[rotor], regime).map((limit) => ({ ...limit, rotor })),
   );
   return [...ofRotors, { ...batteryLimit(battery, state.currentA, regime), rotor: null }];
 }
@@ -109,7 +115,7 @@ export function cellProblems({ motor, esc = {} }: Parts, battery: BatteryModel):
 const SPECIFIC_HEAT = 500;
 
 /** From the air's temperature to the dangerous one [s], at a loss that would settle at `settledC`; null if never. */
-export function overheatTime({ motor, air, thermalResistance }: Pair, settledC: number): number | null {
+export function overheatTime({ motor, air, thermalResistance }: DriveModel, settledC: number): number | null {
   if (settledC <= TEMPERATURE.danger) return null;
   const timeConstant = thermalResistance * SPECIFIC_HEAT * motor.mass;
   return timeConstant * Math.log((settledC - air.temperatureC) / (settledC - TEMPERATURE.danger));

@@ -3,10 +3,10 @@ import type { Warning } from '../common/warning.ts';
 import { isUntestedMotor, outside, untestedSize } from './coverage.ts';
 import { batteryDoubts, doubtsAbout } from './implausible-figures.ts';
 import { propulsorsOf, type ElectricRotors } from './electric-rotors.ts';
-import { TESTED } from './fitted.ts';
-import type { ElectricDrive } from './flight-state.ts';
-import { pairOperatingPoint } from './operating-point.ts';
-import { preparePair } from './pair.ts';
+import { TESTED } from '../parts/models/fitted.ts';
+import type { ElectricDrive } from './drive.ts';
+import { steadyPoint } from './operating-point.ts';
+import { prepareDriveModel } from './prepare.ts';
 import { speedFor } from './steady.ts';
 
 /** Coefficients are held level beyond their data; this far beyond is worth a word. */
@@ -37,7 +37,7 @@ export function modelWarnings(electric: ElectricRotors): Warning[] {
     ];
   });
   warnings.push(...batteryDoubts(powertrain.battery).map(doubtful));
-  const { temperatureC } = drives[0].electric.pair.air;
+  const { temperatureC } = drives[0].model.air;
   if (temperatureC < COLD_PACK_C) {
     warnings.push(
       beyondData(
@@ -59,8 +59,8 @@ function stall({ propulsor: { propeller } }: ElectricDrive, where: string): Warn
   };
 }
 
-function unusedRun({ propulsor, electric: { pair } }: ElectricDrive, where: string): Warning | null {
-  if (!propulsor.benchRun || propulsor.propeller.model || pair.calibrated) return null;
+function unusedRun({ propulsor, model }: ElectricDrive, where: string): Warning | null {
+  if (!propulsor.benchRun || propulsor.propeller.model || model.calibrated) return null;
   return {
     code: 'bench-run-unused',
     severity: 'caution',
@@ -68,13 +68,12 @@ function unusedRun({ propulsor, electric: { pair } }: ElectricDrive, where: stri
   };
 }
 
-function optimisticRun({ propulsor, electric }: ElectricDrive, where: string, hover: number): Warning | null {
-  const { pair, supply } = electric;
+function optimisticRun({ propulsor, model, supply }: ElectricDrive, where: string, hover: number): Warning | null {
   // Without a stated resistance, the parts' figures are too rough to doubt a run by.
-  if (pair.evidence !== 'bench-run' || !propulsor.motor.resistanceOhm || hover <= 0) return null;
-  const fromSheets = preparePair({ ...propulsor, benchRun: undefined }, pair.air, pair.thrustFactor);
-  const [measured, modelled] = [pair, fromSheets].map(
-    (one) => pairOperatingPoint(one, hover, supply.openCircuitVoltage).powerW,
+  if (model.evidence !== 'bench-run' || !propulsor.motor.resistanceOhm || hover <= 0) return null;
+  const fromSheets = prepareDriveModel({ ...propulsor, benchRun: undefined }, model.air, model.thrustFactor);
+  const [measured, modelled] = [model, fromSheets].map(
+    (one) => steadyPoint(one, hover, supply.openCircuitVoltage).powerW,
   );
   if (measured >= OPTIMISTIC_RUN * modelled) return null;
   return {
@@ -85,7 +84,7 @@ function optimisticRun({ propulsor, electric }: ElectricDrive, where: string, ho
 }
 
 function extrapolations(drive: ElectricDrive, where: string, hover: number): Warning[] {
-  const { pair } = drive.electric;
+  const { model } = drive;
   const found: string[] = [];
   const unusual = untestedSize(drive);
   if (unusual) {
@@ -93,7 +92,7 @@ function extrapolations(drive: ElectricDrive, where: string, hover: number): War
       `The propeller${where} is estimated from its size, and its ${unusual} is beyond those that the estimate was fitted to. Give its CT and CP, or import a thrust-stand run.`,
     );
   }
-  if (pair.evidence === 'du-quan') {
+  if (model.evidence === 'du-quan') {
     found.push(
       `The propeller${where} follows Du and Quan's formula, which overstates thrust and power on most thrust stands. Use it to compare models, not to buy parts.`,
     );
@@ -101,11 +100,11 @@ function extrapolations(drive: ElectricDrive, where: string, hover: number): War
   if (isUntestedMotor(drive)) {
     const [lightest, heaviest] = TESTED.motorMass.map((mass) => formatQuantity(mass, 'mass', 'metric', 2));
     found.push(
-      `The motor${where} weighs ${formatQuantity(pair.motor.mass, 'mass')}, and the losses were fitted to motors from ${lightest} to ${heaviest}. Import a thrust-stand run to be sure of its power.`,
+      `The motor${where} weighs ${formatQuantity(model.motor.mass, 'mass')}, and the losses were fitted to motors from ${lightest} to ${heaviest}. Import a thrust-stand run to be sure of its power.`,
     );
   }
-  const { from, to } = pair.ct.to > 0 ? pair.ct : pair.powerCorrection;
-  const speeds = [drive.maxThrust, hover].filter((thrust) => thrust > 0).map((thrust) => speedFor(pair, thrust));
+  const { from, to } = model.ct.to > 0 ? model.ct : model.powerCorrection;
+  const speeds = [drive.maxThrust, hover].filter((thrust) => thrust > 0).map((thrust) => speedFor(model, thrust));
   const far = speeds.find((speed) => to > 0 && outside(speed, [from / SPEED_REACH, to * SPEED_REACH]));
   if (far !== undefined) {
     const rpm = (speed: number): string => formatNumber(10 * Math.round((3 * speed) / Math.PI));

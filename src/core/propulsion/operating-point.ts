@@ -1,7 +1,7 @@
-import type { Pair } from './pair.ts';
+import type { DriveModel } from './drive-model.ts';
 import { demandAt, emptyDemand, motorCurrent, speedFor } from './steady.ts';
 
-/** A pair running steadily. Voltage, current and power are at the ESC's input. */
+/** A drive running steadily. Voltage, current and power are at the ESC's input. */
 export interface OperatingPoint {
   thrustN: number;
   rpm: number;
@@ -21,9 +21,9 @@ export interface OperatingPoint {
 const demand = emptyDemand();
 
 /** At a forward thrust [N] and a supply voltage [V]. Beyond full throttle, what it would take. */
-export function pairOperatingPoint(pair: Pair, thrust: number, voltage: number): OperatingPoint {
-  const speed = speedFor(pair, thrust);
-  demandAt(pair, speed, demand);
+export function steadyPoint(model: DriveModel, thrust: number, voltage: number): OperatingPoint {
+  const speed = speedFor(model, thrust);
+  demandAt(model, speed, demand);
   const running = thrust > 0 ? 1 : 0;
   const power = running * (demand.power + demand.current * Math.max(voltage, demand.voltage));
   return {
@@ -36,6 +36,6 @@ export function pairOperatingPoint(pair: Pair, thrust: number, voltage: number):
     shaftPowerW: demand.torque * speed,
     motorCurrentA: running * motorCurrent(demand),
     throttle: (running * demand.voltage) / voltage,
-    motorTemperatureC: running ? demand.temperatureC : pair.air.temperatureC,
+    motorTemperatureC: running ? demand.temperatureC : model.air.temperatureC,
   };
 }

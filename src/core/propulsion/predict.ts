@@ -1,10 +1,10 @@
 import { z } from 'zod';
 import { between, positive } from '../common/validation.ts';
 import { airOf } from '../aero/atmosphere.ts';
-import type { ModelConstants } from './constants.ts';
-import { FITTED } from './fitted.ts';
-import { pairOperatingPoint } from './operating-point.ts';
-import { preparePair } from './pair.ts';
+import type { ModelConstants } from '../parts/models/constants.ts';
+import { FITTED } from '../parts/models/fitted.ts';
+import { steadyPoint } from './operating-point.ts';
+import { prepareDriveModel } from './prepare.ts';
 import { benchRunSchema, escSchema, motorSchema, propellerSchema } from '../parts/schema.ts';
 
 export const MOST_PREDICTIONS = 100_000;
@@ -43,8 +43,8 @@ export interface Prediction {
 export const predictorOf =
   (constants: ModelConstants) =>
   ({ voltageV, airDensityKgM3, thrustN, ...parts }: PredictionPoint): Prediction => {
-    const pair = preparePair(parts, airOf({ airDensityKgM3 }), 1, constants);
-    const { rpm, powerW, currentA, throttle } = pairOperatingPoint(pair, thrustN, voltageV);
+    const model = prepareDriveModel(parts, airOf({ airDensityKgM3 }), 1, constants);
+    const { rpm, powerW, currentA, throttle } = steadyPoint(model, thrustN, voltageV);
     return { rpm, powerW, currentA, throttle, reachable: throttle <= 1 };
   };
 

@@ -1,8 +1,9 @@
 import { median } from '../math/quantile.ts';
 import { linspace } from '../math/scalar.ts';
 import { SEA_LEVEL_DENSITY } from '../aero/atmosphere.ts';
-import { pairOperatingPoint } from './operating-point.ts';
-import { preparePair, type Pair } from './pair.ts';
+import { steadyPoint } from './operating-point.ts';
+import { prepareDriveModel } from './prepare.ts';
+import type { DriveModel } from './drive-model.ts';
 import type { Motor, Propeller } from '../parts/schema.ts';
 import type { RunEntry } from '../parts/entry.ts';
 
@@ -36,17 +37,17 @@ export const measuredPoints = ({ points }: Pick<RunEntry, 'points'>): CurvePoint
 /** Sets a thrust-stand run beside what the model makes of its parts, in the run's own air and at its voltage. */
 export function checkRun(run: RunEntry, motor: Motor, propeller: Propeller): RunCheck {
   const air = { density: run.airDensityKgM3 ?? SEA_LEVEL_DENSITY, temperatureC: 20 };
-  const plain = preparePair({ motor, propeller }, air);
-  const bent = preparePair({ motor, propeller, benchRun: run }, air);
+  const plain = prepareDriveModel({ motor, propeller }, air);
+  const bent = prepareDriveModel({ motor, propeller, benchRun: run }, air);
   const thrusts = run.points.map(({ thrustN }) => thrustN);
   const top = Math.max(...thrusts);
   const voltages = run.points.flatMap(({ voltageV }) => voltageV ?? []);
   // Without a voltage only speeds are compared, and those do not depend on it.
   const usualVoltage = voltages.length > 0 ? median(voltages) : 1;
 
-  const curveOf = (pair: Pair): CurvePoint[] =>
+  const curveOf = (model: DriveModel): CurvePoint[] =>
     linspace(Math.min(...thrusts), top, CURVE_POINTS).map((thrustN) => {
-      const { rpm, powerW } = pairOperatingPoint(pair, thrustN, usualVoltage);
+      const { rpm, powerW } = steadyPoint(model, thrustN, usualVoltage);
       return { thrustN, rpm, powerW: voltages.length > 0 ? powerW : null };
     });
   const measured = measuredPoints(run);
@@ -54,7 +55,7 @@ export function checkRun(run: RunEntry, motor: Motor, propeller: Propeller): Run
     const ratios = measured.flatMap((point, index) => {
       const reading = point[key];
       if (!reading || point.thrustN < LEAST_LOAD * top) return [];
-      return pairOperatingPoint(plain, point.thrustN, run.points[index].voltageV ?? usualVoltage)[key] / reading;
+      return steadyPoint(plain, point.thrustN, run.points[index].voltageV ?? usualVoltage)[key] / reading;
     });
     return ratios.length > 0 ? median(ratios) - 1 : null;
   };

@@ -1,8 +1,8 @@
 import type { Load } from './battery.ts';
-import { curveAt } from './curve.ts';
-import type { Pair } from './pair.ts';
+import { curveAt } from '../parts/models/curve.ts';
+import type { DriveModel } from './drive-model.ts';
 
-/** What a pair needs in order to hold a speed. None of it depends on the supply. */
+/** What a drive needs in order to hold a speed. None of it depends on the supply. */
 export interface Demand extends Load {
   /** Of the propeller [N m]. */
   torque: number;
@@ -34,12 +34,12 @@ const DATA_SHEET_TEMPERATURE = 20;
 const HOTTEST_WINDING = 180;
 
 /** [N] at `speed` [rad/s]. */
-export function thrustAt(pair: Pair, speed: number): number {
-  return pair.thrustScale * curveAt(pair.ct, speed) * speed * speed;
+export function thrustAt(model: DriveModel, speed: number): number {
+  return model.thrustScale * curveAt(model.ct, speed) * speed * speed;
 }
 
 /** [rad/s] at `thrust` [N]. CT changes slowly with speed, so secant steps on the square root settle at once. */
-export function speedFor({ ct, thrustScale }: Pair, thrust: number): number {
+export function speedFor({ ct, thrustScale }: DriveModel, thrust: number): number {
   const wanted = Math.sqrt(thrust / thrustScale);
   let speed = wanted / Math.sqrt(ct.values[0]);
   if (ct.values.length === 1 || speed === 0) return speed;
@@ -61,16 +61,16 @@ export function speedFor({ ct, thrustScale }: Pair, thrust: number): number {
 }
 
 /** In still air. Fills and returns `out`, so that a loop makes no garbage. */
-export function demandAt(pair: Pair, speed: number, out: Demand): Demand {
-  return demandUnder(pair, speed, pair.torqueScale * curveAt(pair.cp, speed) * speed * speed, out);
+export function demandAt(model: DriveModel, speed: number, out: Demand): Demand {
+  return demandUnder(model, speed, model.torqueScale * curveAt(model.cp, speed) * speed * speed, out);
 }
 
 /**
  * The steady model of motor and ESC, which docs/propulsion.md sets out. Every loss is constant or linear in the supply
  * voltage U, so the input power is `power + current · U`.
  */
-export function demandUnder(pair: Pair, speed: number, torque: number, out: Demand): Demand {
-  const { motor, losses } = pair;
+export function demandUnder(model: DriveModel, speed: number, torque: number, out: Demand): Demand {
+  const { motor, losses } = model;
   const { ke, mass } = motor;
   const emf = ke * speed;
   const idleTorque = motor.frictionTorque + motor.viscousTorque * speed + losses.iron * mass;
@@ -78,24 +78,24 @@ export function demandUnder(pair: Pair, speed: number, torque: number, out: Dema
 
   // The windings settle where their loss, which grows with their temperature, equals what the air carries off.
   const coldLoss = current * current * motor.resistance;
-  const heating = pair.thermalResistance * coldLoss;
-  const withoutCopper = pair.air.temperatureC + pair.thermalResistance * idleTorque * speed - DATA_SHEET_TEMPERATURE;
+  const heating = model.thermalResistance * coldLoss;
+  const withoutCopper = model.air.temperatureC + model.thermalResistance * idleTorque * speed - DATA_SHEET_TEMPERATURE;
   const margin = 1 - COPPER_COEFFICIENT * heating;
   const settled = margin > 0 ? (withoutCopper + heating) / margin : Infinity;
   const warm = 1 + COPPER_COEFFICIENT * Math.min(settled, HOTTEST_WINDING - DATA_SHEET_TEMPERATURE);
 
   const inductive = (losses.inductiveDrop * emf * ke) / mass;
-  const impedance = losses.windingDrop * warm * motor.resistance + pair.escResistance + inductive;
+  const impedance = losses.windingDrop * warm * motor.resistance + model.escResistance + inductive;
   const voltage = emf + impedance * current;
   const ripple = (losses.ripple * mass) / ke;
-  const ohmic = warm * coldLoss + (pair.escResistance + losses.strayResistance) * current * current;
+  const ohmic = warm * coldLoss + (model.escResistance + losses.strayResistance) * current * current;
   const switching = (losses.switching + (losses.commutation * current) / motor.usualCurrent) * current;
-  const correction = curveAt(pair.powerCorrection, speed);
+  const correction = curveAt(model.powerCorrection, speed);
 
   out.torque = torque;
   out.torqueCurrent = current;
-  out.impedance = pair.voltageCorrection * impedance;
-  out.voltage = pair.voltageCorrection * voltage;
+  out.impedance = model.voltageCorrection * impedance;
+  out.voltage = model.voltageCorrection * voltage;
   out.power = correction * (emf * current + ohmic - ripple * out.voltage);
   out.current = correction * (switching + ripple);
   out.temperatureC = DATA_SHEET_TEMPERATURE + withoutCopper + warm * heating;
@@ -111,12 +111,12 @@ const scratch = emptyDemand();
  * The speed at full throttle [rad/s], from a source of `voltage` behind `resistance`. The voltage needed rises with
  * speed and is close to convex, so secant steps down from the no-load speed converge in a few turns.
  */
-export function fullThrottleSpeed(pair: Pair, voltage: number, resistance: number): number {
+export function fullThrottleSpeed(model: DriveModel, voltage: number, resistance: number): number {
   const excessAt = (speed: number): number => {
-    const demand = demandAt(pair, speed, scratch);
+    const demand = demandAt(model, speed, scratch);
     return demand.voltage + resistance * motorCurrent(demand) - voltage;
   };
-  const slope = pair.voltageCorrection * pair.motor.ke;
+  const slope = model.voltageCorrection * model.motor.ke;
   let high = voltage / slope;
   let low = 1e-9 * high;
   const lowExcess = excessAt(low);

@@ -1,5 +1,6 @@
 import { cross, dot, length, subtract, unit, type Vec3 } from '../math/vec3.ts';
 import type { Propulsor } from '../parts/schema.ts';
+import { propellerDiameter } from '../propulsion/propulsor.ts';
 import type { Aircraft } from './aircraft.ts';
 
 export const UPRIGHT: Vec3 = [0, 0, -1];
@@ -13,10 +14,6 @@ export const DEFAULT_COAXIAL_THRUST_FACTOR = 0.85;
 /** An ideal propulsor's thrust is taken as stated, unless the design gives a factor. */
 export function coaxialThrustFactor(design: Aircraft, propulsor: Propulsor): number {
   return design.coaxialThrustFactor ?? (propulsor.kind === 'electric' ? DEFAULT_COAXIAL_THRUST_FACTOR : 1);
-}
-
-export function propellerDiameter(propulsor: Propulsor): number | null {
-  return propulsor.kind === 'electric' ? propulsor.propeller.diameterM : (propulsor.diameterM ?? null);
 }
 
 const PARALLEL_COSINE = Math.cos((15 * Math.PI) / 180);

@@ -106,7 +106,7 @@ function propulsorItems({ design, rotors, powertrain }: Vehicle): Item[] {
       ];
     }
     const { motor, propeller, esc } = propulsor;
-    const [motorMass, propellerMass] = [drive.electric?.pair.motor.mass ?? 0, drive.electric?.pair.propeller.mass ?? 0];
+    const [motorMass, propellerMass] = [drive.model?.motor.mass ?? 0, drive.model?.propeller.mass ?? 0];
     const size = `${inches(propeller.diameterM)} x ${inches(propeller.pitchM)} in, ${countOf(propeller.blades, 'blade')}`;
     const reverses = users.some((index) => rotors[index].minThrust < 0);
     const rating = esc?.continuousCurrentA ? `${esc.continuousCurrentA} A` : 'None chosen';

@@ -8,7 +8,7 @@ import {
   type Quantity,
   type UnitSystem,
 } from '../../core/math/units.ts';
-import type { Estimate, Evidence } from '../../core/propulsion/constants.ts';
+import type { Estimate, Evidence } from '../../core/parts/models/constants.ts';
 import { namedRotors } from '../../core/propulsion/electric-rotors.ts';
 import { TEMPERATURE, THRUST_TO_WEIGHT } from '../../core/propulsion/limits.ts';
 import type { PropulsorEvidence } from '../../core/flight/performance/evidence.ts';

@@ -4,7 +4,7 @@ import { isOwn, type RunEntry } from '../../core/parts/entry.ts';
 import { idSchema } from '../../core/parts/catalogue-schema.ts';
 import { InputError } from '../../core/common/errors.ts';
 import { airOf } from '../../core/aero/atmosphere.ts';
-import { preparePair } from '../../core/propulsion/pair.ts';
+import { prepareDriveModel } from '../../core/propulsion/prepare.ts';
 import { benchRunSchema } from '../../core/parts/schema.ts';
 import { label } from '../../core/common/validation.ts';
 import { designSchema } from '../../core/design/schema.ts';
@@ -78,7 +78,7 @@ export const runCommands = {
       const [motorId = '', propellerId = ''] = [propulsor.motor.id, propulsor.propeller.id];
       const run = benchRunOf(runsOfPart(database, motorId), motorId, propellerId);
       if (run) propulsor.benchRun = run;
-      const { evidence, calibrated } = preparePair(propulsor, airOf(design.environment));
+      const { evidence, calibrated } = prepareDriveModel(propulsor, airOf(design.environment));
       return { propulsor: key, run: run?.name ?? null, evidence, calibrated };
     });
     return { design, pairs };

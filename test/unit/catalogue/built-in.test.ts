@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { prepareBattery } from '../../../src/core/propulsion/battery.ts';
+import { prepareBattery } from '../../../src/core/parts/models/battery.ts';
 import { batteryDoubts, doubtsAbout } from '../../../src/core/propulsion/implausible-figures.ts';
-import { preparePropeller } from '../../../src/core/propulsion/propeller.ts';
+import { preparePropeller } from '../../../src/core/parts/models/propeller.ts';
 import { MOTOR, SIZE } from '../propulsion/designs.ts';
 
 const figuresOf = (file) =>

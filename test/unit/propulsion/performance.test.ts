@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { seededRandom } from '../../../src/core/math/random.ts';
-import { pairOperatingPoint } from '../../../src/core/propulsion/operating-point.ts';
-import { preparePair } from '../../../src/core/propulsion/pair.ts';
+import { steadyPoint } from '../../../src/core/propulsion/operating-point.ts';
+import { prepareDriveModel } from '../../../src/core/propulsion/prepare.ts';
 import { inducedVelocity, movingRotor } from '../../../src/core/flight/performance/moving-rotor.ts';
 import { performanceReport } from '../../../src/core/flight/performance/report.ts';
 import { performanceVerdict } from '../../../src/present/performance/wording.ts';
@@ -82,9 +82,9 @@ describe('forward flight', () => {
   });
 
   test('a rotor in still air is the static one', () => {
-    const pair = preparePair({ motor: MOTOR, propeller: PROPELLER }, AIR, 0.85);
+    const pair = prepareDriveModel({ motor: MOTOR, propeller: PROPELLER }, AIR, 0.85);
     const { speed, torque } = movingRotor(pair, 0.45, 4, 0, 0);
-    const { rpm, torqueNm } = pairOperatingPoint(pair, 4, 15);
+    const { rpm, torqueNm } = steadyPoint(pair, 4, 15);
     expect((30 * speed) / Math.PI).toBeCloseTo(rpm, 6);
     expect(torque).toBeCloseTo(torqueNm, 10);
   });
@@ -130,11 +130,11 @@ test('weaker evidence and each estimate widen the stated range', () => {
 test("a run's points are drawn on the curve that they calibrate, also in other air and on a coaxial pair", () => {
   const design = quad({ frame: 'x8', benchRun: benchRunLike({ airDensityKgM3: 1.1 }) });
   const { motorCurves, evidence } = reportOf(design).powertrain;
-  const { pair } = resolveVehicle(design).powertrain.drives[0].electric;
+  const pair = resolveVehicle(design).powertrain.drives[0].model;
   expect(evidence).toMatchObject([{ basis: 'bench-run', source: 'Our stand' }]);
   expect(motorCurves[0].measured).toHaveLength(5);
   for (const { thrustN, rpm, powerW } of motorCurves[0].measured) {
-    const modelled = pairOperatingPoint(pair, thrustN, 15.4);
+    const modelled = steadyPoint(pair, thrustN, 15.4);
     expect(modelled.rpm / rpm).toBeCloseTo(1, 3);
     expect(modelled.powerW / powerW).toBeCloseTo(1, 1);
   }

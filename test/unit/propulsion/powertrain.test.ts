@@ -1,9 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { sum } from '../../../src/core/math/scalar.ts';
-import { openCircuitVoltage, prepareBattery, terminalVoltage } from '../../../src/core/propulsion/battery.ts';
+import { openCircuitVoltage, terminalVoltage } from '../../../src/core/propulsion/battery.ts';
+import { prepareBattery } from '../../../src/core/parts/models/battery.ts';
 import { steadyRotor, stepRotor, throttleFor } from '../../../src/core/propulsion/dynamics.ts';
 import { hoverPerformance } from '../../../src/core/propulsion/hover.ts';
-import { operatingPoint, packVoltages, thrustResponse } from '../../../src/core/propulsion/powertrain.ts';
+import { operatingPoint, thrustResponse } from '../../../src/core/propulsion/drive.ts';
+import { packVoltages } from '../../../src/core/propulsion/powertrain.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
 import { ringDesign } from '../../support/designs.ts';
 import { BATTERY, quad } from './designs.ts';

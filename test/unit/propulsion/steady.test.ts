@@ -2,17 +2,17 @@ import { describe, expect, test } from 'vitest';
 import { seededRandom } from '../../../src/core/math/random.ts';
 import { bisect, linspace } from '../../../src/core/math/scalar.ts';
 import { airOf } from '../../../src/core/aero/atmosphere.ts';
-import { curveAt, smoothCurve } from '../../../src/core/propulsion/curve.ts';
-import { prepareMotor } from '../../../src/core/propulsion/motor.ts';
-import { pairOperatingPoint } from '../../../src/core/propulsion/operating-point.ts';
-import { preparePair } from '../../../src/core/propulsion/pair.ts';
-import { preparePropeller } from '../../../src/core/propulsion/propeller.ts';
+import { curveAt, smoothCurve } from '../../../src/core/parts/models/curve.ts';
+import { prepareMotor } from '../../../src/core/parts/models/motor.ts';
+import { steadyPoint } from '../../../src/core/propulsion/operating-point.ts';
+import { prepareDriveModel } from '../../../src/core/propulsion/prepare.ts';
+import { preparePropeller } from '../../../src/core/parts/models/propeller.ts';
 import { fullThrottleSpeed, speedFor, thrustAt } from '../../../src/core/propulsion/steady.ts';
 import { AIR, ESC, INCH, MOTOR, PROPELLER, randomParts, SIZE } from './designs.ts';
 
 const pairOf = (changes = {}, air = AIR, factor = 1) =>
-  preparePair({ motor: MOTOR, propeller: PROPELLER, esc: ESC, ...changes }, air, factor);
-const pointOf = (changes, air) => pairOperatingPoint(pairOf(changes, air), 5, 15);
+  prepareDriveModel({ motor: MOTOR, propeller: PROPELLER, esc: ESC, ...changes }, air, factor);
+const pointOf = (changes, air) => steadyPoint(pairOf(changes, air), 5, 15);
 
 test('the standard atmosphere matches its table', () => {
   expect(airOf().density).toBeCloseTo(1.225, 3);
@@ -94,7 +94,7 @@ describe('motor', () => {
   test('hot air, thin air and part throttle each cost power', () => {
     expect(pointOf({}, { ...AIR, temperatureC: 45 }).powerW).toBeGreaterThan(pointOf().powerW);
     expect(pointOf({}, { ...AIR, density: 1 }).powerW).toBeGreaterThan(pointOf().powerW);
-    expect(pairOperatingPoint(pairOf(), 5, 25).powerW).toBeGreaterThan(pointOf().powerW);
+    expect(steadyPoint(pairOf(), 5, 25).powerW).toBeGreaterThan(pointOf().powerW);
   });
 
   test('a current limit does not change the figures of a motor that states its constants', () => {
@@ -102,13 +102,13 @@ describe('motor', () => {
   });
 
   test('no thrust takes no power', () => {
-    expect(pairOperatingPoint(pairOf(), 0, 15)).toMatchObject({ rpm: 0, powerW: 0, currentA: 0, throttle: 0 });
+    expect(steadyPoint(pairOf(), 0, 15)).toMatchObject({ rpm: 0, powerW: 0, currentA: 0, throttle: 0 });
   });
 });
 
 test('a coaxial factor scales thrust and nothing else', () => {
-  const { thrustN, ...alone } = pairOperatingPoint(pairOf(), 5, 15);
-  const paired = pairOperatingPoint(pairOf({}, AIR, 0.8), 0.8 * thrustN, 15);
+  const { thrustN, ...alone } = steadyPoint(pairOf(), 5, 15);
+  const paired = steadyPoint(pairOf({}, AIR, 0.8), 0.8 * thrustN, 15);
   for (const [key, value] of Object.entries(alone)) expect(paired[key]).toBeCloseTo(value, 8);
 });
 
@@ -116,15 +116,15 @@ test('random pairs obey momentum theory, rise with thrust, and reach full thrott
   const random = seededRandom(3);
   for (let trial = 0; trial < 150; trial++) {
     const { battery, ...parts } = randomParts(random);
-    const pair = preparePair(parts, AIR);
+    const pair = prepareDriveModel(parts, AIR);
     const voltage = 3.7 * battery.cellsInSeries;
     const top = fullThrottleSpeed(pair, voltage, 0);
-    const reaches = (speed) => pairOperatingPoint(pair, thrustAt(pair, speed), voltage).throttle <= 1;
+    const reaches = (speed) => steadyPoint(pair, thrustAt(pair, speed), voltage).throttle <= 1;
     expect(top / bisect(reaches, 0, 2 * top)).toBeCloseTo(1, 9);
     let before = { powerW: 0, throttle: 0 };
     for (const speed of linspace(0.1 * top, 1.3 * top, 13)) {
       const thrust = thrustAt(pair, speed);
-      const point = pairOperatingPoint(pair, thrust, voltage);
+      const point = steadyPoint(pair, thrust, voltage);
       const ideal = thrust ** 1.5 / Math.sqrt((1.225 * Math.PI * parts.propeller.diameterM ** 2) / 2);
       expect(speedFor(pair, thrust) / speed).toBeCloseTo(1, 10);
       expect(point.shaftPowerW).toBeGreaterThan(ideal);
@@ -139,12 +139,12 @@ describe('a bench run', () => {
   // The real parts are not what their data sheets say.
   const real = pairOf({ motor: { ...MOTOR, resistanceOhm: 0.19 }, propeller: { ...PROPELLER, ct: 0.11, cp: 0.043 } });
   const top = thrustAt(real, fullThrottleSpeed(real, 15, 0));
-  const measured = linspace(0.15 * top, top, 9).map((thrust) => pairOperatingPoint(real, thrust, 15));
+  const measured = linspace(0.15 * top, top, 9).map((thrust) => steadyPoint(real, thrust, 15));
   const runOf = (...keys) => ({
     points: measured.map((point) => Object.fromEntries(['thrustN', ...keys].map((key) => [key, point[key]]))),
   });
   const errorOf = (pair, key, voltage = 15) =>
-    Math.abs(pairOperatingPoint(pair, 4.4, voltage)[key] / pairOperatingPoint(real, 4.4, voltage)[key] - 1);
+    Math.abs(steadyPoint(pair, 4.4, voltage)[key] / steadyPoint(real, 4.4, voltage)[key] - 1);
 
   test('brings rpm, torque, power and full thrust to what was measured, also at another voltage', () => {
     const pair = pairOf({ benchRun: runOf('rpm', 'torqueNm', 'voltageV', 'currentA', 'throttle') });
@@ -164,7 +164,7 @@ describe('a bench run', () => {
 
   test('carries over to other air', () => {
     const pair = pairOf({ benchRun: runOf('rpm') }, { ...AIR, density: 1.225 / 4 });
-    expect(pairOperatingPoint(pair, 4.4, 15).rpm / pairOperatingPoint(real, 4.4, 15).rpm).toBeCloseTo(2, 6);
+    expect(steadyPoint(pair, 4.4, 15).rpm / steadyPoint(real, 4.4, 15).rpm).toBeCloseTo(2, 6);
   });
 
   test('shrugs off one slip', () => {

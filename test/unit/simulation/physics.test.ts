@@ -3,8 +3,8 @@ import { seededRandom, uniform } from '../../../src/core/math/random.ts';
 import { add, length, scale, subtract, transform } from '../../../src/core/math/vec3.ts';
 import { terminalVoltage } from '../../../src/core/propulsion/battery.ts';
 import { hoverPerformance } from '../../../src/core/propulsion/hover.ts';
-import { thrustResponse } from '../../../src/core/propulsion/powertrain.ts';
-import { dragArea, ROTOR_DRAG } from '../../../src/core/flight/rotor-drag.ts';
+import { thrustResponse } from '../../../src/core/propulsion/drive.ts';
+import { dragArea, ROTOR_DRAG } from '../../../src/core/vehicle/drag.ts';
 import { Plant } from '../../../src/core/simulation/plant/plant.ts';
 import { RigidBody } from '../../../src/core/simulation/plant/rigid-body.ts';
 import { ServoMotion } from '../../../src/core/simulation/plant/servo.ts';
@@ -118,7 +118,7 @@ describe('the rotors', () => {
     const centred = vehicle.rotors.map((rotor) => ({ ...rotor, position_B: [0, 0, 0] }));
     const inVacuum = vehicle.powertrain.drives.map((drive) => ({
       ...drive,
-      electric: { ...drive.electric, pair: { ...drive.electric.pair, torqueScale: 0 } },
+      model: { ...drive.model, torqueScale: 0 },
     }));
     const plant = new Plant(
       { ...vehicle, rotors: centred, powertrain: { ...vehicle.powertrain, drives: inVacuum } },
@@ -128,7 +128,7 @@ describe('the rotors', () => {
     const ofRotors = () =>
       plant.units
         .map(({ motor, servo, drive }, k) => {
-          const spin = (centred[k].spin === 'ccw' ? 1 : -1) * drive.electric.pair.inertia * motor.speed;
+          const spin = (centred[k].spin === 'ccw' ? 1 : -1) * drive.inertia * motor.speed;
           return scale(thrustDirection(centred[k], servo.angle), spin);
         })
         .reduce(add);

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { prepareAllocator } from '../../../src/core/allocation/registry.ts';
 import { thrustCurve } from '../../../src/core/firmware/thrust-curve.ts';
-import { busVoltageAt, operatingPoint, packVoltages } from '../../../src/core/propulsion/powertrain.ts';
+import { busVoltageAt, operatingPoint } from '../../../src/core/propulsion/drive.ts';
+import { packVoltages } from '../../../src/core/propulsion/powertrain.ts';
 import { predictStep, tuningSummary } from '../../../src/core/control/tuning/report.ts';
 import { startingGains } from '../../../src/core/control/starting-gains/starting-gains.ts';
 import { tune } from '../../../src/core/control/tuning/tune.ts';

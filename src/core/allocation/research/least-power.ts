@@ -1,4 +1,4 @@
-import { thrustResponse } from '../../propulsion/powertrain.ts';
+import { thrustResponse } from '../../propulsion/drive.ts';
 import { hasServos } from '../../vehicle/actuators.ts';
 import { wrenchOf } from '../../vehicle/effectiveness.ts';
 import { columnAllocator, type Solver } from '../column-allocator.ts';

@@ -1,5 +1,5 @@
 import { invertSymmetric, transform } from '../../math/vec3.ts';
-import { thrustResponse } from '../../propulsion/powertrain.ts';
+import { thrustResponse } from '../../propulsion/drive.ts';
 import { authorityOf, hoverWrench, type Health } from '../../vehicle/effectiveness.ts';
 import { hoverTrim, type Trim } from '../../vehicle/trim.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';

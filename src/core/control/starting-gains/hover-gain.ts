@@ -1,6 +1,7 @@
 import { sum } from '../../math/scalar.ts';
 import { ARDUPILOT_SPIN_RANGE, thrustCurve } from '../../firmware/thrust-curve.ts';
-import { packVoltages, thrustResponse } from '../../propulsion/powertrain.ts';
+import { packVoltages } from '../../propulsion/powertrain.ts';
+import { thrustResponse } from '../../propulsion/drive.ts';
 import { hoverTrim } from '../../vehicle/trim.ts';
 import { resolveVehicle, type Vehicle } from '../../vehicle/vehicle.ts';
 import type { GainFirmware } from './stock-filters.ts';
@@ -32,7 +33,7 @@ export function hoverGainRatio(vehicle: Vehicle, firmware: GainFirmware): number
   const units = unitThrusts(vehicle, firmware);
   const thrusts = hoverTrim(vehicle)?.thrusts;
   const ratios = fullyCharged(vehicle).powertrain.drives.map((drive, rotor) => {
-    if (!drive.electric || !thrusts) return 1;
+    if (!drive.model || !thrusts) return 1;
     const { thrustPerThrottle, throttle } = thrustResponse(drive, Math.abs(thrusts[rotor]));
     const curveSlope = 1 - expo + 2 * expo * Math.max(LEAST_COMMAND, (throttle - least) / (most - least));
     return (thrustPerThrottle * (most - least)) / curveSlope / units[rotor];

@@ -12,7 +12,7 @@ import {
   type RotationGains,
   type TranslationGains,
 } from '../gains.ts';
-import { ROTOR_DRAG } from '../../flight/rotor-drag.ts';
+import { ROTOR_DRAG } from '../../vehicle/drag.ts';
 import { hoverGainRatio } from '../starting-gains/hover-gain.ts';
 import { firmwareShape, leaningShape, sampledShape, type LoopShape } from '../linear/loop-shape.ts';
 import { marginsOf } from '../linear/margins.ts';

@@ -6,7 +6,7 @@ import { axisMargins, type AxisMargins } from '../../authority/margins.ts';
 import { forwardFlight, type CruisePoint } from '../../flight/performance/forward-flight.ts';
 import { isElectric } from '../../propulsion/flight-state.ts';
 import { hoverPerformance, type HoverPerformance } from '../../propulsion/hover.ts';
-import { thrustResponse } from '../../propulsion/powertrain.ts';
+import { thrustResponse } from '../../propulsion/drive.ts';
 import { authorityOf, hoverWrench } from '../../vehicle/effectiveness.ts';
 import { hoverTrim, type Trim } from '../../vehicle/trim.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';

@@ -1,4 +1,4 @@
-import type { Drive } from '../../propulsion/powertrain.ts';
+import type { Drive } from '../../propulsion/drive.ts';
 import { demandAt, emptyDemand, speedFor } from '../../propulsion/steady.ts';
 
 /**
@@ -38,11 +38,11 @@ export function motorPower(motor: MotorConstants, speed: number, spinUp: number)
 
 /** The constants that agree with the full propulsion model at this thrust [N] and bus voltage. Null on an ideal drive. */
 export function motorConstantsAt(drive: Drive, thrust: number, busVoltage: number): MotorConstants | null {
-  if (!drive.electric) return null;
-  const { pair } = drive.electric;
-  const { ke } = pair.motor;
-  const speed = speedFor(pair, thrust);
-  const { torque, torqueCurrent, voltage, power, current } = demandAt(pair, speed, emptyDemand());
+  if (!drive.model) return null;
+  const { model } = drive;
+  const { ke } = model.motor;
+  const speed = speedFor(model, thrust);
+  const { torque, torqueCurrent, voltage, power, current } = demandAt(model, speed, emptyDemand());
   return {
     thrustFactor: thrust / speed ** 2,
     torqueFactor: torque / speed ** 2,
@@ -50,7 +50,7 @@ export function motorConstantsAt(drive: Drive, thrust: number, busVoltage: numbe
     resistance: (voltage - ke * speed) / torqueCurrent,
     dryFriction: ke * torqueCurrent - torque,
     viscousFriction: 0,
-    inertia: pair.inertia,
+    inertia: model.inertia,
     escEfficiency: (voltage * torqueCurrent) / (power + current * busVoltage),
   };
 }

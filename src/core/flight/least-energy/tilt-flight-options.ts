@@ -1,3 +1,4 @@
+import { isElectric } from '../../propulsion/flight-state.ts';
 import { z } from 'zod';
 import { radians } from '../../math/scalar.ts';
 import { between } from '../../common/validation.ts';
@@ -21,6 +22,7 @@ export type TiltFlightOptions = z.output<typeof tiltFlightSchema>;
 
 export function whyNoTiltFlights(vehicle: Vehicle): string | null {
   if (hasServos(vehicle)) return 'These flights compare fixed rotors, and this design has a rotor on a servo.';
-  const isElectric = vehicle.powertrain.drives.every(({ electric }) => electric);
-  return isElectric ? null : 'Energy needs electric propulsors. Choose a motor, a propeller and a battery.';
+  return isElectric(vehicle.powertrain)
+    ? null
+    : 'Energy needs electric propulsors. Choose a motor, a propeller and a battery.';
 }

@@ -1,10 +1,11 @@
 import { linspace } from '../../math/scalar.ts';
 import { SEA_LEVEL_DENSITY } from '../../aero/atmosphere.ts';
 import { openCircuitVoltage } from '../../propulsion/battery.ts';
-import { loadOf, type ElectricDrive, type ElectricPowertrain } from '../../propulsion/flight-state.ts';
+import { loadOf, type ElectricPowertrain } from '../../propulsion/flight-state.ts';
+import type { ElectricDrive } from '../../propulsion/drive.ts';
 import { busVoltage, endurance, loadCurrent } from '../../propulsion/hover.ts';
 import type { OperatingPoint } from '../../propulsion/operating-point.ts';
-import { operatingPoint } from '../../propulsion/powertrain.ts';
+import { operatingPoint } from '../../propulsion/drive.ts';
 import { greatestLoadFactor, hoverMinutes, type Hovering } from './hovering.ts';
 
 const POINTS = 33;
@@ -18,11 +19,11 @@ export interface MotorCurve {
   measured: { thrustN: number; rpm: number | null; powerW: number | null }[];
 }
 
-function measuredPoints({ propulsor: { benchRun }, electric: { pair } }: ElectricDrive): MotorCurve['measured'] {
-  if (!benchRun || !pair.calibrated) return [];
-  const denser = pair.air.density / (benchRun.airDensityKgM3 ?? SEA_LEVEL_DENSITY);
+function measuredPoints({ propulsor: { benchRun }, model }: ElectricDrive): MotorCurve['measured'] {
+  if (!benchRun || !model.calibrated) return [];
+  const denser = model.air.density / (benchRun.airDensityKgM3 ?? SEA_LEVEL_DENSITY);
   return benchRun.points.map(({ thrustN, rpm, voltageV, currentA }) => ({
-    thrustN: denser * pair.thrustFactor * thrustN,
+    thrustN: denser * model.thrustFactor * thrustN,
     rpm: rpm ?? null,
     powerW: voltageV && currentA ? denser * voltageV * currentA : null,
   }));

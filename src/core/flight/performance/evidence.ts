@@ -2,7 +2,7 @@ import { sum } from '../../math/scalar.ts';
 import { DEFAULT_COAXIAL_THRUST_FACTOR } from '../../structure/coaxial.ts';
 import type { Aircraft } from '../../structure/aircraft.ts';
 import { resolveVehicle, type Vehicle } from '../../vehicle/vehicle.ts';
-import { gapFiller, type Estimate, type Evidence } from '../../propulsion/constants.ts';
+import { gapFiller, type Estimate, type Evidence } from '../../parts/models/constants.ts';
 import { errorBandsOf } from '../../propulsion/coverage.ts';
 import type { ElectricPowertrain } from '../../propulsion/flight-state.ts';
 import { hoverPerformance } from '../../propulsion/hover.ts';
@@ -28,7 +28,7 @@ export function evidenceOf({ rotors }: Aircraft, { drives }: ElectricPowertrain)
   return [...new Set(rotors.map(({ propulsor }) => propulsor))].map((propulsor) => {
     const numbers = rotors.flatMap((rotor, index) => (rotor.propulsor === propulsor ? index + 1 : []));
     const drive = drives[numbers[0] - 1];
-    const { evidence, calibrated, estimates } = drive.electric.pair;
+    const { evidence, calibrated, estimates } = drive.model;
     const { benchRun, propeller } = drive.propulsor;
     const origin = calibrated ? benchRun : evidence === 'measured' || evidence === 'computed' ? propeller : undefined;
     return { propulsor, rotors: numbers, basis: evidence, calibrated, source: origin?.source ?? null, estimates };

@@ -1,22 +1,16 @@
 import { linspace } from '../../math/scalar.ts';
-import { weightOf, type Vehicle } from '../../vehicle/vehicle.ts';
+import { dragArea } from '../../vehicle/drag.ts';
+import { weightOf } from '../../vehicle/vehicle.ts';
 import { busVoltage, endurance, sustains, type VehicleLoad } from '../../propulsion/hover.ts';
-import { forwardThrust } from '../../propulsion/powertrain.ts';
+import { forwardThrust } from '../../propulsion/drive.ts';
 import { demandUnder, emptyDemand } from '../../propulsion/steady.ts';
 import { greatest, greatestLoadFactor, type Hovering } from './hovering.ts';
 import { movingRotor } from './moving-rotor.ts';
 
-/** [m²] at 1 kg. A rule of thumb for an unfaired multirotor, whose size grows as the cube root of its mass. */
-const USUAL_DRAG_AREA = 0.035;
-
-/** Drag coefficient times frontal area [m²], the same from every side. */
-export const dragAreaOf = ({ design, mass }: Vehicle): number =>
-  design.operation?.dragAreaM2 ?? USUAL_DRAG_AREA * mass ** (2 / 3);
-
 /** In steady level flight or a steady vertical climb at `airspeed` [m/s]. Every disc is taken as level with the body. */
 export function movingLoad(hovering: Hovering, airspeed: number, direction: 'level' | 'up'): VehicleLoad {
   const { vehicle, powertrain, thrusts } = hovering;
-  const dragOverWeight = (0.5 * vehicle.air.density * dragAreaOf(vehicle) * airspeed ** 2) / weightOf(vehicle);
+  const dragOverWeight = (0.5 * vehicle.air.density * dragArea(vehicle) * airspeed ** 2) / weightOf(vehicle);
   const [factor, inflowAngle] =
     direction === 'up' ? [1 + dragOverWeight, Math.PI / 2] : [Math.hypot(1, dragOverWeight), Math.atan(dragOverWeight)];
   const [axial, edgewise] = [airspeed * Math.sin(inflowAngle), airspeed * Math.cos(inflowAngle)];
@@ -25,10 +19,10 @@ export function movingLoad(hovering: Hovering, airspeed: number, direction: 'lev
   powertrain.drives.forEach((drive, index) => {
     const thrust = factor * forwardThrust(drive, thrusts[index]);
     if (thrust === 0) return;
-    const { pair } = drive.electric;
+    const { model } = drive;
     const { pitchM, diameterM } = drive.propulsor.propeller;
-    const { speed, torque } = movingRotor(pair, pitchM / diameterM, thrust, axial, edgewise);
-    demandUnder(pair, speed, torque, demand);
+    const { speed, torque } = movingRotor(model, pitchM / diameterM, thrust, axial, edgewise);
+    demandUnder(model, speed, torque, demand);
     load.power += demand.power;
     load.current += demand.current;
     load.leastVoltage = Math.max(load.leastVoltage, demand.voltage);

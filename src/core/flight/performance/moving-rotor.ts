@@ -1,7 +1,7 @@
 import { bisect } from '../../math/scalar.ts';
-import { curveAt } from '../../propulsion/curve.ts';
-import type { Pair } from '../../propulsion/pair.ts';
-import { idealCp } from '../../propulsion/propeller-size.ts';
+import { curveAt } from '../../parts/models/curve.ts';
+import type { DriveModel } from '../../propulsion/drive-model.ts';
+import { idealCp } from '../../parts/models/propeller-size.ts';
 import { speedFor } from '../../propulsion/steady.ts';
 
 /** A cambered blade still lifts at its nominal pitch: thrust ends at an advance ratio this much above pitch/diameter. */
@@ -22,20 +22,20 @@ export function inducedVelocity(inStillAir: number, axial: number, edgewise: num
  * is drawn from the static CT to the advance ratio of no thrust. In still air it gives the static figures exactly.
  */
 export function movingRotor(
-  pair: Pair,
+  model: DriveModel,
   pitchRatio: number,
   thrust: number,
   axial: number,
   edgewise: number,
 ): { speed: number; torque: number } {
-  const { diameter } = pair.propeller;
-  const { density } = pair.air;
-  const alone = thrust / pair.thrustFactor;
+  const { diameter } = model.propeller;
+  const { density } = model.air;
+  const alone = thrust / model.thrustFactor;
   const induced = inducedVelocity(Math.sqrt((2 * alone) / (density * Math.PI)) / diameter, axial, edgewise);
-  let speed = speedFor(pair, thrust);
+  let speed = speedFor(model, thrust);
   // Only the slow change of CT with speed needs the repeats.
   for (let repeat = 0; repeat < 4; repeat++) {
-    const ct = curveAt(pair.ct, speed);
+    const ct = curveAt(model.ct, speed);
     const staticInflow = Math.sqrt((2 * ct) / Math.PI);
     const noThrustInflow = Math.max(pitchRatio + CAMBER_ADVANCE, 1.5 * staticInflow);
     // With u = n D: alone = ρ D² · slope · (noThrustInflow · u² · (1 + 1.5 μ²) - (axial + induced) · u).
@@ -45,11 +45,11 @@ export function movingRotor(
     const root = Math.sqrt(Math.max(0, through ** 2 + 4 * noThrustInflow * wanted));
     speed = (Math.PI * (through + root)) / (noThrustInflow * diameter);
   }
-  const cp = curveAt(pair.cp, speed);
-  const ideal = idealCp(curveAt(pair.ct, speed));
+  const cp = curveAt(model.cp, speed);
+  const ideal = idealCp(curveAt(model.ct, speed));
   const inducedFactor = Math.min(INDUCED_FACTOR, cp / ideal);
   const advance = (2 * edgewise) / (speed * diameter);
-  const profileTorque = pair.torqueScale * (cp - inducedFactor * ideal) * speed ** 2;
+  const profileTorque = model.torqueScale * (cp - inducedFactor * ideal) * speed ** 2;
   const usefulPower = alone * (axial + inducedFactor * induced);
   return { speed, torque: usefulPower / speed + profileTorque * (1 + PROFILE_GROWTH * advance ** 2) };
 }

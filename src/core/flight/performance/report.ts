@@ -5,7 +5,7 @@ import { resolveVehicle, type Vehicle } from '../../vehicle/vehicle.ts';
 import type { Warning } from '../../common/warning.ts';
 import { STANDARD_GRAVITY } from '../../aero/atmosphere.ts';
 import { openCircuitVoltage } from '../../propulsion/battery.ts';
-import type { Estimate } from '../../propulsion/constants.ts';
+import type { Estimate } from '../../parts/models/constants.ts';
 import {
   fullThrottleState,
   isElectric,
@@ -31,7 +31,8 @@ import {
 } from './curves.ts';
 import { airframeEstimates, evidenceOf, spreadsOf, type PropulsorEvidence } from './evidence.ts';
 import { flightTimes, type FlightTimes } from './flight-times.ts';
-import { dragAreaOf, forwardFlight, type ForwardFlight } from './forward-flight.ts';
+import { dragArea } from '../../vehicle/drag.ts';
+import { forwardFlight, type ForwardFlight } from './forward-flight.ts';
 import { hoverMinutes, type Hovering } from './hovering.ts';
 import { ceiling, sparePayload, type HoverLimit } from './lifting.ts';
 
@@ -109,7 +110,7 @@ export function performanceReport(vehicle: Vehicle): PerformanceReport {
     name: design.name,
     massKg: vehicle.mass,
     airDensityKgM3: vehicle.air.density,
-    dragArea: { m2: dragAreaOf(vehicle), estimated: design.operation?.dragAreaM2 === undefined },
+    dragArea: { m2: dragArea(vehicle), estimated: design.operation?.dragAreaM2 === undefined },
     thrustToWeight: thrustToWeight(vehicle),
     powertrain: null,
     flight: null,
@@ -171,7 +172,7 @@ function statesOf(vehicle: Vehicle, powertrain: ElectricPowertrain, thrusts: num
       thrustToWeight: lift,
       rotors: rotors.map((point, index) => ({
         ...point,
-        overheatsAfterS: overheatTime(drives[index].electric.pair, point.motorTemperatureC),
+        overheatsAfterS: overheatTime(drives[index].model, point.motorTemperatureC),
       })),
     };
   };

@@ -1,8 +1,9 @@
+import { usesBattery } from '../../propulsion/powertrain.ts';
 import { MID_CHARGE } from '../../propulsion/battery.ts';
 import { throttleFor } from '../../propulsion/dynamics.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
 import { toBody } from '../../math/quaternion.ts';
-import { dragArea, rotorDragFactors } from '../../flight/rotor-drag.ts';
+import { dragArea, rotorDragFactors } from '../../vehicle/drag.ts';
 import { PowerBus } from './power-bus.ts';
 import { RigidBody } from './rigid-body.ts';
 import { RotorUnit } from './rotor-unit.ts';
@@ -42,7 +43,7 @@ export class Plant {
     this.units = rotorDragFactors(vehicle).map(
       (factor, index) => new RotorUnit(vehicle.rotors[index], powertrain.drives[index], dragFactor * factor),
     );
-    const battery = powertrain.drives.some((drive) => drive.electric) ? powertrain.battery : null;
+    const battery = usesBattery(powertrain) ? powertrain.battery : null;
     this.bus = battery && new PowerBus(battery, powertrain, this.units, charge);
 
     this.bodyDrag = 0.5 * dragFactor * vehicle.air.density * dragArea(vehicle);

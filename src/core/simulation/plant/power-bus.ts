@@ -1,6 +1,8 @@
-import { openCircuitVoltage, type BatteryModel } from '../../propulsion/battery.ts';
+import { driveDemand } from '../../propulsion/dynamics.ts';
+import { openCircuitVoltage } from '../../propulsion/battery.ts';
+import type { BatteryModel } from '../../parts/models/battery.ts';
 import type { Powertrain } from '../../propulsion/powertrain.ts';
-import { demandAt, emptyDemand, type Demand } from '../../propulsion/steady.ts';
+import { emptyDemand, type Demand } from '../../propulsion/steady.ts';
 import type { RotorUnit } from './rotor-unit.ts';
 
 const MOST_PASSES = 12;
@@ -49,7 +51,7 @@ export class PowerBus {
     }
     for (let index = 0; index < units.length; index++) {
       const { drive, motor } = units[index];
-      if (drive.electric) demandAt(drive.electric.pair, Math.abs(motor.speed), demands[index]);
+      driveDemand(drive, motor.speed, demands[index]);
     }
     const { resistance } = this.battery;
     const openCircuit = openCircuitVoltage(this.battery, this.charge);
@@ -80,8 +82,8 @@ export class PowerBus {
     let current = this.accessoryPower / voltage;
     let conductance = -current / voltage;
     for (let index = 0; index < units.length; index++) {
-      const { drive, motor, effort, health } = units[index];
-      if (!drive.electric || health === 0 || effort === 0) continue;
+      const { motor, effort, health } = units[index];
+      if (health === 0 || effort === 0) continue;
       const steady = demands[index];
       const size = Math.min(Math.abs(effort), voltage);
       const applied = motor.speed * effort < 0 ? -size : size;

@@ -1,6 +1,6 @@
 import { cross } from '../../math/vec3.ts';
-import { steadyRotor, stepRotor, type RotorState } from '../../propulsion/dynamics.ts';
-import { thrustResponse, type Drive } from '../../propulsion/powertrain.ts';
+import { steadyRotor, stepRotor, throttleOfEffort, type RotorState } from '../../propulsion/dynamics.ts';
+import { thrustResponse, type Drive } from '../../propulsion/drive.ts';
 import type { Rotor } from '../../vehicle/vehicle.ts';
 
 import type { RigidBody } from './rigid-body.ts';
@@ -42,7 +42,7 @@ export class RotorUnit {
     this.direction_B = Float64Array.from(rotor.axis_B);
     this.frame_B = Float64Array.from([rotor.axis_B, towards_B, cross(rotor.axis_B, towards_B)].flat());
     this.sense = rotor.spin === 'ccw' ? 1 : -1;
-    this.inertia = drive.electric?.pair.inertia ?? 0;
+    this.inertia = drive.inertia;
     this.lag = thrustResponse(drive, drive.maxThrust / 2).timeConstant;
   }
 
@@ -64,8 +64,7 @@ export class RotorUnit {
     const { thrust, torque, speed } = motor;
     for (let k = 0; k < 3; k++) before_B[k] = direction_B[k];
     if (this.servo) this.moveServo(this.servo, step);
-    const throttle = !this.drive.electric ? this.effort : busVoltage > 0 ? this.effort / busVoltage : 0;
-    stepRotor(this.drive, motor, throttle, busVoltage, step);
+    stepRotor(this.drive, motor, throttleOfEffort(this.drive, this.effort, busVoltage), busVoltage, step);
 
     if (step !== this.weightedStep) this.weighEnds(step);
     const meanThrust = health * (thrust + this.endWeight * (motor.thrust - thrust));

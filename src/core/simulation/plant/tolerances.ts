@@ -1,6 +1,6 @@
 import { seededRandom, uniform } from '../../math/random.ts';
 import { add, length, scale, subtract, unit, type Mat3, type Vec3 } from '../../math/vec3.ts';
-import type { Drive } from '../../propulsion/powertrain.ts';
+import { slowedDrive } from '../../propulsion/drive.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
 
 /** How far a built vehicle may be from its design, either way. Each departure is drawn evenly within its bound. */
@@ -45,7 +45,7 @@ export function asBuilt(vehicle: Vehicle, specimen?: Specimen): BuiltVehicle {
     TOLERANCES.centreOfMass * Math.max(...vehicle.rotors.map((rotor) => length(rotor.position_B))),
   );
   const strengths = vehicle.rotors.map(() => 1 + within(TOLERANCES.thrust));
-  const drives = powertrain.drives.map((drive) => slowed(drive, 1 + within(TOLERANCES.lag)));
+  const drives = powertrain.drives.map((drive) => slowedDrive(drive, 1 + within(TOLERANCES.lag)));
   const rotors = vehicle.rotors.map((rotor) => ({
     ...rotor,
     position_B: subtract(rotor.position_B, shift_B),
@@ -64,16 +64,5 @@ export function asBuilt(vehicle: Vehicle, specimen?: Specimen): BuiltVehicle {
         battery: battery && { ...battery, resistance: battery.resistance * resistanceFactor },
       },
     },
-  };
-}
-
-function slowed(drive: Drive, factor: number): Drive {
-  const { propulsor, electric } = drive;
-  if (propulsor.kind === 'ideal') {
-    return { ...drive, propulsor: { ...propulsor, timeConstantS: propulsor.timeConstantS * factor } };
-  }
-  return {
-    ...drive,
-    electric: electric && { ...electric, pair: { ...electric.pair, inertia: electric.pair.inertia * factor } },
   };
 }

@@ -101,7 +101,7 @@ export class RotorLog {
 
   results(): { metrics: Metrics; warnings: Warning[] } {
     const { bus, units } = this.plant;
-    const battery = units.every(({ drive }) => drive.electric) ? bus : null;
+    const battery = units.every(({ drive }) => drive.model) ? bus : null;
     const time = Math.max(this.elapsed, this.period);
     const warnings: Warning[] = [];
     if (!battery) {

@@ -1,6 +1,6 @@
 import type { Catalogue } from '../../parts/entry.ts';
 import { clamp } from '../../math/scalar.ts';
-import { prepareBattery } from '../../propulsion/battery.ts';
+import { prepareBattery } from '../../parts/models/battery.ts';
 import type { Battery } from '../../parts/schema.ts';
 import type { Brief } from '../search/brief.ts';
 import { assemble } from '../search/choice.ts';

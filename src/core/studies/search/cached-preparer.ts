@@ -1,18 +1,19 @@
-import { prepareBattery, type BatteryModel } from '../../propulsion/battery.ts';
-import { preparePair, type Pair } from '../../propulsion/pair.ts';
+import { prepareBattery, type BatteryModel } from '../../parts/models/battery.ts';
+import { prepareDriveModel } from '../../propulsion/prepare.ts';
+import type { DriveModel } from '../../propulsion/drive-model.ts';
 import type { Battery, ElectricPropulsor } from '../../parts/schema.ts';
 import type { Preparer } from '../../propulsion/powertrain.ts';
 
 /** Prepares each propulsor and battery object once. For designs that share those objects, and all fly in the same air. */
 export function rememberingPreparer(): Preparer {
-  const pairs = new WeakMap<ElectricPropulsor, Map<number, Pair>>();
+  const pairs = new WeakMap<ElectricPropulsor, Map<number, DriveModel>>();
   const batteries = new WeakMap<Battery, BatteryModel>();
   return {
-    pair: (propulsor, air, thrustFactor) =>
+    model: (propulsor, air, thrustFactor) =>
       remembered(
         remembered(pairs, propulsor, () => new Map()),
         thrustFactor,
-        () => preparePair(propulsor, air, thrustFactor),
+        () => prepareDriveModel(propulsor, air, thrustFactor),
       ),
     battery: (battery) => remembered(batteries, battery, () => prepareBattery(battery)),
   };

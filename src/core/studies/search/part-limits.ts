@@ -2,7 +2,7 @@ import { openCircuitVoltage } from '../../propulsion/battery.ts';
 import { fullThrottleState, type ElectricPowertrain } from '../../propulsion/flight-state.ts';
 import { busVoltage, type VehicleLoad } from '../../propulsion/hover.ts';
 import { batteryLimit, type Limit } from '../../propulsion/limits.ts';
-import { pairOperatingPoint } from '../../propulsion/operating-point.ts';
+import { steadyPoint } from '../../propulsion/operating-point.ts';
 import { withinLimits, type Powerplant } from './powerplants.ts';
 import type { Shape } from './shape.ts';
 
@@ -36,12 +36,8 @@ export function hoverLimitsHold(
   return (
     holds(batteryLimit(battery, load.power / voltage + load.current, 'hover')) &&
     groups.every(({ first }) => {
-      const { propulsor, electric } = drives[first];
-      return withinLimits(
-        { propulsor, pair: electric.pair },
-        pairOperatingPoint(electric.pair, thrusts[first], voltage),
-        'hover',
-      );
+      const { propulsor, model } = drives[first];
+      return withinLimits({ propulsor, pair: model }, steadyPoint(model, thrusts[first], voltage), 'hover');
     })
   );
 }

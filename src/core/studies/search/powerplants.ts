@@ -2,20 +2,16 @@ import { benchRunOf } from '../../parts/bench-runs.ts';
 import { isOwn, partOf, type Catalogue, type Entry, type RunEntry } from '../../parts/entry.ts';
 import { range } from '../../math/scalar.ts';
 import { airOf, type Air } from '../../aero/atmosphere.ts';
-import {
-  DEFAULT_RESERVE,
-  MID_CHARGE,
-  openCircuitVoltage,
-  prepareBattery,
-  type BatteryModel,
-} from '../../propulsion/battery.ts';
+import { DEFAULT_RESERVE, MID_CHARGE, openCircuitVoltage } from '../../propulsion/battery.ts';
+import { prepareBattery, type BatteryModel } from '../../parts/models/battery.ts';
 import { dischargeTime } from '../../propulsion/hover.ts';
 import { cellProblems, rotorLimits, type Regime } from '../../propulsion/limits.ts';
-import { prepareMotor, type MotorModel } from '../../propulsion/motor.ts';
-import { pairOperatingPoint, type OperatingPoint } from '../../propulsion/operating-point.ts';
-import { joinPair, type Pair } from '../../propulsion/pair.ts';
+import { prepareMotor, type MotorModel } from '../../parts/models/motor.ts';
+import { steadyPoint, type OperatingPoint } from '../../propulsion/operating-point.ts';
+import { joinDriveModel } from '../../propulsion/prepare.ts';
+import type { DriveModel } from '../../propulsion/drive-model.ts';
 import type { Battery, ElectricPropulsor, Esc, Motor, Propeller } from '../../parts/schema.ts';
-import { preparePropeller, type PropellerModel } from '../../propulsion/propeller.ts';
+import { preparePropeller, type PropellerModel } from '../../parts/models/propeller.ts';
 import { fullThrottleSpeed, thrustAt } from '../../propulsion/steady.ts';
 import type { Brief } from './brief.ts';
 import { batteryOf, type PropulsorChoice } from './choice.ts';
@@ -47,9 +43,9 @@ export interface Powerplant {
   choice: PropulsorChoice;
   line: string;
   propulsor: ElectricPropulsor;
-  pair: Pair;
+  pair: DriveModel;
   /** The same pair with a coaxial loss. */
-  pairAt(thrustFactor: number): Pair;
+  pairAt(thrustFactor: number): DriveModel;
   price: number;
   /** From a battery that does not sag, and outside a coaxial pair: bounds on any real vehicle. */
   mostThrust: number;
@@ -75,15 +71,15 @@ interface PreparedMotor extends Prepared<Motor, MotorModel> {
 
 /** The search passes no part that would earn even a caution. */
 export function withinLimits(
-  { propulsor, pair }: { propulsor: Pick<ElectricPropulsor, 'motor' | 'esc'>; pair: Pair },
+  { propulsor, pair }: { propulsor: Pick<ElectricPropulsor, 'motor' | 'esc'>; pair: DriveModel },
   point: OperatingPoint,
   regime: Regime,
 ): boolean {
   return rotorLimits(propulsor, pair, point, regime).every(({ value, caution }) => value <= caution);
 }
 
-const fullThrottleAt = (pair: Pair, voltage: number): OperatingPoint =>
-  pairOperatingPoint(pair, thrustAt(pair, fullThrottleSpeed(pair, voltage, 0)), voltage);
+const fullThrottleAt = (pair: DriveModel, voltage: number): OperatingPoint =>
+  steadyPoint(pair, thrustAt(pair, fullThrottleSpeed(pair, voltage, 0)), voltage);
 
 export function suppliesOf(brief: Brief, parts: Catalogue): Supply[] {
   const reserve = brief.operation?.reserveFraction ?? DEFAULT_RESERVE;
@@ -149,7 +145,7 @@ export class Powerplants {
       escs.filter((esc) => cellProblems({ motor: anyMotor, esc }, battery).length === 0),
     );
     const resistance = (esc: Esc): number =>
-      joinPair(this.#motors[0].model, this.#propellers[0].model, this.#air, { esc }).escResistance;
+      joinDriveModel(this.#motors[0].model, this.#propellers[0].model, this.#air, { esc }).escResistance;
     this.#weakestEsc = escs.toSorted((a, b) => resistance(b) - resistance(a))[0];
     for (const run of parts.benchRuns) remembered(this.#runs, `${run.motorId} ${run.propellerId}`, () => []).push(run);
   }
@@ -175,8 +171,8 @@ export class Powerplants {
     if (diameterM < motor.propellers[0] || diameterM > motor.propellers[1]) return this.#supplies.map(() => 'pairing');
     const runs = this.#runs.get(`${motor.id} ${propeller.id}`);
     const benchRun = runs && benchRunOf(runs, motor.id, propeller.id);
-    const join = (esc?: Esc, thrustFactor = 1): Pair =>
-      joinPair(motor.model, propeller.model, this.#air, { esc, benchRun, thrustFactor });
+    const join = (esc?: Esc, thrustFactor = 1): DriveModel =>
+      joinDriveModel(motor.model, propeller.model, this.#air, { esc, benchRun, thrustFactor });
     const gentlest = { propulsor: { motor: motor.part }, pair: join(this.#weakestEsc) };
     let overloaded = false;
 

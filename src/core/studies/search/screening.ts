@@ -8,7 +8,8 @@ import { DEFAULT_RESERVE } from '../../propulsion/battery.ts';
 import { loadOf, type ElectricPowertrain } from '../../propulsion/flight-state.ts';
 import { endurance } from '../../propulsion/hover.ts';
 import { endsEarly } from '../../propulsion/limits.ts';
-import { resolvePowertrain, thrustResponse, type Preparer } from '../../propulsion/powertrain.ts';
+import { resolvePowertrain, type Preparer } from '../../propulsion/powertrain.ts';
+import { thrustResponse } from '../../propulsion/drive.ts';
 import { demandAt, emptyDemand, speedFor } from '../../propulsion/steady.ts';
 import type { Scores } from './axes.ts';
 import type { Brief } from './brief.ts';
@@ -220,7 +221,7 @@ export class Screening {
 
 /** Hands back what is already prepared. */
 export const preparerFor = (plants: Powerplant[], pack: Pack): Preparer => ({
-  pair: (propulsor, _air, thrustFactor) =>
+  model: (propulsor, _air, thrustFactor) =>
     (propulsor === plants[0].propulsor ? plants[0] : plants[1]).pairAt(thrustFactor),
   battery: () => pack.model,
 });

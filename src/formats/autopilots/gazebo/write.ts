@@ -2,7 +2,7 @@ import { range } from '../../../core/math/scalar.ts';
 import { cross, scale, type Mat3, type Vec3 } from '../../../core/math/vec3.ts';
 import { hoverCommands } from '../../../core/firmware/hover-share.ts';
 import { roundTo } from '../../../core/firmware/mixer.ts';
-import { operatingPoint, thrustResponse, type Drive } from '../../../core/propulsion/powertrain.ts';
+import { operatingPoint, thrustResponse, type Drive } from '../../../core/propulsion/drive.ts';
 import type { Rotor, Vehicle } from '../../../core/vehicle/vehicle.ts';
 import type { Warning } from '../../../core/common/warning.ts';
 import { fileStem } from '../../../core/common/words.ts';

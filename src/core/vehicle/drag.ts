@@ -1,6 +1,5 @@
 import { sum } from '../math/scalar.ts';
-import { dragAreaOf } from './performance/forward-flight.ts';
-import { weightOf, type Vehicle } from '../vehicle/vehicle.ts';
+import { weightOf, type Vehicle } from './vehicle.ts';
 
 /**
  * A rotor's drag in its own plane at hover, per newton of thrust and metre per second of edgewise air [s/m]. An estimate: it
@@ -17,5 +16,9 @@ export function rotorDragFactors(vehicle: Vehicle): number[] {
   return vehicle.rotors.map(({ maxThrust }) => ROTOR_DRAG * Math.sqrt(hoverShare * maxThrust));
 }
 
-/** The airframe's is that of forward flight, and the same from every side [m²]. */
-export const dragArea = dragAreaOf;
+/** [m²] at 1 kg. A rule of thumb for an unfaired multirotor, whose size grows as the cube root of its mass. */
+const USUAL_DRAG_AREA = 0.035;
+
+/** Drag coefficient times frontal area [m²], the same from every side. */
+export const dragArea = ({ design, mass }: Vehicle): number =>
+  design.operation?.dragAreaM2 ?? USUAL_DRAG_AREA * mass ** (2 / 3);

@@ -1,8 +1,8 @@
-import { clamp } from '../math/scalar.ts';
+import { clamp } from '../../math/scalar.ts';
 import { gapFiller, powerLaw, type Estimate, type Evidence, type ModelConstants } from './constants.ts';
 import { levelCurve, scaleCurve, smoothCurve, type Curve } from './curve.ts';
 import { FITTED } from './fitted.ts';
-import type { Propeller } from '../parts/schema.ts';
+import type { Propeller } from '../schema.ts';
 import { cpFromCt, ctFromSize, duQuanCoefficients, sizeTrend, type PropellerSize } from './propeller-size.ts';
 
 /** A propeller with every gap filled. Plain data. */

@@ -1,6 +1,6 @@
-import { clamp } from '../math/scalar.ts';
+import { clamp } from '../../math/scalar.ts';
 import type { PropellerConstants } from './constants.ts';
-import type { Propeller } from '../parts/schema.ts';
+import type { Propeller } from '../schema.ts';
 
 export type PropellerSize = Pick<Propeller, 'diameterM' | 'pitchM' | 'blades'>;
 

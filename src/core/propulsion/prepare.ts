@@ -1,49 +1,14 @@
 import { SEA_LEVEL_DENSITY, type Air } from '../aero/atmosphere.ts';
 import { calibrate } from './calibration.ts';
-import { gapFiller, powerLaw, type Estimate, type Evidence, type Losses, type ModelConstants } from './constants.ts';
-import { levelCurve, type Curve } from './curve.ts';
-import { FITTED } from './fitted.ts';
-import { prepareMotor, type MotorModel } from './motor.ts';
+import { gapFiller, powerLaw, type ModelConstants } from '../parts/models/constants.ts';
+import { levelCurve } from '../parts/models/curve.ts';
+import type { DriveModel } from './drive-model.ts';
+import { FITTED } from '../parts/models/fitted.ts';
+import { prepareMotor, type MotorModel } from '../parts/models/motor.ts';
 import type { BenchRun, ElectricPropulsor, Esc } from '../parts/schema.ts';
-import { preparePropeller, type PropellerModel } from './propeller.ts';
+import { preparePropeller, type PropellerModel } from '../parts/models/propeller.ts';
 
-/** What a bench run can change. */
-export interface Calibration {
-  /** Against speed [rad/s]. */
-  ct: Curve;
-  cp: Curve;
-  /** Measured over modelled input power, against speed. */
-  powerCorrection: Curve;
-  /** Measured over modelled voltage at full throttle. */
-  voltageCorrection: number;
-  evidence: Evidence;
-  /** Whether a bench run had a part in these. */
-  calibrated: boolean;
-}
-
-/** A motor, a propeller and an ESC in given air. It does not depend on the battery. Plain data. */
-export interface Pair extends Calibration {
-  motor: MotorModel;
-  propeller: PropellerModel;
-  losses: Losses;
-  air: Air;
-  /** Scales the thrust at a given speed and torque. */
-  thrustFactor: number;
-  /** Thrust over CT ω² and torque over CP ω², in SI. */
-  thrustScale: number;
-  torqueScale: number;
-  /** In this air [K/W]. */
-  thermalResistance: number;
-  /** [Ω] */
-  escResistance: number;
-  /** Of motor, propeller and ESC together [kg]. */
-  mass: number;
-  /** Of all that turns [kg m²]. */
-  inertia: number;
-  estimates: Estimate[];
-}
-
-export interface PairOptions {
+export interface DriveOptions {
   esc?: Esc;
   benchRun?: BenchRun;
   thrustFactor?: number;
@@ -58,21 +23,26 @@ const BENCH_TEMPERATURE = 20;
 const NO_CORRECTION = levelCurve(1);
 
 /** Joins prepared parts, so that a search prepares each part once. */
-export function joinPair(motor: MotorModel, propeller: PropellerModel, air: Air, options: PairOptions = {}): Pair {
+export function joinDriveModel(
+  motor: MotorModel,
+  propeller: PropellerModel,
+  air: Air,
+  options: DriveOptions = {},
+): DriveModel {
   const { benchRun, thrustFactor = 1 } = options;
-  const pair = uncalibratedPair(motor, propeller, air, thrustFactor, options);
-  if (!benchRun) return pair;
+  const model = uncalibratedModel(motor, propeller, air, thrustFactor, options);
+  if (!benchRun) return model;
   const benchAir = { density: benchRun.airDensityKgM3 ?? SEA_LEVEL_DENSITY, temperatureC: BENCH_TEMPERATURE };
-  return Object.assign(pair, calibrate(uncalibratedPair(motor, propeller, benchAir, 1, options), benchRun));
+  return Object.assign(model, calibrate(uncalibratedModel(motor, propeller, benchAir, 1, options), benchRun));
 }
 
-function uncalibratedPair(
+function uncalibratedModel(
   motor: MotorModel,
   propeller: PropellerModel,
   air: Air,
   thrustFactor: number,
-  { esc = {}, constants = FITTED }: PairOptions,
-): Pair {
+  { esc = {}, constants = FITTED }: DriveOptions,
+): DriveModel {
   const estimates = [...motor.estimates, ...propeller.estimates];
   const fill = gapFiller('esc', estimates);
   const trend = constants.trends.escMassFromCurrent;
@@ -107,12 +77,12 @@ function uncalibratedPair(
   };
 }
 
-export function preparePair(
+export function prepareDriveModel(
   { motor, propeller, esc, benchRun }: Omit<ElectricPropulsor, 'kind'>,
   air: Air,
   thrustFactor = 1,
   constants: ModelConstants = FITTED,
-): Pair {
+): DriveModel {
   const options = { esc, benchRun: propeller.model ? undefined : benchRun, thrustFactor, constants };
-  return joinPair(prepareMotor(motor, constants), preparePropeller(propeller, constants), air, options);
+  return joinDriveModel(prepareMotor(motor, constants), preparePropeller(propeller, constants), air, options);
 }

@@ -1,6 +1,6 @@
 import { gapFiller, powerLaw, type Estimate, type ModelConstants, type PowerLaw, type Trends } from './constants.ts';
 import { FITTED } from './fitted.ts';
-import type { Motor } from '../parts/schema.ts';
+import type { Motor } from '../schema.ts';
 
 /** A motor with every gap filled. Plain data. */
 export interface MotorModel {
