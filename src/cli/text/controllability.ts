@@ -1,5 +1,8 @@
-import type { ControllabilityReport, DocCurvePoint } from '../../core/authority/controllability-report.ts';
-import type { Sensitivity } from '../../core/authority/sensitivity.ts';
+import type {
+  ControllabilityReport,
+  DocCurvePoint,
+} from '../../core/authority/controllability/controllability-report.ts';
+import type { Sensitivity } from '../../core/authority/controllability/sensitivity.ts';
 import {
   bestChangesInWords,
   LIMIT_NAMES,

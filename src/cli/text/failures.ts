@@ -1,5 +1,5 @@
-import type { CaseReport } from '../../core/authority/case-report.ts';
-import type { FailureReport } from '../../core/authority/failure-report.ts';
+import type { CaseReport } from '../../core/authority/failure-analysis/case-report.ts';
+import type { FailureReport } from '../../core/authority/failure-analysis/failure-report.ts';
 import type { AxisMargins } from '../../core/authority/margins.ts';
 import {
   capitalised,

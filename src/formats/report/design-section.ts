@@ -1,6 +1,6 @@
 import type { Figures, PartKind } from '../../core/parts/entry.ts';
 import { keyFigures } from '../../present/parts/summary.ts';
-import { failureReport } from '../../core/authority/failure-report.ts';
+import { failureReport } from '../../core/authority/failure-analysis/failure-report.ts';
 import { signed, VERDICT_LABELS } from '../../present/failures/wording.ts';
 import { performanceReport, type PowertrainReport } from '../../core/flight/performance/report.ts';
 import { basisLines, statesTable } from '../../present/performance/wording.ts';

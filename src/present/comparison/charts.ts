@@ -1,6 +1,6 @@
 import type { Axis, Point } from '../chart.ts';
-import { docCurve } from '../../core/authority/controllability-report.ts';
-import { survivalCurve } from '../../core/authority/margin-curves.ts';
+import { docCurve } from '../../core/authority/controllability/controllability-report.ts';
+import { survivalCurve } from '../../core/authority/failure-analysis/margin-curves.ts';
 import { STANDARD_GRAVITY } from '../../core/aero/atmosphere.ts';
 import { FLIGHT_CHARTS } from '../performance/charts.ts';
 import { performanceReport } from '../../core/flight/performance/report.ts';

@@ -1,7 +1,10 @@
-import { controllabilityReport, type ControllabilityReport } from '../../core/authority/controllability-report.ts';
-import { failureSummary, type FailureSummary } from '../../core/authority/failure-summary.ts';
+import {
+  controllabilityReport,
+  type ControllabilityReport,
+} from '../../core/authority/controllability/controllability-report.ts';
+import { failureSummary, type FailureSummary } from '../../core/authority/failure-analysis/failure-summary.ts';
 import { HELP } from '../failures/labels.ts';
-import { RECOVERY_AXES, type RecoveryAxis } from '../../core/authority/recovery-region.ts';
+import { RECOVERY_AXES, type RecoveryAxis } from '../../core/authority/controllability/recovery-region.ts';
 import { capitalised, LIMIT_NAMES, oneIn, signed } from '../failures/wording.ts';
 import { formatNumber, formatQuantity, NO_VALUE, type Quantity } from '../../core/math/units.ts';
 import { rowGroup, type Row } from './rows.ts';

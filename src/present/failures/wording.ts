@@ -2,7 +2,7 @@ import { formatNumber, formatQuantity, NO_VALUE, type Quantity, type UnitSystem 
 import { listOf } from '../../core/common/words.ts';
 import type { DocLimit, DocState } from '../../core/authority/degree-of-controllability/limit.ts';
 import type { Verdict } from '../../core/authority/failures.ts';
-import type { BuildTolerance, Fragility } from '../../core/authority/fragility.ts';
+import type { BuildTolerance, Fragility } from '../../core/authority/failure-analysis/fragility.ts';
 import type { Level, MotionAxis } from '../../core/authority/margins.ts';
 
 /** The one wording of each verdict. Sentences use the same words in lower case. */

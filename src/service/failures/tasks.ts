@@ -1,23 +1,23 @@
 import { z } from 'zod';
-import { attainableSections } from '../../core/authority/attainable-set.ts';
-import { caseReport, healthOf } from '../../core/authority/case-report.ts';
-import { centreOfMassRegion } from '../../core/authority/centre-of-mass.ts';
-import { controllabilityReport, docCurve } from '../../core/authority/controllability-report.ts';
+import { attainableSections } from '../../core/authority/controllability/attainable-set.ts';
+import { caseReport, healthOf } from '../../core/authority/failure-analysis/case-report.ts';
+import { centreOfMassRegion } from '../../core/authority/failure-analysis/centre-of-mass.ts';
+import { controllabilityReport, docCurve } from '../../core/authority/controllability/controllability-report.ts';
 import { mostExactSteps } from '../../core/authority/degree-of-controllability/doc.ts';
 import {
   centreOfMassRegionForAnyFailure,
   failureOverview,
   failureReport,
   leastHealths,
-} from '../../core/authority/failure-report.ts';
+} from '../../core/authority/failure-analysis/failure-report.ts';
 import { failureSets, verdictOf, verdictsOf } from '../../core/authority/failures.ts';
-import { marginCurves } from '../../core/authority/margin-curves.ts';
+import { marginCurves } from '../../core/authority/failure-analysis/margin-curves.ts';
 import { atEachLevel } from '../../core/authority/margins.ts';
-import { RECOVERY_AXES, recoveryRegions } from '../../core/authority/recovery-region.ts';
-import { reliabilityOf } from '../../core/authority/reliability.ts';
-import { sensitivityOf } from '../../core/authority/sensitivity.ts';
+import { RECOVERY_AXES, recoveryRegions } from '../../core/authority/controllability/recovery-region.ts';
+import { reliabilityOf } from '../../core/authority/failure-analysis/reliability.ts';
+import { sensitivityOf } from '../../core/authority/controllability/sensitivity.ts';
 import { analysisSchema } from '../../core/authority/settings.ts';
-import { healthRegion } from '../../core/authority/wear.ts';
+import { healthRegion } from '../../core/authority/failure-analysis/wear.ts';
 import { InputError } from '../../core/common/errors.ts';
 import { support } from '../../core/math/zonotope.ts';
 import { between } from '../../core/common/validation.ts';

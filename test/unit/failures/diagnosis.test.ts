@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { withCentreMoved } from '../../../src/core/authority/centre-of-mass.ts';
-import { diagnose } from '../../../src/core/authority/diagnosis.ts';
+import { withCentreMoved } from '../../../src/core/authority/failure-analysis/centre-of-mass.ts';
+import { diagnose } from '../../../src/core/authority/controllability/diagnosis.ts';
 import { healthWithout } from '../../../src/core/vehicle/effectiveness.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
 import { ringDesign } from '../../support/designs.ts';

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { centreOfMassLimits, centreOfMassRegion } from '../../../src/core/authority/centre-of-mass.ts';
+import { centreOfMassLimits, centreOfMassRegion } from '../../../src/core/authority/failure-analysis/centre-of-mass.ts';
 import { failureSets, VERDICT_RANK, verdictOf } from '../../../src/core/authority/failures.ts';
-import { fragilityOf } from '../../../src/core/authority/fragility.ts';
+import { fragilityOf } from '../../../src/core/authority/failure-analysis/fragility.ts';
 import { axisMargins, greatestMass, lowestVoltage } from '../../../src/core/authority/margins.ts';
-import { greatestExtraPayload } from '../../../src/core/authority/payload.ts';
-import { healthRegion, leastHealth } from '../../../src/core/authority/wear.ts';
+import { greatestExtraPayload } from '../../../src/core/authority/failure-analysis/payload.ts';
+import { healthRegion, leastHealth } from '../../../src/core/authority/failure-analysis/wear.ts';
 import { middleOf } from '../../../src/core/math/convex-clipping.ts';
 import { seededRandom } from '../../../src/core/math/random.ts';
 import { linspace } from '../../../src/core/math/scalar.ts';

@@ -1,8 +1,11 @@
 import loadHighs from 'highs';
 import { expect, test } from 'vitest';
 import { attainableVolumes } from '../../../src/core/mixers/attainable-volume.ts';
-import { attainableSections } from '../../../src/core/authority/attainable-set.ts';
-import { doubleIntegratorRegion, recoveryRegions } from '../../../src/core/authority/recovery-region.ts';
+import { attainableSections } from '../../../src/core/authority/controllability/attainable-set.ts';
+import {
+  doubleIntegratorRegion,
+  recoveryRegions,
+} from '../../../src/core/authority/controllability/recovery-region.ts';
 import { boundedLeastSquares } from '../../../src/core/math/bounded-least-squares.ts';
 import { middleOf, polygonArea } from '../../../src/core/math/convex-clipping.ts';
 import { seededRandom } from '../../../src/core/math/random.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { verdictOf } from '../../../src/core/authority/failures.ts';
-import { failureChances } from '../../../src/core/authority/reliability.ts';
+import { failureChances } from '../../../src/core/authority/failure-analysis/reliability.ts';
 import { range } from '../../../src/core/math/scalar.ts';
 import { healthWithout } from '../../../src/core/vehicle/effectiveness.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';

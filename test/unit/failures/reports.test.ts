@@ -1,16 +1,16 @@
 import { expect, test } from 'vitest';
-import { caseReport, healthOf } from '../../../src/core/authority/case-report.ts';
-import { withCentreMoved } from '../../../src/core/authority/centre-of-mass.ts';
-import { controllabilityReport, docCurve } from '../../../src/core/authority/controllability-report.ts';
+import { caseReport, healthOf } from '../../../src/core/authority/failure-analysis/case-report.ts';
+import { withCentreMoved } from '../../../src/core/authority/failure-analysis/centre-of-mass.ts';
+import { controllabilityReport, docCurve } from '../../../src/core/authority/controllability/controllability-report.ts';
 import {
   centreOfMassRegionForAnyFailure,
   failureOverview,
   failureReport,
-} from '../../../src/core/authority/failure-report.ts';
-import { failureSummary } from '../../../src/core/authority/failure-summary.ts';
+} from '../../../src/core/authority/failure-analysis/failure-report.ts';
+import { failureSummary } from '../../../src/core/authority/failure-analysis/failure-summary.ts';
 import { failureCases } from '../../../src/core/authority/failures.ts';
-import { marginCurves, survivalCurve } from '../../../src/core/authority/margin-curves.ts';
-import { sensitivityOf } from '../../../src/core/authority/sensitivity.ts';
+import { marginCurves, survivalCurve } from '../../../src/core/authority/failure-analysis/margin-curves.ts';
+import { sensitivityOf } from '../../../src/core/authority/controllability/sensitivity.ts';
 import { limitInWords, oneIn } from '../../../src/present/failures/wording.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
 import { ringDesign } from '../../support/designs.ts';

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { prepareAllocator } from '../../../src/core/allocation/registry.ts';
 import { acai } from '../../../src/core/authority/acai.ts';
-import { caseReport } from '../../../src/core/authority/case-report.ts';
-import { controllabilityReport } from '../../../src/core/authority/controllability-report.ts';
-import { failureOverview, failureReport } from '../../../src/core/authority/failure-report.ts';
+import { caseReport } from '../../../src/core/authority/failure-analysis/case-report.ts';
+import { controllabilityReport } from '../../../src/core/authority/controllability/controllability-report.ts';
+import { failureOverview, failureReport } from '../../../src/core/authority/failure-analysis/failure-report.ts';
 import { boundedLeastSquares } from '../../../src/core/math/bounded-least-squares.ts';
 import { gaussian, seededRandom } from '../../../src/core/math/random.ts';
 import { linspace, radians, range } from '../../../src/core/math/scalar.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { AttainableSections } from '../../../../src/core/authority/attainable-set.ts';
+  import type { AttainableSections } from '../../../../src/core/authority/controllability/attainable-set.ts';
   import type { Point2, Polygon } from '../../../../src/core/math/convex-clipping.ts';
   import type { Design } from '../../../../src/core/design/schema.ts';
   import { WRENCH_AXES } from '../../../../src/core/vehicle/effectiveness.ts';

@@ -1,5 +1,8 @@
 <script lang="ts">
-  import type { RecoveryAxis, RecoveryRegions } from '../../../../src/core/authority/recovery-region.ts';
+  import type {
+    RecoveryAxis,
+    RecoveryRegions,
+  } from '../../../../src/core/authority/controllability/recovery-region.ts';
   import type { Design } from '../../../../src/core/design/schema.ts';
   import RegionChart, { type Region } from '../failures/RegionChart.svelte';
   import type { Selection } from '../failures/selection.svelte.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Scores, Sensitivity } from '../../../../src/core/authority/sensitivity.ts';
+  import type { Scores, Sensitivity } from '../../../../src/core/authority/controllability/sensitivity.ts';
   import { bestChangesInWords, signed } from '../../../../src/present/failures/wording.ts';
   import type { Design } from '../../../../src/core/design/schema.ts';
   import Card from '../../../shared/Card.svelte';

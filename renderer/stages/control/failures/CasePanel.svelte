@@ -1,6 +1,6 @@
 <!-- @component The chosen case in words, and its figures. -->
 <script lang="ts">
-  import { buildToleranceOf, type CaseReport } from '../../../../src/core/authority/case-report.ts';
+  import { buildToleranceOf, type CaseReport } from '../../../../src/core/authority/failure-analysis/case-report.ts';
   import { fragilityInWords } from '../../../../src/present/failures/wording.ts';
   import { leanInWords } from '../../../../src/core/authority/tilt/warnings.ts';
   import type { Vehicle } from '../../../../src/core/vehicle/vehicle.ts';

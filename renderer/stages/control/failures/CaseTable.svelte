@@ -1,7 +1,7 @@
 <!-- @component The sound vehicle, each single failure and each group, one a row. -->
 <script lang="ts">
-  import type { CaseReport } from '../../../../src/core/authority/case-report.ts';
-  import type { FailureReport } from '../../../../src/core/authority/failure-report.ts';
+  import type { CaseReport } from '../../../../src/core/authority/failure-analysis/case-report.ts';
+  import type { FailureReport } from '../../../../src/core/authority/failure-analysis/failure-report.ts';
   import { leanInWords } from '../../../../src/core/authority/tilt/warnings.ts';
   import { TILT_HELP } from '../../../../src/present/tilt/wording.ts';
   import { formatNumber } from '../../../shared/format.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { CentreOfMassLimits } from '../../../../src/core/authority/centre-of-mass.ts';
+  import type { CentreOfMassLimits } from '../../../../src/core/authority/failure-analysis/centre-of-mass.ts';
   import type { Level } from '../../../../src/core/authority/margins.ts';
   import { capitalised, LEVEL_LABELS } from '../../../../src/present/failures/wording.ts';
   import type { Vehicle } from '../../../../src/core/vehicle/vehicle.ts';

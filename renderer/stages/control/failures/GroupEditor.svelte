@@ -1,7 +1,7 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash-2';
-  import { escBoardGroups } from '../../../../src/core/authority/failure-groups.ts';
-  import type { FailureOverview } from '../../../../src/core/authority/failure-report.ts';
+  import { escBoardGroups } from '../../../../src/core/authority/failure-analysis/failure-groups.ts';
+  import type { FailureOverview } from '../../../../src/core/authority/failure-analysis/failure-report.ts';
   import { MOST_FAILURE_GROUPS, type FailureGroup } from '../../../../src/core/authority/settings.ts';
   import Card from '../../../shared/Card.svelte';
   import type { TabProps } from '../../../shared/tab-props.ts';

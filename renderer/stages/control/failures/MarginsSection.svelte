@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { CaseReport } from '../../../../src/core/authority/case-report.ts';
-  import type { MarginCurves } from '../../../../src/core/authority/margin-curves.ts';
+  import type { CaseReport } from '../../../../src/core/authority/failure-analysis/case-report.ts';
+  import type { MarginCurves } from '../../../../src/core/authority/failure-analysis/margin-curves.ts';
   import { voltageRange, type Level } from '../../../../src/core/authority/margins.ts';
   import { LEVEL_LABELS, signed } from '../../../../src/present/failures/wording.ts';
   import Card from '../../../shared/Card.svelte';

@@ -1,6 +1,6 @@
 <!-- @component The verdict of every pair of rotors, alone or with a third. The diagonal holds the single failures. -->
 <script lang="ts">
-  import type { FailureOverview } from '../../../../src/core/authority/failure-report.ts';
+  import type { FailureOverview } from '../../../../src/core/authority/failure-analysis/failure-report.ts';
   import { capitalised, rotorsNamed, VERDICT_LABELS } from '../../../../src/present/failures/wording.ts';
   import { range } from '../../../../src/core/math/scalar.ts';
   import Card from '../../../shared/Card.svelte';

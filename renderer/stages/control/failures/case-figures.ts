@@ -1,4 +1,4 @@
-import type { CaseReport } from '../../../../src/core/authority/case-report.ts';
+import type { CaseReport } from '../../../../src/core/authority/failure-analysis/case-report.ts';
 import { signed } from '../../../../src/present/failures/wording.ts';
 import { format } from '../../../shared/format.ts';
 import { preferences } from '../../../shared/preferences.svelte.ts';

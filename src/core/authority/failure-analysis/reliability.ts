@@ -1,10 +1,10 @@
-import { binomial } from '../math/combinations.ts';
-import { range, sum } from '../math/scalar.ts';
-import { actuatorsOf } from '../vehicle/actuators.ts';
-import type { Vehicle } from '../vehicle/vehicle.ts';
+import { binomial } from '../../math/combinations.ts';
+import { range, sum } from '../../math/scalar.ts';
+import { actuatorsOf } from '../../vehicle/actuators.ts';
+import type { Vehicle } from '../../vehicle/vehicle.ts';
 import { failureGroupsOf } from './failure-groups.ts';
-import { verdictsOf, type Verdict } from './failures.ts';
-import { analysisOf, DEFAULT_FAILURE_RATE_PER_HOUR, DEFAULT_FLIGHT_TIME } from './settings.ts';
+import { verdictsOf, type Verdict } from '../failures.ts';
+import { analysisOf, DEFAULT_FAILURE_RATE_PER_HOUR, DEFAULT_FLIGHT_TIME } from '../settings.ts';
 
 /** Something that stops these rotors (indices from 0) at once, at a constant rate and independently of all else. */
 export interface FailureSource {

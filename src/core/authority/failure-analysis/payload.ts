@@ -1,9 +1,9 @@
-import { bisect, linspace, sum } from '../math/scalar.ts';
-import { subtract } from '../math/vec3.ts';
-import type { Health } from '../vehicle/effectiveness.ts';
-import { massProperties } from '../structure/mass-properties.ts';
-import type { Vehicle } from '../vehicle/vehicle.ts';
-import { greatestMass, holds, type Level } from './margins.ts';
+import { bisect, linspace, sum } from '../../math/scalar.ts';
+import { subtract } from '../../math/vec3.ts';
+import type { Health } from '../../vehicle/effectiveness.ts';
+import { massProperties } from '../../structure/mass-properties.ts';
+import type { Vehicle } from '../../vehicle/vehicle.ts';
+import { greatestMass, holds, type Level } from '../margins.ts';
 
 /** No verdict depends on inertia, so it is not worked out again. */
 const ANY_INERTIA: [number, number, number] = [1, 1, 1];

@@ -1,12 +1,12 @@
-import { tiltWarnings } from './tilt/warnings.ts';
-import { authorityOf, hoverWrench, type Health } from '../vehicle/effectiveness.ts';
-import type { Vehicle } from '../vehicle/vehicle.ts';
-import type { Warning } from '../common/warning.ts';
-import { acai, type Acai } from './acai.ts';
+import { tiltWarnings } from '../tilt/warnings.ts';
+import { authorityOf, hoverWrench, type Health } from '../../vehicle/effectiveness.ts';
+import type { Vehicle } from '../../vehicle/vehicle.ts';
+import type { Warning } from '../../common/warning.ts';
+import { acai, type Acai } from '../acai.ts';
 import { diagnose, type Diagnosis } from './diagnosis.ts';
-import { degreeOfControllability, type Doc, type DocOptions } from './degree-of-controllability/doc.ts';
-import { axisMargins, type AxisMargins } from './margins.ts';
-import { analysisOf } from './settings.ts';
+import { degreeOfControllability, type Doc, type DocOptions } from '../degree-of-controllability/doc.ts';
+import { axisMargins, type AxisMargins } from '../margins.ts';
+import { analysisOf } from '../settings.ts';
 
 export interface ControllabilityReport extends Diagnosis {
   name: string;

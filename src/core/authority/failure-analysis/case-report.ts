@@ -1,18 +1,18 @@
-import { InputError } from '../common/errors.ts';
-import { hoverPerformance } from '../propulsion/hover.ts';
-import { thrustResponse } from '../propulsion/drive.ts';
-import { leanOf, type Lean } from './tilt/lean.ts';
-import { authorityOf, hoverWrench, wrenchOf, type Health } from '../vehicle/effectiveness.ts';
-import { hoverTrim } from '../vehicle/trim.ts';
-import type { Vehicle } from '../vehicle/vehicle.ts';
-import { acai } from './acai.ts';
+import { InputError } from '../../common/errors.ts';
+import { hoverPerformance } from '../../propulsion/hover.ts';
+import { thrustResponse } from '../../propulsion/drive.ts';
+import { leanOf, type Lean } from '../tilt/lean.ts';
+import { authorityOf, hoverWrench, wrenchOf, type Health } from '../../vehicle/effectiveness.ts';
+import { hoverTrim } from '../../vehicle/trim.ts';
+import type { Vehicle } from '../../vehicle/vehicle.ts';
+import { acai } from '../acai.ts';
 import { centreOfMassLimits, type CentreOfMassLimits } from './centre-of-mass.ts';
-import { diagnose, type Diagnosis } from './diagnosis.ts';
-import { degreeOfControllability } from './degree-of-controllability/doc.ts';
+import { diagnose, type Diagnosis } from '../controllability/diagnosis.ts';
+import { degreeOfControllability } from '../degree-of-controllability/doc.ts';
 import { fragilityOf, type BuildTolerance, type Fragility } from './fragility.ts';
-import { atEachLevel, axisMargins, holds, lowestVoltage, type AxisMargins, type Level } from './margins.ts';
+import { atEachLevel, axisMargins, holds, lowestVoltage, type AxisMargins, type Level } from '../margins.ts';
 import { greatestExtraPayload, payloadOf, withExtraPayload } from './payload.ts';
-import { analysisOf, DEFAULT_POSITION_TOLERANCE, DEFAULT_THRUST_TOLERANCE } from './settings.ts';
+import { analysisOf, DEFAULT_POSITION_TOLERANCE, DEFAULT_THRUST_TOLERANCE } from '../settings.ts';
 
 /** The hover that is left. */
 export interface CaseTrim {

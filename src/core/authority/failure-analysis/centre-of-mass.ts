@@ -1,11 +1,11 @@
-import { clipPolygon, middleOf, rectangle, type Point2, type Polygon } from '../math/convex-clipping.ts';
-import { bisect } from '../math/scalar.ts';
-import { add, length, subtract } from '../math/vec3.ts';
-import { halfSpacesOf, sliceHalfSpaces } from '../math/zonotope.ts';
-import { authorityOf, hoverWrench, type Health } from '../vehicle/effectiveness.ts';
-import { weightOf, type Vehicle } from '../vehicle/vehicle.ts';
-import { acaiTolerance } from './acai.ts';
-import { AXES_OF, holds, type Level } from './margins.ts';
+import { clipPolygon, middleOf, rectangle, type Point2, type Polygon } from '../../math/convex-clipping.ts';
+import { bisect } from '../../math/scalar.ts';
+import { add, length, subtract } from '../../math/vec3.ts';
+import { halfSpacesOf, sliceHalfSpaces } from '../../math/zonotope.ts';
+import { authorityOf, hoverWrench, type Health } from '../../vehicle/effectiveness.ts';
+import { weightOf, type Vehicle } from '../../vehicle/vehicle.ts';
+import { acaiTolerance } from '../acai.ts';
+import { AXES_OF, holds, type Level } from '../margins.ts';
 
 /** The vehicle with its centre of mass moved forward and to the right [m]. Its inertia is left as it was. */
 export function withCentreMoved(vehicle: Vehicle, [forward, right]: Point2): Vehicle {

@@ -1,6 +1,6 @@
-import { inner, norm } from '../math/orthonormal-basis.ts';
-import { forEachFacetNormal } from '../math/zonotope.ts';
-import type { Authority } from '../vehicle/effectiveness.ts';
+import { inner, norm } from '../../math/orthonormal-basis.ts';
+import { forEachFacetNormal } from '../../math/zonotope.ts';
+import type { Authority } from '../../vehicle/effectiveness.ts';
 
 /** An evenness below this is 0 but for rounding in the rotors' positions. */
 const ROUNDING = 1e-6;

@@ -1,9 +1,9 @@
-import { linspace } from '../math/scalar.ts';
-import { authorityOf, healthWithout, hoverWrench, type Health } from '../vehicle/effectiveness.ts';
-import type { Vehicle } from '../vehicle/vehicle.ts';
-import { acai } from './acai.ts';
+import { linspace } from '../../math/scalar.ts';
+import { authorityOf, healthWithout, hoverWrench, type Health } from '../../vehicle/effectiveness.ts';
+import type { Vehicle } from '../../vehicle/vehicle.ts';
+import { acai } from '../acai.ts';
 import type { CaseReport } from './case-report.ts';
-import { atVoltage, voltageRange } from './margins.ts';
+import { atVoltage, voltageRange } from '../margins.ts';
 import { greatestExtraPayload, withExtraPayload } from './payload.ts';
 
 interface Indices {

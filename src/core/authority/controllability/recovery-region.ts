@@ -1,10 +1,10 @@
-import type { Point2, Polygon } from '../math/convex-clipping.ts';
-import { linspace } from '../math/scalar.ts';
-import { thrustResponse } from '../propulsion/drive.ts';
-import { authorityOf, hoverWrench, type Health } from '../vehicle/effectiveness.ts';
-import { hoverTrim, trimFor } from '../vehicle/trim.ts';
-import type { Vehicle } from '../vehicle/vehicle.ts';
-import { AXES_OF, axisMargins, unitAcceleration, type AxisMargin, type Level } from './margins.ts';
+import type { Point2, Polygon } from '../../math/convex-clipping.ts';
+import { linspace } from '../../math/scalar.ts';
+import { thrustResponse } from '../../propulsion/drive.ts';
+import { authorityOf, hoverWrench, type Health } from '../../vehicle/effectiveness.ts';
+import { hoverTrim, trimFor } from '../../vehicle/trim.ts';
+import type { Vehicle } from '../../vehicle/vehicle.ts';
+import { AXES_OF, axisMargins, unitAcceleration, type AxisMargin, type Level } from '../margins.ts';
 
 export const RECOVERY_AXES = ['vertical', 'roll', 'pitch', 'yaw'] as const;
 export type RecoveryAxis = (typeof RECOVERY_AXES)[number];

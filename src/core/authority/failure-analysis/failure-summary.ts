@@ -1,7 +1,7 @@
-import type { Vehicle } from '../vehicle/vehicle.ts';
+import type { Vehicle } from '../../vehicle/vehicle.ts';
 import type { CaseReport } from './case-report.ts';
 import { failureReport, type FailureReport } from './failure-report.ts';
-import type { Level } from './margins.ts';
+import type { Level } from '../margins.ts';
 
 /** A design's failure analysis in single figures, for setting designs side by side. */
 export interface FailureSummary extends Pick<FailureReport, 'tallies'> {

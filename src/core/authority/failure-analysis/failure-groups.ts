@@ -1,8 +1,8 @@
-import { range } from '../math/scalar.ts';
-import type { Vehicle } from '../vehicle/vehicle.ts';
-import type { Warning } from '../common/warning.ts';
-import { analysisOf, type FailureGroup } from './settings.ts';
-import { rotorsNamed } from '../../present/failures/wording.ts';
+import { range } from '../../math/scalar.ts';
+import type { Vehicle } from '../../vehicle/vehicle.ts';
+import type { Warning } from '../../common/warning.ts';
+import { analysisOf, type FailureGroup } from '../settings.ts';
+import { rotorsNamed } from '../../../present/failures/wording.ts';
 
 export interface ResolvedGroup extends FailureGroup {
   /** Its place in the design's `failureGroups`; null for a coaxial pair, which is a group without being listed. */

@@ -1,16 +1,16 @@
 import { Matrix, SingularValueDecomposition } from 'ml-matrix';
-import { norm } from '../math/orthonormal-basis.ts';
-import { range } from '../math/scalar.ts';
-import { support } from '../math/zonotope.ts';
-import { authorityOf, hoverWrench, type Authority, type Health } from '../vehicle/effectiveness.ts';
-import { hoverTrim } from '../vehicle/trim.ts';
-import { weightOf, type Vehicle } from '../vehicle/vehicle.ts';
-import { listOf } from '../common/words.ts';
-import { acai } from './acai.ts';
-import { verdictOf, type Verdict } from './failures.ts';
+import { norm } from '../../math/orthonormal-basis.ts';
+import { range } from '../../math/scalar.ts';
+import { support } from '../../math/zonotope.ts';
+import { authorityOf, hoverWrench, type Authority, type Health } from '../../vehicle/effectiveness.ts';
+import { hoverTrim } from '../../vehicle/trim.ts';
+import { weightOf, type Vehicle } from '../../vehicle/vehicle.ts';
+import { listOf } from '../../common/words.ts';
+import { acai } from '../acai.ts';
+import { verdictOf, type Verdict } from '../failures.ts';
 import { layoutEvenness } from './layout-check.ts';
-import { greatestMass, holds } from './margins.ts';
-import { MOTIONS, rotorsNamed } from '../../present/failures/wording.ts';
+import { greatestMass, holds } from '../margins.ts';
+import { MOTIONS, rotorsNamed } from '../../../present/failures/wording.ts';
 
 /**
  * Why control is lost. `weight`: too little thrust in all. `rank`: too few independent rotors. `layout`: some torque

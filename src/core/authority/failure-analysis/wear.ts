@@ -1,11 +1,11 @@
-import { clipPolygon, rectangle, type Polygon } from '../math/convex-clipping.ts';
-import { inner } from '../math/orthonormal-basis.ts';
-import { bisect } from '../math/scalar.ts';
-import { halfSpacesOf } from '../math/zonotope.ts';
-import { authorityOf, hoverWrench, type Health } from '../vehicle/effectiveness.ts';
-import type { Vehicle } from '../vehicle/vehicle.ts';
-import { acaiTolerance } from './acai.ts';
-import { AXES_OF, holds, type Level } from './margins.ts';
+import { clipPolygon, rectangle, type Polygon } from '../../math/convex-clipping.ts';
+import { inner } from '../../math/orthonormal-basis.ts';
+import { bisect } from '../../math/scalar.ts';
+import { halfSpacesOf } from '../../math/zonotope.ts';
+import { authorityOf, hoverWrench, type Health } from '../../vehicle/effectiveness.ts';
+import type { Vehicle } from '../../vehicle/vehicle.ts';
+import { acaiTolerance } from '../acai.ts';
+import { AXES_OF, holds, type Level } from '../margins.ts';
 
 /** The least health that `rotor` may fall to with the others at `health`: 0 if it may stop, null if 1 is not enough. */
 export function leastHealth(vehicle: Vehicle, health: Health, level: Level, rotor: number): number | null {

@@ -1,13 +1,13 @@
-import { InputError } from '../common/errors.ts';
-import { radians } from '../math/scalar.ts';
-import { length, rotate, scale, unit, type Vec3 } from '../math/vec3.ts';
-import { hoverPerformance } from '../propulsion/hover.ts';
-import type { ElectricPropulsor, IdealPropulsor, Propulsor } from '../parts/schema.ts';
-import type { Aircraft } from '../structure/aircraft.ts';
-import { hoverTrim } from '../vehicle/trim.ts';
-import { resolveVehicle, type Vehicle } from '../vehicle/vehicle.ts';
-import { degreeOfControllability, type DocOptions } from './degree-of-controllability/doc.ts';
-import { failureCases } from './failures.ts';
+import { InputError } from '../../common/errors.ts';
+import { radians } from '../../math/scalar.ts';
+import { length, rotate, scale, unit, type Vec3 } from '../../math/vec3.ts';
+import { hoverPerformance } from '../../propulsion/hover.ts';
+import type { ElectricPropulsor, IdealPropulsor, Propulsor } from '../../parts/schema.ts';
+import type { Aircraft } from '../../structure/aircraft.ts';
+import { hoverTrim } from '../../vehicle/trim.ts';
+import { resolveVehicle, type Vehicle } from '../../vehicle/vehicle.ts';
+import { degreeOfControllability, type DocOptions } from '../degree-of-controllability/doc.ts';
+import { failureCases } from '../failures.ts';
 
 export interface Scores {
   doc: number;
