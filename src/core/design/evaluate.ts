@@ -1,18 +1,15 @@
 import { z } from 'zod';
-import { allocationEfficiency } from '../mixers/efficiency.ts';
-import { acai } from '../authority/acai.ts';
-import { degreeOfControllability } from '../authority/degree-of-controllability/doc.ts';
-import { failureCases, verdictOf, type Verdict } from '../authority/failures.ts';
-import { hoverPerformance } from '../propulsion/hover.ts';
-import { thrustResponse } from '../propulsion/drive.ts';
+import { failureCases, type Verdict } from '../authority/failures.ts';
 import { propulsionWarnings } from '../vehicle/propulsion-warnings.ts';
 import { MOST_ROTORS } from '../structure/schema.ts';
 import { overallDiameter } from '../vehicle/dimensions.ts';
-import { authorityOf, hoverWrench } from '../vehicle/effectiveness.ts';
-import { hoverTrim, type Trim } from '../vehicle/trim.ts';
+import { thrustToWeight } from '../vehicle/thrust-to-weight.ts';
 import type { Vehicle } from '../vehicle/vehicle.ts';
 import type { Warning } from '../common/warning.ts';
-import { layoutWarnings, thrustToWeight } from './layout-warnings.ts';
+import { layoutWarnings } from './layout-warnings.ts';
+import { Analyses } from './metrics/analyses.ts';
+import { HEADLINE_METRIC_IDS, type HeadlineMetricId } from './metrics/headline.ts';
+import { measure, type MetricValues } from './metrics/registry.ts';
 import { ratingsOf, type Ratings } from './ratings.ts';
 import { summariseFailures } from '../../present/design/summary.ts';
 
@@ -61,6 +58,8 @@ export interface Report {
   diameterM: number;
   thrustToWeight: number;
   rotors: RotorReport[];
+  /** By id, in SI. */
+  metrics: MetricValues<HeadlineMetricId>;
   warnings: Warning[];
 }
 
@@ -68,21 +67,17 @@ export function evaluateVehicle(
   vehicle: Vehicle,
   { recoveryTimeS, steps, failures: upTo = 1 }: EvaluateOptions = {},
 ): Report {
-  const { value, controllable, weakest } = acai(authorityOf(vehicle), hoverWrench(vehicle));
-  const verdict = verdictOf(vehicle);
-  const failures = failureCases(vehicle, upTo);
-  const singles = upTo === 0 ? failureCases(vehicle, 1) : failures.slice(0, vehicle.rotors.length);
-  const { limit, ...doc } = degreeOfControllability(vehicle, { recoveryTimeS, steps });
-  const { reason, ...efficiency } = allocationEfficiency(vehicle);
-  const trim = hoverTrim(vehicle);
-  const performance = trim && hoverPerformance(vehicle, trim.thrusts);
-  const rotors = rotorReports(vehicle, trim);
+  const analyses = new Analyses(vehicle, { recoveryTimeS, steps });
+  const { verdict, singleFailures, doc, trim, hover } = analyses;
+  const { value, controllable, weakest } = analyses.acai;
+  const { reason, ...efficiency } = analyses.efficiency;
+  const metrics = measure(analyses, HEADLINE_METRIC_IDS);
 
   const warnings = [...layoutWarnings(vehicle, verdict), ...propulsionWarnings(vehicle, trim?.thrusts ?? null)];
   const note = (code: string, message: string): void => void warnings.push({ code, severity: 'note', message });
   if (reason) note('no-efficiency', reason);
   if (!trim) note('no-hover', 'It has no steady hover, so it has no hover throttle, power or time.');
-  else if (!performance)
+  else if (!hover)
     note(
       'ideal-propulsors',
       'Ideal propulsors draw no power, so there is no hover power or time. Choose a motor, a propeller and a battery to get them.',
@@ -93,38 +88,32 @@ export function evaluateVehicle(
   const [[roll], [, pitch], [, , yaw]] = vehicle.inertia_B;
   return {
     name: vehicle.design.name,
-    summary: summariseFailures(verdict, singles),
+    summary: summariseFailures(verdict, singleFailures),
     acai: value,
     controllable,
     verdict,
-    doc: { value: doc.value, recoveryTimeS: doc.recoveryTimeS, steps: doc.steps, limitedBy: limit?.axis ?? null },
+    doc: { value: doc.value, recoveryTimeS: doc.recoveryTimeS, steps: doc.steps, limitedBy: doc.limit?.axis ?? null },
     efficiency,
-    ratings: controllable ? ratingsOf(vehicle, weakest, limit, efficiency) : null,
-    failures,
-    singleVerdicts: singles.map((single) => single.verdict),
-    hover: {
-      timeMin: performance?.timeMin ?? null,
-      powerW: performance?.powerW ?? null,
-      throttle: trim && Math.max(...rotors.map((rotor) => Math.abs(rotor.hoverThrottle ?? 0))),
-    },
+    ratings: controllable ? ratingsOf(vehicle, weakest, doc.limit, efficiency) : null,
+    failures: upTo === 1 ? singleFailures : failureCases(vehicle, upTo),
+    singleVerdicts: singleFailures.map((single) => single.verdict),
+    hover: { timeMin: hover?.timeMin ?? null, powerW: metrics.hoverPower, throttle: metrics.hoverThrottle },
     massKg: vehicle.mass,
     inertiaKgM2: [roll, pitch, yaw],
     diameterM: overallDiameter(vehicle),
     thrustToWeight: thrustToWeight(vehicle),
-    rotors,
+    rotors: rotorReports(analyses),
+    metrics,
     warnings,
   };
 }
 
-function rotorReports({ rotors, powertrain }: Vehicle, trim: Trim | null): RotorReport[] {
-  return rotors.map(({ maxThrust, torqueRatio }, index) => {
-    const response = trim && thrustResponse(powertrain.drives[index], trim.thrusts[index]);
-    return {
-      maxThrustN: maxThrust,
-      torqueRatioM: torqueRatio,
-      hoverThrustN: trim?.thrusts[index] ?? null,
-      hoverThrottle: response?.throttle ?? null,
-      timeConstantS: response?.timeConstant ?? null,
-    };
-  });
+function rotorReports({ vehicle, trim, responses }: Analyses): RotorReport[] {
+  return vehicle.rotors.map(({ maxThrust, torqueRatio }, index) => ({
+    maxThrustN: maxThrust,
+    torqueRatioM: torqueRatio,
+    hoverThrustN: trim?.thrusts[index] ?? null,
+    hoverThrottle: responses?.[index].throttle ?? null,
+    timeConstantS: responses?.[index].timeConstant ?? null,
+  }));
 }
