@@ -9,8 +9,8 @@ import { seededRandom, uniform } from '../src/core/math/random.ts';
 import { range } from '../src/core/math/scalar.ts';
 import { parseBrief } from '../src/core/studies/search/brief.ts';
 import { designOf } from '../src/core/studies/search/choice.ts';
-import { Powerplants, suppliesOf } from '../src/core/studies/search/powerplants.ts';
-import { stockFor } from '../src/core/studies/search/stock.ts';
+import { PropulsorOptions, voltageClassesOf } from '../src/core/studies/search/screening/propulsor-options.ts';
+import { allowedParts } from '../src/core/studies/search/allowed-parts.ts';
 import type { Design } from '../src/core/design/schema.ts';
 import { SearchRun, type Workers } from '../src/service/search/run.ts';
 import { WorkerPool } from '../src/service/worker-pool.ts';
@@ -42,14 +42,14 @@ const brief = parseBrief({
 function catalogueOf(count: number): Catalogue {
   const figures = { cellsInSeries: 6, capacityAh: 16, massKg: 2, continuousC: 40 };
   const battery = { kind: 'battery' as const, id: 'own-pack', maker: '', model: '6S', source: '', flags: [], figures };
-  const stock = stockFor(brief, { ...loadBuiltInCatalogue(), batteries: [battery] });
+  const stock = allowedParts(brief, { ...loadBuiltInCatalogue(), batteries: [battery] });
   const { parts } = stock;
-  const powerplants = new Powerplants(brief, stock, suppliesOf(brief, parts));
+  const options = new PropulsorOptions(brief, stock, voltageClassesOf(brief, parts));
   const pairs = parts.motors.flatMap((motor, index) =>
-    powerplants.partnersOf(index, true).flatMap((propeller) => {
-      const [plant] = powerplants.of(index, propeller);
-      const isUsable = typeof plant !== 'string' && plant.alwaysSafe && plant.pair.propeller.diameter > 0.3;
-      return isUsable ? { motor, propellerId: plant.choice.propeller, massKg: plant.pair.motor.mass } : [];
+    options.partnersOf(index, true).flatMap((propeller) => {
+      const [option] = options.of(index, propeller);
+      const isUsable = typeof option !== 'string' && option.alwaysSafe && option.pair.propeller.diameter > 0.3;
+      return isUsable ? { motor, propellerId: option.choice.propeller, massKg: option.pair.motor.mass } : [];
     }),
   );
   const random = seededRandom(1);

@@ -1,24 +1,24 @@
 <script lang="ts">
   import type { Brief } from '../../src/core/studies/search/brief.ts';
-  import { conceded } from '../../src/core/studies/search/extremes.ts';
-  import type { Outcome } from '../../src/core/studies/search/outcome.ts';
+  import { conceded } from '../../src/core/studies/search/nearest-miss.ts';
+  import type { SearchReport } from '../../src/core/studies/search/report.ts';
   import { idealVerdict, missInWords, NO_MISS } from '../../src/present/search/wording.ts';
   import Card from '../shared/Card.svelte';
   import { openNewDesign } from '../shared/navigation.svelte.ts';
   import Notice from '../shared/Notice.svelte';
   import { preferences } from '../shared/preferences.svelte.ts';
-  import FindingCard from './FindingCard.svelte';
+  import FinalistCard from './FinalistCard.svelte';
   import IdealParts from './IdealParts.svelte';
   import Removals from './Removals.svelte';
 
-  const { outcome, onsearch }: { outcome: Outcome; onsearch(brief: Brief): void } = $props();
+  const { outcome, onsearch }: { outcome: SearchReport; onsearch(brief: Brief): void } = $props();
   const { brief, misses, ideal } = $derived(outcome);
 </script>
 
 {#if misses.length === 0}<Notice tone="warn">{NO_MISS}</Notice>{/if}
 <div class="columns" style:--column="460px">
   {#each misses as miss (miss.concession)}
-    <FindingCard {outcome} finding={miss.finding} title={missInWords(brief, miss, preferences.units)}>
+    <FinalistCard {outcome} finding={miss.finding} title={missInWords(brief, miss, preferences.units)}>
       {#snippet mainAction()}
         <button
           type="button"
@@ -28,7 +28,7 @@
           Accept and search
         </button>
       {/snippet}
-    </FindingCard>
+    </FinalistCard>
   {/each}
   <Card
     title="What removed the candidates"

@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { ChartConfiguration, ChartDataset } from 'chart.js';
   import { AXES, type AxisId } from '../../src/core/studies/search/axes.ts';
-  import { describeChoice, type Finding } from '../../src/core/studies/search/choice.ts';
-  import type { Outcome } from '../../src/core/studies/search/outcome.ts';
+  import { describeChoice, type Finalist } from '../../src/core/studies/search/choice.ts';
+  import type { SearchReport } from '../../src/core/studies/search/report.ts';
   import Card from '../shared/Card.svelte';
   import Chart from '../shared/charts/Chart.svelte';
   import { colour, seriesColour } from '../shared/colours.ts';
@@ -11,13 +11,13 @@
   import { quantityOf, textOf, valueOf } from './figures.ts';
 
   interface Props {
-    outcome: Outcome;
+    outcome: SearchReport;
     offered: AxisId[];
     axes: [x: AxisId, y: AxisId];
-    front: Finding[];
-    selected: Finding;
+    front: Finalist[];
+    selected: Finalist;
     onaxes(axes: [AxisId, AxisId]): void;
-    onselect(finding: Finding): void;
+    onselect(finding: Finalist): void;
   }
   const { outcome, offered, axes, front, selected, onaxes, onselect }: Props = $props();
   const [x, y] = $derived(axes);
@@ -29,7 +29,7 @@
       const size = Math.max(...sets.flat().map(({ scores }) => valueOf(axis, scores)));
       const { symbol, convert } = displayUnit(quantityOf(axis), size);
       return {
-        of: ({ scores }: Finding) => convert(valueOf(axis, scores)),
+        of: ({ scores }: Finalist) => convert(valueOf(axis, scores)),
         scale: { grace: '4%', title: { display: true, text: AXES[axis].name + (symbol && ` (${symbol})`) } },
       };
     });

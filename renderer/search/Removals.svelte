@@ -1,9 +1,9 @@
 <!-- @component How many candidates each requirement removed, and how many were left after it. -->
 <script lang="ts">
-  import type { Outcome } from '../../src/core/studies/search/outcome.ts';
+  import type { SearchReport } from '../../src/core/studies/search/report.ts';
   import { formatCount, removalRows } from '../../src/present/search/wording.ts';
 
-  const { outcome }: { outcome: Outcome } = $props();
+  const { outcome }: { outcome: SearchReport } = $props();
 </script>
 
 <table class="data" aria-label="Candidates left out">

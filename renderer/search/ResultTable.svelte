@@ -2,8 +2,8 @@
   import Columns from '@lucide/svelte/icons/columns-3';
   import PencilRuler from '@lucide/svelte/icons/pencil-ruler';
   import { AXES, AXIS_IDS, type AxisId } from '../../src/core/studies/search/axes.ts';
-  import { describeChoice, designOf, type Finding } from '../../src/core/studies/search/choice.ts';
-  import type { Outcome } from '../../src/core/studies/search/outcome.ts';
+  import { describeChoice, designOf, type Finalist } from '../../src/core/studies/search/choice.ts';
+  import type { SearchReport } from '../../src/core/studies/search/report.ts';
   import { usesPrices, weightsOf } from '../../src/core/studies/search/ranking.ts';
   import { listOf } from '../../src/core/common/words.ts';
   import { format, NO_VALUE } from '../shared/format.ts';
@@ -12,13 +12,13 @@
   import { textOf } from './figures.ts';
 
   interface Props {
-    outcome: Outcome;
-    findings: Finding[];
+    outcome: SearchReport;
+    findings: Finalist[];
     /** These have a column whatever the ranking. */
     plotted: AxisId[];
     ranks: Map<string, number>;
-    selected: Finding;
-    onselect(finding: Finding): void;
+    selected: Finalist;
+    onselect(finding: Finalist): void;
   }
   const { outcome, findings, plotted, ranks, selected, onselect }: Props = $props();
   const { brief, parts } = $derived(outcome);

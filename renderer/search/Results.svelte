@@ -1,19 +1,19 @@
 <!-- @component The selected design, the Pareto plot and the table, which share one selection. -->
 <script lang="ts">
   import type { AxisId } from '../../src/core/studies/search/axes.ts';
-  import type { Finding } from '../../src/core/studies/search/choice.ts';
-  import type { Outcome } from '../../src/core/studies/search/outcome.ts';
+  import type { Finalist } from '../../src/core/studies/search/choice.ts';
+  import type { SearchReport } from '../../src/core/studies/search/report.ts';
   import { paretoAxes, weightsOf } from '../../src/core/studies/search/ranking.ts';
   import { frontOn } from '../../src/core/studies/search/shortlist.ts';
   import Card from '../shared/Card.svelte';
   import Segmented from '../shared/Segmented.svelte';
-  import FindingCard from './FindingCard.svelte';
+  import FinalistCard from './FinalistCard.svelte';
   import ParetoPlot from './ParetoPlot.svelte';
   import Removals from './Removals.svelte';
   import ResultTable from './ResultTable.svelte';
   import { session } from './session.svelte.ts';
 
-  const { outcome }: { outcome: Outcome } = $props();
+  const { outcome }: { outcome: SearchReport } = $props();
   const LISTS = [
     { id: 'ranked', name: 'Best' },
     { id: 'front', name: 'Pareto front' },
@@ -36,14 +36,14 @@
   );
   const rank = $derived(ranks.get(selected.id));
 
-  function select({ id }: Finding): void {
+  function select({ id }: Finalist): void {
     session.selectedId = id;
     if (list !== 'front' || !front.some((finding) => finding.id === id)) list = ranks.has(id) ? 'ranked' : 'front';
   }
 </script>
 
 <div class="columns">
-  <FindingCard
+  <FinalistCard
     {outcome}
     finding={selected}
     title={rank === 1 ? 'Best match' : rank ? `Number ${rank}` : 'On a Pareto front'}

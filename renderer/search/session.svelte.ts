@@ -1,6 +1,6 @@
 import type { AxisId } from '../../src/core/studies/search/axes.ts';
 import { DEFAULT_TOP, parseBrief, type Brief } from '../../src/core/studies/search/brief.ts';
-import type { Outcome } from '../../src/core/studies/search/outcome.ts';
+import type { SearchReport } from '../../src/core/studies/search/report.ts';
 import { describeBrief } from '../../src/present/search/wording.ts';
 import { call } from '../shared/api.ts';
 import { Job } from '../shared/job.svelte.ts';
@@ -22,7 +22,7 @@ class SearchSession {
   draft = $state.raw<Brief>({ ...BLANK_BRIEF, name: '' });
   top = $state(DEFAULT_TOP);
   readonly job = new Job('search.run');
-  outcome = $state.raw<Outcome | null>(null);
+  outcome = $state.raw<SearchReport | null>(null);
   /** False while a search runs, and after it was cancelled. */
   isComplete = $state(false);
   /** Of the outcome among the saved searches. */
@@ -69,7 +69,7 @@ class SearchSession {
     await call('searches.delete', { id: this.savedId }).then(() => this.#show(null, null), toastError);
   }
 
-  #show(outcome: Outcome | null, id: number | null): void {
+  #show(outcome: SearchReport | null, id: number | null): void {
     [this.outcome, this.savedId, this.isComplete] = [outcome, id, outcome !== null];
     [this.selectedId, this.job.error] = [null, null];
   }

@@ -1,5 +1,5 @@
 import { InputError } from '../core/common/errors.ts';
-import type { Outcome } from '../core/studies/search/outcome.ts';
+import type { SearchReport } from '../core/studies/search/report.ts';
 import type { Database } from './database.ts';
 
 export interface SearchEntry {
@@ -16,14 +16,14 @@ export const listSearches = (database: Database): SearchEntry[] =>
     .prepare<[], SearchEntry>('SELECT id, name, created_at AS createdAt, feasible FROM searches ORDER BY id DESC')
     .all();
 
-export function getSearch(database: Database, id: number): Outcome {
+export function getSearch(database: Database, id: number): SearchReport {
   const row = database.prepare<[number], { outcome: string }>('SELECT outcome FROM searches WHERE id = ?').get(id);
   if (!row) throw new InputError('This search is no longer in the database.');
   return JSON.parse(row.outcome);
 }
 
 /** Returns its id. It replaces an earlier search that came out the same in every way. */
-export function saveSearch(database: Database, outcome: Outcome): number {
+export function saveSearch(database: Database, outcome: SearchReport): number {
   const json = JSON.stringify(outcome);
   const { lastInsertRowid } = database
     .prepare('INSERT INTO searches (name, created_at, feasible, outcome) VALUES (?, ?, ?, ?)')

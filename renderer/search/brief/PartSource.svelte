@@ -2,7 +2,7 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import type { PartFilter } from '../../../src/core/studies/search/brief.ts';
-  import { LIST_NAMES, type PartList } from '../../../src/core/studies/search/stock.ts';
+  import { LIST_NAMES, type PartList } from '../../../src/core/studies/search/allowed-parts.ts';
   import { countOf } from '../../../src/core/common/words.ts';
   import Select from '../../shared/Select.svelte';
   import { session } from '../session.svelte.ts';

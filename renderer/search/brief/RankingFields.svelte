@@ -2,7 +2,7 @@
   import { DEFAULT_RECOVERY_TIME } from '../../../src/core/authority/degree-of-controllability/doc.ts';
   import { AXES, AXIS_IDS, type AxisId } from '../../../src/core/studies/search/axes.ts';
   import { MOST_RESULTS } from '../../../src/core/studies/search/brief.ts';
-  import { needsMassCap } from '../../../src/core/studies/search/outcome.ts';
+  import { needsMassCap } from '../../../src/core/studies/search/report.ts';
   import Section from '../../editor/inputs/Section.svelte';
   import Checkbox from '../../shared/Checkbox.svelte';
   import Field from '../../shared/Field.svelte';

@@ -5,7 +5,7 @@ import { radians } from '../../core/math/scalar.ts';
 import type { LayoutScores } from '../../core/studies/improve/layout-scores.ts';
 import { FREEDOMS, type Freedom, type LayoutImprovements } from '../../core/studies/improve/layout.ts';
 import type { DesignSizing } from '../../core/studies/improve/size-for-design.ts';
-import type { Performance } from '../../core/studies/improve/sizing.ts';
+import type { SizingScores } from '../../core/studies/improve/sizing.ts';
 import { FALLS_SHORT, LAYOUT_COLUMNS, layoutVerdict } from '../../present/search/improve-wording.ts';
 import { sizingInWords } from '../../present/search/wording.ts';
 import { formatNumber, formatQuantity } from '../../core/math/units.ts';
@@ -106,7 +106,7 @@ function layoutText(found: LayoutImprovements): string {
 }
 
 function propulsionText(sizing: DesignSizing): string {
-  const row = (name: string, { hoverTimeMin, thrustToWeight, massKg }: Performance): string[] => [
+  const row = (name: string, { hoverTimeMin, thrustToWeight, massKg }: SizingScores): string[] => [
     name,
     formatQuantity(60 * hoverTimeMin, 'flightTime'),
     formatNumber(thrustToWeight),

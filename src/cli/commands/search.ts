@@ -3,8 +3,8 @@ import { InvalidArgumentError, type Command } from 'commander';
 import { at, InputError } from '../../core/common/errors.ts';
 import type { Report } from '../../core/design/evaluate.ts';
 import { DEFAULT_TOP, MOST_RESULTS, parseBrief } from '../../core/studies/search/brief.ts';
-import { designOf, type Finding } from '../../core/studies/search/choice.ts';
-import type { SearchProgress } from '../../core/studies/search/outcome.ts';
+import { designOf, type Finalist } from '../../core/studies/search/choice.ts';
+import type { SearchProgress } from '../../core/studies/search/report.ts';
 import { MOST_SHARDS, shardFileSchema, type Shard } from '../../core/studies/search/shard.ts';
 import { missInWords, progressInWords } from '../../present/search/wording.ts';
 import { parseWith } from '../../core/common/validation.ts';
@@ -16,7 +16,7 @@ import { wholeNumberBetween } from '../arguments.ts';
 import type { Cli } from '../cli.ts';
 import { readJson, writeFile } from '../files.ts';
 import { addImproveCommand } from './improve.ts';
-import { outcomeText } from '../text/search.ts';
+import { searchText } from '../text/search.ts';
 
 interface Options {
   top?: number;
@@ -81,7 +81,7 @@ async function printResult(
   { top, shard, out }: Options,
 ): Promise<void> {
   const { brief, parts, considered, feasible, ranked, misses, ...rest } = outcome;
-  const results: ({ design: Design; report: Report } & Finding)[] = [];
+  const results: ({ design: Design; report: Report } & Finalist)[] = [];
   const files: string[] = [];
   for (const [index, finding] of ranked.entries()) {
     const design = designOf(brief, parts, finding);
@@ -106,7 +106,7 @@ async function printResult(
     ...(shard && { shard: { ...shard, top: top ?? DEFAULT_TOP, fingerprint } }),
   };
   cli.print(json, () =>
-    outcomeText(
+    searchText(
       outcome,
       results.map(({ report }) => report),
       files,

@@ -1,8 +1,8 @@
 import { formatPrice } from '../../present/parts/price.ts';
 import type { Report } from '../../core/design/evaluate.ts';
-import { describeChoice, designOf, type Finding } from '../../core/studies/search/choice.ts';
+import { describeChoice, designOf, type Finalist } from '../../core/studies/search/choice.ts';
 import type { Sizing } from '../../core/studies/improve/sizing.ts';
-import type { Outcome } from '../../core/studies/search/outcome.ts';
+import type { SearchReport } from '../../core/studies/search/report.ts';
 import { usesPrices } from '../../core/studies/search/ranking.ts';
 import type { Shard } from '../../core/studies/search/shard.ts';
 import {
@@ -20,7 +20,7 @@ import { formatNumber, formatQuantity } from '../../core/math/units.ts';
 import { countOf, listOf } from '../../core/common/words.ts';
 import { paragraphs, table, warningLines } from '../table.ts';
 
-export function outcomeText(outcome: Outcome, reports: Report[], files: string[], shard?: Shard): string {
+export function searchText(outcome: SearchReport, reports: Report[], files: string[], shard?: Shard): string {
   const { brief, ranked } = outcome;
   const title = shard ? `${brief.name}, shard ${shard.number} of ${shard.of} (add --json to merge it)` : brief.name;
   const opening = [title, headline(outcome), massCapNote(outcome), warningLines(outcome.warnings)]
@@ -39,7 +39,7 @@ export function outcomeText(outcome: Outcome, reports: Report[], files: string[]
   );
 }
 
-function rankingTable({ brief, parts, ranked }: Outcome): string {
+function rankingTable({ brief, parts, ranked }: SearchReport): string {
   const words = ranked.map(({ choice }) => describeChoice(parts, choice));
   const optional = (shown: boolean, cell: string): string[] => (shown ? [cell] : []);
   const [priced, fixedMass] = [usesPrices(brief), brief.allUpMassKg !== undefined];
@@ -87,7 +87,7 @@ function rankingTable({ brief, parts, ranked }: Outcome): string {
   return table([header, ...rows]) + note;
 }
 
-function partsText({ brief, parts }: Outcome, finding: Finding): string {
+function partsText({ brief, parts }: SearchReport, finding: Finalist): string {
   const words = describeChoice(parts, finding.choice);
   const rows = [
     ...shoppingList(words, designOf(brief, parts, finding)),
@@ -99,14 +99,14 @@ function partsText({ brief, parts }: Outcome, finding: Finding): string {
   );
 }
 
-function removalText(outcome: Outcome): string {
+function removalText(outcome: SearchReport): string {
   return table([
     ['Removed by', 'Candidates', 'Left'],
     ...removalRows(outcome).map(({ reason, count, left }) => [reason, formatCount(count), formatCount(left)]),
   ]);
 }
 
-function missesText(outcome: Outcome): string {
+function missesText(outcome: SearchReport): string {
   const { brief, misses, ideal } = outcome;
   return paragraphs(
     misses.length === 0 && NO_MISS,

@@ -7,9 +7,9 @@ import { AXES } from '../../core/studies/search/axes.ts';
 import type { Brief } from '../../core/studies/search/brief.ts';
 import type { ChoiceInWords } from '../../core/studies/search/choice.ts';
 import type { Sizing } from '../../core/studies/improve/sizing.ts';
-import type { Miss, Outcome, SearchProgress } from '../../core/studies/search/outcome.ts';
+import type { NearestMiss, SearchReport, SearchProgress } from '../../core/studies/search/report.ts';
 import { weightsOf } from '../../core/studies/search/ranking.ts';
-import { REASON_WORDS, REASONS } from '../../core/studies/search/requirements.ts';
+import { REASON_WORDS, REMOVAL_REASONS } from '../../core/studies/search/requirements.ts';
 
 export const formatCount = (count: number): string => count.toLocaleString('en-GB');
 
@@ -42,22 +42,22 @@ function rankingInWords(brief: Brief): string {
   return listOf(terms.map(([id, weight]) => `${name(AXES[id].name)}${terms.length > 1 ? ` (${weight})` : ''}`));
 }
 
-export function headline({ brief, considered, feasible }: Outcome): string {
+export function headline({ brief, considered, feasible }: SearchReport): string {
   if (feasible === 0) return `None of ${formatCount(considered)} candidates meets the brief.`;
   const meet = feasible === 1 ? 'meets' : 'meet';
   return `${formatCount(feasible)} of ${formatCount(considered)} candidates ${meet} the brief, ranked by ${rankingInWords(brief)}.`;
 }
 
-export function massCapNote({ brief, massCapKg }: Outcome, units: UnitSystem = 'metric'): string | null {
+export function massCapNote({ brief, massCapKg }: SearchReport, units: UnitSystem = 'metric'): string | null {
   if (massCapKg === null) return null;
   const [cap, allowance] = [formatQuantity(massCapKg, 'mass', units), formatNumber(100 * brief.massAllowance, 2)];
   return `Kept to ${cap} all-up, ${allowance} % above the lightest design that meets the brief, since control scores alone favour oversized motors. Give a greatest mass to change that.`;
 }
 
 /** Those that removed some, each with how many candidates it and the ones before it leave. */
-export function removalRows({ considered, removed }: Outcome): { reason: string; count: number; left: number }[] {
+export function removalRows({ considered, removed }: SearchReport): { reason: string; count: number; left: number }[] {
   let left = considered;
-  return REASONS.filter((reason) => removed[reason] > 0).map((reason) => ({
+  return REMOVAL_REASONS.filter((reason) => removed[reason] > 0).map((reason) => ({
     reason: REASON_WORDS[reason],
     count: removed[reason],
     left: (left -= removed[reason]),
@@ -93,7 +93,7 @@ export function shoppingList(
 /** What the brief would have to give for this candidate to fit. */
 export function missInWords(
   brief: Brief,
-  { concession, finding: { scores } }: Miss,
+  { concession, finding: { scores } }: NearestMiss,
   units: UnitSystem = 'metric',
 ): string {
   const show = (value: number | undefined, quantity: Quantity): string => formatQuantity(value, quantity, units);

@@ -3,9 +3,9 @@ import { isOwn } from '../../core/parts/entry.ts';
 import { InputError } from '../../core/common/errors.ts';
 import { briefSchema, DEFAULT_TOP, MOST_RESULTS, parseBrief, type Brief } from '../../core/studies/search/brief.ts';
 import type { DesignSizing } from '../../core/studies/improve/size-for-design.ts';
-import type { Outcome, SearchProgress } from '../../core/studies/search/outcome.ts';
+import type { SearchReport, SearchProgress } from '../../core/studies/search/report.ts';
 import { MOST_SHARDS, shardFileSchema, shardSchema } from '../../core/studies/search/shard.ts';
-import { PART_LISTS, type PartList } from '../../core/studies/search/stock.ts';
+import { PART_LISTS, type PartList } from '../../core/studies/search/allowed-parts.ts';
 import { between } from '../../core/common/validation.ts';
 import { designSchema } from '../../core/design/schema.ts';
 import { parseJson } from '../../formats/json.ts';
@@ -22,7 +22,7 @@ const top = z.int().min(1).max(MOST_RESULTS).optional();
 const save = z.boolean().optional();
 
 export interface SearchResult {
-  outcome: Outcome;
+  outcome: SearchReport;
   fingerprint: string;
   /** Null unless it was saved. */
   id: number | null;

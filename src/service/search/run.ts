@@ -3,21 +3,21 @@ import type { Catalogue } from '../../core/parts/entry.ts';
 import { InputError } from '../../core/common/errors.ts';
 import { range } from '../../core/math/scalar.ts';
 import type { Brief } from '../../core/studies/search/brief.ts';
-import type { Finding } from '../../core/studies/search/choice.ts';
-import { concessionsOf, type Concession } from '../../core/studies/search/extremes.ts';
+import type { Finalist } from '../../core/studies/search/choice.ts';
+import { concessionsOf, type Concession } from '../../core/studies/search/nearest-miss.ts';
 import {
   massCapFor,
   needsMassCap,
   partsNamedBy,
-  type Miss,
-  type Outcome,
+  type NearestMiss,
+  type SearchReport,
   type SearchProgress,
-} from '../../core/studies/search/outcome.ts';
+} from '../../core/studies/search/report.ts';
 import { addTally, emptyTally } from '../../core/studies/search/requirements.ts';
 import { EVERYTHING } from '../../core/studies/search/searcher.ts';
 import { checkShards, type Shard, type ShardFile } from '../../core/studies/search/shard.ts';
 import { Shortlist } from '../../core/studies/search/shortlist.ts';
-import { stockFor, type Stock } from '../../core/studies/search/stock.ts';
+import { allowedParts, type AllowedParts } from '../../core/studies/search/allowed-parts.ts';
 import type { CommandContext } from '../command.ts';
 
 export type Workers = Pick<CommandContext<SearchProgress>, 'runTask' | 'workers' | 'progress'>;
@@ -32,17 +32,17 @@ export class SearchRun {
   readonly fingerprint: string;
   readonly #brief: Brief;
   readonly #catalogue: Catalogue;
-  readonly #stock: Stock;
+  readonly #stock: AllowedParts;
   readonly #top: number;
   readonly #pool: Workers;
-  readonly #shortlist: Shortlist<Finding>;
+  readonly #shortlist: Shortlist<Finalist>;
   readonly #tally = emptyTally();
   #massCapKg: number | null = null;
 
   constructor(brief: Brief, catalogue: Catalogue, top: number, pool: Workers) {
     this.#brief = brief;
     this.#catalogue = catalogue;
-    this.#stock = stockFor(brief, catalogue);
+    this.#stock = allowedParts(brief, catalogue);
     this.#top = top;
     this.#pool = pool;
     this.#shortlist = new Shortlist(brief, top);
@@ -53,7 +53,7 @@ export class SearchRun {
   }
 
   /** The whole search, or one shard of it. A shard leaves the nearest misses to the merge. */
-  async run(shard?: Shard): Promise<Outcome> {
+  async run(shard?: Shard): Promise<SearchReport> {
     const { runTask, workers, progress } = this.#pool;
     if (needsMassCap(this.#brief)) this.#massCapKg = await this.#findMassCap();
     progress({ stage: 'searching', fraction: 0, outcome: null });
@@ -79,7 +79,7 @@ export class SearchRun {
     return shard ? this.#outcome() : this.#finish();
   }
 
-  async merge(files: readonly ShardFile[]): Promise<Outcome> {
+  async merge(files: readonly ShardFile[]): Promise<SearchReport> {
     checkShards(files);
     if (files[0].shard.fingerprint !== this.fingerprint) {
       throw new InputError('these shards were searched in another catalogue than this one; merge with the same --db');
@@ -102,12 +102,12 @@ export class SearchRun {
     return least === Infinity ? null : massCapFor(this.#brief, least);
   }
 
-  async #finish(): Promise<Outcome> {
+  async #finish(): Promise<SearchReport> {
     if (this.#tally.feasible > 0) return this.#outcome();
     const { runTask, progress } = this.#pool;
     const concessions = concessionsOf(this.#brief).filter((concession) => concession !== 'all');
     let done = 0;
-    const missesOf = async (concession: Concession): Promise<Miss[]> => {
+    const missesOf = async (concession: Concession): Promise<NearestMiss[]> => {
       progress({ stage: 'misses', fraction: done++ / (concessions.length + 2), outcome: null });
       const finding = await runTask('search.nearest', { ...this.#task(), share: EVERYTHING, concession });
       return finding ? [{ concession, finding }] : [];
@@ -120,7 +120,7 @@ export class SearchRun {
     return { ...this.#outcome(misses), ideal };
   }
 
-  #outcome(misses: Miss[] = []): Outcome {
+  #outcome(misses: NearestMiss[] = []): SearchReport {
     const { ranked, front } = this.#shortlist;
     const parts = partsNamedBy(this.#stock.parts, [...ranked, ...front, ...misses.map(({ finding }) => finding)]);
     const { warnings } = this.#stock;
@@ -137,7 +137,7 @@ export class SearchRun {
     };
   }
 
-  #task(): { fingerprint: string; brief: Brief; stock: Stock } {
+  #task(): { fingerprint: string; brief: Brief; stock: AllowedParts } {
     return { fingerprint: this.fingerprint, brief: this.#brief, stock: this.#stock };
   }
 

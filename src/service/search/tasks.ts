@@ -1,13 +1,13 @@
 import { z } from 'zod';
 import type { Catalogue } from '../../core/parts/entry.ts';
 import { briefSchema, MOST_RESULTS, type Brief } from '../../core/studies/search/brief.ts';
-import { CONCESSIONS } from '../../core/studies/search/extremes.ts';
+import { CONCESSIONS } from '../../core/studies/search/nearest-miss.ts';
 import { improveLayout, layoutOptionsSchema } from '../../core/studies/improve/layout.ts';
 import { sizeForBrief } from '../../core/studies/improve/size-for-brief.ts';
 import { sizeForDesign } from '../../core/studies/improve/size-for-design.ts';
 import { Searcher } from '../../core/studies/search/searcher.ts';
-import { findingSchema } from '../../core/studies/search/shard.ts';
-import { PART_LISTS, type Stock } from '../../core/studies/search/stock.ts';
+import { finalistSchema } from '../../core/studies/search/shard.ts';
+import { PART_LISTS, type AllowedParts } from '../../core/studies/search/allowed-parts.ts';
 import { designSchema } from '../../core/design/schema.ts';
 import { job } from '../task.ts';
 
@@ -18,14 +18,22 @@ const catalogue = z.custom<Catalogue>(isCatalogue, 'must be a catalogue');
 const search = {
   fingerprint: z.string(),
   brief: briefSchema,
-  stock: z.custom<Stock>((value) => isCatalogue((value as Stock | null)?.parts), 'must hold parts'),
+  stock: z.custom<AllowedParts>((value) => isCatalogue((value as AllowedParts | null)?.parts), 'must hold parts'),
 };
 const share = z.object({ index: z.int().min(0), count: z.int().min(1) });
 
 let latest: { fingerprint: string; searcher: Searcher } | undefined;
 
 /** A search comes to a thread in many shares, which prepare the parts and the frames only once. */
-function searcherFor({ fingerprint, brief, stock }: { fingerprint: string; brief: Brief; stock: Stock }): Searcher {
+function searcherFor({
+  fingerprint,
+  brief,
+  stock,
+}: {
+  fingerprint: string;
+  brief: Brief;
+  stock: AllowedParts;
+}): Searcher {
   if (latest?.fingerprint !== fingerprint) latest = { fingerprint, searcher: new Searcher(brief, stock) };
   return latest.searcher;
 }
@@ -37,7 +45,7 @@ export const searchTasks = {
       share,
       top: z.int().min(1).max(MOST_RESULTS),
       massCapKg: z.number().nullable(),
-      known: z.array(findingSchema),
+      known: z.array(finalistSchema),
     }),
     (input) => searcherFor(input).search(input.share, input.top, input.massCapKg, input.known),
   ),

@@ -4,7 +4,7 @@ import { degrees } from '../../../src/core/math/scalar.ts';
 import { evaluateVehicle } from '../../../src/core/design/evaluate.ts';
 import { improveLayout, layoutOptionsSchema } from '../../../src/core/studies/improve/layout.ts';
 import { sizeForDesign } from '../../../src/core/studies/improve/size-for-design.ts';
-import { performanceOf } from '../../../src/core/studies/improve/sizing.ts';
+import { sizingScoresOf } from '../../../src/core/studies/improve/sizing.ts';
 import { parseDesign } from '../../../src/core/design/schema.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
 import { ringDesign } from '../../support/designs.ts';
@@ -93,7 +93,7 @@ describe('the best motor and propeller', () => {
               motor: { kvRpmPerV: kv * motor.kvRpmPerV, massKg: mass * motor.massKg },
               propeller: { ...propeller, diameterM: size * propeller.diameterM, pitchM: pitch * propeller.pitchM },
             };
-            return performanceOf(resolveVehicle({ ...sizing.design, propulsors: { main } }));
+            return sizingScoresOf(resolveVehicle({ ...sizing.design, propulsors: { main } }));
           }),
         ),
       ),

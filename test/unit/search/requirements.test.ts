@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { evaluateVehicle } from '../../../src/core/design/evaluate.ts';
 import { describeChoice, designOf } from '../../../src/core/studies/search/choice.ts';
-import { conceded } from '../../../src/core/studies/search/extremes.ts';
+import { conceded } from '../../../src/core/studies/search/nearest-miss.ts';
 import { usualPropellers } from '../../../src/core/studies/search/pairing.ts';
-import { stockFor } from '../../../src/core/studies/search/stock.ts';
+import { allowedParts } from '../../../src/core/studies/search/allowed-parts.ts';
 import { describeBrief, missInWords, removalRows } from '../../../src/present/search/wording.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
 import { scoreEverything } from './score-everything.ts';
@@ -13,7 +13,7 @@ const without = (entry, field) => ({
   ...entry,
   figures: Object.fromEntries(Object.entries(entry.figures).filter(([key]) => key !== field)),
 });
-const allowed = (fields, catalogue = wholeCatalogue) => stockFor(briefWith(fields), catalogue).parts;
+const allowed = (fields, catalogue = wholeCatalogue) => allowedParts(briefWith(fields), catalogue).parts;
 
 describe('the parts that a brief allows', () => {
   it('are never flagged, nor without their ratings', () => {

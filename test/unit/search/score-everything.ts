@@ -3,7 +3,7 @@ import { failureCases } from '../../../src/core/authority/failures.ts';
 import { bisect } from '../../../src/core/math/scalar.ts';
 import { evaluateVehicle } from '../../../src/core/design/evaluate.ts';
 import { assemble, batteryOf, idOf, propulsorOf } from '../../../src/core/studies/search/choice.ts';
-import { packChoices } from '../../../src/core/studies/search/stock.ts';
+import { packChoices } from '../../../src/core/studies/search/allowed-parts.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
 
 const ABOUT_PARTS = /^(motor|esc|battery)-|^(tip-speed|cell-count|tired-pack|propeller-overlap)$/;

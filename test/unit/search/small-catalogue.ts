@@ -1,6 +1,6 @@
 import { nameOf } from '../../../src/core/parts/entry.ts';
 import { parseBrief } from '../../../src/core/studies/search/brief.ts';
-import { withParts } from '../../../src/core/studies/search/stock.ts';
+import { withParts } from '../../../src/core/studies/search/allowed-parts.ts';
 import { runTaskHere } from '../../../src/service/run-task.ts';
 import { SearchRun } from '../../../src/service/search/run.ts';
 import { loadBuiltInCatalogue } from '../../../src/store/catalogue-files.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Performance } from '../../../../src/core/studies/improve/sizing.ts';
+  import type { SizingScores } from '../../../../src/core/studies/improve/sizing.ts';
   import { FALLS_SHORT } from '../../../../src/present/search/improve-wording.ts';
   import type { Design } from '../../../../src/core/design/schema.ts';
   import Card from '../../../shared/Card.svelte';
@@ -26,7 +26,7 @@
     edit((draft) => Object.assign(draft, structuredClone(offered), { name: draft.name }));
 </script>
 
-{#snippet row(name: string, { hoverTimeMin, thrustToWeight, massKg }: Performance, offered?: Design)}
+{#snippet row(name: string, { hoverTimeMin, thrustToWeight, massKg }: SizingScores, offered?: Design)}
   <tr>
     <th scope="row">{name}</th>
     <td class="number">{format(60 * hoverTimeMin, 'flightTime')}</td>

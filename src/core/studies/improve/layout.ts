@@ -5,7 +5,7 @@ import { between } from '../../common/validation.ts';
 import type { Design } from '../../design/schema.ts';
 import { resolveVehicle } from '../../vehicle/vehicle.ts';
 import { compareKeys, rounded } from '../search/ranking.ts';
-import { rememberingPreparer } from '../search/cached-preparer.ts';
+import { cachingPreparer } from '../caching.ts';
 import { applyChange, describeChange, effortOf, greatestLeanDeg, noChange, type LayoutChange } from './changes.ts';
 import { clearanceTest, docOf, failureScores, hoverPower, sharedPower, type LayoutScores } from './layout-scores.ts';
 import { armMoves, cantMoves, spinPatterns, type Move } from './moves.ts';
@@ -65,7 +65,7 @@ export function improveLayout(
   options: LayoutOptions,
   progress: (fraction: number) => void = () => undefined,
 ): LayoutImprovements {
-  const preparer = rememberingPreparer();
+  const preparer = cachingPreparer();
   const original = resolveVehicle(design, {}, preparer);
   const sets = failureSets(design.rotors.length, options.failures);
   const originalPower = hoverPower(original);

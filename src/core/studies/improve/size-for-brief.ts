@@ -4,9 +4,9 @@ import { prepareBattery } from '../../parts/models/battery.ts';
 import type { Battery } from '../../parts/schema.ts';
 import type { Brief } from '../search/brief.ts';
 import { assemble } from '../search/choice.ts';
-import { suppliesOf } from '../search/powerplants.ts';
+import { voltageClassesOf } from '../search/screening/propulsor-options.ts';
 import { thresholdsOf } from '../search/requirements.ts';
-import { Shape } from '../search/shape.ts';
+import { FrameGeometry } from '../search/screening/frame-geometry.ts';
 import { nearestParts, solveSizing, type Sizing } from './sizing.ts';
 
 /** Of the hover time: it gives way before any other requirement does. */
@@ -21,17 +21,17 @@ export function sizeForBrief(brief: Brief, parts: Catalogue, catalogue: Catalogu
   const mostMass = brief.allUpMassKg ?? limits.massKg;
   const massKg = Math.min(mostMass, 0.5 + 3 * brief.payloadKg);
   const pattern = batteryPattern(brief, parts, massKg);
-  const sizings = [...new Set(brief.frames)].flatMap((frame) => {
-    const shape = new Shape(frame, brief.survive?.failures ?? 1);
-    const toSurvive = limits.survivingAxes ? shape.thrustToSurvive[limits.survivingAxes] * limits.survivalMargin : 0;
-    if (toSurvive === Infinity || (limits.survivingAxes && shape.groups.length > 1)) return [];
+  const sizings = [...new Set(brief.frames)].flatMap((id) => {
+    const frame = new FrameGeometry(id, brief.survive?.failures ?? 1);
+    const toSurvive = limits.survivingAxes ? frame.thrustToSurvive[limits.survivingAxes] * limits.survivalMargin : 0;
+    if (toSurvive === Infinity || (limits.survivingAxes && frame.groups.length > 1)) return [];
     const best = solveSizing({
       build(propulsor, [share]) {
         const packMass = clamp(0.3 * massKg * share, 0.005, 400);
         const battery = { ...pattern, massKg: packMass, capacityAh: Math.min(1000, pattern.capacityAh * packMass) };
         return assemble(brief, {
           name: `${brief.name}, ideal parts`.slice(0, 200),
-          frame,
+          frame: id,
           propulsors: [propulsor],
           battery,
           payloadKg: brief.payloadKg,
@@ -39,9 +39,9 @@ export function sizeForBrief(brief: Brief, parts: Catalogue, catalogue: Catalogu
       },
       extraCount: 1,
       massKg,
-      rotorCount: shape.columns.length,
+      rotorCount: frame.columns.length,
       battery: pattern,
-      largestPropellerM: limits.diameterM / (1 + 2 * shape.radius(1, 1)),
+      largestPropellerM: limits.diameterM / (1 + 2 * frame.radius(1, 1)),
       cost: (performance) => Math.log(performance.massKg),
       shortfalls: (performance) => [
         HOVER_TIME_WEIGHT * Math.log(limits.hoverTimeMin / performance.hoverTimeMin),
@@ -59,7 +59,7 @@ export function sizeForBrief(brief: Brief, parts: Catalogue, catalogue: Catalogu
 
 /** One kilogram of the allowed battery with the most energy for its mass, at the cell count usual for this mass. */
 function batteryPattern(brief: Brief, parts: Catalogue, massKg: number): Battery {
-  const packs = suppliesOf(brief, parts).flatMap((supply) => supply.packs);
+  const packs = voltageClassesOf(brief, parts).flatMap((voltageClass) => voltageClass.packs);
   const unusual = (cells: number): number => Math.abs(Math.log(cells / (3.6 * massKg ** 0.35)));
   const cellsInSeries = packs.map(({ model }) => model.cells).reduce((a, b) => (unusual(b) < unusual(a) ? b : a));
   const perKilogram = (battery: Battery): number => {

@@ -7,17 +7,17 @@ import type { Design } from '../../design/schema.ts';
 import { TIP_CLEARANCE } from '../../design/lay-out.ts';
 import { resolveVehicle, type Vehicle } from '../../vehicle/vehicle.ts';
 import { entryOf } from '../search/choice.ts';
-import { nearestParts, performanceOf, solveSizing, type Performance, type Sizing } from './sizing.ts';
+import { nearestParts, sizingScoresOf, solveSizing, type SizingScores, type Sizing } from './sizing.ts';
 
 interface RealPair {
   name: string;
   design: Design;
-  performance: Performance;
+  performance: SizingScores;
 }
 
 export interface DesignSizing extends Sizing {
   /** Of the design as it is; null when it has no electric hover. */
-  original: Performance | null;
+  original: SizingScores | null;
   /** Each of the nearest motors with the best of the nearest propellers, where one fits; the longest hover first. */
   real: RealPair[];
 }
@@ -68,7 +68,7 @@ export function sizeForDesign(design: Design, minThrustToWeight: number, catalog
     });
     return pairs.sort(byHoverTime).slice(0, 1);
   });
-  return { ...sizing, original: performanceOf(vehicle)?.performance ?? null, nearest, real: real.sort(byHoverTime) };
+  return { ...sizing, original: sizingScoresOf(vehicle)?.performance ?? null, nearest, real: real.sort(byHoverTime) };
 }
 
 const byHoverTime = (a: RealPair, b: RealPair): number => b.performance.hoverTimeMin - a.performance.hoverTimeMin;
@@ -90,7 +90,7 @@ function realPair(design: Design, catalogue: Catalogue, motorId: string, propell
     ...(benchRun && { benchRun }),
   });
   try {
-    const found = performanceOf(resolveVehicle(changed));
+    const found = sizingScoresOf(resolveVehicle(changed));
     if (!found || found.overLimits > 0) return null;
     return { name: `${motor.name}, ${propeller.name}`, design: changed, performance: found.performance };
   } catch (error) {

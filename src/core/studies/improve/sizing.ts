@@ -25,7 +25,7 @@ export interface IdealParts {
   pitchM: number;
 }
 
-export interface Performance {
+export interface SizingScores {
   hoverTimeMin: number;
   thrustToWeight: number;
   massKg: number;
@@ -35,7 +35,7 @@ export interface Performance {
 export interface Sizing {
   ideal: IdealParts;
   design: Design;
-  performance: Performance;
+  performance: SizingScores;
   /** Whether it meets everything that was asked, with every part within its limits. */
   meets: boolean;
   /** The most alike first. */
@@ -58,9 +58,9 @@ export interface SizingProblem {
   battery: Battery;
   largestPropellerM: number;
   /** To be made least; a logarithm, so that its scale is that of the shortfalls. */
-  cost(performance: Performance): number;
+  cost(performance: SizingScores): number;
   /** The shares by which requirements are missed; zero or less where they are met. */
-  shortfalls(performance: Performance, vehicle: Vehicle): number[];
+  shortfalls(performance: SizingScores, vehicle: Vehicle): number[];
 }
 
 /** The span of the catalogue, outside which its trends mean little. */
@@ -87,7 +87,7 @@ const propulsorOf = ({ kvRpmPerV, motorMassKg, diameterM, pitchM }: IdealParts):
 });
 
 /** Null when it has no electric hover. `overLimits` is the greatest share by which a part passes a limit. */
-export function performanceOf(vehicle: Vehicle): { performance: Performance; overLimits: number } | null {
+export function sizingScoresOf(vehicle: Vehicle): { performance: SizingScores; overLimits: number } | null {
   const { powertrain } = vehicle;
   const trim = hoverTrim(vehicle);
   const hover = trim && hoverPerformance(vehicle, trim.thrusts);
@@ -136,7 +136,7 @@ export function solveSizing(problem: SizingProblem): (Omit<Sizing, 'nearest'> & 
       if (error instanceof InputError) return { cost: 2e4 };
       throw error;
     }
-    const found = performanceOf(vehicle);
+    const found = sizingScoresOf(vehicle);
     if (!found || found.performance.hoverTimeMin === 0) return { cost: 1e4 - Math.min(10, thrustToWeight(vehicle)) };
     const { overLimits, performance } = found;
     const shortfalls = [overLimits, ...problem.shortfalls(performance, vehicle)];

@@ -9,8 +9,8 @@ import { findFrame } from '../../structure/frames/registry.ts';
 import { resolveVehicle } from '../../vehicle/vehicle.ts';
 import type { Scores } from './axes.ts';
 import type { Brief } from './brief.ts';
-import { hubCentre } from './shape.ts';
-import { estimatedFigures, type PackChoice } from './stock.ts';
+import { hubCentre } from './screening/frame-geometry.ts';
+import { estimatedFigures, type PackChoice } from './allowed-parts.ts';
 
 /** Catalogue ids. */
 export interface PropulsorChoice {
@@ -28,7 +28,7 @@ export interface Choice {
 }
 
 /** A candidate that meets the brief. */
-export interface Finding {
+export interface Finalist {
   id: string;
   /** Near-duplicates share one: the same kind of frame with the same line of motor. */
   family: string;
@@ -88,7 +88,7 @@ export function assemble(brief: Brief, { propulsors, ...build }: Build, preparer
 export function designOf(
   brief: Brief,
   parts: Catalogue,
-  { choice, scores }: Pick<Finding, 'choice' | 'scores'>,
+  { choice, scores }: Pick<Finalist, 'choice' | 'scores'>,
 ): Design {
   const { frame, propulsors, battery } = describeChoice(parts, choice);
   return assemble(brief, {

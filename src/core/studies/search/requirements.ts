@@ -1,7 +1,7 @@
 import type { Brief } from './brief.ts';
 
 /** Why a candidate can be out. One that fails several is counted under the first that the search found it to fail. */
-export const REASONS = [
+export const REMOVAL_REASONS = [
   'pairing',
   'voltage',
   'limits',
@@ -12,9 +12,9 @@ export const REASONS = [
   'failures',
   'hoverTime',
 ] as const;
-export type Reason = (typeof REASONS)[number];
+export type RemovalReason = (typeof REMOVAL_REASONS)[number];
 
-export const REASON_WORDS: Record<Reason, string> = {
+export const REASON_WORDS: Record<RemovalReason, string> = {
   pairing: 'Propeller too large or too small for the motor',
   voltage: 'Battery voltage outside the ratings of the motor or of every ESC',
   limits: 'A part over its current, power, temperature or tip-speed limit',
@@ -29,19 +29,19 @@ export const REASON_WORDS: Record<Reason, string> = {
 export interface Tally {
   considered: number;
   feasible: number;
-  removed: Record<Reason, number>;
+  removed: Record<RemovalReason, number>;
 }
 
 export const emptyTally = (): Tally => ({
   considered: 0,
   feasible: 0,
-  removed: Object.fromEntries(REASONS.map((reason) => [reason, 0])) as Tally['removed'],
+  removed: Object.fromEntries(REMOVAL_REASONS.map((reason) => [reason, 0])) as Tally['removed'],
 });
 
 export function addTally(total: Tally, part: Tally): void {
   total.considered += part.considered;
   total.feasible += part.feasible;
-  for (const reason of REASONS) total.removed[reason] += part.removed[reason];
+  for (const reason of REMOVAL_REASONS) total.removed[reason] += part.removed[reason];
 }
 
 /** A brief's thresholds. The search for the nearest miss loosens one, and tightens it as it goes. */

@@ -4,7 +4,7 @@ import { range } from '../../math/scalar.ts';
 import { label } from '../../common/validation.ts';
 import { listOf } from '../../common/words.ts';
 import { briefSchema, MOST_RESULTS } from './brief.ts';
-import { REASONS } from './requirements.ts';
+import { REMOVAL_REASONS } from './requirements.ts';
 
 export const MOST_SHARDS = 10_000;
 
@@ -16,7 +16,7 @@ export type Shard = z.infer<typeof shardSchema>;
 
 const count = z.int().min(0);
 
-export const findingSchema = z.object({
+export const finalistSchema = z.object({
   id: z.string().max(2000),
   family: z.string().max(2000),
   choice: z.object({
@@ -50,9 +50,9 @@ export const shardFileSchema = z.object({
   massCapKg: z.number().nullable(),
   considered: count,
   feasible: count,
-  removed: z.record(z.enum(REASONS), count),
-  results: z.array(findingSchema),
-  front: z.array(findingSchema),
+  removed: z.record(z.enum(REMOVAL_REASONS), count),
+  results: z.array(finalistSchema),
+  front: z.array(finalistSchema),
 });
 export type ShardFile = z.infer<typeof shardFileSchema>;
 

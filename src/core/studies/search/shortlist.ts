@@ -2,7 +2,7 @@ import { AXES, type AxisId, type Scores } from './axes.ts';
 import type { Brief } from './brief.ts';
 import { compareKeys, meritOf, paretoAxes, rounded } from './ranking.ts';
 
-export interface Listed {
+export interface Rankable {
   /** Unique; the last tie-break. */
   id: string;
   /** Of the ranked candidates that share one, only the best is kept. */
@@ -29,7 +29,7 @@ interface Staircase<Item> {
  * All that a search keeps: the best families by rank, and the Pareto front of every two axes. What it holds does not
  * depend on the order of the offers, so shortlists of parts of a search merge into that of the whole.
  */
-export class Shortlist<Item extends Listed> {
+export class Shortlist<Item extends Rankable> {
   readonly #top: number;
   readonly #merit: (scores: Scores) => number;
   readonly #axes: AxisId[];
@@ -111,7 +111,7 @@ export class Shortlist<Item extends Listed> {
 
 const compareRanks = (a: number[], b: number[]): number => b[0] - a[0] || b[1] - a[1] || b[2] - a[2] || 0;
 
-function comparePlaces<Item extends Listed>(a: Place<Item>, b: Place<Item>): number {
+function comparePlaces<Item extends Rankable>(a: Place<Item>, b: Place<Item>): number {
   return compareRanks(a.key, b.key) || (a.item.id < b.item.id ? -1 : a.item.id > b.item.id ? 1 : 0);
 }
 
@@ -126,7 +126,7 @@ function firstReaching<Item>({ x, steps }: Staircase<Item>, key: number[]): numb
   return low;
 }
 
-function offerStep<Item extends Listed>(staircase: Staircase<Item>, place: Place<Item>): void {
+function offerStep<Item extends Rankable>(staircase: Staircase<Item>, place: Place<Item>): void {
   const { x, y, steps } = staircase;
   const { key } = place;
   const at = firstReaching(staircase, key);
@@ -139,7 +139,7 @@ function offerStep<Item extends Listed>(staircase: Staircase<Item>, place: Place
 }
 
 /** Those of `items` that none beats on both axes, from the best on `second` to the best on `first`. */
-export function frontOn<Item extends Listed>(items: readonly Item[], first: AxisId, second: AxisId): Item[] {
+export function frontOn<Item extends Rankable>(items: readonly Item[], first: AxisId, second: AxisId): Item[] {
   const keyOf = ({ scores }: Item): number[] =>
     [first, second].map((id) => rounded(AXES[id].sense * AXES[id].of(scores)));
   const front: Item[] = [];

@@ -1,35 +1,35 @@
-import { acaiTolerance } from '../../authority/acai.ts';
-import type { RecoveryInput } from '../../authority/degree-of-controllability/region.ts';
-import { acaiWithout, controllableWithout } from '../../authority/failures.ts';
-import { InputError } from '../../common/errors.ts';
-import { bisect } from '../../math/scalar.ts';
-import { airOf, STANDARD_GRAVITY, type Air } from '../../aero/atmosphere.ts';
-import { DEFAULT_RESERVE } from '../../propulsion/battery.ts';
-import { loadOf, type ElectricPowertrain } from '../../propulsion/flight-state.ts';
-import { endurance } from '../../propulsion/hover.ts';
-import { endsEarly } from '../../propulsion/limits.ts';
-import { resolvePowertrain, type Preparer } from '../../propulsion/powertrain.ts';
-import { thrustResponse } from '../../propulsion/drive.ts';
-import { demandAt, emptyDemand, speedFor } from '../../propulsion/steady.ts';
-import type { Scores } from './axes.ts';
-import type { Brief } from './brief.ts';
+import { acaiTolerance } from '../../../authority/acai.ts';
+import type { RecoveryInput } from '../../../authority/degree-of-controllability/region.ts';
+import { acaiWithout, controllableWithout } from '../../../authority/failures.ts';
+import { InputError } from '../../../common/errors.ts';
+import { bisect } from '../../../math/scalar.ts';
+import { airOf, STANDARD_GRAVITY, type Air } from '../../../aero/atmosphere.ts';
+import { DEFAULT_RESERVE } from '../../../propulsion/battery.ts';
+import { loadOf, type ElectricPowertrain } from '../../../propulsion/flight-state.ts';
+import { endurance } from '../../../propulsion/hover.ts';
+import { endsEarly } from '../../../propulsion/limits.ts';
+import { resolvePowertrain, type Preparer } from '../../../propulsion/powertrain.ts';
+import { thrustResponse } from '../../../propulsion/drive.ts';
+import { demandAt, emptyDemand, speedFor } from '../../../propulsion/steady.ts';
+import type { Scores } from '../axes.ts';
+import type { Brief } from '../brief.ts';
 import type { Dynamics } from './doc-bound.ts';
 import { freshLimitsHold, hoverLimitsHold } from './part-limits.ts';
-import type { Pack, Powerplant, Supply } from './powerplants.ts';
-import { paretoAxes, usesPrices, weightsOf } from './ranking.ts';
-import { remembered } from './cached-preparer.ts';
-import type { Reason, Tally, Thresholds } from './requirements.ts';
-import type { Shape } from './shape.ts';
+import type { Pack, PropulsorOption, VoltageClass } from './propulsor-options.ts';
+import { paretoAxes, usesPrices, weightsOf } from '../ranking.ts';
+import { cached } from '../../caching.ts';
+import type { RemovalReason, Tally, Thresholds } from '../requirements.ts';
+import type { FrameGeometry } from './frame-geometry.ts';
 
 /** A frame with its propulsors: all of a candidate but the battery. */
 export interface Airframe {
-  shape: Shape;
-  /** One for each of the shape's groups. */
-  plants: Powerplant[];
+  frame: FrameGeometry;
+  /** One for each of the frame's groups. */
+  propulsors: PropulsorOption[];
 }
 
 /** A candidate that meets the brief. Its DOC is not yet known, and where it says so, a score is only a bound. */
-export interface Fit extends Airframe {
+export interface Candidate extends Airframe {
   pack: Pack;
   /** `doc` is infinite. `efficiency` and `worstAcai` may be too high, never too low. */
   scores: Scores;
@@ -54,7 +54,7 @@ export class Screening {
   readonly #reserve: number;
   readonly #priced: boolean;
   readonly #ranksByAcai: boolean;
-  readonly #carriedAtFullMass = new Map<Shape, Map<number, number>>();
+  readonly #carriedAtFullMass = new Map<FrameGeometry, Map<number, number>>();
 
   /** `limits` is read afresh for each candidate. */
   constructor(brief: Brief, limits: Thresholds) {
@@ -68,44 +68,49 @@ export class Screening {
   }
 
   /** Why no candidate on this frame with a motor of this mass [kg] can meet the brief, whatever its other parts. */
-  ruleOut(shape: Shape, motorMass: number): Reason | null {
+  ruleOut(frame: FrameGeometry, motorMass: number): RemovalReason | null {
     const { survivingAxes, payloadKg, massKg } = this.#limits;
-    if (survivingAxes && shape.thrustToSurvive[survivingAxes] === Infinity) return 'failures';
-    const least = shape.mass(payloadKg + shape.groups[0].count * motorMass, 0);
+    if (survivingAxes && frame.thrustToSurvive[survivingAxes] === Infinity) return 'failures';
+    const least = frame.mass(payloadKg + frame.groups[0].count * motorMass, 0);
     return least > (this.#brief.allUpMassKg ?? massKg) ? 'mass' : null;
   }
 
-  /** Tries every battery of a supply on an airframe. Counts those that are out, and visits the others. */
-  screen({ shape, plants }: Airframe, supply: Supply, { removed }: Tally, visit: (fit: Fit) => void): void {
+  /** Tries every battery of a voltage class on an airframe. Counts those that are out, and visits the others. */
+  screen(
+    { frame, propulsors }: Airframe,
+    voltageClass: VoltageClass,
+    { removed }: Tally,
+    visit: (candidate: Candidate) => void,
+  ): void {
     const limits = this.#limits;
-    const { packs } = supply;
-    const { groups } = shape;
-    const mainDiameter = plants[0].pair.propeller.diameter;
-    const radius = shape.radius(mainDiameter, plants[1]?.pair.propeller.diameter);
+    const { packs } = voltageClass;
+    const { groups } = frame;
+    const mainDiameter = propulsors[0].pair.propeller.diameter;
+    const radius = frame.radius(mainDiameter, propulsors[1]?.pair.propeller.diameter);
     const diameterM = 2 * radius + mainDiameter;
     const thrustToSurvive = limits.survivingAxes
-      ? limits.survivalMargin * shape.thrustToSurvive[limits.survivingAxes]
+      ? limits.survivalMargin * frame.thrustToSurvive[limits.survivingAxes]
       : 0;
 
     if (diameterM > limits.diameterM * BOUND_SLACK) return void (removed.size += packs.length);
 
-    let plantMass = 0;
-    let plantPrice = 0;
+    let propulsorMass = 0;
+    let propulsorPrice = 0;
     let mostThrust = 0;
     for (let group = 0; group < groups.length; group++) {
       const { count, thrustFactor } = groups[group];
-      plantMass += count * plants[group].pair.mass;
-      plantPrice += count * plants[group].price;
-      mostThrust += count * thrustFactor * plants[group].mostThrust * BOUND_SLACK;
+      propulsorMass += count * propulsors[group].pair.mass;
+      propulsorPrice += count * propulsors[group].price;
+      mostThrust += count * thrustFactor * propulsors[group].mostThrust * BOUND_SLACK;
     }
-    const fullLoad = this.#fullLoad(shape, radius);
+    const fullLoad = this.#fullLoad(frame, radius);
     // The current that hover draws at the mean voltage, at the last mass for which it was worked out: heavier is no less.
     let leastCurrent = 0;
     for (let index = 0; index < packs.length; index++) {
       const pack = packs[index];
-      const parts = plantMass + pack.model.mass;
+      const parts = propulsorMass + pack.model.mass;
       const carried = fullLoad ?? parts + limits.payloadKg;
-      const massKg = this.#brief.allUpMassKg ?? shape.mass(carried, radius);
+      const massKg = this.#brief.allUpMassKg ?? frame.mass(carried, radius);
       const weight = massKg * this.#gravity;
       // What is too heavy stays so with every heavier battery.
       const left = packs.length - index;
@@ -116,17 +121,17 @@ export class Screening {
       const mostCurrent = (BOUND_SLACK * pack.model.capacity * (1 - this.#reserve)) / (60 * limits.hoverTimeMin);
       if (groups.length === 1 && leastCurrent <= mostCurrent) {
         const { count, thrustFactor } = groups[0];
-        demandAt(plants[0].pair, speedFor(plants[0].pair, weight / count / thrustFactor), demand);
-        leastCurrent = count * (demand.power / supply.mean + demand.current);
+        demandAt(propulsors[0].pair, speedFor(propulsors[0].pair, weight / count / thrustFactor), demand);
+        leastCurrent = count * (demand.power / voltageClass.mean + demand.current);
       }
-      const price = plantPrice + pack.price;
+      const price = propulsorPrice + pack.price;
       if (price > limits.price) removed.budget++;
       else if (leastCurrent > mostCurrent) removed.hoverTime++;
       else {
         const scores: Scores = {
           doc: Infinity,
           worstAcai: Infinity,
-          efficiency: shape.efficiency,
+          efficiency: frame.efficiency,
           hoverTimeMin: 0,
           massKg,
           payloadKg: fullLoad === null ? limits.payloadKg : fullLoad - parts,
@@ -134,7 +139,7 @@ export class Screening {
           thrustToWeight: 0,
           price: this.#priced ? price : null,
         };
-        const outcome = this.#assess(shape, plants, pack, scores, carried, radius);
+        const outcome = this.#assess(frame, propulsors, pack, scores, carried, radius);
         if (typeof outcome === 'string') removed[outcome]++;
         else visit(outcome);
       }
@@ -142,25 +147,25 @@ export class Screening {
   }
 
   /** What a frame of this size leaves of the brief's all-up mass [kg]; null when the brief sets none. */
-  #fullLoad(shape: Shape, radius: number): number | null {
+  #fullLoad(frame: FrameGeometry, radius: number): number | null {
     const { allUpMassKg } = this.#brief;
     if (allUpMassKg === undefined) return null;
-    const loads = remembered(this.#carriedAtFullMass, shape, () => new Map<number, number>());
-    return remembered(loads, radius, () =>
-      bisect((carried) => shape.mass(carried, radius) <= allUpMassKg, 0, allUpMassKg, 60),
+    const loads = cached(this.#carriedAtFullMass, frame, () => new Map<number, number>());
+    return cached(loads, radius, () =>
+      bisect((carried) => frame.mass(carried, radius) <= allUpMassKg, 0, allUpMassKg, 60),
     );
   }
 
   #assess(
-    shape: Shape,
-    plants: Powerplant[],
+    frame: FrameGeometry,
+    propulsors: PropulsorOption[],
     pack: Pack,
     scores: Scores,
     carried: number,
     radius: number,
-  ): Fit | Reason {
+  ): Candidate | RemovalReason {
     const limits = this.#limits;
-    const powertrain = this.#powertrain(shape, plants, pack);
+    const powertrain = this.#powertrain(frame, propulsors, pack);
     if (!powertrain) return 'thrust';
     const { drives, battery, reserve } = powertrain;
     const weight = scores.massKg * this.#gravity;
@@ -174,44 +179,44 @@ export class Screening {
     const { time, endCharge } = endurance(battery, load, reserve);
     scores.hoverTimeMin = time / 60;
     if (scores.hoverTimeMin < limits.hoverTimeMin) return 'hoverTime';
-    if (endsEarly(endCharge, reserve) || !freshLimitsHold(shape, plants, powertrain)) return 'limits';
-    if (!hoverLimitsHold(shape, powertrain, thrusts, load)) return 'limits';
+    if (endsEarly(endCharge, reserve) || !freshLimitsHold(frame, propulsors, powertrain)) return 'limits';
+    if (!hoverLimitsHold(frame, powertrain, thrusts, load)) return 'limits';
 
     const { survivingAxes, survivalMargin } = limits;
-    if (survivingAxes && worstAcai(shape, powertrain, survivalMargin * weight, radius, survivingAxes) === 0)
+    if (survivingAxes && worstAcai(frame, powertrain, survivalMargin * weight, radius, survivingAxes) === 0)
       return 'failures';
-    if (this.#ranksByAcai) scores.worstAcai = worstAcai(shape, powertrain, weight, radius, 4);
+    if (this.#ranksByAcai) scores.worstAcai = worstAcai(frame, powertrain, weight, radius, 4);
 
     const dynamics = (): Dynamics => {
-      const inputs = shape.groups.map(({ first }): RecoveryInput => {
+      const inputs = frame.groups.map(({ first }): RecoveryInput => {
         const { timeConstant, thrustPerThrottle, throttle } = thrustResponse(drives[first], thrusts[first]);
         const [up, down] = [thrustPerThrottle * (1 - throttle), thrustPerThrottle * throttle];
         return { acceleration: NO_ACCELERATION, up, down, timeConstant };
       });
-      const [roll, pitch] = shape.leastInertias(carried, radius, drives[0].mass);
+      const [roll, pitch] = frame.leastInertias(carried, radius, drives[0].mass);
       return {
         inputs,
-        torqueRatios: shape.groups.map(({ first }) => drives[first].torqueRatio),
+        torqueRatios: frame.groups.map(({ first }) => drives[first].torqueRatio),
         inertias: [scores.massKg, roll * radius, pitch * radius, (roll + pitch) * radius * radius],
       };
     };
-    return { shape, plants, pack, scores, dynamics };
+    return { frame, propulsors, pack, scores, dynamics };
   }
 
   /** Null when the battery cannot even turn the motors. */
-  #powertrain(shape: Shape, plants: Powerplant[], pack: Pack): ElectricPowertrain | null {
-    const { groups } = shape;
-    const propulsors = { [groups[0].key]: plants[0].propulsor };
-    if (groups.length > 1) propulsors[groups[1].key] = plants[1].propulsor;
+  #powertrain(frame: FrameGeometry, propulsors: PropulsorOption[], pack: Pack): ElectricPowertrain | null {
+    const { groups } = frame;
+    const byKey = { [groups[0].key]: propulsors[0].propulsor };
+    if (groups.length > 1) byKey[groups[1].key] = propulsors[1].propulsor;
     const parts = {
-      propulsors,
-      rotors: shape.powertrainRotors,
+      propulsors: byKey,
+      rotors: frame.powertrainRotors,
       battery: pack.battery,
       operation: this.#brief.operation,
       air: this.#air,
     };
     try {
-      return resolvePowertrain(parts, preparerFor(plants, pack)) as ElectricPowertrain;
+      return resolvePowertrain(parts, preparerFor(propulsors, pack)) as ElectricPowertrain;
     } catch (error) {
       if (error instanceof InputError) return null;
       throw error;
@@ -220,29 +225,35 @@ export class Screening {
 }
 
 /** Hands back what is already prepared. */
-export const preparerFor = (plants: Powerplant[], pack: Pack): Preparer => ({
+export const preparerFor = (propulsors: PropulsorOption[], pack: Pack): Preparer => ({
   model: (propulsor, _air, thrustFactor) =>
-    (propulsor === plants[0].propulsor ? plants[0] : plants[1]).pairAt(thrustFactor),
+    (propulsor === propulsors[0].propulsor ? propulsors[0] : propulsors[1]).pairAt(thrustFactor),
   battery: () => pack.model,
 });
 
-/** The least ACAI over the shape's failure cases, on 3 or 4 axes; 0 unless all are controllable. */
-function worstAcai(shape: Shape, { drives }: ElectricPowertrain, weight: number, radius: number, axes: 3 | 4): number {
+/** The least ACAI over the frame's failure cases, on 3 or 4 axes; 0 unless all are controllable. */
+function worstAcai(
+  frame: FrameGeometry,
+  { drives }: ElectricPowertrain,
+  weight: number,
+  radius: number,
+  axes: 3 | 4,
+): number {
   const wrench = [weight, 0, 0, 0].slice(0, axes);
-  if (shape.groups.length === 1) {
-    const depth = shape.worstDepth(axes, drives[0].maxThrust, weight, radius, drives[0].torqueRatio);
+  if (frame.groups.length === 1) {
+    const depth = frame.worstDepth(axes, drives[0].maxThrust, weight, radius, drives[0].torqueRatio);
     const longestArm = { axes, columns: [[1, radius, 0]], rotorOf: [0], lower: [0], upper: [0] };
     return depth > acaiTolerance(longestArm, wrench) ? depth : 0;
   }
   const authority = {
     axes,
-    columns: shape.columns.map(([lift, roll, pitch, yaw], rotor) =>
+    columns: frame.columns.map(([lift, roll, pitch, yaw], rotor) =>
       [lift, roll * radius, pitch * radius, yaw * drives[rotor].torqueRatio].slice(0, axes),
     ),
     rotorOf: drives.map((_, rotor) => rotor),
     lower: drives.map(() => 0),
     upper: drives.map(({ maxThrust }) => maxThrust),
   };
-  if (!controllableWithout(authority, wrench, shape.failureSets).every(Boolean)) return 0;
-  return Math.min(...acaiWithout(authority, wrench, shape.failureSets).map(({ value }) => value));
+  if (!controllableWithout(authority, wrench, frame.failureSets).every(Boolean)) return 0;
+  return Math.min(...acaiWithout(authority, wrench, frame.failureSets).map(({ value }) => value));
 }

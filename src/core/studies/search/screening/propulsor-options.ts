@@ -1,24 +1,24 @@
-import { benchRunOf } from '../../parts/bench-runs.ts';
-import { isOwn, partOf, type Catalogue, type Entry, type RunEntry } from '../../parts/entry.ts';
-import { range } from '../../math/scalar.ts';
-import { airOf, type Air } from '../../aero/atmosphere.ts';
-import { DEFAULT_RESERVE, MID_CHARGE, openCircuitVoltage } from '../../propulsion/battery.ts';
-import { prepareBattery, type BatteryModel } from '../../parts/models/battery.ts';
-import { dischargeTime } from '../../propulsion/hover.ts';
-import { cellProblems, rotorLimits, type Regime } from '../../propulsion/limits.ts';
-import { prepareMotor, type MotorModel } from '../../parts/models/motor.ts';
-import { steadyPoint, type OperatingPoint } from '../../propulsion/operating-point.ts';
-import { joinDriveModel } from '../../propulsion/prepare.ts';
-import type { DriveModel } from '../../propulsion/drive-model.ts';
-import type { Battery, ElectricPropulsor, Esc, Motor, Propeller } from '../../parts/schema.ts';
-import { preparePropeller, type PropellerModel } from '../../parts/models/propeller.ts';
-import { fullThrottleSpeed, thrustAt } from '../../propulsion/steady.ts';
-import type { Brief } from './brief.ts';
-import { batteryOf, type PropulsorChoice } from './choice.ts';
-import { LEAST_MOTOR_LOAD, motorLine, wasRunAt, type PropellerRange } from './pairing.ts';
-import { usesPrices } from './ranking.ts';
-import { remembered } from './cached-preparer.ts';
-import { packChoices, type PackChoice, type Stock } from './stock.ts';
+import { benchRunOf } from '../../../parts/bench-runs.ts';
+import { isOwn, partOf, type Catalogue, type Entry, type RunEntry } from '../../../parts/entry.ts';
+import { range } from '../../../math/scalar.ts';
+import { airOf, type Air } from '../../../aero/atmosphere.ts';
+import { DEFAULT_RESERVE, MID_CHARGE, openCircuitVoltage } from '../../../propulsion/battery.ts';
+import { prepareBattery, type BatteryModel } from '../../../parts/models/battery.ts';
+import { dischargeTime } from '../../../propulsion/hover.ts';
+import { cellProblems, rotorLimits, type Regime } from '../../../propulsion/limits.ts';
+import { prepareMotor, type MotorModel } from '../../../parts/models/motor.ts';
+import { steadyPoint, type OperatingPoint } from '../../../propulsion/operating-point.ts';
+import { joinDriveModel } from '../../../propulsion/prepare.ts';
+import type { DriveModel } from '../../../propulsion/drive-model.ts';
+import type { Battery, ElectricPropulsor, Esc, Motor, Propeller } from '../../../parts/schema.ts';
+import { preparePropeller, type PropellerModel } from '../../../parts/models/propeller.ts';
+import { fullThrottleSpeed, thrustAt } from '../../../propulsion/steady.ts';
+import type { Brief } from '../brief.ts';
+import { batteryOf, type PropulsorChoice } from '../choice.ts';
+import { LEAST_MOTOR_LOAD, motorLine, wasRunAt, type PropellerRange } from '../pairing.ts';
+import { usesPrices } from '../ranking.ts';
+import { cached } from '../../caching.ts';
+import { packChoices, type PackChoice, type AllowedParts } from '../allowed-parts.ts';
 
 export interface Pack {
   choice: PackChoice;
@@ -28,7 +28,7 @@ export interface Pack {
 }
 
 /** The batteries of one cell count and chemistry, lightest first. */
-export interface Supply {
+export interface VoltageClass {
   packs: Pack[];
   /** Open-circuit voltages [V]: full, half charged, and the mean over a flight. */
   full: number;
@@ -38,8 +38,8 @@ export interface Supply {
   lowest: number;
 }
 
-/** A motor, a propeller and the ESC that they need on one supply. */
-export interface Powerplant {
+/** A motor, a propeller and the ESC that they need on one voltage class. */
+export interface PropulsorOption {
   choice: PropulsorChoice;
   line: string;
   propulsor: ElectricPropulsor;
@@ -65,7 +65,7 @@ interface PreparedMotor extends Prepared<Motor, MotorModel> {
   /** What is usual for it: propellers, and the least share of its rated current at full throttle. */
   propellers: PropellerRange;
   leastLoad: number;
-  /** For each supply, whether it takes that voltage. */
+  /** For each voltage class, whether it takes that voltage. */
   suits: boolean[];
 }
 
@@ -81,16 +81,16 @@ export function withinLimits(
 const fullThrottleAt = (pair: DriveModel, voltage: number): OperatingPoint =>
   steadyPoint(pair, thrustAt(pair, fullThrottleSpeed(pair, voltage, 0)), voltage);
 
-export function suppliesOf(brief: Brief, parts: Catalogue): Supply[] {
+export function voltageClassesOf(brief: Brief, parts: Catalogue): VoltageClass[] {
   const reserve = brief.operation?.reserveFraction ?? DEFAULT_RESERVE;
   const groups = new Map<string, Pack[]>();
   for (const choice of packChoices(brief, parts.batteries)) {
     const battery = batteryOf(parts, choice);
     const model = prepareBattery(battery);
     const price = (battery.price ?? 0) * choice.series * choice.parallel;
-    remembered(groups, `${model.cells} ${model.chemistry}`, () => []).push({ choice, battery, model, price });
+    cached(groups, `${model.cells} ${model.chemistry}`, () => []).push({ choice, battery, model, price });
   }
-  const supplies = [...groups.values()].map((packs) => {
+  const voltageClasses = [...groups.values()].map((packs) => {
     const { model } = packs[0];
     const full = openCircuitVoltage(model, 1);
     return {
@@ -102,29 +102,29 @@ export function suppliesOf(brief: Brief, parts: Catalogue): Supply[] {
       lowest: Math.min(...packs.map(({ model }) => full - model.resistance * (model.maxCurrent ?? 0))),
     };
   });
-  return supplies.sort((a, b) => a.lowest - b.lowest);
+  return voltageClasses.sort((a, b) => a.lowest - b.lowest);
 }
 
-/** Why no battery of a supply could drive a motor and propeller. */
+/** Why no battery of a voltage class could drive a motor and propeller. */
 export type Unusable = 'pairing' | 'voltage' | 'limits';
 
-/** Prepares each part once, and each motor and propeller once for each supply. */
-export class Powerplants {
+/** Prepares each part once, and each motor and propeller once for each voltage class. */
+export class PropulsorOptions {
   readonly #air: Air;
-  readonly #supplies: readonly Supply[];
+  readonly #voltageClasses: readonly VoltageClass[];
   readonly #motors: PreparedMotor[];
   readonly #propellers: Prepared<Propeller, PropellerModel>[];
-  /** For each supply, those that take its voltage, in order of preference. */
+  /** For each voltage class, those that take its voltage, in order of preference. */
   readonly #escs: Esc[][];
   /** The one of most resistance, through which the least current flows. */
   readonly #weakestEsc: Esc | undefined;
   readonly #runs = new Map<string, RunEntry[]>();
 
-  /** `supplies` are in order of their lowest voltage. */
-  constructor(brief: Brief, { parts, propellerRanges }: Stock, supplies: readonly Supply[]) {
+  /** `voltageClasses` are in order of their lowest voltage. */
+  constructor(brief: Brief, { parts, propellerRanges }: AllowedParts, voltageClasses: readonly VoltageClass[]) {
     this.#air = airOf(brief.environment);
-    this.#supplies = supplies;
-    const batteries = supplies.map(({ packs }) => packs[0].model);
+    this.#voltageClasses = voltageClasses;
+    const batteries = voltageClasses.map(({ packs }) => packs[0].model);
     this.#motors = parts.motors.map((entry) => ({
       id: entry.id,
       part: partOf(entry),
@@ -147,7 +147,7 @@ export class Powerplants {
     const resistance = (esc: Esc): number =>
       joinDriveModel(this.#motors[0].model, this.#propellers[0].model, this.#air, { esc }).escResistance;
     this.#weakestEsc = escs.toSorted((a, b) => resistance(b) - resistance(a))[0];
-    for (const run of parts.benchRuns) remembered(this.#runs, `${run.motorId} ${run.propellerId}`, () => []).push(run);
+    for (const run of parts.benchRuns) cached(this.#runs, `${run.motorId} ${run.propellerId}`, () => []).push(run);
   }
 
   /** [kg] */
@@ -163,12 +163,13 @@ export class Powerplants {
       : all;
   }
 
-  /** One answer for each supply. */
-  of(motorIndex: number, propellerIndex: number): (Powerplant | Unusable)[] {
+  /** One answer for each voltage class. */
+  of(motorIndex: number, propellerIndex: number): (PropulsorOption | Unusable)[] {
     const motor = this.#motors[motorIndex];
     const propeller = this.#propellers[propellerIndex];
     const { diameterM } = propeller.part;
-    if (diameterM < motor.propellers[0] || diameterM > motor.propellers[1]) return this.#supplies.map(() => 'pairing');
+    if (diameterM < motor.propellers[0] || diameterM > motor.propellers[1])
+      return this.#voltageClasses.map(() => 'pairing');
     const runs = this.#runs.get(`${motor.id} ${propeller.id}`);
     const benchRun = runs && benchRunOf(runs, motor.id, propeller.id);
     const join = (esc?: Esc, thrustFactor = 1): DriveModel =>
@@ -176,9 +177,9 @@ export class Powerplants {
     const gentlest = { propulsor: { motor: motor.part }, pair: join(this.#weakestEsc) };
     let overloaded = false;
 
-    return this.#supplies.map(({ full, mid, lowest }, index) => {
+    return this.#voltageClasses.map(({ full, mid, lowest }, index) => {
       if (!motor.suits[index] || this.#escs[index].length === 0) return 'voltage';
-      // Over a limit even at the lowest voltage that a supply can have, and so on every later supply too.
+      // Over a limit even at the lowest voltage that a voltage class can have, and so on every later voltage class too.
       overloaded ||= lowest > 0 && !withinLimits(gentlest, fullThrottleAt(gentlest.pair, lowest), 'full-throttle');
       if (overloaded) return 'limits';
       const needed = Math.min(fullThrottleAt(gentlest.pair, full).motorCurrentA, motor.model.maxCurrent);

@@ -1,16 +1,16 @@
-import { DEFAULT_RECOVERY_TIME, DEFAULT_STEPS } from '../../authority/degree-of-controllability/doc.ts';
-import { AXES, RecoveryRegion, type RecoveryInput } from '../../authority/degree-of-controllability/region.ts';
-import { alignedSeeds, quietestF } from '../../authority/degree-of-controllability/seeds.ts';
-import type { AnalysisSettings } from '../../authority/settings.ts';
-import type { Shape } from './shape.ts';
+import { DEFAULT_RECOVERY_TIME, DEFAULT_STEPS } from '../../../authority/degree-of-controllability/doc.ts';
+import { AXES, RecoveryRegion, type RecoveryInput } from '../../../authority/degree-of-controllability/region.ts';
+import { alignedSeeds, quietestF } from '../../../authority/degree-of-controllability/seeds.ts';
+import type { AnalysisSettings } from '../../../authority/settings.ts';
+import type { FrameGeometry } from './frame-geometry.ts';
 
 const UNIT_SCALES = [1, 1, 1, 1, 1, 1, 1, 1, 1];
 /** Covers the rounding between a bound and the score that it bounds. */
 const SLACK = 1 + 1e-6;
 
-/** What the DOC of a vehicle on a known shape depends on. */
+/** What the DOC of a vehicle on a known frame depends on. */
 export interface Dynamics {
-  /** One for each of the shape's groups; `acceleration` is not read. */
+  /** One for each of the frame's groups; `acceleration` is not read. */
   inputs: RecoveryInput[];
   torqueRatios: number[];
   /** The mass; then the roll, pitch and yaw inertias, the first two over the radius. None may exceed the true one. */
@@ -18,20 +18,20 @@ export interface Dynamics {
 }
 
 /**
- * Upper bounds on the DOC of candidates on one shape. Every direction gives one. Candidates that follow each other are
+ * Upper bounds on the DOC of candidates on one frame. Every direction gives one. Candidates that follow each other are
  * much alike, so the direction that was weakest for the last one is nearly the weakest for the next, at a hundredth of
  * the cost of finding that.
  */
 export class DocBound {
-  readonly #shape: Shape;
+  readonly #frame: FrameGeometry;
   readonly #recoveryTime: number;
   readonly #steps: number;
   /** A wrench direction at unit radius, with its yaw per unit of the first group's torque ratio. */
   #normal = [1, 0, 0, 0];
   #ratio: number;
 
-  constructor(shape: Shape, analysis: AnalysisSettings = {}) {
-    this.#shape = shape;
+  constructor(frame: FrameGeometry, analysis: AnalysisSettings = {}) {
+    this.#frame = frame;
     this.#recoveryTime = analysis.recoveryTimeS ?? DEFAULT_RECOVERY_TIME;
     this.#steps = analysis.steps ?? DEFAULT_STEPS;
     this.#ratio = this.#recoveryTime / 2;
@@ -39,7 +39,7 @@ export class DocBound {
 
   /** Along the remembered direction. */
   quick({ inputs, torqueRatios, inertias }: Dynamics): number {
-    const { columns, groupOf } = this.#shape;
+    const { columns, groupOf } = this.#frame;
     const [lift, roll, pitch, yaw] = this.#normal;
     const ratio = this.#ratio;
     const region = this.#region(inputs);
@@ -69,7 +69,7 @@ export class DocBound {
 
   /** The best of the fast method's own seeds, whose direction is then remembered. */
   close({ inputs, torqueRatios, inertias }: Dynamics): number {
-    const { columns, groupOf } = this.#shape;
+    const { columns, groupOf } = this.#frame;
     const region = this.#region(
       columns.map(([lift, roll, pitch, yaw], rotor) => {
         const { up, down, timeConstant } = inputs[groupOf[rotor]];

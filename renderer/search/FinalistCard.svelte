@@ -1,8 +1,8 @@
 <!-- @component One candidate: its verdict, its shopping list, and the ways on. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { describeChoice, designOf, type Finding } from '../../src/core/studies/search/choice.ts';
-  import type { Outcome } from '../../src/core/studies/search/outcome.ts';
+  import { describeChoice, designOf, type Finalist } from '../../src/core/studies/search/choice.ts';
+  import type { SearchReport } from '../../src/core/studies/search/report.ts';
   import { shoppingList } from '../../src/present/search/wording.ts';
   import { resolveVehicle } from '../../src/core/vehicle/vehicle.ts';
   import { listOf } from '../../src/core/common/words.ts';
@@ -16,8 +16,8 @@
   import TopView from '../shared/TopView.svelte';
 
   interface Props {
-    outcome: Outcome;
-    finding: Finding;
+    outcome: SearchReport;
+    finding: Finalist;
     title: string;
     /** Takes the place of opening it as the main action. */
     mainAction?: Snippet;

@@ -1,30 +1,30 @@
 import type { Catalogue } from '../../parts/entry.ts';
 import type { Warning } from '../../common/warning.ts';
 import type { Brief } from './brief.ts';
-import type { Finding } from './choice.ts';
-import { roundedOutwards, type Concession } from './extremes.ts';
+import type { Finalist } from './choice.ts';
+import { roundedOutwards, type Concession } from './nearest-miss.ts';
 import type { Sizing } from '../improve/sizing.ts';
 import { weightsOf } from './ranking.ts';
 import type { Tally } from './requirements.ts';
-import { withParts } from './stock.ts';
+import { withParts } from './allowed-parts.ts';
 
 /** The candidate that comes nearest to one requirement while it meets the others. */
-export interface Miss {
+export interface NearestMiss {
   concession: Concession;
-  finding: Finding;
+  finding: Finalist;
 }
 
 /** A search, finished or so far. It holds the parts that it names, so it outlasts changes to the catalogue. */
-export interface Outcome extends Tally {
+export interface SearchReport extends Tally {
   brief: Brief;
   /** The mass limit that `massAllowance` gave [kg]; null where none applies. */
   massCapKg: number | null;
   /** Best first. */
-  ranked: Finding[];
+  ranked: Finalist[];
   /** Those on the Pareto front of some two axes, best first. */
-  front: Finding[];
+  front: Finalist[];
   /** These two are filled in only when nothing fits. */
-  misses: Miss[];
+  misses: NearestMiss[];
   ideal: Sizing | null;
   parts: Catalogue;
   warnings: Warning[];
@@ -35,7 +35,7 @@ export interface SearchProgress {
   stage: 'lightest' | 'searching' | 'misses';
   fraction: number;
   /** So far, while searching. */
-  outcome: Outcome | null;
+  outcome: SearchReport | null;
 }
 
 /** The control scores reward motors and batteries far larger than a mission needs, so alone they need a mass limit. */
@@ -48,7 +48,7 @@ export function needsMassCap(brief: Brief): boolean {
 export const massCapFor = (brief: Brief, lightestKg: number): number =>
   roundedOutwards(lightestKg * (1 + brief.massAllowance) * (1 + 1e-9), Math.ceil);
 
-export function partsNamedBy(parts: Catalogue, findings: readonly Finding[]): Catalogue {
+export function partsNamedBy(parts: Catalogue, findings: readonly Finalist[]): Catalogue {
   const ids = findings.flatMap(({ choice }) => [choice.battery.id, ...choice.propulsors.flatMap(Object.values)]);
   const pairs = new Set(findings.flatMap(({ choice }) => choice.propulsors.map((it) => `${it.motor} ${it.propeller}`)));
   const named = withParts(parts, new Set(ids));

@@ -39,7 +39,7 @@ function lacksRating(entry: Entry): boolean {
 }
 
 /** The parts that a brief allows. */
-export interface Stock {
+export interface AllowedParts {
   parts: Catalogue;
   /** By motor id; a motor without one may turn any propeller. */
   propellerRanges: Record<string, PropellerRange>;
@@ -47,7 +47,7 @@ export interface Stock {
 }
 
 /** Throws an `InputError` when the brief leaves no part of some kind, naming the condition that removed the last. */
-export function stockFor(brief: Brief, catalogue: Catalogue): Stock {
+export function allowedParts(brief: Brief, catalogue: Catalogue): AllowedParts {
   const unpriced: string[] = [];
   function allowed<List extends PartList>(list: List): Catalogue[List] {
     const filter: PartFilter = brief[list] ?? {};

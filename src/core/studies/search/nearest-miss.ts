@@ -1,8 +1,8 @@
 import type { Scores } from './axes.ts';
 import type { Brief } from './brief.ts';
 import { emptyTally, thresholdsOf, type Thresholds } from './requirements.ts';
-import type { Fit } from './screening.ts';
-import type { Sweep } from './sweep.ts';
+import type { Candidate } from './screening/screening.ts';
+import type { CandidateSpace } from './screening/candidate-space.ts';
 
 /** The requirements that can be given up, one at a time; `all` gives up every one but the thrust to weight. */
 export const CONCESSIONS = ['hoverTime', 'size', 'mass', 'thrust', 'budget', 'yaw', 'failures', 'all'] as const;
@@ -45,16 +45,16 @@ export function concessionsOf(brief: Brief): Concession[] {
  */
 export function nearestWithout(
   brief: Brief,
-  sweep: Sweep,
+  space: CandidateSpace,
   concession: Concession,
   motors: readonly number[],
-): Fit | null {
+): Candidate | null {
   const { loosened, score } = PURSUITS[concession];
   const limits = { ...thresholdsOf(brief), ...loosened };
-  let best: Fit | null = null;
-  sweep.run(motors, limits, emptyTally(), (fit) => {
-    best = fit;
-    limits[score] = fit.scores[score] ?? 0;
+  let best: Candidate | null = null;
+  space.run(motors, limits, emptyTally(), (candidate) => {
+    best = candidate;
+    limits[score] = candidate.scores[score] ?? 0;
   });
   return best;
 }

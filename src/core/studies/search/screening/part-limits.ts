@@ -1,32 +1,37 @@
-import { openCircuitVoltage } from '../../propulsion/battery.ts';
-import { fullThrottleState, type ElectricPowertrain } from '../../propulsion/flight-state.ts';
-import { busVoltage, type VehicleLoad } from '../../propulsion/hover.ts';
-import { batteryLimit, type Limit } from '../../propulsion/limits.ts';
-import { steadyPoint } from '../../propulsion/operating-point.ts';
-import { withinLimits, type Powerplant } from './powerplants.ts';
-import type { Shape } from './shape.ts';
+import { openCircuitVoltage } from '../../../propulsion/battery.ts';
+import { fullThrottleState, type ElectricPowertrain } from '../../../propulsion/flight-state.ts';
+import { busVoltage, type VehicleLoad } from '../../../propulsion/hover.ts';
+import { batteryLimit, type Limit } from '../../../propulsion/limits.ts';
+import { steadyPoint } from '../../../propulsion/operating-point.ts';
+import { withinLimits, type PropulsorOption } from './propulsor-options.ts';
+import type { FrameGeometry } from './frame-geometry.ts';
 
 const holds = ({ value, caution }: Limit): boolean => value <= caution;
 
 /** At full throttle on a full battery. */
-export function freshLimitsHold({ groups }: Shape, plants: Powerplant[], powertrain: ElectricPowertrain): boolean {
+export function freshLimitsHold(
+  { groups }: FrameGeometry,
+  propulsors: PropulsorOption[],
+  powertrain: ElectricPowertrain,
+): boolean {
   const { battery, accessoryPower } = powertrain;
   const full = openCircuitVoltage(battery, 1);
   // A battery under any load that it can give stays above half its open-circuit voltage.
   let mostCurrent = (2 * accessoryPower) / full;
-  for (let group = 0; group < groups.length; group++) mostCurrent += groups[group].count * plants[group].mostCurrent;
-  if (plants.every((plant) => plant.alwaysSafe) && holds(batteryLimit(battery, mostCurrent, 'full-throttle')))
+  for (let group = 0; group < groups.length; group++)
+    mostCurrent += groups[group].count * propulsors[group].mostCurrent;
+  if (propulsors.every((option) => option.alwaysSafe) && holds(batteryLimit(battery, mostCurrent, 'full-throttle')))
     return true;
   const { currentA, rotors } = fullThrottleState(powertrain, full);
   return (
     holds(batteryLimit(battery, currentA, 'full-throttle')) &&
-    groups.every(({ first }, group) => withinLimits(plants[group], rotors[first], 'full-throttle'))
+    groups.every(({ first }, group) => withinLimits(propulsors[group], rotors[first], 'full-throttle'))
   );
 }
 
 /** In hover on a battery at its reserve. */
 export function hoverLimitsHold(
-  { groups }: Shape,
+  { groups }: FrameGeometry,
   powertrain: ElectricPowertrain,
   thrusts: number[],
   load: VehicleLoad,

@@ -1,17 +1,17 @@
-import { allocationEfficiency } from '../../mixers/efficiency.ts';
-import { failureSets } from '../../authority/failures.ts';
-import { inner } from '../../math/orthonormal-basis.ts';
-import { sum } from '../../math/scalar.ts';
-import { facetNormals } from '../../math/zonotope.ts';
-import type { Propulsor } from '../../parts/schema.ts';
-import { coaxialPartners, DEFAULT_COAXIAL_THRUST_FACTOR } from '../../structure/coaxial.ts';
-import type { DesignRotor } from '../../structure/schema.ts';
-import { estimateArmMassPerLength, estimateBodyMass } from '../../structure/frame-mass.ts';
-import { buildDesign, leastRadius } from '../../design/lay-out.ts';
-import { findFrame } from '../../structure/frames/registry.ts';
-import { CENTRAL, MAIN } from '../../structure/frames/template.ts';
-import { resolveVehicle } from '../../vehicle/vehicle.ts';
-import { remembered } from './cached-preparer.ts';
+import { allocationEfficiency } from '../../../mixers/efficiency.ts';
+import { failureSets } from '../../../authority/failures.ts';
+import { inner } from '../../../math/orthonormal-basis.ts';
+import { sum } from '../../../math/scalar.ts';
+import { facetNormals } from '../../../math/zonotope.ts';
+import type { Propulsor } from '../../../parts/schema.ts';
+import { coaxialPartners, DEFAULT_COAXIAL_THRUST_FACTOR } from '../../../structure/coaxial.ts';
+import type { DesignRotor } from '../../../structure/schema.ts';
+import { estimateArmMassPerLength, estimateBodyMass } from '../../../structure/frame-mass.ts';
+import { buildDesign, leastRadius } from '../../../design/lay-out.ts';
+import { findFrame } from '../../../structure/frames/registry.ts';
+import { CENTRAL, MAIN } from '../../../structure/frames/template.ts';
+import { resolveVehicle } from '../../../vehicle/vehicle.ts';
+import { cached } from '../../caching.ts';
 
 /** How far ahead of the origin the hubs' centroid lies [m]. Templates are symmetric from left to right. */
 export function hubCentre(rotors: readonly DesignRotor[]): number {
@@ -48,7 +48,7 @@ const standIn = (diameterM: number): Propulsor => ({
 });
 
 /** All that the candidates on one frame template have in common, worked out once. */
-export class Shape {
+export class FrameGeometry {
   readonly id: string;
   /** Shared by templates that differ only in which way they face or in their proportions. */
   readonly family: string;
@@ -109,7 +109,7 @@ export class Shape {
 
   /** To the farthest hub [m], for propellers of these diameters. */
   radius(main: number, central = 0): number {
-    return remembered(this.#radii, main + Math.PI * 1e3 * central, () => {
+    return cached(this.#radii, main + Math.PI * 1e3 * central, () => {
       return (
         leastRadius({ rotors: this.#rotors, propulsors: { [MAIN]: standIn(main), [CENTRAL]: standIn(central) } }) ?? 0
       );
