@@ -1,6 +1,7 @@
 import type { Severity, Warning } from '../core/common/warning.ts';
 import type { UnitSystem } from '../core/math/units.ts';
 import { DESIGN_WARNINGS } from './design/warnings.ts';
+import { MEASURING_WARNINGS } from './design/measuring-warnings.ts';
 import { PERFORMANCE_WARNINGS } from './performance/warnings.ts';
 import { FAILURE_WARNINGS } from './failures/warnings.ts';
 import { TILT_WARNINGS } from './tilt/warnings.ts';
@@ -17,6 +18,7 @@ export const SEVERITY_WORDS: Record<Severity, string> = { danger: 'Danger', caut
 /** A code belongs to one table. */
 export const WARNING_TABLES: Record<string, (figures: never, show: Show) => string>[] = [
   DESIGN_WARNINGS,
+  MEASURING_WARNINGS,
   PERFORMANCE_WARNINGS,
   FAILURE_WARNINGS,
   TILT_WARNINGS,

@@ -8,7 +8,7 @@ import { fitComputedBias } from '../../scripts/propulsion/fit-propellers.ts';
 import { airOf } from '../../src/core/aero/atmosphere.ts';
 import { FITTED } from '../../src/core/parts/models/fitted.ts';
 import { prepareDriveModel } from '../../src/core/propulsion/prepare.ts';
-import { movingRotor } from '../../src/core/flight/performance/moving-rotor.ts';
+import { movingRotor } from '../../src/core/aero/rotor.ts';
 import { needShared, sharedPath } from '../support/shared.ts';
 
 let loaded;

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { range } from '../../../src/core/math/scalar.ts';
   import { LEAST_ROTORS, MOST_ROTORS } from '../../../src/core/structure/schema.ts';
-  import { motorName, pairName } from '../../../src/core/structure/distance-fit.ts';
+  import { motorName, pairName } from '../../../src/core/structure/measuring/distance-fit.ts';
   import Checkbox from '../../shared/Checkbox.svelte';
   import Field from '../../shared/Field.svelte';
   import Hint from '../../shared/Hint.svelte';

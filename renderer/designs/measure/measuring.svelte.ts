@@ -2,9 +2,18 @@ import { InputError } from '../../../src/core/common/errors.ts';
 import { degrees, radians, range, sum } from '../../../src/core/math/scalar.ts';
 import { placesOf, type Spin } from '../../../src/core/firmware/layout.ts';
 import { parseWith } from '../../../src/core/common/validation.ts';
-import { pairsToMeasure, type MotorPair, type Point, type Survey } from '../../../src/core/structure/distance-fit.ts';
-import { measurementSchema, solveFrame } from '../../../src/core/structure/measured-frame.ts';
-import type { MeasuredFrame, Measurement, MeasurementInput } from '../../../src/core/structure/measured-frame.ts';
+import {
+  pairsToMeasure,
+  type MotorPair,
+  type Point,
+  type Survey,
+} from '../../../src/core/structure/measuring/distance-fit.ts';
+import { measurementSchema, solveFrame } from '../../../src/core/structure/measuring/measured-frame.ts';
+import type {
+  MeasuredFrame,
+  Measurement,
+  MeasurementInput,
+} from '../../../src/core/structure/measuring/measured-frame.ts';
 import type { Vehicle } from '../../../src/core/vehicle/vehicle.ts';
 import { countOf } from '../../../src/core/common/words.ts';
 

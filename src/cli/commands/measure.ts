@@ -2,7 +2,7 @@ import { Option } from 'commander';
 import { at, InputError } from '../../core/common/errors.ts';
 import { SPIN_NAMES } from '../../core/firmware/board/board.ts';
 import { placeName, placesOfPositions } from '../../core/firmware/layout.ts';
-import { parseQuantity, unitFor } from '../../core/math/units.ts';
+import { parseQuantity, unitFor, type UnitSystem } from '../../core/math/units.ts';
 import { parseWith } from '../../core/common/validation.ts';
 import { designFileText } from '../../core/design/design-text.ts';
 import type { Design } from '../../core/design/schema.ts';
@@ -12,7 +12,8 @@ import {
   solveFrame,
   type MeasuredFrame,
   type Measurement,
-} from '../../core/structure/measured-frame.ts';
+} from '../../core/structure/measuring/measured-frame.ts';
+import { addMessages, warningMessage } from '../../present/warnings.ts';
 import type { Cli } from '../cli.ts';
 import { readDesign, writeFile } from '../files.ts';
 import { paragraphs, table, warningLines } from '../table.ts';
@@ -84,15 +85,16 @@ export function addMeasureCommand(cli: Cli): void {
       const name = options.name ?? base?.name ?? options.out?.replace(/^.*[\\/]|\.json$/gi, '');
       const design = withMeasuredFrame(base && { ...base, name: name ?? base.name }, measurement, frame, name);
       const fault = frame.warnings.find(({ severity }) => severity === 'danger');
-      if (options.out && fault) throw new InputError(`${options.out} was not written. ${fault.message}`);
+      if (options.out && fault)
+        throw new InputError(`${options.out} was not written. ${warningMessage(fault, cli.units)}`);
       if (options.out) writeFile(options.out, designFileText(design));
       const result = {
         design,
         agree: frame.fit?.agree ?? true,
         distances: frame.fit?.readings ?? [],
-        warnings: frame.warnings,
+        warnings: addMessages(frame.warnings),
       };
-      cli.print(result, () => measureText(design, frame, options.out));
+      cli.print(result, () => measureText(design, frame, cli.units, options.out));
     });
 }
 
@@ -158,7 +160,12 @@ function balanceOf({ behind, forward, right }: Options, distances: readonly unkn
     : { from: 'front', behindM: flag('--behind', behind), rightM };
 }
 
-function measureText({ rotors }: Design, { fit, balance, warnings }: MeasuredFrame, out?: string): string {
+function measureText(
+  { rotors }: Design,
+  { fit, balance, warnings }: MeasuredFrame,
+  units: UnitSystem,
+  out?: string,
+): string {
   const mm = (length: number): string => (Number((1000 * length).toFixed(1)) + 0).toFixed(1);
   const places = placesOfPositions(rotors.map(({ positionM }) => positionM));
   const worst = Math.max(...(fit?.readings ?? []).map(({ lengthM, fittedM }) => Math.abs(lengthM - fittedM)));
@@ -167,7 +174,7 @@ function measureText({ rotors }: Design, { fit, balance, warnings }: MeasuredFra
       fit.agree &&
       fit.spare > 0 &&
       `The distances agree: each is within ${mm(worst)} mm of the fitted frame.`,
-    warningLines(warnings),
+    warningLines(warnings, units),
     table([
       ['Rotor', 'Place', 'Forward (mm)', 'Right (mm)', 'Spin'],
       ...rotors.map(({ positionM: [x, y], spin }, index) => [

@@ -1,8 +1,10 @@
 import { at } from '../../core/common/errors.ts';
-import { doubtsAbout } from '../../core/propulsion/implausible-figures.ts';
+import { doubtful } from '../../core/propulsion/warnings/model.ts';
+import { implausibleFigures } from '../../core/propulsion/warnings/implausible-figures.ts';
 import { predictionPointsSchema, type PredictionPoint } from '../../core/propulsion/predict.ts';
 import { parseWith } from '../../core/common/validation.ts';
 import { resolveVehicle } from '../../core/vehicle/vehicle.ts';
+import { warningMessage } from '../../present/warnings.ts';
 import type { Cli } from '../cli.ts';
 import { readDesign, readJson } from '../files.ts';
 import { printable } from '../table.ts';
@@ -13,12 +15,11 @@ export function addPropulsionCommands(cli: Cli): void {
     .command('performance')
     .description('currents, flight times, payload, speed and range of a design')
     .argument('<design>', 'a design file')
-    .option('--imperial', 'show pounds and feet; JSON is always in SI')
-    .action(async (path: string, { imperial }: { imperial?: boolean }) => {
+    .action(async (path: string) => {
       const design = readDesign(path);
       at(path, () => resolveVehicle(design));
       const report = await cli.call('performance.report', { design });
-      cli.print(report, () => performanceText(report, imperial ? 'imperial' : 'metric'));
+      cli.print(report, () => performanceText(report, cli.units));
     });
 
   cli.program
@@ -28,18 +29,19 @@ export function addPropulsionCommands(cli: Cli): void {
     .action(async (path: string) => {
       const points = readJson(path, (value) => parseWith(predictionPointsSchema, value));
       const predictions = await cli.call('propulsion.predict', { points });
-      reportDoubts(path, points);
-      cli.print(predictions, () => predictionsText(points, predictions));
+      reportDoubts(path, points, cli);
+      cli.print(predictions, () => predictionsText(points, predictions, cli.units));
     });
 }
 
 const MOST_DOUBTS = 10;
 
 /** Each doubt once, at the first point that raises it. */
-function reportDoubts(path: string, points: PredictionPoint[]): void {
+function reportDoubts(path: string, points: PredictionPoint[], { units }: Cli): void {
   const said = new Set<string>();
   for (const [index, point] of points.entries()) {
-    for (const doubt of doubtsAbout(point)) {
+    for (const figure of implausibleFigures(point)) {
+      const doubt = warningMessage(doubtful({ rotors: null, ...figure }), units);
       if (!said.has(doubt)) process.stderr.write(`${printable(path)}: [${index}]: ${doubt}\n`);
       if (said.add(doubt).size >= MOST_DOUBTS) return;
     }

@@ -8,7 +8,7 @@ import {
   type FlightFigure,
 } from '../../present/performance/wording.ts';
 import type { Prediction, PredictionPoint } from '../../core/propulsion/predict.ts';
-import { formatNumber, formatQuantity, type UnitSystem } from '../../core/math/units.ts';
+import { formatNumber, formatQuantity, toUnit, unitFor, type UnitSystem } from '../../core/math/units.ts';
 import { paragraphs, table, warningLines } from '../table.ts';
 
 const THROTTLE_NOTE = "Throttle is the ESC's duty cycle, not the stick's position.";
@@ -19,7 +19,7 @@ export function performanceText(report: PerformanceReport, units: UnitSystem): s
   const drag = `${dragArea.estimated ? 'an estimated' : 'a'} drag area of ${formatQuantity(dragArea.m2, 'area', units)}`;
   return paragraphs(
     `${report.name}, ${formatQuantity(report.massKg, 'mass', units)}. ${performanceVerdict(report)}`,
-    warningLines(report.warnings),
+    warningLines(report.warnings, units),
     flight &&
       table(
         [
@@ -44,14 +44,20 @@ export function performanceText(report: PerformanceReport, units: UnitSystem): s
 const operationText = ({ battery, accessoryPowerW }: PowertrainReport): string =>
   `Flights end at a reserve of ${formatQuantity(battery.reserveFraction, 'percent', 'metric', 2)}, and accessories take ${formatQuantity(accessoryPowerW, 'power', 'metric', 2)}`;
 
-export function predictionsText(points: PredictionPoint[], predictions: Prediction[]): string {
+export function predictionsText(points: PredictionPoint[], predictions: Prediction[], units: UnitSystem): string {
+  const force = unitFor('force', units);
   const rows = predictions.map(({ rpm, powerW, currentA, throttle, reachable }, index) => [
     index + 1,
-    ...[points[index].thrustN, rpm, powerW, currentA, 100 * throttle].map((value) => formatNumber(value)),
+    ...[toUnit(points[index].thrustN, force), rpm, powerW, currentA, 100 * throttle].map((value) =>
+      formatNumber(value),
+    ),
     reachable ? 'yes' : 'no',
   ]);
   return paragraphs(
-    table([['Point', 'Thrust (N)', 'Speed (rpm)', 'Power (W)', 'Current (A)', 'Throttle (%)', 'Reachable'], ...rows]),
+    table([
+      ['Point', `Thrust (${force.symbol})`, 'Speed (rpm)', 'Power (W)', 'Current (A)', 'Throttle (%)', 'Reachable'],
+      ...rows,
+    ]),
     `Power and current are at the ESC's input. ${THROTTLE_NOTE}`,
   );
 }

@@ -4,7 +4,7 @@ import type { Vec3 } from '../math/vec3.ts';
 import { bearingOf, placesOf, type Place } from '../firmware/layout.ts';
 import { parseDesign, type Design } from './schema.ts';
 import type { DesignRotor } from '../structure/schema.ts';
-import type { MeasuredFrame, Measurement } from '../structure/measured-frame.ts';
+import type { MeasuredFrame, Measurement } from '../structure/measuring/measured-frame.ts';
 import { resolveVehicle } from '../vehicle/vehicle.ts';
 
 /** Of a coaxial rotor above or below its arm, in arm lengths. */

@@ -7,13 +7,15 @@ import { SIZE_RANGE } from '../parts/models/propeller-size.ts';
 export const outside = (value: number, [least, most]: readonly [number, number]): boolean =>
   value < least || value > most;
 
+export type UntestedSize = 'diameter' | 'pitch' | 'blades';
+
 /** What, of a propeller that is estimated from its size, lies beyond the sizes that the estimate was fitted to. */
-export function untestedSize({ propulsor, model }: ElectricDrive): 'diameter' | 'pitch' | 'blade count' | null {
+export function untestedSize({ propulsor, model }: ElectricDrive): UntestedSize | null {
   if (model.evidence !== 'size') return null;
   const { diameterM, pitchM, blades } = propulsor.propeller;
   if (outside(diameterM, SIZE_RANGE.diameter)) return 'diameter';
   if (outside(pitchM / diameterM, SIZE_RANGE.pitchRatio)) return 'pitch';
-  return outside(blades, SIZE_RANGE.blades) ? 'blade count' : null;
+  return outside(blades, SIZE_RANGE.blades) ? 'blades' : null;
 }
 
 export const isUntestedMotor = ({ model }: ElectricDrive): boolean =>

@@ -2,7 +2,8 @@ import type { ElectricPropulsor, IdealPropulsor } from '../parts/schema.ts';
 import { loadedVoltage } from './battery.ts';
 import type { DriveModel } from './drive-model.ts';
 import { steadyPoint, type OperatingPoint } from './operating-point.ts';
-import { demandAt, emptyDemand, speedFor, thrustAt } from './steady.ts';
+import { demandAt, emptyDemand } from './steady.ts';
+import { speedFor, thrustAt } from '../aero/rotor.ts';
 
 /** What every drive tells, whatever its kind. */
 interface DriveFigures {

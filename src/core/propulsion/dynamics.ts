@@ -1,6 +1,7 @@
 import { clamp } from '../math/scalar.ts';
 import { busVoltageAt, forwardThrust, type Drive } from './drive.ts';
-import { demandAt, emptyDemand, speedFor, thrustAt, type Demand } from './steady.ts';
+import { demandAt, emptyDemand, type Demand } from './steady.ts';
+import { speedFor, thrustAt } from '../aero/rotor.ts';
 
 /** One rotor in flight. Speed, thrust and torques are negative in reverse. The steps change it in place. */
 export interface RotorState {
@@ -54,7 +55,7 @@ export function driveDemand(drive: Drive, speed: number, out: Demand): void {
 }
 
 /** The lowest throttle that a drive takes: 0, or that of its greatest reverse thrust. */
-export function leastThrottle(drive: Drive): number {
+function leastThrottle(drive: Drive): number {
   if (drive.reverseThrustRatio === 0) return 0;
   return drive.model ? -1 : -drive.reverseThrustRatio;
 }

@@ -1,10 +1,10 @@
 import { sum } from '../math/scalar.ts';
 import type { BatteryModel } from '../parts/models/battery.ts';
-import { busVoltage, vehicleLoad, type VehicleLoad } from './hover.ts';
+import { busVoltage, vehicleLoad, type DemandFor, type VehicleLoad } from './hover.ts';
 import { steadyPoint, type OperatingPoint } from './operating-point.ts';
 import { fullThrottle, type Powertrain } from './powertrain.ts';
 import { operatingPoint, type ElectricDrive } from './drive.ts';
-import { thrustAt } from './steady.ts';
+import { thrustAt } from '../aero/rotor.ts';
 
 export interface ElectricPowertrain extends Powertrain {
   drives: ElectricDrive[];
@@ -15,8 +15,11 @@ export interface ElectricPowertrain extends Powertrain {
 export const isElectric = (powertrain: Powertrain): powertrain is ElectricPowertrain =>
   powertrain.drives.every((drive) => drive.model);
 
-export const loadOf = (powertrain: ElectricPowertrain, thrusts: ArrayLike<number>): VehicleLoad =>
-  vehicleLoad(powertrain, thrusts) as VehicleLoad;
+export const loadOf = (
+  powertrain: ElectricPowertrain,
+  thrusts: ArrayLike<number>,
+  demandFor?: DemandFor,
+): VehicleLoad => vehicleLoad(powertrain, thrusts, demandFor) as VehicleLoad;
 
 /** The whole vehicle in still air. */
 export interface FlightState {

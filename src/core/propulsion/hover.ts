@@ -1,10 +1,12 @@
 import { bisect } from '../math/scalar.ts';
 import { loadedVoltage, openCircuitVoltage, type Load } from './battery.ts';
 import type { BatteryModel } from '../parts/models/battery.ts';
+import type { DriveModel } from './drive-model.ts';
 import type { OperatingPoint } from './operating-point.ts';
 import { forwardThrust, operatingPoint } from './drive.ts';
 import type { Powertrain } from './powertrain.ts';
-import { demandAt, emptyDemand, speedFor } from './steady.ts';
+import { demandAt, emptyDemand, type Demand } from './steady.ts';
+import { speedFor } from '../aero/rotor.ts';
 
 /** What the whole vehicle asks of its battery, accessories included. */
 export interface VehicleLoad extends Load {
@@ -14,8 +16,17 @@ export interface VehicleLoad extends Load {
 
 const demand = emptyDemand();
 
+/** Fills `out` with what a drive needs for a forward thrust [N], in the air that it meets. */
+export type DemandFor = (model: DriveModel, thrust: number, out: Demand) => Demand;
+
+const inStillAir: DemandFor = (model, thrust, out) => demandAt(model, speedFor(model, thrust), out);
+
 /** Null unless every propulsor is electric. */
-export function vehicleLoad(powertrain: Powertrain, rotorThrusts: ArrayLike<number>): VehicleLoad | null {
+export function vehicleLoad(
+  powertrain: Powertrain,
+  rotorThrusts: ArrayLike<number>,
+  demandFor = inStillAir,
+): VehicleLoad | null {
   const { drives } = powertrain;
   const load = { power: powertrain.accessoryPower, current: 0, leastVoltage: 0 };
   for (let index = 0; index < drives.length; index++) {
@@ -24,7 +35,7 @@ export function vehicleLoad(powertrain: Powertrain, rotorThrusts: ArrayLike<numb
     const thrust = forwardThrust(drive, rotorThrusts[index]);
     if (thrust === 0) continue;
     const asBefore = index > 0 && drive === drives[index - 1] && rotorThrusts[index] === rotorThrusts[index - 1];
-    if (!asBefore) demandAt(drive.model, speedFor(drive.model, thrust), demand);
+    if (!asBefore) demandFor(drive.model, thrust, demand);
     load.power += demand.power;
     load.current += demand.current;
     load.leastVoltage = Math.max(load.leastVoltage, demand.voltage);
@@ -47,6 +58,11 @@ export function sustains(battery: BatteryModel, load: VehicleLoad, openCircuit: 
 /** From the battery [A]. */
 export function loadCurrent(battery: BatteryModel, load: Load, openCircuit: number): number {
   return load.power / busVoltage(battery, load, openCircuit) + load.current;
+}
+
+/** From the battery [W]. */
+export function loadPower(battery: BatteryModel, load: Load, openCircuit: number): number {
+  return load.power + load.current * busVoltage(battery, load, openCircuit);
 }
 
 const DISCHARGE_STEPS = 16;
@@ -98,7 +114,7 @@ export function hoverPerformance(
   const load = vehicleLoad(powertrain, rotorThrusts);
   if (!load || !battery || batteryVoltage === null || load.power === 0) return null;
   const voltageV = busVoltage(battery, load, batteryVoltage);
-  const powerW = load.power + load.current * voltageV;
+  const powerW = loadPower(battery, load, batteryVoltage);
   const { time, endCharge } = endurance(battery, load, powertrain.reserve);
   const rotors = powertrain.drives.map(
     (drive, index) => operatingPoint(drive, rotorThrusts[index], voltageV) as OperatingPoint,

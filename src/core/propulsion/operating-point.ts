@@ -1,5 +1,6 @@
 import type { DriveModel } from './drive-model.ts';
-import { demandAt, emptyDemand, motorCurrent, speedFor } from './steady.ts';
+import { demandAt, emptyDemand, motorCurrent } from './steady.ts';
+import { rpmOf, speedFor } from '../aero/rotor.ts';
 
 /** A drive running steadily. Voltage, current and power are at the ESC's input. */
 export interface OperatingPoint {
@@ -28,7 +29,7 @@ export function steadyPoint(model: DriveModel, thrust: number, voltage: number):
   const power = running * (demand.power + demand.current * Math.max(voltage, demand.voltage));
   return {
     thrustN: thrust,
-    rpm: (speed * 30) / Math.PI,
+    rpm: rpmOf(speed),
     torqueNm: demand.torque,
     voltageV: voltage,
     currentA: power / voltage,

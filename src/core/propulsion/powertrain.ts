@@ -6,10 +6,11 @@ import { idealDrive, type Drive } from './drive.ts';
 import { prepareDriveModel } from './prepare.ts';
 import type { DriveModel } from './drive-model.ts';
 import type { Battery, ElectricPropulsor, Operation, Propulsor } from '../parts/schema.ts';
-import { demandAt, emptyDemand, fullThrottleSpeed, motorCurrent, thrustAt } from './steady.ts';
+import { demandAt, emptyDemand, fullThrottleSpeed, motorCurrent } from './steady.ts';
+import { thrustAt, torqueAt } from '../aero/rotor.ts';
 
 /** Everything that the powertrain is built from. */
-export interface PowertrainParts {
+interface PowertrainParts {
   propulsors: Record<string, Propulsor>;
   /** In rotor order. `thrustFactor` scales the thrust at a given speed and torque, for a coaxial pair. */
   rotors: { propulsor: string; thrustFactor: number; reverseThrustRatio?: number }[];
@@ -44,7 +45,7 @@ export interface Preparer {
 const AFRESH: Preparer = { model: prepareDriveModel, battery: prepareBattery };
 
 /** Rotors that are alike. */
-export interface DriveGroup {
+interface DriveGroup {
   model: DriveModel;
   count: number;
 }
@@ -85,11 +86,12 @@ export function resolvePowertrain(parts: PowertrainParts, prepare: Preparer = AF
           `propulsors.${propulsor}: the battery cannot turn this motor; check the resistances, the no-load current and the accessory power`,
         );
       }
+      const atHalfThrust = speed * Math.SQRT1_2;
       const share = full.current / full.currents[index];
       const supply = { openCircuitVoltage: batteryVoltage, resistance: battery.resistance, share, accessoryPower };
       kinds[first] = {
         maxThrust: thrustAt(model, speed),
-        torqueRatio: torqueRatioAt(model, speed * Math.SQRT1_2),
+        torqueRatio: torqueAt(model, atHalfThrust) / thrustAt(model, atHalfThrust),
         mass: model.mass,
         diameter: model.propeller.diameter,
         reverseThrustRatio,
@@ -113,11 +115,8 @@ export function resolvePowertrain(parts: PowertrainParts, prepare: Preparer = AF
 
 const demand = emptyDemand();
 
-const torqueRatioAt = (model: DriveModel, speed: number): number =>
-  demandAt(model, speed, demand).torque / thrustAt(model, speed);
-
 /** Every rotor at full throttle on one battery. */
-export interface FullThrottle {
+interface FullThrottle {
   /** For each group [rad/s]. */
   speeds: number[];
   /** Of one rotor of each group [A]. */

@@ -1,5 +1,6 @@
 import { SEA_LEVEL_DENSITY, type Air } from '../aero/atmosphere.ts';
-import { calibrate } from './calibration.ts';
+import { rotorModel } from '../aero/rotor.ts';
+import { benchAir, calibrate } from './bench-runs/calibration.ts';
 import { gapFiller, powerLaw, type ModelConstants } from '../parts/models/constants.ts';
 import { levelCurve } from '../parts/models/curve.ts';
 import type { DriveModel } from './drive-model.ts';
@@ -8,7 +9,7 @@ import { prepareMotor, type MotorModel } from '../parts/models/motor.ts';
 import type { BenchRun, ElectricPropulsor, Esc } from '../parts/schema.ts';
 import { preparePropeller, type PropellerModel } from '../parts/models/propeller.ts';
 
-export interface DriveOptions {
+interface DriveOptions {
   esc?: Esc;
   benchRun?: BenchRun;
   thrustFactor?: number;
@@ -19,7 +20,6 @@ export interface DriveOptions {
 const USUAL_ESC_RESISTANCE = 0.004;
 /** The mass trend comes from aeroplane ESCs. Those of small multirotors are far lighter, hence this cap. */
 const MOST_ESC_PER_MOTOR_MASS = 0.3;
-const BENCH_TEMPERATURE = 20;
 const NO_CORRECTION = levelCurve(1);
 
 /** Joins prepared parts, so that a search prepares each part once. */
@@ -32,8 +32,7 @@ export function joinDriveModel(
   const { benchRun, thrustFactor = 1 } = options;
   const model = uncalibratedModel(motor, propeller, air, thrustFactor, options);
   if (!benchRun) return model;
-  const benchAir = { density: benchRun.airDensityKgM3 ?? SEA_LEVEL_DENSITY, temperatureC: BENCH_TEMPERATURE };
-  return Object.assign(model, calibrate(uncalibratedModel(motor, propeller, benchAir, 1, options), benchRun));
+  return Object.assign(model, calibrate(uncalibratedModel(motor, propeller, benchAir(benchRun), 1, options), benchRun));
 }
 
 function uncalibratedModel(
@@ -53,28 +52,20 @@ function uncalibratedModel(
     Math.min(usualEscMass, MOST_ESC_PER_MOTOR_MASS * motor.mass),
     trend.spread,
   );
-  const thrustScale = (air.density * propeller.diameter ** 4) / (2 * Math.PI) ** 2;
-  return {
-    ct: propeller.ct,
-    cp: propeller.cp,
+  return Object.assign(rotorModel(propeller, air, thrustFactor), {
     powerCorrection: NO_CORRECTION,
     voltageCorrection: 1,
     evidence: propeller.evidence,
     calibrated: false,
     motor,
-    propeller,
     losses: constants.losses,
-    air,
-    thrustFactor,
-    thrustScale: thrustFactor * thrustScale,
-    torqueScale: (thrustScale * propeller.diameter) / (2 * Math.PI),
     // Forced convection goes with the square root of the mass flow.
     thermalResistance: motor.thermalResistance * Math.sqrt(SEA_LEVEL_DENSITY / air.density),
     escResistance: fill('resistanceOhm', esc.resistanceOhm, USUAL_ESC_RESISTANCE, 2),
     mass: motor.mass + propeller.mass + escMass,
     inertia: motor.inertia + propeller.inertia,
     estimates,
-  };
+  });
 }
 
 export function prepareDriveModel(

@@ -1,3 +1,4 @@
+import { torqueAt } from '../aero/rotor.ts';
 import type { Load } from './battery.ts';
 import { curveAt } from '../parts/models/curve.ts';
 import type { DriveModel } from './drive-model.ts';
@@ -33,36 +34,9 @@ const DATA_SHEET_TEMPERATURE = 20;
 /** Windings do not outlast this [°C], so their resistance stops rising here rather than running away. */
 const HOTTEST_WINDING = 180;
 
-/** [N] at `speed` [rad/s]. */
-export function thrustAt(model: DriveModel, speed: number): number {
-  return model.thrustScale * curveAt(model.ct, speed) * speed * speed;
-}
-
-/** [rad/s] at `thrust` [N]. CT changes slowly with speed, so secant steps on the square root settle at once. */
-export function speedFor({ ct, thrustScale }: DriveModel, thrust: number): number {
-  const wanted = Math.sqrt(thrust / thrustScale);
-  let speed = wanted / Math.sqrt(ct.values[0]);
-  if (ct.values.length === 1 || speed === 0) return speed;
-  let low = 0;
-  let high = Infinity;
-  let before = 0;
-  let excessBefore = -wanted;
-  for (let step = 0; step < 80; step++) {
-    const excess = speed * Math.sqrt(curveAt(ct, speed)) - wanted;
-    if (Math.abs(excess) < 1e-13 * wanted) break;
-    if (excess > 0) high = speed;
-    else low = speed;
-    const secant = speed - (excess * (speed - before)) / (excess - excessBefore);
-    before = speed;
-    excessBefore = excess;
-    speed = secant > low && secant < high ? secant : Math.min(2 * speed, (low + high) / 2);
-  }
-  return speed;
-}
-
 /** In still air. Fills and returns `out`, so that a loop makes no garbage. */
 export function demandAt(model: DriveModel, speed: number, out: Demand): Demand {
-  return demandUnder(model, speed, model.torqueScale * curveAt(model.cp, speed) * speed * speed, out);
+  return demandUnder(model, speed, torqueAt(model, speed), out);
 }
 
 /**

@@ -9,7 +9,6 @@ import {
   type UnitSystem,
 } from '../../core/math/units.ts';
 import type { Estimate, Evidence } from '../../core/parts/models/constants.ts';
-import { namedRotors } from '../../core/propulsion/electric-rotors.ts';
 import { TEMPERATURE, THRUST_TO_WEIGHT } from '../../core/propulsion/limits.ts';
 import type { PropulsorEvidence } from '../../core/flight/performance/evidence.ts';
 import { MANOEUVRE_LOAD, MIXED_FLIGHT } from '../../core/flight/performance/flight-times.ts';
@@ -22,6 +21,7 @@ import type {
   RotorPoint,
   StateReport,
 } from '../../core/flight/performance/report.ts';
+import { namedRotors } from './warnings.ts';
 
 const percent = (share: number): string => `${Math.round(100 * share)} %`;
 const minutes = (time: number, digits = 3): string => formatQuantity(60 * time, 'flightTime', 'metric', digits);
@@ -214,12 +214,16 @@ export const VEHICLE_ROWS: StateRow[] = [
 ];
 
 /** Hover on a full and on a nearly empty pack, then full throttle on the same. */
-export const stateColumns = ({ hover, fullThrottle }: PowertrainReport): (StateReport | null)[] => [
-  hover.full,
-  hover.empty,
-  fullThrottle.full,
-  fullThrottle.empty,
-];
+export function stateColumns({
+  hover,
+  fullThrottle,
+  battery,
+}: PowertrainReport): { over: string; header: string; state: StateReport | null }[] {
+  return Object.entries({ Hover: hover, 'Full throttle': fullThrottle }).flatMap(([over, { full, empty }]) => [
+    { over, header: 'Full pack', state: full },
+    { over, header: `${percent(battery.reserveFraction)} left`, state: empty },
+  ]);
+}
 
 export const stateText = (row: StateRow, state: StateReport | null, rotor: number, units: UnitSystem): string =>
   state ? row.text(state, state.rotors[rotor], units) : NO_VALUE;
@@ -264,7 +268,7 @@ const FIELDS: Record<string, [string, Quantity]> = {
 
 const OWNERS = { motor: 'motor ', propeller: 'propeller ', esc: 'ESC ', battery: 'battery ', frame: '', design: '' };
 
-export function estimateText({ part, field, value }: Estimate, units: UnitSystem): string {
+function estimateText({ part, field, value }: Estimate, units: UnitSystem): string {
   const [name, quantity] = FIELDS[field];
   return `${OWNERS[part]}${name} ${formatQuantity(twoDigits(value), quantity, units, 2)}`;
 }
@@ -291,12 +295,12 @@ export const basisLines = (powertrain: PowertrainReport, units: UnitSystem): str
 /** The four states of the hardest-worked rotor and of the vehicle, under a row of headings. */
 export function statesTable(powertrain: PowertrainReport, units: UnitSystem): string[][] {
   const rotor = hardestRotor(powertrain);
-  const left = `${percent(powertrain.battery.reserveFraction)} left`;
+  const columns = stateColumns(powertrain);
   return [
-    [`Rotor ${rotor + 1} and vehicle`, 'Hover, full', `Hover, ${left}`, 'Flat out, full', `Flat out, ${left}`],
+    [`Rotor ${rotor + 1} and vehicle`, ...columns.map(({ over, header }) => `${over}, ${header.toLowerCase()}`)],
     ...[...ROTOR_ROWS, ...VEHICLE_ROWS].map((row) => [
       row.label,
-      ...stateColumns(powertrain).map((state) => stateText(row, state, rotor, units)),
+      ...columns.map(({ state }) => stateText(row, state, rotor, units)),
     ]),
   ];
 }

@@ -1,8 +1,9 @@
 import { expect, it } from 'vitest';
+import { warningMessage } from '../../../src/present/warnings.ts';
 import { seededRandom, uniform } from '../../../src/core/math/random.ts';
-import { pairsToMeasure } from '../../../src/core/structure/distance-fit.ts';
+import { pairsToMeasure } from '../../../src/core/structure/measuring/distance-fit.ts';
 import { withMeasuredFrame } from '../../../src/core/design/measured-design.ts';
-import { measurementSchema, solveFrame } from '../../../src/core/structure/measured-frame.ts';
+import { measurementSchema, solveFrame } from '../../../src/core/structure/measuring/measured-frame.ts';
 import { codesOf, exported, imported, layoutOf, template } from './fleet.ts';
 
 const apart = (a, b) => Math.hypot(a[0] - b[0], a[1] - b[1]);
@@ -77,7 +78,7 @@ it('takes tape errors in its stride, and says when distances disagree', () => {
     [Math.cos, Math.sin].map((of) => 0.3 * of((angle * Math.PI) / 180)),
   );
   const { warnings } = withErrors(hexa, (index) => (index === 2 ? 0.02 : 0));
-  expect(warnings[0].message).toContain('motor 2 to motor 3 reads 320 mm, where the others imply 300 mm');
+  expect(warningMessage(warnings[0])).toContain('motor 2 to motor 3 reads 320 mm, where the others imply 300 mm');
 });
 
 it('will not take distances that no frame has', () => {

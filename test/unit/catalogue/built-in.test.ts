@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { prepareBattery } from '../../../src/core/parts/models/battery.ts';
-import { batteryDoubts, doubtsAbout } from '../../../src/core/propulsion/implausible-figures.ts';
+import { implausibleBattery, implausibleFigures } from '../../../src/core/propulsion/warnings/implausible-figures.ts';
 import { preparePropeller } from '../../../src/core/parts/models/propeller.ts';
 import { MOTOR, SIZE } from '../propulsion/designs.ts';
 
@@ -12,9 +12,9 @@ const figuresOf = (file) =>
 
 test('no built-in part has a figure that is doubted', () => {
   expect([
-    ...figuresOf('motors').flatMap((motor) => doubtsAbout({ motor, propeller: SIZE })),
-    ...figuresOf('propellers').flatMap((propeller) => doubtsAbout({ motor: MOTOR, propeller })),
-    ...figuresOf('batteries').flatMap((battery) => batteryDoubts(prepareBattery(battery))),
+    ...figuresOf('motors').flatMap((motor) => implausibleFigures({ motor, propeller: SIZE })),
+    ...figuresOf('propellers').flatMap((propeller) => implausibleFigures({ motor: MOTOR, propeller })),
+    ...figuresOf('batteries').flatMap((battery) => implausibleBattery(prepareBattery(battery))),
   ]).toEqual([]);
 });
 

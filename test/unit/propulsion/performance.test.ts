@@ -1,8 +1,11 @@
 import { describe, expect, test } from 'vitest';
+import { bestRange } from '../../../src/core/flight/performance/forward-flight.ts';
+import { hoverTrim } from '../../../src/core/vehicle/trim.ts';
+import { warningMessage } from '../../../src/present/warnings.ts';
 import { seededRandom } from '../../../src/core/math/random.ts';
 import { steadyPoint } from '../../../src/core/propulsion/operating-point.ts';
 import { prepareDriveModel } from '../../../src/core/propulsion/prepare.ts';
-import { inducedVelocity, movingRotor } from '../../../src/core/flight/performance/moving-rotor.ts';
+import { inducedVelocity, movingRotor } from '../../../src/core/aero/rotor.ts';
 import { performanceReport } from '../../../src/core/flight/performance/report.ts';
 import { performanceVerdict } from '../../../src/present/performance/wording.ts';
 import { evaluateVehicle } from '../../../src/core/design/evaluate.ts';
@@ -83,10 +86,15 @@ describe('forward flight', () => {
 
   test('a rotor in still air is the static one', () => {
     const pair = prepareDriveModel({ motor: MOTOR, propeller: PROPELLER }, AIR, 0.85);
-    const { speed, torque } = movingRotor(pair, 0.45, 4, 0, 0);
+    const { speed, torque } = movingRotor(pair, 4, 0, 0);
     const { rpm, torqueNm } = steadyPoint(pair, 4, 15);
     expect((30 * speed) / Math.PI).toBeCloseTo(rpm, 6);
     expect(torque).toBeCloseTo(torqueNm, 10);
+  });
+
+  test('the range alone is that of the whole report', () => {
+    const vehicle = resolveVehicle(quad());
+    expect(bestRange(vehicle, hoverTrim(vehicle).thrusts)).toEqual(performanceReport(vehicle).flight.bestRange);
   });
 
   test('starts at hover, dips, and never takes less power than the drag does', () => {
@@ -145,7 +153,7 @@ test('what does not exist is null, and a warning says why', () => {
   expect([heavy.flight, heavy.powertrain.hover.full]).toEqual([null, null]);
   expect(heavy.powertrain.fullThrottle.full.thrustToWeight).toBeLessThan(1);
   expect(codesOf(heavy)).toContain('cannot-hover');
-  expect(heavy.warnings[0].message).toContain(`down to ${(1.5 + flight.sparePayloadKg).toFixed(2)} kg`);
+  expect(warningMessage(heavy.warnings[0])).toContain(`down to ${(1.5 + flight.sparePayloadKg).toFixed(2)} kg`);
   const ideal = reportOf(ringDesign('PNPNPN'));
   expect([ideal.powertrain, codesOf(ideal)]).toEqual([null, ['ideal-propulsors']]);
   expect(performanceVerdict(reportOf(ringDesign('PNPNPN', { maxThrustN: 1 })))).toBe('Cannot hover.');

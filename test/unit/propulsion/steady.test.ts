@@ -7,7 +7,8 @@ import { prepareMotor } from '../../../src/core/parts/models/motor.ts';
 import { steadyPoint } from '../../../src/core/propulsion/operating-point.ts';
 import { prepareDriveModel } from '../../../src/core/propulsion/prepare.ts';
 import { preparePropeller } from '../../../src/core/parts/models/propeller.ts';
-import { fullThrottleSpeed, speedFor, thrustAt } from '../../../src/core/propulsion/steady.ts';
+import { fullThrottleSpeed } from '../../../src/core/propulsion/steady.ts';
+import { speedFor, thrustAt } from '../../../src/core/aero/rotor.ts';
 import { AIR, ESC, INCH, MOTOR, PROPELLER, randomParts, SIZE } from './designs.ts';
 
 const pairOf = (changes = {}, air = AIR, factor = 1) =>

@@ -2,12 +2,13 @@ import { expect, test } from 'vitest';
 import { propulsionWarnings } from '../../../src/core/vehicle/propulsion-warnings.ts';
 import { hoverTrim } from '../../../src/core/vehicle/trim.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
+import { addMessages, warningMessage } from '../../../src/present/warnings.ts';
 import { ringDesign } from '../../support/designs.ts';
 import { benchRunLike, INCH, PROPELLER, quad } from './designs.ts';
 
 function warningsOf(design) {
   const vehicle = resolveVehicle(design);
-  return propulsionWarnings(vehicle, hoverTrim(vehicle)?.thrusts ?? null);
+  return addMessages(propulsionWarnings(vehicle, hoverTrim(vehicle)?.thrusts ?? null));
 }
 
 const table = [2000, 4000].map((rpm) => ({ rpm, ct: 0.095, cp: 0.033 }));
@@ -58,7 +59,19 @@ test.for([
   ['doubtful-figure', 'caution', { battery: { capacityAh: 850 } }, /Wh\/kg/],
   ['bench-run-unused', 'caution', { benchRun: { points: [{ thrustN: 500, rpm: 5000 }] } }, /Check its units/],
 ])('%s, %s: %j', ([code, severity, changes, message]) => {
-  expect(warningsOf(quad(changes))).toContainEqual({ code, severity, message: expect.stringMatching(message) });
+  expect(warningsOf(quad(changes))).toContainEqual(
+    expect.objectContaining({ code, severity, message: expect.stringMatching(message) }),
+  );
+});
+
+test.for([
+  [{ massKg: 3.3 }, /take off [\d.]+ (oz|lb)/],
+  [{ radiusM: 0.2 / Math.SQRT2 }, /overlap by 2.13 in/],
+  [{ environment: { temperatureC: -10 } }, /air is at 14 °F/],
+])("a warning follows the reader's units: %j", ([changes, message]) => {
+  expect(warningsOf(quad(changes)).map((warning) => warningMessage(warning, 'imperial'))).toContainEqual(
+    expect.stringMatching(message),
+  );
 });
 
 test('an ESC rated for exactly the full voltage is in range, and flying to empty is no tired pack', () => {

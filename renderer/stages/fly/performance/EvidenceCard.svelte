@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { Propeller } from '../../../../src/core/parts/schema.ts';
+  import { partsOf } from '../../../../src/core/propulsion/propulsor.ts';
   import type { PowertrainReport } from '../../../../src/core/flight/performance/report.ts';
   import {
     estimatesText,
@@ -24,13 +25,13 @@
   const unitsKeptWhole = (text: string): string => text.replace(/(?<=\d|\bg) /g, '\u00a0');
 
   function modelOf(key: string): Model {
-    const propulsor = design.propulsors[key];
-    return (propulsor?.kind === 'electric' && propulsor.propeller.model) || 'best';
+    return partsOf(design.propulsors[key]).propeller?.model ?? 'best';
   }
 
   function setModel(key: string, model: Model): void {
-    edit(({ propulsors: { [key]: propulsor } }) => {
-      if (propulsor?.kind === 'electric') propulsor.propeller.model = model === 'best' ? undefined : model;
+    edit(({ propulsors }) => {
+      const { propeller } = partsOf(propulsors[key]);
+      if (propeller) propeller.model = model === 'best' ? undefined : model;
     });
   }
 </script>

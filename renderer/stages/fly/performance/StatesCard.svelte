@@ -13,6 +13,7 @@
   import Hint from '../../../shared/Hint.svelte';
   import { preferences } from '../../../shared/preferences.svelte.ts';
   import Select from '../../../shared/Select.svelte';
+  import Table from '../../../shared/Table.svelte';
 
   const { powertrain }: { powertrain: PowertrainReport } = $props();
   let chosen = $state<number | null>(null);
@@ -22,29 +23,13 @@
   const hardest = $derived(hardestRotor(powertrain));
   const rotor = $derived(chosen !== null && chosen < indices.length ? chosen : hardest);
   const textsOf = (row: StateRow, index: number): string[] =>
-    states.map((state) => stateText(row, state, index, preferences.units));
+    states.map(({ state }) => stateText(row, state, index, preferences.units));
   const allAlike = $derived(
     new Set(indices.map((index) => ROTOR_ROWS.flatMap((row) => textsOf(row, index)).join())).size === 1,
   );
-  const left = $derived(`${Math.round(100 * powertrain.battery.reserveFraction)} % left`);
 </script>
 
-{#snippet group(title: string, rows: StateRow[])}
-  <tbody>
-    <tr><th class="group" scope="rowgroup" colspan="5">{title}</th></tr>
-    {#each rows as row (row.label)}
-      <tr>
-        <th scope="row">
-          {row.label}
-          {#if row.help}<Hint text={row.help} />{/if}
-        </th>
-        {#each textsOf(row, rotor) as text, column (column)}<td class="number" class:long={text.length > 11}>
-            {text.replace(/(?<= in) | (?=s$)/g, '\u00a0')}
-          </td>{/each}
-      </tr>
-    {/each}
-  </tbody>
-{/snippet}
+{#snippet name({ label, help }: StateRow)}{label}{#if help}&nbsp;<Hint text={help} />{/if}{/snippet}
 
 <Card
   title="Operating points"
@@ -65,48 +50,20 @@
       />
     {/if}
   {/snippet}
-  <table class="data">
-    <thead>
-      <tr>
-        <td rowspan="2"></td>
-        <th class="regime" scope="colgroup" colspan="2">Hover</th>
-        <th class="regime" scope="colgroup" colspan="2">Full throttle</th>
-      </tr>
-      <tr>
-        {#each ['Full pack', left, 'Full pack', left] as heading, column (column)}
-          <th class="number" scope="col">{heading}</th>
-        {/each}
-      </tr>
-    </thead>
-    {@render group(allAlike ? 'Each rotor' : `Rotor ${rotor + 1}`, ROTOR_ROWS)}
-    {@render group('Whole vehicle', VEHICLE_ROWS)}
-  </table>
+  <Table
+    label="Operating points"
+    groups={[
+      { title: allAlike ? 'Each rotor' : `Rotor ${rotor + 1}`, rows: ROTOR_ROWS },
+      { title: 'Whole vehicle', rows: VEHICLE_ROWS },
+    ]}
+    columns={[
+      { header: '', cell: name },
+      ...states.map(({ over, header, state }) => ({
+        over,
+        header,
+        width: '17%',
+        value: (row: StateRow) => stateText(row, state, rotor, preferences.units),
+      })),
+    ]}
+  />
 </Card>
-
-<style>
-  th,
-  td {
-    white-space: nowrap;
-  }
-  table.data thead th.regime {
-    border-bottom-color: var(--line);
-    border-left: 12px solid var(--surface);
-    text-align: center;
-    color: var(--text);
-    font-weight: 600;
-  }
-  td.number {
-    width: 17%;
-  }
-  /* The time to overheat would push the last column out of the card. */
-  table.data td.number.long {
-    white-space: normal;
-  }
-  table.data thead td {
-    border-bottom-color: var(--line-strong);
-  }
-  table.data th.group {
-    padding-top: 10px;
-    font-weight: 600;
-  }
-</style>

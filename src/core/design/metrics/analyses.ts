@@ -3,8 +3,7 @@ import { acai, type Acai } from '../../authority/acai.ts';
 import { degreeOfControllability, type Doc, type DocOptions } from '../../authority/degree-of-controllability/doc.ts';
 import { failureCases, verdictOf, type FailureCase, type Verdict } from '../../authority/failures.ts';
 import { axisMargins, type AxisMargins } from '../../authority/margins.ts';
-import { forwardFlight, type CruisePoint } from '../../flight/performance/forward-flight.ts';
-import { isElectric } from '../../propulsion/flight-state.ts';
+import { bestRange, type CruisePoint } from '../../flight/performance/forward-flight.ts';
 import { hoverPerformance, type HoverPerformance } from '../../propulsion/hover.ts';
 import { thrustResponse } from '../../propulsion/drive.ts';
 import { authorityOf, hoverWrench } from '../../vehicle/effectiveness.ts';
@@ -79,12 +78,7 @@ export class Analyses {
   /** The steady level flight that goes farthest; null unless the pack holds a hover. */
   get cruise(): CruisePoint | null {
     const { vehicle, trim, hover } = this;
-    const { powertrain } = vehicle;
-    return this.#once('cruise', () =>
-      trim && hover?.timeMin && isElectric(powertrain)
-        ? forwardFlight({ vehicle, powertrain, thrusts: trim.thrusts }).bestRange
-        : null,
-    );
+    return this.#once('cruise', () => (trim && hover?.timeMin ? bestRange(vehicle, trim.thrusts) : null));
   }
 
   #once<Result>(key: unknown, compute: () => Result): Result {

@@ -1,5 +1,6 @@
 import type { Drive } from '../../propulsion/drive.ts';
-import { demandAt, emptyDemand, speedFor } from '../../propulsion/steady.ts';
+import { demandAt, emptyDemand } from '../../propulsion/steady.ts';
+import { speedFor } from '../../aero/rotor.ts';
 
 /**
  * A rotor in the terms of Morbidi, Bicego, Ryll and Franchi, "Energy-Efficient Trajectory Generation for a Hexarotor

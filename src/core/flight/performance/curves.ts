@@ -1,11 +1,11 @@
 import { linspace } from '../../math/scalar.ts';
-import { SEA_LEVEL_DENSITY } from '../../aero/atmosphere.ts';
+import { benchAir } from '../../propulsion/bench-runs/calibration.ts';
+import { measuredPoints, type CurvePoint } from '../../propulsion/bench-runs/run-check.ts';
 import { openCircuitVoltage } from '../../propulsion/battery.ts';
 import { loadOf, type ElectricPowertrain } from '../../propulsion/flight-state.ts';
-import type { ElectricDrive } from '../../propulsion/drive.ts';
 import { busVoltage, endurance, loadCurrent } from '../../propulsion/hover.ts';
 import type { OperatingPoint } from '../../propulsion/operating-point.ts';
-import { operatingPoint } from '../../propulsion/drive.ts';
+import { operatingPoint, type ElectricDrive } from '../../propulsion/drive.ts';
 import { greatestLoadFactor, hoverMinutes, type Hovering } from './hovering.ts';
 
 const POINTS = 33;
@@ -16,16 +16,16 @@ export interface MotorCurve {
   /** Up to full throttle, with every rotor working as hard, on a half-full pack. */
   points: OperatingPoint[];
   /** The thrust-stand run in use, brought at each rpm to this air and to this rotor's place in a coaxial pair. */
-  measured: { thrustN: number; rpm: number | null; powerW: number | null }[];
+  measured: CurvePoint[];
 }
 
-function measuredPoints({ propulsor: { benchRun }, model }: ElectricDrive): MotorCurve['measured'] {
+function runInPlace({ propulsor: { benchRun }, model }: ElectricDrive): CurvePoint[] {
   if (!benchRun || !model.calibrated) return [];
-  const denser = model.air.density / (benchRun.airDensityKgM3 ?? SEA_LEVEL_DENSITY);
-  return benchRun.points.map(({ thrustN, rpm, voltageV, currentA }) => ({
+  const denser = model.air.density / benchAir(benchRun).density;
+  return measuredPoints(benchRun).map(({ thrustN, rpm, powerW }) => ({
     thrustN: denser * model.thrustFactor * thrustN,
-    rpm: rpm ?? null,
-    powerW: voltageV && currentA ? denser * voltageV * currentA : null,
+    rpm,
+    powerW: powerW && denser * powerW,
   }));
 }
 
@@ -35,7 +35,7 @@ export function motorCurves({ drives }: ElectricPowertrain): MotorCurve[] {
     points: linspace(0.15, 1, POINTS).map(
       (speed) => operatingPoint(kind, kind.maxThrust * speed ** 2) as OperatingPoint,
     ),
-    measured: measuredPoints(kind),
+    measured: runInPlace(kind),
   }));
 }
 

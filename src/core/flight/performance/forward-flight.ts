@@ -1,33 +1,23 @@
 import { linspace } from '../../math/scalar.ts';
 import { dragArea } from '../../vehicle/drag.ts';
-import { weightOf } from '../../vehicle/vehicle.ts';
-import { busVoltage, endurance, sustains, type VehicleLoad } from '../../propulsion/hover.ts';
-import { forwardThrust } from '../../propulsion/drive.ts';
-import { demandUnder, emptyDemand } from '../../propulsion/steady.ts';
-import { greatest, greatestLoadFactor, type Hovering } from './hovering.ts';
-import { movingRotor } from './moving-rotor.ts';
+import { weightOf, type Vehicle } from '../../vehicle/vehicle.ts';
+import { endurance, loadPower, sustains, type VehicleLoad } from '../../propulsion/hover.ts';
+import { isElectric, loadOf } from '../../propulsion/flight-state.ts';
+import { demandUnder } from '../../propulsion/steady.ts';
+import { greatest, greatestLoadFactor, scaledThrusts, type Hovering } from './hovering.ts';
+import { movingRotor } from '../../aero/rotor.ts';
 
 /** In steady level flight or a steady vertical climb at `airspeed` [m/s]. Every disc is taken as level with the body. */
 export function movingLoad(hovering: Hovering, airspeed: number, direction: 'level' | 'up'): VehicleLoad {
-  const { vehicle, powertrain, thrusts } = hovering;
+  const { vehicle, powertrain } = hovering;
   const dragOverWeight = (0.5 * vehicle.air.density * dragArea(vehicle) * airspeed ** 2) / weightOf(vehicle);
   const [factor, inflowAngle] =
     direction === 'up' ? [1 + dragOverWeight, Math.PI / 2] : [Math.hypot(1, dragOverWeight), Math.atan(dragOverWeight)];
   const [axial, edgewise] = [airspeed * Math.sin(inflowAngle), airspeed * Math.cos(inflowAngle)];
-  const load = { power: powertrain.accessoryPower, current: 0, leastVoltage: 0 };
-  const demand = emptyDemand();
-  powertrain.drives.forEach((drive, index) => {
-    const thrust = factor * forwardThrust(drive, thrusts[index]);
-    if (thrust === 0) return;
-    const { model } = drive;
-    const { pitchM, diameterM } = drive.propulsor.propeller;
-    const { speed, torque } = movingRotor(model, pitchM / diameterM, thrust, axial, edgewise);
-    demandUnder(model, speed, torque, demand);
-    load.power += demand.power;
-    load.current += demand.current;
-    load.leastVoltage = Math.max(load.leastVoltage, demand.voltage);
+  return loadOf(powertrain, scaledThrusts(hovering, factor), (model, thrust, out) => {
+    const { speed, torque } = movingRotor(model, thrust, axial, edgewise);
+    return demandUnder(model, speed, torque, out);
   });
-  return load;
 }
 
 export interface CruisePoint {
@@ -51,31 +41,45 @@ export interface ForwardFlight {
 
 const CURVE_POINTS = 41;
 
-export function forwardFlight(hovering: Hovering): ForwardFlight {
+function fastest(hovering: Hovering, direction: 'level' | 'up'): number {
+  const { battery, batteryVoltage } = hovering.powertrain;
+  return greatest((airspeed) => sustains(battery, movingLoad(hovering, airspeed, direction), batteryVoltage), 16);
+}
+
+function cruise(hovering: Hovering, speedMS: number): CruisePoint {
   const { battery, batteryVoltage, reserve } = hovering.powertrain;
-  const fastest = (direction: 'level' | 'up'): number =>
-    greatest((airspeed) => sustains(battery, movingLoad(hovering, airspeed, direction), batteryVoltage), 16);
-  const cruise = (speedMS: number): CruisePoint => {
-    const load = movingLoad(hovering, speedMS, 'level');
-    const { time } = endurance(battery, load, reserve);
-    const powerW = load.power + load.current * busVoltage(battery, load, batteryVoltage);
-    return { speedMS, powerW, timeMin: time / 60, rangeM: time * speedMS };
-  };
-  const maxSpeedMS = fastest('level');
-  const curve = linspace(0, maxSpeedMS, CURVE_POINTS).map(cruise);
-  /** The curve's best point, then the best of a finer grid between its neighbours. */
-  const best = (key: 'rangeM' | 'timeMin'): CruisePoint => {
-    const bestOf = (points: CruisePoint[]): CruisePoint => points.reduce((a, b) => (b[key] > a[key] ? b : a));
-    const index = curve.indexOf(bestOf(curve));
-    const [slower, faster] = [curve[index - 1] ?? curve[index], curve[index + 1] ?? curve[index]];
-    return bestOf(linspace(slower.speedMS, faster.speedMS, 21).map(cruise));
-  };
+  const load = movingLoad(hovering, speedMS, 'level');
+  const { time } = endurance(battery, load, reserve);
+  return { speedMS, powerW: loadPower(battery, load, batteryVoltage), timeMin: time / 60, rangeM: time * speedMS };
+}
+
+const cruiseCurve = (hovering: Hovering): CruisePoint[] =>
+  linspace(0, fastest(hovering, 'level'), CURVE_POINTS).map((speed) => cruise(hovering, speed));
+
+/** The curve's best point, then the best of a finer grid between its neighbours. */
+function bestCruise(hovering: Hovering, curve: CruisePoint[], key: 'rangeM' | 'timeMin'): CruisePoint {
+  const bestOf = (points: CruisePoint[]): CruisePoint => points.reduce((a, b) => (b[key] > a[key] ? b : a));
+  const index = curve.indexOf(bestOf(curve));
+  const [slower, faster] = [curve[index - 1] ?? curve[index], curve[index + 1] ?? curve[index]];
+  return bestOf(linspace(slower.speedMS, faster.speedMS, 21).map((speed) => cruise(hovering, speed)));
+}
+
+/** The `bestRange` of `forwardFlight` alone, at the hover trim's thrusts [N]. Null with ideal propulsors. */
+export function bestRange(vehicle: Vehicle, thrusts: readonly number[]): CruisePoint | null {
+  const { powertrain } = vehicle;
+  if (!isElectric(powertrain)) return null;
+  const hovering = { vehicle, powertrain, thrusts };
+  return bestCruise(hovering, cruiseCurve(hovering), 'rangeM');
+}
+
+export function forwardFlight(hovering: Hovering): ForwardFlight {
+  const curve = cruiseCurve(hovering);
   return {
-    maxTiltRad: Math.acos(1 / Math.max(1, greatestLoadFactor(hovering, batteryVoltage))),
-    maxSpeedMS,
-    maxClimbMS: fastest('up'),
-    bestRange: best('rangeM'),
-    bestEndurance: best('timeMin'),
+    maxTiltRad: Math.acos(1 / Math.max(1, greatestLoadFactor(hovering, hovering.powertrain.batteryVoltage))),
+    maxSpeedMS: curve[CURVE_POINTS - 1].speedMS,
+    maxClimbMS: fastest(hovering, 'up'),
+    bestRange: bestCruise(hovering, curve, 'rangeM'),
+    bestEndurance: bestCruise(hovering, curve, 'timeMin'),
     rangeBySpeed: curve,
   };
 }

@@ -1,8 +1,7 @@
 import { sum } from '../../math/scalar.ts';
-import { formatQuantity } from '../../math/units.ts';
 import { hoverTrim } from '../../vehicle/trim.ts';
 import { resolveVehicle, type Vehicle } from '../../vehicle/vehicle.ts';
-import type { Warning } from '../../common/warning.ts';
+import type { WarningOf } from '../../common/warning.ts';
 import { STANDARD_GRAVITY } from '../../aero/atmosphere.ts';
 import { openCircuitVoltage } from '../../propulsion/battery.ts';
 import type { Estimate } from '../../parts/models/constants.ts';
@@ -14,11 +13,16 @@ import {
   type ElectricPowertrain,
   type FlightState,
 } from '../../propulsion/flight-state.ts';
-import { busVoltage, sustains } from '../../propulsion/hover.ts';
-import { overheatTime, THRUST_TO_WEIGHT } from '../../propulsion/limits.ts';
+import { loadPower, sustains } from '../../propulsion/hover.ts';
+import { overheatTime } from '../../propulsion/limits.ts';
 import type { OperatingPoint } from '../../propulsion/operating-point.ts';
 import { thrustToWeight } from '../../vehicle/thrust-to-weight.ts';
-import { propulsionWarnings } from '../../vehicle/propulsion-warnings.ts';
+import {
+  cannotHover,
+  idealPropulsors,
+  propulsionWarnings,
+  type PropulsionFigures,
+} from '../../vehicle/propulsion-warnings.ts';
 import {
   batteryCurve,
   dischargeCurve,
@@ -57,7 +61,7 @@ export interface StateReport {
 }
 
 /** `empty` is at the reserve. A hover that the pack cannot hold is null. */
-export interface States {
+interface States {
   hover: { full: StateReport | null; empty: StateReport | null };
   fullThrottle: { full: StateReport; empty: StateReport };
 }
@@ -90,6 +94,10 @@ export interface PowertrainReport extends States {
   motorCurves: MotorCurve[];
 }
 
+export interface PerformanceFigures extends PropulsionFigures {
+  'no-ceiling': object;
+}
+
 /** A part that does not exist is null, and a warning says why. */
 export interface PerformanceReport {
   name: string;
@@ -100,7 +108,7 @@ export interface PerformanceReport {
   thrustToWeight: number;
   powertrain: PowertrainReport | null;
   flight: FlightReport | null;
-  warnings: Warning[];
+  warnings: WarningOf<PerformanceFigures>[];
 }
 
 export function performanceReport(vehicle: Vehicle): PerformanceReport {
@@ -116,8 +124,8 @@ export function performanceReport(vehicle: Vehicle): PerformanceReport {
     flight: null,
     warnings: propulsionWarnings(vehicle, thrusts),
   };
-  if (!thrusts) report.warnings.unshift(cannotHover(report));
-  if (!isElectric(powertrain)) return { ...report, warnings: [...report.warnings, IDEAL_PROPULSORS] };
+  if (!thrusts) report.warnings.unshift(cannotHover(vehicle));
+  if (!isElectric(powertrain)) return { ...report, warnings: [...report.warnings, idealPropulsors()] };
 
   const { battery, reserve } = powertrain;
   report.powertrain = {
@@ -130,31 +138,8 @@ export function performanceReport(vehicle: Vehicle): PerformanceReport {
   };
   if (!thrusts || !report.powertrain.hover.full) return report;
   report.flight = flightOf({ vehicle, powertrain, thrusts }, report.thrustToWeight);
-  if (report.flight.ceilingM === null) report.warnings.push(NO_CEILING);
+  if (report.flight.ceilingM === null) report.warnings.push({ code: 'no-ceiling', severity: 'note', figures: {} });
   return report;
-}
-
-const IDEAL_PROPULSORS: Warning = {
-  code: 'ideal-propulsors',
-  severity: 'note',
-  message:
-    'Ideal propulsors draw no power. Give every rotor a motor and a propeller, and the design a battery, to get currents, flight times and range.',
-};
-
-const NO_CEILING: Warning = {
-  code: 'no-ceiling',
-  severity: 'note',
-  message:
-    'It has no ceiling, since not even at sea level does it hover with a margin down to the reserve. Lighten it.',
-};
-
-function cannotHover({ thrustToWeight: lift, massKg }: PerformanceReport): Warning {
-  const flyable = formatQuantity((massKg * lift) / THRUST_TO_WEIGHT.caution, 'mass');
-  const cause =
-    lift <= 1
-      ? `full thrust lifts only ${Math.floor(100 * lift)} % of the weight. Bring it down to ${flyable} to fly with a margin, or add thrust`
-      : 'no thrusts within the limits hold it level and on its heading. Check the spins and the centre of mass';
-  return { code: 'cannot-hover', severity: 'danger', message: `It cannot hover on a half-full pack: ${cause}.` };
 }
 
 function statesOf(vehicle: Vehicle, powertrain: ElectricPowertrain, thrusts: number[] | null): States {
@@ -194,8 +179,7 @@ function statesOf(vehicle: Vehicle, powertrain: ElectricPowertrain, thrusts: num
 
 function flightOf(hovering: Hovering, lift: number): FlightReport {
   const { battery, batteryVoltage } = hovering.powertrain;
-  const load = loadOf(hovering.powertrain, hovering.thrusts);
-  const hoverPowerW = load.power + load.current * busVoltage(battery, load, batteryVoltage);
+  const hoverPowerW = loadPower(battery, loadOf(hovering.powertrain, hovering.thrusts), batteryVoltage);
   const times = flightTimes(hovering);
   const spreads = spreadsOf(hovering);
   const around = (value: number, spread: number): Range => [value / spread, value * spread];

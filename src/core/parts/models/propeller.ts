@@ -9,6 +9,8 @@ import { cpFromCt, ctFromSize, duQuanCoefficients, sizeTrend, type PropellerSize
 export interface PropellerModel {
   /** [m] */
   diameter: number;
+  /** Pitch over diameter. */
+  pitchRatio: number;
   /** Against speed [rad/s]. */
   ct: Curve;
   cp: Curve;
@@ -43,7 +45,7 @@ export function preparePropeller(propeller: Propeller, constants: ModelConstants
   const mass = fill('massKg', propeller.massKg, blades * powerLaw(trend, diameter), trend.spread);
   const inertia = fill('inertiaKgM2', propeller.inertiaKgM2, GYRATION * mass * diameter ** 2, 1.4);
   const { ct, cp, evidence } = coefficients(propeller, constants);
-  return { diameter, ct, cp, evidence, mass, inertia, estimates };
+  return { diameter, pitchRatio: propeller.pitchM / diameter, ct, cp, evidence, mass, inertia, estimates };
 }
 
 type Coefficients = Pick<PropellerModel, 'ct' | 'cp' | 'evidence'>;

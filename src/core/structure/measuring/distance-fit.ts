@@ -1,15 +1,15 @@
 import { Matrix, SingularValueDecomposition, solve } from 'ml-matrix';
-import { InputError } from '../common/errors.ts';
-import { range, sum } from '../math/scalar.ts';
-import type { Warning } from '../common/warning.ts';
-import { countOf, listOf } from '../common/words.ts';
+import { InputError } from '../../common/errors.ts';
+import { range, sum } from '../../math/scalar.ts';
+import type { WarningOf } from '../../common/warning.ts';
+import { listOf } from '../../common/words.ts';
 
 /** Forward and to the right [m]. */
 export type Point = [x: number, y: number];
 /** Motor numbers, from 1. */
 export type MotorPair = [number, number];
 
-export interface Reading {
+export interface TapeDistance {
   between: MotorPair;
   lengthM: number;
 }
@@ -24,11 +24,20 @@ export interface Survey {
 export interface DistanceFit {
   points: Point[];
   /** Each reading, with the distance in the fitted frame and whether it is among those that may be wrong. */
-  readings: (Reading & { fittedM: number; suspect: boolean })[];
+  readings: (TapeDistance & { fittedM: number; suspect: boolean })[];
   /** How many more readings there are than the frame needs. Without one, no mistake can show. */
   spare: number;
   agree: boolean;
-  warnings: Warning[];
+  warnings: WarningOf<MeasuringFigures>[];
+}
+
+export interface MeasuringFigures {
+  /** Any one of the suspects may be wrong; `impliedM` is what the others make of it. */
+  'distances-disagree': Survey & { spare: number; suspects: (TapeDistance & { impliedM: number })[] };
+  'distances-unchecked': object;
+  'not-clockwise': object;
+  'balance-outside': object;
+  'balance-disagrees': { byM: number };
 }
 
 const QUAD_PLACES = {
@@ -41,7 +50,6 @@ export const motorName = (motor: number, { motors, nose }: Pick<Survey, 'motors'
   (motors === 4 && QUAD_PLACES[nose][motor - 1]) || `motor ${motor}`;
 export const pairName = (pair: MotorPair, survey: Survey): string =>
   pair.map((motor) => motorName(motor, survey)).join(' to ');
-const millimetres = (length: number): string => `${(1000 * length).toFixed(length < 0.01 ? 1 : 0)} mm`;
 const mirrorOf = (motor: number, { motors, nose }: Survey): number =>
   nose === 'between' ? motors - 1 - motor : (motors - motor) % motors;
 
@@ -147,7 +155,7 @@ export function pairsToMeasure(survey: Survey): { between: MotorPair; needed: bo
 }
 
 /** Least squares by Levenberg and Marquardt's method, from the regular frame. */
-function leastSquares(basis: Matrix, survey: Survey, readings: readonly Reading[]): number[] {
+function leastSquares(basis: Matrix, survey: Survey, readings: readonly TapeDistance[]): number[] {
   const pairs = readings.map(({ between }) => between);
   const errors = (coordinates: readonly number[]): number[] =>
     readings.map(({ between, lengthM }) => lengthM - lengthOf(coordinates, between));
@@ -171,7 +179,7 @@ function leastSquares(basis: Matrix, survey: Survey, readings: readonly Reading[
 }
 
 /** The flat frame that best fits tape-measure distances. Throws an `InputError` that names what is still to measure. */
-export function fitDistances(survey: Survey & { distances: readonly Reading[]; toleranceM: number }): DistanceFit {
+export function fitDistances(survey: Survey & { distances: readonly TapeDistance[]; toleranceM: number }): DistanceFit {
   const { distances, motors, toleranceM } = survey;
   for (const { between } of distances) {
     if (between[0] === between[1]) throw new InputError(`the distance ${between.join('-')} joins a motor to itself`);
@@ -213,45 +221,20 @@ export function fitDistances(survey: Survey & { distances: readonly Reading[]; t
   const points = range(motors).map((motor): Point => [coordinates[2 * motor], coordinates[2 * motor + 1]]);
   const spare = distances.length - basis.columns;
 
-  const warnings: Warning[] = [];
+  const warnings: DistanceFit['warnings'] = [];
   if (!agree) {
-    const suspects = readings.flatMap((reading, index) =>
-      reading.suspect ? [{ ...reading, out: errors[index] / Math.max(visible[index], 1e-3) }] : [],
+    const suspects = readings.flatMap(({ between, lengthM, suspect }, index) =>
+      suspect ? { between, lengthM, impliedM: lengthM - errors[index] / Math.max(visible[index], 1e-3) } : [],
     );
     warnings.push({
       code: 'distances-disagree',
       // Past a twentieth of the frame's size it is no slip of the tape, and the fitted frame means nothing.
       severity: worst > 0.05 * Math.max(...distances.map(({ lengthM }) => lengthM)) ? 'danger' : 'caution',
-      message: disagreement(suspects, spare, survey),
+      figures: { motors, nose: survey.nose, symmetric: survey.symmetric, spare, suspects },
     });
-  } else if (spare === 0 && motors > 3) {
-    warnings.push({
-      code: 'distances-unchecked',
-      severity: 'note',
-      message: 'These distances just fix the frame, so a mistake in one cannot show. One more would check them.',
-    });
-  }
-  if (!runsClockwise(points)) {
-    const message =
-      'The motors do not come out in clockwise order round the frame. Check the numbering and the distances.';
-    warnings.push({ code: 'not-clockwise', severity: 'danger', message });
-  }
+  } else if (spare === 0 && motors > 3) warnings.push({ code: 'distances-unchecked', severity: 'note', figures: {} });
+  if (!runsClockwise(points)) warnings.push({ code: 'not-clockwise', severity: 'danger', figures: {} });
   return { points, readings, spare, agree, warnings };
-}
-
-function disagreement(suspects: readonly (Reading & { out: number })[], spare: number, survey: Survey): string {
-  if (spare === 0)
-    return 'No flat frame has these distances: one is too long for the others to span. Measure them again.';
-  if (suspects.length === 1) {
-    const [{ between, lengthM, out }] = suspects;
-    return `The distances disagree: ${pairName(between, survey)} reads ${millimetres(lengthM)}, where the others imply ${millimetres(lengthM - out)}. Measure it again.`;
-  }
-  const least = Math.min(...suspects.map(({ out }) => Math.abs(out)));
-  const names =
-    suspects.length > 3
-      ? `the ${countOf(suspects.length, 'reading')}`
-      : listOf(suspects.map(({ between }) => pairName(between, survey)));
-  return `The distances disagree by ${millimetres(least)} or more${survey.symmetric ? ', or the frame is not symmetric' : ''}. Any one of ${names} could be wrong; measure them again.`;
 }
 
 const runsClockwise = (points: readonly Point[]): boolean =>

@@ -1,9 +1,8 @@
 import { z } from 'zod';
-import { InputError } from '../common/errors.ts';
-import { radians } from '../math/scalar.ts';
-import { between, positive } from '../common/validation.ts';
-import type { Warning } from '../common/warning.ts';
-import { LEAST_ROTORS, MOST_ROTORS } from './schema.ts';
+import { InputError } from '../../common/errors.ts';
+import { radians } from '../../math/scalar.ts';
+import { between, positive } from '../../common/validation.ts';
+import { LEAST_ROTORS, MOST_ROTORS } from '../schema.ts';
 import { fitDistances, type DistanceFit, type Point } from './distance-fit.ts';
 
 const tape = positive(20);
@@ -70,7 +69,7 @@ export interface MeasuredFrame {
   balance: Point | null;
   /** Null for arms, which cannot disagree. */
   fit: Omit<DistanceFit, 'points' | 'warnings'> | null;
-  warnings: Warning[];
+  warnings: DistanceFit['warnings'];
 }
 
 /** Throws an `InputError` that says what more to measure, where the measurements do not fix a frame. */
@@ -82,7 +81,7 @@ export function solveFrame(measurement: Measurement): MeasuredFrame {
   const { points, warnings, ...fit } =
     measurement.method === 'distances'
       ? fitDistances(measurement)
-      : { points: measurement.arms.map(armTip), warnings: [] as Warning[] };
+      : { points: measurement.arms.map(armTip), warnings: [] as DistanceFit['warnings'] };
   const onNose = measurement.method === 'distances' && measurement.nose === 'motor';
   const balance = balancePoint(measurement, points, onNose, warnings);
   points.forEach((point, first) => {
@@ -92,11 +91,8 @@ export function solveFrame(measurement: Measurement): MeasuredFrame {
         `motors ${first + 1} and ${twin + 1} come out in one place; for pairs, give each arm once and choose coaxial`,
       );
   });
-  if (balance && !surrounds(points, balance)) {
-    const message =
-      'The balance point lies outside the motors, so the vehicle could not hover level. Check that measurement.';
-    warnings.push({ code: 'balance-outside', severity: 'danger', message });
-  }
+  if (balance && !surrounds(points, balance))
+    warnings.push({ code: 'balance-outside', severity: 'danger', figures: {} });
   return { motors: points, balance, fit: 'readings' in fit ? fit : null, warnings };
 }
 
@@ -117,7 +113,7 @@ function balancePoint(
   measurement: Measurement,
   points: readonly Point[],
   onNose: boolean,
-  warnings: Warning[],
+  warnings: DistanceFit['warnings'],
 ): Point | null {
   const { balance } = measurement;
   if (!balance) return null;
@@ -152,10 +148,7 @@ function balancePoint(
       'two places on the frame are at those distances from those motors; measure the balance point from one more motor',
     );
   }
-  if (least > 2 * tolerance) {
-    const message = `The distances to the balance point disagree by ${(1000 * least).toFixed(0)} mm. Measure them again.`;
-    warnings.push({ code: 'balance-disagrees', severity: 'caution', message });
-  }
+  if (least > 2 * tolerance) warnings.push({ code: 'balance-disagrees', severity: 'caution', figures: { byM: least } });
   return best;
 }
 

@@ -1,21 +1,28 @@
-import { median } from '../math/quantile.ts';
-import { clamp } from '../math/scalar.ts';
-import { curveAt, scaleCurve, smoothCurve, type Curve } from '../parts/models/curve.ts';
-import type { Calibration, DriveModel } from './drive-model.ts';
-import type { BenchRun } from '../parts/schema.ts';
-import { idealCp } from '../parts/models/propeller-size.ts';
-import { demandAt, emptyDemand, speedFor } from './steady.ts';
+import { SEA_LEVEL_DENSITY, type Air } from '../../aero/atmosphere.ts';
+import { median } from '../../math/quantile.ts';
+import { clamp } from '../../math/scalar.ts';
+import { curveAt, scaleCurve, smoothCurve, type Curve } from '../../parts/models/curve.ts';
+import type { Calibration, DriveModel } from '../drive-model.ts';
+import type { BenchRun } from '../../parts/schema.ts';
+import { idealCp } from '../../parts/models/propeller-size.ts';
+import { demandAt, emptyDemand } from '../steady.ts';
+import { speedFor } from '../../aero/rotor.ts';
 
 type BenchPoint = BenchRun['points'][number];
 
 /** Below this share of a run's top thrust, the stand's offsets swamp its readings. */
-const LEAST_LOAD = 0.1;
+export const LEAST_LOAD = 0.1;
 /** A reading further than this factor from the rest of its run is a slip. */
 const OUTLIER = 1.35;
 /** A run further than this factor from the model is taken to be of other parts, or in other units. */
 const MISMATCH = 2.2;
 const PLAUSIBLE_MERIT = [0.25, 0.85] as const;
 const BEST_EFFICIENCY = 0.95;
+
+export const benchAir = (run: BenchRun): Air => ({
+  density: run.airDensityKgM3 ?? SEA_LEVEL_DENSITY,
+  temperatureC: 20,
+});
 
 /**
  * Bends a drive, prepared in the run's own air, to a thrust-stand run: CT from rpm, CP from torque, the losses from
@@ -61,15 +68,15 @@ export function calibrate(modelled: DriveModel, run: BenchRun): Calibration | nu
 
 const within = (ratio: number, factor: number): boolean => ratio < factor && ratio > 1 / factor;
 
-interface Reading {
+interface Sample {
   /** [rad/s] */
   speed: number;
   value: number;
 }
 
-function curveThrough(readings: Reading[]): Curve | null {
-  const typical = median(readings.map(({ value }) => value));
-  const kept = readings.filter(({ value }) => within(value / typical, OUTLIER));
+function curveThrough(samples: Sample[]): Curve | null {
+  const typical = median(samples.map(({ value }) => value));
+  const kept = samples.filter(({ value }) => within(value / typical, OUTLIER));
   if (kept.length === 0) return null;
   return smoothCurve(
     kept.map(({ speed }) => speed),
@@ -104,7 +111,7 @@ function bestMerit({ ct, cp }: DriveModel): number {
 }
 
 /** Measured over modelled input power, but never so little that the motor would beat the best efficiency. */
-function powerRatios(model: DriveModel, points: BenchPoint[]): Reading[] {
+function powerRatios(model: DriveModel, points: BenchPoint[]): Sample[] {
   return points.map(({ thrustN, voltageV = 0, currentA = 0 }) => {
     const speed = speedFor(model, thrustN);
     const { power, current, voltage, torque } = demandAt(model, speed, emptyDemand());

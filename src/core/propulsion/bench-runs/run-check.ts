@@ -1,11 +1,10 @@
-import { median } from '../math/quantile.ts';
-import { linspace } from '../math/scalar.ts';
-import { SEA_LEVEL_DENSITY } from '../aero/atmosphere.ts';
-import { steadyPoint } from './operating-point.ts';
-import { prepareDriveModel } from './prepare.ts';
-import type { DriveModel } from './drive-model.ts';
-import type { Motor, Propeller } from '../parts/schema.ts';
-import type { RunEntry } from '../parts/entry.ts';
+import { median } from '../../math/quantile.ts';
+import { linspace } from '../../math/scalar.ts';
+import { benchAir, LEAST_LOAD } from './calibration.ts';
+import { steadyPoint } from '../operating-point.ts';
+import { prepareDriveModel } from '../prepare.ts';
+import type { DriveModel } from '../drive-model.ts';
+import type { BenchRun, Motor, Propeller } from '../../parts/schema.ts';
 
 export interface CurvePoint {
   thrustN: number;
@@ -24,10 +23,8 @@ export interface RunCheck {
 }
 
 const CURVE_POINTS = 24;
-/** Below this share of a run's top thrust, a stand's offsets swamp its readings. */
-const LEAST_LOAD = 0.1;
 
-export const measuredPoints = ({ points }: Pick<RunEntry, 'points'>): CurvePoint[] =>
+export const measuredPoints = ({ points }: Pick<BenchRun, 'points'>): CurvePoint[] =>
   points.map(({ thrustN, rpm = null, voltageV, currentA }) => ({
     thrustN,
     rpm,
@@ -35,8 +32,8 @@ export const measuredPoints = ({ points }: Pick<RunEntry, 'points'>): CurvePoint
   }));
 
 /** Sets a thrust-stand run beside what the model makes of its parts, in the run's own air and at its voltage. */
-export function checkRun(run: RunEntry, motor: Motor, propeller: Propeller): RunCheck {
-  const air = { density: run.airDensityKgM3 ?? SEA_LEVEL_DENSITY, temperatureC: 20 };
+export function checkRun(run: BenchRun, motor: Motor, propeller: Propeller): RunCheck {
+  const air = benchAir(run);
   const plain = prepareDriveModel({ motor, propeller }, air);
   const bent = prepareDriveModel({ motor, propeller, benchRun: run }, air);
   const thrusts = run.points.map(({ thrustN }) => thrustN);
