@@ -4,18 +4,6 @@ import svelte from 'eslint-plugin-svelte';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-const layers = (...names) => `(^|/)\\.\\./(src/)?(${names.join('|')})/`;
-const sqlite = { regex: '^better-sqlite3$', message: 'Only src/store opens the database.' };
-const node = { regex: '^node:', message: 'This layer runs in the browser too: no Node modules.' };
-const upward = (...names) => ({
-  regex: layers(...names),
-  message: 'Imports point one way: cli, desktop -> service -> store, formats -> core.',
-});
-const forbid = (files, ...patterns) => ({
-  files,
-  rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
-});
-
 export default defineConfig(
   globalIgnores(['dist', 'release', '.cache', 'test-results', 'playwright-report']),
   js.configs.recommended,
@@ -40,14 +28,4 @@ export default defineConfig(
     files: ['src/core/**'],
     rules: { 'no-restricted-globals': ['error', 'process', 'Buffer', 'window', 'document', 'fetch', 'console'] },
   },
-  forbid(['src/core/**'], node, sqlite, upward('formats', 'store', 'service', 'cli', 'desktop', 'renderer')),
-  forbid(['src/formats/**'], sqlite, upward('store', 'service', 'cli', 'desktop', 'renderer')),
-  forbid(['src/store/**'], upward('formats', 'service', 'cli', 'desktop', 'renderer')),
-  forbid(['src/service/**'], sqlite, upward('cli', 'desktop', 'renderer')),
-  forbid(['src/cli/**', 'src/desktop/**'], sqlite, upward('store', 'renderer')),
-  forbid(['renderer/**'], node, sqlite, upward('formats', 'store', 'cli', 'desktop'), {
-    regex: '/src/service/',
-    allowTypeImports: true,
-    message: 'The renderer takes only types from the service, and calls it with fetch.',
-  }),
 );

@@ -1,10 +1,9 @@
 // Keeps what this version stores, for the test that later versions open it: a database, design files, and what the
-// service answers about them.
+// service and the command line answer about them.
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { evaluate } from '../src/library/index.ts';
 import { EXAMPLE_WAYPOINTS } from '../src/core/flight/routes/settings.ts';
 import { designFileText } from '../src/core/design/design-text.ts';
 import type { Design } from '../src/core/design/schema.ts';
@@ -12,6 +11,7 @@ import { withFrame } from '../src/core/design/lay-out.ts';
 import { readDesignFile } from '../src/formats/design-file.ts';
 import { VERSION } from '../src/service/paths.ts';
 import { createService } from '../src/service/service.ts';
+import { writeReleaseResults } from './release-results.ts';
 
 const folder = `test/fixtures/releases/${VERSION}`;
 if (existsSync(folder))
@@ -83,9 +83,9 @@ const answers = [];
 for (const [name, input] of questions) answers.push({ name, input, result: await service.callByName(name, input) });
 await service.close();
 
-const verdicts = Object.entries(designs).map(([stem, design]) => [`${stem}.design.json`, evaluate(design).summary]);
 const migrations = readdirSync('db/migrations').map((name) => [name, readFileSync(`db/migrations/${name}`, 'utf8')]);
-const expected = { verdicts: Object.fromEntries(verdicts), migrations: Object.fromEntries(migrations), answers };
+const expected = { migrations: Object.fromEntries(migrations), answers };
 writeFileSync(join(folder, 'expected.json.gz'), gzipSync(JSON.stringify(expected)));
 writeFileSync(join(folder, 'rotorsmith.db.gz'), gzipSync(readFileSync(join(scratch, 'rotorsmith.db'))));
+writeReleaseResults('src/cli/main.ts', folder, scratch);
 rmSync(scratch, { recursive: true });

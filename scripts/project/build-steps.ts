@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readdirSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { bundleImportedTypes } from './library-types.ts';
 
 interface BuildStep {
   /** Files and folders from the project's root. A change in one makes the step stale. */
@@ -46,6 +47,7 @@ function runTool(...words: string[]): void {
 
 async function writeTypes(): Promise<void> {
   runTool('node_modules/@typescript/native/bin/tsc', '-p', 'tsconfig.library.json');
+  bundleImportedTypes();
   const [{ z }, { designSchema }] = await Promise.all([import('zod'), import('../../src/core/design/schema.ts')]);
   const schema = { title: 'Rotorsmith design', ...z.toJSONSchema(designSchema, { io: 'input' }) };
   writeFileSync('dist/design.schema.json', `${JSON.stringify(schema, null, 2)}\n`);
@@ -58,7 +60,7 @@ const STEPS = {
     outputs: /^renderer.*\.\w+$/,
     run: () => runTool('node_modules/vite/bin/vite.js', 'build'),
   },
-  types: { sources: ['src', 'tsconfig.library.json'], outputs: /\.d\.ts$/, run: writeTypes },
+  types: { sources: ['src', 'tsconfig.library.json'], outputs: /\.d\.[cm]?ts$/, run: writeTypes },
 } satisfies Record<string, BuildStep>;
 
 export type BuildStepName = keyof typeof STEPS;

@@ -1,27 +1,61 @@
-import { copyFileSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { copyFileSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { AxeBuilder } from '@axe-core/playwright';
 import { test as base, expect } from '@playwright/test';
 import { serveApp } from '../../scripts/project/served-app.ts';
 import { CHILD_ENV, CLI_MAIN } from '../support/built.ts';
+import { expectAccessible } from './accessibility.ts';
 import { SEEDED_DATABASE } from './setup.ts';
 
 export { expect };
 
-/** The real service in a process of its own, on a database of its own, and a page that shows it. */
-export class App {
-  constructor(page) {
-    this.page = page;
-    this.faults = [];
-    this.folder = mkdtempSync(join(tmpdir(), 'rotorsmith-e2e-'));
-    this.databaseFile = join(this.folder, 'rotorsmith.db');
+/**
+ * The real service in a process of its own. It serves all of a worker's tests, since starting its threads and warming
+ * their code costs more than most tests do.
+ */
+class Service {
+  folder = mkdtempSync(join(tmpdir(), 'rotorsmith-service-'));
+  databaseFile = join(this.folder, 'rotorsmith.db');
+  running;
+
+  async start() {
+    this.running = await serveApp(this.databaseFile, CLI_MAIN, CHILD_ENV);
   }
 
-  /** Gives this its `url`, `call` and `stop`. */
-  async start() {
-    Object.assign(this, await serveApp(this.databaseFile, CLI_MAIN, CHILD_ENV));
+  async stop(signal) {
+    await this.running?.stop(signal);
+    this.running = undefined;
   }
+
+  /** Leaves it running, on the database of a first start. */
+  async reset() {
+    if (!this.running) {
+      for (const name of readdirSync(this.folder)) rmSync(join(this.folder, name));
+      copyFileSync(SEEDED_DATABASE, this.databaseFile);
+      return this.start();
+    }
+    const backup = { name: SEEDED_DATABASE, base64: readFileSync(SEEDED_DATABASE, 'base64') };
+    rmSync((await this.running.call('database.restore', backup)).previous);
+  }
+}
+
+/** A page that shows the service, and a folder for the test's own files. */
+export class App {
+  constructor(page, service) {
+    this.page = page;
+    this.service = service;
+    this.faults = [];
+    this.folder = mkdtempSync(join(tmpdir(), 'rotorsmith-e2e-'));
+    this.databaseFile = service.databaseFile;
+  }
+
+  get url() {
+    return this.service.running.url;
+  }
+
+  call = (name, input) => this.service.running.call(name, input);
+  start = () => this.service.start();
+  stop = (signal) => this.service.stop(signal);
 
   /** Goes to a screen, such as `editor/3/failures`. The examples have ids 1 to 6. */
   async open(path = 'designs') {
@@ -31,11 +65,7 @@ export class App {
 
   /** Waits until nothing on the screen is being worked out. */
   async settled() {
-    await this.page.locator('main').waitFor();
-    for (let look = 0; look < 2; look++) {
-      await expect(this.page.locator('[aria-busy="true"]')).toHaveCount(0);
-      await this.page.evaluate(() => new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done))));
-    }
+    await expect.poll(() => this.page.evaluate(comesToRest), { intervals: [0] }).toBe(true);
   }
 
   /** Saves a design and returns its id. */
@@ -57,12 +87,23 @@ export class App {
     return { name: download.suggestedFilename(), bytes, text: bytes.toString() };
   }
 
-  async expectAccessible(place) {
-    const { violations } = await new AxeBuilder({ page: this.page }).analyze();
-    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-    const findings = serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 200)}`));
-    expect.soft(findings, place).toEqual([]);
+  expectAccessible(place) {
+    return expectAccessible(this.page, place);
   }
+}
+
+/** Runs in the page. Whether four frames in a row pass with nothing busy; gives up after a few seconds. */
+async function comesToRest() {
+  const deadline = performance.now() + 3000;
+  for (let calmFrames = 0; calmFrames < 4; calmFrames++) {
+    await new Promise(requestAnimationFrame);
+    while (!document.querySelector('main') || document.querySelector('[aria-busy="true"]')) {
+      if (performance.now() > deadline) return false;
+      calmFrames = 0;
+      await new Promise((done) => setTimeout(done, 20));
+    }
+  }
+  return true;
 }
 
 /** Runs in the page. Software WebGL would draw each pixel four times. */
@@ -75,8 +116,19 @@ function withoutAntialiasing() {
 
 /** Every test also fails on an error in the page, and on any request for something other than the app. */
 export const test = base.extend({
-  async app({ page, context }, use) {
-    const app = new App(page);
+  service: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+    async ({}, use) => {
+      const service = new Service();
+      await use(service);
+      await service.stop();
+      rmSync(service.folder, { recursive: true, force: true });
+    },
+    { scope: 'worker' },
+  ],
+
+  async app({ page, context, service }, use) {
+    const app = new App(page, service);
     const { faults } = app;
     context.on('weberror', (error) => faults.push(error.error().stack));
     context.on('console', (message) => {
@@ -89,11 +141,9 @@ export const test = base.extend({
     // Playwright intercepts file choosers only some time after the first listener is added, which a key press can beat.
     page.on('filechooser', () => undefined);
     await context.addInitScript(withoutAntialiasing);
-    copyFileSync(SEEDED_DATABASE, app.databaseFile);
-    await app.start();
+    await service.reset();
     await use(app);
-    await page.close();
-    await app.stop();
+    for (const open of context.pages()) await open.close();
     rmSync(app.folder, { recursive: true, force: true });
     expect(faults).toEqual([]);
   },

@@ -1,7 +1,7 @@
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { delimiter, dirname, join } from 'node:path';
+import { delimiter, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
@@ -63,34 +63,39 @@ function expectTypedLibrary(folder) {
     try { parseDesign({}); } catch (error) { refused = error instanceof InputError; }
     console.log(report.doc.steps, report.failures[0].verdict, refused);`;
   writeFileSync(join(folder, 'use.ts'), program);
-  const compiler = join(ROOT, 'node_modules/typescript/bin/tsc');
+  const compiler = join(ROOT, 'node_modules/@typescript/native/bin/tsc');
   run(folder, process.execPath, compiler, '--strict', '--module', 'nodenext', 'use.ts');
   expect(run(folder, 'node', 'use.js').trim()).toBe('8 full true');
   const schema = run(folder, 'node', '-p', "require('rotorsmith/design.schema.json').required.join()");
   expect(schema.trim()).toBe('format,version,name,propulsors,rotors');
 }
 
-test('the packed package runs, serves the app and offers a typed library', { timeout: INSTALL_LIMIT_MS }, async () => {
-  const { folder, path } = workspace();
-  run(ROOT, 'npm', 'pack', '--pack-destination', folder);
-  installInto(path('user'), path(readdirSync(folder).find((name) => name.endsWith('.tgz'))));
-  await expectWorkingProduct(path('user'));
-  expectTypedLibrary(path('user'));
-});
-
-test('an install from a git URL builds itself and runs', { timeout: INSTALL_LIMIT_MS }, async (context) => {
-  context.skip(!existsSync(join(ROOT, '.git')), 'needs a git clone');
-  const { path } = workspace();
-  // A repository of the files as they are now, committed or not.
-  for (const file of run(ROOT, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0')) {
-    if (!file || !existsSync(join(ROOT, file))) continue;
-    mkdirSync(dirname(path(`repository/${file}`)), { recursive: true });
-    cpSync(join(ROOT, file), path(`repository/${file}`));
-  }
-  const git = (...words) => run(path('repository'), 'git', '-c', 'user.name=Test', '-c', 'user.email=', ...words);
+/** A repository of the files as they are now, committed or not. npm builds and packs it as it does for a registry. */
+function gitSource(folder) {
+  for (const file of run(ROOT, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0'))
+    if (file && existsSync(join(ROOT, file))) cpSync(join(ROOT, file), join(folder, file));
+  const git = (...words) => run(folder, 'git', '-c', 'user.name=Test', '-c', 'user.email=', ...words);
   git('init');
   git('add', '.');
   git('commit', '--no-gpg-sign', '-m', 'Test');
-  installInto(path('user'), `git+${pathToFileURL(path('repository'))}`);
-  await expectWorkingProduct(path('user'));
-});
+  return `git+${pathToFileURL(folder)}`;
+}
+
+function packedSource(folder) {
+  mkdirSync(folder);
+  run(ROOT, 'npm', 'pack', '--pack-destination', folder);
+  return join(folder, readdirSync(folder)[0]);
+}
+
+test(
+  'an install builds itself, runs, serves the app and offers a typed library',
+  { timeout: INSTALL_LIMIT_MS },
+  async () => {
+    const { path } = workspace();
+    const source = existsSync(join(ROOT, '.git')) ? gitSource : packedSource;
+    installInto(path('user'), source(path('source')));
+    expect(['zod', 'hono', 'commander'].filter((name) => existsSync(path(`user/node_modules/${name}`)))).toEqual([]);
+    await expectWorkingProduct(path('user'));
+    expectTypedLibrary(path('user'));
+  },
+);
