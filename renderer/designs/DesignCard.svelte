@@ -3,20 +3,21 @@
   import Copy from '@lucide/svelte/icons/copy';
   import Download from '@lucide/svelte/icons/download';
   import Trash from '@lucide/svelte/icons/trash-2';
-  import { SCORE_ROWS } from '../../src/present/design/score-rows.ts';
+  import { headlineOf, ratedScoresOf } from '../../src/present/design/headline.ts';
   import { resolveVehicle } from '../../src/core/vehicle/vehicle.ts';
   import type { DesignEntry } from '../../src/service/designs/commands.ts';
   import { call } from '../shared/api.ts';
   import Checkbox from '../shared/Checkbox.svelte';
+  import IconButton from '../shared/IconButton.svelte';
   import { addToCompare, MOST_COMPARED, removeFromCompare } from '../shared/navigation.svelte.ts';
   import { preferences } from '../shared/preferences.svelte.ts';
   import { query, queryWith } from '../shared/query.svelte.ts';
+  import Rating from '../shared/Rating.svelte';
   import Summary from '../shared/Summary.svelte';
   import TopView from '../shared/TopView.svelte';
   import { duplicateDesign, saveDesignFile } from './actions.ts';
 
   const { entry, ondelete }: { entry: DesignEntry; ondelete(): void } = $props();
-  const ROWS = [SCORE_ROWS.mass, SCORE_ROWS.hoverTime, SCORE_ROWS.thrustToWeight, SCORE_ROWS.doc, SCORE_ROWS.acai];
 
   let seen = $state(false);
   const vehicle = queryWith(
@@ -36,7 +37,7 @@
 </script>
 
 <article aria-label={entry.name} aria-busy={vehicle.loading || report.loading} {@attach watch}>
-  <h2 class="truncate"><a href="#/editor/{entry.id}/layout" title={entry.name}>{entry.name || 'Untitled'}</a></h2>
+  <h2 class="truncate"><a href="#/editor/{entry.id}" title={entry.name}>{entry.name || 'Untitled'}</a></h2>
   <p class="small verdict">
     {#if report.value}<Summary report={report.value} />{:else}{problem}{/if}
   </p>
@@ -45,11 +46,19 @@
       {#if vehicle.value}<TopView vehicle={vehicle.value} colour={entry.colour} height={128} compact />{/if}
     </div>
     <dl>
-      {#each ROWS as row (row.label)}
-        <dt class="muted">{row.label}</dt>
-        <dd class="number">{report.value ? row.text(report.value, preferences.units) : ''}</dd>
+      {#each report.value ? headlineOf(report.value, preferences.units) : [] as figure (figure.label)}
+        <dt class="muted">{figure.label}</dt>
+        <dd class="number">{figure.value}</dd>
       {/each}
     </dl>
+  </div>
+  <div class="ratings small">
+    {#each report.value ? ratedScoresOf(report.value, preferences.units) : [] as { label, value, limit, rating } (label)}
+      <span class="muted">{label}</span>
+      <span class="number">{value}</span>
+      <span class="muted truncate">{limit}</span>
+      <span><Rating {rating} /></span>
+    {/each}
   </div>
   <footer>
     <Checkbox
@@ -59,27 +68,14 @@
       onchange={(wanted) => (wanted ? addToCompare : removeFromCompare)(entry.id)}
     />
     <span class="spacer"></span>
-    <button
-      type="button"
-      class="quiet icon"
-      aria-label="Duplicate"
-      title="Duplicate"
-      disabled={!design}
-      onclick={() => design && duplicateDesign(design)}
-    >
-      <Copy />
-    </button>
-    <button
-      type="button"
-      class="quiet icon"
-      aria-label="Save as a file"
-      title="Save as a file"
+    <IconButton icon={Copy} label="Duplicate" disabled={!design} onclick={() => design && duplicateDesign(design)} />
+    <IconButton
+      icon={Download}
+      label="Save as a file"
       disabled={!design}
       onclick={() => design && saveDesignFile(design)}
-    >
-      <Download />
-    </button>
-    <button type="button" class="quiet icon" aria-label="Delete" title="Delete" onclick={ondelete}><Trash /></button>
+    />
+    <IconButton icon={Trash} label="Delete" onclick={ondelete} />
   </footer>
 </article>
 
@@ -138,6 +134,18 @@
     white-space: nowrap;
   }
   dd {
+    font-weight: 540;
+    text-align: right;
+  }
+  .ratings {
+    display: grid;
+    grid-template-columns: auto 52px minmax(0, 1fr) auto;
+    gap: 2px 10px;
+    min-height: 70px;
+    padding: 6px 0 4px;
+    border-top: 1px solid var(--line);
+  }
+  .ratings .number {
     font-weight: 540;
     text-align: right;
   }

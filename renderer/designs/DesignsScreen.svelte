@@ -99,7 +99,7 @@
 <style>
   .cards {
     display: grid;
-    grid-template-columns: repeat(auto-fill, minmax(336px, 1fr));
+    grid-template-columns: repeat(auto-fill, minmax(430px, 1fr));
     gap: var(--gap);
   }
   .more {

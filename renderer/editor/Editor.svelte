@@ -1,37 +1,34 @@
 <script lang="ts">
   import { saveDesignFile } from '../designs/actions.ts';
+  import { hasCommandKey, isDialogOpen } from '../shared/keys.ts';
   import Lazy from '../shared/Lazy.svelte';
   import { navigate, route } from '../shared/navigation.svelte.ts';
   import { query } from '../shared/query.svelte.ts';
-  import type { TabProps } from '../shared/tab-props.ts';
-  import Tabs from '../shared/Tabs.svelte';
-  import { hasCommandKey, isDialogOpen } from '../shell/shortcuts.ts';
+  import type { PageProps } from '../shared/tab-props.ts';
   import EditorHeader from './EditorHeader.svelte';
   import BatteryInputs from './inputs/BatteryInputs.svelte';
   import ConditionInputs from './inputs/ConditionInputs.svelte';
-  import CostInputs from './inputs/CostInputs.svelte';
   import FrameInputs from './inputs/FrameInputs.svelte';
   import MassInputs from './inputs/MassInputs.svelte';
   import PayloadInputs from './inputs/PayloadInputs.svelte';
   import PropulsorInputs from './inputs/PropulsorInputs.svelte';
-  import LayoutTab from '../stages/build/layout/LayoutTab.svelte';
+  import Overview from './Overview.svelte';
   import SaveProblems from './SaveProblems.svelte';
   import ScoreStrip from './ScoreStrip.svelte';
   import type { DesignSession } from './session.svelte.ts';
-  import { ANALYSIS_TABS } from './tabs.ts';
+  import StageBar from './StageBar.svelte';
+  import { OVERVIEW, placeOf } from './stages.ts';
 
   const { session }: { session: DesignSession } = $props();
-  const TABS = [{ id: 'layout', name: 'Layout' }, ...ANALYSIS_TABS];
 
-  const tab = $derived(ANALYSIS_TABS.find(({ id }) => id === route.rest[1]));
-  const shared: TabProps = $derived({
-    design: session.design,
-    vehicle: session.vehicle,
-    colour: session.colour,
-    edit: session.edit,
-  });
+  const place = $derived(placeOf(route.rest[1]));
+  const page = $derived(place?.page);
   const report = query('design.evaluate', () => ({ design: session.design }));
-  const showTab = (id: string): void => navigate(`editor/${session.id}/${id}`);
+  const shared: PageProps = $derived.by(() => {
+    const { id, design, vehicle, colour, edit } = session;
+    return { id, design, vehicle, colour, edit, report };
+  });
+  const show = (id: string): void => navigate(`editor/${session.id}/${id}`);
 
   function onkeydown(event: KeyboardEvent): void {
     if (!hasCommandKey(event) || isDialogOpen()) return;
@@ -56,18 +53,17 @@
     <PayloadInputs {...shared} />
     <MassInputs {...shared} />
     <ConditionInputs {...shared} />
-    <CostInputs {...shared} />
   </aside>
   <div class="results">
     <div class="head">
-      <EditorHeader {session} />
+      <EditorHeader {session} warnings={report.value?.warnings ?? []} />
       <SaveProblems {session} />
-      <ScoreStrip {report} onwarnings={() => showTab('layout')} />
-      <div class="tabs"><Tabs label="Analyses" choices={TABS} value={tab?.id ?? 'layout'} onchange={showTab} /></div>
+      <ScoreStrip {report} />
+      <StageBar vehicle={session.vehicle} {place} onchange={show} />
     </div>
-    {#key tab}
-      <div class="page" role="tabpanel" tabindex="0" aria-label={tab?.name ?? 'Layout'}>
-        {#if tab}<Lazy load={tab.load} props={shared} />{:else}<LayoutTab {...shared} report={report.value} />{/if}
+    {#key page}
+      <div class="page" role="tabpanel" tabindex="0" aria-label={(page ?? OVERVIEW).name}>
+        {#if page}<Lazy load={page.load} props={shared} />{:else}<Overview {...shared} />{/if}
       </div>
     {/key}
   </div>
@@ -94,13 +90,8 @@
     flex-direction: column;
     gap: 6px;
     padding: 8px 16px 0;
+    container-type: inline-size;
     background: var(--surface);
-  }
-  .tabs {
-    margin: 0 -16px;
-  }
-  .tabs > :global(div) {
-    padding: 0 7px;
   }
   .page {
     padding-top: var(--gap);

@@ -4,13 +4,20 @@
   import Download from '@lucide/svelte/icons/download';
   import Redo from '@lucide/svelte/icons/redo-2';
   import Undo from '@lucide/svelte/icons/undo-2';
+  import type { Warning } from '../../src/core/common/warning.ts';
+  import { countOf } from '../../src/core/common/words.ts';
+  import { warningsTone } from '../../src/present/design/tones.ts';
   import { duplicateDesign, saveDesignFile } from '../designs/actions.ts';
   import { SERIES_COLOURS, seriesColour } from '../shared/colours.ts';
+  import IconButton from '../shared/IconButton.svelte';
   import { addToCompare, navigate } from '../shared/navigation.svelte.ts';
   import ReportButton from '../shared/ReportButton.svelte';
+  import ToneIcon from '../shared/ToneIcon.svelte';
   import type { DesignSession } from './session.svelte.ts';
 
-  const { session }: { session: DesignSession } = $props();
+  const { session, warnings }: { session: DesignSession; warnings: readonly Warning[] } = $props();
+  const serious = $derived(warnings.filter(({ severity }) => severity !== 'note').length);
+  const tone = $derived(warningsTone(warnings));
   let typing = $state(false);
 
   function rename(input: HTMLInputElement): void {
@@ -44,47 +51,35 @@
     oninput={() => (typing = true)}
     onchange={(event) => rename(event.currentTarget)}
   />
+  {#if serious > 0}
+    <a class="badge" data-tone={tone} href="#/editor/{session.id}/overview">
+      <ToneIcon {tone} />{countOf(serious, 'warning')}
+    </a>
+  {/if}
   <span class="small muted state" aria-busy={!session.isSaved && !session.saveError && !session.conflict}>
     {session.isSaved ? 'Saved' : session.saveError || session.conflict ? 'Not saved' : 'Saving…'}
   </span>
-  <button
-    type="button"
-    class="quiet icon"
-    aria-label="Undo"
+  <IconButton
+    icon={Undo}
+    label="Undo"
     title="Undo (Ctrl+Z)"
     disabled={!session.canUndo}
     onclick={() => session.undo()}
-  >
-    <Undo />
-  </button>
-  <button
-    type="button"
-    class="quiet icon"
-    aria-label="Redo"
+  />
+  <IconButton
+    icon={Redo}
+    label="Redo"
     title="Redo (Ctrl+Shift+Z)"
     disabled={!session.canRedo}
     onclick={() => session.redo()}
-  >
-    <Redo />
-  </button>
-  <button
-    type="button"
-    class="quiet icon"
-    aria-label="Duplicate"
-    title="Duplicate"
-    onclick={() => duplicateDesign(session.design)}
-  >
-    <Copy />
-  </button>
-  <button
-    type="button"
-    class="quiet icon"
-    aria-label="Save as a file"
+  />
+  <IconButton icon={Copy} label="Duplicate" onclick={() => duplicateDesign(session.design)} />
+  <IconButton
+    icon={Download}
+    label="Save as a file"
     title="Save as a file (Ctrl+S)"
     onclick={() => saveDesignFile(session.design)}
-  >
-    <Download />
-  </button>
+  />
   <div class="labelled">
     <ReportButton designs={[session]} />
     <button type="button" onclick={compare}><Columns />Compare</button>
@@ -113,6 +108,9 @@
   }
   input:hover {
     border-color: var(--line);
+  }
+  a {
+    text-decoration: none;
   }
   .state {
     margin: 0 8px;

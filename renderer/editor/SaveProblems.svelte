@@ -13,7 +13,7 @@
     const design = { ...session.design, name: `${session.design.name.slice(0, 180)} (my version)` };
     const { id } = await call('designs.create', { design });
     session.takeTheirs();
-    navigate(`editor/${id}/layout`);
+    navigate(`editor/${id}`);
   }
 </script>
 

@@ -1,79 +1,109 @@
-<!-- @component The headline scores, in view on every tab. -->
+<!-- @component The headline figures, in view on every page. -->
 <script lang="ts">
   import type { Report } from '../../src/core/design/evaluate.ts';
-  import { SCORE_ROWS } from '../../src/present/design/score-rows.ts';
-  import { countOf } from '../../src/core/common/words.ts';
-  import { NO_VALUE } from '../shared/format.ts';
+  import { headlineOf, ratedScoresOf } from '../../src/present/design/headline.ts';
+  import Hint from '../shared/Hint.svelte';
   import Notice from '../shared/Notice.svelte';
   import { preferences } from '../shared/preferences.svelte.ts';
   import type { Query } from '../shared/query.svelte.ts';
+  import Rating from '../shared/Rating.svelte';
   import Stat from '../shared/Stat.svelte';
   import Summary from '../shared/Summary.svelte';
-  import ToneIcon from '../shared/ToneIcon.svelte';
 
-  const { report, onwarnings }: { report: Query<Report>; onwarnings(): void } = $props();
-  const { mass, hoverTime, thrustToWeight, hoverThrottle, hoverPower, doc, acai, worstAcai, efficiency, volume } =
-    SCORE_ROWS;
-
-  const shown = $derived(report.value);
-  const text = (row: typeof mass): string => (shown ? row.text(shown, preferences.units) : NO_VALUE);
-  const serious = $derived(shown?.warnings.filter(({ severity }) => severity !== 'note') ?? []);
-  const tone = $derived(serious.some(({ severity }) => severity === 'danger') ? 'bad' : 'warn');
+  const { report }: { report: Query<Report> } = $props();
 </script>
 
 <section aria-label="Scores" aria-busy={report.loading}>
   {#if report.error}
     <Notice tone="bad" alert>{report.error}</Notice>
-  {:else}
-    <div class="row verdict" role="status">
-      {#if shown}<strong><Summary report={shown} /></strong>{/if}
-      {#if serious.length > 0}
-        <button type="button" class="badge" data-tone={tone} onclick={onwarnings}>
-          <ToneIcon {tone} />{countOf(serious.length, 'warning')}
-        </button>
-      {/if}
-    </div>
+  {:else if report.value}
     <div class="figures">
-      <Stat label={mass.label} help={mass.help} value={text(mass)} detail="{text(SCORE_ROWS.diameter)} across" />
-      <Stat
-        label={hoverTime.label}
-        help={hoverTime.help}
-        value={text(hoverTime)}
-        detail={shown?.hover.powerW == null ? 'no power model' : `at ${text(hoverPower)}`}
-      />
-      <Stat
-        label={thrustToWeight.label}
-        help={thrustToWeight.help}
-        value={text(thrustToWeight)}
-        detail={shown?.hover.throttle == null ? 'no hover' : `hovers at ${text(hoverThrottle)}`}
-      />
-      <Stat
-        label={doc.label}
-        help={doc.help}
-        value={text(doc)}
-        detail={shown?.doc.limitedBy ? `${shown.doc.limitedBy} limits it` : undefined}
-      />
-      <Stat label={acai.label} help={acai.help} value={text(acai)} detail="{text(worstAcai)} with one out" />
-      <Stat label={efficiency.label} help={efficiency.help} value={text(efficiency)} detail="of {text(volume)}" />
+      {#each headlineOf(report.value, preferences.units) as figure (figure.label)}<Stat {...figure} />{/each}
+      <div class="failure" role="group" aria-label="Worst failure">
+        <div class="small muted">
+          Worst failure
+          <Hint text="What happens when one rotor stops in hover, if the autopilot makes the best of the others." />
+        </div>
+        <strong role="status"><Summary report={report.value} /></strong>
+      </div>
+    </div>
+    <div class="ratings small">
+      {#each ratedScoresOf(report.value, preferences.units) as { label, value, limit, rating, help } (label)}
+        <div class="score" role="group" aria-label={label}>
+          <span class="name"><span class="muted">{label}</span> <Hint text={help} /></span>
+          <strong class="number">{value}</strong>
+          <Rating {rating} />
+          <span class="muted truncate limit" title={limit}>{limit}</span>
+        </div>
+      {/each}
     </div>
   {/if}
 </section>
 
 <style>
-  .verdict {
-    min-height: 22px;
-    margin-bottom: 4px;
-  }
-  .verdict strong {
-    display: flex;
-  }
-  button {
-    min-height: 20px;
-    border: 0;
-  }
-  .figures {
+  section {
     display: grid;
-    grid-template-columns: repeat(5, minmax(max-content, 170px)) max-content;
-    gap: 12px;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 7px 24px;
+    min-height: 107px;
+  }
+  .figures,
+  .ratings {
+    display: grid;
+    grid-template-columns: repeat(6, minmax(0, 1fr));
+    gap: 0 16px;
+  }
+  .failure,
+  .score {
+    grid-column: span 2;
+  }
+  .failure strong {
+    display: flex;
+    padding-top: 2px;
+    font-size: 14px;
+    line-height: 1.35;
+  }
+  .figures :global(.detail) {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
+  }
+  .ratings {
+    padding-top: 6px;
+    border-top: 1px solid var(--line);
+  }
+  .score {
+    display: grid;
+    grid-template-columns: auto auto 1fr;
+    align-items: center;
+    gap: 0 8px;
+    white-space: nowrap;
+  }
+  .limit {
+    grid-column: 1 / -1;
+  }
+  /* In a wide window the three scores stand beside the figures, one to a line. */
+  @container (width >= 1240px) {
+    section {
+      grid-template-columns: minmax(0, 1fr) 480px;
+      min-height: 58px;
+    }
+    .ratings {
+      grid-template-columns: auto auto auto minmax(0, 1fr);
+      padding: 0 0 0 24px;
+      border-top: 0;
+      border-left: 1px solid var(--line);
+    }
+    .score {
+      grid-column: 1 / -1;
+      grid-template-columns: subgrid;
+      gap: 0 12px;
+    }
+    .score strong {
+      text-align: right;
+    }
+    .limit {
+      grid-column: 4;
+    }
   }
 </style>

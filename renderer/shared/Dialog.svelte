@@ -2,6 +2,7 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import type { Snippet } from 'svelte';
+  import IconButton from './IconButton.svelte';
 
   interface Props {
     title: string;
@@ -24,7 +25,7 @@
   <h2 {id}>{title}</h2>
   <div class="body stack">{@render children()}</div>
   {#if actions}<footer class="row">{@render actions()}</footer>{/if}
-  <button type="button" class="quiet icon" aria-label="Close" onclick={onclose}><X /></button>
+  <IconButton icon={X} label="Close" onclick={onclose} />
 </dialog>
 
 <style>
@@ -64,7 +65,7 @@
     padding: 10px 16px;
     border-top: 1px solid var(--line);
   }
-  button {
+  dialog > :global(button) {
     position: absolute;
     top: 10px;
     right: 10px;

@@ -22,7 +22,7 @@
   <div class="value" class:toned={tone}>
     {#if estimate}<abbr title="An estimate">≈</abbr>&#8201;{/if}{value}
   </div>
-  {#if detail}<div class="small muted">{detail}</div>{/if}
+  {#if detail}<div class="small muted detail" title={detail}>{detail}</div>{/if}
 </div>
 
 <style>

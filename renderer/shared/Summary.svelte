@@ -1,15 +1,16 @@
 <!-- @component A report's verdict in words. -->
 <script lang="ts">
   import type { Report } from '../../src/core/design/evaluate.ts';
-  import ToneIcon from './ToneIcon.svelte';
+  import { summaryOf } from '../../src/present/design/summary.ts';
   import { summaryTone } from '../../src/present/design/tones.ts';
+  import ToneIcon from './ToneIcon.svelte';
 
   const { report }: { report: Report } = $props();
   const tone = $derived(summaryTone(report));
 </script>
 
 <span class="summary" data-tone={tone}>
-  <span class="toned"><ToneIcon {tone} /></span><span>{report.summary}</span>
+  <span class="toned"><ToneIcon {tone} /></span><span>{summaryOf(report)}</span>
 </span>
 
 <style>

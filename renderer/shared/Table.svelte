@@ -122,7 +122,7 @@ the columns. Other attributes go to the `<table>`.
                 <button type="button" onclick={() => onsort?.(key)}>
                   {@render header(column)}{#if order === 'descending'}<ArrowDown />{:else if order}<ArrowUp />{/if}
                 </button>
-              {:else}{@render header(column)}{/if}{#if help}&nbsp;<Hint text={help} />{/if}
+              {:else}{@render header(column)}{/if}{#if help}<span class="number">&nbsp;<Hint text={help} /></span>{/if}
               {#if unit !== undefined}<div class="unit">{unit || '\u00a0'}</div>{/if}
             </svelte:element>
           {/each}

@@ -15,7 +15,9 @@
   {@const { text, tone, badge, best, muted, help } = content}
   <span class={{ badge, best, muted, toned: tone }} data-tone={tone}>
     {#if best}<Star />{:else if badge && tone}<ToneIcon {tone} />{/if}{text}
-  </span>{#if best}<span class="visually-hidden">(best)</span>{/if}{#if help}&nbsp;<Hint text={help} />{/if}
+  </span>{#if best}<span class="visually-hidden">(best)</span>{/if}{#if help}<span class="number">
+      &nbsp;<Hint text={help} />
+    </span>{/if}
 {:else}
   {content}
 {/if}

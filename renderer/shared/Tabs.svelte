@@ -5,8 +5,10 @@
     value: Id;
     choices: readonly { id: Id; name: string }[];
     onchange(value: Id): void;
+    /** For tabs that lie within another. */
+    pills?: boolean;
   }
-  const { label, value, choices, onchange }: Props = $props();
+  const { label, value, choices, onchange, pills }: Props = $props();
 
   function onkeydown(event: KeyboardEvent & { currentTarget: HTMLElement }, index: number): void {
     const targets: Record<string, number> = { ArrowRight: index + 1, ArrowLeft: index - 1, Home: 0, End: -1 };
@@ -18,7 +20,7 @@
   }
 </script>
 
-<div role="tablist" aria-label={label}>
+<div role="tablist" aria-label={label} class:pills>
   {#each choices as { id, name }, index (id)}
     <button
       type="button"
@@ -55,5 +57,19 @@
   button[aria-selected='true'] {
     box-shadow: inset 0 -2px var(--accent);
     color: var(--text);
+  }
+  .pills {
+    gap: 2px;
+    box-shadow: none;
+  }
+  .pills button {
+    height: 24px;
+    min-height: 0;
+    border-radius: var(--radius);
+  }
+  .pills button[aria-selected='true'] {
+    background: var(--accent-tint);
+    box-shadow: none;
+    color: var(--accent);
   }
 </style>

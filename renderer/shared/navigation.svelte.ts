@@ -25,8 +25,8 @@ export function navigate(path: string): void {
 }
 
 /** Saves a new design and shows it in the Editor. */
-export async function openNewDesign(design: Design, tab = 'layout'): Promise<void> {
-  await call('designs.create', { design }).then(({ id }) => navigate(`editor/${id}/${tab}`), toastError);
+export async function openNewDesign(design: Design, page = 'overview'): Promise<void> {
+  await call('designs.create', { design }).then(({ id }) => navigate(`editor/${id}/${page}`), toastError);
 }
 
 /** Adds a saved design to the Compare screen. When that is full, the oldest makes room. */

@@ -1,5 +1,7 @@
+import type { Report } from '../../src/core/design/evaluate.ts';
 import type { Design } from '../../src/core/design/schema.ts';
 import type { Vehicle } from '../../src/core/vehicle/vehicle.ts';
+import type { Query } from './query.svelte.ts';
 
 /**
  * Changes the design: `change` gets a copy to alter. The edit saves itself and can be undone; edits in quick
@@ -8,11 +10,18 @@ import type { Vehicle } from '../../src/core/vehicle/vehicle.ts';
  */
 export type Edit = (change: (draft: Design) => void, gesture?: string) => void;
 
-/** What every tab of the Editor is given. The design is always valid, and is replaced whole on each edit. */
+/** The design that is being edited. The design is always valid, and is replaced whole on each edit. */
 export interface TabProps {
   design: Design;
   vehicle: Vehicle;
   /** For `seriesColour`. */
   colour: number;
   edit: Edit;
+}
+
+/** What every page of the Editor is given. */
+export interface PageProps extends TabProps {
+  /** Of the saved design. */
+  id: number;
+  report: Query<Report>;
 }

@@ -1,5 +1,6 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
+  import IconButton from '../shared/IconButton.svelte';
   import { dismiss, toasts } from '../shared/toasts.svelte.ts';
   import ToneIcon from '../shared/ToneIcon.svelte';
 
@@ -27,7 +28,7 @@
           {action.label}
         </button>
       {/if}
-      <button type="button" class="quiet icon" aria-label="Dismiss" onclick={() => dismiss(id)}><X /></button>
+      <IconButton icon={X} label="Dismiss" onclick={() => dismiss(id)} />
     </div>
   {/each}
 </div>

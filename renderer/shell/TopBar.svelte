@@ -2,6 +2,7 @@
   import FileInput from '@lucide/svelte/icons/file-input';
   import Settings from '@lucide/svelte/icons/settings';
   import icon from '../icon.svg';
+  import IconButton from '../shared/IconButton.svelte';
   import { openImport } from '../shared/importing.svelte.ts';
   import { preferences } from '../shared/preferences.svelte.ts';
   import { dialogs } from './dialogs.svelte.ts';
@@ -24,15 +25,7 @@
   </nav>
   <span class="spacer"></span>
   <button type="button" class="quiet" onclick={() => openImport()}><FileInput />Open or import</button>
-  <button
-    type="button"
-    class="quiet icon"
-    aria-label="Settings"
-    title="Settings"
-    onclick={() => (dialogs.open = 'settings')}
-  >
-    <Settings />
-  </button>
+  <IconButton icon={Settings} label="Settings" onclick={() => (dialogs.open = 'settings')} />
 </header>
 
 <style>

@@ -1,5 +1,6 @@
 import { pickFiles } from '../shared/files.ts';
 import { openImport } from '../shared/importing.svelte.ts';
+import { hasCommandKey, isDialogOpen } from '../shared/keys.ts';
 import { navigate } from '../shared/navigation.svelte.ts';
 import { dialogs } from './dialogs.svelte.ts';
 import { SCREENS } from './screens.ts';
@@ -16,11 +17,6 @@ export const SHORTCUTS: [keys: string, action: string][] = [
   ['↑ ↓', 'Step the number in a field'],
   ['← ↑ ↓ →', 'Move the rotor in focus; with Shift, ten times as far'],
 ];
-
-/** Ctrl, or Command on a Mac. AltGr, which Windows reports as Ctrl+Alt, types characters. */
-export const hasCommandKey = (event: KeyboardEvent): boolean => (event.ctrlKey || event.metaKey) && !event.altKey;
-
-export const isDialogOpen = (): boolean => document.querySelector('dialog[open]') !== null;
 
 function actionFor(event: KeyboardEvent): (() => unknown) | undefined {
   const key = event.key.toLowerCase();

@@ -24,7 +24,7 @@ await inStudio(820, async ({ page, open, save }) => {
   await page.getByText(/candidates meet the brief, ranked by DOC/).waitFor();
   await save('tutorial-search', window);
   await press('Open in the Editor');
-  await page.getByRole('tab', { name: 'Export' }).click();
+  await page.getByRole('tab', { name: 'Autopilot' }).click();
   await page.getByRole('checkbox', { name: 'Remove a failed motor' }).check();
   await save('tutorial-px4', window);
 

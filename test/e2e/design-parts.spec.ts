@@ -77,12 +77,11 @@ test("a part's figures are changed in the design alone, and can be taken back", 
 });
 
 test('prices add up over rotors and packs, and show in Compare', async ({ app, page }) => {
-  await app.open('editor/3');
+  await app.open('editor/3/parts');
   const [{ motor }, { battery }] = [await savedPropulsor(app), await savedDesign(app)];
   await app.enter('Packs in parallel', '2');
   await expect(page.getByText(/^Together: /)).toContainText(`${battery.cellsInSeries}S`);
-  const cost = page.getByRole('group', { name: 'Cost' });
-  await cost.getByText('Cost').click();
+  const cost = page.getByRole('region', { name: 'Parts', exact: true });
   await app.enter(`Price of ${motor.name}`, '50,5');
   await app.enter(`Price of ${battery.name}`, '100');
   await app.enter('Price of Frame', '200');

@@ -64,19 +64,17 @@ test('gives the reason where a target cannot fly the design', async ({ app, page
 
 test("checks a board's file against the design", async ({ app, page }) => {
   await app.open(`editor/${await app.add(template('hexa-x'))}/export`);
-  await page.getByRole('button', { name: 'Check my vehicle' }).click();
-  const dialog = page.getByRole('dialog');
-  await dialog.getByLabel('Or paste the text').fill('hello');
-  await expect(dialog.getByRole('alert')).toContainText('no autopilot file');
+  await page.getByRole('link', { name: 'Check my vehicle' }).click();
+  const check = page.getByRole('tabpanel', { name: 'Check' });
+  await check.getByLabel('Or paste the text').fill('hello');
+  await expect(check.getByRole('alert')).toContainText('no autopilot file');
   const [chooser] = await Promise.all([
     page.waitForEvent('filechooser'),
-    dialog.getByRole('button', { name: 'Choose files' }).click(),
+    check.getByRole('button', { name: 'Choose files' }).click(),
   ]);
   const buffer = Buffer.from('\ufeffFRAME_CLASS,2\r\nFRAME_TYPE,13\r\n', 'utf16le');
   await chooser.setFiles({ name: 'board.param', mimeType: 'text/plain', buffer });
-  await expect(dialog).toContainText(
-    "front right motor (rotor 2) is motor 1 on the board and motor 5 in this design's",
-  );
+  await expect(check).toContainText("front right motor (rotor 2) is motor 1 on the board and motor 5 in this design's");
   await app.expectAccessible();
 });
 

@@ -26,7 +26,7 @@ test('a newcomer finds parts for a 2 kg camera that survive a motor failure, and
   await expect(page.getByRole('group', { name: 'All-up mass' }).first()).toContainText(mass);
   await expect(page.getByText('Survives any one rotor stopping').first()).toBeVisible();
 
-  await page.getByRole('tab', { name: 'Export' }).click();
+  await page.getByRole('tab', { name: 'Autopilot' }).click();
   await expect(page.getByRole('radio', { name: 'PX4' })).toBeChecked();
   const file = await app.saved(() => page.getByRole('button', { name: /^Save .*\.params$/ }).click());
   expect(file.text).toMatch(/\bCA_ROTOR_COUNT\s+8\b/);

@@ -48,9 +48,9 @@ test('gets a Betaflight mixer for a deadcat from tape-measure distances', async 
     /front left\s*anticlockwise/,
   ]);
 
-  await page.getByRole('button', { name: 'Check my vehicle' }).click();
+  await page.getByRole('link', { name: 'Check my vehicle' }).click();
   await page.getByLabel('Or paste the text').fill(pasted.replace('= OFF', '= ON'));
-  await expect(page.getByRole('dialog').getByRole('status')).toContainText('Do not fly: 4 differences');
+  await expect(page.getByRole('tabpanel').getByRole('status')).toContainText('Do not fly: 4 differences');
   await page.getByLabel('Or paste the text').fill(pasted);
-  await expect(page.getByRole('dialog').getByRole('status')).toContainText('The board agrees with the design');
+  await expect(page.getByRole('tabpanel').getByRole('status')).toContainText('The board agrees with the design');
 });

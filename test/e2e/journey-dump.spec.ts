@@ -33,14 +33,14 @@ test('imports a parameter dump and learns whether the vehicle survives a failure
   await dialog.getByRole('button', { name: 'Import and open' }).click();
 
   await expect(page.getByRole('region', { name: 'Assumed on import' })).toContainText('Arm length');
-  await page.getByRole('tab', { name: 'Failures' }).click();
+  await page.getByRole('link', { name: /^Control/ }).click();
   await app.settled();
   await expect(page.getByRole('tabpanel')).toContainText(/loses yaw/i);
 
   dialog = await choose(page, 'my-octo.param', dump(3, 0.32));
   await expect(dialog).toContainText('Survives any one rotor stopping');
   await dialog.getByRole('button', { name: 'Import and open' }).click();
-  await page.getByRole('tab', { name: 'Export' }).click();
+  await page.getByRole('tab', { name: 'Autopilot' }).click();
   await expect(page.getByRole('tabpanel')).toContainText('The stock frame Octa X: class 3, type 1');
 });
 

@@ -1,8 +1,7 @@
-import { ANALYSIS_TABS } from '../../renderer/editor/tabs.ts';
+import { PAGES } from '../../renderer/editor/stages.ts';
 import { expect } from './app.ts';
 
-export const editorRoutes = (id) =>
-  ['layout', ...ANALYSIS_TABS.map((tab) => tab.id)].map((tab) => `editor/${id}/${tab}`);
+export const editorRoutes = (id) => PAGES.map((page) => `editor/${id}/${page.id}`);
 export const COMPARE_ROUTES = ['compare/scores', 'compare/charts', 'compare/simulations'];
 export const OTHER_ROUTES = ['designs', 'catalogue', 'search', 'help'];
 

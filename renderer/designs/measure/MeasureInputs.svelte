@@ -3,8 +3,10 @@
   import { range } from '../../../src/core/math/scalar.ts';
   import { LEAST_ROTORS, MOST_ROTORS } from '../../../src/core/structure/schema.ts';
   import { motorName, pairName } from '../../../src/core/structure/measuring/distance-fit.ts';
+  import { capitalised } from '../../../src/present/failures/wording.ts';
   import Checkbox from '../../shared/Checkbox.svelte';
   import Field from '../../shared/Field.svelte';
+  import Fields from '../../shared/Fields.svelte';
   import Hint from '../../shared/Hint.svelte';
   import Segmented from '../../shared/Segmented.svelte';
   import Select from '../../shared/Select.svelte';
@@ -30,7 +32,6 @@
   const TAPE = { quantity: 'offset', min: 0.001, max: 20 } as const;
   const OFFSET = { quantity: 'offset', min: -20, max: 20 } as const;
 
-  const capital = (text: string): string => text[0].toUpperCase() + text.slice(1);
   const nameOf = (motor: number): string => motorName(motor + 1, form.survey);
   const isQuadX = $derived(form.motors === 4 && form.nose === 'between');
   const spins = $derived([
@@ -78,7 +79,7 @@
     {#if form.method === 'distances'}
       {#each form.pairs as { between, needed } (between.join())}
         <Field
-          label={capital(pairName(between, form.survey))}
+          label={capitalised(pairName(between, form.survey))}
           fallback={needed ? null : 'optional'}
           {...TAPE}
           {...entry(form.distances, between.join())}
@@ -95,9 +96,9 @@
       />
     {:else}
       {#each range(form.motors).filter((motor) => form.original(motor) === motor) as motor (motor)}
-        <Field label="{capital(nameOf(motor))}, length" {...TAPE} {...entry(form.armLengths, motor)} />
+        <Field label="{capitalised(nameOf(motor))}, length" {...TAPE} {...entry(form.armLengths, motor)} />
         <Field
-          label="{capital(nameOf(motor))}, angle"
+          label="{capitalised(nameOf(motor))}, angle"
           quantity="angle"
           min={-2 * Math.PI}
           max={2 * Math.PI}
@@ -125,20 +126,14 @@
         <Field label="To {nameOf(motor)}" fallback="any three" {...TAPE} {...entry(form.toBalance, motor)} />
       {/each}
     {:else}
-      <Field
-        label={form.balanceMethod === 'front' ? 'Behind the front motors' : 'Forward of the middle'}
-        {...OFFSET}
-        value={form.balanceAlong}
-        onchange={(length) => (form.balanceAlong = length)}
-        onclear={() => (form.balanceAlong = undefined)}
-      />
-      <Field
-        label="Right of the centre line"
-        fallback={0}
-        {...OFFSET}
-        value={form.balanceRight}
-        onchange={(length) => (form.balanceRight = length)}
-        onclear={() => (form.balanceRight = undefined)}
+      {@const along = form.balanceMethod === 'front' ? 'Behind the front motors' : 'Forward of the middle'}
+      <Fields
+        values={form}
+        onchange={(changes) => Object.assign(form, changes)}
+        fields={{
+          balanceAlong: { label: along, fallback: null, ...OFFSET },
+          balanceRight: { label: 'Right of the centre line', fallback: 0, ...OFFSET },
+        }}
       />
     {/if}
   </div>

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { combinePacks, packFigures } from '../../../src/core/parts/packs.ts';
   import type { Battery } from '../../../src/core/parts/schema.ts';
-  import Field from '../../shared/Field.svelte';
+  import Fields from '../../shared/Fields.svelte';
   import { formatNumber } from '../../shared/format.ts';
   import { preferences } from '../../shared/preferences.svelte.ts';
   import type { TabProps } from '../../shared/tab-props.ts';
@@ -24,21 +24,13 @@
     summary="{battery.cellsInSeries * packsInSeries}S, {formatNumber(battery.capacityAh * packsInParallel)} Ah"
   >
     <PartInput kind="battery" label="Pack" value={battery} onpick={set} onrevise={set} />
-    <Field
-      label="Packs in series"
-      integer
-      min={1}
-      max={32}
-      value={packsInSeries}
-      onchange={(count) => set({ ...battery, packsInSeries: count })}
-    />
-    <Field
-      label="Packs in parallel"
-      integer
-      min={1}
-      max={64}
-      value={packsInParallel}
-      onchange={(count) => set({ ...battery, packsInParallel: count })}
+    <Fields
+      values={{ packsInSeries, packsInParallel }}
+      onchange={(changes) => set({ ...battery, ...changes })}
+      fields={{
+        packsInSeries: { label: 'Packs in series', integer: true, min: 1, max: 32 },
+        packsInParallel: { label: 'Packs in parallel', integer: true, min: 1, max: 64 },
+      }}
     />
     {#if packsInSeries * packsInParallel > 1}
       <p class="small muted wide" role="status">

@@ -5,6 +5,7 @@
   import type { Design } from '../../../src/core/design/schema.ts';
   import type { Frame } from '../../../src/core/structure/schema.ts';
   import Field from '../../shared/Field.svelte';
+  import Fields from '../../shared/Fields.svelte';
   import { format } from '../../shared/format.ts';
   import type { TabProps } from '../../shared/tab-props.ts';
   import Section from './Section.svelte';
@@ -14,10 +15,13 @@
   const { frame } = $derived(design);
   const body = $derived(vehicle.massItems.find(({ group }) => group === 'body'));
   const arms = $derived(vehicle.massItems.filter(({ group }) => group === 'arms'));
-  const armMassPerLength = $derived(
-    sum(arms.map(({ mass }) => mass)) / sum(arms.map(({ edges }) => length(edges[0]))) || 0,
-  );
+  const armMass = $derived(sum(arms.map(({ mass }) => mass)) / sum(arms.map(({ edges }) => length(edges[0]))) || 0);
   const moments = $derived(vehicle.inertia_B.map((row, axis) => row[axis]) as Vec3);
+
+  const HELP = {
+    body: 'Centre plates, landing gear, flight controller and wiring.',
+    arms: 'Per length of arm, from the middle of the frame to each motor.',
+  };
 
   const set = (changes: Partial<Design>): void => edit((draft) => Object.assign(draft, changes));
   const setFrame = (changes: Partial<Frame>): void => set({ frame: { ...frame, ...changes } });
@@ -55,27 +59,27 @@
     onchange={(inertiaKgM2) => set({ inertiaKgM2 })}
   />
   {#if frame}
-    <Field
-      label="Body"
-      quantity="mass"
-      min={0}
-      max={5000}
-      help="Centre plates, landing gear, flight controller and wiring."
-      value={frame.bodyMassKg}
-      fallback={body?.mass}
-      onchange={(bodyMassKg) => setFrame({ bodyMassKg })}
-      onclear={() => setFrame({ bodyMassKg: undefined })}
-    />
-    <Field
-      label="Arms"
-      quantity="massPerLength"
-      min={0}
-      max={100}
-      help="Per length of arm, from the middle of the frame to each motor."
-      value={frame.armMassKgPerM}
-      fallback={armMassPerLength}
-      onchange={(armMassKgPerM) => setFrame({ armMassKgPerM })}
-      onclear={() => setFrame({ armMassKgPerM: undefined })}
+    <Fields
+      values={frame}
+      onchange={setFrame}
+      fields={{
+        bodyMassKg: {
+          label: 'Body',
+          quantity: 'mass',
+          min: 0,
+          max: 5000,
+          fallback: body?.mass ?? null,
+          help: HELP.body,
+        },
+        armMassKgPerM: {
+          label: 'Arms',
+          quantity: 'massPerLength',
+          min: 0,
+          max: 100,
+          fallback: armMass,
+          help: HELP.arms,
+        },
+      }}
     />
     <VectorField
       label="Body size"
@@ -88,13 +92,11 @@
     <VectorField
       label="Body position"
       value={frame.bodyPositionM}
-      fallback={[0, 0, 0]}
       onchange={(bodyPositionM) => setFrame({ bodyPositionM })}
     />
     <VectorField
       label="Battery position"
       value={frame.batteryPositionM}
-      fallback={[0, 0, 0]}
       onchange={(batteryPositionM) => setFrame({ batteryPositionM })}
     />
   {/if}

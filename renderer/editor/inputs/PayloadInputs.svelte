@@ -4,6 +4,7 @@
   import type { Payload } from '../../../src/core/structure/schema.ts';
   import Field from '../../shared/Field.svelte';
   import { format } from '../../shared/format.ts';
+  import IconButton from '../../shared/IconButton.svelte';
   import Labelled from '../../shared/Labelled.svelte';
   import type { TabProps } from '../../shared/tab-props.ts';
   import Section from './Section.svelte';
@@ -43,21 +44,17 @@
               change(index, { name: currentTarget.value || undefined });
             }}
           />
-          {#if payloads.length > 1}<button
-              type="button"
-              class="quiet icon"
-              aria-label="Remove {title.toLowerCase()}"
+          {#if payloads.length > 1}<IconButton
+              icon={X}
+              label="Remove {title.toLowerCase()}"
               onclick={() => store(payloads.toSpliced(index, 1))}
-            >
-              <X />
-            </button>{/if}
+            />{/if}
         </div>
       {/snippet}
     </Labelled>
     <VectorField
       label="{title} position"
       value={payload.positionM}
-      fallback={[0, 0, 0]}
       onchange={(positionM) => change(index, { positionM })}
     />
   {/each}

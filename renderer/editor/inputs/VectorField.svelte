@@ -3,35 +3,29 @@
   import type { Vec3 } from '../../../src/core/math/vec3.ts';
   import Field from '../../shared/Field.svelte';
   import type { Quantity } from '../../shared/format.ts';
-  import Hint from '../../shared/Hint.svelte';
 
   interface Props {
     label: string;
     value: Vec3 | undefined;
-    fallback: Vec3;
+    fallback?: Vec3;
     onchange(value: Vec3 | undefined): void;
     axes?: string[];
     quantity?: Quantity;
     min?: number;
-    help?: string;
   }
   const {
     label,
     value,
-    fallback,
+    fallback = [0, 0, 0],
     onchange,
     axes = ['forward', 'right', 'down'],
     quantity = 'offset',
     min,
-    help,
   }: Props = $props();
 </script>
 
 <div class="wide">
-  <div class="small muted">
-    {label}: {axes.join(', ')}
-    {#if help}<Hint text={help} />{/if}
-  </div>
+  <div class="small muted">{label}: {axes.join(', ')}</div>
   <div class="three">
     {#each axes as axis, which (axis)}
       <Field

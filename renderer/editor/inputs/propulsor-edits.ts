@@ -33,7 +33,7 @@ export function makeElectric(draft: Design, key: string, maxThrust: number): voi
   draft.battery ??= starter.battery;
 }
 
-/** Another kind, a copy of the first. The Layout tab assigns it to rotors. */
+/** Another kind, a copy of the first. The Layout page assigns it to rotors. */
 export function addPropulsorKind(draft: Design): void {
   let number = 2;
   while (Object.hasOwn(draft.propulsors, `kind ${number}`)) number++;

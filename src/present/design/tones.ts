@@ -1,4 +1,5 @@
 import type { Verdict } from '../../core/authority/failures.ts';
+import type { Warning } from '../../core/common/warning.ts';
 import type { Report } from '../../core/design/evaluate.ts';
 import type { Tone } from '../comparison/rows.ts';
 
@@ -8,4 +9,10 @@ export const VERDICT_TONES: Record<Verdict, Tone> = { full: 'good', 'no-yaw': 'w
 export function summaryTone({ verdict, failures }: Report): Tone {
   if (verdict !== 'full') return 'bad';
   return failures.every((failure) => failure.rotors.length > 1 || failure.verdict === 'full') ? 'good' : 'warn';
+}
+
+/** The tone of the gravest warning. Notes leave it good. */
+export function warningsTone(warnings: readonly Pick<Warning, 'severity'>[]): Tone {
+  const severities = warnings.map(({ severity }) => severity);
+  return severities.includes('danger') ? 'bad' : severities.includes('caution') ? 'warn' : 'good';
 }

@@ -29,13 +29,11 @@
   import CheckSheetCard from './CheckSheetCard.svelte';
   import FileCard from './FileCard.svelte';
   import MixerCard from './MixerCard.svelte';
-  import VehicleCheckDialog from '../check/VehicleCheckDialog.svelte';
 
   const { design, vehicle, edit }: TabProps = $props();
   const TARGETS = EXPORT_TARGETS.map((id) => ({ id, name: TARGET_NAMES[id] }));
   const LEADING_NOTES = ['nearest-stock-frame', 'not-flown'];
 
-  let checking = $state(false);
   const target = $derived(
     EXPORT_TARGETS.find((id) => id === route.rest[2]) ?? design.autopilot?.firmware ?? lastTarget,
   );
@@ -65,7 +63,7 @@
 <div class="row">
   <Segmented label="Export to" choices={TARGETS} value={target} onchange={show} />
   <span class="spacer"></span>
-  <button type="button" onclick={() => (checking = true)}><ClipboardCheck />Check my vehicle</button>
+  <a class="button" href="#/editor/{route.rest[0]}/check"><ClipboardCheck />Check my vehicle</a>
 </div>
 
 <Loaded query={exporting} height={300}>
@@ -120,8 +118,6 @@
     {/if}
   {/snippet}
 </Loaded>
-
-{#if checking}<VehicleCheckDialog {design} onclose={() => (checking = false)} />{/if}
 
 <style>
   /* The check sheet's table needs this much. */

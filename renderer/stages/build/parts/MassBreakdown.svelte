@@ -1,8 +1,9 @@
 <script lang="ts">
-  import { massGroups } from '../../../../src/present/design/mass-groups.ts';
+  import { massGroups, type MassGroup } from '../../../../src/present/design/mass-groups.ts';
   import type { Vehicle } from '../../../../src/core/vehicle/vehicle.ts';
   import Card from '../../../shared/Card.svelte';
   import { displayUnit, format, formatNumber, type Quantity } from '../../../shared/format.ts';
+  import Table from '../../../shared/Table.svelte';
 
   const { vehicle }: { vehicle: Vehicle } = $props();
   const groups = $derived(massGroups(vehicle));
@@ -14,14 +15,27 @@
   }
 </script>
 
-<Card title="Mass" help="≈ marks a mass that is estimated, wholly or in part.">
-  <div class="rows">
-    {#each groups as { name, mass, estimated } (name)}
-      <span>{name}</span>
-      <span><span class="bar" style:width="{(100 * mass) / heaviest}%"></span></span>
-      <span class="number">{estimated ? '≈ ' : ''}{format(mass, 'mass')}</span>
-    {/each}
-  </div>
+{#snippet bar({ mass }: MassGroup)}<span class="bar" style:width="{(100 * mass) / heaviest}%"></span>{/snippet}
+
+<Card
+  title="Mass"
+  help="≈ marks a mass that is estimated, wholly or in part. Type your own under “Mass and balance”, on the left."
+>
+  <Table
+    label="Mass"
+    rows={groups}
+    footer={['All-up', '', undefined, vehicle.mass]}
+    columns={[
+      { header: 'Spent on', text: ({ name }) => name },
+      { header: '', cell: bar, width: '35%' },
+      { header: 'Share', value: ({ mass }) => mass / vehicle.mass, quantity: 'percent', digits: 2 },
+      {
+        header: 'Mass',
+        value: ({ mass, estimated }) => (estimated ? `≈ ${format(mass, 'mass')}` : mass),
+        quantity: 'mass',
+      },
+    ]}
+  />
   <dl class="small muted">
     <dt>Centre of mass: forward, right, down</dt>
     <dd class="number">{inOneUnit(vehicle.centreOfMass, 'offset')}</dd>
@@ -36,12 +50,6 @@
 </Card>
 
 <style>
-  .rows {
-    display: grid;
-    grid-template-columns: auto 1fr auto;
-    align-items: center;
-    gap: 3px 10px;
-  }
   .bar {
     display: block;
     height: 8px;
@@ -49,15 +57,12 @@
     border-radius: 2px;
     background: var(--line-strong);
   }
-  .number {
-    text-align: right;
-  }
   dl {
     display: grid;
     grid-template-columns: auto auto;
     gap: 3px 8px;
     margin-top: auto;
-    padding-top: 8px;
+    padding: 8px 8px 0;
     border-top: 1px solid var(--line);
   }
   dd {

@@ -1,18 +1,18 @@
 <!-- @component Holds a dump read back from the board against the design. -->
 <script lang="ts">
   import FileUp from '@lucide/svelte/icons/file-up';
-  import type { Design } from '../../../../src/core/design/schema.ts';
   import type { Input } from '../../../shared/api.ts';
-  import Dialog from '../../../shared/Dialog.svelte';
+  import Card from '../../../shared/Card.svelte';
   import { base64Of, pickFiles } from '../../../shared/files.ts';
   import Labelled from '../../../shared/Labelled.svelte';
   import Loaded from '../../../shared/Loaded.svelte';
   import Notice from '../../../shared/Notice.svelte';
   import { query } from '../../../shared/query.svelte.ts';
+  import type { PageProps } from '../../../shared/tab-props.ts';
   import { toastError } from '../../../shared/toasts.svelte.ts';
   import Warnings from '../../../shared/Warnings.svelte';
 
-  const { design, onclose }: { design: Design; onclose(): void } = $props();
+  const { design }: PageProps = $props();
   const TONES = { matches: 'good', differs: 'warn', unsafe: 'bad' } as const;
   const [MOST_FILES, MOST_MB] = [8, 4];
 
@@ -36,10 +36,10 @@
 
 <svelte:document {ondrop} />
 
-<Dialog title="Check my vehicle" width={720} {onclose}>
+<Card title="Check my vehicle">
   <p>
     Read the settings back from the flight controller: all the parameters of PX4 or ArduPilot, with any Lua motor
-    matrix, or the output of <code>diff all</code> in Betaflight or INAV.
+    matrix, or the output of <code>diff all</code> in Betaflight or INAV. Every difference from this design is then listed.
   </p>
   <div class="row">
     <button type="button" onclick={() => pickFiles({ multiple: true }).then(take)}><FileUp />Choose files…</button>
@@ -48,7 +48,7 @@
     </span>
   </div>
   <Labelled label="Or paste the text">
-    {#snippet children(id)}<textarea {id} rows="5" spellcheck="false" wrap="off" bind:value={text}></textarea>{/snippet}
+    {#snippet children(id)}<textarea {id} rows="8" spellcheck="false" wrap="off" bind:value={text}></textarea>{/snippet}
   </Labelled>
   <Loaded query={check} height={60}>
     {#snippet children({ verdict, summary, format, differences, problems, notes })}
@@ -62,8 +62,7 @@
       {#each [`Read as: ${format}.`, ...notes] as note (note)}<p class="small muted">{note}</p>{/each}
     {/snippet}
   </Loaded>
-  {#snippet actions()}<button type="button" onclick={onclose}>Done</button>{/snippet}
-</Dialog>
+</Card>
 
 <style>
   textarea {
