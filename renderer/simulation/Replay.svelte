@@ -31,7 +31,7 @@
   // In coarse steps, so that dragging the window's edge does not rebuild the scene at every pixel.
   const roundWidth = $derived(Math.max(300, 50 * Math.floor(width / 50)));
   const layout = $derived(replayLayout(shown.length, roundWidth));
-  const isOnBench = $derived(shown[0].trace.attitude.length === 0);
+  const isOnBench = $derived(shown[0].ending === null);
 
   function build(stage: Stage): void {
     // From the south and a little above, so that the cells lie across the view.

@@ -6,16 +6,21 @@
   import { listOf } from '../../src/core/common/words.ts';
   import type { Result } from '../shared/api.ts';
   import { inTurn } from '../shared/in-turn.ts';
+  import { shownRun } from './runs.ts';
+  import type { Flights, Submission } from './session.svelte.ts';
+  import { Timeline } from './timeline.svelte.ts';
   import Notice from '../shared/Notice.svelte';
   import Ranking from './Ranking.svelte';
   import Replay from './Replay.svelte';
   import RobustnessCard from './RobustnessCard.svelte';
-  import { shownRun } from './runs.ts';
-  import type { Submission } from './session.svelte.ts';
-  import { Timeline } from './timeline.svelte.ts';
   import Traces from './Traces.svelte';
 
-  const { submission, answers }: { submission: Submission; answers: Result<'simulation.compare'> } = $props();
+  interface Props {
+    submission: Submission;
+    answers: Result<'simulation.compare'>;
+    trials: Flights['robustness'];
+  }
+  const { submission, answers, trials }: Props = $props();
 
   const hidden = new SvelteSet<number>();
   const scenario = $derived(findById(SCENARIOS, submission.input.request.scenario, 'scenario'));
@@ -58,5 +63,5 @@
   {:else}
     <Notice tone="neutral">Tick a run in the ranking to see its replay and its traces.</Notice>
   {/if}
-  {#if runs[0].trace.attitude.length > 0}<RobustnessCard {submission} />{/if}
+  {#if runs[0].ending}<RobustnessCard {submission} job={trials} />{/if}
 {/if}

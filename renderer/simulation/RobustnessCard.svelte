@@ -1,20 +1,27 @@
 <!-- @component Repeats the last comparison with vehicles that are built within tolerances. -->
 <script lang="ts">
   import { TOLERANCES } from '../../src/core/simulation/plant/tolerances.ts';
-  import { formatMetric, METRICS } from '../../src/core/simulation/results/metrics.ts';
-  import { DEFAULT_TRIALS, describeShare, GREATEST_SPREAD, MOST_TRIALS } from '../../src/core/simulation/robustness.ts';
-  import Card from '../shared/Card.svelte';
+  import { formatRunMetric, RUN_METRICS } from '../../src/present/simulation/metrics.ts';
+  import {
+    DEFAULT_TRIALS,
+    GREATEST_SPREAD,
+    MOST_TRIALS,
+    type Robustness,
+  } from '../../src/core/simulation/robustness.ts';
+  import { describeShare } from '../../src/present/simulation/wording.ts';
   import { seriesColour } from '../shared/colours.ts';
-  import Field from '../shared/Field.svelte';
   import { format } from '../shared/format.ts';
+  import { preferences } from '../shared/preferences.svelte.ts';
+  import type { Flights, Submission } from './session.svelte.ts';
+  import type { Entry } from './runs.ts';
+  import Card from '../shared/Card.svelte';
+  import Field from '../shared/Field.svelte';
   import JobProgress from '../shared/JobProgress.svelte';
   import Notice from '../shared/Notice.svelte';
-  import { preferences } from '../shared/preferences.svelte.ts';
+  import Table from '../shared/Table.svelte';
   import LineSample from './LineSample.svelte';
-  import { session, type Submission } from './session.svelte.ts';
 
-  const { submission }: { submission: Submission } = $props();
-  const job = session.robustness;
+  const { submission, job }: { submission: Submission; job: Flights['robustness'] } = $props();
   const COLUMNS = ['positionErrorM', 'altitudeLostM', 'peakTiltRad'] as const;
 
   let trials = $state(DEFAULT_TRIALS);
@@ -26,6 +33,19 @@
       .sort((a, b) => b.shareHeld - a.shareHeld || a.outcomes.lost - b.outcomes.lost),
   );
 </script>
+
+{#snippet run({ compared, dash, label }: Entry)}
+  <div class="run">
+    <LineSample ink={seriesColour(compared.colour)} {dash} /><span class="truncate" title={label}>{label}</span>
+  </div>
+{/snippet}
+
+{#snippet share({ shareHeld }: Entry & Robustness)}
+  <div class="share">
+    <span class="bar"><span style:width="{100 * shareHeld}%"></span></span>
+    <strong class="number">{Math.floor(100 * shareHeld + 1e-9)} %</strong>
+  </div>
+{/snippet}
 
 <Card
   title="Robustness"
@@ -60,44 +80,25 @@
   </div>
   {#if job.error}<Notice tone="bad" alert>{job.error}</Notice>{/if}
   {#if rows.length > 0}
-    <div class="scroll-x">
-      <table class="data">
-        <thead>
-          <tr>
-            <th scope="col">Run</th>
-            <th scope="col" colspan="2">Share that held</th>
-            {#each COLUMNS as key (key)}<th class="number" scope="col">
-                {METRICS[key].label}<br />median / worst
-              </th>{/each}
-          </tr>
-        </thead>
-        <tbody>
-          {#each rows as row (row.key)}
-            <tr>
-              <th scope="row">
-                <div class="run">
-                  <LineSample ink={seriesColour(row.compared.colour)} dash={row.dash} />
-                  <span class="truncate" title={row.label}>{row.label}</span>
-                </div>
-              </th>
-              <td>
-                <div class="share">
-                  <span class="bar"><span style:width="{100 * row.shareHeld}%"></span></span>
-                  <strong class="number">{Math.floor(100 * row.shareHeld + 1e-9)} %</strong>
-                </div>
-              </td>
-              <td class="small muted">{describeShare(row)}</td>
-              {#each COLUMNS as key (key)}
-                {@const figures = row.spread[key] ? [row.spread[key].median, row.spread[key].worst] : [null]}
-                <td class="number">
-                  {figures.map((value) => formatMetric(key, value, preferences.units)).join(' / ')}
-                </td>
-              {/each}
-            </tr>
-          {/each}
-        </tbody>
-      </table>
-    </div>
+    <Table
+      label="Trials of each run"
+      {rows}
+      columns={[
+        { header: 'Run', cell: run },
+        { header: 'Share that held', cell: share },
+        { header: 'Outcomes', text: (row) => ({ text: describeShare(row), muted: true }) },
+        ...COLUMNS.map((key) => ({
+          header: RUN_METRICS[key].label,
+          unit: 'median / worst',
+          value: ({ spread: { [key]: figures } }: Entry & Robustness) =>
+            figures
+              ? [figures.median, figures.worst]
+                  .map((value) => formatRunMetric(key, value, preferences.units))
+                  .join(' / ')
+              : null,
+        })),
+      ]}
+    />
     <p class="small muted">The median and the worst are over the trials that were not lost.</p>
   {/if}
 </Card>

@@ -2,23 +2,24 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import { tracesCsv } from '../../src/present/simulation/csv.ts';
-  import { OUTCOME_LABELS } from '../../src/core/simulation/results/run.ts';
-  import { CHANNELS, type Channel } from '../../src/core/simulation/results/trace.ts';
+  import { OUTCOME_LABELS } from '../../src/present/simulation/wording.ts';
+  import { CHANNELS } from '../../src/present/simulation/channels.ts';
+  import type { Channel } from '../../src/core/simulation/results/trace.ts';
   import type { Scenario } from '../../src/core/simulation/scenarios/scenario.ts';
-  import Card from '../shared/Card.svelte';
   import { seriesColour } from '../shared/colours.ts';
   import { download } from '../shared/files.ts';
-  import Select from '../shared/Select.svelte';
   import { chartsImage } from './charts-image.ts';
-  import LineSample from './LineSample.svelte';
-  import { channelPlot, channelsOf, firstChannels, rotorPlots } from './plots.ts';
+  import { channelPlot, channelsOf, rotorPlots, USUAL_CHANNELS } from './plots.ts';
   import type { ShownRun } from './runs.ts';
   import type { Timeline } from './timeline.svelte.ts';
+  import Card from '../shared/Card.svelte';
+  import Select from '../shared/Select.svelte';
+  import LineSample from './LineSample.svelte';
   import TraceChart from './TraceChart.svelte';
 
   const { runs, scenario, timeline }: { runs: ShownRun[]; scenario: Scenario; timeline: Timeline } = $props();
 
-  let chosen = $derived(firstChannels(scenario.id));
+  let chosen = $derived(scenario.charts ?? USUAL_CHANNELS);
   let rotorsOf = $state(-1);
   let grid = $state<HTMLElement>();
   const available = $derived(channelsOf(runs));

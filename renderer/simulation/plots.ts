@@ -1,4 +1,5 @@
-import { CHANNEL_KEYS, CHANNELS, type Channel } from '../../src/core/simulation/results/trace.ts';
+import { CHANNEL_KEYS, CHANNELS } from '../../src/present/simulation/channels.ts';
+import type { Channel } from '../../src/core/simulation/results/trace.ts';
 import { DASHES } from '../../src/present/chart.ts';
 import { colour, SERIES_COLOURS, seriesColour } from '../shared/colours.ts';
 import type { Quantity } from '../shared/format.ts';
@@ -25,17 +26,8 @@ export interface Plot {
   runs: readonly ShownRun[];
 }
 
-/** The channels that say most about each scenario. */
-const FIRST_CHANNELS: Partial<Record<string, Channel[]>> = {
-  'altitude-step': ['altitude', 'rotorLoad', 'allocationError', 'current'],
-  sideways: ['east', 'roll', 'altitude', 'rotorLoad'],
-  mission: ['north', 'east', 'altitude', 'rotorLoad', 'current', 'voltage'],
-  'pitch-sweep': ['pitchTorque', 'thrust', 'servoRate', 'rotorLoad'],
-  'wrench-replay': ['thrust', 'rollTorque', 'pitchTorque', 'yawTorque'],
-};
-const USUAL_CHANNELS: Channel[] = ['altitude', 'roll', 'pitch', 'heading', 'allocationError', 'rotorLoad'];
-
-export const firstChannels = (scenario: string): Channel[] => FIRST_CHANNELS[scenario] ?? USUAL_CHANNELS;
+/** For a scenario that names none. */
+export const USUAL_CHANNELS: Channel[] = ['altitude', 'roll', 'pitch', 'heading', 'allocationError', 'rotorLoad'];
 
 export const channelsOf = (runs: readonly ShownRun[]): Channel[] =>
   CHANNEL_KEYS.filter((key) => runs.some(({ trace }) => trace.channels[key]));

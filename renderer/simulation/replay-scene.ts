@@ -11,7 +11,7 @@ import {
   Vector3,
 } from 'three';
 import { clamp } from '../../src/core/math/scalar.ts';
-import { OUTCOME_LABELS } from '../../src/core/simulation/results/run.ts';
+import { OUTCOME_LABELS } from '../../src/present/simulation/wording.ts';
 import type { Channels, Trace } from '../../src/core/simulation/results/trace.ts';
 import { thrustDirection } from '../../src/core/vehicle/actuators.ts';
 import { colour, seriesColour } from '../shared/colours.ts';

@@ -1,9 +1,7 @@
 import { ALLOCATORS, chosenAllocator } from '../../src/core/allocation/registry.ts';
 import type { AllocatorChoice } from '../../src/core/allocation/settings.ts';
-import type { Outcome } from '../../src/core/simulation/results/run.ts';
 import type { SimulationResult } from '../../src/core/simulation/simulate.ts';
 import { DASHES } from '../../src/present/chart.ts';
-import type { Tone } from '../shared/colours.ts';
 import type { ComparedDesign } from '../shared/comparison.ts';
 
 /** One design with one allocator. */
@@ -21,9 +19,7 @@ export interface Entry {
 /** An entry with what came of it. `result` is the service's own answer, for the exports. */
 export type ShownRun = Entry & Omit<SimulationResult, 'allocator'> & { result: SimulationResult };
 
-export const OUTCOME_TONES: Record<Outcome, Tone> = { held: 'good', spinning: 'warn', lost: 'bad' };
-
-export const allocatorName = (id: string): string => ALLOCATORS.find((allocator) => allocator.id === id)?.name ?? id;
+const allocatorName = (id: string): string => ALLOCATORS.find((allocator) => allocator.id === id)?.name ?? id;
 
 /** A line's colour is its design's. Its dashes are its allocator's, or its design's too where there is one allocator. */
 export function entriesOf(designs: readonly ComparedDesign[], choices: readonly (AllocatorChoice | null)[]): Entry[] {

@@ -20,7 +20,7 @@ export interface Submission {
   fingerprint: string;
 }
 
-/** The settings and the last results. They outlive the screen, so that a visit to the Editor loses nothing. */
+/** The settings. Like the results, they outlive the screen, so that a visit to another loses nothing. */
 class Session {
   scenario = $state(SCENARIOS[0].id);
   controller = $state(CONTROLLERS[0].id);
@@ -31,10 +31,6 @@ class Session {
   conditions = $state.raw<OptionValues>({});
   /** Null stands for each design's own choice. */
   allocators = $state.raw<(AllocatorChoice | null)[]>([null]);
-
-  submitted = $state.raw<Submission>();
-  readonly comparison = new Job('simulation.compare');
-  readonly robustness = new Job('simulation.robustness');
 
   submission(designs: readonly ComparedDesign[]): Submission {
     const entries = entriesOf(designs, this.allocators);
@@ -51,14 +47,25 @@ class Session {
     const fingerprint = JSON.stringify([input, table?.fileName, table?.rows.length]);
     return { entries, input: { ...input, request: { ...input.request, table: table?.rows } }, fingerprint };
   }
+}
+
+export const session = new Session();
+
+/** The last results of one place in the window. */
+export class Flights {
+  submitted = $state.raw<Submission>();
+  readonly comparison = new Job('simulation.compare');
+  readonly robustness = new Job('simulation.robustness');
 
   run(designs: readonly ComparedDesign[]): void {
     this.robustness.cancel();
     this.robustness.value = undefined;
     this.robustness.error = null;
-    this.submitted = this.submission(designs);
+    this.submitted = session.submission(designs);
     void this.comparison.start(this.submitted.input);
   }
 }
 
-export const session = new Session();
+const flightsByPlace: Record<string, Flights> = {};
+
+export const flightsAt = (place: string): Flights => (flightsByPlace[place] ??= new Flights());

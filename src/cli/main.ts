@@ -16,7 +16,9 @@ import { addReportCommand } from './commands/report.ts';
 import { addSearchCommands } from './commands/search.ts';
 import { addSimulationCommands } from './commands/simulation.ts';
 import { addTiltCommands } from './commands/tilt.ts';
-import { addTuningCommands } from './commands/tuning.ts';
+import { addMissionCommand } from './commands/mission.ts';
+import { addTiltFlightCommand } from './commands/tilt-flight.ts';
+import { addTuneCommand } from './commands/tune.ts';
 import { printable } from './table.ts';
 
 const BAD_INPUT = 2;
@@ -40,7 +42,9 @@ for (const addCommands of [
   addFailuresCommands,
   addAllocationCommands,
   addSimulationCommands,
-  addTuningCommands,
+  addTuneCommand,
+  addMissionCommand,
+  addTiltFlightCommand,
   addTiltCommands,
   addSearchCommands,
   addCatalogueCommands,

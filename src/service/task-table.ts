@@ -3,6 +3,7 @@ import { autopilotsTasks } from './autopilots/tasks.ts';
 import { catalogueTasks } from './catalogue/tasks.ts';
 import { comparisonTasks } from './comparison/tasks.ts';
 import { failuresTasks } from './failures/tasks.ts';
+import { missionTasks } from './missions/tasks.ts';
 import { propulsionTasks } from './performance/tasks.ts';
 import { reportTasks } from './designs/tasks.ts';
 import { searchTasks } from './search/tasks.ts';
@@ -21,6 +22,7 @@ export const TASKS = {
   ...simulationTasks,
   ...searchTasks,
   ...tuningTasks,
+  ...missionTasks,
   ...tiltTasks,
 };
 

@@ -3,15 +3,8 @@ import { radians } from '../../core/math/scalar.ts';
 import type { MissionFlight } from '../../core/simulation/missions/flight.ts';
 import type { MissionReport } from '../../core/flight/routes/report.ts';
 import { LONGEST_MISSION, type Mission, type Waypoint } from '../../core/flight/routes/settings.ts';
-import {
-  caseName,
-  describeFlight,
-  failureReasons,
-  FEASIBILITY_WORDS,
-  tallyFailures,
-  wholePercent,
-} from '../../present/missions/wording.ts';
-import { formatNumber, formatQuantity, NO_VALUE } from '../../core/math/units.ts';
+import { describeFlight, failureReasons, describeCase, flightRemarks } from '../../present/missions/wording.ts';
+import { wholePercent } from '../../present/missions/findings.ts';
 import { MOST_ROTORS } from '../../core/structure/schema.ts';
 import type { Design } from '../../core/design/schema.ts';
 import { countOf } from '../../core/common/words.ts';
@@ -19,7 +12,11 @@ import { readWaypoints } from '../../formats/waypoints.ts';
 import { numberBetween, wholeNumberBetween } from '../arguments.ts';
 import type { Cli } from '../cli.ts';
 import { readDesign, readText } from '../files.ts';
-import { paragraphs, printable, table, warningLines } from '../table.ts';
+import { paragraphs, printable, warningLines } from '../table.ts';
+import type { UnitSystem } from '../../core/math/units.ts';
+import { caseColumns, legColumns, routeComparisonColumns } from '../../present/missions/columns.ts';
+import { columnTable } from '../text/columns.ts';
+import { showIn } from '../../present/wording.ts';
 
 interface MissionFlags {
   waypoints?: string;
@@ -67,7 +64,10 @@ export function addMissionCommand(cli: Cli): void {
           }),
         );
       }
-      cli.print(reports, () => paragraphs(...reports.map(describe), reports.length > 1 && sideBySide(reports)));
+      const sideBySide = (): string => columnTable(routeComparisonColumns(cli.units), reports);
+      cli.print(reports, () =>
+        paragraphs(...reports.map((report) => describe(report, cli.units)), reports.length > 1 && sideBySide()),
+      );
     });
 }
 
@@ -96,62 +96,22 @@ async function assess(cli: Cli, design: Design, flags: MissionFlags, shared?: Wa
   return { ...report, flight };
 }
 
-function sideBySide(reports: MissionReport[]): string {
-  return table([
-    ['Design', 'Verdict', 'Thrust margin', 'Energy', 'Battery left', 'With a rotor out'],
-    ...reports.map((report) => [
-      report.name,
-      FEASIBILITY_WORDS[report.healthy.verdict],
-      wholePercent(report.healthy.thrustMargin),
-      formatQuantity(report.healthy.energyJ, 'energy'),
-      wholePercent(report.healthy.chargeLeft),
-      tallyFailures(report),
-    ]),
-  ]);
-}
-
-function describe(report: Flown): string {
+function describe(report: Flown, units: UnitSystem): string {
   const { name, durationS, lengthM, healthy, failures, legs, slowerArrivalsS, warnings, flight } = report;
-  const cases = [healthy, ...failures];
+  const show = showIn(units);
+  const battery =
+    flight?.metrics.energyJ == null
+      ? ''
+      : ` It used ${show(flight.metrics.energyJ, 'energy')}, and left ${wholePercent(flight.metrics.endCharge)} of the battery.`;
   return paragraphs(
-    `${name}: ${healthy.summary}\n${countOf(legs.length, 'leg')}, ${formatQuantity(lengthM, 'distance')} in ${formatQuantity(durationS, 'time')}.`,
+    `${name}: ${describeCase(healthy, units)}\n${countOf(legs.length, 'leg')}, ${show(lengthM, 'distance')} in ${show(durationS, 'time')}.`,
     slowerArrivalsS &&
       `It fits the limits with arrivals at ${slowerArrivalsS.map((time) => Number(time.toFixed(2))).join(', ')} s.`,
-    table([
-      ['Leg', 'Arrival (s)', 'Length (m)', 'Speed (m/s)', 'Tilt (°)', 'Thrust / weight', 'Off the line (m)', 'Energy'],
-      ...legs.map((leg) => [
-        leg.leg,
-        ...[leg.arrivalS, leg.lengthM, leg.peakSpeedMS, leg.peakTiltDeg].map((value) => value.toFixed(1)),
-        leg.peakThrustRatio.toFixed(2),
-        leg.strayM.toFixed(1),
-        formatQuantity(leg.energyJ, 'energy'),
-      ]),
-    ]),
-    table([
-      ['Case', 'Verdict', 'Thrust margin', 'Tilt margin (°)', 'Room (m/s²)', 'Battery left'],
-      ...cases.map((one) => [
-        caseName(one),
-        FEASIBILITY_WORDS[one.verdict],
-        wholePercent(one.thrustMargin),
-        one.tiltMarginDeg?.toFixed(1) ?? NO_VALUE,
-        formatNumber(one.correctionRoomMS2, 2),
-        wholePercent(one.chargeLeft),
-      ]),
-    ]),
-    failureReasons(report).join('\n'),
-    warningLines(warnings),
-    flight && describeFlown(flight),
-  );
-}
-
-function describeFlown(flight: MissionFlight): string {
-  const { metrics, warnings } = flight;
-  const battery =
-    metrics.energyJ == null
-      ? ''
-      : ` It used ${formatQuantity(metrics.energyJ, 'energy')}, and left ${wholePercent(metrics.endCharge)} of the battery.`;
-  return paragraphs(
-    `In the simulator: ${describeFlight(flight, (metres) => formatQuantity(metres, 'length'))}${battery}`,
-    warningLines(warnings),
+    columnTable(legColumns(units), legs),
+    columnTable(caseColumns(units), [healthy, ...failures]),
+    failureReasons(report, units).join('\n'),
+    warningLines(warnings, units),
+    flight && `In the simulator: ${describeFlight(flight, units)}${battery}`,
+    flight && warningLines(flightRemarks(flight), units),
   );
 }

@@ -5,9 +5,8 @@ import { CONDITION_OPTIONS } from '../../core/simulation/conditions.ts';
 import { CONTROLLERS } from '../../core/control/registry.ts';
 import { findById } from '../../core/simulation/find-by-id.ts';
 import { tracesCsv } from '../../present/simulation/csv.ts';
-import { GREATEST_SPREAD, MOST_TRIALS, type Robustness } from '../../core/simulation/robustness.ts';
+import { GREATEST_SPREAD, MOST_TRIALS } from '../../core/simulation/robustness.ts';
 import { SCENARIOS } from '../../core/simulation/scenarios/registry.ts';
-import type { SimulationResult } from '../../core/simulation/simulate.ts';
 import { resolveVehicle } from '../../core/vehicle/vehicle.ts';
 import { readScenarioTable } from '../../formats/scenario-table.ts';
 import { numberBetween, setOption, wholeNumberBetween } from '../arguments.ts';
@@ -15,7 +14,7 @@ import type { Cli } from '../cli.ts';
 import { readDesign, readText, writeFile } from '../files.ts';
 import { printable } from '../table.ts';
 import { shareOutSettings } from './simulation-settings.ts';
-import { describeRuns } from './simulation-text.ts';
+import { describeRuns, type TriedRun } from '../text/simulation.ts';
 
 interface Flags {
   scenario: string;
@@ -27,8 +26,6 @@ interface Flags {
   spread?: number;
   csv?: string;
 }
-
-export type CliRun = SimulationResult & { robustness?: Robustness };
 
 export function addSimulationCommands(cli: Cli): void {
   cli.program
@@ -77,7 +74,7 @@ async function simulateFiles(cli: Cli, files: string[], flags: Flags): Promise<v
     table: flags.table === undefined ? undefined : readTableFile(flags.table, scenario.id),
   };
 
-  const runs: CliRun[] = [];
+  const runs: TriedRun[] = [];
   for (const { file, design, allocator, ownOptions } of entries) {
     const given = Object.entries(settings.allocator).filter(([key]) =>
       allocator.options.some((spec) => spec.key === key),
@@ -91,7 +88,7 @@ async function simulateFiles(cli: Cli, files: string[], flags: Flags): Promise<v
         cli.progress(`${work} ${runs.length + 1} of ${entries.length}: ${Math.round(100 * share)} %`),
     });
     try {
-      const run: CliRun = await cli.call('simulation.run', { design, request }, showing('Run'));
+      const run: TriedRun = await cli.call('simulation.run', { design, request }, showing('Run'));
       const { trials, spread } = flags;
       if (trials) {
         run.robustness = await cli.call(
@@ -108,7 +105,7 @@ async function simulateFiles(cli: Cli, files: string[], flags: Flags): Promise<v
   if (flags.csv !== undefined) writeFile(flags.csv, tracesCsv(runs));
   cli.print(
     runs.map(({ trace, ...rest }) => rest),
-    () => describeRuns(scenario, runs),
+    () => describeRuns(scenario, runs, cli.units),
   );
 }
 

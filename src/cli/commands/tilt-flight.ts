@@ -1,12 +1,12 @@
 import { InputError } from '../../core/common/errors.ts';
 import { radians } from '../../core/math/scalar.ts';
-import type { TiltFlights } from '../../core/flight/least-energy/tilt-flight.ts';
-import { describeTiltFlights, TILT_NAMES } from '../../present/missions/wording.ts';
-import { formatQuantity, NO_VALUE } from '../../core/math/units.ts';
+import { describeTiltFlights, TILT_NAMES, tiltFlightColumns } from '../../present/missions/tilt-flights.ts';
 import { numberBetween } from '../arguments.ts';
 import type { Cli } from '../cli.ts';
 import { readDesign } from '../files.ts';
-import { paragraphs, table } from '../table.ts';
+import { paragraphs } from '../table.ts';
+import { columnTable } from '../text/columns.ts';
+import { showIn } from '../../present/wording.ts';
 
 type Flags = Partial<
   Record<'north' | 'east' | 'up' | 'heading' | 'duration' | 'transition' | 'cant' | 'dihedral', number>
@@ -42,25 +42,12 @@ export function addTiltFlightCommand(cli: Cli): void {
       const result = await cli.call('mission.compareTilts', { design, options }).catch((error) => {
         throw error instanceof InputError ? new InputError(`${file}: ${error.message}`) : error;
       });
-      cli.print(result, () => describe(design.name, result));
+      cli.print(result, () =>
+        paragraphs(
+          `${design.name}: ${describeTiltFlights(result)}`,
+          columnTable(tiltFlightColumns(showIn(cli.units)), result.cases),
+          result.cases.flatMap(({ tilt, reason }) => (reason ? `${TILT_NAMES[tilt]}: ${reason}` : [])).join('\n'),
+        ),
+      );
     });
-}
-
-function describe(name: string, result: TiltFlights): string {
-  const { cases } = result;
-  return paragraphs(
-    `${name}: ${describeTiltFlights(result)}`,
-    table([
-      ['Rotors', 'Least energy', 'Over flat', 'On a plain path', 'Busiest rotor', 'Top speed'],
-      ...cases.map(({ tilt: kind, flight }) => [
-        TILT_NAMES[kind],
-        formatQuantity(flight?.energyJ, 'energy', 'metric', 4),
-        flight?.extraOverFlat == null ? NO_VALUE : `${(100 * flight.extraOverFlat).toFixed(1)} %`,
-        formatQuantity(flight?.plainEnergyJ, 'energy', 'metric', 4),
-        formatQuantity(flight?.peakThrustShare, 'percent', 'metric', 2),
-        formatQuantity(flight?.peakSpeedMS, 'speed'),
-      ]),
-    ]),
-    cases.flatMap(({ tilt: kind, reason }) => (reason ? `${TILT_NAMES[kind]}: ${reason}` : [])).join('\n'),
-  );
 }

@@ -2,18 +2,26 @@ import { join } from 'node:path';
 import { Option } from 'commander';
 import { at, InputError } from '../../core/common/errors.ts';
 import { FIRMWARE_NAMES } from '../../core/firmware/settings.ts';
-import { ROTATION_AXES } from '../../core/control/gains.ts';
-import type { LoopRateCheck, SampledOutcome } from '../../core/control/tuning/loop-rate.ts';
+import { ROTATION_AXES, type RotationAxis } from '../../core/control/gains.ts';
 import type { TuningReport } from '../../core/control/tuning/report.ts';
 import type { StartingGains } from '../../core/control/starting-gains/starting-gains.ts';
 import { GAIN_FIRMWARES, type GainFirmware } from '../../core/control/starting-gains/stock-filters.ts';
 import { AXIS_NAMES, describeLoopRate, describeTuning, mannerOf, namedAxes } from '../../present/tuning/wording.ts';
-import { formatNumber, formatQuantity, NO_VALUE } from '../../core/math/units.ts';
+import { formatNumber, formatQuantity, type UnitSystem } from '../../core/math/units.ts';
 import { resolveVehicle } from '../../core/vehicle/vehicle.ts';
 import { numberBetween } from '../arguments.ts';
 import type { Cli } from '../cli.ts';
 import { readDesign, writeFile } from '../files.ts';
 import { paragraphs, table, warningLines } from '../table.ts';
+import {
+  AXIS_COLUMN,
+  LOOP_RATE_COLUMNS,
+  gainColumns,
+  marginColumns,
+  responseColumns,
+} from '../../present/tuning/columns.ts';
+import type { TunedAxis } from '../../core/control/tuning/tune.ts';
+import { columnTable } from '../text/columns.ts';
 
 interface TuneFlags {
   aggressiveness?: number;
@@ -54,7 +62,7 @@ export function addTuneCommand(cli: Cli): void {
       };
       const design = { ...read, tuning };
       const { report } = await cli.call('tuning.report', { design });
-      const text = (): string => describe(design.name, report, flags.loopRates);
+      const text = (): string => describe(design.name, report, cli.units, flags.loopRates);
       if (!flags.to) return cli.print(report, text);
       // A design that cannot fly is a result, and the report's warning says why it has no gains.
       if (!report.gains.yaw) {
@@ -76,59 +84,26 @@ export function addTuneCommand(cli: Cli): void {
     });
 }
 
-function describe(name: string, report: TuningReport, withLoopRates = false): string {
-  const { settings, gains, margins, steps, loopRate, modelReference, warnings } = report;
+function describe(name: string, report: TuningReport, units: UnitSystem, withLoopRates = false): string {
+  const { settings, gains, loopRate, modelReference, warnings } = report;
   const axes = namedAxes(report);
-  const gainRows = axes.map((axis) => [
-    AXIS_NAMES[axis],
-    ...Object.values(gains[axis] ?? {}).map((gain) => formatNumber(gain)),
-  ]);
-  const marginRows = axes.map((axis) => [
-    AXIS_NAMES[axis],
-    ...[
-      margins[axis]?.bandwidthHz,
-      margins[axis]?.gainMarginDb,
-      margins[axis]?.phaseMarginDeg,
-      steps[axis]?.settlingTimeS,
-    ].map((value) => formatNumber(value)),
-    steps[axis] ? (100 * steps[axis].overshoot).toFixed(0) : NO_VALUE,
-  ]);
   const rateBlocks = ROTATION_AXES.map((axis) => {
     const check = loopRate[axis];
-    return (
-      check && `${AXIS_NAMES[axis]}: ${describeLoopRate(check)}${withLoopRates ? `\n${loopRateTable(check)}` : ''}`
-    );
+    if (!check) return null;
+    const rates = withLoopRates
+      ? `\nThe gains listed are redesigned for each rate.\n${columnTable(LOOP_RATE_COLUMNS, check.rates)}`
+      : '';
+    return `${AXIS_NAMES[axis]}: ${describeLoopRate(check)}${rates}`;
   });
   return paragraphs(
     `${name}: ${describeTuning(report)}\n${mannerOf(settings.aggressiveness)} (${settings.aggressiveness}), at ${settings.loopRateHz} Hz with a delay of ${formatQuantity(settings.delayS, 'time')}.`,
-    axes.length > 0 && table([['Axis', 'Outer P (1/s)', 'P (1/s)', 'I (1/s²)', 'D'], ...gainRows]),
-    axes.length > 0 &&
-      table([
-        ['Axis', 'Bandwidth (Hz)', 'Gain margin (dB)', 'Phase margin (°)', 'Settling (s)', 'Overshoot (%)'],
-        ...marginRows,
-      ]),
+    axes.length > 0 && columnTable([AXIS_COLUMN, ...gainColumns((axis: TunedAxis) => gains[axis])], axes),
+    axes.length > 0 && columnTable([AXIS_COLUMN, ...responseColumns(report)], axes),
     rateBlocks.filter(Boolean).join(withLoopRates ? '\n\n' : '\n'),
     modelReference &&
       `Model-reference control: well damped at a settling time of ${formatNumber(modelReference.usualS, 2)} s, and unstable below ${formatNumber(modelReference.leastStableS, 2)} s.`,
-    warningLines(warnings),
+    warningLines(warnings, units),
   );
-}
-
-function loopRateTable({ rates }: LoopRateCheck): string {
-  const cells = (outcome: SampledOutcome | null): string[] =>
-    outcome?.stable
-      ? [formatNumber(outcome.phaseMarginDeg, 2), formatNumber(100 * (outcome.mismatch ?? 0), 2)]
-      : ['unstable', NO_VALUE];
-  return table([
-    ['Rate (Hz)', 'Margin (°)', 'Mismatch (%)', 'Redesigned: outer P', 'P', 'I', 'D', 'Margin (°)', 'Mismatch (%)'],
-    ...rates.map(({ rateHz, unchanged, redesigned }) => [
-      rateHz,
-      ...cells(unchanged),
-      ...(redesigned?.stable
-        ? [...Object.values(redesigned.gains).map((gain) => formatNumber(gain)), ...cells(redesigned)]
-        : ['too slow']),
-    ]),
-  ]);
 }
 
 function describeConverted({ firmware, parameters, margins, warnings }: StartingGains): string {
@@ -143,14 +118,10 @@ function describeConverted({ firmware, parameters, margins, warnings }: Starting
         inRange ? '' : 'outside',
       ]),
     ]),
-    table([
-      ['Behind stock filters', 'Gain margin (dB)', 'Phase margin (°)'],
-      ...ROTATION_AXES.map((axis) => [
-        AXIS_NAMES[axis],
-        margins[axis].gainMarginDb.toFixed(1),
-        margins[axis].phaseMarginDeg.toFixed(1),
-      ]),
-    ]),
+    columnTable(
+      [{ ...AXIS_COLUMN, header: 'Behind stock filters' }, ...marginColumns((axis: RotationAxis) => margins[axis])],
+      ROTATION_AXES,
+    ),
     warningLines(warnings),
   );
 }

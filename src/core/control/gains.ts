@@ -57,5 +57,9 @@ export interface LoopTiming {
 
 export const DEFAULT_TIMING: LoopTiming = { rateHz: 500, delay: 0.004, derivativeCutoffHz: 40 };
 
+/** β above: the share by which the derivative's filter moves towards its input at each sample. */
+export const derivativeBlend = ({ rateHz, derivativeCutoffHz }: LoopTiming): number =>
+  -Math.expm1((-2 * Math.PI * derivativeCutoffHz) / rateHz);
+
 export const ROTATION_AXES = ['roll', 'pitch', 'yaw'] as const;
 export type RotationAxis = (typeof ROTATION_AXES)[number];

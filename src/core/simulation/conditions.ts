@@ -2,7 +2,7 @@ import { radians } from '../math/scalar.ts';
 import { resolveOptions, type OptionSpec, type OptionValues } from '../common/options.ts';
 import type { AxesChoice } from '../control/cascade/flight-mode.ts';
 import { DEFAULT_TIMING, type LoopTiming } from '../control/gains.ts';
-import { choiceOption, numberOption, wholeNumberOption } from './scenarios/common-options.ts';
+import { choiceOption, numberOption, wholeNumberOption } from '../common/option-specs.ts';
 import type { FlightSetup } from './setup.ts';
 
 /** Settings that apply to every scenario. */
@@ -11,7 +11,7 @@ export const CONDITION_OPTIONS: readonly OptionSpec[] = [
     'tuning',
     'Gains',
     { default: 'Default rule', own: 'Each design’s own tuning' },
-    'One rule for all designs, or the gains, loop rate and delay of each design’s Tuning tab.',
+    'One rule for all designs, or the gains, loop rate and delay of each design’s Tuning page.',
   ),
   choiceOption(
     'axes',

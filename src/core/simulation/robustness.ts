@@ -2,7 +2,7 @@ import { InputError } from '../common/errors.ts';
 import { range } from '../math/scalar.ts';
 import type { Vehicle } from '../vehicle/vehicle.ts';
 import { fly } from './fly.ts';
-import type { MetricKey } from './results/metrics.ts';
+import type { RunMetric } from './results/metrics.ts';
 import type { Outcome } from './results/run.ts';
 import { prepareRun, type SimulationRequest } from './simulate.ts';
 
@@ -18,7 +18,7 @@ export interface Robustness {
   /** Wilson's 95 % interval for that share. */
   interval: [number, number];
   /** Over the trials that were not lost; empty if all were. */
-  spread: Partial<Record<MetricKey, { median: number; worst: number }>>;
+  spread: Partial<Record<RunMetric, { median: number; worst: number }>>;
 }
 
 export interface RobustnessOptions {
@@ -44,14 +44,14 @@ export function robustness(vehicle: Vehicle, request: SimulationRequest, options
   if (plan.kind !== 'flight') throw new InputError('a robustness run needs a flight, and this scenario is a bench run');
   const runs = range(trials).map((trial) => {
     const seed = setup.seed * MOST_TRIALS + trial;
-    const specimen = { seed: seed ^ 0x5bd1e995, spread };
-    const { outcome, metrics } = fly(vehicle, plan, { ...setup, seed, specimen, traceSamples: 1 });
+    const variation = { seed: seed ^ 0x5bd1e995, spread };
+    const { outcome, metrics } = fly(vehicle, plan, { ...setup, seed, variation, traceSamples: 1 });
     onProgress?.((trial + 1) / trials);
     return { outcome, metrics };
   });
   const count = (outcome: Outcome): number => runs.filter((run) => run.outcome === outcome).length;
   const flying = runs.filter(({ outcome }) => outcome !== 'lost');
-  const spreadOf = (key: MetricKey): [MetricKey, { median: number; worst: number }] => {
+  const spreadOf = (key: RunMetric): [RunMetric, { median: number; worst: number }] => {
     const values = flying.map(({ metrics }) => metrics[key] ?? 0).sort((a, b) => a - b);
     const last = values.length - 1;
     return [key, { median: (values[last >> 1] + values[(last + 1) >> 1]) / 2, worst: values[last] }];
@@ -70,13 +70,4 @@ function wilsonInterval(successes: number, trials: number): [number, number] {
   const reach = Z_95 * Math.sqrt((successes * (trials - successes)) / trials + Z_95 ** 2 / 4);
   const total = trials + Z_95 ** 2;
   return [successes === 0 ? 0 : (centre - reach) / total, successes === trials ? 1 : (centre + reach) / total];
-}
-
-/** "47 of 50 held (84 to 98 % at 95 % confidence), 3 lost". */
-export function describeShare({ trials, outcomes, interval: [least, most] }: Robustness): string {
-  const others = (['spinning', 'lost'] as const).filter((outcome) => outcomes[outcome] > 0);
-  return [
-    `${outcomes.held} of ${trials} held (${Math.floor(100 * least)} to ${Math.ceil(100 * most)} % at 95 % confidence)`,
-    ...others.map((outcome) => `${outcomes[outcome]} ${outcome}`),
-  ].join(', ');
 }

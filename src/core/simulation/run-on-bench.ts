@@ -1,21 +1,18 @@
 import { Matrix, pseudoInverse } from 'ml-matrix';
 import { chosenAllocator } from '../allocation/registry.ts';
 import { cross } from '../math/vec3.ts';
-import { formatQuantity } from '../math/units.ts';
 import { healthWithout, wrenchColumn } from '../vehicle/effectiveness.ts';
 import type { Vehicle } from '../vehicle/vehicle.ts';
-import { flightMode, isSaturated, settledOrders } from '../control/cascade/flight-mode.ts';
+import { flightMode, isSaturated } from '../control/cascade/flight-mode.ts';
+import { settledOrders } from './autopilots/settled-orders.ts';
 import { DEFAULT_TIMING } from '../control/gains.ts';
 import { Plant } from './plant/plant.ts';
-import { RotorLog } from './results/rotor-recorder.ts';
+import { RotorRecorder } from './results/rotor-recorder.ts';
 import type { Run } from './results/run.ts';
-import { TRACE_SAMPLES, type Channel } from './results/trace.ts';
+import { TRACE_SAMPLES, WRENCH_CHANNELS } from './results/trace.ts';
 import type { BenchPlan } from './scenarios/scenario.ts';
 import { PROGRESS_SAMPLES, type FlightSetup } from './setup.ts';
-
-const WRENCH_CHANNELS: Channel[] = ['thrust', 'rollTorque', 'pitchTorque', 'yawTorque', 'forwardForce', 'rightForce'];
-/** An RMS allocation error below this is rounding. */
-const EXACT = 1e-4;
+import { plainWarning } from './results/warnings.ts';
 
 /** Feeds a plan's demands to the allocator of a vehicle that cannot move. Nothing can be lost, so it is always `held`. */
 export function runOnBench(vehicle: Vehicle, plan: BenchPlan, setup: FlightSetup = {}): Run {
@@ -38,7 +35,7 @@ export function runOnBench(vehicle: Vehicle, plan: BenchPlan, setup: FlightSetup
   const standing = settledOrders(allocator, demand, period);
   const plant = new Plant(vehicle, { charge: setup.charge });
   plant.settle(standing);
-  const log = new RotorLog(vehicle, plant, standing, period, traceEvery * period);
+  const recorder = new RotorRecorder(vehicle, plant, standing, period, traceEvery * period);
   const leastPower = pseudoInversePower(vehicle, axes);
   const totals = { errorSquares: 0, power: 0, leastPower: 0, ignored: 0 };
 
@@ -58,44 +55,35 @@ export function runOnBench(vehicle: Vehicle, plan: BenchPlan, setup: FlightSetup
       plant.bus?.drain(period);
       delivered.set(allocation.achieved);
     }
-    log.sample(demand, allocation, isSaturated(allocation, health));
+    recorder.sample(allocation, { demand, unmet: allocation.unmet, isSaturated: isSaturated(allocation, health) });
     for (let axis = 0; axis < 6; axis++) {
-      if (axis < axes) totals.errorSquares += ((demand[axis] - delivered[axis]) / log.axisScale[axis]) ** 2;
+      if (axis < axes) totals.errorSquares += ((demand[axis] - delivered[axis]) / recorder.axisScale[axis]) ** 2;
       else totals.ignored += Math.abs(demand[axis]);
     }
     for (let rotor = 0; rotor < vehicle.rotors.length; rotor++) totals.power += idealPower(allocation.thrusts[rotor]);
     totals.leastPower += leastPower(demand);
     if (sample % traceEvery === 0 || sample === samples - 1) {
-      log.record(sample / rateHz);
-      for (let axis = 0; axis < axes; axis++) log.put(WRENCH_CHANNELS[axis], delivered[axis], demand[axis]);
+      recorder.record(sample / rateHz);
+      for (let axis = 0; axis < axes; axis++) recorder.put(WRENCH_CHANNELS[axis], delivered[axis], demand[axis]);
     }
     if (sample % PROGRESS_SAMPLES === 0) setup.onProgress?.(sample / samples);
   }
 
-  const { metrics, warnings } = log.results();
-  if (totals.ignored > 0) {
-    const message = 'The forward and sideways demands were left out, as this vehicle is allocated on four axes.';
-    warnings.push({ code: 'side-force-ignored', severity: 'caution', message });
-  }
-  if (setup.weather || setup.noise || setup.controller?.rateLoop) {
-    const message = 'Wind, sensor noise and the choice of controller play no part on a bench.';
-    warnings.push({ code: 'conditions-ignored', severity: 'note', message });
-  }
+  const { metrics, warnings } = recorder.results();
+  if (totals.ignored > 0) warnings.push(plainWarning('side-force-ignored', 'caution'));
+  if (setup.weather || setup.noise || setup.controller?.rateLoop)
+    warnings.push(plainWarning('conditions-ignored', 'note'));
   if (!plan.hasDynamics) delete metrics.peakServoRateRadS;
   else metrics.wrenchError = Math.sqrt(totals.errorSquares / samples);
   if (totals.leastPower > 0) metrics.extraPower = totals.power / totals.leastPower - 1;
-  const error = metrics.allocationError ?? 0;
   return {
     outcome: 'held',
-    summary:
-      error < EXACT
-        ? 'On the bench, the allocator met every demand.'
-        : `On the bench, the allocator fell short by ${formatQuantity(error, 'percent', 'metric', 2)} of authority (RMS).`,
+    ending: null,
     metrics,
     durationS: samples / rateHz,
     axes,
     warnings: [...(plan.warnings ?? []), ...warnings],
-    trace: log.trace,
+    trace: recorder.trace,
   };
 }
 

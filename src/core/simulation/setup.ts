@@ -1,13 +1,13 @@
 import type { AllocatorChoice } from '../allocation/settings.ts';
-import type { OptionValues } from '../common/options.ts';
-import type { Controller } from '../control/controller.ts';
 import type { AxesChoice } from '../control/cascade/flight-mode.ts';
+import type { BuildVariation } from './plant/tolerances.ts';
 import type { CascadeGains, LoopTiming } from '../control/gains.ts';
-import type { Specimen } from './plant/tolerances.ts';
+import type { Controller } from '../control/controller.ts';
+import type { OptionValues } from '../common/options.ts';
 import type { Weather } from './plant/wind.ts';
 
-/** How a plan is flown. Whatever is left out takes its default. */
-export interface FlightSetup {
+/** How our own autopilot is set up. Whatever is left out takes its default. */
+export interface AutopilotSetup {
   /** The design's own choice, by default. */
   allocator?: AllocatorChoice;
   /** The PID cascade, by default. `controllerOptions` are resolved here. */
@@ -16,6 +16,10 @@ export interface FlightSetup {
   gains?: CascadeGains;
   timing?: LoopTiming;
   axes?: AxesChoice;
+}
+
+/** The vehicle as it really is, and its surroundings. */
+export interface PlantSetup {
   weather?: Weather;
   /** Multiplies `SENSOR_NOISE`; 0 by default. */
   noise?: number;
@@ -23,16 +27,18 @@ export interface FlightSetup {
   seed?: number;
   /** The battery's state of charge at the start, from 0 to 1. */
   charge?: number;
-  /** The vehicle that flies departs from its design like this one. The controller knows only the design. */
-  specimen?: Specimen;
-  /** The longest step of the plant [s]. */
+  /** The vehicle that flies departs from its design in this way. */
+  variation?: BuildVariation;
+  /** The longest step of the integration [s]. */
   plantStep?: number;
+}
+
+export interface FlightSetup extends AutopilotSetup, PlantSetup {
   /** About how many rows the trace has, at most. */
   traceSamples?: number;
   /** Called now and then with the share of the run that is done. */
   onProgress?: (share: number) => void;
 }
 
-export const DEFAULT_PLANT_STEP = 0.002;
 /** Samples of the controller between reports of progress. */
 export const PROGRESS_SAMPLES = 8192;

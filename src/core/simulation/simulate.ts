@@ -14,7 +14,7 @@ import { runOnBench } from './run-on-bench.ts';
 import { SCENARIOS } from './scenarios/registry.ts';
 import type { BenchPlan, FlightPlan, ScenarioTable } from './scenarios/scenario.ts';
 import type { FlightSetup } from './setup.ts';
-import { bandwidthsHz, ownTuning } from '../control/tuning/tune.ts';
+import { bandwidthsHz, tune } from '../control/tuning/tune.ts';
 
 /** One run, by ids and option values. Plain data. */
 export interface SimulationRequest {
@@ -57,7 +57,7 @@ export function prepareRun(vehicle: Vehicle, request: SimulationRequest): Prepar
     if (request.table && !scenario.table) throw new InputError('takes no table');
     return scenario.plan(vehicle, resolveOptions(scenario.options, request.options), request.table);
   });
-  const own = isOwnTuning && !request.gains ? ownTuning(vehicle) : undefined;
+  const own = isOwnTuning && !request.gains ? tune(vehicle) : undefined;
   const timing = request.timing ?? own?.timing ?? conditions.timing;
   if (plan.duration * timing.rateHz > MOST_SAMPLES) {
     throw new InputError(

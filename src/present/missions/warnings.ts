@@ -1,1 +1,20 @@
-export const MISSION_WARNINGS = {};
+import type { Show, Wording } from '../wording.ts';
+import type { CaseFinding } from '../../core/flight/routes/feasibility.ts';
+import type { MissionFigures } from '../../core/flight/routes/warnings.ts';
+import { describeFinding, wholePercent } from './findings.ts';
+
+const fallsShort = (finding: CaseFinding, show: Show): string =>
+  (finding.rotorOut === null ? '' : `With rotor ${finding.rotorOut} out from the start: `) +
+  describeFinding(finding, show);
+
+export const MISSION_WARNINGS: Wording<MissionFigures> = {
+  'mission-infeasible': fallsShort,
+  'mission-marginal': fallsShort,
+  'energy-optimistic': ({ energyJ, excess }, show) =>
+    `The energy and the battery left are optimistic at these speeds. With the air flowing through the rotors, the route takes about ${show(energyJ, 'energy', 2)}, which is ${wholePercent(excess)} more.`,
+  'no-energy': () =>
+    'Energy and battery are not known, because the propulsors are ideal. Choose a motor, a propeller and a battery.',
+  'path-dips': ({ leg, dipM }, show) =>
+    `On leg ${leg} the path dips ${show(dipM, 'altitude', 2)} below the lowest waypoint. If the ground is there, stop at that waypoint with a hold of 0 s.`,
+  'example-route': () => 'No table of waypoints was given, so the example route was flown.',
+};

@@ -1,8 +1,10 @@
 import { BYTE_ORDER_MARK, writeCsv, type CsvCell } from '../csv.ts';
 import type { Quantity } from '../../core/math/units.ts';
 import type { SimulationResult } from '../../core/simulation/simulate.ts';
-import { METRIC_KEYS } from '../../core/simulation/results/metrics.ts';
-import { CHANNEL_KEYS, CHANNELS, type Trace } from '../../core/simulation/results/trace.ts';
+import { RUN_METRIC_KEYS } from './metrics.ts';
+import { CHANNEL_KEYS, CHANNELS } from './channels.ts';
+import type { Trace } from '../../core/simulation/results/trace.ts';
+import { describeRun } from './wording.ts';
 
 const SI_SUFFIXES: Partial<Record<Quantity, string>> = {
   altitude: 'M',
@@ -47,10 +49,10 @@ export function tracesCsv(results: readonly SimulationResult[]): string {
 
 /** One row per run, in the order given. */
 export function metricsCsv(results: readonly SimulationResult[]): string {
-  const keys = METRIC_KEYS.filter((key) => results.some(({ metrics }) => key in metrics));
-  const rows = results.map(({ name, allocator, scenario, outcome, summary, metrics }): CsvCell[] => [
-    ...[name, allocator, scenario, outcome, summary],
-    ...keys.map((key) => metrics[key]),
+  const keys = RUN_METRIC_KEYS.filter((key) => results.some(({ metrics }) => key in metrics));
+  const rows = results.map((run): CsvCell[] => [
+    ...[run.name, run.allocator, run.scenario, run.outcome, describeRun(run)],
+    ...keys.map((key) => run.metrics[key]),
   ]);
   return BYTE_ORDER_MARK + writeCsv([['design', 'allocator', 'scenario', 'outcome', 'summary', ...keys], ...rows]);
 }

@@ -1,1 +1,29 @@
-export const SIMULATION_WARNINGS = {};
+import type { Wording } from '../wording.ts';
+import type { SimulationFigures } from '../../core/simulation/results/warnings.ts';
+
+export const SIMULATION_WARNINGS: Wording<SimulationFigures> = {
+  uncontrollable: () => 'Its working rotors cannot control a level hover, even with the heading given up.',
+  'no-yaw': () => 'At hover its working rotors cannot make a yaw torque of their choosing.',
+  'yaw-one-way': ({ side, canStop }) => `It can yaw one way only, to the ${side}${canStop ? '' : ', and cannot stop'}.`,
+  'lost-in-recovery': () =>
+    'Its working rotors could keep it upright, but it did not recover in flight. Try quicker detection or another allocator.',
+  'upright-by-chance': () =>
+    'It stays up in this run without having control, as a spinning vehicle can. Do not count on that in flight.',
+  'beyond-gyro-range': ({ rangeRadS }, show) =>
+    `It spins faster than the ${show(rangeRadS, 'angularRate')} that most gyros can measure, so a real autopilot would lose its attitude.`,
+  'allocator-not-told': ({ reason }) =>
+    `This allocator cannot take the failure into account, and flew on as if undetected: ${reason}`,
+  'not-six-axis': () =>
+    'It was flown on four axes: six need a fully actuated vehicle, and an allocator that takes side forces.',
+  'no-step': ({ hasUpset }) =>
+    `This scenario has no step, so there is no overshoot${hasUpset ? '' : ' or settling time'}.`,
+  'not-settled': () => 'It had not settled in the time that it was given, so there is no settling time.',
+  'no-electrical-model': () =>
+    'Current, power, energy and battery left need electric propulsors; this design has ideal ones.',
+  'battery-empty': () => 'The battery ran empty and the rotors stopped. Start with more charge, or shorten the run.',
+  'side-force-ignored': () =>
+    'The forward and sideways demands were left out, as this vehicle is allocated on four axes.',
+  'conditions-ignored': () => 'Wind, sensor noise and the choice of controller play no part on a bench.',
+  'example-demands': () =>
+    'No table of demands was given, so an example was replayed: a circling torque that grows past the limit.',
+};

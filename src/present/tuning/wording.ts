@@ -2,7 +2,7 @@ import { formatNumber } from '../../core/math/units.ts';
 import type { LoopRateCheck } from '../../core/control/tuning/loop-rate.ts';
 import { meetsMargins } from '../../core/control/linear/margins.ts';
 import type { TuningSummary } from '../../core/control/tuning/report.ts';
-import type { TunedAxis } from '../../core/control/tuning/tune.ts';
+import { TUNED_AXES, type TunedAxis } from '../../core/control/tuning/tune.ts';
 
 export const AXIS_NAMES: Record<TunedAxis, string> = {
   roll: 'Roll',
@@ -13,8 +13,7 @@ export const AXIS_NAMES: Record<TunedAxis, string> = {
 };
 
 /** The axes that were tuned, in the order in which they are shown. */
-export const namedAxes = ({ gains }: TuningSummary): TunedAxis[] =>
-  (Object.keys(AXIS_NAMES) as TunedAxis[]).filter((axis) => gains[axis]);
+export const namedAxes = ({ gains }: TuningSummary): TunedAxis[] => TUNED_AXES.filter((axis) => gains[axis]);
 
 const MANNERS = ['Gentle', 'Moderate', 'Balanced', 'Brisk', 'Aggressive'];
 

@@ -9,6 +9,7 @@ import { resolveVehicle } from '../../core/vehicle/vehicle.ts';
 import { readScenarioTable } from '../../formats/scenario-table.ts';
 import { decodeText } from '../../formats/text/decode.ts';
 import { job, task } from '../task.ts';
+import { withRunSummary } from '../../present/simulation/wording.ts';
 
 export const trialsSchema = z.object({
   trials: z.int().min(1).max(MOST_TRIALS).optional(),
@@ -21,7 +22,7 @@ const runSchema = z.object({ design: designSchema, request: requestSchema });
 export const simulationTasks = {
   'simulation.run': job(runSchema, ({ design, request }, onProgress: (share: number) => void) => {
     const result = simulate(resolveVehicle(design), request, { onProgress });
-    return { ...result, trace: compactTrace(result.trace) };
+    return withRunSummary({ ...result, trace: compactTrace(result.trace) });
   }),
   'simulation.runTrials': job(
     runSchema.extend(trialsSchema.shape),

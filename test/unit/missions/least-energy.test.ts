@@ -12,6 +12,7 @@ import { hoverTrim } from '../../../src/core/vehicle/trim.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
 import { ringDesign } from '../../support/designs.ts';
 import { examples } from '../tuning/vehicles.ts';
+import { withTiltReasons } from '../../../src/present/missions/tilt-flights.ts';
 
 const expectNear = (value, expected, share = 1e-4) => expect(Math.abs(value / expected - 1)).toBeLessThan(share);
 
@@ -114,7 +115,7 @@ describe('the FAST-Hex of Morbidi, Bicego, Ryll and Franchi (2018)', () => {
 
 describe("the user's vehicle", () => {
   const vehicle = resolveVehicle(examples.find(({ rotors }) => rotors.length === 6));
-  const compare = (options) => compareTiltFlights(vehicle, tiltFlightSchema.parse(options)).cases;
+  const compare = (options) => withTiltReasons(compareTiltFlights(vehicle, tiltFlightSchema.parse(options))).cases;
 
   test('staying put takes the hover power of the propulsion model, flat and canted', () => {
     const [flat, fixed, variable] = compare({ northM: 0, eastM: 0, upM: 0, headingRad: 0, cantRad: 0.5 });

@@ -10,13 +10,14 @@ import { planMission } from '../../../src/core/flight/routes/planner.ts';
 import { missionReport } from '../../../src/core/flight/routes/report.ts';
 import { positionOf } from '../../../src/core/flight/routes/sections.ts';
 import { EXAMPLE_WAYPOINTS } from '../../../src/core/flight/routes/settings.ts';
-import { describeFlight } from '../../../src/present/missions/wording.ts';
+import { describeFlight, describeCase } from '../../../src/present/missions/wording.ts';
 import { simulate } from '../../../src/core/simulation/simulate.ts';
 import { applyTilt } from '../../../src/core/structure/tilt-pattern.ts';
 import { hoverTrim } from '../../../src/core/vehicle/trim.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
 import { ringDesign } from '../../support/designs.ts';
 import { examples } from '../tuning/vehicles.ts';
+import { warningMessage } from '../../../src/present/warnings.ts';
 
 const GRAVITY = 9.8;
 const route = (...rows) => rows.map(([northM, eastM, upM, timeS, holdS]) => ({ northM, eastM, upM, timeS, holdS }));
@@ -121,7 +122,7 @@ describe('a mission that cannot be flown names the leg and the limit', () => {
     const waypoints = route([0, 0, 0], [5, 0, 0, 10, 0], [5, 40, 0, 14, 0], [0, 40, 0, 24]);
     const { healthy, slowerArrivalsS } = check(hexa, { waypoints });
     expect(healthy).toMatchObject({ verdict: 'infeasible', broken: { leg: 2, limit: 'path-tilt' } });
-    expect(healthy.summary).toMatch(/^Leg 2 \(waypoint 2 to 3\) needs .*° of tilt.*limit is 15\.0°/);
+    expect(describeCase(healthy)).toMatch(/^Leg 2 \(waypoint 2 to 3\) needs .*° of tilt.*limit is 15\.0°/);
     expect(slowerArrivalsS[1]).toBe(10);
     const slowed = waypoints.map((waypoint, k) => ({ ...waypoint, timeS: slowerArrivalsS[k] }));
     expect(check(hexa, { waypoints: slowed }).healthy.verdict).toBe('feasible');
@@ -151,10 +152,10 @@ describe('a mission that cannot be flown names the leg and the limit', () => {
   test('a marginal verdict names the leg that uses up the room', () => {
     const waypoints = route([0, 0, 0], [0, 0, 10, undefined, 0], [200, 0, 10], [200, 200, 10]);
     const { healthy } = check(example(4), { waypoints, speedMS: 14, tiltLimitRad: 0.45 });
-    expect(healthy).toMatchObject({
-      verdict: 'marginal',
-      summary: expect.stringMatching(/leg [23] needs the most tilt/),
-    });
+    expect([healthy.verdict, describeCase(healthy)]).toEqual([
+      'marginal',
+      expect.stringMatching(/leg [23] needs the most tilt/),
+    ]);
   });
 
   test('the battery, when the hover time says so', () => {
@@ -186,7 +187,7 @@ test('a fast leg and a quick climb are warned of, since static propellers unders
   const excessOf = (to, limits) => {
     const { warnings } = check(example(6), { waypoints: route([0, 0, 0], to), ...limits });
     const warning = warnings.find(({ code }) => code === 'energy-optimistic');
-    return warning && Number(/(\d+)\s% more/.exec(warning.message)[1]) / 100;
+    return warning && Number(/(\d+)\s% more/.exec(warningMessage(warning))[1]) / 100;
   };
   expect(excessOf([2000, 0, 0], { speedMS: 8 })).toBeUndefined();
   expect(excessOf([4000, 0, 0], { speedMS: 18 })).toBeGreaterThan(0.2);
@@ -200,10 +201,8 @@ test('a route that static propellers would just finish is marginal when it is fl
   const { verdict, chargeLeft } = judged(1000);
   expect(verdict).toBe('feasible');
   const reach = (1000 * (1 - resolveVehicle(example(6)).powertrain.reserve)) / (1 - chargeLeft);
-  expect(judged(0.85 * reach)).toMatchObject({
-    verdict: 'marginal',
-    summary: expect.stringContaining('below its reserve'),
-  });
+  const fast = judged(0.85 * reach);
+  expect([fast.verdict, describeCase(fast)]).toEqual(['marginal', expect.stringContaining('below its reserve')]);
 });
 
 describe('the flight', () => {
@@ -258,7 +257,7 @@ describe('the flight', () => {
     const { vehicle, planned } = check(example(6), { waypoints: route([0, 0, 0], [150, 0, 0, 3]) });
     const { flight } = flyMission(vehicle, planned);
     expect(flight.arrived).toBe(false);
-    expect(describeFlight(flight, (metres) => `${metres.toFixed(0)} m`)).toMatch(/ended \d+ m from the last waypoint/);
+    expect(describeFlight(flight, 'metric')).toMatch(/ended [\d.]+ m from the last waypoint/);
   });
 
   test("as a scenario it takes a table, or the design's own route", () => {

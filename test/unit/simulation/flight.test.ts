@@ -14,6 +14,7 @@ import { hoverTrim } from '../../../src/core/vehicle/trim.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
 import { randomDesign, ringDesign } from '../../support/designs.ts';
 import { electricVehicle, exampleVehicles, ringVehicle } from './fleet.ts';
+import { describeRun } from '../../../src/present/simulation/wording.ts';
 
 const WLS = { id: 'wls' };
 const failure = (vehicle, options, allocator = WLS) =>
@@ -122,9 +123,10 @@ describe('after a detected failure, with wls', () => {
   });
 
   it.each([5, 6])('the PPNNPN hexacopter gives up its heading without rotor %i, and stays in place', (rotor) => {
-    const { outcome, metrics, summary } = failure(ringVehicle('PPNNPN'), { rotor });
+    const run = failure(ringVehicle('PPNNPN'), { rotor });
+    const { outcome, metrics } = run;
     expect(outcome).toBe('spinning');
-    expect(summary).toMatch(/one way only.*cannot stop/);
+    expect(describeRun(run)).toMatch(/one way only.*cannot stop/);
     expect(metrics.positionErrorM).toBeLessThan(0.1);
   });
 
@@ -135,7 +137,7 @@ describe('after a detected failure, with wls', () => {
     const run = failure(ringVehicle('PNPNPN'), { rotor });
     expect(run.outcome).not.toBe('lost');
     expect(degrees(run.metrics.peakTiltRad)).toBeLessThan(15);
-    expect(run.summary).toContain(`It can yaw one way only, to the ${side}.`);
+    expect(describeRun(run)).toContain(`It can yaw one way only, to the ${side}.`);
     expect(Math.sign(run.trace.channels.yawRate.at(-1))).toBe(side === 'right' ? 1 : -1);
   });
 
@@ -289,8 +291,8 @@ describe('the outcome', () => {
     const vehicle = resolveVehicle(ringDesign('PNPN', { maxThrustN: 3.6 }));
     const [short, long] = [3, 30].map((duration) => simulate(vehicle, { scenario: 'hover', options: { duration } }));
     expect([short.outcome, long.outcome]).toEqual(['lost', 'lost']);
-    expect(short.summary).toContain('still falling');
-    expect(long.summary).toContain('fallen 10 m');
+    expect(describeRun(short)).toContain('still falling');
+    expect(describeRun(long)).toContain('fallen 10 m');
     expect(long.trace.channels.altitude.at(-1)).toBeCloseTo(-10, 1);
   });
 

@@ -1,14 +1,14 @@
 <script lang="ts">
   import { ROTATION_AXES, type RotationAxis } from '../../../../src/core/control/gains.ts';
-  import type { SampledOutcome } from '../../../../src/core/control/tuning/loop-rate.ts';
+  import type { SampledLoopFigures } from '../../../../src/core/control/tuning/loop-rate.ts';
   import type { TuningReport } from '../../../../src/core/control/tuning/report.ts';
   import { AXIS_NAMES, describeLoopRate } from '../../../../src/present/tuning/wording.ts';
+  import { colour as token, seriesColour } from '../../../shared/colours.ts';
+  import { LOOP_RATE_COLUMNS } from '../../../../src/present/tuning/columns.ts';
   import Card from '../../../shared/Card.svelte';
   import LineChart from '../../../shared/charts/LineChart.svelte';
-  import { colour as token, seriesColour } from '../../../shared/colours.ts';
-  import { formatNumber, NO_VALUE } from '../../../shared/format.ts';
   import Segmented from '../../../shared/Segmented.svelte';
-  import DataTable from './DataTable.svelte';
+  import Table from '../../../shared/Table.svelte';
 
   const { report, colour }: { report: TuningReport; colour: number } = $props();
   let chosen = $state<RotationAxis>('roll');
@@ -16,24 +16,13 @@
   const check = $derived(report.loopRate[axis]);
   const RATE = { title: 'Loop rate', quantity: 'frequency', logarithmic: true } as const;
 
-  const curves = (pick: (outcome: SampledOutcome) => number | null) =>
+  const curves = (pick: (figures: SampledLoopFigures) => number | null) =>
     (['unchanged', 'redesigned'] as const).map((kind, dash) => ({
       name: dash ? 'Redesigned' : 'Gains unchanged',
       colour: dash ? token('text') : seriesColour(colour),
       dash,
       points: (check?.rates ?? []).map((rate) => ({ x: rate.rateHz, y: rate[kind]?.stable ? pick(rate[kind]) : null })),
     }));
-  const margin = (outcome: SampledOutcome | null) =>
-    outcome?.stable ? outcome.phaseMarginDeg.toFixed(0) : ({ text: 'unstable', tone: 'bad' } as const);
-  const COLUMNS = [
-    { title: 'Loop rate' },
-    { title: 'Margin, unchanged', unit: '°' },
-    { title: 'Outer P', unit: '1/s' },
-    { title: 'P', unit: '1/s' },
-    { title: 'I', unit: '1/s²' },
-    { title: 'D' },
-    { title: 'Margin, redesigned', unit: '°' },
-  ];
 </script>
 
 <Card
@@ -67,18 +56,7 @@
     </div>
     <details>
       <summary>Redesigned gains</summary>
-      <DataTable
-        label="Redesigned gains by loop rate"
-        columns={COLUMNS}
-        rows={check.rates.map(({ rateHz, unchanged, redesigned }) => [
-          `${rateHz} Hz`,
-          margin(unchanged),
-          ...(['angleP', 'rateP', 'rateI', 'rateD'] as const).map((term) =>
-            redesigned?.stable && redesigned.gains[term] ? formatNumber(redesigned.gains[term]) : NO_VALUE,
-          ),
-          margin(redesigned),
-        ])}
-      />
+      <Table label="Redesigned gains by loop rate" columns={LOOP_RATE_COLUMNS} rows={check.rates} />
     </details>
   {/if}
 </Card>

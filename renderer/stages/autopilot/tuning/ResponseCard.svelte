@@ -2,13 +2,13 @@
   import type { AxisPlots, ByAxis, TuningReport } from '../../../../src/core/control/tuning/report.ts';
   import type { TunedAxis } from '../../../../src/core/control/tuning/tune.ts';
   import { AXIS_NAMES, namedAxes } from '../../../../src/present/tuning/wording.ts';
-  import Card from '../../../shared/Card.svelte';
-  import LineChart from '../../../shared/charts/LineChart.svelte';
   import { colour as token, seriesColour } from '../../../shared/colours.ts';
   import { format, formatNumber, NO_VALUE } from '../../../shared/format.ts';
+  import { pointsOf } from '../../../../src/present/points.ts';
+  import Card from '../../../shared/Card.svelte';
+  import LineChart from '../../../shared/charts/LineChart.svelte';
   import Segmented from '../../../shared/Segmented.svelte';
   import Stat from '../../../shared/Stat.svelte';
-  import { pointsOf } from './points.ts';
 
   const { report, plots, colour }: { report: TuningReport; plots: ByAxis<AxisPlots>; colour: number } = $props();
   let chosen = $state<TunedAxis>('roll');

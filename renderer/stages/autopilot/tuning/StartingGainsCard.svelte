@@ -1,33 +1,35 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import { FIRMWARE_NAMES } from '../../../../src/core/firmware/settings.ts';
-  import { ROTATION_AXES } from '../../../../src/core/control/gains.ts';
+  import { ROTATION_AXES, type RotationAxis } from '../../../../src/core/control/gains.ts';
   import { GAIN_FIRMWARES, type GainFirmware } from '../../../../src/core/control/starting-gains/stock-filters.ts';
-  import { AXIS_NAMES } from '../../../../src/present/tuning/wording.ts';
   import type { Design } from '../../../../src/core/design/schema.ts';
-  import Card from '../../../shared/Card.svelte';
   import { copyText, download } from '../../../shared/files.ts';
+  import { query } from '../../../shared/query.svelte.ts';
+  import { AXIS_COLUMN, marginColumns } from '../../../../src/present/tuning/columns.ts';
+  import type { StartingGains } from '../../../../src/core/control/starting-gains/starting-gains.ts';
+  import { badge } from '../../../../src/present/columns.ts';
+  import Card from '../../../shared/Card.svelte';
   import Loaded from '../../../shared/Loaded.svelte';
   import Notice from '../../../shared/Notice.svelte';
-  import { query } from '../../../shared/query.svelte.ts';
   import Segmented from '../../../shared/Segmented.svelte';
   import Warnings from '../../../shared/Warnings.svelte';
-  import DataTable from './DataTable.svelte';
+  import Table from '../../../shared/Table.svelte';
 
   const { design }: { design: Design } = $props();
   let chosen = $state<GainFirmware>();
   const firmware = $derived(chosen ?? (design.autopilot?.firmware === 'ardupilot' ? 'ardupilot' : 'px4'));
   const converted = query('tuning.convert', () => ({ design, firmware }));
 
-  const COLUMNS = [
-    ...['Axis', 'Angle P', 'Rate P', 'Rate I', 'Rate D'].map((title) => ({ title })),
-    { title: 'Gain margin', unit: 'dB' },
-    {
-      title: 'Phase margin',
-      unit: '°',
-      help: "Both margins are those behind this firmware's stock filters, at 400 Hz. They allow for motors that answer more strongly on a full battery than the mixer assumes.",
-    },
-  ];
+  const TERMS = { angleP: 'Angle P', rateP: 'Rate P', rateI: 'Rate I', rateD: 'Rate D' };
+  const termColumns = ({ parameters }: StartingGains) =>
+    Object.entries(TERMS).map(([term, header]) => ({
+      header,
+      value(axis: RotationAxis) {
+        const [{ value, inRange }] = parameters.filter((gain) => gain.axis === axis && gain.term === term);
+        return inRange ? String(value) : badge(String(value), 'warn');
+      },
+    }));
 </script>
 
 <Card
@@ -49,20 +51,15 @@
           <strong>A starting point that has not been flown.</strong> Load the design's export first, hover low in a clear
           place, and then run the autotune.
         </p>
-        <DataTable
+        <Table
           label="{FIRMWARE_NAMES[gains.firmware]} gains"
-          columns={COLUMNS}
-          rows={ROTATION_AXES.map((axis) => [
-            AXIS_NAMES[axis],
-            ...gains.parameters
-              .filter((parameter) => parameter.axis === axis)
-              .map(({ value, inRange }) =>
-                inRange ? String(value) : ({ text: String(value), tone: 'warn' } as const),
-              ),
-            gains.margins[axis].gainMarginDb.toFixed(1),
-            gains.margins[axis].phaseMarginDeg.toFixed(1),
-          ])}
+          rows={ROTATION_AXES}
+          columns={[AXIS_COLUMN, ...termColumns(gains), ...marginColumns((axis: RotationAxis) => gains.margins[axis])]}
         />
+        <p class="small muted">
+          Both margins are those behind this firmware's stock filters, at 400 Hz. They allow for motors that answer more
+          strongly on a full battery than the mixer assumes.
+        </p>
         <Warnings warnings={gains.warnings} />
         <details>
           <summary>Preview the file</summary>

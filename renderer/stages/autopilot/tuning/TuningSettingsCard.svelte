@@ -3,7 +3,7 @@
   import { mannerOf } from '../../../../src/present/tuning/wording.ts';
   import Card from '../../../shared/Card.svelte';
   import Checkbox from '../../../shared/Checkbox.svelte';
-  import Field from '../../../shared/Field.svelte';
+  import Fields from '../../../shared/Fields.svelte';
   import Slider from '../../../shared/Slider.svelte';
   import type { TabProps } from '../../../shared/tab-props.ts';
 
@@ -14,13 +14,6 @@
   function set(change: Partial<TuningSettings>, gesture?: string): void {
     edit((draft) => (draft.tuning = { ...draft.tuning, ...change }), gesture);
   }
-
-  const bound = (key: 'loopRateHz' | 'delayS' | 'derivativeCutoffHz') => ({
-    value: design.tuning?.[key],
-    fallback: usual[key],
-    onchange: (value: number) => set({ [key]: value }),
-    onclear: () => set({ [key]: undefined }),
-  });
 </script>
 
 <Card>
@@ -37,29 +30,35 @@
         onchange={(aggressiveness) => set({ aggressiveness }, 'aggressiveness')}
       />
     </div>
-    <Field
-      label="Loop rate"
-      quantity="frequency"
-      min={20}
-      max={4000}
-      help="How often the controller runs."
-      {...bound('loopRateHz')}
-    />
-    <Field
-      label="Delay"
-      quantity="time"
-      min={0}
-      max={0.1}
-      help="From a measurement to the ESC's response: computing, the ESC's protocol, notch filters. The motors' own lag comes from the parts."
-      {...bound('delayS')}
-    />
-    <Field
-      label="D filter"
-      quantity="frequency"
-      min={5}
-      max={200}
-      help="The cut-off of the low-pass filter on the derivative term."
-      {...bound('derivativeCutoffHz')}
+    <Fields
+      values={design.tuning}
+      onchange={set}
+      fields={{
+        loopRateHz: {
+          label: 'Loop rate',
+          quantity: 'frequency',
+          min: 20,
+          max: 4000,
+          fallback: usual.loopRateHz,
+          help: 'How often the controller runs.',
+        },
+        delayS: {
+          label: 'Delay',
+          quantity: 'time',
+          min: 0,
+          max: 0.1,
+          fallback: usual.delayS,
+          help: "From a measurement to the ESC's response: computing, the ESC's protocol, notch filters. The motors' own lag comes from the parts.",
+        },
+        derivativeCutoffHz: {
+          label: 'D filter',
+          quantity: 'frequency',
+          min: 5,
+          max: 200,
+          fallback: usual.derivativeCutoffHz,
+          help: 'The cut-off of the low-pass filter on the derivative term.',
+        },
+      }}
     />
   </div>
   <Checkbox

@@ -37,7 +37,7 @@
         {@const { usualS, leastWithMarginsS, leastStableS } = report.modelReference}
         <Card
           title="Model-reference control"
-          help="A second controller for simulations in Compare. It is set by one settling time, for the body rates and the climb rate, so that every design is asked for the same response."
+          help="A second controller for simulations. It is set by one settling time, for the body rates and the climb rate, so that every design is asked for the same response."
         >
           <div class="stats">
             <Stat label="Well damped at" value={format(usualS, 'time', 2)} detail="the default settling time" />

@@ -1,21 +1,23 @@
 <script lang="ts">
-  import { warningMessage } from '../../../../src/present/warnings.ts';
-  import Play from '@lucide/svelte/icons/play';
   import type { Mission } from '../../../../src/core/flight/routes/settings.ts';
-  import { describeFlight, wholePercent } from '../../../../src/present/missions/wording.ts';
+  import { describeFlight, flightRemarks } from '../../../../src/present/missions/wording.ts';
+  import { wholePercent } from '../../../../src/present/missions/findings.ts';
   import type { Design } from '../../../../src/core/design/schema.ts';
-  import Card from '../../../shared/Card.svelte';
-  import LineChart from '../../../shared/charts/LineChart.svelte';
   import { seriesColour } from '../../../shared/colours.ts';
-  import Field from '../../../shared/Field.svelte';
   import { format, formatNumber } from '../../../shared/format.ts';
   import type { Job } from '../../../shared/job.svelte.ts';
+  import { pointsOf } from '../../../../src/present/points.ts';
+  import { preferences } from '../../../shared/preferences.svelte.ts';
+  import { OUTCOME_TONES } from '../../../../src/present/simulation/wording.ts';
+  import Play from '@lucide/svelte/icons/play';
+  import Card from '../../../shared/Card.svelte';
+  import LineChart from '../../../shared/charts/LineChart.svelte';
+  import Field from '../../../shared/Field.svelte';
   import JobProgress from '../../../shared/JobProgress.svelte';
   import Notice from '../../../shared/Notice.svelte';
   import Select from '../../../shared/Select.svelte';
   import Stat from '../../../shared/Stat.svelte';
   import Warnings from '../../../shared/Warnings.svelte';
-  import { pointsOf } from '../../autopilot/tuning/points.ts';
 
   interface Props {
     design: Design;
@@ -31,7 +33,6 @@
   const rotor = $derived(chosenRotor <= design.rotors.length ? chosenRotor : 0);
   const halfway = $derived(Math.floor(duration / 2));
   let flownLoss = $state.raw<{ rotor: number; timeS: number }>();
-  const TONES = { held: 'good', spinning: 'warn', lost: 'bad' } as const;
 
   function fly(): void {
     flownLoss = rotor > 0 ? { rotor, timeS: chosenTime ?? halfway } : undefined;
@@ -74,8 +75,8 @@
     <Notice tone="bad" alert>{flight.error}</Notice>
   {:else if flight.value}
     {@const { flight: flown, track } = flight.value}
-    <Notice tone={flown.arrived ? TONES[flown.outcome] : 'bad'}>
-      {describeFlight(flown, (metres) => format(metres, 'length'))}
+    <Notice tone={flown.arrived ? OUTCOME_TONES[flown.outcome] : 'bad'}>
+      {describeFlight(flown, preferences.units)}
     </Notice>
     <div class="stats">
       <Stat label="Energy used" value={format(flown.metrics.energyJ, 'energy')} detail="with 3 s of final hover" />
@@ -99,7 +100,7 @@
       series={[{ name: 'Error', points: pointsOf(track.timeS, track.errorM), colour: seriesColour(colour) }]}
       marks={flownLoss ? [{ label: `Rotor ${flownLoss.rotor} stops`, x: flownLoss.timeS }] : []}
     />
-    <Warnings warnings={flown.warnings.filter((warning) => !flown.summary.includes(warningMessage(warning)))} />
+    <Warnings warnings={flightRemarks(flown)} />
   {/if}
 </Card>
 

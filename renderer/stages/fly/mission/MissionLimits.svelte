@@ -2,53 +2,43 @@
   import { radians } from '../../../../src/core/math/scalar.ts';
   import { isTimed } from '../../../../src/core/flight/routes/planner.ts';
   import { MISSION_DEFAULTS, type Mission } from '../../../../src/core/flight/routes/settings.ts';
-  import Field from '../../../shared/Field.svelte';
+  import Fields from '../../../shared/Fields.svelte';
   import type { EditMission } from './mission-edits.ts';
 
   const { mission, editMission }: { mission: Mission; editMission: EditMission } = $props();
-  const timed = $derived(isTimed(mission.waypoints));
-
-  const bound = (key: keyof typeof MISSION_DEFAULTS) => ({
-    value: mission[key],
-    fallback: MISSION_DEFAULTS[key],
-    onchange: (value: number) => editMission((draft) => (draft[key] = value)),
-    onclear: () => editMission((draft) => (draft[key] = undefined)),
-  });
+  const { speedMS, climbSpeedMS, tiltLimitRad, thrustBandFraction } = MISSION_DEFAULTS;
+  const speed = $derived({ quantity: 'speed', min: 0.05, disabled: isTimed(mission.waypoints) } as const);
 </script>
 
 <div class="form" style:--field="120px">
-  <Field
-    label="Top speed"
-    quantity="speed"
-    min={0.05}
-    max={100}
-    disabled={timed}
-    help="Over the ground. It has no effect while you set the arrival times."
-    {...bound('speedMS')}
-  />
-  <Field
-    label="Climb speed"
-    quantity="speed"
-    min={0.05}
-    max={50}
-    disabled={timed}
-    help="The most, up or down."
-    {...bound('climbSpeedMS')}
-  />
-  <Field
-    label="Tilt limit"
-    quantity="angle"
-    min={radians(1)}
-    max={radians(45)}
-    help="The most that the path's accelerations may call for. Drag adds to it."
-    {...bound('tiltLimitRad')}
-  />
-  <Field
-    label="Thrust band"
-    quantity="percent"
-    min={0.01}
-    max={0.8}
-    help="How far above or below the weight the path's accelerations may take the thrust."
-    {...bound('thrustBandFraction')}
+  <Fields
+    values={mission}
+    onchange={(changes) => editMission((draft) => Object.assign(draft, changes))}
+    fields={{
+      speedMS: {
+        label: 'Top speed',
+        ...speed,
+        max: 100,
+        fallback: speedMS,
+        help: 'Over the ground. It has no effect while you set the arrival times.',
+      },
+      climbSpeedMS: { label: 'Climb speed', ...speed, max: 50, fallback: climbSpeedMS, help: 'The most, up or down.' },
+      tiltLimitRad: {
+        label: 'Tilt limit',
+        quantity: 'angle',
+        min: radians(1),
+        max: radians(45),
+        fallback: tiltLimitRad,
+        help: "The most that the path's accelerations may call for. Drag adds to it.",
+      },
+      thrustBandFraction: {
+        label: 'Thrust band',
+        quantity: 'percent',
+        min: 0.01,
+        max: 0.8,
+        fallback: thrustBandFraction,
+        help: "How far above or below the weight the path's accelerations may take the thrust.",
+      },
+    }}
   />
 </div>

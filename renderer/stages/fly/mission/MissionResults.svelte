@@ -2,21 +2,16 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { MissionReport, PathTrace } from '../../../../src/core/flight/routes/report.ts';
-  import {
-    caseName,
-    failureReasons,
-    FEASIBILITY_WORDS,
-    tallyFailures,
-    wholePercent,
-  } from '../../../../src/present/missions/wording.ts';
+  import { failureReasons, tallyFailures } from '../../../../src/present/missions/wording.ts';
+  import { colour as token, seriesColour } from '../../../shared/colours.ts';
+  import { format } from '../../../shared/format.ts';
+  import { pointsOf } from '../../../../src/present/points.ts';
+  import { preferences } from '../../../shared/preferences.svelte.ts';
+  import { caseColumns, legColumns } from '../../../../src/present/missions/columns.ts';
   import Card from '../../../shared/Card.svelte';
   import LineChart from '../../../shared/charts/LineChart.svelte';
-  import { colour as token, seriesColour } from '../../../shared/colours.ts';
-  import { displayUnit, format, NO_VALUE } from '../../../shared/format.ts';
   import Stat from '../../../shared/Stat.svelte';
-  import DataTable from '../../autopilot/tuning/DataTable.svelte';
-  import { FEASIBILITY_TONES } from './feasibility-tones.ts';
-  import { pointsOf } from '../../autopilot/tuning/points.ts';
+  import Table from '../../../shared/Table.svelte';
 
   const {
     report,
@@ -26,25 +21,7 @@
   }: { report: MissionReport; path: PathTrace; colour: number; children: Snippet } = $props();
   const { healthy, failures, legs } = $derived(report);
   const survived = $derived(failures.filter(({ verdict }) => verdict === 'feasible').length);
-  const [length, speed] = $derived([displayUnit('altitude'), displayUnit('speed')]);
   const TIME = { title: 'Time', unit: 's' };
-  const CASE_COLUMNS = [
-    { title: 'Case' },
-    { title: 'Verdict', words: true },
-    {
-      title: 'Thrust margin',
-      help: 'Usable thrust over the most that the route needs, less 1. Usable is 90 % of what can be made without torque, at half charge or lower.',
-    },
-    {
-      title: 'Tilt margin',
-      help: "From the steepest lean, drag included, to the controller's limit: 45°, or 20° while spinning.",
-    },
-    {
-      title: 'Room to correct',
-      help: 'The acceleration that the position controller is sure to have left, on all axes at once, against gusts and errors.',
-    },
-    { title: 'Battery left', help: 'Estimated from a full battery, with the rotor out for the whole route.' },
-  ];
   const pair = (name: string, values: number[], right = false) => ({
     name,
     points: pointsOf(path.timeS, values),
@@ -61,19 +38,12 @@
     <Stat label="Energy" value={format(healthy.energyJ, 'energy')} estimate={healthy.energyJ !== null} />
     <Stat label="With a rotor out" value="{survived} of {failures.length}" detail={tallyFailures(report)} />
   </div>
-  <DataTable
+  <Table
     label="Margins, healthy and with each rotor out"
-    columns={CASE_COLUMNS}
-    rows={[healthy, ...failures].map((one) => [
-      caseName(one),
-      { text: FEASIBILITY_WORDS[one.verdict], tone: FEASIBILITY_TONES[one.verdict] },
-      wholePercent(one.thrustMargin),
-      one.tiltMarginDeg === null ? NO_VALUE : `${one.tiltMarginDeg.toFixed(1)}°`,
-      format(one.correctionRoomMS2, 'acceleration', 2),
-      wholePercent(one.chargeLeft),
-    ])}
+    columns={caseColumns(preferences.units)}
+    rows={[healthy, ...failures]}
   />
-  {#each failureReasons(report) as reason (reason)}<p class="small muted">{reason}</p>{/each}
+  {#each failureReasons(report, preferences.units) as reason (reason)}<p class="small muted">{reason}</p>{/each}
 </Card>
 
 {@render children()}
@@ -95,30 +65,5 @@
       series={[pair('Tilt', path.tiltDeg), pair('Thrust / weight', path.thrustRatio, true)]}
     />
   </div>
-  <DataTable
-    label="Legs"
-    height={320}
-    columns={[
-      { title: 'Leg' },
-      { title: 'Length', unit: length.symbol },
-      { title: 'Speed', unit: speed.symbol },
-      { title: 'Tilt', unit: '°' },
-      { title: 'Thrust / weight' },
-      {
-        title: 'Off the line',
-        unit: length.symbol,
-        help: 'How far the path swings from the straight line between the two waypoints. A stop at both ends keeps it on the line.',
-      },
-      { title: 'Energy', unit: 'Wh' },
-    ]}
-    rows={legs.map((leg) => [
-      String(leg.leg),
-      ...[length.convert(leg.lengthM), speed.convert(leg.peakSpeedMS), leg.peakTiltDeg].map((value) =>
-        value.toFixed(1),
-      ),
-      leg.peakThrustRatio.toFixed(2),
-      length.convert(leg.strayM).toFixed(1),
-      leg.energyJ === null ? NO_VALUE : displayUnit('energy').convert(leg.energyJ).toFixed(2),
-    ])}
-  />
+  <Table label="Legs" maxHeight="320px" columns={legColumns(preferences.units)} rows={legs} />
 </Card>

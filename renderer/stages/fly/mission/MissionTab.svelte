@@ -1,20 +1,20 @@
 <script lang="ts">
   import { EXAMPLE_WAYPOINTS, type Mission } from '../../../../src/core/flight/routes/settings.ts';
-  import { FEASIBILITY_WORDS } from '../../../../src/present/missions/wording.ts';
+  import { FEASIBILITY_WORDS, FEASIBILITY_TONES, describeCase } from '../../../../src/present/missions/wording.ts';
   import { call, messageOf } from '../../../shared/api.ts';
-  import Card from '../../../shared/Card.svelte';
   import { base64Of, download, pickFiles } from '../../../shared/files.ts';
   import { format } from '../../../shared/format.ts';
   import { Job } from '../../../shared/job.svelte.ts';
-  import Loaded from '../../../shared/Loaded.svelte';
-  import Notice from '../../../shared/Notice.svelte';
   import { query } from '../../../shared/query.svelte.ts';
   import type { TabProps } from '../../../shared/tab-props.ts';
   import { toast, toastError } from '../../../shared/toasts.svelte.ts';
-  import Warnings from '../../../shared/Warnings.svelte';
   import { fileStem } from '../../../../src/core/common/words.ts';
-  import { FEASIBILITY_TONES } from './feasibility-tones.ts';
   import { setArrivals, type EditMission } from './mission-edits.ts';
+  import { preferences } from '../../../shared/preferences.svelte.ts';
+  import Card from '../../../shared/Card.svelte';
+  import Loaded from '../../../shared/Loaded.svelte';
+  import Notice from '../../../shared/Notice.svelte';
+  import Warnings from '../../../shared/Warnings.svelte';
   import MissionFlightCard from './MissionFlightCard.svelte';
   import MissionLimits from './MissionLimits.svelte';
   import MissionResults from './MissionResults.svelte';
@@ -63,7 +63,7 @@
     {@const { healthy, slowerArrivalsS } = report}
     <Notice tone={FEASIBILITY_TONES[healthy.verdict]}>
       <strong>{FEASIBILITY_WORDS[healthy.verdict]}.</strong>
-      {healthy.summary}
+      {describeCase(healthy, preferences.units)}
       {#if slowerArrivalsS}
         <button
           type="button"

@@ -1,17 +1,16 @@
 <!-- @component The designs that are in Compare, each judged on one route. -->
 <script lang="ts">
   import type { Mission } from '../../../../src/core/flight/routes/settings.ts';
-  import { FEASIBILITY_WORDS, tallyFailures, wholePercent } from '../../../../src/present/missions/wording.ts';
   import { call } from '../../../shared/api.ts';
-  import Card from '../../../shared/Card.svelte';
-  import { format } from '../../../shared/format.ts';
-  import Loaded from '../../../shared/Loaded.svelte';
   import { preferences } from '../../../shared/preferences.svelte.ts';
   import { queryWith } from '../../../shared/query.svelte.ts';
-  import DataTable from '../../autopilot/tuning/DataTable.svelte';
-  import { FEASIBILITY_TONES } from './feasibility-tones.ts';
   import type { Design } from '../../../../src/core/design/schema.ts';
   import { route } from '../../../shared/navigation.svelte.ts';
+  import { describeCase } from '../../../../src/present/missions/wording.ts';
+  import { routeComparisonColumns } from '../../../../src/present/missions/columns.ts';
+  import Card from '../../../shared/Card.svelte';
+  import Loaded from '../../../shared/Loaded.svelte';
+  import Table from '../../../shared/Table.svelte';
 
   const { design, mission }: { design: Design; mission: Mission } = $props();
   const checked = queryWith(
@@ -25,14 +24,6 @@
       );
     },
   );
-  const COLUMNS = [
-    { title: 'Design' },
-    { title: 'Verdict', words: true },
-    { title: 'Thrust margin' },
-    { title: 'Energy' },
-    { title: 'Battery left' },
-    { title: 'With a rotor out', words: true },
-  ];
 </script>
 
 <Card title="Other designs on this route" help="This design, and then those that are in Compare, all on the same path.">
@@ -41,21 +32,12 @@
       {#if reports.length < 2}
         <p class="muted">Add designs to Compare to see whether they can fly this route.</p>
       {:else}
-        <DataTable
+        <Table
           label="Designs on this route"
-          columns={COLUMNS}
-          rows={reports.map((report) => [
-            report.name,
-            { text: FEASIBILITY_WORDS[report.healthy.verdict], tone: FEASIBILITY_TONES[report.healthy.verdict] },
-            wholePercent(report.healthy.thrustMargin),
-            format(report.healthy.energyJ, 'energy'),
-            wholePercent(report.healthy.chargeLeft),
-            tallyFailures(report),
-          ])}
+          columns={routeComparisonColumns(preferences.units)}
+          rows={reports}
+          note={({ healthy }) => (healthy.verdict === 'feasible' ? null : describeCase(healthy, preferences.units))}
         />
-        {#each reports.slice(1) as { name, healthy }, index (index)}
-          {#if healthy.verdict !== 'feasible'}<p class="small muted">{name}: {healthy.summary}</p>{/if}
-        {/each}
       {/if}
     {/snippet}
   </Loaded>

@@ -11,7 +11,7 @@
   import Checkbox from '../../../shared/Checkbox.svelte';
   import Field from '../../../shared/Field.svelte';
   import { displayUnit } from '../../../shared/format.ts';
-  import Hint from '../../../shared/Hint.svelte';
+  import Table from '../../../shared/Table.svelte';
   import { insertWaypoint, setArrivals, type EditMission } from './mission-edits.ts';
 
   interface Props {
@@ -25,11 +25,8 @@
   const { waypoints } = $derived(mission);
   const timed = $derived(isTimed(waypoints));
   const planned = $derived(arrivals?.length === waypoints.length ? arrivals : null);
-  const PLACES = [
-    ['northM', 'North'],
-    ['eastM', 'East'],
-    ['upM', 'Up'],
-  ] as const;
+  const PLACES = { northM: 'North', eastM: 'East', upM: 'Up' };
+  const SECONDS = { hideLabel: true, hideUnit: true, unit: 's', min: 0, max: LONGEST_MISSION };
   /** From the last waypoint to one that is added by the button [m]. */
   const STRIDE = 10;
 
@@ -44,91 +41,83 @@
   }
 </script>
 
+{#snippet place(waypoint: Waypoint, index: number, column: string)}
+  {@const key = column as keyof typeof PLACES}
+  <Field
+    label="{PLACES[key]} of waypoint {index + 1}"
+    hideLabel
+    hideUnit
+    quantity="altitude"
+    min={-50_000}
+    max={50_000}
+    value={waypoint[key]}
+    onchange={(value) => set(index, { [key]: value })}
+  />
+{/snippet}
+
+{#snippet arrival({ timeS }: Waypoint, index: number)}
+  {#if timed && index > 0}
+    <Field
+      label="Arrival of waypoint {index + 1}"
+      {...SECONDS}
+      value={timeS}
+      onchange={(timeS) => set(index, { timeS })}
+    />
+  {:else}
+    <span class="muted planned">{(timeS ?? planned?.[index])?.toFixed(1)}</span>
+  {/if}
+{/snippet}
+
+{#snippet hold({ holdS }: Waypoint, index: number)}
+  <Field
+    label="Hold of waypoint {index + 1}"
+    {...SECONDS}
+    value={holdS}
+    onchange={(holdS) => set(index, { holdS })}
+    onclear={() => set(index, { holdS: undefined })}
+  />
+{/snippet}
+
+{#snippet remove(_: Waypoint, index: number)}
+  <button
+    type="button"
+    class="quiet icon"
+    aria-label="Remove waypoint {index + 1}"
+    onclick={() => editMission((draft) => draft.waypoints.splice(index, 1))}
+  >
+    <X />
+  </button>
+{/snippet}
+
 <div class="stack">
   {#if waypoints.length > 0}
-    <div class="scroll-x list">
-      <table class="data" aria-label="Waypoints">
-        <thead>
-          <tr>
-            <th scope="col" class="narrow">No.</th>
-            {#each PLACES as [key, name] (key)}<th scope="col">
-                {name}
-                <div class="unit">{displayUnit('altitude').symbol}</div>
-              </th>{/each}
-            <th scope="col">
-              Arrive
-              <div class="unit">s</div>
-            </th>
-            <th scope="col">
-              Hold <Hint text="How long to hover here. 0 is a stop; leave it empty to fly through." />
-              <div class="unit">s</div>
-            </th>
-            <th scope="col" class="narrow"><span class="visually-hidden">Remove</span></th>
-          </tr>
-        </thead>
-        <tbody>
-          {#each waypoints as waypoint, index (index)}
-            {@const of = `of waypoint ${index + 1}`}
-            <tr class:selected={index === selected} onfocusin={() => (selected = index)}>
-              <th scope="row">{index + 1}</th>
-              {#each PLACES as [key, name] (key)}
-                <td>
-                  <Field
-                    label="{name} {of}"
-                    hideLabel
-                    hideUnit
-                    quantity="altitude"
-                    min={-50_000}
-                    max={50_000}
-                    value={waypoint[key]}
-                    onchange={(value) => set(index, { [key]: value })}
-                  />
-                </td>
-              {/each}
-              <td>
-                {#if timed && index > 0}
-                  <Field
-                    label="Arrival {of}"
-                    hideLabel
-                    hideUnit
-                    unit="s"
-                    min={0}
-                    max={LONGEST_MISSION}
-                    value={waypoint.timeS}
-                    onchange={(timeS) => set(index, { timeS })}
-                  />
-                {:else}
-                  <span class="muted planned">{(waypoint.timeS ?? planned?.[index])?.toFixed(1)}</span>
-                {/if}
-              </td>
-              <td>
-                <Field
-                  label="Hold {of}"
-                  hideLabel
-                  hideUnit
-                  unit="s"
-                  min={0}
-                  max={LONGEST_MISSION}
-                  value={waypoint.holdS}
-                  onchange={(holdS) => set(index, { holdS })}
-                  onclear={() => set(index, { holdS: undefined })}
-                />
-              </td>
-              <td>
-                <button
-                  type="button"
-                  class="quiet icon"
-                  aria-label="Remove waypoint {index + 1}"
-                  onclick={() => editMission((draft) => draft.waypoints.splice(index, 1))}
-                >
-                  <X />
-                </button>
-              </td>
-            </tr>
-          {/each}
-        </tbody>
-      </table>
-    </div>
+    <Table
+      label="Waypoints"
+      fixed
+      maxHeight="300px"
+      rows={waypoints}
+      selected={(_, index) => index === selected}
+      onselect={(_, index) => (selected = index)}
+      columns={[
+        { header: 'No.', unit: '', width: '38px', text: (_, index) => String(index + 1) },
+        ...Object.entries(PLACES).map(([key, header]) => ({
+          header,
+          key,
+          unit: displayUnit('altitude').symbol,
+          cell: place,
+          controls: true,
+        })),
+        { header: 'Arrive', unit: 's', cell: arrival, controls: true },
+        {
+          header: 'Hold',
+          unit: 's',
+          help: 'How long to hover here. 0 is a stop; leave it empty to fly through.',
+          cell: hold,
+          controls: true,
+        },
+        { header: 'Remove', hideHeader: true, width: '36px', cell: remove, controls: true },
+      ]}
+    />
   {/if}
   <div class="row">
     <button type="button" disabled={waypoints.length >= MOST_WAYPOINTS} onclick={add}><Plus />Add waypoint</button>
@@ -142,31 +131,7 @@
 </div>
 
 <style>
-  .list {
-    max-height: 300px;
-  }
-  table.data {
-    table-layout: fixed;
-  }
-  table.data :is(th, td) {
-    padding: 3px;
-  }
-  thead th {
-    position: sticky;
-    z-index: 1;
-    top: 0;
-    vertical-align: top;
-    white-space: nowrap;
-    background: var(--surface);
-  }
-  .unit {
-    font-weight: 400;
-  }
-  .narrow {
-    width: 32px;
-  }
   .planned {
     padding-left: 8px;
-    font-variant-numeric: tabular-nums;
   }
 </style>

@@ -8,7 +8,7 @@ import type { FlightState, Reference } from '../state.ts';
 import type { ControlContext, PositionLoop, RateLoop } from '../controller.ts';
 import { isSaturated, type FlightMode } from './flight-mode.ts';
 import { ROTATION_AXES } from '../gains.ts';
-import { approachSpeed, BRAKING_SHARE, LEAST_AUTHORITY } from './pid-loops.ts';
+import { approachSpeed, brakingOf } from './pid-loops.ts';
 import { ThrustVector } from './thrust-vector.ts';
 
 /** With the heading given up, the yaw torque keeps this share of its range from the ends, to leave roll and pitch room. */
@@ -63,10 +63,7 @@ export class Cascade {
     this.inertia = Float64Array.from(vehicle.inertia_B.flat());
     this.inverseInertia = Float64Array.from(invertSymmetric(vehicle.inertia_B).flat());
     this.angleGains = Float64Array.from(ROTATION_AXES, (axis) => gains[axis].angleP);
-    this.braking = Float64Array.from(
-      ROTATION_AXES,
-      (axis) => BRAKING_SHARE * Math.max(LEAST_AUTHORITY, models[axis].authority),
-    );
+    this.braking = Float64Array.from(ROTATION_AXES, (axis) => brakingOf(models[axis]));
     const authority = authorityOf(vehicle);
     this.fullScale = Float64Array.from([1, 2, 3], (axis) =>
       Math.max(...[1, -1].map((sense) => support(authority, [0, 0, 0, 0].with(axis, sense)))),

@@ -5,7 +5,6 @@ import { isControllable } from '../../authority/acai.ts';
 import { verdictOf } from '../../authority/failures.ts';
 import { authorityOf, hoverWrench, type Health } from '../../vehicle/effectiveness.ts';
 import { weightOf, type Vehicle } from '../../vehicle/vehicle.ts';
-import type { RotorOrders } from '../../simulation/plant/plant.ts';
 import { levelSideForce, rangeAtHover } from '../reach.ts';
 
 /** `four`: it leans to move. `six`: it stays level as far as its side force allows. `auto`: six where that is useful. */
@@ -55,25 +54,6 @@ export function flightMode(
     allocator: prepareAllocator(vehicle, choice, { health, axes, stepTime }),
   };
 }
-
-/** Long enough for the dynamic allocators to settle [s]. */
-const LONGEST_SETTLING = 2;
-
-/** What an allocator orders once `demand` has stood for a while. It is left in that state, ready to fly on. */
-export function settledOrders(allocator: Allocator, demand: ArrayLike<number>, stepTime: number): RotorOrders {
-  let last: RotorOrders | undefined;
-  for (let time = 0; ; time += stepTime) {
-    const { thrusts, angles, sideAngles } = allocator.allocate(demand);
-    const orders = { thrusts: thrusts.slice(), angles: angles.slice(), sideAngles: sideAngles.slice() };
-    if (time > LONGEST_SETTLING || (last && areAlike(orders, last))) return orders;
-    last = orders;
-  }
-}
-
-const areAlike = (a: RotorOrders, b: RotorOrders): boolean =>
-  (['thrusts', 'angles', 'sideAngles'] as const).every((part) =>
-    a[part].every((value, index) => Math.abs(value - b[part][index]) < 1e-10),
-  );
 
 /** Whether a rotor that is known to work is at a limit. */
 export function isSaturated({ saturated }: Allocation, health: Health): boolean {

@@ -1,7 +1,8 @@
 import { clamp } from '../../math/scalar.ts';
 import type { FlightState, Reference } from '../state.ts';
 import type { ControlContext, PositionLoop, RateLoop } from '../controller.ts';
-import { ROTATION_AXES } from '../gains.ts';
+import { ROTATION_AXES, derivativeBlend } from '../gains.ts';
+import type { AxisModel } from '../axis-models.ts';
 
 /**
  * `gain` times `error`, until stopping in time would take more than `braking`; past that, the speed from which that
@@ -14,9 +15,12 @@ export function approachSpeed(error: number, gain: number, braking: number): num
 }
 
 /** The share of an axis's authority that a large step is planned to be stopped with. */
-export const BRAKING_SHARE = 0.6;
+const BRAKING_SHARE = 0.6;
 /** Stands in for an authority of nothing, which would switch the loop off [rad/s² or m/s²]. */
-export const LEAST_AUTHORITY = 0.2;
+const LEAST_AUTHORITY = 0.2;
+
+/** The `braking` of `approachSpeed` for an axis. */
+export const brakingOf = ({ authority }: AxisModel): number => BRAKING_SHARE * Math.max(LEAST_AUTHORITY, authority);
 
 /**
  * Integral terms with the conditioning anti-windup: each gives back Ts · Ki / Kp of what was not delivered (Horla,
@@ -69,7 +73,7 @@ export class PidRateLoop implements RateLoop {
       timing.rateHz,
     );
     this.derivativeGains = Float64Array.from(ROTATION_AXES, (axis) => gains[axis].rateD);
-    this.smoothing = -Math.expm1((-2 * Math.PI * timing.derivativeCutoffHz) / timing.rateHz);
+    this.smoothing = derivativeBlend(timing);
     this.rateHz = timing.rateHz;
   }
 
@@ -102,8 +106,7 @@ export class PidPositionLoop implements PositionLoop {
       timing.rateHz,
     );
     this.positionGains = Float64Array.from(axes, (axis) => axis.positionP);
-    const upwards = Math.max(LEAST_AUTHORITY, models.vertical.authority);
-    this.braking = Float64Array.of(0.3 * gravity, 0.3 * gravity, BRAKING_SHARE * upwards);
+    this.braking = Float64Array.of(0.3 * gravity, 0.3 * gravity, brakingOf(models.vertical));
   }
 
   update(state: FlightState, reference: Reference, acceleration_W: Float64Array): void {

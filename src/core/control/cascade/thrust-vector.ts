@@ -1,13 +1,10 @@
-import { clamp, radians } from '../../math/scalar.ts';
+import { clamp } from '../../math/scalar.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
 import { identityQuaternion, leanTowards, multiply, toBody, toWorld, turnAbout } from '../../math/quaternion.ts';
 import type { Reference } from '../state.ts';
 import type { FlightMode } from './flight-mode.ts';
+import { TILT_LIMIT, TILT_LIMIT_WITHOUT_YAW } from '../../flight/lean-limits.ts';
 
-/** Tangents of the greatest lean that the position loop may ask for. */
-export const TILT_LIMIT = Math.tan(radians(45));
-/** A vehicle that has given up its heading has little torque to spare for moving about. */
-export const TILT_LIMIT_WITHOUT_YAW = Math.tan(radians(20));
 /** Of the weight. With less lift the rotors have no room to make torque, and at none the tilt is undefined. */
 const LEAST_LIFT = 0.15;
 /** No autopilot climbs harder than this on its own, and a jump to full throttle would set every run's peak current. */

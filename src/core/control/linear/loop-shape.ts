@@ -1,7 +1,7 @@
 import { complex, over, phasor, plus, reciprocal, scaled, shifted, times, type Complex } from '../../math/complex.ts';
 import type { AxisModel } from '../axis-models.ts';
-import type { LoopTiming, RotationGains } from '../gains.ts';
-import { derivativeBlend, sampleAxis } from './sampled-axis.ts';
+import { derivativeBlend, type LoopTiming, type RotationGains } from '../gains.ts';
+import { sampleAxis } from './sampled-axis.ts';
 import type { LoopFilters } from '../starting-gains/stock-filters.ts';
 
 /** What unit P, I and D gains each return to the point where the loop is cut. */

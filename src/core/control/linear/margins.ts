@@ -35,10 +35,9 @@ const UNSTABLE: Margins = {
   bandwidthHz: null,
 };
 
-export const meetsMargins = ({
-  gainMarginDb,
-  phaseMarginDeg,
-}: Pick<Margins, 'gainMarginDb' | 'phaseMarginDeg'>): boolean =>
+export type StabilityMargins = Pick<Margins, 'stable' | 'gainMarginDb' | 'phaseMarginDeg'>;
+
+export const meetsMargins = ({ gainMarginDb, phaseMarginDeg }: StabilityMargins): boolean =>
   gainMarginDb >= LEAST_GAIN_MARGIN_DB && phaseMarginDeg >= LEAST_PHASE_MARGIN_DEG;
 
 /** `count` frequencies, evenly spaced on a logarithmic scale. */

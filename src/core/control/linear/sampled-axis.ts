@@ -1,6 +1,6 @@
 import { Matrix } from 'ml-matrix';
 import type { AxisModel } from '../axis-models.ts';
-import type { LoopTiming, RotationGains, TranslationGains } from '../gains.ts';
+import { derivativeBlend, type LoopTiming, type RotationGains, type TranslationGains } from '../gains.ts';
 import { sampleHeld } from './state-space.ts';
 
 /** x' = A x + B α for the angle, the rate and the lagged acceleration. A is upper triangular. */
@@ -31,10 +31,6 @@ export function sampleAxis(model: AxisModel, { rateHz, delay }: LoopTiming): Sam
   const newer = sampleHeld(A, B, (wait + 1) / rateHz - delay).H;
   return { G: G.to2DArray(), newer: newer.to1DArray(), older: H.sub(newer).to1DArray(), wait };
 }
-
-/** The share by which the derivative's filter moves towards its input at each sample. */
-export const derivativeBlend = ({ rateHz, derivativeCutoffHz }: LoopTiming): number =>
-  -Math.expm1((-2 * Math.PI * derivativeCutoffHz) / rateHz);
 
 /** A position loop is an angle loop without a derivative term. */
 export function asRotation({ positionP, velocityP, velocityI }: TranslationGains): RotationGains {

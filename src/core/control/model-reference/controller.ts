@@ -3,8 +3,8 @@ import { clamp } from '../../math/scalar.ts';
 import type { OptionValues } from '../../common/options.ts';
 import { formatNumber, formatQuantity } from '../../math/units.ts';
 import type { ControlContext, Controller } from '../controller.ts';
-import { approachSpeed, BRAKING_SHARE, LEAST_AUTHORITY, PidPositionLoop } from '../cascade/pid-loops.ts';
-import { numberOption } from '../../simulation/scenarios/common-options.ts';
+import { approachSpeed, PidPositionLoop, brakingOf } from '../cascade/pid-loops.ts';
+import { numberOption } from '../../common/option-specs.ts';
 import {
   angleGainFor,
   ModelReferenceAxis,
@@ -101,7 +101,7 @@ export const modelReference: Controller = {
     const level = new PidPositionLoop(context);
     const climb = lawFor(context, options);
     const { gains, models, timing } = context;
-    const braking = BRAKING_SHARE * Math.max(LEAST_AUTHORITY, models.vertical.authority);
+    const braking = brakingOf(models.vertical);
     return {
       update(state, reference, acceleration_W) {
         level.update(state, reference, acceleration_W);

@@ -4,21 +4,14 @@ import { mixerResponse, refuse, type Refusal } from '../../firmware/mixer.ts';
 import { px4Mixing } from '../../firmware/px4/geometry.ts';
 import { FIRMWARE_NAMES } from '../../firmware/settings.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
-import type { Warning } from '../../common/warning.ts';
-import { listOf } from '../../common/words.ts';
 import { ROTATION_AXES, type RotationAxis, type RotationGains } from '../gains.ts';
 import { DOCUMENTED_GAINS } from './firmware-ranges.ts';
 import { hoverGainRatio, unitThrusts } from './hover-gain.ts';
 import { firmwareShape } from '../linear/loop-shape.ts';
-import {
-  LEAST_GAIN_MARGIN_DB,
-  LEAST_PHASE_MARGIN_DEG,
-  marginsOf,
-  meetsMargins,
-  type Margins,
-} from '../linear/margins.ts';
+import { marginsOf, meetsMargins, type StabilityMargins } from '../linear/margins.ts';
 import { stockFilters, type GainFirmware } from './stock-filters.ts';
 import type { Tuning } from '../tuning/tune.ts';
+import type { TuningWarning } from '../tuning/warnings.ts';
 
 export interface FirmwareGain {
   name: string;
@@ -31,8 +24,6 @@ export interface FirmwareGain {
   inRange: boolean;
 }
 
-type FlownMargins = Pick<Margins, 'stable' | 'gainMarginDb' | 'phaseMarginDeg'>;
-
 export interface StartingGains {
   ok: true;
   firmware: GainFirmware;
@@ -42,8 +33,8 @@ export interface StartingGains {
   /** How much more strongly the motors may answer, at hover on a full battery, than that torque says. */
   hoverGainRatio: number;
   /** Behind the firmware's stock filters, with or without that ratio, whichever is worse. */
-  margins: Record<RotationAxis, FlownMargins>;
-  warnings: Warning[];
+  margins: Record<RotationAxis, StabilityMargins>;
+  warnings: TuningWarning[];
 }
 
 const DIGITS = 3;
@@ -91,7 +82,12 @@ function responseOf(vehicle: Vehicle, firmware: GainFirmware): { ok: true; respo
   return { ok: true, response: mixerResponse(rotors, 'factors' in mixing ? mixing.factors : px4Mixer(mixing.rotors)) };
 }
 
-function marginsBehindFilters(tuning: Tuning, axis: RotationAxis, firmware: GainFirmware, ratio: number): FlownMargins {
+function marginsBehindFilters(
+  tuning: Tuning,
+  axis: RotationAxis,
+  firmware: GainFirmware,
+  ratio: number,
+): StabilityMargins {
   const filters = stockFilters(firmware, axis);
   const [weak, strong] = [1, ratio].map((gain) =>
     marginsOf(
@@ -107,25 +103,23 @@ function marginsBehindFilters(tuning: Tuning, axis: RotationAxis, firmware: Gain
   };
 }
 
-function filterWarnings({ settings }: Tuning, firmware: GainFirmware, margins: StartingGains['margins']): Warning[] {
-  const short = ROTATION_AXES.filter((axis) => !meetsMargins(margins[axis]));
-  if (short.length === 0) return [];
-  const how = short.some((axis) => !margins[axis].stable)
-    ? 'are unstable or close to it'
-    : `keep less than ${LEAST_GAIN_MARGIN_DB} dB and ${LEAST_PHASE_MARGIN_DEG}°`;
-  const cure = settings.stockFilters
-    ? 'Tune more gently.'
-    : "Tune with stock filters allowed for, unless the vehicle's own are quicker.";
-  const message = `Behind ${FIRMWARE_NAMES[firmware]}'s stock filters, on a full battery, these gains ${how} in ${listOf(short)}. ${cure}`;
-  return [{ code: 'stock-filter-margins', severity: 'danger', message }];
+function filterWarnings(
+  { settings }: Tuning,
+  firmware: GainFirmware,
+  margins: StartingGains['margins'],
+): TuningWarning[] {
+  const axes = ROTATION_AXES.filter((axis) => !meetsMargins(margins[axis]));
+  const stable = axes.every((axis) => margins[axis].stable);
+  const figures = { firmware, axes, stable, allowedFor: settings.stockFilters };
+  return axes.length > 0 ? [{ code: 'stock-filter-margins', severity: 'danger', figures }] : [];
 }
 
-function rangeWarnings(firmware: GainFirmware, parameters: FirmwareGain[]): Warning[] {
+function rangeWarnings(firmware: GainFirmware, parameters: FirmwareGain[]): TuningWarning[] {
   return parameters
     .filter(({ inRange }) => !inRange)
     .map(({ name, value, least, most }) => ({
       code: 'gain-out-of-range',
       severity: 'caution',
-      message: `${name} is ${value}, ${value < least ? 'below' : 'above'} ${FIRMWARE_NAMES[firmware]}'s documented range of ${least} to ${most ?? 'any size'}.`,
+      figures: { firmware, name, value, least, most },
     }));
 }

@@ -4,12 +4,12 @@ import type { AxisModel } from '../axis-models.ts';
 import type { LoopTiming, RotationGains } from '../gains.ts';
 import { redesignFeedback } from '../linear/digital-redesign.ts';
 import { sampledShape } from '../linear/loop-shape.ts';
-import { marginsOf, meetsMargins, type Margins } from '../linear/margins.ts';
+import { marginsOf, meetsMargins, type Margins, type StabilityMargins } from '../linear/margins.ts';
 import { axisDynamics, closeLoop, rotorPlant, sampleAxis, stepResponse } from '../linear/sampled-axis.ts';
 
-export const CHECKED_RATES_HZ = [10, 20, 35, 50, 100, 200, 400, 1000];
+const CHECKED_RATES_HZ = [10, 20, 35, 50, 100, 200, 400, 1000];
 
-export interface SampledOutcome extends Pick<Margins, 'stable' | 'gainMarginDb' | 'phaseMarginDeg'> {
+export interface SampledLoopFigures extends StabilityMargins {
   /** The mean distance of its unit step from that of a continuous loop; null when it is unstable. */
   mismatch: number | null;
 }
@@ -20,9 +20,9 @@ export interface LoopRateCheck {
   leastWithMarginsHz: number | null;
   rates: {
     rateHz: number;
-    unchanged: SampledOutcome;
+    unchanged: SampledLoopFigures;
     /** Null where the redesign gives a gain of the wrong sign. */
-    redesigned: (SampledOutcome & { gains: RotationGains }) | null;
+    redesigned: (SampledLoopFigures & { gains: RotationGains }) | null;
   }[];
 }
 
@@ -41,7 +41,7 @@ export function checkLoopRates(model: AxisModel, gains: RotationGains, timing: L
     return stepResponse(closeLoop(rotorPlant(sampleAxis(model, sampled)), tried, sampled), duration, sampled);
   };
   const continuous = stepAt(CONTINUOUS_HZ, gains);
-  const outcome = (rateHz: number, tried: RotationGains): SampledOutcome => {
+  const figuresAt = (rateHz: number, tried: RotationGains): SampledLoopFigures => {
     const { stable, gainMarginDb, phaseMarginDeg } = marginsAt(rateHz, tried);
     if (!stable) return { stable, gainMarginDb, phaseMarginDeg, mismatch: null };
     const step = stepAt(rateHz, tried).slice(0, -1);
@@ -64,8 +64,8 @@ export function checkLoopRates(model: AxisModel, gains: RotationGains, timing: L
       const redesigned = redesignGains(model, gains, rateHz);
       return {
         rateHz,
-        unchanged: outcome(rateHz, gains),
-        redesigned: redesigned && { gains: redesigned, ...outcome(rateHz, redesigned) },
+        unchanged: figuresAt(rateHz, gains),
+        redesigned: redesigned && { gains: redesigned, ...figuresAt(rateHz, redesigned) },
       };
     }),
   };

@@ -1,20 +1,9 @@
 import { magnitude } from '../../math/complex.ts';
 import { degrees } from '../../math/scalar.ts';
-import { listOf } from '../../common/words.ts';
-import type { Warning } from '../../common/warning.ts';
 import { ROTATION_AXES, type CascadeGains, type RotationAxis, type RotationGains } from '../gains.ts';
 import { checkLoopRates, type LoopRateCheck } from './loop-rate.ts';
 import { closedLoop, openLoop } from '../linear/loop-shape.ts';
-import {
-  decibels,
-  LEAST_GAIN_MARGIN_DB,
-  LEAST_PHASE_MARGIN_DEG,
-  logspace,
-  marginsOf,
-  meetsMargins,
-  unwrappedPhase,
-  type Margins,
-} from '../linear/margins.ts';
+import { decibels, logspace, marginsOf, meetsMargins, unwrappedPhase, type Margins } from '../linear/margins.ts';
 import { settlingRange, type SettlingRange } from '../model-reference/law.ts';
 import {
   asRotation,
@@ -27,6 +16,8 @@ import {
 } from '../linear/sampled-axis.ts';
 import type { TuningSettings } from './settings.ts';
 import { shapeOf, slowerLean, TUNED_AXES, type TunedAxis, type Tuning } from './tune.ts';
+import type { TuningWarning } from './warnings.ts';
+import type { Warning } from '../../common/warning.ts';
 
 /** Null on an axis that could not be tuned. */
 export type ByAxis<T> = Record<TunedAxis, T | null>;
@@ -147,11 +138,9 @@ function untunedWarnings({ axes }: Tuning): Warning[] {
   return [{ code, severity: 'danger', message }];
 }
 
-function marginWarnings(margins: ByAxis<Margins>): Warning[] {
-  const short = TUNED_AXES.filter((axis) => margins[axis] && !meetsMargins(margins[axis]));
-  if (short.length === 0) return [];
-  const message = `No gains were found that keep ${LEAST_GAIN_MARGIN_DB} dB and ${LEAST_PHASE_MARGIN_DEG}° in ${listOf(short)}. Tune more gently, or shorten the delay.`;
-  return [{ code: 'thin-margins', severity: 'danger', message }];
+function marginWarnings(margins: ByAxis<Margins>): TuningWarning[] {
+  const axes = TUNED_AXES.filter((axis) => margins[axis] && !meetsMargins(margins[axis]));
+  return axes.length > 0 ? [{ code: 'thin-margins', severity: 'danger', figures: { axes } }] : [];
 }
 
 /** What the charts of one axis show. */

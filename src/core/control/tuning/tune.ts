@@ -147,13 +147,3 @@ export function bandwidthsHz(vehicle: Vehicle, gains: CascadeGains, timing: Loop
   );
   return { roll, pitch, yaw };
 }
-
-/** What the simulator needs to fly a design at its own tuning. */
-export function ownTuning(vehicle: Vehicle): {
-  gains: CascadeGains;
-  timing: LoopTiming;
-  bandwidthHz: Record<RotationAxis, number>;
-} {
-  const { gains, timing } = tune(vehicle);
-  return { gains, timing, bandwidthHz: bandwidthsHz(vehicle, gains, timing) };
-}

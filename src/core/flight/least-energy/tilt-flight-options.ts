@@ -1,9 +1,10 @@
 import { isElectric } from '../../propulsion/flight-state.ts';
-import { z } from 'zod';
 import { radians } from '../../math/scalar.ts';
 import { between } from '../../common/validation.ts';
 import { hasServos } from '../../vehicle/actuators.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
+import { InputError } from '../../common/errors.ts';
+import { z } from 'zod';
 
 /** The defaults are the flight of Morbidi, Bicego, Ryll and Franchi (2018). */
 export const tiltFlightSchema = z.strictObject({
@@ -20,9 +21,10 @@ export const tiltFlightSchema = z.strictObject({
 });
 export type TiltFlightOptions = z.output<typeof tiltFlightSchema>;
 
-export function whyNoTiltFlights(vehicle: Vehicle): string | null {
-  if (hasServos(vehicle)) return 'These flights compare fixed rotors, and this design has a rotor on a servo.';
-  return isElectric(vehicle.powertrain)
-    ? null
-    : 'Energy needs electric propulsors. Choose a motor, a propeller and a battery.';
+/** The error that `compareTiltFlights` would throw for this vehicle, if any. */
+export function tiltFlightRefusal(vehicle: Vehicle): InputError | null {
+  if (hasServos(vehicle))
+    return new InputError('These flights compare fixed rotors, and this design has a rotor on a servo.');
+  if (isElectric(vehicle.powertrain)) return null;
+  return new InputError('Energy needs electric propulsors. Choose a motor, a propeller and a battery.');
 }

@@ -1,6 +1,5 @@
 import { determinant, Matrix, pseudoInverse } from 'ml-matrix';
 import { isControllable } from '../../authority/acai.ts';
-import { InputError } from '../../common/errors.ts';
 import { clamp, linspace, radians } from '../../math/scalar.ts';
 import { unit } from '../../math/vec3.ts';
 import { hoverPerformance } from '../../propulsion/hover.ts';
@@ -12,7 +11,7 @@ import { resolveVehicle, type Vehicle } from '../../vehicle/vehicle.ts';
 import { dragDemand } from '../routes/drag-demand.ts';
 import { FLIGHT_POINTS, leastEnergyFlight, smoothStep, type RotorMap } from './transfer.ts';
 import { motorConstantsAt, type MotorConstants } from './motor-power.ts';
-import { whyNoTiltFlights, type TiltFlightOptions } from './tilt-flight-options.ts';
+import { tiltFlightRefusal, type TiltFlightOptions } from './tilt-flight-options.ts';
 
 const TRIAL_CANT = radians(20);
 
@@ -29,23 +28,26 @@ export interface TiltedFlight {
   powerW: number[];
 }
 
+export type TiltObstacle = 'cannot-hover' | 'singular-tilt' | 'reversed-rotor' | 'too-quick';
+
 export interface TiltCase {
   tilt: 'flat' | 'fixed' | 'variable';
   /** One of the two is null. */
   flight: TiltedFlight | null;
-  reason: string | null;
+  obstacle: TiltObstacle | null;
 }
 
 export interface TiltFlights {
   /** The fixed tilt that was flown; null when it is the design's own. */
   tilt: { cantRad: number; dihedralRad: number } | null;
+  durationS: number;
   cases: TiltCase[];
 }
 
 /** The least-energy flight with the rotors flat, at a fixed tilt, and tilted only at the two ends. */
 export function compareTiltFlights(vehicle: Vehicle, options: TiltFlightOptions): TiltFlights {
-  const obstacle = whyNoTiltFlights(vehicle);
-  if (obstacle) throw new InputError(obstacle);
+  const refusal = tiltFlightRefusal(vehicle);
+  if (refusal) throw refusal;
   const { cantRad, dihedralRad, durationS, transitionS } = options;
   const isTilted = vehicle.rotors.some(({ axis_B }) => axis_B[2] > -1 + 1e-9);
   const isGiven = cantRad !== undefined || dihedralRad !== undefined;
@@ -62,14 +64,14 @@ export function compareTiltFlights(vehicle: Vehicle, options: TiltFlightOptions)
     variable: (time: number) => 1 - smoothStep(clamp(Math.min(time, durationS - time) / transition, 0, 1)),
   };
   const cases = (['flat', 'fixed', 'variable'] as const).map((name): TiltCase => {
-    const outcome = flyHistory(tilted, linspace(0, durationS, FLIGHT_POINTS).map(histories[name]), options);
-    return typeof outcome === 'string'
-      ? { tilt: name, flight: null, reason: outcome }
-      : { tilt: name, flight: outcome, reason: null };
+    const flown = flyHistory(tilted, linspace(0, durationS, FLIGHT_POINTS).map(histories[name]), options);
+    return typeof flown === 'string'
+      ? { tilt: name, flight: null, obstacle: flown }
+      : { tilt: name, flight: flown, obstacle: null };
   });
   const flat = cases[0].flight;
   for (const { flight } of cases) if (flight && flat) flight.extraOverFlat = flight.energyJ / flat.energyJ - 1;
-  return { tilt, cases };
+  return { tilt, durationS, cases };
 }
 
 /** The vehicle with each rotor at this share of its cant and dihedral. */
@@ -96,18 +98,17 @@ function rotorMapOf(vehicle: Vehicle): (RotorMap & { effectiveness: Matrix }) | 
 const TOLERATED_BREACH = 0.002;
 
 /** The flight, or the reason that there is none. `shares` is the share of the tilt at each instant. */
-function flyHistory(vehicle: Vehicle, shares: number[], options: TiltFlightOptions): TiltedFlight | string {
+function flyHistory(vehicle: Vehicle, shares: number[], options: TiltFlightOptions): TiltedFlight | TiltObstacle {
   const known = new Map([...new Set(shares)].map((share) => [share, rotorMapOf(atShareOfTilt(vehicle, share))]));
   const maps = shares.flatMap((share) => known.get(share) ?? []);
-  if (maps.length < shares.length) return 'It cannot hover under control at this tilt.';
+  if (maps.length < shares.length) return 'cannot-hover';
   // An axis that passes through a singular tilt reverses, and so does the sign of this determinant.
   if (maps.slice(1).some(({ effectiveness }, k) => determinant(effectiveness.mmul(new Matrix(maps[k].mixer))) <= 0)) {
-    return 'On the way to flat the rotors would pass a singular tilt, at which an axis has no control. Cant them the other way.';
+    return 'singular-tilt';
   }
   const { mass, gravity, inertia_B, rotors, powertrain } = vehicle;
   const { hover } = maps[FLIGHT_POINTS >> 1];
-  if (maps.some((map) => map.hover.some((thrust) => thrust <= 0)))
-    return 'It hovers with a rotor reversed, which these flights do not model.';
+  if (maps.some((map) => map.hover.some((thrust) => thrust <= 0))) return 'reversed-rotor';
   const voltage = hoverPerformance(vehicle, hover)?.voltageV ?? 0;
   const { durationS } = options;
   const { best, plain } = leastEnergyFlight({
@@ -122,8 +123,7 @@ function flyHistory(vehicle: Vehicle, shares: number[], options: TiltFlightOptio
     heading: options.headingRad,
     duration: durationS,
   });
-  if (!(best.breach < TOLERATED_BREACH ** 2))
-    return `No flight of ${durationS} s was found within the rotors' thrust and 60° of tilt. Allow more time.`;
+  if (!(best.breach < TOLERATED_BREACH ** 2)) return 'too-quick';
   const accessories = powertrain.accessoryPower;
   return {
     energyJ: best.energy + accessories * durationS,

@@ -1,12 +1,10 @@
 import { isElectric } from '../../propulsion/flight-state.ts';
 import { movingLoad } from '../performance/forward-flight.ts';
-import { formatQuantity } from '../../math/units.ts';
 import { hoverTrim } from '../../vehicle/trim.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
-import type { Warning } from '../../common/warning.ts';
 import type { MissionCase } from './feasibility.ts';
-import type { Need } from './path-demands.ts';
-import { wholePercent } from '../../../present/missions/wording.ts';
+import type { PathDemand } from './path-demands.ts';
+import type { MissionWarning } from './warnings.ts';
 
 /** The forward-flight model is solved at about this many points of a path. */
 const POINTS = 200;
@@ -18,7 +16,7 @@ const SLIGHT_EXCESS = 0.05;
  * flight and in climbs, where the rotors also work against the oncoming air. This is the share by which the
  * forward-flight model exceeds the sound vehicle's `energy` [J]; 0 where it does not, or only slightly.
  */
-export function airflowExcess(vehicle: Vehicle, needs: Need[], energy: number | null): number {
+export function airflowExcess(vehicle: Vehicle, demands: PathDemand[], energy: number | null): number {
   const { powertrain } = vehicle;
   const trim = hoverTrim(vehicle);
   if (!energy || !trim || !isElectric(powertrain)) return 0;
@@ -27,14 +25,14 @@ export function airflowExcess(vehicle: Vehicle, needs: Need[], energy: number | 
     return load.power + load.current * powertrain.batteryVoltage;
   };
   const hover = power(0, 'up');
-  const stride = Math.ceil(needs.length / POINTS);
+  const stride = Math.ceil(demands.length / POINTS);
   let moving = 0;
-  for (let from = 0; from < needs.length - 1; from += stride) {
-    const to = Math.min(from + stride, needs.length - 1);
-    const [north, east, up] = needs[(from + to) >> 1].velocity;
+  for (let from = 0; from < demands.length - 1; from += stride) {
+    const to = Math.min(from + stride, demands.length - 1);
+    const [north, east, up] = demands[(from + to) >> 1].velocity;
     // A descent is given no credit.
     const climbing = up > 0 ? power(up, 'up') - hover : 0;
-    moving += (power(Math.hypot(north, east), 'level') + climbing) * (needs[to].time - needs[from].time);
+    moving += (power(Math.hypot(north, east), 'level') + climbing) * (demands[to].time - demands[from].time);
   }
   const excess = moving / energy - 1;
   return excess > SLIGHT_EXCESS ? excess : 0;
@@ -45,12 +43,10 @@ export function allowForAirflow({ powertrain }: Vehicle, judged: MissionCase, ex
   const { verdict, chargeLeft } = judged;
   if (verdict !== 'feasible' || chargeLeft === null) return judged;
   if (1 - (1 - chargeLeft) * (1 + excess) >= powertrain.reserve) return judged;
-  const summary = `Within thrust and tilt, but at these speeds the battery may fall below its reserve of ${wholePercent(powertrain.reserve)}.`;
-  return { ...judged, verdict: 'marginal', summary };
+  return { ...judged, verdict: 'marginal', reservation: { cause: 'reserve', reserve: powertrain.reserve } };
 }
 
-export function airflowWarning(energy: number | null, excess: number): Warning[] {
+export function airflowWarning(energy: number | null, excess: number): MissionWarning[] {
   if (energy === null || excess === 0) return [];
-  const message = `The energy and the battery left are optimistic at these speeds. With the air flowing through the rotors, the route takes about ${formatQuantity(energy * (1 + excess), 'energy', 'metric', 2)}, which is ${wholePercent(excess)} more.`;
-  return [{ code: 'energy-optimistic', severity: 'caution', message }];
+  return [{ code: 'energy-optimistic', severity: 'caution', figures: { energyJ: energy * (1 + excess), excess } }];
 }

@@ -2,34 +2,45 @@ import { verdictOf, type Verdict } from '../../authority/failures.ts';
 import { degrees } from '../../math/scalar.ts';
 import { ZonotopeRay } from '../../math/zonotope-ray.ts';
 import { MID_CHARGE, openCircuitVoltage } from '../../propulsion/battery.ts';
-import { formatNumber, formatQuantity } from '../../math/units.ts';
 import { authorityOf, healthWithout, hoverWrench, type Health } from '../../vehicle/effectiveness.ts';
 import { hoverTrim } from '../../vehicle/trim.ts';
 import { resolveVehicle, type Vehicle } from '../../vehicle/vehicle.ts';
-import { TILT_LIMIT, TILT_LIMIT_WITHOUT_YAW } from '../../control/cascade/thrust-vector.ts';
+import { TILT_LIMIT, TILT_LIMIT_WITHOUT_YAW } from '../lean-limits.ts';
 import { correctionRoom, thrustAndTilt, worstWithin } from './bounded-tracking.ts';
-import { dischargeAlong, greatest, peakDemands, type Discharge, type Need } from './path-demands.ts';
+import { dischargeAlong, greatest, peakDemands, type Discharge, type PathDemand } from './path-demands.ts';
 import type { PathLimits } from './planner.ts';
-import { wholePercent } from '../../../present/missions/wording.ts';
 
 /** `marginal`: within every limit, but spinning, without guaranteed room for the position controller, or perhaps short of battery. */
 export type Feasibility = 'feasible' | 'marginal' | 'infeasible';
 
-export interface BrokenLimit {
-  /** From 1: leg k runs from waypoint k to waypoint k + 1. */
-  leg: number;
-  limit: 'path-tilt' | 'path-thrust' | 'control' | 'thrust' | 'tilt' | 'battery';
-  message: string;
-}
+/** `leg` counts from 1: leg k runs from waypoint k to waypoint k + 1. */
+export type BrokenLimit = { leg: number } & (
+  | { limit: 'control' }
+  | { limit: 'path-tilt' | 'tilt'; neededRad: number; allowedRad: number }
+  /** Over the weight; for `path-thrust`, less 1. */
+  | { limit: 'path-thrust' | 'thrust'; needed: number; allowed: number }
+  | { limit: 'battery'; reserve: number; timeS: number }
+);
 
-export interface MissionCase {
+/** Why a case that breaks no limit is only marginal. */
+export type Reservation =
+  | { cause: 'spins' }
+  | { cause: 'no-room'; leg: number; tightest: 'tilt' | 'thrust' }
+  | { cause: 'reserve'; reserve: number };
+
+/** What stands between a vehicle and its route. */
+export interface CaseFinding {
   /** The rotor that is out for the whole mission, from 1; null on the sound vehicle. */
   rotorOut: number | null;
-  verdict: Feasibility;
-  summary: string;
   control: Verdict;
   /** The first limit that is broken; null when there is none. */
   broken: BrokenLimit | null;
+  /** Null unless the case is marginal. */
+  reservation: Reservation | null;
+}
+
+export interface MissionCase extends CaseFinding {
+  verdict: Feasibility;
   /** The usable thrust over the greatest that is needed, less 1. */
   thrustMargin: number | null;
   tiltMarginDeg: number | null;
@@ -41,37 +52,22 @@ export interface MissionCase {
 }
 
 /** The share of the greatest level thrust that a mission may use. The rest is kept for making torque. */
-export const USABLE_THRUST = 0.9;
-
-const angle = (value: number): string => formatQuantity(value, 'angle');
-
-function brokenAt({ leg }: Need, limit: BrokenLimit['limit'], what: string): BrokenLimit {
-  return { leg: leg + 1, limit, message: `Leg ${leg + 1} (waypoint ${leg + 1} to ${leg + 2}) ${what}.` };
-}
+const USABLE_THRUST = 0.9;
 
 /** Where the path itself passes the mission's own limits, whatever flies it. */
-export function brokenPathLimit(needs: Need[], { gravity, tilt, thrustBand }: PathLimits): BrokenLimit | null {
-  const tiltAt = (need: Need): number => thrustAndTilt(need.acceleration, gravity).tilt;
-  const swingAt = (need: Need): number => thrustAndTilt(need.acceleration, gravity).thrust / gravity - 1;
-  const steepest = greatest(needs, tiltAt);
-  const hardest = greatest(needs, (need) => Math.abs(swingAt(need)));
+export function brokenPathLimit(demands: PathDemand[], { gravity, tilt, thrustBand }: PathLimits): BrokenLimit | null {
+  const tiltAt = (point: PathDemand): number => thrustAndTilt(point.acceleration, gravity).tilt;
+  const swingAt = (point: PathDemand): number => thrustAndTilt(point.acceleration, gravity).thrust / gravity - 1;
+  const steepest = greatest(demands, tiltAt);
+  const hardest = greatest(demands, (point) => Math.abs(swingAt(point)));
   const [tiltShare, swingShare] = [tiltAt(steepest) / tilt, Math.abs(swingAt(hardest)) / thrustBand];
   if (Math.max(tiltShare, swingShare) <= 1 + 1e-6) return null;
   // Where both are passed, a mostly level acceleration is the cause of the thrust too.
   const [north, east, up] = hardest.acceleration;
   if (swingShare <= 1 || (tiltShare > 1 && Math.hypot(north, east) > Math.abs(up))) {
-    return brokenAt(
-      steepest,
-      'path-tilt',
-      `needs ${angle(tiltAt(steepest))} of tilt, and the mission's tilt limit is ${angle(tilt)}`,
-    );
+    return { leg: steepest.leg + 1, limit: 'path-tilt', neededRad: tiltAt(steepest), allowedRad: tilt };
   }
-  const swing = `${wholePercent(Math.abs(swingAt(hardest)))} ${swingAt(hardest) > 0 ? 'above' : 'below'}`;
-  return brokenAt(
-    hardest,
-    'path-thrust',
-    `needs thrust ${swing} the weight, and the mission's thrust band is ${wholePercent(thrustBand)}`,
-  );
+  return { leg: hardest.leg + 1, limit: 'path-thrust', needed: swingAt(hardest), allowed: thrustBand };
 }
 
 /** The thrust per unit of mass [m/s²] and the tilt [rad] that the position controller may ask for. */
@@ -96,7 +92,7 @@ function atLowestCharge(vehicle: Vehicle, discharge: Discharge | null): Vehicle 
 /** `rotorOut` counts from 0. `pathLimit` is what `brokenPathLimit` found. */
 export function judgeCase(
   vehicle: Vehicle,
-  needs: Need[],
+  demands: PathDemand[],
   pathLimit: BrokenLimit | null,
   rotorOut: number | null,
 ): MissionCase & { discharge: Discharge | null } {
@@ -105,58 +101,47 @@ export function judgeCase(
   const trim = control === 'lost' ? null : hoverTrim(vehicle, health, control === 'full' ? 4 : 3);
   const known = { rotorOut: rotorOut === null ? null : rotorOut + 1, control };
   if (!trim) {
-    const broken = brokenAt(needs[0], 'control', 'cannot be flown: the vehicle cannot hover under control');
+    const broken = { leg: 1, limit: 'control' } as const;
     const none = { thrustMargin: null, tiltMarginDeg: null, correctionRoomMS2: null, energyJ: null, chargeLeft: null };
-    return { ...known, verdict: 'infeasible', summary: broken.message, broken, ...none, discharge: null };
+    return { ...known, verdict: 'infeasible', broken, reservation: null, ...none, discharge: null };
   }
-  const discharge = dischargeAlong(vehicle, needs, trim.thrusts);
+  const discharge = dischargeAlong(vehicle, demands, trim.thrusts);
   const limits = commandLimits(atLowestCharge(vehicle, discharge), health, control);
-  const hardest = greatest(needs, ({ thrust }) => thrust);
-  const steepest = greatest(needs, ({ tilt }) => tilt);
-  const room = correctionRoom(peakDemands(needs), limits, vehicle.gravity);
+  const hardest = greatest(demands, ({ thrust }) => thrust);
+  const steepest = greatest(demands, ({ tilt }) => tilt);
+  const room = correctionRoom(peakDemands(demands), limits, vehicle.gravity);
 
-  const { reserve } = vehicle.powertrain;
-  const drained = needs[discharge?.charges.findIndex((charge) => charge < reserve) ?? -1];
-  const weights = (thrust: number): string => formatNumber(thrust / vehicle.gravity);
-  const spinning = control === 'no-yaw' ? ' while it spins' : '';
-  const broken = [
-    pathLimit,
-    hardest.thrust > limits.thrust &&
-      brokenAt(
-        hardest,
-        'thrust',
-        `needs a thrust of ${weights(hardest.thrust)} times the weight, and the usable thrust is ${weights(limits.thrust)}`,
-      ),
-    steepest.tilt > limits.tilt &&
-      brokenAt(
-        steepest,
-        'tilt',
-        `needs ${angle(steepest.tilt)} of tilt with drag, and the controller's tilt limit${spinning} is ${angle(limits.tilt)}`,
-      ),
-    drained &&
-      brokenAt(
-        drained,
-        'battery',
-        `takes the battery below its reserve of ${wholePercent(reserve)}, ${formatQuantity(drained.time, 'flightTime')} into the mission`,
-      ),
-  ].find((limit): limit is BrokenLimit => Boolean(limit));
-
-  const isTiltBound = worstWithin(peakDemands(needs), vehicle.gravity).tilt >= limits.tilt;
-  const tightest = isTiltBound ? `${steepest.leg + 1} needs the most tilt` : `${hardest.leg + 1} needs the most thrust`;
-  const doubt =
-    control === 'no-yaw'
-      ? 'Within thrust and tilt, but it cannot hold its heading, and may not keep to the path while it spins.'
-      : room === 0 && `Within thrust and tilt, but with no guaranteed room to correct errors; leg ${tightest}.`;
+  const firstBroken = (): BrokenLimit | null => {
+    if (hardest.thrust > limits.thrust) {
+      const [needed, allowed] = [hardest.thrust / vehicle.gravity, limits.thrust / vehicle.gravity];
+      return { leg: hardest.leg + 1, limit: 'thrust', needed, allowed };
+    }
+    if (steepest.tilt > limits.tilt) {
+      return { leg: steepest.leg + 1, limit: 'tilt', neededRad: steepest.tilt, allowedRad: limits.tilt };
+    }
+    const { reserve } = vehicle.powertrain;
+    const drained = demands[discharge?.charges.findIndex((charge) => charge < reserve) ?? -1];
+    return drained ? { leg: drained.leg + 1, limit: 'battery', reserve, timeS: drained.time } : null;
+  };
+  const firstReservation = (): Reservation | null => {
+    if (control === 'no-yaw') return { cause: 'spins' };
+    if (room > 0) return null;
+    return worstWithin(peakDemands(demands), vehicle.gravity).tilt >= limits.tilt
+      ? { cause: 'no-room', leg: steepest.leg + 1, tightest: 'tilt' }
+      : { cause: 'no-room', leg: hardest.leg + 1, tightest: 'thrust' };
+  };
+  const broken = pathLimit ?? firstBroken();
+  const reservation = broken ? null : firstReservation();
   return {
     ...known,
-    verdict: broken ? 'infeasible' : doubt ? 'marginal' : 'feasible',
-    summary: broken?.message ?? (doubt || 'Flies the whole route within its limits.'),
-    broken: broken ?? null,
+    verdict: broken ? 'infeasible' : reservation ? 'marginal' : 'feasible',
+    broken,
+    reservation,
     thrustMargin: limits.thrust / hardest.thrust - 1,
     tiltMarginDeg: degrees(limits.tilt - steepest.tilt),
     correctionRoomMS2: room,
     energyJ: discharge?.energies.at(-1) ?? null,
-    chargeLeft: discharge && Math.max(0, discharge.charges[needs.length - 1]),
+    chargeLeft: discharge && Math.max(0, discharge.charges[demands.length - 1]),
     discharge,
   };
 }

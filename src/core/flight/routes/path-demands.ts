@@ -8,20 +8,20 @@ import { dragDemand } from './drag-demand.ts';
 import { samplePath, type Path, type PathSample } from './path.ts';
 
 /** What one vehicle must do at one point of a path, drag included. */
-export interface Need extends PathSample {
+export interface PathDemand extends PathSample {
   /** Per unit of mass [m/s²]. */
   thrust: number;
   /** [rad] */
   tilt: number;
   /** The acceleration to ask for [m/s²]. */
-  demand: Vec3;
+  asked: Vec3;
 }
 
-export function needsAlong(vehicle: Vehicle, path: Path): Need[] {
+export function demandsAlong(vehicle: Vehicle, path: Path): PathDemand[] {
   const withDrag = dragDemand(vehicle);
   return samplePath(path).map((sample) => {
-    const demand = withDrag(sample.velocity, sample.acceleration, [0, 0, 0]);
-    return { ...sample, ...thrustAndTilt(demand, vehicle.gravity), demand };
+    const asked = withDrag(sample.velocity, sample.acceleration, [0, 0, 0]);
+    return { ...sample, ...thrustAndTilt(asked, vehicle.gravity), asked };
   });
 }
 
@@ -31,22 +31,22 @@ export function greatest<T>(items: readonly T[], size: (item: T) => number): T {
 }
 
 /** The greatest demand on each axis, either way [m/s²]. */
-export const peakDemands = (needs: Need[]): Vec3 =>
-  [0, 1, 2].map((axis) => needs.reduce((most, { demand }) => Math.max(most, Math.abs(demand[axis])), 0)) as Vec3;
+export const peakDemands = (demands: PathDemand[]): Vec3 =>
+  [0, 1, 2].map((axis) => demands.reduce((most, { asked }) => Math.max(most, Math.abs(asked[axis])), 0)) as Vec3;
 
-/** At each need: the energy drawn so far [J], and the state of charge, which goes below 0 once the pack is empty. */
+/** At each point: the energy drawn so far [J], and the state of charge, which goes below 0 once the pack is empty. */
 export interface Discharge {
   energies: number[];
   charges: number[];
 }
 
-/** From a full battery, with the hover `thrusts` [N] scaled to each need. Null unless every propulsor is electric. */
-export function dischargeAlong(vehicle: Vehicle, needs: Need[], thrusts: readonly number[]): Discharge | null {
+/** From a full battery, with the hover `thrusts` [N] scaled to each point. Null unless every propulsor is electric. */
+export function dischargeAlong(vehicle: Vehicle, demands: PathDemand[], thrusts: readonly number[]): Discharge | null {
   const { powertrain, gravity } = vehicle;
   const { battery } = powertrain;
   const [energies, charges] = [[0], [1]];
-  for (let index = 1; index < needs.length; index++) {
-    const [before, after] = [needs[index - 1], needs[index]];
+  for (let index = 1; index < demands.length; index++) {
+    const [before, after] = [demands[index - 1], demands[index]];
     const share = (before.thrust + after.thrust) / 2 / gravity;
     const load = vehicleLoad(
       powertrain,

@@ -3,7 +3,7 @@ import { bisect, range, sum } from '../../math/scalar.ts';
 import { length, scale, subtract, type Vec3 } from '../../math/vec3.ts';
 import { thrustAndTilt } from './bounded-tracking.ts';
 import { sampleAt, samplePath, type Path, type PathSample, type Piece } from './path.ts';
-import { fitRun, joinRuns, positionOf, runsOf, type Run } from './sections.ts';
+import { fitSection, joinSections, positionOf, sectionsOf, type Section } from './sections.ts';
 import { LONGEST_MISSION, MISSION_DEFAULTS, type Mission, type Waypoint } from './settings.ts';
 
 export interface PathLimits {
@@ -51,19 +51,19 @@ export function planMission(mission: Mission, gravity: number): PlannedMission {
   const durations = timed ? givenDurations(waypoints) : cruiseDurations(waypoints, limits);
   const lengthOf = (legs: number[]): number => sum(legs) + sum(waypoints.map(({ holdS = 0 }) => holdS));
   checkLength(lengthOf(durations));
-  const runs = runsOf(waypoints);
-  const paths = runs.map((run) => (timed ? fitToTimes : fitToSpeeds)(waypoints, run, durations, limits));
+  const sections = sectionsOf(waypoints);
+  const paths = sections.map((section) => (timed ? fitToTimes : fitToSpeeds)(waypoints, section, durations, limits));
   checkLength(lengthOf(durations));
 
   const slower = [...durations];
-  runs.forEach(({ first, last }, index) => {
+  sections.forEach(({ first, last }, index) => {
     const stretch = neededStretch(samplePath(paths[index]), limits);
     // The spare 3 % covers the choice of smoothing, which is made afresh for the new times.
     if (stretch > 1)
       for (let leg = first; leg < last; leg++) slower[leg] = Math.ceil(10.3 * stretch * slower[leg]) / 10;
   });
   return {
-    path: joinRuns(waypoints, paths),
+    path: joinSections(waypoints, paths),
     waypoints,
     limits,
     arrivals: arrivalsOf(waypoints, durations),
@@ -129,11 +129,11 @@ function neededStretch(samples: PathSample[], limits: PathLimits): number {
 const SMOOTHING_STEP = 1.25;
 
 /** The straightest path that keeps within the limits, or else the one that comes nearest. */
-function fitToTimes(waypoints: readonly Waypoint[], run: Run, durations: number[], limits: PathLimits): Path {
-  const longest = Math.max(LEAST_SMOOTHING, ...durations.slice(run.first, run.last));
+function fitToTimes(waypoints: readonly Waypoint[], section: Section, durations: number[], limits: PathLimits): Path {
+  const longest = Math.max(LEAST_SMOOTHING, ...durations.slice(section.first, section.last));
   let best = { path: [] as Path, stretch: Infinity };
   for (let smoothing = LEAST_SMOOTHING; smoothing <= longest && best.stretch > 1; smoothing *= SMOOTHING_STEP) {
-    const path = fitRun(waypoints, run, durations, smoothing);
+    const path = fitSection(waypoints, section, durations, smoothing);
     // Beside a very short leg, much smoothing exhausts the precision of the fit.
     if (best.path.length > 0 && !meetsWaypoints(path, waypoints)) break;
     const stretch = neededStretch(samplePath(path), limits);
@@ -158,12 +158,12 @@ const CORNER_REACH = 12;
 /** Each slowing overshoots by this factor, so that the rounds end. */
 const SPARE = 1.005;
 
-/** Lengthens the run's `durations`, in place, until its path keeps within the speeds and the limits. */
-function fitToSpeeds(waypoints: readonly Waypoint[], run: Run, durations: number[], limits: PathLimits): Path {
-  let smoothing = cornerSmoothing(waypoints, run, durations, limits);
+/** Lengthens the section's `durations`, in place, until its path keeps within the speeds and the limits. */
+function fitToSpeeds(waypoints: readonly Waypoint[], section: Section, durations: number[], limits: PathLimits): Path {
+  let smoothing = cornerSmoothing(waypoints, section, durations, limits);
   for (let round = 0; ; round++) {
-    const path = fitRun(waypoints, run, durations, smoothing);
-    const legs = durations.slice(run.first, run.last);
+    const path = fitSection(waypoints, section, durations, smoothing);
+    const legs = durations.slice(section.first, section.last);
     const starts = [0];
     for (const duration of legs) starts.push(starts[starts.length - 1] + duration);
     const added = legs.map(() => 0);
@@ -172,13 +172,13 @@ function fitToSpeeds(waypoints: readonly Waypoint[], run: Run, durations: number
       const share = Math.max(speedShare(velocity, limits), Math.sqrt(effortShare(acceleration, limits)));
       if (share <= 1) continue;
       worst = Math.max(worst, share);
-      const { index, span } = blame(legs, leg - run.first, time - starts[leg - run.first], smoothing);
+      const { index, span } = blame(legs, leg - section.first, time - starts[leg - section.first], smoothing);
       added[index] = Math.max(added[index], span * (SPARE * Math.min(share, 2) ** 0.7 - 1));
     }
     if (!(worst > 1)) return path;
     const together = round >= LOCAL_ROUNDS;
     if (together) smoothing *= SPARE * worst;
-    legs.forEach((time, k) => (durations[run.first + k] = together ? time * SPARE * worst : time + added[k]));
+    legs.forEach((time, k) => (durations[section.first + k] = together ? time * SPARE * worst : time + added[k]));
   }
 }
 
@@ -194,14 +194,19 @@ function blame(legs: number[], index: number, elapsed: number, smoothing: number
   return { index, span: Math.min(legs[index], reach) };
 }
 
-/** The least smoothing at which the run's sharpest corner can be taken at cruising speed [s]. */
-function cornerSmoothing(waypoints: readonly Waypoint[], run: Run, durations: number[], limits: PathLimits): number {
+/** The least smoothing at which the section's sharpest corner can be taken at cruising speed [s]. */
+function cornerSmoothing(
+  waypoints: readonly Waypoint[],
+  section: Section,
+  durations: number[],
+  limits: PathLimits,
+): number {
   const velocityOn = (leg: number): Vec3 =>
-    leg < run.first || leg >= run.last ? [0, 0, 0] : scale(legVector(waypoints, leg), 1 / durations[leg]);
-  const needs = range(run.last - run.first + 1).map((index) => {
-    const corner = run.first + index;
+    leg < section.first || leg >= section.last ? [0, 0, 0] : scale(legVector(waypoints, leg), 1 / durations[leg]);
+  const needs = range(section.last - section.first + 1).map((index) => {
+    const corner = section.first + index;
     // Leaving rest or coming to it peaks at Δv / eτ.
-    const spread = corner === run.first || corner === run.last ? Math.E : 4;
+    const spread = corner === section.first || corner === section.last ? Math.E : 4;
     const change = subtract(velocityOn(corner), velocityOn(corner - 1));
     const fits = (quickness: number): boolean => effortShare(scale(change, quickness / spread), limits) <= 0.95;
     return 1 / bisect(fits, 0, 1 / LEAST_SMOOTHING, 20);

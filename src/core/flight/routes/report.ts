@@ -1,14 +1,14 @@
 import { degrees, range } from '../../math/scalar.ts';
 import { add, dot, length, scale, subtract, type Vec3 } from '../../math/vec3.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
-import type { Warning } from '../../common/warning.ts';
 import { airflowExcess, airflowWarning, allowForAirflow } from './airflow.ts';
 import { enoughForAnyPath } from './bounded-tracking.ts';
 import { brokenPathLimit, judgeCase, type MissionCase } from './feasibility.ts';
-import { needsAlong, type Discharge, type Need } from './path-demands.ts';
+import { demandsAlong, greatest, type Discharge, type PathDemand } from './path-demands.ts';
 import type { PlannedMission } from './planner.ts';
 import { positionOf } from './sections.ts';
 import type { Waypoint } from './settings.ts';
+import type { MissionWarning } from './warnings.ts';
 
 /** Peaks include this vehicle's drag. */
 export interface LegReport {
@@ -36,7 +36,7 @@ export interface MissionReport {
   slowerArrivalsS: number[] | null;
   /** What guarantees tracking of every path within the mission's limits, in the absence of drag. */
   enoughForAnyPath: { thrustRatio: number; tiltDeg: number };
-  warnings: Warning[];
+  warnings: MissionWarning[];
 }
 
 /** The path in columns, for drawing. */
@@ -50,15 +50,15 @@ const MOST_TRACE_POINTS = 4000;
 export function missionReport(vehicle: Vehicle, planned: PlannedMission): { report: MissionReport; path: PathTrace } {
   const { gravity } = vehicle;
   const { limits, waypoints } = planned;
-  const needs = needsAlong(vehicle, planned.path);
-  const pathLimit = brokenPathLimit(needs, limits);
-  const { discharge, ...healthy } = judgeCase(vehicle, needs, pathLimit, null);
-  const excess = airflowExcess(vehicle, needs, healthy.energyJ);
+  const demands = demandsAlong(vehicle, planned.path);
+  const pathLimit = brokenPathLimit(demands, limits);
+  const { discharge, ...healthy } = judgeCase(vehicle, demands, pathLimit, null);
+  const excess = airflowExcess(vehicle, demands, healthy.energyJ);
   const failures = vehicle.rotors.map((_, rotor) => {
-    const { discharge, ...judged } = judgeCase(vehicle, needs, pathLimit, rotor);
+    const { discharge, ...judged } = judgeCase(vehicle, demands, pathLimit, rotor);
     return allowForAirflow(vehicle, judged, excess);
   });
-  const legs = legReports(planned, waypoints, needs, discharge);
+  const legs = legReports(planned, demands, discharge);
   const enough = enoughForAnyPath(limits.tilt, limits.thrustBand * gravity, gravity);
   const report = {
     name: vehicle.design.name,
@@ -69,14 +69,14 @@ export function missionReport(vehicle: Vehicle, planned: PlannedMission): { repo
     legs,
     slowerArrivalsS: planned.slowerArrivals,
     enoughForAnyPath: { thrustRatio: enough.thrust / gravity, tiltDeg: degrees(enough.tilt) },
-    warnings: [...energyNote(healthy), ...airflowWarning(healthy.energyJ, excess), ...dipWarning(waypoints, needs)],
+    warnings: [...energyNote(healthy), ...airflowWarning(healthy.energyJ, excess), ...dipWarning(waypoints, demands)],
   };
-  return { report, path: traceOf(needs, gravity) };
+  return { report, path: traceOf(demands, gravity) };
 }
 
-function traceOf(needs: Need[], gravity: number): PathTrace {
-  const stride = Math.ceil(needs.length / MOST_TRACE_POINTS);
-  const kept = needs.filter((_, index) => index % stride === 0 || index === needs.length - 1);
+function traceOf(demands: PathDemand[], gravity: number): PathTrace {
+  const stride = Math.ceil(demands.length / MOST_TRACE_POINTS);
+  const kept = demands.filter((_, index) => index % stride === 0 || index === demands.length - 1);
   return {
     timeS: kept.map(({ time }) => time),
     leg: kept.map(({ leg }) => leg + 1),
@@ -96,9 +96,8 @@ function distanceFromSegment(point: Vec3, from: Vec3, to: Vec3): number {
 }
 
 function legReports(
-  { arrivals, limits }: PlannedMission,
-  waypoints: readonly Waypoint[],
-  needs: Need[],
+  { arrivals, limits, waypoints }: PlannedMission,
+  demands: PathDemand[],
   discharge: Discharge | null,
 ): LegReport[] {
   const legs = range(waypoints.length - 1).map((leg) => ({
@@ -111,10 +110,10 @@ function legReports(
     strayM: 0,
     energyJ: discharge && 0,
   }));
-  needs.slice(0, -1).forEach(({ leg: index, position, velocity, tilt, thrust }, k) => {
+  demands.slice(0, -1).forEach(({ leg: index, position, velocity, tilt, thrust }, k) => {
     const leg = legs[index];
     const stray = distanceFromSegment(position, positionOf(waypoints[index]), positionOf(waypoints[index + 1]));
-    leg.lengthM += length(subtract(needs[k + 1].position, position));
+    leg.lengthM += length(subtract(demands[k + 1].position, position));
     leg.peakSpeedMS = Math.max(leg.peakSpeedMS, length(velocity));
     leg.peakTiltDeg = Math.max(leg.peakTiltDeg, degrees(tilt));
     leg.peakThrustRatio = Math.max(leg.peakThrustRatio, thrust / limits.gravity);
@@ -124,22 +123,19 @@ function legReports(
   return legs;
 }
 
-function energyNote({ energyJ, control }: MissionCase): Warning[] {
+function energyNote({ energyJ, control }: MissionCase): MissionWarning[] {
   if (energyJ !== null || control === 'lost') return [];
-  const message =
-    'Energy and battery are not known, because the propulsors are ideal. Choose a motor, a propeller and a battery.';
-  return [{ code: 'no-energy', severity: 'note', message }];
+  return [{ code: 'no-energy', severity: 'note', figures: {} }];
 }
 
 /** A dip of less than this is not worth a warning [m]. */
 const SLIGHT_DIP = 0.1;
 
 /** A path that flies through a low waypoint swings below it, where the ground may be. */
-function dipWarning(waypoints: readonly Waypoint[], needs: Need[]): Warning[] {
+function dipWarning(waypoints: readonly Waypoint[], demands: PathDemand[]): MissionWarning[] {
   const floor = Math.min(...waypoints.map(({ upM }) => upM));
-  const lowest = needs.reduce((low, need) => (need.position[2] < low.position[2] ? need : low));
+  const lowest = greatest(demands, ({ position }) => -position[2]);
   const dip = floor - lowest.position[2];
   if (dip < SLIGHT_DIP) return [];
-  const message = `On leg ${lowest.leg + 1} the path dips ${dip.toFixed(1)} m below the lowest waypoint. If the ground is there, stop at that waypoint with a hold of 0 s.`;
-  return [{ code: 'path-dips', severity: 'caution', message }];
+  return [{ code: 'path-dips', severity: 'caution', figures: { leg: lowest.leg + 1, dipM: dip } }];
 }

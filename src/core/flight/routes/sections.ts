@@ -7,12 +7,12 @@ import { clampedBasis } from './spline.ts';
 export const positionOf = ({ northM, eastM, upM }: Waypoint): Vec3 => [northM, eastM, upM];
 
 /** The legs from one stop to the next, which share one spline: `first` up to but not including `last`. */
-export interface Run {
+export interface Section {
   first: number;
   last: number;
 }
 
-export function runsOf(waypoints: readonly Waypoint[]): Run[] {
+export function sectionsOf(waypoints: readonly Waypoint[]): Section[] {
   const stops = waypoints.flatMap(({ holdS }, index) =>
     holdS !== undefined || index === 0 || index === waypoints.length - 1 ? index : [],
   );
@@ -25,12 +25,12 @@ const REST: Vec3 = [0, 0, 0];
 const KNOT_OFFSETS = [1, 2.2, 4, 7, 12, 22, 45, 100, 250, 600];
 
 /**
- * The path of one run, from time 0, with legs of these durations [s]. It has the least ∫ |v|² + 2τ²|a|² + τ⁴|a'|² dt,
+ * The path of one section, from time 0, with legs of these durations [s]. It has the least ∫ |v|² + 2τ²|a|² + τ⁴|a'|² dt,
  * τ being `smoothing`: legs are straight and steady, and a change of velocity Δv peaks at an acceleration of Δv / 4τ.
  */
-export function fitRun(
+export function fitSection(
   waypoints: readonly Waypoint[],
-  { first, last }: Run,
+  { first, last }: Section,
   durations: number[],
   smoothing: number,
 ): Path {
@@ -51,8 +51,8 @@ export function fitRun(
   return piecesOf(spline, (time) => first + times.findLastIndex((start) => start <= time));
 }
 
-/** Joins the runs' paths end to end, with each waypoint's hold between them. */
-export function joinRuns(waypoints: readonly Waypoint[], paths: Path[]): Path {
+/** Joins the sections' paths end to end, with each waypoint's hold between them. */
+export function joinSections(waypoints: readonly Waypoint[], paths: Path[]): Path {
   const whole: Path = [];
   const now = (): number => whole.at(-1)?.end ?? 0;
   const hold = (index: number): void => {
@@ -61,7 +61,7 @@ export function joinRuns(waypoints: readonly Waypoint[], paths: Path[]): Path {
     if (holdS > 0) whole.push({ start: now(), end: now() + holdS, leg: Math.max(0, index - 1), derivatives });
   };
   hold(0);
-  runsOf(waypoints).forEach(({ last }, index) => {
+  sectionsOf(waypoints).forEach(({ last }, index) => {
     const offset = now();
     for (const piece of paths[index]) whole.push({ ...piece, start: piece.start + offset, end: piece.end + offset });
     hold(last);

@@ -1,5 +1,4 @@
 import type { Vehicle } from '../../vehicle/vehicle.ts';
-import type { Warning } from '../../common/warning.ts';
 import { fly } from '../fly.ts';
 import type { Run } from '../results/run.ts';
 import { tune } from '../../control/tuning/tune.ts';
@@ -7,7 +6,7 @@ import type { PlannedMission } from '../../flight/routes/planner.ts';
 import { positionOf } from '../../flight/routes/sections.ts';
 import { missionFlight, type RotorLoss } from './scenario.ts';
 
-export interface MissionFlight extends Pick<Run, 'outcome' | 'summary' | 'metrics'> {
+export interface MissionFlight extends Pick<Run, 'outcome' | 'ending' | 'durationS' | 'metrics' | 'warnings'> {
   /** The greatest distance from where the path is at that moment, and that distance's integral over time. */
   peakErrorM: number;
   errorIntegralMS: number;
@@ -15,7 +14,6 @@ export interface MissionFlight extends Pick<Run, 'outcome' | 'summary' | 'metric
   endErrorM: number;
   /** Whether it ended in the air, at the last waypoint. */
   arrived: boolean;
-  warnings: Warning[];
 }
 
 export type FlownTrack = Record<'timeS' | 'northM' | 'eastM' | 'upM' | 'errorM', number[]>;
@@ -33,7 +31,7 @@ export function flyMission(
 ): { flight: MissionFlight; track: FlownTrack } {
   const plan = missionFlight(vehicle, planned, loss);
   const { gains, timing } = tune(vehicle);
-  const { outcome, summary, metrics, warnings, trace } = fly(vehicle, plan, {
+  const { outcome, ending, durationS, metrics, warnings, trace } = fly(vehicle, plan, {
     gains,
     timing,
     onProgress,
@@ -54,7 +52,8 @@ export function flyMission(
   return {
     flight: {
       outcome,
-      summary,
+      ending,
+      durationS,
       metrics,
       peakErrorM: Math.max(...errorM),
       errorIntegralMS,

@@ -5,15 +5,14 @@ import type { OptionValues } from '../../common/options.ts';
 import { parseWith } from '../../common/validation.ts';
 import { MOST_ROTORS } from '../../structure/schema.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
-import type { Warning } from '../../common/warning.ts';
 import type { ControlContext, PositionLoop } from '../../control/controller.ts';
-import { numberOption } from '../scenarios/common-options.ts';
+import { numberOption, choiceOption, wholeNumberOption } from '../../common/option-specs.ts';
 import type { FlightEvent, FlightPlan, Scenario, ScenarioTable } from '../scenarios/scenario.ts';
 import { airflowExcess, airflowWarning } from '../../flight/routes/airflow.ts';
 import { boundedAcceleration } from '../../flight/routes/bounded-tracking.ts';
 import { dragDemand } from '../../flight/routes/drag-demand.ts';
 import { brokenPathLimit, judgeCase, type MissionCase } from '../../flight/routes/feasibility.ts';
-import { needsAlong, peakDemands } from '../../flight/routes/path-demands.ts';
+import { demandsAlong, peakDemands } from '../../flight/routes/path-demands.ts';
 import { pieceAt, pieceValue, type Path } from '../../flight/routes/path.ts';
 import { planMission, type PlannedMission } from '../../flight/routes/planner.ts';
 import {
@@ -25,6 +24,7 @@ import {
   type Mission,
 } from '../../flight/routes/settings.ts';
 import { waypointsOfTable, WAYPOINT_COLUMNS } from './waypoint-table.ts';
+import type { MissionWarning } from '../../flight/routes/warnings.ts';
 
 /** The vehicle hovers this long at the last waypoint, so that the outcome is judged at rest [s]. */
 const FINAL_HOVER = 3;
@@ -49,10 +49,10 @@ export function missionFlight(vehicle: Vehicle, planned: PlannedMission, loss?: 
     .slice(1, MOST_MARKS + 1)
     .map((time, index) => ({ kind: 'mark', time, label: `Waypoint ${index + 2}` }));
   if (loss) events.push(lossEvent(vehicle, loss, duration));
-  const needs = needsAlong(vehicle, path);
-  const judged = judgeCase(vehicle, needs, brokenPathLimit(needs, planned.limits), loss?.rotor ?? null);
+  const demands = demandsAlong(vehicle, path);
+  const judged = judgeCase(vehicle, demands, brokenPathLimit(demands, planned.limits), loss?.rotor ?? null);
   const room = Math.max(LEAST_ROOM, judged.correctionRoomMS2 ?? 0);
-  const bounds = peakDemands(needs).map((peak) => peak + room);
+  const bounds = peakDemands(demands).map((peak) => peak + room);
   const clock = { time: 0 };
   return {
     kind: 'flight',
@@ -62,7 +62,7 @@ export function missionFlight(vehicle: Vehicle, planned: PlannedMission, loss?: 
     events: events.sort((a, b) => a.time - b.time),
     warnings: [
       ...caseWarnings(judged),
-      ...(loss ? [] : airflowWarning(judged.energyJ, airflowExcess(vehicle, needs, judged.energyJ))),
+      ...(loss ? [] : airflowWarning(judged.energyJ, airflowExcess(vehicle, demands, judged.energyJ))),
     ],
     steer(time, reference) {
       clock.time = time;
@@ -88,10 +88,10 @@ function lossEvent({ rotors }: Vehicle, { rotor, time }: RotorLoss, duration: nu
   return { kind: 'health', time, label: `Rotor ${rotor + 1} stops`, rotor, health: 0, detectionDelay: DETECTION_DELAY };
 }
 
-function caseWarnings({ verdict, summary, rotorOut }: MissionCase): Warning[] {
+function caseWarnings({ verdict, rotorOut, control, broken, reservation }: MissionCase): MissionWarning[] {
   if (verdict === 'feasible') return [];
-  const message = rotorOut === null ? summary : `With rotor ${rotorOut} out from the start: ${summary}`;
-  return [{ code: `mission-${verdict}`, severity: verdict === 'infeasible' ? 'danger' : 'caution', message }];
+  const severity = verdict === 'infeasible' ? 'danger' : 'caution';
+  return [{ code: `mission-${verdict}`, severity, figures: { rotorOut, control, broken, reservation } }];
 }
 
 /**
@@ -144,11 +144,7 @@ function chosenMission({ design }: Vehicle, options: OptionValues, table?: Scena
   });
 }
 
-const EXAMPLE_ROUTE: Warning = {
-  code: 'example-route',
-  severity: 'note',
-  message: 'No table of waypoints was given, so the example route was flown.',
-};
+const EXAMPLE_ROUTE: MissionWarning = { code: 'example-route', severity: 'note', figures: {} };
 
 const SHARED = " A design's own mission keeps its own.";
 
@@ -156,18 +152,14 @@ export const mission: Scenario = {
   id: 'mission',
   name: 'Waypoint mission',
   summary: 'Flies a smooth path through waypoints from a full battery, and shows the error and the energy used.',
+  charts: ['north', 'east', 'altitude', 'rotorLoad', 'current', 'voltage'],
   options: [
-    {
-      key: 'route',
-      label: 'Route',
-      help: 'What to fly when no table of waypoints is given: the example, or each design’s own mission. Only a shared route compares designs fairly.',
-      type: 'choice',
-      default: 'example',
-      choices: [
-        { id: 'example', name: 'Example' },
-        { id: 'design', name: 'Their own' },
-      ],
-    },
+    choiceOption(
+      'route',
+      'Route',
+      { example: 'Example', design: 'Their own' },
+      'What to fly when no table of waypoints is given: the example, or each design’s own mission. Only a shared route compares designs fairly.',
+    ),
     numberOption('speed', 'Speed', 'm/s', [0.05, MISSION_DEFAULTS.speedMS, 100], `On legs without a time.${SHARED}`),
     numberOption(
       'climbSpeed',
@@ -183,16 +175,7 @@ export const mission: Scenario = {
       [1, Math.round(degrees(MISSION_DEFAULTS.tiltLimitRad)), 45],
       `For the path's accelerations.${SHARED}`,
     ),
-    {
-      key: 'rotor',
-      label: 'Rotor that stops',
-      help: '0 for none.',
-      type: 'number',
-      default: 0,
-      min: 0,
-      max: MOST_ROTORS,
-      integer: true,
-    },
+    wholeNumberOption('rotor', 'Rotor that stops', [0, 0, MOST_ROTORS], '0 for none.'),
     numberOption('failureTime', 'It stops at', 's', [0, 5, LONGEST_MISSION], 'The autopilot knows 0.1 s later.'),
   ],
   table: {

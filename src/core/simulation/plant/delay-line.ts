@@ -1,7 +1,7 @@
-import type { RotorOrders } from './plant.ts';
+import { copyOrders, type RotorOrders } from '../autopilots/autopilot.ts';
 import type { LoopTiming } from '../../control/gains.ts';
 
-/** Holds the allocator's orders back by the loop's delay. */
+/** Holds an autopilot's orders back by the loop's delay. */
 export class DelayLine {
   /** How far into each sample period the next orders arrive [s]. */
   readonly offset: number;
@@ -12,11 +12,7 @@ export class DelayLine {
     const samples = Math.floor(delay * rateHz + 1e-6);
     const offset = delay - samples / rateHz;
     this.offset = offset * rateHz > 1e-6 ? offset : 0;
-    this.slots = Array.from({ length: samples + 1 }, () => ({
-      thrusts: standing.thrusts.slice(),
-      angles: standing.angles.slice(),
-      sideAngles: standing.sideAngles.slice(),
-    }));
+    this.slots = Array.from({ length: samples + 1 }, () => copyOrders(standing));
   }
 
   /** Takes this sample's orders, and gives those that arrive during this period. */

@@ -7,13 +7,7 @@ import { dragArea, rotorDragFactors } from '../../vehicle/drag.ts';
 import { PowerBus } from './power-bus.ts';
 import { RigidBody } from './rigid-body.ts';
 import { RotorUnit } from './rotor-unit.ts';
-
-/** One entry per rotor in each: thrusts [N] and servo angles [rad]. An `Allocation` is one. */
-export interface RotorOrders {
-  readonly thrusts: Float64Array;
-  readonly angles: Float64Array;
-  readonly sideAngles: Float64Array;
-}
+import type { RotorOrders } from '../autopilots/autopilot.ts';
 
 export interface PlantOptions {
   /** The battery's state of charge at the start, from 0 to 1. */

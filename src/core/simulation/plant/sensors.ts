@@ -3,7 +3,7 @@ import { identityQuaternion, multiply } from '../../math/quaternion.ts';
 import { restingState, type FlightState } from '../../control/state.ts';
 
 /** Standard deviations of white noise on each sample of the state estimate, at level 1: m, m/s, rad and rad/s. */
-export const SENSOR_NOISE = { position: 0.01, velocity: 0.02, attitude: 0.002, rate: 0.01 } as const;
+const SENSOR_NOISE = { position: 0.01, velocity: 0.02, attitude: 0.002, rate: 0.01 } as const;
 
 export class Sensors {
   private readonly level: number;

@@ -18,7 +18,7 @@ export const TOLERANCES = {
 } as const;
 
 /** One vehicle out of a batch. `spread` multiplies every tolerance. */
-export interface Specimen {
+export interface BuildVariation {
   seed: number;
   spread: number;
 }
@@ -29,11 +29,11 @@ export interface BuiltVehicle {
   strengths: number[];
 }
 
-/** The same specimen departs from any design with these rotors in the same way. Without one, the design is exact. */
-export function asBuilt(vehicle: Vehicle, specimen?: Specimen): BuiltVehicle {
-  if (!specimen) return { vehicle, strengths: vehicle.rotors.map(() => 1) };
-  const random = seededRandom(specimen.seed);
-  const within = (bound: number): number => specimen.spread * uniform(random, -bound, bound);
+/** The same variation departs from any design with these rotors in the same way. Without one, the design is exact. */
+export function asBuilt(vehicle: Vehicle, variation?: BuildVariation): BuiltVehicle {
+  if (!variation) return { vehicle, strengths: vehicle.rotors.map(() => 1) };
+  const random = seededRandom(variation.seed);
+  const within = (bound: number): number => variation.spread * uniform(random, -bound, bound);
   const offset = (bound: number): Vec3 => [within(bound), within(bound), within(bound)];
   const { powertrain } = vehicle;
   const { battery } = powertrain;

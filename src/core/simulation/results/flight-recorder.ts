@@ -1,16 +1,15 @@
-import { radians, wrapAngle } from '../../math/scalar.ts';
-import type { Warning } from '../../common/warning.ts';
-import type { Cascade } from '../../control/cascade/cascade.ts';
+import { wrapAngle } from '../../math/scalar.ts';
 import { between, headingOf, identityQuaternion, pitchOf, rollOf, tiltCosine, tiltOf } from '../../math/quaternion.ts';
 import type { FlightPlan } from '../scenarios/scenario.ts';
 import type { FlightState, Reference } from '../../control/state.ts';
-import type { Metrics } from './metrics.ts';
-import type { RotorLog } from './rotor-recorder.ts';
+import type { RunMetrics } from './metrics.ts';
+import type { RotorRecorder } from './rotor-recorder.ts';
 import { StepWatch } from './step-watch.ts';
+import type { AutopilotStatus } from '../autopilots/autopilot.ts';
+import type { Ending } from './run.ts';
+import { GREATEST_DROP } from './outcome.ts';
+import { plainWarning, type SimulationWarning } from './warnings.ts';
 
-export const GREATEST_DROP = 10;
-export const HEADING_TOLERANCE = radians(10);
-export const YAW_RATE_TOLERANCE = radians(10);
 /** The outcome is judged on this much of the end of the run [s]. */
 const LAST_STRETCH = 1;
 /**
@@ -21,30 +20,15 @@ const FALLING_DROP = 0.25;
 /** After an upset, the vehicle has settled once it stays this near its place [m]. */
 const RECOVERED_WITHIN = 0.1;
 
-/** Why a run is lost. */
-export type Loss = 'overturned' | 'dropped' | 'falling' | 'diverged';
-
-/** How the run ended. */
-export interface Ending {
-  loss: Loss | null;
-  /** The worst of each over the last second [rad, rad/s]. */
-  headingError: number;
-  yawRate: number;
-  /** Against the reference, at the end [m/s]. */
-  sinkRate: number;
-  /** Over the whole run [rad/s]. */
-  peakYawRate: number;
-}
-
 /** Watches a flight: its tracking errors, its steps and how it ends. */
-export class FlightLog {
+export class FlightRecorder {
   private readonly period: number;
   private readonly lastStretchFrom: number;
   /** Of the first event that disturbs the vehicle [s]. */
   private readonly upsetTime: number | null;
   private readonly steps: StepWatch;
   private readonly error = identityQuaternion();
-  private loss: Loss | null = null;
+  private loss: Ending['loss'] = null;
   private samples = 0;
   private positionSquares = 0;
   private altitudeSquares = 0;
@@ -75,7 +59,7 @@ export class FlightLog {
   }
 
   /** Returns false once the vehicle is lost. */
-  sample(time: number, state: FlightState, reference: Reference, cascade: Cascade): boolean {
+  sample(time: number, state: FlightState, reference: Reference, status: AutopilotStatus): boolean {
     const { position_W, velocity_W, attitude, rate_B } = state;
     const drop = position_W[2] - reference.position_W[2];
     const cosine = tiltCosine(attitude);
@@ -86,7 +70,7 @@ export class FlightLog {
       this.loss = 'diverged';
       return false;
     }
-    between(attitude, cascade.attitude, this.error);
+    between(attitude, status.attitude, this.error);
     const headingError = Math.abs(wrapAngle(headingOf(attitude) - reference.heading));
     this.samples++;
     this.positionSquares += squares;
@@ -106,7 +90,7 @@ export class FlightLog {
     this.peakYawRate = Math.max(this.peakYawRate, Math.abs(rate_B[2]));
     if (time <= this.lastStretchFrom) this.dropBeforeLastStretch = drop;
     else {
-      this.sinksForWantOfLift &&= this.isDescending && drop > 0 && cascade.isShortOfLift;
+      this.sinksForWantOfLift &&= this.isDescending && drop > 0 && status.isShortOfLift;
       this.lateHeadingError = Math.max(this.lateHeadingError, headingError);
       this.lateYawRate = Math.max(this.lateYawRate, Math.abs(rate_B[2]));
     }
@@ -124,26 +108,23 @@ export class FlightLog {
     const hasSunk = drop > FALLING_DROP && drop - this.dropBeforeLastStretch > FALLING_DROP;
     const isFalling = this.isDescending && (hasSunk || this.sinksForWantOfLift);
     const loss = this.loss ?? (isFalling ? 'falling' : null);
-    return { loss, headingError: this.lateHeadingError, yawRate: this.lateYawRate, sinkRate, peakYawRate };
+    return {
+      loss,
+      headingErrorRad: this.lateHeadingError,
+      yawRateRadS: this.lateYawRate,
+      sinkRateMS: sinkRate,
+      peakYawRateRadS: peakYawRate,
+    };
   }
 
-  results(): { metrics: Metrics; warnings: Warning[] } {
+  results(): { metrics: RunMetrics; warnings: SimulationWarning[] } {
     const rms = (squares: number): number => Math.sqrt(squares / Math.max(1, this.samples));
     const settlingTimeS = this.ending().loss ? null : this.settlingTime();
     const { hasSteps } = this.steps;
-    const warnings: Warning[] = [];
-    if (!hasSteps) {
-      const missing = this.upsetTime === null ? 'overshoot or settling time' : 'overshoot';
-      warnings.push({
-        code: 'no-step',
-        severity: 'note',
-        message: `This scenario has no step, so there is no ${missing}.`,
-      });
-    }
-    if (settlingTimeS === null && (hasSteps || this.upsetTime !== null)) {
-      const message = 'It had not settled in the time that it was given, so there is no settling time.';
-      warnings.push({ code: 'not-settled', severity: 'note', message });
-    }
+    const warnings: SimulationWarning[] = [];
+    const hasUpset = this.upsetTime !== null;
+    if (!hasSteps) warnings.push({ code: 'no-step', severity: 'note', figures: { hasUpset } });
+    if (settlingTimeS === null && (hasSteps || hasUpset)) warnings.push(plainWarning('not-settled', 'note'));
     const metrics = {
       positionErrorM: rms(this.positionSquares),
       altitudeErrorM: rms(this.altitudeSquares),
@@ -164,17 +145,22 @@ export class FlightLog {
   }
 }
 
-/** Completes the row of the trace that `log.record` has begun. */
-export function recordMotion(log: RotorLog, state: FlightState, reference: Reference, wanted: Float64Array): void {
+/** Completes the row of the trace that `recorder.record` has begun. */
+export function recordMotion(
+  recorder: RotorRecorder,
+  state: FlightState,
+  reference: Reference,
+  wanted: Float64Array,
+): void {
   const { position_W, attitude, rate_B } = state;
   // While an attitude is commanded, the vehicle's place is not, so its reference follows it.
   const place_W = reference.holdsPosition ? reference.position_W : position_W;
-  log.put('altitude', 0 - position_W[2], 0 - reference.position_W[2]);
-  log.put('north', position_W[0], place_W[0]);
-  log.put('east', position_W[1], place_W[1]);
-  log.put('roll', rollOf(attitude), rollOf(wanted));
-  log.put('pitch', pitchOf(attitude), pitchOf(wanted));
-  log.put('heading', headingOf(attitude), wrapAngle(reference.heading));
-  log.put('yawRate', rate_B[2]);
-  for (let part = 0; part < 4; part++) (log.trace.attitude[part] ??= []).push(attitude[part]);
+  recorder.put('altitude', 0 - position_W[2], 0 - reference.position_W[2]);
+  recorder.put('north', position_W[0], place_W[0]);
+  recorder.put('east', position_W[1], place_W[1]);
+  recorder.put('roll', rollOf(attitude), rollOf(wanted));
+  recorder.put('pitch', pitchOf(attitude), pitchOf(wanted));
+  recorder.put('heading', headingOf(attitude), wrapAngle(reference.heading));
+  recorder.put('yawRate', rate_B[2]);
+  for (let part = 0; part < 4; part++) (recorder.trace.attitude[part] ??= []).push(attitude[part]);
 }

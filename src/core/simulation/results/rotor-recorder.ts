@@ -1,19 +1,19 @@
-import type { Allocation } from '../../allocation/allocator.ts';
 import { RotorCommands } from '../../allocation/rotor-commands.ts';
 import { wrapAngle } from '../../math/scalar.ts';
 import { hasServos } from '../../vehicle/actuators.ts';
 import type { Health } from '../../vehicle/effectiveness.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
-import type { Warning } from '../../common/warning.ts';
-import type { Plant, RotorOrders } from '../plant/plant.ts';
-import type { Metrics } from './metrics.ts';
+import type { Plant } from '../plant/plant.ts';
+import type { RotorOrders, AutopilotStatus } from '../autopilots/autopilot.ts';
+import type { RunMetrics } from './metrics.ts';
 import type { Channel, Trace } from './trace.ts';
+import { plainWarning, type SimulationWarning } from './warnings.ts';
 
 /** A rotor below this share of its greatest thrust has no direction to speak of, so its servo's orders do not count. */
 const IDLE = 1e-6;
 
 /** What flights and bench runs both record: allocation, saturation, servos and battery. It owns the trace. */
-export class RotorLog {
+export class RotorRecorder {
   readonly trace: Trace;
   /** Half the sound vehicle's authority on each of the six axes. */
   readonly axisScale: Float64Array;
@@ -62,14 +62,14 @@ export class RotorLog {
   }
 
   /** Once per sample of the controller, after the plant has moved. */
-  sample(demand: Float64Array, allocation: Allocation, isSaturated: boolean): void {
-    const unmet = this.truth ? trulyUnmet(this.truth, demand, allocation) : allocation.unmet;
+  sample(orders: RotorOrders, status: Pick<AutopilotStatus, 'demand' | 'unmet' | 'isSaturated'>): void {
+    const unmet = this.truth ? trulyUnmet(this.truth, status.demand, orders) : status.unmet;
     let squares = 0;
     for (let axis = 0; axis < unmet.length; axis++) squares += (unmet[axis] / this.axisScale[axis]) ** 2;
     this.error = Math.sqrt(squares);
     this.errorSquares += squares * this.period;
-    const isServoLimited = this.hasServos && this.sampleServos(allocation);
-    if (isSaturated || isServoLimited) this.markSaturated();
+    const isServoLimited = this.hasServos && this.sampleServos(orders);
+    if (status.isSaturated || isServoLimited) this.markSaturated();
     this.elapsed += this.period;
   }
 
@@ -99,19 +99,13 @@ export class RotorLog {
     if (reference !== undefined) (this.trace.references[channel] ??= []).push(reference);
   }
 
-  results(): { metrics: Metrics; warnings: Warning[] } {
+  results(): { metrics: RunMetrics; warnings: SimulationWarning[] } {
     const { bus, units } = this.plant;
     const battery = units.every(({ drive }) => drive.model) ? bus : null;
     const time = Math.max(this.elapsed, this.period);
-    const warnings: Warning[] = [];
-    if (!battery) {
-      const message = 'Current, power, energy and battery left need electric propulsors; this design has ideal ones.';
-      warnings.push({ code: 'no-electrical-model', severity: 'note', message });
-    }
-    if (bus?.charge === 0) {
-      const message = 'The battery ran empty and the rotors stopped. Start with more charge, or shorten the run.';
-      warnings.push({ code: 'battery-empty', severity: 'danger', message });
-    }
+    const warnings: SimulationWarning[] = [];
+    if (!battery) warnings.push(plainWarning('no-electrical-model', 'note'));
+    if (bus?.charge === 0) warnings.push(plainWarning('battery-empty', 'danger'));
     const metrics = {
       allocationError: Math.sqrt(this.errorSquares / time),
       timeSaturatedS: this.timeSaturated,

@@ -1,5 +1,5 @@
 import type { Warning } from '../../common/warning.ts';
-import type { Metrics } from './metrics.ts';
+import type { RunMetrics } from './metrics.ts';
 import type { Trace } from './trace.ts';
 
 /**
@@ -8,14 +8,24 @@ import type { Trace } from './trace.ts';
  */
 export type Outcome = 'held' | 'spinning' | 'lost';
 
-export const OUTCOME_LABELS: Record<Outcome, string> = { held: 'Held', spinning: 'Spinning', lost: 'Lost' };
+export interface Ending {
+  /** Why the run is lost, if it is. */
+  loss: 'overturned' | 'dropped' | 'falling' | 'diverged' | null;
+  /** The worst of each over the last second. */
+  headingErrorRad: number;
+  yawRateRadS: number;
+  /** Against the reference, at the end. */
+  sinkRateMS: number;
+  /** Over the whole run. */
+  peakYawRateRadS: number;
+}
 
 /** What one run gives. Plain data. */
 export interface Run {
   outcome: Outcome;
-  /** The outcome and its cause, in sentences. */
-  summary: string;
-  metrics: Metrics;
+  /** Null on a bench. */
+  ending: Ending | null;
+  metrics: RunMetrics;
   /** How long it ran [s]: less than planned when it was lost on the way. */
   durationS: number;
   /** How many axes were controlled at the start. */

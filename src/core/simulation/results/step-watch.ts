@@ -2,11 +2,12 @@ import { wrapAngle } from '../../math/scalar.ts';
 import { headingOf, pitchOf, rollOf } from '../../math/quaternion.ts';
 import type { ReferenceStep } from '../scenarios/scenario.ts';
 import type { FlightState } from '../../control/state.ts';
+import type { MotionChannel } from './trace.ts';
 
 /** Of the step. */
 const SETTLING_BAND = 0.05;
 
-const READINGS: Record<ReferenceStep['channel'], (state: FlightState) => number> = {
+const MEASURES: Record<MotionChannel, (state: FlightState) => number> = {
   roll: ({ attitude }) => rollOf(attitude),
   pitch: ({ attitude }) => pitchOf(attitude),
   heading: ({ attitude }) => headingOf(attitude),
@@ -31,7 +32,7 @@ export class StepWatch {
     this.lastOutside = Float64Array.from(this.steps, ({ time }) => time);
     this.isInside = new Uint8Array(this.steps.length);
     this.trims = Float64Array.from(this.steps, ({ channel }) =>
-      channel === 'roll' || channel === 'pitch' ? READINGS[channel](start) : 0,
+      channel === 'roll' || channel === 'pitch' ? MEASURES[channel](start) : 0,
     );
   }
 
@@ -44,7 +45,7 @@ export class StepWatch {
     while (this.current < steps.length && time > steps[this.current].until) this.current++;
     if (this.current === steps.length || time < steps[this.current].time) return;
     const { channel, from, to } = steps[this.current];
-    const error = READINGS[channel](state) - this.trims[this.current] - to;
+    const error = MEASURES[channel](state) - this.trims[this.current] - to;
     const past = (channel === 'heading' ? wrapAngle(error) : error) / (to - from);
     // A half turn starts as far past its goal as short of it.
     if (past > this.overshoot && (channel !== 'heading' || past < 0.9)) this.overshoot = past;

@@ -1,29 +1,17 @@
-import type { Quantity } from '../../math/units.ts';
+/** What a bench delivers, in the order of `WRENCH_AXES`. */
+export const WRENCH_CHANNELS = [
+  'thrust',
+  'rollTorque',
+  'pitchTorque',
+  'yawTorque',
+  'forwardForce',
+  'rightForce',
+] as const;
+export type MotionChannel = 'altitude' | 'north' | 'east' | 'roll' | 'pitch' | 'heading';
+type RotorChannel = 'allocationError' | 'rotorLoad' | 'servoRate' | 'current' | 'voltage';
 
-export const CHANNELS = {
-  altitude: { label: 'Altitude', quantity: 'altitude' },
-  north: { label: 'North', quantity: 'altitude' },
-  east: { label: 'East', quantity: 'altitude' },
-  roll: { label: 'Roll', quantity: 'angle' },
-  pitch: { label: 'Pitch', quantity: 'angle' },
-  heading: { label: 'Heading', quantity: 'angle' },
-  yawRate: { label: 'Yaw rate', quantity: 'angularRate' },
-  thrust: { label: 'Thrust', quantity: 'force' },
-  rollTorque: { label: 'Roll torque', quantity: 'torque' },
-  pitchTorque: { label: 'Pitch torque', quantity: 'torque' },
-  yawTorque: { label: 'Yaw torque', quantity: 'torque' },
-  forwardForce: { label: 'Forward force', quantity: 'force' },
-  rightForce: { label: 'Force to the right', quantity: 'force' },
-  allocationError: { label: 'Allocation error', quantity: 'percent' },
-  rotorLoad: { label: 'Busiest rotor', quantity: 'percent' },
-  servoRate: { label: 'Fastest servo', quantity: 'angularRate' },
-  current: { label: 'Battery current', quantity: 'current' },
-  voltage: { label: 'Battery voltage', quantity: 'voltage' },
-} as const satisfies Record<string, { label: string; quantity: Quantity }>;
-
-export type Channel = keyof typeof CHANNELS;
+export type Channel = MotionChannel | 'yawRate' | (typeof WRENCH_CHANNELS)[number] | RotorChannel;
 export type Channels = Partial<Record<Channel, number[]>>;
-export const CHANNEL_KEYS = Object.keys(CHANNELS) as Channel[];
 
 /** A run's history, in SI. Every list of samples is as long as `time`. */
 export interface Trace {

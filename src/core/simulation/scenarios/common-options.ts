@@ -1,36 +1,12 @@
 import { InputError } from '../../common/errors.ts';
 import type { OptionSpec, OptionValues } from '../../common/options.ts';
+import { numberOption } from '../../common/option-specs.ts';
 
 /** The longest run [s]. */
 export const LONGEST_DURATION = 1800;
 
-export function numberOption(
-  key: string,
-  label: string,
-  unit: string,
-  [min, usual, max]: [least: number, usual: number, most: number],
-  help: string,
-): OptionSpec {
-  return { key, label, help, type: 'number', default: usual, min, max, ...(unit && { unit }) };
-}
-
 export const durationOption = (usual: number, least = 2): OptionSpec =>
   numberOption('duration', 'Duration', 's', [least, usual, LONGEST_DURATION], 'How long the run lasts.');
-
-export function wholeNumberOption(
-  key: string,
-  label: string,
-  [min, usual, max]: [least: number, usual: number, most: number],
-  help: string,
-): OptionSpec {
-  return { key, label, help, type: 'number', default: usual, min, max, integer: true };
-}
-
-/** `names` maps ids to names. The first is the default. */
-export function choiceOption(key: string, label: string, names: Record<string, string>, help: string): OptionSpec {
-  const choices = Object.entries(names).map(([id, name]) => ({ id, name }));
-  return { key, label, help, type: 'choice', default: choices[0].id, choices };
-}
 
 /** A manoeuvre begins after this long in hover [s]. */
 export const LEAD_IN = 1;

@@ -3,7 +3,8 @@ import { radians, sum } from '../../math/scalar.ts';
 import { add, determinant, dot, scale, subtract, type Mat3, type Vec3 } from '../../math/vec3.ts';
 import type { OptionSpec, OptionValues } from '../../common/options.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
-import { choiceOption, durationOption, eventTime, eventTimeOption, numberOption } from './common-options.ts';
+import { choiceOption, numberOption } from '../../common/option-specs.ts';
+import { durationOption, eventTime, eventTimeOption } from './common-options.ts';
 import type { FlightPlan, Scenario } from './scenario.ts';
 
 /** A point mass [kg] at a place measured from the design's centre of mass [m]. A negative one is taken away. */

@@ -1,5 +1,6 @@
 import { weightOf } from '../../vehicle/vehicle.ts';
-import { choiceOption, durationOption, numberOption } from './common-options.ts';
+import { choiceOption, numberOption } from '../../common/option-specs.ts';
+import { durationOption } from './common-options.ts';
 import { longestArm } from './payload.ts';
 import type { Scenario } from './scenario.ts';
 
@@ -13,6 +14,7 @@ export const pitchSweep: Scenario = {
   summary:
     'On a bench, the pitch torque sweeps while the weight is carried: how fast servos must swing, at what power.',
   rankBy: 'wrenchError',
+  charts: ['pitchTorque', 'thrust', 'servoRate', 'rotorLoad'],
   options: [
     choiceOption(
       'shape',

@@ -1,7 +1,8 @@
 import { radians } from '../../math/scalar.ts';
 import { defaultGains } from '../../control/cascade/default-gains.ts';
 import { torqueAuthority } from '../../control/reach.ts';
-import { durationOption, numberOption } from './common-options.ts';
+import { durationOption } from './common-options.ts';
+import { numberOption } from '../../common/option-specs.ts';
 import type { Scenario } from './scenario.ts';
 
 /** The wind rises over this long at the start [s]. */

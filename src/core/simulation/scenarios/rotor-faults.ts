@@ -3,14 +3,8 @@ import { range } from '../../math/scalar.ts';
 import type { OptionSpec, OptionValues } from '../../common/options.ts';
 import { MOST_ROTORS } from '../../structure/schema.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
-import {
-  choiceOption,
-  durationOption,
-  eventTime,
-  eventTimeOption,
-  numberOption,
-  wholeNumberOption,
-} from './common-options.ts';
+import { choiceOption, numberOption, wholeNumberOption } from '../../common/option-specs.ts';
+import { durationOption, eventTime, eventTimeOption } from './common-options.ts';
 import type { FlightEvent, Scenario } from './scenario.ts';
 
 const rotorOption = wholeNumberOption('rotor', 'Rotor', [1, 1, MOST_ROTORS], 'Numbered as in the design.');

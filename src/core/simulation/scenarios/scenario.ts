@@ -2,8 +2,9 @@ import type { OptionSpec, OptionValues } from '../../common/options.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
 import type { Warning } from '../../common/warning.ts';
 import type { ControlContext, PositionLoop } from '../../control/controller.ts';
-import type { MetricKey } from '../results/metrics.ts';
+import type { RunMetric } from '../results/metrics.ts';
 import type { Reference } from '../../control/state.ts';
+import type { Channel, MotionChannel } from '../results/trace.ts';
 
 /** Rows of numbers in SI, in the order of `TableSpec.columns`. */
 export type ScenarioTable = readonly (readonly number[])[];
@@ -23,7 +24,9 @@ export interface Scenario {
   options: readonly OptionSpec[];
   table?: TableSpec;
   /** What orders runs of equal outcome, the least first. The position error, by default. */
-  rankBy?: MetricKey;
+  rankBy?: RunMetric;
+  /** The channels that say most about it, which are charted first. Height, attitude and load, by default. */
+  charts?: Channel[];
   /**
    * `options` are resolved. Without a `table` the scenario uses an example of its own. Throws an `InputError` where it
    * does not apply to the vehicle.
@@ -31,17 +34,21 @@ export interface Scenario {
   plan(vehicle: Vehicle, options: OptionValues, table?: ScenarioTable): FlightPlan | BenchPlan;
 }
 
+/** What acts on a flying vehicle from outside. */
+export interface Surroundings {
+  /** Writes the air's velocity [m/s], to which the run's own wind and gusts are added. */
+  wind?: (time: number, wind_W: Float64Array) => void;
+  /** Writes a torque [N m]. */
+  moment?: (time: number, moment_W: Float64Array) => void;
+}
+
 /** A flight, which starts trimmed in hover at the reference's position and heading for time 0. */
-export interface FlightPlan {
+export interface FlightPlan extends Surroundings {
   kind: 'flight';
   /** [s] */
   duration: number;
   /** Called at every sample, with rising times. Overwrites the fields that it moves, and allocates nothing. */
   steer?: (time: number, reference: Reference) => void;
-  /** Writes the air's velocity [m/s], to which the run's own wind and gusts are added. */
-  wind?: (time: number, wind_W: Float64Array) => void;
-  /** Writes a torque that acts from outside [N m]. */
-  moment?: (time: number, moment_W: Float64Array) => void;
   /** The battery's state of charge at the start, from 0 to 1, unless the user sets one. Half, by default. */
   charge?: number;
   /** The plan was made for a vehicle that leans to move, so one that could stay level leans too, unless told otherwise. */
@@ -83,7 +90,7 @@ export type FlightEvent = { time: number; label: string } & (
 );
 
 export interface ReferenceStep {
-  channel: 'roll' | 'pitch' | 'heading' | 'altitude' | 'north' | 'east';
+  channel: MotionChannel;
   /** The reference jumps at `time`, and stays until `until` [s]. */
   time: number;
   until: number;

@@ -1,6 +1,7 @@
 import { InputError } from '../../common/errors.ts';
 import { clamp, radians } from '../../math/scalar.ts';
-import { durationOption, LEAD_IN, numberOption } from './common-options.ts';
+import { durationOption, LEAD_IN } from './common-options.ts';
+import { numberOption } from '../../common/option-specs.ts';
 import type { Scenario } from './scenario.ts';
 
 export const sideways: Scenario = {
@@ -8,6 +9,7 @@ export const sideways: Scenario = {
   name: 'Move sideways',
   summary: 'A smooth move to a new spot. A fully actuated vehicle makes it level; any other has to lean.',
   rankBy: 'peakTiltRad',
+  charts: ['east', 'roll', 'altitude', 'rotorLoad'],
   options: [
     numberOption('distance', 'Distance', 'm', [0, 2, 500], 'From rest to rest, along the path of least jerk.'),
     numberOption('directionDeg', 'Towards', '°', [0, 90, 360], 'Clockwise from the nose.'),

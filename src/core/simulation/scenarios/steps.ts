@@ -1,6 +1,7 @@
 import { radians } from '../../math/scalar.ts';
 import type { Reference } from '../../control/state.ts';
-import { choiceOption, durationOption, LEAD_IN, numberOption } from './common-options.ts';
+import { choiceOption, numberOption } from '../../common/option-specs.ts';
+import { durationOption, LEAD_IN } from './common-options.ts';
 import type { FlightPlan, ReferenceStep, Scenario } from './scenario.ts';
 
 export type SteeredChannel = 'roll' | 'pitch' | 'heading' | 'altitude';
@@ -46,6 +47,7 @@ export const altitudeStep: Scenario = {
   name: 'Altitude step',
   summary: 'A sudden command to climb or descend: what the spare thrust is worth, and the current that it takes.',
   rankBy: 'settlingTimeS',
+  charts: ['altitude', 'rotorLoad', 'allocationError', 'current'],
   // Ten metres below the reference is lost, so a step stays short of that.
   options: [numberOption('height', 'Height', 'm', [-9, 2, 9], 'The size of the step, after 1 s.'), durationOption(8)],
   plan: (_vehicle, { height, duration }) => stepPlan('altitude', Number(height), Number(duration)),

@@ -1,7 +1,8 @@
 import { InputError } from '../../common/errors.ts';
 import { radians, range } from '../../math/scalar.ts';
 import type { OptionSpec, OptionValues } from '../../common/options.ts';
-import { choiceOption, durationOption, LEAD_IN, numberOption } from './common-options.ts';
+import { choiceOption, numberOption } from '../../common/option-specs.ts';
+import { durationOption, LEAD_IN } from './common-options.ts';
 import type { FlightPlan, Scenario } from './scenario.ts';
 import { channelOf, setChannel, type SteeredChannel } from './steps.ts';
 

@@ -2,24 +2,20 @@ import { InputError } from '../../common/errors.ts';
 import { linspace } from '../../math/scalar.ts';
 import { WRENCH_AXES } from '../../vehicle/effectiveness.ts';
 import { weightOf, type Vehicle } from '../../vehicle/vehicle.ts';
-import type { Warning } from '../../common/warning.ts';
 import { torqueAuthority } from '../../control/reach.ts';
-import { choiceOption, LONGEST_DURATION } from './common-options.ts';
+import { choiceOption } from '../../common/option-specs.ts';
+import { LONGEST_DURATION } from './common-options.ts';
 import type { Scenario, ScenarioTable } from './scenario.ts';
+import { plainWarning } from '../results/warnings.ts';
 
 const UNITS = ['N', 'N m', 'N m', 'N m', 'N', 'N'];
-
-const EXAMPLE_NOTE: Warning = {
-  code: 'example-demands',
-  severity: 'note',
-  message: 'No table of demands was given, so an example was replayed: a circling torque that grows past the limit.',
-};
 
 export const wrenchReplay: Scenario = {
   id: 'wrench-replay',
   name: 'Replay demands (bench)',
   summary: 'Sends a table of wrench demands, such as a flight log, through the allocator alone.',
   rankBy: 'allocationError',
+  charts: ['thrust', 'rollTorque', 'pitchTorque', 'yawTorque'],
   options: [
     choiceOption(
       'rotors',
@@ -45,7 +41,7 @@ export const wrenchReplay: Scenario = {
       kind: 'bench',
       duration,
       hasDynamics: options.rotors === 'dynamic',
-      warnings: table ? [] : [EXAMPLE_NOTE],
+      warnings: table ? [] : [plainWarning('example-demands', 'note')],
       demand(time, wrench) {
         if (time === 0) row = 0;
         while (row < last && rows[row + 1][0] - start <= time + 1e-9) row++;

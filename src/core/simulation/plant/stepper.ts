@@ -1,0 +1,101 @@
+import { Wind } from './wind.ts';
+import { asBuilt, type BuildVariation } from './tolerances.ts';
+import { DelayLine } from './delay-line.ts';
+import type { FlightState } from '../../control/state.ts';
+import type { LoopTiming } from '../../control/gains.ts';
+import { Plant } from './plant.ts';
+import type { PlantSetup } from '../setup.ts';
+import type { RotorOrders, StandingStart } from '../autopilots/autopilot.ts';
+import { Sensors } from './sensors.ts';
+import type { Surroundings } from '../scenarios/scenario.ts';
+import type { Vehicle } from '../../vehicle/vehicle.ts';
+
+/** [s] */
+const LONGEST_STEP = 0.002;
+
+/**
+ * The plant in its weather, behind its sensors, one sample at a time. Any autopilot flies it so:
+ *
+ *     for (;;) stepper.step(autopilot.update(stepper.read(), reference));
+ */
+export class PlantStepper {
+  readonly plant: Plant;
+  /** The true motion, which only records and pictures may use. */
+  readonly state: FlightState;
+
+  private readonly rateHz: number;
+  private readonly longestStep: number;
+  private readonly surroundings: Surroundings;
+  private readonly variation?: BuildVariation;
+  private readonly strengths: number[];
+  private readonly delayLine: DelayLine;
+  private readonly sensors: Sensors;
+  private readonly wind?: Wind;
+  private samples = 0;
+
+  constructor(
+    vehicle: Vehicle,
+    timing: LoopTiming,
+    start: StandingStart,
+    setup: PlantSetup = {},
+    surroundings: Surroundings = {},
+  ) {
+    const { seed = 1, noise = 0, plantStep = LONGEST_STEP, variation, weather, charge } = setup;
+    const built = asBuilt(vehicle, variation);
+    this.rateHz = timing.rateHz;
+    this.longestStep = plantStep;
+    this.surroundings = surroundings;
+    this.variation = variation;
+    this.strengths = built.strengths;
+    this.delayLine = new DelayLine(timing, start.orders);
+    this.sensors = new Sensors(noise, ~seed);
+    this.wind = weather && new Wind(weather, seed);
+
+    this.plant = new Plant(built.vehicle, { charge });
+    vehicle.rotors.forEach((_, rotor) => this.setHealth(rotor, 1));
+    this.plant.settle(start.orders);
+    this.state = this.plant.body.state;
+    this.state.attitude.set(start.attitude);
+  }
+
+  /** Since the start [s]. */
+  get time(): number {
+    return this.samples / this.rateHz;
+  }
+
+  /** What the sensors say. Each call draws new noise. */
+  read(): FlightState {
+    return this.sensors.read(this.state);
+  }
+
+  /** Moves on by one sample. The orders reach the ESCs after the timing's delay. */
+  step(orders: RotorOrders): void {
+    const { plant, delayLine, surroundings } = this;
+    const period = 1 / this.rateHz;
+    const midway = this.time + period / 2;
+    plant.wind_W[0] = plant.wind_W[1] = plant.wind_W[2] = 0;
+    surroundings.wind?.(midway, plant.wind_W);
+    this.wind?.addAt(midway, plant.wind_W);
+    surroundings.moment?.(midway, plant.moment_W);
+    this.advance(delayLine.offset);
+    plant.command(delayLine.pass(orders));
+    this.advance(period - delayLine.offset);
+    this.samples++;
+  }
+
+  /** From now on `rotor` (from 0) gives this share of its thrust and torque. */
+  setHealth(rotor: number, health: number): void {
+    this.plant.units[rotor].health = health * this.strengths[rotor];
+  }
+
+  /** The airframe becomes this one, with the same rotors. */
+  reload(vehicle: Vehicle): void {
+    this.plant.reload(asBuilt(vehicle, this.variation).vehicle);
+  }
+
+  /** In equal steps. */
+  private advance(span: number): void {
+    const steps = Math.ceil(span / this.longestStep - 1e-9);
+    for (let step = 0; step < steps; step++) this.plant.advance(span / steps);
+  }
+}

@@ -1,0 +1,30 @@
+import type { Severity, WarningOf } from '../../common/warning.ts';
+
+/** The warnings that need no figures. */
+type PlainCode =
+  | 'uncontrollable'
+  | 'no-yaw'
+  | 'lost-in-recovery'
+  | 'upright-by-chance'
+  | 'not-six-axis'
+  | 'not-settled'
+  | 'no-electrical-model'
+  | 'battery-empty'
+  | 'side-force-ignored'
+  | 'conditions-ignored'
+  | 'example-demands';
+
+export interface SimulationFigures extends Record<PlainCode, object> {
+  'yaw-one-way': { side: 'left' | 'right'; canStop: boolean };
+  'beyond-gyro-range': { rangeRadS: number };
+  'allocator-not-told': { reason: string };
+  'no-step': { hasUpset: boolean };
+}
+
+export type SimulationWarning = WarningOf<SimulationFigures>;
+
+export const plainWarning = (code: PlainCode, severity: Severity): SimulationWarning => ({
+  code,
+  severity,
+  figures: {},
+});

@@ -1,0 +1,45 @@
+import { formatNumber, NO_VALUE } from '../../core/math/units.ts';
+import type { Show } from '../wording.ts';
+import type { BrokenLimit, CaseFinding, Reservation } from '../../core/flight/routes/feasibility.ts';
+
+export const wholePercent = (share: number | null | undefined): string =>
+  share == null ? NO_VALUE : `${Math.round(100 * share) + 0} %`;
+
+function describeLimit(broken: BrokenLimit, isSpinning: boolean, show: Show): string {
+  switch (broken.limit) {
+    case 'control':
+      return 'cannot be flown: the vehicle cannot hover under control';
+    case 'path-tilt':
+      return `needs ${show(broken.neededRad, 'angle')} of tilt, and the mission's tilt limit is ${show(broken.allowedRad, 'angle')}`;
+    case 'path-thrust':
+      return `needs thrust ${wholePercent(Math.abs(broken.needed))} ${broken.needed > 0 ? 'above' : 'below'} the weight, and the mission's thrust band is ${wholePercent(broken.allowed)}`;
+    case 'thrust':
+      return `needs a thrust of ${formatNumber(broken.needed)} times the weight, and the usable thrust is ${formatNumber(broken.allowed)}`;
+    case 'tilt':
+      return `needs ${show(broken.neededRad, 'angle')} of tilt with drag, and the controller's tilt limit${isSpinning ? ' while it spins' : ''} is ${show(broken.allowedRad, 'angle')}`;
+    case 'battery':
+      return `takes the battery below its reserve of ${wholePercent(broken.reserve)}, ${show(broken.timeS, 'flightTime')} into the mission`;
+  }
+}
+
+function describeReservation(reservation: Reservation): string {
+  switch (reservation.cause) {
+    case 'spins':
+      return 'it cannot hold its heading, and may not keep to the path while it spins';
+    case 'no-room':
+      return `with no guaranteed room to correct errors; leg ${reservation.leg} needs the most ${reservation.tightest}`;
+    case 'reserve':
+      return `at these speeds the battery may fall below its reserve of ${wholePercent(reservation.reserve)}`;
+  }
+}
+
+/** Whether a vehicle can fly its route, and if not, why. */
+export function describeFinding({ broken, reservation, control }: CaseFinding, show: Show): string {
+  if (broken) {
+    const { leg } = broken;
+    return `Leg ${leg} (waypoint ${leg} to ${leg + 1}) ${describeLimit(broken, control === 'no-yaw', show)}.`;
+  }
+  return reservation
+    ? `Within thrust and tilt, but ${describeReservation(reservation)}.`
+    : 'Flies the whole route within its limits.';
+}

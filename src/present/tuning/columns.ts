@@ -1,0 +1,83 @@
+import { formatNumber, NO_VALUE } from '../../core/math/units.ts';
+import { badge, type TextColumn } from '../columns.ts';
+import { AXIS_NAMES } from './wording.ts';
+import type { LoopRateCheck } from '../../core/control/tuning/loop-rate.ts';
+import type { RotationGains, TranslationGains } from '../../core/control/gains.ts';
+import type { StabilityMargins } from '../../core/control/linear/margins.ts';
+import type { TunedAxis } from '../../core/control/tuning/tune.ts';
+import type { TuningSummary } from '../../core/control/tuning/report.ts';
+
+export const AXIS_COLUMN: TextColumn<TunedAxis> = { header: 'Axis', text: (axis) => AXIS_NAMES[axis] };
+
+const TERMS = [
+  { header: 'Outer P', unit: '1/s', help: 'From the error in angle or position to the rate that is asked for.' },
+  { header: 'P', unit: '1/s' },
+  { header: 'I', unit: '1/s²' },
+  { header: 'D' },
+];
+
+export const gainColumns = <Row>(gainsOf: (row: Row) => RotationGains | TranslationGains | null): TextColumn<Row>[] =>
+  TERMS.map((heading, term) => ({
+    ...heading,
+    value: (row) => formatNumber(Object.values(gainsOf(row) ?? {})[term] || null),
+  }));
+
+const UNSTABLE = badge('unstable', 'bad');
+
+export const marginColumns = <Row>(marginsAt: (row: Row) => StabilityMargins | null): TextColumn<Row>[] => [
+  {
+    header: 'Gain margin',
+    unit: 'dB',
+    help: "How far the motors' strength may rise or fall before the axis is unstable. 6 dB is a factor of 2.",
+    value: (row) => (marginsAt(row)?.stable ? formatNumber(marginsAt(row)?.gainMarginDb) : UNSTABLE),
+  },
+  {
+    header: 'Phase margin',
+    unit: '°',
+    help: 'How much further lag the axis bears, with the rate and angle loops cut together at the motors.',
+    value: (row) => (marginsAt(row)?.stable ? formatNumber(marginsAt(row)?.phaseMarginDeg) : NO_VALUE),
+  },
+];
+
+export const responseColumns = ({ margins, steps }: TuningSummary): TextColumn<TunedAxis>[] => [
+  {
+    header: 'Bandwidth',
+    unit: 'Hz',
+    help: 'The frequency of command at which the response has fallen by 3 dB.',
+    value: (axis) => formatNumber(margins[axis]?.bandwidthHz),
+  },
+  ...marginColumns((axis: TunedAxis) => margins[axis]),
+  {
+    header: 'Settling',
+    unit: 's',
+    help: 'Until a small step stays within 5 %.',
+    value: (axis) => formatNumber(steps[axis]?.settlingTimeS, 2),
+  },
+  {
+    header: 'Overshoot',
+    unit: '%',
+    value: (axis) => (steps[axis] ? (100 * steps[axis].overshoot).toFixed(0) : NO_VALUE),
+  },
+];
+
+type CheckedRate = LoopRateCheck['rates'][number];
+
+const sampledColumns = (kind: 'unchanged' | 'redesigned'): TextColumn<CheckedRate>[] => [
+  {
+    header: `Margin, ${kind}`,
+    unit: '°',
+    value: (rate) => (rate[kind]?.stable ? rate[kind].phaseMarginDeg.toFixed(0) : UNSTABLE),
+  },
+  {
+    header: 'Mismatch',
+    unit: '%',
+    value: (rate) => (rate[kind]?.mismatch == null ? NO_VALUE : formatNumber(100 * rate[kind].mismatch, 2)),
+  },
+];
+
+export const LOOP_RATE_COLUMNS: TextColumn<CheckedRate>[] = [
+  { header: 'Loop rate', text: ({ rateHz }) => `${rateHz} Hz` },
+  ...sampledColumns('unchanged'),
+  ...gainColumns(({ redesigned }: CheckedRate) => (redesigned?.stable ? redesigned.gains : null)),
+  ...sampledColumns('redesigned'),
+];
