@@ -4,7 +4,7 @@
   import { airOf } from '../../src/core/aero/atmosphere.ts';
   import { prepareDriveModel } from '../../src/core/propulsion/prepare.ts';
   import type { BenchRun, ElectricPropulsor } from '../../src/core/parts/schema.ts';
-  import { EVIDENCE_NAMES } from '../../src/present/performance/wording.ts';
+  import { EVIDENCE_NAMES } from '../../src/present/performance/evidence.ts';
   import { countOf } from '../../src/core/common/words.ts';
   import { call } from '../shared/api.ts';
   import Hint from '../shared/Hint.svelte';

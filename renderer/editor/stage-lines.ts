@@ -5,7 +5,7 @@ import type { UnitSystem } from '../../src/core/math/units.ts';
 import type { Vehicle } from '../../src/core/vehicle/vehicle.ts';
 import { describeBuild, describeControl } from '../../src/present/design/overview.ts';
 import { summaryTone, warningsTone } from '../../src/present/design/tones.ts';
-import { performanceVerdict } from '../../src/present/performance/wording.ts';
+import { performanceVerdict } from '../../src/present/performance/flight-figures.ts';
 import { call } from '../shared/api.ts';
 import type { Tone } from '../shared/colours.ts';
 import type { Stage } from './stages.ts';

@@ -6,7 +6,7 @@ import type { BenchRun, Motor, Propeller } from '../../src/core/parts/schema.ts'
 import { predictorOf } from '../../src/core/propulsion/predict.ts';
 import { fullThrottleSpeed } from '../../src/core/propulsion/steady.ts';
 import { thrustAt } from '../../src/core/aero/rotor.ts';
-import { groupBy, type BenchRow, type Tables } from './data.ts';
+import { type BenchRow, type Tables } from './data.ts';
 import { fitModel } from './fit-model.ts';
 import { benchCoefficients, type BenchCoefficients, type ComputedBias } from './fit-propellers.ts';
 
@@ -38,11 +38,11 @@ export interface Trial {
  * Where CT and CP are given, they come from the other motors' rows, as they would from a propeller's maker.
  */
 export function crossValidate(tables: Tables, bias: ComputedBias, foldOf: (row: BenchRow) => string): Trial[] {
-  return [...groupBy(tables.bench, foldOf).values()].flatMap((heldOut) => {
+  return [...Map.groupBy(tables.bench, foldOf).values()].flatMap((heldOut) => {
     const constants = fitModel(without(tables, heldOut), bias);
-    return [...groupBy(heldOut, (row) => row.motor).values()].flatMap((ofMotor) => {
+    return [...Map.groupBy(heldOut, (row) => row.motor).values()].flatMap((ofMotor) => {
       const coefficients = benchCoefficients(without(tables, ofMotor).bench);
-      return [...groupBy(ofMotor, (row) => row.run).values()].flatMap((run) =>
+      return [...Map.groupBy(ofMotor, (row) => row.run).values()].flatMap((run) =>
         trialsOf(run, ofMotor, coefficients, constants),
       );
     });
@@ -66,12 +66,12 @@ function trialsOf(run: BenchRow[], ofMotor: BenchRow[], known: BenchCoefficients
   const trials: Trial[] = [];
   const attempt = (given: Case, quantities: Quantity[], motor: Motor, stated: Propeller, benchRun?: BenchRun): void => {
     const parts = { motor, propeller: stated, benchRun };
-    const pair = prepareDriveModel(parts, air, 1, constants);
+    const model = prepareDriveModel(parts, air, 1, constants);
     const powerAt = (thrustN: number, voltageV: number): number =>
       predictorOf(constants)({ ...parts, thrustN, voltageV, airDensityKgM3: air.density }).powerW;
     for (const quantity of quantities) {
       for (const row of run) {
-        const ratio = predictedOverMeasured(pair, powerAt, row, quantity);
+        const ratio = predictedOverMeasured(model, powerAt, row, quantity);
         if (ratio !== null) trials.push({ given, quantity, row, error: ratio - 1 });
       }
     }
@@ -96,16 +96,16 @@ function trialsOf(run: BenchRow[], ofMotor: BenchRow[], known: BenchCoefficients
 
 /** Power comes from the function behind `rotorsmith predict`, which does not answer the other two questions. */
 function predictedOverMeasured(
-  pair: DriveModel,
+  model: DriveModel,
   powerAt: (thrust: number, voltage: number) => number,
   row: BenchRow,
   quantity: Quantity,
 ): number | null {
   const { thrustN, input } = row;
-  if (quantity === 'thrust') return thrustAt(pair, (row.rpm * Math.PI) / 30) / thrustN;
+  if (quantity === 'thrust') return thrustAt(model, (row.rpm * Math.PI) / 30) / thrustN;
   if (!input) return null;
   if (quantity === 'power') return powerAt(thrustN, input.voltageV) / input.powerW;
-  return row.fullThrottle ? thrustAt(pair, fullThrottleSpeed(pair, input.voltageV, 0)) / thrustN : null;
+  return row.fullThrottle ? thrustAt(model, fullThrottleSpeed(model, input.voltageV, 0)) / thrustN : null;
 }
 
 function asBenchRun(rows: BenchRow[]): BenchRun {

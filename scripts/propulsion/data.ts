@@ -75,7 +75,7 @@ export function dataFolder(): string {
 
 export function readTables(folder: string): Tables {
   const read = (name: string): Row[] => parse(readFileSync(join(folder, `${name}.csv`)), { columns: true });
-  const sweeps = groupBy(read('catalog/propeller-static'), (row) => row.propeller_id);
+  const sweeps = Map.groupBy(read('catalog/propeller-static'), (row) => row.propeller_id);
   const motors = new Map(read('catalog/motors').map((row) => [row.id, motorRow(row)]));
   const propellers = new Map(read('catalog/propellers').map((row) => [row.id, propellerRow(row, sweeps.get(row.id))]));
   const bench = read('catalog/bench-points').flatMap((row) => {
@@ -163,14 +163,4 @@ function benchRow(row: Row, motor: MotorRow, propeller: PropellerRow): BenchRow 
     input: voltageV && powerW ? { voltageV, powerW } : null,
     fullThrottle: row.throttle_pct === '100',
   };
-}
-
-export function groupBy<Item, Key>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
-  const groups = new Map<Key, Item[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group) group.push(item);
-    else groups.set(keyOf(item), [item]);
-  }
-  return groups;
 }

@@ -4,7 +4,7 @@ import { prepareDriveModel } from '../../src/core/propulsion/prepare.ts';
 import type { DriveModel } from '../../src/core/propulsion/drive-model.ts';
 import { demandAt, emptyDemand } from '../../src/core/propulsion/steady.ts';
 import { speedFor } from '../../src/core/aero/rotor.ts';
-import { groupBy, type BenchRow, type Tables } from './data.ts';
+import { type BenchRow, type Tables } from './data.ts';
 import { benchCoefficients, fitSize, type BenchCoefficients, type ComputedBias } from './fit-propellers.ts';
 import { fitTrends } from './fit-trends.ts';
 import { robustFit } from './regression.ts';
@@ -39,7 +39,7 @@ const STIFFNESS = 2e-5;
 const WEIGHTS = { known: 1, estimatedCp: 0.5, estimatedMotor: 0.15 };
 
 interface Observation {
-  pair: DriveModel;
+  model: DriveModel;
   speed: number;
   voltageV: number;
   powerW: number;
@@ -47,17 +47,17 @@ interface Observation {
 }
 
 function fitLosses(rows: BenchRow[], coefficients: BenchCoefficients, constants: ModelConstants): Losses {
-  // Every pair shares this one object, so that a trial value reaches them all without preparing them again.
+  // Every model shares this one object, so that a trial value reaches them all without preparing them again.
   const losses = { ...constants.losses };
   const powers: Observation[] = [];
   const voltages: Observation[] = [];
   const usable = rows.filter((row) => row.input && row.motor.motor.massKg);
-  for (const [{ motor, complete }, ofMotor] of groupBy(usable, (row) => row.motor)) {
-    for (const run of groupBy(ofMotor, (row) => row.run).values()) {
+  for (const [{ motor, complete }, ofMotor] of Map.groupBy(usable, (row) => row.motor)) {
+    for (const run of Map.groupBy(ofMotor, (row) => row.run).values()) {
       const { propeller, air } = run[0];
       if (!propeller.size) continue;
       const known = coefficients.get(propeller);
-      const pair = prepareDriveModel({ motor, propeller: { ...propeller.size, ...known } }, air, 1, {
+      const model = prepareDriveModel({ motor, propeller: { ...propeller.size, ...known } }, air, 1, {
         ...constants,
         losses,
       });
@@ -66,8 +66,8 @@ function fitLosses(rows: BenchRow[], coefficients: BenchCoefficients, constants:
       const weight = quality / Math.sqrt(ofMotor.length);
       for (const { input, thrustN, rpm, fullThrottle } of run) {
         if (!input) continue;
-        powers.push({ pair, speed: speedFor(pair, thrustN), ...input, weight });
-        if (fullThrottle) voltages.push({ pair, speed: (rpm * Math.PI) / 30, ...input, weight });
+        powers.push({ model, speed: speedFor(model, thrustN), ...input, weight });
+        if (fullThrottle) voltages.push({ model, speed: (rpm * Math.PI) / 30, ...input, weight });
       }
     }
   }
@@ -92,13 +92,13 @@ function fitLosses(rows: BenchRow[], coefficients: BenchCoefficients, constants:
   fit(
     ['windingDrop', 'inductiveDrop'],
     voltages,
-    ({ pair, speed, voltageV }) => demandAt(pair, speed, demand).voltage / voltageV,
+    ({ model, speed, voltageV }) => demandAt(model, speed, demand).voltage / voltageV,
   );
   fit(
     ['iron', 'ripple', 'switching', 'commutation', 'strayResistance'],
     powers,
-    ({ pair, speed, voltageV, powerW }) => {
-      demandAt(pair, speed, demand);
+    ({ model, speed, voltageV, powerW }) => {
+      demandAt(model, speed, demand);
       return (demand.power + demand.current * Math.max(voltageV, demand.voltage)) / powerW;
     },
   );

@@ -9,19 +9,19 @@ import {
   type PropellerSize,
 } from '../../src/core/parts/models/propeller-size.ts';
 import { biasSize } from '../../src/core/parts/models/propeller.ts';
-import { groupBy, type BenchRow, type PropellerRow } from './data.ts';
+import { type BenchRow, type PropellerRow } from './data.ts';
 import { linearFit, robustFit } from './regression.ts';
 
 export type BenchCoefficients = Map<PropellerRow, { ct: number; cp?: number }>;
 
-export function observedCt({ thrustN, air, rpm, propeller }: BenchRow): number {
+function observedCt({ thrustN, air, rpm, propeller }: BenchRow): number {
   return thrustN / (air.density * (rpm / 60) ** 2 * propeller.diameterM ** 4);
 }
 
 /** Each propeller's median CT, and CP where torque was measured, over these rows alone. */
 export function benchCoefficients(rows: readonly BenchRow[]): BenchCoefficients {
   const coefficients: BenchCoefficients = new Map();
-  for (const [propeller, own] of groupBy(rows, (row) => row.propeller)) {
+  for (const [propeller, own] of Map.groupBy(rows, (row) => row.propeller)) {
     const cps = own.flatMap(({ torqueNm, air, rpm }) =>
       torqueNm ? (2 * Math.PI * torqueNm) / (air.density * (rpm / 60) ** 2 * propeller.diameterM ** 5) : [],
     );

@@ -11,7 +11,7 @@ import {
   type Quantity,
   type Trial,
 } from './cross-validation.ts';
-import { dataFolder, groupBy, readTables } from './data.ts';
+import { dataFolder, readTables } from './data.ts';
 import { fitComputedBias } from './fit-propellers.ts';
 import { CASES, QUANTITIES } from './wording.ts';
 
@@ -51,7 +51,7 @@ const everyCase = (Object.keys(QUANTITIES) as Quantity[]).flatMap((quantity) =>
 printTable('Each motor held out in turn', [heading, ...errorRows(trials, everyCase)]);
 printTable('The same trials, by source', [
   ['Source', ...heading],
-  ...[...groupBy(trials, ({ row }) => row.source)].flatMap(([source, own]) =>
+  ...[...Map.groupBy(trials, ({ row }) => row.source)].flatMap(([source, own]) =>
     errorRows(own, [...TARGETS, { given: 'kv-and-mass', quantity: 'power' }]).map((row) => [source, ...row]),
   ),
 ]);

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { EVIDENCE_NAMES } from '../../present/performance/wording.ts';
+import { EVIDENCE_NAMES } from '../../present/performance/evidence.ts';
 import { formatQuantity } from '../../core/math/units.ts';
 import { designFileText } from '../../core/design/design-text.ts';
 import type { Cli } from '../cli.ts';

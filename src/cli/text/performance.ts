@@ -1,12 +1,12 @@
 import type { PerformanceReport, PowertrainReport } from '../../core/flight/performance/report.ts';
+import { basisLines } from '../../present/performance/evidence.ts';
 import {
-  basisLines,
   FLIGHT_FIGURES,
   liftRange,
   performanceVerdict,
-  statesTable,
   type FlightFigure,
-} from '../../present/performance/wording.ts';
+} from '../../present/performance/flight-figures.ts';
+import { statesTable } from '../../present/performance/operating-points.ts';
 import type { Prediction, PredictionPoint } from '../../core/propulsion/predict.ts';
 import { formatNumber, formatQuantity, toUnit, unitFor, type UnitSystem } from '../../core/math/units.ts';
 import { paragraphs, table, warningLines } from '../table.ts';

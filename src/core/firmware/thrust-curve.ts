@@ -1,6 +1,7 @@
 import { clamp, linspace, sum } from '../math/scalar.ts';
 import type { BenchRun } from '../parts/schema.ts';
 import { busVoltageAt, operatingPoint, type Drive } from '../propulsion/drive.ts';
+import { partsOf } from '../propulsion/propulsor.ts';
 import type { Vehicle } from '../vehicle/vehicle.ts';
 
 /** thrust = expo · x² + (1 - expo) · x, both from 0 to 1: PX4's `THR_MDL_FAC` and ArduPilot's `MOT_THST_EXPO`. */
@@ -39,8 +40,8 @@ export function thrustCurve({ powertrain }: Vehicle, commands: CommandRange = WH
 }
 
 function driveCurve(drive: Drive, [least, most]: CommandRange): ThrustCurve {
-  if (drive.propulsor.kind === 'ideal') return { expo: TYPICAL_EXPO, fitted: false, span: [0, 1] };
-  const measured = nearestSweep(drive.propulsor.benchRun?.points ?? [], busVoltageAt(drive, drive.maxThrust));
+  if (drive.linear) return { expo: TYPICAL_EXPO, fitted: false, span: [0, 1] };
+  const measured = nearestSweep(partsOf(drive.propulsor).benchRun?.points ?? [], busVoltageAt(drive, drive.maxThrust));
   const fitted = measured !== undefined;
   const square = squareShare(measured ?? modelPoints(drive));
   const thrustAt = (command: number): number => square * command ** 2 + (1 - square) * command;

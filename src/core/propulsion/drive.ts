@@ -21,9 +21,11 @@ interface DriveFigures {
   inertia: number;
   /** The motor's rating [A]; infinite on an ideal propulsor. */
   maxCurrent: number;
+  /** Thrust follows the command in proportion, as if the autopilot's thrust curve were exact. */
+  linear: boolean;
 }
 
-/** Thrust follows the throttle in proportion, after a lag, and takes no power. */
+/** A thrust limit and a lag. It takes no power. */
 interface IdealDrive extends DriveFigures {
   propulsor: IdealPropulsor;
   model: null;
@@ -64,6 +66,7 @@ export function idealDrive(propulsor: IdealPropulsor, thrustFactor: number, reve
     reverseThrustRatio,
     inertia: 0,
     maxCurrent: Infinity,
+    linear: true,
     propulsor,
     model: null,
     timeConstant: propulsor.timeConstantS,
@@ -76,6 +79,9 @@ export function slowedDrive(drive: Drive, factor: number): Drive {
     ? { ...drive, inertia: drive.inertia * factor }
     : { ...drive, timeConstant: drive.timeConstant * factor };
 }
+
+export const hasEstimatedMass = ({ model }: Drive): boolean =>
+  model?.estimates.some(({ field }) => field === 'massKg') ?? false;
 
 const demand = emptyDemand();
 

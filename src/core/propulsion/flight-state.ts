@@ -1,6 +1,6 @@
 import { sum } from '../math/scalar.ts';
 import type { BatteryModel } from '../parts/models/battery.ts';
-import { busVoltage, vehicleLoad, type DemandFor, type VehicleLoad } from './hover.ts';
+import { busVoltage, vehicleLoad, type VehicleLoad } from './hover.ts';
 import { steadyPoint, type OperatingPoint } from './operating-point.ts';
 import { fullThrottle, type Powertrain } from './powertrain.ts';
 import { operatingPoint, type ElectricDrive } from './drive.ts';
@@ -15,11 +15,8 @@ export interface ElectricPowertrain extends Powertrain {
 export const isElectric = (powertrain: Powertrain): powertrain is ElectricPowertrain =>
   powertrain.drives.every((drive) => drive.model);
 
-export const loadOf = (
-  powertrain: ElectricPowertrain,
-  thrusts: ArrayLike<number>,
-  demandFor?: DemandFor,
-): VehicleLoad => vehicleLoad(powertrain, thrusts, demandFor) as VehicleLoad;
+export const loadOf = (powertrain: ElectricPowertrain, thrusts: ArrayLike<number>): VehicleLoad =>
+  vehicleLoad(powertrain, thrusts) as VehicleLoad;
 
 /** The whole vehicle in still air. */
 export interface FlightState {

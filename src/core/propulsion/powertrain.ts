@@ -97,6 +97,7 @@ export function resolvePowertrain(parts: PowertrainParts, prepare: Preparer = AF
         reverseThrustRatio,
         inertia: model.inertia,
         maxCurrent: model.motor.maxCurrent,
+        linear: false,
         propulsor: parts.propulsors[propulsor] as ElectricPropulsor,
         model: model,
         supply,

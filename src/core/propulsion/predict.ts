@@ -7,7 +7,7 @@ import { steadyPoint } from './operating-point.ts';
 import { prepareDriveModel } from './prepare.ts';
 import { benchRunSchema, escSchema, motorSchema, propellerSchema } from '../parts/schema.ts';
 
-export const MOST_PREDICTIONS = 100_000;
+const MOST_PREDICTIONS = 100_000;
 
 /** Scripts write a figure that is not known as null. */
 const withoutNulls = (part: unknown): unknown =>

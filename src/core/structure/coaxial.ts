@@ -1,6 +1,6 @@
 import { cross, dot, length, subtract, unit, type Vec3 } from '../math/vec3.ts';
 import type { Propulsor } from '../parts/schema.ts';
-import { propellerDiameter } from '../propulsion/propulsor.ts';
+import { partsOf, propellerDiameter } from '../propulsion/propulsor.ts';
 import type { Aircraft } from './aircraft.ts';
 
 export const UPRIGHT: Vec3 = [0, 0, -1];
@@ -13,7 +13,7 @@ export const DEFAULT_COAXIAL_THRUST_FACTOR = 0.85;
 
 /** An ideal propulsor's thrust is taken as stated, unless the design gives a factor. */
 export function coaxialThrustFactor(design: Aircraft, propulsor: Propulsor): number {
-  return design.coaxialThrustFactor ?? (propulsor.kind === 'electric' ? DEFAULT_COAXIAL_THRUST_FACTOR : 1);
+  return design.coaxialThrustFactor ?? (partsOf(propulsor).propeller ? DEFAULT_COAXIAL_THRUST_FACTOR : 1);
 }
 
 const PARALLEL_COSINE = Math.cos((15 * Math.PI) / 180);

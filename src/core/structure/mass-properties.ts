@@ -17,7 +17,7 @@ export interface MassItem {
   edges: Vec3[];
 }
 
-export interface MassProperties {
+interface MassProperties {
   mass: number;
   centreOfMass: Vec3;
   inertia_B: Mat3;

@@ -66,7 +66,7 @@ export interface RotorSetting {
 }
 
 /** The setting at which a rotor on a servo makes `force_B` [N]. It reverses where it can and its servo falls short. */
-export function settingFor(rotor: Rotor, servo: Servo, force_B: Vec3): RotorSetting {
+function settingFor(rotor: Rotor, servo: Servo, force_B: Vec3): RotorSetting {
   const reversed = rotor.minThrust < 0 && servo.limit < 0.999 * Math.PI && dot(force_B, rotor.axis_B) < 0;
   const sign = reversed ? -1 : 1;
   const towards = sign * dot(force_B, servo.towards_B);

@@ -1,5 +1,6 @@
 import { performanceReport, type PerformanceReport } from '../../core/flight/performance/report.ts';
-import { EVIDENCE_NAMES, FLIGHT_FIGURES, type FlightFigure } from '../performance/wording.ts';
+import { EVIDENCE_NAMES } from '../performance/evidence.ts';
+import { FLIGHT_FIGURES, type FlightFigure } from '../performance/flight-figures.ts';
 import { formatNumber, formatQuantity, NO_VALUE } from '../../core/math/units.ts';
 import { rowGroup, type Row } from './rows.ts';
 

@@ -1,5 +1,5 @@
 import { sum } from '../../core/math/scalar.ts';
-import type { Propulsor } from '../../core/parts/schema.ts';
+import { hasEstimatedMass } from '../../core/propulsion/drive.ts';
 import type { MassItem } from '../../core/structure/mass-properties.ts';
 import type { Vehicle } from '../../core/vehicle/vehicle.ts';
 
@@ -10,14 +10,10 @@ export interface MassGroup {
   estimated: boolean;
 }
 
-const lacksMass = (propulsor: Propulsor): boolean =>
-  propulsor.kind === 'electric' &&
-  [propulsor.motor, propulsor.propeller, propulsor.esc].some((part) => part?.massKg === undefined);
-
 /** The all-up mass by what it is spent on. Groups that weigh nothing are left out. */
 export function massGroups({ design, massItems, powertrain }: Vehicle): MassGroup[] {
   const groups: [MassItem['group'], string, boolean][] = [
-    ['propulsors', 'Motors, propellers, ESCs', powertrain.drives.some(({ propulsor }) => lacksMass(propulsor))],
+    ['propulsors', 'Motors, propellers, ESCs', powertrain.drives.some(hasEstimatedMass)],
     ['battery', 'Battery', design.battery?.massKg === undefined],
     ['payload', 'Payload', false],
     ['body', 'Body and avionics', design.frame?.bodyMassKg === undefined],

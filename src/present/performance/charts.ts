@@ -1,4 +1,4 @@
-/** The charts of a flight, which the tab draws for one design and Compare for several. */
+/** The charts of a flight, which the Performance page draws for one design and Compare for several. */
 import type { Axis, Point } from '../chart.ts';
 import type { FlightReport } from '../../core/flight/performance/report.ts';
 

@@ -7,7 +7,7 @@ import { steadyPoint } from '../../../src/core/propulsion/operating-point.ts';
 import { prepareDriveModel } from '../../../src/core/propulsion/prepare.ts';
 import { inducedVelocity, movingRotor } from '../../../src/core/aero/rotor.ts';
 import { performanceReport } from '../../../src/core/flight/performance/report.ts';
-import { performanceVerdict } from '../../../src/present/performance/wording.ts';
+import { performanceVerdict } from '../../../src/present/performance/flight-figures.ts';
 import { evaluateVehicle } from '../../../src/core/design/evaluate.ts';
 import { buildDesign } from '../../../src/core/design/lay-out.ts';
 import { FRAMES } from '../../../src/core/structure/frames/registry.ts';

@@ -7,7 +7,7 @@
     EVIDENCE_NAMES,
     evidenceText,
     rotorsText,
-  } from '../../../../src/present/performance/wording.ts';
+  } from '../../../../src/present/performance/evidence.ts';
   import Card from '../../../shared/Card.svelte';
   import { preferences } from '../../../shared/preferences.svelte.ts';
   import Select from '../../../shared/Select.svelte';

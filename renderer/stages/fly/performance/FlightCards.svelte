@@ -1,14 +1,16 @@
 <script lang="ts">
   import { DEFAULT_RESERVE } from '../../../../src/core/propulsion/battery.ts';
   import type { FlightReport, PerformanceReport } from '../../../../src/core/flight/performance/report.ts';
-  import { FLIGHT_FIGURES, liftRange, type FlightFigure } from '../../../../src/present/performance/wording.ts';
-  import { SCORE_ROWS } from '../../../../src/present/design/score-rows.ts';
+  import { FLIGHT_FIGURES, liftRange, type FlightFigure } from '../../../../src/present/performance/flight-figures.ts';
+  import { METRICS } from '../../../../src/core/design/metrics/registry.ts';
+  import { METRIC_WORDING } from '../../../../src/present/design/metrics.ts';
   import Card from '../../../shared/Card.svelte';
   import { formatNumber } from '../../../shared/format.ts';
+  import Field from '../../../shared/Field.svelte';
+  import Hint from '../../../shared/Hint.svelte';
   import { preferences } from '../../../shared/preferences.svelte.ts';
   import Stat from '../../../shared/Stat.svelte';
   import type { TabProps } from '../../../shared/tab-props.ts';
-  import OperationField from './OperationField.svelte';
 
   interface Props extends Pick<TabProps, 'design' | 'edit'> {
     report: PerformanceReport;
@@ -16,6 +18,29 @@
   }
   const { report, flight, design, edit }: Props = $props();
   const { hoverTime, mixedTime, minimumTime, hoverPower, sparePayload, ceiling, ...moving } = FLIGHT_FIGURES;
+  const settings = $derived({
+    reserveFraction: {
+      label: 'Reserve',
+      quantity: 'percent',
+      max: 0.9,
+      fallback: DEFAULT_RESERVE,
+      help: "Every flight here ends with this share of the pack's charge left.",
+    },
+    accessoryPowerW: {
+      label: 'Accessories',
+      quantity: 'power',
+      max: 1e5,
+      fallback: 0,
+      help: 'The power of all but the motors. A flight controller with its radios takes about 5 W, and a gimbal or a computer 10 to 30 W more.',
+    },
+    dragAreaM2: {
+      label: 'Drag area',
+      quantity: 'area',
+      max: 100,
+      fallback: report.dragArea.m2,
+      help: 'Drag coefficient times frontal area, taken to be the same from every side. Left empty, it is a rule of thumb from the mass. The figures marked ≈ below depend on it.',
+    },
+  } as const);
 </script>
 
 {#snippet stats(figures: FlightFigure[])}
@@ -30,48 +55,25 @@
   {/each}
 {/snippet}
 
+<!-- Compact enough for a card's title bar. -->
+{#snippet setting(key: keyof typeof settings)}
+  {@const { help, ...field } = settings[key]}
+  {@const value = design.operation?.[key]}
+  {@const set = (changed?: number) => edit((draft) => (draft.operation = { ...draft.operation, [key]: changed }))}
+  <span class="setting small muted">{field.label}{value === undefined ? ', assumed' : ''} <Hint text={help} /></span>
+  <div class="field"><Field {...field} hideLabel min={0} {value} onchange={set} onclear={set} /></div>
+{/snippet}
+
 <Card title="Endurance and lift">
-  {#snippet actions()}
-    <OperationField
-      {design}
-      {edit}
-      key="reserveFraction"
-      label="Reserve"
-      quantity="percent"
-      max={0.9}
-      fallback={DEFAULT_RESERVE}
-      help="Every flight here ends with this share of the pack's charge left."
-    />
-    <OperationField
-      {design}
-      {edit}
-      key="accessoryPowerW"
-      label="Accessories"
-      quantity="power"
-      max={1e5}
-      fallback={0}
-      help="The power of all but the motors. A flight controller with its radios takes about 5 W, and a gimbal or a computer 10 to 30 W more."
-    />
-  {/snippet}
+  {#snippet actions()}{@render setting('reserveFraction')}{@render setting('accessoryPowerW')}{/snippet}
   <div class="stats">{@render stats([hoverTime, mixedTime, minimumTime, hoverPower, sparePayload, ceiling])}</div>
 </Card>
 <Card title="Thrust, speed and range">
-  {#snippet actions()}
-    <OperationField
-      {design}
-      {edit}
-      key="dragAreaM2"
-      label="Drag area"
-      quantity="area"
-      max={100}
-      fallback={report.dragArea.m2}
-      help="Drag coefficient times frontal area, taken to be the same from every side. Left empty, it is a rule of thumb from the mass. The figures marked ≈ below depend on it."
-    />
-  {/snippet}
+  {#snippet actions()}{@render setting('dragAreaM2')}{/snippet}
   <div class="stats">
     <Stat
-      label={SCORE_ROWS.thrustToWeight.label}
-      help={SCORE_ROWS.thrustToWeight.help}
+      label={METRICS.thrustToWeight.name}
+      help={METRIC_WORDING.thrustToWeight.help}
       value={formatNumber(report.thrustToWeight)}
       detail={liftRange(flight)}
     />
@@ -83,5 +85,11 @@
   .stats {
     grid-template-columns: repeat(6, minmax(0, 1fr));
     column-gap: 8px;
+  }
+  .field {
+    width: 104px;
+  }
+  .setting:not(:first-child) {
+    margin-left: 8px;
   }
 </style>

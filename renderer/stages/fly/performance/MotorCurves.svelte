@@ -3,7 +3,7 @@
   import type { OperatingPoint } from '../../../../src/core/propulsion/operating-point.ts';
   import type { MotorCurve } from '../../../../src/core/flight/performance/curves.ts';
   import type { PowertrainReport } from '../../../../src/core/flight/performance/report.ts';
-  import { rotorsText } from '../../../../src/present/performance/wording.ts';
+  import { rotorsText } from '../../../../src/present/performance/evidence.ts';
   import Card from '../../../shared/Card.svelte';
   import type { Axis, Series } from '../../../shared/charts/line-chart.ts';
   import LineChart from '../../../shared/charts/LineChart.svelte';

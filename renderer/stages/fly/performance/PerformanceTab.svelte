@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { performanceVerdict } from '../../../../src/present/performance/wording.ts';
+  import { performanceVerdict } from '../../../../src/present/performance/flight-figures.ts';
   import Loaded from '../../../shared/Loaded.svelte';
   import Notice from '../../../shared/Notice.svelte';
   import { query } from '../../../shared/query.svelte.ts';

@@ -7,7 +7,7 @@
     stateText,
     VEHICLE_ROWS,
     type StateRow,
-  } from '../../../../src/present/performance/wording.ts';
+  } from '../../../../src/present/performance/operating-points.ts';
   import Card from '../../../shared/Card.svelte';
   import { format } from '../../../shared/format.ts';
   import Hint from '../../../shared/Hint.svelte';

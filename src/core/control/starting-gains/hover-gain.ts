@@ -33,7 +33,7 @@ export function hoverGainRatio(vehicle: Vehicle, firmware: GainFirmware): number
   const units = unitThrusts(vehicle, firmware);
   const thrusts = hoverTrim(vehicle)?.thrusts;
   const ratios = fullyCharged(vehicle).powertrain.drives.map((drive, rotor) => {
-    if (!drive.model || !thrusts) return 1;
+    if (drive.linear || !thrusts) return 1;
     const { thrustPerThrottle, throttle } = thrustResponse(drive, Math.abs(thrusts[rotor]));
     const curveSlope = 1 - expo + 2 * expo * Math.max(LEAST_COMMAND, (throttle - least) / (most - least));
     return (thrustPerThrottle * (most - least)) / curveSlope / units[rotor];

@@ -54,7 +54,7 @@ export function airframeEstimates({ design, massItems, rotors }: Vehicle): Estim
 }
 
 /** About nine in ten true figures lie between the prediction divided and multiplied by these. */
-export interface Spreads {
+interface Spreads {
   hoverPower: number;
   hoverTime: number;
   thrustToWeight: number;

@@ -1,6 +1,6 @@
-import { fullThrottleState, loadOf } from '../../propulsion/flight-state.ts';
+import { fullThrottleState } from '../../propulsion/flight-state.ts';
 import { dischargeTime, endurance, loadCurrent } from '../../propulsion/hover.ts';
-import { scaledThrusts, type Hovering } from './hovering.ts';
+import { scaledLoad, type Hovering } from './hovering.ts';
 
 /** Shares of the time. `manoeuvre` is at `MANOEUVRE_LOAD` times the weight, or at full throttle if that is less. */
 export const MIXED_FLIGHT = { hover: 0.75, manoeuvre: 0.2, fullThrottle: 0.05 };
@@ -14,10 +14,9 @@ export interface FlightTimes {
 
 /** All three end where the hover must. */
 export function flightTimes(hovering: Hovering): FlightTimes {
-  const { powertrain, thrusts } = hovering;
+  const { powertrain } = hovering;
   const { battery } = powertrain;
-  const hover = loadOf(powertrain, thrusts);
-  const manoeuvre = loadOf(powertrain, scaledThrusts(hovering, MANOEUVRE_LOAD));
+  const [hover, manoeuvre] = [scaledLoad(hovering), scaledLoad(hovering, MANOEUVRE_LOAD)];
   const { time, endCharge } = endurance(battery, hover, powertrain.reserve);
   const fullCurrent = (openCircuit: number): number => fullThrottleState(powertrain, openCircuit).currentA;
   const mixedCurrent = (openCircuit: number): number =>

@@ -2,19 +2,19 @@ import { linspace } from '../../math/scalar.ts';
 import { dragArea } from '../../vehicle/drag.ts';
 import { weightOf, type Vehicle } from '../../vehicle/vehicle.ts';
 import { endurance, loadPower, sustains, type VehicleLoad } from '../../propulsion/hover.ts';
-import { isElectric, loadOf } from '../../propulsion/flight-state.ts';
+import { isElectric } from '../../propulsion/flight-state.ts';
 import { demandUnder } from '../../propulsion/steady.ts';
-import { greatest, greatestLoadFactor, scaledThrusts, type Hovering } from './hovering.ts';
+import { greatest, greatestLoadFactor, scaledLoad, type Hovering } from './hovering.ts';
 import { movingRotor } from '../../aero/rotor.ts';
 
 /** In steady level flight or a steady vertical climb at `airspeed` [m/s]. Every disc is taken as level with the body. */
 export function movingLoad(hovering: Hovering, airspeed: number, direction: 'level' | 'up'): VehicleLoad {
-  const { vehicle, powertrain } = hovering;
+  const { vehicle } = hovering;
   const dragOverWeight = (0.5 * vehicle.air.density * dragArea(vehicle) * airspeed ** 2) / weightOf(vehicle);
   const [factor, inflowAngle] =
     direction === 'up' ? [1 + dragOverWeight, Math.PI / 2] : [Math.hypot(1, dragOverWeight), Math.atan(dragOverWeight)];
   const [axial, edgewise] = [airspeed * Math.sin(inflowAngle), airspeed * Math.cos(inflowAngle)];
-  return loadOf(powertrain, scaledThrusts(hovering, factor), (model, thrust, out) => {
+  return scaledLoad(hovering, factor, (model, thrust, out) => {
     const { speed, torque } = movingRotor(model, thrust, axial, edgewise);
     return demandUnder(model, speed, torque, out);
   });

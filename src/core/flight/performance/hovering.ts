@@ -1,7 +1,7 @@
 import { bisect } from '../../math/scalar.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
-import { loadOf, type ElectricPowertrain } from '../../propulsion/flight-state.ts';
-import { endurance, sustains } from '../../propulsion/hover.ts';
+import type { ElectricPowertrain } from '../../propulsion/flight-state.ts';
+import { endurance, sustains, vehicleLoad, type DemandFor, type VehicleLoad } from '../../propulsion/hover.ts';
 
 /**
  * An electric vehicle with its hover trim. Every what-if scales those thrusts alike, as a load at the centre of mass
@@ -17,6 +17,9 @@ export interface Hovering {
 export const scaledThrusts = ({ thrusts }: Hovering, factor: number): number[] =>
   thrusts.map((thrust) => factor * thrust);
 
+export const scaledLoad = (hovering: Hovering, factor = 1, demandFor?: DemandFor): VehicleLoad =>
+  vehicleLoad(hovering.powertrain, scaledThrusts(hovering, factor), demandFor) as VehicleLoad;
+
 /** The last value at which `holds` is true, given that it is true at 0 and that it turns false for good. */
 export function greatest(holds: (value: number) => boolean, guess: number): number {
   let beyond = guess;
@@ -26,15 +29,10 @@ export function greatest(holds: (value: number) => boolean, guess: number): numb
 
 /** The greatest multiple of the hover thrusts that a battery at this open-circuit voltage [V] sustains. */
 export function greatestLoadFactor(hovering: Hovering, openCircuit: number): number {
-  const { powertrain } = hovering;
-  return greatest(
-    (factor) => sustains(powertrain.battery, loadOf(powertrain, scaledThrusts(hovering, factor)), openCircuit),
-    2,
-  );
+  return greatest((factor) => sustains(hovering.powertrain.battery, scaledLoad(hovering, factor), openCircuit), 2);
 }
 
 /** [min] at `factor` times the weight. */
 export function hoverMinutes(hovering: Hovering, factor = 1, battery = hovering.powertrain.battery): number {
-  const { powertrain } = hovering;
-  return endurance(battery, loadOf(powertrain, scaledThrusts(hovering, factor)), powertrain.reserve).time / 60;
+  return endurance(battery, scaledLoad(hovering, factor), hovering.powertrain.reserve).time / 60;
 }

@@ -37,7 +37,7 @@ import { airframeEstimates, evidenceOf, spreadsOf, type PropulsorEvidence } from
 import { flightTimes, type FlightTimes } from './flight-times.ts';
 import { dragArea } from '../../vehicle/drag.ts';
 import { forwardFlight, type ForwardFlight } from './forward-flight.ts';
-import { hoverMinutes, type Hovering } from './hovering.ts';
+import { hoverMinutes, scaledLoad, type Hovering } from './hovering.ts';
 import { ceiling, sparePayload, type HoverLimit } from './lifting.ts';
 
 export interface RotorPoint extends OperatingPoint {
@@ -179,7 +179,7 @@ function statesOf(vehicle: Vehicle, powertrain: ElectricPowertrain, thrusts: num
 
 function flightOf(hovering: Hovering, lift: number): FlightReport {
   const { battery, batteryVoltage } = hovering.powertrain;
-  const hoverPowerW = loadPower(battery, loadOf(hovering.powertrain, hovering.thrusts), batteryVoltage);
+  const hoverPowerW = loadPower(battery, scaledLoad(hovering), batteryVoltage);
   const times = flightTimes(hovering);
   const spreads = spreadsOf(hovering);
   const around = (value: number, spread: number): Range => [value / spread, value * spread];
