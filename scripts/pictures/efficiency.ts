@@ -1,6 +1,6 @@
 // The picture of allocation efficiency in docs/scores.md: roll against yaw torque, at hover thrust.
 import { readFileSync, writeFileSync } from 'node:fs';
-import { weightedInverse } from '../../src/core/math/inverse.ts';
+import { weightedInverse } from '../../src/core/mixers/constant-mixer.ts';
 import { problemOf } from '../../src/core/allocation/problem.ts';
 import { clipPolygon, rectangle, type Polygon } from '../../src/core/math/convex-clipping.ts';
 import type { HalfSpace } from '../../src/core/math/polytope.ts';

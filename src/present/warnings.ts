@@ -12,6 +12,7 @@ import { SIMULATION_WARNINGS } from './simulation/warnings.ts';
 import { MISSION_WARNINGS } from './missions/warnings.ts';
 import { SEARCH_WARNINGS } from './search/warnings.ts';
 import { showIn, type Show } from './wording.ts';
+import { InputError } from '../core/common/errors.ts';
 
 export const SEVERITY_WORDS: Record<Severity, string> = { danger: 'Danger', caution: 'Caution', note: 'Note' };
 
@@ -51,4 +52,14 @@ export function addMessages<Result>(result: Result): Result {
   if (isWarning(result)) Object.assign(result, { message: warningMessage(result) });
   else Object.values(result).forEach(addMessages);
   return result;
+}
+
+/** Runs `work`, and completes the message of an input error whose cause is a warning. */
+export function withCauseWorded<Result>(work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof InputError && error.cause && isWarning(error.cause))) throw error;
+    throw new InputError(`${error.message} ${warningMessage(error.cause)}`);
+  }
 }

@@ -1,6 +1,7 @@
 import { parseWith } from '../core/common/validation.ts';
 import { TASKS } from './task-table.ts';
 import type { Task } from './task.ts';
+import { withCauseWorded } from '../present/warnings.ts';
 
 export type AnyTask = Task<Task['input'], unknown, unknown>;
 
@@ -10,5 +11,5 @@ export const TASKS_BY_NAME = new Map(Object.entries(TASKS) as [string, AnyTask][
 export async function runTaskHere(name: string, input: unknown, progress: (update: unknown) => void): Promise<unknown> {
   const task = TASKS_BY_NAME.get(name);
   if (!task) throw new Error(`There is no task named ${name}.`);
-  return task.run(parseWith(task.input, input), progress);
+  return withCauseWorded(() => task.run(parseWith(task.input, input), progress));
 }

@@ -1,9 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { ProvingGround, sampledShare } from '../../src/core/allocation/analysis/test-demands.ts';
+import { sampledShare, TestDemands } from '../../src/core/allocation/analysis/test-demands.ts';
 import { forEachTile } from '../../src/core/mixers/attainable-volume.ts';
 import { allocationEfficiency, mixerEfficiency, unclippedVolume } from '../../src/core/mixers/efficiency.ts';
-import { linearMixer } from '../../src/core/allocation/kernels/constant-mixer.ts';
-import { weightedInverse } from '../../src/core/math/inverse.ts';
+import { linearMixer, weightedInverse } from '../../src/core/mixers/constant-mixer.ts';
 import { bestCorners } from '../../src/core/mixers/corner-inverse.ts';
 import { prepareAllocator } from '../../src/core/allocation/registry.ts';
 import { parseDesign } from '../../src/core/design/schema.ts';
@@ -15,7 +14,7 @@ import { referenceCases } from '../support/designs.ts';
 
 function groundOf(vehicle, failed, samples) {
   const health = healthWithout(vehicle, failed);
-  const ground = new ProvingGround(vehicle, health, samples);
+  const ground = new TestDemands(vehicle, health, samples);
   return { ground, prepare: (id) => prepareAllocator(vehicle, { id }, { health }) };
 }
 

@@ -2,12 +2,10 @@ import { determinant, inverse, Matrix, SingularValueDecomposition } from 'ml-mat
 import { describe, expect, it } from 'vitest';
 import { attainableVolumes, forEachTile } from '../../src/core/mixers/attainable-volume.ts';
 import { mixerEfficiency, unclippedVolume } from '../../src/core/mixers/efficiency.ts';
-import { linearMixer, mixerFromPatterns } from '../../src/core/allocation/kernels/constant-mixer.ts';
-import { weightedInverse } from '../../src/core/math/inverse.ts';
+import { linearMixer, mixerFromPatterns, weightedInverse } from '../../src/core/mixers/constant-mixer.ts';
 import { boxReach, widestBoxMixer } from '../../src/core/mixers/box-mixer.ts';
-import { bestCorners, shapeVolume } from '../../src/core/mixers/corner-inverse.ts';
+import { bestCorners, ninvMixer, shapeVolume } from '../../src/core/mixers/corner-inverse.ts';
 import { mixerOffer } from '../../src/core/mixers/better-mixers.ts';
-import { ninvMixer } from '../../src/core/allocation/mixers/ninv.ts';
 import { combinations } from '../../src/core/math/combinations.ts';
 import { gaussian, seededRandom } from '../../src/core/math/random.ts';
 import { range } from '../../src/core/math/scalar.ts';
@@ -224,7 +222,7 @@ describe('the family of right inverses (Majewski and Hunek 2020)', () => {
 
 it('offers a mixer for export only where it beats the pseudo-inverse', () => {
   for (const id of ['ninv', 'tuned-inverse'])
-    expect(mixerOffer(ring('PNPN', { maxThrustN: 8 }), id).whyNot).toMatch(/does not beat/);
+    expect(mixerOffer(ring('PNPN', { maxThrustN: 8 }), id).whyNot).toBe('no-better');
   expect(mixerOffer(ring('PPPPPP'), 'ninv')).toBeNull();
   const vehicle = ring('PPNNPN');
   const { rows, scores, baseline, whyNot } = mixerOffer(vehicle, 'tuned-inverse');

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { clippedMixer, linearMixer } from '../../src/core/allocation/kernels/constant-mixer.ts';
-import { weightedInverse } from '../../src/core/math/inverse.ts';
+import { warningMessage } from '../../src/present/warnings.ts';
+import { clippedMixer } from '../../src/core/allocation/kernels/constant-mixer.ts';
+import { linearMixer, weightedInverse } from '../../src/core/mixers/constant-mixer.ts';
 import { prepareAllocator, whyNotAllocator } from '../../src/core/allocation/registry.ts';
 import { wcaMixer } from '../../src/core/allocation/research/wca.ts';
 import { seededRandom, uniform } from '../../src/core/math/random.ts';
@@ -131,4 +132,6 @@ it.each([
   [reference('y6'), /regular hexagon/],
   [reference('canted'), /upright/],
   [reference('mixed'), /identical/],
-])('WCA says why it does not apply', (vehicle, reason) => expect(whyNotAllocator(vehicle, 'wca')).toMatch(reason));
+])('WCA says why it does not apply', (vehicle, reason) =>
+  expect(warningMessage(whyNotAllocator(vehicle, 'wca'))).toMatch(reason),
+);

@@ -1,5 +1,6 @@
 import { expect } from 'vitest';
-import { axisScaleOf, clip, problemOf } from '../../src/core/allocation/problem.ts';
+import { axisScaleOf } from '../../src/core/mixers/columns.ts';
+import { clip, problemOf } from '../../src/core/allocation/problem.ts';
 import { parseDesign } from '../../src/core/design/schema.ts';
 import { wrenchOf } from '../../src/core/vehicle/effectiveness.ts';
 

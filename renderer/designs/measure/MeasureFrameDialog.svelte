@@ -3,10 +3,12 @@
   import { untrack } from 'svelte';
   import { clockwiseTurns, placesOf } from '../../../src/core/firmware/layout.ts';
   import { withMeasuredFrame } from '../../../src/core/design/measured-design.ts';
+  import { agreementOf } from '../../../src/present/firmware/measuring.ts';
   import Dialog from '../../shared/Dialog.svelte';
   import { format } from '../../shared/format.ts';
   import { navigate, route } from '../../shared/navigation.svelte.ts';
   import Notice from '../../shared/Notice.svelte';
+  import { preferences } from '../../shared/preferences.svelte.ts';
   import type { TabProps } from '../../shared/tab-props.ts';
   import Warnings from '../../shared/Warnings.svelte';
   import FrameDiagram, { type DiagramLine, type DiagramMotor } from '../../stages/autopilot/export/FrameDiagram.svelte';
@@ -17,9 +19,10 @@
   const measuring = new Measuring(untrack(() => vehicle));
   const QUAD_LABELS = { between: ['FR', 'RR', 'RL', 'FL'], motor: ['F', 'R', 'B', 'L'] };
 
-  const { outcome } = $derived(measuring);
-  const solved = $derived('frame' in outcome ? outcome : null);
+  const { progress } = $derived(measuring);
+  const solved = $derived('frame' in progress ? progress : null);
   const fit = $derived(solved?.frame.fit);
+  const agreement = $derived(solved && agreementOf(solved.frame, preferences.units));
   const isUsable = $derived(solved?.frame.warnings.every(({ severity }) => severity !== 'danger') ?? false);
 
   /** Of the design's upper rotors, clockwise from the nose; none where it has other arms than are being measured. */
@@ -69,17 +72,14 @@
     <div class="stack result">
       <FrameDiagram description="The frame seen from above" {motors} {lines} balance={solved?.frame.balance} />
       <div class="stack" role="status">
-        {#if 'waiting' in outcome}
-          <Notice tone="neutral">{outcome.waiting}</Notice>
-        {:else if 'problem' in outcome}
-          <Notice tone="bad">{outcome.problem}</Notice>
+        {#if 'waiting' in progress}
+          <Notice tone="neutral">{progress.waiting}</Notice>
+        {:else if 'problem' in progress}
+          <Notice tone="bad">{progress.problem}</Notice>
         {:else}
-          {#if fit?.agree && fit.spare > 0}
-            {@const worst = Math.max(...fit.readings.map(({ lengthM, fittedM }) => Math.abs(lengthM - fittedM)))}
-            <Notice tone="good">The distances agree, within {format(Math.max(worst, 1e-4), 'offset', 1)}.</Notice>
-          {/if}
-          <Warnings warnings={outcome.frame.warnings} />
-          {#if !outcome.frame.balance}
+          {#if agreement}<Notice tone="good">{agreement}</Notice>{/if}
+          <Warnings warnings={progress.frame.warnings} />
+          {#if !progress.frame.balance}
             <Notice tone="neutral">Add the balance point, and the mixer will allow for it.</Notice>
           {/if}
         {/if}

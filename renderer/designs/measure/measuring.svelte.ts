@@ -20,7 +20,7 @@ import { countOf } from '../../../src/core/common/words.ts';
 export type BalanceMethod = 'front' | 'middle' | 'motors';
 
 /** Either a frame, or what is still to do. */
-type Outcome = { measurement: Measurement; frame: MeasuredFrame } | { waiting: string } | { problem: string };
+type Progress = { measurement: Measurement; frame: MeasuredFrame } | { waiting: string } | { problem: string };
 
 /** What has been typed into "Measure my frame". It starts with as many arms as the design has. Lengths in m. */
 export class Measuring {
@@ -43,7 +43,7 @@ export class Measuring {
 
   readonly survey: Survey = $derived({ motors: this.motors, nose: this.nose, symmetric: this.symmetric });
   readonly pairs = $derived(pairsToMeasure(this.survey));
-  readonly outcome: Outcome = $derived.by(() => {
+  readonly progress: Progress = $derived.by(() => {
     // An optional distance can stand in for a needed one.
     const missing =
       this.method === 'arms'

@@ -1,13 +1,13 @@
 import { commandsSchema, type AllocatedCommand } from '../../core/allocation/allocate-commands.ts';
 import type { FailureFidelity } from '../../core/allocation/analysis/fidelity.ts';
 import { DEFAULT_SAMPLES, MOST_SAMPLES } from '../../core/allocation/analysis/test-demands.ts';
-import type { AllocatorTable } from '../../core/allocation/analysis/table.ts';
 import {
   ALLOCATOR_COLUMNS,
   FIDELITY_COLUMNS,
   fidelityCases,
   tableVerdict,
   trimVerdict,
+  type WordedTable,
 } from '../../present/allocation/wording.ts';
 import { chosenAllocator, findAllocator } from '../../core/allocation/registry.ts';
 import type { AllocatorChoice } from '../../core/allocation/settings.ts';
@@ -114,7 +114,7 @@ function describeAllocations(results: AllocatedCommand[]): string {
   );
 }
 
-function describeTable({ allocators, volume, hoverVolume }: AllocatorTable): string {
+function describeTable({ allocators, volume, hoverVolume }: WordedTable): string {
   const rows = allocators
     .filter(({ whyNot }) => whyNot === null)
     .map((row) => [

@@ -30,7 +30,7 @@ export function addAutopilotsCommands(cli: Cli): void {
       result.files.forEach(({ text }, index) => writeFile(files[index], text));
       const { motorOrder, warnings, summary, steps, sheet } = result;
       cli.print({ files, motorOrder, warnings, summary, steps, checkSheet: sheet }, () =>
-        exportText(result, files, target),
+        exportText(result, files, target, cli.units),
       );
     });
 
@@ -47,7 +47,7 @@ export function addAutopilotsCommands(cli: Cli): void {
         design = FIRMWARES.reduce((changed, firmware) => withExportOptions(changed, firmware, { numbering }), design);
       const files = dumps.map((dump) => ({ name: basename(dump).slice(-200), text: readText(dump, (text) => text) }));
       const result = await cli.call('autopilot.check', { design, files });
-      cli.print(result, () => checkText(result));
+      cli.print(result, () => checkText(result, cli.units));
     });
 
   addMeasureCommand(cli);

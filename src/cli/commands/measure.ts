@@ -1,8 +1,8 @@
 import { Option } from 'commander';
 import { at, InputError } from '../../core/common/errors.ts';
-import { SPIN_NAMES } from '../../core/firmware/board/board.ts';
-import { placeName, placesOfPositions } from '../../core/firmware/layout.ts';
-import { parseQuantity, unitFor, type UnitSystem } from '../../core/math/units.ts';
+import { placeName, SPIN_NAMES } from '../../present/firmware/motors.ts';
+import { placesOfPositions } from '../../core/firmware/layout.ts';
+import { parseQuantity, toUnit, unitFor, type UnitSystem } from '../../core/math/units.ts';
 import { parseWith } from '../../core/common/validation.ts';
 import { designFileText } from '../../core/design/design-text.ts';
 import type { Design } from '../../core/design/schema.ts';
@@ -17,6 +17,8 @@ import { addMessages, warningMessage } from '../../present/warnings.ts';
 import type { Cli } from '../cli.ts';
 import { readDesign, writeFile } from '../files.ts';
 import { paragraphs, table, warningLines } from '../table.ts';
+import { agreementOf } from '../../present/firmware/measuring.ts';
+import { roundTo } from '../../core/firmware/mixer.ts';
 
 interface Options {
   symmetric?: boolean;
@@ -160,33 +162,27 @@ function balanceOf({ behind, forward, right }: Options, distances: readonly unkn
     : { from: 'front', behindM: flag('--behind', behind), rightM };
 }
 
-function measureText(
-  { rotors }: Design,
-  { fit, balance, warnings }: MeasuredFrame,
-  units: UnitSystem,
-  out?: string,
-): string {
-  const mm = (length: number): string => (Number((1000 * length).toFixed(1)) + 0).toFixed(1);
+function measureText({ rotors }: Design, frame: MeasuredFrame, units: UnitSystem, out?: string): string {
+  const { balance, warnings } = frame;
+  const unit = unitFor('offset', units);
+  const decimals = units === 'metric' ? 1 : 2;
+  const shown = (length: number): string => roundTo(toUnit(length, unit), decimals).toFixed(decimals);
   const places = placesOfPositions(rotors.map(({ positionM }) => positionM));
-  const worst = Math.max(...(fit?.readings ?? []).map(({ lengthM, fittedM }) => Math.abs(lengthM - fittedM)));
   return paragraphs(
-    fit !== null &&
-      fit.agree &&
-      fit.spare > 0 &&
-      `The distances agree: each is within ${mm(worst)} mm of the fitted frame.`,
+    agreementOf(frame, units),
     warningLines(warnings, units),
     table([
-      ['Rotor', 'Place', 'Forward (mm)', 'Right (mm)', 'Spin'],
+      ['Rotor', 'Place', `Forward (${unit.symbol})`, `Right (${unit.symbol})`, 'Spin'],
       ...rotors.map(({ positionM: [x, y], spin }, index) => [
         index + 1,
         placeName(places[index]),
-        mm(x),
-        mm(y),
+        shown(x),
+        shown(y),
         SPIN_NAMES[spin],
       ]),
     ]),
     balance
-      ? `Balance point: ${mm(balance[0])} mm forward and ${mm(balance[1])} mm right of the middle of the frame.`
+      ? `Balance point: ${shown(balance[0])} ${unit.symbol} forward and ${shown(balance[1])} ${unit.symbol} right of the middle of the frame.`
       : 'The balance point was not measured. Give --behind for a mixer that allows for it.',
     out
       ? `Wrote ${out}. Next, for example: rotorsmith export ${out} --to betaflight`

@@ -1,6 +1,8 @@
 import type { OptionSpec, OptionValues } from '../common/options.ts';
 import type { AxisCount, Health } from '../vehicle/effectiveness.ts';
 import type { Vehicle } from '../vehicle/vehicle.ts';
+import type { ConstantMixer } from '../mixers/constant-mixer.ts';
+import type { Warning } from '../common/warning.ts';
 
 /** One step's answer. The allocator owns it and overwrites it on the next step: copy what you keep. */
 export interface Allocation {
@@ -36,12 +38,6 @@ export interface Allocator {
   readonly mixer?: ConstantMixer;
 }
 
-/** Forces [N] = `offset` + `rows` · wrench, with one row for each column of `authorityOf`. */
-export interface ConstantMixer {
-  rows: number[][];
-  offset: number[];
-}
-
 export interface AllocatorSetup {
   /** What the allocator knows of the rotors' health. */
   health: Health;
@@ -60,8 +56,8 @@ export interface AllocatorDefinition {
   /** Whether it meets every attainable demand. */
   exact: boolean;
   options: readonly OptionSpec[];
-  /** A sentence on why it does not apply to this vehicle; null where it does. */
-  whyNot?(vehicle: Vehicle, setup: AllocatorSetup, options: OptionValues): string | null;
+  /** Why it does not apply to this vehicle; null where it does. */
+  whyNot?(vehicle: Vehicle, setup: AllocatorSetup, options: OptionValues): Warning | null;
   /** `options` holds a checked value for every key. */
   prepare(vehicle: Vehicle, setup: AllocatorSetup, options: OptionValues): Allocator;
 }

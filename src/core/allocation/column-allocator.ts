@@ -3,9 +3,12 @@ import type { OptionSpec, OptionValues } from '../common/options.ts';
 import { actuatorsOf } from '../vehicle/actuators.ts';
 import { authorityOf } from '../vehicle/effectiveness.ts';
 import type { Vehicle } from '../vehicle/vehicle.ts';
-import type { Allocation, Allocator, AllocatorDefinition, AllocatorSetup, ConstantMixer } from './allocator.ts';
-import { clip, problemOf, selectColumns, workingColumns, type Problem, type Solve } from './problem.ts';
+import type { Allocation, Allocator, AllocatorDefinition, AllocatorSetup } from './allocator.ts';
+import type { ConstantMixer } from '../mixers/constant-mixer.ts';
+import { clip, problemOf, type Problem, type Solve } from './problem.ts';
+import { selectColumns, workingColumns } from '../mixers/columns.ts';
 import { RotorCommands } from './rotor-commands.ts';
+import type { Warning } from '../common/warning.ts';
 
 export interface Solver {
   solve: Solve;
@@ -23,7 +26,7 @@ export interface MethodContext extends AllocatorSetup {
 export interface ColumnMethod extends Omit<AllocatorDefinition, 'prepare' | 'whyNot'> {
   /** Whether it reads the problem's limits afresh on every step, and so can work within rate limits. */
   takesRateLimits?: boolean;
-  whyNot?(problem: Problem, context: MethodContext): string | null;
+  whyNot?(problem: Problem, context: MethodContext): Warning | null;
   solver(problem: Problem, context: MethodContext): Solver;
 }
 

@@ -6,7 +6,8 @@ import { hoverTrim } from '../vehicle/trim.ts';
 import type { Vehicle } from '../vehicle/vehicle.ts';
 import { ActiveSet } from './kernels/active-set.ts';
 import { dampingFor } from './kernels/damped-gram.ts';
-import { problemOf, selectColumns, workingColumns, type Problem } from './problem.ts';
+import { problemOf, type Problem } from './problem.ts';
+import { selectColumns, workingColumns } from '../mixers/columns.ts';
 import { powerCurves, type PowerCurve } from './rotor-power.ts';
 
 /** Power as Σ (u - preferred)² / shares, but for a constant and a factor. */

@@ -1,8 +1,9 @@
-import { range, sum } from '../math/scalar.ts';
+import { sum } from '../math/scalar.ts';
 import type { Authority } from '../vehicle/effectiveness.ts';
+import { axisScaleOf, type ScaledAuthority } from '../mixers/columns.ts';
 
 /** Find u between `lower` and `upper` with B u = v. It holds working actuators only, and knows nothing of rotors. */
-export interface Problem {
+export interface Problem extends ScaledAuthority {
   axes: number;
   count: number;
   /** B, column by column: entry (axis, actuator) is at `actuator * axes + axis`. */
@@ -12,7 +13,6 @@ export interface Problem {
   /** This step's limits [N]. Rate limits narrow them between steps. */
   lower: Float64Array;
   upper: Float64Array;
-  /** The size of each axis [N or N m]. Dividing by it makes errors comparable between axes and between vehicles. */
   axisScale: Float64Array;
 }
 
@@ -31,37 +31,9 @@ export function problemOf(authority: Authority, axisScale: ArrayLike<number> = a
   };
 }
 
-/** Half the width of the attainable set along each axis. An axis with next to none gets a floor, not amplified noise. */
-export function axisScaleOf({ axes, columns, lower, upper }: Authority): number[] {
-  const halfWidths = range(axes).map((axis) =>
-    sum(columns.map((column, index) => (Math.abs(column[axis]) * (upper[index] - lower[index])) / 2)),
-  );
-  const widest = Math.max(...halfWidths) || 1;
-  return halfWidths.map((width) => (width > 1e-7 * widest ? width : widest));
-}
-
-/** The indices of the columns that make any wrench at all. */
-export function workingColumns({ columns, lower, upper }: Authority): number[] {
-  return range(columns.length).filter((index) => upper[index] > lower[index] && columns[index].some((x) => x !== 0));
-}
-
-export function selectColumns(authority: Authority, indices: readonly number[]): Authority {
-  const pick = <T>(values: T[]): T[] => indices.map((index) => values[index]);
-  const { axes, columns, rotorOf, lower, upper } = authority;
-  return { axes, columns: pick(columns), rotorOf: pick(rotorOf), lower: pick(lower), upper: pick(upper) };
-}
-
-/** Each actuator's greatest force over the mean of them all. Effort Σ u² / share loads unlike rotors alike. */
-export function capacityShares({ count, authority }: Problem): Float64Array {
-  const mean = sum(authority.upper) / count;
-  return Float64Array.from(authority.upper, (upper) => upper / mean);
-}
-
 /** Half the mean range of the actuators [N]. */
 export const typicalForce = ({ count, authority }: Problem): number =>
   (sum(authority.upper) - sum(authority.lower)) / (2 * count);
-
-export const middleOf = ({ lower, upper }: Authority): number[] => lower.map((least, i) => (least + upper[i]) / 2);
 
 /** `residual` = `demand` - B `forces`. */
 export function residualOf(problem: Problem, demand: Float64Array, forces: Float64Array, residual: Float64Array): void {

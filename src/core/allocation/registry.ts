@@ -31,6 +31,7 @@ import { weightedPseudoInverse } from './standard/weighted-pseudo-inverse.ts';
 import { wls } from './standard/wls.ts';
 import { vectoredPseudoInverse, vectoredSmoothed } from './vectored/closed-form.ts';
 import { vectoredConstrained } from './vectored/constrained.ts';
+import type { Warning } from '../common/warning.ts';
 
 /** In the order in which they are listed. */
 export const ALLOCATORS: readonly AllocatorDefinition[] = [
@@ -88,12 +89,12 @@ function optionsOf({ id, options }: AllocatorDefinition, given?: OptionValues): 
   return at(`allocator ${id}`, () => resolveOptions(options, given));
 }
 
-/** Why the allocator does not apply to this vehicle, in a sentence; null where it does. */
+/** Why the allocator does not apply to this vehicle; null where it does. */
 export function whyNotAllocator(
   vehicle: Vehicle,
   choice: string | AllocatorChoice,
   setup: Partial<AllocatorSetup> = {},
-): string | null {
+): Warning | null {
   const { id, options } = typeof choice === 'string' ? { id: choice, options: {} } : choice;
   const definition = findAllocator(id);
   return definition.whyNot?.(vehicle, completeSetup(vehicle, setup), optionsOf(definition, options)) ?? null;
@@ -107,6 +108,6 @@ export function prepareAllocator(
 ): Allocator {
   const definition = findAllocator(choice.id);
   const reason = whyNotAllocator(vehicle, choice, setup);
-  if (reason !== null) throw new InputError(`allocator ${definition.id} does not apply. ${reason}`);
+  if (reason !== null) throw new InputError(`allocator ${definition.id} does not apply.`, { cause: reason });
   return definition.prepare(vehicle, completeSetup(vehicle, setup), optionsOf(definition, choice.options));
 }

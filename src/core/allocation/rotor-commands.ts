@@ -2,7 +2,7 @@ import { cross } from '../math/vec3.ts';
 import { authorityOf, wrenchColumn } from '../vehicle/effectiveness.ts';
 import type { Rotor, Vehicle } from '../vehicle/vehicle.ts';
 import type { Allocation, AllocatorSetup } from './allocator.ts';
-import { axisScaleOf } from './problem.ts';
+import { axisScaleOf } from '../mixers/columns.ts';
 
 /** A demand is shortened to this many times the vehicle's authority, so that no method overflows. */
 const GREATEST_DEMAND = 1e3;

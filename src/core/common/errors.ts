@@ -1,6 +1,7 @@
 /**
  * Something that the user can put right: a malformed file, a value out of range, a request past a limit.
  * The message names the place and the cause. The command line exits with 2 on it, and prints no stack trace.
+ * Its `cause` may be a warning, whose words the service adds to the message.
  */
 export class InputError extends Error {
   override name = 'InputError';
@@ -11,6 +12,6 @@ export function at<T>(place: string, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
+    throw error instanceof InputError ? new InputError(`${place}: ${error.message}`, { cause: error.cause }) : error;
   }
 }

@@ -1,4 +1,4 @@
-import { axisScaleOf } from '../allocation/problem.ts';
+import { axisScaleOf } from '../mixers/columns.ts';
 import { boundedLeastSquares } from '../math/bounded-least-squares.ts';
 import { authorityOf, hoverWrench, wrenchOf, type AxisCount, type Health } from '../vehicle/effectiveness.ts';
 import type { Vehicle } from '../vehicle/vehicle.ts';

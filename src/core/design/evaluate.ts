@@ -75,7 +75,7 @@ export function evaluateVehicle(
 
   const warnings = [...layoutWarnings(vehicle, verdict), ...propulsionWarnings(vehicle, trim?.thrusts ?? null)];
   const note = (code: string, message: string): void => void warnings.push({ code, severity: 'note', message });
-  if (reason) note('no-efficiency', reason);
+  if (reason) warnings.push(reason);
   if (!trim) note('no-hover', 'It has no steady hover, so it has no hover throttle, power or time.');
   else if (!hover)
     note(

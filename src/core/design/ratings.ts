@@ -5,7 +5,7 @@ import { problemOf } from '../allocation/problem.ts';
 import { degreeOfControllability, DOC_STATES } from '../authority/degree-of-controllability/doc.ts';
 import type { DocLimit, DocState } from '../authority/degree-of-controllability/limit.ts';
 import { axisMargins, MOTION_AXES, unitAcceleration, type MotionAxis } from '../authority/margins.ts';
-import { weightedInverse } from '../math/inverse.ts';
+import { weightedInverse } from '../mixers/constant-mixer.ts';
 import { inner } from '../math/orthonormal-basis.ts';
 import { clamp, sum } from '../math/scalar.ts';
 import { invertSymmetric, transform } from '../math/vec3.ts';

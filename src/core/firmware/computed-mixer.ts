@@ -1,11 +1,12 @@
 import { Matrix, pseudoInverse, SingularValueDecomposition } from 'ml-matrix';
-import { degrees, range } from '../math/scalar.ts';
+import { range } from '../math/scalar.ts';
 import { hasServos } from '../vehicle/actuators.ts';
 import { hoverTrim } from '../vehicle/trim.ts';
 import { weightOf, type Rotor, type Vehicle } from '../vehicle/vehicle.ts';
-import type { Warning } from '../common/warning.ts';
 import { chosenMixerRows } from './mixer-choice.ts';
-import { fullThrustColumns, mixerResponse, refuse, type MixerRow, type Refusal } from './mixer.ts';
+import { fullThrustColumns, mixerResponse, type MixerRow } from './mixer.ts';
+import { refuse, type ExportWarning, type Refusal, type RefusalFigures } from './warnings.ts';
+import type { Firmware } from './settings.ts';
 
 /** Rows of unit length count as dependent below this singular value: a mixer would need gains above 1000. */
 const LEAST_SINGULAR_VALUE = 1e-3;
@@ -37,15 +38,11 @@ export const isFullyActuated = (vehicle: Vehicle): boolean =>
   !hasServos(vehicle) && spansAxes(fullThrustColumns(vehicle.rotors), 6);
 
 /** Why no mixer can set the first `axes` axes apart with these rotors held still, or null when one can. */
-export function missingAxis(rotors: readonly Rotor[], axes: 3 | 4 = 4): string | null {
+export function missingAxis(rotors: readonly Rotor[], axes: 3 | 4 = 4): RefusalFigures['axis-missing'] | null {
   const columns = fullThrustColumns(rotors);
-  if (!spansAxes(columns, 3)) {
-    return 'These rotors cannot set thrust, roll and pitch apart from each other: they lie on one line or give no lift.';
-  }
+  if (!spansAxes(columns, 3)) return { cause: 'no-lift' };
   if (axes === 3 || spansAxes(columns, 4)) return null;
-  return rotors.length === 3
-    ? 'Three fixed rotors give no yaw control. Put the tail rotor on a servo, or add a rotor.'
-    : 'This spin pattern gives no yaw control apart from thrust, roll and pitch. Let neighbouring rotors turn opposite ways.';
+  return { cause: rotors.length === 3 ? 'three-rotors' : 'spin-pattern' };
 }
 
 /**
@@ -54,7 +51,7 @@ export function missingAxis(rotors: readonly Rotor[], axes: 3 | 4 = 4): string |
  */
 export function computedMixer(vehicle: Vehicle, axes: 3 | 4 = 4): { ok: true; rows: MixerRow[] } | Refusal {
   const missing = missingAxis(vehicle.rotors, axes);
-  if (missing) return refuse(missing);
+  if (missing) return refuse('axis-missing', missing);
   const chosen = axes === 4 && chosenMixerRows(vehicle);
   if (chosen) return { ok: true, rows: chosen };
   const rows = rightInverse(fullThrustColumns(vehicle.rotors), axes).map(
@@ -69,50 +66,36 @@ export function computedMixer(vehicle: Vehicle, axes: 3 | 4 = 4): { ok: true; ro
     const perNewton = (rotor: number): number => trim[rotor] / vehicle.rotors[rotor].maxThrust / weightOf(vehicle);
     return { ok: true, rows: rows.map(([, ...torques], rotor) => [perNewton(rotor), ...torques]) };
   }
-  return refuse(
-    `Level hover would need reverse thrust from rotor ${pushing + 1}, and a throttle factor cannot be negative. ` +
-      'Move the centre of mass towards the middle of the rotors, or even out the spins.',
-  );
+  return refuse('hover-needs-reverse', { rotor: pushing + 1, sixAxis: false });
 }
 
 export const isCanted = (rotor: Rotor): boolean => rotor.axis_B[2] > -1 + 1e-9;
+export const isReversible = (rotor: Rotor): boolean => rotor.minThrust < 0;
+export const reverseShare = (rotor: Rotor): number => -rotor.minThrust / rotor.maxThrust;
 
 /** What a table of throttle, roll, pitch and yaw factors leaves out. `rows` are in rotor order. */
-export function factorWarnings({ rotors }: Vehicle, rows: readonly MixerRow[], firmware: string): Warning[] {
-  const warnings: Warning[] = [];
+export function factorWarnings({ rotors }: Vehicle, rows: readonly MixerRow[], firmware: Firmware): ExportWarning[] {
+  const warnings = reverseUnusedWarnings(rotors, firmware);
   if (rotors.some(isCanted)) {
     const [thrust, , , , forward, right] = mixerResponse(rotors, rows)[0];
-    const lean = degrees(Math.atan2(Math.hypot(forward, right), thrust));
-    const leaning = lean < 0.05 ? '' : ` The vehicle will hover leaning by ${lean.toFixed(1)}°.`;
-    warnings.push({
-      code: 'sideways-thrust',
-      severity: 'caution',
-      message: `${firmware} cannot be told that a rotor is canted. Thrust and torques allow for the cant, but the sideways force is neither used nor cancelled.${leaning}`,
-    });
-  }
-  if (rotors.some((rotor) => rotor.minThrust < 0)) {
-    warnings.push({
-      code: 'reverse-unused',
-      severity: 'caution',
-      message: `This ${firmware} mixer never reverses a single motor. Set the ESCs to one direction; scores that count on reverse thrust do not hold.`,
-    });
+    const leanRad = Math.atan2(Math.hypot(forward, right), thrust);
+    warnings.unshift({ code: 'sideways-thrust', severity: 'caution', figures: { firmware, leanRad } });
   }
   const throttles = rows.map(([throttle]) => throttle);
-  const least = Math.min(...throttles) / Math.max(...throttles);
-  if (least < 0.6) {
-    warnings.push({
-      code: 'uneven-throttle',
-      severity: 'caution',
-      message: `Rotor ${throttles.indexOf(Math.min(...throttles)) + 1} hovers at ${(100 * least).toFixed(0)} % of the busiest rotor's command. ${firmware} handles saturation as if all were equal, so it will clip early. Move the centre of mass towards the middle.`,
-    });
-  }
+  const share = Math.min(...throttles) / Math.max(...throttles);
+  const rotor = throttles.indexOf(Math.min(...throttles)) + 1;
+  if (share < 0.6) warnings.push({ code: 'uneven-throttle', severity: 'caution', figures: { firmware, rotor, share } });
   return warnings;
 }
 
-/** For a firmware that does reverse rotors. */
-export function weakReverseWarnings(rotors: readonly Rotor[], firmware: string): Warning[] {
-  const ratios = rotors.filter(({ minThrust }) => minThrust < 0).map((rotor) => -rotor.minThrust / rotor.maxThrust);
-  if (ratios.length === 0 || Math.min(...ratios) > 0.99) return [];
-  const message = `${firmware} takes reverse thrust to be as strong as forward thrust, so a reversed rotor delivers only ${(100 * Math.min(...ratios)).toFixed(0)} % of what it is asked for.`;
-  return [{ code: 'reverse-weaker', severity: 'caution', message }];
+export const reverseUnusedWarnings = (rotors: readonly Rotor[], firmware: Firmware): ExportWarning[] =>
+  rotors.some(isReversible) ? [{ code: 'reverse-unused', severity: 'caution', figures: { firmware } }] : [];
+
+/** For a target that does reverse rotors, and takes them to be as strong either way. */
+export function weakReverseWarnings(rotors: readonly Rotor[], target: Firmware | 'gazebo'): ExportWarning[] {
+  const share = Math.min(...rotors.filter(isReversible).map(reverseShare));
+  return share > 0.99 ? [] : [{ code: 'reverse-weaker', severity: 'caution', figures: { target, share } }];
 }
+
+export const tooManyMotors = ({ rotors }: Vehicle, firmware: Firmware, most: number): Refusal | null =>
+  rotors.length > most ? refuse('too-many-motors', { firmware, most, count: rotors.length }) : null;

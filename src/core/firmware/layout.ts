@@ -61,14 +61,6 @@ export const bearingOf = ({ x, y }: Pick<Place, 'x' | 'y'>): number => Math.atan
 /** The same in whole degrees, from 0 to 359. */
 export const bearingDegOf = (place: Place): number => (Math.round(degrees(bearingOf(place))) + 360) % 360;
 
-/** "front right", "left", "rear, bottom". */
-export function placeName({ x, y, layer }: Place): string {
-  const margin = Math.tan(radians(10));
-  const along = Math.abs(x) > margin * Math.abs(y) + 1e-9 ? [x > 0 ? 'front' : 'rear'] : [];
-  const across = Math.abs(y) > margin * Math.abs(x) + 1e-9 ? [y > 0 ? 'right' : 'left'] : [];
-  return `${[...along, ...across].join(' ') || 'centre'}${layer ? `, ${layer}` : ''}`;
-}
-
 /** A motor this little to the left of the nose still counts as the one at the nose [rad]. */
 const NOSE_TOLERANCE = radians(5);
 
@@ -82,7 +74,7 @@ export function clockwiseTurns(places: readonly Place[]): number[] {
   return places.map((_, index) => walk.indexOf(index) + 1);
 }
 
-export interface LayoutFit {
+export interface LayoutMatch {
   /** For each motor of the layout, the rotor that takes its place. */
   motorOrder: number[];
   /** Between a motor's bearing and its rotor's [rad]. */
@@ -92,7 +84,10 @@ export interface LayoutFit {
 }
 
 /** Gives each of a layout's motors the rotor nearest in bearing. Where a motor has a spin, that comes before its layer. */
-export function fitLayout(rotors: readonly Rotor[], motors: readonly (Place & { spin?: Spin | null })[]): LayoutFit {
+export function matchLayout(
+  rotors: readonly Rotor[],
+  motors: readonly (Place & { spin?: Spin | null })[],
+): LayoutMatch {
   const places = placesOf(rotors);
   const angle = (motor: number, rotor: number): number =>
     Math.abs(wrapAngle(bearingOf(motors[motor]) - bearingOf(places[rotor])));
@@ -120,12 +115,12 @@ export function usualOrder(rotors: readonly Rotor[], layouts: readonly (readonly
   const [nearest] = layouts
     .filter((layout) => layout.length === rotors.length)
     .map((layout) =>
-      fitLayout(
+      matchLayout(
         rotors,
         layout.map(({ x, y, layer }) => ({ x, y, layer })),
       ),
     )
-    .filter((fit) => fit.layersMatch && fit.worstAngle < radians(44))
+    .filter((match) => match.layersMatch && match.worstAngle < radians(44))
     .sort((a, b) => a.worstAngle - b.worstAngle);
   return nearest?.motorOrder ?? range(rotors.length);
 }

@@ -1,8 +1,8 @@
 import { mixerOffer, type MixerOffer } from '../mixers/better-mixers.ts';
 import type { Vehicle } from '../vehicle/vehicle.ts';
-import type { Warning } from '../common/warning.ts';
 import type { MixerRow } from './mixer.ts';
-import { autopilotOf, MIXER_NAMES, type MixerId } from './settings.ts';
+import { autopilotOf, type MixerId } from './settings.ts';
+import type { ExportWarning } from './warnings.ts';
 
 type BetterId = Exclude<MixerId, 'pseudo-inverse'>;
 
@@ -18,15 +18,7 @@ function offerFor(vehicle: Vehicle, id: BetterId): MixerOffer | null {
   const known = offers.get(vehicle) ?? {};
   offers.set(vehicle, known);
   if (known[id] !== undefined) return known[id];
-  const offer = vehicle.rotors.length > 4 ? mixerOffer(vehicle, id) : null;
-  return (known[id] = offer && { ...offer, whyNot: offer.whyNot ?? whyNoTable(offer.rows) });
-}
-
-function whyNoTable(rows: readonly number[][]): string | null {
-  if (rows.some(([throttle]) => !(throttle > 0))) return 'On this design it needs a throttle factor of zero or less.';
-  const largest = Math.max(...rows.flatMap(([, ...torques]) => torques.map(Math.abs)));
-  const idle = rows.some(([, ...torques]) => torques.every((weight) => Math.abs(weight) < 1e-3 * largest));
-  return idle ? 'On this design it leaves a rotor out of roll, pitch and yaw.' : null;
+  return (known[id] = vehicle.rotors.length > 4 ? mixerOffer(vehicle, id) : null);
 }
 
 /** The pseudo-inverse and its rivals. Empty with four rotors, which have only one mixer, and on servos. */
@@ -49,20 +41,18 @@ export function chosenMixerRows(vehicle: Vehicle): MixerRow[] | null {
 }
 
 /** Says that the chosen mixer is not the one written, or that a better one is to be had. */
-export function mixerNotes({ design }: Vehicle, choices: readonly MixerChoice[]): Warning[] {
+export function mixerNotes({ design }: Vehicle, choices: readonly MixerChoice[]): ExportWarning[] {
   const id = autopilotOf(design).mixer ?? 'pseudo-inverse';
   if (id !== 'pseudo-inverse') {
-    const { whyNot } = choices.find((choice) => choice.id === id) ?? { whyNot: 'This frame has only one mixer.' };
-    const message = `${MIXER_NAMES[id]} is chosen, but the pseudo-inverse is written. ${whyNot}`;
-    return whyNot ? [{ code: 'mixer-not-used', severity: 'caution', message }] : [];
+    const { whyNot: cause } = choices.find((choice) => choice.id === id) ?? { whyNot: 'only-one' as const };
+    return cause ? [{ code: 'mixer-not-used', severity: 'caution', figures: { mixer: id, cause } }] : [];
   }
   const [baseline, ...rivals] = choices;
-  const percent = (share: number | null): string => `${(100 * (share ?? 0)).toFixed(0)} %`;
   return rivals
     .filter(({ whyNot }) => whyNot === null)
     .map(({ id, scores }) => ({
       code: 'better-mixer',
       severity: 'note',
-      message: `${MIXER_NAMES[id]} (mixer=${id}) has a reach of ${percent(scores.reach)} and an efficiency of ${percent(scores.whole)}, where the pseudo-inverse has ${percent(baseline.scores.reach)} and ${percent(baseline.scores.whole)}.`,
+      figures: { mixer: id, scores, baseline: baseline.scores },
     }));
 }

@@ -1,7 +1,6 @@
 import { sum } from '../math/scalar.ts';
 import { wrenchColumn } from '../vehicle/effectiveness.ts';
 import type { Rotor } from '../vehicle/vehicle.ts';
-import type { Warning } from '../common/warning.ts';
 
 /**
  * One motor's command, as a share of its full thrust, per unit of [throttle, roll, pitch, yaw] demand. Unless a type
@@ -10,20 +9,21 @@ import type { Warning } from '../common/warning.ts';
 export type MixerRow = [throttle: number, roll: number, pitch: number, yaw: number];
 export const MIXER_AXES = ['throttle', 'roll', 'pitch', 'yaw'] as const;
 
-/** Why a firmware cannot fly a vehicle, as a sentence. */
-export interface Refusal {
-  ok: false;
-  reason: string;
+/** An autopilot's mixing, in its own motor order and its own scale. */
+export interface MixingLaw {
+  /** `motorOrder[k]` is the rotor that is motor k. */
+  motorOrder: readonly number[];
+  /** The sound vehicle's mixer: each motor's output per unit of each command, in the order and signs of a wrench. */
+  rows: readonly (readonly number[])[];
+  /** Writes each motor's output, from 0 (-1 in reverse) to 1, for six commands. The caller clips them. */
+  mix(command: Float64Array, outputs: Float64Array): void;
+  /** The least output of each motor; 0 where not given. */
+  least?: ArrayLike<number>;
+  reset?(): void;
+  /** Where servos yaw the vehicle: writes each rotor's angle [rad], and the torque of a full yaw command at hover [N m]. */
+  steer?(command: Float64Array, angles: Float64Array): void;
+  yawGain?: number;
 }
-
-export interface Numbered {
-  ok: true;
-  /** `motorOrder[k]` is the index of the rotor that is the firmware's motor k. Both count from 0. */
-  motorOrder: number[];
-  warnings: Warning[];
-}
-
-export const refuse = (reason: string): Refusal => ({ ok: false, reason });
 
 /** Never -0, which would be written with its sign. */
 export const roundTo = (value: number, decimals: number): number => Number(value.toFixed(decimals)) + 0;
@@ -77,8 +77,3 @@ export function worstCoupling(rotors: readonly Rotor[], rows: readonly MixerRow[
 
 /** Coupling below this is lost among the differences between real motors. */
 export const NEGLIGIBLE_COUPLING = 0.01;
-
-export function describeCoupling({ share, demand, into }: Coupling): string {
-  if (share < 0.0005) return 'no coupling between the axes';
-  return `${(100 * share).toFixed(share < 0.1 ? 1 : 0)} % of a ${demand} demand in ${into === 'throttle' ? 'thrust' : into}`;
-}

@@ -1,14 +1,11 @@
 import { authorityOf, hoverWrench } from '../vehicle/effectiveness.ts';
 import { hasServos } from '../vehicle/actuators.ts';
 import { weightOf, type Vehicle } from '../vehicle/vehicle.ts';
-import type { ConstantMixer } from '../allocation/allocator.ts';
+import { linearMixer, weightedInverse, type ConstantMixer } from './constant-mixer.ts';
 import { mixerEfficiency } from './efficiency.ts';
-import { linearMixer } from '../allocation/kernels/constant-mixer.ts';
-import { weightedInverse } from '../math/inverse.ts';
-import { capacityShares, problemOf } from '../allocation/problem.ts';
-import { boxReach } from './box-mixer.ts';
-import { ninvMixer } from '../allocation/mixers/ninv.ts';
-import { hoverBox, tunedMixer } from '../allocation/mixers/tuned-inverse.ts';
+import { capacityShares, scaledAuthority } from './columns.ts';
+import { boxReach, hoverBox, tunedMixer } from './box-mixer.ts';
+import { ninvMixer } from './corner-inverse.ts';
 
 export interface MixerScores {
   /** Efficiency, as in `mixerEfficiency`. */
@@ -25,8 +22,8 @@ export interface MixerOffer {
   scores: MixerScores;
   /** Of the pseudo-inverse on shares of full thrust, which is what the exports write by default. */
   baseline: MixerScores;
-  /** Why it should not be exported, in a sentence; null when it beats the pseudo-inverse and fits a table. */
-  whyNot: string | null;
+  /** Why it should not be exported, or null when it beats the pseudo-inverse and fits a table. */
+  whyNot: 'no-better' | 'needs-offset' | 'needs-negative-throttle' | 'leaves-rotor-idle' | null;
 }
 
 /** A smaller gain than this factor is not worth leaving the familiar mixer for. */
@@ -36,24 +33,27 @@ const WORTHWHILE = 1.02;
 export function mixerOffer(vehicle: Vehicle, id: 'ninv' | 'tuned-inverse'): MixerOffer | null {
   const authority = { ...authorityOf(vehicle), lower: vehicle.rotors.map(() => 0) };
   if (hasServos(vehicle)) return null;
-  const problem = problemOf(authority);
-  const onShares = capacityShares(problem).map((share) => share ** 2);
-  const inverse = weightedInverse(problem, onShares);
+  const scaled = scaledAuthority(authority);
+  const onShares = capacityShares(scaled).map((share) => share ** 2);
+  const inverse = weightedInverse(scaled, onShares);
   if (inverse.rank < 4) return null;
-  const box = hoverBox(problem, hoverWrench(vehicle));
+  const box = hoverBox(scaled, hoverWrench(vehicle));
   const score = (mixer: ConstantMixer): MixerScores => {
     const { whole, atHover } = mixerEfficiency(authority, weightOf(vehicle), mixer);
     return { whole, atHover, reach: boxReach(authority, mixer, box) };
   };
-  const mixer = id === 'ninv' ? ninvMixer(problem) : tunedMixer(problem, box);
+  const mixer = id === 'ninv' ? ninvMixer(scaled) : tunedMixer(scaled, box);
   const scores = score(mixer);
   const baseline = score(linearMixer(inverse.rows));
   const measure = id === 'ninv' ? 'whole' : 'reach';
-  let whyNot: string | null = null;
-  if (!((scores[measure] ?? 0) > WORTHWHILE * (baseline[measure] ?? 0))) {
-    whyNot = 'It does not beat the pseudo-inverse on this design.';
-  } else if (mixer.offset.some((offset, rotor) => Math.abs(offset) > 1e-4 * authority.upper[rotor])) {
-    whyNot = "On this design it needs an offset, which an autopilot's table has no place for.";
-  }
-  return { rows: mixer.rows, scores, baseline, whyNot };
+  const isBetter = (scores[measure] ?? 0) > WORTHWHILE * (baseline[measure] ?? 0);
+  return { rows: mixer.rows, scores, baseline, whyNot: isBetter ? whyNoTable(mixer, authority.upper) : 'no-better' };
+}
+
+function whyNoTable({ rows, offset }: ConstantMixer, maxThrusts: readonly number[]): MixerOffer['whyNot'] {
+  if (offset.some((force, rotor) => Math.abs(force) > 1e-4 * maxThrusts[rotor])) return 'needs-offset';
+  if (rows.some(([throttle]) => !(throttle > 0))) return 'needs-negative-throttle';
+  const largest = Math.max(...rows.flatMap(([, ...torques]) => torques.map(Math.abs)));
+  const idle = rows.some(([, ...torques]) => torques.every((weight) => Math.abs(weight) < 1e-3 * largest));
+  return idle ? 'leaves-rotor-idle' : null;
 }

@@ -3,7 +3,8 @@ import { inner, norm, OrthonormalBasis } from '../math/orthonormal-basis.ts';
 import { bisect, range, sum } from '../math/scalar.ts';
 import { ZonotopeRay } from '../math/zonotope-ray.ts';
 import type { Authority } from '../vehicle/effectiveness.ts';
-import type { ConstantMixer } from '../allocation/allocator.ts';
+import { linearMixer, weightedInverse, type ConstantMixer } from './constant-mixer.ts';
+import { capacityShares, type ScaledAuthority } from './columns.ts';
 
 /** The demands within r · `halfWidths` of `centre`. */
 export interface DemandBox {
@@ -93,4 +94,25 @@ export function widestBoxMixer(authority: Authority, box: DemandBox, freeTrim: b
     return { row, offset: trim - sum(row.map((entry, axis) => entry * box.centre[axis])) };
   });
   return { rows: actuators.map(({ row }) => row), offset: actuators.map(({ offset }) => offset) };
+}
+
+export const THRUST_SHARE = 0.6;
+export const YAW_SHARE = 0.4;
+
+/** A box about hover whose sides are these shares of each axis's authority, beside 1 for roll and pitch. */
+export function hoverBox(
+  { axisScale }: ScaledAuthority,
+  centre: number[],
+  thrustShare = THRUST_SHARE,
+  yawShare = YAW_SHARE,
+): DemandBox {
+  const shares = [thrustShare, 1, 1, yawShare, yawShare, yawShare];
+  return { centre, halfWidths: Array.from(axisScale, (size, axis) => size * shares[axis]) };
+}
+
+/** The weighted pseudo-inverse where there is nothing to choose, or no room at hover. */
+export function tunedMixer(scaled: ScaledAuthority, box: DemandBox, freeTrim = false): ConstantMixer {
+  const { rows, rank } = weightedInverse(scaled, capacityShares(scaled));
+  const hasChoice = rank === scaled.authority.axes && rows.length > rank;
+  return (hasChoice && widestBoxMixer(scaled.authority, box, freeTrim)) || linearMixer(rows);
 }

@@ -2,6 +2,9 @@ import { polytopeVolume } from '../math/polytope.ts';
 import { seededRandom } from '../math/random.ts';
 import { range } from '../math/scalar.ts';
 import type { Authority } from '../vehicle/effectiveness.ts';
+import { mixerFromPatterns, mixerThrough, weightedInverse, type ConstantMixer } from './constant-mixer.ts';
+import { middleOf, type ScaledAuthority } from './columns.ts';
+import { unclippedVolume } from './efficiency.ts';
 
 const RESTARTS = 120;
 
@@ -105,4 +108,19 @@ export function bestCorners({ axes, columns, lower, upper }: Authority): { patte
   }
   const patterns = winner.chosen.map((code, index) => signs[code].map((sign) => sign * halves[index]));
   return { patterns, volume: winner.volume };
+}
+
+/** The best corner-built inverse, or the pseudo-inverse weighted by range where that serves more. Both pass through mid-range. */
+export function ninvMixer(scaled: ScaledAuthority): ConstantMixer {
+  const { authority } = scaled;
+  const middle = middleOf(authority);
+  const { rows, rank } = weightedInverse(
+    scaled,
+    middle.map((centre, index) => authority.upper[index] - centre),
+  );
+  const rival = mixerThrough(scaled, rows, middle);
+  if (rank < authority.axes || middle.length === authority.axes) return rival;
+  const { patterns, volume } = bestCorners(authority);
+  const better = volume > unclippedVolume(authority, rival) * (1 + 1e-6) && mixerFromPatterns(scaled, patterns);
+  return better ? mixerThrough(scaled, better, middle) : rival;
 }

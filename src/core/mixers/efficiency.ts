@@ -2,10 +2,10 @@ import { Matrix, QrDecomposition } from 'ml-matrix';
 import { polytopeVolume } from '../math/polytope.ts';
 import { authorityOf, type Authority, type Health } from '../vehicle/effectiveness.ts';
 import { weightOf, type Vehicle } from '../vehicle/vehicle.ts';
-import type { ConstantMixer } from '../allocation/allocator.ts';
+import { weightedInverse, type ConstantMixer } from './constant-mixer.ts';
 import { attainableVolumes } from './attainable-volume.ts';
-import { weightedInverse } from '../math/inverse.ts';
-import { problemOf, selectColumns, workingColumns } from '../allocation/problem.ts';
+import { scaledAuthority, selectColumns, workingColumns } from './columns.ts';
+import type { WarningOf } from '../common/warning.ts';
 
 /** The share of the attainable set's volume that an allocator delivers exactly (Orr and Slegers 2014). */
 export interface Efficiency {
@@ -17,14 +17,20 @@ export interface Efficiency {
   volume: number;
   /** Of the torques attainable at hover thrust [(N m)³]. */
   hoverVolume: number;
-  /** Why a share is null, in a sentence. */
-  reason: string | null;
+  /** Why a share is null. */
+  reason: WarningOf<EfficiencyFigures> | null;
 }
 
-const FLAT =
-  'The rotors cannot set thrust, roll, pitch and yaw independently, so the attainable set has no volume to share out.';
-const TOO_HEAVY =
-  'The rotors have no torque to spare at a thrust equal to the weight, so there is no hover efficiency.';
+export interface EfficiencyFigures {
+  /** `flat`: the attainable set has no volume. `too-heavy`: its slice at hover has none. */
+  'no-efficiency': { cause: 'flat' | 'too-heavy' };
+}
+
+const none = (cause: 'flat' | 'too-heavy'): Efficiency['reason'] => ({
+  code: 'no-efficiency',
+  severity: 'note',
+  figures: { cause },
+});
 
 /** The exact efficiency of the Moore-Penrose inverse on thrusts in newtons. */
 export const allocationEfficiency = (vehicle: Vehicle, health?: Health): Efficiency =>
@@ -34,14 +40,16 @@ export const allocationEfficiency = (vehicle: Vehicle, health?: Health): Efficie
 export function mixerEfficiency(authority: Authority, weight: number, mixer?: ConstantMixer): Efficiency {
   const columns = workingColumns(authority);
   const working = selectColumns(authority, columns);
-  const inverse = columns.length < 4 ? null : weightedInverse(problemOf(working));
-  if (!inverse || inverse.rank < 4) return { whole: null, atHover: null, volume: 0, hoverVolume: 0, reason: FLAT };
+  const inverse = columns.length < 4 ? null : weightedInverse(scaledAuthority(working));
+  if (!inverse || inverse.rank < 4)
+    return { whole: null, atHover: null, volume: 0, hoverVolume: 0, reason: none('flat') };
   const rows = mixer ? columns.map((column) => mixer.rows[column]) : inverse.rows;
   const offset = columns.map((column) => mixer?.offset[column] ?? 0);
   const { whole: volume, slice } = attainableVolumes(working, weight);
   const whole = share(unclippedVolume(working, { rows, offset }), volume);
   const thrustRange = working.columns.reduce((total, b, i) => total + Math.abs(b[0]) * working.upper[i], 0);
-  if (slice * thrustRange < 1e-18 * volume) return { whole, atHover: null, volume, hoverVolume: 0, reason: TOO_HEAVY };
+  if (slice * thrustRange < 1e-18 * volume)
+    return { whole, atHover: null, volume, hoverVolume: 0, reason: none('too-heavy') };
   const atHover = share(unclippedVolume(working, atThrust({ rows, offset }, weight)), slice);
   return { whole, atHover, volume, hoverVolume: slice, reason: null };
 }

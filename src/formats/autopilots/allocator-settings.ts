@@ -5,10 +5,10 @@ import { at } from '../../core/common/errors.ts';
 import { range } from '../../core/math/scalar.ts';
 import { resolveOptions, type OptionValues } from '../../core/common/options.ts';
 import type { Vehicle } from '../../core/vehicle/vehicle.ts';
-import type { Warning } from '../../core/common/warning.ts';
 import { px4Method } from '../../core/firmware/px4/geometry.ts';
 import { allocatorChoiceOf } from '../../core/allocation/settings.ts';
 import { autopilotOf } from '../../core/firmware/settings.ts';
+import type { ExportWarning } from '../../core/firmware/warnings.ts';
 
 // A design that is scored and simulated with an autopilot's allocator must fly with the same settings, so that
 // autopilot's export writes them. Any other design leaves them to the pilot.
@@ -24,7 +24,7 @@ const PX4_AIRMODES = ['off', 'roll-pitch', 'roll-pitch-yaw'];
 interface Px4Settings {
   integers: Record<string, number>;
   floats: Record<string, number>;
-  warnings: Warning[];
+  warnings: ExportWarning[];
 }
 
 export function px4Settings(vehicle: Vehicle): Px4Settings {
@@ -43,19 +43,11 @@ export function px4Settings(vehicle: Vehicle): Px4Settings {
 }
 
 /** `countedOn`: the design's allocator is a PX4 that reacts to a failure. */
-function failureWarnings({ rotors }: Vehicle, removesFailed: boolean, countedOn: boolean): Warning[] {
-  if (removesFailed) {
-    const opposite =
-      rotors.length === 6 ? ' On a hexacopter, releases from August 2026 also stop the opposite motor.' : '';
-    const message = `PX4 removes a motor only once it finds it failed, which needs ESC telemetry and FD_ACT_EN set to 1.${opposite}`;
-    return [{ code: 'failure-detection', severity: 'note', message }];
-  }
+function failureWarnings({ rotors }: Vehicle, removesFailed: boolean, countedOn: boolean): ExportWarning[] {
+  if (removesFailed)
+    return [{ code: 'failure-detection', severity: 'note', figures: { stopsOpposite: rotors.length === 6 } }];
   if (rotors.length <= 4) return [];
-  const effect = countedOn
-    ? "unlike the PX4 of this design's simulations"
-    : 'so it may not reach what the failure analysis allows';
-  const message = `PX4 will go on mixing for a motor that has failed, ${effect}. "Remove a failed motor" (px4RemovesFailedMotor) changes that.`;
-  return [{ code: 'failure-not-handled', severity: countedOn ? 'caution' : 'note', message }];
+  return [{ code: 'failure-not-handled', severity: countedOn ? 'caution' : 'note', figures: { countedOn } }];
 }
 
 export function ardupilotSettings(vehicle: Vehicle): Record<string, number> {

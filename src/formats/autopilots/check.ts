@@ -4,10 +4,12 @@ import type { Board } from '../../core/firmware/board/board.ts';
 import { compareBoard, type Difference, type Expectation } from '../../core/firmware/board/compare.ts';
 import { isFirmware, TARGET_NAMES, withExportOptions } from '../../core/firmware/export-targets.ts';
 import type { Vehicle } from '../../core/vehicle/vehicle.ts';
-import { countOf } from '../../core/common/words.ts';
 import { readBack, WRITERS } from './export.ts';
 import { readBoard } from './read.ts';
 import type { TextFile } from './text-file.ts';
+import type { Severity } from '../../core/common/warning.ts';
+import { checkSummary } from '../../present/firmware/check.ts';
+import { wiringText } from '../../present/firmware/motors.ts';
 
 export interface VehicleCheck {
   /** The kind of file, in words. */
@@ -40,27 +42,12 @@ export function checkVehicle(vehicle: Vehicle, files: readonly TextFile[]): Vehi
     ...board.assumptions.filter((text) => /absent|no mixer line|leaves out|placeholder/.test(text)),
     ...numberingHint(vehicle, board, differences),
   ];
-  const wiring = board.motors
-    .filter(({ output }) => output)
-    .map(({ output, number }) => `${output} drives motor ${number}`);
-  if (wiring.length > 0) notes.push(`Wiring, which only a motor test can confirm: ${wiring.join(', ')}.`);
+  const wiring = wiringText(board.motors);
+  if (wiring) notes.push(`Wiring, which only a motor test can confirm: ${wiring}.`);
 
-  const dangers = differences.filter(({ severity }) => severity === 'danger').length;
-  const cautions = differences.filter(({ severity }) => severity === 'caution').length;
-  const [verdict, summary]: [VehicleCheck['verdict'], string] =
-    dangers > 0
-      ? ['unsafe', `Do not fly: ${countOf(dangers, 'difference')} could flip or spin a vehicle built to this design.`]
-      : cautions > 0
-        ? [
-            'differs',
-            `Order and spins agree, but the board is not set up for this geometry: ${countOf(cautions, 'difference')}.`,
-          ]
-        : problems.length > 0
-          ? ['differs', `Order, spins and positions agree, but the file has ${countOf(problems.length, 'problem')}.`]
-          : [
-              'matches',
-              'The board agrees with the design in order, spin and position. A motor test must still confirm the wiring.',
-            ];
+  const has = (severity: Severity): boolean => differences.some((difference) => difference.severity === severity);
+  const verdict = has('danger') ? 'unsafe' : has('caution') || problems.length > 0 ? 'differs' : 'matches';
+  const summary = checkSummary(differences, problems.length);
   return { format: board.format, verdict, summary, differences, problems, notes };
 }
 

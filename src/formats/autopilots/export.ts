@@ -1,14 +1,12 @@
 import { InputError } from '../../core/common/errors.ts';
 import { wantsSixAxis } from '../../core/firmware/ardupilot/six-axis.ts';
-import { mixerChoices, mixerNotes, type MixerChoice } from '../../core/firmware/mixer-choice.ts';
+import { mixerChoices, mixerNotes } from '../../core/firmware/mixer-choice.ts';
 import { checkSheet, type CheckSheet } from '../../core/firmware/board/check-sheet.ts';
 import { isFullyActuated } from '../../core/firmware/computed-mixer.ts';
 import { EXPORT_OPTIONS, isFirmware, TARGET_NAMES, type ExportTarget } from '../../core/firmware/export-targets.ts';
-import { keepsOrder } from '../../core/firmware/layout.ts';
 import type { Board } from '../../core/firmware/board/board.ts';
 import { hoverTrim } from '../../core/vehicle/trim.ts';
 import type { Vehicle } from '../../core/vehicle/vehicle.ts';
-import type { Warning } from '../../core/common/warning.ts';
 import { writeArdupilot } from './ardupilot/write.ts';
 import { writeGazebo } from './gazebo/write.ts';
 import { writeMmix } from './mmix/write.ts';
@@ -16,7 +14,11 @@ import { writePx4 } from './px4/write.ts';
 import { readBoard } from './read.ts';
 import { writeBill } from '../parts/write-bill.ts';
 import { writeMatrices } from './tables/write-matrices.ts';
-import { NOT_FLOWN, type Written } from './written.ts';
+import type { Written } from './written.ts';
+import { wordedMixer, type WordedMixer } from '../../present/firmware/export.ts';
+import { wordedSheet, type WordedSheet } from '../../present/firmware/check-sheet.ts';
+import { gravestFirst, type Warning } from '../../core/common/warning.ts';
+import { cannotHover } from '../../core/vehicle/propulsion-warnings.ts';
 
 export const WRITERS: Record<ExportTarget, (vehicle: Vehicle) => Written> = {
   px4: writePx4,
@@ -32,9 +34,9 @@ export interface Export extends Omit<Written, 'motorOrder'> {
   /** `motorOrder[k]` is the number, from 1, of the design's rotor that is the target's motor k + 1. */
   motorOrder: number[];
   /** Drawn from the exported text. Null for a table. */
-  sheet: CheckSheet | null;
+  sheet: WordedSheet | null;
   /** The mixers to choose from, where the target takes factors and the frame has more than one. */
-  mixers: MixerChoice[];
+  mixers: WordedMixer[];
 }
 
 /** What the files of an export say when they are read again. */
@@ -58,37 +60,22 @@ export function exportVehicle(vehicle: Vehicle, target: ExportTarget): Export {
     }
     sheet = checkSheet(vehicle, motorOrder, board);
   }
-  if (isFirmware(target)) {
-    warnings.push(...numberingNotes(motorOrder, sheet), ...assumptionNotes(vehicle), ...hoverWarnings(vehicle));
-    warnings.push({ code: 'not-flown', severity: 'note', message: `${NOT_FLOWN} Do the propellers-off check first.` });
-  }
-  const rank = ({ severity }: Warning): number => ['danger', 'caution', 'note'].indexOf(severity);
+  if (isFirmware(target)) warnings.push(...flightWarnings(vehicle, sheet));
   return {
     ...written,
     motorOrder: motorOrder.map((rotor) => rotor + 1),
-    warnings: warnings.sort((a, b) => rank(a) - rank(b)),
-    sheet,
-    mixers,
+    warnings: gravestFirst(warnings),
+    sheet: sheet && wordedSheet(sheet),
+    mixers: mixers.map(wordedMixer),
   };
 }
 
-function numberingNotes(motorOrder: readonly number[], sheet: CheckSheet | null): Warning[] {
-  if (keepsOrder(motorOrder) && sheet?.motors.every(({ motor, rotor }) => motor === rotor)) return [];
-  const message =
-    "The firmware's motor numbers are not the design's rotor numbers. Wire the vehicle by the check sheet.";
-  return [{ code: 'renumbered', severity: 'note', message }];
-}
-
-function assumptionNotes({ design }: Vehicle): Warning[] {
-  if (!design.assumptions?.length) return [];
-  const message =
-    'This design still lists assumptions from an import. Size, mass and hover thrust are exported as assumed, so check them first.';
-  return [{ code: 'assumptions-open', severity: 'caution', message }];
-}
-
-function hoverWarnings(vehicle: Vehicle): Warning[] {
-  if (hoverTrim(vehicle, undefined, 3)) return [];
-  const message =
-    'This design cannot hold a level hover, whatever the autopilot is told: it is too heavy, or too far out of balance.';
-  return [{ code: 'cannot-hover', severity: 'danger', message }];
+/** What holds whichever firmware flies the vehicle. */
+function flightWarnings(vehicle: Vehicle, sheet: CheckSheet | null): Warning[] {
+  const warnings: Warning[] = [];
+  if (sheet?.motors.some(({ motor, rotor }) => motor !== rotor))
+    warnings.push({ code: 'renumbered', severity: 'note', figures: {} });
+  if (vehicle.design.assumptions?.length) warnings.push({ code: 'assumptions-open', severity: 'caution', figures: {} });
+  if (!hoverTrim(vehicle, undefined, 3)) warnings.push(cannotHover(vehicle));
+  return [...warnings, { code: 'not-flown', severity: 'note', figures: {} }];
 }

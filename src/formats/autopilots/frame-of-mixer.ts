@@ -1,7 +1,8 @@
 import { InputError } from '../../core/common/errors.ts';
 import { range, sum } from '../../core/math/scalar.ts';
 import type { Vec3 } from '../../core/math/vec3.ts';
-import { motorList, type BoardMotor } from '../../core/firmware/board/board.ts';
+import { motorList } from '../../present/firmware/motors.ts';
+import type { BoardMotor } from '../../core/firmware/board/board.ts';
 import { rightInverse, spansAxes } from '../../core/firmware/computed-mixer.ts';
 import type { Spin } from '../../core/firmware/layout.ts';
 import { largestMagnitude, MIXER_AXES, scaleColumns, type MixerRow } from '../../core/firmware/mixer.ts';
@@ -12,14 +13,14 @@ export interface MixerMotor {
   testOrder?: number;
 }
 
-export interface MixerShape {
+export interface MixerFrame {
   motors: BoardMotor[];
   assumptions: string[];
   problems: string[];
 }
 
 /** Where a motor stands and how strong it is, of no particular size. */
-interface Reading {
+interface InferredMotor {
   x: number;
   y: number;
   strength: number;
@@ -41,27 +42,28 @@ const isEven = (values: readonly number[]): boolean =>
  * The frame that a mixer was made for, with arms of about 1. Throws where it is the mixer of no multirotor.
  * `proportions: 'weights'` takes the ratio of length to width from the weights even where they seem normalised.
  */
-export function shapeOfMixer(
+export function frameOfMixer(
   mixer: readonly MixerMotor[],
   { yawServo = false, proportions = 'auto' }: { yawServo?: boolean; proportions?: 'auto' | 'weights' | 'even' } = {},
-): MixerShape {
+): MixerFrame {
   const rows = mixer.map(({ factors }) => factors);
   const problems = checkMixer(rows, yawServo);
   const assumptions: string[] = [];
-  const inverse = inverseReading(rows, yawServo ? 3 : 4);
-  const readings = inverse ?? rows.map(([, roll, pitch, yaw]): Reading => ({ x: pitch, y: -roll, strength: 1, yaw }));
+  const inverse = motorsOfInverse(rows, yawServo ? 3 : 4);
+  const inferred =
+    inverse ?? rows.map(([, roll, pitch, yaw]): InferredMotor => ({ x: pitch, y: -roll, strength: 1, yaw }));
   if (!inverse) problems.push(...balanceProblems(rows));
 
   const [roll, pitch] = [column(rows, 1), column(rows, 2)];
   const normalised = isEven([largestMagnitude(roll), largestMagnitude(pitch)]);
   const even = proportions === 'even' || (proportions === 'auto' && normalised);
   const lengthOverWidth = even ? 1 : spread(pitch) / spread(roll);
-  const stretch = (lengthOverWidth * spread(readings.map(({ y }) => y))) / spread(readings.map(({ x }) => x));
-  const size = Math.max(...readings.map(({ x, y }) => Math.hypot(x * stretch, y)));
-  const strongest = Math.max(...readings.map(({ strength }) => strength));
-  const alike = readings.every(({ strength }) => strength > (1 - ROUNDING) * strongest);
+  const stretch = (lengthOverWidth * spread(inferred.map(({ y }) => y))) / spread(inferred.map(({ x }) => x));
+  const size = Math.max(...inferred.map(({ x, y }) => Math.hypot(x * stretch, y)));
+  const strongest = Math.max(...inferred.map(({ strength }) => strength));
+  const alike = inferred.every(({ strength }) => strength > (1 - ROUNDING) * strongest);
   const motors = mixer.map((motor, index): BoardMotor => {
-    const { x, y, strength, yaw } = readings[index];
+    const { x, y, strength, yaw } = inferred[index];
     const position: Vec3 = [(x * stretch) / size, y / size, 0];
     return { ...motor, position, spin: spinOf(yaw), maxThrust: alike ? 1 : strength / strongest };
   });
@@ -106,7 +108,7 @@ function checkMixer(rows: readonly MixerRow[], yawServo: boolean): string[] {
  * A computed mixer is the pseudo-inverse of its frame, so inverting it again gives the frame. A table with one size
  * of throttle and of yaw weight was instead written down from the motors' positions: null for that.
  */
-function inverseReading(rows: readonly MixerRow[], axes: 3 | 4): Reading[] | null {
+function motorsOfInverse(rows: readonly MixerRow[], axes: 3 | 4): InferredMotor[] | null {
   if (!spansAxes(rows, axes)) return null;
   const [throttle, roll, pitch, yaw] = range(4).map((axis) => column(scaleColumns(rows, [1, 1, 1, 1]), axis));
   const overlap = (a: number[], b: number[]): number => Math.abs(sum(a.map((value, index) => value * b[index])));

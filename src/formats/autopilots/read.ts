@@ -12,6 +12,7 @@ import { readPx4 } from './px4/read.ts';
 import { withComments } from './rotor-comments.ts';
 import { readMatrix } from './tables/read-matrix.ts';
 import { plainText, type TextFile } from './text-file.ts';
+import { wiringText } from '../../present/firmware/motors.ts';
 
 /** A full dump is under a tenth of this. */
 const MOST_CHARACTERS = 2_000_000;
@@ -102,6 +103,5 @@ export function readAutopilotFile(file: TextFile, companions: readonly TextFile[
 function wiringNote({ motors }: Board): string[] {
   const wired = motors.filter(({ output }) => output !== undefined);
   if (wired.every(({ output = '', number }) => output.endsWith(`${number}`))) return [];
-  const wiring = wired.map(({ output, number }) => `${output} drives motor ${number}`).join(', ');
-  return [`Rotors are numbered as the firmware's motors, not as its outputs: ${wiring}.`];
+  return [`Rotors are numbered as the firmware's motors, not as its outputs: ${wiringText(wired)}.`];
 }

@@ -1,7 +1,8 @@
 import { InputError } from '../../core/common/errors.ts';
-import { SPIN_NAMES, type Board, type BoardMotor } from '../../core/firmware/board/board.ts';
+import { SPIN_NAMES } from '../../present/firmware/motors.ts';
+import type { Board, BoardMotor } from '../../core/firmware/board/board.ts';
 import { positionsToScale } from '../../core/firmware/board/check-sheet.ts';
-import { shapeOfMixer } from './frame-of-mixer.ts';
+import { frameOfMixer } from './frame-of-mixer.ts';
 import { NEGLIGIBLE_COUPLING, roundTo, worstCoupling, type MixerRow } from '../../core/firmware/mixer.ts';
 import type { Rotor } from '../../core/vehicle/vehicle.ts';
 import { plainNumber } from './parameter-text.ts';
@@ -22,7 +23,7 @@ export function rotorComments(rotors: readonly Rotor[]): string[] {
 
 /** None where the weights alone give back every spin, and every place within 3 % of an arm. Both are in motor order. */
 export function rotorCommentsIfNeeded(rotors: readonly Rotor[], rows: readonly MixerRow[]): string[] {
-  const shape = shapeOfMixer(rows.map((factors, motor) => ({ number: motor + 1, factors })));
+  const shape = frameOfMixer(rows.map((factors, motor) => ({ number: motor + 1, factors })));
   const truth = rotors.map(({ position_B }) => position_B);
   const reach = 0.03 * Math.max(...truth.map(([x, y]) => Math.hypot(x, y)));
   const told = positionsToScale({ motors: shape.motors, toScale: false }, truth).every(
@@ -87,7 +88,7 @@ export function withComments(board: Board, text: string): Board {
     const assumptions = ['The rotors are as the comments in the file describe them. Its weights bear that out.'];
     // What looked wrong in the weights alone, such as their balance, is explained by the frame.
     const weighted = board.motors.flatMap(({ number, factors }) => (factors ? { number, factors } : []));
-    const explained = shapeOfMixer(weighted).problems;
+    const explained = frameOfMixer(weighted).problems;
     const problems = board.problems.filter((problem) => !explained.includes(problem));
     return { ...board, motors: described, toScale: true, assumptions, problems };
   }

@@ -1,13 +1,14 @@
 import type { CsvCell } from '../../present/csv.ts';
 import { InputError } from '../../core/common/errors.ts';
-import { SPIN_NAMES } from '../../core/firmware/board/board.ts';
-import { bearingDegOf, placeName, placesOf } from '../../core/firmware/layout.ts';
-import type { Refusal } from '../../core/firmware/mixer.ts';
+import { placeName, SPIN_NAMES } from '../../present/firmware/motors.ts';
+import { bearingDegOf, placesOf } from '../../core/firmware/layout.ts';
+import type { ExportWarning, Refusal } from '../../core/firmware/warnings.ts';
 import type { ThrustCurve } from '../../core/firmware/thrust-curve.ts';
 import type { Vehicle } from '../../core/vehicle/vehicle.ts';
 import type { Warning } from '../../core/common/warning.ts';
 import { inertText } from './parameter-text.ts';
 import type { TextFile } from './text-file.ts';
+import { warningMessage } from '../../present/warnings.ts';
 
 export interface WrittenFile extends TextFile {
   description: string;
@@ -27,10 +28,8 @@ export interface Written {
   steps: string[];
 }
 
-export const NOT_FLOWN = "Exports are checked against the firmware's source code and have not been flown.";
-
 export function accepted<T extends { ok: true }>(mixing: T | Refusal): T {
-  if (!mixing.ok) throw new InputError(mixing.reason);
+  if (!mixing.ok) throw new InputError(warningMessage(mixing.why));
   return mixing;
 }
 
@@ -57,18 +56,10 @@ export function headerComments(
   ];
 }
 
-export function curveNote(name: string, { expo, fitted }: ThrustCurve): Warning {
-  return fitted
-    ? { code: 'thrust-curve-fitted', severity: 'note', message: `${name} ${expo} is fitted to the thrust-stand run.` }
-    : {
-        code: 'thrust-curve-estimated',
-        severity: 'note',
-        message: `${name} ${expo} is an estimate. A thrust-stand run with a throttle column would fit it.`,
-      };
-}
-
-export const NO_BATTERY: Warning = {
-  code: 'no-battery',
+export const curveNote = (parameter: string, { expo, fitted }: ThrustCurve): ExportWarning => ({
+  code: fitted ? 'thrust-curve-fitted' : 'thrust-curve-estimated',
   severity: 'note',
-  message: 'The design has no battery, so no battery parameter is written.',
-};
+  figures: { parameter, expo },
+});
+
+export const NO_BATTERY: ExportWarning = { code: 'no-battery', severity: 'note', figures: {} };

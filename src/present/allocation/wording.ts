@@ -8,6 +8,7 @@ import type { DemandTrial } from '../../core/allocation/analysis/demand-trial.ts
 import type { FailureFidelity, Fidelity } from '../../core/allocation/analysis/fidelity.ts';
 import type { Share } from '../../core/allocation/analysis/test-demands.ts';
 import type { AllocatorRow, AllocatorTable } from '../../core/allocation/analysis/table.ts';
+import { warningMessage } from '../warnings.ts';
 
 /** One figure, worded once for the screen and the terminal. */
 export interface Column<Row> {
@@ -15,6 +16,24 @@ export interface Column<Row> {
   help: string;
   text(row: Row): string;
 }
+
+type AllocatorFigures = Omit<AllocatorRow, 'whyNot'>;
+export type WordedRow = AllocatorFigures & { whyNot: string | null };
+export type WordedTable = Omit<AllocatorTable, 'reason' | 'allocators'> & {
+  reason: string | null;
+  allocators: WordedRow[];
+};
+
+export const wordedRow = (row: AllocatorRow): WordedRow => ({
+  ...row,
+  whyNot: row.whyNot && warningMessage(row.whyNot),
+});
+
+export const wordedTable = (table: AllocatorTable): WordedTable => ({
+  ...table,
+  reason: table.reason && warningMessage(table.reason),
+  allocators: table.allocators.map(wordedRow),
+});
 
 export const FAMILY_NAMES: Record<AllocatorDefinition['family'], string> = {
   autopilot: 'Autopilots',
@@ -39,13 +58,13 @@ export function shareText(share: Share | null): string {
   return `${percent(share.value)} ± ${percent(spread)} %`;
 }
 
-export const TIME_PER_CALL: Column<AllocatorRow> = {
+export const TIME_PER_CALL: Column<AllocatorFigures> = {
   label: 'Time per call',
   help: 'Measured just now on this computer, along a flight that saturates the rotors. Compare the rows; a flight controller is far slower.',
   text: ({ timePerCallS }) => (timePerCallS === null ? NO_VALUE : `${formatNumber(1e6 * timePerCallS, 2)} µs`),
 };
 
-export const ALLOCATOR_COLUMNS: readonly Column<AllocatorRow>[] = [
+export const ALLOCATOR_COLUMNS: readonly Column<AllocatorFigures>[] = [
   {
     label: 'Efficiency',
     help: 'The share of all attainable thrusts and torques that it delivers as asked. Exact for a constant mixer; otherwise sampled, with its 95 % interval, and ≥ means that every sample was met.',
@@ -71,7 +90,7 @@ export const ALLOCATOR_COLUMNS: readonly Column<AllocatorRow>[] = [
 ];
 
 /** What the chosen allocator makes of the airframe, in a sentence. */
-export function tableVerdict({ allocators, reason }: AllocatorTable): string {
+export function tableVerdict({ allocators, reason }: WordedTable): string {
   const { name, whyNot, efficiency } = allocators.find((row) => row.chosen) ?? allocators[0];
   if (whyNot) return `${name} does not apply. ${whyNot}`;
   if (!efficiency.whole || !efficiency.atHover)

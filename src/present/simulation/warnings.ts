@@ -1,5 +1,6 @@
 import type { Wording } from '../wording.ts';
 import type { SimulationFigures } from '../../core/simulation/results/warnings.ts';
+import { whyNotText } from '../allocation/warnings.ts';
 
 export const SIMULATION_WARNINGS: Wording<SimulationFigures> = {
   uncontrollable: () => 'Its working rotors cannot control a level hover, even with the heading given up.',
@@ -11,8 +12,8 @@ export const SIMULATION_WARNINGS: Wording<SimulationFigures> = {
     'It stays up in this run without having control, as a spinning vehicle can. Do not count on that in flight.',
   'beyond-gyro-range': ({ rangeRadS }, show) =>
     `It spins faster than the ${show(rangeRadS, 'angularRate')} that most gyros can measure, so a real autopilot would lose its attitude.`,
-  'allocator-not-told': ({ reason }) =>
-    `This allocator cannot take the failure into account, and flew on as if undetected: ${reason}`,
+  'allocator-not-told': ({ reason }, show) =>
+    `This allocator cannot take the failure into account, and flew on as if undetected: ${whyNotText(reason, show)}`,
   'not-six-axis': () =>
     'It was flown on four axes: six need a fully actuated vehicle, and an allocator that takes side forces.',
   'no-step': ({ hasUpset }) =>

@@ -12,6 +12,7 @@ import { designSchema } from '../../core/design/schema.ts';
 import { healthWithout } from '../../core/vehicle/effectiveness.ts';
 import { resolveVehicle, type Vehicle } from '../../core/vehicle/vehicle.ts';
 import { job, task } from '../task.ts';
+import { wordedRow, wordedTable, type WordedRow } from '../../present/allocation/wording.ts';
 
 const situation = z.object({
   design: designSchema,
@@ -56,16 +57,17 @@ export const allocationTasks = {
 
   'allocation.table': job(
     situation.extend({ samples: z.int().min(100).max(MOST_SAMPLES).optional() }),
-    (input, onRow: (row: AllocatorRow) => void) => {
+    (input, progress: (row: WordedRow) => void) => {
       const { vehicle, choice, failed } = resolve(input);
-      return allocatorTable(vehicle, { failed, choice, samples: input.samples, clock, onRow });
+      const onRow = (row: AllocatorRow): void => progress(wordedRow(row));
+      return wordedTable(allocatorTable(vehicle, { failed, choice, samples: input.samples, clock, onRow }));
     },
   ),
 
   /** The table with the chosen allocator's row alone. */
   'allocation.chosen': task(situation, (input) => {
     const { vehicle, choice, failed } = resolve(input);
-    return allocatorTable(vehicle, { failed, choice, clock, chosenOnly: true });
+    return wordedTable(allocatorTable(vehicle, { failed, choice, clock, chosenOnly: true }));
   }),
 
   'allocation.region': task(

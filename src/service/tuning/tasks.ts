@@ -7,6 +7,7 @@ import { designSchema } from '../../core/design/schema.ts';
 import { resolveVehicle } from '../../core/vehicle/vehicle.ts';
 import { gainsFile } from '../../formats/gains/gains-file.ts';
 import { task } from '../task.ts';
+import { warningMessage } from '../../present/warnings.ts';
 
 const withDesign = z.object({ design: designSchema });
 
@@ -20,6 +21,8 @@ export const tuningTasks = {
   'tuning.convert': task(withDesign.extend({ firmware: z.enum(GAIN_FIRMWARES) }), ({ design, firmware }) => {
     const vehicle = resolveVehicle(design);
     const gains = startingGains(vehicle, tune(vehicle), firmware);
-    return gains.ok ? { ...gains, file: gainsFile(design.name, gains) } : gains;
+    return gains.ok
+      ? { ...gains, file: gainsFile(design.name, gains) }
+      : { ...gains, reason: warningMessage(gains.why) };
   }),
 };

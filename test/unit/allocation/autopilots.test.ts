@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { warningMessage } from '../../../src/present/warnings.ts';
 import { ardupilotAllocation } from '../../../src/core/firmware/ardupilot/matrix-outputs.ts';
-import { tricopterAllocation } from '../../../src/core/firmware/ardupilot/tricopter-outputs.ts';
+import { tricopterAllocation } from '../../../src/core/firmware/ardupilot/tricopter.ts';
 import { findAllocator, prepareAllocator, whyNotAllocator } from '../../../src/core/allocation/registry.ts';
 import { ardupilotMixing } from '../../../src/core/firmware/ardupilot/matrix.ts';
 import { ardupilotSixAxis } from '../../../src/core/firmware/ardupilot/six-axis.ts';
@@ -156,7 +157,7 @@ describe('Betaflight and INAV on a quad X', () => {
   });
 
   it("passes on the export's refusal", () =>
-    expect(whyNotAllocator(reference('dodeca'), 'betaflight')).toMatch(/at most 8 motors/));
+    expect(warningMessage(whyNotAllocator(reference('dodeca'), 'betaflight'))).toMatch(/at most 8 motors/));
 });
 
 describe('PX4', () => {

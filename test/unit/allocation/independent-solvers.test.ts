@@ -1,7 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { ActiveSet } from '../../../src/core/allocation/kernels/active-set.ts';
 import { dampingFor } from '../../../src/core/allocation/kernels/damped-gram.ts';
-import { capacityShares, problemOf, selectColumns, workingColumns } from '../../../src/core/allocation/problem.ts';
+import { capacityShares, selectColumns, workingColumns } from '../../../src/core/mixers/columns.ts';
+import { problemOf } from '../../../src/core/allocation/problem.ts';
 import { prepareAllocator } from '../../../src/core/allocation/registry.ts';
 import { boundedLeastSquares } from '../../../src/core/math/bounded-least-squares.ts';
 import { gaussian, seededRandom } from '../../../src/core/math/random.ts';

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { axisScaleOf } from '../../../src/core/allocation/problem.ts';
+import { axisScaleOf } from '../../../src/core/mixers/columns.ts';
+import { warningMessage } from '../../../src/present/warnings.ts';
 import { ALLOCATORS, prepareAllocator, whyNotAllocator } from '../../../src/core/allocation/registry.ts';
 import { InputError } from '../../../src/core/common/errors.ts';
 import { gaussian, seededRandom } from '../../../src/core/math/random.ts';
@@ -52,7 +53,7 @@ describe.each(CHOICES)('%s', (_, choice, exact) => {
       const setup = { health: healthWithout(vehicle, failed), axes };
       const reason = whyNotAllocator(vehicle, choice, setup);
       if (reason !== null) {
-        expect(reason).toMatch(/^[A-Z].*\.$/);
+        expect(warningMessage(reason)).toMatch(/^[A-Z].*\.$/);
         expect(() => prepareAllocator(vehicle, choice, setup)).toThrow(InputError);
         continue;
       }

@@ -1,12 +1,15 @@
 import { expect, it } from 'vitest';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
+import { addMessages } from '../../../src/present/warnings.ts';
 import { checkVehicle } from '../../../src/formats/autopilots/check.ts';
 import { exported, squareQuad, template } from './fleet.ts';
 
 const check = (design, ...texts) =>
-  checkVehicle(
-    resolveVehicle(design),
-    texts.map((text) => ({ name: 'dump', text })),
+  addMessages(
+    checkVehicle(
+      resolveVehicle(design),
+      texts.map((text) => ({ name: 'dump', text })),
+    ),
   );
 const listed = ({ differences }) => differences.map(({ kind, motor }) => `${kind} ${motor}`).sort();
 const px4With = (design, changes) =>
@@ -38,7 +41,7 @@ it('finds a rotor that is 5 mm out', () => {
   const result = check(squareQuad(), px4With(squareQuad(), { '1_PX': -0.205 }));
   expect(result.verdict).toBe('differs');
   expect(result.differences.map(({ message }) => message)).toEqual([
-    'The rear right motor (rotor 2) is at (-205, 200, 0) mm on the board and (-200, 200, 0) mm in the design.',
+    'The rear right motor (rotor 2) is at (-205 mm, 200 mm, 0 mm) on the board and (-200 mm, 200 mm, 0 mm) in the design.',
   ]);
 });
 

@@ -6,6 +6,7 @@ import { FRAMES } from '../../../src/core/structure/frames/registry.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
 import { exportVehicle } from '../../../src/formats/autopilots/export.ts';
 import { readAutopilotFile } from '../../../src/formats/autopilots/read.ts';
+import { addMessages } from '../../../src/present/warnings.ts';
 import { randomDesign, ringDesign } from '../../support/designs.ts';
 
 export const example = (name) =>
@@ -16,7 +17,7 @@ export const template = (id, more = {}) => ({ ...withFrame(example('3-camera-hex
 /** A quad X at ±0.2 m, clockwise from the front right, which turns anticlockwise. */
 export const squareQuad = (more = {}) => ringDesign('NPNP', { armM: 0.2 * Math.SQRT2, firstDeg: 45, ...more });
 
-export const exported = (design, target) => exportVehicle(resolveVehicle(design), target);
+export const exported = (design, target) => addMessages(exportVehicle(resolveVehicle(design), target));
 export const imported = (text, ...companions) =>
   readAutopilotFile(
     { name: 'file', text },

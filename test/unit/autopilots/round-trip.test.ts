@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { checkSheet } from '../../../src/core/firmware/board/check-sheet.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
+import { placeName } from '../../../src/present/firmware/motors.ts';
 import { checkVehicle } from '../../../src/formats/autopilots/check.ts';
 import { readBoard } from '../../../src/formats/autopilots/read.ts';
 import { exported, fleetOf, imported, squareQuad, template, trueRotors } from './fleet.ts';
@@ -107,7 +108,7 @@ describe('the check sheet is drawn from the text', () => {
       vehicle,
       motorOrder.map((rotor) => rotor - 1),
       readBoard({ name: '', text }),
-    ).motors.map(({ place, spin }) => `${place} ${spin}`);
+    ).motors.map(({ place, spin }) => `${placeName(place)} ${spin}`);
 
   it("shows Betaflight's usual quad", () => {
     expect(sheetOf(files[0].text)).toEqual(['rear right cw', 'front right ccw', 'rear left ccw', 'front left cw']);

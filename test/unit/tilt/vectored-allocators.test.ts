@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { axisScaleOf } from '../../../src/core/allocation/problem.ts';
+import { warningMessage } from '../../../src/present/warnings.ts';
+import { axisScaleOf } from '../../../src/core/mixers/columns.ts';
 import { chosenAllocator, prepareAllocator, whyNotAllocator } from '../../../src/core/allocation/registry.ts';
 import { gaussian, seededRandom, uniform } from '../../../src/core/math/random.ts';
 import { degrees, linspace, range, wrapAngle } from '../../../src/core/math/scalar.ts';
@@ -171,6 +172,6 @@ it.each([...SITUATIONS, ...AWKWARD])(
 
 it('is the default with servos, and says where it does not apply', () => {
   expect(chosenAllocator(tricopter).id).toBe('vectored-constrained');
-  expect(whyNotAllocator(ring('PNPN'), 'vectored-constrained')).toMatch(/has none/);
-  expect(whyNotAllocator(tricopter, 'vectored-smoothed')).toMatch(/nothing to smooth with/);
+  expect(warningMessage(whyNotAllocator(ring('PNPN'), 'vectored-constrained'))).toMatch(/has none/);
+  expect(warningMessage(whyNotAllocator(tricopter, 'vectored-smoothed'))).toMatch(/nothing to smooth with/);
 });

@@ -2,8 +2,10 @@
 <script lang="ts">
   import Copy from '@lucide/svelte/icons/copy';
   import Download from '@lucide/svelte/icons/download';
+  import type { CsvCell } from '../../../../src/present/csv.ts';
   import type { Result } from '../../../shared/api.ts';
   import Card from '../../../shared/Card.svelte';
+  import Table from '../../../shared/Table.svelte';
   import { copyText, download } from '../../../shared/files.ts';
 
   const { name, description, text, table }: Extract<Result<'autopilot.export'>, { ok: true }>['files'][number] =
@@ -12,9 +14,10 @@
   const columns = $derived(
     (table?.[0] ?? []).flatMap((header, index) => {
       const cells = table?.slice(1).map((row) => row[index] ?? '') ?? [];
-      return cells.every((cell) => cell === '')
-        ? []
-        : { header, index, isNumber: cells.some((cell) => typeof cell === 'number') };
+      if (cells.every((cell) => cell === '')) return [];
+      const show = ({ [index]: cell }: CsvCell[]): string =>
+        String(typeof cell === 'number' ? Number(cell.toPrecision(6)) : (cell ?? ''));
+      return { header: String(header), [cells.some((cell) => typeof cell === 'number') ? 'value' : 'text']: show };
     }),
   );
 </script>
@@ -26,28 +29,7 @@
     <button type="button" aria-label="Save {name}" onclick={() => download(name, text)}><Download />Save</button>
   </div>
   {#if table}
-    <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
-    <div class="scroll-x" role="region" tabindex="0" aria-label="Cells of {name}">
-      <table class="data">
-        <thead>
-          <tr>
-            {#each columns as { header, index, isNumber } (index)}<th class:number={isNumber}>{header}</th>{/each}
-          </tr>
-        </thead>
-        <tbody>
-          {#each table.slice(1) as row, line (line)}
-            <tr>
-              {#each columns as { index, isNumber } (index)}
-                {@const cell = row[index]}
-                <td class:number={isNumber} class:long={String(cell ?? '').length > 40}>
-                  {typeof cell === 'number' ? Number(cell.toPrecision(6)) : cell}
-                </td>
-              {/each}
-            </tr>
-          {/each}
-        </tbody>
-      </table>
-    </div>
+    <Table label="Cells of {name}" rows={table.slice(1)} {columns} />
   {:else}
     <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
     <pre role="region" tabindex="0" aria-label="Text of {name}">{text}</pre>
@@ -58,11 +40,5 @@
   pre {
     max-height: 290px;
     tab-size: 4;
-  }
-  .long {
-    min-width: 30ch;
-  }
-  th.number {
-    white-space: normal;
   }
 </style>

@@ -1,12 +1,12 @@
 <!-- @component The constant mixers that a table of factors can hold, side by side, and the choice among them. -->
 <script lang="ts">
-  import type { MixerChoice } from '../../../../src/core/firmware/mixer-choice.ts';
+  import type { WordedMixer } from '../../../../src/present/firmware/export.ts';
   import { MIXER_NAMES, type MixerId } from '../../../../src/core/firmware/settings.ts';
   import Card from '../../../shared/Card.svelte';
-  import { format } from '../../../shared/format.ts';
+  import Table from '../../../shared/Table.svelte';
 
   interface Props {
-    mixers: readonly MixerChoice[];
+    mixers: readonly WordedMixer[];
     chosen: MixerId;
     onchoose(id: MixerId): void;
   }
@@ -18,42 +18,23 @@
   title="Mixer"
   help="All three keep the axes apart. Reach is the largest demand on roll, pitch and yaw together that saturates no motor about hover, as a share of the authority. Efficiency is the share of all attainable demands that is met unclipped. A gain in one usually costs the other."
 >
-  <table class="data">
-    <thead>
-      <tr>
-        <th>Written into the file</th>
-        <th class="number">Reach</th>
-        <th class="number">Efficiency</th>
-        <th class="number">At hover thrust</th>
-      </tr>
-    </thead>
-    <tbody>
-      {#each mixers as { id, scores, whyNot } (id)}
-        <tr class:selected={id === chosen}>
-          <td>
-            <label class="row" class:muted={whyNot}>
-              <input
-                type="radio"
-                name={group}
-                checked={id === chosen}
-                disabled={whyNot !== null}
-                onchange={() => onchoose(id)}
-              />
-              {MIXER_NAMES[id]}
-            </label>
-            {#if whyNot}<div class="small muted why">{whyNot}</div>{/if}
-          </td>
-          {#each [scores.reach, scores.whole, scores.atHover] as share, column (column)}
-            <td class="number">{format(share, 'percent')}</td>
-          {/each}
-        </tr>
-      {/each}
-    </tbody>
-  </table>
+  <Table
+    label="Mixers"
+    rows={mixers}
+    selected={({ id }) => id === chosen}
+    note={({ whyNot }) => whyNot}
+    columns={[
+      { header: 'Written into the file', cell: choice },
+      { header: 'Reach', value: ({ scores }) => scores.reach, quantity: 'percent' },
+      { header: 'Efficiency', value: ({ scores }) => scores.whole, quantity: 'percent' },
+      { header: 'At hover thrust', value: ({ scores }) => scores.atHover, quantity: 'percent' },
+    ]}
+  />
 </Card>
 
-<style>
-  .why {
-    padding-left: 21px;
-  }
-</style>
+{#snippet choice({ id, whyNot }: WordedMixer)}
+  <label class="row" class:muted={whyNot}>
+    <input type="radio" name={group} checked={id === chosen} disabled={whyNot !== null} onchange={() => onchoose(id)} />
+    {MIXER_NAMES[id]}
+  </label>
+{/snippet}

@@ -12,6 +12,7 @@
   import { resolveOptions, type OptionSpec, type OptionValues } from '../../../../src/core/common/options.ts';
   import { hasServos } from '../../../../src/core/vehicle/actuators.ts';
   import { authorityOf, healthWithout } from '../../../../src/core/vehicle/effectiveness.ts';
+  import { warningMessage } from '../../../../src/present/warnings.ts';
   import RotorPicker from '../failures/RotorPicker.svelte';
   import { selectionFor } from '../failures/selection.svelte.ts';
   import { messageOf } from '../../../shared/api.ts';
@@ -152,8 +153,8 @@
       {/if}
       {#if id === 'px4' && failed.length > 0 && options.failure !== 'ignore' && !design.autopilot?.px4RemovesFailedMotor}
         <Notice tone="warn">
-          This shows PX4 taking the stopped motor out of its mixer. The export leaves that off until you turn it on in
-          the Export tab.
+          This shows PX4 taking the stopped motor out of its mixer. The export leaves that off until you turn it on
+          under Autopilot.
         </Notice>
       {/if}
       {#if hasServos(vehicle) && applies && definition.family === 'autopilot'}
@@ -167,7 +168,9 @@
           some demands beyond its edge can still be met.
         </Notice>
       {/if}
-      {#if whyNotOnAxes}<Notice tone="warn">{definition.name} does not apply on six axes. {whyNotOnAxes}</Notice>{/if}
+      {#if whyNotOnAxes}<Notice tone="warn">
+          {definition.name} does not apply on six axes. {warningMessage(whyNotOnAxes)}
+        </Notice>{/if}
     </Card>
     {#if applies && !whyNotOnAxes}<DemandCard {situation} {vehicle} setup={{ health, axes }} {colour} />{/if}
     <AllocatorTable {situation} {vehicle} chosenRow={measured.value?.allocators[0]} onchoose={(id) => choose({ id })} />

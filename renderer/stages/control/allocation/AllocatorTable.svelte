@@ -1,10 +1,12 @@
 <!-- @component Every allocator on this design. Rows fill in as they are measured. -->
 <script lang="ts">
-  import { allocatorsInOrder, type AllocatorRow } from '../../../../src/core/allocation/analysis/table.ts';
-  import { ALLOCATOR_COLUMNS, FAMILY_NAMES } from '../../../../src/present/allocation/wording.ts';
+  import type { AllocatorDefinition } from '../../../../src/core/allocation/allocator.ts';
+  import { allocatorsInOrder } from '../../../../src/core/allocation/analysis/table.ts';
+  import { ALLOCATOR_COLUMNS, FAMILY_NAMES, type WordedRow } from '../../../../src/present/allocation/wording.ts';
   import type { Vehicle } from '../../../../src/core/vehicle/vehicle.ts';
   import { call } from '../../../shared/api.ts';
   import Card from '../../../shared/Card.svelte';
+  import Table from '../../../shared/Table.svelte';
   import { formatNumber } from '../../../shared/format.ts';
   import Hint from '../../../shared/Hint.svelte';
   import Notice from '../../../shared/Notice.svelte';
@@ -15,7 +17,7 @@
     situation: Situation;
     vehicle: Vehicle;
     /** Measured with the design's options, where the table has the defaults. */
-    chosenRow: AllocatorRow | undefined;
+    chosenRow: WordedRow | undefined;
     onchoose(id: string): void;
   }
   const { situation, vehicle, chosenRow, onchoose }: Props = $props();
@@ -23,14 +25,14 @@
   const BASELINE = 'pseudo-inverse';
   const radios = $props.id();
 
-  let rows = $state.raw<Record<string, AllocatorRow>>({});
+  let rows = $state.raw<Record<string, WordedRow>>({});
   let fresh = $state.raw<string[]>([]);
   // Without the design's own allocator, so that choosing another measures nothing again.
   const table = queryWith(
     () => ({ design: { ...situation.design, allocator: undefined }, failed: situation.failed }),
     (input, signal) => {
       fresh = [];
-      const onProgress = (row: AllocatorRow): void => {
+      const onProgress = (row: WordedRow): void => {
         rows = { ...rows, [row.id]: row };
         fresh = [...fresh, row.id];
       };
@@ -49,9 +51,18 @@
       (definition) => (definition === all[0] ? 'Recommended' : FAMILY_NAMES[definition.family]),
     ),
   );
-  const rowOf = (id: string): AllocatorRow | undefined =>
+  const rowOf = (id: string): WordedRow | undefined =>
     situation.allocator.options && id === situation.allocator.id && id === chosenRow?.id ? chosenRow : rows[id];
 </script>
+
+{#snippet choice({ id, name, summary }: AllocatorDefinition)}
+  <div class="choice">
+    <label>
+      <input type="radio" name={radios} checked={id === situation.allocator.id} onchange={() => onchoose(id)} />{name}
+    </label>
+    <Hint text={summary} />
+  </div>
+{/snippet}
 
 <Card title="Allocators on this design" help="Each has its default options, but for the chosen one, which has yours.">
   {#snippet actions()}
@@ -62,44 +73,25 @@
   {#if table.error}
     <Notice tone="bad" alert>{table.error}</Notice>
   {:else}
-    <div class="scroll-x" aria-busy={table.loading}>
-      <table class="data">
-        <thead>
-          <tr>
-            <th>Allocator</th>
-            {#each ALLOCATOR_COLUMNS as { label, help } (label)}
-              <th class="number">{label}&nbsp;<Hint text={help} /></th>
-            {/each}
-          </tr>
-        </thead>
-        {#each groups as [title, definitions] (title)}
-          <tbody>
-            <tr><th class="group small muted" scope="rowgroup" colspan={ALLOCATOR_COLUMNS.length + 1}>{title}</th></tr>
-            {#each definitions as { id, name, summary } (id)}
-              {@const row = rowOf(id)}
-              {@const isChosen = id === situation.allocator.id}
-              <tr class:selected={isChosen} class:outdated={!fresh.includes(id)}>
-                <th scope="row">
-                  <div>
-                    <label>
-                      <input type="radio" name={radios} checked={isChosen} onchange={() => onchoose(id)} />{name}
-                    </label>
-                    <Hint text={summary} />
-                  </div>
-                </th>
-                {#if row?.whyNot}
-                  <td class="small muted" colspan={ALLOCATOR_COLUMNS.length}>Does not apply. {row.whyNot}</td>
-                {:else}
-                  {#each ALLOCATOR_COLUMNS as column (column.label)}
-                    <td class="number">{row ? column.text(row) : '…'}</td>
-                  {/each}
-                {/if}
-              </tr>
-            {/each}
-          </tbody>
-        {/each}
-      </table>
-    </div>
+    <Table
+      label="Allocators"
+      aria-busy={table.loading}
+      groups={[...groups].map(([title, rows]) => ({ title, rows }))}
+      key={({ id }) => id}
+      selected={({ id }) => id === situation.allocator.id}
+      instead={({ id }) => rowOf(id)?.whyNot && `Does not apply. ${rowOf(id)?.whyNot}`}
+      columns={[
+        { header: 'Allocator', cell: choice },
+        ...ALLOCATOR_COLUMNS.map(({ label, help, text }) => ({
+          header: label,
+          help,
+          value({ id }: AllocatorDefinition) {
+            const row = rowOf(id);
+            return { text: row ? text(row) : '…', muted: !fresh.includes(id) };
+          },
+        })),
+      ]}
+    />
     {#if table.value}
       {@const { reason, volume, hoverVolume } = table.value}
       <p class="small muted">
@@ -114,30 +106,17 @@
 </Card>
 
 <style>
-  table.data .group {
-    padding-block: 8px 2px;
-    font-weight: 560;
-  }
-  table.data :is(th, td) {
-    padding-inline: 6px;
-  }
-  thead .number {
-    white-space: normal;
-  }
-  th > div,
+  .choice,
   label {
     display: flex;
     align-items: center;
     gap: 4px;
   }
-  th > div {
+  .choice {
     min-width: 25ch;
   }
   input {
     flex: none;
     margin-right: 4px;
-  }
-  .outdated td {
-    color: var(--muted);
   }
 </style>

@@ -9,7 +9,8 @@
   import { weightOf, type Vehicle } from '../../../../src/core/vehicle/vehicle.ts';
   import { call } from '../../../shared/api.ts';
   import Card from '../../../shared/Card.svelte';
-  import { displayUnit, NO_VALUE } from '../../../shared/format.ts';
+  import Table from '../../../shared/Table.svelte';
+  import { displayUnit } from '../../../shared/format.ts';
   import Notice from '../../../shared/Notice.svelte';
   import { queryWith } from '../../../shared/query.svelte.ts';
   import Segmented from '../../../shared/Segmented.svelte';
@@ -71,6 +72,19 @@
   }
 </script>
 
+{#snippet slider(asked: number, axis: number)}
+  <input
+    type="range"
+    aria-label="{AXES[axis].name} demand"
+    aria-valuetext={textOf(asked, axis)}
+    min={axis === 0 && ranges[0][0] >= 0 ? 0 : -1}
+    max="1"
+    step="0.01"
+    value={asked / reaches[axis]}
+    oninput={(event) => (shares[axis] = event.currentTarget.valueAsNumber)}
+  />
+{/snippet}
+
 <Card
   title="Try a demand"
   help="The outer shape is what the rotors can make, with the other axes as on the sliders. The inner one is what this allocator delivers as asked. Drag in the picture, or use the sliders."
@@ -100,37 +114,23 @@
           {demandVerdict(trial)}
         </Notice>
       </div>
-      <table class="data" aria-label="Demand">
-        <thead>
-          <tr>
-            <th class="axis">Axis</th><th><span class="visually-hidden">Slider</span></th>
-            {#each ['Asked', 'Made', 'Unmet'] as title (title)}<th class="number">{title}</th>{/each}
-          </tr>
-        </thead>
-        <tbody>
-          {#each demand as asked, axis (axis)}
-            {@const isMissed = trial.missed.includes(axis)}
-            <tr>
-              <th scope="row">{AXES[axis].name}</th>
-              <td>
-                <input
-                  type="range"
-                  aria-label="{AXES[axis].name} demand"
-                  aria-valuetext={textOf(asked, axis)}
-                  min={axis === 0 && ranges[0][0] >= 0 ? 0 : -1}
-                  max="1"
-                  step="0.01"
-                  value={asked / reaches[axis]}
-                  oninput={(event) => (shares[axis] = event.currentTarget.valueAsNumber)}
-                />
-              </td>
-              <td class="number">{textOf(asked, axis)}</td>
-              <td class="number">{textOf(trial.achieved[axis], axis)}</td>
-              <td class="number" class:missed={isMissed}>{isMissed ? textOf(trial.unmet[axis], axis) : NO_VALUE}</td>
-            </tr>
-          {/each}
-        </tbody>
-      </table>
+      <Table
+        label="Demand"
+        fixed
+        rows={demand}
+        columns={[
+          { header: 'Axis', width: '70px', text: (_, axis) => AXES[axis].name },
+          { header: 'Slider', hideHeader: true, controls: true, cell: slider },
+          { header: 'Asked', width: '96px', value: textOf },
+          { header: 'Made', width: '96px', value: (_, axis) => textOf(trial.achieved[axis], axis) },
+          {
+            header: 'Unmet',
+            width: '96px',
+            value: (_, axis) =>
+              trial.missed.includes(axis) ? { text: textOf(trial.unmet[axis], axis), tone: 'bad' } : null,
+          },
+        ]}
+      />
       <RotorBars {vehicle} outcomes={trial.rotors} {colour} />
     </div>
   </div>
@@ -139,27 +139,11 @@
 <style>
   .parts {
     display: grid;
-    grid-template-columns: minmax(240px, 5fr) minmax(360px, 6fr);
+    grid-template-columns: minmax(240px, 5fr) minmax(430px, 6fr);
     gap: 16px;
-  }
-  table {
-    table-layout: fixed;
-  }
-  .axis {
-    width: 62px;
-  }
-  thead .number {
-    width: 86px;
-  }
-  table.data :is(th, td) {
-    padding: 3px 4px;
   }
   input {
     display: block;
     width: 100%;
-  }
-  .missed {
-    color: var(--bad);
-    font-weight: 560;
   }
 </style>

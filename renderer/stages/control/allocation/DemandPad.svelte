@@ -1,8 +1,9 @@
 <!-- @component Two axes of a demand, over the attainable set and the allocator's part of it. Values are in base units. -->
 <script lang="ts">
+  import { scaleLinear } from 'd3-scale';
   import type { Region } from '../../../../src/core/allocation/analysis/region.ts';
   import type { Point2 } from '../../../../src/core/math/convex-clipping.ts';
-  import { clamp, range } from '../../../../src/core/math/scalar.ts';
+  import { clamp } from '../../../../src/core/math/scalar.ts';
   import { seriesColour } from '../../../shared/colours.ts';
   import { displayUnit, type Quantity } from '../../../shared/format.ts';
 
@@ -38,15 +39,10 @@
   /** Round values in the user's units, each with its share of the way along the axis. */
   function scaleOf({ title, quantity, reach }: PadAxis): { label: string; ticks: { text: string; at: number }[] } {
     const { symbol, convert } = displayUnit(quantity, reach);
-    const shown = convert(reach);
-    const decade = 10 ** Math.floor(Math.log10(shown / 4));
-    const step = decade * ([1, 2, 5].find((factor) => shown / (factor * decade) < 4) ?? 10);
-    const values = range(7).map((index) => Number(((index - 3) * step).toPrecision(2)));
+    const scale = scaleLinear([convert(-reach), convert(reach)], [0, 1]);
     return {
       label: `${title} (${symbol})`,
-      ticks: values
-        .filter((value) => Math.abs(value) <= shown)
-        .map((value) => ({ text: String(value), at: (1 + value / shown) / 2 })),
+      ticks: scale.ticks(5).map((value) => ({ text: String(value), at: scale(value) })),
     };
   }
   const [xScale, yScale] = $derived([x, y].map(scaleOf));

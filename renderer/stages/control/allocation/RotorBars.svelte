@@ -1,12 +1,12 @@
 <!-- @component Each rotor's thrust between its limits, and its servo's angles. -->
 <script lang="ts">
-  import type { RotorOutcome } from '../../../../src/core/allocation/analysis/demand-trial.ts';
+  import type { TriedRotor } from '../../../../src/core/allocation/analysis/demand-trial.ts';
   import { degrees } from '../../../../src/core/math/scalar.ts';
   import type { Vehicle } from '../../../../src/core/vehicle/vehicle.ts';
   import { seriesColour } from '../../../shared/colours.ts';
   import { displayUnit } from '../../../shared/format.ts';
 
-  const { vehicle, outcomes, colour }: { vehicle: Vehicle; outcomes: RotorOutcome[]; colour: number } = $props();
+  const { vehicle, outcomes, colour }: { vehicle: Vehicle; outcomes: TriedRotor[]; colour: number } = $props();
 
   const greatest = $derived(Math.max(...vehicle.rotors.map(({ maxThrust }) => maxThrust)));
   const unit = $derived(displayUnit('force', greatest));

@@ -2,8 +2,8 @@
   import { LEAST_SAVING, trimVerdict } from '../../../../src/present/allocation/wording.ts';
   import { leastPower } from '../../../../src/core/allocation/research/least-power.ts';
   import Card from '../../../shared/Card.svelte';
-  import { displayUnit, format, formatNumber } from '../../../shared/format.ts';
-  import Hint from '../../../shared/Hint.svelte';
+  import { displayUnit, formatNumber } from '../../../shared/format.ts';
+  import Table from '../../../shared/Table.svelte';
   import Loaded from '../../../shared/Loaded.svelte';
   import { query } from '../../../shared/query.svelte.ts';
   import type { Situation } from './situation.ts';
@@ -25,7 +25,7 @@
         <p>{trimVerdict(result)}</p>
       {:else}
         {@const unit = displayUnit('force', Math.max(...result.standard.thrustsN))}
-        {@const isElectric = result.standard.powerW !== null}
+        {@const hasPower = result.standard.powerW !== null}
         <div class="row">
           <p>{trimVerdict(result)}</p>
           <span class="spacer"></span>
@@ -33,37 +33,35 @@
             <button type="button" onclick={() => onchoose(leastPower.id)}>Use the least-power allocator</button>
           {/if}
         </div>
-        <div class="scroll-x">
-          <table class="data">
-            <thead>
-              <tr>
-                <th>Trim</th>
-                {#if isElectric}<th class="number">Power</th><th class="number">Hover time</th>{/if}
-                <th class="number">
-                  Margin&nbsp;<Hint text="The share of its range that the busiest rotor has left." />
-                </th>
-                <th>Thrust of each rotor ({unit.symbol})</th>
-              </tr>
-            </thead>
-            <tbody>
-              {#each Object.entries( { Standard: result.standard, 'Least power': result.leastPower } ) as [name, cost] (name)}
-                <tr>
-                  <th scope="row">{name}</th>
-                  {#if isElectric}
-                    <td class="number">{format(cost.powerW, 'power', 4)}</td>
-                    <td class="number">{format(cost.timeMin && 60 * cost.timeMin, 'flightTime', 4)}</td>
-                  {/if}
-                  <td class="number">{format(cost.margin, 'percent', 2)}</td>
-                  <td>
-                    {cost.thrustsN
-                      .map((thrust) => formatNumber(unit.convert(Math.abs(thrust) < 1e-9 ? 0 : thrust)))
-                      .join(', ')}
-                  </td>
-                </tr>
-              {/each}
-            </tbody>
-          </table>
-        </div>
+        <Table
+          label="Hover trims"
+          rows={[
+            { name: 'Standard', ...result.standard },
+            { name: 'Least power', ...result.leastPower },
+          ]}
+          columns={[
+            { header: 'Trim', text: ({ name }) => name },
+            hasPower && { header: 'Power', value: ({ powerW }) => powerW, quantity: 'power', digits: 4 },
+            hasPower && {
+              header: 'Hover time',
+              value: ({ timeMin }) => timeMin && 60 * timeMin,
+              quantity: 'flightTime',
+              digits: 4,
+            },
+            {
+              header: 'Margin',
+              help: 'The share of its range that the busiest rotor has left.',
+              value: ({ margin }) => margin,
+              quantity: 'percent',
+              digits: 2,
+            },
+            {
+              header: `Thrust of each rotor (${unit.symbol})`,
+              text: ({ thrustsN }) =>
+                thrustsN.map((thrust) => formatNumber(unit.convert(Math.abs(thrust) < 1e-9 ? 0 : thrust))).join(', '),
+            },
+          ]}
+        />
       {/if}
     {/snippet}
   </Loaded>

@@ -4,9 +4,10 @@ import { ZonotopeRay } from '../../math/zonotope-ray.ts';
 import { hasServos } from '../../vehicle/actuators.ts';
 import type { Allocator } from '../allocator.ts';
 import { leastPowerForces } from '../least-power-trim.ts';
-import { problemOf, selectColumns, workingColumns } from '../problem.ts';
+import { problemOf } from '../problem.ts';
+import { selectColumns, workingColumns } from '../../mixers/columns.ts';
 import { powerCurves } from '../rotor-power.ts';
-import type { ProvingGround } from './test-demands.ts';
+import type { TestDemands } from './test-demands.ts';
 
 const OVER_DEMANDS = 200;
 /** Of the way to the edge of the attainable set. */
@@ -26,7 +27,7 @@ export function directionErrorOn({
   hover,
   axisScale,
   samples,
-}: ProvingGround): (allocator: Allocator) => number | null {
+}: TestDemands): (allocator: Allocator) => number | null {
   const ray = new ZonotopeRay(authority);
   const demands = samples.atHover
     .slice(0, OVER_DEMANDS)
@@ -52,7 +53,7 @@ export function extraPowerOn({
   authority,
   axisScale,
   samples,
-}: ProvingGround): (allocator: Allocator) => number | null {
+}: TestDemands): (allocator: Allocator) => number | null {
   const demands = samples.atHover.slice(0, GENTLE_DEMANDS).map((wrench) => scaleTorque(wrench, GENTLE_SHARE));
   if (hasServos(vehicle) || demands.length === 0) return () => null;
   const working = workingColumns(authority);
@@ -96,7 +97,7 @@ export function flightDemands(
 }
 
 /** Seconds per call along `flightDemands`: the quickest of a few runs by `clock` [s], as other load only adds time. */
-export function timePerCall(allocator: Allocator, { hover, axisScale }: ProvingGround, clock: () => number): number {
+export function timePerCall(allocator: Allocator, { hover, axisScale }: TestDemands, clock: () => number): number {
   const demands = flightDemands(hover, axisScale);
   const runs: number[] = [];
   while (runs.length < MOST_TIMINGS && sum(runs) < TIMING_BUDGET) {

@@ -3,10 +3,10 @@ import { range } from '../../math/scalar.ts';
 import { authorityOf } from '../../vehicle/effectiveness.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
 import type { Allocator, AllocatorSetup } from '../allocator.ts';
-import { axisScaleOf } from '../problem.ts';
+import { axisScaleOf } from '../../mixers/columns.ts';
 import { toleranceOf } from './test-demands.ts';
 
-export interface RotorOutcome {
+export interface TriedRotor {
   /** [N] */
   thrust: number;
   /** [rad] */
@@ -19,7 +19,7 @@ export interface RotorOutcome {
 
 /** What an allocator makes of one demand on its own. */
 export interface DemandTrial {
-  rotors: RotorOutcome[];
+  rotors: TriedRotor[];
   achieved: number[];
   unmet: number[];
   /** The axes on which it falls short or overshoots. */

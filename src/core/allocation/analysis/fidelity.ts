@@ -5,7 +5,8 @@ import { authorityOf, healthWithout, hoverWrench, wrenchOf, type Health } from '
 import type { Vehicle } from '../../vehicle/vehicle.ts';
 import type { Allocator } from '../allocator.ts';
 import { anchorOf } from '../kernels/anchor.ts';
-import { axisScaleOf, problemOf, selectColumns, workingColumns } from '../problem.ts';
+import { axisScaleOf, selectColumns, workingColumns } from '../../mixers/columns.ts';
+import { problemOf } from '../problem.ts';
 import { prepareAllocator, whyNotAllocator } from '../registry.ts';
 import { RotorCommands } from '../rotor-commands.ts';
 import type { AllocatorChoice } from '../settings.ts';

@@ -5,7 +5,7 @@ import { support } from '../../math/zonotope.ts';
 import { authorityOf, type Authority } from '../../vehicle/effectiveness.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
 import type { Allocator, AllocatorSetup } from '../allocator.ts';
-import { axisScaleOf } from '../problem.ts';
+import { axisScaleOf } from '../../mixers/columns.ts';
 import { meets } from './test-demands.ts';
 
 /** A plane through the wrenches [N or N m]. Each outline is empty where the plane misses it. */

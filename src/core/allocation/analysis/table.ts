@@ -11,14 +11,15 @@ import {
 } from '../registry.ts';
 import type { AllocatorChoice } from '../settings.ts';
 import { directionErrorOn, extraPowerOn, timePerCall } from './costs.ts';
-import { ProvingGround, type AllocatorEfficiency } from './test-demands.ts';
+import { TestDemands, type AllocatorEfficiency } from './test-demands.ts';
+import type { Warning } from '../../common/warning.ts';
 
 export interface AllocatorRow extends Pick<AllocatorDefinition, 'id' | 'name' | 'family'> {
   recommended: boolean;
   /** The design's own, and so measured with its options; the others have their defaults. */
   chosen: boolean;
   /** Where it does not apply, the reason; the figures are then null. */
-  whyNot: string | null;
+  whyNot: Warning | null;
   efficiency: AllocatorEfficiency;
   directionErrorRad: number | null;
   /** As a share of the least power. */
@@ -30,8 +31,8 @@ export interface AllocatorTable {
   /** Of the attainable set [N (N m)³], and of its slice at hover [(N m)³]. */
   volume: number;
   hoverVolume: number;
-  /** Why efficiencies are null, in a sentence. */
-  reason: string | null;
+  /** Why efficiencies are null. */
+  reason: Warning | null;
   allocators: AllocatorRow[];
 }
 
@@ -63,9 +64,9 @@ export function allocatorTable(
   { failed, samples, clock, choice = chosenAllocator(vehicle), chosenOnly, onRow }: TableSettings,
 ): AllocatorTable {
   const health = healthWithout(vehicle, failed);
-  const ground = new ProvingGround(vehicle, health, samples);
-  const directionError = directionErrorOn(ground);
-  const extraPower = extraPowerOn(ground);
+  const demands = new TestDemands(vehicle, health, samples);
+  const directionError = directionErrorOn(demands);
+  const extraPower = extraPowerOn(demands);
   const chosen = findAllocator(choice.id);
   const allocators = (chosenOnly ? [chosen] : allocatorsInOrder(vehicle)).map((definition) => {
     const { id, name, family } = definition;
@@ -84,14 +85,14 @@ export function allocatorTable(
       recommended: id === recommendedAllocator(vehicle).id,
       chosen: definition === chosen,
       whyNot,
-      efficiency: allocator ? ground.efficiencyOf(allocator) : { whole: null, atHover: null },
+      efficiency: allocator ? demands.efficiencyOf(allocator) : { whole: null, atHover: null },
       directionErrorRad: allocator && directionError(allocator),
       extraPower: allocator && extraPower(allocator),
-      timePerCallS: clock && inFlight ? timePerCall(inFlight, ground, clock) : null,
+      timePerCallS: clock && inFlight ? timePerCall(inFlight, demands, clock) : null,
     };
     onRow?.(row);
     return row;
   });
-  const { volume, hoverVolume, reason } = ground.attainable;
+  const { volume, hoverVolume, reason } = demands.attainable;
   return { volume, hoverVolume, reason, allocators };
 }

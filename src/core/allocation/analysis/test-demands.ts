@@ -1,10 +1,11 @@
 import { seededRandom } from '../../math/random.ts';
 import { authorityOf, hoverWrench, wrenchOf, type Authority, type Health } from '../../vehicle/effectiveness.ts';
 import { weightOf, type Vehicle } from '../../vehicle/vehicle.ts';
-import type { Allocator, ConstantMixer } from '../allocator.ts';
+import type { Allocator } from '../allocator.ts';
+import type { ConstantMixer } from '../../mixers/constant-mixer.ts';
 import { allocationEfficiency, mixerEfficiency, type Efficiency } from '../../mixers/efficiency.ts';
-import { axisScaleOf, selectColumns, workingColumns } from '../problem.ts';
-import { sampleAtThrust, sampleAttainable } from './samples.ts';
+import { axisScaleOf, selectColumns, workingColumns } from '../../mixers/columns.ts';
+import { sampleAttainable, sampleAtThrust } from './samples.ts';
 
 export const DEFAULT_SAMPLES = 2000;
 export const MOST_SAMPLES = 100_000;
@@ -34,7 +35,7 @@ export function sampledShare(hits: number, count: number): Share {
 }
 
 /** One vehicle in one state of health, on four axes, with the same seeded demands for every allocator. */
-export class ProvingGround {
+export class TestDemands {
   readonly vehicle: Vehicle;
   readonly health: Health;
   readonly authority: Authority;

@@ -1,16 +1,14 @@
 import { radians } from '../../math/scalar.ts';
-import { ardupilotSixAxis, wantsSixAxis, type SixAxisMixing } from '../../firmware/ardupilot/six-axis.ts';
-import { ardupilotMixing, type ArdupilotMixing } from '../../firmware/ardupilot/matrix.ts';
-import type { Numbered } from '../../firmware/mixer.ts';
-import { ARDUPILOT_TRICOPTER, ardupilotTricopter } from '../../firmware/servo-yaw.ts';
-import { hasServos } from '../../vehicle/actuators.ts';
 import { weightOf } from '../../vehicle/vehicle.ts';
 import type { AllocatorDefinition } from '../allocator.ts';
 import { ardupilotAllocation } from '../../firmware/ardupilot/matrix-outputs.ts';
-import { sixAxisFirmware } from '../../firmware/ardupilot/six-axis-outputs.ts';
-import { tricopterAllocation } from '../../firmware/ardupilot/tricopter-outputs.ts';
-import { commandGains, firmwareAllocator, type Firmware } from './firmware-allocator.ts';
+import { sixAxisLaw } from '../../firmware/ardupilot/six-axis.ts';
+import { tricopterAllocation } from '../../firmware/ardupilot/tricopter.ts';
+import { commandGains, firmwareAllocator } from './firmware-allocator.ts';
+import type { MixingLaw } from '../../firmware/mixer.ts';
 import { withYawServos } from './yaw-servos.ts';
+import { ardupilotAirframe, type ArdupilotAirframe } from '../../firmware/ardupilot/airframe.ts';
+import { whyRefused } from '../why-not.ts';
 
 /** `MOT_SPOOL_TIME`'s default [s]. */
 const SPOOL_TIME = 0.5;
@@ -56,35 +54,23 @@ export const ardupilot: AllocatorDefinition = {
       switches: true,
     },
   ],
-  whyNot(vehicle) {
-    const frame = hasServos(vehicle) ? ardupilotTricopter : wantsSixAxis(vehicle) ? ardupilotSixAxis : ardupilotMixing;
-    const mixing = frame(vehicle);
-    return mixing.ok ? null : mixing.reason;
-  },
+  whyNot: (vehicle) => whyRefused(ardupilotAirframe(vehicle)),
   prepare(vehicle, setup, options) {
     const yawHeadroom = Number(options.yawHeadroom) / 1000;
-    const tricopter = hasServos(vehicle) && (ardupilotTricopter(vehicle) as Numbered & { limitDeg: number });
-    if (!tricopter && wantsSixAxis(vehicle)) {
-      const mixing = ardupilotSixAxis(vehicle) as SixAxisMixing;
-      return firmwareAllocator(vehicle, setup, sixAxisFirmware(vehicle, mixing, setup.stepTime ? yawHeadroom : 0));
-    }
-    const { motorOrder, factors } = tricopter
-      ? { ...ARDUPILOT_TRICOPTER, ...tricopter }
-      : (ardupilotMixing(vehicle) as ArdupilotMixing);
+    const airframe = ardupilotAirframe(vehicle) as ArdupilotAirframe;
+    if (airframe.kind === 'six-axis')
+      return firmwareAllocator(vehicle, setup, sixAxisLaw(vehicle, airframe, setup.stepTime ? yawHeadroom : 0));
+    const { motorOrder, factors } = airframe;
+    const tricopter = airframe.kind === 'tricopter' && airframe;
     const travels = vehicle.rotors.map(({ servo }) =>
       tricopter && servo ? Math.min(servo.limit, radians(tricopter.limitDeg)) : 0,
     );
     const lostMotor = motorOrder.findIndex((rotor) => setup.health[rotor] === 0);
     const ceiling = Number(options.averageThrottle);
-    const state = {
-      yawHeadroom,
-      averageThrottle: ceiling,
-      boost: Number(options.boost),
-      lostMotor,
-    };
+    const state = { yawHeadroom, averageThrottle: ceiling, boost: Number(options.boost), lostMotor };
     const rise = lostMotor >= 0 && factors.length >= LEAST_BOOSTED_MOTORS ? (setup.stepTime ?? 0) / SPOOL_TIME : 0;
     const allocate = tricopter ? tricopterAllocation(Math.max(...travels), state) : ardupilotAllocation(factors, state);
-    const firmware: Firmware = {
+    const firmware: MixingLaw = {
       motorOrder,
       rows: factors,
       reset: () => void (state.boost = Number(options.boost)),

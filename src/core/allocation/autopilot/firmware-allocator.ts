@@ -1,26 +1,10 @@
-import { mixerResponse } from '../../firmware/mixer.ts';
+import { mixerResponse, type MixingLaw } from '../../firmware/mixer.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
 import type { Allocator, AllocatorSetup } from '../allocator.ts';
 import { RotorCommands } from '../rotor-commands.ts';
 
-/** An autopilot's mixing, in its own motor order and its own scale. */
-export interface Firmware {
-  /** `motorOrder[k]` is the rotor that is motor k. */
-  motorOrder: readonly number[];
-  /** The sound vehicle's mixer: each motor's output per unit of each command, in the order and signs of a wrench. */
-  rows: readonly (readonly number[])[];
-  /** Writes each motor's output, from 0 (-1 in reverse) to 1, for six commands. The caller clips them. */
-  mix(command: Float64Array, outputs: Float64Array): void;
-  /** The least output of each motor; 0 where not given. */
-  least?: ArrayLike<number>;
-  reset?(): void;
-  /** Where servos yaw the vehicle: writes each rotor's angle [rad], and the torque of a full yaw command at hover [N m]. */
-  steer?(command: Float64Array, angles: Float64Array): void;
-  yawGain?: number;
-}
-
 /** The wrench on each axis [N or N m] per unit of that axis's command: the gain that the rate loops are tuned against. */
-export function commandGains({ rotors }: Vehicle, { motorOrder, rows, yawGain }: Firmware): number[] {
+export function commandGains({ rotors }: Vehicle, { motorOrder, rows, yawGain }: MixingLaw): number[] {
   const motors = motorOrder.map((rotor) => rotors[rotor]);
   return mixerResponse(motors, rows).map((wrench, axis) => (axis === 3 && yawGain) || wrench[axis]);
 }
@@ -35,7 +19,7 @@ const GREATEST_COMMAND = 1e6;
 export function firmwareAllocator(
   vehicle: Vehicle,
   setup: AllocatorSetup,
-  firmware: Firmware,
+  firmware: MixingLaw,
 ): Required<Omit<Allocator, 'mixer'>> {
   const { motorOrder } = firmware;
   const { length } = motorOrder;

@@ -1,70 +1,17 @@
-import { radians, range } from '../../math/scalar.ts';
-import { px4Method, px4Mixing, type Px4Mixing, type Px4Rotor } from '../../firmware/px4/geometry.ts';
-import { px4TiltMixing, type Px4Tilt } from '../../firmware/servo-yaw.ts';
-import type { OptionValues } from '../../common/options.ts';
-import { hasServos } from '../../vehicle/actuators.ts';
+import { radians } from '../../math/scalar.ts';
+import { px4Method } from '../../firmware/px4/geometry.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
-import type { AllocatorDefinition, AllocatorSetup, ConstantMixer } from '../allocator.ts';
+import type { AllocatorDefinition } from '../allocator.ts';
+import type { ConstantMixer } from '../../mixers/constant-mixer.ts';
 import { SLEW_TIME } from '../column-allocator.ts';
-import { commandGains, firmwareAllocator, type Firmware } from './firmware-allocator.ts';
-import { px4Allocation, type Px4Desaturation } from '../../firmware/px4/desaturation.ts';
-import { px4Mixer } from '../../firmware/px4/inverse.ts';
+import { commandGains, firmwareAllocator } from './firmware-allocator.ts';
 import { withYawServos } from './yaw-servos.ts';
-
-/** `CA_REV_THR_FRAC`'s default. */
-const REVERSE_SHARE = 0.4;
-
-/** The motor of the other spin that is nearest to this one's mirror image through the centre; -1 if there is none. */
-function oppositeOf(rotors: readonly Px4Rotor[], motor: number): number {
-  const [x, y] = rotors[motor].position;
-  const distances = rotors.map(({ position, km }) =>
-    km * rotors[motor].km < 0 ? Math.hypot(position[0] + x, position[1] + y) : Infinity,
-  );
-  return distances.some(Number.isFinite) ? distances.indexOf(Math.min(...distances)) : -1;
-}
-
-/** `inUse` is the mixer after any failure. */
-type Px4Firmware = Firmware & { inUse: number[][] };
-
-const mixingOf = (vehicle: Vehicle) => (hasServos(vehicle) ? px4TiltMixing : px4Mixing)(vehicle);
-
-function px4Firmware(mixing: Px4Mixing, { health, stepTime }: AllocatorSetup, options: OptionValues): Px4Firmware {
-  const { rotors, motorOrder } = mixing;
-  const removed = range(rotors.length).filter(
-    (motor) => options.failure !== 'ignore' && health[motorOrder[motor]] === 0,
-  );
-  const least = Float64Array.from(rotors, ({ reversible }) => (reversible ? -1 : 0));
-  const opposite = rotors.length === 6 && removed.length === 1 ? oppositeOf(rotors, removed[0]) : -1;
-  if (opposite >= 0 && options.failure === 'stop-opposite') removed.push(opposite);
-  if (opposite >= 0 && options.failure === 'reverse-opposite') least[opposite] = -REVERSE_SHARE;
-  const inUse = px4Mixer(rotors, removed);
-  const allocate = px4Allocation(
-    inUse,
-    least,
-    (options.method === 'pseudo-inverse' ? 'none' : options.airmode) as Px4Desaturation,
-  );
-  const slew = stepTime && options.slewTime ? stepTime / Number(options.slewTime) : 0;
-  const last = new Float64Array(rotors.length).fill(NaN);
-  return {
-    motorOrder,
-    least,
-    inUse,
-    rows: removed.length > 0 ? px4Mixer(rotors) : inUse,
-    reset: () => void last.fill(NaN),
-    mix(command, outputs) {
-      allocate(command, outputs);
-      for (let motor = 0; motor < last.length && slew > 0; motor++) {
-        const change = slew * (1 - least[motor]);
-        const from = Number.isNaN(last[motor]) ? outputs[motor] : last[motor];
-        outputs[motor] = Math.max(from - change, Math.min(from + change, outputs[motor]));
-        last[motor] = Math.max(least[motor], Math.min(1, outputs[motor]));
-      }
-    },
-  };
-}
+import { px4Airframe, type Px4Airframe } from '../../firmware/px4/airframe.ts';
+import { px4Law, type Px4Law } from '../../firmware/px4/outputs.ts';
+import { whyRefused } from '../why-not.ts';
 
 /** What PX4 does without desaturation, in newtons. */
-function mixerOf(vehicle: Vehicle, firmware: Px4Firmware, axes: number): ConstantMixer {
+function mixerOf(vehicle: Vehicle, firmware: Px4Law, axes: number): ConstantMixer {
   const { inUse } = firmware;
   const gains = commandGains(vehicle, firmware).slice(0, axes);
   const rows = vehicle.rotors.map(({ maxThrust }, rotor) =>
@@ -123,14 +70,11 @@ export const px4: AllocatorDefinition = {
     },
     SLEW_TIME,
   ],
-  whyNot(vehicle) {
-    const mixing = mixingOf(vehicle);
-    return mixing.ok ? null : mixing.reason;
-  },
+  whyNot: (vehicle) => whyRefused(px4Airframe(vehicle)),
   prepare(vehicle, setup, given) {
     const isPlain = given.method === 'exported' ? px4Method(vehicle) === 0 : given.method === 'pseudo-inverse';
     const options = { ...given, method: isPlain ? 'pseudo-inverse' : 'sequential' };
-    const { tilts = [], ...mixing } = mixingOf(vehicle) as Px4Mixing & { tilts?: Px4Tilt[] };
+    const { tilts, ...mixing } = px4Airframe(vehicle) as Px4Airframe;
     const travels = vehicle.rotors.map((_, rotor) =>
       radians(tilts.find(({ motor, yaws }) => yaws && mixing.motorOrder[motor] === rotor)?.limitDeg ?? 0),
     );
@@ -141,7 +85,7 @@ export const px4: AllocatorDefinition = {
         ct: rotor.ct / ctDivisor,
         km: tilts.length > 0 ? 0 : rotor.km / kmDivisor,
       }));
-      const motors = px4Firmware({ ...mixing, rotors }, setup, options);
+      const motors = px4Law({ ...mixing, rotors }, setup, options);
       const firmware = tilts.length > 0 ? withYawServos(vehicle, motors, travels) : motors;
       return { motors, ...firmwareAllocator(vehicle, setup, firmware) };
     }

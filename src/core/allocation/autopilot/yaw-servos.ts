@@ -1,7 +1,8 @@
 import { sum } from '../../math/scalar.ts';
 import { wrenchColumn } from '../../vehicle/effectiveness.ts';
 import { weightOf, type Vehicle } from '../../vehicle/vehicle.ts';
-import { commandGains, type Firmware } from './firmware-allocator.ts';
+import { commandGains } from './firmware-allocator.ts';
+import type { MixingLaw } from '../../firmware/mixer.ts';
 
 /**
  * A firmware whose motors give thrust, roll and pitch, with servos for yaw. `travels` holds each rotor's lean at a full
@@ -9,10 +10,10 @@ import { commandGains, type Firmware } from './firmware-allocator.ts';
  */
 export function withYawServos(
   vehicle: Vehicle,
-  firmware: Firmware,
+  firmware: MixingLaw,
   travels: readonly number[],
   law: 'angle' | 'sine' = 'angle',
-): Firmware {
+): MixingLaw {
   const { rotors } = vehicle;
   const levers = rotors.map((rotor) => (rotor.servo ? wrenchColumn(rotor, rotor.servo.towards_B)[3] : 0));
   const slopes = Float64Array.from(rotors, ({ servo }, rotor) => {

@@ -2,7 +2,8 @@ import { boundedLeastSquares } from '../../math/bounded-least-squares.ts';
 import { hoverWrench } from '../../vehicle/effectiveness.ts';
 import { trimFor } from '../../vehicle/trim.ts';
 import type { MethodContext, Solver } from '../column-allocator.ts';
-import { middleOf, problemOf, residualOf, type Problem } from '../problem.ts';
+import { middleOf } from '../../mixers/columns.ts';
+import { problemOf, residualOf, type Problem } from '../problem.ts';
 import { inSpan } from './span.ts';
 
 /** Of the way to mid-range, for a point on a limit. */

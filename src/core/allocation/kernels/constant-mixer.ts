@@ -1,11 +1,9 @@
-import { inner } from '../../math/orthonormal-basis.ts';
 import type { OptionSpec } from '../../common/options.ts';
-import { wrenchOf } from '../../vehicle/effectiveness.ts';
-import type { ConstantMixer } from '../allocator.ts';
+import type { ConstantMixer } from '../../mixers/constant-mixer.ts';
 import type { MethodContext, Solver } from '../column-allocator.ts';
 import { clip, copy, isWithinLimits, pullWithinLimits, type Problem } from '../problem.ts';
 import { anchorOf } from './anchor.ts';
-import { invertColumns, multiply } from '../../math/inverse.ts';
+import { multiply } from '../../math/inverse.ts';
 
 export const SATURATION: OptionSpec = {
   key: 'saturation',
@@ -21,29 +19,6 @@ export const SATURATION: OptionSpec = {
 };
 
 const YAW = 3;
-
-export const linearMixer = (rows: number[][]): ConstantMixer => ({ rows, offset: rows.map(() => 0) });
-
-/** u = `point` + `rows` · (v - B `point`). */
-export function mixerThrough({ authority }: Problem, rows: number[][], point: readonly number[]): ConstantMixer {
-  const wrench = wrenchOf(authority, point);
-  return { rows, offset: rows.map((row, index) => point[index] - inner(row, wrench)) };
-}
-
-/** G (B G)⁻¹: the exact mixer that moves the actuators only in the patterns G. Null when B G is singular. */
-export function mixerFromPatterns({ authority, axisScale }: Problem, patterns: number[][]): number[][] | null {
-  const responses = patterns[0].map((_, k) =>
-    wrenchOf(
-      authority,
-      patterns.map((row) => row[k]),
-    ).map((entry, axis) => entry / axisScale[axis]),
-  );
-  const inverse = invertColumns(responses);
-  if (inverse.rank < authority.axes) return null;
-  return patterns.map((row) =>
-    Array.from(axisScale, (size, axis) => row.reduce((total, g, k) => total + g * inverse.rows[k][axis], 0) / size),
-  );
-}
 
 /** Applies `mixer`, and leaves the clipping to the caller. */
 export function clippedMixer(mixer: ConstantMixer): Solver {

@@ -2,14 +2,16 @@ import { binomial } from '../../math/combinations.ts';
 import { inner } from '../../math/orthonormal-basis.ts';
 import { facetNormals } from '../../math/zonotope.ts';
 import type { Problem } from '../problem.ts';
+import type { Warning } from '../../common/warning.ts';
+import { doesNotApply } from '../why-not.ts';
 
 /** Each step visits every facet, so past this many planes a step takes milliseconds. */
 const MOST_PLANES = 2500;
 
-export function whyNoFacets({ count, axes }: Problem): string | null {
+export function whyNoFacets({ count, axes }: Problem): Warning | null {
   const planes = binomial(count, axes - 1);
   if (planes <= MOST_PLANES) return null;
-  return `It lists the facets of the attainable set, and ${count} actuators on ${axes} axes make up to ${2 * planes}; it takes ${2 * MOST_PLANES}.`;
+  return doesNotApply('allocator-facet-limit', { most: 2 * MOST_PLANES, facets: 2 * planes, actuators: count, axes });
 }
 
 /** The attainable set of a problem of full rank as inequalities: normal · v ≤ support (Demenkov 2007, section 4.3). */

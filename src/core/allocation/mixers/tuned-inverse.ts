@@ -1,33 +1,11 @@
 import { hoverWrench } from '../../vehicle/effectiveness.ts';
-import type { ConstantMixer } from '../allocator.ts';
 import { columnAllocator } from '../column-allocator.ts';
-import { linearMixer, saturatedMixer, SATURATION } from '../kernels/constant-mixer.ts';
-import { weightedInverse } from '../../math/inverse.ts';
-import { capacityShares, type Problem } from '../problem.ts';
-import { widestBoxMixer, type DemandBox } from '../../mixers/box-mixer.ts';
+import { saturatedMixer, SATURATION } from '../kernels/constant-mixer.ts';
+import { hoverBox, THRUST_SHARE, tunedMixer, YAW_SHARE } from '../../mixers/box-mixer.ts';
+import { doesNotApply } from '../why-not.ts';
 
 /** The tuning's cost grows with the fourth power of the number of actuators. */
 const MOST_ACTUATORS = 16;
-const THRUST_SHARE = 0.6;
-const YAW_SHARE = 0.4;
-
-/** A box about hover whose sides are these shares of each axis's authority, beside 1 for roll and pitch. */
-export function hoverBox(
-  { axisScale }: Problem,
-  centre: number[],
-  thrustShare = THRUST_SHARE,
-  yawShare = YAW_SHARE,
-): DemandBox {
-  const shares = [thrustShare, 1, 1, yawShare, yawShare, yawShare];
-  return { centre, halfWidths: Array.from(axisScale, (size, axis) => size * shares[axis]) };
-}
-
-/** The weighted pseudo-inverse where there is nothing to choose, or no room at hover. */
-export function tunedMixer(problem: Problem, box: DemandBox, freeTrim = false): ConstantMixer {
-  const { rows, rank } = weightedInverse(problem, capacityShares(problem));
-  const hasChoice = rank === problem.axes && problem.count > rank;
-  return (hasChoice && widestBoxMixer(problem.authority, box, freeTrim)) || linearMixer(rows);
-}
 
 export const tunedInverse = columnAllocator({
   id: 'tuned-inverse',
@@ -65,9 +43,7 @@ export const tunedInverse = columnAllocator({
     SATURATION,
   ],
   whyNot: ({ count }) =>
-    count > MOST_ACTUATORS
-      ? `Its tuning takes ${MOST_ACTUATORS} actuators at most, and the servos make ${count}.`
-      : null,
+    count > MOST_ACTUATORS ? doesNotApply('allocator-actuator-limit', { most: MOST_ACTUATORS, count }) : null,
   solver(problem, context) {
     const { thrustShare, yawShare, freeTrim } = context.options;
     const box = hoverBox(problem, hoverWrench(context.vehicle, context.axes), Number(thrustShare), Number(yawShare));

@@ -1,7 +1,8 @@
 import { columnAllocator, type Solver } from '../column-allocator.ts';
 import { aboutHover } from '../kernels/anchor.ts';
 import { DampedGram } from '../kernels/damped-gram.ts';
-import { capacityShares, type Problem } from '../problem.ts';
+import { capacityShares } from '../../mixers/columns.ts';
+import type { Problem } from '../problem.ts';
 
 const DAMPING = 1e-12;
 /** The free actuators cannot follow when more than this share of the demand lies outside their span. */

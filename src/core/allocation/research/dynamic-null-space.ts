@@ -1,7 +1,10 @@
 import { columnAllocator, type Solver } from '../column-allocator.ts';
 import { aboutAnchor, anchorOf } from '../kernels/anchor.ts';
-import { multiply, nullProjector, rankOf, weightedInverse } from '../../math/inverse.ts';
-import { capacityShares, typicalForce, type Problem } from '../problem.ts';
+import { multiply } from '../../math/inverse.ts';
+import { nullProjector, rankOf, weightedInverse } from '../../mixers/constant-mixer.ts';
+import { capacityShares } from '../../mixers/columns.ts';
+import { typicalForce, type Problem } from '../problem.ts';
+import { doesNotApply, needs } from '../why-not.ts';
 
 export interface NullSpaceFilter {
   /** 1 / W: how freely each actuator is used once the filter has settled. */
@@ -108,10 +111,11 @@ export const dynamicNullSpace = columnAllocator({
   ],
   whyNot(problem, { vehicle, health, options }) {
     const { length } = vehicle.rotors;
-    if (Number(options.spare) > length) return `There is no rotor ${options.spare} to spare: the design has ${length}.`;
+    if (Number(options.spare) > length)
+      return doesNotApply('allocator-no-such-rotor', { rotor: Number(options.spare), rotors: length });
     // A failure may use up the last spare rotor in flight; the filter then simply has nothing to move.
     if (health.some((share) => share < 1) || problem.count > rankOf(problem)) return null;
-    return 'It moves work between redundant rotors, and this vehicle needs every one of its own.';
+    return needs('spare-rotors');
   },
   solver(problem, context) {
     const { timeConstant, reliefRate, spare, penalty } = context.options;

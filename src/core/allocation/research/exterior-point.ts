@@ -2,7 +2,8 @@ import { columnAllocator, type Solver } from '../column-allocator.ts';
 import { DampedGram, dampingFor } from '../kernels/damped-gram.ts';
 import { gradientProjection } from '../kernels/gradient-projection.ts';
 import { inSpan } from '../kernels/span.ts';
-import { capacityShares, clip, copy, residualOf, typicalForce, type Problem } from '../problem.ts';
+import { capacityShares } from '../../mixers/columns.ts';
+import { clip, copy, residualOf, typicalForce, type Problem } from '../problem.ts';
 import { AXIS_WEIGHTS, axisWeights } from '../standard/wls.ts';
 
 const NEWTON_STEPS = 4;

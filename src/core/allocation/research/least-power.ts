@@ -7,6 +7,7 @@ import { leastPowerForces, lossAbout } from '../least-power-trim.ts';
 import { copy, problemOf, type Problem } from '../problem.ts';
 import { powerCurves } from '../rotor-power.ts';
 import { AXIS_WEIGHTS, axisWeights, weightedLeastSquares } from '../standard/wls.ts';
+import { needs } from '../why-not.ts';
 
 /**
  * Allocates within what each lagging actuator can reach in one step, and commands what gets it there, so that quick
@@ -65,8 +66,7 @@ export const leastPower = columnAllocator({
     },
     ...AXIS_WEIGHTS,
   ],
-  whyNot: (_, { vehicle }) =>
-    hasServos(vehicle) ? "It needs each rotor's power as a curve of one thrust, and a servo adds an angle." : null,
+  whyNot: (_, { vehicle }) => (hasServos(vehicle) ? needs('fixed-rotors') : null),
   solver(problem, context) {
     const { vehicle, stepTime, options } = context;
     const { authority } = problem;

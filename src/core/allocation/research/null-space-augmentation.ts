@@ -1,8 +1,10 @@
 import { norm } from '../../math/orthonormal-basis.ts';
 import { columnAllocator } from '../column-allocator.ts';
-import { clippedMixer, mixerThrough } from '../kernels/constant-mixer.ts';
-import { multiply, nullProjector, weightedInverse } from '../../math/inverse.ts';
-import { isWithinLimits, middleOf } from '../problem.ts';
+import { clippedMixer } from '../kernels/constant-mixer.ts';
+import { mixerThrough, nullProjector, weightedInverse } from '../../mixers/constant-mixer.ts';
+import { multiply } from '../../math/inverse.ts';
+import { isWithinLimits } from '../problem.ts';
+import { middleOf } from '../../mixers/columns.ts';
 
 /** Orr and Slegers (2014), equations 19, 20 and 25, about mid-range. On a rotor, "its limit" is the nearer one. */
 export const nullSpaceAugmentation = columnAllocator({

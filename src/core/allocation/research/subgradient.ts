@@ -1,6 +1,7 @@
 import { columnAllocator, type Solver } from '../column-allocator.ts';
 import { aboutHover } from '../kernels/anchor.ts';
-import { multiply, nullProjector, weightedInverse } from '../../math/inverse.ts';
+import { multiply } from '../../math/inverse.ts';
+import { nullProjector, weightedInverse } from '../../mixers/constant-mixer.ts';
 import { copy, type Problem } from '../problem.ts';
 
 /** The first step, as a share of the most loaded actuator's force. */

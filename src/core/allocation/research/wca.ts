@@ -2,6 +2,7 @@ import { range, wrapAngle } from '../../math/scalar.ts';
 import type { Rotor } from '../../vehicle/vehicle.ts';
 import type { AllocatorDefinition } from '../allocator.ts';
 import { RotorCommands } from '../rotor-commands.ts';
+import { doesNotApply, needs } from '../why-not.ts';
 
 /** In the paper's frame: rotor 1 at the nose, turning clockwise, and the others clockwise from it. */
 export interface Hexacopter {
@@ -112,18 +113,16 @@ export const wca: AllocatorDefinition = {
     },
   ],
   whyNot({ rotors }) {
-    if (rotors.length !== 6) return `It is for hexacopters, and this design has ${rotors.length} rotors.`;
+    if (rotors.length !== 6) return doesNotApply('allocator-for-hexacopters', { rotors: rotors.length });
     const alike = (of: (rotor: Rotor) => number) => rotors.every((r) => Math.abs(of(r) / of(rotors[0]) - 1) < REGULAR);
     if (rotors.some(({ axis_B, servo, minThrust }) => axis_B[2] > -1 + 1e-9 || servo || minThrust < 0)) {
-      return 'It needs fixed, upright rotors that do not reverse.';
+      return needs('plain-rotors');
     }
-    if (!alike((rotor) => rotor.maxThrust) || !alike((rotor) => rotor.torqueRatio))
-      return 'It needs six identical rotors.';
+    if (!alike((rotor) => rotor.maxThrust) || !alike((rotor) => rotor.torqueRatio)) return needs('identical-rotors');
     const places = placesOf(rotors);
-    if (places.includes(-1) || !alike(armOf))
-      return 'It needs a regular hexagon with the centre of mass in its middle.';
+    if (places.includes(-1) || !alike(armOf)) return needs('regular-hexagon');
     const alternate = places.every((rotor, place) => rotors[rotor].spin === (place % 2 ? 'ccw' : 'cw'));
-    return alternate ? null : 'It needs neighbouring rotors to turn opposite ways.';
+    return alternate ? null : needs('alternate-spins');
   },
   prepare(vehicle, setup, options) {
     const places = placesOf(vehicle.rotors);

@@ -1,8 +1,10 @@
 import { ZonotopeRay } from '../../math/zonotope-ray.ts';
 import { columnAllocator, type Solver } from '../column-allocator.ts';
 import { aboutHover } from '../kernels/anchor.ts';
-import { multiply, weightedInverse } from '../../math/inverse.ts';
-import { capacityShares, copy, pullWithinLimits, type Problem } from '../problem.ts';
+import { multiply } from '../../math/inverse.ts';
+import { weightedInverse } from '../../mixers/constant-mixer.ts';
+import { capacityShares } from '../../mixers/columns.ts';
+import { copy, pullWithinLimits, type Problem } from '../problem.ts';
 
 /**
  * Durham's direct allocation, with zero inside the limits: find the forces that reach furthest along the demand, and

@@ -1,6 +1,8 @@
 import { columnAllocator, type MethodContext } from '../column-allocator.ts';
-import { linearMixer, mixerFromPatterns, saturatedMixer, SATURATION } from '../kernels/constant-mixer.ts';
+import { linearMixer, mixerFromPatterns } from '../../mixers/constant-mixer.ts';
+import { saturatedMixer, SATURATION } from '../kernels/constant-mixer.ts';
 import type { Problem } from '../problem.ts';
+import { needs } from '../why-not.ts';
 
 /** A rotor with less than this share of the greatest effect on an axis stays out of that axis's gang. */
 const LEAST_EFFECT = 0.05;
@@ -41,7 +43,7 @@ export const ganging = columnAllocator({
     SATURATION,
   ],
   whyNot: (problem, context) =>
-    mixerFromPatterns(problem, gangs(problem, context)) ? null : 'These gangs cannot set every axis on its own.',
+    mixerFromPatterns(problem, gangs(problem, context)) ? null : needs('independent-gangs'),
   solver: (problem, context) =>
     saturatedMixer(problem, linearMixer(mixerFromPatterns(problem, gangs(problem, context)) ?? []), context),
 });

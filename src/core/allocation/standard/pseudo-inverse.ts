@@ -1,5 +1,6 @@
 import { columnAllocator } from '../column-allocator.ts';
-import { linearMixer, saturatedMixer, SATURATION } from '../kernels/constant-mixer.ts';
+import { linearMixer } from '../../mixers/constant-mixer.ts';
+import { saturatedMixer, SATURATION } from '../kernels/constant-mixer.ts';
 import { invertColumns } from '../../math/inverse.ts';
 
 export const pseudoInverse = columnAllocator({

@@ -1,7 +1,7 @@
 import { columnAllocator } from '../column-allocator.ts';
-import { linearMixer, saturatedMixer, SATURATION } from '../kernels/constant-mixer.ts';
-import { weightedInverse } from '../../math/inverse.ts';
-import { capacityShares } from '../problem.ts';
+import { linearMixer, weightedInverse } from '../../mixers/constant-mixer.ts';
+import { saturatedMixer, SATURATION } from '../kernels/constant-mixer.ts';
+import { capacityShares } from '../../mixers/columns.ts';
 
 export const weightedPseudoInverse = columnAllocator({
   id: 'weighted-pseudo-inverse',

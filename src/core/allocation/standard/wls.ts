@@ -3,7 +3,8 @@ import type { OptionSpec, OptionValues } from '../../common/options.ts';
 import { columnAllocator, type Solver } from '../column-allocator.ts';
 import { ActiveSet } from '../kernels/active-set.ts';
 import { dampingFor } from '../kernels/damped-gram.ts';
-import { capacityShares, type Problem } from '../problem.ts';
+import { capacityShares } from '../../mixers/columns.ts';
+import type { Problem } from '../problem.ts';
 
 const YAW = 3;
 

@@ -1,12 +1,14 @@
 import { healthWithout } from '../../vehicle/effectiveness.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
 import type { Allocator, AllocatorDefinition, AllocatorSetup } from '../allocator.ts';
-import { multiply, weightedInverse } from '../../math/inverse.ts';
+import { multiply } from '../../math/inverse.ts';
+import { weightedInverse } from '../../mixers/constant-mixer.ts';
 import type { Problem } from '../problem.ts';
 import { RotorCommands } from '../rotor-commands.ts';
 import { finishVectored, forceSpace, pointRotors, whyNotVectored } from './force-space.ts';
 import { restPose } from './rest-pose.ts';
 import { LEAST_THRUST, smoothingFor, type Smoothing } from './smoothing.ts';
+import { needs } from '../why-not.ts';
 
 /** The shortest force vectors that make a demand, plus any smoothing, whatever the limits. */
 export class FreeForces {
@@ -68,8 +70,6 @@ export const vectoredSmoothed: AllocatorDefinition = {
   // Judged on the sound vehicle, so that a flight carries on after a failure, unsmoothed if it must.
   whyNot: (vehicle, setup) =>
     whyNotVectored(vehicle) ??
-    (restPose(vehicle, { ...setup, health: healthWithout(vehicle, []) })
-      ? null
-      : 'Its servos cannot all lean against each other with no net force or torque, so there is nothing to smooth with.'),
+    (restPose(vehicle, { ...setup, health: healthWithout(vehicle, []) }) ? null : needs('opposed-servos')),
   prepare: (vehicle, setup, options) => closedForm(vehicle, setup, smoothingFor(vehicle, setup, options)),
 };

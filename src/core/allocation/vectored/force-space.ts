@@ -6,6 +6,8 @@ import type { Servo, Vehicle } from '../../vehicle/vehicle.ts';
 import type { AllocatorSetup } from '../allocator.ts';
 import { problemOf, type Problem } from '../problem.ts';
 import type { RotorCommands } from '../rotor-commands.ts';
+import type { Warning } from '../../common/warning.ts';
+import { needs } from '../why-not.ts';
 
 /**
  * The vectored allocators work on each rotor's force as a vector, in which the wrench is linear whatever the angles
@@ -28,8 +30,7 @@ export function forceSpace({ rotors }: Vehicle, { health, axes }: AllocatorSetup
   return problemOf({ axes, columns, rotorOf, lower: upper.map((most) => -most), upper }, axisScale);
 }
 
-export const whyNotVectored = (vehicle: Vehicle): string | null =>
-  hasServos(vehicle) ? null : 'It steers servos, and this vehicle has none.';
+export const whyNotVectored = (vehicle: Vehicle): Warning | null => (hasServos(vehicle) ? null : needs('servos'));
 
 /** Whether the servo has no end stops. */
 export const turnsRound = ({ limit, sideLimit }: Servo): boolean =>

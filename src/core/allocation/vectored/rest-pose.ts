@@ -5,7 +5,7 @@ import { range, sum } from '../../math/scalar.ts';
 import type { Health } from '../../vehicle/effectiveness.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
 import type { AllocatorSetup } from '../allocator.ts';
-import { weightedInverse } from '../../math/inverse.ts';
+import { weightedInverse } from '../../mixers/constant-mixer.ts';
 import { forceSpace } from './force-space.ts';
 
 const STARTS = 4;

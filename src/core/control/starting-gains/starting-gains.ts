@@ -1,8 +1,8 @@
 import { px4Mixer } from '../../firmware/px4/inverse.ts';
 import { ardupilotMixing } from '../../firmware/ardupilot/matrix.ts';
-import { mixerResponse, refuse, type Refusal } from '../../firmware/mixer.ts';
+import { mixerResponse } from '../../firmware/mixer.ts';
+import { refuse, type Refusal } from '../../firmware/warnings.ts';
 import { px4Mixing } from '../../firmware/px4/geometry.ts';
-import { FIRMWARE_NAMES } from '../../firmware/settings.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
 import { ROTATION_AXES, type RotationAxis, type RotationGains } from '../gains.ts';
 import { DOCUMENTED_GAINS } from './firmware-ranges.ts';
@@ -44,8 +44,7 @@ const DIGITS = 3;
  * rate error into a torque without units, which their mixer spreads over the motors as shares of full thrust.
  */
 export function startingGains(vehicle: Vehicle, tuning: Tuning, firmware: GainFirmware): StartingGains | Refusal {
-  if (!tuning.axes.includes('yaw'))
-    return refuse('There are no starting gains for a vehicle that cannot hover and hold its heading.');
+  if (!tuning.axes.includes('yaw')) return refuse('no-heading-hold', {});
   const mixer = responseOf(vehicle, firmware);
   if (!mixer.ok) return mixer;
   const each = <T>(work: (axis: RotationAxis, index: number) => T): Record<RotationAxis, T> => {
@@ -54,10 +53,7 @@ export function startingGains(vehicle: Vehicle, tuning: Tuning, firmware: GainFi
   };
   const torquePerUnitNm = each((_, index) => mixer.response[index + 1][index + 1]);
   const dead = ROTATION_AXES.find((axis) => !(torquePerUnitNm[axis] > 1e-9));
-  if (dead)
-    return refuse(
-      `${FIRMWARE_NAMES[firmware]}'s mixer makes no ${dead} torque on this frame. See the export's warnings.`,
-    );
+  if (dead) return refuse('mixer-makes-no-torque', { firmware, axis: dead });
 
   const parameters = ROTATION_AXES.flatMap((axis, index) =>
     (['angleP', 'rateP', 'rateI', 'rateD'] as const).map((term): FirmwareGain => {

@@ -1,43 +1,33 @@
 import { radians, range } from '../../math/scalar.ts';
 import { hasServos } from '../../vehicle/actuators.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
-import type { Warning } from '../../common/warning.ts';
 import { ARDUPILOT_FRAMES, USUAL_LAYOUTS, type StockFrame } from './stock-frames.ts';
 import { chosenMixerRows } from '../mixer-choice.ts';
-import { computedMixer, factorWarnings } from '../computed-mixer.ts';
+import { computedMixer, factorWarnings, tooManyMotors } from '../computed-mixer.ts';
 import {
   clockwiseTurns,
-  fitLayout,
   inRotorOrder,
   keepsOrder,
+  matchLayout,
   placesOf,
   usualOrder,
-  type LayoutFit,
+  type LayoutMatch,
 } from '../layout.ts';
-import {
-  describeCoupling,
-  NEGLIGIBLE_COUPLING,
-  refuse,
-  roundTo,
-  scaleColumns,
-  worstCoupling,
-  type Coupling,
-  type MixerRow,
-  type Numbered,
-  type Refusal,
-} from '../mixer.ts';
+import { NEGLIGIBLE_COUPLING, roundTo, scaleColumns, worstCoupling, type Coupling, type MixerRow } from '../mixer.ts';
+import { refuse, type Numbered, type Refusal } from '../warnings.ts';
 import { autopilotOf } from '../settings.ts';
 
 /** Of Copter 4.6. Later builds with scripting take up to 32. */
 export const MOST_ARDUPILOT_MOTORS = 12;
 
-export interface StockFit extends LayoutFit {
+export interface StockMatch extends LayoutMatch {
   frame: StockFrame;
   /** What the frame's factors leave on the true geometry. */
   coupling: Coupling;
 }
 
 export interface ArdupilotMixing extends Numbered {
+  kind: 'matrix';
   /** Null when the factors go into a script. */
   stock: StockFrame | null;
   /** In motor order, after ArduPilot's normalisation: largest throttle 1, largest roll, pitch and yaw 0.5 each. */
@@ -45,7 +35,7 @@ export interface ArdupilotMixing extends Numbered {
   /** In motor order, from 1. */
   testOrder: number[];
   /** Null when no stock frame has these spins in about these places. */
-  nearestStock: StockFit | null;
+  nearestStock: StockMatch | null;
 }
 
 export const normaliseFactors = (rows: readonly MixerRow[]): MixerRow[] => scaleColumns(rows, [1, 0.5, 0.5, 0.5]);
@@ -53,38 +43,48 @@ const stockFactors = (frame: StockFrame): MixerRow[] => normaliseFactors(frame.m
 
 /** ArduPilot's factors: a stock frame's where one is as good as the computed mixer, otherwise those of a script. */
 export function ardupilotMixing(vehicle: Vehicle): ArdupilotMixing | Refusal {
-  const { rotors } = vehicle;
-  if (rotors.length > MOST_ARDUPILOT_MOTORS) {
-    return refuse(
-      `ArduPilot 4.6 drives at most ${MOST_ARDUPILOT_MOTORS} motors, and this design has ${rotors.length}.`,
-    );
-  }
-  if (hasServos(vehicle)) return refuse("ArduPilot's motor matrix has no place for a rotor on a servo.");
+  const refusal = tooManyMotors(vehicle, 'ardupilot', MOST_ARDUPILOT_MOTORS);
+  if (refusal) return refusal;
+  if (hasServos(vehicle)) return refuse('no-place-for-servo', { firmware: 'ardupilot' });
   const computed = computedMixer(vehicle);
   if (!computed.ok) return computed;
   const byRotor = normaliseFactors(computed.rows).map(
     ([throttle, ...torques]) => [Math.max(throttle, 1e-6), ...torques].map((factor) => roundTo(factor, 6)) as MixerRow,
   );
-  const warnings = factorWarnings(vehicle, byRotor, 'ArduPilot');
+  const warnings = factorWarnings(vehicle, byRotor, 'ardupilot');
 
   const { ardupilotFrame = 'auto' } = autopilotOf(vehicle.design);
-  const fits = stockFits(vehicle);
+  const matches = stockMatches(vehicle);
   // A better mixer may happen to resemble the stock frame of another shape, which would mislead whoever reads the board.
-  const candidates = chosenMixerRows(vehicle) ? [] : fits;
-  const matching = candidates.find((fit) => fit.coupling.share < NEGLIGIBLE_COUPLING && resembles(fit, byRotor));
-  const nearestStock = matching ?? fits.at(0) ?? null;
+  const candidates = chosenMixerRows(vehicle) ? [] : matches;
+  const matching = candidates.find((match) => match.coupling.share < NEGLIGIBLE_COUPLING && resembles(match, byRotor));
+  const nearestStock = matching ?? matches.at(0) ?? null;
   const chosen = { auto: matching, stock: nearestStock, script: null, 'six-axis': null }[ardupilotFrame];
   if (chosen) {
-    if (!matching) warnings.push(stockCouplingWarning(chosen));
+    const severity = chosen.coupling.share < NEGLIGIBLE_COUPLING ? 'note' : 'caution';
+    if (!matching) warnings.push({ code: 'stock-coupling', severity, figures: figuresOf(chosen) });
     const { frame, motorOrder } = chosen;
     const testOrder = frame.motors.map((motor) => motor.testOrder);
-    return { ok: true, motorOrder, stock: frame, factors: stockFactors(frame), testOrder, nearestStock, warnings };
+    return {
+      ok: true,
+      kind: 'matrix',
+      motorOrder,
+      stock: frame,
+      factors: stockFactors(frame),
+      testOrder,
+      nearestStock,
+      warnings,
+    };
   }
 
-  warnings.push(scriptNote(nearestStock));
+  warnings.push({
+    code: 'nearest-stock-frame',
+    severity: 'note',
+    figures: { nearest: nearestStock && figuresOf(nearestStock) },
+  });
   const { motorOrder, testOrder } = scriptNumbering(vehicle);
   const factors = motorOrder.map((rotor) => byRotor[rotor]);
-  return { ok: true, motorOrder, stock: null, factors, testOrder, nearestStock, warnings };
+  return { ok: true, kind: 'matrix', motorOrder, stock: null, factors, testOrder, nearestStock, warnings };
 }
 
 export function scriptNumbering({ rotors, design }: Vehicle): { motorOrder: number[]; testOrder: number[] } {
@@ -95,43 +95,30 @@ export function scriptNumbering({ rotors, design }: Vehicle): { motorOrder: numb
 }
 
 /** The stock frames that would turn the vehicle the right way on every axis, best first. */
-function stockFits({ rotors, design }: Vehicle): StockFit[] {
+function stockMatches({ rotors, design }: Vehicle): StockMatch[] {
   const numbering = autopilotOf(design).numbering?.ardupilot;
   // Among frames of equal coupling, prefer the right layers, then no renumbering, then the lowest type.
-  const rank = (fit: StockFit): number =>
-    Math.round(fit.coupling.share * 1e4) * 4 +
-    (fit.layersMatch ? 0 : 2) +
-    (numbering === 'firmware' || keepsOrder(fit.motorOrder) ? 0 : 1);
+  const rank = (match: StockMatch): number =>
+    Math.round(match.coupling.share * 1e4) * 4 +
+    (match.layersMatch ? 0 : 2) +
+    (numbering === 'firmware' || keepsOrder(match.motorOrder) ? 0 : 1);
   return ARDUPILOT_FRAMES.filter(({ motors }) => motors.length === rotors.length && motors.every(({ spin }) => spin))
-    .map((frame) => ({ frame, ...fitLayout(rotors, frame.motors) }))
-    .filter((fit) => fit.spinsMatch && fit.worstAngle < radians(44))
-    .filter((fit) => numbering !== 'design' || keepsOrder(fit.motorOrder))
-    .map((fit) => ({ ...fit, coupling: worstCoupling(rotors, inRotorOrder(stockFactors(fit.frame), fit.motorOrder)) }))
-    .filter((fit) => fit.coupling.signsHold)
+    .map((frame) => ({ frame, ...matchLayout(rotors, frame.motors) }))
+    .filter((match) => match.spinsMatch && match.worstAngle < radians(44))
+    .filter((match) => numbering !== 'design' || keepsOrder(match.motorOrder))
+    .map((match) => ({
+      ...match,
+      coupling: worstCoupling(rotors, inRotorOrder(stockFactors(match.frame), match.motorOrder)),
+    }))
+    .filter((match) => match.coupling.signsHold)
     .sort((a, b) => rank(a) - rank(b));
 }
 
 /** With more than four rotors many tables are decoupled, and they differ in the authority that they reach. */
-function resembles({ frame, motorOrder }: StockFit, byRotor: readonly MixerRow[]): boolean {
+function resembles({ frame, motorOrder }: StockMatch, byRotor: readonly MixerRow[]): boolean {
   return stockFactors(frame).every((row, motor) =>
     row.every((factor, axis) => Math.abs(factor - byRotor[motorOrder[motor]][axis]) < 0.03),
   );
 }
 
-const frameLabel = ({ name, frameClass, frameType }: StockFrame): string =>
-  `${name} (class ${frameClass}, type ${frameType})`;
-
-function stockCouplingWarning({ frame, coupling }: StockFit): Warning {
-  return {
-    code: 'stock-coupling',
-    severity: coupling.share < NEGLIGIBLE_COUPLING ? 'note' : 'caution',
-    message: `The stock frame ${frameLabel(frame)} differs from this design's own mixer, and leaves ${describeCoupling(coupling)}.`,
-  };
-}
-
-function scriptNote(nearest: StockFit | null): Warning {
-  const message = nearest
-    ? `The nearest stock frame, ${frameLabel(nearest.frame)}, would leave ${describeCoupling(nearest.coupling)}. The script leaves none.`
-    : 'No stock frame has these motors and spins in about these places, so the script is needed.';
-  return { code: 'nearest-stock-frame', severity: 'note', message };
-}
+const figuresOf = ({ frame: { motors, ...frame }, coupling }: StockMatch) => ({ frame, coupling });

@@ -1,6 +1,5 @@
 import type { Vec3 } from '../../math/vec3.ts';
 import type { DesignServo } from '../../structure/schema.ts';
-import { listOf } from '../../common/words.ts';
 import type { Spin } from '../layout.ts';
 import type { MixerRow } from '../mixer.ts';
 import type { Firmware } from '../settings.ts';
@@ -49,9 +48,3 @@ export interface Board {
   /** What is wrong with it, or was not understood. */
   problems: string[];
 }
-
-export const SPIN_NAMES: Record<Spin, string> = { cw: 'clockwise', ccw: 'anticlockwise' };
-
-/** "motor 3", "motors 3 and 4", "motors 1, 3 and 4". */
-export const motorList = (numbers: readonly number[]): string =>
-  `motor${numbers.length === 1 ? '' : 's'} ${listOf(numbers)}`;

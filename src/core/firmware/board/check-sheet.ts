@@ -1,10 +1,11 @@
 import { range, sum } from '../../math/scalar.ts';
 import type { Vec3 } from '../../math/vec3.ts';
 import type { Rotor, Vehicle } from '../../vehicle/vehicle.ts';
-import { motorList, type Board, type BoardMotor } from './board.ts';
+import type { Board, BoardMotor } from './board.ts';
 import { isCanted, rightInverse, spansAxes } from '../computed-mixer.ts';
-import { bearingDegOf, placeName, placesOfPositions, type Layer, type Spin } from '../layout.ts';
+import { bearingDegOf, placesOfPositions, type Layer, type Place, type Spin } from '../layout.ts';
 import { fullThrustColumns, mixerResponse, type MixerRow } from '../mixer.ts';
+import type { WarningOf } from '../../common/warning.ts';
 
 /** One line of a propellers-off check. */
 export interface SheetMotor {
@@ -14,7 +15,7 @@ export interface SheetMotor {
   rotor: number;
   /** Its turn in the ground station's motor test. */
   testOrder: number;
-  place: string;
+  place: Place;
   layer: Layer;
   /** Clockwise from the nose, about the middle of the frame, from 0 to 359. */
   bearingDeg: number;
@@ -27,8 +28,16 @@ export interface SheetMotor {
 
 export interface CheckSheet {
   motors: SheetMotor[];
-  /** What to see besides each motor's place and spin, and what did not come from the exported text. */
-  notes: string[];
+  notes: WarningOf<SheetFigures>[];
+}
+
+/** What to see besides each motor's place and spin, and what did not come from the exported text. */
+export interface SheetFigures {
+  'sheet-spin-from-design': { motors: number[] };
+  'sheet-yaw-against-spin': { motors: number[] };
+  'sheet-canted-spin': Record<string, never>;
+  /** Where its top leans for yaw to the right. */
+  'sheet-servo-lean': { motor: number; towards: Place };
 }
 
 /** A board's positions in metres. A mixer fixes neither length nor width, so those two are taken from `reference`. */
@@ -98,7 +107,7 @@ export function checkSheet(vehicle: Vehicle, motorOrder: readonly number[], boar
     motor: motor.number,
     rotor: motorOrder[index] + 1,
     testOrder: motor.testOrder ?? motor.number,
-    place: placeName(places[index]),
+    place: places[index],
     layer: places[index].layer,
     bearingDeg: bearingDegOf(places[index]),
     positionM: [positions[index][0], positions[index][1]],
@@ -110,35 +119,26 @@ export function checkSheet(vehicle: Vehicle, motorOrder: readonly number[], boar
 }
 
 /** A yaw weight tells the spin only where the rotor's own torque is what yaws the vehicle. */
-function spinNotes({ motors, toScale }: Board, seen: readonly Seen[], rotors: readonly Rotor[]): string[] {
-  const notes: string[] = [];
+function spinNotes({ motors, toScale }: Board, seen: readonly Seen[], rotors: readonly Rotor[]): CheckSheet['notes'] {
+  const notes: CheckSheet['notes'] = [];
   const silent = motors.filter((_, index) => seen[index].spin === null).map(({ number }) => number);
-  if (silent.length > 0)
-    notes.push(`The file holds no spin for ${motorList(silent)}, so the sheet shows the design's.`);
-  const against = motors.filter(
-    ({ factors }, index) => (factors?.[3] ?? 0) * (rotors[index].spin === 'ccw' ? 1 : -1) < -1e-6,
-  );
-  if (!toScale && against.length > 0) {
-    notes.push(
-      `The yaw weight of ${motorList(against.map(({ number }) => number))} has the opposite sign to the spin, because of cant or the frame's shape. Follow this sheet, not the ground station's picture.`,
-    );
-  }
-  if (rotors.some(isCanted))
-    notes.push('The spin of a canted rotor is as seen from the side that its thrust points to.');
+  if (silent.length > 0) notes.push({ code: 'sheet-spin-from-design', severity: 'note', figures: { motors: silent } });
+  const against = motors
+    .filter(({ factors }, index) => (factors?.[3] ?? 0) * (rotors[index].spin === 'ccw' ? 1 : -1) < -1e-6)
+    .map(({ number }) => number);
+  if (!toScale && against.length > 0)
+    notes.push({ code: 'sheet-yaw-against-spin', severity: 'note', figures: { motors: against } });
+  if (rotors.some(isCanted)) notes.push({ code: 'sheet-canted-spin', severity: 'note', figures: {} });
   return notes;
 }
 
-function servoNotes(motors: readonly SheetMotor[], rotors: readonly Rotor[]): string[] {
+function servoNotes(motors: readonly SheetMotor[], rotors: readonly Rotor[]): CheckSheet['notes'] {
   return rotors.flatMap(({ position_B: [x, y], servo }, index) => {
     if (!servo) return [];
     const [forward, right] = servo.towards_B;
     const sense = Math.sign(x * right - y * forward);
     if (Math.abs(x * right - y * forward) < 0.01) return [];
-    const side = placeName({ x: sense * forward, y: sense * right, layer: null });
-    return `Ask for yaw to the right: the top of motor ${motors[index].motor} must lean to the ${side}. If not, reverse its servo.`;
+    const towards = { x: sense * forward, y: sense * right, layer: null };
+    return { code: 'sheet-servo-lean', severity: 'note', figures: { motor: motors[index].motor, towards } };
   });
 }
-
-/** ArduPilot's motor test goes by letters. The others' go by the motors' numbers. */
-export const testLabel = (testOrder: number, target: string): string =>
-  target === 'ardupilot' ? String.fromCharCode(64 + testOrder) : String(testOrder);

@@ -1,13 +1,18 @@
 import { range } from '../../math/scalar.ts';
 import { hasServos } from '../../vehicle/actuators.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
-import { computedMixer, factorWarnings } from '../computed-mixer.ts';
+import { computedMixer, factorWarnings, tooManyMotors } from '../computed-mixer.ts';
 import { usualOrder } from '../layout.ts';
-import { refuse, roundTo, scaleColumns, worstCoupling, type MixerRow, type Numbered, type Refusal } from '../mixer.ts';
+import { roundTo, scaleColumns, worstCoupling, type MixerRow } from '../mixer.ts';
+import type { Numbered, Refusal } from '../warnings.ts';
 import { MMIX_LAYOUTS, type MmixRow } from './stock-tables.ts';
-import { autopilotOf, FIRMWARE_NAMES } from '../settings.ts';
+import { autopilotOf } from '../settings.ts';
+import { BETAFLIGHT } from '../betaflight/dialect.ts';
+import { INAV } from '../inav/dialect.ts';
+import { asTricopter } from '../servo-yaw.ts';
 
-export type MmixFirmware = 'betaflight' | 'inav';
+export const MMIX_FIRMWARES = { betaflight: BETAFLIGHT, inav: INAV };
+export type MmixFirmware = keyof typeof MMIX_FIRMWARES;
 
 export interface MmixMixing extends Numbered {
   /** As written, in motor order, for a yaw-reversal flag that is off. */
@@ -17,28 +22,23 @@ export interface MmixMixing extends Numbered {
   decimals: number;
 }
 
-export const MOST_MMIX_MOTORS: Record<MmixFirmware, number> = { betaflight: 8, inav: 12 };
-
 /** The table ends at a zero throttle weight, and a dump prints three decimals, so less would not survive a backup. */
 const LEAST_THROTTLE_WEIGHT = 0.001;
 
 /** Between `mmix` weights and the wrench's signs, either way. */
 export const negatePitch = ([throttle, roll, pitch, yaw]: MixerRow): MixerRow => [throttle, roll, 0 - pitch, yaw];
 
-/** The `mmix` table of Betaflight or INAV: the decoupled mixer, each axis scaled to a largest weight of 1. */
+/**
+ * The `mmix` table of Betaflight or INAV: the decoupled mixer, each axis scaled to a largest weight of 1. A tricopter's
+ * yaw weights are 0, as its servo takes the yaw demand through a rule of its own.
+ */
 export function mmixMixing(vehicle: Vehicle, firmware: MmixFirmware): MmixMixing | Refusal {
-  if (hasServos(vehicle))
-    return refuse(`${FIRMWARE_NAMES[firmware]}'s motor mixer has no place for a rotor on a servo.`);
-  return mmixTable(vehicle, firmware, 4);
-}
-
-/** With three axes the yaw weights are 0, for a vehicle that yaws with a servo. */
-export function mmixTable(vehicle: Vehicle, firmware: MmixFirmware, axes: 3 | 4): MmixMixing | Refusal {
   const { rotors } = vehicle;
-  const name = FIRMWARE_NAMES[firmware];
-  if (rotors.length > MOST_MMIX_MOTORS[firmware]) {
-    return refuse(`${name} drives at most ${MOST_MMIX_MOTORS[firmware]} motors, and this design has ${rotors.length}.`);
-  }
+  const tricopter = hasServos(vehicle) ? asTricopter(vehicle, firmware) : null;
+  if (tricopter && !tricopter.ok) return tricopter;
+  const refusal = tooManyMotors(vehicle, firmware, MMIX_FIRMWARES[firmware].mostMotors);
+  if (refusal) return refusal;
+  const axes = tricopter ? 3 : 4;
   const computed = computedMixer(vehicle, axes);
   if (!computed.ok) return computed;
 
@@ -53,6 +53,6 @@ export function mmixTable(vehicle: Vehicle, firmware: MmixFirmware, axes: 3 | 4)
   const keepsNumbers = autopilotOf(vehicle.design).numbering?.[firmware] === 'design';
   const motorOrder = keepsNumbers ? range(rotors.length) : usualOrder(rotors, MMIX_LAYOUTS);
   const mixer = motorOrder.map((rotor) => byRotor[rotor]);
-  const warnings = factorWarnings(vehicle, byRotor, name);
+  const warnings = factorWarnings(vehicle, byRotor, firmware);
   return { ok: true, motorOrder, rows: mixer.map(negatePitch), mixer, decimals, warnings };
 }

@@ -1,40 +1,22 @@
-import { Matrix, pseudoInverse } from 'ml-matrix';
 import { range } from '../../math/scalar.ts';
-import { cross, unit, type Vec3 } from '../../math/vec3.ts';
+import type { Vec3 } from '../../math/vec3.ts';
 import { hasServos } from '../../vehicle/actuators.ts';
 import { wrenchColumn } from '../../vehicle/effectiveness.ts';
 import type { Rotor, Vehicle } from '../../vehicle/vehicle.ts';
-import type { Warning } from '../../common/warning.ts';
 import { USUAL_LAYOUTS } from '../ardupilot/stock-frames.ts';
-import { isCanted, isFullyActuated, missingAxis, weakReverseWarnings } from '../computed-mixer.ts';
-import { usualOrder } from '../layout.ts';
 import {
-  describeCoupling,
-  largestMagnitude,
-  MIXER_AXES,
-  NEGLIGIBLE_COUPLING,
-  refuse,
-  roundTo,
-  worstCoupling,
-  type MixerRow,
-  type Numbered,
-  type Refusal,
-} from '../mixer.ts';
+  isCanted,
+  isFullyActuated,
+  isReversible,
+  missingAxis,
+  tooManyMotors,
+  weakReverseWarnings,
+} from '../computed-mixer.ts';
+import { usualOrder } from '../layout.ts';
+import { largestMagnitude, MIXER_AXES, NEGLIGIBLE_COUPLING, roundTo, worstCoupling, type MixerRow } from '../mixer.ts';
+import { refuse, type ExportWarning, type Numbered, type Refusal } from '../warnings.ts';
 import { autopilotOf } from '../settings.ts';
-
-/** The `CA_ROTORn_` values of one rotor. */
-export interface Px4Rotor {
-  /** PX, PY, PZ [m]. */
-  position: Vec3;
-  /** AX, AY, AZ. */
-  axis: Vec3;
-  /** Thrust at full command [N], times `ctScale`. */
-  ct: number;
-  /** Torque over thrust [m]; positive is anticlockwise. Times `kmScale`. */
-  km: number;
-  /** Its bit of `CA_R_REV`: the command then runs from -1 to 1. */
-  reversible: boolean;
-}
+import { PX4_WEAK_ROW, px4Column, px4Inverse, type Px4Rotor } from './inverse.ts';
 
 export interface Px4Mixing extends Numbered {
   /** As written, in motor order. */
@@ -46,17 +28,7 @@ export interface Px4Mixing extends Numbered {
 }
 
 export const MOST_PX4_ROTORS = 12;
-const GREATEST_CT = 100;
-/** PX4 empties a row of its effectiveness matrix that has no entry above this, and does not say so. */
-export const PX4_WEAK_ROW = 0.05;
-
-/** PX4's effectiveness column, in the order and with the signs of a wrench. */
-export function px4Column({ position, axis, ct, km }: Px4Rotor): number[] {
-  if (Math.hypot(...axis) === 0) return [0, 0, 0, 0, 0, 0];
-  const [x, y, z] = unit(axis);
-  const [roll, pitch, yaw] = cross(position, [x, y, z]);
-  return [-z, roll - km * x, pitch - km * y, yaw - km * z, x, y].map((entry) => ct * entry);
-}
+export const GREATEST_CT = 100;
 
 /** The largest magnitude in each of the six rows. */
 export function px4RowSizes(rotors: readonly Px4Rotor[]): number[] {
@@ -69,31 +41,27 @@ export function px4RowSizes(rotors: readonly Px4Rotor[]): number[] {
  * axis, which is no longer "up" on a vehicle that can fly at any attitude.
  */
 export const px4Method = (vehicle: Vehicle): 0 | 2 =>
-  vehicle.rotors.every(({ minThrust }) => minThrust < 0) && isFullyActuated(vehicle) ? 0 : 2;
+  vehicle.rotors.every(isReversible) && isFullyActuated(vehicle) ? 0 : 2;
 
 /** PX4's rotor geometry, with CT scaled to stay within its range and clear of the rule that drops weak rows. */
 export function px4Mixing(vehicle: Vehicle): Px4Mixing | Refusal {
-  if (hasServos(vehicle)) return refuse("PX4's multirotor allocation has no place for a rotor on a servo.");
+  if (hasServos(vehicle)) return refuse('no-place-for-servo', { firmware: 'px4' });
   return px4Geometry(vehicle, 4);
 }
 
 /** With three axes the rotors are not asked for yaw, on a vehicle that yaws with servos. */
 export function px4Geometry(vehicle: Vehicle, axes: 3 | 4): Px4Mixing | Refusal {
   const { rotors } = vehicle;
-  if (rotors.length > MOST_PX4_ROTORS) {
-    return refuse(`PX4 drives at most ${MOST_PX4_ROTORS} motors, and this design has ${rotors.length}.`);
-  }
+  const refusal = tooManyMotors(vehicle, 'px4', MOST_PX4_ROTORS);
+  if (refusal) return refusal;
   const { numbering, px4Axes } = autopilotOf(vehicle.design);
-  if (px4Axes === 'upright' && rotors.some((rotor) => rotor.axis_B[2] > -0.1)) {
-    return refuse('A rotor that points sideways or down has no upright equivalent. Export the true axes.');
-  }
+  if (px4Axes === 'upright' && rotors.some((rotor) => rotor.axis_B[2] > -0.1))
+    return refuse('no-upright-equivalent', {});
   const motorOrder = numbering?.px4 === 'firmware' ? usualOrder(rotors, USUAL_LAYOUTS) : range(rotors.length);
   const inOrder = motorOrder.map((rotor) => rotors[rotor]);
   const honest = inOrder.map(px4Axes === 'upright' ? uprightEquivalent : trueRotor);
   const strongest = honest.findIndex(({ km }) => Math.abs(km) > 1);
-  if (strongest >= 0) {
-    return refuse(`Rotor ${motorOrder[strongest] + 1} has a torque ratio above 1 m, the most that PX4's KM takes.`);
-  }
+  if (strongest >= 0) return refuse('torque-ratio-too-large', { rotor: motorOrder[strongest] + 1 });
 
   const ctScale = chooseCtScale(honest, axes);
   const kmScale = axes === 4 ? chooseKmScale(honest, ctScale) : 1;
@@ -104,11 +72,9 @@ export function px4Geometry(vehicle: Vehicle, axes: 3 | 4): Px4Mixing | Refusal 
     km: roundTo(rotor.km * kmScale, 7),
     reversible: rotor.reversible,
   }));
-  const warnings = [
-    ...scaleWarnings(ctScale, kmScale),
-    ...controlWarnings(inOrder, written, axes),
-    ...weakReverseWarnings(rotors, 'PX4'),
-  ];
+  const warnings = [...controlWarnings(inOrder, written, axes), ...weakReverseWarnings(rotors, 'px4')];
+  if (ctScale !== 1 || kmScale !== 1)
+    warnings.unshift({ code: 'ct-scaled', severity: 'note', figures: { ctScale, kmScale } });
   return { ok: true, motorOrder, rotors: written, ctScale, kmScale, warnings };
 }
 
@@ -141,47 +107,19 @@ function chooseKmScale(rotors: readonly Px4Rotor[], ctScale: number): number {
   return wanted * largestMagnitude(rotors.map(({ km }) => km)) <= 1 ? wanted : 1;
 }
 
-function scaleWarnings(ctScale: number, kmScale: number): Warning[] {
-  if (kmScale !== 1) {
-    const message = `Every CT is the rotor's thrust times ${ctScale}, and every KM its torque ratio times ${kmScale}: PX4 would otherwise silently drop yaw, on which no rotor's effectiveness exceeds ${PX4_WEAK_ROW}. Common factors change nothing else.`;
-    return [{ code: 'ct-scaled', severity: 'note', message }];
-  }
-  if (ctScale === 1) return [];
-  const why =
-    ctScale > 1
-      ? `PX4 silently drops an axis on which no rotor's effectiveness exceeds ${PX4_WEAK_ROW}, and this vehicle's true figures are near or below that`
-      : `PX4 takes no CT above ${GREATEST_CT}`;
-  const message = `Every CT is the rotor's thrust times ${ctScale}: ${why}. A common factor changes nothing else.`;
-  return [{ code: 'ct-scaled', severity: 'note', message }];
-}
-
 /** Inverts the written geometry as PX4 does, over all six rows, and tries the result on the true rotors. */
-function controlWarnings(rotors: readonly Rotor[], written: readonly Px4Rotor[], axes: 3 | 4): Warning[] {
+function controlWarnings(rotors: readonly Rotor[], written: readonly Px4Rotor[], axes: 3 | 4): ExportWarning[] {
   const missing = missingAxis(rotors, axes);
-  if (missing) return [{ code: 'axis-missing', severity: 'danger', message: missing }];
+  if (missing) return [{ code: 'axis-missing', severity: 'danger', figures: missing }];
   const sizes = px4RowSizes(written);
   const dropped = MIXER_AXES.find((_, axis) => axis < axes && sizes[axis] <= PX4_WEAK_ROW);
-  if (dropped) {
-    const message = `PX4 will not control ${dropped}: even at the greatest CT no rotor's effectiveness on it exceeds ${PX4_WEAK_ROW}.`;
-    return [{ code: 'axis-dropped', severity: 'danger', message }];
-  }
+  if (dropped) return [{ code: 'axis-dropped', severity: 'danger', figures: { axis: dropped } }];
   if (!rotors.some(isCanted)) return [];
 
-  const kept = written
-    .map(px4Column)
-    .map((column) => column.map((entry, axis) => (sizes[axis] > PX4_WEAK_ROW ? entry : 0)));
-  const rows = pseudoInverse(new Matrix(kept).transpose(), 1e-6)
-    .to2DArray()
-    .map((row) => row.slice(0, 4) as MixerRow);
+  const rows = px4Inverse(written).map((row) => row.slice(0, 4) as MixerRow);
   const coupling = worstCoupling(rotors, rows);
   const stalled = rows.some(([throttle], motor) => throttle < -1e-9 && !written[motor].reversible);
   if (coupling.signsHold && coupling.share < NEGLIGIBLE_COUPLING && !stalled) return [];
-  const effect = stalled ? 'asks a one-way rotor for reverse thrust in hover' : `leaves ${describeCoupling(coupling)}`;
-  return [
-    {
-      code: 'sideways-thrust',
-      severity: stalled || !coupling.signsHold || coupling.share > 0.25 ? 'danger' : 'caution',
-      message: `PX4 also tries to cancel the sideways force of canted rotors, which here ${effect}. Export them as upright equivalents (px4Axes=upright) to avoid that.`,
-    },
-  ];
+  const severity = stalled || !coupling.signsHold || coupling.share > 0.25 ? 'danger' : 'caution';
+  return [{ code: 'sideways-thrust', severity, figures: { coupling, asksReverse: stalled } }];
 }

@@ -1,7 +1,32 @@
 import { inner, norm, OrthonormalBasis } from '../../math/orthonormal-basis.ts';
 import { range, sum } from '../../math/scalar.ts';
-import { PX4_WEAK_ROW, px4Column, type Px4Rotor } from './geometry.ts';
 import { invertColumns } from '../../math/inverse.ts';
+import { cross, unit, type Vec3 } from '../../math/vec3.ts';
+
+/** The `CA_ROTORn_` values of one rotor. */
+export interface Px4Rotor {
+  /** PX, PY, PZ [m]. */
+  position: Vec3;
+  /** AX, AY, AZ. */
+  axis: Vec3;
+  /** Thrust at full command [N], times `ctScale`. */
+  ct: number;
+  /** Torque over thrust [m]; positive is anticlockwise. Times `kmScale`. */
+  km: number;
+  /** Its bit of `CA_R_REV`: the command then runs from -1 to 1. */
+  reversible: boolean;
+}
+
+/** PX4 empties a row of its effectiveness matrix that has no entry above this, and does not say so. */
+export const PX4_WEAK_ROW = 0.05;
+
+/** PX4's effectiveness column, in the order and with the signs of a wrench. */
+export function px4Column({ position, axis, ct, km }: Px4Rotor): number[] {
+  if (Math.hypot(...axis) === 0) return [0, 0, 0, 0, 0, 0];
+  const [x, y, z] = unit(axis);
+  const [roll, pitch, yaw] = cross(position, [x, y, z]);
+  return [-z, roll - km * x, pitch - km * y, yaw - km * z, x, y].map((entry) => ct * entry);
+}
 
 const SINGLE_PRECISION = 1.1920929e-7;
 /** Smaller entries of the inverse are not counted, and smaller entries of the mixer are zeroed. */
@@ -10,7 +35,7 @@ const NEGLIGIBLE = 1e-3;
 const ROW_ORDER = [1, 2, 3, 4, 5, 0];
 
 /** The Moore-Penrose inverse of the matrix that PX4 sees: without the removed motors, and without weak rows. */
-function inverseOf(rotors: readonly Px4Rotor[], removed: readonly number[]): number[][] {
+export function px4Inverse(rotors: readonly Px4Rotor[], removed: readonly number[] = []): number[][] {
   const columns = rotors.map((rotor, motor) => px4Column(rotor).map((entry) => (removed.includes(motor) ? 0 : entry)));
   const rows = range(6)
     .map((axis) => columns.map((column) => column[axis]))
@@ -47,9 +72,9 @@ function scalesOf(inverse: number[][]): number[] {
  * and signs of a wrench. After motors are removed it inverts again, but keeps the sound vehicle's scales.
  */
 export function px4Mixer(rotors: readonly Px4Rotor[], removed: readonly number[] = []): number[][] {
-  const sound = inverseOf(rotors, []);
+  const sound = px4Inverse(rotors);
   const scales = scalesOf(sound);
-  return (removed.length > 0 ? inverseOf(rotors, removed) : sound).map((row) =>
+  return (removed.length > 0 ? px4Inverse(rotors, removed) : sound).map((row) =>
     row
       .map((entry, axis) => (scales[axis] > SINGLE_PRECISION ? entry / scales[axis] : entry))
       .map((entry) => (Math.abs(entry) < NEGLIGIBLE ? 0 : entry)),

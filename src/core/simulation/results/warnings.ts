@@ -1,4 +1,4 @@
-import type { Severity, WarningOf } from '../../common/warning.ts';
+import type { Severity, Warning, WarningOf } from '../../common/warning.ts';
 
 /** The warnings that need no figures. */
 type PlainCode =
@@ -17,7 +17,7 @@ type PlainCode =
 export interface SimulationFigures extends Record<PlainCode, object> {
   'yaw-one-way': { side: 'left' | 'right'; canStop: boolean };
   'beyond-gyro-range': { rangeRadS: number };
-  'allocator-not-told': { reason: string };
+  'allocator-not-told': { reason: Warning };
   'no-step': { hasUpset: boolean };
 }
 

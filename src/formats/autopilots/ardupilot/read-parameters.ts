@@ -10,7 +10,7 @@ import {
 import type { Board, BoardMotor } from '../../../core/firmware/board/board.ts';
 import { ring } from '../../../core/firmware/layout.ts';
 import { LAYER_HEIGHT } from '../frame-of-mixer.ts';
-import { ARDUPILOT_TRICOPTER } from '../../../core/firmware/servo-yaw.ts';
+import { ARDUPILOT_TRICOPTER } from '../../../core/firmware/ardupilot/tricopter.ts';
 import type { ParameterFile } from '../parameter-file.ts';
 
 const OTHER_CLASSES: Record<number, string> = {

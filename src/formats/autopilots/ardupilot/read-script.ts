@@ -1,6 +1,7 @@
 import { InputError } from '../../../core/common/errors.ts';
-import { motorList, type Board, type BoardMotor } from '../../../core/firmware/board/board.ts';
-import { shapeOfMixer, type MixerMotor } from '../frame-of-mixer.ts';
+import { motorList } from '../../../present/firmware/motors.ts';
+import type { Board, BoardMotor } from '../../../core/firmware/board/board.ts';
+import { frameOfMixer, type MixerMotor } from '../frame-of-mixer.ts';
 import type { MixerRow } from '../../../core/firmware/mixer.ts';
 import { describedMotors } from '../rotor-comments.ts';
 import { decimal, excerpt, linesOf, type Line } from '../text-file.ts';
@@ -63,7 +64,7 @@ export function readArdupilotScript(text: string): Board {
   if (sharing.length > 0)
     problems.push(`The test order of ${motorList(sharing.map(({ number }) => number))} is used twice.`);
 
-  const shape = sixAxis ? { motors: sixAxisMotors(text, mixer), assumptions: [], problems: [] } : shapeOfMixer(mixer);
+  const shape = sixAxis ? { motors: sixAxisMotors(text, mixer), assumptions: [], problems: [] } : frameOfMixer(mixer);
   return {
     ...shape,
     target: 'ardupilot',

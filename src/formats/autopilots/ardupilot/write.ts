@@ -1,45 +1,40 @@
 import { FRAME_CLASS } from '../../../core/firmware/ardupilot/stock-frames.ts';
-import { ardupilotSixAxis, wantsSixAxis } from '../../../core/firmware/ardupilot/six-axis.ts';
-import { ardupilotMixing } from '../../../core/firmware/ardupilot/matrix.ts';
-import { isFullyActuated } from '../../../core/firmware/computed-mixer.ts';
+import { isFullyActuated, isReversible } from '../../../core/firmware/computed-mixer.ts';
 import { limitHover } from '../../../core/firmware/hover-share.ts';
-import { mixerResponse, roundTo, type Numbered } from '../../../core/firmware/mixer.ts';
-import { ARDUPILOT_TRICOPTER, ardupilotTricopter } from '../../../core/firmware/servo-yaw.ts';
+import { mixerResponse, roundTo } from '../../../core/firmware/mixer.ts';
 import { ARDUPILOT_SPIN_RANGE, thrustCurve } from '../../../core/firmware/thrust-curve.ts';
 import { openCircuitVoltage } from '../../../core/propulsion/battery.ts';
-import { hasServos } from '../../../core/vehicle/actuators.ts';
 import { resolveVehicle, weightOf, type Vehicle } from '../../../core/vehicle/vehicle.ts';
-import type { Warning } from '../../../core/common/warning.ts';
 import { fileStem } from '../../../core/common/words.ts';
 import { ardupilotSettings } from '../allocator-settings.ts';
-import { writeArdupilotParameters, type Parameter } from '../parameter-text.ts';
+import { writeArdupilotParameters } from '../parameter-text.ts';
 import { accepted, curveNote, headerComments, NO_BATTERY, type Written } from '../written.ts';
 import { writeMatrixScript, writeSixAxisScript } from './write-script.ts';
+import { ardupilotAirframe, type ArdupilotAirframe } from '../../../core/firmware/ardupilot/airframe.ts';
+import type { ExportWarning } from '../../../core/firmware/warnings.ts';
 
 /** One of the four ways in which ArduPilot can be told of a frame. */
-interface FrameSetup extends Numbered {
+interface FrameSetup {
   summary: string;
   parameters: Record<string, number>;
-  /** In motor order. */
-  factors: readonly (readonly number[])[];
   script?: string;
-  motorNumbers?: number[];
   steps?: string[];
 }
 
 /** A parameter file, with a Lua script where no stock frame will do. */
 export function writeArdupilot(vehicle: Vehicle): Written {
-  const frame = hasServos(vehicle)
-    ? tricopterSetup(vehicle)
-    : wantsSixAxis(vehicle)
-      ? sixAxisSetup(vehicle)
-      : matrixSetup(vehicle);
-  const motors = motorParameters(vehicle, frame);
-  const parameters = Object.entries({ ...frame.parameters, ...motors.parameters }).map(([name, value]): Parameter => ({
+  const airframe = accepted(ardupilotAirframe(vehicle));
+  const { motorOrder, warnings } = airframe;
+  const frame = frameSetup(vehicle, airframe);
+  const motors = motorParameters(vehicle, airframe);
+  const parameters = Object.entries({ ...frame.parameters, ...motors.parameters }).map(([name, value]) => ({
     name,
     value,
   }));
-  const comments = headerComments(vehicle, 'ArduPilot parameters', frame.motorOrder, frame.motorNumbers);
+  const numbers = airframe.kind === 'tricopter' ? airframe.motorNumbers : undefined;
+  const comments = headerComments(vehicle, 'ArduPilot parameters', motorOrder, numbers);
+  if (airframe.kind === 'matrix' && !airframe.stock && isFullyActuated(vehicle))
+    warnings.push({ code: 'six-axis-possible', severity: 'note', figures: {} });
   const stem = fileStem(vehicle.design.name);
   const files = [
     {
@@ -57,8 +52,8 @@ export function writeArdupilot(vehicle: Vehicle): Written {
   return {
     summary: frame.summary,
     files,
-    motorOrder: frame.motorOrder,
-    warnings: [...frame.warnings, ...motors.warnings],
+    motorOrder,
+    warnings: [...warnings, ...motors.warnings],
     steps: [
       `Take the propellers off. In Mission Planner, under Config, Full Parameter List, load ${stem}.param, write the parameters and reboot.`,
       ...(frame.script
@@ -74,62 +69,44 @@ export function writeArdupilot(vehicle: Vehicle): Written {
   };
 }
 
-function matrixSetup(vehicle: Vehicle): FrameSetup {
-  const mixing = accepted(ardupilotMixing(vehicle));
-  const { stock } = mixing;
-  if (stock) {
-    const parameters = { FRAME_CLASS: stock.frameClass, FRAME_TYPE: stock.frameType };
+function frameSetup(vehicle: Vehicle, airframe: ArdupilotAirframe): FrameSetup {
+  if (airframe.kind === 'tricopter') {
     return {
-      ...mixing,
-      parameters,
-      summary: `The stock frame ${stock.name}: class ${stock.frameClass}, type ${stock.frameType}. No script is needed.`,
+      summary: "ArduPilot's tricopter: motors 1, 2 and 4, and the tail servo as motor 7.",
+      parameters: { FRAME_CLASS: FRAME_CLASS.tricopter, FRAME_TYPE: 1, MOT_YAW_SV_ANGLE: airframe.limitDeg },
+      steps: [
+        `Give the tail servo's output the function 39 (Motor7), and set its end points to ${airframe.limitDeg}° either side. It moves at letter C of the motor test.`,
+      ],
     };
   }
-  const message =
-    'This vehicle can push sideways while level. The six-axis matrix (ardupilotFrame=six-axis) lets ArduPilot use that.';
-  const offer: Warning[] = isFullyActuated(vehicle) ? [{ code: 'six-axis-possible', severity: 'note', message }] : [];
+  if (airframe.kind === 'six-axis') {
+    const bidirectional =
+      'Set the ESCs of the reversible motors to bidirectional (3D) mode: ArduPilot sends them 1500 µs for "stopped".';
+    return {
+      summary: 'A Lua matrix for all six axes, with which the vehicle moves sideways without leaning.',
+      parameters: { FRAME_CLASS: FRAME_CLASS.sixAxis, SCR_ENABLE: 1 },
+      script: writeSixAxisScript(vehicle, airframe),
+      steps: vehicle.rotors.some(isReversible) ? [bidirectional] : [],
+    };
+  }
+  const { stock } = airframe;
+  if (stock) {
+    return {
+      summary: `The stock frame ${stock.name}: class ${stock.frameClass}, type ${stock.frameType}. No script is needed.`,
+      parameters: { FRAME_CLASS: stock.frameClass, FRAME_TYPE: stock.frameType },
+    };
+  }
   return {
-    ...mixing,
-    warnings: [...mixing.warnings, ...offer],
     summary: 'A Lua motor matrix that keeps thrust, roll, pitch and yaw apart on this frame.',
     parameters: { FRAME_CLASS: FRAME_CLASS.script, SCR_ENABLE: 1 },
-    script: writeMatrixScript(vehicle, mixing),
-  };
-}
-
-function sixAxisSetup(vehicle: Vehicle): FrameSetup {
-  const mixing = accepted(ardupilotSixAxis(vehicle));
-  const reverses = vehicle.rotors.some(({ minThrust }) => minThrust < 0);
-  return {
-    ...mixing,
-    summary: 'A Lua matrix for all six axes, with which the vehicle moves sideways without leaning.',
-    parameters: { FRAME_CLASS: FRAME_CLASS.sixAxis, SCR_ENABLE: 1 },
-    script: writeSixAxisScript(vehicle, mixing),
-    steps: reverses
-      ? [
-          'Set the ESCs of the reversible motors to bidirectional (3D) mode: ArduPilot sends them 1500 µs for "stopped".',
-        ]
-      : [],
-  };
-}
-
-function tricopterSetup(vehicle: Vehicle): FrameSetup {
-  const mixing = accepted(ardupilotTricopter(vehicle));
-  return {
-    ...mixing,
-    ...ARDUPILOT_TRICOPTER,
-    summary: "ArduPilot's tricopter: motors 1, 2 and 4, and the tail servo as motor 7.",
-    parameters: { FRAME_CLASS: FRAME_CLASS.tricopter, FRAME_TYPE: 1, MOT_YAW_SV_ANGLE: mixing.limitDeg },
-    steps: [
-      `Give the tail servo's output the function 39 (Motor7), and set its end points to ${mixing.limitDeg}° either side. It moves at letter C of the motor test.`,
-    ],
+    script: writeMatrixScript(vehicle, airframe),
   };
 }
 
 function motorParameters(
   vehicle: Vehicle,
-  { motorOrder, factors }: FrameSetup,
-): { parameters: Record<string, number>; warnings: Warning[] } {
+  { motorOrder, factors }: ArdupilotAirframe,
+): { parameters: Record<string, number>; warnings: ExportWarning[] } {
   const { battery } = vehicle.powertrain;
   // ArduPilot compensates for sag, so its hover thrust is a share of what a full battery gives.
   const charged = battery

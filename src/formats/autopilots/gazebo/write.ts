@@ -4,11 +4,12 @@ import { hoverCommands } from '../../../core/firmware/hover-share.ts';
 import { roundTo } from '../../../core/firmware/mixer.ts';
 import { operatingPoint, thrustResponse, type Drive } from '../../../core/propulsion/drive.ts';
 import type { Rotor, Vehicle } from '../../../core/vehicle/vehicle.ts';
-import type { Warning } from '../../../core/common/warning.ts';
 import { fileStem } from '../../../core/common/words.ts';
 import { inertText, joinLines } from '../parameter-text.ts';
 import type { Written } from '../written.ts';
 import { flipAxes, inertiaIn, joinBodies, rollAndPitchOf, sphereInertia, type Body, type Pose } from './pose.ts';
+import type { ExportWarning } from '../../../core/firmware/warnings.ts';
+import { weakReverseWarnings } from '../../../core/firmware/computed-mixer.ts';
 
 /** Every moving link needs some mass. It is taken out of the airframe's, so that the totals stay the design's. */
 const LINK_MASS_SHARE = 1e-4;
@@ -191,27 +192,12 @@ function motorPlugin(rotor: Rotor, index: number, drive: Drive, hoverCommand: nu
   );
 }
 
-function modelWarnings({ rotors }: Vehicle, inertia: Mat3): Warning[] {
-  const warnings: Warning[] = [
-    { code: 'rotor-drag-estimated', severity: 'note', message: "The rotors' drag coefficient is an estimate." },
-  ];
+function modelWarnings({ rotors }: Vehicle, inertia: Mat3): ExportWarning[] {
+  const warnings: ExportWarning[] = [{ code: 'rotor-drag-estimated', severity: 'note', figures: {} }];
   const [least, middle, most] = range(3)
     .map((axis) => inertia[axis][axis])
     .sort((a, b) => a - b);
-  if (most > least + middle) {
-    const message =
-      'One moment of inertia exceeds the sum of the other two. No real body has such moments, and Gazebo refuses them.';
-    warnings.push({ code: 'inertia-impossible', severity: 'danger', message });
-  }
-  if (rotors.some(({ minThrust, maxThrust }) => minThrust < 0 && -minThrust < 0.99 * maxThrust)) {
-    const message =
-      'A Gazebo rotor at a negative speed is as strong as at a positive one, so the weaker reverse thrust is not modelled.';
-    warnings.push({ code: 'reverse-weaker', severity: 'caution', message });
-  }
-  if (rotors.some(({ servo }) => servo)) {
-    const message =
-      'Each servo is a joint with its own limit and rate, commanded in radians on a topic named after its link. Its lag is not modelled.';
-    warnings.push({ code: 'servo-joints', severity: 'note', message });
-  }
-  return warnings;
+  if (most > least + middle) warnings.push({ code: 'inertia-impossible', severity: 'danger', figures: {} });
+  if (rotors.some(({ servo }) => servo)) warnings.push({ code: 'servo-joints', severity: 'note', figures: {} });
+  return [...warnings, ...weakReverseWarnings(rotors, 'gazebo')];
 }

@@ -1,17 +1,14 @@
 import { InputError } from '../../../core/common/errors.ts';
 import { radians } from '../../../core/math/scalar.ts';
-import { motorList, type Board, type BoardMotor } from '../../../core/firmware/board/board.ts';
-import { shapeOfMixer, type MixerMotor } from '../frame-of-mixer.ts';
+import { motorList } from '../../../present/firmware/motors.ts';
+import type { Board, BoardMotor } from '../../../core/firmware/board/board.ts';
+import { frameOfMixer, type MixerMotor } from '../frame-of-mixer.ts';
 import { MMIX_TABLES, type MmixRow } from '../../../core/firmware/mmix/stock-tables.ts';
-import { MOST_MMIX_MOTORS, negatePitch, type MmixFirmware } from '../../../core/firmware/mmix/table.ts';
+import { MMIX_FIRMWARES, negatePitch, type MmixFirmware } from '../../../core/firmware/mmix/table.ts';
 import { FIRMWARE_NAMES } from '../../../core/firmware/settings.ts';
 import { excerpt } from '../text-file.ts';
 import { builtInTable, readCliState, type CliState } from './cli-text.ts';
-
-export const YAW_REVERSAL_FLAG: Record<MmixFirmware, string> = {
-  betaflight: 'yaw_motors_reversed',
-  inav: 'motor_direction_inverted',
-};
+import { BETAFLIGHT } from '../../../core/firmware/betaflight/dialect.ts';
 
 const TAIL_SERVO_TRAVEL_DEG = 40;
 
@@ -20,16 +17,16 @@ export function readMmixText(text: string): Board {
   const state = readCliState(text);
   const { problems } = state;
   const assumptions: string[] = [];
-  const firmware = state.firmware ?? (state.rows.size > MOST_MMIX_MOTORS.betaflight ? 'inav' : 'betaflight');
+  const firmware = state.firmware ?? (state.rows.size > BETAFLIGHT.mostMotors ? 'inav' : 'betaflight');
   const rows = tableInForce(state, firmware, assumptions);
-  if (rows.length > MOST_MMIX_MOTORS[firmware]) {
+  if (rows.length > MMIX_FIRMWARES[firmware].mostMotors) {
     problems.push(
-      `${FIRMWARE_NAMES[firmware]} takes ${MOST_MMIX_MOTORS[firmware]} motors on most boards, not ${rows.length}.`,
+      `${FIRMWARE_NAMES[firmware]} takes ${MMIX_FIRMWARES[firmware].mostMotors} motors on most boards, not ${rows.length}.`,
     );
   }
   if (state.yawReversed === undefined) {
     assumptions.push(
-      `${YAW_REVERSAL_FLAG[firmware]} is absent and taken as OFF. A diff leaves out the board's defaults; where that is ON, every rotor turns the other way.`,
+      `${MMIX_FIRMWARES[firmware].yawReversalFlag} is absent and taken as OFF. A diff leaves out the board's defaults; where that is ON, every rotor turns the other way.`,
     );
   }
 
@@ -41,7 +38,7 @@ export function readMmixText(text: string): Board {
   const idle = all.filter(({ factors }) => factors[0] < 0 || factors.slice(1).every((weight) => weight === 0));
   const yawServo = all.length - idle.length === 3 && all.every(({ factors }) => factors[3] === 0);
   const proportions = known === 'Y4' ? 'weights' : known === 'Y6' || yawServo ? 'even' : 'auto';
-  const shape = shapeOfMixer(
+  const shape = frameOfMixer(
     all.filter((motor) => !idle.includes(motor)),
     { yawServo, proportions },
   );

@@ -1,27 +1,17 @@
-import { mmixMixing, type MmixFirmware } from '../../../core/firmware/mmix/table.ts';
-import { mmixTricopter } from '../../../core/firmware/servo-yaw.ts';
+import { MMIX_FIRMWARES, mmixMixing, type MmixFirmware } from '../../../core/firmware/mmix/table.ts';
 import { FIRMWARE_NAMES } from '../../../core/firmware/settings.ts';
 import { hasServos } from '../../../core/vehicle/actuators.ts';
 import type { Vehicle } from '../../../core/vehicle/vehicle.ts';
-import type { Warning } from '../../../core/common/warning.ts';
 import { fileStem } from '../../../core/common/words.ts';
 import { commentLines, joinLines } from '../parameter-text.ts';
 import { rotorCommentsIfNeeded } from '../rotor-comments.ts';
 import { accepted, headerComments, type Written } from '../written.ts';
-import { YAW_REVERSAL_FLAG } from './read.ts';
-
-/** The rule that gives the tail servo the stabilised yaw demand (input 2). Betaflight's tail servo is always its fifth. */
-const TAIL_SERVO_RULE: Record<MmixFirmware, string> = {
-  betaflight: 'smix 0 5 2 100 0 0 100 0',
-  inav: 'smix 0 1 2 100 0 -1',
-};
 
 /** CLI lines to paste. The spins are in the yaw weights, so the reversal flag is always switched off. */
 export function writeMmix(vehicle: Vehicle, firmware: MmixFirmware): Written {
   const tricopter = hasServos(vehicle);
-  const { rows, mixer, decimals, motorOrder, warnings } = accepted(
-    (tricopter ? mmixTricopter : mmixMixing)(vehicle, firmware),
-  );
+  const { rows, mixer, decimals, motorOrder, warnings } = accepted(mmixMixing(vehicle, firmware));
+  const { yawReversalFlag, tailServoRule } = MMIX_FIRMWARES[firmware];
   const name = FIRMWARE_NAMES[firmware];
   const rotors = motorOrder.map((rotor) => vehicle.rotors[rotor]);
   const text = joinLines([
@@ -34,20 +24,19 @@ export function writeMmix(vehicle: Vehicle, firmware: MmixFirmware): Written {
     ...rows.map(
       (row, index) => `mmix ${index} ${row.map((weight) => weight.toFixed(decimals).padStart(decimals + 3)).join(' ')}`,
     ),
-    ...(tricopter ? ['smix reset', TAIL_SERVO_RULE[firmware]] : []),
-    `set ${YAW_REVERSAL_FLAG[firmware]} = OFF`,
+    ...(tricopter ? ['smix reset', tailServoRule] : []),
+    `set ${yawReversalFlag} = OFF`,
     'save',
   ]);
-  const message = 'Betaflight builds for quads drive 4 motors only. Check that the board has an output for each motor.';
-  const outputs: Warning[] =
-    firmware === 'betaflight' && rows.length > 4 ? [{ code: 'motor-outputs', severity: 'note', message }] : [];
+  if (firmware === 'betaflight' && rows.length > 4)
+    warnings.push({ code: 'motor-outputs', severity: 'note', figures: {} });
   return {
     summary: tricopter
       ? 'A custom tricopter mixer: three motors for thrust, roll and pitch, and the tail servo for yaw.'
       : 'A custom mixer that keeps thrust, roll, pitch and yaw apart on this frame.',
     files: [{ name: `${fileStem(vehicle.design.name)}-${firmware}.txt`, description: `Lines for ${name}'s CLI`, text }],
     motorOrder,
-    warnings: [...warnings, ...outputs],
+    warnings,
     steps: [
       `Take the propellers off. In ${name}'s configurator open the CLI, type "diff all" and keep the result as a backup.`,
       `Paste all the lines. The last one saves and reboots.${firmware === 'inav' ? ' They change the mixer profile that is in use.' : ''}`,
@@ -59,7 +48,7 @@ export function writeMmix(vehicle: Vehicle, firmware: MmixFirmware): Written {
           ]
         : []),
       `On the ${firmware === 'inav' ? 'Outputs' : 'Motors'} tab run each motor, and compare its place and spin with the check sheet. Reverse a wrong one in its ESC.`,
-      `Leave "Motor direction is reversed" (${YAW_REVERSAL_FLAG[firmware]}) off, whichever way the propellers turn: the spins are already in the weights.`,
+      `Leave "Motor direction is reversed" (${yawReversalFlag}) off, whichever way the propellers turn: the spins are already in the weights.`,
     ],
   };
 }

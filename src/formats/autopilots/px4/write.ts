@@ -1,14 +1,12 @@
 import { sum } from '../../../core/math/scalar.ts';
 import { hoverCommands, limitHover } from '../../../core/firmware/hover-share.ts';
 import { roundTo } from '../../../core/firmware/mixer.ts';
-import { px4Mixing, type Px4Rotor } from '../../../core/firmware/px4/geometry.ts';
-import { px4TiltMixing, type Px4Tilt } from '../../../core/firmware/servo-yaw.ts';
+import type { Px4Rotor } from '../../../core/firmware/px4/inverse.ts';
+import { px4Airframe, type Px4Tilt } from '../../../core/firmware/px4/airframe.ts';
 import { thrustCurve } from '../../../core/firmware/thrust-curve.ts';
 import { openCircuitVoltage } from '../../../core/propulsion/battery.ts';
 import type { BatteryModel } from '../../../core/parts/models/battery.ts';
-import { hasServos } from '../../../core/vehicle/actuators.ts';
 import type { Vehicle } from '../../../core/vehicle/vehicle.ts';
-import type { Warning } from '../../../core/common/warning.ts';
 import { countOf, fileStem } from '../../../core/common/words.ts';
 import { px4Settings } from '../allocator-settings.ts';
 import {
@@ -21,6 +19,8 @@ import {
 } from '../parameter-text.ts';
 import { accepted, curveNote, headerComments, NO_BATTERY, type Written } from '../written.ts';
 import { CT_SCALE_COMMENT, KM_SCALE_COMMENT, PX4_AIRFRAME, REVERSE_COMMENT } from './read.ts';
+import type { ExportWarning } from '../../../core/firmware/warnings.ts';
+import { reverseShare } from '../../../core/firmware/computed-mixer.ts';
 
 /** PX4 keeps 22000 to 22999 for its users' own airframes. */
 const AIRFRAME_ID = 22001;
@@ -36,7 +36,7 @@ const integer = (name: string, value: number): Parameter => ({ name, value, inte
 
 /** A QGroundControl parameter file, and an airframe script with the same values. */
 export function writePx4(vehicle: Vehicle): Written {
-  const mixing = hasServos(vehicle) ? accepted(px4TiltMixing(vehicle)) : { ...accepted(px4Mixing(vehicle)), tilts: [] };
+  const mixing = accepted(px4Airframe(vehicle));
   const { rotors, tilts, motorOrder, ctScale, kmScale } = mixing;
   const curve = thrustCurve(vehicle);
   // PX4 scales its thrust column to a mean of 1, so the setpoint in hover is the mean command.
@@ -59,9 +59,7 @@ export function writePx4(vehicle: Vehicle): Written {
     ...battery.parameters,
   ];
 
-  const reverseRatios = motorOrder
-    .map((rotor) => vehicle.rotors[rotor])
-    .map(({ minThrust, maxThrust }) => roundTo(-minThrust / maxThrust, 4));
+  const reverseRatios = motorOrder.map((rotor) => roundTo(reverseShare(vehicle.rotors[rotor]), 4));
   const comments = [
     ...headerComments(vehicle, 'PX4 geometry', motorOrder),
     `${CT_SCALE_COMMENT} ${plainNumber(ctScale)}`,
@@ -131,12 +129,12 @@ function tiltParameters({ directionDeg, limitDeg, yaws }: Px4Tilt, index: number
   ];
 }
 
-function batteryParameters(battery: BatteryModel | null): { parameters: Parameter[]; warnings: Warning[] } {
+function batteryParameters(battery: BatteryModel | null): { parameters: Parameter[]; warnings: ExportWarning[] } {
   if (!battery) return { parameters: [], warnings: [NO_BATTERY] };
   const { cells, capacity, resistance } = battery;
   if (cells > MOST_CELLS) {
-    const message = `PX4 takes at most ${MOST_CELLS} cells in series and this battery has ${cells}, so no battery parameter is written.`;
-    return { parameters: [], warnings: [{ code: 'battery-not-written', severity: 'caution', message }] };
+    const figures = { mostCells: MOST_CELLS, cells };
+    return { parameters: [], warnings: [{ code: 'battery-not-written', severity: 'caution', figures }] };
   }
   // Both are per cell. As in PX4's defaults, "full" is a little below the charged voltage and "empty" has 5 % left.
   const cellVoltage = (charge: number): number => openCircuitVoltage(battery, charge) / cells;

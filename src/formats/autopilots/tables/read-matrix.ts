@@ -1,7 +1,7 @@
 import { InputError } from '../../../core/common/errors.ts';
 import { add, cross, dot, length, scale, unit, type Vec3 } from '../../../core/math/vec3.ts';
 import type { Board, BoardMotor } from '../../../core/firmware/board/board.ts';
-import { shapeOfMixer } from '../frame-of-mixer.ts';
+import { frameOfMixer } from '../frame-of-mixer.ts';
 import type { MixerRow } from '../../../core/firmware/mixer.ts';
 import { MOST_ROTORS } from '../../../core/structure/schema.ts';
 import { parseNumber } from '../../table/numbers.ts';
@@ -38,7 +38,7 @@ export function readMatrix(text: string): Board {
     });
   });
   if (isMixer) {
-    const shape = shapeOfMixer(
+    const shape = frameOfMixer(
       rows.map((row, index) => ({ number: index + 1, factors: row as MixerRow })),
       { proportions: 'even' },
     );

@@ -10,10 +10,10 @@ import {
 import { hasServos } from '../../../core/vehicle/actuators.ts';
 import { authorityOf } from '../../../core/vehicle/effectiveness.ts';
 import type { Vehicle } from '../../../core/vehicle/vehicle.ts';
-import type { Warning } from '../../../core/common/warning.ts';
 import { fileStem } from '../../../core/common/words.ts';
 import type { Written, WrittenFile } from '../written.ts';
 import { EFFECTIVENESS_COLUMNS, MIXER_COLUMNS } from './matrix-columns.ts';
+import type { ExportWarning } from '../../../core/firmware/warnings.ts';
 
 const tidy = (value: number): number => (Math.abs(value) < 1e-12 ? 0 : Number(value.toPrecision(10)));
 
@@ -41,7 +41,7 @@ export function writeMatrices(vehicle: Vehicle): Written {
       ),
     },
   ];
-  const warnings: Warning[] = [];
+  const warnings: ExportWarning[] = [];
   const mixer = mixerInNewtons(vehicle, columns, upper);
   if (mixer) {
     const content = csv(MIXER_COLUMNS.slice(0, mixer[0].length), mixer);
@@ -51,16 +51,15 @@ export function writeMatrices(vehicle: Vehicle): Written {
       ...content,
     });
   } else {
-    const message = `There is no mixer matrix. ${missingAxis(vehicle.rotors) ?? 'The rotors cannot set the four axes apart.'}`;
-    warnings.push({ code: 'axis-missing', severity: 'danger', message });
+    warnings.push({
+      code: 'axis-missing',
+      severity: 'danger',
+      figures: missingAxis(vehicle.rotors) ?? { cause: 'servos' },
+    });
   }
-  if (hasServos(vehicle)) {
-    const message =
-      'A rotor on a servo stands as forces that lean to either side. Their sum is its thrust, in size and direction.';
-    warnings.push({ code: 'servo-rows', severity: 'note', message });
-  }
+  if (hasServos(vehicle)) warnings.push({ code: 'servo-rows', severity: 'note', figures: {} });
   return {
-    summary: 'Matrices in SI units, with one row for each rotor, about the centre of mass.',
+    summary: `Matrices in SI units, with one row for each rotor, about the centre of mass.${mixer ? '' : ' There is no mixer matrix.'}`,
     files,
     motorOrder: range(vehicle.rotors.length),
     warnings,

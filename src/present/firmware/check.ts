@@ -1,0 +1,53 @@
+import type { AtRotor, Difference, DifferenceFigures } from '../../core/firmware/board/compare.ts';
+import { SEVERITIES } from '../../core/common/warning.ts';
+import { describeCoupling, placeName, SPIN_NAMES, wholePercent } from './motors.ts';
+import type { Show, Wording } from '../wording.ts';
+import type { Vec3 } from '../../core/math/vec3.ts';
+import { countOf } from '../../core/common/words.ts';
+import { degrees } from '../../core/math/scalar.ts';
+import { roundTo } from '../../core/firmware/mixer.ts';
+
+export function checkSummary(differences: readonly Difference[], problems: number): string {
+  const [dangers, cautions] = SEVERITIES.map(
+    (wanted) => differences.filter(({ severity }) => severity === wanted).length,
+  );
+  if (dangers > 0)
+    return `Do not fly: ${countOf(dangers, 'difference')} could flip or spin a vehicle built to this design.`;
+  if (cautions > 0)
+    return `Order and spins agree, but the board is not set up for this geometry: ${countOf(cautions, 'difference')}.`;
+  if (problems > 0) return `Order, spins and positions agree, but the file has ${countOf(problems, 'problem')}.`;
+  return 'The board agrees with the design in order, spin and position. A motor test must still confirm the wiring.';
+}
+
+const motor = ({ place, rotor }: AtRotor): string => `The ${placeName(place)} motor (rotor ${rotor})`;
+const point = (position: Vec3, show: Show): string =>
+  `(${position.map((value) => show(roundTo(value, 3), 'offset')).join(', ')})`;
+
+export const DIFFERENCES: Wording<DifferenceFigures> = {
+  'board-motor-count': ({ board, design }) => `The board has ${countOf(board, 'motor')} and the design has ${design}.`,
+  'board-motor-number': ({ board, design, ...at }) =>
+    `${motor(at)} is motor ${board} on the board and motor ${design} in this design's export.`,
+  'board-test-order': ({ board, design, ...at }) =>
+    `${motor(at)} has turn ${board} of the motor test on the board and turn ${design} in the export.`,
+  'board-spin'({ board, design, ...at }) {
+    if (board === null) return `${motor(at)} turns ${SPIN_NAMES[design]} in the design, and the file does not say.`;
+    if (board === design) return `${motor(at)} has a yaw weight of the opposite sign to the one that its cant needs.`;
+    return `${motor(at)} turns ${SPIN_NAMES[board]} on the board and ${SPIN_NAMES[design]} in the design.`;
+  },
+  'board-actuator': ({ trait, onBoard, ...at }) =>
+    `${motor(at)} is ${trait === 'servo' ? 'on a servo' : trait} ${onBoard ? 'on the board but not in the design' : 'in the design but not on the board'}.`,
+  'board-position': ({ board, design, ...at }, show) =>
+    `${motor(at)} is at ${point(board, show)} on the board and ${point(design, show)} in the design.`,
+  'board-axis': ({ angleRad, ...at }) =>
+    `${motor(at)} points ${degrees(angleRad).toFixed(1)}° away on the board from where it points in the design.`,
+  'board-strength': ({ figure, share, ...at }) =>
+    `${motor(at)} has ${wholePercent(share)} of its ${figure === 'maxThrust' ? 'thrust' : 'torque ratio'} in the design, measured against the other motors.`,
+  'board-scaled': ({ ratio }) =>
+    `The board's frame is the design's at ${ratio.toFixed(2)} times the size. That changes nothing in a normalised mixer.`,
+  'board-weight': ({ axis, board, design, ...at }) =>
+    board * design < 0
+      ? `${motor(at)} has a ${axis} weight of the wrong sign.`
+      : `${motor(at)} has ${wholePercent(Math.abs(board))} of the greatest ${axis} weight, where its position calls for ${wholePercent(Math.abs(design))}.`,
+  'board-coupling': ({ coupling }) =>
+    `On this frame the board's mixer ${coupling.signsHold ? `leaves ${describeCoupling(coupling)}` : 'moves an axis the wrong way'}.`,
+};

@@ -1,0 +1,112 @@
+import type { ExportFigures, StockFrameName } from '../../core/firmware/warnings.ts';
+import { GREATEST_CT } from '../../core/firmware/px4/geometry.ts';
+import { MIXER_NAMES } from '../../core/firmware/settings.ts';
+import type { MixerChoice } from '../../core/firmware/mixer-choice.ts';
+import { PX4_WEAK_ROW } from '../../core/firmware/px4/inverse.ts';
+import { TARGET_NAMES } from '../../core/firmware/export-targets.ts';
+import type { Wording } from '../wording.ts';
+import { degrees } from '../../core/math/scalar.ts';
+import { describeCoupling, wholePercent } from './motors.ts';
+
+const WHY_NOT_MIXER: Record<ExportFigures['mixer-not-used']['cause'], string> = {
+  'only-one': 'This frame has only one mixer.',
+  'no-better': 'It does not beat the pseudo-inverse on this design.',
+  'needs-offset': "On this design it needs an offset, which an autopilot's table has no place for.",
+  'needs-negative-throttle': 'On this design it needs a throttle factor of zero or less.',
+  'leaves-rotor-idle': 'On this design it leaves a rotor out of roll, pitch and yaw.',
+};
+
+export type WordedMixer = Omit<MixerChoice, 'whyNot'> & { whyNot: string | null };
+export const wordedMixer = (mixer: MixerChoice): WordedMixer => ({
+  ...mixer,
+  whyNot: mixer.whyNot && WHY_NOT_MIXER[mixer.whyNot],
+});
+
+const frameLabel = ({ name, frameClass, frameType }: StockFrameName): string =>
+  `${name} (class ${frameClass}, type ${frameType})`;
+
+export const EXPORT_WARNINGS: Wording<Omit<ExportFigures, 'axis-missing'>> = {
+  'sideways-thrust'(figures) {
+    if ('coupling' in figures) {
+      const effect = figures.asksReverse
+        ? 'asks a one-way rotor for reverse thrust in hover'
+        : `leaves ${describeCoupling(figures.coupling)}`;
+      return `PX4 also tries to cancel the sideways force of canted rotors, which here ${effect}. Export them as upright equivalents (px4Axes=upright) to avoid that.`;
+    }
+    const lean = degrees(figures.leanRad);
+    const leaning = lean < 0.05 ? '' : ` The vehicle will hover leaning by ${lean.toFixed(1)}°.`;
+    return `${TARGET_NAMES[figures.firmware]} cannot be told that a rotor is canted. Thrust and torques allow for the cant, but the sideways force is neither used nor cancelled.${leaning}`;
+  },
+  'reverse-unused': ({ firmware }) =>
+    `This ${TARGET_NAMES[firmware]} mixer never reverses a single motor. Set the ESCs to one direction; scores that count on reverse thrust do not hold.`,
+  'reverse-weaker': ({ target, share }) =>
+    target === 'gazebo'
+      ? 'A Gazebo rotor at a negative speed is as strong as at a positive one, so the weaker reverse thrust is not modelled.'
+      : `${TARGET_NAMES[target]} takes reverse thrust to be as strong as forward thrust, so a reversed rotor delivers only ${wholePercent(share)} of what it is asked for.`,
+  'uneven-throttle': ({ firmware, rotor, share }) =>
+    `Rotor ${rotor} hovers at ${wholePercent(share)} of the busiest rotor's command. ${TARGET_NAMES[firmware]} handles saturation as if all were equal, so it will clip early. Move the centre of mass towards the middle.`,
+  'hover-out-of-range'({ share, parameter, least, most, written }) {
+    const advice = share < least ? 'Expect it to climb briskly at first.' : 'Shed mass or add thrust before flying.';
+    return `Hover takes ${wholePercent(share)} of full thrust, and ${parameter} runs from ${least} to ${most}, so ${written} is written. ${advice}`;
+  },
+  'mixer-not-used': ({ mixer, cause }) =>
+    `${MIXER_NAMES[mixer]} is chosen, but the pseudo-inverse is written. ${WHY_NOT_MIXER[cause]}`,
+  'better-mixer': ({ mixer, scores, baseline }) =>
+    `${MIXER_NAMES[mixer]} (mixer=${mixer}) has a reach of ${wholePercent(scores.reach)} and an efficiency of ${wholePercent(scores.whole)}, where the pseudo-inverse has ${wholePercent(baseline.reach)} and ${wholePercent(baseline.whole)}.`,
+  'servo-travel': ({ firmware, leastDeg, mostDeg }) =>
+    `${TARGET_NAMES[firmware]} takes a servo travel of ${leastDeg ? `${leastDeg}° to` : 'at most'} ${mostDeg}° to either side. Set the servo's end points to the angle in the file.`,
+  'thrust-curve-fitted': ({ parameter, expo }) => `${parameter} ${expo} is fitted to the thrust-stand run.`,
+  'thrust-curve-estimated': ({ parameter, expo }) =>
+    `${parameter} ${expo} is an estimate. A thrust-stand run with a throttle column would fit it.`,
+  'no-battery': () => 'The design has no battery, so no battery parameter is written.',
+  renumbered: () =>
+    "The firmware's motor numbers are not the design's rotor numbers. Wire the vehicle by the check sheet.",
+  'assumptions-open': () =>
+    'This design still lists assumptions from an import. Size, mass and hover thrust are exported as assumed, so check them first.',
+  'not-flown': () =>
+    "Exports are checked against the firmware's source code and have not been flown. Do the propellers-off check first.",
+
+  'ct-scaled'({ ctScale, kmScale }) {
+    if (kmScale !== 1)
+      return `Every CT is the rotor's thrust times ${ctScale}, and every KM its torque ratio times ${kmScale}: PX4 would otherwise silently drop yaw, on which no rotor's effectiveness exceeds ${PX4_WEAK_ROW}. Common factors change nothing else.`;
+    const why =
+      ctScale > 1
+        ? `PX4 silently drops an axis on which no rotor's effectiveness exceeds ${PX4_WEAK_ROW}, and this vehicle's true figures are near or below that`
+        : `PX4 takes no CT above ${GREATEST_CT}`;
+    return `Every CT is the rotor's thrust times ${ctScale}: ${why}. A common factor changes nothing else.`;
+  },
+  'axis-dropped': ({ axis }) =>
+    `PX4 will not control ${axis}: even at the greatest CT no rotor's effectiveness on it exceeds ${PX4_WEAK_ROW}.`,
+  'servos-yaw-only': () =>
+    'PX4 yaws with the servos alone and does not vector thrust with them. Scores that count on more than that do not hold.',
+  'battery-not-written': ({ mostCells, cells }) =>
+    `PX4 takes at most ${mostCells} cells in series and this battery has ${cells}, so no battery parameter is written.`,
+  'failure-detection': ({ stopsOpposite }) =>
+    `PX4 removes a motor only once it finds it failed, which needs ESC telemetry and FD_ACT_EN set to 1.${stopsOpposite ? ' On a hexacopter, releases from August 2026 also stop the opposite motor.' : ''}`,
+  'failure-not-handled': ({ countedOn }) =>
+    `PX4 will go on mixing for a motor that has failed, ${countedOn ? "unlike the PX4 of this design's simulations" : 'so it may not reach what the failure analysis allows'}. "Remove a failed motor" (px4RemovesFailedMotor) changes that.`,
+
+  'stock-coupling': ({ frame, coupling }) =>
+    frame
+      ? `The stock frame ${frameLabel(frame)} differs from this design's own mixer, and leaves ${describeCoupling(coupling)}.`
+      : `ArduPilot's tricopter has fixed factors, for equal rotors that share the weight equally. On this frame they leave ${describeCoupling(coupling)}.`,
+  'nearest-stock-frame': ({ nearest }) =>
+    nearest
+      ? `The nearest stock frame, ${frameLabel(nearest.frame)}, would leave ${describeCoupling(nearest.coupling)}. The script leaves none.`
+      : 'No stock frame has these motors and spins in about these places, so the script is needed.',
+  'six-axis-one-way': () =>
+    "ArduPilot's six-axis mixer takes every motor to reach full reverse, so it does not ease off before a one-way motor stops. Keep side force small.",
+  'six-axis-possible': () =>
+    'This vehicle can push sideways while level. The six-axis matrix (ardupilotFrame=six-axis) lets ArduPilot use that.',
+
+  'motor-outputs': () =>
+    'Betaflight builds for quads drive 4 motors only. Check that the board has an output for each motor.',
+
+  'rotor-drag-estimated': () => "The rotors' drag coefficient is an estimate.",
+  'inertia-impossible': () =>
+    'One moment of inertia exceeds the sum of the other two. No real body has such moments, and Gazebo refuses them.',
+  'servo-joints': () =>
+    'Each servo is a joint with its own limit and rate, commanded in radians on a topic named after its link. Its lag is not modelled.',
+  'servo-rows': () =>
+    'A rotor on a servo stands as forces that lean to either side. Their sum is its thrust, in size and direction.',
+};
