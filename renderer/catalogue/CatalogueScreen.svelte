@@ -1,6 +1,8 @@
 <!-- @component Which parts exist? The address is `#/catalogue/TAB/ID`. -->
 <script lang="ts">
   import Upload from '@lucide/svelte/icons/upload';
+  import { PART_KINDS } from '../../src/core/parts/kinds/registry.ts';
+  import { kindTitle } from '../../src/present/parts/help.ts';
   import { openImport } from '../shared/importing.svelte.ts';
   import { navigate, route } from '../shared/navigation.svelte.ts';
   import Tabs from '../shared/Tabs.svelte';
@@ -8,10 +10,7 @@
   import RunsView from './RunsView.svelte';
 
   const TABS = [
-    { id: 'motor', name: 'Motors' },
-    { id: 'propeller', name: 'Propellers' },
-    { id: 'esc', name: 'ESCs' },
-    { id: 'battery', name: 'Batteries' },
+    ...PART_KINDS.map((kind) => ({ id: kind, name: kindTitle(kind) })),
     { id: 'run', name: 'Thrust-stand runs' },
   ] as const;
 

@@ -1,12 +1,13 @@
 <!-- @component A design's shopping list and its total. The price of a catalogue part holds for every design. -->
 <script lang="ts">
-  import { formatPrice, writePrice, type DesignPrice, type PriceLine } from '../../src/present/parts/price.ts';
-  import { countOf } from '../../src/core/common/words.ts';
+  import { writePrice, type DesignPrice, type PriceLine } from '../../src/core/design/parts-list.ts';
+  import { formatPrice, leftOutOfTotal } from '../../src/present/parts/price.ts';
   import { call } from '../shared/api.ts';
   import Field from '../shared/Field.svelte';
   import Loaded from '../shared/Loaded.svelte';
   import type { Query } from '../shared/query.svelte.ts';
   import type { Edit } from '../shared/tab-props.ts';
+  import Table from '../shared/Table.svelte';
   import { toastError } from '../shared/toasts.svelte.ts';
   import { catalogueChanged } from './part-list.svelte.ts';
 
@@ -20,53 +21,33 @@
   }
 </script>
 
+{#snippet priceField(line: PriceLine)}
+  <Field
+    label="Price of {line.name}"
+    hideLabel
+    min={0}
+    max={1e9}
+    value={line.price}
+    onchange={(price) => setPrice(line, price)}
+    onclear={() => setPrice(line, null)}
+  />
+{/snippet}
+
 <Loaded query={cost} height={60}>
   {#snippet children({ lines, total, unpriced })}
-    <table class="data">
-      <thead><tr><th>Part</th><th class="number each">Price of one</th></tr></thead>
-      <tbody>
-        {#each lines as line, index (index)}
-          <tr>
-            <td class="truncate" title={line.name}>{line.count} × {line.name}</td>
-            <td class="number">
-              <Field
-                label="Price of {line.name}"
-                hideLabel
-                min={0}
-                max={1e9}
-                value={line.price}
-                onchange={(price) => setPrice(line, price)}
-                onclear={() => setPrice(line, null)}
-              />
-            </td>
-          </tr>
-        {/each}
-        <tr>
-          <th scope="row"><strong>Total</strong></th><td class="number"><strong>{formatPrice(total)}</strong></td>
-        </tr>
-      </tbody>
-    </table>
+    <Table
+      label="Cost"
+      fixed
+      rows={lines}
+      columns={[
+        { header: 'Part', text: ({ count, name }) => `${count} × ${name}`, truncate: true },
+        { header: 'Price of one', cell: priceField, controls: true, align: 'right', width: '104px' },
+        { header: 'Sum', value: ({ count, price }) => formatPrice(price && price * count), width: '84px' },
+      ]}
+      footer={['Total', undefined, formatPrice(total)]}
+    />
     {#if unpriced > 0}
-      <p class="small muted">
-        {total === null
-          ? 'Type your own prices, in any currency.'
-          : `The total leaves out ${countOf(unpriced, 'item')} without a price.`}
-      </p>
+      <p class="small muted">{total === null ? 'Type your own prices, in any currency.' : leftOutOfTotal(unpriced)}</p>
     {/if}
   {/snippet}
 </Loaded>
-
-<style>
-  table {
-    table-layout: fixed;
-  }
-  table.data :is(th, td) {
-    padding: 3px 0;
-  }
-  table.data td:first-child {
-    padding-right: 8px;
-  }
-  .each {
-    width: 84px;
-  }
-</style>

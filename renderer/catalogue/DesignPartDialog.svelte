@@ -2,8 +2,9 @@
 <script lang="ts" generics="Kind extends PartKind">
   import { figuresOf } from '../../src/core/parts/embedded.ts';
   import { partOf, type Entry, type PartKind, type PartOfKind } from '../../src/core/parts/entry.ts';
-  import { KIND_NAMES } from '../../src/core/parts/figures.ts';
+  import { KINDS } from '../../src/core/parts/kinds/registry.ts';
   import { LONGEST_MODEL } from '../../src/core/parts/catalogue-schema.ts';
+  import { KIND_HELP } from '../../src/present/parts/help.ts';
   import Dialog from '../shared/Dialog.svelte';
   import FigureFields from './FigureFields.svelte';
   import PartForm from './PartForm.svelte';
@@ -22,13 +23,6 @@
   const { kind, part, hasRun = false, onchange, onsaved, onremove, onclose }: Props = $props();
   let saving = $state.raw<Partial<Entry> | null>(null);
 
-  const ANOTHER_PART: Record<PartKind, string> = {
-    motor: 'Another Kv makes it another winding, whose resistance and no-load current are estimated anew.',
-    propeller: 'Another size makes it another propeller, whose coefficients and mass are estimated anew.',
-    esc: '',
-    battery: 'Other cells or another capacity make it another pack, whose mass and resistance are estimated anew.',
-  };
-
   /** After the dialog has opened, which would leave the focus on the first field's explanation. */
   const focusFirstField = (form: HTMLElement): void => queueMicrotask(() => form.querySelector('input')?.focus());
 
@@ -38,11 +32,11 @@
   }
 </script>
 
-<Dialog title={part.name ?? `Figures of the ${KIND_NAMES[kind].one}`} width={640} {onclose}>
+<Dialog title={part.name ?? `Figures of the ${KINDS[kind].name.one}`} width={640} {onclose}>
   <div class="form" {@attach focusFirstField}><FigureFields {kind} value={part} {onchange} /></div>
   <p class="small muted">
     Changes apply at once, to this design alone. A figure in italics is the estimate for one that is left out.
-    {#if part.id}{ANOTHER_PART[kind]}{/if}
+    {#if part.id}{KIND_HELP[kind]?.anotherPart}{/if}
     {#if hasRun}While the pair has a thrust-stand run, the run sets its thrust and power at a given speed.{/if}
   </p>
   {#snippet actions()}

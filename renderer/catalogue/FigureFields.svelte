@@ -5,8 +5,9 @@ for it. `onchange` gets a copy of `value` with the change; whatever else `value`
 <script lang="ts" generics="Value extends object">
   import type { PartKind } from '../../src/core/parts/entry.ts';
   import { estimatesOf } from '../../src/core/parts/estimates.ts';
-  import { BASES, CHEMISTRIES, FIGURES } from '../../src/core/parts/figures.ts';
-  import { boundsOf } from '../../src/core/parts/catalogue-schema.ts';
+  import { limitsOf, optionOf } from '../../src/core/parts/kinds/descriptor.ts';
+  import { KINDS } from '../../src/core/parts/kinds/registry.ts';
+  import { helpOf } from '../../src/present/parts/help.ts';
   import Field from '../shared/Field.svelte';
   import Select from '../shared/Select.svelte';
 
@@ -22,15 +23,16 @@ for it. `onchange` gets a copy of `value` with the change; whatever else `value`
   }
 </script>
 
-{#each FIGURES[kind].filter(({ derive }) => !derive) as { key, label, quantity, help, required, whole } (key)}
+{#each KINDS[kind].given as spec (spec.key)}
+  {@const { key, label, quantity, required } = spec}
+  {@const help = helpOf(kind, key)}
   <Field
     {label}
     {quantity}
-    {...boundsOf(kind, key)}
+    {...limitsOf(spec)}
     help={figures.points && (key === 'ct' || key === 'cp')
       ? `${help} Changing it discards the curve against rpm.`
       : help}
-    integer={whole}
     smallUnit
     fallback={required ? 'required' : estimates.get(key)?.value}
     value={figures[key] as number | undefined}
@@ -38,19 +40,12 @@ for it. `onchange` gets a copy of `value` with the change; whatever else `value`
     onclear={required ? undefined : () => set(key, undefined)}
   />
 {/each}
-{#if kind === 'battery'}
+{#each KINDS[kind].choices as choice (choice.key)}
   <Select
-    label="Chemistry"
-    value={String(figures.chemistry ?? 'lipo')}
-    choices={Object.entries(CHEMISTRIES).map(([id, { name }]) => ({ id, name }))}
-    onchange={(chemistry) => set('chemistry', chemistry)}
+    label={choice.label}
+    help={helpOf(kind, choice.key)}
+    value={optionOf(figures, choice)}
+    choices={Object.entries(choice.options).map(([id, { name }]) => ({ id, name }))}
+    onchange={(option) => set(choice.key, option)}
   />
-{:else if kind === 'propeller'}
-  <Select
-    label="CT and CP are"
-    help="Computed means by APC's program, whose known bias is corrected."
-    value={String(figures.basis ?? 'measured')}
-    choices={Object.entries(BASES).map(([id, name]) => ({ id, name }))}
-    onchange={(basis) => set('basis', basis)}
-  />
-{/if}
+{/each}

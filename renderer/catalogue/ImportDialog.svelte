@@ -1,6 +1,6 @@
 <!-- @component Takes files or pasted text, one at a time: a preview, the questions it leaves open, and then the import. -->
 <script lang="ts">
-  import { KIND_NAMES } from '../../src/core/parts/figures.ts';
+  import { KINDS } from '../../src/core/parts/kinds/registry.ts';
   import { countOf } from '../../src/core/common/words.ts';
   import type { Bench, Choices, ImportResult } from '../../src/service/catalogue/import.ts';
   import { call, messageOf } from '../shared/api.ts';
@@ -74,7 +74,7 @@
       ? { one: 'item', many: 'items' }
       : kinds[0] === 'run'
         ? { one: 'thrust-stand run', many: 'thrust-stand runs' }
-        : KIND_NAMES[kinds[0]];
+        : KINDS[kinds[0]].name;
     const counts = [
       tally.added > 0 && countOf(tally.added, `new ${one}`, `new ${many}`),
       tally.merged > 0 && `${countOf(tally.merged, one, many)} to update`,

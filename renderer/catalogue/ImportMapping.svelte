@@ -1,20 +1,26 @@
 <!-- @component The mapping step: what a table holds, and what each of its columns means. -->
 <script lang="ts">
+  import { PART_KINDS } from '../../src/core/parts/kinds/registry.ts';
+  import { kindTitle } from '../../src/present/parts/help.ts';
   import type { Choices, Content, Mapping } from '../../src/service/catalogue/import.ts';
   import Select from '../shared/Select.svelte';
+  import Table from '../shared/Table.svelte';
 
   const { mapping, choices, onchange }: { mapping: Mapping; choices: Choices; onchange(choices: Choices): void } =
     $props();
 
   const CONTENTS: { id: Content; name: string }[] = [
-    { id: 'motor', name: 'Motors' },
-    { id: 'propeller', name: 'Propellers' },
-    { id: 'esc', name: 'ESCs' },
-    { id: 'battery', name: 'Batteries' },
+    ...PART_KINDS.map((kind) => ({ id: kind, name: kindTitle(kind) })),
     { id: 'run', name: 'Thrust-stand points' },
     { id: 'coefficients', name: "A propeller's CT and CP against rpm" },
   ];
   const UNCHOSEN = { id: '', name: 'Choose…', disabled: true };
+  const rows = $derived(
+    mapping.columns
+      .map((column, index) => ({ ...column, number: index + 1, name: column.header || `Column ${index + 1}` }))
+      .filter(({ samples }) => samples.length > 0),
+  );
+  type Row = (typeof rows)[number];
 
   function assign(column: number, field: string | null, unit?: string): void {
     const others = (choices.columns ?? []).filter(
@@ -41,60 +47,47 @@
   {/if}
 </div>
 
-<table class="data" aria-label="Columns">
-  <thead><tr><th>Column</th><th>Cells</th><th class="field">Read as</th><th class="unit">Unit</th></tr></thead>
-  <tbody>
-    {#each mapping.columns as { header, samples, field, unit }, index (index)}
-      {@const name = header || `Column ${index + 1}`}
-      {@const units = mapping.fields.find(({ key }) => key === field)?.units ?? []}
-      {#if samples.length > 0}
-        <tr>
-          <th scope="row" class="truncate" class:muted={!field} title={name}>{name}</th>
-          <td class="truncate muted small" title={samples.join(' · ')}>{samples.join(' · ')}</td>
-          <td>
-            <Select
-              label="Meaning of {name}"
-              hideLabel
-              disabled={!mapping.content}
-              value={field ?? ''}
-              choices={[
-                { id: '', name: 'Leave out' },
-                ...mapping.fields.map(({ key, label }) => ({ id: key, name: label })),
-              ]}
-              onchange={(key) => assign(index + 1, key || null)}
-            />
-          </td>
-          <td>
-            {#if units.length > 1}
-              <Select
-                label="Unit of {name}"
-                hideLabel
-                value={unit ?? ''}
-                choices={[...(unit ? [] : [UNCHOSEN]), ...units.map((symbol) => ({ id: symbol, name: symbol }))]}
-                onchange={(symbol) => assign(index + 1, field, symbol)}
-              />
-            {/if}
-          </td>
-        </tr>
-      {/if}
-    {/each}
-  </tbody>
-</table>
+{#snippet meaning({ name, number, field }: Row)}
+  <Select
+    label="Meaning of {name}"
+    hideLabel
+    disabled={!mapping.content}
+    value={field ?? ''}
+    choices={[{ id: '', name: 'Leave out' }, ...mapping.fields.map(({ key, label }) => ({ id: key, name: label }))]}
+    onchange={(key) => assign(number, key || null)}
+  />
+{/snippet}
+
+{#snippet unitChoice({ name, number, field, unit }: Row)}
+  {@const units = mapping.fields.find(({ key }) => key === field)?.units ?? []}
+  {#if units.length > 1}
+    <Select
+      label="Unit of {name}"
+      hideLabel
+      value={unit ?? ''}
+      choices={[...(unit ? [] : [UNCHOSEN]), ...units.map((symbol) => ({ id: symbol, name: symbol }))]}
+      onchange={(symbol) => assign(number, field, symbol)}
+    />
+  {/if}
+{/snippet}
+
+<div>
+  <Table
+    label="Columns"
+    fixed
+    {rows}
+    muted={({ field }) => !field}
+    columns={[
+      { header: 'Column', text: ({ name }) => name, truncate: true },
+      { header: 'Cells', text: ({ samples }) => samples.join(' · '), truncate: true },
+      { header: 'Read as', cell: meaning, controls: true, width: '200px' },
+      { header: 'Unit', cell: unitChoice, controls: true, width: '110px' },
+    ]}
+  />
+</div>
 
 <style>
   .form {
     --field: 240px;
-  }
-  table {
-    table-layout: fixed;
-  }
-  table.data tbody :is(th, td) {
-    padding-block: 3px;
-  }
-  .field {
-    width: 200px;
-  }
-  .unit {
-    width: 110px;
   }
 </style>

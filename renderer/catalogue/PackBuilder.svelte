@@ -1,8 +1,9 @@
 <!-- @component What several of one pack come to in series and in parallel, which can be saved as a pack of its own. -->
 <script lang="ts">
   import { nameOf, type Entry } from '../../src/core/parts/entry.ts';
-  import { combinePacks, packFigures } from '../../src/core/parts/packs.ts';
+  import { combinePacks } from '../../src/core/parts/packs.ts';
   import { formatPrice } from '../../src/present/parts/price.ts';
+  import { packFigures } from '../../src/present/parts/summary.ts';
   import Field from '../shared/Field.svelte';
   import { preferences } from '../shared/preferences.svelte.ts';
   import Section from './Section.svelte';

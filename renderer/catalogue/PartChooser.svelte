@@ -2,8 +2,9 @@
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
   import { nameOf, partOf, type Part, type PartKind } from '../../src/core/parts/entry.ts';
-  import { FIGURES, KIND_NAMES } from '../../src/core/parts/figures.ts';
-  import { LIKENESS_WEIGHTS } from '../../src/core/parts/part-index.ts';
+  import { KINDS } from '../../src/core/parts/kinds/registry.ts';
+  import { columnsOf } from '../../src/present/parts/columns.ts';
+  import { aPart, searchHint } from '../../src/present/parts/help.ts';
   import { formatPrice } from '../../src/present/parts/price.ts';
   import { keyFigures } from '../../src/present/parts/summary.ts';
   import { call } from '../shared/api.ts';
@@ -13,7 +14,6 @@
   import { preferences } from '../shared/preferences.svelte.ts';
   import Select from '../shared/Select.svelte';
   import { toastError } from '../shared/toasts.svelte.ts';
-  import { LISTED_KEYS, SEARCH_EXAMPLES } from './columns.ts';
   import { PartList } from './part-list.svelte.ts';
   import PartBadges from './PartBadges.svelte';
   import PartForm from './PartForm.svelte';
@@ -27,7 +27,7 @@
   }
   const { kind, current, partnerId, onpick, onclose }: Props = $props();
   const id = $props.id();
-  const { one, many } = $derived(KIND_NAMES[kind]);
+  const { one, many } = $derived(KINDS[kind].name);
   const ROW_HEIGHT = 44;
 
   let text = $state('');
@@ -35,7 +35,8 @@
   let own = $state(false);
   let isAdding = $state(false);
   const like = $derived.by(() => {
-    const figures = Object.entries(current ?? {}).filter(([key, value]) => key in LIKENESS_WEIGHTS[kind] && value);
+    const keys = KINDS[kind].given.flatMap(({ key, likeness }) => (likeness ? key : []));
+    const figures = Object.entries(current ?? {}).filter(([key, value]) => keys.includes(key) && value);
     return figures.length > 0 && text === '' ? (Object.fromEntries(figures) as Record<string, number>) : undefined;
   });
   const filter = $derived({ kind, text, own, partnerId, like, sortBy: sortBy || undefined });
@@ -46,13 +47,10 @@
   const orders = $derived([
     { id: '', name: like ? 'Most alike first' : 'By name' },
     ...(like || sortBy === 'name' ? [{ id: 'name', name: 'By name' }] : []),
-    ...FIGURES[kind]
-      .filter(({ key }) => LISTED_KEYS[kind].includes(key))
-      .map(({ key, label }) => ({
-        id: key,
-        name: `By ${label.replace(/^(?!Kv|Wh)./, (first) => first.toLowerCase())}`,
-      })),
-    { id: 'price', name: 'By price' },
+    ...columnsOf(kind, preferences.units).map(({ key, label }) => ({
+      id: key,
+      name: `By ${label.replace(/^(?!Kv|Wh)./, (first) => first.toLowerCase())}`,
+    })),
   ]);
 
   async function pick(partId: string | undefined): Promise<void> {
@@ -67,7 +65,7 @@
   }
 </script>
 
-<Dialog title="Choose {kind === 'esc' ? 'an' : 'a'} {one}" width={640} {onclose}>
+<Dialog title="Choose {aPart(kind)}" width={640} {onclose}>
   <div class="row">
     <input
       class="search"
@@ -77,7 +75,7 @@
       aria-expanded="true"
       aria-controls="{id}-list"
       aria-activedescendant={view.rows.some(({ index }) => index === active) ? `${id}-${active}` : undefined}
-      placeholder="Search: {SEARCH_EXAMPLES[kind]}"
+      placeholder={searchHint(kind)}
       autocomplete="off"
       spellcheck="false"
       maxlength="200"

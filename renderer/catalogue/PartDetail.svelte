@@ -1,16 +1,14 @@
 <!-- @component All about one part: its figures and estimates, curves, runs and source, and what can be done with it. -->
 <script lang="ts">
   import { isOwn, nameOf, type Entry } from '../../src/core/parts/entry.ts';
-  import { estimatesOf } from '../../src/core/parts/estimates.ts';
-  import { BASES, CHEMISTRIES, FIGURES, valueOf, type Figure } from '../../src/core/parts/figures.ts';
+  import { figureRows } from '../../src/present/parts/columns.ts';
   import { explainFlag } from '../../src/present/parts/flags.ts';
   import { call } from '../shared/api.ts';
   import LineChart from '../shared/charts/LineChart.svelte';
   import Field from '../shared/Field.svelte';
-  import { displayUnit, format, NO_VALUE } from '../shared/format.ts';
   import Notice from '../shared/Notice.svelte';
+  import { preferences } from '../shared/preferences.svelte.ts';
   import { toast, toastError } from '../shared/toasts.svelte.ts';
-  import { figureText } from './columns.ts';
   import PackBuilder from './PackBuilder.svelte';
   import { chartsOf } from './part-charts.ts';
   import { catalogueChanged } from './part-list.svelte.ts';
@@ -23,16 +21,7 @@
     ondeleted(): void;
   }
   const { entry, onedit, ondeleted }: Props = $props();
-  const estimates = $derived(estimatesOf(entry.kind, entry.figures));
   const charts = $derived(chartsOf(entry));
-
-  function textOf(figure: Figure): string {
-    const value = valueOf(entry, figure);
-    const estimate = estimates.get(figure.key);
-    if (value === undefined) return estimate ? `≈ ${format(estimate.value, figure.quantity, 2)}` : NO_VALUE;
-    const { symbol, convert } = displayUnit(figure.quantity, value);
-    return `${figureText(figure, convert(value))} ${symbol}`;
-  }
 
   const setPrice = (price: number | null): void =>
     void call('catalogue.setPrice', { id: entry.id, price }).then(catalogueChanged, toastError);
@@ -70,17 +59,10 @@
 
 <Section title="Figures" help="A figure marked ≈ is not published. Predictions use this estimate from similar parts.">
   <dl>
-    {#each FIGURES[entry.kind] as figure (figure.key)}
-      <dt title={figure.help}>{figure.label}</dt>
-      <dd class="number" class:estimate={valueOf(entry, figure) === undefined}>{textOf(figure)}</dd>
+    {#each figureRows(entry, preferences.units) as { label, help, text, isGiven } (label)}
+      <dt title={help}>{label}</dt>
+      <dd class="number" class:estimate={!isGiven}>{text}</dd>
     {/each}
-    {#if entry.kind === 'battery'}
-      <dt>Chemistry</dt>
-      <dd>{CHEMISTRIES[entry.figures.chemistry ?? 'lipo'].name}</dd>
-    {:else if entry.kind === 'propeller' && entry.figures.ct !== undefined}
-      <dt>Coefficients</dt>
-      <dd>{BASES[entry.figures.basis ?? 'measured']}</dd>
-    {/if}
   </dl>
 </Section>
 

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { Entry, PartKind } from '../../src/core/parts/entry.ts';
-  import { FIGURES, KIND_NAMES } from '../../src/core/parts/figures.ts';
+  import { KINDS } from '../../src/core/parts/kinds/registry.ts';
   import { LONGEST_MAKER, LONGEST_MODEL, type DraftPart } from '../../src/core/parts/catalogue-schema.ts';
   import { listOf } from '../../src/core/common/words.ts';
   import { call, messageOf } from '../shared/api.ts';
@@ -31,7 +31,7 @@
 
   function faultOf(form: HTMLFormElement): string | null {
     if (form.querySelector('[aria-invalid="true"]')) return 'Correct the marked figures first.';
-    const missing = FIGURES[kind]
+    const missing = KINDS[kind].given
       .filter(({ key, required }) => required && !(key in figures))
       .map(({ label }) => label);
     if (about.model.trim() === '') missing.unshift('Model');
@@ -69,7 +69,7 @@
   </Labelled>
 {/snippet}
 
-<Dialog title="{start.id ? 'Edit' : 'New'} {KIND_NAMES[kind].one}" width={640} {onclose}>
+<Dialog title="{start.id ? 'Edit' : 'New'} {KINDS[kind].name.one}" width={640} {onclose}>
   <form {id} class="stack" onsubmit={save}>
     <div class="pair">
       {@render textField('Maker', 'maker', LONGEST_MAKER)}

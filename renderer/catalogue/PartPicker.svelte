@@ -2,7 +2,7 @@
 <script lang="ts" generics="Kind extends PartKind">
   import ChevronsUpDown from '@lucide/svelte/icons/chevrons-up-down';
   import type { PartKind, PartOfKind } from '../../src/core/parts/entry.ts';
-  import { KIND_NAMES } from '../../src/core/parts/figures.ts';
+  import { KINDS } from '../../src/core/parts/kinds/registry.ts';
   import { keyFigures } from '../../src/present/parts/summary.ts';
   import Labelled from '../shared/Labelled.svelte';
   import { preferences } from '../shared/preferences.svelte.ts';
@@ -26,7 +26,7 @@
     <button {id} type="button" aria-haspopup="dialog" aria-describedby="{id}-part" onclick={() => (isOpen = true)}>
       <span id="{id}-part" class="text">
         {#if value}
-          <span class="truncate" title={value.name}>{value.name ?? `Unnamed ${KIND_NAMES[kind].one}`}</span>
+          <span class="truncate" title={value.name}>{value.name ?? `Unnamed ${KINDS[kind].name.one}`}</span>
           {#if figures}<span class="truncate small muted figures" title={figures}>{figures}</span>{/if}
         {:else}
           <span class="muted">Choose…</span>

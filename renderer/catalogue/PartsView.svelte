@@ -4,17 +4,19 @@
   import Plus from '@lucide/svelte/icons/plus';
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
   import { untrack } from 'svelte';
-  import { LIST_OF_KIND, type Entry, type PartKind } from '../../src/core/parts/entry.ts';
-  import { KIND_NAMES } from '../../src/core/parts/figures.ts';
+  import type { Entry, PartKind } from '../../src/core/parts/entry.ts';
+  import { KINDS } from '../../src/core/parts/kinds/registry.ts';
+  import { columnsOf } from '../../src/present/parts/columns.ts';
+  import { aPart, searchHint } from '../../src/present/parts/help.ts';
   import { call } from '../shared/api.ts';
   import Checkbox from '../shared/Checkbox.svelte';
   import Field from '../shared/Field.svelte';
   import { download } from '../shared/files.ts';
   import Notice from '../shared/Notice.svelte';
+  import { preferences } from '../shared/preferences.svelte.ts';
   import { query } from '../shared/query.svelte.ts';
   import Select from '../shared/Select.svelte';
   import { toastError } from '../shared/toasts.svelte.ts';
-  import { columnsOf, SEARCH_EXAMPLES } from './columns.ts';
   import { edition, PartList } from './part-list.svelte.ts';
   import PartDetail from './PartDetail.svelte';
   import PartForm from './PartForm.svelte';
@@ -22,7 +24,7 @@
   import Workbench from './Workbench.svelte';
 
   const { kind, linkedId }: { kind: PartKind; linkedId?: string } = $props();
-  const { one, many } = $derived(KIND_NAMES[kind]);
+  const { one, many } = $derived(KINDS[kind].name);
   const [ROW_HEIGHT, HEADER_HEIGHT] = [30, 42];
 
   const unfiltered = () => ({
@@ -63,7 +65,7 @@
 
   async function exportCsv(): Promise<void> {
     const { csv } = await call('catalogue.export', filter);
-    download(`${LIST_OF_KIND[kind]}.csv`, csv, 'text/csv');
+    download(`${KINDS[kind].list}.csv`, csv, 'text/csv');
   }
 </script>
 
@@ -71,7 +73,7 @@
   <input
     type="search"
     aria-label="Search {many}"
-    placeholder="Search: {SEARCH_EXAMPLES[kind]}"
+    placeholder={searchHint(kind)}
     spellcheck="false"
     maxlength="200"
     bind:value={() => narrowing.text, (text) => narrow({ text })}
@@ -103,7 +105,7 @@
 
 {#if showsRanges}
   <div class="ranges">
-    {#each columnsOf(kind) as { key, label, quantity } (key)}
+    {#each columnsOf(kind, preferences.units) as { key, label, quantity } (key)}
       {#each ['least', 'most'] as const as end (end)}
         {@const set = (bound?: number) =>
           narrow({ ranges: { ...narrowing.ranges, [key]: { ...narrowing.ranges[key], [end]: bound } } })}
@@ -150,7 +152,7 @@
         ondeleted={() => (chosenId = undefined)}
       />
     {:else if !selected.loading}
-      <p class="empty">Select {kind === 'esc' ? 'an' : 'a'} {one} to see its figures, curves and source.</p>
+      <p class="empty">Select {aPart(kind)} to see its figures, curves and source.</p>
     {/if}
   {/snippet}
 </Workbench>

@@ -2,9 +2,9 @@
 <script lang="ts">
   import { isOwn, nameOf, type Entry, type RunEntry } from '../../src/core/parts/entry.ts';
   import { call } from '../shared/api.ts';
-  import { format, formatNumber } from '../shared/format.ts';
   import Labelled from '../shared/Labelled.svelte';
   import Notice from '../shared/Notice.svelte';
+  import Table from '../shared/Table.svelte';
   import { toast, toastError } from '../shared/toasts.svelte.ts';
   import { catalogueChanged } from './part-list.svelte.ts';
   import RunCharts from './RunCharts.svelte';
@@ -65,23 +65,17 @@
   <RunCharts {run} {motor} {propeller} />
 </Section>
 <Section title="Points">
-  <table class="data small">
-    <thead>
-      <tr>
-        {#each ['Thrust', 'rpm', 'V', 'A'] as heading (heading)}<th class="number">{heading}</th>{/each}
-      </tr>
-    </thead>
-    <tbody>
-      {#each run.points.slice(0, POINTS_LISTED) as { thrustN, rpm, voltageV, currentA }, index (index)}
-        <tr>
-          <td class="number">{format(thrustN, 'force')}</td>
-          {#each [rpm, voltageV, currentA] as value, column (column)}<td class="number">
-              {formatNumber(value)}
-            </td>{/each}
-        </tr>
-      {/each}
-    </tbody>
-  </table>
+  <Table
+    label="Points"
+    rowHeader={null}
+    rows={run.points.slice(0, POINTS_LISTED)}
+    columns={[
+      { header: 'Thrust', value: (point) => point.thrustN, quantity: 'force' },
+      { header: 'rpm', value: (point) => point.rpm ?? null },
+      { header: 'V', value: (point) => point.voltageV ?? null },
+      { header: 'A', value: (point) => point.currentA ?? null },
+    ]}
+  />
   {#if run.points.length > POINTS_LISTED}<p class="small muted">And {run.points.length - POINTS_LISTED} more.</p>{/if}
 </Section>
 <Section title="Source">

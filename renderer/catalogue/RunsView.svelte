@@ -1,9 +1,10 @@
 <!-- @component Every thrust-stand run, the user's own first. -->
 <script lang="ts">
   import { isOwn } from '../../src/core/parts/entry.ts';
-  import { format } from '../shared/format.ts';
+  import type { ListedRun } from '../../src/service/catalogue/runs.ts';
   import Notice from '../shared/Notice.svelte';
   import { query } from '../shared/query.svelte.ts';
+  import Table from '../shared/Table.svelte';
   import { edition } from './part-list.svelte.ts';
   import RunDetail from './RunDetail.svelte';
   import Workbench from './Workbench.svelte';
@@ -48,32 +49,35 @@
 </div>
 {#if runs.error}<Notice tone="bad" alert>{runs.error}</Notice>{/if}
 
+{#snippet name(run: ListedRun)}
+  <div class="name">
+    <span class="truncate" title={run.name}>{run.name}</span>
+    {#if isOwn(run)}<span class="badge" data-tone="info">Own</span>{/if}
+    {#if !run.isTied}<span class="badge" data-tone="warn">Needs its parts</span>{/if}
+  </div>
+{/snippet}
+
 <Workbench label="Selected run">
   {#snippet list()}
-    <div class="viewport">
-      <table class="data" role="grid" tabindex="0" aria-label="Thrust-stand runs" aria-busy={runs.loading} {onkeydown}>
-        <thead><tr><th>Run</th><th class="number">Points</th><th class="number">Top thrust</th></tr></thead>
-        <tbody>
-          {#each matching.slice(0, MOST_LISTED) as run (run.id)}
-            <tr
-              aria-selected={run.id === selectedId}
-              class:selected={run.id === selectedId}
-              onclick={() => (chosenId = run.id)}
-            >
-              <th scope="row">
-                <div class="name">
-                  <span class="truncate" title={run.name}>{run.name}</span>
-                  {#if isOwn(run)}<span class="badge" data-tone="info">Own</span>{/if}
-                  {#if !run.isTied}<span class="badge" data-tone="warn">Needs its parts</span>{/if}
-                </div>
-              </th>
-              <td class="number">{run.pointCount}</td>
-              <td class="number">{format(run.mostThrustN, 'force')}</td>
-            </tr>
-          {/each}
-        </tbody>
-      </table>
-    </div>
+    <Table
+      label="Thrust-stand runs"
+      fixed
+      maxHeight="100%"
+      rows={matching.slice(0, MOST_LISTED)}
+      key={(run) => run.id}
+      columns={[
+        { header: 'Run', cell: name },
+        { header: 'Points', value: (run) => String(run.pointCount), width: '90px' },
+        { header: 'Top thrust', value: (run) => run.mostThrustN, quantity: 'force', width: '90px' },
+      ]}
+      selected={(run) => run.id === selectedId}
+      onselect={(run) => (chosenId = run.id)}
+      rowAttributes={(run) => ({ 'aria-selected': run.id === selectedId })}
+      role="grid"
+      tabindex={0}
+      aria-busy={runs.loading}
+      {onkeydown}
+    />
     {#if runs.value && matching.length === 0}
       <p class="empty">
         No run matches. To add one, drop a thrust stand's log on this window, or paste a maker's table.
@@ -90,38 +94,6 @@
 <style>
   input {
     width: clamp(170px, 17vw, 320px);
-  }
-  .viewport {
-    height: 100%;
-    overflow: auto;
-    scroll-padding-top: 30px;
-  }
-  .viewport:has(table:focus-visible) {
-    outline: 2px solid var(--accent);
-    outline-offset: -1px;
-  }
-  table.data {
-    table-layout: fixed;
-    border-collapse: separate;
-    border-spacing: 0;
-    outline: 0;
-  }
-  thead th {
-    position: sticky;
-    top: 0;
-    background: var(--surface);
-  }
-  thead th.number {
-    width: 90px;
-  }
-  tbody tr {
-    cursor: pointer;
-  }
-  tbody tr:not(.selected):hover {
-    background: var(--hover);
-  }
-  .selected th {
-    box-shadow: inset 3px 0 var(--accent);
   }
   .name {
     display: flex;

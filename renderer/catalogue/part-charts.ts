@@ -1,5 +1,5 @@
 import type { Entry, Figures } from '../../src/core/parts/entry.ts';
-import { CHEMISTRIES } from '../../src/core/parts/figures.ts';
+import { CHEMISTRIES } from '../../src/core/parts/kinds/battery.ts';
 import { linspace } from '../../src/core/math/scalar.ts';
 import { SEA_LEVEL_DENSITY } from '../../src/core/aero/atmosphere.ts';
 import { prepareBattery } from '../../src/core/parts/models/battery.ts';
@@ -28,7 +28,7 @@ export function chartsOf(entry: Entry): PartChart[] {
       return propellerCharts(entry.figures);
     case 'battery':
       return [dischargeChart(entry.figures)];
-    case 'esc':
+    default:
       return [];
   }
 }

@@ -7,9 +7,11 @@ import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { nameOf, partOf, type Entry } from '../../src/core/parts/entry.ts';
+import { nameOf, type Entry } from '../../src/core/parts/entry.ts';
 import { at } from '../../src/core/common/errors.ts';
-import * as parts from '../../src/core/parts/schema.ts';
+import { INCH } from '../../src/core/math/units.ts';
+import { KINDS } from '../../src/core/parts/kinds/registry.ts';
+import { benchRunSchema } from '../../src/core/parts/schema.ts';
 import { parseWith } from '../../src/core/common/validation.ts';
 import { CATALOGUE_FOLDER } from '../../src/store/catalogue-files.ts';
 import { batteryOf, escOf, motorOf, propellerOf, runOf, type InputRow } from './convert.ts';
@@ -23,28 +25,20 @@ if (!existsSync(join(folder, 'motors.csv'))) {
 const read = (name: string): InputRow[] => parse(readFileSync(join(folder, `${name}.csv`)), { columns: true });
 const shippable = (name: string): InputRow[] => read(name).filter(({ use }) => use === 'ship' || use === 'ship-facts');
 
-function groupBy<Item>(items: Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) groups.set(keyOf(item), [...(groups.get(keyOf(item)) ?? []), item]);
-  return groups;
-}
-
 /** Where two entries would bear one name, each gets what sets it apart: the volume of the tests, or its size. */
 function tellApart(propellers: Entry<'propeller'>[]): Entry<'propeller'>[] {
-  for (const namesakes of groupBy(propellers, (entry) => nameOf(entry).toLowerCase()).values()) {
+  for (const namesakes of Map.groupBy(propellers, (entry) => nameOf(entry).toLowerCase()).values()) {
     if (namesakes.length === 1) continue;
     for (const entry of namesakes) {
       const volume = /^uiuc(\d)/.exec(entry.id)?.[1];
       const { diameterM, blades } = entry.figures;
-      entry.model += volume
-        ? ` (UIUC volume ${volume})`
-        : ` (${+(diameterM / 0.0254).toFixed(1)} in, ${blades} blades)`;
+      entry.model += volume ? ` (UIUC volume ${volume})` : ` (${+(diameterM / INCH).toFixed(1)} in, ${blades} blades)`;
     }
   }
   return propellers;
 }
 
-const sweeps = groupBy(read('propeller-static'), (row) => row.propeller_id);
+const sweeps = Map.groupBy(read('propeller-static'), (row) => row.propeller_id);
 const motors = shippable('motors').map(motorOf);
 const propellers = tellApart(shippable('propellers').map((row) => propellerOf(row, sweeps.get(row.id))));
 const escs = shippable('escs').map(escOf);
@@ -53,14 +47,14 @@ const batteries = shippable('batteries').map(batteryOf);
 const entries: Entry[] = [...motors, ...propellers, ...escs, ...batteries];
 const byId = new Map(entries.map((entry) => [entry.id, entry]));
 if (byId.size < entries.length) throw new Error('Two parts share an id.');
-for (const entry of entries) at(entry.id, () => parseWith<unknown>(parts[`${entry.kind}Schema`], partOf(entry)));
+for (const entry of entries) at(entry.id, () => parseWith(KINDS[entry.kind].figuresSchema, entry.figures));
 
 const usablePoints = shippable('bench-points').filter((row) => row.usable === 'yes');
-const runs = [...groupBy(usablePoints, (row) => row.run_id).values()].flatMap((rows) => {
+const runs = [...Map.groupBy(usablePoints, (row) => row.run_id).values()].flatMap((rows) => {
   const [motor, propeller] = [byId.get(rows[0].motor_id), byId.get(rows[0].propeller_id)];
   return motor && propeller ? [runOf(rows, motor, propeller)] : [];
 });
-for (const { id, points } of runs) at(id, () => parseWith(parts.benchRunSchema, { points }));
+for (const { id, points } of runs) at(id, () => parseWith(benchRunSchema, { points }));
 
 const digest = createHash('sha256');
 for (const [name, items] of Object.entries({ motors, propellers, escs, batteries, 'bench-runs': runs })) {

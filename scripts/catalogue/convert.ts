@@ -1,11 +1,10 @@
 /** Turns one row of each input table into a catalogue entry, in SI. */
-import type { Entry, RunEntry } from '../../src/core/parts/entry.ts';
-import { nameOf } from '../../src/core/parts/entry.ts';
+import { INCH } from '../../src/core/math/units.ts';
+import { nameOf, type Entry, type RunEntry } from '../../src/core/parts/entry.ts';
 import { SOURCES } from './sources.ts';
 
 export type InputRow = Record<string, string>;
 
-const INCH = 0.0254;
 const NOMINAL_CELL_VOLTAGE = 3.7;
 
 /** A blank cell is an unknown figure. Rounding to ten digits only takes off the noise of the conversion. */

@@ -23,7 +23,7 @@ export function wholeNumberBetween(least: number, most: number): (text: string) 
 export function amountOf(quantity: Quantity): (text: string) => number {
   return (text) => {
     try {
-      return parseQuantity(text, quantity, { symbol: '', factor: 1, offset: 0, aliases: [] });
+      return parseQuantity(text, quantity, { symbol: '', factor: 1, offset: 0 });
     } catch (error) {
       throw new InvalidArgumentError(`${(error as Error).message}.`);
     }

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { PART_KINDS, type Entry, type RunEntry } from '../core/parts/entry.ts';
+import type { Entry, RunEntry } from '../core/parts/entry.ts';
+import { PART_KINDS } from '../core/parts/kinds/registry.ts';
 import { LONGEST_MAKER, LONGEST_MODEL } from '../core/parts/catalogue-schema.ts';
 import type { Design } from '../core/design/schema.ts';
 

@@ -1,20 +1,15 @@
-import { readFileSync } from 'node:fs';
-import type { Catalogue } from '../core/parts/entry.ts';
+import { existsSync, readFileSync } from 'node:fs';
+import { catalogueOf, type Catalogue } from '../core/parts/entry.ts';
+import { KINDS } from '../core/parts/kinds/registry.ts';
 
 export const CATALOGUE_FOLDER = new URL('../../db/catalogue/', import.meta.url);
 
-const read = (name: string): unknown => JSON.parse(readFileSync(new URL(`${name}.json`, CATALOGUE_FOLDER), 'utf8'));
+const fileOf = (name: string): URL => new URL(`${name}.json`, CATALOGUE_FOLDER);
+const read = (name: string): unknown => JSON.parse(readFileSync(fileOf(name), 'utf8'));
 
-/** The parts and runs that ship with the program, read without a database. The user's own are not among them. */
-export function loadBuiltInCatalogue(): Catalogue {
-  return {
-    motors: read('motors'),
-    propellers: read('propellers'),
-    escs: read('escs'),
-    batteries: read('batteries'),
-    benchRuns: read('bench-runs'),
-  } as Catalogue;
-}
+/** The parts and runs that ship with the program, read without a database. A kind need not have any. */
+export const loadBuiltInCatalogue = (): Catalogue =>
+  catalogueOf((kind) => (existsSync(fileOf(KINDS[kind].list)) ? read(KINDS[kind].list) : []), read('bench-runs'));
 
 /** Changes whenever the built-in catalogue's content does. */
 export const builtInEdition = (): string => (read('edition') as { digest: string }).digest;

@@ -1,4 +1,5 @@
 import type { Entry, PartKind } from '../core/parts/entry.ts';
+import { forEachKind } from '../core/parts/kinds/registry.ts';
 import type { Database } from './database.ts';
 
 interface PartRow {
@@ -23,7 +24,7 @@ function entryOf({ id, kind, maker, model, source, reference, note, flags, figur
   if (reference !== null) entry.reference = reference;
   if (note !== null) entry.note = note;
   if (price != null) entry.price = price;
-  if (points && entry.kind === 'propeller') entry.figures.points = JSON.parse(points);
+  if (points) Object.assign(entry.figures, { points: JSON.parse(points) });
   return entry;
 }
 
@@ -93,5 +94,5 @@ export const catalogueRevision = (database: Database): number =>
 
 export function countParts(database: Database): Record<PartKind, number> {
   const counts = database.prepare<[], [PartKind, number]>('SELECT kind, count(*) FROM catalogue_parts GROUP BY kind');
-  return { motor: 0, propeller: 0, esc: 0, battery: 0, ...Object.fromEntries(counts.raw().all()) };
+  return { ...forEachKind(() => 0), ...Object.fromEntries(counts.raw().all()) };
 }

@@ -1,4 +1,4 @@
-import { OWN_PREFIX, type Catalogue } from '../core/parts/entry.ts';
+import { catalogueOf, OWN_PREFIX, type Catalogue } from '../core/parts/entry.ts';
 import { builtInEdition, loadBuiltInCatalogue } from './catalogue-files.ts';
 import { listParts, markChanged, putParts } from './catalogue-parts.ts';
 import { listRuns, putRuns } from './catalogue-runs.ts';
@@ -11,12 +11,12 @@ import { inTransaction, type Database } from './database.ts';
 export function seedCatalogue(database: Database, edition = builtInEdition(), load = loadBuiltInCatalogue): void {
   const isCurrent = (): boolean => database.prepare('SELECT edition FROM catalogue_state').pluck().get() === edition;
   if (isCurrent()) return;
-  const { motors, propellers, escs, batteries, benchRuns } = load();
+  const { benchRuns, ...lists } = load();
   inTransaction(database, () => {
     if (isCurrent()) return;
     database.prepare('DELETE FROM catalogue_parts WHERE id NOT GLOB ?').run(`${OWN_PREFIX}*`);
     database.prepare('DELETE FROM catalogue_runs WHERE id NOT GLOB ?').run(`${OWN_PREFIX}*`);
-    putParts(database, [...motors, ...propellers, ...escs, ...batteries]);
+    putParts(database, Object.values(lists).flat());
     putRuns(database, benchRuns);
     database.prepare('UPDATE catalogue_state SET edition = ?').run(edition);
     markChanged(database);
@@ -25,11 +25,5 @@ export function seedCatalogue(database: Database, edition = builtInEdition(), lo
 
 /** Everything: built-in and own parts with the user's prices, and all runs. */
 export function loadCatalogue(database: Database): Catalogue {
-  return database.transaction(() => ({
-    motors: listParts(database, 'motor'),
-    propellers: listParts(database, 'propeller'),
-    escs: listParts(database, 'esc'),
-    batteries: listParts(database, 'battery'),
-    benchRuns: listRuns(database),
-  }))();
+  return database.transaction(() => catalogueOf((kind) => listParts(database, kind), listRuns(database)))();
 }

@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { combinePacks, packFigures } from '../../../src/core/parts/packs.ts';
+  import { combinePacks } from '../../../src/core/parts/packs.ts';
+  import { packFigures } from '../../../src/present/parts/summary.ts';
   import type { Battery } from '../../../src/core/parts/schema.ts';
   import Fields from '../../shared/Fields.svelte';
   import { formatNumber } from '../../shared/format.ts';

@@ -3,7 +3,7 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import { hasSameFigures, revisePart } from '../../../src/core/parts/embedded.ts';
   import type { PartKind, PartOfKind } from '../../../src/core/parts/entry.ts';
-  import { KIND_NAMES } from '../../../src/core/parts/figures.ts';
+  import { KINDS } from '../../../src/core/parts/kinds/registry.ts';
   import DesignPartDialog from '../../catalogue/DesignPartDialog.svelte';
   import { edition } from '../../catalogue/part-list.svelte.ts';
   import PartPicker from '../../catalogue/PartPicker.svelte';
@@ -35,7 +35,7 @@
   <button
     type="button"
     class="quiet icon"
-    aria-label="Change the figures of the {KIND_NAMES[kind].one}"
+    aria-label="Change the figures of the {KINDS[kind].name.one}"
     title="Change its figures in this design"
     onclick={() => (isEditing = true)}
   >

@@ -1,8 +1,8 @@
 import { Argument, InvalidArgumentError } from 'commander';
-import { LIST_OF_KIND, nameOf, OWN_PREFIX, PART_KINDS, partOf } from '../../core/parts/entry.ts';
-import { FIGURES } from '../../core/parts/figures.ts';
+import { nameOf, OWN_PREFIX, partOf } from '../../core/parts/entry.ts';
+import { KINDS, PART_KINDS } from '../../core/parts/kinds/registry.ts';
 import type { PartFilter } from '../../core/parts/part-index.ts';
-import { formatPrice } from '../../present/parts/price.ts';
+import { formatPrice, leftOutOfTotal } from '../../present/parts/price.ts';
 import { keyFigures } from '../../present/parts/summary.ts';
 import { InputError } from '../../core/common/errors.ts';
 import { countOf } from '../../core/common/words.ts';
@@ -40,7 +40,7 @@ export function addCatalogueCommands(cli: Cli): void {
   parts
     .command('find')
     .description('list the parts whose names or ratings hold all the words')
-    .addArgument(new Argument('<kind>').choices(Object.values(LIST_OF_KIND)))
+    .addArgument(new Argument('<kind>').choices(PART_KINDS.map((kind) => KINDS[kind].list)))
     .argument('[words...]', 'such as t-motor 400kv, 10x4.5 or 6s')
     .option('--own', 'only your own parts')
     .option('--tested', 'only parts with a thrust-stand run')
@@ -101,17 +101,16 @@ export function addCatalogueCommands(cli: Cli): void {
       cli.print(cost, () =>
         paragraphs(
           table([['Part', 'Count', 'Each', 'Sum'], ...rows, ['Total', '', '', formatPrice(cost.total)]]),
-          cost.unpriced > 0 &&
-            `The total leaves out ${countOf(cost.unpriced, 'item')} without a price: see rotorsmith parts price.`,
+          cost.unpriced > 0 && `${leftOutOfTotal(cost.unpriced)} See rotorsmith parts price.`,
         ),
       );
     });
 }
 
 async function find(cli: Cli, list: string, words: string[], options: FindOptions): Promise<void> {
-  const kind = PART_KINDS.find((candidate) => LIST_OF_KIND[candidate] === list) ?? 'motor';
+  const kind = PART_KINDS.find((candidate) => KINDS[candidate].list === list) ?? 'motor';
   const { own, tested, unflagged, where: ranges, sort: sortBy, descending, top, csv: csvFile } = options;
-  const sortKeys = ['name', 'price', ...FIGURES[kind].map(({ key }) => key)];
+  const sortKeys = ['name', 'price', ...KINDS[kind].figures.map(({ key }) => key)];
   if (sortBy && !sortKeys.includes(sortBy)) throw new InputError(`--sort: use one of ${sortKeys.join(', ')}`);
   if (Object.keys(ranges ?? {}).some((key) => !sortKeys.includes(key, 1))) {
     throw new InputError(`--where: use one of ${sortKeys.slice(1).join(', ')}`);
@@ -123,7 +122,7 @@ async function find(cli: Cli, list: string, words: string[], options: FindOption
     return cli.print({ file: csvFile, count }, () => `Wrote ${countOf(count, 'part')} to ${csvFile}.`);
   }
   const { rows, matches } = await cli.call('catalogue.find', { ...filter, limit: top });
-  const lines = rows.map((row) => [row.id, nameOf(row), keyFigures(kind, row.figures), row.flags.join(' ')]);
+  const lines = rows.map((row) => [row.id, nameOf(row), keyFigures(kind, row.figures, cli.units), row.flags.join(' ')]);
   cli.print(
     rows.map((row) => ({ ...partOf(row), flags: row.flags, tested: row.tested })),
     () =>

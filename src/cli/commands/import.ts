@@ -1,11 +1,12 @@
 import { InvalidArgumentError, Option } from 'commander';
 import { basename } from 'node:path';
-import { LIST_OF_KIND, nameOf, PART_KINDS, partOf } from '../../core/parts/entry.ts';
-import { keyFigures } from '../../present/parts/summary.ts';
+import { partOf } from '../../core/parts/entry.ts';
+import { KINDS, PART_KINDS } from '../../core/parts/kinds/registry.ts';
+import { importRows } from '../../present/parts/imports.ts';
 import { failureCases, verdictOf } from '../../core/authority/failures.ts';
 import { InputError } from '../../core/common/errors.ts';
 import { summariseFailures } from '../../present/design/summary.ts';
-import { formatQuantity } from '../../core/math/units.ts';
+import type { UnitSystem } from '../../core/math/units.ts';
 import { designFileText } from '../../core/design/design-text.ts';
 import type { Design } from '../../core/design/schema.ts';
 import { resolveVehicle } from '../../core/vehicle/vehicle.ts';
@@ -18,13 +19,12 @@ import { readBytes, writeFile } from '../files.ts';
 import { paragraphs, table } from '../table.ts';
 
 const CONTENT_OF_WORD: Record<string, Content> = {
-  ...Object.fromEntries(PART_KINDS.map((kind) => [LIST_OF_KIND[kind], kind])),
+  ...Object.fromEntries(PART_KINDS.map((kind) => [KINDS[kind].list, kind])),
   run: 'run',
   coefficients: 'coefficients',
 };
 
 const ROWS_SHOWN = 20;
-const OUTCOME_WORDS = { added: 'new', merged: 'updates one of yours', known: 'already there' };
 
 interface ImportOptions extends Pick<Choices, 'table' | 'name' | 'maker'> {
   dryRun?: boolean;
@@ -78,7 +78,7 @@ async function runImport(cli: Cli, path: string, options: ImportOptions): Promis
   }
   if (options.out && result.design) writeFile(options.out, designFileText(result.design));
   else if (options.out) result.assumptions.push(`The file holds no design, so ${options.out} was not written.`);
-  cli.print(forScripts(result), () => forPeople(result, dryRun, options.out));
+  cli.print(forScripts(result), () => forPeople(result, cli.units, dryRun, options.out));
 }
 
 function howToAnswer(mapping: Mapping | null): string[] {
@@ -97,7 +97,7 @@ function howToAnswer(mapping: Mapping | null): string[] {
 
 function forScripts({ format, design, designId, parts, runs, assumptions, problems, tally }: ImportResult): unknown {
   const lists = PART_KINDS.map((kind) => [
-    LIST_OF_KIND[kind],
+    KINDS[kind].list,
     parts.filter(({ entry }) => entry.kind === kind).map(({ entry }) => partOf(entry)),
   ]);
   const benchRuns = runs.map(({ run }) => ({
@@ -107,19 +107,9 @@ function forScripts({ format, design, designId, parts, runs, assumptions, proble
   return { format, design, designId, ...Object.fromEntries(lists), benchRuns, assumptions, problems, tally };
 }
 
-function forPeople(result: ImportResult, dryRun: boolean, out?: string): string {
-  const { format, design, parts, runs, assumptions, problems, tally } = result;
-  const rows = [
-    ...parts.map(({ entry, outcome }) => [
-      nameOf(entry),
-      keyFigures(entry.kind, entry.figures),
-      OUTCOME_WORDS[outcome],
-    ]),
-    ...runs.map(({ run, outcome }) => {
-      const mostThrust = formatQuantity(Math.max(...run.points.map(({ thrustN }) => thrustN)), 'force');
-      return [run.name, `${countOf(run.points.length, 'point')} · up to ${mostThrust}`, OUTCOME_WORDS[outcome]];
-    }),
-  ];
+function forPeople(result: ImportResult, units: UnitSystem, dryRun: boolean, out?: string): string {
+  const { format, design, runs, assumptions, problems, tally } = result;
+  const rows = importRows(result, units).map(({ name, figures, status }) => [name, figures, status.text.toLowerCase()]);
   const more = (count: number): string =>
     count > ROWS_SHOWN ? `\n… and ${count - ROWS_SHOWN} more; --json lists all.` : '';
   const bullets = (lines: string[]): string => lines.map((line) => `- ${line}`).join('\n');

@@ -1,25 +1,12 @@
 /** Parts as a design holds them: their figures beside the id of the entry that they came from. */
 import type { BenchRun } from './schema.ts';
-import type { Figures, Part, PartKind } from './entry.ts';
-import { rating } from './figures.ts';
+import { rating, type Figures, type Part, type PartKind } from './entry.ts';
+import { KINDS } from './kinds/registry.ts';
 
 const NO_FIGURES = ['id', 'name', 'source', 'price', 'model', 'packsInSeries', 'packsInParallel'];
 
-/** With another value of one of these it is another part, and no longer a correction of the same one. */
-const DEFINING_KEYS: Record<PartKind, string[]> = {
-  motor: ['kvRpmPerV'],
-  propeller: ['diameterM', 'pitchM', 'blades'],
-  esc: [],
-  battery: ['cellsInSeries', 'capacityAh'],
-};
-
-/** What was published or measured of the old part, and says nothing of the new one. */
-const OUTDATED_KEYS: Record<PartKind, string[]> = {
-  motor: ['resistanceOhm', 'noLoadCurrentA', 'noLoadVoltageV'],
-  propeller: ['ct', 'cp', 'points', 'basis', 'massKg', 'inertiaKgM2'],
-  esc: [],
-  battery: ['massKg', 'resistanceOhm'],
-};
+const keysThat = (kind: PartKind, role: 'defines' | 'follows'): string[] =>
+  Object.entries(KINDS[kind].fields).flatMap(([key, { identity }]) => (identity === role ? key : []));
 
 const without = (part: object, keys: readonly string[]): Record<string, unknown> =>
   Object.fromEntries(Object.entries(part).filter(([key, value]) => value !== undefined && !keys.includes(key)));
@@ -38,7 +25,7 @@ export const isSameRun = (a: BenchRun, b: BenchRun): boolean =>
   a.airDensityKgM3 === b.airDensityKgM3 && canonical(a.points) === canonical(b.points);
 
 export const isAnotherPart = (kind: PartKind, before: Part, after: Part): boolean =>
-  DEFINING_KEYS[kind].some((key) => before[key as keyof Part] !== after[key as keyof Part]);
+  keysThat(kind, 'defines').some((key) => before[key as keyof Part] !== after[key as keyof Part]);
 
 /**
  * A part after the user has changed a figure within a design. A catalogue part that thereby becomes another part loses
@@ -46,7 +33,7 @@ export const isAnotherPart = (kind: PartKind, before: Part, after: Part): boolea
  */
 export function revisePart<Of extends Part>(kind: PartKind, before: Of, after: Of): Of {
   if (!isAnotherPart(kind, before, after)) return after;
-  const nameOf = (part: Part): string => `Custom ${rating({ kind, figures: part } as Parameters<typeof rating>[0])}`;
+  const nameOf = (part: Part): string => `Custom ${rating({ kind, figures: part })}`;
   if (before.id === undefined) return before.name === nameOf(before) ? { ...after, name: nameOf(after) } : after;
-  return { ...without(after, ['id', 'source', 'price', ...OUTDATED_KEYS[kind]]), name: nameOf(after) } as Of;
+  return { ...without(after, ['id', 'source', 'price', ...keysThat(kind, 'follows')]), name: nameOf(after) } as Of;
 }

@@ -1,20 +1,13 @@
-import type { Battery, BenchRun, Esc, Motor, Propeller } from './schema.ts';
+import { KINDS, PART_KINDS, type Figures, type ListOf, type PartKind } from './kinds/registry.ts';
+import type { BenchRun } from './schema.ts';
 
-export interface PartOfKind {
-  motor: Motor;
-  propeller: Propeller;
-  esc: Esc;
-  battery: Battery;
-}
+export type { Figures, PartKind };
 
-export type PartKind = keyof PartOfKind;
+/** A part as a design embeds it. */
+export type PartOfKind = {
+  [Kind in PartKind]: Figures<Kind> & { id?: string; name?: string; source?: string; price?: number };
+};
 export type Part = PartOfKind[PartKind];
-export const PART_KINDS = ['motor', 'propeller', 'esc', 'battery'] as const satisfies PartKind[];
-
-/** A part's physical figures, in SI. */
-export type Figures<Kind extends PartKind = PartKind> = Kind extends PartKind
-  ? Omit<PartOfKind[Kind], 'id' | 'name' | 'source' | 'price' | 'model' | 'packsInSeries' | 'packsInParallel'>
-  : never;
 
 /** A part in the catalogue. `partOf` turns it into what a design embeds. */
 export type Entry<Kind extends PartKind = PartKind> = Kind extends PartKind ? EntryOf<Kind> : never;
@@ -31,7 +24,7 @@ interface EntryOf<Kind extends PartKind> {
   source: string;
   /** The page, file or line within the source. */
   reference?: string;
-  /** Reasons for doubt, explained in `flags.ts`. An automatic search leaves flagged parts out. */
+  /** Reasons for doubt, in kebab case. An automatic search leaves flagged parts out. */
   flags: string[];
   note?: string;
   /** The user's own, in their currency. */
@@ -51,18 +44,15 @@ export interface RunEntry {
   points: BenchRun['points'];
 }
 
-export interface Catalogue {
-  motors: Entry<'motor'>[];
-  propellers: Entry<'propeller'>[];
-  escs: Entry<'esc'>[];
-  batteries: Entry<'battery'>[];
-  benchRuns: RunEntry[];
-}
+export type Catalogue = { [Kind in PartKind as ListOf<Kind>]: Entry<Kind>[] } & { benchRuns: RunEntry[] };
 
-export const LIST_OF_KIND = { motor: 'motors', propeller: 'propellers', esc: 'escs', battery: 'batteries' } as const;
+export const catalogueOf = (entriesOf: (kind: PartKind) => unknown, benchRuns: unknown): Catalogue =>
+  ({ ...Object.fromEntries(PART_KINDS.map((kind) => [KINDS[kind].list, entriesOf(kind)])), benchRuns }) as Catalogue;
 
 export const OWN_PREFIX = 'own-';
 export const isOwn = ({ id }: { id: string }): boolean => id.startsWith(OWN_PREFIX);
+
+export const rating = ({ kind, figures }: { kind: PartKind; figures: object }): string => KINDS[kind].rating(figures);
 
 export const nameOf = ({ maker, model }: { maker: string; model: string }): string => `${maker} ${model}`.trim();
 

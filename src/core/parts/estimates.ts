@@ -1,21 +1,21 @@
 import { prepareBattery } from './models/battery.ts';
 import type { Estimate } from './models/constants.ts';
 import { prepareMotor } from './models/motor.ts';
-import type { Battery, Motor, Propeller } from './schema.ts';
 import { preparePropeller } from './models/propeller.ts';
 import type { PartKind } from './entry.ts';
-import { FIGURES } from './figures.ts';
+import { valueOf } from './kinds/descriptor.ts';
+import { KINDS } from './kinds/registry.ts';
+
+/** An ESC's figures are estimated from the motor that it drives, and so not here. */
+const MODELS: { [Kind in PartKind]?: (figures: never) => { estimates: readonly Estimate[] } } = {
+  motor: prepareMotor,
+  propeller: preparePropeller,
+  battery: prepareBattery,
+};
 
 /** What the models put in place of the figures that a part lacks, by key. None until it has the required ones. */
 export function estimatesOf(kind: PartKind, figures: object): Map<string, Estimate> {
-  const given = figures as Record<string, unknown>;
-  // An ESC's are estimated from the motor that it drives.
-  if (kind === 'esc' || FIGURES[kind].some(({ key, required }) => required && !given[key])) return new Map();
-  const { estimates } =
-    kind === 'motor'
-      ? prepareMotor(figures as Motor)
-      : kind === 'propeller'
-        ? preparePropeller(figures as Propeller)
-        : prepareBattery(figures as Battery);
+  const isComplete = KINDS[kind].given.every((figure) => !figure.required || valueOf(figures, figure));
+  const estimates = (isComplete && MODELS[kind]?.(figures as never).estimates) || [];
   return new Map(estimates.filter(({ value }) => Number.isFinite(value)).map((estimate) => [estimate.field, estimate]));
 }

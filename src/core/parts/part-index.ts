@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { InputError } from '../common/errors.ts';
-import { isOwn, nameOf, type Entry, type PartKind } from './entry.ts';
-import { FIGURES, rating, valueOf } from './figures.ts';
+import { isOwn, nameOf, rating, type Entry, type PartKind } from './entry.ts';
+import { valueOf } from './kinds/descriptor.ts';
+import { KINDS } from './kinds/registry.ts';
 import { idSchema, kindSchema } from './catalogue-schema.ts';
 
 export const partFilterSchema = z.object({
@@ -40,14 +41,6 @@ const fold = (text: string): string =>
 /** Pads numbers, so that plain comparison puts 9x4 before 9.5x4 and 10x4. Far quicker than a collator. */
 const sortKey = (folded: string): string =>
   folded.replace(/(\d+)(?:\.(\d+))?/g, (_, whole, fraction = '') => whole.padStart(8, '0') + fraction.padEnd(3, '0'));
-
-/** How much a factor between two parts' figures counts against their being alike. */
-export const LIKENESS_WEIGHTS: Record<PartKind, Record<string, number>> = {
-  motor: { kvRpmPerV: 1, massKg: 1 },
-  propeller: { diameterM: 4, pitchM: 1, blades: 0.5 },
-  esc: { continuousCurrentA: 1, cellsMax: 1 },
-  battery: { cellsInSeries: 10, capacityAh: 1 },
-};
 
 interface IndexedEntry {
   entry: Entry;
@@ -141,17 +134,18 @@ export class PartIndex {
       const prices = extras.prices();
       return Float64Array.from(this.#entries, ({ id }) => prices.get(id) ?? NaN);
     }
-    const figure = FIGURES[this.#kind].find((candidate) => candidate.key === key);
+    const figure = KINDS[this.#kind].figures.find((candidate) => candidate.key === key);
     if (!figure) throw new InputError(`"${key}" is no figure of a ${this.#kind}`);
-    const column = this.#columns.get(key) ?? Float64Array.from(this.#entries, (entry) => valueOf(entry, figure) ?? NaN);
+    const column =
+      this.#columns.get(key) ?? Float64Array.from(this.#entries, (entry) => valueOf(entry.figures, figure) ?? NaN);
     this.#columns.set(key, column);
     return column;
   }
 
   #orderOfLikeness(like: Record<string, number>, extras: PartExtras): Uint32Array {
     const distances = new Float64Array(this.size);
-    for (const [key, weight] of Object.entries(LIKENESS_WEIGHTS[this.#kind])) {
-      if (!like[key]) continue;
+    for (const { key, likeness: weight } of KINDS[this.#kind].given) {
+      if (!weight || !like[key]) continue;
       this.#column(key, extras).forEach((value, index) => {
         distances[index] += weight * (value > 0 ? Math.abs(Math.log(value / like[key])) : 1);
       });

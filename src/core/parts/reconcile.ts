@@ -1,5 +1,4 @@
-import { isOwn, type Entry } from './entry.ts';
-import { rating } from './figures.ts';
+import { isOwn, rating, type Entry } from './entry.ts';
 import { LONGEST_MODEL } from './catalogue-schema.ts';
 
 /** `merged`: it fills gaps in one of the user's parts. `known`: the catalogue holds all of it already. */

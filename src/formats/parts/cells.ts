@@ -1,5 +1,6 @@
+import type { Quantity, Unit } from '../../core/math/units.ts';
 import { parseNumber, type DecimalMark } from '../table/numbers.ts';
-import { findUnit, type Dimension, type FileUnit } from './units.ts';
+import { findUnit } from './unit-names.ts';
 
 const LONGEST_CELL = 200;
 
@@ -11,14 +12,14 @@ export const isBlank = (cell: string): boolean =>
 export interface Amount {
   number: number;
   /** Present when the cell has a unit of its own. */
-  unit?: FileUnit;
+  unit?: Unit;
 }
 
 const PREFIX = /^(?:[~≈≤<фΦφØø⌀?$€£¥]|approx\.?|about|ca\.|max\.?|up to|kv|\s)*/i;
 const NUMBER = /^[+−-]?(?:\d+(?:[.,]\d+|[ '’\u00a0\u202f]\d{3}(?!\d))*\.?|[.,]\d+)(?:e[+-]?\d+)?/i;
 
 /** Reads "0.085", "85 mΩ", "ф28.3 mm", "85±5mΩ" or "26 A (180 s)". Null if the cell is no such amount. */
-export function readAmount(cell: string, dimension: Dimension, decimalMark: DecimalMark): Amount | null {
+export function readAmount(cell: string, quantity: Quantity, decimalMark: DecimalMark): Amount | null {
   const plain = parseNumber(cell, decimalMark);
   if (plain !== null) return { number: plain };
   if (cell.length > LONGEST_CELL) return null;
@@ -30,12 +31,10 @@ export function readAmount(cell: string, dimension: Dimension, decimalMark: Deci
     .slice(digits.length)
     .replace(/[(（].*|@.*|\/ ?\d.*|(?:±|\+\/?-) ?[\d.,]+ ?%?|[$€£¥]|\*$/g, '')
     // A motor's size is its diameter by its length.
-    .replace(dimension === 'length' ? /^(?: ?[x×*] ?[\d.,]+)+/ : /^$/, '')
+    .replace(quantity === 'length' ? /^(?: ?[x×*] ?[\d.,]+)+/ : /^$/, '')
     .trim();
   if (rest === '') return { number };
-  const unit = /^\d/.test(rest)
-    ? undefined
-    : (findUnit(dimension, rest) ?? findUnit(dimension, rest.split(/[ ,;]/)[0]));
+  const unit = /^\d/.test(rest) ? undefined : (findUnit(quantity, rest) ?? findUnit(quantity, rest.split(/[ ,;]/)[0]));
   return unit ? { number, unit } : null;
 }
 

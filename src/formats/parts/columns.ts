@@ -1,13 +1,14 @@
 import { thinOut } from '../../core/parts/bench-runs.ts';
 import { InputError } from '../../core/common/errors.ts';
 import { median } from '../../core/math/quantile.ts';
+import { unitsOf, type Quantity, type Unit } from '../../core/math/units.ts';
 import { quoted, type Choices, type Content } from '../file-contents.ts';
 import type { Row } from '../table/grid.ts';
 import type { DecimalMark } from '../table/numbers.ts';
 import { isBlank, readAmount, tidyNumber } from './cells.ts';
 import { matchHeader } from './headers.ts';
 import { sizeInName } from './names.ts';
-import { findUnit, UNITS, type Dimension, type FileUnit } from './units.ts';
+import { findUnit } from './unit-names.ts';
 import { CONTENT_NAMES, FIELDS, type Field } from './vocabulary.ts';
 
 /** A row, or a label-and-value sheet turned into one, whose cells then come from several `lines`. */
@@ -31,7 +32,7 @@ export interface Column {
   header: string;
   field: Field;
   /** Of the cells that have none of their own. Absent on text, and while it is in doubt. */
-  unit?: FileUnit;
+  unit?: Unit;
   /** Set when the user chose the unit, or when only the size of the figures did. */
   unitFrom?: 'user' | 'size';
 }
@@ -60,7 +61,7 @@ export function assignColumns(table: ItemTable, content: Content, chosen: Choice
   const candidates = table.headers.flatMap((header, index) =>
     matchHeader(header, content).flatMap(({ field, rank, unit }) => {
       const fitness = fitnessOf(sampleOf(table, index), field, table.decimalMark);
-      const isUsualUnit = field.dimension !== undefined && unit === UNITS[field.dimension][0];
+      const isUsualUnit = field.quantity !== undefined && unit === unitsOf(field.quantity).known[0];
       const cost = (fitness === 'sparse' ? 100 : 0) + 2 * rank + (isUsualUnit ? 0 : 1);
       return fitness === 'unfit' ? [] : [{ column: { index, header, field, unit }, cost }];
     }),
@@ -77,14 +78,14 @@ const CHEMISTRY_WORD = /^li(thium)?[- ]?(po|hv|ion)/i;
 
 /** A thrust stand logs a column of zeros for a sensor that it lacks, so such a column gives way to any other. */
 function fitnessOf(sample: string[], field: Field, decimalMark: DecimalMark): 'good' | 'sparse' | 'unfit' {
-  const { key, dimension } = field;
+  const { key, quantity } = field;
   if (key === 'maker' && sample.some((cell) => CHEMISTRY_WORD.test(cell))) return 'unfit';
   if (key === 'chemistry' && !sample.some((cell) => CHEMISTRY_WORD.test(cell))) return 'unfit';
   if (sample.length === 0) return 'sparse';
   // Shops give a propeller's "size" as 10x4.5, or as the diameter alone.
   if (key === 'size' && !sample.some((cell) => sizeInName(cell))) return 'unfit';
-  if (!dimension) return 'good';
-  const amounts = sample.map((cell) => readAmount(cell, dimension, decimalMark)).filter((amount) => amount !== null);
+  if (!quantity) return 'good';
+  const amounts = sample.map((cell) => readAmount(cell, quantity, decimalMark)).filter((amount) => amount !== null);
   if (!sample.some((cell) => /^\D{0,8}\d/.test(cell)) || (amounts.length === 0 && sample.length > 3)) return 'unfit';
   return amounts.filter(({ number }) => number !== 0).length < sample.length / 4 ? 'sparse' : 'good';
 }
@@ -113,22 +114,26 @@ function findField(content: Content, name: string): Field {
 
 function chosenColumn(table: ItemTable, index: number, field: Field, content: Content, symbol?: string): Column {
   const header = table.headers[index];
-  const { dimension } = field;
-  if (!dimension) return { index, header, field };
+  const { quantity } = field;
+  if (!quantity) return { index, header, field };
   if (!symbol) {
-    const inBrackets = findUnit(dimension, /[([]([^()[\]]*)[)\]]$/.exec(header)?.[1] ?? '');
+    const inBrackets = findUnit(quantity, /[([]([^()[\]]*)[)\]]$/.exec(header)?.[1] ?? '');
     const unit = matchHeader(header, content).find((match) => match.field === field)?.unit ?? inBrackets;
     return { index, header, field, unit };
   }
-  const unit = findUnit(dimension, symbol);
+  const unit = findUnit(quantity, symbol);
   if (unit) return { index, header, field, unit, unitFrom: 'user' };
   throw new InputError(
-    `${quoted(symbol)} is no unit of ${field.label}; use ${symbolsOf(dimension).join(', ') || 'none'}`,
+    `${quoted(symbol)} is no unit of ${field.label}; use ${symbolsOf(quantity).join(', ') || 'none'}`,
   );
 }
 
-export const symbolsOf = (dimension?: Dimension): string[] =>
-  dimension ? UNITS[dimension].map(({ symbol }) => symbol).filter(Boolean) : [];
+export const symbolsOf = (quantity?: Quantity): string[] =>
+  quantity
+    ? unitsOf(quantity)
+        .known.map(({ symbol }) => symbol)
+        .filter(Boolean)
+    : [];
 
 /** How far past the typical range a figure may lie before its unit is doubted. */
 export const SLACK = 5;
@@ -137,7 +142,7 @@ export const isTypical = ({ typical }: Field, value: number, slack = 1): boolean
   !typical || (value >= typical[0] / slack && value <= typical[1] * slack);
 
 /** A mistake between their units is a factor of 1000 or 25, and all results would rest on it. */
-export const CHECKED_DIMENSIONS: Dimension[] = ['resistance', 'mass', 'charge', 'propellerSize'];
+export const CHECKED_QUANTITIES: Quantity[] = ['resistance', 'mass', 'chargeAh', 'propellerSize'];
 
 /**
  * Settles the unit of a column's bare numbers, in place. Returns what was assumed, or the doubt that only the user can
@@ -145,26 +150,26 @@ export const CHECKED_DIMENSIONS: Dimension[] = ['resistance', 'mass', 'charge', 
  */
 export function settleUnit(table: ItemTable, column: Column): { assumption?: string; doubt?: string } {
   const { field, header, unit: stated } = column;
-  const { dimension } = field;
-  if (!dimension || column.unitFrom === 'user') return {};
-  const amounts = sampleOf(table, column.index).flatMap((cell) => readAmount(cell, dimension, table.decimalMark) ?? []);
+  const { quantity } = field;
+  if (!quantity || column.unitFrom === 'user') return {};
+  const amounts = sampleOf(table, column.index).flatMap((cell) => readAmount(cell, quantity, table.decimalMark) ?? []);
   const sizes = amounts.filter(({ number, unit }) => !unit && number !== 0).map(({ number }) => Math.abs(number));
-  const units: FileUnit[] = UNITS[dimension];
+  const { unstated, plain } = unitsOf(quantity);
   const middle = median(sizes);
-  const fits = (unit: FileUnit, slack = 1): boolean => isTypical(field, middle * unit.factor, slack);
-  const likely = units.filter((unit) => unit.unstated && fits(unit));
+  const fits = (unit: Unit, slack = 1): boolean => isTypical(field, middle * unit.factor, slack);
+  const likely = unstated.filter((unit) => fits(unit));
   if (stated) {
     // A stand at rest logs next to no thrust in any unit, so only too much of it is a sign.
-    const isChecked = CHECKED_DIMENSIONS.includes(dimension) || (dimension === 'force' && middle * stated.factor > 1);
+    const isChecked = CHECKED_QUANTITIES.includes(quantity) || (quantity === 'force' && middle * stated.factor > 1);
     if (!isChecked || fits(stated, SLACK) || likely.length === 0) return {};
     column.unit = undefined;
     const figures = `figures such as ${tidyNumber(middle)} look like ${likely[0].symbol}`;
     return { doubt: `Column ${quoted(header)} says ${stated.symbol}, but ${figures}. Choose its unit.` };
   }
-  column.unit = units.find((unit) => unit.unstated === 'plain' && (likely.length === 0 || fits(unit, SLACK)));
+  column.unit = plain && (likely.length === 0 || fits(plain, SLACK)) ? plain : undefined;
   if (column.unit || sizes.length === 0) return {};
   if (likely.length !== 1) {
-    return { doubt: `Column ${quoted(header)} gives no unit. Choose one of ${symbolsOf(dimension).join(', ')}.` };
+    return { doubt: `Column ${quoted(header)} gives no unit. Choose one of ${symbolsOf(quantity).join(', ')}.` };
   }
   column.unit = likely[0];
   column.unitFrom = 'size';

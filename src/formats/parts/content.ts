@@ -1,7 +1,9 @@
 /** Tells from its columns what a table holds, and what it still lacks. */
+import { KINDS, PART_KINDS, type PartKind } from '../../core/parts/kinds/registry.ts';
 import { CONTENTS, type Choices, type Content } from '../file-contents.ts';
 import { assignColumns, fieldNamed, sampleOf, type Columns, type ItemTable } from './columns.ts';
 import { matchHeader } from './headers.ts';
+import { kindOf } from './mixed-kinds.ts';
 import { cellCounts, kvInName, sizeInName } from './names.ts';
 
 /** The labels of what a table needs before it can be read as `content`, and does not have. */
@@ -10,7 +12,7 @@ export function missingFields(table: ItemTable, content: Content, columns: Colum
   const names = sampleOf(table, columns.get('model')?.index ?? -1);
   const namesGive = (figure: (name: string) => unknown): boolean => names.filter(figure).length > names.length / 2;
   const hasSize = (): boolean => has('size') || namesGive((name) => sizeInName(name));
-  const needs: Record<Content, () => Record<string, boolean>> = {
+  const needs: { [As in Content]?: () => Record<string, boolean> } = {
     motor: () => ({ Kv: has('kvRpmPerV') || namesGive(kvInName) }),
     propeller: () => ({ diameter: has('diameterM') || hasSize(), pitch: has('pitchM') || hasSize() }),
     esc: () => ({ 'continuous current': has('continuousCurrentA') }),
@@ -21,7 +23,11 @@ export function missingFields(table: ItemTable, content: Content, columns: Colum
     run: () => ({ thrust: has('thrustN'), 'speed, current or power': has('rpm', 'currentA', 'powerW') }),
     coefficients: () => ({ speed: has('rpm'), CT: has('ct'), CP: has('cp') }),
   };
-  return Object.entries(needs[content]()).flatMap(([label, isMet]) => (isMet ? [] : label));
+  const required = (): Record<string, boolean> =>
+    Object.fromEntries(
+      KINDS[content as PartKind].given.map(({ key, label, required }) => [label, !required || has(key)]),
+    );
+  return Object.entries((needs[content] ?? required)()).flatMap(([label, isMet]) => (isMet ? [] : label));
 }
 
 /** Null when the headers, and the fields that the user has named, leave it open. */
@@ -32,6 +38,31 @@ export function detectContent(table: ItemTable, fileName: string, chosen: Choice
     const columns = assignColumns(table, content, chosen);
     if (missingFields(table, content, columns).length === 0) complete.set(content, columns);
   }
+  const usual = amongUsualContents(table, fileName, complete, chosen.length > 0);
+  // Any other kind must have its name on the table or a column that is its alone, and then explain the most columns.
+  const named = [fileName, ...table.titles].flatMap((text) => text.split(/[^a-z]+/i).map(kindOf));
+  const isOwnColumn = (header: string, kind: Content): boolean =>
+    CONTENTS.every((other) => other === kind || matchHeader(header, other).length === 0);
+  const score = (content: Content | null): number =>
+    content ? (complete.get(content)?.size ?? 0) + (named.some((kind) => kind === content) ? 0.5 : 0) : 0;
+  return PART_KINDS.filter((kind) => !USUAL_KINDS.includes(kind) && complete.has(kind))
+    .filter(
+      (kind) =>
+        named.includes(kind) ||
+        [...(complete.get(kind)?.values() ?? [])].some(({ header }) => isOwnColumn(header, kind)),
+    )
+    .reduce<Content | null>((best, kind) => (score(kind) > score(best) ? kind : best), usual);
+}
+
+/** Their tables share many headers, so rules tell them apart. */
+const USUAL_KINDS: PartKind[] = ['motor', 'propeller', 'esc', 'battery'];
+
+function amongUsualContents(
+  table: ItemTable,
+  fileName: string,
+  complete: Map<Content, Columns>,
+  isMapped: boolean,
+): Content | null {
   const run = complete.get('run');
   const propeller = complete.get('propeller');
   const names = table.rows.map(({ cells }) => cells[propeller?.get('model')?.index ?? -1]);
@@ -44,7 +75,7 @@ export function detectContent(table: ItemTable, fileName: string, chosen: Choice
   const esc = complete.get('esc');
   // A size alone could be a stator's or a board's, and parts with a current are no propellers.
   if (propeller && (propeller.has('pitchM') || !esc)) return 'propeller';
-  return esc && (chosen.length > 0 || isSurelyEscs(table, fileName, esc)) ? 'esc' : null;
+  return esc && (isMapped || isSurelyEscs(table, fileName, esc)) ? 'esc' : null;
 }
 
 /** A current and a mass are also all that would be recognised of motors whose Kv has an unknown header. */

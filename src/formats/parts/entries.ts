@@ -1,7 +1,8 @@
 import { createHash } from 'node:crypto';
 import { OWN_PREFIX, type Entry } from '../../core/parts/entry.ts';
+import { KINDS } from '../../core/parts/kinds/registry.ts';
 import { nameKey } from '../../core/parts/reconcile.ts';
-import { FIGURES_SCHEMAS, LONGEST_MAKER, LONGEST_MODEL, type DraftPart } from '../../core/parts/catalogue-schema.ts';
+import { LONGEST_MAKER, LONGEST_MODEL, type DraftPart } from '../../core/parts/catalogue-schema.ts';
 import { parseWith } from '../../core/common/validation.ts';
 
 /** The same content gives the same id, so a second import finds its rows even after the user has renamed them. */
@@ -28,7 +29,7 @@ export function entryOf(draft: DraftPart, isNamed = true): Entry {
 
 /** `entryOf` for the one part of a file. Throws an `InputError` that names a figure out of range. */
 export function checkedEntryOf(draft: DraftPart, isNamed = true): Entry {
-  parseWith<unknown>(FIGURES_SCHEMAS[draft.kind], draft.figures);
+  parseWith<unknown>(KINDS[draft.kind].figuresSchema, draft.figures);
   return entryOf(draft, isNamed);
 }
 

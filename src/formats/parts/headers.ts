@@ -1,12 +1,13 @@
+import type { Unit } from '../../core/math/units.ts';
 import type { Content } from '../file-contents.ts';
-import { findUnit, foldSymbols, isAnyUnit, type FileUnit } from './units.ts';
-import { FIELDS, FILLERS, type Field } from './vocabulary.ts';
+import { findUnit, foldSymbols } from './unit-names.ts';
+import { FIELDS, FILLERS, isAnyUnit, type Field } from './vocabulary.ts';
 
 export interface HeaderMatch {
   field: Field;
   /** Lower is a surer name for the field. */
   rank: number;
-  unit?: FileUnit;
+  unit?: Unit;
 }
 
 const SYNONYMS = new Map(
@@ -88,23 +89,23 @@ function matchWords(header: string, content: Content): HeaderMatch[] {
   });
 
   return FIELDS[content].flatMap((field) => {
-    const { dimension } = field;
-    const bracketed = dimension && inBrackets.map((remark) => findUnit(dimension, remark)).find(Boolean);
-    if (dimension && !bracketed && hasUnit) return [];
+    const { quantity } = field;
+    const bracketed = quantity && inBrackets.map((remark) => findUnit(quantity, remark)).find(Boolean);
+    if (quantity && !bracketed && hasUnit) return [];
     for (const { label, rest, last } of splits) {
-      const trailing = rest === '' ? undefined : findUnit(dimension ?? 'voltage', rest);
+      const trailing = rest === '' ? undefined : findUnit(quantity ?? 'voltage', rest);
       const rank = rest === '' || trailing ? rankOf(field, label) : -1;
       if (rank < 0) continue;
       // A header may be its own unit, as in "mAh" or "RPM".
       const unit = bracketed ?? trailing ?? (last === 0 ? ownUnit(field, words[0]) : undefined);
-      return [{ field, rank: rank + (isQualified ? QUALIFIED : 0), unit: dimension && unit }];
+      return [{ field, rank: rank + (isQualified ? QUALIFIED : 0), unit: quantity && unit }];
     }
     return [];
   });
 }
 
-const ownUnit = ({ dimension }: Field, word: string): FileUnit | undefined =>
-  dimension === 'charge' || dimension === 'speed' ? findUnit(dimension, word) : undefined;
+const ownUnit = ({ quantity }: Field, word: string): Unit | undefined =>
+  quantity === 'chargeAh' || quantity === 'rpm' ? findUnit(quantity, word) : undefined;
 
 /** Words run together, as the vocabulary's patterns meet them. */
 interface Label {

@@ -5,7 +5,7 @@ import { gridOf, MOST_COLUMNS, type Grid, type Row, type Sheet } from '../table/
 import { findHeader } from '../table/table.ts';
 import type { ItemRow, ItemTable } from './columns.ts';
 import { matchHeader } from './headers.ts';
-import { isAnyUnit } from './units.ts';
+import { isAnyUnit } from './vocabulary.ts';
 
 const ROWS_SEARCHED = 20;
 const LABELS_SEARCHED = 40;

@@ -1,14 +1,15 @@
-import type { PartKind } from '../../core/parts/entry.ts';
+import { KINDS, PART_KINDS, type PartKind } from '../../core/parts/kinds/registry.ts';
 import type { ItemTable } from './columns.ts';
 
-const KIND_WORDS: [PartKind, RegExp][] = [
-  ['motor', /^(brushless |bldc )?motors?$/i],
-  ['propeller', /^prop(eller)?s?$/i],
-  ['esc', /^(esc|speed controller)s?$/i],
-  ['battery', /^(battery|batteries|packs?)$/i],
-];
+const KIND_OF_NAME = new Map(
+  PART_KINDS.flatMap((kind) => {
+    const { name, synonyms = [] } = KINDS[kind];
+    const names = [name.one, name.many, ...synonyms.flatMap((synonym) => [synonym, `${synonym}s`])];
+    return names.map((one) => [one.toLowerCase(), kind]);
+  }),
+);
 
-const kindOf = (cell = ''): PartKind | undefined => KIND_WORDS.find(([, words]) => words.test(cell))?.[0];
+export const kindOf = (name = ''): PartKind | undefined => KIND_OF_NAME.get(name.toLowerCase());
 
 /**
  * Splits a list that names each row's kind of part in a column, as a bill of materials does. Rows of any other kind,

@@ -1,8 +1,7 @@
 /** Figures that people pack into names: "10x4.5-3", "2207 1750KV", "6S1P", "3-6S". */
-import { CHEMISTRIES } from '../../core/parts/figures.ts';
+import { INCH } from '../../core/math/units.ts';
+import { CHEMISTRIES } from '../../core/parts/kinds/battery.ts';
 import { tidyNumber } from './cells.ts';
-
-export const INCH = 0.0254;
 
 export interface PropellerSize {
   diameterM: number;

@@ -1,12 +1,12 @@
+import type { Quantity } from '../../core/math/units.ts';
 import { unguardCell } from '../../present/csv.ts';
 import { quoted, type Problem } from '../file-contents.ts';
 import { otherReading, type DecimalMark } from '../table/numbers.ts';
 import { isBlank, readAmount, tidyNumber } from './cells.ts';
-import { CHECKED_DIMENSIONS, isTypical, SLACK, type Columns, type ItemRow, type ItemTable } from './columns.ts';
-import type { Dimension } from './units.ts';
+import { CHECKED_QUANTITIES, isTypical, SLACK, type Columns, type ItemRow, type ItemTable } from './columns.ts';
 
 /** Figures that people write as 1.300 or 1,300, and that are never a thousand times less. */
-const IN_THOUSANDS: Dimension[] = ['kv', 'charge', 'speed'];
+const IN_THOUSANDS: Quantity[] = ['kv', 'chargeAh', 'rpm'];
 
 /** Reads one row by field. It remembers the first fault, which then stands for the whole row. */
 export class RowReader {
@@ -36,20 +36,20 @@ export class RowReader {
   /** In the field's own unit. `cell` stands in for the row's. */
   number(key: string, cell = this.text(key)): number | undefined {
     const column = this.columns.get(key);
-    if (cell === '' || !column?.field.dimension) return undefined;
-    const amount = readAmount(cell, column.field.dimension, this.decimalMark);
+    if (cell === '' || !column?.field.quantity) return undefined;
+    const amount = readAmount(cell, column.field.quantity, this.decimalMark);
     if (!amount)
       return this.refuse(key, /^\D{0,2}\d/.test(cell) ? 'is not a number with a known unit' : 'is not a number');
     const unit = amount.unit ?? column.unit;
     if (!unit) return amount.number === 0 ? 0 : this.refuse(key, 'has no unit');
     const value = tidyNumber(amount.number * unit.factor);
-    const other = IN_THOUSANDS.includes(column.field.dimension) && otherReading(cell, this.decimalMark);
+    const other = IN_THOUSANDS.includes(column.field.quantity) && otherReading(cell, this.decimalMark);
     if (other && !isTypical(column.field, value) && isTypical(column.field, other * unit.factor)) {
       return this.refuse(key, `could be ${amount.number} or ${other}; leave out the thousands separator`);
     }
     const isDoubtful =
       !amount.unit && column.unitFrom === 'size' && value > 0 && !isTypical(column.field, value, SLACK);
-    return isDoubtful && CHECKED_DIMENSIONS.includes(column.field.dimension)
+    return isDoubtful && CHECKED_QUANTITIES.includes(column.field.quantity)
       ? this.refuse(key, `does not look like ${unit.symbol}, as the rest of its column does; give it a unit`)
       : value;
   }

@@ -173,10 +173,10 @@ function mappingOf(table: ItemTable, content: Content | null, columns: Columns):
       field: byIndex.get(index)?.field.key ?? null,
       unit: byIndex.get(index)?.unit?.symbol || null,
     })),
-    fields: (content ? FIELDS[content] : []).map(({ key, label, dimension }) => ({
+    fields: (content ? FIELDS[content] : []).map(({ key, label, quantity }) => ({
       key,
       label,
-      units: symbolsOf(dimension),
+      units: symbolsOf(quantity),
     })),
   };
 }

@@ -1,8 +1,9 @@
 /** The files of the UIUC Propeller Data Site. They are plain tables, and all that they say of the propeller is their name. */
-import { inches } from '../../core/parts/figures.ts';
+import { INCH } from '../../core/math/units.ts';
+import { inches } from '../../core/parts/kinds/propeller.ts';
 import { InputError } from '../../core/common/errors.ts';
 import { tidyNumber } from './cells.ts';
-import { bladesInName, INCH, sizeInName } from './names.ts';
+import { bladesInName, sizeInName } from './names.ts';
 
 export interface NamedPropeller {
   maker: string;

@@ -1,16 +1,23 @@
-import { BYTE_ORDER_MARK, writeCsv, type CsvCell } from '../../present/csv.ts';
-import { range, sum } from '../../core/math/scalar.ts';
-import { roundTo } from '../../core/firmware/mixer.ts';
-import type { Vehicle } from '../../core/vehicle/vehicle.ts';
-import type { Warning } from '../../core/common/warning.ts';
 import { countOf, fileStem } from '../../core/common/words.ts';
+import {
+  partsList,
+  priceDesign,
+  propulsorsInUse,
+  type PartsListItem,
+  type PartsListWarning,
+} from '../../core/design/parts-list.ts';
+import { range, sum } from '../../core/math/scalar.ts';
+import { inches } from '../../core/parts/kinds/propeller.ts';
+import type { Vehicle } from '../../core/vehicle/vehicle.ts';
+import { BYTE_ORDER_MARK, writeCsv, type CsvCell } from '../../present/csv.ts';
+import { leftOutOfTotal } from '../../present/parts/price.ts';
 import type { Written } from '../autopilots/written.ts';
 
-interface Item {
-  kind: string;
+interface Line {
+  item: string;
   part?: { name?: string; id?: string; price?: number; source?: string };
   specification: string;
-  quantity: number;
+  count: number;
   /** Of one [kg]. */
   mass: number;
   estimated?: boolean;
@@ -29,155 +36,114 @@ const HEADER = [
   'Catalogue id',
   'Source',
 ];
-const inches = (metres: number): number => roundTo(metres / 0.0254, 1);
-const grams = (mass: number): number => roundTo(1000 * mass, 1);
+const grams = (mass: number): number => Math.round(1e4 * mass) / 10;
+const money = (price?: number | null): number | null => (price == null ? null : Number(price.toFixed(2)));
 
-/** The parts to buy. The masses add up to the design's. */
+/** The parts list with its masses, which add up to the design's, at the prices that the design holds. */
 export function writeBill(vehicle: Vehicle): Written {
-  const items = [...propulsorItems(vehicle), ...airframeItems(vehicle)];
-  const unlisted = vehicle.mass - sum(items.map(({ mass, quantity }) => mass * quantity));
+  const { design } = vehicle;
+  const unchosen = unchosenLines(vehicle);
+  const lines: Line[] = [
+    ...partsList(design).flatMap((item) => linesOf(item, vehicle)),
+    ...unchosen,
+    ...(design.payloads ?? []).map(({ name, massKg: mass }) => ({
+      item: 'Payload',
+      part: { name },
+      specification: '',
+      count: 1,
+      mass,
+    })),
+  ];
+  const unlisted = vehicle.mass - sum(lines.map(({ mass, count }) => mass * count));
   if (Math.abs(unlisted) > 1e-6 * vehicle.mass) {
-    items.push({
-      kind: 'Other',
+    lines.push({
+      item: 'Other',
       specification: "The design's stated mass, less the items above",
-      quantity: 1,
+      count: 1,
       mass: unlisted,
     });
   }
-  const priceOf = ({ part, quantity }: Item): number | null =>
-    part?.price === undefined ? null : roundTo(part.price * quantity, 2);
-  const prices = items.flatMap((item) => priceOf(item) ?? []);
-  const rows = items.map((item): CsvCell[] => {
-    const { kind, part, specification, quantity, mass, estimated } = item;
+  const rows = lines.map(({ item, part = {}, specification, count, mass, estimated }): CsvCell[] => {
     const masses =
-      mass === 0 ? [null, null, null] : [grams(mass), grams(mass * quantity), estimated ? 'estimated' : 'stated'];
-    return [kind, part?.name, specification, quantity, ...masses, part?.price, priceOf(item), part?.id, part?.source];
+      mass === 0 ? [null, null, null] : [grams(mass), grams(mass * count), estimated ? 'estimated' : 'stated'];
+    const { name, price, id, source } = part;
+    return [item, name, specification, count, ...masses, price, money(price && price * count), id, source];
   });
-  const total = [
-    'Total',
-    vehicle.design.name,
-    null,
-    null,
-    null,
-    grams(vehicle.mass),
-    null,
-    null,
-    prices.length > 0 ? roundTo(sum(prices), 2) : null,
-    null,
-    null,
+  const { total, unpriced } = priceDesign(design);
+  const table = [
+    HEADER,
+    ...rows,
+    ['Total', design.name, null, null, null, grams(vehicle.mass), null, null, money(total), null, null],
   ];
-  const table = [HEADER, ...rows, total];
-  const unpriced = items.filter(
-    (item) => item.kind !== 'Other' && item.kind !== 'Payload' && priceOf(item) === null,
-  ).length;
-  const message = `The total price leaves out ${countOf(unpriced, 'line')} without one. Prices can be entered in the catalogue.`;
-  const warnings: Warning[] = unpriced > 0 ? [{ code: 'prices-missing', severity: 'note', message }] : [];
+  const missing: PartsListWarning = {
+    code: 'prices-missing',
+    severity: 'note',
+    figures: { unpriced, unchosen: unchosen.length },
+  };
+  const text = BYTE_ORDER_MARK + writeCsv(table);
   return {
     summary: 'The parts, with quantities, masses and any prices.',
-    files: [
-      {
-        name: `${fileStem(vehicle.design.name)}-bom.csv`,
-        description: 'For a spreadsheet',
-        text: BYTE_ORDER_MARK + writeCsv(table),
-        table,
-      },
-    ],
+    files: [{ name: `${fileStem(design.name)}-bom.csv`, description: 'For a spreadsheet', text, table }],
     motorOrder: range(vehicle.rotors.length),
-    warnings,
+    warnings:
+      unpriced + unchosen.length > 0 ? [{ ...missing, message: leftOutOfTotal(unpriced, unchosen.length) }] : [],
     steps: ['Propellers are listed by their hand. Flight controller, wiring and fasteners are part of the frame line.'],
   };
 }
 
-function propulsorItems({ design, rotors, powertrain }: Vehicle): Item[] {
-  return Object.entries(design.propulsors).flatMap(([key, propulsor]): Item[] => {
-    const users = range(rotors.length).filter((index) => design.rotors[index].propulsor === key);
-    if (users.length === 0) return [];
-    const drive = powertrain.drives[users[0]];
-    const quantity = users.length;
-    if (propulsor.kind === 'ideal') {
-      return [
-        {
-          kind: 'Propulsor',
-          part: { name: key },
-          specification: `No parts chosen; ${propulsor.maxThrustN} N of thrust`,
-          quantity,
-          mass: drive.mass,
-        },
-      ];
-    }
-    const { motor, propeller, esc } = propulsor;
-    const [motorMass, propellerMass] = [drive.model?.motor.mass ?? 0, drive.model?.propeller.mass ?? 0];
-    const size = `${inches(propeller.diameterM)} x ${inches(propeller.pitchM)} in, ${countOf(propeller.blades, 'blade')}`;
-    const reverses = users.some((index) => rotors[index].minThrust < 0);
-    const rating = esc?.continuousCurrentA ? `${esc.continuousCurrentA} A` : 'None chosen';
-    return [
-      {
-        kind: 'Motor',
-        part: motor,
-        specification: `${motor.kvRpmPerV} rpm/V`,
-        quantity,
-        mass: motorMass,
-        estimated: motor.massKg === undefined,
-      },
-      ...(['cw', 'ccw'] as const)
-        .map((spin): Item => ({
-          kind: `Propeller, ${spin.toUpperCase()}`,
-          part: propeller,
-          specification: size,
-          quantity: users.filter((index) => rotors[index].spin === spin).length,
-          mass: propellerMass,
-          estimated: propeller.massKg === undefined,
+function linesOf({ kind, part, count, rotors }: PartsListItem, vehicle: Vehicle): Line[] {
+  const { powertrain, massItems } = vehicle;
+  const model = powertrain.drives[rotors[0]]?.model;
+  const line = { part, count, estimated: kind !== 'frame' && part.massKg === undefined };
+  switch (kind) {
+    case 'motor':
+      return [{ ...line, item: 'Motor', specification: `${part.kvRpmPerV} rpm/V`, mass: model?.motor.mass ?? 0 }];
+    case 'propeller':
+      return (['cw', 'ccw'] as const)
+        .map((spin) => ({
+          ...line,
+          item: `Propeller, ${spin.toUpperCase()}`,
+          specification: `${inches(part.diameterM)} x ${inches(part.pitchM)} in, ${countOf(part.blades, 'blade')}`,
+          count: rotors.filter((index) => vehicle.rotors[index].spin === spin).length,
+          mass: model?.propeller.mass ?? 0,
         }))
-        .filter((item) => item.quantity > 0),
-      {
-        kind: 'ESC',
-        part: esc,
-        specification: reverses ? `${rating}, bidirectional` : rating,
-        quantity,
-        mass: roundTo(drive.mass - motorMass - propellerMass, 9),
-        estimated: esc?.massKg === undefined,
-      },
-    ];
-  });
+        .filter((hand) => hand.count > 0);
+    case 'esc':
+      return [{ ...escLine(vehicle, rotors, part.continuousCurrentA), ...line }];
+    case 'battery': {
+      const specification = `${part.cellsInSeries}S ${Math.round(1000 * part.capacityAh)} mAh ${part.chemistry ?? 'lipo'}`;
+      return [{ ...line, item: 'Battery', specification, mass: powertrain.batteryMass / count }];
+    }
+    case 'frame': {
+      const mass = sum(massItems.map((item) => (item.group === 'arms' || item.group === 'body' ? item.mass : 0)));
+      const estimated = part.bodyMassKg === undefined || part.armMassKgPerM === undefined;
+      const frame = { name: part.template, price: part.price };
+      return [{ item: 'Frame', part: frame, specification: 'Body, arms and avionics', count, mass, estimated }];
+    }
+  }
 }
 
-function airframeItems({ design, rotors, powertrain, massItems }: Vehicle): Item[] {
-  const { battery, frame, payloads = [] } = design;
-  const items: Item[] = [];
-  const servos = sum(rotors.map(({ servo }) => (servo ? (servo.sideLimit === null ? 1 : 2) : 0)));
-  if (servos > 0)
-    items.push({ kind: 'Servo', specification: 'Its mass is part of the frame', quantity: servos, mass: 0 });
-  if (battery) {
-    const quantity = (battery.packsInSeries ?? 1) * (battery.packsInParallel ?? 1);
-    const specification = `${battery.cellsInSeries}S ${Math.round(1000 * battery.capacityAh)} mAh ${battery.chemistry ?? 'lipo'}`;
-    items.push({
-      kind: 'Battery',
-      part: battery,
-      specification,
-      quantity,
-      mass: powertrain.batteryMass / quantity,
-      estimated: battery.massKg === undefined,
-    });
-  }
-  if (frame) {
-    const mass = sum(massItems.map((item) => (item.group === 'arms' || item.group === 'body' ? item.mass : 0)));
-    items.push({
-      kind: 'Frame',
-      part: { name: frame.template, price: frame.price },
-      specification: 'Body, arms and avionics',
-      quantity: 1,
-      mass,
-      estimated: frame.bodyMassKg === undefined || frame.armMassKgPerM === undefined,
-    });
-  }
-  return [
-    ...items,
-    ...payloads.map(({ name, massKg }): Item => ({
-      kind: 'Payload',
-      part: { name },
-      specification: '',
-      quantity: 1,
-      mass: massKg,
-    })),
-  ];
+function escLine({ rotors: all, powertrain }: Vehicle, rotors: number[], currentA?: number): Line {
+  const { mass, model } = powertrain.drives[rotors[0]];
+  const reverses = rotors.some((index) => all[index].minThrust < 0);
+  return {
+    item: 'ESC',
+    specification: `${currentA ? `${currentA} A` : 'None chosen'}${reverses ? ', bidirectional' : ''}`,
+    count: rotors.length,
+    mass: Number((mass - (model?.motor.mass ?? 0) - (model?.propeller.mass ?? 0)).toFixed(9)),
+    estimated: true,
+  };
+}
+
+/** What the aircraft needs and the design names no part for. */
+function unchosenLines(vehicle: Vehicle): Line[] {
+  const lines = propulsorsInUse(vehicle.design).flatMap(({ key, rotors }): Line[] => {
+    const { propulsor, mass } = vehicle.powertrain.drives[rotors[0]];
+    if (propulsor.kind !== 'ideal') return propulsor.esc ? [] : [escLine(vehicle, rotors)];
+    const specification = `No parts chosen; ${propulsor.maxThrustN} N of thrust`;
+    return [{ item: 'Propulsor', part: { name: key }, specification, count: rotors.length, mass }];
+  });
+  const servos = sum(vehicle.rotors.map(({ servo }) => (servo ? (servo.sideLimit === null ? 1 : 2) : 0)));
+  if (servos > 0) lines.push({ item: 'Servo', specification: 'Its mass is part of the frame', count: servos, mass: 0 });
+  return lines;
 }

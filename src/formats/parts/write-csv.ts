@@ -1,5 +1,6 @@
 import type { Entry, PartKind } from '../../core/parts/entry.ts';
-import { FIGURES, valueOf } from '../../core/parts/figures.ts';
+import { valueOf } from '../../core/parts/kinds/descriptor.ts';
+import { KINDS } from '../../core/parts/kinds/registry.ts';
 import { BYTE_ORDER_MARK, writeCsv, type CsvCell } from '../../present/csv.ts';
 import { unitFor } from '../../core/math/units.ts';
 import { tidyNumber } from './cells.ts';
@@ -10,16 +11,16 @@ export function writePartsCsv(kind: PartKind, entries: readonly Entry[]): string
     ['Maker', (entry) => entry.maker],
     ['Model', (entry) => entry.model],
   ];
-  for (const figure of FIGURES[kind].filter(({ derive }) => !derive)) {
+  for (const figure of KINDS[kind].given) {
     const { symbol, factor } = unitFor(figure.quantity, 'metric', 0);
     columns.push([
       symbol ? `${figure.label} (${symbol})` : figure.label,
-      (entry) => tidyNumber((valueOf(entry, figure) ?? NaN) / factor),
+      (entry) => tidyNumber((valueOf(entry.figures, figure) ?? NaN) / factor),
     ]);
   }
-  if (kind === 'propeller') columns.push(['Basis', (entry) => entry.kind === kind && (entry.figures.basis ?? '')]);
-  if (kind === 'battery')
-    columns.push(['Chemistry', (entry) => entry.kind === kind && (entry.figures.chemistry ?? '')]);
+  for (const { key, label } of KINDS[kind].choices) {
+    columns.push([label, ({ figures }) => (figures as Record<string, CsvCell>)[key]]);
+  }
   columns.push(
     ['Price', (entry) => entry.price],
     ['Source', (entry) => entry.source],

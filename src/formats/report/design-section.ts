@@ -1,5 +1,6 @@
-import type { Figures, PartKind } from '../../core/parts/entry.ts';
-import { keyFigures } from '../../present/parts/summary.ts';
+import { priceDesign } from '../../core/design/parts-list.ts';
+import { partRows } from '../../present/parts/parts-list.ts';
+import { formatPrice, leftOutOfTotal } from '../../present/parts/price.ts';
 import { failureReport } from '../../core/authority/failure-analysis/failure-report.ts';
 import { signed, VERDICT_LABELS } from '../../present/failures/wording.ts';
 import { performanceReport, type PowertrainReport } from '../../core/flight/performance/report.ts';
@@ -22,28 +23,16 @@ function table(header: Text[], rows: Text[][], kind = ''): Markup {
 ${rows.map(([first, ...rest]) => markup`<tr><th scope="row">${first}</th>${rest.map((text) => markup`<td>${text}</td>`)}</tr>\n`)}</tbody></table>`;
 }
 
-function partRows({ propulsors, rotors, battery }: Design, units: UnitSystem): Text[][] {
-  const row = (kind: PartKind, title: string, count: number, part?: Figures & { name?: string }): Text[][] =>
-    part
-      ? [[`${count} × ${title}`, markup`${part.name}<div class="muted">${keyFigures(kind, part, units)}</div>`]]
-      : [];
-  const driven = Object.entries(propulsors).flatMap(([key, propulsor]): Text[][] => {
-    const count = rotors.filter((rotor) => rotor.propulsor === key).length;
-    if (count === 0) return [];
-    if (propulsor.kind === 'ideal') {
-      const thrust = formatQuantity(propulsor.maxThrustN, 'force', units);
-      return [[`${count} × ideal propulsor`, `${thrust}, lag ${formatQuantity(propulsor.timeConstantS, 'time')}`]];
-    }
-    return [
-      ...row('motor', 'motor', count, propulsor.motor),
-      ...row('propeller', 'propeller', count, propulsor.propeller),
-      ...row('esc', 'ESC', count, propulsor.esc),
-    ];
-  });
-  const packs = (battery?.packsInSeries ?? 1) * (battery?.packsInParallel ?? 1);
-  const inSeries = battery?.packsInSeries ?? 1;
-  const wiring = inSeries > 1 ? `, ${inSeries} in series` : packs > 1 ? ', in parallel' : '';
-  return [...driven, ...row('battery', `battery${wiring}`, packs, battery)];
+function partsTable(design: Design, units: UnitSystem): Markup {
+  const { total, unpriced } = priceDesign(design);
+  const rows = partRows(design, units).map(({ title, name, figures, price }) => [
+    title,
+    markup`${name}<div class="muted">${figures}</div>`,
+    ...(total === null ? [] : [price]),
+  ]);
+  if (total === null) return table(['Part', 'Name and figures'], rows, 'words');
+  const totalRow = ['Total', unpriced > 0 ? leftOutOfTotal(unpriced) : '', formatPrice(total)];
+  return table(['Part', 'Name and figures', 'Price'], [...rows, totalRow], 'words');
 }
 
 /** The drawing, the verdict, the parts and every warning. */
@@ -60,7 +49,7 @@ export function designOverview(vehicle: Vehicle, ink: string, units: UnitSystem)
   return markup`<div class="design">${topView(vehicle, ink, units)}<div>
 <p class="verdict ${summaryTone(report)}">${report.summary}.</p>
 ${notes && markup`<p class="notes">${notes}</p>`}
-${table(['Part', 'Name and figures'], partRows(vehicle.design, units), 'words')}</div></div>
+${partsTable(vehicle.design, units)}</div></div>
 ${remarks.length > 0 && markup`<ul>${remarks}</ul>`}`;
 }
 

@@ -1,9 +1,8 @@
 import { gridOf, MOST_COLUMNS, MOST_TABLES, RowCollector, tooLarge, type Sheet } from './grid.ts';
-import { attributeReader, decodeEntities, scanMarkup } from './markup.ts';
+import { scanMarkup, type Attributes } from './markup.ts';
 
-const [rowSpanOf, columnSpanOf] = ['rowspan', 'colspan'].map(attributeReader);
 const spanOf = (text: string | undefined): number => Math.max(1, Math.floor(Number(text)) || 1);
-const tidy = (raw: string): string => decodeEntities(raw).replace(/\s+/g, ' ').trim();
+const tidy = (text: string): string => text.replace(/\s+/g, ' ').trim();
 
 /**
  * The tables of a web page, or of what a browser puts on the clipboard. A cell that spans rows is repeated in each of
@@ -24,7 +23,7 @@ export function readHtmlTables(markup: string): Sheet[] {
     table = new TableBuilder(collector);
   };
 
-  scanMarkup(markup, {
+  scanMarkup(markup, 'html', {
     open(name, attributes) {
       if (name === 'td' || name === 'th') table.startCell(text, attributes);
       else if (name === 'tr') table.endRow(text);
@@ -42,7 +41,7 @@ export function readHtmlTables(markup: string): Sheet[] {
         headings.push(tidy(text));
       }
     },
-    text: (raw) => void (hidden || (text += raw)),
+    text: (piece) => void (hidden || (text += piece)),
   });
   endTable();
   return sheets;
@@ -67,9 +66,9 @@ class TableBuilder {
   }
 
   /** HTML may leave out closing tags, so each start also ends what is open, with `text` as its content. */
-  startCell(text: string, attributes: string): void {
+  startCell(text: string, { rowspan, colspan }: Attributes): void {
     this.endCell(text);
-    this.#open = { rows: spanOf(rowSpanOf(attributes)), columns: spanOf(columnSpanOf(attributes)) };
+    this.#open = { rows: spanOf(rowspan), columns: spanOf(colspan) };
   }
 
   endCell(text: string): void {

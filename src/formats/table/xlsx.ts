@@ -1,17 +1,12 @@
 import { InputError } from '../../core/common/errors.ts';
 import { MOST_COLUMNS, RowCollector, tooLarge, type Row, type Sheet } from './grid.ts';
-import { attributeReader, decodeEntities, scanMarkup } from './markup.ts';
+import { scanMarkup, type Attributes } from './markup.ts';
 import { detectDecimalMark } from './numbers.ts';
 import { unzipText } from './zip.ts';
 
 const WORKBOOK = 'xl/workbook.xml';
 const RELATIONS = 'xl/_rels/workbook.xml.rels';
 const STRINGS = 'xl/sharedStrings.xml';
-
-const [nameOf, idOf, targetOf, stateOf, placeOf, typeOf] = ['name', 'id', 'target', 'state', 'r', 't'].map(
-  attributeReader,
-);
-const ignore = (): void => undefined;
 
 /** The visible sheets of an Office Open XML workbook. A formula gives the value that was saved with it. */
 export function readWorkbook(bytes: Uint8Array): Sheet[] {
@@ -22,25 +17,24 @@ export function readWorkbook(bytes: Uint8Array): Sheet[] {
   if (!files.has(WORKBOOK)) {
     throw new InputError('this is a zip archive but no xlsx workbook; unpack it, or save the sheet as xlsx or CSV');
   }
-  const paths = new Map(tagsOf(files.get(RELATIONS), 'relationship').map((tag) => [idOf(tag), targetOf(tag) ?? '']));
+  const paths = new Map(tagsOf(files.get(RELATIONS), 'relationship').map(({ id, target = '' }) => [id, target]));
   const strings = readSharedStrings(files.get(STRINGS) ?? '');
   const { decimalMark, note } = detectDecimalMark([strings.slice(0, 20_000)], '.');
   // One collector for all sheets, so that the limits hold for the workbook as a whole.
   const collector = new RowCollector();
-  return tagsOf(files.get(WORKBOOK), 'sheet').flatMap((tag) => {
-    const path = `xl/${paths.get(idOf(tag))?.replace(/^\/?xl\//, '')}`;
+  return tagsOf(files.get(WORKBOOK), 'sheet').flatMap(({ id, name, state = '' }) => {
+    const path = `xl/${paths.get(id)?.replace(/^\/?xl\//, '')}`;
     const markup = files.get(path);
     files.delete(path);
-    if (markup === undefined || /hidden/i.test(stateOf(tag) ?? '')) return [];
+    if (markup === undefined || /hidden/i.test(state)) return [];
     const rows = readRows(markup, strings, collector);
-    return { name: nameOf(tag), headings: [], rows, decimalMark, notes: note ? [note] : [] };
+    return { name, headings: [], rows, decimalMark, notes: note ? [note] : [] };
   });
 }
 
-function tagsOf(markup: string | undefined, wanted: string): string[] {
-  const tags: string[] = [];
-  const open = (name: string, attributes: string): void => void (name === wanted && tags.push(attributes));
-  scanMarkup(markup ?? '', { open, close: ignore, text: ignore });
+function tagsOf(markup: string | undefined, wanted: string): Attributes[] {
+  const tags: Attributes[] = [];
+  scanMarkup(markup ?? '', 'xml', { open: (name, attributes) => name === wanted && tags.push(attributes) });
   return tags;
 }
 
@@ -51,13 +45,13 @@ function readSharedStrings(markup: string): string[] {
     if (name === 't') inText = isOpen;
     if (name === 'rph') inPhonetic = isOpen;
     if (name !== 'si') return;
-    if (!isOpen) strings.push(decodeEntities(text).replaceAll('_x000D_', ''));
+    if (!isOpen) strings.push(text.replaceAll('_x000D_', ''));
     text = '';
   };
-  scanMarkup(markup, {
+  scanMarkup(markup, 'xml', {
     open: (name) => mark(name, true),
     close: (name) => mark(name, false),
-    text: (raw) => void (inText && !inPhonetic && (text += raw)),
+    text: (piece) => void (inText && !inPhonetic && (text += piece)),
   });
   return strings;
 }
@@ -66,26 +60,25 @@ function readRows(markup: string, strings: readonly string[], collector: RowColl
   const first = collector.rows.length;
   let cells: string[] = [];
   let [line, column, type, value, inValue] = [0, -1, '', '', false];
-  scanMarkup(markup, {
+  scanMarkup(markup, 'xml', {
     open(name, attributes) {
       if (name === 'v' || name === 't') inValue = true;
       else if (name === 'c') {
-        column = columnOf(placeOf(attributes)) ?? column + 1;
-        type = typeOf(attributes) ?? 'n';
+        column = columnOf(attributes.r) ?? column + 1;
+        type = attributes.t ?? 'n';
         value = '';
       } else if (name === 'row') {
-        line = Number(placeOf(attributes)) || line + 1;
+        line = Number(attributes.r) || line + 1;
         [cells, column] = [[], -1];
       }
     },
-    text: (raw) => void (inValue && (value += raw)),
+    text: (piece) => void (inValue && (value += piece)),
     close(name) {
       if (name === 'v' || name === 't') inValue = false;
       else if (name === 'row') collector.add(line, cells);
       else if (name === 'c' && value !== '' && column >= 0) {
         if (column >= MOST_COLUMNS) throw tooLarge(MOST_COLUMNS, 'columns');
-        cells[column] =
-          type === 's' ? (strings[+value] ?? '') : type === 'n' ? numberText(value) : decodeEntities(value);
+        cells[column] = type === 's' ? (strings[+value] ?? '') : type === 'n' ? numberText(value) : value;
       }
     },
   });

@@ -17,7 +17,7 @@ const fileSchema = z.union([
 
 export const autopilotsTasks = {
   /** A target's refusal is an answer, not a fault: the screen shows it in the export's place. */
-  'autopilot.export': task(
+  'autopilot.write': task(
     z.object({ design: designSchema, target: z.enum(EXPORT_TARGETS) }),
     ({ design, target }): ({ ok: true } & Export) | { ok: false; reason: string } => {
       const vehicle = resolveVehicle(design);

@@ -1,5 +1,5 @@
-import { nameOf, PART_KINDS, type Entry, type PartKind } from '../../core/parts/entry.ts';
-import { KIND_NAMES } from '../../core/parts/figures.ts';
+import { nameOf, type Entry, type PartKind } from '../../core/parts/entry.ts';
+import { KINDS, PART_KINDS } from '../../core/parts/kinds/registry.ts';
 import { PartIndex, type PartFilter } from '../../core/parts/part-index.ts';
 import { nameKey } from '../../core/parts/reconcile.ts';
 import { InputError } from '../../core/common/errors.ts';
@@ -33,7 +33,7 @@ export function changeOne<Result>(database: Database, id: string, work: () => Re
     revision: catalogueRevision(database),
     entry: findPart(database, id),
   }));
-  if (entry?.kind === 'propeller') delete entry.figures.points;
+  if (entry && 'points' in entry.figures) delete entry.figures.points;
   for (const kind of PART_KINDS) cache.indexes[kind]?.update(id, entry?.kind === kind ? entry : undefined);
   Object.assign(cache, { revision, tested: testedParts(database) });
   return result;
@@ -79,7 +79,7 @@ export function resolvePart(database: Database, kind: PartKind, words: string): 
   const { entries } = findParts(database, { kind, text: words });
   const match = entries.length === 1 ? entries[0] : finderByName(entries)(words);
   if (match) return match;
-  const { one, many } = KIND_NAMES[kind];
+  const { one, many } = KINDS[kind].name;
   if (entries.length === 0)
     throw new InputError(`No ${one} in the catalogue matches "${words}". Add or import it first.`);
   const some = entries.slice(0, CANDIDATES_SHOWN).map((entry) => `${entry.id} (${nameOf(entry)})`);

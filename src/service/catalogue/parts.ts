@@ -1,13 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
 import { isOwn, nameOf, OWN_PREFIX, partOf, type Entry } from '../../core/parts/entry.ts';
-import { KIND_NAMES } from '../../core/parts/figures.ts';
+import { KINDS } from '../../core/parts/kinds/registry.ts';
 import { partFilterSchema } from '../../core/parts/part-index.ts';
-import { priceDesign } from '../../present/parts/price.ts';
 import { nameKey } from '../../core/parts/reconcile.ts';
 import { idSchema, ownPartSchema, priceSchema } from '../../core/parts/catalogue-schema.ts';
 import { InputError } from '../../core/common/errors.ts';
-import { designSchema } from '../../core/design/schema.ts';
 import { writePartsCsv } from '../../formats/parts/write-csv.ts';
 import { countParts, deleteParts, findPart, priceFinder, putParts, setPrice } from '../../store/catalogue-parts.ts';
 import type { Database } from '../../store/database.ts';
@@ -71,10 +69,6 @@ export const partCommands = {
     setPrice(database, getPart(database, id).id, price),
   ),
 
-  'catalogue.priceDesign': command(z.object({ design: designSchema }), ({ design }, { database }) =>
-    priceDesign(design, (id) => findPart(database, id)),
-  ),
-
   'catalogue.export': command(partFilterSchema, (filter, { database }) => {
     const priceOf = priceFinder(database);
     const entries = findParts(database, filter).entries.map((entry) => ({ ...entry, price: priceOf(entry.id) }));
@@ -95,7 +89,7 @@ function savePart(database: Database, part: Entry): Entry {
   const namesake = candidates.find((other) => other.id !== id && nameKey(other) === key);
   if (namesake) {
     throw new InputError(
-      `There is another ${KIND_NAMES[kind].one} named "${nameOf(namesake)}". Give this one a name of its own.`,
+      `There is another ${KINDS[kind].name.one} named "${nameOf(namesake)}". Give this one a name of its own.`,
     );
   }
   putParts(database, [part]);

@@ -23,7 +23,7 @@ export const comparisonTasks = {
 
   'comparison.curves': task(z.object({ design: designSchema }), ({ design }) => curvesOf(resolveVehicle(design))),
 
-  'comparison.report': task(
+  'comparison.write': task(
     z.object({
       designs: z
         .array(z.object({ design: designSchema, colour: z.int().min(0) }))

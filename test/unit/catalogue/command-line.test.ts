@@ -1,3 +1,4 @@
+import { parse } from 'csv-parse/sync';
 import { existsSync, readFileSync, truncateSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
@@ -112,4 +113,23 @@ test('parts are found, priced, exported and deleted', () => {
   const [stored] = json('import', write('log.csv', STAND_LOG)).benchRuns;
   expect(json('parts', 'runs')[0]).toMatchObject({ id: stored.id, isTied: false, pointCount: 4 });
   expect(json('parts', 'delete', stored.id).name).toBe('log');
+});
+
+test("the cost, the bill of materials and the report all give the catalogue's prices", () => {
+  const { json, path } = workspace();
+  const bill = () => {
+    const { files, warnings } = json('export', HEXA, '--to', 'bom', '--out', path('bill'));
+    return { rows: parse(readFileSync(files[0]), { bom: true, columns: true }), warnings };
+  };
+  expect(bill().rows.at(-1).Price).toBe('');
+
+  json('parts', 'price', 'kde-direct-kde3510xf-kv475', '95');
+  const { total, unpriced } = json('parts', 'cost', HEXA);
+  const { rows, warnings } = bill();
+  expect(total).toBe(6 * 95);
+  expect(rows[0]).toMatchObject({ Item: 'Motor', Quantity: '6', 'Price each': '95', Price: '570' });
+  expect(rows.at(-1)).toMatchObject({ Item: 'Total', Price: '570' });
+  expect(warnings).toMatchObject([{ code: 'prices-missing', message: expect.stringContaining(`${unpriced} items`) }]);
+  json('report', HEXA, '--out', path('report.html'));
+  expect(readFileSync(path('report.html'), 'utf8')).toContain('570.00');
 });

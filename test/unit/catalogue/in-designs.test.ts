@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { hasSameFigures, revisePart } from '../../../src/core/parts/embedded.ts';
 import { combinePacks } from '../../../src/core/parts/packs.ts';
-import { priceDesign, writePrice } from '../../../src/present/parts/price.ts';
+import { priceDesign, writePrice } from '../../../src/core/design/parts-list.ts';
 import { evaluateVehicle } from '../../../src/core/design/evaluate.ts';
 import { parseDesign } from '../../../src/core/design/schema.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';

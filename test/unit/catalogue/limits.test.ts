@@ -2,7 +2,7 @@ import { deflateRawSync, constants } from 'node:zlib';
 import fc from 'fast-check';
 import { strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { FIGURES_SCHEMAS } from '../../../src/core/parts/catalogue-schema.ts';
+import { KINDS } from '../../../src/core/parts/kinds/registry.ts';
 import { InputError } from '../../../src/core/common/errors.ts';
 import { benchRunSchema } from '../../../src/core/parts/schema.ts';
 import * as samples from './samples.ts';
@@ -128,7 +128,7 @@ describe('damaged at random, a file gives valid parts or an input error', async 
         if (error instanceof InputError) return;
         throw error;
       }
-      for (const { kind, figures } of reading.parts) FIGURES_SCHEMAS[kind].parse(figures);
+      for (const { kind, figures } of reading.parts) KINDS[kind].figuresSchema.parse(figures);
       for (const { points } of reading.runs) benchRunSchema.parse({ points });
       for (const { line } of reading.problems) expect(line === null || Number.isInteger(line)).toBe(true);
     };

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { PART_KINDS } from '../../../src/core/parts/entry.ts';
+import { PART_KINDS } from '../../../src/core/parts/kinds/registry.ts';
 import { createService } from '../../../src/service/service.ts';
 import { loadBuiltInCatalogue } from '../../../src/store/catalogue-files.ts';
 import { loadCatalogue, seedCatalogue } from '../../../src/store/catalogue.ts';

@@ -1,4 +1,4 @@
-import { priceDesign } from '../../../src/present/parts/price.ts';
+import { priceDesign } from '../../../src/core/design/parts-list.ts';
 import { failureCases } from '../../../src/core/authority/failures.ts';
 import { bisect } from '../../../src/core/math/scalar.ts';
 import { evaluateVehicle } from '../../../src/core/design/evaluate.ts';
