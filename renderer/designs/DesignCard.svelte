@@ -36,7 +36,7 @@
   }
 </script>
 
-<article aria-label={entry.name} aria-busy={vehicle.loading || report.loading} {@attach watch}>
+<article class="surface stack" aria-label={entry.name} aria-busy={vehicle.loading || report.loading} {@attach watch}>
   <h2 class="truncate"><a href="#/editor/{entry.id}" title={entry.name}>{entry.name || 'Untitled'}</a></h2>
   <p class="small verdict">
     {#if report.value}<Summary report={report.value} />{:else}{problem}{/if}
@@ -82,14 +82,8 @@
 <style>
   article {
     position: relative;
-    display: flex;
-    flex-direction: column;
     gap: 3px;
-    min-width: 0;
     padding: 12px 14px 6px;
-    border: 1px solid var(--line);
-    border-radius: 8px;
-    background: var(--surface);
   }
   article:hover {
     border-color: var(--line-strong);

@@ -69,7 +69,7 @@
             <TopView vehicle={picture.vehicle} colour={frame === picture.id ? 0 : 6} height={76} compact />
           </span>
           <span class="small">{picture.name}</span>
-          <input type="radio" name="frame" value={picture.id} bind:group={frame} />
+          <input class="covering" type="radio" name="frame" value={picture.id} bind:group={frame} />
         </label>
       {/each}
     </div>
@@ -114,13 +114,5 @@
   }
   label:has(:focus-visible) {
     outline: 2px solid var(--accent);
-  }
-  label input {
-    position: absolute;
-    inset: 0;
-    width: 100%;
-    height: 100%;
-    opacity: 0;
-    cursor: pointer;
   }
 </style>

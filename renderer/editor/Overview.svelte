@@ -47,7 +47,7 @@
         </ul>
       </Card>
     {/if}
-    <nav aria-label="What each stage says">
+    <nav class="surface" aria-label="What each stage says">
       {#each STAGES as stage (stage.id)}<StageLine {stage} {...props} />{/each}
     </nav>
     <Card title="Warnings">
@@ -73,10 +73,8 @@
     flex: 1 0 auto;
   }
   nav {
+    flex: none;
     overflow: hidden;
-    border: 1px solid var(--line);
-    border-radius: 8px;
-    background: var(--surface);
   }
   ul {
     display: grid;

@@ -13,7 +13,7 @@
   const { title, help, wide = false, actions, children }: Props = $props();
 </script>
 
-<section class:wide aria-label={title}>
+<section class="surface" class:wide aria-label={title}>
   {#if title}
     <header>
       <h2>{title}</h2>
@@ -31,9 +31,6 @@
     gap: 10px;
     min-width: 0;
     padding: 12px 14px 14px;
-    border: 1px solid var(--line);
-    border-radius: 8px;
-    background: var(--surface);
   }
   header {
     display: flex;

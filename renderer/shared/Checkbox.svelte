@@ -1,13 +1,10 @@
 <script lang="ts">
+  import type { Captioned } from './fields.ts';
   import Hint from './Hint.svelte';
 
-  interface Props {
-    label: string;
+  interface Props extends Captioned {
     checked: boolean;
     onchange(checked: boolean): void;
-    help?: string;
-    wide?: boolean;
-    disabled?: boolean;
   }
   const { label, checked, onchange, help, wide = false, disabled = false }: Props = $props();
 </script>

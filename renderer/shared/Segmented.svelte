@@ -13,7 +13,7 @@
 <div role="radiogroup" aria-label={label}>
   {#each choices as choice (choice.id)}
     <label class:chosen={choice.id === value}>
-      <input type="radio" {name} checked={choice.id === value} onchange={() => onchange(choice.id)} />{choice.name}
+      <input class="covering" type="radio" {name} checked={choice.id === value} onchange={() => onchange(choice.id)} />{choice.name}
     </label>
   {/each}
 </div>
@@ -45,13 +45,5 @@
   }
   label:has(:focus-visible) {
     outline: 2px solid var(--accent);
-  }
-  input {
-    position: absolute;
-    inset: 0;
-    width: 100%;
-    height: 100%;
-    opacity: 0;
-    cursor: pointer;
   }
 </style>

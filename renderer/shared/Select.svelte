@@ -1,5 +1,6 @@
 <!-- @component A labelled drop-down. Choices that share a `group` are listed under it. -->
 <script lang="ts" generics="Id extends string | number">
+  import type { Captioned } from './fields.ts';
   import Labelled from './Labelled.svelte';
 
   interface Choice {
@@ -8,15 +9,11 @@
     group?: string;
     disabled?: boolean;
   }
-  interface Props {
-    label: string;
+  interface Props extends Captioned {
     value: Id;
     choices: readonly Choice[];
     onchange(value: Id): void;
-    help?: string;
     hideLabel?: boolean;
-    wide?: boolean;
-    disabled?: boolean;
   }
   const { label, value, choices, onchange, help, hideLabel, wide, disabled = false }: Props = $props();
   const groups = $derived([...Map.groupBy(choices, (choice) => choice.group ?? '')]);

@@ -1,6 +1,6 @@
 import type { Quantity } from './format.ts';
 
-interface Captioned {
+export interface Captioned {
   label: string;
   help?: string;
   /** Takes the whole row of its form. */

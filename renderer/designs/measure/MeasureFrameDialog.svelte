@@ -6,16 +6,16 @@
   import { agreementOf } from '../../../src/present/firmware/measuring.ts';
   import Dialog from '../../shared/Dialog.svelte';
   import { format } from '../../shared/format.ts';
-  import { navigate, route } from '../../shared/navigation.svelte.ts';
+  import { navigate } from '../../shared/navigation.svelte.ts';
   import Notice from '../../shared/Notice.svelte';
   import { preferences } from '../../shared/preferences.svelte.ts';
-  import type { TabProps } from '../../shared/tab-props.ts';
+  import type { PageProps } from '../../shared/tab-props.ts';
   import Warnings from '../../shared/Warnings.svelte';
   import FrameDiagram, { type DiagramLine, type DiagramMotor } from '../../stages/autopilot/export/FrameDiagram.svelte';
   import MeasureInputs from './MeasureInputs.svelte';
   import { Measuring } from './measuring.svelte.ts';
 
-  const { design, vehicle, edit, onclose }: TabProps & { onclose(): void } = $props();
+  const { id, design, vehicle, edit, onclose }: PageProps & { onclose(): void } = $props();
   const measuring = new Measuring(untrack(() => vehicle));
   const QUAD_LABELS = { between: ['FR', 'RR', 'RL', 'FL'], motor: ['F', 'R', 'B', 'L'] };
 
@@ -52,7 +52,7 @@
     }),
   );
 
-  function use(tab: string): void {
+  function use(page: string): void {
     if (!solved) return;
     edit((draft) => {
       const measured = withMeasuredFrame(design, solved.measurement, solved.frame);
@@ -61,7 +61,7 @@
       delete draft.assumptions;
       Object.assign(draft, measured);
     });
-    navigate(`editor/${route.rest[0]}/${tab}`);
+    navigate(`editor/${id}/${page}`);
     onclose();
   }
 </script>

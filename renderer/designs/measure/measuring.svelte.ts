@@ -8,11 +8,12 @@ import {
   type Point,
   type Survey,
 } from '../../../src/core/structure/measuring/distance-fit.ts';
-import { measurementSchema, solveFrame } from '../../../src/core/structure/measuring/measured-frame.ts';
-import type {
-  MeasuredFrame,
-  Measurement,
-  MeasurementInput,
+import {
+  measurementSchema,
+  solveFrame,
+  type MeasuredFrame,
+  type Measurement,
+  type MeasurementInput,
 } from '../../../src/core/structure/measuring/measured-frame.ts';
 import type { Vehicle } from '../../../src/core/vehicle/vehicle.ts';
 import { countOf } from '../../../src/core/common/words.ts';

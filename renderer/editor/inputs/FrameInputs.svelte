@@ -8,11 +8,11 @@
   import { format } from '../../shared/format.ts';
   import Lazy from '../../shared/Lazy.svelte';
   import Select from '../../shared/Select.svelte';
-  import type { TabProps } from '../../shared/tab-props.ts';
+  import type { PageProps } from '../../shared/tab-props.ts';
   import Section from './Section.svelte';
 
-  const tab: TabProps = $props();
-  const { design, vehicle, edit } = $derived(tab);
+  const props: PageProps = $props();
+  const { design, vehicle, edit } = $derived(props);
   const FAMILIES = { flat: 'Flat', coaxial: 'Coaxial', vectored: 'Tilted and vectored' };
   const CHOICES = [
     { id: '', name: 'Custom', disabled: true },
@@ -67,7 +67,7 @@
   {/if}
 </Section>
 
-{#if measuring}<Lazy load={loadMeasuring} props={{ ...tab, onclose: () => (measuring = false) }} />{/if}
+{#if measuring}<Lazy load={loadMeasuring} props={{ ...props, onclose: () => (measuring = false) }} />{/if}
 
 <style>
   .measure {
