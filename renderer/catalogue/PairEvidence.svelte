@@ -28,7 +28,7 @@
   const help = $derived(
     benchRun && calibrated
       ? `${benchRun.name ?? 'A run'}, ${countOf(benchRun.points.length, 'point')}. ${benchRun.source ?? ''}`
-      : "The best evidence is a thrust-stand run of this pair, then the propeller's CT and CP, then its size alone. The Performance tab gives the error to expect.",
+      : "The best evidence is a thrust-stand run of this pair, then the propeller's CT and CP, then its size alone. The Performance page gives the error to expect.",
   );
 </script>
 

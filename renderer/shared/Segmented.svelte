@@ -13,7 +13,13 @@
 <div role="radiogroup" aria-label={label}>
   {#each choices as choice (choice.id)}
     <label class:chosen={choice.id === value}>
-      <input class="covering" type="radio" {name} checked={choice.id === value} onchange={() => onchange(choice.id)} />{choice.name}
+      <input
+        class="covering"
+        type="radio"
+        {name}
+        checked={choice.id === value}
+        onchange={() => onchange(choice.id)}
+      />{choice.name}
     </label>
   {/each}
 </div>

@@ -5,4 +5,4 @@
   const { id, design, vehicle, colour }: PageProps = $props();
 </script>
 
-<SimulationSection designs={[{ id, name: design.name, design, vehicle, colour }]} />
+<SimulationSection designs={[{ id, name: design.name, design, vehicle, colour }]} place="editor {id}" />

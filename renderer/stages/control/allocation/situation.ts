@@ -1,7 +1,7 @@
 import type { AllocatorChoice } from '../../../../src/core/allocation/settings.ts';
 import type { Design } from '../../../../src/core/design/schema.ts';
 
-/** What the tab's cards ask the service about. */
+/** What the page's cards ask the service about. */
 export interface Situation {
   design: Design;
   allocator: AllocatorChoice;
