@@ -8,8 +8,8 @@ const stat = (within, name) => within.getByRole('group', { name, exact: true });
 
 test('rotors show what their loss means, and a click or a key stops them', async ({ app, page }) => {
   await app.open(`editor/${await app.add(ringDesign('PPNNPN'))}/failures`);
-  await expect(rotor(page, 1)).toHaveAccessibleName(/Flies on/);
-  await expect(rotor(page, 5)).toHaveAccessibleName(/Spins/);
+  await expect(rotor(page, 1)).toHaveAccessibleName(/Keeps control/);
+  await expect(rotor(page, 5)).toHaveAccessibleName(/Loses yaw/);
   await app.expectAccessible();
 
   const chosen = card(page, 'Chosen case');
@@ -19,7 +19,7 @@ test('rotors show what their loss means, and a click or a key stops them', async
   await rotor(page, 3).press('Enter');
   await expect(chosen).toContainText('Rotors 1 and 3 stopped');
   await expect(stat(chosen, 'ACAI')).toContainText('0.216');
-  await expect(page.getByRole('button', { name: /^Rotors 1 and 3: Full control/ })).toHaveAttribute(
+  await expect(page.getByRole('button', { name: /^Rotors 1 and 3: Keeps control/ })).toHaveAttribute(
     'aria-pressed',
     'true',
   );
@@ -32,7 +32,7 @@ test('rotors show what their loss means, and a click or a key stops them', async
   await page.keyboard.press('ArrowDown');
   await page.keyboard.press('Enter');
   await expect(chosen).toContainText('Rotors 1, 2 and 6 stopped');
-  await expect(chosen).toContainText('Loses control');
+  await expect(chosen).toContainText('Falls');
 
   await page.getByRole('tab', { name: 'Controllability' }).click();
   await expect(page.getByRole('heading', { name: 'Rotors 1, 2 and 6 stopped' })).toBeVisible();
@@ -44,7 +44,7 @@ test('a group gets a verdict, is saved, and counts in the chances once it has a 
   const id = await app.add(ringDesign('PNPNPNPN'));
   await app.open(`editor/${id}/failures`);
   await page.getByRole('button', { name: 'Add 4-in-1 ESC boards' }).click();
-  await expect(card(page, 'Each failure').getByRole('row', { name: /ESC board 2/ })).toContainText('Loses control');
+  await expect(card(page, 'Each failure').getByRole('row', { name: /ESC board 2/ })).toContainText('Falls');
   const name = stat(page, 'ESC board 1').getByLabel('Name');
   await name.fill('<b>Front</b>');
   await name.press('Enter');
@@ -54,7 +54,7 @@ test('a group gets a verdict, is saved, and counts in the chances once it has a 
   await app.enter('Flight time', '60');
   await app.enter('Failure rate', '0');
   await app.enter('Rate of ESC board 2', '0.0001');
-  await expect(stat(page, 'Loses control')).toContainText('1 in 10,000');
+  await expect(stat(page, 'Falls')).toContainText('1 in 10,000');
   await app.expectAccessible();
   await expect
     .poll(async () => (await app.call('designs.get', { id })).design.analysis?.failureGroups?.[1])
@@ -67,12 +67,14 @@ test('the payload limit is where the verdict changes, and so is the least health
   await section(page, 'Margins');
   await app.settled();
   await app.expectAccessible();
-  const limit = Number(/([\d.]+) kg of payload/.exec(await stat(card(page, 'Payload'), 'Full control').innerText())[1]);
+  const limit = Number(
+    /([\d.]+) kg of payload/.exec(await stat(card(page, 'Payload'), 'Keeps control up to').innerText())[1],
+  );
   const verdict = card(page, 'Chosen case').getByRole('status');
   await app.enter('Payload mass', `${1.01 * limit} kg`);
   await expect(verdict).toContainText('Loses yaw');
   await app.enter('Payload mass', `${0.99 * limit} kg`);
-  await expect(verdict).toContainText('Full control');
+  await expect(verdict).toContainText('Keeps control');
   await expect(card(page, 'Chosen case')).toContainText('Fragile');
 
   await app.enter('Payload mass', `${0.8 * limit} kg`);
@@ -84,7 +86,7 @@ test('the payload limit is where the verdict changes, and so is the least health
   await slider.fill(String(Math.floor(least - 0.2) / 100));
   await expect(verdict).toContainText('Loses yaw');
   await slider.fill(String(Math.ceil(least) / 100));
-  await expect(verdict).toContainText('Full control');
+  await expect(verdict).toContainText('Keeps control');
 });
 
 test('DOC is explained, checked exactly, scaled and improved', async ({ app, page }) => {

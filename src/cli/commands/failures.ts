@@ -99,7 +99,7 @@ export function addFailuresCommands(cli: Cli): void {
         { design, ...chosen, upTo: flags.upTo },
         { onProgress: ({ done, total }) => cli.progress(`Case ${done + 1} of ${total}`) },
       );
-      cli.print(report, () => failuresText(report, flags.failed !== undefined));
+      cli.print(report, () => failuresText(report, flags.failed !== undefined, cli.units));
     });
 
   cli.program
@@ -131,6 +131,6 @@ export function addFailuresCommands(cli: Cli): void {
         curve: await cli.call('controllability.curve', input),
         sensitivity: await cli.call('controllability.sensitivity', settings),
       };
-      cli.print(report, () => controllabilityText(report));
+      cli.print(report, () => controllabilityText(report, cli.units));
     });
 }

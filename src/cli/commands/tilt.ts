@@ -49,7 +49,7 @@ export function addTiltCommands(cli: Cli): void {
         sweep: await cli.call('tilt.sweep', { design, angle: sweep, pattern, span, points }),
       };
       if (out) writeFile(out, designFileText(design));
-      cli.print(report, () => tiltText(report));
+      cli.print(report, () => tiltText(report, cli.units));
     });
 
   cli.program

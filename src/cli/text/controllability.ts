@@ -2,22 +2,20 @@ import type {
   ControllabilityReport,
   DocCurvePoint,
 } from '../../core/authority/controllability/controllability-report.ts';
-import type { Sensitivity } from '../../core/authority/controllability/sensitivity.ts';
-import {
-  bestChangesInWords,
-  LIMIT_NAMES,
-  limitInWords,
-  rotorsNamed,
-  signed,
-  VERDICT_LABELS,
-} from '../../present/failures/wording.ts';
-import { formatNumber, NO_VALUE } from '../../core/math/units.ts';
+import { LIMIT_NAMES, limitInWords, rotorsNamed, VERDICT_LABELS } from '../../present/failures/wording.ts';
+import { formatNumber, NO_VALUE, type UnitSystem } from '../../core/math/units.ts';
 import { paragraphs, table, warningLines } from '../table.ts';
 import { accelerationTable } from './failures.ts';
+import type { WordedDiagnosis } from '../../present/failures/diagnosis.ts';
+import { bestChangesInWords, sensitivityTable, type WordedSensitivity } from '../../present/failures/sensitivity.ts';
 
-type Report = ControllabilityReport & { method: string; curve: DocCurvePoint[]; sensitivity: Sensitivity };
+type Report = WordedDiagnosis<ControllabilityReport> & {
+  method: string;
+  curve: DocCurvePoint[];
+  sensitivity: WordedSensitivity;
+};
 
-export function controllabilityText(report: Report): string {
+export function controllabilityText(report: Report, units: UnitSystem): string {
   const { doc, scaledDoc, sensitivity } = report;
   const stopped = report.rotors.length > 0 ? `, with ${rotorsNamed(report.rotors)} stopped` : '';
   const scores = [
@@ -32,31 +30,21 @@ export function controllabilityText(report: Report): string {
     formatNumber(point.docWithoutLag),
     point.limit ? LIMIT_NAMES[point.limit] : NO_VALUE,
   ]);
+  const { labels, columns } = sensitivityTable(sensitivity);
   return paragraphs(
     [`${report.name}${stopped}`, `${VERDICT_LABELS[report.verdict]}. ${report.explanation}`, report.remark]
       .filter(Boolean)
       .join('\n'),
     table(scores, { header: false }),
-    doc.limit && limitInWords(doc.limit, doc.recoveryTimeS),
-    scaledDoc?.limit && `With the scales: ${limitInWords(scaledDoc.limit, doc.recoveryTimeS)}`,
-    report.accelerations && accelerationTable(report.accelerations),
+    doc.limit && limitInWords(doc.limit, doc.recoveryTimeS, units),
+    scaledDoc?.limit && `With the scales: ${limitInWords(scaledDoc.limit, doc.recoveryTimeS, units)}`,
+    report.accelerations && accelerationTable(report.accelerations, units),
     report.verdict === 'full' && table([['Recovery time', 'DOC', 'Without lag', 'Limit'], ...curve]),
-    sensitivityTable(sensitivity),
+    table([
+      ['Change, with every rotor working', ...columns.map(({ header }) => header)],
+      ...labels.map((label, row) => [label, ...columns.map(({ cells }) => cells[row].text)]),
+    ]),
     [bestChangesInWords(sensitivity.best), ...sensitivity.notes].join('\n'),
-    warningLines(report.warnings),
+    warningLines(report.warnings, units),
   );
-}
-
-function sensitivityTable({ base, levers }: Sensitivity): string {
-  const share = (value?: number | null, of?: number | null): string =>
-    value != null && of ? signed(Number((value / of - 1).toFixed(4)), 'percent', 'metric', 2) : NO_VALUE;
-  const rows = levers
-    .flatMap(({ less, more }) => [less, more])
-    .map(({ label, scores }) => [
-      label,
-      share(scores?.doc, base.doc),
-      signed(scores && Number((scores.worstAcai - base.worstAcai).toFixed(9)), 'number'),
-      share(scores?.hoverTimeMin, base.hoverTimeMin),
-    ]);
-  return table([['Change, with every rotor working', 'DOC', 'Worst single-failure ACAI', 'Hover time'], ...rows]);
 }

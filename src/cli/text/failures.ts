@@ -1,167 +1,108 @@
-import type { CaseReport } from '../../core/authority/failure-analysis/case-report.ts';
-import type { FailureReport } from '../../core/authority/failure-analysis/failure-report.ts';
-import type { AxisMargins } from '../../core/authority/margins.ts';
+import { type AxisMargins, LEVELS } from '../../core/authority/margins.ts';
 import {
   capitalised,
   fragilityInWords,
   leastHealthInWords,
-  LEVEL_LABELS,
-  MOTIONS,
   oneIn,
   rotorsNamed,
   signed,
   VERDICT_LABELS,
+  LEAST_HEALTH_HEADERS,
 } from '../../present/failures/wording.ts';
-import { leanInWords } from '../../core/authority/tilt/warnings.ts';
-import { formatNumber, formatQuantity, NO_VALUE } from '../../core/math/units.ts';
+import { formatNumber, type UnitSystem } from '../../core/math/units.ts';
 import { paragraphs, table, warningLines } from '../table.ts';
+import { isNoticeable } from '../../core/authority/tilt/lean.ts';
+import { chancesOf, type WordedFailureReport } from '../../present/failures/reports.ts';
+import { accelerationRows, caseColumns, firmnessOf, trimColumns } from '../../present/failures/tables.ts';
+import { leanInWords } from '../../present/tilt/wording.ts';
+import { showIn } from '../../present/wording.ts';
+import { columnTable } from './columns.ts';
+import { range } from '../../core/math/scalar.ts';
+import { reasonsOf } from '../../present/failures/diagnosis.ts';
 
-export function accelerationTable({ vertical, roll, pitch, yaw }: AxisMargins): string {
-  const rows = [vertical, roll, pitch, yaw].map((margin, axis) => {
-    const quantity = axis === 0 ? 'acceleration' : 'angularAcceleration';
-    const [forwards, backwards] = MOTIONS[axis].map(capitalised);
-    return [
-      forwards,
-      formatQuantity(margin?.positive, quantity),
-      backwards,
-      formatQuantity(margin?.negative, quantity),
-    ];
-  });
-  return `Greatest acceleration from hover, with the other axes held\n${table(rows, { header: false })}`;
-}
+export const accelerationTable = (margins: AxisMargins, units: UnitSystem): string =>
+  `Greatest acceleration from hover, with the other axes held\n${table(accelerationRows(margins, units), { header: false })}`;
 
-type NamedCase = CaseReport & { name?: string };
+type NamedCase = WordedFailureReport['sound'] & { name?: string };
 
 const titleOf = ({ name, rotors }: NamedCase): string => name ?? (rotors.join('+') || 'None');
 
-function caseTable(cases: NamedCase[]): string {
-  const rows = cases.map((entry) => {
-    const { verdict, fragility, trim, centreOfMassM } = entry;
-    const limits = verdict === 'lost' ? null : entry.limits[verdict];
-    return [
-      titleOf(entry),
-      `${VERDICT_LABELS[verdict]}${fragility.worse ? ', fragile' : fragility.better ? ', on the edge' : ''}`,
-      formatNumber(entry.acai),
-      formatNumber(entry.doc),
-      trim
-        ? `${formatQuantity(trim.hardest.throttle, 'percent', 'metric', 2)} (rotor ${trim.hardest.rotor})`
-        : NO_VALUE,
-      formatQuantity(trim?.hardest.currentA, 'current'),
-      formatQuantity(trim?.timeMin == null ? null : 60 * trim.timeMin, 'flightTime'),
-      signed(limits?.extraPayloadKg ?? null, 'mass'),
-      formatQuantity(limits?.voltageV, 'voltage'),
-      formatQuantity(centreOfMassM && Math.min(...Object.values(centreOfMassM)), 'offset'),
-      trim && leanInWords(trim.lean) ? formatQuantity(trim.lean.angleRad, 'angle', 'metric', 2) : NO_VALUE,
-    ];
-  });
-  const all = [
-    [
-      'Stopped',
-      'Verdict',
-      'ACAI',
-      'DOC',
-      'Top throttle',
-      'Current',
-      'Hover',
-      'Payload',
-      'Down to',
-      'CoM shift',
-      'Lean',
-    ],
-    ...rows,
+function caseTable(cases: NamedCase[], units: UnitSystem): string {
+  const verdictOf = (entry: NamedCase): string =>
+    [VERDICT_LABELS[entry.verdict], firmnessOf(entry)].filter(Boolean).join(', ');
+  const columns = [
+    { header: 'Stopped', text: titleOf },
+    { header: 'Verdict', text: verdictOf },
+    ...caseColumns(cases, units),
   ];
-  // A design with ideal propulsors has no currents, times or voltages at all, and a flat one never leans.
-  return table(all.map((row) => row.filter((_, column) => rows.some((other) => other[column] !== NO_VALUE))));
+  return columnTable(columns, cases);
 }
 
-function caseInFull(entry: CaseReport, report: FailureReport): string {
+function caseInFull(entry: NamedCase, report: WordedFailureReport, units: UnitSystem): string {
+  const show = showIn(units);
   const { trim, centreOfMassM: shift, limits } = entry;
-  const limitRows = (['full', 'no-yaw'] as const).map((level) => [
-    LEVEL_LABELS[level],
-    formatQuantity(limits[level].massKg, 'mass'),
-    signed(limits[level].extraPayloadKg, 'mass'),
-    formatQuantity(limits[level].voltageV, 'voltage'),
+  const limitRows = LEVELS.map((level) => [
+    VERDICT_LABELS[level],
+    show(limits[level].massKg, 'mass'),
+    signed(limits[level].extraPayloadKg, 'mass', units),
+    show(limits[level].voltageV, 'voltage'),
   ]);
   return paragraphs(
     [
       `${capitalised(rotorsNamed(entry.rotors))}: ${entry.explanation}`,
       entry.remark,
-      trim && leanInWords(trim.lean),
-      fragilityInWords(entry.fragility, report.buildTolerance),
+      trim && isNoticeable(trim.lean) && leanInWords(trim.lean),
+      fragilityInWords(entry.fragility, report.buildTolerance, units),
     ]
       .filter(Boolean)
       .join('\n'),
-    trim &&
-      table([
-        ['Rotor', 'Thrust', 'Throttle', 'Current'],
-        ...trim.thrustsN.map((thrust, index) => [
-          index + 1,
-          formatQuantity(thrust, 'force'),
-          formatQuantity(trim.throttles[index], 'percent'),
-          formatQuantity(trim.currentsA?.[index], 'current'),
-        ]),
-      ]),
+    trim && columnTable(trimColumns(trim, units), range(trim.thrustsN.length)),
     table([['Limits', 'Greatest mass', 'Payload', 'Lowest voltage'], ...limitRows]),
     shift &&
       `The centre of mass may move ${Object.entries(shift)
-        .map(([way, limit]) => `${formatQuantity(limit, 'offset')} ${way}`)
+        .map(([way, limit]) => `${show(limit, 'offset')} ${way}`)
         .join(', ')}.`,
-    entry.accelerations && accelerationTable(entry.accelerations),
+    entry.accelerations && accelerationTable(entry.accelerations, units),
   );
 }
 
-/** Cases with the same explanation share a line. */
-function reasons(cases: NamedCase[]): string {
-  const titles = Map.groupBy(
-    cases.filter(({ cause }) => cause),
-    ({ explanation }) => explanation,
-  );
-  const remarks = new Set(cases.flatMap(({ remark }) => remark ?? []));
-  return [
-    ...[...titles].map(([explanation, alike]) => `${alike.map(titleOf).join(', ')}: ${explanation}`),
-    ...remarks,
-  ].join('\n');
-}
-
-export function failuresText(report: FailureReport, isOneCase: boolean): string {
+export function failuresText(report: WordedFailureReport, isOneCase: boolean, units: UnitSystem): string {
+  const show = showIn(units);
+  const warnings = warningLines(report.warnings, units);
   const { batteryV, reliability } = report;
   const cases = [report.sound, ...report.cases, ...report.groups];
   const battery =
     batteryV &&
-    `, battery at ${formatQuantity(batteryV.mid, 'voltage')} (full ${formatNumber(batteryV.full)}, reserve ${formatNumber(batteryV.empty)})`;
+    `, battery at ${show(batteryV.mid, 'voltage')} (full ${formatNumber(batteryV.full)}, reserve ${formatNumber(batteryV.empty)})`;
   const opening = paragraphs(
-    `${report.name}: ${formatQuantity(report.massKg, 'mass')}${battery ?? ''}\n${report.headline}.`,
-    caseTable(cases),
+    `${report.name}: ${show(report.massKg, 'mass')}${battery ?? ''}\n${report.headline}.`,
+    caseTable(cases, units),
   );
-  if (isOneCase) return paragraphs(opening, caseInFull(report.cases[0], report), warningLines(report.warnings));
+  if (isOneCase) return paragraphs(opening, caseInFull(report.cases[0], report, units), warnings);
+  const { reasons, remarks } = reasonsOf(cases.map((entry) => ({ ...entry, name: titleOf(entry) })));
   return paragraphs(
     opening,
-    'Each verdict holds up to that much more payload, down to that voltage, and within that shift of the centre of mass (CoM).',
-    reasons(cases),
+    'Each verdict holds up to that much more payload, down to that voltage, and with the centre of mass that far off.',
+    [...reasons.map(({ names, explanation }) => `${names}: ${explanation}`), ...remarks].join('\n'),
     table([
       ['Rotors at once', 'Sets', ...Object.values(VERDICT_LABELS)],
       ...report.tallies.map((tally) => [tally.size, tally.sets, tally.full, tally['no-yaw'], tally.lost]),
     ]),
     table([
-      ['Rotor', 'Least health for full control', 'To stay upright'],
+      ['Health of rotor', ...LEVELS.map((level) => LEAST_HEALTH_HEADERS[level])],
       ...report.leastHealth.map((least, index) => [
         index + 1,
-        leastHealthInWords(least.full),
-        leastHealthInWords(least['no-yaw']),
+        ...LEVELS.map((level) => leastHealthInWords(least[level])),
       ]),
     ]),
     [
-      `Per flight of ${formatQuantity(reliability.flightTimeS, 'flightTime')}, at ${formatNumber(reliability.failureRatePerHour, 2)} failures per hour of each propulsor`,
+      `Per flight of ${show(reliability.flightTimeS, 'flightTime')}, at ${formatNumber(reliability.failureRatePerHour, 2)} failures per hour of each propulsor`,
       table(
-        [
-          ['Any rotor stops', oneIn(reliability.anyFailure)],
-          ['Loses yaw', oneIn(reliability.losesYaw)],
-          ['Loses control', oneIn(reliability.losesControl)],
-        ],
+        chancesOf(reliability).map(([label, chance]) => [label, oneIn(chance)]),
         { header: false },
       ),
       ...reliability.assumptions.map((assumption) => `- ${assumption}`),
     ].join('\n'),
-    warningLines(report.warnings),
+    warnings,
   );
 }

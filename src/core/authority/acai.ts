@@ -1,7 +1,8 @@
 import { boundedLeastSquares } from '../math/bounded-least-squares.ts';
 import { norm } from '../math/orthonormal-basis.ts';
 import { nearestFacet, type NearestFacet } from '../math/zonotope-depth.ts';
-import type { Authority } from '../vehicle/effectiveness.ts';
+import { type Authority, authorityOf, hoverWrench, type AxisCount, type Health } from '../vehicle/effectiveness.ts';
+import type { Vehicle } from '../vehicle/vehicle.ts';
 
 export interface Acai {
   /** In mixed N and N m. Positive inside the attainable set, 0 on its boundary or in a flat set, negative outside. */
@@ -24,6 +25,9 @@ export interface Acai {
 export function acai(authority: Authority, wrench: readonly number[]): Acai {
   return acaiFromFacet(authority, wrench, nearestFacet(authority, wrench), acaiTolerance(authority, wrench));
 }
+
+export const hoverAcai = (vehicle: Vehicle, health?: Health, axes?: AxisCount): Acai =>
+  acai(authorityOf(vehicle, health, axes), hoverWrench(vehicle, axes));
 
 /** The verdict of `acai` alone, which spares the distance from outside. */
 export function isControllable(authority: Authority, wrench: readonly number[]): boolean {

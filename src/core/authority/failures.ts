@@ -11,6 +11,9 @@ import { acaiFromFacet, acaiTolerance, isControllable, type Acai } from './acai.
 /** `full`: every axis is controllable at hover. `no-yaw`: it can stay upright, but spins. `lost`: neither. */
 export type Verdict = 'full' | 'no-yaw' | 'lost';
 
+/** Best first. */
+export const VERDICTS: Verdict[] = ['full', 'no-yaw', 'lost'];
+
 /** Higher is better. */
 export const VERDICT_RANK: Record<Verdict, number> = { lost: 0, 'no-yaw': 1, full: 2 };
 
@@ -26,6 +29,10 @@ export function verdictOf(vehicle: Vehicle, health?: Health): Verdict {
     isControllable(authorityOf(vehicle, health, axes), hoverWrench(vehicle, axes));
   return holds(4) ? 'full' : holds(3) ? 'no-yaw' : 'lost';
 }
+
+/** Numbered from 1. */
+export const stoppedRotors = (health: Health = []): number[] =>
+  health.flatMap((share, index) => (share === 0 ? index + 1 : []));
 
 /** Every set of 1 to `upTo` rotors, as indices from 0: the singles, then the pairs, and so on. */
 export function failureSets(rotorCount: number, upTo: number): number[][] {

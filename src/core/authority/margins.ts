@@ -11,6 +11,8 @@ import type { Verdict } from './failures.ts';
 /** A verdict that can hold or fail: `no-yaw` holds wherever the vehicle is at least that good. */
 export type Level = Exclude<Verdict, 'lost'>;
 
+export const LEVELS: Level[] = ['full', 'no-yaw'];
+
 export const AXES_OF: Record<Level, 3 | 4> = { full: 4, 'no-yaw': 3 };
 
 export const atEachLevel = <T>(find: (level: Level) => T): Record<Level, T> => ({
@@ -36,15 +38,19 @@ export function greatestMass(vehicle: Vehicle, health: Health | undefined, level
   return mass > 0 && inside(mass / 2) ? mass : null;
 }
 
-/** The vehicle on a battery at this open-circuit voltage [V]; null when that is too low to turn its motors. */
-export function atVoltage(vehicle: Vehicle, batteryVoltage: number): Vehicle | null {
+/** The result of a what-if, or null where the changed design is no valid one. */
+export function ifValid<Result>(attempt: () => Result): Result | null {
   try {
-    return resolveVehicle(vehicle.design, { batteryVoltage });
+    return attempt();
   } catch (error) {
     if (error instanceof InputError) return null;
     throw error;
   }
 }
+
+/** The vehicle on a battery at this open-circuit voltage [V]; null when that is too low to turn its motors. */
+export const atVoltage = ({ design }: Vehicle, batteryVoltage: number): Vehicle | null =>
+  ifValid(() => resolveVehicle(design, { batteryVoltage }));
 
 /** The pack's open-circuit voltages [V]; null when no rotor's thrust depends on them. */
 export function voltageRange({ powertrain }: Vehicle): ReturnType<typeof packVoltages> {
@@ -74,6 +80,9 @@ export interface AxisMargin {
   /** The other way, as a magnitude. */
   negative: number;
 }
+
+export const weakerSense = (margin: AxisMargin | null): number =>
+  margin ? Math.min(margin.positive, margin.negative) : 0;
 
 export interface AxisMargins {
   vertical: AxisMargin;

@@ -30,13 +30,3 @@ export function torqueAuthority(vehicle: Vehicle, axis: number): number {
   const [least, most] = rangeAtHover(vehicle, axis + 1);
   return Math.max(0, Math.min(-least, most));
 }
-
-/** A horizontal force that the vehicle can make in every direction while it hovers level [N]. It errs low. */
-export function levelSideForce(vehicle: Vehicle, health?: Health): number {
-  const reaches = [4, 5].flatMap((axis) => {
-    const [least, most] = rangeAtHover(vehicle, axis, health, 6);
-    return [-least, most];
-  });
-  // The set is convex, so it holds the circle inside the square through these four points.
-  return Math.max(0, Math.min(...reaches) * Math.SQRT1_2);
-}

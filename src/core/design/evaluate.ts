@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { failureCases, type Verdict } from '../authority/failures.ts';
-import { propulsionWarnings } from '../vehicle/propulsion-warnings.ts';
+import { propulsionWarnings, idealPropulsors } from '../vehicle/propulsion-warnings.ts';
 import { MOST_ROTORS } from '../structure/schema.ts';
 import { overallDiameter } from '../vehicle/dimensions.ts';
 import { thrustToWeight } from '../vehicle/thrust-to-weight.ts';
@@ -12,6 +12,7 @@ import { HEADLINE_METRIC_IDS, type HeadlineMetricId } from './metrics/headline.t
 import { measure, type MetricValues } from './metrics/registry.ts';
 import { ratingsOf, type Ratings } from './ratings.ts';
 import { summariseFailures } from '../../present/design/summary.ts';
+import { whyNoDoc } from '../authority/controllability/controllability-report.ts';
 
 export const evaluateOptionsSchema = z.strictObject({
   /** Of the DOC. By default the design's own, then 0.1 s and 16 steps. */
@@ -74,16 +75,10 @@ export function evaluateVehicle(
   const metrics = measure(analyses, HEADLINE_METRIC_IDS);
 
   const warnings = [...layoutWarnings(vehicle, verdict), ...propulsionWarnings(vehicle, trim?.thrusts ?? null)];
-  const note = (code: string, message: string): void => void warnings.push({ code, severity: 'note', message });
   if (reason) warnings.push(reason);
-  if (!trim) note('no-hover', 'It has no steady hover, so it has no hover throttle, power or time.');
-  else if (!hover)
-    note(
-      'ideal-propulsors',
-      'Ideal propulsors draw no power, so there is no hover power or time. Choose a motor, a propeller and a battery to get them.',
-    );
-  if (controllable && doc.value === 0)
-    note('too-few-steps', `${doc.steps} steps are too few to steer every state, so the DOC is 0. Use more.`);
+  if (!trim) warnings.push({ code: 'no-hover', severity: 'note', figures: { stopped: [[]] } });
+  else if (!hover) warnings.push(idealPropulsors());
+  if (controllable && doc.value === 0) warnings.push(whyNoDoc(verdict, doc.steps));
 
   const [[roll], [, pitch], [, , yaw]] = vehicle.inertia_B;
   return {

@@ -2,18 +2,30 @@ import type { Verdict } from '../authority/failures.ts';
 import { sum } from '../math/scalar.ts';
 import { length, subtract } from '../math/vec3.ts';
 import { tiltWarnings } from '../authority/tilt/warnings.ts';
-import { formatNumber } from '../math/units.ts';
 import { hasServos } from '../vehicle/actuators.ts';
 import { coaxialThrustFactor } from '../structure/coaxial.ts';
 import { authorityOf } from '../vehicle/effectiveness.ts';
 import { weightOf, type Vehicle } from '../vehicle/vehicle.ts';
-import type { Warning } from '../common/warning.ts';
+import type { Warning, WarningOf } from '../common/warning.ts';
 import { support } from '../math/zonotope.ts';
-import { listOf } from '../common/words.ts';
 
 /** The greatest upward force over the weight. */
 export const thrustToWeight = (vehicle: Vehicle): number =>
   support(authorityOf(vehicle), [1, 0, 0, 0]) / weightOf(vehicle);
+
+export interface LayoutFigures {
+  'too-heavy': { thrustToWeight: number };
+  'rotors-in-line': object;
+  unbalanced: object;
+  'same-spin': object;
+  'no-yaw-control': { rotorCount: number };
+  /** Rotors are numbered from 1. */
+  'rotors-coincide': { pairs: number[][] };
+  'coaxial-loss': { thrustFactor: number };
+  'frame-mass-estimated': { parts: ('body' | 'arms')[] };
+}
+
+type LayoutWarning = WarningOf<LayoutFigures>;
 
 /** Why the sound vehicle cannot be flown, if it cannot, and what its layout and mass take for granted. */
 export function layoutWarnings(vehicle: Vehicle, verdict: Verdict): Warning[] {
@@ -26,37 +38,15 @@ export function layoutWarnings(vehicle: Vehicle, verdict: Verdict): Warning[] {
   ].filter((warning) => warning !== null);
 }
 
-function whyUncontrollable(vehicle: Vehicle, verdict: Verdict): Warning {
-  const danger = (code: string, message: string): Warning => ({ code, severity: 'danger', message });
-  const lift = thrustToWeight(vehicle);
-  if (lift <= 1 + 1e-6) {
-    const share = formatNumber(100 * lift);
-    return danger(
-      'too-heavy',
-      `Too heavy to hover: full thrust lifts ${share} % of the weight. Lighten it or add thrust.`,
-    );
-  }
-  if (areInLine(vehicle) && verdict === 'lost') {
-    return danger(
-      'rotors-in-line',
-      'The rotors lie in one line, so nothing controls the turn about it. Move one off the line.',
-    );
-  }
-  if (verdict === 'lost') {
-    return danger(
-      'unbalanced',
-      'No set of thrusts holds it level with a margin: the rotors around the centre of mass cannot carry the weight. Move the centre of mass towards the middle of the rotors.',
-    );
-  }
+function whyUncontrollable(vehicle: Vehicle, verdict: Verdict): LayoutWarning {
   const { rotors } = vehicle;
-  if (rotors.every((rotor) => rotor.spin === rotors[0].spin) && !hasServos(vehicle)) {
-    return danger('same-spin', 'Every rotor turns the same way, so the vehicle spins. Reverse half of them.');
-  }
-  const remedy =
-    rotors.length < 4
-      ? 'Add a rotor, or put one on a servo.'
-      : 'Change the spins so that neighbours alternate, or cant the rotors.';
-  return danger('no-yaw-control', `It can stay upright, but cannot hold its heading while it does. ${remedy}`);
+  const severity = 'danger';
+  const lift = thrustToWeight(vehicle);
+  if (lift <= 1 + 1e-6) return { code: 'too-heavy', severity, figures: { thrustToWeight: lift } };
+  if (verdict === 'lost') return { code: areInLine(vehicle) ? 'rotors-in-line' : 'unbalanced', severity, figures: {} };
+  return rotors.every((rotor) => rotor.spin === rotors[0].spin) && !hasServos(vehicle)
+    ? { code: 'same-spin', severity, figures: {} }
+    : { code: 'no-yaw-control', severity, figures: { rotorCount: rotors.length } };
 }
 
 /** Seen from above. */
@@ -68,33 +58,26 @@ function areInLine({ rotors }: Vehicle): boolean {
 
 const SAME_PLACE = 1e-4;
 
-function sharedPlace({ rotors }: Vehicle): Warning | null {
+function sharedPlace({ rotors }: Vehicle): LayoutWarning | null {
   const pairs = rotors.flatMap((rotor, first) =>
     rotors.flatMap((other, second) =>
       second > first && length(subtract(rotor.position_B, other.position_B)) < SAME_PLACE
-        ? `${first + 1} and ${second + 1}`
+        ? [[first + 1, second + 1]]
         : [],
     ),
   );
-  if (pairs.length === 0) return null;
-  const message = `Rotors ${pairs.slice(0, 4).join('; ')} are in the same place. Move one, or stack them at different heights as a coaxial pair.`;
-  return { code: 'rotors-coincide', severity: 'caution', message };
+  return pairs.length > 0 ? { code: 'rotors-coincide', severity: 'caution', figures: { pairs } } : null;
 }
 
-function coaxialNote({ design, rotors, powertrain }: Vehicle): Warning | null {
+function coaxialNote({ design, rotors, powertrain }: Vehicle): LayoutWarning | null {
   const paired = rotors.findIndex((rotor) => rotor.coaxialWith !== null);
   const factor = paired < 0 ? 1 : coaxialThrustFactor(design, powertrain.drives[paired].propulsor);
-  if (factor === 1) return null;
-  const message = `Each rotor of a coaxial pair is taken to give ${formatNumber(100 * factor, 2)} % of the thrust that it gives alone.`;
-  return { code: 'coaxial-loss', severity: 'note', message };
+  return factor === 1 ? null : { code: 'coaxial-loss', severity: 'note', figures: { thrustFactor: factor } };
 }
 
-function frameNote({ design: { frame, massKg } }: Vehicle): Warning | null {
+function frameNote({ design: { frame, massKg } }: Vehicle): LayoutWarning | null {
   if (!frame || massKg !== undefined) return null;
-  const guessed = [frame.bodyMassKg === undefined && 'body', frame.armMassKgPerM === undefined && 'arms'].filter(
-    (part) => part !== false,
-  );
-  if (guessed.length === 0) return null;
-  const message = `The mass of the ${listOf(guessed)} is a rule-of-thumb estimate. Enter your frame's own when you know it.`;
-  return { code: 'frame-mass-estimated', severity: 'note', message };
+  const masses = { body: frame.bodyMassKg, arms: frame.armMassKgPerM };
+  const parts = (['body', 'arms'] as const).filter((part) => masses[part] === undefined);
+  return parts.length > 0 ? { code: 'frame-mass-estimated', severity: 'note', figures: { parts } } : null;
 }

@@ -4,7 +4,7 @@ import { allocationEfficiency, type Efficiency } from '../mixers/efficiency.ts';
 import { problemOf } from '../allocation/problem.ts';
 import { degreeOfControllability, DOC_STATES } from '../authority/degree-of-controllability/doc.ts';
 import type { DocLimit, DocState } from '../authority/degree-of-controllability/limit.ts';
-import { axisMargins, MOTION_AXES, unitAcceleration, type MotionAxis } from '../authority/margins.ts';
+import { axisMargins, MOTION_AXES, unitAcceleration, weakerSense, type MotionAxis } from '../authority/margins.ts';
 import { weightedInverse } from '../mixers/constant-mixer.ts';
 import { inner } from '../math/orthonormal-basis.ts';
 import { clamp, sum } from '../math/scalar.ts';
@@ -151,7 +151,7 @@ export function ratingsOf(
 ): Ratings {
   const ratios = ratiosOf(vehicle, efficiency);
   const senses = axisMargins(vehicle, undefined, 'full');
-  const margins = MOTION_AXES.map((axis) => Math.min(senses[axis]?.positive ?? 0, senses[axis]?.negative ?? 0));
+  const margins = MOTION_AXES.map((axis) => weakerSense(senses[axis]));
   const along = (axis: number): AxisLimit => ({ axis: MOTION_AXES[axis], acceleration: margins[axis] });
   const shares = mixerMargins(vehicle).map((reach, axis) => (reach < margins[axis] ? reach / margins[axis] : 1));
   const clipped = 1 + indexOfLeast(shares.slice(1));

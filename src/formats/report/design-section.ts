@@ -2,19 +2,22 @@ import { priceDesign } from '../../core/design/parts-list.ts';
 import { partRows } from '../../present/parts/parts-list.ts';
 import { formatPrice, leftOutOfTotal } from '../../present/parts/price.ts';
 import { failureReport } from '../../core/authority/failure-analysis/failure-report.ts';
-import { signed, VERDICT_LABELS } from '../../present/failures/wording.ts';
+import { VERDICT_LABELS } from '../../present/failures/wording.ts';
 import { performanceReport, type PowertrainReport } from '../../core/flight/performance/report.ts';
 import { basisLines } from '../../present/performance/evidence.ts';
 import { statesTable } from '../../present/performance/operating-points.ts';
 import { evaluateVehicle } from '../../core/design/evaluate.ts';
 import { massGroups } from '../../present/design/mass-groups.ts';
 import { summaryTone, VERDICT_TONES } from '../../present/design/tones.ts';
-import { formatNumber, formatQuantity, type UnitSystem } from '../../core/math/units.ts';
+import { formatQuantity, type UnitSystem } from '../../core/math/units.ts';
 import type { Design } from '../../core/design/schema.ts';
 import type { Vehicle } from '../../core/vehicle/vehicle.ts';
 import { markup, type Markup } from './markup.ts';
 import { topView } from './top-view.ts';
 import { SEVERITY_WORDS, warningMessage } from '../../present/warnings.ts';
+import { summaryOf } from '../../present/design/summary.ts';
+import { caseColumns, firmnessOf } from '../../present/failures/tables.ts';
+import { reasonsOf } from '../../present/failures/diagnosis.ts';
 
 type Text = Markup | string;
 
@@ -47,7 +50,7 @@ export function designOverview(vehicle: Vehicle, ink: string, units: UnitSystem)
     ...assumptions.map((assumption) => markup`<li><b>Assumed:</b> ${assumption}</li>`),
   ];
   return markup`<div class="design">${topView(vehicle, ink, units)}<div>
-<p class="verdict ${summaryTone(report)}">${report.summary}.</p>
+<p class="verdict ${summaryTone(report)}">${summaryOf(report)}.</p>
 ${notes && markup`<p class="notes">${notes}</p>`}
 ${partsTable(vehicle.design, units)}</div></div>
 ${remarks.length > 0 && markup`<ul>${remarks}</ul>`}`;
@@ -56,25 +59,17 @@ ${remarks.length > 0 && markup`<ul>${remarks}</ul>`}`;
 function failureSection(vehicle: Vehicle, units: UnitSystem): Markup {
   const { cases, groups } = failureReport(vehicle);
   const named = [...cases.map((entry) => ({ ...entry, name: `Rotor ${entry.rotors.join('+')}` })), ...groups];
-  const rows = named.map(({ name, verdict, fragility, acai, doc, trim, limits }) => [
-    name,
-    markup`<span class="${VERDICT_TONES[verdict]}">${VERDICT_LABELS[verdict]}${fragility.worse && ', fragile'}</span>`,
-    formatNumber(acai),
-    formatNumber(doc),
-    formatQuantity(trim && Math.abs(trim.hardest.throttle), 'percent', units, 2),
-    formatQuantity(trim?.hardest.currentA, 'current'),
-    formatQuantity(trim?.timeMin && 60 * trim.timeMin, 'flightTime'),
-    signed(verdict === 'lost' ? null : limits[verdict].extraPayloadKg, 'mass', units),
+  const columns = caseColumns(named, units);
+  const rows = named.map((entry) => [
+    entry.name,
+    markup`<span class="${VERDICT_TONES[entry.verdict]}">${VERDICT_LABELS[entry.verdict]}</span> ${firmnessOf(entry)}`,
+    ...columns.map(({ value }) => value(entry)),
   ]);
-  const reasons = Map.groupBy(
-    named.filter(({ cause }) => cause),
-    ({ explanation }) => explanation,
-  );
-  const remarks = new Set(named.flatMap(({ remark }) => remark ?? []));
+  const { reasons, remarks } = reasonsOf(named);
   return markup`<h2>When a rotor stops</h2>
-${table(['Stopped', 'Verdict', 'ACAI', 'DOC', 'Top throttle', 'Top current', 'Hover time', 'Extra payload'], rows)}
-${[...reasons].map(([reason, alike]) => markup`<p><b>${alike.map(({ name }) => name).join(', ')}:</b> ${reason}</p>`)}
-${[...remarks].map((remark) => markup`<p>${remark}</p>`)}`;
+${table(['Stopped', 'Verdict', ...columns.map(({ header }) => header)], rows)}
+${reasons.map(({ names, explanation }) => markup`<p><b>${names}:</b> ${explanation}</p>`)}
+${remarks.map((remark) => markup`<p>${remark}</p>`)}`;
 }
 
 function powertrainSection(powertrain: PowertrainReport, units: UnitSystem): Markup {

@@ -4,10 +4,10 @@ import {
 } from '../../core/authority/controllability/controllability-report.ts';
 import { failureSummary, type FailureSummary } from '../../core/authority/failure-analysis/failure-summary.ts';
 import { HELP } from '../failures/labels.ts';
-import { RECOVERY_AXES, type RecoveryAxis } from '../../core/authority/controllability/recovery-region.ts';
 import { capitalised, LIMIT_NAMES, oneIn, signed } from '../failures/wording.ts';
 import { formatNumber, formatQuantity, NO_VALUE, type Quantity } from '../../core/math/units.ts';
 import { rowGroup, type Row } from './rows.ts';
+import { MOTION_AXES, type MotionAxis } from '../../core/authority/margins.ts';
 
 type FailureRow = Row<FailureSummary>;
 
@@ -110,7 +110,7 @@ export const failureRows = rowGroup({
 });
 
 /** The weaker sense of each turning axis. Descent is left out, since most vehicles just fall. */
-function acceleration(axis: RecoveryAxis): Row<ControllabilityReport> {
+function acceleration(axis: MotionAxis): Row<ControllabilityReport> {
   const merit = ({ accelerations }: ControllabilityReport): number | null => {
     const margin = accelerations?.[axis];
     return margin ? Math.min(margin.positive, axis === 'vertical' ? Infinity : margin.negative) : null;
@@ -135,6 +135,6 @@ export const controllabilityRows = rowGroup<ControllabilityReport>({
       text: ({ docWithoutLag }) => formatNumber(docWithoutLag.value),
       merit: ({ docWithoutLag }) => docWithoutLag.value,
     },
-    ...RECOVERY_AXES.map(acceleration),
+    ...MOTION_AXES.map(acceleration),
   ],
 });

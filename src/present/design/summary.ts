@@ -21,3 +21,11 @@ export const summaryOf = ({ verdict, singleVerdicts }: { verdict: Verdict; singl
     verdict,
     singleVerdicts.map((single, index) => ({ rotors: [index + 1], verdict: single })),
   );
+
+/** With the `summary` that JSON and the library promise. */
+export const wordReport = <Report extends Parameters<typeof summaryOf>[0]>(
+  report: Report,
+): Report & { summary: string } => ({
+  ...report,
+  summary: summaryOf(report),
+});

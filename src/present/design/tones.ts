@@ -2,8 +2,14 @@ import type { Verdict } from '../../core/authority/failures.ts';
 import type { Warning } from '../../core/common/warning.ts';
 import type { Report } from '../../core/design/evaluate.ts';
 import type { Tone } from '../comparison/rows.ts';
+import { VERDICT_LABELS } from '../failures/wording.ts';
+import { badge } from '../columns.ts';
 
 export const VERDICT_TONES: Record<Verdict, Tone> = { full: 'good', 'no-yaw': 'warn', lost: 'bad' };
+
+/** A verdict as a table's badge. */
+export const verdictCell = (verdict: Verdict): ReturnType<typeof badge> =>
+  badge(VERDICT_LABELS[verdict], VERDICT_TONES[verdict]);
 
 /** The tone of a report's summary. Falling on a failure is a quadcopter's nature, so only a fault when sound is red. */
 export function summaryTone({ verdict, failures }: Report): Tone {

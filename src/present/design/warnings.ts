@@ -1,1 +1,22 @@
-export const DESIGN_WARNINGS = {};
+import { listOf } from '../../core/common/words.ts';
+import type { LayoutFigures } from '../../core/design/layout-warnings.ts';
+import type { Wording } from '../wording.ts';
+
+export const DESIGN_WARNINGS: Wording<LayoutFigures> = {
+  'too-heavy': ({ thrustToWeight }, show) =>
+    `Too heavy to hover: full thrust lifts ${show(thrustToWeight, 'percent')} of the weight. Lighten it or add thrust.`,
+  'rotors-in-line': () => 'The rotors lie in one line, so nothing controls the turn about it. Move one off the line.',
+  unbalanced: () =>
+    'No set of thrusts holds it level with a margin: the rotors around the centre of mass cannot carry the weight. Move the centre of mass towards the middle of the rotors.',
+  'same-spin': () => 'Every rotor turns the same way, so the vehicle loses yaw. Reverse half of them.',
+  'no-yaw-control': ({ rotorCount }) =>
+    `It loses yaw: it can hover, but cannot hold its heading. ${rotorCount < 4 ? 'Add a rotor, or put one on a servo.' : 'Change the spins so that neighbours alternate, or cant the rotors.'}`,
+  'rotors-coincide': ({ pairs }) => {
+    const named = pairs.slice(0, 4).map((pair) => listOf(pair));
+    return `Rotors ${named.join('; ')} are in the same place. Move one, or stack them at different heights as a coaxial pair.`;
+  },
+  'coaxial-loss': ({ thrustFactor }, show) =>
+    `Each rotor of a coaxial pair is taken to give ${show(thrustFactor, 'percent', 2)} of the thrust that it gives alone.`,
+  'frame-mass-estimated': ({ parts }) =>
+    `The mass of the ${listOf(parts)} is a rule-of-thumb estimate. Enter your frame's own when you know it.`,
+};

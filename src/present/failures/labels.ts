@@ -1,8 +1,3 @@
-import type { Verdict } from '../../core/authority/failures.ts';
-
-/** Short enough for a rotor's disc. */
-export const VERDICT_WORDS: Record<Verdict, string> = { full: 'Flies on', 'no-yaw': 'Spins', lost: 'Falls' };
-
 export const HELP = {
   acai: 'The largest push and twist, in any mix, that the rotors can cancel at hover. Above 0 is controllable. It mixes N and N m, so compare only vehicles of like size.',
   doc: 'The size of the smallest upset that the vehicle cannot undo within the recovery time. It counts motor lag. Larger is better; 0 is uncontrollable.',

@@ -16,8 +16,6 @@ export const VERDICT_LABELS: Record<Verdict, string> = {
 export const rotorsNamed = (numbers: readonly number[]): string =>
   `${numbers.length === 1 ? 'rotor' : 'rotors'} ${listOf(numbers)}`;
 
-export const LEVEL_LABELS: Record<Level, string> = { full: 'Full control', 'no-yaw': 'Stays upright' };
-
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** The motion of each wrench axis, in its positive and its negative sense. */
@@ -28,12 +26,6 @@ export const MOTIONS = [
   ['yaw right', 'yaw left'],
 ] as const;
 
-const OUTCOMES: Record<Verdict, string> = {
-  full: 'keep full control',
-  'no-yaw': 'stay upright but spin',
-  lost: 'lose control',
-};
-
 /** Null when the verdict is firm. */
 export function fragilityInWords(
   { worse, better }: Fragility,
@@ -41,10 +33,9 @@ export function fragilityInWords(
   system?: UnitSystem,
 ): string | null {
   const build = `With hubs ${formatQuantity(tolerance.position, 'offset', system, 2)} out of place and thrust ${formatQuantity(tolerance.thrust, 'percent', system, 2)} off`;
-  if (worse) return `Fragile. ${build}, it could ${worse === 'no-yaw' ? 'lose yaw' : 'lose control'}. Plan for that.`;
-  return (
-    better && `Fragile, on the edge. ${build}, it could just ${OUTCOMES[better]}, with too little margin to count on.`
-  );
+  const other = `${build}, its verdict could be “${VERDICT_LABELS[worse ?? better ?? 'full'].toLowerCase()}”`;
+  if (worse) return `Fragile. ${other}. Plan for that.`;
+  return better && `Fragile, on the edge. ${other}, with too little margin to count on.`;
 }
 
 /** "1 in 3,000", to two digits. */
@@ -103,20 +94,13 @@ export function limitInWords({ axis, shares, upset }: DocLimit, recoveryTime: nu
   return `${LIMIT_NAMES[axis]} is the limit: the smallest upset that it cannot undo in ${formatNumber(recoveryTime, 2)} s is ${what}. ${REMEDIES[axis]}`;
 }
 
+export const LEAST_HEALTH_HEADERS: Record<Level, string> = { full: 'Least to keep control', 'no-yaw': 'Not to fall' };
+
 export function leastHealthInWords(least: number | null): string {
   if (least === null) return 'not even at 100 %';
   if (least === 0) return 'may stop';
   // Rounded up, so that the figure shown is itself enough.
   return least < 0.001 ? 'just above 0' : `${(Math.ceil(1000 * least) / 10).toFixed(1)} %`;
-}
-
-export function bestChangesInWords({ doc, worstAcai }: { doc: string | null; worstAcai: string | null }): string {
-  const advice = (score: string, label: string | null): string =>
-    label
-      ? `Best for ${score}: ${label.charAt(0).toLowerCase()}${label.slice(1)}.`
-      : `None of these changes raises ${score}.`;
-  if (doc && doc === worstAcai) return advice('both DOC and the worst single-failure ACAI', doc);
-  return `${advice('DOC', doc)} ${advice('the worst single-failure ACAI', worstAcai)}`;
 }
 
 export const accelerationInWords = (axis: MotionAxis, value: number, units?: UnitSystem, digits?: number): string =>

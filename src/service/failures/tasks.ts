@@ -12,8 +12,8 @@ import {
 } from '../../core/authority/failure-analysis/failure-report.ts';
 import { failureSets, verdictOf, verdictsOf } from '../../core/authority/failures.ts';
 import { marginCurves } from '../../core/authority/failure-analysis/margin-curves.ts';
-import { atEachLevel } from '../../core/authority/margins.ts';
-import { RECOVERY_AXES, recoveryRegions } from '../../core/authority/controllability/recovery-region.ts';
+import { atEachLevel, MOTION_AXES } from '../../core/authority/margins.ts';
+import { recoveryRegions } from '../../core/authority/controllability/recovery-region.ts';
 import { reliabilityOf } from '../../core/authority/failure-analysis/reliability.ts';
 import { sensitivityOf } from '../../core/authority/controllability/sensitivity.ts';
 import { analysisSchema } from '../../core/authority/settings.ts';
@@ -26,6 +26,9 @@ import { MOST_ROTORS } from '../../core/structure/schema.ts';
 import { authorityOf } from '../../core/vehicle/effectiveness.ts';
 import { resolveVehicle, weightOf, type Vehicle } from '../../core/vehicle/vehicle.ts';
 import { job, task } from '../task.ts';
+import { wordDiagnosis } from '../../present/failures/diagnosis.ts';
+import { failureHeadline, wordFailureReport, wordReliability } from '../../present/failures/reports.ts';
+import { wordSensitivity } from '../../present/failures/sensitivity.ts';
 
 const ofDesign = z.strictObject({ design: designSchema });
 const ofWear = ofDesign.extend({ health: z.array(between(0, 1)).max(MOST_ROTORS).optional() });
@@ -42,26 +45,29 @@ function reportOn(input: z.output<typeof ofDoc>, method: 'fast' | 'exact') {
   const [vehicle, health] = resolveCase(input);
   const { recoveryTimeS, steps, stateScales } = input;
   const report = controllabilityReport(vehicle, { health, recoveryTimeS, steps, stateScales, method });
-  return { ...report, method, mostExactSteps: mostExactSteps(vehicle, { health }) };
+  return { ...wordDiagnosis(report), method, mostExactSteps: mostExactSteps(vehicle, { health }) };
 }
 
 export const failuresTasks = {
-  'failures.overview': task(ofWear, ({ design, health }) => failureOverview(resolveVehicle(design), health)),
+  'failures.overview': task(ofWear, ({ design, health }) => {
+    const overview = failureOverview(resolveVehicle(design), health);
+    return { headline: failureHeadline(overview), ...overview };
+  }),
 
   'failures.report': task(
     ofCase.extend({ upTo: z.int().optional() }),
     ({ design, ...options }, progress: (update: { done: number; total: number }) => void) =>
-      failureReport(resolveVehicle(design), options, (done, total) => progress({ done, total })),
+      wordFailureReport(failureReport(resolveVehicle(design), options, (done, total) => progress({ done, total }))),
   ),
 
-  'failures.reliability': task(ofDesign, ({ design }) => reliabilityOf(resolveVehicle(design))),
+  'failures.reliability': task(ofDesign, ({ design }) => wordReliability(reliabilityOf(resolveVehicle(design)))),
 
   /** `next` holds, for each rotor, the verdict if it stops as well. */
   'failures.case': task(ofCase, (input) => {
     const [vehicle, health] = resolveCase(input);
     const report = caseReport(vehicle, health);
     const next = verdictsOf(vehicle, failureSets(health.length, 1), health);
-    return { ...report, next, curves: marginCurves(vehicle, health, report.limits) };
+    return { ...wordDiagnosis(report), next, curves: marginCurves(vehicle, health, report.limits) };
   }),
 
   /** With `anyFailure`, where the centre of mass may lie whichever one rotor stops. */
@@ -93,7 +99,7 @@ export const failuresTasks = {
   'controllability.curve': task(ofDoc, (input) => docCurve(...resolveCase(input), input.steps)),
 
   'controllability.sensitivity': task(ofDoc.omit({ failed: true, health: true }), ({ design, ...options }) =>
-    sensitivityOf(resolveVehicle(design), options),
+    wordSensitivity(sensitivityOf(resolveVehicle(design), options)),
   ),
 
   /** At `thrustN`, or else at hover. `sound` is with every rotor at full health. */
@@ -114,15 +120,12 @@ export const failuresTasks = {
     };
   }),
 
-  'controllability.recovery': task(
-    ofCase.extend({ axis: z.enum(RECOVERY_AXES), timeS: between(0.001, 10) }),
-    (input) => {
-      const [vehicle, health] = resolveCase(input);
-      const regionsAt = (left?: number[]) => {
-        const verdict = verdictOf(vehicle, left);
-        return verdict === 'lost' ? null : recoveryRegions(vehicle, left, verdict, input.axis, input.timeS);
-      };
-      return { axis: input.axis, sound: regionsAt(), present: regionsAt(health) };
-    },
-  ),
+  'controllability.recovery': task(ofCase.extend({ axis: z.enum(MOTION_AXES), timeS: between(0.001, 10) }), (input) => {
+    const [vehicle, health] = resolveCase(input);
+    const regionsAt = (left?: number[]) => {
+      const verdict = verdictOf(vehicle, left);
+      return verdict === 'lost' ? null : recoveryRegions(vehicle, left, verdict, input.axis, input.timeS);
+    };
+    return { axis: input.axis, sound: regionsAt(), present: regionsAt(health) };
+  }),
 };

@@ -4,10 +4,11 @@ import { diagnose } from '../../../src/core/authority/controllability/diagnosis.
 import { healthWithout } from '../../../src/core/vehicle/effectiveness.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
 import { ringDesign } from '../../support/designs.ts';
+import { wordDiagnosis } from '../../../src/present/failures/diagnosis.ts';
 
 function without(spins, failed, options = {}) {
   const vehicle = resolveVehicle(ringDesign(spins, options));
-  return diagnose(vehicle, healthWithout(vehicle, failed));
+  return wordDiagnosis(diagnose(vehicle, healthWithout(vehicle, failed)));
 }
 
 test.each([
@@ -45,7 +46,7 @@ test('an X8 falls on seven good motors when the partner of the failed one runs o
   const quad = ringDesign('PNPN', { firstDeg: 45, maxThrustN: 2.4 });
   const lower = quad.rotors.map((rotor) => ({ ...rotor, spin: rotor.spin === 'cw' ? 'ccw' : 'cw' }));
   const vehicle = resolveVehicle({ ...quad, rotors: [...quad.rotors, ...lower] });
-  const diagnosis = diagnose(vehicle, healthWithout(vehicle, [0]));
+  const diagnosis = wordDiagnosis(diagnose(vehicle, healthWithout(vehicle, [0])));
   expect(diagnosis).toMatchObject({ verdict: 'lost', cause: 'saturation' });
   // Six rotors' worth of 2.4 N in balance and seven in all, against 15.04 N.
   expect(diagnosis.explanation).toMatch(/only 95 % of its weight.*111 %/);
@@ -66,6 +67,6 @@ test('too little thrust and too few independent rotors are told apart', () => {
 
 test('an off-centre quadcopter can stay upright on three rotors, which no stock autopilot flies', () => {
   const vehicle = withCentreMoved(resolveVehicle(ringDesign('PNPN', { maxThrustN: 10 })), [-0.05, 0]);
-  const diagnosis = diagnose(vehicle, [0, 1, 1, 1]);
+  const diagnosis = wordDiagnosis(diagnose(vehicle, [0, 1, 1, 1]));
   expect(diagnosis).toMatchObject({ verdict: 'no-yaw', remark: expect.stringContaining('No stock autopilot') });
 });

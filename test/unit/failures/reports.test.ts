@@ -16,6 +16,8 @@ import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
 import { ringDesign } from '../../support/designs.ts';
 import { presetDesign } from '../../support/tilt-vehicles.ts';
 import { electricDesign } from './electric-design.ts';
+import { wordDiagnosis } from '../../../src/present/failures/diagnosis.ts';
+import { wordSensitivity } from '../../../src/present/failures/sensitivity.ts';
 
 const caseOf = (design, failed) => {
   const vehicle = resolveVehicle(design);
@@ -162,8 +164,8 @@ test('scales per state change the limiting direction, and leave the plain DOC al
 });
 
 test('the sensitivity trials follow the physics', () => {
-  const { base, levers, best } = sensitivityOf(
-    resolveVehicle(electricDesign('PNPNPNPN', { massKg: 10, inertiaKgM2: [0.5, 0.5, 1] })),
+  const { base, levers, best } = wordSensitivity(
+    sensitivityOf(resolveVehicle(electricDesign('PNPNPNPN', { massKg: 10, inertiaKgM2: [0.5, 0.5, 1] }))),
   );
   const { cant, voltage, mass, propeller } = Object.fromEntries(levers.map((lever) => [lever.id, lever]));
   expect(levers.map(({ id }) => id)).toEqual(['arm', 'propeller', 'kv', 'voltage', 'mass', 'cant', 'dihedral']);
@@ -197,7 +199,7 @@ test('a verdict that rests on servos, on reverse thrust or on a steep lean says 
     return { ...design, rotors: design.rotors.map((rotor) => ({ ...rotor, reverseThrustRatio: 0.5 })) };
   };
   expect(codesOf(reversible('PNPNPN'))).toContain('verdict-needs-servos-or-reverse');
-  expect(reportOf(presetDesign('quad-tilting')).cases[0].remark).toContain('Simulate it');
+  expect(wordDiagnosis(reportOf(presetDesign('quad-tilting')).cases[0]).remark).toContain('Simulate it');
   // An octocopter survives without reversing.
   expect(codesOf(reversible('PNPNPNPN'))).toEqual(['ideal-propulsors']);
 

@@ -2,7 +2,6 @@
   import {
     DEFAULT_RECOVERY_TIME,
     DEFAULT_STEPS,
-    DOC_STATES,
   } from '../../../../src/core/authority/degree-of-controllability/doc.ts';
   import { limitInWords, STATES } from '../../../../src/present/failures/wording.ts';
   import { editAnalysis } from '../failures/edit-analysis.ts';
@@ -11,7 +10,7 @@
   import Card from '../../../shared/Card.svelte';
   import LineChart from '../../../shared/charts/LineChart.svelte';
   import { seriesColour } from '../../../shared/colours.ts';
-  import Field from '../../../shared/Field.svelte';
+  import Fields from '../../../shared/Fields.svelte';
   import { formatNumber } from '../../../shared/format.ts';
   import Loaded from '../../../shared/Loaded.svelte';
   import Notice from '../../../shared/Notice.svelte';
@@ -29,8 +28,12 @@
 
   const curve = query('controllability.curve', () => ({ design, ...selection.case }));
   const scales = $derived(design.analysis?.stateScales);
-  const setScale = (state: string, size?: number): void =>
-    editAnalysis(edit, { stateScales: { ...scales, [state]: size } });
+  const SCALE_FIELDS = Object.fromEntries(
+    Object.entries(STATES).map(([state, { name, quantity }]) => [
+      state,
+      { label: name, quantity, min: 1e-6, max: 1e6, fallback: 1 },
+    ]),
+  );
 </script>
 
 <div class="columns">
@@ -48,22 +51,12 @@
           <LineChart
             x={{ title: 'Recovery time', unit: 's', logarithmic: true }}
             y={{ title: 'DOC', logarithmic: true }}
-            series={[
-              {
-                name: 'With motor lag',
-                colour: seriesColour(colour),
-                points: points.map(({ recoveryTimeS, doc }) => ({ x: recoveryTimeS, y: doc || null })),
-              },
-              {
-                name: 'Without',
-                colour: seriesColour(colour),
-                dash: 1,
-                points: points.map(({ recoveryTimeS, docWithoutLag }) => ({
-                  x: recoveryTimeS,
-                  y: docWithoutLag || null,
-                })),
-              },
-            ]}
+            series={(['doc', 'docWithoutLag'] as const).map((key, dash) => ({
+              name: dash ? 'Without' : 'With motor lag',
+              colour: seriesColour(colour),
+              dash,
+              points: points.map((point) => ({ x: point.recoveryTimeS, y: point[key] || null })),
+            }))}
             marks={report?.doc.limit
               ? [{ label: formatNumber(report.doc.value), x: report.doc.recoveryTimeS, y: report.doc.value }]
               : []}
@@ -76,26 +69,26 @@
   <div class="stack">
     <Card title="How it is worked out">
       <div class="form">
-        <Field
-          label="Recovery time"
-          quantity="time"
-          min={0.001}
-          max={10}
-          value={design.analysis?.recoveryTimeS}
-          fallback={DEFAULT_RECOVERY_TIME}
-          onchange={(recoveryTimeS) => editAnalysis(edit, { recoveryTimeS })}
-          onclear={() => editAnalysis(edit, { recoveryTimeS: undefined })}
-        />
-        <Field
-          label="Steps"
-          help="The throttles are held over each step. Too few steps understate DOC; 16 is within about 1 % of many more."
-          integer
-          min={2}
-          max={64}
-          value={design.analysis?.steps}
-          fallback={DEFAULT_STEPS}
-          onchange={(steps) => editAnalysis(edit, { steps })}
-          onclear={() => editAnalysis(edit, { steps: undefined })}
+        <Fields
+          values={design.analysis}
+          onchange={(changes) => editAnalysis(edit, changes)}
+          fields={{
+            recoveryTimeS: {
+              label: 'Recovery time',
+              quantity: 'time',
+              min: 0.001,
+              max: 10,
+              fallback: DEFAULT_RECOVERY_TIME,
+            },
+            steps: {
+              label: 'Steps',
+              help: 'The throttles are held over each step. Too few steps understate DOC; 16 is within about 1 % of many more.',
+              integer: true,
+              min: 2,
+              max: 64,
+              fallback: DEFAULT_STEPS,
+            },
+          }}
         />
       </div>
       {#if report?.verdict === 'full'}
@@ -107,18 +100,11 @@
       help="Plain DOC counts a metre, a radian and a newton alike. Give the upset in each state that matters equally to you; a scaled DOC of 1 then means that the vehicle can just undo any of them. The plain DOC stays as it is."
     >
       <div class="form" style:--field="96px">
-        {#each DOC_STATES as state (state)}
-          <Field
-            label={STATES[state].name}
-            quantity={STATES[state].quantity}
-            min={1e-6}
-            max={1e6}
-            value={scales?.[state]}
-            fallback={1}
-            onchange={(size) => setScale(state, size)}
-            onclear={() => setScale(state)}
-          />
-        {/each}
+        <Fields
+          values={scales}
+          fields={SCALE_FIELDS}
+          onchange={(changes) => editAnalysis(edit, { stateScales: { ...scales, ...changes } })}
+        />
       </div>
       {#if report?.scaledDoc?.limit}
         <Notice>

@@ -8,6 +8,7 @@
   import JobProgress from '../../../shared/JobProgress.svelte';
   import Notice from '../../../shared/Notice.svelte';
   import { query } from '../../../shared/query.svelte.ts';
+  import Table from '../../../shared/Table.svelte';
 
   interface Props {
     design: Design;
@@ -39,20 +40,15 @@
 {:else if isCurrent && exact.error}
   <Notice tone="bad" alert>{exact.error}</Notice>
 {:else if isCurrent && exact.value && fast.value}
-  <table class="data" aria-label="Exact and fast DOC">
-    <thead>
-      <tr><th>At {input.steps} steps</th><th class="number">Exact</th><th class="number">Fast</th></tr>
-    </thead>
-    <tbody>
-      {#each [['With motor lag', 'doc'], ['Without', 'docWithoutLag']] as const as [name, key] (key)}
-        <tr>
-          <th scope="row">{name}</th>
-          <td class="number">{formatNumber(exact.value[key].value, 6)}</td>
-          <td class="number">{formatNumber(fast.value[key].value, 6)}</td>
-        </tr>
-      {/each}
-    </tbody>
-  </table>
+  <Table
+    label="Exact and fast DOC"
+    rows={['doc', 'docWithoutLag'] as const}
+    columns={[
+      { header: `At ${input.steps} steps`, text: (key) => (key === 'doc' ? 'With motor lag' : 'Without') },
+      { header: 'Exact', value: (key) => formatNumber(exact.value?.[key].value, 6) },
+      { header: 'Fast', value: (key) => formatNumber(fast.value?.[key].value, 6) },
+    ]}
+  />
 {:else}
   <div class="row">
     <button type="button" onclick={start}>Check exactly at {input.steps} steps</button>

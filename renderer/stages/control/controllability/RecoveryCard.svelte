@@ -1,8 +1,5 @@
 <script lang="ts">
-  import type {
-    RecoveryAxis,
-    RecoveryRegions,
-  } from '../../../../src/core/authority/controllability/recovery-region.ts';
+  import type { RecoveryRegions } from '../../../../src/core/authority/controllability/recovery-region.ts';
   import type { Design } from '../../../../src/core/design/schema.ts';
   import RegionChart, { type Region } from '../failures/RegionChart.svelte';
   import type { Selection } from '../failures/selection.svelte.ts';
@@ -10,17 +7,18 @@
   import Loaded from '../../../shared/Loaded.svelte';
   import { query } from '../../../shared/query.svelte.ts';
   import Select from '../../../shared/Select.svelte';
+  import type { MotionAxis } from '../../../../src/core/authority/margins.ts';
 
   const { design, selection }: { design: Design; selection: Selection } = $props();
 
-  const AXES: { id: RecoveryAxis; name: string }[] = [
+  const AXES: { id: MotionAxis; name: string }[] = [
     { id: 'roll', name: 'Roll' },
     { id: 'pitch', name: 'Pitch' },
     { id: 'yaw', name: 'Yaw' },
     { id: 'vertical', name: 'Height' },
   ];
   const TIMES = [0.1, 0.2, 0.3, 0.5, 1].map((id) => ({ id, name: `in ${id} s` }));
-  let axis = $state<RecoveryAxis>('roll');
+  let axis = $state<MotionAxis>('roll');
   let timeS = $state(0.2);
   const recovery = query('controllability.recovery', () => ({ design, ...selection.case, axis, timeS }));
 

@@ -1,32 +1,22 @@
 <script lang="ts">
   import type { AxisMargins } from '../../../../src/core/authority/margins.ts';
-  import { capitalised, MOTIONS } from '../../../../src/present/failures/wording.ts';
-  import { format } from '../../../shared/format.ts';
+  import { accelerationRows } from '../../../../src/present/failures/tables.ts';
+  import { preferences } from '../../../shared/preferences.svelte.ts';
+  import Table from '../../../shared/Table.svelte';
 
   const { margins }: { margins: AxisMargins | null } = $props();
 </script>
 
 {#if margins}
-  <table class="data" aria-label="Greatest accelerations">
-    <tbody>
-      {#each [margins.vertical, margins.roll, margins.pitch, margins.yaw] as margin, axis (axis)}
-        <tr>
-          {#each [margin?.positive, margin?.negative] as value, sense (sense)}
-            <th scope="row" class="muted">{capitalised(MOTIONS[axis][sense])}</th>
-            <td class="number">
-              {margin ? format(value, axis === 0 ? 'acceleration' : 'angularAcceleration') : 'given up'}
-            </td>
-          {/each}
-        </tr>
-      {/each}
-    </tbody>
-  </table>
+  <Table
+    label="Greatest accelerations"
+    hideHeader
+    rows={accelerationRows(margins, preferences.units)}
+    columns={[0, 2].flatMap((at) => [
+      { header: 'Motion', text: (row: string[]) => ({ text: row[at], muted: true }) },
+      { header: 'Acceleration', value: (row: string[]) => row[at + 1] },
+    ])}
+  />
 {:else}
-  <p class="muted">Control is lost, so no axis has a margin.</p>
+  <p class="muted">It falls, so no axis has a margin.</p>
 {/if}
-
-<style>
-  th {
-    white-space: nowrap;
-  }
-</style>

@@ -2,20 +2,21 @@
 <script lang="ts">
   import { buildToleranceOf, type CaseReport } from '../../../../src/core/authority/failure-analysis/case-report.ts';
   import { fragilityInWords } from '../../../../src/present/failures/wording.ts';
-  import { leanInWords } from '../../../../src/core/authority/tilt/warnings.ts';
   import type { Vehicle } from '../../../../src/core/vehicle/vehicle.ts';
   import { format, formatNumber } from '../../../shared/format.ts';
   import Notice from '../../../shared/Notice.svelte';
   import { preferences } from '../../../shared/preferences.svelte.ts';
   import Stat from '../../../shared/Stat.svelte';
-  import { caseFigures } from './case-figures.ts';
   import { HELP } from '../../../../src/present/failures/labels.ts';
   import VerdictBadge from './VerdictBadge.svelte';
+  import { isNoticeable } from '../../../../src/core/authority/tilt/lean.ts';
+  import type { WordedDiagnosis } from '../../../../src/present/failures/diagnosis.ts';
+  import { caseFigures } from '../../../../src/present/failures/tables.ts';
+  import { leanInWords } from '../../../../src/present/tilt/wording.ts';
 
-  const { title, report, vehicle }: { title: string; report: CaseReport; vehicle: Vehicle } = $props();
+  const { title, report, vehicle }: { title: string; report: WordedDiagnosis<CaseReport>; vehicle: Vehicle } = $props();
   const { trim } = $derived(report);
-  const lean = $derived(trim && leanInWords(trim.lean));
-  const figures = $derived(caseFigures(report));
+  const figures = $derived(caseFigures(report, preferences.units));
   const fragility = $derived(fragilityInWords(report.fragility, buildToleranceOf(vehicle), preferences.units));
 </script>
 
@@ -25,13 +26,8 @@
 </div>
 <p>{report.explanation}</p>
 <div class="stats">
-  <Stat
-    label="ACAI"
-    value={formatNumber(report.acai)}
-    help={HELP.acai}
-    detail="{formatNumber(report.acaiWithoutYaw)} without yaw"
-  />
-  <Stat label="DOC" value={formatNumber(report.doc)} help={HELP.doc} />
+  <Stat label="ACAI" value={figures.acai} help={HELP.acai} detail="{formatNumber(report.acaiWithoutYaw)} without yaw" />
+  <Stat label="DOC" value={figures.doc} help={HELP.doc} />
   {#if trim}
     <Stat label="Top throttle" value={figures.throttle} detail="rotor {trim.hardest.rotor}" help={HELP.throttle} />
     {#if trim.timeMin !== null}
@@ -47,6 +43,6 @@
     <Stat label="Extra payload" value={figures.payload} detail="up to {figures.mass} in all" help={HELP.payload} />
   {/if}
 </div>
-{#if lean}<Notice tone="neutral">{lean}</Notice>{/if}
+{#if trim && isNoticeable(trim.lean)}<Notice tone="neutral">{leanInWords(trim.lean)}</Notice>{/if}
 {#if report.remark}<Notice tone="warn">{report.remark}</Notice>{/if}
 {#if fragility}<Notice tone={report.fragility.worse ? 'warn' : 'neutral'}>{fragility}</Notice>{/if}

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { DEFAULT_POSITION_TOLERANCE, DEFAULT_THRUST_TOLERANCE } from '../../../../src/core/authority/settings.ts';
   import Card from '../../../shared/Card.svelte';
-  import Field from '../../../shared/Field.svelte';
+  import Fields from '../../../shared/Fields.svelte';
   import Loaded from '../../../shared/Loaded.svelte';
   import { query } from '../../../shared/query.svelte.ts';
   import type { TabProps } from '../../../shared/tab-props.ts';
@@ -32,25 +32,25 @@
   <details>
     <summary class="small muted">When a verdict counts as fragile</summary>
     <div class="form">
-      <Field
-        label="Hubs out of place by"
-        quantity="offset"
-        min={0}
-        max={0.5}
-        value={design.analysis?.positionToleranceM}
-        fallback={DEFAULT_POSITION_TOLERANCE}
-        onchange={(positionToleranceM) => editAnalysis(edit, { positionToleranceM })}
-        onclear={() => editAnalysis(edit, { positionToleranceM: undefined })}
-      />
-      <Field
-        label="Thrust off by"
-        quantity="percent"
-        min={0}
-        max={0.5}
-        value={design.analysis?.thrustTolerance}
-        fallback={DEFAULT_THRUST_TOLERANCE}
-        onchange={(thrustTolerance) => editAnalysis(edit, { thrustTolerance })}
-        onclear={() => editAnalysis(edit, { thrustTolerance: undefined })}
+      <Fields
+        values={design.analysis}
+        onchange={(changes) => editAnalysis(edit, changes)}
+        fields={{
+          positionToleranceM: {
+            label: 'Hubs out of place by',
+            quantity: 'offset',
+            min: 0,
+            max: 0.5,
+            fallback: DEFAULT_POSITION_TOLERANCE,
+          },
+          thrustTolerance: {
+            label: 'Thrust off by',
+            quantity: 'percent',
+            min: 0,
+            max: 0.5,
+            fallback: DEFAULT_THRUST_TOLERANCE,
+          },
+        }}
       />
     </div>
   </details>

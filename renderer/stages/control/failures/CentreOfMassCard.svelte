@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { CentreOfMassLimits } from '../../../../src/core/authority/failure-analysis/centre-of-mass.ts';
-  import type { Level } from '../../../../src/core/authority/margins.ts';
-  import { capitalised, LEVEL_LABELS } from '../../../../src/present/failures/wording.ts';
+  import { LEVELS } from '../../../../src/core/authority/margins.ts';
+  import { capitalised, VERDICT_LABELS } from '../../../../src/present/failures/wording.ts';
   import type { Vehicle } from '../../../../src/core/vehicle/vehicle.ts';
   import Card from '../../../shared/Card.svelte';
   import { format } from '../../../shared/format.ts';
@@ -15,7 +15,6 @@
   const { vehicle, selection, limits }: { vehicle: Vehicle; selection: Selection; limits: CentreOfMassLimits | null } =
     $props();
 
-  const LEVELS: Level[] = ['no-yaw', 'full'];
   const SCOPES = [
     { id: 'case', name: 'This case' },
     { id: 'any', name: 'Any one failure' },
@@ -34,7 +33,10 @@
   );
 </script>
 
-<Card title="Centre of mass" help="Each level of control holds while the centre of mass is inside its region.">
+<Card
+  title="Centre of mass"
+  help="It keeps control while the centre of mass is in the inner region, loses yaw in the outer one, and falls beyond."
+>
   {#snippet actions()}
     <Segmented label="Region for" value={scope} choices={SCOPES} onchange={(id) => (scope = id)} />
   {/snippet}
@@ -43,7 +45,7 @@
       <TopView {vehicle} {marks} height={300}>
         {#snippet overlay(project)}
           {@const [x, y] = vehicle.centreOfMass}
-          {#each LEVELS as level (level)}
+          {#each LEVELS.toReversed() as level (level)}
             <polygon
               class={level}
               data-tone={VERDICT_TONES[level]}
@@ -53,11 +55,11 @@
         {/snippet}
       </TopView>
       <div class="row small muted legend">
-        {#each LEVELS.toReversed() as level (level)}
+        {#each LEVELS as level (level)}
           <svg width="22" height="12" aria-hidden="true">
             <polygon class={level} data-tone={VERDICT_TONES[level]} points="1,1 21,1 21,11 1,11" />
           </svg>
-          {LEVEL_LABELS[level]}{value[level].length === 0 ? ': nowhere' : ''}
+          {VERDICT_LABELS[level]}{value[level].length === 0 ? ': nowhere' : ''}
         {/each}
       </div>
     {/snippet}

@@ -12,7 +12,7 @@
   import ReliabilitySection from './ReliabilitySection.svelte';
   import { selectionFor } from './selection.svelte.ts';
   import { VERDICT_TONES } from '../../../../src/present/design/tones.ts';
-  import { VERDICT_WORDS } from '../../../../src/present/failures/labels.ts';
+  import { VERDICT_LABELS } from '../../../../src/present/failures/wording.ts';
   import WearSection from './WearSection.svelte';
 
   const { design, vehicle, colour, edit }: TabProps = $props();
@@ -32,7 +32,7 @@
     design.rotors.map((_, index): RotorMark => {
       const verdict = chosen.value?.next[index];
       if (selection.failed.includes(index + 1)) return { failed: true, tone: 'neutral' };
-      return verdict ? { tone: VERDICT_TONES[verdict], text: VERDICT_WORDS[verdict] } : {};
+      return verdict ? { tone: VERDICT_TONES[verdict], text: VERDICT_LABELS[verdict] } : {};
     }),
   );
 </script>

@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { CaseReport } from '../../../../src/core/authority/failure-analysis/case-report.ts';
   import type { MarginCurves } from '../../../../src/core/authority/failure-analysis/margin-curves.ts';
-  import { voltageRange, type Level } from '../../../../src/core/authority/margins.ts';
-  import { LEVEL_LABELS, signed } from '../../../../src/present/failures/wording.ts';
+  import { voltageRange, LEVELS } from '../../../../src/core/authority/margins.ts';
+  import { VERDICT_LABELS, signed } from '../../../../src/present/failures/wording.ts';
   import Card from '../../../shared/Card.svelte';
   import LineChart from '../../../shared/charts/LineChart.svelte';
   import type { Axis, Mark, Series } from '../../../shared/charts/line-chart.ts';
@@ -17,6 +17,8 @@
   import type { Selection } from './selection.svelte.ts';
   import { VERDICT_TONES } from '../../../../src/present/design/tones.ts';
   import { HELP } from '../../../../src/present/failures/labels.ts';
+  import { trimColumns } from '../../../../src/present/failures/tables.ts';
+  import Table from '../../../shared/Table.svelte';
 
   interface Props extends Pick<TabProps, 'vehicle'> {
     report: CaseReport & { curves: MarginCurves };
@@ -24,7 +26,6 @@
   }
   const { vehicle, report, selection }: Props = $props();
 
-  const LEVELS: Level[] = ['full', 'no-yaw'];
   const { payload, voltage } = $derived(report.curves);
   const pack = $derived(voltageRange(vehicle));
 
@@ -32,15 +33,12 @@
     points: Point[],
     x: (point: Point) => number,
   ): Series[] {
-    return [
-      { name: 'Full control', colour: colour('good'), points: points.map((point) => ({ x: x(point), y: point.acai })) },
-      {
-        name: 'Stays upright',
-        colour: colour('warn'),
-        dash: 1,
-        points: points.map((point) => ({ x: x(point), y: point.acaiWithoutYaw })),
-      },
-    ];
+    return LEVELS.map((level, dash) => ({
+      name: VERDICT_LABELS[level],
+      colour: colour(VERDICT_TONES[level]),
+      dash,
+      points: points.map((point) => ({ x: x(point), y: level === 'full' ? point.acai : point.acaiWithoutYaw })),
+    }));
   }
 
   /** Without yaw the index is tens of times larger, so the axis follows the better level that ever holds. */
@@ -69,13 +67,13 @@
 <div class="columns" style:--column="max(340px, 40%)">
   <Card
     title="Payload"
-    help="Each level of control holds while its curve is above zero. The limit is what you could add to the first payload, in its place; an estimated frame grows with it. A negative limit is how much must come off."
+    help="It keeps control while the solid curve is above zero, loses yaw while only the dashed one is, and then falls. The limit is what you could add to the first payload, in its place; an estimated frame grows with it. A negative limit is how much must come off."
   >
     <div class="stats">
       {#each LEVELS as level (level)}
         {@const { extraPayloadKg, massKg, payloadKg } = report.limits[level]}
         <Stat
-          label={LEVEL_LABELS[level]}
+          label="{VERDICT_LABELS[level]} up to"
           value={massKg === null ? 'Never' : signed(extraPayloadKg, 'mass', preferences.units)}
           detail={massKg === null
             ? 'at no weight'
@@ -97,14 +95,14 @@
   </Card>
   <Card
     title="Battery voltage"
-    help="The lowest resting voltage at which each level of control holds, sag under load included. The verdicts are those at half charge."
+    help="The lowest resting voltage at which each verdict holds, sag under load included. The verdicts are those at half charge."
   >
     {#if pack}
       <div class="stats">
         {#each LEVELS as level (level)}
           {@const { voltageV } = report.limits[level]}
           <Stat
-            label={LEVEL_LABELS[level]}
+            label="{VERDICT_LABELS[level]} down to"
             value={voltageV === null ? 'Never' : format(voltageV, 'voltage')}
             tone={(voltageV ?? 0) > pack.empty ? 'bad' : undefined}
             detail={chargeNeeded(voltageV, pack.empty)}
@@ -127,27 +125,13 @@
   <Card title="Margin on each axis" help={HELP.accelerations}>
     <Accelerations margins={report.accelerations} />
     {#if report.trim}
-      {@const { thrustsN, throttles, currentsA, yawTorqueNm } = report.trim}
-      <table class="data" aria-label="The new trim">
-        <thead>
-          <tr>
-            <th>Hover trim</th>
-            <th class="number">Thrust</th>
-            <th class="number">Throttle</th>
-            {#if currentsA}<th class="number">Current</th>{/if}
-          </tr>
-        </thead>
-        <tbody>
-          {#each thrustsN as thrust, index (index)}
-            <tr class:muted={thrust === 0}>
-              <th scope="row">Rotor {index + 1}</th>
-              <td class="number">{format(thrust, 'force')}</td>
-              <td class="number">{format(throttles[index], 'percent', 2)}</td>
-              {#if currentsA}<td class="number">{format(currentsA[index], 'current')}</td>{/if}
-            </tr>
-          {/each}
-        </tbody>
-      </table>
+      {@const { thrustsN, yawTorqueNm } = report.trim}
+      <Table
+        label="The new trim"
+        rows={[...thrustsN.keys()]}
+        columns={trimColumns(report.trim, preferences.units)}
+        muted={(rotor) => thrustsN[rotor] === 0}
+      />
       {#if yawTorqueNm !== 0}
         <p class="small muted">
           This leaves {format(Math.abs(yawTorqueNm), 'torque')} of yaw torque, which spins it to the {yawTorqueNm > 0

@@ -8,12 +8,12 @@
   import Select from '../../../shared/Select.svelte';
   import ToneIcon from '../../../shared/ToneIcon.svelte';
   import type { Selection } from './selection.svelte.ts';
-  import { VERDICT_TONES } from '../../../../src/present/design/tones.ts';
-  import VerdictBadge from './VerdictBadge.svelte';
+  import { VERDICT_TONES, verdictCell } from '../../../../src/present/design/tones.ts';
+  import { VERDICTS, type Verdict } from '../../../../src/core/authority/failures.ts';
+  import Table from '../../../shared/Table.svelte';
 
   const { overview, selection }: { overview: FailureOverview; selection: Selection } = $props();
 
-  const VERDICTS = ['full', 'no-yaw', 'lost'] as const;
   const SIZES = ['One', 'Two', 'Three'];
   const MOVES: Record<string, number[]> = {
     ArrowLeft: [0, -1],
@@ -82,26 +82,20 @@
         {/each}
       </tbody>
     </table>
-    <table class="data" aria-label="Sets with each verdict">
-      <thead>
-        <tr>
-          <th>Rotors stopped</th>
-          {#each SIZES as size (size)}<th class="number">{size}</th>{/each}
-        </tr>
-      </thead>
-      <tbody>
-        {#each VERDICTS as verdict (verdict)}
-          <tr>
-            <th scope="row"><VerdictBadge {verdict} /></th>
-            {#each overview.tallies as tally (tally.size)}<td class="number">{tally[verdict]}</td>{/each}
-          </tr>
-        {/each}
-        <tr class="muted">
-          <th scope="row">Sets in all</th>
-          {#each overview.tallies as tally (tally.size)}<td class="number">{tally.sets}</td>{/each}
-        </tr>
-      </tbody>
-    </table>
+    <div class="tallies">
+      <Table
+        label="Sets with each verdict"
+        rows={VERDICTS}
+        footer={['Sets in all', ...overview.tallies.map(({ sets }) => String(sets))]}
+        columns={[
+          { header: 'Rotors stopped', text: verdictCell },
+          ...overview.tallies.map((tally, index) => ({
+            header: SIZES[index],
+            value: (verdict: Verdict) => String(tally[verdict]),
+          })),
+        ]}
+      />
+    </div>
   </div>
 </Card>
 
@@ -112,9 +106,8 @@
     align-items: start;
     gap: 12px 28px;
   }
-  table.data {
+  .tallies {
     flex: 1 1 250px;
-    width: auto;
   }
   .matrix {
     flex: 0 1 calc((var(--count) + 1) * 32px);

@@ -2,7 +2,7 @@
   import { DEFAULT_FAILURE_RATE_PER_HOUR, DEFAULT_FLIGHT_TIME } from '../../../../src/core/authority/settings.ts';
   import { capitalised, oneIn, rotorsNamed } from '../../../../src/present/failures/wording.ts';
   import Card from '../../../shared/Card.svelte';
-  import Field from '../../../shared/Field.svelte';
+  import Fields from '../../../shared/Fields.svelte';
   import { format } from '../../../shared/format.ts';
   import Loaded from '../../../shared/Loaded.svelte';
   import { query } from '../../../shared/query.svelte.ts';
@@ -10,14 +10,22 @@
   import type { TabProps } from '../../../shared/tab-props.ts';
   import { editAnalysis } from './edit-analysis.ts';
   import type { Selection } from './selection.svelte.ts';
-  import VerdictBadge from './VerdictBadge.svelte';
+  import type { Reliability } from '../../../../src/core/authority/failure-analysis/reliability.ts';
+  import { verdictCell } from '../../../../src/present/design/tones.ts';
+  import { chancesOf } from '../../../../src/present/failures/reports.ts';
+  import Table from '../../../shared/Table.svelte';
 
   const { design, edit, selection }: Pick<TabProps, 'design' | 'edit'> & { selection: Selection } = $props();
   const reliability = query('failures.reliability', () => ({ design }));
+  const RATE = { unit: 'per hour', min: 0, max: 10 };
   const groups = $derived(design.analysis?.failureGroups ?? []);
-  const setGroupRate = (index: number, ratePerHour?: number): void =>
-    editAnalysis(edit, { failureGroups: groups.with(index, { ...groups[index], ratePerHour }) });
 </script>
+
+{#snippet stopped({ rotors }: Reliability['likeliest'][number])}
+  <button type="button" class="link" onclick={() => (selection.failed = rotors)}>
+    {rotors.length > 0 ? capitalised(rotorsNamed(rotors)) : 'No failure at all'}
+  </button>
+{/snippet}
 
 <div class="columns">
   <Card
@@ -25,9 +33,9 @@
     help="Summed over every set of rotors that could stop during one flight, starting with all of them sound."
   >
     <Loaded query={reliability}>
-      {#snippet children({ anyFailure, losesYaw, losesControl, likeliest })}
+      {#snippet children(chances)}
         <div class="stats">
-          {#each [['A rotor stops', anyFailure], ['Loses yaw', losesYaw], ['Loses control', losesControl]] as const as [label, chance] (label)}
+          {#each chancesOf(chances) as [label, chance] (label)}
             <Stat
               {label}
               value={capitalised(oneIn(chance))}
@@ -35,62 +43,47 @@
             />
           {/each}
         </div>
-        {#if likeliest.length > 0}
-          <table class="data">
-            <thead>
-              <tr><th>Likeliest ways to go wrong</th><th>Verdict</th><th class="number">Chance</th></tr>
-            </thead>
-            <tbody>
-              {#each likeliest as { rotors, verdict, chance } (rotors.join())}
-                <tr class:selected={selection.is(rotors)}>
-                  <th scope="row">
-                    <button type="button" class="link" onclick={() => (selection.failed = rotors)}>
-                      {rotors.length > 0 ? capitalised(rotorsNamed(rotors)) : 'No failure at all'}
-                    </button>
-                  </th>
-                  <td><VerdictBadge {verdict} /></td>
-                  <td class="number">{oneIn(chance)}</td>
-                </tr>
-              {/each}
-            </tbody>
-          </table>
+        {#if chances.likeliest.length > 0}
+          <Table
+            label="Likeliest ways to go wrong"
+            rows={chances.likeliest}
+            selected={({ rotors }) => selection.is(rotors)}
+            columns={[
+              { header: 'Likeliest ways to go wrong', cell: stopped },
+              { header: 'Verdict', text: ({ verdict }) => verdictCell(verdict) },
+              { header: 'Chance', value: ({ chance }) => oneIn(chance) },
+            ]}
+          />
         {/if}
       {/snippet}
     </Loaded>
   </Card>
   <Card title="Assumptions">
     <div class="form">
-      <Field
-        label="Failure rate"
-        unit="per hour"
-        help="Of one motor, propeller and ESC together. One failure in 1,000 hours is 0.001."
-        min={0}
-        max={10}
-        value={design.analysis?.failureRatePerHour}
-        fallback={DEFAULT_FAILURE_RATE_PER_HOUR}
-        onchange={(failureRatePerHour) => editAnalysis(edit, { failureRatePerHour })}
-        onclear={() => editAnalysis(edit, { failureRatePerHour: undefined })}
+      <Fields
+        values={design.analysis}
+        onchange={(changes) => editAnalysis(edit, changes)}
+        fields={{
+          failureRatePerHour: {
+            label: 'Failure rate',
+            help: 'Of one motor, propeller and ESC together. One failure in 1,000 hours is 0.001.',
+            ...RATE,
+            fallback: DEFAULT_FAILURE_RATE_PER_HOUR,
+          },
+          flightTimeS: {
+            label: 'Flight time',
+            quantity: 'flightTime',
+            min: 1,
+            max: 1e6,
+            fallback: DEFAULT_FLIGHT_TIME,
+          },
+        }}
       />
-      <Field
-        label="Flight time"
-        quantity="flightTime"
-        min={1}
-        max={1e6}
-        value={design.analysis?.flightTimeS}
-        fallback={DEFAULT_FLIGHT_TIME}
-        onchange={(flightTimeS) => editAnalysis(edit, { flightTimeS })}
-        onclear={() => editAnalysis(edit, { flightTimeS: undefined })}
-      />
-      {#each groups as { name, ratePerHour }, index (index)}
-        <Field
-          label="Rate of {name}"
-          unit="per hour"
-          min={0}
-          max={10}
-          value={ratePerHour}
-          fallback={0}
-          onchange={(rate) => setGroupRate(index, rate)}
-          onclear={() => setGroupRate(index)}
+      {#each groups as group, index (index)}
+        <Fields
+          values={group}
+          onchange={(changes) => editAnalysis(edit, { failureGroups: groups.with(index, { ...group, ...changes }) })}
+          fields={{ ratePerHour: { label: `Rate of ${group.name}`, ...RATE, fallback: 0 } }}
         />
       {/each}
     </div>

@@ -1,5 +1,9 @@
 <script lang="ts">
-  import { leastHealthInWords } from '../../../../src/present/failures/wording.ts';
+  import {
+    leastHealthInWords,
+    LEAST_HEALTH_HEADERS,
+    VERDICT_LABELS,
+  } from '../../../../src/present/failures/wording.ts';
   import type { Design } from '../../../../src/core/design/schema.ts';
   import Card from '../../../shared/Card.svelte';
   import { colour } from '../../../shared/colours.ts';
@@ -9,6 +13,8 @@
   import Slider from '../../../shared/Slider.svelte';
   import RegionChart from './RegionChart.svelte';
   import type { Selection } from './selection.svelte.ts';
+  import { LEVELS, type Level } from '../../../../src/core/authority/margins.ts';
+  import Table from '../../../shared/Table.svelte';
 
   const { design, selection }: { design: Design; selection: Selection } = $props();
 
@@ -30,6 +36,11 @@
 
   const healthOf = (rotor: number): number => (selection.failed.includes(rotor) ? 0 : selection.health[rotor - 1]);
 
+  function leastHealth(rotor: number, level: Level): string | undefined {
+    const least = wear.value?.leastHealth[rotor - 1];
+    return least && leastHealthInWords(least[level]);
+  }
+
   function setHealth(rotor: number, share: number): void {
     if (selection.failed.includes(rotor) !== (share === 0)) selection.toggle(rotor);
     selection.wear(rotor, share || 1);
@@ -50,36 +61,29 @@
   />
 {/snippet}
 
+{#snippet health(rotor: number)}{@render slider(rotor, `Health of rotor ${rotor}`, true)}{/snippet}
+
 <div class="columns">
   <Card
     title="Health of each rotor"
     help="Health is the share of its thrust that a rotor still gives: a chipped propeller, a tired motor. Each least health holds while the others stay as you have set them."
   >
-    <table class="data">
-      <thead>
-        <tr>
-          <th>Rotor</th>
-          <th class="health">Health</th>
-          <th class="number wraps">Least for full control</th>
-          <th class="number wraps">To stay upright</th>
-        </tr>
-      </thead>
-      <tbody>
-        {#each rotors as rotor (rotor)}
-          {@const least = wear.value?.leastHealth[rotor - 1]}
-          <tr>
-            <th scope="row">{rotor}</th>
-            <td class="health">{@render slider(rotor, `Health of rotor ${rotor}`, true)}</td>
-            <td class="number">{least && leastHealthInWords(least.full)}</td>
-            <td class="number">{least && leastHealthInWords(least['no-yaw'])}</td>
-          </tr>
-        {/each}
-      </tbody>
-    </table>
+    <Table
+      label="Health of each rotor"
+      rows={rotors}
+      columns={[
+        { header: 'Rotor', text: String },
+        { header: 'Health', cell: health, controls: true, width: '50%' },
+        ...LEVELS.map((level) => ({
+          header: LEAST_HEALTH_HEADERS[level],
+          value: (rotor: number) => leastHealth(rotor, level),
+        })),
+      ]}
+    />
   </Card>
   <Card
     title="Two rotors wearing together"
-    help="Each level of control holds while the two healths lie inside its region."
+    help="It keeps control while the two healths lie in the filled region, loses yaw out to the dashed line, and falls beyond."
   >
     <div class="form" style:--field="90px">
       {#each ['Across', 'Up', 'Third'] as label, role (label)}
@@ -93,8 +97,8 @@
           x={{ title: `Health of rotor ${shown[0]}`, quantity: 'percent', min: 0, max: 1 }}
           y={{ title: `Health of rotor ${shown[1]}`, quantity: 'percent', min: 0, max: 1 }}
           regions={[
-            { name: 'Stays upright', corners: regions['no-yaw'], token: 'warn', dash: 1, outlineOnly: true },
-            { name: 'Full control', corners: regions.full, token: 'good' },
+            { name: VERDICT_LABELS['no-yaw'], corners: regions['no-yaw'], token: 'warn', dash: 1, outlineOnly: true },
+            { name: VERDICT_LABELS.full, corners: regions.full, token: 'good' },
           ]}
           marks={[{ label: 'Now', x: healthOf(shown[0]), y: healthOf(shown[1]), colour: colour('text') }]}
         />
@@ -102,16 +106,3 @@
     </Loaded>
   </Card>
 </div>
-
-<style>
-  table.data .health {
-    position: relative;
-    width: 50%;
-  }
-  table.data td.health {
-    padding-block: 1px;
-  }
-  .wraps {
-    white-space: normal;
-  }
-</style>

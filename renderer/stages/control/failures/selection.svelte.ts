@@ -53,7 +53,7 @@ export class Selection {
 
 let latest: { key: string; selection: Selection } | undefined;
 
-/** The Failures and Controllability tabs share one, until another design is opened or the rotor count changes. */
+/** The Failures and Controllability pages share one, until another design is opened or the rotor count changes. */
 export function selectionFor(rotorCount: number): Selection {
   const key = `${route.rest[0]} ${rotorCount}`;
   if (latest?.key !== key) latest = { key, selection: new Selection(rotorCount) };

@@ -1,8 +1,7 @@
 <script lang="ts">
   import type { Vec3 } from '../../../../src/core/math/vec3.ts';
   import type { Favoured } from '../../../../src/core/authority/tilt/gimbal-cluster.ts';
-  import type { Deflection } from '../../../../src/core/authority/tilt/gimbal-report.ts';
-  import { gimbalsInWords } from '../../../../src/present/tilt/wording.ts';
+  import { gimbalsInWords, deflectionColumns, UNATTAINABLE } from '../../../../src/present/tilt/wording.ts';
   import RegionChart from '../failures/RegionChart.svelte';
   import Card from '../../../shared/Card.svelte';
   import Field from '../../../shared/Field.svelte';
@@ -13,6 +12,7 @@
   import Select from '../../../shared/Select.svelte';
   import Stat from '../../../shared/Stat.svelte';
   import type { TabProps } from '../../../shared/tab-props.ts';
+  import Table from '../../../shared/Table.svelte';
 
   const { design }: Pick<TabProps, 'design'> = $props();
 
@@ -25,12 +25,6 @@
   const command = $state<Vec3>([0, 0, 0]);
   const report = query('tilt.gimbals', () => ({ design, favoured, command }));
 </script>
-
-{#snippet cells({ angleRad, sideAngleRad, limitUsed }: Deflection)}
-  <td class="number">{format(angleRad, 'angle')}</td>
-  <td class="number">{format(sideAngleRad, 'angle')}</td>
-  <td class="number">{format(limitUsed, 'percent')}{limitUsed > 1 + 1e-9 ? ', over' : ''}</td>
-{/snippet}
 
 <Card
   title="What the gimbals alone can do"
@@ -83,29 +77,7 @@
         />
       {/each}
     </div>
-    <div class="scroll-x">
-      <table class="data">
-        <thead>
-          <tr>
-            <th>Rotor</th>
-            {#each ['Mixer', 'Augmented'] as method (method)}
-              <th class="number">{method}: angle</th>
-              <th class="number">Side angle</th>
-              <th class="number">Of its limit</th>
-            {/each}
-          </tr>
-        </thead>
-        <tbody>
-          {#each rotors as rotor, index (rotor)}
-            <tr>
-              <th scope="row">{rotor}</th>
-              {@render cells(allocation.mixer[index])}
-              {@render cells(allocation.augmented[index])}
-            </tr>
-          {/each}
-        </tbody>
-      </table>
-    </div>
-    {#if !allocation.isAttainable}<Notice tone="warn">No deflections within the limits make this command.</Notice>{/if}
+    <Table label="Deflections" rows={rotors} columns={deflectionColumns(rotors, allocation)} />
+    {#if !allocation.isAttainable}<Notice tone="warn">{UNATTAINABLE}</Notice>{/if}
   </Card>
 {/if}

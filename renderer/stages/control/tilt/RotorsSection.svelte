@@ -6,15 +6,23 @@
   import Card from '../../../shared/Card.svelte';
   import Field from '../../../shared/Field.svelte';
   import { NO_VALUE } from '../../../shared/format.ts';
-  import Hint from '../../../shared/Hint.svelte';
   import Select from '../../../shared/Select.svelte';
   import type { TabProps } from '../../../shared/tab-props.ts';
   import { REVERSE_FIELD, REVERSE_HELP, TILT_FIELD } from './labels.ts';
   import { SERVO_KINDS, servoDirectionOf, servoDirections, servoKindOf, withServoKind } from './servo-edits.ts';
+  import Fields from '../../../shared/Fields.svelte';
+  import Table from '../../../shared/Table.svelte';
 
   const { design, edit }: Pick<TabProps, 'design' | 'edit'> = $props();
 
-  const LIMIT_FIELD = { quantity: 'angle', min: 0.01, max: Math.PI, hideLabel: true } as const;
+  const LIMIT_FIELD = { quantity: 'angle', min: 0.01, max: Math.PI } as const;
+  const SERVO_FIELDS = {
+    limitRad: { label: 'Limit', ...LIMIT_FIELD },
+    sideLimitRad: { label: 'Side limit', ...LIMIT_FIELD },
+    maxRateRadS: { label: 'Top speed', quantity: 'angularRate', min: 0.01, max: 1000, fallback: DEFAULT_SERVO_RATE },
+    timeConstantS: { label: 'Lag', quantity: 'time', min: 1e-3, max: 10, fallback: DEFAULT_SERVO_TIME_CONSTANT },
+  } as const;
+  const ENTRY = { controls: true, width: '19%' };
   const CUSTOM = { id: 'custom', name: 'As in the file', disabled: true };
 
   const change = (index: number, alter: (rotor: DesignRotor) => DesignRotor): void =>
@@ -26,164 +34,100 @@
     change(index, (rotor) => withTilt(rotor, { ...tiltOf(rotor), ...tilt }));
   const setServo = (index: number, fields: Partial<DesignServo>): void =>
     change(index, (rotor) => ({ ...rotor, servo: rotor.servo && { ...rotor.servo, ...fields } }));
+
+  type ServoRow = { rotor: DesignRotor; servo: DesignServo; index: number };
+  const servos = $derived(
+    design.rotors.flatMap((rotor, index) => (rotor.servo ? { rotor, servo: rotor.servo, index } : [])),
+  );
 </script>
+
+{#snippet tilt(rotor: DesignRotor, index: number, angle: string)}
+  <Field
+    label="Rotor {index + 1} {angle}"
+    hideLabel
+    {...TILT_FIELD}
+    value={tiltOf(rotor)[angle as keyof Tilt]}
+    onchange={(value) => setTilt(index, { [angle]: value })}
+  />
+{/snippet}
+{#snippet reverse(rotor: DesignRotor, index: number)}
+  <Field
+    label="Rotor {index + 1} reverse thrust"
+    hideLabel
+    {...REVERSE_FIELD}
+    value={rotor.reverseThrustRatio ?? 0}
+    onchange={(ratio) => change(index, (old) => ({ ...old, reverseThrustRatio: ratio || undefined }))}
+  />
+{/snippet}
+{#snippet servoKind(rotor: DesignRotor, index: number)}
+  <Select
+    label="Rotor {index + 1} servo"
+    hideLabel
+    choices={SERVO_KINDS}
+    value={servoKindOf(rotor)}
+    onchange={(kind) => change(index, (old) => withServoKind(old, kind))}
+  />
+{/snippet}
+{#snippet direction({ rotor, servo, index }: ServoRow)}
+  {@const directions = servoDirections(rotor)}
+  {@const chosen = servoDirectionOf(rotor, servo.towards)}
+  <Select
+    label="Servo {index + 1} direction"
+    hideLabel
+    choices={chosen ? directions : [CUSTOM, ...directions]}
+    value={chosen ?? CUSTOM.id}
+    onchange={(id) => setServo(index, { towards: directions.find((each) => each.id === id)?.towards })}
+  />
+{/snippet}
+{#snippet figure({ servo, index }: ServoRow, _: number, key: string)}
+  {@const field = SERVO_FIELDS[key as keyof typeof SERVO_FIELDS]}
+  {#if key === 'sideLimitRad' && servo.sideLimitRad === undefined}
+    <span class="muted">{NO_VALUE}</span>
+  {:else}
+    <Fields
+      values={servo}
+      fields={{ [key]: { ...field, label: `Servo ${index + 1} ${field.label.toLowerCase()}`, hideLabel: true } }}
+      onchange={(changes) => setServo(index, changes)}
+    />
+  {/if}
+{/snippet}
 
 <Card
   title="Each rotor"
   help="Here a positive cant leans the thrust clockwise round the frame, seen from above, whatever the rotor's spin."
 >
-  <div class="scroll-x">
-    <table class="data">
-      <thead>
-        <tr>
-          <th>No.</th>
-          <th>Spin</th>
-          <th>Cant</th>
-          <th>Dihedral</th>
-          <th>Reverse thrust <Hint text={REVERSE_HELP} /></th>
-          <th>Servo</th>
-        </tr>
-      </thead>
-      <tbody>
-        {#each design.rotors as rotor, index (index)}
-          {@const name = `Rotor ${index + 1}`}
-          <tr>
-            <th scope="row">{index + 1}</th>
-            <td>{rotor.spin.toUpperCase()}</td>
-            {#each ['cant', 'dihedral'] as const as angle (angle)}
-              <td class="entry">
-                <Field
-                  label="{name} {angle}"
-                  hideLabel
-                  {...TILT_FIELD}
-                  value={tiltOf(rotor)[angle]}
-                  onchange={(value) => setTilt(index, { [angle]: value })}
-                />
-              </td>
-            {/each}
-            <td class="entry">
-              <Field
-                label="{name} reverse thrust"
-                hideLabel
-                {...REVERSE_FIELD}
-                value={rotor.reverseThrustRatio ?? 0}
-                onchange={(ratio) => change(index, (old) => ({ ...old, reverseThrustRatio: ratio || undefined }))}
-              />
-            </td>
-            <td class="entry">
-              <Select
-                label="{name} servo"
-                hideLabel
-                choices={SERVO_KINDS}
-                value={servoKindOf(rotor)}
-                onchange={(kind) => change(index, (old) => withServoKind(old, kind))}
-              />
-            </td>
-          </tr>
-        {/each}
-      </tbody>
-    </table>
-  </div>
+  <Table
+    label="Tilt of each rotor"
+    rows={design.rotors}
+    columns={[
+      { header: 'No.', text: (_, index) => String(index + 1) },
+      { header: 'Spin', text: ({ spin }) => spin.toUpperCase() },
+      { header: 'Cant', key: 'cant', cell: tilt, ...ENTRY },
+      { header: 'Dihedral', key: 'dihedral', cell: tilt, ...ENTRY },
+      { header: 'Reverse thrust', help: REVERSE_HELP, cell: reverse, ...ENTRY },
+      { header: 'Servo', cell: servoKind, ...ENTRY },
+    ]}
+  />
 </Card>
-{#if design.rotors.some(({ servo }) => servo)}
+{#if servos.length > 0}
   <Card
     title="Servos"
     help="Limits are to either side of the rotor's axis, and 180° is an endless servo. A gimbal's two limits are the half-axes of an ellipse. 600°/s is a rating of 0.1 s per 60°."
   >
-    <div class="scroll-x">
-      <table class="data">
-        <thead>
-          <tr>
-            <th>No.</th>
-            <th>Leans it</th>
-            <th>Limit</th>
-            <th>Side limit</th>
-            <th>Top speed</th>
-            <th>Lag</th>
-          </tr>
-        </thead>
-        <tbody>
-          {#each design.rotors as rotor, index (index)}
-            {#if rotor.servo}
-              {@const { towards, limitRad, sideLimitRad, maxRateRadS, timeConstantS } = rotor.servo}
-              {@const name = `Servo ${index + 1}`}
-              {@const directions = servoDirections(rotor)}
-              {@const direction = servoDirectionOf(rotor, towards)}
-              <tr>
-                <th scope="row">{index + 1}</th>
-                <td class="entry direction">
-                  <Select
-                    label="{name} direction"
-                    hideLabel
-                    choices={direction ? directions : [CUSTOM, ...directions]}
-                    value={direction ?? CUSTOM.id}
-                    onchange={(id) => setServo(index, { towards: directions.find((each) => each.id === id)?.towards })}
-                  />
-                </td>
-                <td class="entry">
-                  <Field
-                    label="{name} limit"
-                    {...LIMIT_FIELD}
-                    value={limitRad}
-                    onchange={(value) => setServo(index, { limitRad: value })}
-                  />
-                </td>
-                <td class="entry">
-                  {#if sideLimitRad === undefined}
-                    <span class="muted">{NO_VALUE}</span>
-                  {:else}
-                    <Field
-                      label="{name} side limit"
-                      {...LIMIT_FIELD}
-                      value={sideLimitRad}
-                      onchange={(value) => setServo(index, { sideLimitRad: value })}
-                    />
-                  {/if}
-                </td>
-                <td class="entry">
-                  <Field
-                    label="{name} top speed"
-                    hideLabel
-                    quantity="angularRate"
-                    min={0.01}
-                    max={1000}
-                    value={maxRateRadS}
-                    fallback={DEFAULT_SERVO_RATE}
-                    onchange={(value) => setServo(index, { maxRateRadS: value })}
-                    onclear={() => setServo(index, { maxRateRadS: undefined })}
-                  />
-                </td>
-                <td class="entry">
-                  <Field
-                    label="{name} lag"
-                    hideLabel
-                    quantity="time"
-                    min={1e-3}
-                    max={10}
-                    value={timeConstantS}
-                    fallback={DEFAULT_SERVO_TIME_CONSTANT}
-                    onchange={(value) => setServo(index, { timeConstantS: value })}
-                    onclear={() => setServo(index, { timeConstantS: undefined })}
-                  />
-                </td>
-              </tr>
-            {/if}
-          {/each}
-        </tbody>
-      </table>
-    </div>
+    <Table
+      label="Servos"
+      rows={servos}
+      columns={[
+        { header: 'No.', text: ({ index }) => String(index + 1) },
+        { header: 'Leans it', cell: direction, controls: true },
+        ...Object.entries(SERVO_FIELDS).map(([key, { label }]) => ({
+          header: label,
+          key,
+          cell: figure,
+          ...ENTRY,
+          width: '17%',
+        })),
+      ]}
+    />
   </Card>
 {/if}
-
-<style>
-  table.data :is(td, th) {
-    padding: 3px 4px;
-  }
-  .entry {
-    width: 19%;
-    min-width: 92px;
-  }
-  .direction {
-    min-width: 130px;
-  }
-</style>

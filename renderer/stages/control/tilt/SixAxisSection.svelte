@@ -1,11 +1,13 @@
 <script lang="ts">
   import type { TiltReport } from '../../../../src/core/authority/tilt/tilt-report.ts';
-  import { columnName, wrenchEntry, WRENCH_NAMES } from '../../../../src/present/tilt/wording.ts';
+  import { sideForceInWords, WRENCH_MATRIX_COLUMNS } from '../../../../src/present/tilt/wording.ts';
   import RegionChart from '../failures/RegionChart.svelte';
   import Card from '../../../shared/Card.svelte';
-  import { format, formatNumber } from '../../../shared/format.ts';
+  import { formatNumber } from '../../../shared/format.ts';
   import Loaded from '../../../shared/Loaded.svelte';
   import type { Query } from '../../../shared/query.svelte.ts';
+  import { preferences } from '../../../shared/preferences.svelte.ts';
+  import Table from '../../../shared/Table.svelte';
 
   const { report }: { report: Query<TiltReport> } = $props();
 </script>
@@ -17,24 +19,7 @@
         title="Wrench matrix"
         help="The forces, in N, and the torques, in N m, that one newton of each rotor's thrust makes. A servo adds a line for each direction that it leans the thrust in."
       >
-        <div class="scroll-x">
-          <table class="data">
-            <thead>
-              <tr>
-                <th>Per newton</th>
-                {#each WRENCH_NAMES as name (name)}<th class="number">{name}</th>{/each}
-              </tr>
-            </thead>
-            <tbody>
-              {#each matrix as column (columnName(column))}
-                <tr>
-                  <th scope="row">{columnName(column)}</th>
-                  {#each column.wrench as entry, axis (axis)}<td class="number">{wrenchEntry(entry)}</td>{/each}
-                </tr>
-              {/each}
-            </tbody>
-          </table>
-        </div>
+        <Table label="Wrench matrix" rows={matrix} columns={WRENCH_MATRIX_COLUMNS} />
         <p class="small muted">
           Singular values, with torques divided by the arm: {singularValues
             .map((value) => formatNumber(value))
@@ -51,9 +36,7 @@
             min: -1.1 * sideForce.greatestN,
             max: 1.1 * sideForce.greatestN,
           } as const}
-          <p>
-            {format(sideForce.leastN, 'force')} in every direction, and {format(sideForce.greatestN, 'force')} at best.
-          </p>
+          <p>{sideForceInWords(sideForce, preferences.units)}</p>
           <div class="square">
             <RegionChart
               x={{ title: 'Right', ...axis }}

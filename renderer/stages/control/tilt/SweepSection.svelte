@@ -1,9 +1,8 @@
 <script lang="ts">
   import { radians } from '../../../../src/core/math/scalar.ts';
   import type { CantPattern, Tilt } from '../../../../src/core/structure/tilt-pattern.ts';
-  import { LOST_MOTIONS } from '../../../../src/core/authority/tilt/singular-tilts.ts';
   import type { SweepPoint, TiltSweep } from '../../../../src/core/authority/tilt/tilt-sweep.ts';
-  import { singularInWords, sweepTitle, TILT_HELP } from '../../../../src/present/tilt/wording.ts';
+  import { singularInWords, sweepTitle, TILT_HELP, LOST_MOTIONS } from '../../../../src/present/tilt/wording.ts';
   import Card from '../../../shared/Card.svelte';
   import type { Mark } from '../../../shared/charts/line-chart.ts';
   import LineChart from '../../../shared/charts/LineChart.svelte';
@@ -50,7 +49,7 @@
     },
     {
       title: 'After the worst failure',
-      help: 'The least ACAI over the single rotor failures. Above 0, it keeps full control whichever one rotor stops.',
+      help: 'The least ACAI over the single rotor failures. Above 0, it keeps control whichever one rotor stops.',
       axis: 'ACAI',
       key: 'worstFailureAcai',
     },

@@ -1,12 +1,13 @@
 import { tiltWarnings } from '../tilt/warnings.ts';
-import { authorityOf, hoverWrench, type Health } from '../../vehicle/effectiveness.ts';
+import type { Health } from '../../vehicle/effectiveness.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
-import type { Warning } from '../../common/warning.ts';
-import { acai, type Acai } from '../acai.ts';
+import type { Warning, WarningOf } from '../../common/warning.ts';
+import { hoverAcai, type Acai } from '../acai.ts';
 import { diagnose, type Diagnosis } from './diagnosis.ts';
 import { degreeOfControllability, type Doc, type DocOptions } from '../degree-of-controllability/doc.ts';
 import { axisMargins, type AxisMargins } from '../margins.ts';
 import { analysisOf } from '../settings.ts';
+import { stoppedRotors, type Verdict } from '../failures.ts';
 
 export interface ControllabilityReport extends Diagnosis {
   name: string;
@@ -33,12 +34,12 @@ export function controllabilityReport(
   const { stateScales = analysisOf(vehicle.design).stateScales, ...plain } = options;
   const { health } = plain;
   const diagnosis = diagnose(vehicle, health);
-  const { value, weakest } = acai(authorityOf(vehicle, health), hoverWrench(vehicle));
+  const { value, weakest } = hoverAcai(vehicle, health);
   const doc = degreeOfControllability(vehicle, plain);
   const isScaled = Object.values(stateScales ?? {}).some((scale) => scale !== undefined);
   return {
     name: vehicle.design.name,
-    rotors: health?.flatMap((share, index) => (share === 0 ? index + 1 : [])) ?? [],
+    rotors: stoppedRotors(health),
     ...diagnosis,
     acai: value,
     weakest,
@@ -46,23 +47,20 @@ export function controllabilityReport(
     doc,
     docWithoutLag: degreeOfControllability(vehicle, { ...plain, model: 'no-lag' }),
     scaledDoc: isScaled ? degreeOfControllability(vehicle, { ...plain, stateScales }) : null,
-    warnings: [...(doc.limit ? [] : [whyNoDoc(diagnosis, doc)]), ...tiltWarnings(vehicle)],
+    warnings: [...(doc.limit ? [] : [whyNoDoc(diagnosis.verdict, doc.steps)]), ...tiltWarnings(vehicle)],
   };
 }
 
-function whyNoDoc({ verdict }: Diagnosis, { steps }: Doc): Warning {
-  return verdict === 'full'
-    ? {
-        code: 'too-few-steps',
-        severity: 'note',
-        message: `${steps} steps are too few to steer every state, so DOC is 0 and has no limiting direction. Use more.`,
-      }
-    : {
-        code: 'not-controllable',
-        severity: 'danger',
-        message: 'Not every axis is controllable at hover, so DOC is 0 and the lost axes have no margins.',
-      };
+/** Why a DOC is 0. */
+export interface DocFigures {
+  'too-few-steps': { steps: number };
+  'not-controllable': object;
 }
+
+export const whyNoDoc = (verdict: Verdict, steps: number): WarningOf<DocFigures> =>
+  verdict === 'full'
+    ? { code: 'too-few-steps', severity: 'note', figures: { steps } }
+    : { code: 'not-controllable', severity: 'danger', figures: {} };
 
 export interface DocCurvePoint {
   recoveryTimeS: number;

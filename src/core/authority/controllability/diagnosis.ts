@@ -2,30 +2,41 @@ import { Matrix, SingularValueDecomposition } from 'ml-matrix';
 import { norm } from '../../math/orthonormal-basis.ts';
 import { range } from '../../math/scalar.ts';
 import { support } from '../../math/zonotope.ts';
-import { authorityOf, hoverWrench, type Authority, type Health } from '../../vehicle/effectiveness.ts';
+import { authorityOf, type Authority, type Health } from '../../vehicle/effectiveness.ts';
 import { hoverTrim } from '../../vehicle/trim.ts';
 import { weightOf, type Vehicle } from '../../vehicle/vehicle.ts';
-import { listOf } from '../../common/words.ts';
-import { acai } from '../acai.ts';
-import { verdictOf, type Verdict } from '../failures.ts';
+import { hoverAcai } from '../acai.ts';
+import { verdictOf, type Verdict, stoppedRotors } from '../failures.ts';
 import { layoutEvenness } from './layout-check.ts';
 import { greatestMass, holds } from '../margins.ts';
-import { MOTIONS, rotorsNamed } from '../../../present/failures/wording.ts';
 
-/**
- * Why control is lost. `weight`: too little thrust in all. `rank`: too few independent rotors. `layout`: some torque
- * can be made in one sense only. `saturation`: the layout would do, but some rotors run out of thrust.
- */
-export type Cause = 'weight' | 'rank' | 'layout' | 'saturation';
+/** An axis of the wrench, from 0 for thrust to 3 for yaw, in one of its senses. */
+export interface Motion {
+  axis: number;
+  positive: boolean;
+}
+
+/** Why control is lost, or what has least to spare. Shares are of the weight, and rotors are numbered from 1. */
+export type Reason =
+  | { cause: null; motions: Motion[] }
+  /** Too little thrust in all. */
+  | { cause: 'weight'; liftShare: number }
+  /** Too few independent `controls` for the `axes`, of which those in `tied` cannot change alone. */
+  | { cause: 'rank'; axes: number; controls: number; tied: number[]; balances: boolean }
+  /** Some torque can be made in one sense only. A balance, if there is one, needs the `idle` rotors stopped. */
+  | { cause: 'layout'; motions: Motion[]; idle: number[] }
+  /** The layout would do, but some rotors run out of thrust. */
+  | { cause: 'saturation'; motions: Motion[]; liftShare: number; balancedShare: number | null };
+
+/** What the verdict rests on, which few autopilots can give. */
+export type Caveat = 'servos-or-reverse' | 'three-rotors' | 'giving-up-yaw';
 
 export interface Diagnosis {
   verdict: Verdict;
-  /** Null under full control. */
-  cause: Cause | null;
-  /** Which motion is lost and why, or which has least to spare. */
-  explanation: string;
-  /** What a pilot should know besides. */
-  remark: string | null;
+  /** That of `reason`; null when it keeps control. */
+  cause: Reason['cause'];
+  reason: Reason;
+  caveat: Caveat | null;
   /** Independent axes among thrust, roll, pitch and yaw. Twice this many of the eight hover states are controllable. */
   rank: number;
   /** Unit wrenches [thrust, roll, pitch, yaw] at right angles to all that the rotors can make; none at rank 4. */
@@ -42,93 +53,55 @@ export function diagnose(vehicle: Vehicle, health?: Health): Diagnosis {
   const verdict = verdictOf(vehicle, health);
   const authority = authorityOf(vehicle, health);
   const unreachable = unreachableWrenches(authority);
-  const facts = { verdict, rank: 4 - unreachable.length, unreachable, layoutEvenness: layoutEvenness(authority) };
-  if (verdict === 'full') {
-    const motions = motionsAlong(acai(authority, hoverWrench(vehicle)).weakest, authority);
-    return {
-      ...facts,
-      cause: null,
-      explanation: `Every axis is controllable. It has least in hand to ${motions}.`,
-      remark: needsServosOrReverse(vehicle, health) ? `This rests ${ON_SERVOS_OR_REVERSE}` : null,
-    };
-  }
-  const { cause, reason } = reasonFor(vehicle, health, verdict === 'no-yaw' ? 4 : 3);
-  if (verdict === 'lost') return { ...facts, cause, explanation: reason, remark: null };
-  const working = vehicle.rotors.filter((_, index) => (health?.[index] ?? 1) > 0).length;
+  const reason = reasonFor(vehicle, health, verdict);
   return {
-    ...facts,
-    cause,
-    explanation: `${reason} Height, roll and pitch stay controllable if the heading is given up.`,
-    remark:
-      working <= 3 && working < vehicle.rotors.length
-        ? 'This is flight on three rotors while spinning fast. No stock autopilot flies that: count it as a crash.'
-        : 'Staying upright needs an autopilot that gives up yaw first, and a landing while it turns.',
+    verdict,
+    rank: 4 - unreachable.length,
+    unreachable,
+    layoutEvenness: layoutEvenness(authority),
+    cause: reason.cause,
+    reason,
+    caveat: caveatOn(vehicle, health, verdict),
   };
 }
 
-export const ON_SERVOS_OR_REVERSE =
-  'on servos or reverse thrust. They take time to act, and few autopilots use them after a failure. Simulate it before you rely on it.';
+function caveatOn(vehicle: Vehicle, health: Health | undefined, verdict: Verdict): Caveat | null {
+  if (verdict === 'lost') return null;
+  if (verdict === 'full') return needsServosOrReverse(vehicle, health) ? 'servos-or-reverse' : null;
+  const stopped = stoppedRotors(health).length;
+  return stopped > 0 && vehicle.rotors.length - stopped <= 3 ? 'three-rotors' : 'giving-up-yaw';
+}
 
 /** Whether, with some rotor stopped, full control would end if the servos were locked and no rotor reversed. */
-export function needsServosOrReverse(vehicle: Vehicle, health?: Health): boolean {
+function needsServosOrReverse(vehicle: Vehicle, health?: Health): boolean {
   if (!health?.includes(0) || !vehicle.rotors.some(({ servo, minThrust }) => servo || minThrust < 0)) return false;
   const rotors = vehicle.rotors.map((rotor) => ({ ...rotor, servo: null, minThrust: 0 }));
   return holds(vehicle, health, 'full') && !holds({ ...vehicle, rotors }, health, 'full');
 }
 
-function reasonFor(vehicle: Vehicle, health: Health | undefined, axes: 3 | 4): { cause: Cause; reason: string } {
+function reasonFor(vehicle: Vehicle, health: Health | undefined, verdict: Verdict): Reason {
+  const axes = verdict === 'lost' ? 3 : 4;
   const authority = authorityOf(vehicle, health, axes);
-  const percentOfWeight = (force: number): string => `${Math.floor((100 * force) / weightOf(vehicle) + 1e-9)} %`;
-  const lift = support(authority, [1, 0, 0, 0]);
-  if (lift <= weightOf(vehicle)) {
-    return {
-      cause: 'weight',
-      reason: `It sinks: at full throttle the rotors lift only ${percentOfWeight(lift)} of its weight.`,
-    };
-  }
+  const { weakest } = hoverAcai(vehicle, health, axes);
+  if (verdict === 'full') return { cause: null, motions: motionsAlong(weakest, authority) };
+  const liftShare = support(authority, [1, 0, 0, 0]) / weightOf(vehicle);
+  if (liftShare <= 1) return { cause: 'weight', liftShare };
+
   const trim = hoverTrim(vehicle, health, axes);
   const unreachable = unreachableWrenches(authority);
-  if (unreachable.length > 0) return { cause: 'rank', reason: rankReason(authority, unreachable, trim !== null) };
-
-  const { weakest } = acai(authority, hoverWrench(vehicle, axes));
+  if (unreachable.length > 0) {
+    const tied = range(axes).filter((axis) => unreachable.some((wrench) => sharesOf(wrench, authority)[axis] > 0.05));
+    return { cause: 'rank', axes, controls: axes - unreachable.length, tied, balances: trim !== null };
+  }
+  const motions = motionsAlong([0, ...weakest.slice(1)], authority);
   if (layoutEvenness(authority) === 0) {
-    const idle = range(vehicle.rotors.length).filter(
-      (rotor) => trim && (health?.[rotor] ?? 1) > 0 && trim.thrusts[rotor] < 1e-6 * vehicle.rotors[rotor].maxThrust,
+    const idle = vehicle.rotors.flatMap(({ maxThrust }, rotor) =>
+      trim && health?.[rotor] !== 0 && trim.thrusts[rotor] < 1e-6 * maxThrust ? rotor + 1 : [],
     );
-    const balance =
-      idle.length > 0
-        ? `It balances only with ${rotorsNamed(idle.map((rotor) => rotor + 1))} stopped, which leaves nothing to`
-        : 'No mix of thrusts balances it: the rotors cannot';
-    const motions = motionsAlong([0, ...weakest.slice(1)], authority);
-    return {
-      cause: 'layout',
-      reason: `${balance} ${motions}. The layout is the cause, so stronger motors would not help.`,
-    };
+    return { cause: 'layout', motions, idle };
   }
   const heaviest = greatestMass(vehicle, health, axes === 4 ? 'full' : 'no-yaw');
-  const balanced =
-    heaviest === null ? '' : ` in balance they lift only ${percentOfWeight(heaviest * vehicle.gravity)} of its weight,`;
-  return {
-    cause: 'saturation',
-    reason:
-      `The rotors that must ${motionsAlong([0, ...weakest.slice(1)], authority)} run out of thrust:${balanced} ` +
-      `though all at full throttle make ${percentOfWeight(lift)}. Less weight or more thrust would cure it.`,
-  };
-}
-
-const AXIS_NAMES = ['height', 'roll', 'pitch', 'yaw'];
-
-function rankReason(authority: Authority, unreachable: number[][], balances: boolean): string {
-  const tied = AXIS_NAMES.filter((_, axis) =>
-    unreachable.some((wrench) => (sharesOf(wrench, authority)[axis] ?? 0) > 0.05),
-  );
-  const controls = authority.axes - unreachable.length;
-  const shortage = `The rotors give only ${controls} independent ${controls === 1 ? 'control' : 'controls'} for ${authority.axes} axes`;
-  const loss =
-    tied.length === unreachable.length
-      ? `nothing controls ${listOf(tied, 'or')}`
-      : `${listOf(tied)} are tied together: one cannot change without another`;
-  return `${shortage}, so ${loss}. ${balances ? 'A balance exists, but cannot be kept.' : 'No mix of thrusts balances it.'}`;
+  return { cause: 'saturation', motions, liftShare, balancedShare: heaviest && heaviest / vehicle.mass };
 }
 
 /** What turns each row into newtons of rotor thrust: 1 for thrust, the longest arm for roll and pitch, and so on. */
@@ -158,12 +131,12 @@ function sharesOf(normal: readonly number[], authority: Authority): number[] {
   return sizes.map((size) => size / (Math.max(...sizes) || 1));
 }
 
-/** "pitch up and yaw left together": the torques that matter in a normal, the greatest first; failing those, its thrust. */
-function motionsAlong(normal: readonly number[], authority: Authority): string {
+/** The torques that matter in a normal, the greatest first; failing those, its thrust. */
+function motionsAlong(normal: readonly number[], authority: Authority): Motion[] {
   const shares = sharesOf(normal, authority);
   const motions = range(shares.length)
     .filter((axis) => axis > 0 && shares[axis] > 0.3)
     .sort((a, b) => Math.round(1e6 * (shares[b] - shares[a])))
-    .map((axis) => MOTIONS[axis][normal[axis] > 0 ? 0 : 1]);
-  return motions.length > 1 ? `${listOf(motions)} together` : (motions[0] ?? MOTIONS[0][normal[0] < 0 ? 1 : 0]);
+    .map((axis) => ({ axis, positive: normal[axis] > 0 }));
+  return motions.length > 0 ? motions : [{ axis: 0, positive: normal[0] >= 0 }];
 }

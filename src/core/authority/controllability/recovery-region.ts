@@ -4,10 +4,15 @@ import { thrustResponse } from '../../propulsion/drive.ts';
 import { authorityOf, hoverWrench, type Health } from '../../vehicle/effectiveness.ts';
 import { hoverTrim, trimFor } from '../../vehicle/trim.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
-import { AXES_OF, axisMargins, unitAcceleration, type AxisMargin, type Level } from '../margins.ts';
-
-export const RECOVERY_AXES = ['vertical', 'roll', 'pitch', 'yaw'] as const;
-export type RecoveryAxis = (typeof RECOVERY_AXES)[number];
+import {
+  AXES_OF,
+  axisMargins,
+  unitAcceleration,
+  type AxisMargin,
+  type Level,
+  MOTION_AXES,
+  type MotionAxis,
+} from '../margins.ts';
 
 /** Upsets as [angle, rate] in rad and rad/s; for the vertical axis, [height, climb rate] in m and m/s. */
 export interface RecoveryRegions {
@@ -30,7 +35,7 @@ export function recoveryRegions(
   vehicle: Vehicle,
   health: Health | undefined,
   level: Level,
-  axis: RecoveryAxis,
+  axis: MotionAxis,
   time: number,
 ): RecoveryRegions | null {
   const axes = AXES_OF[level];
@@ -43,7 +48,7 @@ export function recoveryRegions(
     const lag = Math.max(timeConstant, vehicle.rotors[rotor].servo?.timeConstant ?? 0);
     return (authority.upper[i] - authority.lower[i]) / (2 * lag);
   });
-  const direction = unitAcceleration(vehicle, RECOVERY_AXES.indexOf(axis), axes);
+  const direction = unitAcceleration(vehicle, MOTION_AXES.indexOf(axis), axes);
   const jerkTowards = (acceleration: number): number => {
     const wrench = hoverWrench(vehicle, axes).map((entry, k) => entry + (1 - 1e-6) * acceleration * direction[k]);
     const forces = trimFor(authority, wrench, health)?.forces;

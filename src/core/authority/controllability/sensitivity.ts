@@ -1,4 +1,3 @@
-import { InputError } from '../../common/errors.ts';
 import { radians } from '../../math/scalar.ts';
 import { length, rotate, scale, unit, type Vec3 } from '../../math/vec3.ts';
 import { hoverPerformance } from '../../propulsion/hover.ts';
@@ -8,8 +7,10 @@ import { hoverTrim } from '../../vehicle/trim.ts';
 import { resolveVehicle, type Vehicle } from '../../vehicle/vehicle.ts';
 import { degreeOfControllability, type DocOptions } from '../degree-of-controllability/doc.ts';
 import { failureCases } from '../failures.ts';
+import { ifValid } from '../margins.ts';
+import { partsOf } from '../../propulsion/propulsor.ts';
 
-export interface Scores {
+export interface TrialScores {
   doc: number;
   /** The least ACAI over the single failures. */
   worstAcai: number;
@@ -18,29 +19,31 @@ export interface Scores {
 
 /** One change to the design. `scores` is null when the changed design cannot run at all. */
 export interface Trial {
-  /** "Arms 10 % longer" */
-  label: string;
-  scores: Scores | null;
+  scores: TrialScores | null;
 }
 
 export interface Sensitivity {
   /** Of the design as it is. */
-  base: Scores;
-  levers: { id: string; name: string; less: Trial; more: Trial }[];
-  /** The label of the trial that raises each score most; null when none raises it. */
-  best: { doc: string | null; worstAcai: string | null };
-  notes: string[];
+  base: TrialScores;
+  levers: { id: LeverId; name: string; less: Trial; more: Trial }[];
+  /** The trial that raises each score most; null when none raises it. */
+  bestTrials: Record<'doc' | 'worstAcai', { id: LeverId; way: Way } | null>;
+  /** Neither of these follows a change as the real thing would. */
+  hasTypedInertia: boolean;
+  hasBenchRun: boolean;
 }
+
+export type LeverId = keyof typeof LEVERS;
+export const WAYS = ['less', 'more'] as const;
+export type Way = (typeof WAYS)[number];
 
 /** `sense` is -1 or 1. */
 interface Lever {
-  id: string;
   name: string;
   /** The kind of propulsor that it needs. */
   needs?: Propulsor['kind'];
   /** Makes other parts, to which thrust-stand data does not apply. */
   changesParts?: boolean;
-  labels: [less: string, more: string];
   apply(vehicle: Vehicle, sense: number): Vehicle;
 }
 
@@ -81,11 +84,9 @@ const leaning =
       }),
     });
 
-const LEVERS: Lever[] = [
-  {
-    id: 'arm',
+const LEVERS = {
+  arm: {
     name: 'Arm length',
-    labels: ['Arms 10 % shorter', 'Arms 10 % longer'],
     apply: ({ design }, sense) =>
       resolveVehicle({
         ...design,
@@ -95,12 +96,10 @@ const LEVERS: Lever[] = [
         })),
       }),
   },
-  {
-    id: 'propeller',
+  propeller: {
     name: 'Propeller size',
     needs: 'electric',
     changesParts: true,
-    labels: ['Propellers 10 % smaller', 'Propellers 10 % larger'],
     // The same shape at another size.
     apply: electric(({ propeller }, factor) => ({
       propeller: {
@@ -112,12 +111,10 @@ const LEVERS: Lever[] = [
       },
     })),
   },
-  {
-    id: 'kv',
+  kv: {
     name: 'Motor Kv',
     needs: 'electric',
     changesParts: true,
-    labels: ['Motor Kv 10 % lower', 'Motor Kv 10 % higher'],
     // The same motor with another winding.
     apply: electric(({ motor }, factor) => ({
       motor: {
@@ -130,61 +127,35 @@ const LEVERS: Lever[] = [
       },
     })),
   },
-  {
-    id: 'voltage',
+  voltage: {
     name: 'Battery voltage',
     needs: 'electric',
-    labels: ['Voltage 10 % lower', 'Voltage 10 % higher'],
     apply: ({ design, powertrain }, sense) =>
       resolveVehicle(design, { batteryVoltage: times(powertrain.batteryVoltage ?? undefined, factorOf(sense)) }),
   },
-  {
-    id: 'thrust',
-    name: 'Greatest thrust',
-    needs: 'ideal',
-    labels: ['Thrust 10 % less', 'Thrust 10 % more'],
-    apply: ideal('maxThrustN'),
-  },
-  {
-    id: 'lag',
-    name: 'Propulsor lag',
-    needs: 'ideal',
-    labels: ['Lag 10 % shorter', 'Lag 10 % longer'],
-    apply: ideal('timeConstantS'),
-  },
-  {
-    id: 'torque',
-    name: 'Torque ratio',
-    needs: 'ideal',
-    labels: ['Torque ratio 10 % lower', 'Torque ratio 10 % higher'],
-    apply: ideal('torqueRatioM'),
-  },
-  {
-    id: 'mass',
+  thrust: { name: 'Greatest thrust', needs: 'ideal', apply: ideal('maxThrustN') },
+  lag: { name: 'Propulsor lag', needs: 'ideal', apply: ideal('timeConstantS') },
+  torque: { name: 'Torque ratio', needs: 'ideal', apply: ideal('torqueRatioM') },
+  mass: {
     name: 'Mass',
-    labels: ['10 % lighter', '10 % heavier'],
     apply: (vehicle, sense) => ({ ...vehicle, mass: vehicle.mass * factorOf(sense) }),
   },
-  {
-    id: 'cant',
+  cant: {
     name: 'Cant',
-    labels: ['Rotors canted 5° against their yaw torque', 'Rotors canted 5° with their yaw torque'],
     apply: leaning((outwards, spin) => scale(outwards, spin === 'ccw' ? 1 : -1)),
   },
-  {
-    id: 'dihedral',
+  dihedral: {
     name: 'Dihedral',
-    labels: ['Rotors leant 5° outwards', 'Rotors leant 5° inwards'],
     apply: leaning(([x, y]) => [-y, x, 0]),
   },
-];
+} satisfies Record<string, Lever>;
 
 /** Tries one modest change at a time, both ways, and scores the whole changed design afresh. */
 export function sensitivityOf(vehicle: Vehicle, options: Omit<DocOptions, 'health' | 'method'> = {}): Sensitivity {
   const plain = withPropulsors(vehicle.design, (entry) =>
     entry.kind === 'electric' ? { ...entry, benchRun: undefined } : entry,
   );
-  const scoresOf = (changed: Vehicle): Scores => {
+  const scoresOf = (changed: Vehicle): TrialScores => {
     const trim = hoverTrim(changed);
     // Hover time is taken over a whole discharge of the real battery, which a change of voltage alone does not describe.
     const sameBattery = changed.powertrain.batteryVoltage === vehicle.powertrain.batteryVoltage;
@@ -196,38 +167,33 @@ export function sensitivityOf(vehicle: Vehicle, options: Omit<DocOptions, 'healt
   };
   const [base, plainBase] = [scoresOf(vehicle), scoresOf(plain)];
   const trial = (lever: Lever, sense: number): Trial => {
-    const label = lever.labels[sense < 0 ? 0 : 1];
-    try {
-      const scores = scoresOf(lever.apply(lever.changesParts ? plain : vehicle, sense));
-      return { label, scores: lever.changesParts ? carriedOver(scores, plainBase, base) : scores };
-    } catch (error) {
-      if (error instanceof InputError) return { label, scores: null };
-      throw error;
-    }
+    const scores = ifValid(() => scoresOf(lever.apply(lever.changesParts ? plain : vehicle, sense)));
+    return { scores: scores && lever.changesParts ? carriedOver(scores, plainBase, base) : scores };
   };
 
   const kinds = vehicle.powertrain.drives.map(({ propulsor }) => propulsor.kind);
-  const levers = LEVERS.filter(({ needs }) => !needs || kinds.includes(needs)).map((lever) => ({
-    id: lever.id,
-    name: lever.name,
-    less: trial(lever, -1),
-    more: trial(lever, 1),
-  }));
-  const bestFor = (key: 'doc' | 'worstAcai'): string | null => {
-    const gain = ({ scores }: Trial): number => (scores ?? base)[key] - base[key];
-    const [first] = levers.flatMap(({ less, more }) => [less, more]).sort((a, b) => gain(b) - gain(a));
-    return gain(first) > 1e-6 * Math.abs(base[key]) ? first.label : null;
+  const levers = (Object.entries(LEVERS) as [LeverId, Lever][])
+    .filter(([, { needs }]) => !needs || kinds.includes(needs))
+    .map(([id, lever]) => ({ id, name: lever.name, less: trial(lever, -1), more: trial(lever, 1) }));
+  const bestFor = (key: 'doc' | 'worstAcai'): Sensitivity['bestTrials']['doc'] => {
+    const [{ id, way, gain }] = levers
+      .flatMap((lever) =>
+        WAYS.map((way) => ({ id: lever.id, way, gain: (lever[way].scores ?? base)[key] - base[key] })),
+      )
+      .sort((a, b) => b.gain - a.gain);
+    return gain > 1e-6 * Math.abs(base[key]) ? { id, way } : null;
   };
   return {
     base,
     levers,
-    best: { doc: bestFor('doc'), worstAcai: bestFor('worstAcai') },
-    notes: notesOn(vehicle.design, base),
+    bestTrials: { doc: bestFor('doc'), worstAcai: bestFor('worstAcai') },
+    hasTypedInertia: vehicle.design.inertiaKgM2 !== undefined,
+    hasBenchRun: Object.values(vehicle.design.propulsors).some((entry) => partsOf(entry).benchRun),
   };
 }
 
 /** Applies the change from `from` to `changed` to the scores `onto`. */
-function carriedOver(changed: Scores, from: Scores, onto: Scores): Scores {
+function carriedOver(changed: TrialScores, from: TrialScores, onto: TrialScores): TrialScores {
   const scaled = (value: number, before: number | null, now: number | null): number =>
     before && now ? (value * now) / before : value;
   return {
@@ -235,16 +201,4 @@ function carriedOver(changed: Scores, from: Scores, onto: Scores): Scores {
     worstAcai: changed.worstAcai + (onto.worstAcai - from.worstAcai),
     hoverTimeMin: changed.hoverTimeMin && scaled(changed.hoverTimeMin, from.hoverTimeMin, onto.hoverTimeMin),
   };
-}
-
-function notesOn({ inertiaKgM2, propulsors }: Aircraft, { worstAcai }: Scores): string[] {
-  const notes = ['The trials do not check current limits or the clearance between propellers.'];
-  if (worstAcai === 0) notes.unshift('The layout holds the worst ACAI at exactly 0, so more thrust cannot raise it.');
-  if (inertiaKgM2) notes.push('The inertia is typed in, so it does not grow with the arms as it really would.');
-  if (Object.values(propulsors).some((entry) => entry.kind === 'electric' && entry.benchRun)) {
-    notes.push(
-      'Thrust-stand data does not apply to changed parts, so the effect of propeller size and Kv is the plain model’s.',
-    );
-  }
-  return notes;
 }

@@ -58,8 +58,7 @@ export function degreeOfControllability(vehicle: Vehicle, options: DocOptions = 
     if (scale >= 1e-6 && scale <= 1e6) return;
     throw new InputError(`the scale of ${DOC_STATES[k]}: must be from 0.000001 to 1000000, not ${scale}`);
   });
-  const refusal = options.method === 'exact' ? whyNotExact(vehicle, options) : null;
-  if (refusal) throw new InputError(refusal);
+  if (options.method === 'exact') checkAffordable(steps, mostExactSteps(vehicle, options));
 
   const none = { value: 0, recoveryTimeS, steps, limit: null };
   const inputs = recoveryInputs(vehicle, options.health);
@@ -97,11 +96,8 @@ export function mostExactSteps(vehicle: Vehicle, { health, model }: DocOptions =
   return null;
 }
 
-/** Why the exact method would refuse these options, in words; null when it would not. */
-export function whyNotExact(vehicle: Vehicle, options: DocOptions = {}): string | null {
-  const { steps } = settingsOf(vehicle, options);
-  const most = mostExactSteps(vehicle, options);
-  if (most !== null && steps <= most) return null;
+function checkAffordable(steps: number, most: number | null): void {
+  if (most !== null && steps <= most) return;
   const remedy = most === null ? 'use the fast method' : `use at most ${most} steps, or the fast method`;
-  return `at ${steps} steps this vehicle's recovery region has too many facets to list; ${remedy}`;
+  throw new InputError(`at ${steps} steps this vehicle's recovery region has too many facets to list; ${remedy}`);
 }

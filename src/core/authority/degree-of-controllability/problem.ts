@@ -1,7 +1,7 @@
 import { invertSymmetric, transform } from '../../math/vec3.ts';
 import { thrustResponse } from '../../propulsion/drive.ts';
 import { authorityOf, hoverWrench, type Health } from '../../vehicle/effectiveness.ts';
-import { hoverTrim, type Trim } from '../../vehicle/trim.ts';
+import { hoverTrim } from '../../vehicle/trim.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
 import { isControllable } from '../acai.ts';
 import type { RecoveryInput } from './region.ts';
@@ -15,10 +15,7 @@ export interface RotorInput extends RecoveryInput {
 export function recoveryInputs(vehicle: Vehicle, health?: Health): RotorInput[] | null {
   if (!isControllable(authorityOf(vehicle, health), hoverWrench(vehicle))) return null;
   const trim = hoverTrim(vehicle, health);
-  return trim && inputsAbout(vehicle, trim, health);
-}
-
-export function inputsAbout(vehicle: Vehicle, trim: Trim, health?: Health): RotorInput[] {
+  if (!trim) return null;
   const { columns, rotorOf, lower, upper } = authorityOf(vehicle, health);
   const inverseInertia = invertSymmetric(vehicle.inertia_B);
   const inputs: RotorInput[] = [];

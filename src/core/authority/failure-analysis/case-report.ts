@@ -2,10 +2,10 @@ import { InputError } from '../../common/errors.ts';
 import { hoverPerformance } from '../../propulsion/hover.ts';
 import { thrustResponse } from '../../propulsion/drive.ts';
 import { leanOf, type Lean } from '../tilt/lean.ts';
-import { authorityOf, hoverWrench, wrenchOf, type Health } from '../../vehicle/effectiveness.ts';
+import { authorityOf, wrenchOf, type Health } from '../../vehicle/effectiveness.ts';
 import { hoverTrim } from '../../vehicle/trim.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
-import { acai } from '../acai.ts';
+import { hoverAcai } from '../acai.ts';
 import { centreOfMassLimits, type CentreOfMassLimits } from './centre-of-mass.ts';
 import { diagnose, type Diagnosis } from '../controllability/diagnosis.ts';
 import { degreeOfControllability } from '../degree-of-controllability/doc.ts';
@@ -13,6 +13,7 @@ import { fragilityOf, type BuildTolerance, type Fragility } from './fragility.ts
 import { atEachLevel, axisMargins, holds, lowestVoltage, type AxisMargins, type Level } from '../margins.ts';
 import { greatestExtraPayload, payloadOf, withExtraPayload } from './payload.ts';
 import { analysisOf, DEFAULT_POSITION_TOLERANCE, DEFAULT_THRUST_TOLERANCE } from '../settings.ts';
+import { stoppedRotors } from '../failures.ts';
 
 /** The hover that is left. */
 export interface CaseTrim {
@@ -83,13 +84,12 @@ export const buildToleranceOf = ({ design }: Vehicle): BuildTolerance => ({
 export function caseReport(vehicle: Vehicle, health: Health): CaseReport {
   const diagnosis = diagnose(vehicle, health);
   const level = diagnosis.verdict === 'lost' ? null : diagnosis.verdict;
-  const indexOn = (axes: 3 | 4): number => acai(authorityOf(vehicle, health, axes), hoverWrench(vehicle, axes)).value;
   const fragility = fragilityOf(vehicle, health, buildToleranceOf(vehicle));
   return {
-    rotors: health.flatMap((share, index) => (share === 0 ? index + 1 : [])),
+    rotors: stoppedRotors(health),
     ...diagnosis,
-    acai: indexOn(4),
-    acaiWithoutYaw: indexOn(3),
+    acai: hoverAcai(vehicle, health).value,
+    acaiWithoutYaw: hoverAcai(vehicle, health, 3).value,
     doc: degreeOfControllability(vehicle, { health }).value,
     fragile: fragility.worse !== null || fragility.better !== null,
     fragility,

@@ -1,8 +1,11 @@
 import { range } from '../../math/scalar.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
-import type { Warning } from '../../common/warning.ts';
+import type { Warning, WarningOf } from '../../common/warning.ts';
 import { analysisOf, type FailureGroup } from '../settings.ts';
-import { rotorsNamed } from '../../../present/failures/wording.ts';
+
+export interface GroupFigures {
+  'group-names-absent-rotor': { name: string; absent: number[]; rotorCount: number };
+}
 
 export interface ResolvedGroup extends FailureGroup {
   /** Its place in the design's `failureGroups`; null for a coaxial pair, which is a group without being listed. */
@@ -14,13 +17,13 @@ export interface ResolvedGroup extends FailureGroup {
  * removed from the design; that rotor is left out, with a warning.
  */
 export function failureGroupsOf({ design, rotors }: Vehicle): { groups: ResolvedGroup[]; warnings: Warning[] } {
-  const warnings: Warning[] = [];
+  const warnings: WarningOf<GroupFigures>[] = [];
   const groups: ResolvedGroup[] = (analysisOf(design).failureGroups ?? []).flatMap((group, index) => {
     const members = [...new Set(group.rotors)].sort((a, b) => a - b);
     const absent = members.filter((rotor) => rotor > rotors.length);
     if (absent.length > 0) {
-      const message = `The group "${group.name}" names ${rotorsNamed(absent)}, but the design has ${rotors.length}. Edit the group.`;
-      warnings.push({ code: 'group-names-absent-rotor', severity: 'caution', message });
+      const figures = { name: group.name, absent, rotorCount: rotors.length };
+      warnings.push({ code: 'group-names-absent-rotor', severity: 'caution', figures });
     }
     const present = members.filter((rotor) => rotor <= rotors.length);
     return present.length > 0 ? { ...group, rotors: present, index } : [];

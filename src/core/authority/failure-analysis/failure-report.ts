@@ -1,23 +1,19 @@
-import { isElectric } from '../../propulsion/flight-state.ts';
 import { InputError } from '../../common/errors.ts';
 import { intersectPolygons, type Polygon } from '../../math/convex-clipping.ts';
-import { radians, range } from '../../math/scalar.ts';
-import { summariseFailures } from '../../../present/design/summary.ts';
+import { range } from '../../math/scalar.ts';
 import type { Health } from '../../vehicle/effectiveness.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
-import { formatQuantity } from '../../math/units.ts';
-import { listOf } from '../../common/words.ts';
 import { tiltWarnings } from '../tilt/warnings.ts';
 import type { Warning } from '../../common/warning.ts';
 import { buildToleranceOf, caseReport, healthOf, type CaseReport } from './case-report.ts';
 import { centreOfMassRegion } from './centre-of-mass.ts';
-import { needsServosOrReverse, ON_SERVOS_OR_REVERSE } from '../controllability/diagnosis.ts';
 import { failureGroupsOf, type ResolvedGroup } from './failure-groups.ts';
 import { casesOf, failureSets, type FailureCase, type Verdict } from '../failures.ts';
 import type { BuildTolerance } from './fragility.ts';
 import { atEachLevel, voltageRange, type Level } from '../margins.ts';
 import { reliabilityOf, type Reliability } from './reliability.ts';
 import { leastHealth } from './wear.ts';
+import { caseWarnings } from './case-warnings.ts';
 
 export const MOST_FAILED_AT_ONCE = 3;
 
@@ -26,8 +22,9 @@ export type Tally = { size: number; sets: number } & Record<Verdict, number>;
 
 /** Verdicts and ACAI alone, which take milliseconds. */
 export interface FailureOverview {
-  headline: string;
   sound: FailureCase;
+  /** With each rotor stopped in turn. */
+  singleVerdicts: Verdict[];
   /** Every set of one, two and three rotors. */
   cases: FailureCase[];
   tallies: Tally[];
@@ -56,8 +53,8 @@ export function failureOverview(vehicle: Vehicle, wear?: Health): FailureOvervie
     };
   });
   return {
-    headline: summariseFailures(sound.verdict, cases.slice(0, vehicle.rotors.length)),
     sound,
+    singleVerdicts: verdictsOf(1),
     cases,
     tallies,
     groups: groups.map((group, index) => ({ ...group, ...rest[sets.length + index] })),
@@ -89,7 +86,7 @@ export interface FailureReportOptions {
   health?: Health;
 }
 
-export interface FailureReport extends Pick<FailureOverview, 'headline' | 'tallies' | 'warnings'> {
+export interface FailureReport extends Pick<FailureOverview, 'singleVerdicts' | 'tallies' | 'warnings'> {
   name: string;
   massKg: number;
   /** Open-circuit [V]. The verdicts are those at `mid`. */
@@ -123,86 +120,13 @@ export function failureReport(
     massKg: vehicle.mass,
     batteryV: voltageRange(vehicle),
     buildTolerance: buildToleranceOf(vehicle),
-    headline: overview.headline,
+    singleVerdicts: overview.singleVerdicts,
     tallies: overview.tallies,
     sound,
     cases: rest.slice(0, sets.length),
     groups: groups.map(({ name }, index) => ({ name, ...rest[sets.length + index] })),
     leastHealth: leastHealths(vehicle, healths[0]),
     reliability: reliabilityOf(vehicle),
-    warnings: [...overview.warnings, ...caseWarnings(vehicle, [sound, ...rest], health)],
+    warnings: [...overview.warnings, ...caseWarnings(vehicle, [sound, ...rest])],
   };
-}
-
-const MOST_CASES_NAMED = 6;
-/** A hover that leans further than this [rad] is hard to land from. */
-const STEEP_LEAN = radians(10);
-
-/** What the verdicts alone would hide, and why some values are null. */
-function caseWarnings(vehicle: Vehicle, cases: readonly CaseReport[], wear?: Health): Warning[] {
-  const warnings: Warning[] = [];
-  const warn = (
-    code: string,
-    severity: Warning['severity'],
-    applies: (entry: CaseReport) => boolean,
-    text: string,
-  ): void => {
-    const names = [...new Set(cases.filter(applies).map(({ rotors }) => rotors.join('+')))];
-    if (names.length === 0) return;
-    const others = names.length - MOST_CASES_NAMED;
-    const shown = others > 1 ? [...names.slice(0, MOST_CASES_NAMED), `${others} other sets`] : names;
-    const when = names.includes('') ? 'Even with every rotor working' : `With rotor ${listOf(shown, 'or')} stopped`;
-    warnings.push({ code, severity, message: `${when}, ${text}` });
-  };
-  const pack = voltageRange(vehicle);
-  warn(
-    'verdict-needs-charge',
-    'danger',
-    ({ verdict, limits }) => verdict !== 'lost' && (limits[verdict].voltageV ?? 0) > (pack?.empty ?? Infinity),
-    'the verdict holds at half charge but not down to the reserve. Land earlier, or carry less.',
-  );
-  warn(
-    'motor-over-limit-after-failure',
-    'danger',
-    ({ trim }) => trim?.hardest.overCurrentLimit ?? false,
-    'the hardest-worked motor hovers above its current limit, and may be the next to fail.',
-  );
-  warn(
-    'fragile-verdict',
-    'caution',
-    ({ fragility }) => fragility.worse !== null,
-    'the verdict is fragile: small errors in the build can make it worse. Do not rely on it.',
-  );
-  warn(
-    'three-rotor-flight',
-    'danger',
-    ({ verdict, rotors }) => verdict === 'no-yaw' && rotors.length > 0 && vehicle.rotors.length - rotors.length <= 3,
-    'it stays upright only by spinning on three rotors. No stock autopilot flies that: count it as a crash.',
-  );
-  warn(
-    'verdict-needs-servos-or-reverse',
-    'caution',
-    ({ rotors }) => needsServosOrReverse(vehicle, healthOf(vehicle, rotors, wear)),
-    `full control rests ${ON_SERVOS_OR_REVERSE}`,
-  );
-  const leanOf = ({ rotors, trim }: CaseReport): number => (rotors.length > 0 && trim ? trim.lean.angleRad : 0);
-  const steepest = formatQuantity(Math.max(...cases.map(leanOf)), 'angle', 'metric', 2);
-  warn(
-    'leans-after-failure',
-    'caution',
-    (entry) => leanOf(entry) > STEEP_LEAN,
-    `the trim leaves a side force, so it hovers leaning by up to ${steepest}. That is hard to land from.`,
-  );
-  warn('no-hover', 'note', ({ verdict }) => verdict === 'lost', 'control is lost, so there is no trim and no margin.');
-  warn(
-    'no-limit',
-    'note',
-    ({ limits }) => limits.full.massKg === null,
-    'no mass is light enough for full control, so that has no payload or voltage limit.',
-  );
-  if (!isElectric(vehicle.powertrain)) {
-    const message = 'Ideal propulsors have no current, hover time or voltage limit. Choose real parts to see them.';
-    warnings.push({ code: 'ideal-propulsors', severity: 'note', message });
-  }
-  return warnings;
 }

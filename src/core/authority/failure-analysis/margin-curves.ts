@@ -1,7 +1,7 @@
 import { linspace } from '../../math/scalar.ts';
-import { authorityOf, healthWithout, hoverWrench, type Health } from '../../vehicle/effectiveness.ts';
+import { healthWithout, type Health } from '../../vehicle/effectiveness.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
-import { acai } from '../acai.ts';
+import { hoverAcai } from '../acai.ts';
 import type { CaseReport } from './case-report.ts';
 import { atVoltage, voltageRange } from '../margins.ts';
 import { greatestExtraPayload, withExtraPayload } from './payload.ts';
@@ -22,8 +22,8 @@ const POINTS = 33;
 
 export function marginCurves(vehicle: Vehicle, health: Health, limits: CaseReport['limits']): MarginCurves {
   const indicesOf = (changed: Vehicle): Indices => ({
-    acai: acai(authorityOf(changed, health), hoverWrench(changed)).value,
-    acaiWithoutYaw: acai(authorityOf(changed, health, 3), hoverWrench(changed, 3)).value,
+    acai: hoverAcai(changed, health).value,
+    acaiWithoutYaw: hoverAcai(changed, health, 3).value,
   });
   const known = (key: 'extraPayloadKg' | 'voltageV'): number[] =>
     Object.values(limits).flatMap((limit) => limit[key] ?? []);

@@ -90,7 +90,9 @@ function chanceOfEachSet(count: number, sources: readonly FailureSource[], fligh
 export interface Reliability extends FailureChances {
   failureRatePerHour: number;
   flightTimeS: number;
-  assumptions: string[];
+  isDefaultRate: boolean;
+  /** Whether some group has a rate of its own. */
+  hasGroupRates: boolean;
 }
 
 /** The chances per flight under the design's own settings. */
@@ -102,16 +104,11 @@ export function reliabilityOf(vehicle: Vehicle): Reliability {
     ratePerHour ? { rotors: rotors.map((rotor) => rotor - 1), ratePerHour } : [],
   );
   const own = vehicle.rotors.map((_, rotor) => ({ rotors: [rotor], ratePerHour: failureRatePerHour }));
-  const assumptions = [
-    ...(analysis.failureRatePerHour === undefined
-      ? ['The failure rate is a round figure for comparing layouts, not a measurement. Put in your own.']
-      : []),
-    'Propulsors stop outright, independently and at a constant rate, which does not rise when the others work harder.',
-    shared.length > 0
-      ? 'A group with a rate of its own also stops all at once, independently of the rest.'
-      : 'Nothing stops several rotors at once. Give a group a rate to count a shared part.',
-    'The flight goes on to its end after a failure. Landing at once makes a second failure less likely.',
-    'The autopilot makes the best use of the rotors that are left. Battery, sensors and pilot never fail.',
-  ];
-  return { failureRatePerHour, flightTimeS, ...failureChances(vehicle, [...own, ...shared], flightTimeS), assumptions };
+  return {
+    failureRatePerHour,
+    flightTimeS,
+    ...failureChances(vehicle, [...own, ...shared], flightTimeS),
+    isDefaultRate: analysis.failureRatePerHour === undefined,
+    hasGroupRates: shared.length > 0,
+  };
 }

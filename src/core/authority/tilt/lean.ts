@@ -1,6 +1,7 @@
 import { authorityOf, wrenchOf, type Health } from '../../vehicle/effectiveness.ts';
 import type { Trim } from '../../vehicle/trim.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
+import { radians } from '../../math/scalar.ts';
 
 /** A trim balances thrust and torques. Tilted rotors may leave a side force, which the vehicle leans against. */
 export interface Lean {
@@ -11,6 +12,9 @@ export interface Lean {
   /** The side that hangs low; null when level. */
   lowSide: 'nose' | 'tail' | 'left side' | 'right side' | null;
 }
+
+/** A smaller lean than half a degree is lost among a real vehicle's own errors. */
+export const isNoticeable = ({ angleRad }: Lean): boolean => angleRad >= radians(0.5);
 
 /** Of the weight. */
 const ROUNDING = 1e-9;

@@ -16,6 +16,9 @@ export interface SideForce {
   outlineN: Polygon;
 }
 
+/** Of the weight: what a lean of 4° gives. A vehicle with less is canted for the sake of yaw, and leans to move. */
+export const USEFUL_SIDE_FORCE = 0.07;
+
 const MOST_ROUNDS = 12;
 
 /** Null unless the vehicle is fully actuated: level hover lies strictly inside its six-axis attainable set. */

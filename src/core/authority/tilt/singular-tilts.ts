@@ -61,10 +61,3 @@ function motionOf([thrust, roll, pitch, yaw]: number[]): LostMotion {
   const greatest = Math.max(Math.abs(thrust), Math.hypot(roll, pitch), Math.abs(yaw));
   return greatest === Math.abs(yaw) ? 'yaw' : greatest === Math.abs(thrust) ? 'thrust' : 'roll-pitch';
 }
-
-export const LOST_MOTIONS: Record<LostMotion, string> = {
-  yaw: 'yaw',
-  'roll-pitch': 'roll and pitch',
-  thrust: 'lift',
-  'side-force': 'side force',
-};

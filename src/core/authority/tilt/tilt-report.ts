@@ -1,21 +1,23 @@
-import { acai } from '../acai.ts';
-import { holds, axisMargins } from '../margins.ts';
-import { range, sum } from '../../math/scalar.ts';
-import { hoverPerformance } from '../../propulsion/hover.ts';
-import { hasServos } from '../../vehicle/actuators.ts';
-import { authorityOf, healthWithout, hoverWrench } from '../../vehicle/effectiveness.ts';
-import { hoverTrim, type Trim } from '../../vehicle/trim.ts';
+import { hoverAcai } from '../acai.ts';
+import { holds, axisMargins, weakerSense } from '../margins.ts';
+import { range } from '../../math/scalar.ts';
+import { hasServos, actuatorsOf } from '../../vehicle/actuators.ts';
+import { healthWithout } from '../../vehicle/effectiveness.ts';
+import { hoverTrim } from '../../vehicle/trim.ts';
 import { weightOf, type Vehicle } from '../../vehicle/vehicle.ts';
 import type { Warning } from '../../common/warning.ts';
 import { leanOf, type Lean } from './lean.ts';
 import { acaiCeiling } from './servo-bound.ts';
-import { sideForceOf, type SideForce } from './side-force.ts';
+import { sideForceOf, type SideForce, USEFUL_SIDE_FORCE } from './side-force.ts';
 import { tiltWarnings } from './warnings.ts';
 import { spectrumOf, wrenchMatrix, type WrenchColumn } from './wrench-matrix.ts';
 
+/** How it moves sideways: `level`, level with `slight` force, or by leaning, with a matrix of rank 6 or less. */
+export type Mobility = 'level' | 'slight' | 'leans-at-full-rank' | 'leans' | 'uncontrollable';
+
 export interface TiltReport {
   name: string;
-  headline: string;
+  mobility: Mobility;
   /** Whether it can push and turn every way from a level hover. */
   fullyActuated: boolean;
   matrix: WrenchColumn[];
@@ -43,24 +45,19 @@ export interface TiltReport {
 
 /** Six-axis ACAI visits every set of five. A servo counts as two actuators, and a gimbal as four. */
 const MOST_ACTUATORS = 32;
-/** Of the weight: what a lean of 4° gives. */
-const SLIGHT_SIDE_FORCE = 0.07;
 
 export function tiltReport(vehicle: Vehicle): TiltReport {
   const { rank, singularValues } = spectrumOf(vehicle.rotors, 6);
-  const authority = authorityOf(vehicle, undefined, 6);
-  const four = acai(authorityOf(vehicle), hoverWrench(vehicle));
-  const six = authority.columns.length <= MOST_ACTUATORS ? acai(authority, hoverWrench(vehicle, 6)) : null;
+  const actuators = actuatorsOf(vehicle).length;
+  const four = hoverAcai(vehicle);
+  const six = actuators <= MOST_ACTUATORS ? hoverAcai(vehicle, undefined, 6) : null;
   const sideForce = sideForceOf(vehicle);
   const trim = hoverTrim(vehicle);
   const warnings = tiltWarnings(vehicle);
-  if (!six) {
-    const message = `Six-axis ACAI is left out: it takes at most ${MOST_ACTUATORS} actuators, and these rotors and servos count as ${authority.columns.length}.`;
-    warnings.push({ code: 'no-six-axis-acai', severity: 'note', message });
-  }
+  if (!six) warnings.push({ code: 'no-six-axis-acai', severity: 'note', figures: { actuators, most: MOST_ACTUATORS } });
   return {
     name: vehicle.design.name,
-    headline: headlineOf(four.controllable, rank, (sideForce?.leastN ?? 0) / weightOf(vehicle)),
+    mobility: mobilityOf(four.controllable, rank, (sideForce?.leastN ?? 0) / weightOf(vehicle)),
     fullyActuated: sideForce !== null,
     matrix: wrenchMatrix(vehicle.rotors),
     rank,
@@ -81,23 +78,12 @@ export function tiltReport(vehicle: Vehicle): TiltReport {
 }
 
 /** `sideShare` is the side force over the weight. */
-function headlineOf(controllable: boolean, rank: number, sideShare: number): string {
-  if (sideShare >= SLIGHT_SIDE_FORCE) return 'Fully actuated: it can move sideways while it stays level';
-  if (sideShare > 0) return 'Fully actuated, but with so little side force that it will mostly lean to move';
-  if (!controllable) return 'Not under full control at hover';
-  return rank === 6
-    ? 'Leans to move: it cannot push every way from a level hover'
-    : 'Leans to move, like any flat multirotor';
+function mobilityOf(controllable: boolean, rank: number, sideShare: number): Mobility {
+  if (sideShare > 0) return sideShare >= USEFUL_SIDE_FORCE ? 'level' : 'slight';
+  if (!controllable) return 'uncontrollable';
+  return rank === 6 ? 'leans-at-full-rank' : 'leans';
 }
 
 /** The yaw acceleration that can be had both ways at hover [rad/s²]. */
-export function yawAuthority(vehicle: Vehicle): number {
-  const yaw = holds(vehicle, undefined, 'full') ? axisMargins(vehicle, undefined, 'full').yaw : null;
-  return yaw ? Math.min(yaw.positive, yaw.negative) : 0;
-}
-
-/** From the battery [W], or with ideal propulsors Σ T^1.5, which momentum theory makes proportional to it. */
-export function hoverEffort(vehicle: Vehicle, { thrusts }: Trim): { powerW: number | null; effort: number } {
-  const powerW = hoverPerformance(vehicle, thrusts)?.powerW ?? null;
-  return { powerW, effort: powerW ?? sum(thrusts.map((thrust) => Math.abs(thrust) ** 1.5)) };
-}
+export const yawAuthority = (vehicle: Vehicle): number =>
+  holds(vehicle, undefined, 'full') ? weakerSense(axisMargins(vehicle, undefined, 'full').yaw) : 0;

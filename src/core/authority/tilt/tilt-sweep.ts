@@ -1,11 +1,10 @@
 import { z } from 'zod';
 import { acai } from '../acai.ts';
 import { acaiWithout, failureSets } from '../failures.ts';
-import { InputError } from '../../common/errors.ts';
-import { linspace, radians } from '../../math/scalar.ts';
+import { linspace, radians, sum } from '../../math/scalar.ts';
 import { between } from '../../common/validation.ts';
 import { authorityOf, hoverWrench } from '../../vehicle/effectiveness.ts';
-import { hoverTrim } from '../../vehicle/trim.ts';
+import { hoverTrim, type Trim } from '../../vehicle/trim.ts';
 import { resolveVehicle, type Vehicle } from '../../vehicle/vehicle.ts';
 import {
   CANT_PATTERNS,
@@ -16,8 +15,10 @@ import {
 } from '../../structure/tilt-pattern.ts';
 import { sideForceOf } from './side-force.ts';
 import { singularities, type LostMotion } from './singular-tilts.ts';
-import { hoverEffort, yawAuthority } from './tilt-report.ts';
+import { yawAuthority } from './tilt-report.ts';
 import { spectrumOf } from './wrench-matrix.ts';
+import { ifValid } from '../margins.ts';
+import { hoverPerformance } from '../../propulsion/hover.ts';
 
 export const GREATEST_TILT = radians(89);
 
@@ -74,18 +75,11 @@ export function tiltSweep(vehicle: Vehicle, options: z.input<typeof tiltSweepSch
     vital.every((other) => Math.abs(other.angleRad - angleRad) > radians(0.5));
   const singular = [...vital, ...find(6).filter(isNew)].sort((a, b) => a.angleRad - b.angleRad);
 
-  const at = (angleRad: number): Vehicle | null => {
-    try {
-      return resolveVehicle({
-        ...design,
-        rotors: tiltFurther(design.rotors, { [angle]: angleRad - presentRad }, pattern),
-      });
-    } catch (error) {
-      // A rotor may come to point along its own servo's direction.
-      if (error instanceof InputError) return null;
-      throw error;
-    }
-  };
+  // A rotor may come to point along its own servo's direction.
+  const at = (angleRad: number): Vehicle | null =>
+    ifValid(() =>
+      resolveVehicle({ ...design, rotors: tiltFurther(design.rotors, { [angle]: angleRad - presentRad }, pattern) }),
+    );
   const untilted = at(0);
   const baseTrim = untilted && hoverTrim(untilted);
   const baseEffort = untilted && baseTrim && hoverEffort(untilted, baseTrim).effort;
@@ -104,6 +98,12 @@ export function tiltSweep(vehicle: Vehicle, options: z.input<typeof tiltSweepSch
     }),
     singular,
   };
+}
+
+/** From the battery [W], or with ideal propulsors Σ T^1.5, which momentum theory makes proportional to it. */
+function hoverEffort(vehicle: Vehicle, { thrusts }: Trim): { powerW: number | null; effort: number } {
+  const powerW = hoverPerformance(vehicle, thrusts)?.powerW ?? null;
+  return { powerW, effort: powerW ?? sum(thrusts.map((thrust) => Math.abs(thrust) ** 1.5)) };
 }
 
 function scoresOf(vehicle: Vehicle, baseEffort: number | null): Omit<SweepPoint, 'angleRad'> {

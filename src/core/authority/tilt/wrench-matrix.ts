@@ -3,6 +3,7 @@ import { range } from '../../math/scalar.ts';
 import { cross, length, type Vec3 } from '../../math/vec3.ts';
 import { wrenchColumn, type AxisCount } from '../../vehicle/effectiveness.ts';
 import type { Rotor } from '../../vehicle/vehicle.ts';
+import { RANK_TOLERANCE } from '../../math/inverse.ts';
 
 export interface WrenchColumn {
   /** Numbered from 1. */
@@ -12,9 +13,6 @@ export interface WrenchColumn {
   /** Per newton, in the order of `WRENCH_AXES`. */
   wrench: number[];
 }
-
-/** A singular value below this share of the greatest is zero. Design files round positions to about 1e-12. */
-const RANK_TOLERANCE = 1e-9;
 
 /** F of Morbidi, Bicego, Ryll and Franchi (2018), with one more column for each axis of a servo. */
 export function wrenchMatrix(rotors: readonly Rotor[]): WrenchColumn[] {

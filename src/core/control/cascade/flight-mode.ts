@@ -1,11 +1,11 @@
 import type { Allocation, Allocator } from '../../allocation/allocator.ts';
 import { prepareAllocator, whyNotAllocator } from '../../allocation/registry.ts';
 import type { AllocatorChoice } from '../../allocation/settings.ts';
-import { isControllable } from '../../authority/acai.ts';
 import { verdictOf } from '../../authority/failures.ts';
-import { authorityOf, hoverWrench, type Health } from '../../vehicle/effectiveness.ts';
+import type { Health } from '../../vehicle/effectiveness.ts';
 import { weightOf, type Vehicle } from '../../vehicle/vehicle.ts';
-import { levelSideForce, rangeAtHover } from '../reach.ts';
+import { rangeAtHover } from '../reach.ts';
+import { sideForceOf, USEFUL_SIDE_FORCE } from '../../authority/tilt/side-force.ts';
 
 /** `four`: it leans to move. `six`: it stays level as far as its side force allows. `auto`: six where that is useful. */
 export type AxesChoice = 'auto' | 'four' | 'six';
@@ -26,9 +26,6 @@ export interface FlightMode {
   allocator: Allocator;
 }
 
-/** Of the weight. A vehicle with less side force is canted for the sake of yaw, and is flown like a flat one. */
-const USEFUL_SIDE_FORCE = 0.07;
-
 export function flightMode(
   vehicle: Vehicle,
   health: Health,
@@ -41,10 +38,9 @@ export function flightMode(
     // With a rotor out, staying level would spend the margin that keeps it upright.
     (axesChoice === 'six' || (axesChoice === 'auto' && !health.includes(0))) &&
     verdict === 'full' &&
-    isControllable(authorityOf(vehicle, health, 6), hoverWrench(vehicle, 6)) &&
     whyNotAllocator(vehicle, choice, { health, axes: 6, stepTime }) === null;
-  const sideForce = canUseSix ? levelSideForce(vehicle, health) : 0;
-  const axes = canUseSix && (axesChoice === 'six' || sideForce >= USEFUL_SIDE_FORCE * weightOf(vehicle)) ? 6 : 4;
+  const sideForce = canUseSix ? (sideForceOf(vehicle, health)?.leastN ?? 0) : 0;
+  const axes = sideForce > 0 && (axesChoice === 'six' || sideForce >= USEFUL_SIDE_FORCE * weightOf(vehicle)) ? 6 : 4;
   return {
     health,
     holdsHeading: verdict !== 'no-yaw',
