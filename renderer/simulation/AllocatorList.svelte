@@ -4,6 +4,7 @@
   import { FAMILY_NAMES } from '../../src/present/allocation/wording.ts';
   import { ALLOCATORS } from '../../src/core/allocation/registry.ts';
   import type { AllocatorChoice } from '../../src/core/allocation/settings.ts';
+  import IconButton from '../shared/IconButton.svelte';
   import OptionsForm from '../shared/OptionsForm.svelte';
   import Select from '../shared/Select.svelte';
   import { session } from './session.svelte.ts';
@@ -41,14 +42,11 @@
         onchange={(id) => replace(index, id === OWN ? null : { id })}
       />
       {#if session.allocators.length > 1}
-        <button
-          type="button"
-          class="icon quiet"
-          aria-label="Remove allocator {index + 1}"
+        <IconButton
+          icon={X}
+          label="Remove allocator {index + 1}"
           onclick={() => (session.allocators = session.allocators.toSpliced(index, 1))}
-        >
-          <X />
-        </button>
+        />
       {/if}
     </div>
     {#if definition && definition.options.length > 0}

@@ -16,7 +16,7 @@ import { InputError } from '../core/common/errors.ts';
 
 export const SEVERITY_WORDS: Record<Severity, string> = { danger: 'Danger', caution: 'Caution', note: 'Note' };
 
-/** A code belongs to one table. */
+/** A code belongs to one table. An analysis that needs other words for it adds a `topic` figure, and tables `code@topic`. */
 export const WARNING_TABLES: Record<string, (figures: never, show: Show) => string>[] = [
   DESIGN_WARNINGS,
   MEASURING_WARNINGS,
@@ -37,8 +37,9 @@ const WORDS = new Map(WARNING_TABLES.flatMap((table) => Object.entries(table)));
 export type WordedWarning = Warning & { message: string };
 
 export function warningMessage(warning: Warning | WordedWarning, units: UnitSystem = 'metric'): string {
-  const words = warning.figures === undefined ? undefined : WORDS.get(warning.code);
-  if (words) return words(warning.figures as never, showIn(units));
+  const { code, figures } = warning as Warning<string, { topic?: string }>;
+  const words = figures && WORDS.get(figures.topic ? `${code}@${figures.topic}` : code);
+  if (words) return words(figures as never, showIn(units));
   if (warning.message === undefined) throw new Error(`The warning ${warning.code} has no words.`);
   return warning.message;
 }

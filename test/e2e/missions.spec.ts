@@ -63,7 +63,7 @@ test('the example is judged for each design, and flown with a rotor stopping', a
   await app.open('editor/5/mission');
   await page.getByRole('button', { name: 'Use the example' }).click();
   await expect(page.getByRole('group', { name: 'With a rotor out', exact: true })).toContainText('8 of 8');
-  const others = page.getByRole('group', { name: 'Designs on this route' });
+  const others = page.getByRole('table', { name: 'Designs on this route' });
   await expect(others.getByRole('row').filter({ hasText: 'Camera hexa' })).toContainText('All 6 marginal');
 
   await page.getByLabel('Failure', { exact: true }).selectOption({ label: 'Rotor 2 stops' });
@@ -76,7 +76,7 @@ test('the example is judged for each design, and flown with a rotor stopping', a
   await expect(page.getByText(/It flew the route/)).toHaveCount(0);
 });
 
-test('the Tilt tab prices a cant on the least-energy flight', async ({ app, page }) => {
+test('the Tilt page prices a cant on the least-energy flight', async ({ app, page }) => {
   await app.open('editor/3/tilt');
   await page.getByRole('radio', { name: 'Least-energy flight' }).check({ force: true });
   await app.enter('Try a cant of', '30');

@@ -4,7 +4,8 @@ import { expect, test } from './app.ts';
 const card = (page, name) => page.getByRole('region', { name, exact: true });
 const button = (page, name) => page.getByRole('button', { name, exact: true });
 const choose = (page, label, option) => page.getByLabel(label, { exact: true }).selectOption({ label: option });
-const rankedRows = (page) => card(page, 'Ranking').locator('tbody');
+const rankedRows = (page) => card(page, 'Ranking').locator('tbody tr:has(th)');
+const rankedNotes = (page) => card(page, 'Ranking').locator('tbody tr:not(:has(th))');
 const cursorOn = (page, chart) => page.getByRole('slider', { name: new RegExp(`^Cursor on ${chart}\\.`) });
 
 async function compare(app, designs) {
@@ -27,7 +28,8 @@ test('three frames lose a rotor, and are ranked, charted, replayed and saved', a
   );
   await simulate(app);
   await expect(card(page, 'Ranking').getByRole('status')).toHaveText('Only PPNNPN holds.');
-  await expect(rankedRows(page)).toHaveText([/PPNNPN.*Held/s, /PNPNPN.*Spinning.*one way only/s, /PNPN.*Lost/s]);
+  await expect(rankedRows(page)).toHaveText([/PPNNPN.*Held/s, /PNPNPN.*Spinning/s, /PNPN.*Lost/s]);
+  await expect(rankedNotes(page).nth(1)).toContainText('one way only');
   await app.expectAccessible();
 
   // One cursor for the charts and the replay, and one zoom.
@@ -95,6 +97,17 @@ test('each design can fly at its own tuning', async ({ app, page }) => {
   await expect(card(page, 'Ranking').getByRole('status')).toContainText('Balanced is best on settling time');
 });
 
+test('a design in the Editor keeps its own results, apart from those of Compare', async ({ app, page }) => {
+  await app.call('preferences.set', { compared: [3, 4] });
+  await app.open('editor/5/simulate');
+  await simulate(app);
+  await expect(rankedRows(page)).toHaveText([/Cinema octo.*Held/s]);
+  await page.evaluate("location.hash = '#/compare/simulations'");
+  await expect(page.getByText('2 runs, ranked')).toBeVisible();
+  await page.goBack();
+  await expect(rankedRows(page)).toHaveText([/Cinema octo.*Held/s]);
+});
+
 test('a table of demands is replayed on the bench, and a faulty one is refused by its line', async ({ app, page }) => {
   const load = async (text) => {
     const [chooser] = await Promise.all([
@@ -110,6 +123,6 @@ test('a table of demands is replayed on the bench, and a faulty one is refused b
   await load('time;thrust;roll;pitch;yaw\n0;15;0,5;0;0\n1;100;0;0;0\n');
   await expect(page.getByText('log.csv, 2 rows')).toBeVisible();
   await simulate(app);
-  await expect(rankedRows(page)).toContainText('the allocator fell short');
+  await expect(rankedNotes(page)).toContainText('the allocator fell short');
   await expect(page.getByRole('img', { name: 'Roll torque against time' })).toBeVisible();
 });

@@ -2,7 +2,7 @@ import { ringDesign } from '../support/designs.ts';
 import { expect, test } from './app.ts';
 
 const rowOf = (page, table, name) =>
-  page.getByRole('group', { name: table }).getByRole('row').filter({ hasText: name }).getByRole('cell');
+  page.getByRole('table', { name: table }).getByRole('row').filter({ hasText: name }).getByRole('cell');
 const bandwidthOf = async (page, axis) =>
   Number(await rowOf(page, 'Gains and margins by axis', axis).nth(4).innerText());
 
@@ -33,7 +33,7 @@ test('a longer delay costs bandwidth, and slow loops get redesigned gains', asyn
   await expect.poll(() => bandwidthOf(page, 'Roll')).toBeLessThan(0.6 * prompt);
   await expect(page.getByText(/keep their margins down to [\d.]+ Hz/)).toBeVisible();
   await page.getByText('Redesigned gains', { exact: true }).click();
-  await expect(rowOf(page, 'Redesigned gains by loop rate', /^\s*50 Hz/).nth(1)).toHaveText(/^\s*\d/);
+  await expect(rowOf(page, 'Redesigned gains by loop rate', /^\s*50 Hz/).nth(2)).toHaveText(/^\s*\d/);
 });
 
 test('starting gains are saved only on request, and the file holds what the table shows', async ({ app, page }) => {

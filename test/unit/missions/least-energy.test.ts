@@ -128,13 +128,14 @@ describe("the user's vehicle", () => {
   });
 
   test('a tilt that would pass the yaw singularity, too steep a tilt and too short a time each say so', () => {
-    expect(compare({ cantRad: -0.4 }).map(({ reason }) => reason)).toEqual([
+    expect(compare({ northM: 0, eastM: 0, upM: 0, headingRad: 0, cantRad: -0.4 }).map(({ reason }) => reason)).toEqual([
       null,
       null,
       expect.stringContaining('singular tilt'),
     ]);
-    expect(compare({ cantRad: 1.35 })[1].reason).toMatch(/cannot hover/);
-    expect(compare({ northM: 200, durationS: 4 })[0].reason).toMatch(/Allow more time/);
+    const [tooQuick, tooSteep] = compare({ northM: 200, durationS: 4, cantRad: 1.35 });
+    expect(tooSteep.reason).toMatch(/cannot hover/);
+    expect(tooQuick.reason).toMatch(/Allow more time/);
   });
 
   test('ideal propulsors are refused', () => {

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { seededRandom, uniform } from '../../../src/core/math/random.ts';
 import { linspace, radians } from '../../../src/core/math/scalar.ts';
 import { length, subtract } from '../../../src/core/math/vec3.ts';
@@ -18,6 +18,8 @@ import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
 import { ringDesign } from '../../support/designs.ts';
 import { examples } from '../tuning/vehicles.ts';
 import { warningMessage } from '../../../src/present/warnings.ts';
+import { fly } from '../../../src/core/simulation/fly.ts';
+import { missionFlight } from '../../../src/core/simulation/missions/scenario.ts';
 
 const GRAVITY = 9.8;
 const route = (...rows) => rows.map(([northM, eastM, upM, timeS, holdS]) => ({ northM, eastM, upM, timeS, holdS }));
@@ -178,9 +180,10 @@ describe('a mission that cannot be flown names the leg and the limit', () => {
   });
 });
 
-test('a path that swings below its lowest waypoint is warned of', () => {
+test('a path that swings below its lowest waypoint is warned of, in the units of the reader', () => {
   const { warnings } = check(example(4), { waypoints: route([0, 0, 20], [10, 0, 0], [80, 0, 0]) });
   expect(warnings).toMatchObject([{ code: 'path-dips' }]);
+  expect(warningMessage(warnings[0], 'imperial')).toMatch(/^On leg 2 the path dips [\d.]+ ft below/);
 });
 
 test('a fast leg and a quick climb are warned of, since static propellers understate their energy', () => {
@@ -205,18 +208,81 @@ test('a route that static propellers would just finish is marginal when it is fl
   expect([fast.verdict, describeCase(fast)]).toEqual(['marginal', expect.stringContaining('below its reserve')]);
 });
 
+/** Battery watts at a thrust, on the straight line in logarithms through the nearest two points of a thrust stand. */
+function standPower({ points, airDensityKgM3 = 1.225 }, thrust, density) {
+  const upper = Math.max(
+    1,
+    points.findIndex(({ thrustN }) => thrustN >= thrust),
+  );
+  const [low, high] = [points[upper - 1], points[upper]].map((point) => [
+    point.thrustN,
+    point.voltageV * point.currentA,
+  ]);
+  const exponent = Math.log(high[1] / low[1]) / Math.log(high[0] / low[0]);
+  return low[1] * (thrust / low[0]) ** exponent * Math.sqrt(airDensityKgM3 / density);
+}
+
+/**
+ * The energy of a track by other means than the product's: Newton's law on differences of its positions, and the maker's
+ * measured watts at that thrust. It leaves out drag and the torques, which are slight at 5 m/s.
+ */
+function energyByStand({ design, mass, gravity, rotors, air }, { timeS, northM, eastM, upM }) {
+  const [{ benchRun }] = Object.values(design.propulsors);
+  let energy = (design.operation?.accessoryPowerW ?? 0) * timeS.at(-1);
+  for (let k = 1; k < timeS.length - 1; k++) {
+    const span = (timeS[k + 1] - timeS[k - 1]) / 2;
+    const speed = (axis, from) => (axis[from + 1] - axis[from]) / (timeS[from + 1] - timeS[from]);
+    const [north, east, up] = [northM, eastM, upM].map((axis) => (speed(axis, k) - speed(axis, k - 1)) / span);
+    const thrust = (mass * Math.hypot(north, east, up + gravity)) / rotors.length;
+    energy += rotors.length * standPower(benchRun, thrust, air.density) * span;
+  }
+  return energy;
+}
+
 describe('the flight', () => {
-  test.each(examples)('$name follows the example, on the energy and tilt that were foreseen', (design) => {
-    const { vehicle, planned, healthy, legs } = check(design, { waypoints: EXAMPLE_WAYPOINTS });
-    const { flight } = flyMission(vehicle, planned);
-    expect([healthy.verdict, flight.outcome, flight.arrived]).toEqual(['feasible', 'held', true]);
-    expect(flight.peakErrorM).toBeLessThan(0.3);
-    const foreseen = (healthy.energyJ * (planned.duration + 3)) / planned.duration;
-    expect(Math.abs(flight.metrics.energyJ / foreseen - 1)).toBeLessThan(0.02);
-    expect(Math.abs(flight.metrics.endCharge - healthy.chargeLeft)).toBeLessThan(0.01);
-    expect(
-      Math.abs(flight.metrics.peakTiltRad - radians(Math.max(...legs.map((leg) => leg.peakTiltDeg)))),
-    ).toBeLessThan(radians(2));
+  describe.each(examples)('of $name on the example route', (design) => {
+    let vehicle, planned, healthy, legs, flight, track;
+    beforeAll(() => {
+      ({ vehicle, planned, healthy, legs } = check(design, { waypoints: EXAMPLE_WAYPOINTS }));
+      ({ flight, track } = flyMission(vehicle, planned));
+    });
+    const foreseen = () => (healthy.energyJ * (planned.duration + 3)) / planned.duration;
+
+    test('keeps to the path, and gives the answers that the check gave', () => {
+      expect([healthy.verdict, flight.outcome, flight.arrived]).toEqual(['feasible', 'held', true]);
+      expect(flight.peakErrorM).toBeLessThan(0.3);
+      expect(Math.abs(flight.metrics.energyJ / foreseen() - 1)).toBeLessThan(0.02);
+      expect(Math.abs(flight.metrics.endCharge - healthy.chargeLeft)).toBeLessThan(0.01);
+      const peakTilt = radians(Math.max(...legs.map((leg) => leg.peakTiltDeg)));
+      expect(Math.abs(flight.metrics.peakTiltRad - peakTilt)).toBeLessThan(radians(2));
+    });
+
+    // A stand measures a lone rotor, and says nothing of a coaxial pair.
+    if (new Set(design.rotors.map(({ positionM: [x, y] }) => `${x} ${y}`)).size === design.rotors.length) {
+      test("takes the energy of the maker's thrust stand, flown and foreseen", () => {
+        const measured = energyByStand(vehicle, track);
+        for (const energy of [flight.metrics.energyJ, foreseen()])
+          expect(Math.abs(energy / measured - 1)).toBeLessThan(0.03);
+      });
+    }
+  });
+
+  test('a steady leg leans as the balance of forces says, flown and foreseen', () => {
+    // Along the rotors' plane, weight · sin θ = (½ ρ A v² + 0.03 s/m · thrust · v) cos θ; across it, thrust = weight · cos θ + ½ ρ A v² sin θ.
+    const design = ringDesign('PNPNPN', { operation: { dragAreaM2: 0.1 } });
+    const vehicle = resolveVehicle(design);
+    const planned = planMission({ waypoints: route([0, 0, 0], [200, 0, 0]), speedMS: 8 }, GRAVITY);
+    const { path } = missionReport(vehicle, planned);
+    const middle = path.timeS.findIndex((time) => time > planned.duration / 2);
+    const [speed, weight] = [path.speedMS[middle], 1.535 * GRAVITY];
+    const drag = 0.5 * vehicle.air.density * 0.1 * speed ** 2;
+    let lean = 0;
+    for (let pass = 0; pass < 30; pass++) {
+      lean = Math.atan((drag + 0.03 * (weight * Math.cos(lean) + drag * Math.sin(lean)) * speed) / weight);
+    }
+    expect(radians(path.tiltDeg[middle])).toBeCloseTo(lean, 3);
+    const { time, channels } = fly(vehicle, missionFlight(vehicle, planned)).trace;
+    expect(-channels.pitch[time.findIndex((at) => at > planned.duration / 2)]).toBeCloseTo(lean, 2);
   });
 
   test('an octocopter finishes after losing a rotor, and a quadcopter does not', () => {

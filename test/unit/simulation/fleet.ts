@@ -1,8 +1,7 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { parseDesign } from '../../../src/core/design/schema.ts';
 import { buildDesign } from '../../../src/core/design/lay-out.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
 import { ringDesign } from '../../support/designs.ts';
+import { examples } from '../../support/odd-designs.ts';
 
 const parts = (kvRpmPerV, motorKg, inches, pitchInches, cellsInSeries, capacityAh) => ({
   propulsor: {
@@ -28,9 +27,4 @@ export const electricVehicle = (frame, size = 'medium', more = {}) => resolveVeh
 
 export const ringVehicle = (spins, changes = {}) => resolveVehicle(ringDesign(spins, changes));
 
-const EXAMPLES = new URL('../../../examples/', import.meta.url);
-
-export const exampleVehicles = () =>
-  readdirSync(EXAMPLES)
-    .filter((name) => name.endsWith('.json'))
-    .map((name) => resolveVehicle(parseDesign(JSON.parse(readFileSync(new URL(name, EXAMPLES), 'utf8')))));
+export const exampleVehicles = () => examples.map((design) => resolveVehicle(design));

@@ -13,7 +13,7 @@ test('tune gives gains, stability and margins, and writes a file only when asked
   expect(result.startingGains.parameters[0].value).toBeCloseTo(result.gains.roll.angleP, 2);
 
   const { stdout } = space.run('tune', design, '--to', 'ardupilot', '--out', 'gains', '--loop-rates');
-  expect(stdout).toMatch(/Stable on every axis[^]*Redesigned[^]*have not been flown/);
+  expect(stdout).toMatch(/Stable on every axis[^]*Margin, redesigned[^]*have not been flown/);
   const [file] = readdirSync(space.path('gains'));
   expect(readFileSync(space.path(`gains/${file}`), 'utf8')).toMatch(/^ATC_RAT_RLL_P,0\.\d+$/m);
 });

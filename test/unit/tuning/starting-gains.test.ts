@@ -3,15 +3,14 @@ import { prepareAllocator } from '../../../src/core/allocation/registry.ts';
 import { thrustCurve } from '../../../src/core/firmware/thrust-curve.ts';
 import { busVoltageAt, operatingPoint } from '../../../src/core/propulsion/drive.ts';
 import { packVoltages } from '../../../src/core/propulsion/powertrain.ts';
-import { predictStep, tuningSummary } from '../../../src/core/control/tuning/report.ts';
+import { predictStep } from '../../../src/core/control/tuning/report.ts';
 import { startingGains } from '../../../src/core/control/starting-gains/starting-gains.ts';
-import { tune } from '../../../src/core/control/tuning/tune.ts';
 import { buildDesign } from '../../../src/core/design/lay-out.ts';
 import { hoverTrim } from '../../../src/core/vehicle/trim.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
 import { gainsFile } from '../../../src/formats/gains/gains-file.ts';
 import { ringDesign } from '../../support/designs.ts';
-import { examples, greatestGap, simulatedStep } from './vehicles.ts';
+import { examples, greatestGap, simulatedStep, tuned } from './vehicles.ts';
 
 const AXES = ['roll', 'pitch', 'yaw'];
 const NAMES = {
@@ -21,9 +20,8 @@ const NAMES = {
 const AXIS_WORDS = { px4: ['ROLL', 'PITCH', 'YAW'], ardupilot: ['RLL', 'PIT', 'YAW'] };
 
 function convert(design, firmware) {
-  const vehicle = resolveVehicle(design);
-  const tuning = tune(vehicle);
-  return { vehicle, tuning, gains: startingGains(vehicle, tuning, firmware) };
+  const { vehicle, tuning, summary } = tuned(design);
+  return { vehicle, tuning, steps: summary.steps, gains: startingGains(vehicle, tuning, firmware) };
 }
 
 function parametersOf(text) {
@@ -48,10 +46,9 @@ function gainsAsFlown(vehicle, firmware, parameters) {
 
 describe.each(['px4', 'ardupilot'])('%s', (firmware) => {
   test.each(examples)("$name: the file's gains, through that allocator, give the tuned step within 10 %", (design) => {
-    const { vehicle, tuning, gains } = convert(design, firmware);
+    const { vehicle, tuning, steps, gains } = convert(design, firmware);
     const flown = gainsAsFlown(vehicle, firmware, parametersOf(gainsFile(design.name, gains).text));
     const setup = { gains: { ...tuning.gains, ...flown }, allocator: { id: firmware } };
-    const { steps } = tuningSummary(tuning);
     for (const axis of AXES) {
       const duration = 2 * steps[axis].settlingTimeS;
       expect(

@@ -18,7 +18,7 @@ import { tune, TUNED_AXES } from '../../../src/core/control/tuning/tune.ts';
 import { buildDesign } from '../../../src/core/design/lay-out.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
 import { randomDesign, ringDesign } from '../../support/designs.ts';
-import { examples, greatestGap, simulatedStep } from './vehicles.ts';
+import { examples, greatestGap, simulatedStep, tuned } from './vehicles.ts';
 
 const summaryOf = (design, tuning) => tuningSummary(tune(resolveVehicle({ ...design, tuning })));
 
@@ -32,7 +32,7 @@ function expectMargins({ stable, margins, warnings }) {
 
 describe.each(examples)('$name', (design) => {
   test('keeps 6 dB and 40° from gentle to aggressive, and gets quicker', () => {
-    const summaries = [0, 0.5, 1].map((aggressiveness) => summaryOf(design, { aggressiveness }));
+    const summaries = [0, 0.5, 1].map((aggressiveness) => tuned(design, aggressiveness).summary);
     summaries.forEach(expectMargins);
     for (const axis of TUNED_AXES) {
       const [gentle, balanced, aggressive] = summaries.map(({ margins }) => margins[axis].bandwidthHz);
@@ -41,11 +41,9 @@ describe.each(examples)('$name', (design) => {
   });
 
   test("the nonlinear simulator's small step is within 5 % of the prediction, on every axis", () => {
-    const vehicle = resolveVehicle(design);
-    const tuning = tune(vehicle);
-    const { steps } = tuningSummary(tuning);
+    const { vehicle, tuning, summary } = tuned(design);
     for (const axis of TUNED_AXES) {
-      const duration = 2 * steps[axis].settlingTimeS;
+      const duration = 2 * summary.steps[axis].settlingTimeS;
       const flown = simulatedStep(vehicle, axis, duration, tuning);
       expect(greatestGap(flown, predictStep(tuning, axis, duration)), axis).toBeLessThan(0.05);
     }
@@ -235,7 +233,7 @@ describe('model-reference control in the simulator', () => {
 
   test('a settling time that the lag makes unstable is refused, with the least that is not', () => {
     const design = ringDesign('PNPNPN');
-    const { leastStableS } = settlingRange(tune(resolveVehicle(design)).models, DEFAULT_TIMING);
+    const { leastStableS } = settlingRange(axisModels(resolveVehicle(design)), DEFAULT_TIMING);
     expect(() => run(design, 'hover', {}, 0.1)).toThrow(
       /0\.100 s makes the roll axis unstable.*50\.0 ms.*least stable time is 0\.1\d s/,
     );

@@ -1,12 +1,23 @@
-import { readdirSync, readFileSync } from 'node:fs';
 import { fly } from '../../../src/core/simulation/fly.ts';
-import { parseDesign } from '../../../src/core/design/schema.ts';
+import { tuningSummary } from '../../../src/core/control/tuning/report.ts';
+import { tune } from '../../../src/core/control/tuning/tune.ts';
+import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
 
-const folder = new URL('../../../examples/', import.meta.url);
+export { examples } from '../../support/odd-designs.ts';
 
-export const examples = readdirSync(folder)
-  .filter((name) => name.endsWith('.json'))
-  .map((name) => parseDesign(JSON.parse(readFileSync(new URL(name, folder), 'utf8'))));
+const tunings = new Map();
+
+/** Tuning is the dear part of these tests, so each design is tuned once for each setting. Do not edit the result. */
+export function tuned(design, aggressiveness = design.tuning?.aggressiveness ?? 0.5) {
+  const asked = { ...design, tuning: { ...design.tuning, aggressiveness } };
+  const key = JSON.stringify(asked);
+  if (!tunings.has(key)) {
+    const vehicle = resolveVehicle(asked);
+    const tuning = tune(vehicle);
+    tunings.set(key, { vehicle, tuning, summary: tuningSummary(tuning) });
+  }
+  return tunings.get(key);
+}
 
 const STEPS = {
   roll: { channel: 'roll', size: 0.005, command: (size) => ({ holdsPosition: false, roll: size }) },

@@ -11,6 +11,7 @@
   import Checkbox from '../../../shared/Checkbox.svelte';
   import Field from '../../../shared/Field.svelte';
   import { displayUnit } from '../../../shared/format.ts';
+  import IconButton from '../../../shared/IconButton.svelte';
   import Table from '../../../shared/Table.svelte';
   import { insertWaypoint, setArrivals, type EditMission } from './mission-edits.ts';
 
@@ -79,14 +80,11 @@
 {/snippet}
 
 {#snippet remove(_: Waypoint, index: number)}
-  <button
-    type="button"
-    class="quiet icon"
-    aria-label="Remove waypoint {index + 1}"
+  <IconButton
+    icon={X}
+    label="Remove waypoint {index + 1}"
     onclick={() => editMission((draft) => draft.waypoints.splice(index, 1))}
-  >
-    <X />
-  </button>
+  />
 {/snippet}
 
 <div class="stack">

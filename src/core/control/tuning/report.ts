@@ -17,7 +17,6 @@ import {
 import type { TuningSettings } from './settings.ts';
 import { shapeOf, slowerLean, TUNED_AXES, type TunedAxis, type Tuning } from './tune.ts';
 import type { TuningWarning } from './warnings.ts';
-import type { Warning } from '../../common/warning.ts';
 
 /** Null on an axis that could not be tuned. */
 export type ByAxis<T> = Record<TunedAxis, T | null>;
@@ -39,7 +38,7 @@ export interface TuningSummary {
   stable: boolean;
   margins: ByAxis<Margins>;
   steps: ByAxis<StepFigures>;
-  warnings: Warning[];
+  warnings: TuningWarning[];
 }
 
 /** What an axis was tuned for: the fields of `AxisModel`, named with their units. */
@@ -123,19 +122,11 @@ export function tuningReport(tuning: Tuning): TuningReport {
   };
 }
 
-function untunedWarnings({ axes }: Tuning): Warning[] {
+function untunedWarnings({ axes }: Tuning): TuningWarning[] {
   if (axes.includes('yaw')) return [];
-  const [code, message] =
-    axes.length > 0
-      ? [
-          'no-yaw-control',
-          'Yaw cannot be tuned: the rotors cannot hold a heading at hover. Check their spins and cant.',
-        ]
-      : [
-          'cannot-hover',
-          'There is nothing to tune: the vehicle cannot hover under control. Check its thrust and its balance.',
-        ];
-  return [{ code, severity: 'danger', message }];
+  return [
+    { code: axes.length > 0 ? 'no-yaw-control' : 'cannot-hover', severity: 'danger', figures: { topic: 'tuning' } },
+  ];
 }
 
 function marginWarnings(margins: ByAxis<Margins>): TuningWarning[] {
