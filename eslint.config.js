@@ -28,4 +28,14 @@ export default defineConfig(
     files: ['src/core/**'],
     rules: { 'no-restricted-globals': ['error', 'process', 'Buffer', 'window', 'document', 'fetch', 'console'] },
   },
+  {
+    // The library runs on its user's own Node, which may be 20.
+    files: ['src/core/**', 'src/present/**', 'src/library/**'],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        ...['Map', 'Object'].map((object) => ({ object, property: 'groupBy', message: "Use core/common's groupBy." })),
+      ],
+    },
+  },
 );

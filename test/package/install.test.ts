@@ -70,10 +70,19 @@ function expectTypedLibrary(folder) {
   expect(schema.trim()).toBe('format,version,name,propulsors,rotors');
 }
 
+/** The build needs none of these, and unpacking them would take most of this test's time. */
+const CHECKING_TOOLS = /electron|eslint|prettier|playwright|vitest|cruiser|svelte-check|exceljs|axe-core|^typescript$/;
+
 /** A repository of the files as they are now, committed or not. npm builds and packs it as it does for a registry. */
 function gitSource(folder) {
   for (const file of run(ROOT, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0'))
     if (file && existsSync(join(ROOT, file))) cpSync(join(ROOT, file), join(folder, file));
+  const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
+  const buildTools = Object.entries(manifest.devDependencies).filter(([name]) => !CHECKING_TOOLS.test(name));
+  writeFileSync(
+    join(folder, 'package.json'),
+    JSON.stringify({ ...manifest, devDependencies: Object.fromEntries(buildTools) }),
+  );
   const git = (...words) => run(folder, 'git', '-c', 'user.name=Test', '-c', 'user.email=', ...words);
   git('init');
   git('add', '.');

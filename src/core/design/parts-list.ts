@@ -1,4 +1,5 @@
 /** What a design is made of and what that costs. The Editor, Compare, reports, the bill and Search all read it here. */
+import { groupBy } from '../common/group-by.ts';
 import type { WarningOf } from '../common/warning.ts';
 import { range, sum } from '../math/scalar.ts';
 import { KINDS } from '../parts/kinds/registry.ts';
@@ -90,7 +91,7 @@ const nameOf = ({ kind, part }: PartsListItem): string =>
 /** The shopping list. Without `find`, at the prices that the design holds. */
 export function priceDesign(saved: Design, find: FindPrice = () => undefined): DesignPrice {
   const design = withCataloguePrices(saved, find);
-  const alike = Map.groupBy(partsList(design), ({ kind, part }) => JSON.stringify([kind, part.id ?? part, part.price]));
+  const alike = groupBy(partsList(design), ({ kind, part }) => JSON.stringify([kind, part.id ?? part, part.price]));
   const lines = [...alike.values()].map((items): PriceLine => {
     const [{ kind, part }] = items;
     const inCatalogue = part.id !== undefined && find(part.id) !== undefined;

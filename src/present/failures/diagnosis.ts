@@ -1,3 +1,4 @@
+import { groupBy } from '../../core/common/group-by.ts';
 import type { Caveat, Diagnosis, Motion, Reason } from '../../core/authority/controllability/diagnosis.ts';
 import { countOf, listOf } from '../../core/common/words.ts';
 import { MOTIONS, rotorsNamed } from './wording.ts';
@@ -64,7 +65,7 @@ export function reasonsOf(cases: readonly (Diagnosis & { name: string })[]): {
   remarks: string[];
 } {
   const worded = cases.map(wordDiagnosis);
-  const alike = Map.groupBy(
+  const alike = groupBy(
     worded.filter(({ cause }) => cause),
     ({ explanation }) => explanation,
   );

@@ -1,3 +1,4 @@
+import { groupBy } from '../../core/common/group-by.ts';
 import type { Tone } from '../comparison/rows.ts';
 import type { Feasibility, MissionCase } from '../../core/flight/routes/feasibility.ts';
 import type { MissionFlight } from '../../core/simulation/missions/flight.ts';
@@ -31,7 +32,7 @@ export function withCaseSummaries(report: MissionReport): MissionReport {
 /** Why each failure case falls short, with like cases together. What already stops the sound vehicle is left out. */
 export function failureReasons({ healthy, failures }: MissionReport, units: UnitSystem): string[] {
   const short = failures.filter(({ verdict }) => verdict !== 'feasible');
-  const alike = Map.groupBy(short, (one) => describeCase(one, units));
+  const alike = groupBy(short, (one) => describeCase(one, units));
   alike.delete(describeCase(healthy, units));
   return [...alike].map(([reason, cases]) => {
     const rotors = cases.flatMap(({ rotorOut }) => rotorOut ?? []);

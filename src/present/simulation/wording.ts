@@ -1,3 +1,4 @@
+import { groupBy } from '../../core/common/group-by.ts';
 import type { Tone } from '../comparison/rows.ts';
 import { GREATEST_DROP, YAW_RATE_TOLERANCE } from '../../core/simulation/results/outcome.ts';
 import type { Outcome, Run } from '../../core/simulation/results/run.ts';
@@ -57,7 +58,7 @@ export const remarksOn = ({ warnings }: EndedRun): Warning[] =>
 /** Each remark once. One that does not concern every run names those that it does. */
 export function groupedRemarks(runs: readonly (EndedRun & { label: string })[], units: UnitSystem): WordedWarning[] {
   const all = runs.flatMap((run) => remarksOn(run).map((warning) => ({ warning, label: run.label })));
-  return [...Map.groupBy(all, ({ warning }) => warningMessage(warning, units))].map(([message, group]) => {
+  return [...groupBy(all, ({ warning }) => warningMessage(warning, units))].map(([message, group]) => {
     const { code, severity } = group[0].warning;
     const concerned = group.length === runs.length ? '' : `${listOf(group.map(({ label }) => label))}: `;
     return { code, severity, message: concerned + message };

@@ -1,3 +1,4 @@
+import { groupBy } from '../../core/common/group-by.ts';
 import { formatNumber, formatQuantity, NO_VALUE, type UnitSystem } from '../../core/math/units.ts';
 import { listOf } from '../../core/common/words.ts';
 import type { CantPattern } from '../../core/structure/tilt-pattern.ts';
@@ -71,7 +72,7 @@ export const sweepTitle = ({ angle, isChange }: TiltSweep): string =>
   isChange ? `Change of ${angle}` : angle === 'cant' ? 'Cant' : 'Dihedral';
 
 export function singularInWords(sweep: TiltSweep, digits = 3): string {
-  const losses = [...Map.groupBy(sweep.singular, ({ lost }) => lost)].map(([lost, found]) => {
+  const losses = [...groupBy(sweep.singular, ({ lost }) => lost)].map(([lost, found]) => {
     const angles = found.map(({ angleRad }) => formatQuantity(angleRad, 'angle', 'metric', digits));
     return `${LOST_MOTIONS[lost]} at ${listOf(angles)}`;
   });

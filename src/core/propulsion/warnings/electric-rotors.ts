@@ -1,3 +1,4 @@
+import { groupBy } from '../../common/group-by.ts';
 import type { ElectricDrive } from '../drive.ts';
 import type { ElectricPowertrain } from '../flight-state.ts';
 import type { Powertrain } from '../powertrain.ts';
@@ -31,5 +32,5 @@ export function electricRotors(whole: Powertrain, trim: ArrayLike<number> | null
 
 /** For each propulsor in use, its rotors' indices. */
 export const rotorsByPropulsor = ({ drives }: ElectricPowertrain): number[][] => [
-  ...Map.groupBy(drives.keys(), (index) => drives[index].propulsor).values(),
+  ...groupBy(drives.keys(), (index) => drives[index].propulsor).values(),
 ];

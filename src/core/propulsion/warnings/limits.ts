@@ -1,3 +1,4 @@
+import { groupBy } from '../../common/group-by.ts';
 import type { WarningOf } from '../../common/warning.ts';
 import { openCircuitVoltage } from '../battery.ts';
 import { fullThrottleState, loadOf, type ElectricPowertrain } from '../flight-state.ts';
@@ -90,7 +91,7 @@ function passedRatings({ powertrain, thrusts, numbers }: ElectricRotors): LimitW
     })
     .filter((limit) => excess(limit) > 1)
     .sort((a, b) => Number(isDangerous(b)) - Number(isDangerous(a)) || excess(b) - excess(a));
-  return [...Map.groupBy(breaches, ({ code }) => code)].map(([code, ofCode]) => {
+  return [...groupBy(breaches, ({ code }) => code)].map(([code, ofCode]) => {
     const [worst] = ofCode;
     const { regime, rotor, value } = worst;
     const alike = ofCode.filter((other) => other.regime === regime && isDangerous(other) === isDangerous(worst));

@@ -1,4 +1,5 @@
 /** Builders' conventions about which parts go together, which the physics alone does not know. */
+import { groupBy } from '../../common/group-by.ts';
 import { isOwn, nameOf, type Catalogue, type Entry, type RunEntry } from '../../parts/entry.ts';
 import { clamp } from '../../math/scalar.ts';
 
@@ -50,7 +51,7 @@ export function usualPropellers({ motors, propellers, benchRuns }: Catalogue): R
   const builtIn = motors.filter((motor) => !isOwn(motor));
   const lines = new Map<string | null, string>(builtIn.map((motor) => [motor.id, motorLine(motor)]));
   const diameters = new Map<string | null, number>(propellers.map(({ id, figures }) => [id, figures.diameterM]));
-  const runsByLine = Map.groupBy(benchRuns, ({ motorId }) => lines.get(motorId));
+  const runsByLine = groupBy(benchRuns, ({ motorId }) => lines.get(motorId));
   const ranges: Record<string, PropellerRange> = {};
   for (const motor of builtIn) {
     const line = motorLine(motor);
