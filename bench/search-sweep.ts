@@ -8,7 +8,7 @@ import type { Catalogue } from '../src/core/parts/entry.ts';
 import { seededRandom, uniform } from '../src/core/math/random.ts';
 import { range } from '../src/core/math/scalar.ts';
 import { parseBrief } from '../src/core/studies/search/brief.ts';
-import { designOf } from '../src/core/studies/search/choice.ts';
+import { designOf } from '../src/present/search/choice.ts';
 import { PropulsorOptions, voltageClassesOf } from '../src/core/studies/search/screening/propulsor-options.ts';
 import { allowedParts } from '../src/core/studies/search/allowed-parts.ts';
 import type { Design } from '../src/core/design/schema.ts';
@@ -48,8 +48,8 @@ function catalogueOf(count: number): Catalogue {
   const pairs = parts.motors.flatMap((motor, index) =>
     options.partnersOf(index, true).flatMap((propeller) => {
       const [option] = options.of(index, propeller);
-      const isUsable = typeof option !== 'string' && option.alwaysSafe && option.pair.propeller.diameter > 0.3;
-      return isUsable ? { motor, propellerId: option.choice.propeller, massKg: option.pair.motor.mass } : [];
+      const isUsable = typeof option !== 'string' && option.alwaysSafe && option.model.propeller.diameter > 0.3;
+      return isUsable ? { motor, propellerId: option.choice.propeller, massKg: option.model.motor.mass } : [];
     }),
   );
   const random = seededRandom(1);

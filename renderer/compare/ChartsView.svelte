@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Report } from '../../src/core/design/evaluate.ts';
-  import { SCORE_ROWS } from '../../src/present/design/score-rows.ts';
+  import { METRICS } from '../../src/core/design/metrics/registry.ts';
+  import { METRIC_WORDING } from '../../src/present/design/metrics.ts';
   import { call } from '../shared/api.ts';
   import Card from '../shared/Card.svelte';
   import type { ComparedDesign } from '../shared/comparison.ts';
@@ -10,14 +10,17 @@
   import ScoreBars from './ScoreBars.svelte';
 
   const { designs }: { designs: ComparedDesign[] } = $props();
-  const { doc, acai, worstAcai, hoverTime, thrustToWeight, efficiency, volume } = SCORE_ROWS;
-  const CHARTS = [
-    ...[doc, acai, worstAcai, hoverTime, thrustToWeight].map((row) => ({ row, value: row.merit })),
-    {
-      row: { ...efficiency, text: (report: Report) => `${efficiency.text(report)}\nof ${volume.text(report)}` },
-      value: (report: Report) => report.efficiency.whole,
-    },
-  ];
+  const CHARTED = [
+    'hoverTime',
+    'range',
+    'thrustToWeight',
+    'doc',
+    'acai',
+    'worstAcai',
+    'rollAcceleration',
+    'yawAcceleration',
+    'efficiency',
+  ] as const;
 
   const scored = queryWith(
     () => designs.map(({ name, colour, design }) => ({ name, colour, design })),
@@ -31,8 +34,8 @@
 <Loaded query={scored}>
   {#snippet children(bars)}
     <div class="columns bars">
-      {#each CHARTS as { row, value } (row.label)}
-        <Card title={row.label} help={row.help}><ScoreBars {bars} {row} {value} /></Card>
+      {#each CHARTED as id (id)}
+        <Card title={METRICS[id].name} help={METRIC_WORDING[id].help}><ScoreBars {bars} {id} /></Card>
       {/each}
     </div>
   {/snippet}

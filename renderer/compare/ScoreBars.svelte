@@ -1,23 +1,24 @@
-<!-- @component One score as a bar per design, with its figure at the right. -->
+<!-- @component One metric as a bar per design, with its figure at the right. -->
 <script lang="ts">
   import { defaults, type ChartConfiguration, type Scale } from 'chart.js';
   import { toFont } from 'chart.js/helpers';
   import type { Report } from '../../src/core/design/evaluate.ts';
-  import type { ScoreRow } from '../../src/present/design/score-rows.ts';
+  import type { HeadlineMetricId } from '../../src/core/design/metrics/headline.ts';
+  import { METRICS } from '../../src/core/design/metrics/registry.ts';
+  import { formatMetric } from '../../src/present/design/metrics.ts';
   import Chart from '../shared/charts/Chart.svelte';
   import { colour, seriesColour } from '../shared/colours.ts';
   import { preferences } from '../shared/preferences.svelte.ts';
 
   interface Props {
     bars: { name: string; colour: number; report: Report }[];
-    row: ScoreRow;
-    value(report: Report): number | null;
+    id: HeadlineMetricId;
   }
-  const { bars, row, value }: Props = $props();
+  const { bars, id }: Props = $props();
   const LONGEST_NAME = 18;
   const LABEL_GAP = 14;
 
-  const figures = $derived(bars.map(({ report }) => row.text(report, preferences.units)));
+  const figures = $derived(bars.map(({ report }) => formatMetric(id, report.metrics[id], preferences.units)));
 
   /** Chart.js gives an axis a quarter of the width at most, and cuts off longer labels. */
   function fitLabels(axis: Scale): void {
@@ -36,7 +37,7 @@
       labels: bars.map(({ name }) => (name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name)),
       datasets: [
         {
-          data: bars.map(({ report }) => value(report)),
+          data: bars.map(({ report }) => report.metrics[id]),
           backgroundColor: bars.map((bar) => seriesColour(bar.colour)),
           barThickness: 14,
         },
@@ -60,7 +61,7 @@
           axis: 'y',
           position: 'right',
           offset: true,
-          labels: figures.map((figure) => figure.split('\n')),
+          labels: figures,
           ticks: { autoSkip: false, color: colour('text'), crossAlign: 'far' },
         },
       },
@@ -71,5 +72,5 @@
 <Chart
   {config}
   height={32 * bars.length + 4}
-  label="{row.label}: {bars.map(({ name }, index) => `${name} ${figures[index]}`).join(', ')}"
+  label="{METRICS[id].name}: {bars.map(({ name }, index) => `${name} ${figures[index]}`).join(', ')}"
 />

@@ -1,16 +1,23 @@
 <script lang="ts">
+  import { bestOf, type Cell } from '../../src/present/comparison/rows.ts';
+  import { warningMessage } from '../../src/present/warnings.ts';
   import { COST_GROUP, costCells } from '../catalogue/compare-cost.ts';
-  import { call } from '../shared/api.ts';
-  import type { ComparedDesign } from '../shared/comparison.ts';
+  import { call, messageOf } from '../shared/api.ts';
   import { seriesColour } from '../shared/colours.ts';
+  import type { ComparedDesign } from '../shared/comparison.ts';
+  import { NO_VALUE } from '../shared/format.ts';
   import Notice from '../shared/Notice.svelte';
+  import { preferences } from '../shared/preferences.svelte.ts';
   import { query, queryWith } from '../shared/query.svelte.ts';
   import Summary from '../shared/Summary.svelte';
+  import Table from '../shared/Table.svelte';
+  import type { MarkedCell } from '../shared/table.ts';
+  import TableCell from '../shared/TableCell.svelte';
   import TopView from '../shared/TopView.svelte';
-  import ScoreGroup from './ScoreGroup.svelte';
 
   const { designs }: { designs: ComparedDesign[] } = $props();
   const outline = query('comparison.outline', () => ({}));
+  const blocks = $derived(outline.value ? [...outline.value, COST_GROUP] : []);
   const reports = queryWith(
     () => designs.map(({ id, design }) => ({ id, design })),
     async (wanted) =>
@@ -23,95 +30,116 @@
   const docSettings = $derived(
     [...(reports.value?.values() ?? [])].map(({ doc }) => `${doc.recoveryTimeS} ${doc.steps}`),
   );
+
+  /** By block and design: its cells, or why it has none. Each is shown as it arrives. */
+  let filled = $state.raw<Record<string, Cell[] | string>>({});
+  const filling = queryWith(
+    () => ({
+      titles: blocks.map(({ title }) => title),
+      units: preferences.units,
+      wanted: designs.map(({ id, design }) => ({ id, design })),
+    }),
+    ({ titles, units, wanted }, signal) =>
+      Promise.all(
+        titles.flatMap((group) =>
+          wanted.map(async ({ id, design }) => {
+            const cells = await (
+              group === COST_GROUP.title
+                ? costCells(design, signal)
+                : call('comparison.cells', { design, group, units }, { signal })
+            ).catch(messageOf);
+            if (!signal.aborted) filled = { ...filled, [`${group} ${id}`]: cells };
+          }),
+        ),
+      ),
+  );
+
+  interface Row {
+    label: string;
+    help?: string;
+    /** One for each design. The drawing and the verdict have none. */
+    cells?: MarkedCell[];
+  }
+
+  function cellsOf(title: string, index: number): MarkedCell[] {
+    const columns = designs.map(({ id }): Cell[] | string | undefined => filled[`${title} ${id}`]);
+    const best = bestOf(columns.map((column) => (Array.isArray(column) ? column[index] : undefined)));
+    return columns.map((column, place) =>
+      Array.isArray(column)
+        ? { ...column[index], best: best[place] }
+        : { text: column === undefined ? '…' : index === 0 ? column : NO_VALUE, muted: true },
+    );
+  }
+
+  const groups: { title?: string; rows: Row[] }[] = $derived([
+    { rows: [{ label: 'Layout' }, { label: 'Verdict' }] },
+    ...blocks.map(({ title, rows }) => ({
+      title,
+      rows: rows.map((row, index) => ({ ...row, cells: cellsOf(title, index) })),
+    })),
+  ]);
 </script>
+
+{#snippet heading(place: string)}
+  {@const { id, name, colour } = designs[Number(place)]}
+  <a class="truncate" href="#/editor/{id}" title="Edit {name}" style:--ink={seriesColour(colour)}>
+    {name || 'Untitled'}
+  </a>
+{/snippet}
+{#snippet cell({ label, cells }: Row, _index: number, place: string)}
+  {@const { id, vehicle, colour } = designs[Number(place)]}
+  {@const report = reports.value?.get(id)}
+  {#if cells}
+    <TableCell content={cells[Number(place)]} />
+  {:else if label === 'Layout'}
+    <div class="picture"><TopView {vehicle} {colour} height={104} compact /></div>
+  {:else if report}
+    <div class="small">
+      <Summary {report} />
+      {#each report.warnings.filter(({ severity }) => severity === 'danger') as warning, index (index)}
+        <p class="toned" data-tone="bad">{warningMessage(warning, preferences.units)}</p>
+      {/each}
+    </div>
+  {/if}
+{/snippet}
 
 {#if docSettings.some((settings) => settings !== docSettings[0])}
   <Notice tone="warn">
     These designs use different recovery times or steps, so their DOCs do not compare. Set them alike on the
-    Controllability tab.
+    Controllability page.
   </Notice>
 {/if}
-<table
-  aria-label="Scores"
-  aria-busy={outline.loading || reports.loading}
-  style:max-width="{260 + 300 * designs.length}px"
->
-  <thead>
-    <tr>
-      <th scope="col" class="corner small muted">A star marks the best of a row</th>
-      {#each designs as { id, name, colour } (id)}
-        <th scope="col" class="name truncate" style:--ink={seriesColour(colour)}>
-          <a href="#/editor/{id}/layout" title="Edit {name}">{name || 'Untitled'}</a>
-        </th>
-      {/each}
-    </tr>
-  </thead>
-  <tbody>
-    <tr>
-      <th scope="row">Layout</th>
-      {#each designs as { id, vehicle, colour } (id)}<td>
-          <div class="picture"><TopView {vehicle} {colour} height={104} compact /></div>
-        </td>{/each}
-    </tr>
-    <tr>
-      <th scope="row">Verdict</th>
-      {#each designs as { id } (id)}
-        {@const report = reports.value?.get(id)}
-        <td class="small">
-          {#if report}
-            <Summary {report} />
-            {#each report.warnings.filter(({ severity }) => severity === 'danger') as { message }, index (index)}
-              <p class="toned" data-tone="bad">{message}</p>
-            {/each}
-          {/if}
-        </td>
-      {/each}
-    </tr>
-  </tbody>
-  {#each outline.value ?? [] as group (group.title)}<ScoreGroup {group} {designs} />{/each}
-  {#if outline.value}<ScoreGroup group={COST_GROUP} {designs} cellsOf={costCells} />{/if}
-</table>
+<div class="scores" style:max-width="{260 + 300 * designs.length}px">
+  <Table
+    label="Scores"
+    aria-busy={outline.loading || reports.loading || filling.loading}
+    fixed
+    {groups}
+    columns={[
+      { header: 'A star marks the best of a row', width: '230px', text: ({ label, help }) => ({ text: label, help }) },
+      ...designs.map(({ name }, place) => ({ header: name, key: `${place}`, heading, cell, align: 'right' as const })),
+    ]}
+  />
+</div>
 
 <style>
-  table {
-    width: 100%;
+  /* The table scrolls by itself, so that the designs' names stay in view. */
+  div.scores {
+    display: grid;
+    flex: 0 1 auto;
+    grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+    min-height: 0;
+    overflow: hidden;
     border: 1px solid var(--line);
     border-radius: 8px;
-    border-spacing: 0;
     background: var(--surface);
-    font-variant-numeric: tabular-nums;
-    table-layout: fixed;
-  }
-  th,
-  td {
-    padding: 6px 24px 6px 12px;
-    font-weight: 400;
-    text-align: left;
-    vertical-align: top;
-  }
-  td {
-    text-align: right;
-  }
-  thead th {
-    position: sticky;
-    top: 0;
-    z-index: 1;
-    padding-block: 9px;
-    border-radius: 8px 8px 0 0;
-    background: var(--surface);
-    box-shadow: 0 1px var(--line);
-    vertical-align: middle;
-  }
-  .corner {
-    width: 230px;
-    padding-right: 0;
-  }
-  .name {
-    font-weight: 600;
-    text-align: right;
   }
   a {
-    color: inherit;
+    display: block;
+    padding-block: 3px 5px;
+    color: var(--text);
+    font-size: 13px;
+    font-weight: 600;
     text-decoration: underline 2px var(--ink);
     text-underline-offset: 4px;
   }

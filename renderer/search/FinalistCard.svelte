@@ -1,7 +1,8 @@
 <!-- @component One candidate: its verdict, its shopping list, and the ways on. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { describeChoice, designOf, type Finalist } from '../../src/core/studies/search/choice.ts';
+  import type { Finalist } from '../../src/core/studies/search/choice.ts';
+  import { describeChoice, designOf } from '../../src/present/search/choice.ts';
   import type { SearchReport } from '../../src/core/studies/search/report.ts';
   import { shoppingList } from '../../src/present/search/wording.ts';
   import { resolveVehicle } from '../../src/core/vehicle/vehicle.ts';
@@ -16,16 +17,16 @@
   import TopView from '../shared/TopView.svelte';
 
   interface Props {
-    outcome: SearchReport;
-    finding: Finalist;
+    search: SearchReport;
+    finalist: Finalist;
     title: string;
     /** Takes the place of opening it as the main action. */
     mainAction?: Snippet;
   }
-  const { outcome, finding, title, mainAction }: Props = $props();
-  const { scores } = $derived(finding);
-  const design = $derived(designOf(outcome.brief, outcome.parts, finding));
-  const words = $derived(describeChoice(outcome.parts, finding.choice));
+  const { search, finalist, title, mainAction }: Props = $props();
+  const { scores } = $derived(finalist);
+  const design = $derived(designOf(search.brief, search.parts, finalist));
+  const words = $derived(describeChoice(search.parts, finalist.choice));
   const report = query('design.evaluate', () => ({ design }));
 </script>
 

@@ -1,10 +1,12 @@
 <!-- @component A motor and propeller of continuous figures, and the real parts most like them. -->
 <script lang="ts">
+  import { range } from '../../src/core/math/scalar.ts';
   import type { Sizing } from '../../src/core/studies/improve/sizing.ts';
   import { sizingInWords } from '../../src/present/search/wording.ts';
   import { format } from '../shared/format.ts';
   import { preferences } from '../shared/preferences.svelte.ts';
   import Stat from '../shared/Stat.svelte';
+  import Table from '../shared/Table.svelte';
 
   const { sizing }: { sizing: Sizing } = $props();
   const { ideal, nearest } = $derived(sizing);
@@ -22,15 +24,13 @@
   <Stat label="Diameter" value={format(ideal.diameterM, 'propellerSize')} estimate />
   <Stat label="Pitch" value={format(ideal.pitchM, 'propellerSize')} estimate />
 </div>
-<table class="data">
-  <thead><tr><th>Nearest real motors</th><th class="number">Mass</th><th>Nearest real propellers</th></tr></thead>
-  <tbody>
-    {#each { length: Math.max(nearest.motors.length, nearest.propellers.length) }, index}
-      <tr>
-        <td>{nearest.motors[index]?.name}</td>
-        <td class="number">{format(nearest.motors[index]?.figures.motorMassKg, 'mass')}</td>
-        <td>{nearest.propellers[index]?.name}</td>
-      </tr>
-    {/each}
-  </tbody>
-</table>
+<Table
+  label="Nearest real parts"
+  rowHeader={null}
+  rows={range(Math.max(nearest.motors.length, nearest.propellers.length))}
+  columns={[
+    { header: 'Nearest real motors', text: (index) => nearest.motors[index]?.name },
+    { header: 'Mass', value: (index) => nearest.motors[index]?.figures.motorMassKg, quantity: 'mass' },
+    { header: 'Nearest real propellers', text: (index) => nearest.propellers[index]?.name },
+  ]}
+/>

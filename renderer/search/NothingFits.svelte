@@ -11,14 +11,14 @@
   import IdealParts from './IdealParts.svelte';
   import Removals from './Removals.svelte';
 
-  const { outcome, onsearch }: { outcome: SearchReport; onsearch(brief: Brief): void } = $props();
-  const { brief, misses, ideal } = $derived(outcome);
+  const { search, onsearch }: { search: SearchReport; onsearch(brief: Brief): void } = $props();
+  const { brief, misses, ideal } = $derived(search);
 </script>
 
 {#if misses.length === 0}<Notice tone="warn">{NO_MISS}</Notice>{/if}
 <div class="columns" style:--column="460px">
   {#each misses as miss (miss.concession)}
-    <FinalistCard {outcome} finding={miss.finding} title={missInWords(brief, miss, preferences.units)}>
+    <FinalistCard {search} finalist={miss.finding} title={missInWords(brief, miss, preferences.units)}>
       {#snippet mainAction()}
         <button
           type="button"
@@ -34,7 +34,7 @@
     title="What removed the candidates"
     help="Each is counted under the first requirement that it was found to miss."
   >
-    <Removals {outcome} />
+    <Removals {search} />
   </Card>
   {#if ideal}
     <Card title={idealVerdict(ideal)}>

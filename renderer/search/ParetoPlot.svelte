@@ -1,36 +1,39 @@
 <script lang="ts">
   import type { ChartConfiguration, ChartDataset } from 'chart.js';
   import { AXES, type AxisId } from '../../src/core/studies/search/axes.ts';
-  import { describeChoice, type Finalist } from '../../src/core/studies/search/choice.ts';
+  import type { Finalist } from '../../src/core/studies/search/choice.ts';
+  import { describeChoice } from '../../src/present/search/choice.ts';
   import type { SearchReport } from '../../src/core/studies/search/report.ts';
+  import { METRICS } from '../../src/core/design/metrics/registry.ts';
+  import { axisName, axisText } from '../../src/present/search/scores.ts';
   import Card from '../shared/Card.svelte';
   import Chart from '../shared/charts/Chart.svelte';
   import { colour, seriesColour } from '../shared/colours.ts';
   import { displayUnit } from '../shared/format.ts';
+  import { preferences } from '../shared/preferences.svelte.ts';
   import Select from '../shared/Select.svelte';
-  import { quantityOf, textOf, valueOf } from './figures.ts';
 
   interface Props {
-    outcome: SearchReport;
+    search: SearchReport;
     offered: AxisId[];
     axes: [x: AxisId, y: AxisId];
     front: Finalist[];
     selected: Finalist;
     onaxes(axes: [AxisId, AxisId]): void;
-    onselect(finding: Finalist): void;
+    onselect(finalist: Finalist): void;
   }
-  const { outcome, offered, axes, front, selected, onaxes, onselect }: Props = $props();
+  const { search, offered, axes, front, selected, onaxes, onselect }: Props = $props();
   const [x, y] = $derived(axes);
-  const choices = $derived(offered.map((id) => ({ id, name: AXES[id].name })));
+  const choices = $derived(offered.map((id) => ({ id, name: axisName(id) })));
 
   const config = $derived.by((): ChartConfiguration<'scatter'> => {
-    const sets = [[selected], outcome.ranked, front];
+    const sets = [[selected], search.ranked, front];
     const [across, up] = axes.map((axis) => {
-      const size = Math.max(...sets.flat().map(({ scores }) => valueOf(axis, scores)));
-      const { symbol, convert } = displayUnit(quantityOf(axis), size);
+      const size = Math.max(...sets.flat().map(({ scores }) => AXES[axis].of(scores)));
+      const { symbol, convert } = displayUnit(METRICS[AXES[axis].metric].quantity, size);
       return {
-        of: ({ scores }: Finalist) => convert(valueOf(axis, scores)),
-        scale: { grace: '4%', title: { display: true, text: AXES[axis].name + (symbol && ` (${symbol})`) } },
+        of: ({ scores }: Finalist) => convert(AXES[axis].of(scores)),
+        scale: { grace: '4%', title: { display: true, text: axisName(axis) + (symbol && ` (${symbol})`) } },
       };
     });
     const styles: Partial<ChartDataset<'scatter'>>[] = [
@@ -58,7 +61,7 @@
       data: {
         datasets: sets.map((set, index) => ({
           ...styles[index],
-          data: set.map((finding) => ({ x: across.of(finding), y: up.of(finding) })),
+          data: set.map((finalist) => ({ x: across.of(finalist), y: up.of(finalist) })),
         })),
       },
       options: {
@@ -74,7 +77,7 @@
               title([item]) {
                 if (!item) return '';
                 const { frame, propulsors, battery } = describeChoice(
-                  outcome.parts,
+                  search.parts,
                   sets[item.datasetIndex][item.dataIndex].choice,
                 );
                 return [
@@ -83,7 +86,10 @@
                 ];
               },
               label: ({ datasetIndex, dataIndex }) =>
-                axes.map((axis) => `${AXES[axis].name}: ${textOf(axis, sets[datasetIndex][dataIndex].scores)}`),
+                axes.map(
+                  (axis) =>
+                    `${axisName(axis)}: ${axisText(axis, sets[datasetIndex][dataIndex].scores, preferences.units)}`,
+                ),
             },
           },
         },
@@ -105,7 +111,7 @@
       <Select label="Horizontal axis" hideLabel {choices} value={x} onchange={(id) => onaxes([id, id === y ? x : y])} />
     </div>
   {/snippet}
-  <Chart {config} height={240} label="{AXES[y].name} against {AXES[x].name}; the table lists the same designs" />
+  <Chart {config} height={240} label="{axisName(y)} against {axisName(x)}; the table lists the same designs" />
 </Card>
 
 <style>

@@ -2,19 +2,17 @@
 <script lang="ts">
   import type { SearchReport } from '../../src/core/studies/search/report.ts';
   import { formatCount, removalRows } from '../../src/present/search/wording.ts';
+  import Table from '../shared/Table.svelte';
 
-  const { outcome }: { outcome: SearchReport } = $props();
+  const { search }: { search: SearchReport } = $props();
 </script>
 
-<table class="data" aria-label="Candidates left out">
-  <thead><tr><th>Removed by</th><th class="number">Candidates</th><th class="number">Left</th></tr></thead>
-  <tbody>
-    {#each removalRows(outcome) as { reason, count, left } (reason)}
-      <tr>
-        <th scope="row">{reason}</th>
-        <td class="number">{formatCount(count)}</td>
-        <td class="number">{formatCount(left)}</td>
-      </tr>
-    {/each}
-  </tbody>
-</table>
+<Table
+  label="Candidates left out"
+  rows={removalRows(search)}
+  columns={[
+    { header: 'Removed by', text: ({ reason }) => reason },
+    { header: 'Candidates', value: ({ count }) => formatCount(count) },
+    { header: 'Left', value: ({ left }) => formatCount(left) },
+  ]}
+/>

@@ -13,7 +13,7 @@
   import ResultTable from './ResultTable.svelte';
   import { session } from './session.svelte.ts';
 
-  const { outcome }: { outcome: SearchReport } = $props();
+  const { search }: { search: SearchReport } = $props();
   const LISTS = [
     { id: 'ranked', name: 'Best' },
     { id: 'front', name: 'Pareto front' },
@@ -21,36 +21,36 @@
   ] as const;
   let list = $state<(typeof LISTS)[number]['id']>('ranked');
 
-  const offered = $derived(paretoAxes(outcome.brief));
+  const offered = $derived(paretoAxes(search.brief));
   /** By default, what is ranked by against hover time. */
   const axes = $derived.by((): [AxisId, AxisId] | null => {
     if (session.axes?.every((axis) => offered.includes(axis))) return session.axes;
-    const liked: AxisId[] = ['hoverTime', ...weightsOf(outcome.brief).map(([axis]) => axis), 'mass', ...offered];
+    const liked: AxisId[] = ['hoverTime', ...weightsOf(search.brief).map(([axis]) => axis), 'mass', ...offered];
     const [x, y] = new Set(liked.filter((axis) => offered.includes(axis)));
     return y ? [x, y] : null;
   });
-  const front = $derived(axes ? frontOn(outcome.front, ...axes) : []);
-  const ranks = $derived(new Map(outcome.ranked.map(({ id }, index) => [id, index + 1])));
+  const front = $derived(axes ? frontOn(search.front, ...axes) : []);
+  const ranks = $derived(new Map(search.ranked.map(({ id }, index) => [id, index + 1])));
   const selected = $derived(
-    [...outcome.ranked, ...outcome.front].find(({ id }) => id === session.selectedId) ?? outcome.ranked[0],
+    [...search.ranked, ...search.front].find(({ id }) => id === session.selectedId) ?? search.ranked[0],
   );
   const rank = $derived(ranks.get(selected.id));
 
   function select({ id }: Finalist): void {
     session.selectedId = id;
-    if (list !== 'front' || !front.some((finding) => finding.id === id)) list = ranks.has(id) ? 'ranked' : 'front';
+    if (list !== 'front' || !front.some((finalist) => finalist.id === id)) list = ranks.has(id) ? 'ranked' : 'front';
   }
 </script>
 
 <div class="columns">
   <FinalistCard
-    {outcome}
-    finding={selected}
+    {search}
+    finalist={selected}
     title={rank === 1 ? 'Best match' : rank ? `Number ${rank}` : 'On a Pareto front'}
   />
   {#if axes}
     <ParetoPlot
-      {outcome}
+      {search}
       {offered}
       {axes}
       {front}
@@ -75,11 +75,11 @@
       </span>
     </div>
     {#if list === 'removed'}
-      <div class="removals"><Removals {outcome} /></div>
+      <div class="removals"><Removals {search} /></div>
     {:else}
       <ResultTable
-        {outcome}
-        findings={list === 'front' && axes ? front : outcome.ranked}
+        {search}
+        finalists={list === 'front' && axes ? front : search.ranked}
         plotted={axes ?? []}
         {ranks}
         {selected}

@@ -51,9 +51,9 @@
       {/if}
       <Warnings warnings={outcome.warnings} />
       {#if outcome.ranked.length > 0}
-        <Results {outcome} />
+        <Results search={outcome} />
       {:else if session.isComplete}
-        <NothingFits {outcome} onsearch={searchFor} />
+        <NothingFits search={outcome} onsearch={searchFor} />
       {/if}
     {:else if !job.running}
       <div class="empty">

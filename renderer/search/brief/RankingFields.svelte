@@ -1,8 +1,9 @@
 <script lang="ts">
   import { DEFAULT_RECOVERY_TIME } from '../../../src/core/authority/degree-of-controllability/doc.ts';
-  import { AXES, AXIS_IDS, type AxisId } from '../../../src/core/studies/search/axes.ts';
+  import { AXIS_IDS, type AxisId } from '../../../src/core/studies/search/axes.ts';
   import { MOST_RESULTS } from '../../../src/core/studies/search/brief.ts';
   import { needsMassCap } from '../../../src/core/studies/search/report.ts';
+  import { axisHelp, axisName } from '../../../src/present/search/scores.ts';
   import Section from '../../editor/inputs/Section.svelte';
   import Checkbox from '../../shared/Checkbox.svelte';
   import Field from '../../shared/Field.svelte';
@@ -11,7 +12,7 @@
   import { numberField, sectionField, switchField } from './fields.ts';
 
   const RANKINGS = [
-    ...AXIS_IDS.map((id) => ({ id, name: AXES[id].name })),
+    ...AXIS_IDS.map((id) => ({ id, name: axisName(id) })),
     { id: 'mix' as const, name: 'A weighted mix' },
   ];
   const MIX_HELP = 'A weight says what 1 % of that score is worth beside 1 % of the others.';
@@ -26,7 +27,7 @@
   <Select
     label="Rank by"
     wide
-    help={ranking === 'mix' ? MIX_HELP : AXES[ranking].help}
+    help={ranking === 'mix' ? MIX_HELP : axisHelp(ranking)}
     choices={RANKINGS}
     value={ranking}
     onchange={(id) => session.change({ rankBy: id === 'mix' ? { doc: 1, hoverTime: 1, mass: 1 } : id })}
@@ -34,7 +35,7 @@
   {#if ranking === 'mix'}
     {#each AXIS_IDS as axis (axis)}
       <Field
-        label={AXES[axis].name}
+        label={axisName(axis)}
         min={0}
         max={100}
         fallback={0}

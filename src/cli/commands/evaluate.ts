@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
-import { bestOf, cellOf, type Cell } from '../../present/comparison/rows.ts';
+import { bestOf, metricCell, type Cell } from '../../present/comparison/rows.ts';
 import type { Report } from '../../core/design/evaluate.ts';
-import { SCORE_GROUPS } from '../../present/design/score-rows.ts';
+import { SCORE_GROUPS } from '../../present/comparison/groups.ts';
+import { METRICS } from '../../core/design/metrics/registry.ts';
 import { formatNumber, type UnitSystem } from '../../core/math/units.ts';
 import { MOST_ROTORS } from '../../core/structure/schema.ts';
 import type { Design } from '../../core/design/schema.ts';
@@ -11,7 +12,6 @@ import { readDesign } from '../files.ts';
 import { paragraphs, table, warningLines } from '../table.ts';
 
 const VERDICT_WORDS = { full: 'full control', 'no-yaw': 'loses yaw', lost: 'falls' };
-const ROWS = SCORE_GROUPS.flatMap((group) => group.rows);
 
 interface Line {
   label: string;
@@ -23,10 +23,15 @@ interface Flags {
   steps?: number;
   failures: number;
   all?: boolean;
-  imperial?: boolean;
 }
 
-const unitsOf = ({ imperial }: Flags): UnitSystem => (imperial ? 'imperial' : 'metric');
+const scoreLines = (reports: Report[], units: UnitSystem): Line[] =>
+  Object.values(SCORE_GROUPS)
+    .flat()
+    .map((id) => ({
+      label: METRICS[id].name,
+      cells: reports.map(({ metrics }) => metricCell(id, (wanted) => metrics[wanted], units)),
+    }));
 
 export function addEvaluateCommands(cli: Cli): void {
   const declare = (name: string, description: string): Command =>
@@ -45,8 +50,7 @@ export function addEvaluateCommands(cli: Cli): void {
         'score every set of up to this many stopped rotors',
         wholeNumberBetween(0, MOST_ROTORS),
         1,
-      )
-      .option('--imperial', 'show pounds and inches; JSON is always in SI');
+      );
 
   async function evaluate(designs: Design[], { recoveryTime, steps, failures }: Flags): Promise<Report[]> {
     const reports: Report[] = [];
@@ -64,7 +68,7 @@ export function addEvaluateCommands(cli: Cli): void {
           const { recoveryTime: recoveryTimeS = design.analysis?.recoveryTimeS, steps = design.analysis?.steps } =
             flags;
           const asked = { ...design, analysis: { ...design.analysis, recoveryTimeS, steps } };
-          return cli.call('comparison.cells', { design: asked, group: title, units: unitsOf(flags) });
+          return cli.call('comparison.cells', { design: asked, group: title, units: cli.units });
         }),
       );
       lines.push(
@@ -78,7 +82,7 @@ export function addEvaluateCommands(cli: Cli): void {
   declare('evaluate', 'score designs: controllability, failures, efficiency and hover').action(
     async (files: string[], flags: Flags) => {
       const reports = await evaluate(files.map(readDesign), flags);
-      cli.print(reports, () => reports.map((report) => describeOne(report, unitsOf(flags))).join('\n\n\n'));
+      cli.print(reports, () => reports.map((report) => describeOne(report, cli.units)).join('\n\n\n'));
     },
   );
 
@@ -87,12 +91,7 @@ export function addEvaluateCommands(cli: Cli): void {
     .action(async (files: string[], flags: Flags) => {
       const designs = files.map(readDesign);
       const reports = await evaluate(designs, flags);
-      const lines = flags.all
-        ? await allRows(designs, flags)
-        : ROWS.map((row) => ({
-            label: row.label,
-            cells: reports.map((report) => cellOf(row, report, unitsOf(flags))),
-          }));
+      const lines = flags.all ? await allRows(designs, flags) : scoreLines(reports, cli.units);
       cli.print(reports, () => describeSideBySide(reports, lines));
     });
 }
@@ -107,7 +106,7 @@ function describeOne(report: Report, units: UnitSystem): string {
   return paragraphs(
     `${report.name}\n${report.summary}.`,
     table(
-      ROWS.map((row) => [row.label, row.text(report, units)]),
+      scoreLines([report], units).map(({ label, cells }) => [label, cells[0].text]),
       { header: false },
     ),
     `The DOC is for ${recoveryTimeS} s in ${steps} steps.`,

@@ -2,21 +2,28 @@ import { join } from 'node:path';
 import { InvalidArgumentError, Option } from 'commander';
 import { at } from '../../core/common/errors.ts';
 import { radians } from '../../core/math/scalar.ts';
-import type { LayoutScores } from '../../core/studies/improve/layout-scores.ts';
 import { FREEDOMS, type Freedom, type LayoutImprovements } from '../../core/studies/improve/layout.ts';
 import type { DesignSizing } from '../../core/studies/improve/size-for-design.ts';
-import type { SizingScores } from '../../core/studies/improve/sizing.ts';
-import { FALLS_SHORT, LAYOUT_COLUMNS, layoutVerdict } from '../../present/search/improve-wording.ts';
+import {
+  describeChange,
+  FALLS_SHORT,
+  LAYOUT_COLUMNS,
+  layoutRows,
+  layoutVerdict,
+  sizingRows,
+  type NamedScores,
+} from '../../present/search/improve-wording.ts';
 import { sizingInWords } from '../../present/search/wording.ts';
-import { formatNumber, formatQuantity } from '../../core/math/units.ts';
 import { designFileText } from '../../core/design/design-text.ts';
 import type { Design } from '../../core/design/schema.ts';
-import { fileStem, listOf } from '../../core/common/words.ts';
+import { fileStem } from '../../core/common/words.ts';
 import { numberBetween, wholeNumberBetween } from '../arguments.ts';
 import type { Cli } from '../cli.ts';
 import { readDesign, writeFile } from '../files.ts';
 import { paragraphs, table } from '../table.ts';
 import { nearestText } from '../text/search.ts';
+import { flightColumns, type ScoreColumn } from '../../present/search/scores.ts';
+import type { UnitSystem } from '../../core/math/units.ts';
 
 interface Options {
   vary?: Freedom[];
@@ -71,7 +78,7 @@ export function addImproveCommand(cli: Cli): void {
           .catch(named);
         write(sizing.design, 'ideal');
         sizing.real.forEach((pair, index) => write(pair.design, `real-${index + 1}`));
-        return cli.print(sizing, () => paragraphs(design.name, propulsionText(sizing)));
+        return cli.print(sizing, () => paragraphs(design.name, propulsionText(sizing, cli.units)));
       }
       const { vary, score, failures } = options;
       const limits = {
@@ -88,39 +95,23 @@ export function addImproveCommand(cli: Cli): void {
     });
 }
 
-function layoutText(found: LayoutImprovements): string {
-  const { original, proposals } = found;
-  const row = (name: string, scores: LayoutScores): string[] => [
-    name,
-    ...LAYOUT_COLUMNS.map(({ text }) => text(scores)),
-  ];
-  return paragraphs(
-    layoutVerdict(found),
-    table([
-      ['Layout', ...LAYOUT_COLUMNS.map(({ name }) => name)],
-      row('As it is', original),
-      ...proposals.map(({ freedoms, scores }, index) => row(`${index + 1}. New ${listOf(freedoms)}`, scores)),
-    ]),
-    ...proposals.map(({ instructions }, index) => `${index + 1}. ${instructions.join('\n   ')}`),
-  );
-}
+const scoreTable = <Scores>(corner: string, columns: ScoreColumn<Scores>[], rows: NamedScores<Scores>[]): string =>
+  table([
+    [corner, ...columns.map(({ header }) => header)],
+    ...rows.map(({ name, scores }) => [name, ...columns.map(({ value }) => value(scores))]),
+  ]);
 
-function propulsionText(sizing: DesignSizing): string {
-  const row = (name: string, { hoverTimeMin, thrustToWeight, massKg }: SizingScores): string[] => [
-    name,
-    formatQuantity(60 * hoverTimeMin, 'flightTime'),
-    formatNumber(thrustToWeight),
-    formatQuantity(massKg, 'mass'),
-  ];
-  return paragraphs(
-    !sizing.meets && FALLS_SHORT,
-    sizingInWords(sizing),
-    nearestText(sizing),
-    table([
-      ['On this frame', 'Hover', 'Thrust to weight', 'All-up'],
-      ...(sizing.original ? [row('As it is', sizing.original)] : []),
-      row('Ideal parts', sizing.performance),
-      ...sizing.real.map(({ name, performance }) => row(name, performance)),
-    ]),
+const layoutText = (found: LayoutImprovements): string =>
+  paragraphs(
+    layoutVerdict(found),
+    scoreTable('Layout', LAYOUT_COLUMNS, layoutRows(found)),
+    ...found.proposals.map(({ change }, index) => `${index + 1}. ${describeChange(change).join('\n   ')}`),
   );
-}
+
+const propulsionText = (sizing: DesignSizing, units: UnitSystem): string =>
+  paragraphs(
+    !sizing.meets && FALLS_SHORT,
+    sizingInWords(sizing, units),
+    nearestText(sizing, units),
+    scoreTable('On this frame', flightColumns(units), sizingRows(sizing)),
+  );

@@ -3,7 +3,8 @@ import { InvalidArgumentError, type Command } from 'commander';
 import { at, InputError } from '../../core/common/errors.ts';
 import type { Report } from '../../core/design/evaluate.ts';
 import { DEFAULT_TOP, MOST_RESULTS, parseBrief } from '../../core/studies/search/brief.ts';
-import { designOf, type Finalist } from '../../core/studies/search/choice.ts';
+import type { Finalist } from '../../core/studies/search/choice.ts';
+import { designOf } from '../../present/search/choice.ts';
 import type { SearchProgress } from '../../core/studies/search/report.ts';
 import { MOST_SHARDS, shardFileSchema, type Shard } from '../../core/studies/search/shard.ts';
 import { missInWords, progressInWords } from '../../present/search/wording.ts';
@@ -83,10 +84,10 @@ async function printResult(
   const { brief, parts, considered, feasible, ranked, misses, ...rest } = outcome;
   const results: ({ design: Design; report: Report } & Finalist)[] = [];
   const files: string[] = [];
-  for (const [index, finding] of ranked.entries()) {
-    const design = designOf(brief, parts, finding);
+  for (const [index, finalist] of ranked.entries()) {
+    const design = designOf(brief, parts, finalist);
     const report = await cli.call('design.evaluate', { design, failures: brief.survive?.failures });
-    results.push({ design, report, ...finding });
+    results.push({ design, report, ...finalist });
     if (out === undefined) continue;
     files.push(join(out, `${String(index + 1).padStart(2, '0')}-${fileStem(design.name)}.json`));
     writeFile(files[index], designFileText(design));
@@ -105,12 +106,5 @@ async function printResult(
     brief,
     ...(shard && { shard: { ...shard, top: top ?? DEFAULT_TOP, fingerprint } }),
   };
-  cli.print(json, () =>
-    searchText(
-      outcome,
-      results.map(({ report }) => report),
-      files,
-      shard,
-    ),
-  );
+  cli.print(json, () => searchText(outcome, { best: results[0]?.report, files, shard }, cli.units));
 }

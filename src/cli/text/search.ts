@@ -1,9 +1,9 @@
-import { formatPrice } from '../../present/parts/price.ts';
 import type { Report } from '../../core/design/evaluate.ts';
-import { describeChoice, designOf, type Finalist } from '../../core/studies/search/choice.ts';
+import type { Finalist } from '../../core/studies/search/choice.ts';
+import { describeChoice, designOf } from '../../present/search/choice.ts';
+import { resultColumns } from '../../present/search/scores.ts';
 import type { Sizing } from '../../core/studies/improve/sizing.ts';
 import type { SearchReport } from '../../core/studies/search/report.ts';
-import { usesPrices } from '../../core/studies/search/ranking.ts';
 import type { Shard } from '../../core/studies/search/shard.ts';
 import {
   formatCount,
@@ -16,69 +16,43 @@ import {
   shoppingList,
   sizingInWords,
 } from '../../present/search/wording.ts';
-import { formatNumber, formatQuantity } from '../../core/math/units.ts';
+import { formatNumber, formatQuantity, type UnitSystem } from '../../core/math/units.ts';
 import { countOf, listOf } from '../../core/common/words.ts';
 import { paragraphs, table, warningLines } from '../table.ts';
 
-export function searchText(outcome: SearchReport, reports: Report[], files: string[], shard?: Shard): string {
-  const { brief, ranked } = outcome;
+export function searchText(
+  search: SearchReport,
+  { best, files, shard }: { best?: Report; files: string[]; shard?: Shard },
+  units: UnitSystem,
+): string {
+  const { brief, ranked } = search;
   const title = shard ? `${brief.name}, shard ${shard.number} of ${shard.of} (add --json to merge it)` : brief.name;
-  const opening = [title, headline(outcome), massCapNote(outcome), warningLines(outcome.warnings)]
+  const opening = [title, headline(search), massCapNote(search, units), warningLines(search.warnings)]
     .filter(Boolean)
     .join('\n');
-  if (ranked.length === 0) return paragraphs(opening, removalText(outcome), !shard && missesText(outcome));
+  if (!best) return paragraphs(opening, removalText(search), !shard && missesText(search, units));
   const next =
     files.length > 0
       ? `Wrote ${countOf(files.length, 'design file')}, from ${files[0]}.`
       : 'Add --out DIR to write these as design files, for "evaluate" or "export".';
   return paragraphs(
     opening,
-    rankingTable(outcome),
-    `The best: ${reports[0].summary.replace(/^./, (first) => first.toLowerCase())}.\n${partsText(outcome, ranked[0])}`,
+    rankingTable(search, units),
+    `The best: ${best.summary.replace(/^./, (first) => first.toLowerCase())}.\n${partsText(search, ranked[0], units)}`,
     next,
   );
 }
 
-function rankingTable({ brief, parts, ranked }: SearchReport): string {
+function rankingTable({ brief, parts, ranked }: SearchReport, units: UnitSystem): string {
   const words = ranked.map(({ choice }) => describeChoice(parts, choice));
-  const optional = (shown: boolean, cell: string): string[] => (shown ? [cell] : []);
-  const [priced, fixedMass] = [usesPrices(brief), brief.allUpMassKg !== undefined];
-  const survivors = ranked.some(({ scores }) => scores.worstAcai > 0);
-  const header = [
-    '#',
-    'Frame',
-    'Motor',
-    'Propeller',
-    'Battery',
-    'DOC',
-    ...optional(survivors, 'Worst ACAI'),
-    'Hover',
-    fixedMass ? 'Payload' : 'Mass',
-    'Size',
-    'T/W',
-    ...optional(priced, 'Price'),
-  ];
+  const columns = resultColumns(brief, ranked.some(({ scores }) => scores.worstAcai > 0) ? ['worstAcai'] : [], units);
+  const header = ['#', 'Frame', 'Motor', 'Propeller', 'Battery', ...columns.map((column) => column.header), 'T/W'];
   const rows = ranked.flatMap(({ scores }, index) => {
-    const {
-      frame,
-      propulsors: [outer, central],
-      battery,
-      estimated,
-    } = words[index];
-    const row = [
-      `${index + 1}${estimated.length > 0 ? '*' : ''}`,
-      central ? 'outer' : frame,
-      outer.motor,
-      outer.propeller,
-      battery.summary,
-      formatNumber(scores.doc),
-      ...optional(survivors, formatNumber(scores.worstAcai)),
-      formatQuantity(60 * scores.hoverTimeMin, 'flightTime'),
-      formatQuantity(fixedMass ? scores.payloadKg : scores.massKg, 'mass'),
-      formatQuantity(scores.diameterM, 'length'),
-      formatNumber(scores.thrustToWeight),
-      ...optional(priced, formatPrice(scores.price)),
-    ];
+    const { frame, propulsors, battery, estimated } = words[index];
+    const [outer, central] = propulsors;
+    const rank = `${index + 1}${estimated.length > 0 ? '*' : ''}`;
+    const figures = [...columns.map(({ value }) => value(scores)), formatNumber(scores.thrustToWeight)];
+    const row = [rank, central ? 'outer' : frame, outer.motor, outer.propeller, battery.summary, ...figures];
     return central ? [row, ['', 'central', central.motor, central.propeller]] : [row];
   });
   const note = words.some(({ estimated }) => estimated.length > 0)
@@ -87,10 +61,10 @@ function rankingTable({ brief, parts, ranked }: SearchReport): string {
   return table([header, ...rows]) + note;
 }
 
-function partsText({ brief, parts }: SearchReport, finding: Finalist): string {
-  const words = describeChoice(parts, finding.choice);
+function partsText({ brief, parts }: SearchReport, finalist: Finalist, units: UnitSystem): string {
+  const words = describeChoice(parts, finalist.choice);
   const rows = [
-    ...shoppingList(words, designOf(brief, parts, finding)),
+    ...shoppingList(words, designOf(brief, parts, finalist), units),
     ['Estimated', listOf([...words.estimated, 'frame mass'])],
   ];
   return table(
@@ -99,28 +73,28 @@ function partsText({ brief, parts }: SearchReport, finding: Finalist): string {
   );
 }
 
-function removalText(outcome: SearchReport): string {
+function removalText(search: SearchReport): string {
   return table([
     ['Removed by', 'Candidates', 'Left'],
-    ...removalRows(outcome).map(({ reason, count, left }) => [reason, formatCount(count), formatCount(left)]),
+    ...removalRows(search).map(({ reason, count, left }) => [reason, formatCount(count), formatCount(left)]),
   ]);
 }
 
-function missesText(outcome: SearchReport): string {
-  const { brief, misses, ideal } = outcome;
+function missesText(search: SearchReport, units: UnitSystem): string {
+  const { brief, misses, ideal } = search;
   return paragraphs(
     misses.length === 0 && NO_MISS,
-    ...misses.map((miss) => `${missInWords(brief, miss)}\n${partsText(outcome, miss.finding)}`),
-    ideal && `${idealVerdict(ideal)}: ${sizingInWords(ideal)}\n${nearestText(ideal)}`,
+    ...misses.map((miss) => `${missInWords(brief, miss, units)}\n${partsText(search, miss.finding, units)}`),
+    ideal && `${idealVerdict(ideal)}: ${sizingInWords(ideal, units)}\n${nearestText(ideal, units)}`,
   );
 }
 
-export function nearestText({ nearest }: Sizing): string {
+export function nearestText({ nearest }: Sizing, units: UnitSystem): string {
   const rows = [
     ...nearest.motors.map(({ name, figures }, index) => [
       index === 0 ? '  Nearest motors' : '',
       name,
-      formatQuantity(figures.motorMassKg, 'mass'),
+      formatQuantity(figures.motorMassKg, 'mass', units),
     ]),
     ...nearest.propellers.map(({ name }, index) => [index === 0 ? '  Nearest propellers' : '', name]),
   ];

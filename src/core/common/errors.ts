@@ -15,3 +15,13 @@ export function at<T>(place: string, work: () => T): T {
     throw error instanceof InputError ? new InputError(`${place}: ${error.message}`, { cause: error.cause }) : error;
   }
 }
+
+/** The result of `work`, or null where it throws an input error. */
+export function nullIfInvalid<T>(work: () => T): T | null {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError) return null;
+    throw error;
+  }
+}

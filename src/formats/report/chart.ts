@@ -1,8 +1,7 @@
 /** Line charts as plain SVG, so that a report needs no script and prints sharply. */
+import { scaleLinear, scaleLog } from 'd3-scale';
 import { DASHES, type Axis, type Point } from '../../present/chart.ts';
-import { range } from '../../core/math/scalar.ts';
 import { toUnit, unitFor, type UnitSystem } from '../../core/math/units.ts';
-import { roundDown } from '../../core/vehicle/plan-drawing.ts';
 import { markup, type Markup } from './markup.ts';
 
 export interface Line {
@@ -21,36 +20,20 @@ interface Scale {
   pixel(baseValue: number): number;
 }
 
-function linearTicks(least: number, most: number): number[] {
-  const step = roundDown((most - least) / 3);
-  const first = Math.ceil(least / step - 1e-9);
-  return range(Math.floor(most / step + 1e-9) - first + 1).map((index) => (first + index) * step);
-}
-
-function logarithmicTicks(least: number, most: number): number[] {
-  const first = Math.floor(Math.log10(least));
-  const decades = range(Math.ceil(Math.log10(most)) - first + 1);
-  return decades
-    .flatMap((decade) => (decades.length > 4 ? [1] : [1, 2, 5]).map((leading) => leading * 10 ** (first + decade)))
-    .filter((tick) => tick >= least * (1 - 1e-9) && tick <= most * (1 + 1e-9));
-}
-
 function scaleOf(axis: Axis, values: number[], [from, to]: number[], units: UnitSystem): Scale {
   const unit = unitFor(axis.quantity ?? 'number', units, Math.max(...values.map(Math.abs)));
   const least = toUnit(axis.min ?? Math.min(...values), unit);
   const greatest = toUnit(axis.max ?? Math.max(...values), unit);
   const most = greatest > least ? greatest : least + (Math.abs(least) || 1);
-  const warp = axis.logarithmic ? Math.log : (value: number): number => value;
-  const place = (shown: number): number =>
-    from + ((to - from) * (warp(shown) - warp(least))) / (warp(most) - warp(least));
+  const scale = (axis.logarithmic ? scaleLog : scaleLinear)([least, most], [from, to]);
+  // A logarithmic scale has a tick at every whole multiple of each power of ten, and labels only those that fit.
+  const count = axis.logarithmic ? 8 : 5;
+  const label = scale.tickFormat(count, '.8~f');
   const symbol = axis.unit ?? unit.symbol;
   return {
     title: symbol ? `${axis.title} (${symbol})` : axis.title,
-    ticks: (axis.logarithmic ? logarithmicTicks : linearTicks)(least, most).map((tick) => ({
-      text: String(Number(tick.toPrecision(6))),
-      pixel: place(tick),
-    })),
-    pixel: (value) => place(toUnit(value, unit)),
+    ticks: scale.ticks(count).flatMap((tick) => (label(tick) ? { text: label(tick), pixel: scale(tick) } : [])),
+    pixel: (value) => scale(toUnit(value, unit)),
   };
 }
 

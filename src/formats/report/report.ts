@@ -1,6 +1,7 @@
 import { curvesOf } from '../../present/comparison/charts.ts';
 import { ROW_GROUPS } from '../../present/comparison/groups.ts';
 import { bestOf, type Cell } from '../../present/comparison/rows.ts';
+import { Analyses } from '../../core/design/metrics/analyses.ts';
 import type { UnitSystem } from '../../core/math/units.ts';
 import type { Vehicle } from '../../core/vehicle/vehicle.ts';
 import { listOf } from '../../core/common/words.ts';
@@ -23,10 +24,10 @@ function scoreTables(columns: Column[], units: UnitSystem): Markup {
     isBest
       ? markup`<td class="best ${tone}"><span class="star">★</span>&nbsp;${text}</td>`
       : markup`<td class="${tone}">${text}</td>`;
+  const designs = columns.map(({ vehicle }) => new Analyses(vehicle));
   const bodies = ROW_GROUPS.map((group) => {
-    const filled = columns.map(({ vehicle }) => group.cells(vehicle, units));
-    const rows = group.rows.map(({ label }, index) => {
-      const cells = filled.map((column) => column[index]);
+    const rows = group.rows.map(({ label, cell: cellOf }) => {
+      const cells = designs.map((analyses) => cellOf(analyses, units));
       const best = bestOf(cells);
       return markup`<tr><th scope="row">${label}</th>${cells.map((one, column) => cell(one, best[column]))}</tr>\n`;
     });

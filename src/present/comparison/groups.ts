@@ -1,23 +1,150 @@
-import { evaluateVehicle } from '../../core/design/evaluate.ts';
-import { SCORE_GROUPS } from '../design/score-rows.ts';
-import { allocationRows } from './allocation-rows.ts';
-import { controllabilityRows, failureRows } from './failure-rows.ts';
-import { performanceRows } from './performance-rows.ts';
-import { rowGroup, type RowGroup } from './rows.ts';
-import { tiltRows } from './tilt-rows.ts';
-import { tuningRows } from './tuning-rows.ts';
+import { allocatorTable } from '../../core/allocation/analysis/table.ts';
+import { failureSummary } from '../../core/authority/failure-analysis/failure-summary.ts';
+import { tiltReport } from '../../core/authority/tilt/tilt-report.ts';
+import { nullIfInvalid } from '../../core/common/errors.ts';
+import { tuningSummaryOf } from '../../core/design/metrics/detailed.ts';
+import type { HeadlineMetricId } from '../../core/design/metrics/headline.ts';
+import { performanceReport } from '../../core/flight/performance/report.ts';
+import { formatNumber, formatQuantity, NO_VALUE } from '../../core/math/units.ts';
+import { ALLOCATOR_COLUMNS, TIME_PER_CALL } from '../allocation/wording.ts';
+import { LIMIT_NAMES } from '../failures/wording.ts';
+import { EVIDENCE_NAMES } from '../performance/evidence.ts';
+import { FLIGHT_FIGURES } from '../performance/flight-figures.ts';
+import { TILT_HELP } from '../tilt/wording.ts';
+import { leastMargins, mannerOf } from '../tuning/wording.ts';
+import { metricRows, rowsFrom, type Row, type RowGroup } from './rows.ts';
 
-const [control, flight, mixer] = SCORE_GROUPS.map((group) => rowGroup({ ...group, analyse: evaluateVehicle }));
+/** What the terminal's `evaluate` and `compare` show. */
+export const SCORE_GROUPS = {
+  control: ['survived', 'doc', 'acai', 'worstAcai'],
+  flight: ['hoverTime', 'range', 'hoverPower', 'hoverThrottle', 'thrustToWeight', 'lag', 'mass', 'size'],
+  mixer: ['efficiency', 'volume', 'hoverEfficiency', 'hoverVolume'],
+} satisfies Record<string, HeadlineMetricId[]>;
+
+const failureRow = rowsFrom(failureSummary);
+const survivedRow = (label: string, stopped: number): Row =>
+  failureRow(
+    label,
+    'The sets of stopped rotors after which it keeps full control, and those after which it stays upright but spins.',
+    ({ tallies }) => {
+      const { full, sets, 'no-yaw': spinning } = tallies[stopped - 1];
+      const text = `${full} of ${sets}${spinning > 0 ? `, ${spinning} spinning` : ''}`;
+      return { text, merit: (full + 1e-3 * spinning) / sets };
+    },
+  );
+
+const FAILURE_ROWS = [
+  survivedRow('Double failures survived', 2),
+  survivedRow('Triple failures survived', 3),
+  failureRow(
+    'Groups survived',
+    'Coaxial pairs and the design’s own groups after whose loss it keeps full control.',
+    ({ groups }) => (groups.count > 0 ? `${groups.full} of ${groups.count}` : NO_VALUE),
+  ),
+  failureRow(
+    'Fragile single failures',
+    'Verdicts that small errors in the build could make worse.',
+    ({ fragileCount }) => (fragileCount > 0 ? { text: `${fragileCount}`, tone: 'warn' } : 'none'),
+  ),
+  ...metricRows('failureDoc', 'failureThrottle', 'failureCurrent', 'failureHoverTime', 'payloadInControl'),
+  ...metricRows(
+    'payloadUpright',
+    'lowestCellVoltage',
+    'centreOfMassMargin',
+    'chanceOfLosingYaw',
+    'chanceOfLosingControl',
+  ),
+  failureRow(
+    'Assumed rate and flight',
+    undefined,
+    ({ failureRatePerHour, flightTimeS }) =>
+      `${Number(formatNumber(failureRatePerHour))} per hour, ${formatQuantity(flightTimeS, 'flightTime', 'metric', 2)}`,
+  ),
+];
+
+const CONTROLLABILITY_ROWS: Row[] = [
+  {
+    label: 'DOC is limited by',
+    cell: ({ doc }) => ({ text: doc.limit ? LIMIT_NAMES[doc.limit.axis] : NO_VALUE, merit: null }),
+  },
+  ...metricRows('docWithoutLag', 'climbAcceleration', 'rollAcceleration', 'pitchAcceleration', 'yawAcceleration'),
+];
+
+const performanceRow = rowsFrom(performanceReport);
+const PERFORMANCE_ROWS = [
+  performanceRow('Likely hover time', FLIGHT_FIGURES.hoverTime.help, ({ flight }) =>
+    flight ? `${flight.ranges.hoverMin.map((time) => formatNumber(time, 2)).join(' to ')} min` : NO_VALUE,
+  ),
+  ...metricRows('mixedTime', 'minimumTime', 'sparePayload', 'ceiling', 'greatestTilt', 'cruiseSpeed', 'topSpeed'),
+  ...metricRows('climbRate', 'thrustPerWatt', 'greatestCurrent'),
+  performanceRow(
+    'Rests on',
+    'The evidence behind the figures. A thrust-stand run is the best, and an estimate from size the weakest.',
+    ({ powertrain }) =>
+      powertrain ? [...new Set(powertrain.evidence.map(({ basis }) => EVIDENCE_NAMES[basis]))].join('; ') : NO_VALUE,
+  ),
+];
+
+/** Null where the design names an allocator or an option that does not exist. */
+const allocatorRow = rowsFrom((vehicle) =>
+  nullIfInvalid(() => allocatorTable(vehicle, { failed: [], chosenOnly: true }).allocators[0]),
+);
+/** None is marked as best: each figure is relative to its own airframe. */
+export const ALLOCATOR_ROWS = [
+  allocatorRow('Allocator', "Chosen on the Editor's Allocation page; otherwise the recommended one.", (row) =>
+    row && !row.whyNot
+      ? row.name
+      : { text: row ? `${row.name} does not apply` : 'Not valid: choose another', tone: 'warn' },
+  ),
+  ...ALLOCATOR_COLUMNS.filter((column) => column !== TIME_PER_CALL).map(({ label, help, text }) =>
+    allocatorRow(label, help, (row) => (row ? text(row) : NO_VALUE)),
+  ),
+];
+
+const tuningRow = rowsFrom(tuningSummaryOf);
+const marginRow = (label: string, least: string, key: 'gainDb' | 'phaseDeg', unit: string): Row =>
+  tuningRow(label, `The least over all axes. Tuning keeps it at ${least} or more.`, (summary) => {
+    const margins = leastMargins(summary);
+    return { text: margins ? `${margins[key].toFixed(1)}${unit}` : NO_VALUE, tone: margins?.met ? undefined : 'bad' };
+  });
+const TUNING_ROWS = [
+  tuningRow(
+    'Setting',
+    "From each design's Tuning page. Bandwidths compare fairly only at one setting.",
+    ({ stable, settings }) =>
+      stable
+        ? `${mannerOf(settings.aggressiveness)}, ${settings.loopRateHz} Hz`
+        : { text: 'Cannot be tuned', tone: 'bad' },
+  ),
+  ...metricRows('rollBandwidth', 'pitchBandwidth', 'yawBandwidth'),
+  marginRow('Gain margin', '6 dB', 'gainDb', ' dB'),
+  marginRow('Phase margin', '40°', 'phaseDeg', '°'),
+];
+
+const tiltRow = rowsFrom(tiltReport);
+const TILT_ROWS = [
+  tiltRow('Independent axes', TILT_HELP.rank, ({ rank }) => ({ text: `${rank} of 6`, merit: rank })),
+  ...metricRows('sixAxisAcai', 'sideAcceleration'),
+  tiltRow(
+    'Level after a failure',
+    'The single failures after which it is still fully actuated.',
+    ({ fullyActuated, fullyActuatedWithout: kept }, { rotors }) => ({
+      text: fullyActuated ? `${kept.length} of ${rotors.length}` : NO_VALUE,
+      merit: kept.length / rotors.length,
+    }),
+  ),
+  ...metricRows('hoverLean'),
+];
 
 /** Everything that designs are compared by, in the order shown. */
 export const ROW_GROUPS: RowGroup[] = [
-  control,
-  flight,
-  failureRows,
-  controllabilityRows,
-  performanceRows,
-  mixer,
-  allocationRows,
-  tuningRows,
-  tiltRows,
+  { title: 'Control', rows: metricRows(...SCORE_GROUPS.control) },
+  { title: 'Flight', rows: metricRows(...SCORE_GROUPS.flight) },
+  { title: 'Failures', rows: FAILURE_ROWS },
+  { title: 'Controllability', rows: CONTROLLABILITY_ROWS },
+  { title: 'Performance', rows: PERFORMANCE_ROWS },
+  { title: 'Plain mixer', rows: metricRows(...SCORE_GROUPS.mixer) },
+  { title: 'Chosen allocator', rows: ALLOCATOR_ROWS },
+  { title: 'Tuning', rows: TUNING_ROWS },
+  { title: 'Tilt', rows: TILT_ROWS },
 ];

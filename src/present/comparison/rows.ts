@@ -1,45 +1,66 @@
+import type { Analyses } from '../../core/design/metrics/analyses.ts';
+import { senseOf } from '../../core/design/metrics/metric.ts';
+import { METRICS, type MetricId } from '../../core/design/metrics/registry.ts';
 import type { UnitSystem } from '../../core/math/units.ts';
 import type { Vehicle } from '../../core/vehicle/vehicle.ts';
+import { formatMetric, METRIC_WORDING } from '../design/metrics.ts';
 
 export type Tone = 'neutral' | 'info' | 'good' | 'warn' | 'bad';
 
-/** One figure of an analysis, worded once for the screens, the terminal and saved reports. */
-export interface Row<Data> {
-  label: string;
-  help?: string;
-  text(data: Data, units: UnitSystem): string;
-  /** The highest of a row is marked as best; negate where less is better. Null takes no part. */
-  merit?(data: Data): number | null;
-  tone?(data: Data): Tone | undefined;
-}
-
 export interface Cell {
   text: string;
+  /** The highest of a row is marked as best. Null takes no part. */
   merit: number | null;
   tone?: Tone;
 }
 
-/** A block of rows that one analysis of a vehicle fills. */
+/** One figure of a design, worded once for the screens, the terminal and saved reports. */
+export interface Row {
+  label: string;
+  help?: string;
+  cell(analyses: Analyses, units: UnitSystem): Cell;
+}
+
 export interface RowGroup {
   title: string;
-  rows: { label: string; help?: string }[];
-  cells(vehicle: Vehicle, units: UnitSystem): Cell[];
+  rows: Row[];
 }
 
-export function cellOf<Data>(row: Row<Data>, data: Data, units: UnitSystem): Cell {
-  return { text: row.text(data, units), merit: row.merit?.(data) ?? null, tone: row.tone?.(data) };
+/** `valueOf` gives any metric of the same design. */
+export function metricCell<Id extends MetricId>(
+  id: Id,
+  valueOf: (id: Id | 'rotorCount') => number | null,
+  units: UnitSystem,
+): Cell {
+  const [value, sense] = [valueOf(id), senseOf(METRICS[id])];
+  const merit = value === null || sense === 0 || METRIC_WORDING[id].unmarked ? null : sense * value;
+  if (id !== 'survived') return { text: formatMetric(id, value, units), merit };
+  const rotors = valueOf('rotorCount') ?? 0;
+  return { text: `${Math.round((value ?? 0) * rotors)} of ${rotors}`, merit };
 }
 
-export function rowGroup<Data>(group: { title: string; analyse(vehicle: Vehicle): Data; rows: Row<Data>[] }): RowGroup {
-  return {
-    title: group.title,
-    rows: group.rows.map(({ label, help }) => ({ label, help })),
-    cells(vehicle, units) {
-      const data = group.analyse(vehicle);
-      return group.rows.map((row) => cellOf(row, data, units));
+export const metricRows = (...ids: MetricId[]): Row[] =>
+  ids.map((id) => ({
+    label: METRICS[id].name,
+    help: METRIC_WORDING[id].help,
+    cell: (analyses, units) => metricCell(id, (wanted) => METRICS[wanted].of(analyses), units),
+  }));
+
+/** Makes rows that are no one number, such as "3 of 15, 6 spinning", from the result of an analysis. */
+export const rowsFrom =
+  <Result>(analysis: (vehicle: Vehicle) => Result) =>
+  (
+    label: string,
+    help: string | undefined,
+    read: (result: Result, vehicle: Vehicle) => string | Partial<Cell>,
+  ): Row => ({
+    label,
+    help,
+    cell(analyses) {
+      const content = read(analyses.of(analysis), analyses.vehicle);
+      return { text: '', merit: null, ...(typeof content === 'string' ? { text: content } : content) };
     },
-  };
-}
+  });
 
 /** Which of a row's cells are the best. Cells that read alike tie, and none is best when all tie. */
 export function bestOf(cells: readonly (Cell | undefined)[]): boolean[] {

@@ -1,5 +1,10 @@
 import { METRICS, type MetricId } from '../../core/design/metrics/registry.ts';
 import { formatQuantity, NO_VALUE, type UnitSystem } from '../../core/math/units.ts';
+import { HELP } from '../failures/labels.ts';
+import { oneIn, signed } from '../failures/wording.ts';
+import { formatPrice } from '../parts/price.ts';
+import { FLIGHT_FIGURES } from '../performance/flight-figures.ts';
+import { TILT_HELP } from '../tilt/wording.ts';
 
 interface MetricWording {
   help: string;
@@ -9,16 +14,33 @@ interface MetricWording {
   unit?: string;
   /** It rests on the drag area, or on rotor theory that no measurement here checks. */
   rough?: boolean;
+  /** The best value is no merit in itself, so a comparison does not mark it. */
+  unmarked?: boolean;
+  /** In place of the number and its unit. */
+  text?(value: number | null, units: UnitSystem): string;
 }
 
 const ACCELERATION = {
   help: 'The greatest from hover, in the weaker sense, while the other axes are held. It compares across sizes.',
 };
 
+const WORST = { help: 'The worst over the single failures; blank if one of them loses control.' };
+const EXTRA_PAYLOAD: MetricWording = {
+  help: 'How much more it can carry and still do so whichever one rotor stops. A negative figure must come off.',
+  text: (massKg, units) => (massKg === null ? 'never' : signed(massKg, 'mass', units)),
+};
+const CHANCE: MetricWording = {
+  help: 'Per flight, from each design’s own failure rate and flight time.',
+  text: (chance) => oneIn(chance ?? 0),
+};
+const BANDWIDTH = {
+  help: "The frequency of command at which the response has fallen by 3 dB, at the design's own tuning.",
+};
+
 export const METRIC_WORDING: Record<MetricId, MetricWording> = {
   mass: { help: 'Parts, frame, battery and payload, unless the design states its mass.' },
   massWithoutPayload: { help: 'Frame, propulsors, battery and accessories.' },
-  size: { help: 'The diameter of the circle that holds the propeller tips.' },
+  size: { help: 'The diameter of the circle that holds the propeller tips.', unmarked: true },
   rotorCount: { help: 'A coaxial pair counts as two.', digits: 1 },
 
   hoverTime: { help: 'From a full pack down to the reserve, in still air.' },
@@ -27,11 +49,7 @@ export const METRIC_WORDING: Record<MetricId, MetricWording> = {
     help: "The ESC duty cycle of the hardest-worked motor on a half-full pack. It is not the stick's position.",
     digits: 2,
   },
-  range: {
-    help: 'One way in still air, at the best speed, down to the reserve, with the drag assumed.',
-    digits: 2,
-    rough: true,
-  },
+  range: { help: FLIGHT_FIGURES.range.help, digits: 2, rough: true },
   cruiseSpeed: { help: 'The airspeed at which it goes farthest, with the drag assumed.', digits: 2, rough: true },
   thrustToWeight: {
     help: 'Full upward thrust over weight, on a half-full pack that sags under the load. About 2 is usual for a camera ship.',
@@ -53,18 +71,58 @@ export const METRIC_WORDING: Record<MetricId, MetricWording> = {
 
   efficiency: {
     help: 'The share of all attainable thrusts and torques that a plain mixer delivers unclipped. A quadcopter always scores 100 % and is no better for it.',
+    unmarked: true,
   },
   volume: { help: 'The size of the set of all thrusts and torques that the rotors can make.', unit: 'N (N m)³' },
-  hoverEfficiency: { help: 'The same share over the three torques, with thrust equal to the weight.' },
+  hoverEfficiency: { help: 'The same share over the three torques, with thrust equal to the weight.', unmarked: true },
   hoverVolume: {
     help: 'The size of the set of torques that the rotors can make while they carry the weight.',
     unit: '(N m)³',
   },
+
+  price: { help: 'Of the parts that have one, at the prices that you entered.', text: formatPrice },
+  docWithoutLag: { help: 'What DOC would be if thrust followed its command at once.' },
+
+  failureDoc: { help: HELP.doc },
+  failureThrottle: WORST,
+  failureCurrent: WORST,
+  failureHoverTime: WORST,
+  payloadInControl: EXTRA_PAYLOAD,
+  payloadUpright: EXTRA_PAYLOAD,
+  lowestCellVoltage: { help: 'At rest, for full control whichever one rotor stops.' },
+  centreOfMassMargin: { help: 'Before any single failure’s verdict gets worse.' },
+  chanceOfLosingYaw: CHANCE,
+  chanceOfLosingControl: CHANCE,
+
+  mixedTime: { help: FLIGHT_FIGURES.mixedTime.help },
+  minimumTime: { help: FLIGHT_FIGURES.minimumTime.help, digits: 2 },
+  sparePayload: { help: FLIGHT_FIGURES.sparePayload.help, digits: 2 },
+  ceiling: {
+    help: FLIGHT_FIGURES.ceiling.help,
+    text: (altitudeM, units) => formatQuantity(altitudeM && 100 * Math.floor(altitudeM / 100), 'altitude', units),
+    rough: true,
+  },
+  greatestTilt: { help: FLIGHT_FIGURES.tilt.help, digits: 2 },
+  topSpeed: { help: FLIGHT_FIGURES.speed.help, digits: 2, rough: true },
+  climbRate: { help: FLIGHT_FIGURES.climb.help, digits: 2, rough: true },
+  thrustPerWatt: { help: 'Grams of thrust for each watt that the ESCs take, on a full pack.', unit: 'g/W' },
+  greatestCurrent: { help: 'From a full pack at full throttle.' },
+
+  rollBandwidth: BANDWIDTH,
+  pitchBandwidth: BANDWIDTH,
+  yawBandwidth: BANDWIDTH,
+
+  sixAxisAcai: { help: TILT_HELP.sixAxisAcai },
+  sideAcceleration: {
+    help: `${TILT_HELP.sideForce} Here it is divided by the mass.`,
+    text: (value, units) => (value ? formatQuantity(value, 'acceleration', units) : 'must lean'),
+  },
+  hoverLean: { help: TILT_HELP.lean, digits: 2 },
 };
 
 /** A metric's value as people read it: "21.4 min", "≈ 12 km". */
 export function formatMetric(id: MetricId, value: number | null | undefined, units: UnitSystem): string {
-  const { digits, unit, rough } = METRIC_WORDING[id];
-  const text = formatQuantity(value, METRICS[id].quantity, units, digits);
+  const { digits, unit, rough, text: words } = METRIC_WORDING[id];
+  const text = words?.(value ?? null, units) ?? formatQuantity(value, METRICS[id].quantity, units, digits);
   return text === NO_VALUE ? text : [rough && '≈', text, unit].filter(Boolean).join(' ');
 }

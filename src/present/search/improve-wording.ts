@@ -1,41 +1,98 @@
 import { formatNumber, NO_VALUE } from '../../core/math/units.ts';
+import type { ScoreColumn } from './scores.ts';
 import { formatCount } from './wording.ts';
 import type { LayoutScores } from '../../core/studies/improve/layout-scores.ts';
-import type { LayoutImprovements } from '../../core/studies/improve/layout.ts';
+import type { LayoutImprovements, LayoutProposal } from '../../core/studies/improve/layout.ts';
+import { countOf, listOf } from '../../core/common/words.ts';
+import type { LayoutChange } from '../../core/studies/improve/changes.ts';
+import type { DesignSizing } from '../../core/studies/improve/size-for-design.ts';
+import type { Design } from '../../core/design/schema.ts';
+import type { FlightScores } from '../../core/studies/search/scoring.ts';
 
 function signedPercent(share: number): string {
   const percent = Math.round(1000 * share) / 10;
   return `${percent > 0 ? '+' : ''}${(percent + 0).toFixed(1)} %`;
 }
 
-export const LAYOUT_COLUMNS: { name: string; help: string; text(scores: LayoutScores): string }[] = [
+export const LAYOUT_COLUMNS: ScoreColumn<LayoutScores>[] = [
   {
-    name: 'Survived',
+    header: 'Survived',
     help: 'The failures that leave full control, with at least 5 % of the sound ACAI: a hair’s breadth is no survival.',
-    text: ({ survived, cases }) => `${survived} of ${cases}`,
+    value: ({ survived, cases }) => `${survived} of ${cases}`,
   },
   {
-    name: 'Upright',
+    header: 'Upright',
     help: 'The failures after which it can hold its height and attitude, though it may spin.',
-    text: ({ upright, cases }) => `${upright} of ${cases}`,
+    value: ({ upright, cases }) => `${upright} of ${cases}`,
   },
-  { name: 'ACAI', help: 'The control authority with every rotor working.', text: ({ acai }) => formatNumber(acai) },
+  { header: 'ACAI', help: 'The control authority with every rotor working.', value: ({ acai }) => formatNumber(acai) },
   {
-    name: 'Least ACAI',
+    header: 'Least ACAI',
     help: 'The least over the sound vehicle and the failures that it survives.',
-    text: ({ survivingAcai }) => formatNumber(survivingAcai),
+    value: ({ survivingAcai }) => formatNumber(survivingAcai),
   },
   {
-    name: 'DOC',
+    header: 'DOC',
     help: 'The degree of controllability with every rotor working.',
-    text: ({ doc }) => formatNumber(doc),
+    value: ({ doc }) => formatNumber(doc),
   },
   {
-    name: 'Hover power',
+    header: 'Hover power',
     help: 'Beside the original layout.',
-    text: ({ extraPower }) => (extraPower === null ? NO_VALUE : signedPercent(extraPower)),
+    value: ({ extraPower }) => (extraPower === null ? NO_VALUE : signedPercent(extraPower)),
   },
 ];
+
+export const proposalName = ({ freedoms }: LayoutProposal, index: number): string =>
+  `${index + 1}. New ${listOf(freedoms)}`;
+
+export interface NamedScores<Scores> {
+  name: string;
+  scores: Scores;
+  /** Of a row that can be applied. */
+  design?: Design;
+}
+
+export const layoutRows = (
+  { original, proposals }: LayoutImprovements,
+  asItIs = 'As it is',
+): NamedScores<LayoutScores>[] => [
+  { name: asItIs, scores: original },
+  ...proposals.map((proposal, index) => ({ name: proposalName(proposal, index), scores: proposal.scores })),
+];
+
+export const sizingRows = (sizing: DesignSizing, asItIs = 'As it is'): NamedScores<FlightScores>[] => [
+  ...(sizing.original ? [{ name: asItIs, scores: sizing.original }] : []),
+  ...[{ ...sizing, name: 'Ideal parts' }, ...sizing.real].map(({ name, performance, design }) => ({
+    name,
+    scores: performance,
+    design,
+  })),
+];
+
+/** Instructions for the builder, with rotors numbered from 1. */
+export function describeChange(change: LayoutChange): string[] {
+  const rotorsWhere = (test: (index: number) => boolean): string => {
+    const numbers = change.reversed.flatMap((_, index) => (test(index) ? index + 1 : []));
+    return `${countOf(numbers.length, 'rotor').replace(/^\d+ /, '')} ${listOf(numbers)}`;
+  };
+  const byAngle = (angles: number[], sentence: (rotors: string, size: number, way: string) => string): string[] =>
+    [...new Set(angles)]
+      .filter((angle) => angle !== 0)
+      .map((angle) => {
+        const rotors = rotorsWhere((index) => angles[index] === angle);
+        return sentence(rotors, Math.abs(angle), angle > 0 ? 'clockwise' : 'anticlockwise');
+      });
+  const { reversed, turnsDeg, cantsDeg, inwardDeg } = change;
+  return [
+    ...(reversed.includes(true)
+      ? [`Reverse ${rotorsWhere((index) => reversed[index])}, with opposite propellers.`]
+      : []),
+    ...byAngle(turnsDeg, (rotors, size, way) => `Move ${rotors} by ${size}° ${way} about the centre.`),
+    ...byAngle(cantsDeg, (rotors, size, way) => `Cant ${rotors} by ${size}°, to push the frame ${way}.`),
+    ...(inwardDeg === 0 ? [] : [`Lean every rotor ${Math.abs(inwardDeg)}° ${inwardDeg > 0 ? 'inwards' : 'outwards'}.`]),
+  ];
+}
 
 export function layoutVerdict({ original, proposals, tried }: LayoutImprovements): string {
   if (proposals.length === 0) return `None of ${formatCount(tried)} layouts within these limits is better.`;

@@ -3,13 +3,14 @@ import { formatNumber, formatQuantity, type Quantity, type UnitSystem } from '..
 import type { Design } from '../../core/design/schema.ts';
 import { frameRadius } from '../../core/design/lay-out.ts';
 import { countOf, listOf } from '../../core/common/words.ts';
-import { AXES } from '../../core/studies/search/axes.ts';
 import type { Brief } from '../../core/studies/search/brief.ts';
-import type { ChoiceInWords } from '../../core/studies/search/choice.ts';
+import type { ChoiceInWords } from './choice.ts';
 import type { Sizing } from '../../core/studies/improve/sizing.ts';
 import type { NearestMiss, SearchReport, SearchProgress } from '../../core/studies/search/report.ts';
 import { weightsOf } from '../../core/studies/search/ranking.ts';
-import { REASON_WORDS, REMOVAL_REASONS } from '../../core/studies/search/requirements.ts';
+import { REMOVAL_REASONS, type RemovalReason } from '../../core/studies/search/requirements.ts';
+import { showIn } from '../wording.ts';
+import { axisName } from './scores.ts';
 
 export const formatCount = (count: number): string => count.toLocaleString('en-GB');
 
@@ -39,7 +40,7 @@ export function progressInWords(progress: SearchProgress | undefined): string {
 function rankingInWords(brief: Brief): string {
   const terms = weightsOf(brief);
   const name = (text: string): string => text.replace(/^[A-Z](?=[a-z])/, (letter) => letter.toLowerCase());
-  return listOf(terms.map(([id, weight]) => `${name(AXES[id].name)}${terms.length > 1 ? ` (${weight})` : ''}`));
+  return listOf(terms.map(([id, weight]) => `${name(axisName(id))}${terms.length > 1 ? ` (${weight})` : ''}`));
 }
 
 export function headline({ brief, considered, feasible }: SearchReport): string {
@@ -53,6 +54,18 @@ export function massCapNote({ brief, massCapKg }: SearchReport, units: UnitSyste
   const [cap, allowance] = [formatQuantity(massCapKg, 'mass', units), formatNumber(100 * brief.massAllowance, 2)];
   return `Kept to ${cap} all-up, ${allowance} % above the lightest design that meets the brief, since control scores alone favour oversized motors. Give a greatest mass to change that.`;
 }
+
+const REASON_WORDS: Record<RemovalReason, string> = {
+  pairing: 'Propeller too large or too small for the motor',
+  voltage: 'Battery voltage outside the ratings of the motor or of every ESC',
+  limits: 'A part over its current, power, temperature or tip-speed limit',
+  size: 'Too large',
+  mass: 'Too heavy',
+  budget: 'Over the budget',
+  thrust: 'Too little thrust for the weight',
+  failures: 'Does not survive the failures',
+  hoverTime: 'Hover time too short',
+};
 
 /** Those that removed some, each with how many candidates it and the ones before it leave. */
 export function removalRows({ considered, removed }: SearchReport): { reason: string; count: number; left: number }[] {
@@ -96,7 +109,7 @@ export function missInWords(
   { concession, finding: { scores } }: NearestMiss,
   units: UnitSystem = 'metric',
 ): string {
-  const show = (value: number | undefined, quantity: Quantity): string => formatQuantity(value, quantity, units);
+  const show = showIn(units);
   const time = (minutes: number): string => show(60 * minutes, 'flightTime');
   switch (concession) {
     case 'hoverTime':
@@ -125,7 +138,7 @@ export const idealVerdict = ({ meets }: Sizing): string =>
   meets ? 'Parts that are not in the catalogue could meet it' : 'Even ideal parts would fall short';
 
 export function sizingInWords({ ideal, design, performance }: Sizing, units: UnitSystem = 'metric'): string {
-  const show = (value: number | undefined, quantity: Quantity): string => formatQuantity(value, quantity, units);
+  const show = showIn(units);
   const cells = (design.battery?.cellsInSeries ?? 0) * (design.battery?.packsInSeries ?? 1);
   const capacity = (design.battery?.capacityAh ?? 0) * (design.battery?.packsInParallel ?? 1);
   const propeller = `${formatNumber(ideal.diameterM / 0.0254)} × ${show(ideal.pitchM, 'propellerSize')}`;

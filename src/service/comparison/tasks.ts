@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { curvesOf } from '../../present/comparison/charts.ts';
 import { ROW_GROUPS } from '../../present/comparison/groups.ts';
+import { Analyses } from '../../core/design/metrics/analyses.ts';
 import { designSchema } from '../../core/design/schema.ts';
 import { resolveVehicle } from '../../core/vehicle/vehicle.ts';
 import { MOST_REPORTED, writeReport } from '../../formats/report/report.ts';
@@ -10,15 +11,18 @@ import { task } from '../task.ts';
 const units = z.enum(['metric', 'imperial']).default('metric');
 
 export const comparisonTasks = {
-  'comparison.outline': task(z.object({}), () => ROW_GROUPS.map(({ title, rows }) => ({ title, rows }))),
+  'comparison.outline': task(z.object({}), () =>
+    ROW_GROUPS.map(({ title, rows }) => ({ title, rows: rows.map(({ label, help }) => ({ label, help })) })),
+  ),
 
   /** `group` is a title from the outline. */
   'comparison.cells': task(
     z.object({ design: designSchema, group: z.enum(ROW_GROUPS.map(({ title }) => title)), units }),
-    (input) =>
-      ROW_GROUPS.flatMap(({ title, cells }) =>
-        title === input.group ? cells(resolveVehicle(input.design), input.units) : [],
-      ),
+    (input) => {
+      const analyses = new Analyses(resolveVehicle(input.design));
+      const rows = ROW_GROUPS.flatMap(({ title, rows }) => (title === input.group ? rows : []));
+      return rows.map((row) => row.cell(analyses, input.units));
+    },
   ),
 
   'comparison.curves': task(z.object({ design: designSchema }), ({ design }) => curvesOf(resolveVehicle(design))),

@@ -26,13 +26,13 @@ export type Workers = Pick<CommandContext<SearchProgress>, 'runTask' | 'workers'
 const SHARES_PER_WORKER = 8;
 const UPDATE_INTERVAL_MS = 250;
 
-/** One search, dealt out to the worker threads. Its outcome does not depend on how many there are. */
+/** One search, dealt out to the worker threads. Its report does not depend on how many there are. */
 export class SearchRun {
   /** Of the brief and the parts that it allows. */
   readonly fingerprint: string;
   readonly #brief: Brief;
   readonly #catalogue: Catalogue;
-  readonly #stock: AllowedParts;
+  readonly #allowed: AllowedParts;
   readonly #top: number;
   readonly #pool: Workers;
   readonly #shortlist: Shortlist<Finalist>;
@@ -42,12 +42,12 @@ export class SearchRun {
   constructor(brief: Brief, catalogue: Catalogue, top: number, pool: Workers) {
     this.#brief = brief;
     this.#catalogue = catalogue;
-    this.#stock = allowedParts(brief, catalogue);
+    this.#allowed = allowedParts(brief, catalogue);
     this.#top = top;
     this.#pool = pool;
     this.#shortlist = new Shortlist(brief, top);
     this.fingerprint = createHash('sha256')
-      .update(JSON.stringify([brief, this.#stock]))
+      .update(JSON.stringify([brief, this.#allowed]))
       .digest('hex')
       .slice(0, 32);
   }
@@ -58,25 +58,25 @@ export class SearchRun {
     if (needsMassCap(this.#brief)) this.#massCapKg = await this.#findMassCap();
     progress({ stage: 'searching', fraction: 0, outcome: null });
     const { number, of } = shard ?? { number: 1, of: 1 };
-    const count = Math.min(SHARES_PER_WORKER * workers, Math.ceil(this.#stock.parts.motors.length / of));
+    const count = Math.min(SHARES_PER_WORKER * workers, Math.ceil(this.#allowed.parts.motors.length / of));
     let [done, updatedAt] = [0, 0];
     await this.#inParallel(range(count), async (index) => {
       const share = { index: number - 1 + of * index, count: of * count };
       const known = this.#shortlist.items;
-      const batch = await runTask('search.share', {
+      const result = await runTask('search.share', {
         ...this.#task(),
         share,
         top: this.#top,
         massCapKg: this.#massCapKg,
         known,
       });
-      addTally(this.#tally, batch);
-      for (const finding of batch.findings) this.#shortlist.offer(finding);
+      addTally(this.#tally, result);
+      for (const finalist of result.findings) this.#shortlist.offer(finalist);
       if (++done === count || Date.now() - updatedAt < UPDATE_INTERVAL_MS) return;
       updatedAt = Date.now();
-      progress({ stage: 'searching', fraction: done / count, outcome: this.#outcome() });
+      progress({ stage: 'searching', fraction: done / count, outcome: this.#report() });
     });
-    return shard ? this.#outcome() : this.#finish();
+    return shard ? this.#report() : this.#finish();
   }
 
   async merge(files: readonly ShardFile[]): Promise<SearchReport> {
@@ -87,7 +87,7 @@ export class SearchRun {
     this.#massCapKg = files[0].massCapKg;
     for (const file of files) {
       addTally(this.#tally, file);
-      for (const finding of [...file.results, ...file.front]) this.#shortlist.offer(finding);
+      for (const finalist of [...file.results, ...file.front]) this.#shortlist.offer(finalist);
     }
     return this.#finish();
   }
@@ -98,12 +98,12 @@ export class SearchRun {
     const lightest = await this.#inParallel(range(workers), (index) =>
       runTask('search.nearest', { ...this.#task(), share: { index, count: workers }, concession: 'mass' }),
     );
-    const least = Math.min(...lightest.map((finding) => finding?.scores.massKg ?? Infinity));
+    const least = Math.min(...lightest.map((finalist) => finalist?.scores.massKg ?? Infinity));
     return least === Infinity ? null : massCapFor(this.#brief, least);
   }
 
   async #finish(): Promise<SearchReport> {
-    if (this.#tally.feasible > 0) return this.#outcome();
+    if (this.#tally.feasible > 0) return this.#report();
     const { runTask, progress } = this.#pool;
     const concessions = concessionsOf(this.#brief).filter((concession) => concession !== 'all');
     let done = 0;
@@ -117,13 +117,13 @@ export class SearchRun {
       found.length > 0 ? found : missesOf('all'),
       runTask('search.idealParts', { ...this.#task(), catalogue: { ...this.#catalogue, benchRuns: [] } }),
     ]);
-    return { ...this.#outcome(misses), ideal };
+    return { ...this.#report(misses), ideal };
   }
 
-  #outcome(misses: NearestMiss[] = []): SearchReport {
+  #report(misses: NearestMiss[] = []): SearchReport {
     const { ranked, front } = this.#shortlist;
-    const parts = partsNamedBy(this.#stock.parts, [...ranked, ...front, ...misses.map(({ finding }) => finding)]);
-    const { warnings } = this.#stock;
+    const parts = partsNamedBy(this.#allowed.parts, [...ranked, ...front, ...misses.map(({ finding }) => finding)]);
+    const { warnings } = this.#allowed;
     return {
       brief: this.#brief,
       ...structuredClone(this.#tally),
@@ -138,7 +138,7 @@ export class SearchRun {
   }
 
   #task(): { fingerprint: string; brief: Brief; stock: AllowedParts } {
-    return { fingerprint: this.fingerprint, brief: this.#brief, stock: this.#stock };
+    return { fingerprint: this.fingerprint, brief: this.#brief, stock: this.#allowed };
   }
 
   /** Starts each piece only when a thread is free, so that it knows what the earlier ones found. */

@@ -9,6 +9,7 @@ import { Searcher } from '../../core/studies/search/searcher.ts';
 import { finalistSchema } from '../../core/studies/search/shard.ts';
 import { PART_LISTS, type AllowedParts } from '../../core/studies/search/allowed-parts.ts';
 import { designSchema } from '../../core/design/schema.ts';
+import { describeChange } from '../../present/search/improve-wording.ts';
 import { job } from '../task.ts';
 
 // The parts come from the store, which has checked them.
@@ -57,7 +58,10 @@ export const searchTasks = {
   ),
   'improve.layout': job(
     z.object({ design: designSchema, options: layoutOptionsSchema.prefault({}) }),
-    ({ design, options }, progress: (fraction: number) => void) => improveLayout(design, options, progress),
+    ({ design, options }, progress: (fraction: number) => void) => {
+      const found = improveLayout(design, options, progress);
+      return { ...found, proposals: found.proposals.map((it) => ({ ...it, instructions: describeChange(it.change) })) };
+    },
   ),
   'improve.idealParts': job(z.object({ design: designSchema, minThrustToWeight: z.number(), catalogue }), (input) =>
     sizeForDesign(input.design, input.minThrustToWeight, input.catalogue),

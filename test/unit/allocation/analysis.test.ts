@@ -5,7 +5,8 @@ import { allocatorTable } from '../../../src/core/allocation/analysis/table.ts';
 import { demandVerdict, shareText } from '../../../src/present/allocation/wording.ts';
 import { leastPowerTrim } from '../../../src/core/allocation/least-power-trim.ts';
 import { ALLOCATORS, completeSetup, prepareAllocator } from '../../../src/core/allocation/registry.ts';
-import { allocationRows } from '../../../src/present/comparison/allocation-rows.ts';
+import { ALLOCATOR_ROWS } from '../../../src/present/comparison/groups.ts';
+import { Analyses } from '../../../src/core/design/metrics/analyses.ts';
 import { polygonArea } from '../../../src/core/math/convex-clipping.ts';
 import { parseDesign } from '../../../src/core/design/schema.ts';
 import { authorityOf, healthWithout, hoverWrench, wrenchOf } from '../../../src/core/vehicle/effectiveness.ts';
@@ -118,8 +119,8 @@ it.each([
   [{ id: 'wca' }, ['WCA does not apply', '–']],
   [{ id: 'best' }, ['Not valid: choose another', '–']],
 ])("a comparison shows the design's allocator %j", (allocator, texts) => {
-  const cells = allocationRows.cells(ring('PPNNPN', { allocator }), 'metric');
-  expect(cells.slice(0, 2).map(({ text }) => text)).toEqual(texts);
+  const analyses = new Analyses(ring('PPNNPN', { allocator }));
+  expect(ALLOCATOR_ROWS.slice(0, 2).map((row) => row.cell(analyses, 'metric').text)).toEqual(texts);
 });
 
 it('words a sampled share so that its interval stays between 0 and 100 %', () => {

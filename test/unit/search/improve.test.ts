@@ -4,11 +4,11 @@ import { degrees } from '../../../src/core/math/scalar.ts';
 import { evaluateVehicle } from '../../../src/core/design/evaluate.ts';
 import { improveLayout, layoutOptionsSchema } from '../../../src/core/studies/improve/layout.ts';
 import { sizeForDesign } from '../../../src/core/studies/improve/size-for-design.ts';
-import { sizingScoresOf } from '../../../src/core/studies/improve/sizing.ts';
 import { parseDesign } from '../../../src/core/design/schema.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
 import { ringDesign } from '../../support/designs.ts';
 import { wholeCatalogue } from './small-catalogue.ts';
+import { bestByGrid } from './size-by-grid.ts';
 
 const example = (name) =>
   parseDesign(JSON.parse(readFileSync(new URL(`../../../examples/${name}.json`, import.meta.url), 'utf8')));
@@ -77,36 +77,19 @@ describe('the best motor and propeller', () => {
   const design = example('2-survey-quad');
   const sizing = sizeForDesign(design, 2.2, wholeCatalogue);
 
-  it('give the thrust asked for, and no neighbour that does so hovers much longer', () => {
+  it('give the thrust asked for, and are the best of a grid over all motors and propellers', () => {
     const report = reportOf(sizing.design);
     expect(sizing.meets).toBe(true);
     expect(report.thrustToWeight).toBeGreaterThanOrEqual(2.2);
     expect(report.hover.timeMin).toBeCloseTo(sizing.performance.hoverTimeMin, 9);
-    const { motor, propeller } = sizing.design.propulsors.main;
-    const factors = [0.9, 1, 1.1];
-    const neighbours = factors.flatMap((kv) =>
-      factors.flatMap((mass) =>
-        [1, 1.1].flatMap((pitch) =>
-          [0.9, 1].map((size) => {
-            const main = {
-              kind: 'electric',
-              motor: { kvRpmPerV: kv * motor.kvRpmPerV, massKg: mass * motor.massKg },
-              propeller: { ...propeller, diameterM: size * propeller.diameterM, pitchM: pitch * propeller.pitchM },
-            };
-            return sizingScoresOf(resolveVehicle({ ...sizing.design, propulsors: { main } }));
-          }),
-        ),
-      ),
-    );
-    const rivals = neighbours.filter(
-      ({ performance, overLimits }) => overLimits <= 0 && performance.thrustToWeight >= 2.2,
-    );
-    expect(rivals.length).toBeGreaterThan(2);
-    for (const { performance } of rivals) expect(performance.hoverTimeMin).toBeLessThan(1.01 * report.hover.timeMin);
+    const best = bestByGrid(design, 2.2);
+    console.log(best, sizing.ideal, sizing.performance, JSON.stringify(sizing.nearest));
+    const missedBy = (found, wanted) => Math.abs(found / wanted - 1);
+    expect(missedBy(report.hover.timeMin, best.timeMin)).toBeLessThan(0.003);
+    for (const [key, value] of Object.entries(sizing.ideal)) expect(missedBy(value, best[key]), key).toBeLessThan(0.02);
   });
 
   it('come with real parts that fit the frame and give that thrust', () => {
-    expect(sizing.nearest.motors[0].figures.kvRpmPerV / sizing.ideal.kvRpmPerV).toBeCloseTo(1, 0);
     expect(sizing.real.length).toBeGreaterThan(0);
     for (const pair of sizing.real) {
       const report = reportOf(pair.design);

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { evaluateVehicle } from '../../../src/core/design/evaluate.ts';
-import { describeChoice, designOf } from '../../../src/core/studies/search/choice.ts';
+import { describeChoice, designOf } from '../../../src/present/search/choice.ts';
 import { conceded } from '../../../src/core/studies/search/nearest-miss.ts';
 import { usualPropellers } from '../../../src/core/studies/search/pairing.ts';
 import { allowedParts } from '../../../src/core/studies/search/allowed-parts.ts';

@@ -5,8 +5,10 @@ import { evaluateVehicle } from '../../../src/core/design/evaluate.ts';
 import { assemble, batteryOf, idOf, propulsorOf } from '../../../src/core/studies/search/choice.ts';
 import { packChoices } from '../../../src/core/studies/search/allowed-parts.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
+import { Analyses } from '../../../src/core/design/metrics/analyses.ts';
+import { measure } from '../../../src/core/design/metrics/registry.ts';
 
-const ABOUT_PARTS = /^(motor|esc|battery)-|^(tip-speed|cell-count|tired-pack|propeller-overlap)$/;
+export const ABOUT_PARTS = /^(motor|esc|battery)-|^(tip-speed|cell-count|tired-pack|propeller-overlap)$/;
 
 /** Whether a design meets a brief, judged by its report and its warnings alone. */
 export function meetsBrief(brief, design, report) {
@@ -63,7 +65,17 @@ export function scoreEverything(brief, catalogue) {
       assemble(brief, { name: 'Candidate', frame: choice.frame, propulsors, battery, payloadKg });
     const fits = (payloadKg) => resolveVehicle(carrying(payloadKg)).mass <= brief.allUpMassKg;
     const design = carrying(brief.allUpMassKg ? bisect(fits, 0, brief.allUpMassKg, 44) : brief.payloadKg);
-    const report = evaluateVehicle(resolveVehicle(design), { failures: brief.survive?.failures });
+    const vehicle = resolveVehicle(design);
+    // Most are out by these figures of their reports, which cost far less than the DOC.
+    const { hoverTime, thrustToWeight, size, mass } = measure(new Analyses(vehicle), [
+      'hoverTime',
+      'thrustToWeight',
+      'size',
+      'mass',
+    ]);
+    const early = { hover: { timeMin: hoverTime / 60 }, thrustToWeight, diameterM: size, massKg: mass, warnings: [] };
+    if (!meetsBrief(brief, design, early)) return [];
+    const report = evaluateVehicle(vehicle, { failures: brief.survive?.failures });
     // The search also keeps to a motor's least cell count, of which a report only makes a note.
     const cells = battery.cellsInSeries * choice.battery.series;
     if (propulsors.some(({ motor }) => cells < motor.cellsMin) || !meetsBrief(brief, design, report)) return [];

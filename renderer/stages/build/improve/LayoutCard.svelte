@@ -4,10 +4,9 @@
   import { layoutVerdict } from '../../../../src/present/search/improve-wording.ts';
   import Card from '../../../shared/Card.svelte';
   import Checkbox from '../../../shared/Checkbox.svelte';
-  import Field from '../../../shared/Field.svelte';
+  import Fields from '../../../shared/Fields.svelte';
   import JobProgress from '../../../shared/JobProgress.svelte';
   import Notice from '../../../shared/Notice.svelte';
-  import Select from '../../../shared/Select.svelte';
   import type { TabProps } from '../../../shared/tab-props.ts';
   import Proposals from './Proposals.svelte';
   import { layoutJob as job, likenessOf, settings, startedOn } from './state.svelte.ts';
@@ -22,6 +21,7 @@
     { id: 'acai', name: 'ACAI' },
     { id: 'doc', name: 'DOC' },
   ] as const;
+  const ANGLE = { quantity: 'angle', min: 0, max: radians(45) } as const;
 
   const options = settings.layout;
   const likeness = $derived(likenessOf(design));
@@ -57,45 +57,26 @@
     {/each}
   </div>
   <div class="form">
-    <Select
-      label="Failures of"
-      choices={FAILURES}
-      value={options.failures}
-      onchange={(count) => (options.failures = count)}
-    />
-    <Select
-      label="Then rank by"
-      help="Among layouts that survive equally many: the least ACAI of the cases survived, or the sound vehicle's DOC."
-      choices={SCORES}
-      value={options.score}
-      onchange={(score) => (options.score = score)}
-    />
-    <Field
-      label="Extra hover power"
-      quantity="percent"
-      min={0}
-      max={1}
-      help="At most. Canted rotors push against each other."
-      value={options.maxExtraPower}
-      onchange={(share) => (options.maxExtraPower = share)}
-    />
-    <Field
-      label="Greatest arm turn"
-      quantity="angle"
-      min={0}
-      max={radians(45)}
-      disabled={!options.vary.includes('arms')}
-      value={options.maxArmTurnRad}
-      onchange={(angle) => (options.maxArmTurnRad = angle)}
-    />
-    <Field
-      label="Greatest cant"
-      quantity="angle"
-      min={0}
-      max={radians(45)}
-      disabled={!options.vary.includes('cant')}
-      value={options.maxCantRad}
-      onchange={(angle) => (options.maxCantRad = angle)}
+    <Fields
+      values={options}
+      onchange={(changes) => Object.assign(options, changes)}
+      fields={{
+        failures: { label: 'Failures of', choices: FAILURES },
+        score: {
+          label: 'Then rank by',
+          help: "Among layouts that survive equally many: the least ACAI of the cases survived, or the sound vehicle's DOC.",
+          choices: SCORES,
+        },
+        maxExtraPower: {
+          label: 'Extra hover power',
+          quantity: 'percent',
+          min: 0,
+          max: 1,
+          help: 'At most. Canted rotors push against each other.',
+        },
+        maxArmTurnRad: { label: 'Greatest arm turn', ...ANGLE, disabled: !options.vary.includes('arms') },
+        maxCantRad: { label: 'Greatest cant', ...ANGLE, disabled: !options.vary.includes('cant') },
+      }}
     />
   </div>
   {#if job.running}

@@ -1,13 +1,18 @@
 <script lang="ts">
-  import type { LayoutScores } from '../../../../src/core/studies/improve/layout-scores.ts';
   import type { LayoutImprovements, LayoutProposal } from '../../../../src/core/studies/improve/layout.ts';
-  import { LAYOUT_COLUMNS } from '../../../../src/present/search/improve-wording.ts';
+  import {
+    describeChange,
+    LAYOUT_COLUMNS,
+    layoutRows,
+    proposalName,
+  } from '../../../../src/present/search/improve-wording.ts';
   import { resolveVehicle } from '../../../../src/core/vehicle/vehicle.ts';
   import { listOf } from '../../../../src/core/common/words.ts';
-  import Hint from '../../../shared/Hint.svelte';
   import { compareNewDesign } from '../../../shared/navigation.svelte.ts';
   import type { Edit } from '../../../shared/tab-props.ts';
+  import Table from '../../../shared/Table.svelte';
   import TopView from '../../../shared/TopView.svelte';
+  import { applyDesign, namedColumns } from './state.svelte.ts';
 
   interface Props {
     found: LayoutImprovements;
@@ -18,50 +23,30 @@
   }
   const { found, applied, colour, edit }: Props = $props();
 
-  function apply({ design }: LayoutProposal): void {
-    edit((draft) => Object.assign(draft, structuredClone(design), { name: draft.name }));
-  }
-
   function compare({ design, freedoms }: LayoutProposal): void {
     void compareNewDesign({ ...design, name: `${design.name.slice(0, 170)}, new ${listOf(freedoms)}` });
   }
 </script>
 
-{#snippet row(name: string, scores: LayoutScores)}
-  <tr>
-    <th scope="row">{name}</th>
-    {#each LAYOUT_COLUMNS as column (column.name)}<td class="number">{column.text(scores)}</td>{/each}
-  </tr>
-{/snippet}
-
-<table class="data" aria-label="Layouts">
-  <thead>
-    <tr>
-      <th>Layout</th>
-      {#each LAYOUT_COLUMNS as { name, help } (name)}<th class="number">{name} <Hint text={help} /></th>{/each}
-    </tr>
-  </thead>
-  <tbody>
-    {@render row(applied < 0 ? 'As it is' : 'As it was', found.original)}
-    {#each found.proposals as { freedoms, scores }, index (index)}
-      {@render row(`${index + 1}. New ${listOf(freedoms)}`, scores)}
-    {/each}
-  </tbody>
-</table>
+<Table
+  label="Layouts"
+  rows={layoutRows(found, applied < 0 ? undefined : 'As it was')}
+  columns={namedColumns('Layout', LAYOUT_COLUMNS)}
+/>
 <div class="proposals">
   {#each found.proposals as proposal, index (index)}
     <section class="stack" aria-label="Proposal {index + 1}">
       <div class="row">
-        <h3>{index + 1}. New {listOf(proposal.freedoms)}</h3>
+        <h3>{proposalName(proposal, index)}</h3>
         <span class="spacer"></span>
         <button type="button" onclick={() => compare(proposal)}>Compare</button>
-        <button type="button" disabled={index === applied} onclick={() => apply(proposal)}>
+        <button type="button" disabled={index === applied} onclick={() => applyDesign(edit, proposal.design)}>
           {index === applied ? 'Applied' : 'Apply'}
         </button>
       </div>
       <TopView vehicle={resolveVehicle(proposal.design)} {colour} height={250} />
       <ul>
-        {#each proposal.instructions as instruction (instruction)}<li>{instruction}</li>{/each}
+        {#each describeChange(proposal.change) as instruction (instruction)}<li>{instruction}</li>{/each}
       </ul>
     </section>
   {/each}

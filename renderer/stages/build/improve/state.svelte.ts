@@ -1,8 +1,12 @@
 import { layoutOptionsSchema } from '../../../../src/core/studies/improve/layout.ts';
 import type { Design } from '../../../../src/core/design/schema.ts';
+import type { NamedScores } from '../../../../src/present/search/improve-wording.ts';
+import type { ScoreColumn } from '../../../../src/present/search/scores.ts';
 import { Job } from '../../../shared/job.svelte.ts';
+import type { Column } from '../../../shared/table.ts';
+import type { Edit } from '../../../shared/tab-props.ts';
 
-/** These outlive the tab, so that a proposal can be applied, looked at on another tab, and exchanged for the next. */
+/** These outlive the page, so that a proposal can be applied, looked at on another page, and exchanged for the next. */
 export const layoutJob = new Job('improve.layout');
 export const propulsionJob = new Job('improve.propulsion');
 
@@ -17,3 +21,12 @@ export const likenessOf = (design: Design): string =>
       ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
       : value,
   );
+
+/** The design keeps its name. */
+export const applyDesign = (edit: Edit, offered: Design): void =>
+  edit((draft) => Object.assign(draft, structuredClone(offered), { name: draft.name }));
+
+export const namedColumns = <Scores>(header: string, columns: ScoreColumn<Scores>[]): Column<NamedScores<Scores>>[] => [
+  { header, text: ({ name }) => name },
+  ...columns.map((column) => ({ ...column, value: ({ scores }: NamedScores<Scores>) => column.value(scores) })),
+];

@@ -1,8 +1,9 @@
 import type { Analyses } from './analyses.ts';
+import { DETAILED_METRICS } from './detailed.ts';
 import { HEADLINE_METRICS } from './headline.ts';
 
 /** Every metric, by id. Each runs only the analyses that it needs. */
-export const METRICS = { ...HEADLINE_METRICS };
+export const METRICS = { ...HEADLINE_METRICS, ...DETAILED_METRICS };
 
 export type MetricId = keyof typeof METRICS;
 export const METRIC_IDS = Object.keys(METRICS) as MetricId[];

@@ -3,7 +3,6 @@ import { cross, rotate, unit, type Vec3 } from '../../math/vec3.ts';
 import { UPRIGHT } from '../../structure/coaxial.ts';
 import type { Design } from '../../design/schema.ts';
 import type { DesignRotor } from '../../structure/schema.ts';
-import { countOf, listOf } from '../../common/words.ts';
 
 /** Departures from a design's layout, one entry per rotor. Angles are whole degrees, which can be built. */
 export interface LayoutChange {
@@ -61,28 +60,4 @@ export function greatestLeanDeg({ rotors }: Design): number {
 export function effortOf({ reversed, turnsDeg, cantsDeg, inwardDeg }: LayoutChange): number {
   const angles = [...turnsDeg, ...cantsDeg, inwardDeg].reduce((total, angle) => total + Math.abs(angle), 0);
   return reversed.filter(Boolean).length + angles / 10;
-}
-
-/** Instructions for the builder, with rotors numbered from 1. */
-export function describeChange(change: LayoutChange): string[] {
-  const rotorsWhere = (test: (index: number) => boolean): string => {
-    const numbers = change.reversed.flatMap((_, index) => (test(index) ? index + 1 : []));
-    return `${countOf(numbers.length, 'rotor').replace(/^\d+ /, '')} ${listOf(numbers)}`;
-  };
-  const byAngle = (angles: number[], sentence: (rotors: string, size: number, way: string) => string): string[] =>
-    [...new Set(angles)]
-      .filter((angle) => angle !== 0)
-      .map((angle) => {
-        const rotors = rotorsWhere((index) => angles[index] === angle);
-        return sentence(rotors, Math.abs(angle), angle > 0 ? 'clockwise' : 'anticlockwise');
-      });
-  const { reversed, turnsDeg, cantsDeg, inwardDeg } = change;
-  return [
-    ...(reversed.includes(true)
-      ? [`Reverse ${rotorsWhere((index) => reversed[index])}, with opposite propellers.`]
-      : []),
-    ...byAngle(turnsDeg, (rotors, size, way) => `Move ${rotors} by ${size}° ${way} about the centre.`),
-    ...byAngle(cantsDeg, (rotors, size, way) => `Cant ${rotors} by ${size}°, to push the frame ${way}.`),
-    ...(inwardDeg === 0 ? [] : [`Lean every rotor ${Math.abs(inwardDeg)}° ${inwardDeg > 0 ? 'inwards' : 'outwards'}.`]),
-  ];
 }

@@ -6,7 +6,7 @@ import type { Design } from '../../design/schema.ts';
 import { resolveVehicle } from '../../vehicle/vehicle.ts';
 import { compareKeys, rounded } from '../search/ranking.ts';
 import { cachingPreparer } from '../caching.ts';
-import { applyChange, describeChange, effortOf, greatestLeanDeg, noChange, type LayoutChange } from './changes.ts';
+import { applyChange, effortOf, greatestLeanDeg, noChange, type LayoutChange } from './changes.ts';
 import { clearanceTest, docOf, failureScores, hoverPower, sharedPower, type LayoutScores } from './layout-scores.ts';
 import { armMoves, cantMoves, spinPatterns, type Move } from './moves.ts';
 
@@ -31,7 +31,7 @@ export type LayoutOptions = z.output<typeof layoutOptionsSchema>;
 export interface LayoutProposal {
   /** What it changes. */
   freedoms: Freedom[];
-  instructions: string[];
+  change: LayoutChange;
   design: Design;
   scores: LayoutScores;
 }
@@ -166,7 +166,7 @@ export function improveLayout(
       .sort(byRank)
       .map((trial) => ({
         freedoms: freedomsOf(trial),
-        instructions: describeChange(trial.change),
+        change: trial.change,
         design: trial.design,
         scores: scoresOf(trial),
       })),

@@ -24,7 +24,7 @@ export function sizeForBrief(brief: Brief, parts: Catalogue, catalogue: Catalogu
   const sizings = [...new Set(brief.frames)].flatMap((id) => {
     const frame = new FrameGeometry(id, brief.survive?.failures ?? 1);
     const toSurvive = limits.survivingAxes ? frame.thrustToSurvive[limits.survivingAxes] * limits.survivalMargin : 0;
-    if (toSurvive === Infinity || (limits.survivingAxes && frame.groups.length > 1)) return [];
+    if (toSurvive === Infinity || (limits.survivingAxes && !frame.isUniform)) return [];
     const best = solveSizing({
       build(propulsor, [share]) {
         const packMass = clamp(0.3 * massKg * share, 0.005, 400);

@@ -1,23 +1,25 @@
 import { benchRunOf } from '../../parts/bench-runs.ts';
 import { partOf, type Catalogue } from '../../parts/entry.ts';
-import { InputError } from '../../common/errors.ts';
+import { InputError, nullIfInvalid } from '../../common/errors.ts';
 import { length, subtract } from '../../math/vec3.ts';
 import type { ElectricPropulsor } from '../../parts/schema.ts';
+import { Analyses } from '../../design/metrics/analyses.ts';
 import type { Design } from '../../design/schema.ts';
 import { TIP_CLEARANCE } from '../../design/lay-out.ts';
 import { resolveVehicle, type Vehicle } from '../../vehicle/vehicle.ts';
 import { entryOf } from '../search/choice.ts';
-import { nearestParts, sizingScoresOf, solveSizing, type SizingScores, type Sizing } from './sizing.ts';
+import { flightScoresOf, overLimits, type FlightScores } from '../search/scoring.ts';
+import { nearestParts, solveSizing, type Sizing } from './sizing.ts';
 
 interface RealPair {
   name: string;
   design: Design;
-  performance: SizingScores;
+  performance: FlightScores;
 }
 
 export interface DesignSizing extends Sizing {
   /** Of the design as it is; null when it has no electric hover. */
-  original: SizingScores | null;
+  original: FlightScores | null;
   /** Each of the nearest motors with the best of the nearest propellers, where one fits; the longest hover first. */
   real: RealPair[];
 }
@@ -68,7 +70,8 @@ export function sizeForDesign(design: Design, minThrustToWeight: number, catalog
     });
     return pairs.sort(byHoverTime).slice(0, 1);
   });
-  return { ...sizing, original: sizingScoresOf(vehicle)?.performance ?? null, nearest, real: real.sort(byHoverTime) };
+  const present = new Analyses(vehicle);
+  return { ...sizing, original: present.hover && flightScoresOf(present), nearest, real: real.sort(byHoverTime) };
 }
 
 const byHoverTime = (a: RealPair, b: RealPair): number => b.performance.hoverTimeMin - a.performance.hoverTimeMin;
@@ -89,12 +92,7 @@ function realPair(design: Design, catalogue: Catalogue, motorId: string, propell
     ...(esc && { esc }),
     ...(benchRun && { benchRun }),
   });
-  try {
-    const found = sizingScoresOf(resolveVehicle(changed));
-    if (!found || found.overLimits > 0) return null;
-    return { name: `${motor.name}, ${propeller.name}`, design: changed, performance: found.performance };
-  } catch (error) {
-    if (error instanceof InputError) return null;
-    throw error;
-  }
+  const analyses = nullIfInvalid(() => new Analyses(resolveVehicle(changed)));
+  if (!analyses || (overLimits(analyses) ?? Infinity) > 0) return null;
+  return { name: `${motor.name}, ${propeller.name}`, design: changed, performance: flightScoresOf(analyses) };
 }

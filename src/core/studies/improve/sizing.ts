@@ -1,21 +1,18 @@
 import type { Catalogue, Entry } from '../../parts/entry.ts';
 import { nameOf } from '../../parts/entry.ts';
-import { InputError } from '../../common/errors.ts';
+import { nullIfInvalid } from '../../common/errors.ts';
 import { nelderMead } from '../../math/nelder-mead.ts';
 import { clamp } from '../../math/scalar.ts';
 import { openCircuitVoltage } from '../../propulsion/battery.ts';
 import { prepareBattery } from '../../parts/models/battery.ts';
-import { isElectric } from '../../propulsion/flight-state.ts';
-import { hoverPerformance } from '../../propulsion/hover.ts';
-import { cellProblems, freshFullThrottle, limitsOf, tiredHover } from '../../propulsion/limits.ts';
+import { cellProblems } from '../../propulsion/limits.ts';
 import { prepareMotor } from '../../parts/models/motor.ts';
 import type { Battery, ElectricPropulsor } from '../../parts/schema.ts';
-import { thrustToWeight } from '../../vehicle/thrust-to-weight.ts';
+import { Analyses } from '../../design/metrics/analyses.ts';
 import type { Design } from '../../design/schema.ts';
-import { overallDiameter } from '../../vehicle/dimensions.ts';
-import { hoverTrim } from '../../vehicle/trim.ts';
-import { resolveVehicle, type Vehicle } from '../../vehicle/vehicle.ts';
+import { resolveVehicle } from '../../vehicle/vehicle.ts';
 import { isForMultirotors } from '../search/pairing.ts';
+import { flightScoresOf, overLimits, type FlightScores } from '../search/scoring.ts';
 
 /** A motor and a two-bladed propeller that need not exist. Their other figures follow the catalogue's trends. */
 export interface IdealParts {
@@ -25,17 +22,10 @@ export interface IdealParts {
   pitchM: number;
 }
 
-export interface SizingScores {
-  hoverTimeMin: number;
-  thrustToWeight: number;
-  massKg: number;
-  diameterM: number;
-}
-
 export interface Sizing {
   ideal: IdealParts;
   design: Design;
-  performance: SizingScores;
+  performance: FlightScores;
   /** Whether it meets everything that was asked, with every part within its limits. */
   meets: boolean;
   /** The most alike first. */
@@ -58,9 +48,9 @@ export interface SizingProblem {
   battery: Battery;
   largestPropellerM: number;
   /** To be made least; a logarithm, so that its scale is that of the shortfalls. */
-  cost(performance: SizingScores): number;
+  cost(performance: FlightScores): number;
   /** The shares by which requirements are missed; zero or less where they are met. */
-  shortfalls(performance: SizingScores, vehicle: Vehicle): number[];
+  shortfalls(performance: FlightScores): number[];
 }
 
 /** The span of the catalogue, outside which its trends mean little. */
@@ -86,27 +76,6 @@ const propulsorOf = ({ kvRpmPerV, motorMassKg, diameterM, pitchM }: IdealParts):
   },
 });
 
-/** Null when it has no electric hover. `overLimits` is the greatest share by which a part passes a limit. */
-export function sizingScoresOf(vehicle: Vehicle): { performance: SizingScores; overLimits: number } | null {
-  const { powertrain } = vehicle;
-  const trim = hoverTrim(vehicle);
-  const hover = trim && hoverPerformance(vehicle, trim.thrusts);
-  if (!trim || !hover || !isElectric(powertrain)) return null;
-  const limits = [
-    ...limitsOf(powertrain, freshFullThrottle(powertrain), 'full-throttle'),
-    ...limitsOf(powertrain, tiredHover(powertrain, trim.thrusts), 'hover'),
-  ];
-  return {
-    performance: {
-      hoverTimeMin: hover.timeMin,
-      thrustToWeight: thrustToWeight(vehicle),
-      massKg: vehicle.mass,
-      diameterM: overallDiameter(vehicle),
-    },
-    overLimits: Math.max(...limits.map(({ value, caution }) => value / caution - 1)),
-  };
-}
-
 /** The best Kv, motor mass, diameter and pitch as continuous values; null when none of them can hover. */
 export function solveSizing(problem: SizingProblem): (Omit<Sizing, 'nearest'> & { cost: number }) | null {
   const load = problem.massKg / problem.rotorCount;
@@ -127,19 +96,14 @@ export function solveSizing(problem: SizingProblem): (Omit<Sizing, 'nearest'> & 
   };
   const judge = (point: number[]): { cost: number; result?: Omit<Sizing, 'nearest'> } => {
     const ideal = partsAt(point);
-    let design: Design;
-    let vehicle: Vehicle;
-    try {
-      design = problem.build(propulsorOf(ideal), point.slice(4).map(Math.exp));
-      vehicle = resolveVehicle(design);
-    } catch (error) {
-      if (error instanceof InputError) return { cost: 2e4 };
-      throw error;
-    }
-    const found = sizingScoresOf(vehicle);
-    if (!found || found.performance.hoverTimeMin === 0) return { cost: 1e4 - Math.min(10, thrustToWeight(vehicle)) };
-    const { overLimits, performance } = found;
-    const shortfalls = [overLimits, ...problem.shortfalls(performance, vehicle)];
+    const analyses = nullIfInvalid(
+      () => new Analyses(resolveVehicle(problem.build(propulsorOf(ideal), point.slice(4).map(Math.exp)))),
+    );
+    if (!analyses) return { cost: 2e4 };
+    const { design } = analyses.vehicle;
+    const performance = flightScoresOf(analyses);
+    if (performance.hoverTimeMin === 0) return { cost: 1e4 - Math.min(10, performance.thrustToWeight) };
+    const shortfalls = [overLimits(analyses) ?? 0, ...problem.shortfalls(performance)];
     const penalty = shortfalls.reduce((total, share) => total + Math.max(0, share + AIM), 0);
     // The slight pull to the start keeps a variable from drifting where a clamp has made it idle.
     const cost = problem.cost(performance) + PENALTY * penalty + 1e-4 * Math.hypot(...point);

@@ -1,7 +1,6 @@
 import { isOwn, type Catalogue, type Entry } from '../../parts/entry.ts';
 import { InputError } from '../../common/errors.ts';
-import type { Warning } from '../../common/warning.ts';
-import { listOf } from '../../common/words.ts';
+import type { WarningOf } from '../../common/warning.ts';
 import { USUAL_CELLS, type Brief, type PartFilter } from './brief.ts';
 import { isForMultirotors, usualPropellers, type PropellerRange } from './pairing.ts';
 import { usesPrices } from './ranking.ts';
@@ -11,24 +10,16 @@ export type PartList = (typeof PART_LISTS)[number];
 export const LIST_NAMES = { motors: 'motors', propellers: 'propellers', escs: 'ESCs', batteries: 'batteries' };
 
 /** The figures that the scores hang on. Where one is missing, the models estimate it from a trend. */
-const KEY_FIGURES: Record<Entry['kind'], Record<string, string>> = {
-  motor: {
-    massKg: 'mass',
-    resistanceOhm: 'resistance',
-    noLoadCurrentA: 'no-load current',
-    maxCurrentA: 'current limit',
-  },
-  propeller: { ct: 'thrust coefficient', cp: 'power coefficient' },
-  esc: { massKg: 'mass' },
-  battery: { massKg: 'mass' },
-};
+const KEY_FIGURES = {
+  motor: ['massKg', 'resistanceOhm', 'noLoadCurrentA', 'maxCurrentA'],
+  propeller: ['ct', 'cp'],
+  esc: ['massKg'],
+  battery: ['massKg'],
+} as const;
+export type KeyFigure = (typeof KEY_FIGURES)[Entry['kind']][number];
 
-/** In words, such as "motor resistance". */
-export function estimatedFigures({ kind, figures }: Entry): string[] {
-  return Object.entries(KEY_FIGURES[kind])
-    .filter(([field]) => !(field in figures))
-    .map(([, name]) => `${kind === 'esc' ? 'ESC' : kind} ${name}`);
-}
+export const estimatedFigures = ({ kind, figures }: Entry): KeyFigure[] =>
+  KEY_FIGURES[kind].filter((field) => !(field in figures));
 
 /** A rating that is missing and has no trend to stand in for it. */
 function lacksRating(entry: Entry): boolean {
@@ -38,17 +29,22 @@ function lacksRating(entry: Entry): boolean {
   return continuousCurrentA === undefined || (cellsMax ?? maxVoltageV) === undefined;
 }
 
+export interface SearchFigures {
+  /** `unpriced` are the kinds of which no part has a price. */
+  'priced-parts-only': { unpriced: PartList[] };
+}
+
 /** The parts that a brief allows. */
 export interface AllowedParts {
   parts: Catalogue;
   /** By motor id; a motor without one may turn any propeller. */
   propellerRanges: Record<string, PropellerRange>;
-  warnings: Warning[];
+  warnings: WarningOf<SearchFigures>[];
 }
 
 /** Throws an `InputError` when the brief leaves no part of some kind, naming the condition that removed the last. */
 export function allowedParts(brief: Brief, catalogue: Catalogue): AllowedParts {
-  const unpriced: string[] = [];
+  const unpriced: PartList[] = [];
   function allowed<List extends PartList>(list: List): Catalogue[List] {
     const filter: PartFilter = brief[list] ?? {};
     const name = LIST_NAMES[list];
@@ -58,26 +54,14 @@ export function allowedParts(brief: Brief, catalogue: Catalogue): AllowedParts {
       if (entries.length === 0) throw new InputError(complaint);
     };
     keep(() => true, `${list}: the catalogue has no ${name}`);
-    const makers = filter.makers?.map((maker) => maker.trim().toLowerCase());
-    checkKnown(
-      `${list}.makers`,
-      filter.makers,
-      entries.map(({ maker }) => maker),
-      true,
-    );
-    checkKnown(
-      `${list}.ids`,
-      filter.ids,
-      entries.map(({ id }) => id),
-      false,
-    );
-    const ids = filter.ids && new Set(filter.ids.map((id) => id.trim().toLowerCase()));
+    const makers = checkedNames(`${list}.makers`, filter.makers, entries, 'maker');
+    const ids = checkedNames(`${list}.ids`, filter.ids, entries, 'id');
     keep(
       (entry) => !filter.mineOnly || isOwn(entry),
       `${list}: you have no ${name} of your own; add some in the Catalogue`,
     );
     keep(
-      ({ id, maker }) => (ids?.has(id.toLowerCase()) ?? true) && (makers?.includes(maker.toLowerCase()) ?? true),
+      ({ id, maker }) => (ids?.has(id.toLowerCase()) ?? true) && (makers?.has(maker.toLowerCase()) ?? true),
       `${list}: none meets all of these conditions`,
     );
     keep(({ flags }) => flags.length === 0, `${list}: all that are allowed are flagged as doubtful`);
@@ -101,7 +85,7 @@ export function allowedParts(brief: Brief, catalogue: Catalogue): AllowedParts {
     // A part without a price must not pass as free beside others that have one.
     if (usesPrices(brief) && entries.some(({ price }) => price !== undefined)) {
       entries = entries.filter(({ price }) => price !== undefined);
-    } else unpriced.push(name);
+    } else unpriced.push(list);
     return entries as Catalogue[List];
   }
 
@@ -111,15 +95,17 @@ export function allowedParts(brief: Brief, catalogue: Catalogue): AllowedParts {
     allowed('escs'),
     allowed('batteries'),
   ];
-  const warnings: Warning[] = [];
+  const warnings: WarningOf<SearchFigures>[] = [];
   if (usesPrices(brief) && unpriced.length === PART_LISTS.length) {
     const field = brief.budget === undefined ? 'price' : 'budget';
     throw new InputError(`${field}: none of these parts has a price; enter some in the Catalogue`);
   }
   if (usesPrices(brief)) {
-    const missing = unpriced.length > 0 ? ` Prices leave out the ${listOf(unpriced)}, of which none has one.` : '';
-    const message = `Only parts with a price were searched, and the frame is not priced.${missing}`;
-    warnings.push({ code: 'priced-parts-only', severity: missing ? 'caution' : 'note', message });
+    warnings.push({
+      code: 'priced-parts-only',
+      severity: unpriced.length > 0 ? 'caution' : 'note',
+      figures: { unpriced },
+    });
   }
   const parts = { motors, propellers, escs, batteries, benchRuns: catalogue.benchRuns };
   return {
@@ -129,11 +115,19 @@ export function allowedParts(brief: Brief, catalogue: Catalogue): AllowedParts {
   };
 }
 
-function checkKnown(field: string, given: string[] | undefined, known: string[], listKnown: boolean): void {
-  const spellings = new Set(known.map((name) => name.toLowerCase()));
-  const unknown = given?.find((name) => !spellings.has(name.trim().toLowerCase()));
-  if (unknown === undefined) return;
-  const hint = listKnown ? `; it has ${[...new Set(known)].filter(Boolean).sort().join(', ')}` : '';
+/** The makers or ids of a filter, in lower case. Throws on one that no entry has. */
+function checkedNames(
+  field: string,
+  given: string[] | undefined,
+  entries: Entry[],
+  key: 'maker' | 'id',
+): Set<string> | undefined {
+  const spelling = (name: string): string => name.trim().toLowerCase();
+  const known = entries.map((entry) => entry[key]);
+  const spellings = new Set(known.map(spelling));
+  const unknown = given?.find((name) => !spellings.has(spelling(name)));
+  if (unknown === undefined) return given && new Set(given.map(spelling));
+  const hint = key === 'maker' ? `; it has ${[...new Set(known)].filter(Boolean).sort().join(', ')}` : '';
   throw new InputError(`${field}: "${unknown}" is not in the catalogue${hint}`);
 }
 

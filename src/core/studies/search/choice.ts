@@ -1,16 +1,16 @@
 import { benchRunOf } from '../../parts/bench-runs.ts';
-import { nameOf, partOf, type Catalogue, type Entry } from '../../parts/entry.ts';
+import { partOf, type Catalogue, type Entry } from '../../parts/entry.ts';
 import { InputError } from '../../common/errors.ts';
 import type { Battery, ElectricPropulsor } from '../../parts/schema.ts';
 import type { Preparer } from '../../propulsion/powertrain.ts';
 import type { Design } from '../../design/schema.ts';
 import { buildDesign } from '../../design/lay-out.ts';
-import { findFrame } from '../../structure/frames/registry.ts';
 import { resolveVehicle } from '../../vehicle/vehicle.ts';
 import type { Scores } from './axes.ts';
 import type { Brief } from './brief.ts';
-import { hubCentre } from './screening/frame-geometry.ts';
-import { estimatedFigures, type PackChoice } from './allowed-parts.ts';
+import type { PackChoice } from './allowed-parts.ts';
+import { sum } from '../../math/scalar.ts';
+import type { DesignRotor } from '../../structure/schema.ts';
 
 /** Catalogue ids. */
 export interface PropulsorChoice {
@@ -27,7 +27,7 @@ export interface Choice {
   battery: PackChoice;
 }
 
-/** A candidate that meets the brief. */
+/** A candidate that the full model has found to meet the brief. */
 export interface Finalist {
   id: string;
   /** Near-duplicates share one: the same kind of frame with the same line of motor. */
@@ -69,6 +69,12 @@ export interface Build {
   payloadKg: number;
 }
 
+/** How far ahead of the origin the hubs' centroid lies [m]. */
+export function hubCentre(rotors: readonly DesignRotor[]): number {
+  const centre = sum(rotors.map(({ positionM }) => positionM[0])) / rotors.length;
+  return Math.abs(centre) < 1e-12 ? 0 : centre;
+}
+
 /** On a frame whose hubs are not centred on its origin, the battery is slid until every rotor carries a like share. */
 export function assemble(brief: Brief, { propulsors, ...build }: Build, preparer?: Preparer): Design {
   const { environment, operation, analysis } = brief;
@@ -83,54 +89,6 @@ export function assemble(brief: Brief, { propulsors, ...build }: Build, preparer
   const { mass, centreOfMass, powertrain } = resolveVehicle(design, {}, preparer);
   const shift = ((centre - centreOfMass[0]) * mass) / powertrain.batteryMass;
   return { ...design, frame: { ...design.frame, batteryPositionM: [shift, 0, 0] } };
-}
-
-export function designOf(
-  brief: Brief,
-  parts: Catalogue,
-  { choice, scores }: Pick<Finalist, 'choice' | 'scores'>,
-): Design {
-  const { frame, propulsors, battery } = describeChoice(parts, choice);
-  return assemble(brief, {
-    name: `${frame}, ${propulsors.map(({ motor }) => motor).join(' and ')}, ${battery.summary}`.slice(0, 200),
-    frame: choice.frame,
-    propulsors: choice.propulsors.map((propulsor) => propulsorOf(parts, propulsor)),
-    battery: batteryOf(parts, choice.battery),
-    payloadKg: scores.payloadKg,
-  });
-}
-
-export interface ChoiceInWords {
-  frame: string;
-  propulsors: { motor: string; propeller: string; esc: string; tested: boolean }[];
-  battery: { summary: string; packs: string };
-  /** The key figures that are estimates. */
-  estimated: string[];
-}
-
-export function describeChoice(parts: Catalogue, { frame, propulsors, battery }: Choice): ChoiceInWords {
-  const pack = entryOf(parts.batteries, battery.id);
-  const { cellsInSeries, capacityAh } = pack.figures;
-  const count = battery.series * battery.parallel;
-  const entries = propulsors.map(({ motor, propeller, esc }) => [
-    entryOf(parts.motors, motor),
-    entryOf(parts.propellers, propeller),
-    entryOf(parts.escs, esc),
-  ]);
-  return {
-    frame: findFrame(frame).name.replace(', PNPNPN', ''),
-    propulsors: entries.map(([motor, propeller, esc]) => ({
-      motor: nameOf(motor),
-      propeller: nameOf(propeller),
-      esc: nameOf(esc),
-      tested: parts.benchRuns.some((run) => run.motorId === motor.id && run.propellerId === propeller.id),
-    })),
-    battery: {
-      summary: `${cellsInSeries * battery.series}S ${Number((capacityAh * battery.parallel).toPrecision(3))} Ah`,
-      packs: `${count > 1 ? `${count} × ` : ''}${nameOf(pack)}`,
-    },
-    estimated: [...new Set([...entries.flat(), pack].flatMap(estimatedFigures))],
-  };
 }
 
 export const idOf = ({ frame, propulsors, battery }: Choice): string =>

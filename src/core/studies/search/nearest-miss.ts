@@ -1,7 +1,8 @@
 import type { Scores } from './axes.ts';
 import type { Brief } from './brief.ts';
 import { emptyTally, thresholdsOf, type Thresholds } from './requirements.ts';
-import type { Candidate } from './screening/screening.ts';
+import { unmetRequirement } from './scoring.ts';
+import { analysesOf, type Candidate } from './screening/candidate.ts';
 import type { CandidateSpace } from './screening/candidate-space.ts';
 
 /** The requirements that can be given up, one at a time; `all` gives up every one but the thrust to weight. */
@@ -53,6 +54,7 @@ export function nearestWithout(
   const limits = { ...thresholdsOf(brief), ...loosened };
   let best: Candidate | null = null;
   space.run(motors, limits, emptyTally(), (candidate) => {
+    if (unmetRequirement(brief, limits, analysesOf(brief, candidate))) return;
     best = candidate;
     limits[score] = candidate.scores[score] ?? 0;
   });

@@ -22,6 +22,10 @@ export function paretoAxes(brief: Brief): AxisId[] {
   return AXIS_IDS.filter((id) => brief.pareto?.includes(id) ?? (id !== 'price' || usesPrices(brief)));
 }
 
+/** Whether the ranking or some Pareto front needs this score. */
+export const usesAxis = (brief: Brief, axis: AxisId): boolean =>
+  paretoAxes(brief).includes(axis) || weightsOf(brief).some(([id]) => id === axis);
+
 /** In a mix, a score of 0 counts as this, so that the other scores still tell such candidates apart. */
 const LEAST_IN_A_MIX = 1e-6;
 

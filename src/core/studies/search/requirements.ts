@@ -14,18 +14,6 @@ export const REMOVAL_REASONS = [
 ] as const;
 export type RemovalReason = (typeof REMOVAL_REASONS)[number];
 
-export const REASON_WORDS: Record<RemovalReason, string> = {
-  pairing: 'Propeller too large or too small for the motor',
-  voltage: 'Battery voltage outside the ratings of the motor or of every ESC',
-  limits: 'A part over its current, power, temperature or tip-speed limit',
-  size: 'Too large',
-  mass: 'Too heavy',
-  budget: 'Over the budget',
-  thrust: 'Too little thrust for the weight',
-  failures: 'Does not survive the failures',
-  hoverTime: 'Hover time too short',
-};
-
 export interface Tally {
   considered: number;
   feasible: number;
@@ -43,6 +31,9 @@ export function addTally(total: Tally, part: Tally): void {
   total.feasible += part.feasible;
   for (const reason of REMOVAL_REASONS) total.removed[reason] += part.removed[reason];
 }
+
+/** The factor by which rounding may put a candidate that lies on a threshold past it. */
+export const ROUNDING = 1 + 1e-9;
 
 /** A brief's thresholds. The search for the nearest miss loosens one, and tightens it as it goes. */
 export interface Thresholds {

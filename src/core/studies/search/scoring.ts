@@ -1,41 +1,68 @@
-import { allocationEfficiency } from '../../mixers/efficiency.ts';
-import { degreeOfControllability } from '../../authority/degree-of-controllability/doc.ts';
+/** The full model's word on a candidate: the very analyses that a design's report comes from. */
 import { acaiWithout, controllableWithout, failureSets } from '../../authority/failures.ts';
-import { hoverPerformance } from '../../propulsion/hover.ts';
-import { thrustToWeight } from '../../vehicle/thrust-to-weight.ts';
+import type { Analyses } from '../../design/metrics/analyses.ts';
+import { METRICS } from '../../design/metrics/registry.ts';
+import { isElectric } from '../../propulsion/flight-state.ts';
+import { endsEarly, freshFullThrottle, limitsOf, tiredHover } from '../../propulsion/limits.ts';
 import { overallDiameter } from '../../vehicle/dimensions.ts';
 import { authorityOf, hoverWrench } from '../../vehicle/effectiveness.ts';
-import { hoverTrim } from '../../vehicle/trim.ts';
+import { thrustToWeight } from '../../vehicle/thrust-to-weight.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
 import type { Scores } from './axes.ts';
 import type { Brief } from './brief.ts';
 import { usesPrices } from './ranking.ts';
+import { ROUNDING, type RemovalReason, type Thresholds } from './requirements.ts';
 
-/** Of the motors, propellers, ESCs and batteries that have a price. */
-function priceOf({ powertrain, design: { battery } }: Vehicle): number {
-  let total = (battery?.price ?? 0) * (battery?.packsInSeries ?? 1) * (battery?.packsInParallel ?? 1);
-  for (const { propulsor } of powertrain.drives) {
-    if (propulsor.kind !== 'electric') continue;
-    total += (propulsor.motor.price ?? 0) + (propulsor.propeller.price ?? 0) + (propulsor.esc?.price ?? 0);
-  }
-  return total;
+export type FlightScores = Pick<Scores, 'hoverTimeMin' | 'thrustToWeight' | 'massKg' | 'diameterM'>;
+
+export const flightScoresOf = ({ vehicle, hover }: Analyses): FlightScores => ({
+  hoverTimeMin: hover?.timeMin ?? 0,
+  thrustToWeight: thrustToWeight(vehicle),
+  massKg: vehicle.mass,
+  diameterM: overallDiameter(vehicle),
+});
+
+const failureSetsOf = (brief: Brief, { rotors }: Vehicle): number[][] =>
+  failureSets(rotors.length, brief.survive?.failures ?? 1);
+
+export function worstAcaiOf(brief: Brief, vehicle: Vehicle): number {
+  const cases = acaiWithout(authorityOf(vehicle), hoverWrench(vehicle), failureSetsOf(brief, vehicle));
+  return cases.every(({ controllable }) => controllable) ? Math.min(...cases.map(({ value }) => value)) : 0;
 }
 
-/** From the same analyses as a design's report. */
-export function scoresOf(brief: Brief, vehicle: Vehicle): Scores {
-  const [authority, wrench] = [authorityOf(vehicle), hoverWrench(vehicle)];
-  const sets = failureSets(vehicle.rotors.length, brief.survive?.failures ?? 1);
-  const survives = controllableWithout(authority, wrench, sets).every(Boolean);
-  const trim = hoverTrim(vehicle);
-  return {
-    doc: degreeOfControllability(vehicle).value,
-    worstAcai: survives ? Math.min(...acaiWithout(authority, wrench, sets).map(({ value }) => value)) : 0,
-    efficiency: allocationEfficiency(vehicle).whole ?? 0,
-    hoverTimeMin: (trim && hoverPerformance(vehicle, trim.thrusts)?.timeMin) ?? 0,
-    massKg: vehicle.mass,
-    payloadKg: vehicle.design.payloads?.[0].massKg ?? 0,
-    diameterM: overallDiameter(vehicle),
-    thrustToWeight: thrustToWeight(vehicle),
-    price: usesPrices(brief) ? priceOf(vehicle) : null,
-  };
+export const scoresOf = (brief: Brief, analyses: Analyses): Scores => ({
+  doc: analyses.doc.value,
+  worstAcai: worstAcaiOf(brief, analyses.vehicle),
+  efficiency: analyses.efficiency.whole ?? 0,
+  ...flightScoresOf(analyses),
+  payloadKg: analyses.vehicle.design.payloads?.[0].massKg ?? 0,
+  price: usesPrices(brief) ? (METRICS.price.of(analyses) ?? 0) : null,
+});
+
+/** The greatest share by which a part passes a limit, at full throttle or in hover; null without an electric hover. */
+export function overLimits({ vehicle: { powertrain }, trim }: Analyses): number | null {
+  if (!trim || !isElectric(powertrain)) return null;
+  const limits = [
+    ...limitsOf(powertrain, freshFullThrottle(powertrain), 'full-throttle'),
+    ...limitsOf(powertrain, tiredHover(powertrain, trim.thrusts), 'hover'),
+  ];
+  return Math.max(...limits.map(({ value, caution }) => value / caution - 1));
+}
+
+/** The first threshold that the vehicle misses; null when it meets them all. The budget needs no model, and is left out. */
+export function unmetRequirement(brief: Brief, limits: Thresholds, analyses: Analyses): RemovalReason | null {
+  const { vehicle, hover } = analyses;
+  const { diameterM, massKg, thrustToWeight: lift, hoverTimeMin } = flightScoresOf(analyses);
+  if (diameterM > limits.diameterM * ROUNDING) return 'size';
+  if (massKg > (brief.allUpMassKg ?? limits.massKg) * ROUNDING) return 'mass';
+  if (!hover || lift * ROUNDING < limits.thrustToWeight) return 'thrust';
+  if (hoverTimeMin * ROUNDING < limits.hoverTimeMin) return 'hoverTime';
+  if (endsEarly(hover.endCharge, vehicle.powertrain.reserve) || 1 + (overLimits(analyses) ?? 0) > ROUNDING)
+    return 'limits';
+  if (analyses.verdict !== 'full') return 'thrust';
+  const { survivingAxes: axes, survivalMargin } = limits;
+  if (!axes) return null;
+  const heavier = hoverWrench(vehicle, axes).map((entry) => entry * survivalMargin);
+  const survived = controllableWithout(authorityOf(vehicle, undefined, axes), heavier, failureSetsOf(brief, vehicle));
+  return survived.every(Boolean) ? null : 'failures';
 }

@@ -1,13 +1,10 @@
-import type { Preparer } from '../../propulsion/powertrain.ts';
-import { frameRadius } from '../../design/lay-out.ts';
-import { resolveVehicle, type Vehicle } from '../../vehicle/vehicle.ts';
 import type { Brief } from './brief.ts';
-import { assemble, idOf, type Choice, type Finalist } from './choice.ts';
+import { idOf, type Finalist } from './choice.ts';
 import { DocBound } from './screening/doc-bound.ts';
-import { paretoAxes, weightsOf } from './ranking.ts';
-import { emptyTally, thresholdsOf, type Tally } from './requirements.ts';
-import { scoresOf } from './scoring.ts';
-import { preparerFor, type Candidate } from './screening/screening.ts';
+import { usesAxis } from './ranking.ts';
+import { emptyTally, thresholdsOf, type Tally, type Thresholds } from './requirements.ts';
+import { scoresOf, unmetRequirement } from './scoring.ts';
+import { analysesOf, choiceOf, type Candidate } from './screening/candidate.ts';
 import type { FrameGeometry } from './screening/frame-geometry.ts';
 import { Shortlist, type Rankable } from './shortlist.ts';
 import type { AllowedParts } from './allowed-parts.ts';
@@ -38,55 +35,49 @@ interface Contender extends Rankable {
 const FIRST_WAIT = 200;
 const LONGEST_WAIT = 5000;
 
-export const choiceOf = ({ frame, propulsors, pack }: Candidate): Choice => ({
-  frame: frame.id,
-  propulsors: propulsors.map(({ choice }) => choice),
-  battery: pack.choice,
-});
-
 /**
  * Finds the shortlist of a brief. A candidate is scored in full only when upper bounds on its scores would earn it a
- * place, so the result is that of scoring every one.
+ * place, so the result is that of scoring every one. None gets a place before the full model has confirmed it.
  */
 export class Searcher {
   readonly #brief: Brief;
   readonly #space: CandidateSpace;
-
   readonly #bounds: Map<FrameGeometry, DocBound>;
   readonly #needsDoc: boolean;
 
   constructor(brief: Brief, allowed: AllowedParts) {
     this.#brief = brief;
     this.#space = new CandidateSpace(brief, allowed);
-
     this.#bounds = new Map(this.#space.frames.map((frame) => [frame, new DocBound(frame, brief.analysis)]));
-    this.#needsDoc = [...paretoAxes(brief), ...weightsOf(brief).map(([id]) => id)].includes('doc');
+    this.#needsDoc = usesAxis(brief, 'doc');
   }
 
   /** `known` finalists, from other shares, let it pass over more. */
   search(share: SearchShare, top: number, massCapKg: number | null, known: readonly Finalist[] = []): ShareResult {
     const shortlist = new Shortlist<Finalist>(this.#brief, top, known);
-    const batch: ShareResult = { ...emptyTally(), findings: [], scored: 0 };
+    const limits = { ...thresholdsOf(this.#brief), massKg: massCapKg ?? this.#brief.maxMassKg ?? Infinity };
+    const result: ShareResult = { ...emptyTally(), findings: [], scored: 0 };
     let waiting: Contender[] = [];
     let patience = known.length > 0 ? LONGEST_WAIT : FIRST_WAIT;
+    /** Scores those that would be kept if their bounds were true, which rules out most of the others; and repeats. */
     const settle = (): void => {
-      batch.scored += this.#settle(waiting, shortlist, top);
-      waiting = [];
+      while (waiting.length > 0) {
+        const leaders = new Set(new Shortlist(this.#brief, top, waiting).items);
+        for (const leader of leaders) {
+          const finalist = shortlist.wants(leader.scores, leader.family) && this.#confirm(leader, limits, result);
+          if (finalist) shortlist.offer(finalist);
+        }
+        waiting = waiting.filter((other) => !leaders.has(other) && shortlist.wants(other.scores, other.family));
+      }
       patience = Math.min(4 * patience, LONGEST_WAIT);
     };
-    this.#space.run(
-      this.#motorsOf(share),
-      { ...thresholdsOf(this.#brief), massKg: massCapKg ?? this.#brief.maxMassKg ?? Infinity },
-      batch,
-      (candidate) => {
-        const contender = this.#contender(candidate, shortlist);
-        if (contender && waiting.push(contender) >= patience) settle();
-      },
-    );
+    this.#space.run(this.#motorsOf(share), limits, result, (candidate) => {
+      const contender = this.#contender(candidate, shortlist);
+      if (contender && waiting.push(contender) >= patience) settle();
+    });
     settle();
     const before = new Set(known);
-    batch.findings = shortlist.items.filter((finding) => !before.has(finding));
-    return batch;
+    return { ...result, findings: shortlist.items.filter((finalist) => !before.has(finalist)) };
   }
 
   /** The candidate that comes nearest to one requirement while it meets the others; with `mass`, the lightest. */
@@ -94,58 +85,37 @@ export class Searcher {
     const candidate = nearestWithout(this.#brief, this.#space, concession, this.#motorsOf(share));
     if (!candidate) return null;
     const choice = choiceOf(candidate);
-    return { id: idOf(choice), family: concession, choice, scores: scoresOf(this.#brief, this.#vehicleOf(candidate)) };
+    const scores = scoresOf(this.#brief, analysesOf(this.#brief, candidate));
+    return { id: idOf(choice), family: concession, choice, scores };
   }
 
   /** Tightens the bound on the DOC in steps of rising cost, for as long as the shortlist would want the candidate. */
   #contender(candidate: Candidate, shortlist: Shortlist<Finalist>): Contender | null {
     const { scores } = candidate;
     const bound = this.#bounds.get(candidate.frame) as DocBound;
-    const dynamics = this.#needsDoc ? candidate.dynamics() : null;
-    if (dynamics) scores.doc = bound.quick(dynamics);
+    if (this.#needsDoc && candidate.dynamics) scores.doc = bound.quick(candidate.dynamics());
     if (!shortlist.wants(scores, null)) return null;
     const id = idOf(choiceOf(candidate));
     const family = this.#brief.foldNearDuplicates
       ? [candidate.frame.family, ...candidate.propulsors.map(({ line }) => line)].join(' ')
       : id;
     if (!shortlist.wants(scores, family)) return null;
-    if (dynamics) {
-      const { mass, inertia_B, design } = this.#vehicleOf(candidate);
-      const radius = frameRadius(design.rotors);
-      const inertias = [mass, inertia_B[0][0] / radius, inertia_B[1][1] / radius, inertia_B[2][2]];
-      scores.doc = bound.close({ ...dynamics, inertias });
-    }
+    if (this.#needsDoc) scores.doc = bound.close(analysesOf(this.#brief, candidate));
     return shortlist.wants(scores, family) ? { id, family, scores, candidate } : null;
   }
 
-  /** Scores those that would be kept if their bounds were true, which rules out most of the others; and repeats. */
-  #settle(waiting: Contender[], shortlist: Shortlist<Finalist>, top: number): number {
-    let scored = 0;
-    for (let left = waiting; left.length > 0;) {
-      const leaders = new Set(new Shortlist(this.#brief, top, left).items);
-      for (const { id, family, scores, candidate } of leaders) {
-        if (!shortlist.wants(scores, family)) continue;
-        shortlist.offer({
-          id,
-          family,
-          choice: choiceOf(candidate),
-          scores: scoresOf(this.#brief, this.#vehicleOf(candidate)),
-        });
-        scored++;
-      }
-      left = left.filter((contender) => !leaders.has(contender) && shortlist.wants(contender.scores, contender.family));
-    }
-    return scored;
+  /** Null, and counted as out, when the full model finds that it misses a requirement after all. */
+  #confirm({ id, family, candidate }: Contender, limits: Thresholds, result: ShareResult): Finalist | null {
+    const analyses = analysesOf(this.#brief, candidate);
+    const unmet = unmetRequirement(this.#brief, limits, analyses);
+    result.scored++;
+    if (!unmet) return { id, family, choice: choiceOf(candidate), scores: scoresOf(this.#brief, analyses) };
+    result.feasible--;
+    result.removed[unmet]++;
+    return null;
   }
 
   #motorsOf({ index, count }: SearchShare): number[] {
     return this.#space.motors.filter((_, place) => place % count === index);
-  }
-
-  #vehicleOf({ frame, propulsors, pack, scores }: Candidate): Vehicle {
-    const preparer: Preparer = preparerFor(propulsors, pack);
-    const parts = propulsors.map(({ propulsor }) => propulsor);
-    const build = { name: '', frame: frame.id, propulsors: parts, battery: pack.battery, payloadKg: scores.payloadKg };
-    return resolveVehicle(assemble(this.#brief, build, preparer), {}, preparer);
   }
 }

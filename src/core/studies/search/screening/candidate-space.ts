@@ -10,7 +10,8 @@ import {
 } from './propulsor-options.ts';
 import { cached } from '../../caching.ts';
 import type { Tally, Thresholds } from '../requirements.ts';
-import { Screening, type Candidate } from './screening.ts';
+import type { Candidate } from './candidate.ts';
+import { Screening } from './screening.ts';
 import { FrameGeometry } from './frame-geometry.ts';
 import type { AllowedParts } from '../allowed-parts.ts';
 

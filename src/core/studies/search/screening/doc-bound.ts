@@ -1,7 +1,10 @@
 import { DEFAULT_RECOVERY_TIME, DEFAULT_STEPS } from '../../../authority/degree-of-controllability/doc.ts';
+import { inputsAbout } from '../../../authority/degree-of-controllability/problem.ts';
 import { AXES, RecoveryRegion, type RecoveryInput } from '../../../authority/degree-of-controllability/region.ts';
 import { alignedSeeds, quietestF } from '../../../authority/degree-of-controllability/seeds.ts';
 import type { AnalysisSettings } from '../../../authority/settings.ts';
+import { frameRadius } from '../../../design/lay-out.ts';
+import type { Analyses } from '../../../design/metrics/analyses.ts';
 import type { FrameGeometry } from './frame-geometry.ts';
 
 const UNIT_SCALES = [1, 1, 1, 1, 1, 1, 1, 1, 1];
@@ -37,7 +40,7 @@ export class DocBound {
     this.#ratio = this.#recoveryTime / 2;
   }
 
-  /** Along the remembered direction. */
+  /** Along the remembered direction, on a frame whose rotors share the weight equally. */
   quick({ inputs, torqueRatios, inertias }: Dynamics): number {
     const { columns, groupOf } = this.#frame;
     const [lift, roll, pitch, yaw] = this.#normal;
@@ -67,19 +70,16 @@ export class DocBound {
     return (SLACK * reach) / Math.sqrt(squared);
   }
 
-  /** The best of the fast method's own seeds, whose direction is then remembered. */
-  close({ inputs, torqueRatios, inertias }: Dynamics): number {
-    const { columns, groupOf } = this.#frame;
-    const region = this.#region(
-      columns.map(([lift, roll, pitch, yaw], rotor) => {
-        const { up, down, timeConstant } = inputs[groupOf[rotor]];
-        const wrench = [lift, roll, pitch, yaw * torqueRatios[groupOf[rotor]]];
-        return { up, down, timeConstant, acceleration: wrench.map((entry, axis) => entry / inertias[axis]) };
-      }),
-    );
+  /** The best of the fast method's own seeds, from the full model. Its direction is then remembered. */
+  close({ vehicle, trim }: Analyses): number {
+    if (!trim) return 0;
+    const region = this.#region(inputsAbout(vehicle, trim));
+    const { mass, inertia_B, rotors, design } = vehicle;
+    const radius = frameRadius(design.rotors);
+    const inertias = [mass, inertia_B[0][0] / radius, inertia_B[1][1] / radius, inertia_B[2][2]];
     const [{ distance, direction }] = alignedSeeds(region, 1);
     this.#normal = inertias.map((inertia, axis) => (direction[axis] * region.bodyWeights[axis]) / inertia);
-    this.#normal[3] *= torqueRatios[0];
+    this.#normal[3] *= rotors[this.#frame.groups[0].first].torqueRatio;
     this.#ratio = Math.hypot(...direction.slice(AXES, 2 * AXES)) / Math.hypot(...direction.slice(0, AXES));
     return SLACK * distance;
   }

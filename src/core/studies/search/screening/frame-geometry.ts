@@ -1,4 +1,3 @@
-import { allocationEfficiency } from '../../../mixers/efficiency.ts';
 import { failureSets } from '../../../authority/failures.ts';
 import { inner } from '../../../math/orthonormal-basis.ts';
 import { sum } from '../../../math/scalar.ts';
@@ -10,14 +9,13 @@ import { estimateArmMassPerLength, estimateBodyMass } from '../../../structure/f
 import { buildDesign, leastRadius } from '../../../design/lay-out.ts';
 import { findFrame } from '../../../structure/frames/registry.ts';
 import { CENTRAL, MAIN } from '../../../structure/frames/template.ts';
-import { resolveVehicle } from '../../../vehicle/vehicle.ts';
+import { Analyses } from '../../../design/metrics/analyses.ts';
+import { length } from '../../../math/vec3.ts';
+import { overallDiameter } from '../../../vehicle/dimensions.ts';
+import { authorityOf } from '../../../vehicle/effectiveness.ts';
+import { resolveVehicle, weightOf, type Vehicle } from '../../../vehicle/vehicle.ts';
 import { cached } from '../../caching.ts';
-
-/** How far ahead of the origin the hubs' centroid lies [m]. Templates are symmetric from left to right. */
-export function hubCentre(rotors: readonly DesignRotor[]): number {
-  const centre = sum(rotors.map(({ positionM }) => positionM[0])) / rotors.length;
-  return Math.abs(centre) < 1e-12 ? 0 : centre;
-}
+import { hubCentre } from '../choice.ts';
 
 /** The rotors of a frame that carry one kind of propulsor. */
 export interface RotorGroup {
@@ -25,6 +23,7 @@ export interface RotorGroup {
   count: number;
   /** Index of its first rotor. */
   first: number;
+  /** The greatest among them. */
   thrustFactor: number;
 }
 
@@ -39,10 +38,13 @@ interface FailureFacet {
   yaw: number;
 }
 
-const standIn = (diameterM: number): Propulsor => ({
+/** Of the vehicle on which a frame's assumptions are tried [m, kg]. */
+const [PROBE_DIAMETER, PROBE_LOAD] = [0.1, 1];
+
+const standIn = (diameterM: number, maxThrustN = 20, torqueRatioM = 0.1): Propulsor => ({
   kind: 'ideal',
-  maxThrustN: 1,
-  torqueRatioM: 0.1,
+  maxThrustN,
+  torqueRatioM,
   timeConstantS: 1,
   diameterM,
 });
@@ -52,27 +54,40 @@ export class FrameGeometry {
   readonly id: string;
   /** Shared by templates that differ only in which way they face or in their proportions. */
   readonly family: string;
+  /** Whether the full model bears out all that `EqualShares` assumes. If not, `columns` and the facets mean nothing. */
+  readonly sharesEqually: boolean;
+  /** It shares equally, and has one kind of propulsor. */
+  readonly isUniform: boolean;
   readonly groups: RotorGroup[];
   readonly groupOf: number[];
   /** Thrust, roll, pitch and yaw of each rotor at unit radius and torque ratio, about the hubs' centroid. */
   readonly columns: number[][];
   readonly powertrainRotors: { propulsor: string; thrustFactor: number }[];
-  /** By axes kept: the thrust to weight below which some failure cannot be held; infinite where no thrust would do. */
+  /** By axes kept: the thrust to weight below which some failure cannot be held; infinite where none would do. 0 unless uniform. */
   readonly thrustToSurvive: Record<3 | 4, number>;
   readonly failureSets: number[][];
-  /** With one kind of propulsor it is the same at any size; with two, this is only a bound. */
+  /** On a uniform frame it is the same at any size; on others, this is only a bound. */
   readonly efficiency: number;
   readonly #rotors: DesignRotor[];
-  /** Unit arms: how many, their summed length, and their second moments about the x and y axes per unit mass per length. */
-  readonly #arms: { count: number; length: number; roll: number; pitch: number };
+  /** The arms at unit radius: how many, their lengths, and their second moments about x and y per unit mass per length. */
+  readonly #arms: { count: number; longest: number; length: number; roll: number; pitch: number };
   readonly #facets: Record<3 | 4, FailureFacet[]>;
   readonly #radii = new Map<number, number>();
 
   constructor(id: string, failures: number) {
+    const design = buildDesign({
+      name: id,
+      frame: id,
+      propulsor: standIn(PROBE_DIAMETER),
+      centralPropulsor: standIn(PROBE_DIAMETER, 34, 0.2),
+      payloadKg: PROBE_LOAD,
+      radiusM: 1,
+    });
     const { rotors, family } = findFrame(id);
-    const partners = coaxialPartners({ rotors, propulsors: { [MAIN]: standIn(0.1), [CENTRAL]: standIn(0.1) } });
-    const keys = [...new Set(rotors.map(({ propulsor }) => propulsor))];
-    const centre = hubCentre(rotors);
+    const partners = coaxialPartners(design);
+    const keys = [MAIN, CENTRAL].filter((key) => rotors.some(({ propulsor }) => propulsor === key));
+    const centre = hubCentre(design.rotors);
+    const factors = partners.map((partner) => (partner === null ? 1 : DEFAULT_COAXIAL_THRUST_FACTOR));
     this.id = id;
     this.#rotors = rotors;
     this.family = [family, rotors.length, keys.length, id.endsWith('ppnnpn')].join();
@@ -81,50 +96,51 @@ export class FrameGeometry {
       key,
       first: this.groupOf.indexOf(group),
       count: this.groupOf.filter((of) => of === group).length,
-      thrustFactor: partners[this.groupOf.indexOf(group)] === null ? 1 : DEFAULT_COAXIAL_THRUST_FACTOR,
+      thrustFactor: Math.max(...factors.filter((_, rotor) => this.groupOf[rotor] === group)),
     }));
-    this.columns = rotors.map(({ positionM: [x, y], spin }) => [1, -y, x - centre, spin === 'ccw' ? 1 : -1]);
+    this.columns = design.rotors.map(({ positionM: [x, y], spin }) => [1, -y, x - centre, spin === 'ccw' ? 1 : -1]);
     this.powertrainRotors = this.groupOf.map((group) => ({
       propulsor: keys[group],
       thrustFactor: this.groups[group].thrustFactor,
     }));
     this.failureSets = failureSets(rotors.length, failures);
     this.#facets = { 3: this.#failureFacets(3), 4: this.#failureFacets(4) };
-    this.thrustToSurvive = { 3: this.#thrustToSurvive(3), 4: this.#thrustToSurvive(4) };
 
-    const tips = rotors
-      .filter((_, index) => (partners[index] ?? index) >= index)
-      .map(({ positionM: [x, y] }) => ({ x, y, length: Math.hypot(x, y) }))
-      .filter(({ length }) => length > 0);
+    const built = resolveVehicle(design);
+    const tips = built.massItems.flatMap(({ group, edges }) => (group === 'arms' ? edges : []));
     this.#arms = {
       count: tips.length,
-      length: sum(tips.map(({ length }) => length)),
-      roll: sum(tips.map(({ y, length }) => (length * y * y) / 3)),
-      pitch: sum(tips.map(({ x, length }) => length * ((x * x) / 3 - x * centre + centre * centre))),
+      longest: Math.max(0, ...tips.map(length)),
+      length: sum(tips.map(length)),
+      roll: sum(tips.map((tip) => (length(tip) * tip[1] ** 2) / 3)),
+      pitch: sum(tips.map((tip) => length(tip) * (tip[0] ** 2 / 3 - tip[0] * centre + centre ** 2))),
     };
-    const design = buildDesign({ name: id, frame: id, propulsor: standIn(0.1) });
-    const unitVehicle = resolveVehicle({ ...design, massKg: 0.1, centreOfMassM: [hubCentre(design.rotors), 0, 0] });
-    this.efficiency = keys.length > 1 ? 1 : (allocationEfficiency(unitVehicle).whole ?? 0);
+
+    const centred = new Analyses(resolveVehicle({ ...design, centreOfMassM: [centre, 0, 0] }));
+    this.sharesEqually =
+      factors.every((factor, rotor) => factor === this.powertrainRotors[rotor].thrustFactor) &&
+      this.#agreesWith(built, centred);
+    this.isUniform = this.sharesEqually && keys.length === 1;
+    this.thrustToSurvive = { 3: this.#thrustToSurvive(3), 4: this.#thrustToSurvive(4) };
+    this.efficiency = this.isUniform ? (centred.efficiency.whole ?? 0) : 1;
   }
 
   /** To the farthest hub [m], for propellers of these diameters. */
   radius(main: number, central = 0): number {
     return cached(this.#radii, main + Math.PI * 1e3 * central, () => {
-      return (
-        leastRadius({ rotors: this.#rotors, propulsors: { [MAIN]: standIn(main), [CENTRAL]: standIn(central) } }) ?? 0
-      );
+      const propulsors = { [MAIN]: standIn(main), [CENTRAL]: standIn(central) };
+      return leastRadius({ rotors: this.#rotors, propulsors }) ?? 0;
     });
   }
 
   /** With the frame [kg], where `carried` is all the rest. */
   mass(carried: number, radius: number): number {
-    const { count, length } = this.#arms;
-    return carried + estimateBodyMass(carried) + estimateArmMassPerLength(carried, count, radius) * length * radius;
+    return carried + estimateBodyMass(carried) + this.#armMass(carried, radius) * this.#arms.length;
   }
 
   /** The roll and pitch inertias of propulsors and arms alone, over the radius squared [kg]: never more than the whole. */
   leastInertias(carried: number, radius: number, mainMass: number): [number, number] {
-    const armMass = estimateArmMassPerLength(carried, this.#arms.count, radius) * radius;
+    const armMass = this.#armMass(carried, radius);
     let roll = armMass * this.#arms.roll;
     let pitch = armMass * this.#arms.pitch;
     for (let rotor = 0; rotor < this.columns.length && this.groupOf[rotor] === 0; rotor++) {
@@ -134,7 +150,7 @@ export class FrameGeometry {
     return [roll, pitch];
   }
 
-  /** With one kind of propulsor: the least ACAI over the failure cases where that is positive, and otherwise 0 or less. */
+  /** On a uniform frame: the least ACAI over the failure cases where that is positive, and otherwise 0 or less. */
   worstDepth(axes: 3 | 4, maxThrust: number, weight: number, radius: number, torqueRatio: number): number {
     let least = Infinity;
     for (const { reach, lift, tilt, yaw } of this.#facets[axes]) {
@@ -144,8 +160,35 @@ export class FrameGeometry {
     return least;
   }
 
+  /** Of an arm as long as the radius [kg]. */
+  #armMass(carried: number, radius: number): number {
+    return estimateArmMassPerLength(carried, this.#arms.count, this.#arms.longest * radius) * radius;
+  }
+
+  /** Tries each assumption on a probe in the full model: as built, and with its centre of mass at the hubs' centroid. */
+  #agreesWith(built: Vehicle, { vehicle, trim, verdict }: Analyses): boolean {
+    const { rotors, inertia_B } = vehicle;
+    const { columns, lower } = authorityOf(vehicle);
+    if (verdict !== 'full' || !trim || columns.length !== rotors.length) return false;
+    const share = weightOf(vehicle) / sum(rotors.map(({ maxThrust }) => maxThrust));
+    const errors = [
+      built.mass - this.mass(PROBE_LOAD, 1),
+      overallDiameter(built) - (2 + PROBE_DIAMETER),
+      built.centreOfMass[1],
+      inertia_B[0][1],
+      inertia_B[0][2],
+      inertia_B[1][2],
+      ...rotors.flatMap(({ maxThrust, torqueRatio }, rotor) => [
+        trim.thrusts[rotor] - share * maxThrust,
+        lower[rotor],
+        ...this.columns[rotor].map((entry, axis) => entry * (axis === 3 ? torqueRatio : 1) - columns[rotor][axis]),
+      ]),
+    ];
+    return errors.every((error) => Math.abs(error) < 1e-9);
+  }
+
   #thrustToSurvive(axes: 3 | 4): number {
-    if (this.groups.length > 1) return 0;
+    if (!this.isUniform) return 0;
     const ratios = this.#facets[axes].map(({ reach, lift }) =>
       reach > 1e-9 ? (this.columns.length * lift) / reach : lift > -1e-9 ? Infinity : 0,
     );

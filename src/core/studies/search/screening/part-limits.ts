@@ -42,7 +42,7 @@ export function hoverLimitsHold(
     holds(batteryLimit(battery, load.power / voltage + load.current, 'hover')) &&
     groups.every(({ first }) => {
       const { propulsor, model } = drives[first];
-      return withinLimits({ propulsor, pair: model }, steadyPoint(model, thrusts[first], voltage), 'hover');
+      return withinLimits({ propulsor, model }, steadyPoint(model, thrusts[first], voltage), 'hover');
     })
   );
 }

@@ -44,11 +44,11 @@ export interface PropulsorOption {
   choice: PropulsorChoice;
   line: string;
   propulsor: ElectricPropulsor;
-  pair: DriveModel;
-  /** The same pair with a coaxial loss. */
-  pairAt(thrustFactor: number): DriveModel;
+  model: DriveModel;
+  /** The same with a coaxial loss. */
+  modelAt(thrustFactor: number): DriveModel;
   price: number;
-  /** From a battery that does not sag, and outside a coaxial pair: bounds on any real vehicle. */
+  /** From a battery that does not sag, and outside a coaxial model: bounds on any real vehicle. */
   mostThrust: number;
   mostCurrent: number;
   /** Within every limit at full throttle even on such a battery. */
@@ -72,15 +72,15 @@ interface PreparedMotor extends Prepared<Motor, MotorModel> {
 
 /** The search passes no part that would earn even a caution. */
 export function withinLimits(
-  { propulsor, pair }: { propulsor: Pick<ElectricPropulsor, 'motor' | 'esc'>; pair: DriveModel },
+  { propulsor, model }: { propulsor: Pick<ElectricPropulsor, 'motor' | 'esc'>; model: DriveModel },
   point: OperatingPoint,
   regime: Regime,
 ): boolean {
-  return rotorLimits(propulsor, pair, point, regime).every(({ value, caution }) => value <= caution);
+  return rotorLimits(propulsor, model, point, regime).every(({ value, caution }) => value <= caution);
 }
 
-const fullThrottleAt = (pair: DriveModel, voltage: number): OperatingPoint =>
-  steadyPoint(pair, thrustAt(pair, fullThrottleSpeed(pair, voltage, 0)), voltage);
+const fullThrottleAt = (model: DriveModel, voltage: number): OperatingPoint =>
+  steadyPoint(model, thrustAt(model, fullThrottleSpeed(model, voltage, 0)), voltage);
 
 export function voltageClassesOf(brief: Brief, parts: Catalogue): VoltageClass[] {
   const reserve = brief.operation?.reserveFraction ?? DEFAULT_RESERVE;
@@ -175,15 +175,15 @@ export class PropulsorOptions {
     const benchRun = runs && benchRunOf(runs, motor.id, propeller.id);
     const join = (esc?: Esc, thrustFactor = 1): DriveModel =>
       joinDriveModel(motor.model, propeller.model, this.#air, { esc, benchRun, thrustFactor });
-    const gentlest = { propulsor: { motor: motor.part }, pair: join(this.#weakestEsc) };
+    const gentlest = { propulsor: { motor: motor.part }, model: join(this.#weakestEsc) };
     let overloaded = false;
 
     return this.#voltageClasses.map(({ full, mid, lowest }, index) => {
       if (!motor.suits[index] || this.#escs[index].length === 0) return 'voltage';
       // Over a limit even at the lowest voltage that a voltage class can have, and so on every later voltage class too.
-      overloaded ||= lowest > 0 && !withinLimits(gentlest, fullThrottleAt(gentlest.pair, lowest), 'full-throttle');
+      overloaded ||= lowest > 0 && !withinLimits(gentlest, fullThrottleAt(gentlest.model, lowest), 'full-throttle');
       if (overloaded) return 'limits';
-      const needed = Math.min(fullThrottleAt(gentlest.pair, full).motorCurrentA, motor.model.maxCurrent);
+      const needed = Math.min(fullThrottleAt(gentlest.model, full).motorCurrentA, motor.model.maxCurrent);
       if (needed < motor.leastLoad * motor.model.maxCurrent && !wasRunAt(runs, mid)) return 'pairing';
       const esc = this.#escs[index].find(({ continuousCurrentA = 0 }) => continuousCurrentA >= needed);
       if (!esc) return 'limits';
@@ -194,22 +194,22 @@ export class PropulsorOptions {
         esc,
         benchRun,
       };
-      const pair = join(esc);
-      const fresh = fullThrottleAt(pair, full);
-      let coaxial = pair;
+      const model = join(esc);
+      const fresh = fullThrottleAt(model, full);
+      let coaxial = model;
       return {
         choice: { motor: motor.id, propeller: propeller.id, esc: esc.id ?? '' },
         line: motor.line,
         propulsor,
-        pair,
-        pairAt(thrustFactor) {
-          if (thrustFactor === 1) return pair;
+        model,
+        modelAt(thrustFactor) {
+          if (thrustFactor === 1) return model;
           return coaxial.thrustFactor === thrustFactor ? coaxial : (coaxial = join(esc, thrustFactor));
         },
         price: (motor.part.price ?? 0) + (propeller.part.price ?? 0) + (esc.price ?? 0),
-        mostThrust: thrustAt(pair, fullThrottleSpeed(pair, mid, 0)),
+        mostThrust: thrustAt(model, fullThrottleSpeed(model, mid, 0)),
         mostCurrent: fresh.currentA,
-        alwaysSafe: withinLimits({ propulsor, pair }, fresh, 'full-throttle'),
+        alwaysSafe: withinLimits({ propulsor, model }, fresh, 'full-throttle'),
       };
     });
   }

@@ -1,71 +1,40 @@
-import { acaiTolerance } from '../../../authority/acai.ts';
-import type { RecoveryInput } from '../../../authority/degree-of-controllability/region.ts';
-import { acaiWithout, controllableWithout } from '../../../authority/failures.ts';
-import { InputError } from '../../../common/errors.ts';
-import { bisect } from '../../../math/scalar.ts';
-import { airOf, STANDARD_GRAVITY, type Air } from '../../../aero/atmosphere.ts';
-import { DEFAULT_RESERVE } from '../../../propulsion/battery.ts';
-import { loadOf, type ElectricPowertrain } from '../../../propulsion/flight-state.ts';
-import { endurance } from '../../../propulsion/hover.ts';
-import { endsEarly } from '../../../propulsion/limits.ts';
-import { resolvePowertrain, type Preparer } from '../../../propulsion/powertrain.ts';
-import { thrustResponse } from '../../../propulsion/drive.ts';
-import { demandAt, emptyDemand } from '../../../propulsion/steady.ts';
 import { speedFor } from '../../../aero/rotor.ts';
+import { nullIfInvalid } from '../../../common/errors.ts';
+import { bisect } from '../../../math/scalar.ts';
+import { DEFAULT_RESERVE } from '../../../propulsion/battery.ts';
+import { demandAt, emptyDemand } from '../../../propulsion/steady.ts';
+import { cached } from '../../caching.ts';
 import type { Scores } from '../axes.ts';
 import type { Brief } from '../brief.ts';
-import type { Dynamics } from './doc-bound.ts';
-import { freshLimitsHold, hoverLimitsHold } from './part-limits.ts';
-import type { Pack, PropulsorOption, VoltageClass } from './propulsor-options.ts';
-import { paretoAxes, usesPrices, weightsOf } from '../ranking.ts';
-import { cached } from '../../caching.ts';
-import type { RemovalReason, Tally, Thresholds } from '../requirements.ts';
+import { usesPrices } from '../ranking.ts';
+import { ROUNDING, type RemovalReason, type Tally, type Thresholds } from '../requirements.ts';
+import { flightScoresOf, unmetRequirement, worstAcaiOf } from '../scoring.ts';
+import { analysesOf, type Candidate } from './candidate.ts';
+import { EqualShares } from './equal-shares.ts';
 import type { FrameGeometry } from './frame-geometry.ts';
+import type { VoltageClass } from './propulsor-options.ts';
 
-/** A frame with its propulsors: all of a candidate but the battery. */
-export interface Airframe {
-  frame: FrameGeometry;
-  /** One for each of the frame's groups. */
-  propulsors: PropulsorOption[];
-}
-
-/** A candidate that meets the brief. Its DOC is not yet known, and where it says so, a score is only a bound. */
-export interface Candidate extends Airframe {
-  pack: Pack;
-  /** `doc` is infinite. `efficiency` and `worstAcai` may be too high, never too low. */
-  scores: Scores;
-  dynamics(): Dynamics;
-}
-
-/** Rounding must not let a bound remove a candidate that lies on the threshold. */
-const BOUND_SLACK = 1 + 1e-9;
-const NO_ACCELERATION = [0, 0, 0, 0];
 const demand = emptyDemand();
 
 /**
- * Decides which candidates meet a brief, without building their designs. On a template with upright rotors and a
- * centred load, every rotor hovers at the same share of its greatest thrust, so the propulsion model alone gives the
- * very figures that `evaluate` gives. Bounds that no battery can beat come first.
+ * Decides which candidates meet a brief. Bounds that no battery can beat come first. What passes them goes to the full
+ * model or, on a frame whose rotors share the weight equally, to a short cut that gives the same figures.
  */
 export class Screening {
   readonly #brief: Brief;
   readonly #limits: Thresholds;
-  readonly #air: Air;
-  readonly #gravity: number;
+  readonly #equalShares: EqualShares;
   readonly #reserve: number;
   readonly #priced: boolean;
-  readonly #ranksByAcai: boolean;
   readonly #carriedAtFullMass = new Map<FrameGeometry, Map<number, number>>();
 
   /** `limits` is read afresh for each candidate. */
   constructor(brief: Brief, limits: Thresholds) {
     this.#brief = brief;
     this.#limits = limits;
-    this.#air = airOf(brief.environment);
-    this.#gravity = brief.environment?.gravityMS2 ?? STANDARD_GRAVITY;
+    this.#equalShares = new EqualShares(brief, limits);
     this.#reserve = brief.operation?.reserveFraction ?? DEFAULT_RESERVE;
     this.#priced = usesPrices(brief);
-    this.#ranksByAcai = [...paretoAxes(brief), ...weightsOf(brief).map(([id]) => id)].includes('worstAcai');
   }
 
   /** Why no candidate on this frame with a motor of this mass [kg] can meet the brief, whatever its other parts. */
@@ -76,9 +45,9 @@ export class Screening {
     return least > (this.#brief.allUpMassKg ?? massKg) ? 'mass' : null;
   }
 
-  /** Tries every battery of a voltage class on an airframe. Counts those that are out, and visits the others. */
+  /** Tries every battery of a voltage class on a frame with its propulsors. Counts those that are out, and visits the others. */
   screen(
-    { frame, propulsors }: Airframe,
+    { frame, propulsors }: Pick<Candidate, 'frame' | 'propulsors'>,
     voltageClass: VoltageClass,
     { removed }: Tally,
     visit: (candidate: Candidate) => void,
@@ -86,23 +55,23 @@ export class Screening {
     const limits = this.#limits;
     const { packs } = voltageClass;
     const { groups } = frame;
-    const mainDiameter = propulsors[0].pair.propeller.diameter;
-    const radius = frame.radius(mainDiameter, propulsors[1]?.pair.propeller.diameter);
+    const mainDiameter = propulsors[0].model.propeller.diameter;
+    const radius = frame.radius(mainDiameter, propulsors[1]?.model.propeller.diameter);
     const diameterM = 2 * radius + mainDiameter;
     const thrustToSurvive = limits.survivingAxes
       ? limits.survivalMargin * frame.thrustToSurvive[limits.survivingAxes]
       : 0;
 
-    if (diameterM > limits.diameterM * BOUND_SLACK) return void (removed.size += packs.length);
+    if (diameterM > limits.diameterM * ROUNDING) return void (removed.size += packs.length);
 
     let propulsorMass = 0;
     let propulsorPrice = 0;
     let mostThrust = 0;
     for (let group = 0; group < groups.length; group++) {
       const { count, thrustFactor } = groups[group];
-      propulsorMass += count * propulsors[group].pair.mass;
+      propulsorMass += count * propulsors[group].model.mass;
       propulsorPrice += count * propulsors[group].price;
-      mostThrust += count * thrustFactor * propulsors[group].mostThrust * BOUND_SLACK;
+      mostThrust += count * thrustFactor * propulsors[group].mostThrust * ROUNDING;
     }
     const fullLoad = this.#fullLoad(frame, radius);
     // The current that hover draws at the mean voltage, at the last mass for which it was worked out: heavier is no less.
@@ -112,17 +81,17 @@ export class Screening {
       const parts = propulsorMass + pack.model.mass;
       const carried = fullLoad ?? parts + limits.payloadKg;
       const massKg = this.#brief.allUpMassKg ?? frame.mass(carried, radius);
-      const weight = massKg * this.#gravity;
+      const weight = massKg * this.#equalShares.gravity;
       // What is too heavy stays so with every heavier battery.
       const left = packs.length - index;
       if (massKg > limits.massKg || carried < parts + limits.payloadKg) return void (removed.mass += left);
       if (mostThrust < limits.thrustToWeight * weight) return void (removed.thrust += left);
       if (mostThrust < thrustToSurvive * weight) return void (removed.failures += left);
 
-      const mostCurrent = (BOUND_SLACK * pack.model.capacity * (1 - this.#reserve)) / (60 * limits.hoverTimeMin);
-      if (groups.length === 1 && leastCurrent <= mostCurrent) {
+      const mostCurrent = (ROUNDING * pack.model.capacity * (1 - this.#reserve)) / (60 * limits.hoverTimeMin);
+      if (frame.isUniform && leastCurrent <= mostCurrent) {
         const { count, thrustFactor } = groups[0];
-        demandAt(propulsors[0].pair, speedFor(propulsors[0].pair, weight / count / thrustFactor), demand);
+        demandAt(propulsors[0].model, speedFor(propulsors[0].model, weight / count / thrustFactor), demand);
         leastCurrent = count * (demand.power / voltageClass.mean + demand.current);
       }
       const price = propulsorPrice + pack.price;
@@ -140,9 +109,12 @@ export class Screening {
           thrustToWeight: 0,
           price: this.#priced ? price : null,
         };
-        const outcome = this.#assess(frame, propulsors, pack, scores, carried, radius);
-        if (typeof outcome === 'string') removed[outcome]++;
-        else visit(outcome);
+        const candidate: Candidate = { frame, propulsors, pack, scores, dynamics: null };
+        const unmet = frame.sharesEqually
+          ? this.#equalShares.assess(candidate, carried, radius)
+          : this.#assessInFull(candidate);
+        if (unmet) removed[unmet]++;
+        else visit(candidate);
       }
     }
   }
@@ -157,104 +129,14 @@ export class Screening {
     );
   }
 
-  #assess(
-    frame: FrameGeometry,
-    propulsors: PropulsorOption[],
-    pack: Pack,
-    scores: Scores,
-    carried: number,
-    radius: number,
-  ): Candidate | RemovalReason {
-    const limits = this.#limits;
-    const powertrain = this.#powertrain(frame, propulsors, pack);
-    if (!powertrain) return 'thrust';
-    const { drives, battery, reserve } = powertrain;
-    const weight = scores.massKg * this.#gravity;
-    let thrust = 0;
-    for (const drive of drives) thrust += drive.maxThrust;
-    scores.thrustToWeight = thrust / weight;
-    if (scores.thrustToWeight < limits.thrustToWeight) return 'thrust';
-
-    const thrusts = drives.map((drive) => drive.maxThrust / scores.thrustToWeight);
-    const load = loadOf(powertrain, thrusts);
-    const { time, endCharge } = endurance(battery, load, reserve);
-    scores.hoverTimeMin = time / 60;
-    if (scores.hoverTimeMin < limits.hoverTimeMin) return 'hoverTime';
-    if (endsEarly(endCharge, reserve) || !freshLimitsHold(frame, propulsors, powertrain)) return 'limits';
-    if (!hoverLimitsHold(frame, powertrain, thrusts, load)) return 'limits';
-
-    const { survivingAxes, survivalMargin } = limits;
-    if (survivingAxes && worstAcai(frame, powertrain, survivalMargin * weight, radius, survivingAxes) === 0)
-      return 'failures';
-    if (this.#ranksByAcai) scores.worstAcai = worstAcai(frame, powertrain, weight, radius, 4);
-
-    const dynamics = (): Dynamics => {
-      const inputs = frame.groups.map(({ first }): RecoveryInput => {
-        const { timeConstant, thrustPerThrottle, throttle } = thrustResponse(drives[first], thrusts[first]);
-        const [up, down] = [thrustPerThrottle * (1 - throttle), thrustPerThrottle * throttle];
-        return { acceleration: NO_ACCELERATION, up, down, timeConstant };
-      });
-      const [roll, pitch] = frame.leastInertias(carried, radius, drives[0].mass);
-      return {
-        inputs,
-        torqueRatios: frame.groups.map(({ first }) => drives[first].torqueRatio),
-        inertias: [scores.massKg, roll * radius, pitch * radius, (roll + pitch) * radius * radius],
-      };
-    };
-    return { frame, propulsors, pack, scores, dynamics };
+  #assessInFull(candidate: Candidate): RemovalReason | null {
+    const analyses = nullIfInvalid(() => analysesOf(this.#brief, candidate));
+    if (!analyses) return 'thrust';
+    const unmet = unmetRequirement(this.#brief, this.#limits, analyses);
+    if (unmet) return unmet;
+    Object.assign(candidate.scores, flightScoresOf(analyses), {
+      worstAcai: worstAcaiOf(this.#brief, analyses.vehicle),
+    });
+    return null;
   }
-
-  /** Null when the battery cannot even turn the motors. */
-  #powertrain(frame: FrameGeometry, propulsors: PropulsorOption[], pack: Pack): ElectricPowertrain | null {
-    const { groups } = frame;
-    const byKey = { [groups[0].key]: propulsors[0].propulsor };
-    if (groups.length > 1) byKey[groups[1].key] = propulsors[1].propulsor;
-    const parts = {
-      propulsors: byKey,
-      rotors: frame.powertrainRotors,
-      battery: pack.battery,
-      operation: this.#brief.operation,
-      air: this.#air,
-    };
-    try {
-      return resolvePowertrain(parts, preparerFor(propulsors, pack)) as ElectricPowertrain;
-    } catch (error) {
-      if (error instanceof InputError) return null;
-      throw error;
-    }
-  }
-}
-
-/** Hands back what is already prepared. */
-export const preparerFor = (propulsors: PropulsorOption[], pack: Pack): Preparer => ({
-  model: (propulsor, _air, thrustFactor) =>
-    (propulsor === propulsors[0].propulsor ? propulsors[0] : propulsors[1]).pairAt(thrustFactor),
-  battery: () => pack.model,
-});
-
-/** The least ACAI over the frame's failure cases, on 3 or 4 axes; 0 unless all are controllable. */
-function worstAcai(
-  frame: FrameGeometry,
-  { drives }: ElectricPowertrain,
-  weight: number,
-  radius: number,
-  axes: 3 | 4,
-): number {
-  const wrench = [weight, 0, 0, 0].slice(0, axes);
-  if (frame.groups.length === 1) {
-    const depth = frame.worstDepth(axes, drives[0].maxThrust, weight, radius, drives[0].torqueRatio);
-    const longestArm = { axes, columns: [[1, radius, 0]], rotorOf: [0], lower: [0], upper: [0] };
-    return depth > acaiTolerance(longestArm, wrench) ? depth : 0;
-  }
-  const authority = {
-    axes,
-    columns: frame.columns.map(([lift, roll, pitch, yaw], rotor) =>
-      [lift, roll * radius, pitch * radius, yaw * drives[rotor].torqueRatio].slice(0, axes),
-    ),
-    rotorOf: drives.map((_, rotor) => rotor),
-    lower: drives.map(() => 0),
-    upper: drives.map(({ maxThrust }) => maxThrust),
-  };
-  if (!controllableWithout(authority, wrench, frame.failureSets).every(Boolean)) return 0;
-  return Math.min(...acaiWithout(authority, wrench, frame.failureSets).map(({ value }) => value));
 }

@@ -1,0 +1,74 @@
+import { degreeOfControllability } from '../../authority/degree-of-controllability/doc.ts';
+import { failureSummary, type FailureSummary } from '../../authority/failure-analysis/failure-summary.ts';
+import { tiltReport } from '../../authority/tilt/tilt-report.ts';
+import { tuningSummary, type TuningSummary } from '../../control/tuning/report.ts';
+import { tune } from '../../control/tuning/tune.ts';
+import { performanceReport, type FlightReport } from '../../flight/performance/report.ts';
+import type { Vehicle } from '../../vehicle/vehicle.ts';
+import { fromMinutes, metric, type Metric } from './metric.ts';
+
+/** Reads a figure from one analysis. */
+const from =
+  <Result>(analysis: (vehicle: Vehicle) => Result, read: (result: Result) => number | null | undefined): Metric['of'] =>
+  (analyses) =>
+    read(analyses.of(analysis)) ?? null;
+
+export const tuningSummaryOf = (vehicle: Vehicle): TuningSummary => tuningSummary(tune(vehicle));
+const docWithoutLag = (vehicle: Vehicle): number => degreeOfControllability(vehicle, { model: 'no-lag' }).value;
+
+const failure = (read: (summary: FailureSummary) => number | null): Metric['of'] => from(failureSummary, read);
+const flight = (read: (flight: FlightReport) => number | null): Metric['of'] =>
+  from(performanceReport, (report) => report.flight && read(report.flight));
+const bandwidth = (name: string, axis: 'roll' | 'pitch' | 'yaw'): Metric =>
+  metric(
+    name,
+    'frequency',
+    'higher',
+    from(tuningSummaryOf, ({ margins }) => margins[axis]?.bandwidthHz),
+  );
+
+/** Of the motors, propellers, ESCs and batteries that have a price. */
+function priceOf({ powertrain, design: { battery } }: Vehicle): number {
+  let total = (battery?.price ?? 0) * (battery?.packsInSeries ?? 1) * (battery?.packsInParallel ?? 1);
+  for (const { propulsor } of powertrain.drives) {
+    if (propulsor.kind !== 'electric') continue;
+    total += (propulsor.motor.price ?? 0) + (propulsor.propeller.price ?? 0) + (propulsor.esc?.price ?? 0);
+  }
+  return total;
+}
+
+/** The metrics that a report of `evaluate` leaves out. Most take a whole analysis, of tens of milliseconds. */
+// prettier-ignore
+export const DETAILED_METRICS = {
+  price: metric('Price', 'number', 'lower', ({ vehicle }) => priceOf(vehicle)),
+  docWithoutLag: metric('DOC without motor lag', 'number', 'higher', (analyses) => analyses.of(docWithoutLag)),
+
+  failureDoc: metric('Worst DOC, one rotor out', 'number', 'higher', failure((it) => it.worstDoc)),
+  failureThrottle: metric('Top throttle, one rotor out', 'percent', 'lower', failure((it) => it.throttle)),
+  failureCurrent: metric('Top current, one rotor out', 'current', null, failure((it) => it.currentA)),
+  failureHoverTime: metric('Hover time, one rotor out', 'flightTime', 'higher', failure((it) => fromMinutes(it.hoverTimeMin))),
+  payloadInControl: metric('Extra payload, full control', 'mass', 'higher', failure((it) => it.extraPayloadKg.full)),
+  payloadUpright: metric('Extra payload, staying upright', 'mass', 'higher', failure((it) => it.extraPayloadKg['no-yaw'])),
+  lowestCellVoltage: metric('Lowest voltage per cell', 'voltage', 'lower', failure((it) => it.lowestCellVoltageV)),
+  centreOfMassMargin: metric('Centre of mass may move', 'offset', 'higher', failure((it) => it.centreOfMassMarginM)),
+  chanceOfLosingYaw: metric('Chance of losing yaw', 'number', null, failure((it) => it.losesYaw)),
+  chanceOfLosingControl: metric('Chance of losing control', 'number', 'lower', failure((it) => it.losesControl)),
+
+  mixedTime: metric('Mixed flight', 'flightTime', 'higher', flight((it) => 60 * it.mixedMin)),
+  minimumTime: metric('Minimum time', 'flightTime', 'higher', flight((it) => 60 * it.minimumMin)),
+  sparePayload: metric('Spare payload', 'mass', 'higher', flight((it) => it.sparePayloadKg)),
+  ceiling: metric('Ceiling', 'altitude', 'higher', flight((it) => it.ceilingM)),
+  greatestTilt: metric('Greatest tilt', 'angle', 'higher', flight((it) => it.maxTiltRad)),
+  topSpeed: metric('Top speed', 'speed', 'higher', flight((it) => it.maxSpeedMS)),
+  climbRate: metric('Climb rate', 'speed', 'higher', flight((it) => it.maxClimbMS)),
+  thrustPerWatt: metric('Thrust per watt in hover', 'number', 'higher', from(performanceReport, (it) => it.powertrain?.hover.full?.gramsPerWatt)),
+  greatestCurrent: metric('Greatest current', 'current', null, from(performanceReport, (it) => it.powertrain?.fullThrottle.full.currentA)),
+
+  rollBandwidth: bandwidth('Roll bandwidth', 'roll'),
+  pitchBandwidth: bandwidth('Pitch bandwidth', 'pitch'),
+  yawBandwidth: bandwidth('Yaw bandwidth', 'yaw'),
+
+  sixAxisAcai: metric('Six-axis ACAI', 'number', 'higher', from(tiltReport, (it) => it.sixAxisAcai)),
+  sideAcceleration: metric('Sideways while level', 'acceleration', 'higher', from(tiltReport, (it) => it.sideAccelerationMS2)),
+  hoverLean: metric('Lean in hover', 'angle', 'lower', from(tiltReport, (it) => it.lean?.angleRad)),
+};

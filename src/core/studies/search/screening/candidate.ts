@@ -1,0 +1,43 @@
+import { Analyses } from '../../../design/metrics/analyses.ts';
+import type { Preparer } from '../../../propulsion/powertrain.ts';
+import { resolveVehicle } from '../../../vehicle/vehicle.ts';
+import type { Scores } from '../axes.ts';
+import type { Brief } from '../brief.ts';
+import { assemble, type Choice } from '../choice.ts';
+import type { Dynamics } from './doc-bound.ts';
+import type { FrameGeometry } from './frame-geometry.ts';
+import type { Pack, PropulsorOption } from './propulsor-options.ts';
+
+/** One choice of frame and parts, whose design has not been built. */
+export interface Candidate {
+  frame: FrameGeometry;
+  /** One for each of the frame's groups. */
+  propulsors: PropulsorOption[];
+  pack: Pack;
+  /** Once it has passed the screening, `doc`, `efficiency` and `worstAcai` may be too high, never too low. */
+  scores: Scores;
+  /** For a quick bound on the DOC; null where the rotors' shares are unequal. */
+  dynamics: (() => Dynamics) | null;
+}
+
+export const choiceOf = ({ frame, propulsors, pack }: Candidate): Choice => ({
+  frame: frame.id,
+  propulsors: propulsors.map(({ choice }) => choice),
+  battery: pack.choice,
+});
+
+/** Hands back what is already prepared. */
+export const preparerFor = ({ propulsors, pack }: Candidate): Preparer => ({
+  model: (propulsor, _air, thrustFactor) =>
+    (propulsor === propulsors[0].propulsor ? propulsors[0] : propulsors[1]).modelAt(thrustFactor),
+  battery: () => pack.model,
+});
+
+/** Builds its design, for the full model. */
+export function analysesOf(brief: Brief, candidate: Candidate): Analyses {
+  const { frame, pack, scores } = candidate;
+  const preparer = preparerFor(candidate);
+  const propulsors = candidate.propulsors.map(({ propulsor }) => propulsor);
+  const build = { name: '', frame: frame.id, propulsors, battery: pack.battery, payloadKg: scores.payloadKg };
+  return new Analyses(resolveVehicle(assemble(brief, build, preparer), {}, preparer));
+}

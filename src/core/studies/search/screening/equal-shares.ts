@@ -1,0 +1,117 @@
+import { airOf, STANDARD_GRAVITY, type Air } from '../../../aero/atmosphere.ts';
+import { acaiTolerance } from '../../../authority/acai.ts';
+import type { RecoveryInput } from '../../../authority/degree-of-controllability/region.ts';
+import { acaiWithout, controllableWithout } from '../../../authority/failures.ts';
+import { nullIfInvalid } from '../../../common/errors.ts';
+import { thrustResponse } from '../../../propulsion/drive.ts';
+import { loadOf, type ElectricPowertrain } from '../../../propulsion/flight-state.ts';
+import { endurance } from '../../../propulsion/hover.ts';
+import { endsEarly } from '../../../propulsion/limits.ts';
+import { resolvePowertrain } from '../../../propulsion/powertrain.ts';
+import type { Brief } from '../brief.ts';
+import { usesAxis } from '../ranking.ts';
+import type { RemovalReason, Thresholds } from '../requirements.ts';
+import { preparerFor, type Candidate } from './candidate.ts';
+import type { FrameGeometry } from './frame-geometry.ts';
+import { freshLimitsHold, hoverLimitsHold } from './part-limits.ts';
+
+const NO_ACCELERATION = [0, 0, 0, 0];
+
+/**
+ * The short cut for a frame on which every rotor hovers at the same share of its greatest thrust. There the propulsion
+ * model alone gives the full model's figures, with no design built and no trim solved.
+ */
+export class EqualShares {
+  readonly gravity: number;
+  readonly #brief: Brief;
+  readonly #limits: Thresholds;
+  readonly #air: Air;
+  readonly #needsAcai: boolean;
+
+  constructor(brief: Brief, limits: Thresholds) {
+    this.gravity = brief.environment?.gravityMS2 ?? STANDARD_GRAVITY;
+    this.#brief = brief;
+    this.#limits = limits;
+    this.#air = airOf(brief.environment);
+    this.#needsAcai = usesAxis(brief, 'worstAcai');
+  }
+
+  /** Why it is out; or null, with its scores and dynamics filled in. `carried` is its mass without the frame [kg]. */
+  assess(candidate: Candidate, carried: number, radius: number): RemovalReason | null {
+    const { frame, propulsors, scores } = candidate;
+    const limits = this.#limits;
+    const powertrain = this.#powertrain(candidate);
+    if (!powertrain) return 'thrust';
+    const { drives, battery, reserve } = powertrain;
+    const weight = scores.massKg * this.gravity;
+    let thrust = 0;
+    for (const drive of drives) thrust += drive.maxThrust;
+    scores.thrustToWeight = thrust / weight;
+    if (scores.thrustToWeight < limits.thrustToWeight) return 'thrust';
+
+    const thrusts = drives.map((drive) => drive.maxThrust / scores.thrustToWeight);
+    const load = loadOf(powertrain, thrusts);
+    const { time, endCharge } = endurance(battery, load, reserve);
+    scores.hoverTimeMin = time / 60;
+    if (scores.hoverTimeMin < limits.hoverTimeMin) return 'hoverTime';
+    if (endsEarly(endCharge, reserve) || !freshLimitsHold(frame, propulsors, powertrain)) return 'limits';
+    if (!hoverLimitsHold(frame, powertrain, thrusts, load)) return 'limits';
+
+    const { survivingAxes, survivalMargin } = limits;
+    if (survivingAxes && worstAcai(frame, powertrain, survivalMargin * weight, radius, survivingAxes) === 0)
+      return 'failures';
+    if (this.#needsAcai) scores.worstAcai = worstAcai(frame, powertrain, weight, radius, 4);
+
+    candidate.dynamics = () => {
+      const inputs = frame.groups.map(({ first }): RecoveryInput => {
+        const { timeConstant, thrustPerThrottle, throttle } = thrustResponse(drives[first], thrusts[first]);
+        const [up, down] = [thrustPerThrottle * (1 - throttle), thrustPerThrottle * throttle];
+        return { acceleration: NO_ACCELERATION, up, down, timeConstant };
+      });
+      const [roll, pitch] = frame.leastInertias(carried, radius, drives[0].mass);
+      return {
+        inputs,
+        torqueRatios: frame.groups.map(({ first }) => drives[first].torqueRatio),
+        inertias: [scores.massKg, roll * radius, pitch * radius, (roll + pitch) * radius * radius],
+      };
+    };
+    return null;
+  }
+
+  /** Null when the battery cannot even turn the motors. */
+  #powertrain(candidate: Candidate): ElectricPowertrain | null {
+    const { groups, powertrainRotors: rotors } = candidate.frame;
+    const propulsors = { [groups[0].key]: candidate.propulsors[0].propulsor };
+    if (groups.length > 1) propulsors[groups[1].key] = candidate.propulsors[1].propulsor;
+    const { operation } = this.#brief;
+    const parts = { propulsors, rotors, battery: candidate.pack.battery, operation, air: this.#air };
+    return nullIfInvalid(() => resolvePowertrain(parts, preparerFor(candidate)) as ElectricPowertrain);
+  }
+}
+
+/** The least ACAI over the frame's failure cases, on 3 or 4 axes; 0 unless all are controllable. */
+function worstAcai(
+  frame: FrameGeometry,
+  { drives }: ElectricPowertrain,
+  weight: number,
+  radius: number,
+  axes: 3 | 4,
+): number {
+  const wrench = [weight, 0, 0, 0].slice(0, axes);
+  if (frame.groups.length === 1) {
+    const depth = frame.worstDepth(axes, drives[0].maxThrust, weight, radius, drives[0].torqueRatio);
+    const longestArm = { axes, columns: [[1, radius, 0]], rotorOf: [0], lower: [0], upper: [0] };
+    return depth > acaiTolerance(longestArm, wrench) ? depth : 0;
+  }
+  const authority = {
+    axes,
+    columns: frame.columns.map(([lift, roll, pitch, yaw], rotor) =>
+      [lift, roll * radius, pitch * radius, yaw * drives[rotor].torqueRatio].slice(0, axes),
+    ),
+    rotorOf: drives.map((_, rotor) => rotor),
+    lower: drives.map(() => 0),
+    upper: drives.map(({ maxThrust }) => maxThrust),
+  };
+  if (!controllableWithout(authority, wrench, frame.failureSets).every(Boolean)) return 0;
+  return Math.min(...acaiWithout(authority, wrench, frame.failureSets).map(({ value }) => value));
+}

@@ -1,0 +1,75 @@
+import type { Design } from '../../core/design/schema.ts';
+import { nameOf, type Catalogue, type Entry } from '../../core/parts/entry.ts';
+import { findFrame } from '../../core/structure/frames/registry.ts';
+import { estimatedFigures, type KeyFigure } from '../../core/studies/search/allowed-parts.ts';
+import type { Brief } from '../../core/studies/search/brief.ts';
+import {
+  assemble,
+  batteryOf,
+  entryOf,
+  propulsorOf,
+  type Choice,
+  type Finalist,
+} from '../../core/studies/search/choice.ts';
+
+const FIGURE_NAMES: Record<KeyFigure, string> = {
+  massKg: 'mass',
+  resistanceOhm: 'resistance',
+  noLoadCurrentA: 'no-load current',
+  maxCurrentA: 'current limit',
+  ct: 'thrust coefficient',
+  cp: 'power coefficient',
+};
+
+/** Such as "motor resistance". */
+const estimatedNames = (entry: Entry): string[] =>
+  estimatedFigures(entry).map((figure) => `${entry.kind === 'esc' ? 'ESC' : entry.kind} ${FIGURE_NAMES[figure]}`);
+
+/** A finalist's design, named after its parts. */
+export function designOf(
+  brief: Brief,
+  parts: Catalogue,
+  { choice, scores }: Pick<Finalist, 'choice' | 'scores'>,
+): Design {
+  const { frame, propulsors, battery } = describeChoice(parts, choice);
+  return assemble(brief, {
+    name: `${frame}, ${propulsors.map(({ motor }) => motor).join(' and ')}, ${battery.summary}`.slice(0, 200),
+    frame: choice.frame,
+    propulsors: choice.propulsors.map((propulsor) => propulsorOf(parts, propulsor)),
+    battery: batteryOf(parts, choice.battery),
+    payloadKg: scores.payloadKg,
+  });
+}
+
+export interface ChoiceInWords {
+  frame: string;
+  propulsors: { motor: string; propeller: string; esc: string; tested: boolean }[];
+  battery: { summary: string; packs: string };
+  /** The key figures that are estimates. */
+  estimated: string[];
+}
+
+export function describeChoice(parts: Catalogue, { frame, propulsors, battery }: Choice): ChoiceInWords {
+  const pack = entryOf(parts.batteries, battery.id);
+  const { cellsInSeries, capacityAh } = pack.figures;
+  const count = battery.series * battery.parallel;
+  const entries = propulsors.map(({ motor, propeller, esc }) => [
+    entryOf(parts.motors, motor),
+    entryOf(parts.propellers, propeller),
+    entryOf(parts.escs, esc),
+  ]);
+  return {
+    frame: findFrame(frame).name.replace(', PNPNPN', ''),
+    propulsors: entries.map(([motor, propeller, esc]) => ({
+      motor: nameOf(motor),
+      propeller: nameOf(propeller),
+      esc: nameOf(esc),
+      tested: parts.benchRuns.some((run) => run.motorId === motor.id && run.propellerId === propeller.id),
+    })),
+    battery: {
+      summary: `${cellsInSeries * battery.series}S ${Number((capacityAh * battery.parallel).toPrecision(3))} Ah`,
+      packs: `${count > 1 ? `${count} × ` : ''}${nameOf(pack)}`,
+    },
+    estimated: [...new Set([...entries.flat(), pack].flatMap(estimatedNames))],
+  };
+}

@@ -1,0 +1,49 @@
+import { METRICS } from '../../core/design/metrics/registry.ts';
+import { formatQuantity, type UnitSystem } from '../../core/math/units.ts';
+import { AXES, AXIS_IDS, type AxisId, type Scores } from '../../core/studies/search/axes.ts';
+import type { Brief } from '../../core/studies/search/brief.ts';
+import { usesPrices, weightsOf } from '../../core/studies/search/ranking.ts';
+import type { FlightScores } from '../../core/studies/search/scoring.ts';
+import { formatMetric, METRIC_WORDING } from '../design/metrics.ts';
+
+export const axisName = (axis: AxisId): string => METRICS[AXES[axis].metric].name;
+export const axisHelp = (axis: AxisId): string => METRIC_WORDING[AXES[axis].metric].help;
+export const axisText = (axis: AxisId, scores: Scores, units: UnitSystem): string =>
+  formatMetric(AXES[axis].metric, AXES[axis].of(scores), units);
+
+/** A column of figures, for the window's tables and the terminal's. */
+export interface ScoreColumn<Of> {
+  header: string;
+  help?: string;
+  value(scores: Of): string;
+}
+
+const SHORT_NAMES: Partial<Record<AxisId, string>> = {
+  worstAcai: 'Worst ACAI',
+  efficiency: 'Allocation',
+  hoverTime: 'Hover',
+};
+
+/** Of a table of results: the usual scores, those that the brief ranks by, and `also`. */
+export function resultColumns(brief: Brief, also: readonly AxisId[], units: UnitSystem): ScoreColumn<Scores>[] {
+  const wanted = ['doc', 'hoverTime', 'size', ...also, ...weightsOf(brief).map(([axis]) => axis)];
+  const axes = AXIS_IDS.filter((axis) =>
+    axis === 'price' ? usesPrices(brief) : axis !== 'mass' && wanted.includes(axis),
+  );
+  const [header, key] =
+    brief.allUpMassKg === undefined ? (['All-up', 'massKg'] as const) : (['Payload', 'payloadKg'] as const);
+  return [
+    ...axes.map((axis) => ({
+      header: SHORT_NAMES[axis] ?? axisName(axis),
+      help: axisHelp(axis),
+      value: (scores: Scores) => axisText(axis, scores, units),
+    })),
+    { header, value: (scores) => formatQuantity(scores[key], 'mass', units) },
+  ];
+}
+
+export const flightColumns = (units: UnitSystem): ScoreColumn<FlightScores>[] => [
+  { header: 'Hover', value: ({ hoverTimeMin }) => formatMetric('hoverTime', 60 * hoverTimeMin, units) },
+  { header: 'Thrust to weight', value: ({ thrustToWeight }) => formatMetric('thrustToWeight', thrustToWeight, units) },
+  { header: 'All-up', value: ({ massKg }) => formatMetric('mass', massKg, units) },
+];
