@@ -1,4 +1,4 @@
-/** What a vehicle can do, worded once for the page, the comparison and the terminal. */
+/** What a vehicle can do, worded once for the page and the terminal. */
 import { MANOEUVRE_LOAD, MIXED_FLIGHT } from '../../core/flight/performance/flight-times.ts';
 import { HIGHEST_ALTITUDE, MOST_HOVER_THROTTLE, type HoverLimit } from '../../core/flight/performance/lifting.ts';
 import type { FlightReport, PerformanceReport, Range } from '../../core/flight/performance/report.ts';
@@ -28,8 +28,6 @@ export interface FlightFigure {
   help: string;
   text(flight: FlightReport, units: UnitSystem): string;
   detail?(flight: FlightReport, units: UnitSystem): string;
-  /** Higher is better. */
-  merit(flight: FlightReport): number | null;
   /** It rests on the drag area, or on rotor theory that no measurement here checks. */
   rough?: boolean;
 }
@@ -57,26 +55,22 @@ export const FLIGHT_FIGURES = {
     help: "From a full pack down to the reserve, in still air. The likely range covers nine in ten of the model's errors on thrust stands, widened by each estimated figure. Wind, a frame in the downwash and an old or cold pack all take off more.",
     text: (flight) => minutes(flight.hoverMin),
     detail: ({ ranges }) => likely([60 * ranges.hoverMin[0], 60 * ranges.hoverMin[1]], 'flightTime'),
-    merit: (flight) => flight.hoverMin,
   },
   mixedTime: {
     label: 'Mixed flight',
     help: `${percent(MIXED_FLIGHT.hover)} of the time in hover, ${percent(MIXED_FLIGHT.manoeuvre)} at ${MANOEUVRE_LOAD} times the weight and ${percent(MIXED_FLIGHT.fullThrottle)} at full throttle.`,
     text: (flight) => minutes(flight.mixedMin),
-    merit: (flight) => flight.mixedMin,
   },
   minimumTime: {
     label: 'Minimum time',
     help: 'At full throttle from a full pack down to the reserve, were nothing to overheat first.',
     text: (flight) => minutes(flight.minimumMin, 2),
-    merit: (flight) => flight.minimumMin,
   },
   hoverPower: {
     label: 'Hover power',
     help: 'From a half-full pack, accessories included.',
     text: (flight) => formatQuantity(flight.hoverPowerW, 'power'),
     detail: ({ ranges }) => likely(ranges.hoverPowerW, 'power'),
-    merit: (flight) => -flight.hoverPowerW,
   },
   sparePayload: {
     label: 'Spare payload',
@@ -84,7 +78,6 @@ export const FLIGHT_FIGURES = {
     text: (flight, units) => formatQuantity(flight.sparePayloadKg, 'mass', units, 2),
     detail: ({ payloadLimitedBy, sparePayloadKg, ladenHoverMin }) =>
       `limited by ${LIMIT_WORDS[payloadLimitedBy]}${sparePayloadKg > 0 ? `; then hovers ${minutes(ladenHoverMin, 2)}` : ''}`,
-    merit: (flight) => flight.sparePayloadKg,
   },
   ceiling: {
     label: 'Ceiling',
@@ -95,27 +88,23 @@ export const FLIGHT_FIGURES = {
       if (ceilingM === HIGHEST_ALTITUDE) return 'or more, in theory';
       return ceilingM > FROZEN_ALTITUDE ? 'in theory only' : 'with a warm pack';
     },
-    merit: (flight) => flight.ceilingM,
     rough: true,
   },
   tilt: {
     label: 'Greatest tilt',
     help: 'The steepest lean at which full throttle still holds the height, on a half-full pack. Autopilots usually stop well short of it.',
     text: (flight) => formatQuantity(flight.maxTiltRad, 'angle', 'metric', 2),
-    merit: (flight) => flight.maxTiltRad,
   },
   speed: {
     label: 'Top speed',
     help: 'In level flight at full throttle, on a half-full pack, with the drag assumed and no limit on lean.',
     text: (flight, units) => formatQuantity(flight.maxSpeedMS, 'speed', units, 2),
-    merit: (flight) => flight.maxSpeedMS,
     rough: true,
   },
   climb: {
     label: 'Climb rate',
     help: 'Straight up at full throttle, on a half-full pack, with the drag assumed.',
     text: (flight, units) => formatQuantity(flight.maxClimbMS, 'speed', units, 2),
-    merit: (flight) => flight.maxClimbMS,
     rough: true,
   },
   range: {
@@ -123,7 +112,6 @@ export const FLIGHT_FIGURES = {
     help: 'One way in still air, at the best speed, down to the reserve, with the drag assumed.',
     text: ({ bestRange }, units) => formatQuantity(bestRange.rangeM, 'distance', units, 2),
     detail: ({ bestRange }, units) => `at ${formatQuantity(bestRange.speedMS, 'speed', units, 2)}`,
-    merit: ({ bestRange }) => bestRange.rangeM,
     rough: true,
   },
   longestFlight: {
@@ -131,7 +119,6 @@ export const FLIGHT_FIGURES = {
     help: 'A rotor needs less power in slow forward flight than in hover, until drag takes over. This is the most that theory allows: rotors in one another’s wake gain less, so plan on the hover time.',
     text: ({ bestEndurance }) => minutes(bestEndurance.timeMin, 2),
     detail: ({ bestEndurance }, units) => `at best, at ${formatQuantity(bestEndurance.speedMS, 'speed', units, 2)}`,
-    merit: ({ bestEndurance }) => bestEndurance.timeMin,
     rough: true,
   },
 } satisfies Record<string, FlightFigure>;

@@ -83,10 +83,21 @@ describe('the best motor and propeller', () => {
     expect(report.thrustToWeight).toBeGreaterThanOrEqual(2.2);
     expect(report.hover.timeMin).toBeCloseTo(sizing.performance.hoverTimeMin, 9);
     const best = bestByGrid(design, 2.2);
-    console.log(best, sizing.ideal, sizing.performance, JSON.stringify(sizing.nearest));
     const missedBy = (found, wanted) => Math.abs(found / wanted - 1);
     expect(missedBy(report.hover.timeMin, best.timeMin)).toBeLessThan(0.003);
     for (const [key, value] of Object.entries(sizing.ideal)) expect(missedBy(value, best[key]), key).toBeLessThan(0.02);
+  });
+
+  it('come with the catalogue’s nearest motor: none on this voltage is nearer in both Kv and mass', () => {
+    const apart = (kvRpmPerV, massKg) => [kvRpmPerV / sizing.ideal.kvRpmPerV, massKg / sizing.ideal.motorMassKg].map((ratio) => Math.abs(Math.log(ratio)));
+    const { kvRpmPerV, motorMassKg } = sizing.nearest.motors[0].figures;
+    const [kvApart, massApart] = apart(kvRpmPerV, motorMassKg);
+    const nearer = wholeCatalogue.motors.filter(({ figures, flags }) => {
+      const [kv, mass] = apart(figures.kvRpmPerV, figures.massKg);
+      return flags.length === 0 && !(figures.cellsMin > design.battery.cellsInSeries) && kv < kvApart && mass < massApart;
+    });
+    expect(nearer).toEqual([]);
+    expect(kvApart).toBeLessThan(0.2);
   });
 
   it('come with real parts that fit the frame and give that thrust', () => {

@@ -8,6 +8,7 @@ import { describeBrief, missInWords, removalRows } from '../../../src/present/se
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
 import { scoreEverything } from './score-everything.ts';
 import { briefWith, searchRun, smallCatalogue, wholeCatalogue } from './small-catalogue.ts';
+import { warningMessage } from '../../../src/present/warnings.ts';
 
 const without = (entry, field) => ({
   ...entry,
@@ -45,6 +46,13 @@ describe('the parts that a brief allows', () => {
     const [{ price, ...unpriced }, ...others] = smallCatalogue.motors;
     expect(allowed({ budget: 500 }, { ...smallCatalogue, motors: [unpriced, ...others] }).motors).toEqual(others);
     expect(() => allowed({ budget: 500 })).toThrow('budget: none of these parts has a price');
+  });
+
+  it('say which kinds a price leaves out, in a new search and in one that release 0.1.0 saved', () => {
+    const message = 'Only parts with a price were searched, and the frame is not priced. Prices leave out the propellers and ESCs, of which none has one.';
+    const [warning] = allowedParts(briefWith({ budget: 500 }), smallCatalogue).warnings;
+    expect(warningMessage(warning)).toBe(message);
+    expect(warningMessage({ code: 'priced-parts-only', severity: 'caution', message })).toBe(message);
   });
 
   it('are made for multirotors, unless the brief says otherwise', () => {

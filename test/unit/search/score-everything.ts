@@ -1,6 +1,5 @@
 import { priceDesign } from '../../../src/core/design/parts-list.ts';
 import { failureCases } from '../../../src/core/authority/failures.ts';
-import { bisect } from '../../../src/core/math/scalar.ts';
 import { evaluateVehicle } from '../../../src/core/design/evaluate.ts';
 import { assemble, batteryOf, idOf, propulsorOf } from '../../../src/core/studies/search/choice.ts';
 import { packChoices } from '../../../src/core/studies/search/allowed-parts.ts';
@@ -46,6 +45,18 @@ export function scoresInReport(design, report) {
   };
 }
 
+/** By the secant method, since the frame's mass grows with the payload. */
+function loadedTo(massKg, carrying) {
+  const trial = (payloadKg) => ({ payloadKg, excess: resolveVehicle(carrying(payloadKg)).mass - massKg });
+  let [before, last] = [trial(massKg), trial(0)];
+  if (last.excess > 0) return carrying(0);
+  while (Math.abs(last.excess) > 1e-13 * massKg) {
+    const slope = (last.excess - before.excess) / (last.payloadKg - before.payloadKg);
+    [before, last] = [last, trial(last.payloadKg - last.excess / slope)];
+  }
+  return carrying(last.payloadKg);
+}
+
 /** The slow, obvious search, for a catalogue with one ESC: builds each candidate's design and evaluates it. */
 export function scoreEverything(brief, catalogue) {
   const pairs = catalogue.motors.flatMap((motor) =>
@@ -63,8 +74,7 @@ export function scoreEverything(brief, catalogue) {
     const battery = batteryOf(catalogue, choice.battery);
     const carrying = (payloadKg) =>
       assemble(brief, { name: 'Candidate', frame: choice.frame, propulsors, battery, payloadKg });
-    const fits = (payloadKg) => resolveVehicle(carrying(payloadKg)).mass <= brief.allUpMassKg;
-    const design = carrying(brief.allUpMassKg ? bisect(fits, 0, brief.allUpMassKg, 44) : brief.payloadKg);
+    const design = brief.allUpMassKg ? loadedTo(brief.allUpMassKg, carrying) : carrying(brief.payloadKg);
     const vehicle = resolveVehicle(design);
     // Most are out by these figures of their reports, which cost far less than the DOC.
     const { hoverTime, thrustToWeight, size, mass } = measure(new Analyses(vehicle), [
