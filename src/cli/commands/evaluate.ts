@@ -2,6 +2,8 @@ import type { Command } from 'commander';
 import { bestOf, metricCell, type Cell } from '../../present/comparison/rows.ts';
 import type { Report } from '../../core/design/evaluate.ts';
 import { SCORE_GROUPS } from '../../present/comparison/groups.ts';
+import { summaryOf } from '../../present/design/summary.ts';
+import { VERDICT_LABELS } from '../../present/failures/wording.ts';
 import { METRICS } from '../../core/design/metrics/registry.ts';
 import { formatNumber, type UnitSystem } from '../../core/math/units.ts';
 import { MOST_ROTORS } from '../../core/structure/schema.ts';
@@ -10,8 +12,6 @@ import { numberBetween, wholeNumberBetween } from '../arguments.ts';
 import type { Cli } from '../cli.ts';
 import { readDesign } from '../files.ts';
 import { paragraphs, table, warningLines } from '../table.ts';
-
-const VERDICT_WORDS = { full: 'full control', 'no-yaw': 'loses yaw', lost: 'falls' };
 
 interface Line {
   label: string;
@@ -92,7 +92,7 @@ export function addEvaluateCommands(cli: Cli): void {
       const designs = files.map(readDesign);
       const reports = await evaluate(designs, flags);
       const lines = flags.all ? await allRows(designs, flags) : scoreLines(reports, cli.units);
-      cli.print(reports, () => describeSideBySide(reports, lines));
+      cli.print(reports, () => describeSideBySide(reports, lines, cli.units));
     });
 }
 
@@ -101,27 +101,30 @@ function describeOne(report: Report, units: UnitSystem): string {
   const failures = report.failures.map(({ rotors, acai, verdict }) => [
     rotors.join(', '),
     formatNumber(acai),
-    VERDICT_WORDS[verdict],
+    VERDICT_LABELS[verdict],
   ]);
   return paragraphs(
-    `${report.name}\n${report.summary}.`,
+    `${report.name}\n${summaryOf(report)}.`,
     table(
       scoreLines([report], units).map(({ label, cells }) => [label, cells[0].text]),
       { header: false },
     ),
     `The DOC is for ${recoveryTimeS} s in ${steps} steps.`,
     failures.length > 0 && table([['Rotors stopped', 'ACAI', 'Verdict'], ...failures]),
-    warningLines(report.warnings),
+    warningLines(report.warnings, units),
   );
 }
 
-function describeSideBySide(reports: Report[], lines: Line[]): string {
+function describeSideBySide(reports: Report[], lines: Line[], units: UnitSystem): string {
   const rows = lines.map(({ label, cells }) => {
     const best = bestOf(cells);
     return [label, ...cells.map(({ text }, index) => `${text} ${best[index] ? '*' : ' '}`)];
   });
-  const remarks = reports.map(({ name, summary, warnings }) =>
-    `${name}: ${summary}.\n${warningLines(warnings.filter(({ severity }) => severity !== 'note'))}`.trimEnd(),
+  const remarks = reports.map((report) =>
+    `${report.name}: ${summaryOf(report)}.\n${warningLines(
+      report.warnings.filter(({ severity }) => severity !== 'note'),
+      units,
+    )}`.trimEnd(),
   );
   const settings = new Set(reports.map(({ doc }) => `${doc.recoveryTimeS} ${doc.steps}`));
   return paragraphs(

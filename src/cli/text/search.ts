@@ -1,6 +1,7 @@
 import type { Report } from '../../core/design/evaluate.ts';
 import type { Finalist } from '../../core/studies/search/choice.ts';
 import { describeChoice, designOf } from '../../present/search/choice.ts';
+import { summaryOf } from '../../present/design/summary.ts';
 import { resultColumns } from '../../present/search/scores.ts';
 import type { Sizing } from '../../core/studies/improve/sizing.ts';
 import type { SearchReport } from '../../core/studies/search/report.ts';
@@ -27,7 +28,7 @@ export function searchText(
 ): string {
   const { brief, ranked } = search;
   const title = shard ? `${brief.name}, shard ${shard.number} of ${shard.of} (add --json to merge it)` : brief.name;
-  const opening = [title, headline(search), massCapNote(search, units), warningLines(search.warnings)]
+  const opening = [title, headline(search), massCapNote(search, units), warningLines(search.warnings, units)]
     .filter(Boolean)
     .join('\n');
   if (!best) return paragraphs(opening, removalText(search), !shard && missesText(search, units));
@@ -38,7 +39,7 @@ export function searchText(
   return paragraphs(
     opening,
     rankingTable(search, units),
-    `The best: ${best.summary.replace(/^./, (first) => first.toLowerCase())}.\n${partsText(search, ranked[0], units)}`,
+    `The best: ${summaryOf(best).replace(/^./, (first) => first.toLowerCase())}.\n${partsText(search, ranked[0], units)}`,
     next,
   );
 }

@@ -1,5 +1,5 @@
 import { formatPrice } from '../parts/price.ts';
-import { formatNumber, formatQuantity, type Quantity, type UnitSystem } from '../../core/math/units.ts';
+import { formatNumber, formatQuantity, INCH, type Quantity, type UnitSystem } from '../../core/math/units.ts';
 import type { Design } from '../../core/design/schema.ts';
 import { frameRadius } from '../../core/design/lay-out.ts';
 import { countOf, listOf } from '../../core/common/words.ts';
@@ -141,7 +141,7 @@ export function sizingInWords({ ideal, design, performance }: Sizing, units: Uni
   const show = showIn(units);
   const cells = (design.battery?.cellsInSeries ?? 0) * (design.battery?.packsInSeries ?? 1);
   const capacity = (design.battery?.capacityAh ?? 0) * (design.battery?.packsInParallel ?? 1);
-  const propeller = `${formatNumber(ideal.diameterM / 0.0254)} × ${show(ideal.pitchM, 'propellerSize')}`;
+  const propeller = `${formatNumber(ideal.diameterM / INCH)} × ${show(ideal.pitchM, 'propellerSize')}`;
   const motors = `${design.rotors.length} motors of ${formatNumber(ideal.kvRpmPerV)} Kv and ${show(ideal.motorMassKg, 'mass')}`;
   const flight = `${show(60 * performance.hoverTimeMin, 'flightTime')} at ${show(performance.massKg, 'mass')}`;
   return `${motors}, with ${propeller} propellers on ${cells}S ${formatNumber(capacity)} Ah, would hover for about ${flight}, with a thrust to weight of ${formatNumber(performance.thrustToWeight)}.`;

@@ -89,12 +89,15 @@ describe('the best motor and propeller', () => {
   });
 
   it('come with the catalogue’s nearest motor: none on this voltage is nearer in both Kv and mass', () => {
-    const apart = (kvRpmPerV, massKg) => [kvRpmPerV / sizing.ideal.kvRpmPerV, massKg / sizing.ideal.motorMassKg].map((ratio) => Math.abs(Math.log(ratio)));
+    const apart = (kvRpmPerV, massKg) =>
+      [kvRpmPerV / sizing.ideal.kvRpmPerV, massKg / sizing.ideal.motorMassKg].map((ratio) => Math.abs(Math.log(ratio)));
     const { kvRpmPerV, motorMassKg } = sizing.nearest.motors[0].figures;
     const [kvApart, massApart] = apart(kvRpmPerV, motorMassKg);
     const nearer = wholeCatalogue.motors.filter(({ figures, flags }) => {
       const [kv, mass] = apart(figures.kvRpmPerV, figures.massKg);
-      return flags.length === 0 && !(figures.cellsMin > design.battery.cellsInSeries) && kv < kvApart && mass < massApart;
+      return (
+        flags.length === 0 && !(figures.cellsMin > design.battery.cellsInSeries) && kv < kvApart && mass < massApart
+      );
     });
     expect(nearer).toEqual([]);
     expect(kvApart).toBeLessThan(0.2);

@@ -49,7 +49,8 @@ describe('the parts that a brief allows', () => {
   });
 
   it('say which kinds a price leaves out, in a new search and in one that release 0.1.0 saved', () => {
-    const message = 'Only parts with a price were searched, and the frame is not priced. Prices leave out the propellers and ESCs, of which none has one.';
+    const message =
+      'Only parts with a price were searched, and the frame is not priced. Prices leave out the propellers and ESCs, of which none has one.';
     const [warning] = allowedParts(briefWith({ budget: 500 }), smallCatalogue).warnings;
     expect(warningMessage(warning)).toBe(message);
     expect(warningMessage({ code: 'priced-parts-only', severity: 'caution', message })).toBe(message);

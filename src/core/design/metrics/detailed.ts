@@ -5,6 +5,7 @@ import { tuningSummary, type TuningSummary } from '../../control/tuning/report.t
 import { tune } from '../../control/tuning/tune.ts';
 import { performanceReport, type FlightReport } from '../../flight/performance/report.ts';
 import type { Vehicle } from '../../vehicle/vehicle.ts';
+import { totalPrice } from '../parts-list.ts';
 import { fromMinutes, metric, type Metric } from './metric.ts';
 
 /** Reads a figure from one analysis. */
@@ -27,20 +28,10 @@ const bandwidth = (name: string, axis: 'roll' | 'pitch' | 'yaw'): Metric =>
     from(tuningSummaryOf, ({ margins }) => margins[axis]?.bandwidthHz),
   );
 
-/** Of the motors, propellers, ESCs and batteries that have a price. */
-function priceOf({ powertrain, design: { battery } }: Vehicle): number {
-  let total = (battery?.price ?? 0) * (battery?.packsInSeries ?? 1) * (battery?.packsInParallel ?? 1);
-  for (const { propulsor } of powertrain.drives) {
-    if (propulsor.kind !== 'electric') continue;
-    total += (propulsor.motor.price ?? 0) + (propulsor.propeller.price ?? 0) + (propulsor.esc?.price ?? 0);
-  }
-  return total;
-}
-
 /** The metrics that a report of `evaluate` leaves out. Most take a whole analysis, of tens of milliseconds. */
 // prettier-ignore
 export const DETAILED_METRICS = {
-  price: metric('Price', 'number', 'lower', ({ vehicle }) => priceOf(vehicle)),
+  price: metric('Price', 'number', 'lower', ({ vehicle }) => totalPrice(vehicle.design)),
   docWithoutLag: metric('DOC without motor lag', 'number', 'higher', (analyses) => analyses.of(docWithoutLag)),
 
   failureDoc: metric('Worst DOC, one rotor out', 'number', 'higher', failure((it) => it.worstDoc)),

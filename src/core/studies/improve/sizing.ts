@@ -3,6 +3,7 @@ import { nameOf } from '../../parts/entry.ts';
 import { nullIfInvalid } from '../../common/errors.ts';
 import { nelderMead } from '../../math/nelder-mead.ts';
 import { clamp } from '../../math/scalar.ts';
+import { INCH } from '../../math/units.ts';
 import { openCircuitVoltage } from '../../propulsion/battery.ts';
 import { prepareBattery } from '../../parts/models/battery.ts';
 import { cellProblems } from '../../propulsion/limits.ts';
@@ -69,7 +70,7 @@ const propulsorOf = ({ kvRpmPerV, motorMassKg, diameterM, pitchM }: IdealParts):
   kind: 'electric',
   motor: { name: `Ideal ${threeDigits(kvRpmPerV)} Kv motor`, kvRpmPerV, massKg: motorMassKg },
   propeller: {
-    name: `Ideal ${threeDigits(diameterM / 0.0254)}x${threeDigits(pitchM / 0.0254)}`,
+    name: `Ideal ${threeDigits(diameterM / INCH)}x${threeDigits(pitchM / INCH)}`,
     diameterM,
     pitchM,
     blades: 2,

@@ -100,7 +100,7 @@ export class Searcher {
       ? [candidate.frame.family, ...candidate.propulsors.map(({ line }) => line)].join(' ')
       : id;
     if (!shortlist.wants(scores, family)) return null;
-    if (this.#needsDoc) scores.doc = bound.close(analysesOf(this.#brief, candidate));
+    if (this.#needsDoc) scores.doc = bound.close(analysesOf(this.#brief, candidate).vehicle);
     return shortlist.wants(scores, family) ? { id, family, scores, candidate } : null;
   }
 

@@ -1,10 +1,10 @@
 import { DEFAULT_RECOVERY_TIME, DEFAULT_STEPS } from '../../../authority/degree-of-controllability/doc.ts';
-import { inputsAbout } from '../../../authority/degree-of-controllability/problem.ts';
+import { recoveryInputs } from '../../../authority/degree-of-controllability/problem.ts';
 import { AXES, RecoveryRegion, type RecoveryInput } from '../../../authority/degree-of-controllability/region.ts';
 import { alignedSeeds, quietestF } from '../../../authority/degree-of-controllability/seeds.ts';
 import type { AnalysisSettings } from '../../../authority/settings.ts';
 import { frameRadius } from '../../../design/lay-out.ts';
-import type { Analyses } from '../../../design/metrics/analyses.ts';
+import type { Vehicle } from '../../../vehicle/vehicle.ts';
 import type { FrameGeometry } from './frame-geometry.ts';
 
 const UNIT_SCALES = [1, 1, 1, 1, 1, 1, 1, 1, 1];
@@ -71,9 +71,10 @@ export class DocBound {
   }
 
   /** The best of the fast method's own seeds, from the full model. Its direction is then remembered. */
-  close({ vehicle, trim }: Analyses): number {
-    if (!trim) return 0;
-    const region = this.#region(inputsAbout(vehicle, trim));
+  close(vehicle: Vehicle): number {
+    const inputs = recoveryInputs(vehicle);
+    if (!inputs) return 0;
+    const region = this.#region(inputs);
     const { mass, inertia_B, rotors, design } = vehicle;
     const radius = frameRadius(design.rotors);
     const inertias = [mass, inertia_B[0][0] / radius, inertia_B[1][1] / radius, inertia_B[2][2]];
