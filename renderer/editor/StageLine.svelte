@@ -9,14 +9,12 @@
   import type { Stage } from './stages.ts';
 
   const { stage, id, vehicle, report }: PageProps & { stage: Stage } = $props();
-  // Asking only once the headline figures are in keeps them first in the workers' queue.
-  let asked = $state.raw<{ design: unknown; units: unknown } | null>(null);
-  $effect(
-    () => void (report.loading || (asked = report.value ? { design: vehicle.design, units: preferences.units } : null)),
-  );
+  // A line is worked out anew for each report, not each edit: it then agrees with the header, and never delays it.
+  const scores = $derived(report.value);
+  let revision = 0;
   const line = queryWith(
-    () => asked,
-    async () => report.value && STAGE_LINES[stage.id](vehicle, report.value, preferences.units),
+    () => (scores ? { revision: ++revision, units: preferences.units } : null),
+    async ({ units }) => scores && STAGE_LINES[stage.id](vehicle, scores, units),
   );
   const tone = $derived(line.error ? 'bad' : (line.value?.tone ?? 'neutral'));
 </script>

@@ -1,3 +1,4 @@
+import { countOf } from '../../src/core/common/words.ts';
 import type { Report } from '../../src/core/design/evaluate.ts';
 import { TARGET_NAMES } from '../../src/core/firmware/export-targets.ts';
 import { autopilotOf } from '../../src/core/firmware/settings.ts';
@@ -26,6 +27,8 @@ export const STAGE_LINES: Record<Stage['id'], LineOf> = {
     const exported = await call('autopilot.export', { design, target });
     if (!exported.ok)
       return { text: `Cannot be exported to ${TARGET_NAMES[target]}. ${exported.reason}`, tone: 'warn' };
-    return { text: `Exports to ${TARGET_NAMES[target]}. ${exported.summary}`, tone: warningsTone(exported.warnings) };
+    const serious = exported.warnings.filter(({ severity }) => severity !== 'note');
+    const caveat = serious.length > 0 ? `, with ${countOf(serious.length, 'warning')}` : '';
+    return { text: `Exports to ${TARGET_NAMES[target]}${caveat}. ${exported.summary}`, tone: warningsTone(serious) };
   },
 };

@@ -94,13 +94,17 @@
     border-left: 1px solid var(--line);
   }
   .scenario {
-    display: grid;
-    grid-template-columns: 200px minmax(0, 1fr);
+    display: flex;
+    flex-wrap: wrap;
     align-items: end;
-    gap: 12px;
+    gap: 4px 12px;
+  }
+  .scenario > :global(:first-child) {
+    width: 200px;
   }
   .scenario p {
     display: flex;
+    flex: 1 1 260px;
     align-items: center;
     min-height: var(--control-height);
   }

@@ -24,6 +24,8 @@ test('a design opens on an Overview, whose lines say what their stages say and l
   await app.enter('Payload mass', '0.1 kg');
   await expect(fly).not.toHaveText(before, { useInnerText: true });
   await app.settled();
+  const [limit] = /yaw: .* in hover/.exec(await score(page, 'ACAI').innerText());
+  await expect(page.getByRole('link', { name: /^Control/ })).toContainText(limit);
   const [answer] = /Hovers.*/.exec(await fly.innerText());
   const [range] = /[\d.]+ km/.exec(await score(page, 'Range').innerText());
   await fly.click();
