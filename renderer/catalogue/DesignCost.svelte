@@ -6,7 +6,7 @@
   import Field from '../shared/Field.svelte';
   import Loaded from '../shared/Loaded.svelte';
   import type { Query } from '../shared/query.svelte.ts';
-  import type { Edit } from '../shared/tab-props.ts';
+  import type { Edit } from '../shared/page-props.ts';
   import Table from '../shared/Table.svelte';
   import { toastError } from '../shared/toasts.svelte.ts';
   import { catalogueChanged } from './part-list.svelte.ts';

@@ -4,7 +4,7 @@
   import Lazy from '../shared/Lazy.svelte';
   import { navigate, route } from '../shared/navigation.svelte.ts';
   import { query } from '../shared/query.svelte.ts';
-  import type { PageProps } from '../shared/tab-props.ts';
+  import type { PageProps } from '../shared/page-props.ts';
   import EditorHeader from './EditorHeader.svelte';
   import BatteryInputs from './inputs/BatteryInputs.svelte';
   import ConditionInputs from './inputs/ConditionInputs.svelte';

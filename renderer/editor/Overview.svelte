@@ -2,7 +2,7 @@
 <script lang="ts">
   import Card from '../shared/Card.svelte';
   import Notice from '../shared/Notice.svelte';
-  import type { PageProps } from '../shared/tab-props.ts';
+  import type { PageProps } from '../shared/page-props.ts';
   import TopView from '../shared/TopView.svelte';
   import Warnings from '../shared/Warnings.svelte';
   import StageLine from './StageLine.svelte';

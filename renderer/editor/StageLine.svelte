@@ -3,7 +3,7 @@
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import { preferences } from '../shared/preferences.svelte.ts';
   import { queryWith } from '../shared/query.svelte.ts';
-  import type { PageProps } from '../shared/tab-props.ts';
+  import type { PageProps } from '../shared/page-props.ts';
   import ToneIcon from '../shared/ToneIcon.svelte';
   import { STAGE_LINES } from './stage-lines.ts';
   import type { Stage } from './stages.ts';

@@ -2,7 +2,7 @@ import { parseDesign, type Design } from '../../src/core/design/schema.ts';
 import { resolveVehicle, type Vehicle } from '../../src/core/vehicle/vehicle.ts';
 import type { SavedDesign } from '../../src/service/designs/commands.ts';
 import { call, messageOf } from '../shared/api.ts';
-import type { Edit } from '../shared/tab-props.ts';
+import type { Edit } from '../shared/page-props.ts';
 import { toastError } from '../shared/toasts.svelte.ts';
 
 const MOST_UNDO_STEPS = 200;

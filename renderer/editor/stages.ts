@@ -1,6 +1,6 @@
 import type { Component } from 'svelte';
 import type { Vehicle } from '../../src/core/vehicle/vehicle.ts';
-import type { PageProps } from '../shared/tab-props.ts';
+import type { PageProps } from '../shared/page-props.ts';
 
 export interface Page {
   /** Its address is `#/editor/DESIGN/id`, whichever stage holds it. */
@@ -26,9 +26,9 @@ export const STAGES = [
     name: 'Build',
     question: 'What is it made of?',
     pages: [
-      page('layout', 'Layout', () => import('../stages/build/layout/LayoutTab.svelte')),
-      page('parts', 'Mass and parts', () => import('../stages/build/parts/PartsTab.svelte')),
-      page('improve', 'Improve', () => import('../stages/build/improve/ImproveTab.svelte')),
+      page('layout', 'Layout', () => import('../stages/build/layout/LayoutPage.svelte')),
+      page('parts', 'Mass and parts', () => import('../stages/build/parts/PartsPage.svelte')),
+      page('improve', 'Improve', () => import('../stages/build/improve/ImprovePage.svelte')),
     ],
   },
   {
@@ -36,8 +36,8 @@ export const STAGES = [
     name: 'Fly',
     question: 'Does it do the job?',
     pages: [
-      page('performance', 'Performance', () => import('../stages/fly/performance/PerformanceTab.svelte')),
-      page('mission', 'Mission', () => import('../stages/fly/mission/MissionTab.svelte')),
+      page('performance', 'Performance', () => import('../stages/fly/performance/PerformancePage.svelte')),
+      page('mission', 'Mission', () => import('../stages/fly/mission/MissionPage.svelte')),
     ],
   },
   {
@@ -45,14 +45,14 @@ export const STAGES = [
     name: 'Control',
     question: 'What if something fails?',
     pages: [
-      page('failures', 'Failures', () => import('../stages/control/failures/FailuresTab.svelte')),
+      page('failures', 'Failures', () => import('../stages/control/failures/FailuresPage.svelte')),
       page(
         'controllability',
         'Controllability',
-        () => import('../stages/control/controllability/ControllabilityTab.svelte'),
+        () => import('../stages/control/controllability/ControllabilityPage.svelte'),
       ),
-      page('allocation', 'Allocation', () => import('../stages/control/allocation/AllocationTab.svelte')),
-      page('tilt', 'Tilt', () => import('../stages/control/tilt/TiltTab.svelte'), TILTED),
+      page('allocation', 'Allocation', () => import('../stages/control/allocation/AllocationPage.svelte')),
+      page('tilt', 'Tilt', () => import('../stages/control/tilt/TiltPage.svelte'), TILTED),
     ],
   },
   {
@@ -60,10 +60,10 @@ export const STAGES = [
     name: 'Autopilot',
     question: 'What do I load, and does that work?',
     pages: [
-      page('export', 'Set-up and export', () => import('../stages/autopilot/export/ExportTab.svelte')),
-      page('tuning', 'Tuning', () => import('../stages/autopilot/tuning/TuningTab.svelte')),
-      page('simulate', 'Simulate', () => import('../stages/autopilot/simulate/SimulateTab.svelte')),
-      page('check', 'Check', () => import('../stages/autopilot/check/CheckTab.svelte')),
+      page('export', 'Set-up and export', () => import('../stages/autopilot/export/ExportPage.svelte')),
+      page('tuning', 'Tuning', () => import('../stages/autopilot/tuning/TuningPage.svelte')),
+      page('simulate', 'Simulate', () => import('../stages/autopilot/simulate/SimulatePage.svelte')),
+      page('check', 'Check', () => import('../stages/autopilot/check/CheckPage.svelte')),
     ],
   },
 ] as const;

@@ -9,7 +9,7 @@
   import { navigate } from '../../shared/navigation.svelte.ts';
   import Notice from '../../shared/Notice.svelte';
   import { preferences } from '../../shared/preferences.svelte.ts';
-  import type { PageProps } from '../../shared/tab-props.ts';
+  import type { PageProps } from '../../shared/page-props.ts';
   import Warnings from '../../shared/Warnings.svelte';
   import FrameDiagram, { type DiagramLine, type DiagramMotor } from '../../stages/autopilot/export/FrameDiagram.svelte';
   import MeasureInputs from './MeasureInputs.svelte';

@@ -5,11 +5,11 @@
   import Fields from '../../shared/Fields.svelte';
   import { formatNumber } from '../../shared/format.ts';
   import { preferences } from '../../shared/preferences.svelte.ts';
-  import type { TabProps } from '../../shared/tab-props.ts';
+  import type { DesignProps } from '../../shared/page-props.ts';
   import PartInput from './PartInput.svelte';
   import Section from './Section.svelte';
 
-  const { design, edit }: TabProps = $props();
+  const { design, edit }: DesignProps = $props();
   const { battery } = $derived(design);
   const { packsInSeries = 1, packsInParallel = 1 }: Partial<Battery> = $derived(battery ?? {});
   const set = (pack: Battery): void =>

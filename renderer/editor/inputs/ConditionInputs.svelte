@@ -2,10 +2,10 @@
   import { STANDARD_GRAVITY } from '../../../src/core/aero/atmosphere.ts';
   import Fields from '../../shared/Fields.svelte';
   import { format } from '../../shared/format.ts';
-  import type { TabProps } from '../../shared/tab-props.ts';
+  import type { DesignProps } from '../../shared/page-props.ts';
   import Section from './Section.svelte';
 
-  const { design, vehicle, edit }: TabProps = $props();
+  const { design, vehicle, edit }: DesignProps = $props();
   const { air, powertrain } = $derived(vehicle);
   const summary = $derived(
     `${format(design.environment?.altitudeM ?? 0, 'altitude')}, ${format(air.temperatureC, 'temperatureC', 2)}`,

@@ -3,7 +3,7 @@
   import type { ElectricPropulsor } from '../../../src/core/parts/schema.ts';
   import PairEvidence from '../../catalogue/PairEvidence.svelte';
   import { call } from '../../shared/api.ts';
-  import type { Edit } from '../../shared/tab-props.ts';
+  import type { Edit } from '../../shared/page-props.ts';
   import { toastError } from '../../shared/toasts.svelte.ts';
   import PartInput from './PartInput.svelte';
   import { changePair, changeParts, type PairChange } from './propulsor-edits.ts';

@@ -8,7 +8,7 @@
   import { format } from '../../shared/format.ts';
   import Lazy from '../../shared/Lazy.svelte';
   import Select from '../../shared/Select.svelte';
-  import type { PageProps } from '../../shared/tab-props.ts';
+  import type { PageProps } from '../../shared/page-props.ts';
   import Section from './Section.svelte';
 
   const props: PageProps = $props();

@@ -7,11 +7,11 @@
   import Field from '../../shared/Field.svelte';
   import Fields from '../../shared/Fields.svelte';
   import { format } from '../../shared/format.ts';
-  import type { TabProps } from '../../shared/tab-props.ts';
+  import type { DesignProps } from '../../shared/page-props.ts';
   import Section from './Section.svelte';
   import VectorField from './VectorField.svelte';
 
-  const { design, vehicle, edit }: TabProps = $props();
+  const { design, vehicle, edit }: DesignProps = $props();
   const { frame } = $derived(design);
   const body = $derived(vehicle.massItems.find(({ group }) => group === 'body'));
   const arms = $derived(vehicle.massItems.filter(({ group }) => group === 'arms'));

@@ -6,11 +6,11 @@
   import { format } from '../../shared/format.ts';
   import IconButton from '../../shared/IconButton.svelte';
   import Labelled from '../../shared/Labelled.svelte';
-  import type { TabProps } from '../../shared/tab-props.ts';
+  import type { DesignProps } from '../../shared/page-props.ts';
   import Section from './Section.svelte';
   import VectorField from './VectorField.svelte';
 
-  const { design, edit }: TabProps = $props();
+  const { design, edit }: DesignProps = $props();
   const MOST_PAYLOADS = 32;
   /** With none, an empty one stands ready to be typed into. */
   const payloads: Payload[] = $derived(design.payloads?.length ? design.payloads : [{ massKg: 0 }]);

@@ -1,13 +1,13 @@
 <script lang="ts">
   import { MOST_ROTORS } from '../../../src/core/structure/schema.ts';
   import Segmented from '../../shared/Segmented.svelte';
-  import type { TabProps } from '../../shared/tab-props.ts';
+  import type { DesignProps } from '../../shared/page-props.ts';
   import ElectricInputs from './ElectricInputs.svelte';
   import IdealInputs from './IdealInputs.svelte';
   import { addPropulsorKind, makeElectric, makeIdeal, removePropulsorKind } from './propulsor-edits.ts';
   import Section from './Section.svelte';
 
-  const { design, vehicle, edit }: TabProps = $props();
+  const { design, vehicle, edit }: DesignProps = $props();
   const KINDS = [
     { id: 'electric', name: 'Real parts' },
     { id: 'ideal', name: 'Ideal' },

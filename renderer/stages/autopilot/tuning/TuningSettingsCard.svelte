@@ -5,9 +5,9 @@
   import Checkbox from '../../../shared/Checkbox.svelte';
   import Fields from '../../../shared/Fields.svelte';
   import Slider from '../../../shared/Slider.svelte';
-  import type { TabProps } from '../../../shared/tab-props.ts';
+  import type { DesignProps } from '../../../shared/page-props.ts';
 
-  const { design, edit }: Pick<TabProps, 'design' | 'edit'> = $props();
+  const { design, edit }: Pick<DesignProps, 'design' | 'edit'> = $props();
   const settings = $derived(tuningSettings(design.tuning));
   const usual = tuningSettings();
 

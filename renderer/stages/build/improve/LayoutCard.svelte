@@ -7,11 +7,11 @@
   import Fields from '../../../shared/Fields.svelte';
   import JobProgress from '../../../shared/JobProgress.svelte';
   import Notice from '../../../shared/Notice.svelte';
-  import type { TabProps } from '../../../shared/tab-props.ts';
+  import type { DesignProps } from '../../../shared/page-props.ts';
   import Proposals from './Proposals.svelte';
   import { layoutJob as job, likenessOf, settings, startedOn } from './state.svelte.ts';
 
-  const { design, colour, edit }: TabProps = $props();
+  const { design, colour, edit }: DesignProps = $props();
   const FREEDOM_NAMES = { spins: 'Spin directions', arms: 'Arm angles', cant: 'Cant' };
   const FAILURES = [
     { id: 1, name: 'One rotor' },

@@ -9,7 +9,7 @@
   import { resolveVehicle } from '../../../../src/core/vehicle/vehicle.ts';
   import { listOf } from '../../../../src/core/common/words.ts';
   import { compareNewDesign } from '../../../shared/navigation.svelte.ts';
-  import type { Edit } from '../../../shared/tab-props.ts';
+  import type { Edit } from '../../../shared/page-props.ts';
   import Table from '../../../shared/Table.svelte';
   import TopView from '../../../shared/TopView.svelte';
   import { applyDesign, namedColumns } from './state.svelte.ts';

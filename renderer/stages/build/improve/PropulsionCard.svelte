@@ -8,11 +8,11 @@
   import Notice from '../../../shared/Notice.svelte';
   import { preferences } from '../../../shared/preferences.svelte.ts';
   import Table from '../../../shared/Table.svelte';
-  import type { TabProps } from '../../../shared/tab-props.ts';
+  import type { DesignProps } from '../../../shared/page-props.ts';
   import IdealParts from '../../../search/IdealParts.svelte';
   import { applyDesign, likenessOf, namedColumns, propulsionJob as job, settings, startedOn } from './state.svelte.ts';
 
-  const { design, edit }: TabProps = $props();
+  const { design, edit }: DesignProps = $props();
   const likeness = $derived(likenessOf(design));
   const offers = $derived(job.value ? [job.value, ...job.value.real] : []);
   const applied = $derived(offers.find((offer) => likenessOf(offer.design) === likeness)?.design);

@@ -4,7 +4,7 @@ import type { NamedScores } from '../../../../src/present/search/improve-wording
 import type { ScoreColumn } from '../../../../src/present/search/scores.ts';
 import { Job } from '../../../shared/job.svelte.ts';
 import type { Column } from '../../../shared/table.ts';
-import type { Edit } from '../../../shared/tab-props.ts';
+import type { Edit } from '../../../shared/page-props.ts';
 
 /** These outlive the page, so that a proposal can be applied, looked at on another page, and exchanged for the next. */
 export const layoutJob = new Job('improve.layout');

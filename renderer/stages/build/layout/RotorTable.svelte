@@ -8,7 +8,7 @@
   import Field from '../../../shared/Field.svelte';
   import IconButton from '../../../shared/IconButton.svelte';
   import Select from '../../../shared/Select.svelte';
-  import type { PageProps } from '../../../shared/tab-props.ts';
+  import type { PageProps } from '../../../shared/page-props.ts';
   import Table from '../../../shared/Table.svelte';
   import { addRotor, markCustom, removeRotor } from './rotor-edits.ts';
 

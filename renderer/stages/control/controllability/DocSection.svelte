@@ -16,11 +16,11 @@
   import Notice from '../../../shared/Notice.svelte';
   import { preferences } from '../../../shared/preferences.svelte.ts';
   import { query } from '../../../shared/query.svelte.ts';
-  import type { TabProps } from '../../../shared/tab-props.ts';
+  import type { DesignProps } from '../../../shared/page-props.ts';
   import Warnings from '../../../shared/Warnings.svelte';
   import ExactDoc from './ExactDoc.svelte';
 
-  interface Props extends Omit<TabProps, 'vehicle'> {
+  interface Props extends Omit<DesignProps, 'vehicle'> {
     selection: Selection;
     report?: Result<'controllability.report'>;
   }

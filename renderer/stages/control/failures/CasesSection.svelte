@@ -4,7 +4,7 @@
   import Fields from '../../../shared/Fields.svelte';
   import Loaded from '../../../shared/Loaded.svelte';
   import { query } from '../../../shared/query.svelte.ts';
-  import type { TabProps } from '../../../shared/tab-props.ts';
+  import type { DesignProps } from '../../../shared/page-props.ts';
   import Warnings from '../../../shared/Warnings.svelte';
   import CaseTable from './CaseTable.svelte';
   import { editAnalysis } from './edit-analysis.ts';
@@ -12,7 +12,7 @@
   import PairMatrix from './PairMatrix.svelte';
   import type { Selection } from './selection.svelte.ts';
 
-  interface Props extends Pick<TabProps, 'design' | 'edit'> {
+  interface Props extends Pick<DesignProps, 'design' | 'edit'> {
     selection: Selection;
   }
   const { design, edit, selection }: Props = $props();

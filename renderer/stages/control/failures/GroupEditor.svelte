@@ -4,13 +4,13 @@
   import type { FailureOverview } from '../../../../src/core/authority/failure-analysis/failure-report.ts';
   import { MOST_FAILURE_GROUPS, type FailureGroup } from '../../../../src/core/authority/settings.ts';
   import Card from '../../../shared/Card.svelte';
-  import type { TabProps } from '../../../shared/tab-props.ts';
+  import type { DesignProps } from '../../../shared/page-props.ts';
   import { editAnalysis } from './edit-analysis.ts';
   import RotorPicker from './RotorPicker.svelte';
   import type { Selection } from './selection.svelte.ts';
   import VerdictBadge from './VerdictBadge.svelte';
 
-  interface Props extends Pick<TabProps, 'design' | 'edit'> {
+  interface Props extends Pick<DesignProps, 'design' | 'edit'> {
     verdicts: FailureOverview['groups'];
     selection: Selection;
   }

@@ -10,7 +10,7 @@
   import { format } from '../../../shared/format.ts';
   import { preferences } from '../../../shared/preferences.svelte.ts';
   import Stat from '../../../shared/Stat.svelte';
-  import type { TabProps } from '../../../shared/tab-props.ts';
+  import type { DesignProps } from '../../../shared/page-props.ts';
   import { roundDown } from '../../../../src/core/vehicle/plan-drawing.ts';
   import Accelerations from './Accelerations.svelte';
   import CentreOfMassCard from './CentreOfMassCard.svelte';
@@ -20,7 +20,7 @@
   import { trimColumns } from '../../../../src/present/failures/tables.ts';
   import Table from '../../../shared/Table.svelte';
 
-  interface Props extends Pick<TabProps, 'vehicle'> {
+  interface Props extends Pick<DesignProps, 'vehicle'> {
     report: CaseReport & { curves: MarginCurves };
     selection: Selection;
   }

@@ -7,7 +7,7 @@
   import Loaded from '../../../shared/Loaded.svelte';
   import { query } from '../../../shared/query.svelte.ts';
   import Stat from '../../../shared/Stat.svelte';
-  import type { TabProps } from '../../../shared/tab-props.ts';
+  import type { DesignProps } from '../../../shared/page-props.ts';
   import { editAnalysis } from './edit-analysis.ts';
   import type { Selection } from './selection.svelte.ts';
   import type { Reliability } from '../../../../src/core/authority/failure-analysis/reliability.ts';
@@ -15,7 +15,7 @@
   import { chancesOf } from '../../../../src/present/failures/reports.ts';
   import Table from '../../../shared/Table.svelte';
 
-  const { design, edit, selection }: Pick<TabProps, 'design' | 'edit'> & { selection: Selection } = $props();
+  const { design, edit, selection }: Pick<DesignProps, 'design' | 'edit'> & { selection: Selection } = $props();
   const reliability = query('failures.reliability', () => ({ design }));
   const RATE = { unit: 'per hour', min: 0, max: 10 };
   const groups = $derived(design.analysis?.failureGroups ?? []);

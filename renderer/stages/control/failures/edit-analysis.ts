@@ -1,5 +1,5 @@
 import type { AnalysisSettings } from '../../../../src/core/authority/settings.ts';
-import type { Edit } from '../../../shared/tab-props.ts';
+import type { Edit } from '../../../shared/page-props.ts';
 
 /** Sets some of the design's `analysis` settings. `undefined` brings back a default. */
 export const editAnalysis = (edit: Edit, changes: AnalysisSettings): void =>

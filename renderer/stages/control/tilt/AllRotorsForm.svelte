@@ -12,11 +12,11 @@
   import { markCustom } from '../../build/layout/rotor-edits.ts';
   import Field from '../../../shared/Field.svelte';
   import Select from '../../../shared/Select.svelte';
-  import type { TabProps } from '../../../shared/tab-props.ts';
+  import type { DesignProps } from '../../../shared/page-props.ts';
   import { REVERSE_FIELD, REVERSE_HELP, TILT_FIELD } from './labels.ts';
   import { SERVO_KINDS, servoKindOf, withServoKind } from './servo-edits.ts';
 
-  interface Props extends Pick<TabProps, 'design' | 'edit'> {
+  interface Props extends Pick<DesignProps, 'design' | 'edit'> {
     pattern: CantPattern;
     onpattern(pattern: CantPattern): void;
   }

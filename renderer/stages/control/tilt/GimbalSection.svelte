@@ -11,10 +11,10 @@
   import { query } from '../../../shared/query.svelte.ts';
   import Select from '../../../shared/Select.svelte';
   import Stat from '../../../shared/Stat.svelte';
-  import type { TabProps } from '../../../shared/tab-props.ts';
+  import type { DesignProps } from '../../../shared/page-props.ts';
   import Table from '../../../shared/Table.svelte';
 
-  const { design }: Pick<TabProps, 'design'> = $props();
+  const { design }: Pick<DesignProps, 'design'> = $props();
 
   const AXES = ['Roll', 'Pitch', 'Yaw'];
   const FAVOURED = [

@@ -7,13 +7,13 @@
   import Field from '../../../shared/Field.svelte';
   import { NO_VALUE } from '../../../shared/format.ts';
   import Select from '../../../shared/Select.svelte';
-  import type { TabProps } from '../../../shared/tab-props.ts';
+  import type { DesignProps } from '../../../shared/page-props.ts';
   import { REVERSE_FIELD, REVERSE_HELP, TILT_FIELD } from './labels.ts';
   import { SERVO_KINDS, servoDirectionOf, servoDirections, servoKindOf, withServoKind } from './servo-edits.ts';
   import Fields from '../../../shared/Fields.svelte';
   import Table from '../../../shared/Table.svelte';
 
-  const { design, edit }: Pick<TabProps, 'design' | 'edit'> = $props();
+  const { design, edit }: Pick<DesignProps, 'design' | 'edit'> = $props();
 
   const LIMIT_FIELD = { quantity: 'angle', min: 0.01, max: Math.PI } as const;
   const SERVO_FIELDS = {

@@ -11,9 +11,9 @@
   import Loaded from '../../../shared/Loaded.svelte';
   import { query } from '../../../shared/query.svelte.ts';
   import Segmented from '../../../shared/Segmented.svelte';
-  import type { TabProps } from '../../../shared/tab-props.ts';
+  import type { DesignProps } from '../../../shared/page-props.ts';
 
-  const { design, colour, pattern }: Pick<TabProps, 'design' | 'colour'> & { pattern: CantPattern } = $props();
+  const { design, colour, pattern }: Pick<DesignProps, 'design' | 'colour'> & { pattern: CantPattern } = $props();
 
   const ANGLES = [
     { id: 'cant', name: 'Over cant' },

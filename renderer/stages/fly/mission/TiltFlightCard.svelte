@@ -5,7 +5,7 @@
   import { describeTiltFlights, TILT_NAMES, tiltFlightColumns } from '../../../../src/present/missions/tilt-flights.ts';
   import { format } from '../../../shared/format.ts';
   import { query } from '../../../shared/query.svelte.ts';
-  import type { TabProps } from '../../../shared/tab-props.ts';
+  import type { DesignProps } from '../../../shared/page-props.ts';
   import { pointsOf } from '../../../../src/present/points.ts';
   import Card from '../../../shared/Card.svelte';
   import LineChart from '../../../shared/charts/LineChart.svelte';
@@ -14,7 +14,7 @@
   import Notice from '../../../shared/Notice.svelte';
   import Table from '../../../shared/Table.svelte';
 
-  const { design, vehicle }: TabProps = $props();
+  const { design, vehicle }: DesignProps = $props();
   const options = $state(tiltFlightSchema.parse({}));
   const obstacle = $derived(tiltFlightRefusal(vehicle)?.message);
   const compared = query('mission.compareTilts', () => (obstacle ? null : { design, options }));

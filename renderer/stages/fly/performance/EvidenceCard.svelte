@@ -11,9 +11,10 @@
   import Card from '../../../shared/Card.svelte';
   import { preferences } from '../../../shared/preferences.svelte.ts';
   import Select from '../../../shared/Select.svelte';
-  import type { TabProps } from '../../../shared/tab-props.ts';
+  import type { DesignProps } from '../../../shared/page-props.ts';
 
-  const { powertrain, design, edit }: Pick<TabProps, 'design' | 'edit'> & { powertrain: PowertrainReport } = $props();
+  const { powertrain, design, edit }: Pick<DesignProps, 'design' | 'edit'> & { powertrain: PowertrainReport } =
+    $props();
 
   type Model = NonNullable<Propeller['model']> | 'best';
   const MODELS: { id: Model; name: string }[] = [

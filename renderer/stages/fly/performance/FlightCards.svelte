@@ -10,9 +10,9 @@
   import Hint from '../../../shared/Hint.svelte';
   import { preferences } from '../../../shared/preferences.svelte.ts';
   import Stat from '../../../shared/Stat.svelte';
-  import type { TabProps } from '../../../shared/tab-props.ts';
+  import type { DesignProps } from '../../../shared/page-props.ts';
 
-  interface Props extends Pick<TabProps, 'design' | 'edit'> {
+  interface Props extends Pick<DesignProps, 'design' | 'edit'> {
     report: PerformanceReport;
     flight: FlightReport;
   }

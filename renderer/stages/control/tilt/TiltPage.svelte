@@ -9,7 +9,7 @@
   import type { Stage } from '../../../shared/scene/stage.ts';
   import { vehicleMesh } from '../../../shared/scene/vehicle-mesh.ts';
   import Segmented from '../../../shared/Segmented.svelte';
-  import type { TabProps } from '../../../shared/tab-props.ts';
+  import type { DesignProps } from '../../../shared/page-props.ts';
   import Warnings from '../../../shared/Warnings.svelte';
   import TiltFlightCard from '../../fly/mission/TiltFlightCard.svelte';
   import AllRotorsForm from './AllRotorsForm.svelte';
@@ -20,7 +20,7 @@
   import SweepSection from './SweepSection.svelte';
   import TiltScores from './TiltScores.svelte';
 
-  const { design, vehicle, colour, edit }: TabProps = $props();
+  const { design, vehicle, colour, edit }: DesignProps = $props();
 
   const SECTIONS = [
     { id: 'sweep', name: 'Tilt sweep' },

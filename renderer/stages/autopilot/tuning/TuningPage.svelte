@@ -7,7 +7,7 @@
   import Notice from '../../../shared/Notice.svelte';
   import { query } from '../../../shared/query.svelte.ts';
   import Stat from '../../../shared/Stat.svelte';
-  import type { TabProps } from '../../../shared/tab-props.ts';
+  import type { DesignProps } from '../../../shared/page-props.ts';
   import Warnings from '../../../shared/Warnings.svelte';
   import GainsCard from './GainsCard.svelte';
   import LoopRateCard from './LoopRateCard.svelte';
@@ -15,7 +15,7 @@
   import StartingGainsCard from './StartingGainsCard.svelte';
   import TuningSettingsCard from './TuningSettingsCard.svelte';
 
-  const { design, edit, colour }: TabProps = $props();
+  const { design, edit, colour }: DesignProps = $props();
   const tuned = query('tuning.report', () => ({ design }));
 </script>
 

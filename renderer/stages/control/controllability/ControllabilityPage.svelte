@@ -10,13 +10,13 @@
   import { query } from '../../../shared/query.svelte.ts';
   import Segmented from '../../../shared/Segmented.svelte';
   import Stat from '../../../shared/Stat.svelte';
-  import type { TabProps } from '../../../shared/tab-props.ts';
+  import type { DesignProps } from '../../../shared/page-props.ts';
   import Warnings from '../../../shared/Warnings.svelte';
   import AttainableSection from './AttainableSection.svelte';
   import DocSection from './DocSection.svelte';
   import SensitivitySection from './SensitivitySection.svelte';
 
-  const { design, colour, edit }: TabProps = $props();
+  const { design, colour, edit }: DesignProps = $props();
 
   const SECTIONS = [
     { id: 'attainable', name: 'What it can make' },

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { innerHeight } from 'svelte/reactivity/window';
   import Card from '../../../shared/Card.svelte';
-  import type { PageProps } from '../../../shared/tab-props.ts';
+  import type { PageProps } from '../../../shared/page-props.ts';
   import TopView from '../../../shared/TopView.svelte';
   import { moveRotor } from './rotor-edits.ts';
   import RotorTable from './RotorTable.svelte';

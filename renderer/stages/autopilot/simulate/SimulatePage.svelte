@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { PageProps } from '../../../shared/tab-props.ts';
+  import type { PageProps } from '../../../shared/page-props.ts';
   import SimulationSection from '../../../simulation/SimulationSection.svelte';
 
   const { id, design, vehicle, colour }: PageProps = $props();

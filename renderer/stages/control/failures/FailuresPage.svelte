@@ -3,7 +3,7 @@
   import Loaded from '../../../shared/Loaded.svelte';
   import { query } from '../../../shared/query.svelte.ts';
   import Segmented from '../../../shared/Segmented.svelte';
-  import type { TabProps } from '../../../shared/tab-props.ts';
+  import type { DesignProps } from '../../../shared/page-props.ts';
   import type { RotorMark } from '../../../shared/top-view.ts';
   import TopView from '../../../shared/TopView.svelte';
   import CasePanel from './CasePanel.svelte';
@@ -15,7 +15,7 @@
   import { VERDICT_LABELS } from '../../../../src/present/failures/wording.ts';
   import WearSection from './WearSection.svelte';
 
-  const { design, vehicle, colour, edit }: TabProps = $props();
+  const { design, vehicle, colour, edit }: DesignProps = $props();
 
   const SECTIONS = [
     { id: 'cases', name: 'Cases' },

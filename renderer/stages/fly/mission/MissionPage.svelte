@@ -6,7 +6,7 @@
   import { format } from '../../../shared/format.ts';
   import { Job } from '../../../shared/job.svelte.ts';
   import { query } from '../../../shared/query.svelte.ts';
-  import type { TabProps } from '../../../shared/tab-props.ts';
+  import type { DesignProps } from '../../../shared/page-props.ts';
   import { toast, toastError } from '../../../shared/toasts.svelte.ts';
   import { fileStem } from '../../../../src/core/common/words.ts';
   import { setArrivals, type EditMission } from './mission-edits.ts';
@@ -22,7 +22,7 @@
   import PlanView from './PlanView.svelte';
   import WaypointTable from './WaypointTable.svelte';
 
-  const { design, edit, colour }: TabProps = $props();
+  const { design, edit, colour }: DesignProps = $props();
   const mission = $derived<Mission>(design.mission ?? { waypoints: [] });
   const editMission: EditMission = (change, gesture) =>
     edit((draft) => change((draft.mission ??= { waypoints: [] })), gesture);

@@ -25,14 +25,14 @@
   import OptionsForm from '../../../shared/OptionsForm.svelte';
   import { query } from '../../../shared/query.svelte.ts';
   import Select from '../../../shared/Select.svelte';
-  import type { TabProps } from '../../../shared/tab-props.ts';
+  import type { DesignProps } from '../../../shared/page-props.ts';
   import AllocatorTable from './AllocatorTable.svelte';
   import AuthorityCard from './AuthorityCard.svelte';
   import DemandCard from './DemandCard.svelte';
   import FidelityCard from './FidelityCard.svelte';
   import TrimCard from './TrimCard.svelte';
 
-  const { design, vehicle, colour, edit }: TabProps = $props();
+  const { design, vehicle, colour, edit }: DesignProps = $props();
 
   const selection = $derived(selectionFor(design.rotors.length));
   const failed = $derived(selection.failed);

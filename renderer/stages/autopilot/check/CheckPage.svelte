@@ -8,7 +8,7 @@
   import Loaded from '../../../shared/Loaded.svelte';
   import Notice from '../../../shared/Notice.svelte';
   import { query } from '../../../shared/query.svelte.ts';
-  import type { PageProps } from '../../../shared/tab-props.ts';
+  import type { PageProps } from '../../../shared/page-props.ts';
   import { toastError } from '../../../shared/toasts.svelte.ts';
   import Warnings from '../../../shared/Warnings.svelte';
 

@@ -24,13 +24,13 @@
   import OptionsForm from '../../../shared/OptionsForm.svelte';
   import { queryWith } from '../../../shared/query.svelte.ts';
   import Segmented from '../../../shared/Segmented.svelte';
-  import type { TabProps } from '../../../shared/tab-props.ts';
+  import type { DesignProps } from '../../../shared/page-props.ts';
   import Warnings from '../../../shared/Warnings.svelte';
   import CheckSheetCard from './CheckSheetCard.svelte';
   import FileCard from './FileCard.svelte';
   import MixerCard from './MixerCard.svelte';
 
-  const { design, vehicle, edit }: TabProps = $props();
+  const { design, vehicle, edit }: DesignProps = $props();
   const TARGETS = EXPORT_TARGETS.map((id) => ({ id, name: TARGET_NAMES[id] }));
   const LEADING_NOTES = ['nearest-stock-frame', 'not-flown'];
 

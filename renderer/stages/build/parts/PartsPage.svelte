@@ -3,7 +3,7 @@
   import { edition } from '../../../catalogue/part-list.svelte.ts';
   import Card from '../../../shared/Card.svelte';
   import { query } from '../../../shared/query.svelte.ts';
-  import type { PageProps } from '../../../shared/tab-props.ts';
+  import type { PageProps } from '../../../shared/page-props.ts';
   import MassBreakdown from './MassBreakdown.svelte';
 
   const { id, design, vehicle, edit }: PageProps = $props();

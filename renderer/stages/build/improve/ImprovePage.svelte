@@ -1,9 +1,9 @@
 <script lang="ts">
-  import type { TabProps } from '../../../shared/tab-props.ts';
+  import type { DesignProps } from '../../../shared/page-props.ts';
   import LayoutCard from './LayoutCard.svelte';
   import PropulsionCard from './PropulsionCard.svelte';
 
-  const props: TabProps = $props();
+  const props: DesignProps = $props();
 </script>
 
 <LayoutCard {...props} />

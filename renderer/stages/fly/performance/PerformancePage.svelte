@@ -3,7 +3,7 @@
   import Loaded from '../../../shared/Loaded.svelte';
   import Notice from '../../../shared/Notice.svelte';
   import { query } from '../../../shared/query.svelte.ts';
-  import type { TabProps } from '../../../shared/tab-props.ts';
+  import type { DesignProps } from '../../../shared/page-props.ts';
   import Warnings from '../../../shared/Warnings.svelte';
   import EvidenceCard from './EvidenceCard.svelte';
   import FlightCards from './FlightCards.svelte';
@@ -11,7 +11,7 @@
   import MotorCurves from './MotorCurves.svelte';
   import StatesCard from './StatesCard.svelte';
 
-  const { design, colour, edit }: TabProps = $props();
+  const { design, colour, edit }: DesignProps = $props();
   const performance = query('performance.report', () => ({ design }));
 </script>
 

@@ -11,7 +11,7 @@ import type { Query } from './query.svelte.ts';
 export type Edit = (change: (draft: Design) => void, gesture?: string) => void;
 
 /** The design that is being edited. The design is always valid, and is replaced whole on each edit. */
-export interface TabProps {
+export interface DesignProps {
   design: Design;
   vehicle: Vehicle;
   /** For `seriesColour`. */
@@ -20,7 +20,7 @@ export interface TabProps {
 }
 
 /** What every page of the Editor is given. */
-export interface PageProps extends TabProps {
+export interface PageProps extends DesignProps {
   /** Of the saved design. */
   id: number;
   report: Query<Report>;
