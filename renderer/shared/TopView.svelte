@@ -5,7 +5,13 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { discRadii } from '../../src/core/vehicle/dimensions.ts';
-  import { coaxialLevel, fitViewport, roundDown, rulerOf, type Viewport } from '../../src/core/vehicle/plan-drawing.ts';
+  import {
+    coaxialLevel,
+    fitViewport,
+    roundDown,
+    rulerOf,
+    type Viewport,
+  } from '../../src/present/design/plan-drawing.ts';
   import type { Vehicle } from '../../src/core/vehicle/vehicle.ts';
   import { seriesColour } from './colours.ts';
   import { preferences } from './preferences.svelte.ts';

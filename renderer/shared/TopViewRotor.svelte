@@ -1,6 +1,6 @@
 <!-- @component One rotor of the top view, about its own hub, in pixels. -->
 <script lang="ts">
-  import { spinArrow } from '../../src/core/vehicle/plan-drawing.ts';
+  import { spinArrow } from '../../src/present/design/plan-drawing.ts';
   import type { Rotor } from '../../src/core/vehicle/vehicle.ts';
   import type { RotorMark } from './top-view.ts';
 

@@ -4,7 +4,7 @@ import { expect, test } from './app.ts';
 
 const stat = (page, name) => page.getByRole('tabpanel').getByRole('group', { name, exact: true });
 
-test('the Performance tab shows the report, and follows the drag area and the propeller model', async ({
+test('the Performance page shows the report, and follows the drag area and the propeller model', async ({
   app,
   page,
 }) => {
@@ -60,7 +60,7 @@ test('it says what to change when there is little or nothing to show', async ({ 
   await app.expectAccessible();
 
   await app.open(`editor/${await app.add(ringDesign('PNPNPN'))}/performance`);
-  await expect(tab).toContainText('Give every rotor a motor and a propeller');
+  await expect(tab).toContainText('Choose a motor, a propeller and a battery');
 });
 
 test('unlike rotors can each be looked at', async ({ app, page }) => {

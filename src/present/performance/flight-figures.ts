@@ -91,7 +91,7 @@ export const FLIGHT_FIGURES = {
     rough: true,
   },
   tilt: {
-    label: 'Greatest tilt',
+    label: 'Greatest lean',
     help: 'The steepest lean at which full throttle still holds the height, on a half-full pack. Autopilots usually stop well short of it.',
     text: (flight) => formatQuantity(flight.maxTiltRad, 'angle', 'metric', 2),
   },

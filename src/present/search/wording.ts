@@ -1,3 +1,4 @@
+import { partsOf } from '../../core/propulsion/propulsor.ts';
 import { formatPrice } from '../parts/price.ts';
 import { formatNumber, formatQuantity, INCH, type Quantity, type UnitSystem } from '../../core/math/units.ts';
 import type { Design } from '../../core/design/schema.ts';
@@ -87,7 +88,7 @@ export function shoppingList(
   const kinds = Object.entries(design.propulsors).flatMap(([key, propulsor], index): [string, string][] => {
     const count = design.rotors.filter((rotor) => rotor.propulsor === key).length;
     const { motor, propeller, esc } = propulsors[index];
-    const rating = propulsor.kind === 'electric' ? propulsor.esc?.continuousCurrentA : undefined;
+    const rating = partsOf(propulsor).esc?.continuousCurrentA;
     if (index > 0) return [['Central pair', `${motor}, ${propeller}, ${rating} A ESC`]];
     return [
       ['Motors', `${count} × ${motor}`],

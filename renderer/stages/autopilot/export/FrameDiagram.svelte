@@ -23,7 +23,7 @@ be saved as it stands.
 </script>
 
 <script lang="ts">
-  import { spinArrow } from '../../../../src/core/vehicle/plan-drawing.ts';
+  import { spinArrow } from '../../../../src/present/design/plan-drawing.ts';
 
   interface Props {
     description: string;

@@ -11,7 +11,7 @@
   import { preferences } from '../../../shared/preferences.svelte.ts';
   import Stat from '../../../shared/Stat.svelte';
   import type { DesignProps } from '../../../shared/page-props.ts';
-  import { roundDown } from '../../../../src/core/vehicle/plan-drawing.ts';
+  import { roundDown } from '../../../../src/present/design/plan-drawing.ts';
   import Accelerations from './Accelerations.svelte';
   import CentreOfMassCard from './CentreOfMassCard.svelte';
   import type { Selection } from './selection.svelte.ts';

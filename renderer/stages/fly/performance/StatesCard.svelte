@@ -29,7 +29,11 @@
   );
 </script>
 
-{#snippet name({ label, help }: StateRow)}{label}{#if help}&nbsp;<Hint text={help} />{/if}{/snippet}
+{#snippet name({ label, help }: StateRow)}
+  <span style:white-space="nowrap">
+    {label}{#if help}&nbsp;<Hint text={help} />{/if}
+  </span>
+{/snippet}
 
 <Card
   title="Operating points"
@@ -61,7 +65,6 @@
       ...states.map(({ over, header, state }) => ({
         over,
         header,
-        width: '17%',
         value: (row: StateRow) => stateText(row, state, rotor, preferences.units),
       })),
     ]}

@@ -1,3 +1,4 @@
+import { partsOf } from '../../propulsion/propulsor.ts';
 import { benchRunOf } from '../../parts/bench-runs.ts';
 import { partOf, type Catalogue } from '../../parts/entry.ts';
 import { InputError, nullIfInvalid } from '../../common/errors.ts';
@@ -84,7 +85,7 @@ function realPair(design: Design, catalogue: Catalogue, motorId: string, propell
   ];
   const benchRun = benchRunOf(catalogue.benchRuns, motorId, propellerId);
   const present = design.propulsors[design.rotors[0].propulsor];
-  const esc = present.kind === 'electric' ? present.esc : undefined;
+  const { esc } = partsOf(present);
   const changed = withPropulsor(design, {
     kind: 'electric',
     motor,
