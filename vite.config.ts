@@ -1,5 +1,6 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'vite';
+import { TREESHAKE } from './scripts/project/build-steps.ts';
 
 export default defineConfig({
   root: 'renderer',
@@ -17,6 +18,7 @@ export default defineConfig({
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 1000,
     reportCompressedSize: false,
+    rolldownOptions: { treeshake: TREESHAKE },
     license: { fileName: 'assets/licences.txt' },
   },
 });

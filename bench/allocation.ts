@@ -1,16 +1,17 @@
 import { getHeapSpaceStatistics } from 'node:v8';
-import type { Allocator } from '../src/core/allocation/allocator.ts';
-import { flightDemands } from '../src/core/allocation/analysis/costs.ts';
-import { allocationEfficiency } from '../src/core/mixers/efficiency.ts';
-import { dampingFor } from '../src/core/allocation/kernels/damped-gram.ts';
-import { capacityShares } from '../src/core/mixers/columns.ts';
-import { problemOf } from '../src/core/allocation/problem.ts';
-import { ALLOCATORS, prepareAllocator, whyNotAllocator } from '../src/core/allocation/registry.ts';
-import { gaussian, seededRandom } from '../src/core/math/random.ts';
-import { range } from '../src/core/math/scalar.ts';
-import { parseDesign } from '../src/core/design/schema.ts';
-import { authorityOf, hoverWrench } from '../src/core/vehicle/effectiveness.ts';
-import { resolveVehicle, type Vehicle } from '../src/core/vehicle/vehicle.ts';
+import {
+  ALLOCATORS,
+  dampingFor,
+  flightDemands,
+  prepareAllocator,
+  problemOf,
+  whyNotAllocator,
+  type Allocator,
+} from '../src/core/allocation/index.ts';
+import { allocationEfficiency, capacityShares } from '../src/core/mixers/index.ts';
+import { gaussian, range, seededRandom } from '../src/core/math/index.ts';
+import { parseDesign } from '../src/core/design/index.ts';
+import { authorityOf, hoverWrench, resolveVehicle, type Vehicle } from '../src/core/vehicle/index.ts';
 import { highsHeadroom, quadprogSolver } from './independent-solvers.ts';
 import { secondsPerCall, speedUp, withinBudget, type Benchmark, type Measurement } from './measure.ts';
 

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import type { Browser, Page } from '@playwright/test';
 import { launchBrowser } from '../scripts/project/browser.ts';
 import { serveApp } from '../scripts/project/served-app.ts';
-import { quantile } from '../src/core/math/quantile.ts';
+import { quantile } from '../src/core/math/index.ts';
 import { readDesignFile } from '../src/formats/design-file.ts';
 import { openDatabase } from '../src/store/database.ts';
 import { createDesign } from '../src/store/designs.ts';

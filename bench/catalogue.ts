@@ -1,8 +1,7 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { nameOf, type Entry } from '../src/core/parts/entry.ts';
-import type { PartFilter } from '../src/core/parts/part-index.ts';
+import { nameOf, type Entry, type PartFilter } from '../src/core/parts/index.ts';
 import { writePartsCsv } from '../src/formats/parts/write-csv.ts';
 import { createService, type Service } from '../src/service/service.ts';
 import { loadBuiltInCatalogue } from '../src/store/catalogue-files.ts';

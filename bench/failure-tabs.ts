@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import type { Page } from '@playwright/test';
 import { launchBrowser } from '../scripts/project/browser.ts';
 import { serveApp } from '../scripts/project/served-app.ts';
-import { withFrame } from '../src/core/design/lay-out.ts';
+import { withFrame } from '../src/core/design/index.ts';
 import { readDesignFile } from '../src/formats/design-file.ts';
 import { openDatabase } from '../src/store/database.ts';
 import { createDesign } from '../src/store/designs.ts';

@@ -1,10 +1,7 @@
 import { Matrix, SingularValueDecomposition } from 'ml-matrix';
-import { acai } from '../src/core/authority/acai.ts';
-import { failureCases } from '../src/core/authority/failures.ts';
-import { combinations } from '../src/core/math/combinations.ts';
-import { range } from '../src/core/math/scalar.ts';
-import { authorityOf, hoverWrench, type Authority } from '../src/core/vehicle/effectiveness.ts';
-import { resolveVehicle, type Vehicle } from '../src/core/vehicle/vehicle.ts';
+import { acai, failureCases } from '../src/core/authority/index.ts';
+import { combinations, range } from '../src/core/math/index.ts';
+import { authorityOf, hoverWrench, resolveVehicle, type Authority, type Vehicle } from '../src/core/vehicle/index.ts';
 import { tabsBenchmark } from './failure-tabs.ts';
 import { secondsPerCall, speedUp, withinBudget, type Benchmark } from './measure.ts';
 

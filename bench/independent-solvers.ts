@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import type { Authority } from '../src/core/vehicle/effectiveness.ts';
+import type { Authority } from '../src/core/vehicle/index.ts';
 
 /** quadprog counts from 1. */
 type FromOne<T> = [undefined, ...T[]];

@@ -1,12 +1,9 @@
-import { bisect } from '../src/core/math/scalar.ts';
-import { airOf } from '../src/core/aero/atmosphere.ts';
-import { steadyPoint } from '../src/core/propulsion/operating-point.ts';
-import { prepareDriveModel } from '../src/core/propulsion/prepare.ts';
-import { performanceReport } from '../src/core/flight/performance/report.ts';
-import { fullThrottleSpeed } from '../src/core/propulsion/steady.ts';
-import { thrustAt } from '../src/core/aero/rotor.ts';
-import { buildDesign } from '../src/core/design/lay-out.ts';
-import { resolveVehicle } from '../src/core/vehicle/vehicle.ts';
+import { bisect } from '../src/core/math/index.ts';
+import { airOf, thrustAt } from '../src/core/aero/index.ts';
+import { fullThrottleSpeed, prepareDriveModel, steadyPoint } from '../src/core/propulsion/index.ts';
+import { performanceReport } from '../src/core/flight/index.ts';
+import { buildDesign } from '../src/core/design/index.ts';
+import { resolveVehicle } from '../src/core/vehicle/index.ts';
 import { secondsPerCall, speedUp, withinBudget, type Benchmark } from './measure.ts';
 
 const points = [2000, 4000, 6000, 8000].map((rpm) => ({ rpm, ct: 0.09 + rpm / 1e6, cp: 0.033 }));

@@ -1,5 +1,5 @@
 import { availableParallelism, cpus } from 'node:os';
-import { formatNumber } from '../src/core/math/units.ts';
+import { formatNumber } from '../src/core/math/index.ts';
 import { allocationBenchmarks } from './allocation.ts';
 import { appBenchmarks } from './app.ts';
 import { catalogueBenchmarks } from './catalogue.ts';

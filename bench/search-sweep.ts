@@ -4,14 +4,11 @@
  * The brief is so easy that nearly every candidate flies, and has to be ranked.
  */
 import { availableParallelism } from 'node:os';
-import type { Catalogue } from '../src/core/parts/entry.ts';
-import { seededRandom, uniform } from '../src/core/math/random.ts';
-import { range } from '../src/core/math/scalar.ts';
-import { parseBrief } from '../src/core/studies/search/brief.ts';
+import type { Catalogue } from '../src/core/parts/index.ts';
+import { range, seededRandom, uniform } from '../src/core/math/index.ts';
+import { allowedParts, parseBrief, PropulsorOptions, voltageClassesOf } from '../src/core/studies/index.ts';
 import { designOf } from '../src/present/search/choice.ts';
-import { PropulsorOptions, voltageClassesOf } from '../src/core/studies/search/screening/propulsor-options.ts';
-import { allowedParts } from '../src/core/studies/search/allowed-parts.ts';
-import type { Design } from '../src/core/design/schema.ts';
+import type { Design } from '../src/core/design/index.ts';
 import { SearchRun, type Workers } from '../src/service/search/run.ts';
 import { WorkerPool } from '../src/service/worker-pool.ts';
 import { loadBuiltInCatalogue } from '../src/store/catalogue-files.ts';

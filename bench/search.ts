@@ -1,11 +1,10 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
-import { degreeOfControllability } from '../src/core/authority/degree-of-controllability/doc.ts';
-import { seededRandom, uniform } from '../src/core/math/random.ts';
-import { range, sum } from '../src/core/math/scalar.ts';
+import { degreeOfControllability } from '../src/core/authority/index.ts';
+import { range, seededRandom, sum, uniform } from '../src/core/math/index.ts';
 import { formatCount } from '../src/present/search/wording.ts';
-import type { Design } from '../src/core/design/schema.ts';
-import { resolveVehicle, type Vehicle } from '../src/core/vehicle/vehicle.ts';
+import type { Design } from '../src/core/design/index.ts';
+import { resolveVehicle, type Vehicle } from '../src/core/vehicle/index.ts';
 import { docByPlainEnumeration } from '../test/support/doc-oracle.ts';
 import { duration, secondsPerCall, speedUp, type Benchmark, type Measurement } from './measure.ts';
 import type { SweepResult } from './search-sweep.ts';

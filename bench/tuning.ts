@@ -1,13 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { range } from '../src/core/math/scalar.ts';
-import { flyMission } from '../src/core/simulation/missions/flight.ts';
-import { planMission } from '../src/core/flight/routes/planner.ts';
-import { missionReport } from '../src/core/flight/routes/report.ts';
-import { EXAMPLE_WAYPOINTS, MOST_WAYPOINTS } from '../src/core/flight/routes/settings.ts';
-import { tuningPlots, tuningReport } from '../src/core/control/tuning/report.ts';
-import { tune } from '../src/core/control/tuning/tune.ts';
-import { parseDesign } from '../src/core/design/schema.ts';
-import { resolveVehicle, type Vehicle } from '../src/core/vehicle/vehicle.ts';
+import { range } from '../src/core/math/index.ts';
+import { flyMission } from '../src/core/simulation/index.ts';
+import { EXAMPLE_WAYPOINTS, missionReport, MOST_WAYPOINTS, planMission } from '../src/core/flight/index.ts';
+import { tune, tuningPlots, tuningReport } from '../src/core/control/index.ts';
+import { parseDesign } from '../src/core/design/index.ts';
+import { resolveVehicle, type Vehicle } from '../src/core/vehicle/index.ts';
 import { secondsPerCall, speedUp, withinBudget, type Benchmark } from './measure.ts';
 
 function octocopter(): Vehicle {

@@ -1,11 +1,7 @@
 // Writes the example designs from the built-in catalogue: `npm run examples`.
 import { writeFileSync } from 'node:fs';
-import { benchRunOf } from '../src/core/parts/bench-runs.ts';
-import { partOf, type Entry, type PartOfKind } from '../src/core/parts/entry.ts';
-import type { Esc, Operation } from '../src/core/parts/schema.ts';
-import { designFileText } from '../src/core/design/design-text.ts';
-import { parseDesign, type Design } from '../src/core/design/schema.ts';
-import { buildDesign } from '../src/core/design/lay-out.ts';
+import { benchRunOf, partOf, type Entry, type Esc, type Operation, type PartOfKind } from '../src/core/parts/index.ts';
+import { buildDesign, designFileText, parseDesign, type Design } from '../src/core/design/index.ts';
 import { loadBuiltInCatalogue } from '../src/store/catalogue-files.ts';
 
 interface Example {

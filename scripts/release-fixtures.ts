@@ -4,10 +4,8 @@ import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, 
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { EXAMPLE_WAYPOINTS } from '../src/core/flight/routes/settings.ts';
-import { designFileText } from '../src/core/design/design-text.ts';
-import type { Design } from '../src/core/design/schema.ts';
-import { withFrame } from '../src/core/design/lay-out.ts';
+import { EXAMPLE_WAYPOINTS } from '../src/core/flight/index.ts';
+import { designFileText, withFrame, type Design } from '../src/core/design/index.ts';
 import { readDesignFile } from '../src/formats/design-file.ts';
 import { VERSION } from '../src/service/paths.ts';
 import { createService } from '../src/service/service.ts';

@@ -1,7 +1,7 @@
 <!-- @component Which parts exist? The address is `#/catalogue/TAB/ID`. -->
 <script lang="ts">
   import Upload from '@lucide/svelte/icons/upload';
-  import { PART_KINDS } from '../../src/core/parts/kinds/registry.ts';
+  import { PART_KINDS } from '../../src/core/parts/index.ts';
   import { kindTitle } from '../../src/present/parts/help.ts';
   import { openImport } from '../shared/importing.svelte.ts';
   import { navigate, route } from '../shared/navigation.svelte.ts';

@@ -1,6 +1,6 @@
 <!-- @component A design's shopping list and its total. The price of a catalogue part holds for every design. -->
 <script lang="ts">
-  import { writePrice, type DesignPrice, type PriceLine } from '../../src/core/design/parts-list.ts';
+  import { writePrice, type DesignPrice, type PriceLine } from '../../src/core/design/index.ts';
   import { formatPrice, leftOutOfTotal } from '../../src/present/parts/price.ts';
   import { call } from '../shared/api.ts';
   import Field from '../shared/Field.svelte';

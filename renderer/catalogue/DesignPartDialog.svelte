@@ -1,9 +1,14 @@
 <!-- @component Changes a part's figures within one design. Each change applies at once, and the catalogue stays as it is. -->
 <script lang="ts" generics="Kind extends PartKind">
-  import { figuresOf } from '../../src/core/parts/embedded.ts';
-  import { partOf, type Entry, type PartKind, type PartOfKind } from '../../src/core/parts/entry.ts';
-  import { KINDS } from '../../src/core/parts/kinds/registry.ts';
-  import { LONGEST_MODEL } from '../../src/core/parts/catalogue-schema.ts';
+  import {
+    figuresOf,
+    KINDS,
+    LONGEST_MODEL,
+    partOf,
+    type Entry,
+    type PartKind,
+    type PartOfKind,
+  } from '../../src/core/parts/index.ts';
   import { KIND_HELP } from '../../src/present/parts/help.ts';
   import Dialog from '../shared/Dialog.svelte';
   import FigureFields from './FigureFields.svelte';

@@ -3,10 +3,7 @@
 for it. `onchange` gets a copy of `value` with the change; whatever else `value` holds is kept.
 -->
 <script lang="ts" generics="Value extends object">
-  import type { PartKind } from '../../src/core/parts/entry.ts';
-  import { estimatesOf } from '../../src/core/parts/estimates.ts';
-  import { limitsOf, optionOf } from '../../src/core/parts/kinds/descriptor.ts';
-  import { KINDS } from '../../src/core/parts/kinds/registry.ts';
+  import { estimatesOf, KINDS, limitsOf, optionOf, type PartKind } from '../../src/core/parts/index.ts';
   import { helpOf } from '../../src/present/parts/help.ts';
   import Field from '../shared/Field.svelte';
   import Select from '../shared/Select.svelte';

@@ -1,7 +1,7 @@
 <!-- @component Takes files or pasted text, one at a time: a preview, the questions it leaves open, and then the import. -->
 <script lang="ts">
-  import { KINDS } from '../../src/core/parts/kinds/registry.ts';
-  import { countOf } from '../../src/core/common/words.ts';
+  import { KINDS } from '../../src/core/parts/index.ts';
+  import { countOf } from '../../src/core/common/index.ts';
   import type { Bench, Choices, ImportResult } from '../../src/service/catalogue/import.ts';
   import { call, messageOf } from '../shared/api.ts';
   import Dialog from '../shared/Dialog.svelte';

@@ -1,6 +1,6 @@
 <!-- @component The mapping step: what a table holds, and what each of its columns means. -->
 <script lang="ts">
-  import { PART_KINDS } from '../../src/core/parts/kinds/registry.ts';
+  import { PART_KINDS } from '../../src/core/parts/index.ts';
   import { kindTitle } from '../../src/present/parts/help.ts';
   import type { Choices, Content, Mapping } from '../../src/service/catalogue/import.ts';
   import Select from '../shared/Select.svelte';

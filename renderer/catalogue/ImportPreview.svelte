@@ -1,7 +1,7 @@
 <!-- @component What an import would store, what it assumed and what it leaves out. -->
 <script lang="ts">
   import { importRows } from '../../src/present/parts/imports.ts';
-  import { countOf } from '../../src/core/common/words.ts';
+  import { countOf } from '../../src/core/common/index.ts';
   import type { ImportResult } from '../../src/service/catalogue/import.ts';
   import { preferences } from '../shared/preferences.svelte.ts';
   import Table from '../shared/Table.svelte';

@@ -1,10 +1,10 @@
 <!-- @component A design that is about to be imported: its layout, and whether it survives a failure. -->
 <script lang="ts">
-  import { failureCases, verdictOf } from '../../src/core/authority/failures.ts';
+  import { failureCases, verdictOf } from '../../src/core/authority/index.ts';
   import { summariseFailures } from '../../src/present/design/summary.ts';
-  import type { Design } from '../../src/core/design/schema.ts';
-  import { resolveVehicle } from '../../src/core/vehicle/vehicle.ts';
-  import { countOf } from '../../src/core/common/words.ts';
+  import type { Design } from '../../src/core/design/index.ts';
+  import { resolveVehicle } from '../../src/core/vehicle/index.ts';
+  import { countOf } from '../../src/core/common/index.ts';
   import { format } from '../shared/format.ts';
   import TopView from '../shared/TopView.svelte';
 

@@ -1,7 +1,6 @@
 <!-- @component What several of one pack come to in series and in parallel, which can be saved as a pack of its own. -->
 <script lang="ts">
-  import { nameOf, type Entry } from '../../src/core/parts/entry.ts';
-  import { combinePacks } from '../../src/core/parts/packs.ts';
+  import { combinePacks, nameOf, type Entry } from '../../src/core/parts/index.ts';
   import { formatPrice } from '../../src/present/parts/price.ts';
   import { packFigures } from '../../src/present/parts/summary.ts';
   import Field from '../shared/Field.svelte';

@@ -1,11 +1,10 @@
 <!-- @component What a motor and propeller's predictions rest on, and the catalogue's run if the design lacks that. -->
 <script lang="ts">
-  import { isSameRun } from '../../src/core/parts/embedded.ts';
-  import { airOf } from '../../src/core/aero/atmosphere.ts';
-  import { prepareDriveModel } from '../../src/core/propulsion/prepare.ts';
-  import type { BenchRun, ElectricPropulsor } from '../../src/core/parts/schema.ts';
+  import { isSameRun, type BenchRun, type ElectricPropulsor } from '../../src/core/parts/index.ts';
+  import { airOf } from '../../src/core/aero/index.ts';
+  import { prepareDriveModel } from '../../src/core/propulsion/index.ts';
   import { EVIDENCE_NAMES } from '../../src/present/performance/evidence.ts';
-  import { countOf } from '../../src/core/common/words.ts';
+  import { countOf } from '../../src/core/common/index.ts';
   import { call } from '../shared/api.ts';
   import Hint from '../shared/Hint.svelte';
   import { queryWith } from '../shared/query.svelte.ts';

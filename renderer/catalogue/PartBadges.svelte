@@ -1,7 +1,7 @@
 <!-- @component What sets a part apart in a list: that it is the user's, has been on a thrust stand, or is in doubt. -->
 <script lang="ts">
   import Flag from '@lucide/svelte/icons/flag';
-  import { isOwn } from '../../src/core/parts/entry.ts';
+  import { isOwn } from '../../src/core/parts/index.ts';
   import { explainFlag } from '../../src/present/parts/flags.ts';
   import type { ListedPart } from '../../src/service/catalogue/parts.ts';
 

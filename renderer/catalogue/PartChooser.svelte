@@ -1,8 +1,7 @@
 <!-- @component The dialog behind a part picker: type to narrow the list, move with the arrow keys, choose with Enter. -->
 <script lang="ts">
   import Check from '@lucide/svelte/icons/check';
-  import { nameOf, partOf, type Part, type PartKind } from '../../src/core/parts/entry.ts';
-  import { KINDS } from '../../src/core/parts/kinds/registry.ts';
+  import { KINDS, nameOf, partOf, type Part, type PartKind } from '../../src/core/parts/index.ts';
   import { columnsOf } from '../../src/present/parts/columns.ts';
   import { aPart, searchHint } from '../../src/present/parts/help.ts';
   import { formatPrice } from '../../src/present/parts/price.ts';

@@ -1,6 +1,6 @@
 <!-- @component All about one part: its figures and estimates, curves, runs and source, and what can be done with it. -->
 <script lang="ts">
-  import { isOwn, nameOf, type Entry } from '../../src/core/parts/entry.ts';
+  import { isOwn, nameOf, type Entry } from '../../src/core/parts/index.ts';
   import { figureRows } from '../../src/present/parts/columns.ts';
   import { explainFlag } from '../../src/present/parts/flags.ts';
   import { call } from '../shared/api.ts';

@@ -1,10 +1,15 @@
 <!-- @component The dialog that adds or changes one of the user's own parts. With an id in `start`, it changes that one. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { Entry, PartKind } from '../../src/core/parts/entry.ts';
-  import { KINDS } from '../../src/core/parts/kinds/registry.ts';
-  import { LONGEST_MAKER, LONGEST_MODEL, type DraftPart } from '../../src/core/parts/catalogue-schema.ts';
-  import { listOf } from '../../src/core/common/words.ts';
+  import {
+    KINDS,
+    LONGEST_MAKER,
+    LONGEST_MODEL,
+    type DraftPart,
+    type Entry,
+    type PartKind,
+  } from '../../src/core/parts/index.ts';
+  import { listOf } from '../../src/core/common/index.ts';
   import { call, messageOf } from '../shared/api.ts';
   import Checkbox from '../shared/Checkbox.svelte';
   import Dialog from '../shared/Dialog.svelte';

@@ -1,8 +1,7 @@
 <!-- @component Shows a part, and opens the catalogue to choose another. It hands that over ready to embed in a design. -->
 <script lang="ts" generics="Kind extends PartKind">
   import ChevronsUpDown from '@lucide/svelte/icons/chevrons-up-down';
-  import type { PartKind, PartOfKind } from '../../src/core/parts/entry.ts';
-  import { KINDS } from '../../src/core/parts/kinds/registry.ts';
+  import { KINDS, type PartKind, type PartOfKind } from '../../src/core/parts/index.ts';
   import { keyFigures } from '../../src/present/parts/summary.ts';
   import Labelled from '../shared/Labelled.svelte';
   import { preferences } from '../shared/preferences.svelte.ts';

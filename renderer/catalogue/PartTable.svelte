@@ -1,7 +1,6 @@
 <!-- @component The parts that match, in sortable columns. The arrow keys move the selection. -->
 <script lang="ts">
-  import type { PartKind } from '../../src/core/parts/entry.ts';
-  import { KINDS } from '../../src/core/parts/kinds/registry.ts';
+  import { KINDS, type PartKind } from '../../src/core/parts/index.ts';
   import { columnsOf, qualifierOf } from '../../src/present/parts/columns.ts';
   import Table from '../shared/Table.svelte';
   import { toastError } from '../shared/toasts.svelte.ts';

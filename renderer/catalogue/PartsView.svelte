@@ -4,8 +4,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
   import { untrack } from 'svelte';
-  import type { Entry, PartKind } from '../../src/core/parts/entry.ts';
-  import { KINDS } from '../../src/core/parts/kinds/registry.ts';
+  import { KINDS, type Entry, type PartKind } from '../../src/core/parts/index.ts';
   import { columnsOf } from '../../src/present/parts/columns.ts';
   import { aPart, searchHint } from '../../src/present/parts/help.ts';
   import { call } from '../shared/api.ts';

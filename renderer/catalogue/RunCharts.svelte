@@ -1,7 +1,7 @@
 <!-- @component A thrust-stand run as measured, and beside what the model predicts once its parts are known. -->
 <script lang="ts">
-  import { isOwn, type Entry, type RunEntry } from '../../src/core/parts/entry.ts';
-  import { checkRun, measuredPoints, type CurvePoint } from '../../src/core/propulsion/bench-runs/run-check.ts';
+  import { isOwn, type Entry, type RunEntry } from '../../src/core/parts/index.ts';
+  import { checkRun, measuredPoints, type CurvePoint } from '../../src/core/propulsion/index.ts';
   import LineChart from '../shared/charts/LineChart.svelte';
   import Notice from '../shared/Notice.svelte';
 

@@ -1,6 +1,6 @@
 <!-- @component One thrust-stand run. The user's own can be renamed, tied to its parts and deleted. -->
 <script lang="ts">
-  import { isOwn, nameOf, type Entry, type RunEntry } from '../../src/core/parts/entry.ts';
+  import { isOwn, nameOf, type Entry, type RunEntry } from '../../src/core/parts/index.ts';
   import { call } from '../shared/api.ts';
   import Labelled from '../shared/Labelled.svelte';
   import Notice from '../shared/Notice.svelte';

@@ -1,7 +1,7 @@
 <!-- @component What a thrust stand's log does not record: the motor, the propeller and the air. -->
 <script lang="ts">
-  import { partOf, type Entry, type RunEntry } from '../../src/core/parts/entry.ts';
-  import { SEA_LEVEL_DENSITY } from '../../src/core/aero/atmosphere.ts';
+  import { partOf, type Entry, type RunEntry } from '../../src/core/parts/index.ts';
+  import { SEA_LEVEL_DENSITY } from '../../src/core/aero/index.ts';
   import Field from '../shared/Field.svelte';
   import PartPicker from './PartPicker.svelte';
 

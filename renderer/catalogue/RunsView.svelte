@@ -1,6 +1,6 @@
 <!-- @component Every thrust-stand run, the user's own first. -->
 <script lang="ts">
-  import { isOwn } from '../../src/core/parts/entry.ts';
+  import { isOwn } from '../../src/core/parts/index.ts';
   import type { ListedRun } from '../../src/service/catalogue/runs.ts';
   import Notice from '../shared/Notice.svelte';
   import { query } from '../shared/query.svelte.ts';

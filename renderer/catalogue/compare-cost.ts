@@ -1,6 +1,6 @@
 import { formatPrice } from '../../src/present/parts/price.ts';
 import type { Cell } from '../../src/present/comparison/rows.ts';
-import type { Design } from '../../src/core/design/schema.ts';
+import type { Design } from '../../src/core/design/index.ts';
 import { call } from '../shared/api.ts';
 
 /** Apart from the other groups of Compare, since prices are in the database and no part of a vehicle. */

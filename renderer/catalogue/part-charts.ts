@@ -1,12 +1,15 @@
-import type { Entry, Figures } from '../../src/core/parts/entry.ts';
-import { CHEMISTRIES } from '../../src/core/parts/kinds/battery.ts';
-import { linspace } from '../../src/core/math/scalar.ts';
-import { SEA_LEVEL_DENSITY } from '../../src/core/aero/atmosphere.ts';
-import { prepareBattery } from '../../src/core/parts/models/battery.ts';
-import { terminalVoltage } from '../../src/core/propulsion/battery.ts';
-import { curveAt } from '../../src/core/parts/models/curve.ts';
-import { prepareMotor } from '../../src/core/parts/models/motor.ts';
-import { preparePropeller } from '../../src/core/parts/models/propeller.ts';
+import {
+  CHEMISTRIES,
+  curveAt,
+  prepareBattery,
+  prepareMotor,
+  preparePropeller,
+  type Entry,
+  type Figures,
+} from '../../src/core/parts/index.ts';
+import { linspace } from '../../src/core/math/index.ts';
+import { SEA_LEVEL_DENSITY } from '../../src/core/aero/index.ts';
+import { terminalVoltage } from '../../src/core/propulsion/index.ts';
 import type { LineChartSpec } from '../shared/charts/line-chart.ts';
 import { seriesColour } from '../shared/colours.ts';
 

@@ -1,4 +1,4 @@
-import type { PartFilter } from '../../src/core/parts/part-index.ts';
+import type { PartFilter } from '../../src/core/parts/index.ts';
 import type { ListedPart } from '../../src/service/catalogue/parts.ts';
 import { call, type Result } from '../shared/api.ts';
 import { importing } from '../shared/importing.svelte.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { METRICS } from '../../src/core/design/metrics/registry.ts';
+  import { METRICS } from '../../src/core/design/index.ts';
   import { METRIC_WORDING } from '../../src/present/design/metrics.ts';
   import { call } from '../shared/api.ts';
   import Card from '../shared/Card.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { resolveVehicle } from '../../src/core/vehicle/vehicle.ts';
+  import { resolveVehicle } from '../../src/core/vehicle/index.ts';
   import { allSaved } from '../editor/sessions.ts';
   import { call } from '../shared/api.ts';
   import { SERIES_COLOURS } from '../shared/colours.ts';

@@ -1,6 +1,6 @@
 <!-- @component The designs' curves, overlaid. -->
 <script lang="ts">
-  import { listOf } from '../../src/core/common/words.ts';
+  import { listOf } from '../../src/core/common/index.ts';
   import { call } from '../shared/api.ts';
   import Card from '../shared/Card.svelte';
   import LineChart from '../shared/charts/LineChart.svelte';

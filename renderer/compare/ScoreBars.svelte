@@ -2,9 +2,7 @@
 <script lang="ts">
   import { defaults, type ChartConfiguration, type Scale } from 'chart.js';
   import { toFont } from 'chart.js/helpers';
-  import type { Report } from '../../src/core/design/evaluate.ts';
-  import type { HeadlineMetricId } from '../../src/core/design/metrics/headline.ts';
-  import { METRICS } from '../../src/core/design/metrics/registry.ts';
+  import { METRICS, type HeadlineMetricId, type Report } from '../../src/core/design/index.ts';
   import { formatMetric } from '../../src/present/design/metrics.ts';
   import Chart from '../shared/charts/Chart.svelte';
   import { colour, seriesColour } from '../shared/colours.ts';

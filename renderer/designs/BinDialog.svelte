@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { countOf } from '../../src/core/common/words.ts';
+  import { countOf } from '../../src/core/common/index.ts';
   import type { DesignEntry } from '../../src/service/designs/commands.ts';
   import Dialog from '../shared/Dialog.svelte';
 

@@ -4,7 +4,7 @@
   import Download from '@lucide/svelte/icons/download';
   import Trash from '@lucide/svelte/icons/trash-2';
   import { headlineOf, ratedScoresOf } from '../../src/present/design/headline.ts';
-  import { resolveVehicle } from '../../src/core/vehicle/vehicle.ts';
+  import { resolveVehicle } from '../../src/core/vehicle/index.ts';
   import type { DesignEntry } from '../../src/service/designs/commands.ts';
   import { call } from '../shared/api.ts';
   import Checkbox from '../shared/Checkbox.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { buildDesign } from '../../src/core/design/lay-out.ts';
-  import { findFrame, FRAMES } from '../../src/core/structure/frames/registry.ts';
-  import { resolveVehicle } from '../../src/core/vehicle/vehicle.ts';
+  import { buildDesign } from '../../src/core/design/index.ts';
+  import { findFrame, FRAMES } from '../../src/core/structure/index.ts';
+  import { resolveVehicle } from '../../src/core/vehicle/index.ts';
   import Dialog from '../shared/Dialog.svelte';
   import Field from '../shared/Field.svelte';
   import { format } from '../shared/format.ts';

@@ -1,6 +1,5 @@
-import { designFileText } from '../../src/core/design/design-text.ts';
-import type { Design } from '../../src/core/design/schema.ts';
-import { fileStem } from '../../src/core/common/words.ts';
+import { designFileText, type Design } from '../../src/core/design/index.ts';
+import { fileStem } from '../../src/core/common/index.ts';
 import { download } from '../shared/files.ts';
 import { openNewDesign } from '../shared/navigation.svelte.ts';
 

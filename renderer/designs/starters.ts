@@ -1,7 +1,7 @@
-import type { Battery, ElectricPropulsor } from '../../src/core/parts/schema.ts';
-import type { Design } from '../../src/core/design/schema.ts';
-import { MAIN } from '../../src/core/structure/frames/template.ts';
-import { resolveVehicle } from '../../src/core/vehicle/vehicle.ts';
+import type { Battery, ElectricPropulsor } from '../../src/core/parts/index.ts';
+import type { Design } from '../../src/core/design/index.ts';
+import { MAIN } from '../../src/core/structure/index.ts';
+import { resolveVehicle } from '../../src/core/vehicle/index.ts';
 
 /** A matched motor, propeller, ESC and battery to begin from. */
 export interface Starter {

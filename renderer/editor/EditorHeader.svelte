@@ -4,8 +4,7 @@
   import Download from '@lucide/svelte/icons/download';
   import Redo from '@lucide/svelte/icons/redo-2';
   import Undo from '@lucide/svelte/icons/undo-2';
-  import type { Warning } from '../../src/core/common/warning.ts';
-  import { countOf } from '../../src/core/common/words.ts';
+  import { countOf, type Warning } from '../../src/core/common/index.ts';
   import { warningsTone } from '../../src/present/design/tones.ts';
   import { duplicateDesign, saveDesignFile } from '../designs/actions.ts';
   import { SERIES_COLOURS, seriesColour } from '../shared/colours.ts';

@@ -1,6 +1,6 @@
 <!-- @component The headline figures, in view on every page. -->
 <script lang="ts">
-  import type { Report } from '../../src/core/design/evaluate.ts';
+  import type { Report } from '../../src/core/design/index.ts';
   import { headlineOf, ratedScoresOf } from '../../src/present/design/headline.ts';
   import Hint from '../shared/Hint.svelte';
   import Notice from '../shared/Notice.svelte';

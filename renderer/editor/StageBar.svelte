@@ -1,6 +1,6 @@
 <!-- @component The Editor's one row of navigation: the stages, then the pages of the one that is open. -->
 <script lang="ts">
-  import type { Vehicle } from '../../src/core/vehicle/vehicle.ts';
+  import type { Vehicle } from '../../src/core/vehicle/index.ts';
   import Tabs from '../shared/Tabs.svelte';
   import { applies, OVERVIEW, STAGES, type Page, type Stage } from './stages.ts';
 

@@ -1,5 +1,5 @@
-import { parseDesign, type Design } from '../../src/core/design/schema.ts';
-import { resolveVehicle, type Vehicle } from '../../src/core/vehicle/vehicle.ts';
+import { parseDesign, type Design } from '../../src/core/design/index.ts';
+import { resolveVehicle, type Vehicle } from '../../src/core/vehicle/index.ts';
 import type { SavedDesign } from '../../src/service/designs/commands.ts';
 import { call, messageOf } from '../shared/api.ts';
 import type { Edit } from '../shared/page-props.ts';

@@ -1,9 +1,8 @@
-import { countOf } from '../../src/core/common/words.ts';
-import type { Report } from '../../src/core/design/evaluate.ts';
-import { TARGET_NAMES } from '../../src/core/firmware/export-targets.ts';
-import { autopilotOf } from '../../src/core/firmware/settings.ts';
-import type { UnitSystem } from '../../src/core/math/units.ts';
-import type { Vehicle } from '../../src/core/vehicle/vehicle.ts';
+import { countOf } from '../../src/core/common/index.ts';
+import type { Report } from '../../src/core/design/index.ts';
+import { autopilotOf, TARGET_NAMES } from '../../src/core/firmware/index.ts';
+import type { UnitSystem } from '../../src/core/math/index.ts';
+import type { Vehicle } from '../../src/core/vehicle/index.ts';
 import { describeBuild, describeControl } from '../../src/present/design/overview.ts';
 import { summaryTone, warningsTone } from '../../src/present/design/tones.ts';
 import { performanceVerdict } from '../../src/present/performance/flight-figures.ts';

@@ -1,5 +1,5 @@
 import type { Component } from 'svelte';
-import type { Vehicle } from '../../src/core/vehicle/vehicle.ts';
+import type { Vehicle } from '../../src/core/vehicle/index.ts';
 import type { PageProps } from '../shared/page-props.ts';
 
 export interface Page {

@@ -1,12 +1,11 @@
 <!-- @component One candidate: its verdict, its shopping list, and the ways on. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { Finalist } from '../../src/core/studies/search/choice.ts';
+  import type { Finalist, SearchReport } from '../../src/core/studies/index.ts';
   import { describeChoice, designOf } from '../../src/present/search/choice.ts';
-  import type { SearchReport } from '../../src/core/studies/search/report.ts';
   import { shoppingList } from '../../src/present/search/wording.ts';
-  import { resolveVehicle } from '../../src/core/vehicle/vehicle.ts';
-  import { listOf } from '../../src/core/common/words.ts';
+  import { resolveVehicle } from '../../src/core/vehicle/index.ts';
+  import { listOf } from '../../src/core/common/index.ts';
   import Card from '../shared/Card.svelte';
   import { format, formatNumber } from '../shared/format.ts';
   import { compareNewDesign, openNewDesign } from '../shared/navigation.svelte.ts';

@@ -1,7 +1,7 @@
 <!-- @component A motor and propeller of continuous figures, and the real parts most like them. -->
 <script lang="ts">
-  import { range } from '../../src/core/math/scalar.ts';
-  import type { Sizing } from '../../src/core/studies/improve/sizing.ts';
+  import { range } from '../../src/core/math/index.ts';
+  import type { Sizing } from '../../src/core/studies/index.ts';
   import { sizingInWords } from '../../src/present/search/wording.ts';
   import { format } from '../shared/format.ts';
   import { preferences } from '../shared/preferences.svelte.ts';

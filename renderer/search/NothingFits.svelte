@@ -1,7 +1,5 @@
 <script lang="ts">
-  import type { Brief } from '../../src/core/studies/search/brief.ts';
-  import { conceded } from '../../src/core/studies/search/nearest-miss.ts';
-  import type { SearchReport } from '../../src/core/studies/search/report.ts';
+  import { conceded, type Brief, type SearchReport } from '../../src/core/studies/index.ts';
   import { idealVerdict, missInWords, NO_MISS } from '../../src/present/search/wording.ts';
   import Card from '../shared/Card.svelte';
   import { openNewDesign } from '../shared/navigation.svelte.ts';

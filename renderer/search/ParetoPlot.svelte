@@ -1,10 +1,8 @@
 <script lang="ts">
   import type { ChartConfiguration, ChartDataset } from 'chart.js';
-  import { AXES, type AxisId } from '../../src/core/studies/search/axes.ts';
-  import type { Finalist } from '../../src/core/studies/search/choice.ts';
+  import { AXES, type AxisId, type Finalist, type SearchReport } from '../../src/core/studies/index.ts';
   import { describeChoice } from '../../src/present/search/choice.ts';
-  import type { SearchReport } from '../../src/core/studies/search/report.ts';
-  import { METRICS } from '../../src/core/design/metrics/registry.ts';
+  import { METRICS } from '../../src/core/design/index.ts';
   import { axisName, axisText } from '../../src/present/search/scores.ts';
   import Card from '../shared/Card.svelte';
   import Chart from '../shared/charts/Chart.svelte';

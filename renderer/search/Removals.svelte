@@ -1,6 +1,6 @@
 <!-- @component How many candidates each requirement removed, and how many were left after it. -->
 <script lang="ts">
-  import type { SearchReport } from '../../src/core/studies/search/report.ts';
+  import type { SearchReport } from '../../src/core/studies/index.ts';
   import { formatCount, removalRows } from '../../src/present/search/wording.ts';
   import Table from '../shared/Table.svelte';
 

@@ -1,12 +1,10 @@
 <script lang="ts">
   import Columns from '@lucide/svelte/icons/columns-3';
   import PencilRuler from '@lucide/svelte/icons/pencil-ruler';
-  import type { AxisId } from '../../src/core/studies/search/axes.ts';
-  import type { Finalist } from '../../src/core/studies/search/choice.ts';
+  import type { AxisId, Finalist, SearchReport } from '../../src/core/studies/index.ts';
   import { describeChoice, designOf } from '../../src/present/search/choice.ts';
-  import type { SearchReport } from '../../src/core/studies/search/report.ts';
   import { resultColumns } from '../../src/present/search/scores.ts';
-  import { listOf } from '../../src/core/common/words.ts';
+  import { listOf } from '../../src/core/common/index.ts';
   import { NO_VALUE } from '../shared/format.ts';
   import { compareNewDesign, openNewDesign } from '../shared/navigation.svelte.ts';
   import { preferences } from '../shared/preferences.svelte.ts';

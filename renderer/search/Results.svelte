@@ -1,10 +1,13 @@
 <!-- @component The selected design, the Pareto plot and the table, which share one selection. -->
 <script lang="ts">
-  import type { AxisId } from '../../src/core/studies/search/axes.ts';
-  import type { Finalist } from '../../src/core/studies/search/choice.ts';
-  import type { SearchReport } from '../../src/core/studies/search/report.ts';
-  import { paretoAxes, weightsOf } from '../../src/core/studies/search/ranking.ts';
-  import { frontOn } from '../../src/core/studies/search/shortlist.ts';
+  import {
+    frontOn,
+    paretoAxes,
+    weightsOf,
+    type AxisId,
+    type Finalist,
+    type SearchReport,
+  } from '../../src/core/studies/index.ts';
   import Card from '../shared/Card.svelte';
   import Segmented from '../shared/Segmented.svelte';
   import FinalistCard from './FinalistCard.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Brief } from '../../src/core/studies/search/brief.ts';
+  import type { Brief } from '../../src/core/studies/index.ts';
   import { headline, massCapNote, progressInWords } from '../../src/present/search/wording.ts';
   import JobProgress from '../shared/JobProgress.svelte';
   import Notice from '../shared/Notice.svelte';

@@ -1,4 +1,4 @@
-import { parseBrief, type Brief } from '../../src/core/studies/search/brief.ts';
+import { parseBrief, type Brief } from '../../src/core/studies/index.ts';
 
 const files = import.meta.glob<unknown>('../../examples/briefs/*.json', { import: 'default', eager: true });
 

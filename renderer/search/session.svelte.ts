@@ -1,6 +1,4 @@
-import type { AxisId } from '../../src/core/studies/search/axes.ts';
-import { DEFAULT_TOP, parseBrief, type Brief } from '../../src/core/studies/search/brief.ts';
-import type { SearchReport } from '../../src/core/studies/search/report.ts';
+import { DEFAULT_TOP, parseBrief, type AxisId, type Brief, type SearchReport } from '../../src/core/studies/index.ts';
 import { describeBrief } from '../../src/present/search/wording.ts';
 import { call } from '../shared/api.ts';
 import { Job } from '../shared/job.svelte.ts';

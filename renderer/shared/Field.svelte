@@ -3,7 +3,7 @@
 base unit on Enter or on leaving. With `onclear`, an empty field is allowed and shows `fallback`, the value then used.
 -->
 <script lang="ts">
-  import { formatQuantity, parseQuantity, toUnit, unitFor } from '../../src/core/math/units.ts';
+  import { formatQuantity, parseQuantity, toUnit, unitFor } from '../../src/core/math/index.ts';
   import { messageOf } from './api.ts';
   import type { NumberSpec } from './fields.ts';
   import Labelled from './Labelled.svelte';

@@ -1,6 +1,6 @@
 <!-- @component The controls for a list of `OptionSpec`s. Put it inside a `.form` grid. -->
 <script lang="ts">
-  import type { OptionSpec, OptionValues } from '../../src/core/common/options.ts';
+  import type { OptionSpec, OptionValues } from '../../src/core/common/index.ts';
   import Checkbox from './Checkbox.svelte';
   import Field from './Field.svelte';
   import Select from './Select.svelte';

@@ -1,8 +1,8 @@
 <!-- @component Saves one design, or several side by side, as an HTML file. -->
 <script lang="ts">
   import FileText from '@lucide/svelte/icons/file-text';
-  import type { Design } from '../../src/core/design/schema.ts';
-  import { fileStem } from '../../src/core/common/words.ts';
+  import type { Design } from '../../src/core/design/index.ts';
+  import { fileStem } from '../../src/core/common/index.ts';
   import { call } from './api.ts';
   import { download } from './files.ts';
   import { preferences } from './preferences.svelte.ts';

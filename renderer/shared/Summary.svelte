@@ -1,6 +1,6 @@
 <!-- @component A report's verdict in words. -->
 <script lang="ts">
-  import type { Report } from '../../src/core/design/evaluate.ts';
+  import type { Report } from '../../src/core/design/index.ts';
   import { summaryOf } from '../../src/present/design/summary.ts';
   import { summaryTone } from '../../src/present/design/tones.ts';
   import ToneIcon from './ToneIcon.svelte';

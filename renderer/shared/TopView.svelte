@@ -4,7 +4,7 @@
 -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { discRadii } from '../../src/core/vehicle/dimensions.ts';
+  import { discRadii, type Vehicle } from '../../src/core/vehicle/index.ts';
   import {
     coaxialLevel,
     fitViewport,
@@ -12,7 +12,6 @@
     rulerOf,
     type Viewport,
   } from '../../src/present/design/plan-drawing.ts';
-  import type { Vehicle } from '../../src/core/vehicle/vehicle.ts';
   import { seriesColour } from './colours.ts';
   import { preferences } from './preferences.svelte.ts';
   import type { Project, RotorMark } from './top-view.ts';

@@ -1,7 +1,7 @@
 <!-- @component One rotor of the top view, about its own hub, in pixels. -->
 <script lang="ts">
   import { spinArrow } from '../../src/present/design/plan-drawing.ts';
-  import type { Rotor } from '../../src/core/vehicle/vehicle.ts';
+  import type { Rotor } from '../../src/core/vehicle/index.ts';
   import type { RotorMark } from './top-view.ts';
 
   interface Props {

@@ -1,6 +1,6 @@
 <!-- @component A result's warnings, the gravest first. Past the `most`, the rest wait behind a button. -->
 <script lang="ts">
-  import type { Warning } from '../../src/core/common/warning.ts';
+  import type { Warning } from '../../src/core/common/index.ts';
   import { warningMessage } from '../../src/present/warnings.ts';
   import Notice from './Notice.svelte';
   import { preferences } from './preferences.svelte.ts';

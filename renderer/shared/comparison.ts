@@ -1,5 +1,5 @@
-import type { Design } from '../../src/core/design/schema.ts';
-import type { Vehicle } from '../../src/core/vehicle/vehicle.ts';
+import type { Design } from '../../src/core/design/index.ts';
+import type { Vehicle } from '../../src/core/vehicle/index.ts';
 
 /** One column of the Compare screen. */
 export interface ComparedDesign {

@@ -1,7 +1,7 @@
-import { formatQuantity, toUnit, unitFor, type Quantity } from '../../src/core/math/units.ts';
+import { formatQuantity, toUnit, unitFor, type Quantity } from '../../src/core/math/index.ts';
 import { preferences } from './preferences.svelte.ts';
 
-export { formatNumber, NO_VALUE, type Quantity } from '../../src/core/math/units.ts';
+export { formatNumber, NO_VALUE, type Quantity } from '../../src/core/math/index.ts';
 
 /** A value in its base unit, as text in the user's units. Reactive. */
 export const format = (value: number | null | undefined, quantity: Quantity, digits = 3): string =>

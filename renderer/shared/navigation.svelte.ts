@@ -1,4 +1,4 @@
-import type { Design } from '../../src/core/design/schema.ts';
+import type { Design } from '../../src/core/design/index.ts';
 import { call } from './api.ts';
 import { preferences, setPreferences } from './preferences.svelte.ts';
 import { toast, toastError } from './toasts.svelte.ts';

@@ -1,6 +1,5 @@
-import type { Report } from '../../src/core/design/evaluate.ts';
-import type { Design } from '../../src/core/design/schema.ts';
-import type { Vehicle } from '../../src/core/vehicle/vehicle.ts';
+import type { Design, Report } from '../../src/core/design/index.ts';
+import type { Vehicle } from '../../src/core/vehicle/index.ts';
 import type { Query } from './query.svelte.ts';
 
 /**

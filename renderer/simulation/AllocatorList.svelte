@@ -2,8 +2,7 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
   import { FAMILY_NAMES } from '../../src/present/allocation/wording.ts';
-  import { ALLOCATORS } from '../../src/core/allocation/registry.ts';
-  import type { AllocatorChoice } from '../../src/core/allocation/settings.ts';
+  import { ALLOCATORS, type AllocatorChoice } from '../../src/core/allocation/index.ts';
   import IconButton from '../shared/IconButton.svelte';
   import OptionsForm from '../shared/OptionsForm.svelte';
   import Select from '../shared/Select.svelte';

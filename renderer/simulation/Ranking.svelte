@@ -2,12 +2,11 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import type { SvelteSet } from 'svelte/reactivity';
-  import { ROTATION_AXES } from '../../src/core/control/gains.ts';
+  import { ROTATION_AXES } from '../../src/core/control/index.ts';
   import { metricsCsv } from '../../src/present/simulation/csv.ts';
   import { formatRunMetric, RUN_METRICS, measuredIn } from '../../src/present/simulation/metrics.ts';
-  import type { RunMetric } from '../../src/core/simulation/results/metrics.ts';
+  import type { RunMetric, Scenario } from '../../src/core/simulation/index.ts';
   import { costOf, ranked, headline, rankMetricOf } from '../../src/present/simulation/ranking.ts';
-  import type { Scenario } from '../../src/core/simulation/scenarios/scenario.ts';
   import { seriesColour } from '../shared/colours.ts';
   import { download } from '../shared/files.ts';
   import { formatNumber } from '../shared/format.ts';

@@ -1,9 +1,8 @@
 <!-- @component Everything that one comparison gave. It is made afresh for each. -->
 <script lang="ts">
   import { SvelteSet } from 'svelte/reactivity';
-  import { findById } from '../../src/core/simulation/find-by-id.ts';
-  import { SCENARIOS } from '../../src/core/simulation/scenarios/registry.ts';
-  import { listOf } from '../../src/core/common/words.ts';
+  import { findById, SCENARIOS } from '../../src/core/simulation/index.ts';
+  import { listOf } from '../../src/core/common/index.ts';
   import type { Result } from '../shared/api.ts';
   import { inTurn } from '../shared/in-turn.ts';
   import { shownRun } from './runs.ts';

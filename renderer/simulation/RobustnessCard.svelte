@@ -1,13 +1,13 @@
 <!-- @component Repeats the last comparison with vehicles that are built within tolerances. -->
 <script lang="ts">
-  import { TOLERANCES } from '../../src/core/simulation/plant/tolerances.ts';
-  import { formatRunMetric, RUN_METRICS } from '../../src/present/simulation/metrics.ts';
   import {
     DEFAULT_TRIALS,
     GREATEST_SPREAD,
     MOST_TRIALS,
+    TOLERANCES,
     type Robustness,
-  } from '../../src/core/simulation/robustness.ts';
+  } from '../../src/core/simulation/index.ts';
+  import { formatRunMetric, RUN_METRICS } from '../../src/present/simulation/metrics.ts';
   import { describeShare } from '../../src/present/simulation/wording.ts';
   import { seriesColour } from '../shared/colours.ts';
   import { format } from '../shared/format.ts';

@@ -1,10 +1,8 @@
 <!-- @component What is to be flown, with which allocators, and in what conditions. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { CONDITION_OPTIONS } from '../../src/core/simulation/conditions.ts';
-  import { CONTROLLERS } from '../../src/core/control/registry.ts';
-  import { findById } from '../../src/core/simulation/find-by-id.ts';
-  import { SCENARIOS } from '../../src/core/simulation/scenarios/registry.ts';
+  import { CONDITION_OPTIONS, findById, SCENARIOS } from '../../src/core/simulation/index.ts';
+  import { CONTROLLERS } from '../../src/core/control/index.ts';
   import Card from '../shared/Card.svelte';
   import OptionsForm from '../shared/OptionsForm.svelte';
   import Select from '../shared/Select.svelte';

@@ -1,7 +1,7 @@
 <!-- @component The same flight for every design and allocator. Each `place` that shows it keeps its own results. -->
 <script lang="ts">
   import Play from '@lucide/svelte/icons/play';
-  import { countOf } from '../../src/core/common/words.ts';
+  import { countOf } from '../../src/core/common/index.ts';
   import type { ComparedDesign } from '../shared/comparison.ts';
   import { session, flightsAt } from './session.svelte.ts';
   import JobProgress from '../shared/JobProgress.svelte';

@@ -1,7 +1,7 @@
 <!-- @component Loads the CSV that a scenario takes. -->
 <script lang="ts">
-  import type { TableSpec } from '../../src/core/simulation/scenarios/scenario.ts';
-  import { countOf } from '../../src/core/common/words.ts';
+  import type { TableSpec } from '../../src/core/simulation/index.ts';
+  import { countOf } from '../../src/core/common/index.ts';
   import { call, messageOf } from '../shared/api.ts';
   import { base64Of, pickFiles } from '../shared/files.ts';
   import Notice from '../shared/Notice.svelte';

@@ -1,7 +1,7 @@
 <!-- @component One chart of traces. The cursor and its read-out lie over the canvas, so moving them redraws nothing. -->
 <script lang="ts">
   import type { Plugin } from 'chart.js';
-  import { clamp } from '../../src/core/math/scalar.ts';
+  import { clamp } from '../../src/core/math/index.ts';
   import Chart from '../shared/charts/Chart.svelte';
   import { displayUnit, format, NO_VALUE } from '../shared/format.ts';
   import LineSample from './LineSample.svelte';

@@ -4,8 +4,7 @@
   import { tracesCsv } from '../../src/present/simulation/csv.ts';
   import { OUTCOME_LABELS } from '../../src/present/simulation/wording.ts';
   import { CHANNELS } from '../../src/present/simulation/channels.ts';
-  import type { Channel } from '../../src/core/simulation/results/trace.ts';
-  import type { Scenario } from '../../src/core/simulation/scenarios/scenario.ts';
+  import type { Channel, Scenario } from '../../src/core/simulation/index.ts';
   import { seriesColour } from '../shared/colours.ts';
   import { download } from '../shared/files.ts';
   import { chartsImage } from './charts-image.ts';

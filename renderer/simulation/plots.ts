@@ -1,5 +1,5 @@
 import { CHANNEL_KEYS, CHANNELS } from '../../src/present/simulation/channels.ts';
-import type { Channel } from '../../src/core/simulation/results/trace.ts';
+import type { Channel } from '../../src/core/simulation/index.ts';
 import { DASHES } from '../../src/present/chart.ts';
 import { colour, SERIES_COLOURS, seriesColour } from '../shared/colours.ts';
 import type { Quantity } from '../shared/format.ts';

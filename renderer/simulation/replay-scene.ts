@@ -10,10 +10,10 @@ import {
   TorusGeometry,
   Vector3,
 } from 'three';
-import { clamp } from '../../src/core/math/scalar.ts';
+import { clamp } from '../../src/core/math/index.ts';
 import { OUTCOME_LABELS } from '../../src/present/simulation/wording.ts';
-import type { Channels, Trace } from '../../src/core/simulation/results/trace.ts';
-import { thrustDirection } from '../../src/core/vehicle/actuators.ts';
+import type { Channels, Trace } from '../../src/core/simulation/index.ts';
+import { thrustDirection } from '../../src/core/vehicle/index.ts';
 import { colour, seriesColour } from '../shared/colours.ts';
 import type { Stage } from '../shared/scene/stage.ts';
 import { textSprite } from '../shared/scene/text-sprite.ts';

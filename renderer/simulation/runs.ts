@@ -1,6 +1,5 @@
-import { ALLOCATORS, chosenAllocator } from '../../src/core/allocation/registry.ts';
-import type { AllocatorChoice } from '../../src/core/allocation/settings.ts';
-import type { SimulationResult } from '../../src/core/simulation/simulate.ts';
+import { ALLOCATORS, chosenAllocator, type AllocatorChoice } from '../../src/core/allocation/index.ts';
+import type { SimulationResult } from '../../src/core/simulation/index.ts';
 import { DASHES } from '../../src/present/chart.ts';
 import type { ComparedDesign } from '../shared/comparison.ts';
 

@@ -1,7 +1,7 @@
-import type { AllocatorChoice } from '../../src/core/allocation/settings.ts';
-import type { OptionValues } from '../../src/core/common/options.ts';
-import { CONTROLLERS } from '../../src/core/control/registry.ts';
-import { SCENARIOS } from '../../src/core/simulation/scenarios/registry.ts';
+import type { AllocatorChoice } from '../../src/core/allocation/index.ts';
+import type { OptionValues } from '../../src/core/common/index.ts';
+import { CONTROLLERS } from '../../src/core/control/index.ts';
+import { SCENARIOS } from '../../src/core/simulation/index.ts';
 import type { Input } from '../shared/api.ts';
 import type { ComparedDesign } from '../shared/comparison.ts';
 import { Job } from '../shared/job.svelte.ts';

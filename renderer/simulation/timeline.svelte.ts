@@ -1,4 +1,4 @@
-import { clamp } from '../../src/core/math/scalar.ts';
+import { clamp } from '../../src/core/math/index.ts';
 
 /** Of the whole run: a narrower window would hold too few samples to show anything. */
 const NARROWEST = 0.005;

@@ -7,12 +7,9 @@ import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { nameOf, type Entry } from '../../src/core/parts/entry.ts';
-import { at } from '../../src/core/common/errors.ts';
-import { INCH } from '../../src/core/math/units.ts';
-import { KINDS } from '../../src/core/parts/kinds/registry.ts';
-import { benchRunSchema } from '../../src/core/parts/schema.ts';
-import { parseWith } from '../../src/core/common/validation.ts';
+import { benchRunSchema, KINDS, nameOf, type Entry } from '../../src/core/parts/index.ts';
+import { at, parseWith } from '../../src/core/common/index.ts';
+import { INCH } from '../../src/core/math/index.ts';
 import { CATALOGUE_FOLDER } from '../../src/store/catalogue-files.ts';
 import { batteryOf, escOf, motorOf, propellerOf, runOf, type InputRow } from './convert.ts';
 

@@ -1,6 +1,6 @@
 /** Turns one row of each input table into a catalogue entry, in SI. */
-import { INCH } from '../../src/core/math/units.ts';
-import { nameOf, type Entry, type RunEntry } from '../../src/core/parts/entry.ts';
+import { INCH } from '../../src/core/math/index.ts';
+import { nameOf, type Entry, type RunEntry } from '../../src/core/parts/index.ts';
 import { SOURCES } from './sources.ts';
 
 export type InputRow = Record<string, string>;

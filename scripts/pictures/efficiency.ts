@@ -1,12 +1,16 @@
 // The picture of allocation efficiency in docs/scores.md: roll against yaw torque, at hover thrust.
 import { readFileSync, writeFileSync } from 'node:fs';
-import { weightedInverse } from '../../src/core/mixers/constant-mixer.ts';
-import { problemOf } from '../../src/core/allocation/problem.ts';
-import { clipPolygon, rectangle, type Polygon } from '../../src/core/math/convex-clipping.ts';
-import type { HalfSpace } from '../../src/core/math/polytope.ts';
-import { halfSpacesOf, sliceHalfSpaces } from '../../src/core/math/zonotope.ts';
-import { authorityOf, hoverWrench } from '../../src/core/vehicle/effectiveness.ts';
-import { resolveVehicle } from '../../src/core/vehicle/vehicle.ts';
+import { weightedInverse } from '../../src/core/mixers/index.ts';
+import { problemOf } from '../../src/core/allocation/index.ts';
+import {
+  clipPolygon,
+  halfSpacesOf,
+  rectangle,
+  sliceHalfSpaces,
+  type HalfSpace,
+  type Polygon,
+} from '../../src/core/math/index.ts';
+import { authorityOf, hoverWrench, resolveVehicle } from '../../src/core/vehicle/index.ts';
 import { readDesignFile } from '../../src/formats/design-file.ts';
 import { inProject } from './studio.ts';
 

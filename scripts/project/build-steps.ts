@@ -3,6 +3,9 @@ import { mkdirSync, readdirSync, rmSync, statSync, utimesSync, writeFileSync } f
 import { join } from 'node:path';
 import { bundleImportedTypes } from './library-types.ts';
 
+/** Core and present only define things, so an import from a floor's index need not bring the whole floor. */
+export const TREESHAKE = { moduleSideEffects: [{ test: /src[\\/](core|present)[\\/]/, sideEffects: false }] };
+
 interface BuildStep {
   /** Files and folders from the project's root. A change in one makes the step stale. */
   sources: string[];
@@ -32,6 +35,7 @@ async function bundleService(): Promise<void> {
       emptyOutDir: false,
       license: { fileName: 'chunks/licences.txt' },
       rolldownOptions: {
+        treeshake: TREESHAKE,
         input: Object.fromEntries(ENTRIES.map((entry) => [entry, `src/${entry}.ts`])),
         // A top-level `const` lets V8 fold the constants of numeric loops.
         output: { entryFileNames: '[name].js', chunkFileNames: 'chunks/[name]-[hash].js', topLevelVar: false },
@@ -48,7 +52,7 @@ function runTool(...words: string[]): void {
 async function writeTypes(): Promise<void> {
   runTool('node_modules/@typescript/native/bin/tsc', '-p', 'tsconfig.library.json');
   bundleImportedTypes();
-  const [{ z }, { designSchema }] = await Promise.all([import('zod'), import('../../src/core/design/schema.ts')]);
+  const [{ z }, { designSchema }] = await Promise.all([import('zod'), import('../../src/core/design/index.ts')]);
   const schema = { title: 'Rotorsmith design', ...z.toJSONSchema(designSchema, { io: 'input' }) };
   writeFileSync('dist/design.schema.json', `${JSON.stringify(schema, null, 2)}\n`);
 }

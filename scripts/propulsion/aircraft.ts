@@ -1,6 +1,5 @@
-import { airOf, STANDARD_GRAVITY } from '../../src/core/aero/atmosphere.ts';
-import { steadyPoint } from '../../src/core/propulsion/operating-point.ts';
-import { prepareDriveModel } from '../../src/core/propulsion/prepare.ts';
+import { airOf, STANDARD_GRAVITY } from '../../src/core/aero/index.ts';
+import { prepareDriveModel, steadyPoint } from '../../src/core/propulsion/index.ts';
 import type { Tables } from './data.ts';
 
 const TYPICAL_PITCH_RATIO = 0.4;

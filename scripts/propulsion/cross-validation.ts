@@ -1,11 +1,7 @@
-import { median, quantile } from '../../src/core/math/quantile.ts';
-import type { ModelConstants } from '../../src/core/parts/models/constants.ts';
-import { prepareDriveModel } from '../../src/core/propulsion/prepare.ts';
-import type { DriveModel } from '../../src/core/propulsion/drive-model.ts';
-import type { BenchRun, Motor, Propeller } from '../../src/core/parts/schema.ts';
-import { predictorOf } from '../../src/core/propulsion/predict.ts';
-import { fullThrottleSpeed } from '../../src/core/propulsion/steady.ts';
-import { thrustAt } from '../../src/core/aero/rotor.ts';
+import { median, quantile } from '../../src/core/math/index.ts';
+import type { BenchRun, ModelConstants, Motor, Propeller } from '../../src/core/parts/index.ts';
+import { fullThrottleSpeed, predictorOf, prepareDriveModel, type DriveModel } from '../../src/core/propulsion/index.ts';
+import { thrustAt } from '../../src/core/aero/index.ts';
 import { type BenchRow, type Tables } from './data.ts';
 import { fitModel } from './fit-model.ts';
 import { benchCoefficients, type BenchCoefficients, type ComputedBias } from './fit-propellers.ts';

@@ -3,9 +3,8 @@ import { parse } from 'csv-parse/sync';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { airOf, type Air } from '../../src/core/aero/atmosphere.ts';
-import type { Motor, Propeller } from '../../src/core/parts/schema.ts';
-import type { PropellerSize } from '../../src/core/parts/models/propeller-size.ts';
+import { airOf, type Air } from '../../src/core/aero/index.ts';
+import type { Motor, Propeller, PropellerSize } from '../../src/core/parts/index.ts';
 
 export const INCH = 0.0254;
 

@@ -1,5 +1,4 @@
-import { quantile } from '../../src/core/math/quantile.ts';
-import { linspace } from '../../src/core/math/scalar.ts';
+import { linspace, quantile } from '../../src/core/math/index.ts';
 
 const [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM] = [640, 320, 60, 620, 16, 272];
 const GREATEST_ERROR = 0.5;

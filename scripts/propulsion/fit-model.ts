@@ -1,9 +1,7 @@
-import { sum } from '../../src/core/math/scalar.ts';
-import type { Losses, ModelConstants } from '../../src/core/parts/models/constants.ts';
-import { prepareDriveModel } from '../../src/core/propulsion/prepare.ts';
-import type { DriveModel } from '../../src/core/propulsion/drive-model.ts';
-import { demandAt, emptyDemand } from '../../src/core/propulsion/steady.ts';
-import { speedFor } from '../../src/core/aero/rotor.ts';
+import { sum } from '../../src/core/math/index.ts';
+import type { Losses, ModelConstants } from '../../src/core/parts/index.ts';
+import { demandAt, emptyDemand, prepareDriveModel, type DriveModel } from '../../src/core/propulsion/index.ts';
+import { speedFor } from '../../src/core/aero/index.ts';
 import { type BenchRow, type Tables } from './data.ts';
 import { benchCoefficients, fitSize, type BenchCoefficients, type ComputedBias } from './fit-propellers.ts';
 import { fitTrends } from './fit-trends.ts';

@@ -1,14 +1,15 @@
-import { median, quantile } from '../../src/core/math/quantile.ts';
-import type { PropellerConstants } from '../../src/core/parts/models/constants.ts';
-import { curveAt, smoothCurve } from '../../src/core/parts/models/curve.ts';
+import { median, quantile } from '../../src/core/math/index.ts';
 import {
+  biasSize,
   cpFromCt,
+  curveAt,
   SIZE_RANGE,
   sizeTerms,
   sizeTrend,
+  smoothCurve,
+  type PropellerConstants,
   type PropellerSize,
-} from '../../src/core/parts/models/propeller-size.ts';
-import { biasSize } from '../../src/core/parts/models/propeller.ts';
+} from '../../src/core/parts/index.ts';
 import { type BenchRow, type PropellerRow } from './data.ts';
 import { linearFit, robustFit } from './regression.ts';
 

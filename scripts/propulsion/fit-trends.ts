@@ -1,6 +1,4 @@
-import { powerLaw, type PowerLaw, type Trends } from '../../src/core/parts/models/constants.ts';
-import { backEmfConstant } from '../../src/core/parts/models/motor.ts';
-import type { Motor } from '../../src/core/parts/schema.ts';
+import { backEmfConstant, powerLaw, type Motor, type PowerLaw, type Trends } from '../../src/core/parts/index.ts';
 import type { PropellerRow, Tables } from './data.ts';
 import { fitPowerLaw } from './regression.ts';
 

@@ -5,7 +5,7 @@
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { format, resolveConfig } from 'prettier';
-import type { ErrorBand, ErrorBands, Tested } from '../../src/core/parts/models/constants.ts';
+import type { ErrorBand, ErrorBands, Tested } from '../../src/core/parts/index.ts';
 import { byMotor, crossValidate, summarise, trialsFor, type Case } from './cross-validation.ts';
 import { dataFolder, readTables } from './data.ts';
 import { errorChart } from './error-chart.ts';

@@ -1,7 +1,6 @@
 import { Matrix, solve } from 'ml-matrix';
-import { quantile } from '../../src/core/math/quantile.ts';
-import { sum } from '../../src/core/math/scalar.ts';
-import type { PowerLaw } from '../../src/core/parts/models/constants.ts';
+import { quantile, sum } from '../../src/core/math/index.ts';
+import type { PowerLaw } from '../../src/core/parts/index.ts';
 
 export interface Problem {
   /** Logarithms of predicted over observed. */

@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option } from 'commander';
-import type { OptionValues } from '../core/common/options.ts';
-import { parseQuantity, type Quantity } from '../core/math/units.ts';
+import type { OptionValues } from '../core/common/index.ts';
+import { parseQuantity, type Quantity } from '../core/math/index.ts';
 
 /** A parser for a flag that takes a number in a range. */
 export function numberBetween(least: number, most: number): (text: string) => number {

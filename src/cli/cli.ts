@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { UnitSystem } from '../core/math/units.ts';
+import type { UnitSystem } from '../core/math/index.ts';
 import type { Operations } from '../service/command-table.ts';
 import { createService, type Service } from '../service/service.ts';
 import type { Caller } from '../service/task.ts';

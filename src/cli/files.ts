@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { at, InputError } from '../core/common/errors.ts';
-import type { Design } from '../core/design/schema.ts';
+import { at, InputError } from '../core/common/index.ts';
+import type { Design } from '../core/design/index.ts';
 import { readDesignFile } from '../formats/design-file.ts';
 import { parseJson } from '../formats/json.ts';
 import { decodeText } from '../formats/text/decode.ts';

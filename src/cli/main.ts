@@ -1,5 +1,5 @@
 import { Command, CommanderError } from 'commander';
-import { InputError } from '../core/common/errors.ts';
+import { InputError } from '../core/common/index.ts';
 import { VERSION } from '../service/paths.ts';
 import { createCli } from './cli.ts';
 import { addAllocationCommands } from './commands/allocation.ts';

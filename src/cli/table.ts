@@ -1,5 +1,5 @@
-import type { Warning } from '../core/common/warning.ts';
-import type { UnitSystem } from '../core/math/units.ts';
+import type { Warning } from '../core/common/index.ts';
+import type { UnitSystem } from '../core/math/index.ts';
 import { SEVERITY_WORDS, warningMessage } from '../present/warnings.ts';
 
 /** Users' text must not move the cursor or recolour the terminal. */

@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { InputError } from '../core/common/errors.ts';
+import { InputError } from '../core/common/index.ts';
 import { createHandler } from '../service/handler.ts';
 import { shippedPath } from '../service/paths.ts';
 import { createService } from '../service/service.ts';

@@ -1,5 +1,5 @@
-import { parseDesign, type Design } from '../core/design/schema.ts';
-import { resolveVehicle } from '../core/vehicle/vehicle.ts';
+import { parseDesign, type Design } from '../core/design/index.ts';
+import { resolveVehicle } from '../core/vehicle/index.ts';
 import { parseJson } from './json.ts';
 
 /** Whether the text claims to be a design file, sound or not. */

@@ -1,8 +1,6 @@
 import { z } from 'zod';
-import type { Entry, RunEntry } from '../core/parts/entry.ts';
-import { PART_KINDS } from '../core/parts/kinds/registry.ts';
-import { LONGEST_MAKER, LONGEST_MODEL } from '../core/parts/catalogue-schema.ts';
-import type { Design } from '../core/design/schema.ts';
+import { LONGEST_MAKER, LONGEST_MODEL, PART_KINDS, type Entry, type RunEntry } from '../core/parts/index.ts';
+import type { Design } from '../core/design/index.ts';
 
 /** What a table can hold: parts of one kind, thrust-stand points, or a propeller's CT and CP against rpm. */
 export const CONTENTS = [...PART_KINDS, 'run', 'coefficients'] as const;

@@ -1,4 +1,4 @@
-import { at, InputError } from '../core/common/errors.ts';
+import { at, InputError } from '../core/common/index.ts';
 import type { TextFile } from './autopilots/text-file.ts';
 import { TEXT_FORMATS, type NamedContents } from './import-formats.ts';
 import type { Choices } from './file-contents.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '../core/common/errors.ts';
+import { InputError } from '../core/common/index.ts';
 
 export const MOST_NESTING = 32;
 

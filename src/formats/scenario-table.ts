@@ -1,6 +1,5 @@
-import { InputError } from '../core/common/errors.ts';
-import { findById } from '../core/simulation/find-by-id.ts';
-import { SCENARIOS } from '../core/simulation/scenarios/registry.ts';
+import { InputError } from '../core/common/index.ts';
+import { findById, SCENARIOS } from '../core/simulation/index.ts';
 import { readWaypointTable } from './waypoints.ts';
 import { readWrenchTable } from './wrench-table.ts';
 

@@ -1,9 +1,8 @@
 import { writeCsv } from '../present/csv.ts';
-import { at, InputError } from '../core/common/errors.ts';
-import { MOST_WAYPOINTS, waypointSchema, type Waypoint } from '../core/flight/routes/settings.ts';
-import { tableOfWaypoints } from '../core/simulation/missions/waypoint-table.ts';
-import { parseQuantity, unitFor } from '../core/math/units.ts';
-import { parseWith } from '../core/common/validation.ts';
+import { at, InputError, parseWith } from '../core/common/index.ts';
+import { MOST_WAYPOINTS, waypointSchema, type Waypoint } from '../core/flight/index.ts';
+import { tableOfWaypoints } from '../core/simulation/index.ts';
+import { parseQuantity, unitFor } from '../core/math/index.ts';
 import { parseNumber, readTable, type Table } from './table/table.ts';
 import { withUnitsRow } from './units-row.ts';
 

@@ -1,5 +1,5 @@
-import { InputError } from '../core/common/errors.ts';
-import { parseQuantity, unitFor, type Quantity } from '../core/math/units.ts';
+import { InputError } from '../core/common/index.ts';
+import { parseQuantity, unitFor, type Quantity } from '../core/math/index.ts';
 import { parseNumber, readTable, type Table } from './table/table.ts';
 import { withUnitsRow } from './units-row.ts';
 

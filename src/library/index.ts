@@ -1,19 +1,24 @@
 /** The package's library API. Whatever is exported here is kept working in every later release. */
-import { predict as predictPoint, predictionPointsSchema } from '../core/propulsion/predict.ts';
-import type { Prediction, PredictionPoint } from '../core/propulsion/predict.ts';
+import {
+  predict as predictPoint,
+  predictionPointsSchema,
+  type Prediction,
+  type PredictionPoint,
+} from '../core/propulsion/index.ts';
 import {
   evaluateOptionsSchema,
   evaluateVehicle,
+  parseDesign,
+  type Design,
   type EvaluateOptions,
   type Report as ReportData,
-} from '../core/design/evaluate.ts';
-import { parseWith } from '../core/common/validation.ts';
-import { parseDesign, type Design } from '../core/design/schema.ts';
-import { resolveVehicle } from '../core/vehicle/vehicle.ts';
+} from '../core/design/index.ts';
+import { parseWith } from '../core/common/index.ts';
+import { resolveVehicle } from '../core/vehicle/index.ts';
 import { warningMessage, type WordedWarning } from '../present/warnings.ts';
 import { wordReport } from '../present/design/summary.ts';
 
-export { InputError } from '../core/common/errors.ts';
+export { InputError } from '../core/common/index.ts';
 export { parseDesign };
 export type { Design, EvaluateOptions, Prediction, PredictionPoint };
 

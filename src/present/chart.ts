@@ -1,4 +1,4 @@
-import type { Quantity } from '../core/math/units.ts';
+import type { Quantity } from '../core/math/index.ts';
 
 /** Values are in the quantity's base unit; a chart shows the user's units. */
 export interface Axis {

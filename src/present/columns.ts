@@ -1,4 +1,4 @@
-import type { Tone } from './comparison/rows.ts';
+export type Tone = 'neutral' | 'info' | 'good' | 'warn' | 'bad';
 
 type TextCell = string | { text: string; tone: Tone; badge: true };
 

@@ -1,5 +1,5 @@
-import type { Severity, Warning } from '../core/common/warning.ts';
-import type { UnitSystem } from '../core/math/units.ts';
+import { InputError, type Severity, type Warning } from '../core/common/index.ts';
+import type { UnitSystem } from '../core/math/index.ts';
 import { DESIGN_WARNINGS } from './design/warnings.ts';
 import { MEASURING_WARNINGS } from './design/measuring-warnings.ts';
 import { PERFORMANCE_WARNINGS } from './performance/warnings.ts';
@@ -12,7 +12,6 @@ import { SIMULATION_WARNINGS } from './simulation/warnings.ts';
 import { MISSION_WARNINGS } from './missions/warnings.ts';
 import { SEARCH_WARNINGS } from './search/warnings.ts';
 import { showIn, type Show } from './wording.ts';
-import { InputError } from '../core/common/errors.ts';
 
 export const SEVERITY_WORDS: Record<Severity, string> = { danger: 'Danger', caution: 'Caution', note: 'Note' };
 

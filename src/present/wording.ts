@@ -1,4 +1,4 @@
-import { formatQuantity, type Quantity, type UnitSystem } from '../core/math/units.ts';
+import { formatQuantity, type Quantity, type UnitSystem } from '../core/math/index.ts';
 
 /** A value in its base unit, as text in the reader's units. */
 export type Show = (value: number | null | undefined, quantity: Quantity, digits?: number) => string;

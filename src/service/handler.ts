@@ -1,6 +1,6 @@
 import { Hono } from 'hono';
 import { bodyLimit } from 'hono/body-limit';
-import { InputError } from '../core/common/errors.ts';
+import { InputError } from '../core/common/index.ts';
 import { parseJson } from '../formats/json.ts';
 import { appFile } from './app-files.ts';
 import type { Service } from './service.ts';

@@ -1,4 +1,4 @@
-import { parseWith } from '../core/common/validation.ts';
+import { parseWith } from '../core/common/index.ts';
 import { TASKS } from './task-table.ts';
 import type { Task } from './task.ts';
 import { withCauseWorded } from '../present/warnings.ts';

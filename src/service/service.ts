@@ -1,6 +1,5 @@
 import { availableParallelism } from 'node:os';
-import { InputError } from '../core/common/errors.ts';
-import { parseWith } from '../core/common/validation.ts';
+import { InputError, parseWith } from '../core/common/index.ts';
 import { seedCatalogue } from '../store/catalogue.ts';
 import { openDatabase, type Database } from '../store/database.ts';
 import { errorCode, explainStoreError } from '../store/store-error.ts';

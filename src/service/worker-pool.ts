@@ -2,7 +2,7 @@ import { setMaxListeners } from 'node:events';
 import { extname } from 'node:path';
 import { MessageChannel, receiveMessageOnPort } from 'node:worker_threads';
 import { Piscina } from 'piscina';
-import { InputError } from '../core/common/errors.ts';
+import { InputError } from '../core/common/index.ts';
 import type { CallOptions } from './task.ts';
 import type { WorkOrder, WorkReply } from './worker.ts';
 

@@ -1,5 +1,5 @@
 import type { MessagePort } from 'node:worker_threads';
-import { InputError } from '../core/common/errors.ts';
+import { InputError } from '../core/common/index.ts';
 import { runTaskHere } from './run-task.ts';
 
 export interface WorkOrder {

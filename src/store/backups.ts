@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync }
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import Sqlite from 'better-sqlite3';
-import { InputError } from '../core/common/errors.ts';
+import { InputError } from '../core/common/index.ts';
 import { checkDatabase, writeWhole, type Database } from './database.ts';
 import { shippedMigrations } from './migrations.ts';
 import { errorCode } from './store-error.ts';

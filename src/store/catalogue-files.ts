@@ -1,6 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { catalogueOf, type Catalogue } from '../core/parts/entry.ts';
-import { KINDS } from '../core/parts/kinds/registry.ts';
+import { catalogueOf, KINDS, type Catalogue } from '../core/parts/index.ts';
 
 export const CATALOGUE_FOLDER = new URL('../../db/catalogue/', import.meta.url);
 

@@ -1,5 +1,4 @@
-import type { Entry, PartKind } from '../core/parts/entry.ts';
-import { forEachKind } from '../core/parts/kinds/registry.ts';
+import { forEachKind, type Entry, type PartKind } from '../core/parts/index.ts';
 import type { Database } from './database.ts';
 
 interface PartRow {

@@ -1,4 +1,4 @@
-import type { RunEntry } from '../core/parts/entry.ts';
+import type { RunEntry } from '../core/parts/index.ts';
 import { markChanged } from './catalogue-parts.ts';
 import type { Database } from './database.ts';
 

@@ -1,4 +1,4 @@
-import { catalogueOf, OWN_PREFIX, type Catalogue } from '../core/parts/entry.ts';
+import { catalogueOf, OWN_PREFIX, type Catalogue } from '../core/parts/index.ts';
 import { builtInEdition, loadBuiltInCatalogue } from './catalogue-files.ts';
 import { listParts, markChanged, putParts } from './catalogue-parts.ts';
 import { listRuns, putRuns } from './catalogue-runs.ts';

@@ -1,5 +1,5 @@
-import { at, InputError } from '../core/common/errors.ts';
-import { parseDesign, type Design } from '../core/design/schema.ts';
+import { at, InputError } from '../core/common/index.ts';
+import { parseDesign, type Design } from '../core/design/index.ts';
 import { inTransaction, type Database } from './database.ts';
 
 export interface DesignEntry {

@@ -1,5 +1,5 @@
-import { InputError } from '../core/common/errors.ts';
-import type { SearchReport } from '../core/studies/search/report.ts';
+import { InputError } from '../core/common/index.ts';
+import type { SearchReport } from '../core/studies/index.ts';
 import type { Database } from './database.ts';
 
 export interface SearchEntry {

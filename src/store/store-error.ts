@@ -1,4 +1,4 @@
-import { InputError } from '../core/common/errors.ts';
+import { InputError } from '../core/common/index.ts';
 
 const CAUSES: [codePrefix: string, words: string][] = [
   ['SQLITE_BUSY', 'is locked by another program. Close that program, or wait, and try again'],

@@ -1,10 +1,7 @@
 import { inverse, Matrix, SingularValueDecomposition } from 'ml-matrix';
-import { combinations } from '../../src/core/math/combinations.ts';
-import { range } from '../../src/core/math/scalar.ts';
-import { authorityOf } from '../../src/core/vehicle/effectiveness.ts';
-import { hoverTrim } from '../../src/core/vehicle/trim.ts';
-import { thrustResponse } from '../../src/core/propulsion/drive.ts';
-import type { Vehicle } from '../../src/core/vehicle/vehicle.ts';
+import { combinations, range } from '../../src/core/math/index.ts';
+import { authorityOf, hoverTrim, type Vehicle } from '../../src/core/vehicle/index.ts';
+import { thrustResponse } from '../../src/core/propulsion/index.ts';
 
 /** By Taylor series on a small fraction of the matrix, then squaring. */
 function exponential(matrix: Matrix): Matrix {

@@ -1,8 +1,8 @@
 <!-- @component Takes a frame as it is measured on the bench, and moves the design's rotors onto it. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { clockwiseTurns, placesOf } from '../../../src/core/firmware/layout.ts';
-  import { withMeasuredFrame } from '../../../src/core/design/measured-design.ts';
+  import { clockwiseTurns, placesOf } from '../../../src/core/firmware/index.ts';
+  import { withMeasuredFrame } from '../../../src/core/design/index.ts';
   import { agreementOf } from '../../../src/present/firmware/measuring.ts';
   import Dialog from '../../shared/Dialog.svelte';
   import { format } from '../../shared/format.ts';

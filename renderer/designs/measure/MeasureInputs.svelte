@@ -1,8 +1,7 @@
 <!-- @component The fields of "Measure my frame", in the order in which one works at the bench. -->
 <script lang="ts">
-  import { range } from '../../../src/core/math/scalar.ts';
-  import { LEAST_ROTORS, MOST_ROTORS } from '../../../src/core/structure/schema.ts';
-  import { motorName, pairName } from '../../../src/core/structure/measuring/distance-fit.ts';
+  import { range } from '../../../src/core/math/index.ts';
+  import { LEAST_ROTORS, MOST_ROTORS, motorName, pairName } from '../../../src/core/structure/index.ts';
   import { capitalised } from '../../../src/present/failures/wording.ts';
   import Checkbox from '../../shared/Checkbox.svelte';
   import Field from '../../shared/Field.svelte';

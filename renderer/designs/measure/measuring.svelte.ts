@@ -1,22 +1,18 @@
-import { InputError } from '../../../src/core/common/errors.ts';
-import { degrees, radians, range, sum } from '../../../src/core/math/scalar.ts';
-import { placesOf, type Spin } from '../../../src/core/firmware/layout.ts';
-import { parseWith } from '../../../src/core/common/validation.ts';
-import {
-  pairsToMeasure,
-  type MotorPair,
-  type Point,
-  type Survey,
-} from '../../../src/core/structure/measuring/distance-fit.ts';
+import { countOf, InputError, parseWith } from '../../../src/core/common/index.ts';
+import { degrees, radians, range, sum } from '../../../src/core/math/index.ts';
+import { placesOf, type Spin } from '../../../src/core/firmware/index.ts';
 import {
   measurementSchema,
+  pairsToMeasure,
   solveFrame,
   type MeasuredFrame,
   type Measurement,
   type MeasurementInput,
-} from '../../../src/core/structure/measuring/measured-frame.ts';
-import type { Vehicle } from '../../../src/core/vehicle/vehicle.ts';
-import { countOf } from '../../../src/core/common/words.ts';
+  type MotorPair,
+  type Point,
+  type Survey,
+} from '../../../src/core/structure/index.ts';
+import type { Vehicle } from '../../../src/core/vehicle/index.ts';
 
 export type BalanceMethod = 'front' | 'middle' | 'motors';
 

@@ -1,7 +1,6 @@
 <script lang="ts">
-  import { combinePacks } from '../../../src/core/parts/packs.ts';
+  import { combinePacks, type Battery } from '../../../src/core/parts/index.ts';
   import { packFigures } from '../../../src/present/parts/summary.ts';
-  import type { Battery } from '../../../src/core/parts/schema.ts';
   import Fields from '../../shared/Fields.svelte';
   import { formatNumber } from '../../shared/format.ts';
   import { preferences } from '../../shared/preferences.svelte.ts';

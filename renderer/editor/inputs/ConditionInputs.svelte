@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { STANDARD_GRAVITY } from '../../../src/core/aero/atmosphere.ts';
+  import { STANDARD_GRAVITY } from '../../../src/core/aero/index.ts';
   import Fields from '../../shared/Fields.svelte';
   import { format } from '../../shared/format.ts';
   import type { DesignProps } from '../../shared/page-props.ts';

@@ -1,6 +1,5 @@
 <script lang="ts">
-  import { isAnotherPart } from '../../../src/core/parts/embedded.ts';
-  import type { ElectricPropulsor } from '../../../src/core/parts/schema.ts';
+  import { isAnotherPart, type ElectricPropulsor } from '../../../src/core/parts/index.ts';
   import PairEvidence from '../../catalogue/PairEvidence.svelte';
   import { call } from '../../shared/api.ts';
   import type { Edit } from '../../shared/page-props.ts';

@@ -1,9 +1,8 @@
 <script lang="ts">
   import Ruler from '@lucide/svelte/icons/ruler';
-  import { coaxialThrustFactor } from '../../../src/core/structure/coaxial.ts';
-  import { frameRadius, leastRadius, resized, withFrame } from '../../../src/core/design/lay-out.ts';
-  import { FRAMES } from '../../../src/core/structure/frames/registry.ts';
-  import { countOf } from '../../../src/core/common/words.ts';
+  import { coaxialThrustFactor, FRAMES } from '../../../src/core/structure/index.ts';
+  import { frameRadius, leastRadius, resized, withFrame } from '../../../src/core/design/index.ts';
+  import { countOf } from '../../../src/core/common/index.ts';
   import Field from '../../shared/Field.svelte';
   import { format } from '../../shared/format.ts';
   import Lazy from '../../shared/Lazy.svelte';

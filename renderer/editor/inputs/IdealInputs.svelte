@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { IdealPropulsor } from '../../../src/core/parts/schema.ts';
+  import type { IdealPropulsor } from '../../../src/core/parts/index.ts';
   import Fields from '../../shared/Fields.svelte';
 
   const { propulsor, onchange }: { propulsor: IdealPropulsor; onchange(changes: Partial<IdealPropulsor>): void } =

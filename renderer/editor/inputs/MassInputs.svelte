@@ -1,9 +1,8 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { sum } from '../../../src/core/math/scalar.ts';
-  import { length, type Vec3 } from '../../../src/core/math/vec3.ts';
-  import type { Design } from '../../../src/core/design/schema.ts';
-  import type { Frame } from '../../../src/core/structure/schema.ts';
+  import { length, sum, type Vec3 } from '../../../src/core/math/index.ts';
+  import type { Design } from '../../../src/core/design/index.ts';
+  import type { Frame } from '../../../src/core/structure/index.ts';
   import Field from '../../shared/Field.svelte';
   import Fields from '../../shared/Fields.svelte';
   import { format } from '../../shared/format.ts';

@@ -1,9 +1,7 @@
 <!-- @component A part of the design: chosen from the catalogue, with figures that can be changed for this design alone. -->
 <script lang="ts" generics="Kind extends PartKind">
   import Pencil from '@lucide/svelte/icons/pencil';
-  import { hasSameFigures, revisePart } from '../../../src/core/parts/embedded.ts';
-  import type { PartKind, PartOfKind } from '../../../src/core/parts/entry.ts';
-  import { KINDS } from '../../../src/core/parts/kinds/registry.ts';
+  import { hasSameFigures, KINDS, revisePart, type PartKind, type PartOfKind } from '../../../src/core/parts/index.ts';
   import DesignPartDialog from '../../catalogue/DesignPartDialog.svelte';
   import { edition } from '../../catalogue/part-list.svelte.ts';
   import PartPicker from '../../catalogue/PartPicker.svelte';

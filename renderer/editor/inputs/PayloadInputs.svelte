@@ -1,7 +1,7 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import { sum } from '../../../src/core/math/scalar.ts';
-  import type { Payload } from '../../../src/core/structure/schema.ts';
+  import { sum } from '../../../src/core/math/index.ts';
+  import type { Payload } from '../../../src/core/structure/index.ts';
   import Field from '../../shared/Field.svelte';
   import { format } from '../../shared/format.ts';
   import IconButton from '../../shared/IconButton.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { MOST_ROTORS } from '../../../src/core/structure/schema.ts';
+  import { MOST_ROTORS } from '../../../src/core/structure/index.ts';
   import Segmented from '../../shared/Segmented.svelte';
   import type { DesignProps } from '../../shared/page-props.ts';
   import ElectricInputs from './ElectricInputs.svelte';

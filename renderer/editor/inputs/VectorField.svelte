@@ -1,6 +1,6 @@
 <!-- @component Three numbers on one line. Left empty, they show `fallback`; clearing any of them clears all. -->
 <script lang="ts">
-  import type { Vec3 } from '../../../src/core/math/vec3.ts';
+  import type { Vec3 } from '../../../src/core/math/index.ts';
   import Field from '../../shared/Field.svelte';
   import type { Quantity } from '../../shared/format.ts';
 

@@ -1,7 +1,7 @@
-import type { BenchRun, ElectricPropulsor } from '../../../src/core/parts/schema.ts';
-import { thrustResponse } from '../../../src/core/propulsion/drive.ts';
-import type { Design } from '../../../src/core/design/schema.ts';
-import { weightOf, type Vehicle } from '../../../src/core/vehicle/vehicle.ts';
+import type { BenchRun, ElectricPropulsor } from '../../../src/core/parts/index.ts';
+import { thrustResponse } from '../../../src/core/propulsion/index.ts';
+import type { Design } from '../../../src/core/design/index.ts';
+import { weightOf, type Vehicle } from '../../../src/core/vehicle/index.ts';
 import { starterNearest } from '../../designs/starters.ts';
 
 const rounded = (value: number): number => Number(value.toPrecision(4));

@@ -2,7 +2,7 @@
   import Download from '@lucide/svelte/icons/download';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import Search from '@lucide/svelte/icons/search';
-  import { fileStem } from '../../../src/core/common/words.ts';
+  import { fileStem } from '../../../src/core/common/index.ts';
   import { call, messageOf } from '../../shared/api.ts';
   import { base64Of, download, pickFiles } from '../../shared/files.ts';
   import Select from '../../shared/Select.svelte';

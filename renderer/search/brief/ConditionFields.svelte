@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { airOf } from '../../../src/core/aero/atmosphere.ts';
-  import { DEFAULT_RESERVE } from '../../../src/core/propulsion/battery.ts';
+  import { airOf } from '../../../src/core/aero/index.ts';
+  import { DEFAULT_RESERVE } from '../../../src/core/propulsion/index.ts';
   import Section from '../../editor/inputs/Section.svelte';
   import Field from '../../shared/Field.svelte';
   import { format } from '../../shared/format.ts';

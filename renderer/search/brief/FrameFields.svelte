@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { SEARCHABLE_FRAMES } from '../../../src/core/studies/search/brief.ts';
-  import { countOf } from '../../../src/core/common/words.ts';
+  import { SEARCHABLE_FRAMES } from '../../../src/core/studies/index.ts';
+  import { countOf } from '../../../src/core/common/index.ts';
   import Section from '../../editor/inputs/Section.svelte';
   import Checkbox from '../../shared/Checkbox.svelte';
   import { session } from '../session.svelte.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Brief } from '../../../src/core/studies/search/brief.ts';
+  import type { Brief } from '../../../src/core/studies/index.ts';
   import Section from '../../editor/inputs/Section.svelte';
   import Checkbox from '../../shared/Checkbox.svelte';
   import Field from '../../shared/Field.svelte';

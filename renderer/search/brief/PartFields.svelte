@@ -1,7 +1,6 @@
 <script lang="ts">
-  import { range } from '../../../src/core/math/scalar.ts';
-  import { USUAL_CELLS } from '../../../src/core/studies/search/brief.ts';
-  import { PART_LISTS } from '../../../src/core/studies/search/allowed-parts.ts';
+  import { range } from '../../../src/core/math/index.ts';
+  import { PART_LISTS, USUAL_CELLS } from '../../../src/core/studies/index.ts';
   import Section from '../../editor/inputs/Section.svelte';
   import Checkbox from '../../shared/Checkbox.svelte';
   import Field from '../../shared/Field.svelte';

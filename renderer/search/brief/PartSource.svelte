@@ -1,9 +1,8 @@
 <!-- @component Which parts of one kind a brief allows: any, the user's own, or those of some makers. -->
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import type { PartFilter } from '../../../src/core/studies/search/brief.ts';
-  import { LIST_NAMES, type PartList } from '../../../src/core/studies/search/allowed-parts.ts';
-  import { countOf } from '../../../src/core/common/words.ts';
+  import { LIST_NAMES, type PartFilter, type PartList } from '../../../src/core/studies/index.ts';
+  import { countOf } from '../../../src/core/common/index.ts';
   import Select from '../../shared/Select.svelte';
   import { session } from '../session.svelte.ts';
   import { toggled } from './fields.ts';

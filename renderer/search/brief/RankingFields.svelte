@@ -1,8 +1,6 @@
 <script lang="ts">
-  import { DEFAULT_RECOVERY_TIME } from '../../../src/core/authority/degree-of-controllability/doc.ts';
-  import { AXIS_IDS, type AxisId } from '../../../src/core/studies/search/axes.ts';
-  import { MOST_RESULTS } from '../../../src/core/studies/search/brief.ts';
-  import { needsMassCap } from '../../../src/core/studies/search/report.ts';
+  import { DEFAULT_RECOVERY_TIME } from '../../../src/core/authority/index.ts';
+  import { AXIS_IDS, MOST_RESULTS, needsMassCap, type AxisId } from '../../../src/core/studies/index.ts';
   import { axisHelp, axisName } from '../../../src/present/search/scores.ts';
   import Section from '../../editor/inputs/Section.svelte';
   import Checkbox from '../../shared/Checkbox.svelte';

@@ -1,4 +1,4 @@
-import type { Brief } from '../../../src/core/studies/search/brief.ts';
+import type { Brief } from '../../../src/core/studies/index.ts';
 import { BLANK_BRIEF, session } from '../session.svelte.ts';
 
 type KeysOf<Value> = { [Key in keyof Brief]-?: NonNullable<Brief[Key]> extends Value ? Key : never }[keyof Brief];

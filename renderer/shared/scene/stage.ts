@@ -12,7 +12,7 @@ import {
   type Object3D,
 } from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
-import type { Vec3 } from '../../../src/core/math/vec3.ts';
+import type { Vec3 } from '../../../src/core/math/index.ts';
 import { inTurn } from '../in-turn.ts';
 import { releaseLabels } from './text-sprite.ts';
 

@@ -12,10 +12,8 @@ import {
   TorusGeometry,
   Vector3,
 } from 'three';
-import { length } from '../../../src/core/math/vec3.ts';
-import { thrustDirection } from '../../../src/core/vehicle/actuators.ts';
-import { discRadii } from '../../../src/core/vehicle/dimensions.ts';
-import type { Vehicle } from '../../../src/core/vehicle/vehicle.ts';
+import { length } from '../../../src/core/math/index.ts';
+import { discRadii, thrustDirection, type Vehicle } from '../../../src/core/vehicle/index.ts';
 import { colour } from '../colours.ts';
 import { textSprite } from './text-sprite.ts';
 

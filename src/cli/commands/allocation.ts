@@ -1,6 +1,13 @@
-import { commandsSchema, type AllocatedCommand } from '../../core/allocation/allocate-commands.ts';
-import type { FailureFidelity } from '../../core/allocation/analysis/fidelity.ts';
-import { DEFAULT_SAMPLES, MOST_SAMPLES } from '../../core/allocation/analysis/test-demands.ts';
+import {
+  chosenAllocator,
+  commandsSchema,
+  DEFAULT_SAMPLES,
+  findAllocator,
+  MOST_SAMPLES,
+  type AllocatedCommand,
+  type AllocatorChoice,
+  type FailureFidelity,
+} from '../../core/allocation/index.ts';
 import {
   ALLOCATOR_COLUMNS,
   FIDELITY_COLUMNS,
@@ -9,16 +16,10 @@ import {
   trimVerdict,
   type WordedTable,
 } from '../../present/allocation/wording.ts';
-import { chosenAllocator, findAllocator } from '../../core/allocation/registry.ts';
-import type { AllocatorChoice } from '../../core/allocation/settings.ts';
-import { at } from '../../core/common/errors.ts';
-import { degrees } from '../../core/math/scalar.ts';
-import type { OptionValues } from '../../core/common/options.ts';
-import { formatNumber, NO_VALUE } from '../../core/math/units.ts';
-import { parseWith } from '../../core/common/validation.ts';
-import type { Design } from '../../core/design/schema.ts';
-import { resolveVehicle } from '../../core/vehicle/vehicle.ts';
-import { listOf } from '../../core/common/words.ts';
+import { at, listOf, parseWith, type OptionValues } from '../../core/common/index.ts';
+import { degrees, formatNumber, NO_VALUE } from '../../core/math/index.ts';
+import type { Design } from '../../core/design/index.ts';
+import { resolveVehicle } from '../../core/vehicle/index.ts';
 import { rotorNumbers, setOption, wholeNumberBetween } from '../arguments.ts';
 import type { Cli } from '../cli.ts';
 import { readDesign, readJson } from '../files.ts';

@@ -1,8 +1,6 @@
 import { basename, join } from 'node:path';
-import { InputError } from '../../core/common/errors.ts';
-import { EXPORT_TARGETS, exportTarget, TARGET_NAMES, withExportOptions } from '../../core/firmware/export-targets.ts';
-import { FIRMWARES } from '../../core/firmware/settings.ts';
-import type { OptionValues } from '../../core/common/options.ts';
+import { InputError, type OptionValues } from '../../core/common/index.ts';
+import { EXPORT_TARGETS, exportTarget, FIRMWARES, TARGET_NAMES, withExportOptions } from '../../core/firmware/index.ts';
 import { setOption } from '../arguments.ts';
 import type { Cli } from '../cli.ts';
 import { readDesign, readText, writeFile } from '../files.ts';

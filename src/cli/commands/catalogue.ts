@@ -1,11 +1,8 @@
 import { Argument, InvalidArgumentError } from 'commander';
-import { nameOf, OWN_PREFIX, partOf } from '../../core/parts/entry.ts';
-import { KINDS, PART_KINDS } from '../../core/parts/kinds/registry.ts';
-import type { PartFilter } from '../../core/parts/part-index.ts';
+import { KINDS, nameOf, OWN_PREFIX, PART_KINDS, partOf, type PartFilter } from '../../core/parts/index.ts';
 import { formatPrice, leftOutOfTotal } from '../../present/parts/price.ts';
 import { keyFigures } from '../../present/parts/summary.ts';
-import { InputError } from '../../core/common/errors.ts';
-import { countOf } from '../../core/common/words.ts';
+import { countOf, InputError } from '../../core/common/index.ts';
 import { numberBetween, wholeNumberBetween } from '../arguments.ts';
 import type { Cli } from '../cli.ts';
 import { readDesign, writeFile } from '../files.ts';

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { InputError } from '../../core/common/errors.ts';
+import { InputError } from '../../core/common/index.ts';
 import type { Cli } from '../cli.ts';
 import { readBytes, writeFile } from '../files.ts';
 

@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
-import { InputError } from '../../core/common/errors.ts';
-import { designFileText } from '../../core/design/design-text.ts';
-import type { Design } from '../../core/design/schema.ts';
+import { InputError } from '../../core/common/index.ts';
+import { designFileText, type Design } from '../../core/design/index.ts';
 import { amountOf, wholeNumberBetween } from '../arguments.ts';
 import type { Cli } from '../cli.ts';
 import { writeFile } from '../files.ts';

@@ -1,13 +1,11 @@
 import type { Command } from 'commander';
 import { bestOf, metricCell, type Cell } from '../../present/comparison/rows.ts';
-import type { Report } from '../../core/design/evaluate.ts';
+import { METRICS, type Design, type Report } from '../../core/design/index.ts';
 import { SCORE_GROUPS } from '../../present/comparison/groups.ts';
 import { summaryOf } from '../../present/design/summary.ts';
 import { VERDICT_LABELS } from '../../present/failures/wording.ts';
-import { METRICS } from '../../core/design/metrics/registry.ts';
-import { formatNumber, type UnitSystem } from '../../core/math/units.ts';
-import { MOST_ROTORS } from '../../core/structure/schema.ts';
-import type { Design } from '../../core/design/schema.ts';
+import { formatNumber, type UnitSystem } from '../../core/math/index.ts';
+import { MOST_ROTORS } from '../../core/structure/index.ts';
 import { numberBetween, wholeNumberBetween } from '../arguments.ts';
 import type { Cli } from '../cli.ts';
 import { readDesign } from '../files.ts';

@@ -1,9 +1,13 @@
 import { InvalidArgumentError, Option } from 'commander';
-import { DOC_STATES } from '../../core/authority/degree-of-controllability/doc.ts';
-import { MOST_FAILED_AT_ONCE } from '../../core/authority/failure-analysis/failure-report.ts';
-import { MOST_FAILURE_GROUPS, type AnalysisSettings, type FailureGroup } from '../../core/authority/settings.ts';
-import { InputError } from '../../core/common/errors.ts';
-import type { Design } from '../../core/design/schema.ts';
+import {
+  DOC_STATES,
+  MOST_FAILED_AT_ONCE,
+  MOST_FAILURE_GROUPS,
+  type AnalysisSettings,
+  type FailureGroup,
+} from '../../core/authority/index.ts';
+import { InputError } from '../../core/common/index.ts';
+import type { Design } from '../../core/design/index.ts';
 import { numberBetween, rotorNumbers, wholeNumberBetween } from '../arguments.ts';
 import type { Cli } from '../cli.ts';
 import { readDesign } from '../files.ts';

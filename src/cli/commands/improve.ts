@@ -1,9 +1,8 @@
 import { join } from 'node:path';
 import { InvalidArgumentError, Option } from 'commander';
-import { at } from '../../core/common/errors.ts';
-import { radians } from '../../core/math/scalar.ts';
-import { FREEDOMS, type Freedom, type LayoutImprovements } from '../../core/studies/improve/layout.ts';
-import type { DesignSizing } from '../../core/studies/improve/size-for-design.ts';
+import { at, fileStem } from '../../core/common/index.ts';
+import { radians, type UnitSystem } from '../../core/math/index.ts';
+import { FREEDOMS, type DesignSizing, type Freedom, type LayoutImprovements } from '../../core/studies/index.ts';
 import {
   describeChange,
   FALLS_SHORT,
@@ -14,16 +13,13 @@ import {
   type NamedScores,
 } from '../../present/search/improve-wording.ts';
 import { sizingInWords } from '../../present/search/wording.ts';
-import { designFileText } from '../../core/design/design-text.ts';
-import type { Design } from '../../core/design/schema.ts';
-import { fileStem } from '../../core/common/words.ts';
+import { designFileText, type Design } from '../../core/design/index.ts';
 import { numberBetween, wholeNumberBetween } from '../arguments.ts';
 import type { Cli } from '../cli.ts';
 import { readDesign, writeFile } from '../files.ts';
 import { paragraphs, table } from '../table.ts';
 import { nearestText } from '../text/search.ts';
 import { flightColumns, type ScoreColumn } from '../../present/search/scores.ts';
-import type { UnitSystem } from '../../core/math/units.ts';
 
 interface Options {
   vary?: Freedom[];

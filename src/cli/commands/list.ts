@@ -1,8 +1,8 @@
 import { Argument } from 'commander';
-import { ALLOCATORS } from '../../core/allocation/registry.ts';
-import type { OptionSpec } from '../../core/common/options.ts';
-import { SCENARIOS } from '../../core/simulation/scenarios/registry.ts';
-import { FRAMES } from '../../core/structure/frames/registry.ts';
+import { ALLOCATORS } from '../../core/allocation/index.ts';
+import type { OptionSpec } from '../../core/common/index.ts';
+import { SCENARIOS } from '../../core/simulation/index.ts';
+import { FRAMES } from '../../core/structure/index.ts';
 import type { Cli } from '../cli.ts';
 import { table } from '../table.ts';
 

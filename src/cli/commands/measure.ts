@@ -1,24 +1,15 @@
 import { Option } from 'commander';
-import { at, InputError } from '../../core/common/errors.ts';
+import { at, InputError, parseWith } from '../../core/common/index.ts';
 import { placeName, SPIN_NAMES } from '../../present/firmware/motors.ts';
-import { placesOfPositions } from '../../core/firmware/layout.ts';
-import { parseQuantity, toUnit, unitFor, type UnitSystem } from '../../core/math/units.ts';
-import { parseWith } from '../../core/common/validation.ts';
-import { designFileText } from '../../core/design/design-text.ts';
-import type { Design } from '../../core/design/schema.ts';
-import { withMeasuredFrame } from '../../core/design/measured-design.ts';
-import {
-  measurementSchema,
-  solveFrame,
-  type MeasuredFrame,
-  type Measurement,
-} from '../../core/structure/measuring/measured-frame.ts';
+import { placesOfPositions, roundTo } from '../../core/firmware/index.ts';
+import { parseQuantity, toUnit, unitFor, type UnitSystem } from '../../core/math/index.ts';
+import { designFileText, withMeasuredFrame, type Design } from '../../core/design/index.ts';
+import { measurementSchema, solveFrame, type MeasuredFrame, type Measurement } from '../../core/structure/index.ts';
 import { addMessages, warningMessage } from '../../present/warnings.ts';
 import type { Cli } from '../cli.ts';
 import { readDesign, writeFile } from '../files.ts';
 import { paragraphs, table, warningLines } from '../table.ts';
 import { agreementOf } from '../../present/firmware/measuring.ts';
-import { roundTo } from '../../core/firmware/mixer.ts';
 
 interface Options {
   symmetric?: boolean;

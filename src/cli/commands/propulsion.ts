@@ -1,9 +1,11 @@
-import { at } from '../../core/common/errors.ts';
-import { doubtful } from '../../core/propulsion/warnings/model.ts';
-import { implausibleFigures } from '../../core/propulsion/warnings/implausible-figures.ts';
-import { predictionPointsSchema, type PredictionPoint } from '../../core/propulsion/predict.ts';
-import { parseWith } from '../../core/common/validation.ts';
-import { resolveVehicle } from '../../core/vehicle/vehicle.ts';
+import { at, parseWith } from '../../core/common/index.ts';
+import {
+  doubtful,
+  implausibleFigures,
+  predictionPointsSchema,
+  type PredictionPoint,
+} from '../../core/propulsion/index.ts';
+import { resolveVehicle } from '../../core/vehicle/index.ts';
 import { warningMessage } from '../../present/warnings.ts';
 import type { Cli } from '../cli.ts';
 import { readDesign, readJson } from '../files.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '../../core/common/errors.ts';
+import { InputError } from '../../core/common/index.ts';
 import { MOST_REPORTED } from '../../formats/report/report.ts';
 import type { Cli } from '../cli.ts';
 import { readDesign, writeFile } from '../files.ts';

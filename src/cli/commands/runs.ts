@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { EVIDENCE_NAMES } from '../../present/performance/evidence.ts';
-import { formatQuantity } from '../../core/math/units.ts';
-import { designFileText } from '../../core/design/design-text.ts';
+import { formatQuantity } from '../../core/math/index.ts';
+import { designFileText } from '../../core/design/index.ts';
 import type { Cli } from '../cli.ts';
 import { readDesign, writeFile } from '../files.ts';
 import { paragraphs, table } from '../table.ts';

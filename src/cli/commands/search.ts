@@ -1,17 +1,19 @@
 import { join } from 'node:path';
 import { InvalidArgumentError, type Command } from 'commander';
-import { at, InputError } from '../../core/common/errors.ts';
-import type { Report } from '../../core/design/evaluate.ts';
-import { DEFAULT_TOP, MOST_RESULTS, parseBrief } from '../../core/studies/search/brief.ts';
-import type { Finalist } from '../../core/studies/search/choice.ts';
+import { at, fileStem, InputError, parseWith } from '../../core/common/index.ts';
+import { designFileText, type Design, type Report } from '../../core/design/index.ts';
+import {
+  DEFAULT_TOP,
+  MOST_RESULTS,
+  MOST_SHARDS,
+  parseBrief,
+  shardFileSchema,
+  type Finalist,
+  type SearchProgress,
+  type Shard,
+} from '../../core/studies/index.ts';
 import { designOf } from '../../present/search/choice.ts';
-import type { SearchProgress } from '../../core/studies/search/report.ts';
-import { MOST_SHARDS, shardFileSchema, type Shard } from '../../core/studies/search/shard.ts';
 import { missInWords, progressInWords } from '../../present/search/wording.ts';
-import { parseWith } from '../../core/common/validation.ts';
-import { designFileText } from '../../core/design/design-text.ts';
-import type { Design } from '../../core/design/schema.ts';
-import { fileStem } from '../../core/common/words.ts';
 import type { SearchResult } from '../../service/search/commands.ts';
 import { wholeNumberBetween } from '../arguments.ts';
 import type { Cli } from '../cli.ts';

@@ -1,5 +1,4 @@
-import { InputError } from '../../core/common/errors.ts';
-import type { OptionSpec, OptionValues } from '../../core/common/options.ts';
+import { InputError, type OptionSpec, type OptionValues } from '../../core/common/index.ts';
 
 /**
  * Hands each `--set key=value` to the owner that has such an option. Where two have it, the key must say which, as in

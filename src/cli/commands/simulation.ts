@@ -1,13 +1,9 @@
-import { chosenAllocator, findAllocator } from '../../core/allocation/registry.ts';
-import { at, InputError } from '../../core/common/errors.ts';
-import { resolveOptions, type OptionValues } from '../../core/common/options.ts';
-import { CONDITION_OPTIONS } from '../../core/simulation/conditions.ts';
-import { CONTROLLERS } from '../../core/control/registry.ts';
-import { findById } from '../../core/simulation/find-by-id.ts';
+import { chosenAllocator, findAllocator } from '../../core/allocation/index.ts';
+import { at, InputError, resolveOptions, type OptionValues } from '../../core/common/index.ts';
+import { CONDITION_OPTIONS, findById, GREATEST_SPREAD, MOST_TRIALS, SCENARIOS } from '../../core/simulation/index.ts';
+import { CONTROLLERS } from '../../core/control/index.ts';
 import { tracesCsv } from '../../present/simulation/csv.ts';
-import { GREATEST_SPREAD, MOST_TRIALS } from '../../core/simulation/robustness.ts';
-import { SCENARIOS } from '../../core/simulation/scenarios/registry.ts';
-import { resolveVehicle } from '../../core/vehicle/vehicle.ts';
+import { resolveVehicle } from '../../core/vehicle/index.ts';
 import { readScenarioTable } from '../../formats/scenario-table.ts';
 import { numberBetween, setOption, wholeNumberBetween } from '../arguments.ts';
 import type { Cli } from '../cli.ts';

@@ -1,5 +1,5 @@
-import { InputError } from '../../core/common/errors.ts';
-import { radians } from '../../core/math/scalar.ts';
+import { InputError } from '../../core/common/index.ts';
+import { radians } from '../../core/math/index.ts';
 import { describeTiltFlights, TILT_NAMES, tiltFlightColumns } from '../../present/missions/tilt-flights.ts';
 import { numberBetween } from '../arguments.ts';
 import type { Cli } from '../cli.ts';

@@ -1,10 +1,9 @@
 import { InvalidArgumentError, Option } from 'commander';
-import { at } from '../../core/common/errors.ts';
-import { radians } from '../../core/math/scalar.ts';
-import type { Vec3 } from '../../core/math/vec3.ts';
-import type { Favoured } from '../../core/authority/tilt/gimbal-cluster.ts';
-import { CANT_PATTERNS, withSharedTilt, type CantPattern, type Tilt } from '../../core/structure/tilt-pattern.ts';
-import { designFileText } from '../../core/design/design-text.ts';
+import { at } from '../../core/common/index.ts';
+import { radians, type Vec3 } from '../../core/math/index.ts';
+import type { Favoured } from '../../core/authority/index.ts';
+import { CANT_PATTERNS, withSharedTilt, type CantPattern, type Tilt } from '../../core/structure/index.ts';
+import { designFileText } from '../../core/design/index.ts';
 import { numberBetween, wholeNumberBetween } from '../arguments.ts';
 import type { Cli } from '../cli.ts';
 import { readDesign, writeFile } from '../files.ts';

@@ -1,14 +1,19 @@
 import { join } from 'node:path';
 import { Option } from 'commander';
-import { at, InputError } from '../../core/common/errors.ts';
-import { FIRMWARE_NAMES } from '../../core/firmware/settings.ts';
-import { ROTATION_AXES, type RotationAxis } from '../../core/control/gains.ts';
-import type { TuningReport } from '../../core/control/tuning/report.ts';
-import type { StartingGains } from '../../core/control/starting-gains/starting-gains.ts';
-import { GAIN_FIRMWARES, type GainFirmware } from '../../core/control/starting-gains/stock-filters.ts';
+import { at, InputError } from '../../core/common/index.ts';
+import { FIRMWARE_NAMES } from '../../core/firmware/index.ts';
+import {
+  GAIN_FIRMWARES,
+  ROTATION_AXES,
+  type GainFirmware,
+  type RotationAxis,
+  type StartingGains,
+  type TunedAxis,
+  type TuningReport,
+} from '../../core/control/index.ts';
 import { AXIS_NAMES, describeLoopRate, describeTuning, mannerOf, namedAxes } from '../../present/tuning/wording.ts';
-import { formatNumber, formatQuantity, type UnitSystem } from '../../core/math/units.ts';
-import { resolveVehicle } from '../../core/vehicle/vehicle.ts';
+import { formatNumber, formatQuantity, type UnitSystem } from '../../core/math/index.ts';
+import { resolveVehicle } from '../../core/vehicle/index.ts';
 import { numberBetween } from '../arguments.ts';
 import type { Cli } from '../cli.ts';
 import { readDesign, writeFile } from '../files.ts';
@@ -20,7 +25,6 @@ import {
   marginColumns,
   responseColumns,
 } from '../../present/tuning/columns.ts';
-import type { TunedAxis } from '../../core/control/tuning/tune.ts';
 import { columnTable } from '../text/columns.ts';
 
 interface TuneFlags {

@@ -1,9 +1,9 @@
 import { testLabel } from '../../present/firmware/motors.ts';
-import { isFirmware, type ExportTarget } from '../../core/firmware/export-targets.ts';
+import { isFirmware, type ExportTarget } from '../../core/firmware/index.ts';
 import type { VehicleCheck } from '../../formats/autopilots/check.ts';
 import type { Export } from '../../formats/autopilots/export.ts';
 import { paragraphs, table, warningLines } from '../table.ts';
-import type { UnitSystem } from '../../core/math/units.ts';
+import type { UnitSystem } from '../../core/math/index.ts';
 import { inTestOrder, spinText, type WordedSheet } from '../../present/firmware/check-sheet.ts';
 
 function sheetText(sheet: WordedSheet, target: ExportTarget): string {

@@ -1,9 +1,6 @@
-import type {
-  ControllabilityReport,
-  DocCurvePoint,
-} from '../../core/authority/controllability/controllability-report.ts';
+import type { ControllabilityReport, DocCurvePoint } from '../../core/authority/index.ts';
 import { LIMIT_NAMES, limitInWords, rotorsNamed, VERDICT_LABELS } from '../../present/failures/wording.ts';
-import { formatNumber, NO_VALUE, type UnitSystem } from '../../core/math/units.ts';
+import { formatNumber, NO_VALUE, type UnitSystem } from '../../core/math/index.ts';
 import { paragraphs, table, warningLines } from '../table.ts';
 import { accelerationTable } from './failures.ts';
 import type { WordedDiagnosis } from '../../present/failures/diagnosis.ts';

@@ -1,4 +1,4 @@
-import { type AxisMargins, LEVELS } from '../../core/authority/margins.ts';
+import { isNoticeable, LEVELS, type AxisMargins } from '../../core/authority/index.ts';
 import {
   capitalised,
   fragilityInWords,
@@ -9,15 +9,13 @@ import {
   VERDICT_LABELS,
   LEAST_HEALTH_HEADERS,
 } from '../../present/failures/wording.ts';
-import { formatNumber, type UnitSystem } from '../../core/math/units.ts';
+import { formatNumber, range, type UnitSystem } from '../../core/math/index.ts';
 import { paragraphs, table, warningLines } from '../table.ts';
-import { isNoticeable } from '../../core/authority/tilt/lean.ts';
 import { chancesOf, type WordedFailureReport } from '../../present/failures/reports.ts';
 import { accelerationRows, caseColumns, firmnessOf, trimColumns } from '../../present/failures/tables.ts';
 import { leanInWords } from '../../present/tilt/wording.ts';
 import { showIn } from '../../present/wording.ts';
 import { columnTable } from './columns.ts';
-import { range } from '../../core/math/scalar.ts';
 import { reasonsOf } from '../../present/failures/diagnosis.ts';
 
 export const accelerationTable = (margins: AxisMargins, units: UnitSystem): string =>

@@ -1,4 +1,4 @@
-import type { PerformanceReport, PowertrainReport } from '../../core/flight/performance/report.ts';
+import type { PerformanceReport, PowertrainReport } from '../../core/flight/index.ts';
 import { basisLines } from '../../present/performance/evidence.ts';
 import {
   FLIGHT_FIGURES,
@@ -7,8 +7,8 @@ import {
   type FlightFigure,
 } from '../../present/performance/flight-figures.ts';
 import { statesTable } from '../../present/performance/operating-points.ts';
-import type { Prediction, PredictionPoint } from '../../core/propulsion/predict.ts';
-import { formatNumber, formatQuantity, toUnit, unitFor, type UnitSystem } from '../../core/math/units.ts';
+import type { Prediction, PredictionPoint } from '../../core/propulsion/index.ts';
+import { formatNumber, formatQuantity, toUnit, unitFor, type UnitSystem } from '../../core/math/index.ts';
 import { paragraphs, table, warningLines } from '../table.ts';
 
 const THROTTLE_NOTE = "Throttle is the ESC's duty cycle, not the stick's position.";

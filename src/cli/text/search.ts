@@ -1,11 +1,8 @@
-import type { Report } from '../../core/design/evaluate.ts';
-import type { Finalist } from '../../core/studies/search/choice.ts';
+import type { Report } from '../../core/design/index.ts';
+import type { Finalist, SearchReport, Shard, Sizing } from '../../core/studies/index.ts';
 import { describeChoice, designOf } from '../../present/search/choice.ts';
 import { summaryOf } from '../../present/design/summary.ts';
 import { resultColumns } from '../../present/search/scores.ts';
-import type { Sizing } from '../../core/studies/improve/sizing.ts';
-import type { SearchReport } from '../../core/studies/search/report.ts';
-import type { Shard } from '../../core/studies/search/shard.ts';
 import {
   formatCount,
   headline,
@@ -17,8 +14,8 @@ import {
   shoppingList,
   sizingInWords,
 } from '../../present/search/wording.ts';
-import { formatNumber, formatQuantity, type UnitSystem } from '../../core/math/units.ts';
-import { countOf, listOf } from '../../core/common/words.ts';
+import { formatNumber, formatQuantity, type UnitSystem } from '../../core/math/index.ts';
+import { countOf, listOf } from '../../core/common/index.ts';
 import { paragraphs, table, warningLines } from '../table.ts';
 
 export function searchText(

@@ -1,11 +1,9 @@
 import { paragraphs, table, warningLines } from '../table.ts';
 import { OUTCOME_LABELS, describeRun, describeShare, groupedRemarks } from '../../present/simulation/wording.ts';
-import { ROTATION_AXES } from '../../core/control/gains.ts';
+import { ROTATION_AXES } from '../../core/control/index.ts';
 import { RUN_METRICS, formatRunMetric, measuredIn } from '../../present/simulation/metrics.ts';
-import type { Robustness } from '../../core/simulation/robustness.ts';
-import type { Scenario } from '../../core/simulation/scenarios/scenario.ts';
-import type { SimulationResult } from '../../core/simulation/simulate.ts';
-import { formatQuantity, type UnitSystem } from '../../core/math/units.ts';
+import type { Robustness, Scenario, SimulationResult } from '../../core/simulation/index.ts';
+import { formatQuantity, type UnitSystem } from '../../core/math/index.ts';
 import { rankMetricOf, ranked } from '../../present/simulation/ranking.ts';
 
 export type TriedRun = SimulationResult & { robustness?: Robustness };

@@ -1,6 +1,4 @@
-import type { GimbalReport } from '../../core/authority/tilt/gimbal-report.ts';
-import type { TiltReport } from '../../core/authority/tilt/tilt-report.ts';
-import type { TiltSweep } from '../../core/authority/tilt/tilt-sweep.ts';
+import type { GimbalReport, TiltReport, TiltSweep } from '../../core/authority/index.ts';
 import {
   gimbalsInWords,
   PATTERN_NAMES,
@@ -14,7 +12,7 @@ import {
   UNATTAINABLE,
   WRENCH_MATRIX_COLUMNS,
 } from '../../present/tilt/wording.ts';
-import { formatNumber, formatQuantity, type UnitSystem } from '../../core/math/units.ts';
+import { formatNumber, formatQuantity, type UnitSystem } from '../../core/math/index.ts';
 import { paragraphs, table, warningLines } from '../table.ts';
 import { showIn, type Show } from '../../present/wording.ts';
 import { columnTable } from './columns.ts';

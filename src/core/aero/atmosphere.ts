@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { between, positive } from '../common/validation.ts';
+import { between, positive } from '../common/index.ts';
 
 export const STANDARD_GRAVITY = 9.80665;
 /** [kg/m³] */

@@ -1,7 +1,5 @@
 /** What the air does to one rotor: its thrust and torque, at rest and on the move. */
-import { curveAt, type Curve } from '../parts/models/curve.ts';
-import { idealCp } from '../parts/models/propeller-size.ts';
-import type { PropellerModel } from '../parts/models/propeller.ts';
+import { curveAt, idealCp, type Curve, type PropellerModel } from '../parts/index.ts';
 import type { Air } from './atmosphere.ts';
 
 /** A propeller as installed, in given air. Plain data. */

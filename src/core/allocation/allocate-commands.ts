@@ -1,9 +1,6 @@
 import { z } from 'zod';
-import { InputError } from '../common/errors.ts';
-import { hasServos } from '../vehicle/actuators.ts';
-import type { Health } from '../vehicle/effectiveness.ts';
-import type { Vehicle } from '../vehicle/vehicle.ts';
-import { listOf } from '../common/words.ts';
+import { InputError, listOf } from '../common/index.ts';
+import { hasServos, type Health, type Vehicle } from '../vehicle/index.ts';
 import { ALLOCATORS, prepareAllocator } from './registry.ts';
 import type { AllocatorChoice } from './settings.ts';
 

@@ -1,8 +1,6 @@
-import type { OptionSpec, OptionValues } from '../common/options.ts';
-import type { AxisCount, Health } from '../vehicle/effectiveness.ts';
-import type { Vehicle } from '../vehicle/vehicle.ts';
-import type { ConstantMixer } from '../mixers/constant-mixer.ts';
-import type { Warning } from '../common/warning.ts';
+import type { OptionSpec, OptionValues, Warning } from '../common/index.ts';
+import type { AxisCount, Health, Vehicle } from '../vehicle/index.ts';
+import type { ConstantMixer } from '../mixers/index.ts';
 
 /** One step's answer. The allocator owns it and overwrites it on the next step: copy what you keep. */
 export interface Allocation {

@@ -1,14 +1,10 @@
-import { cross, dot } from '../math/vec3.ts';
-import type { OptionSpec, OptionValues } from '../common/options.ts';
-import { actuatorsOf } from '../vehicle/actuators.ts';
-import { authorityOf } from '../vehicle/effectiveness.ts';
-import type { Vehicle } from '../vehicle/vehicle.ts';
+import { cross, dot } from '../math/index.ts';
+import type { OptionSpec, OptionValues, Warning } from '../common/index.ts';
+import { actuatorsOf, authorityOf, type Vehicle } from '../vehicle/index.ts';
 import type { Allocation, Allocator, AllocatorDefinition, AllocatorSetup } from './allocator.ts';
-import type { ConstantMixer } from '../mixers/constant-mixer.ts';
+import { selectColumns, workingColumns, type ConstantMixer } from '../mixers/index.ts';
 import { clip, problemOf, type Problem, type Solve } from './problem.ts';
-import { selectColumns, workingColumns } from '../mixers/columns.ts';
 import { RotorCommands } from './rotor-commands.ts';
-import type { Warning } from '../common/warning.ts';
 
 export interface Solver {
   solve: Solve;

@@ -1,13 +1,10 @@
-import { sum } from '../math/scalar.ts';
-import { hoverPerformance } from '../propulsion/hover.ts';
-import { hasServos } from '../vehicle/actuators.ts';
-import { authorityOf, hoverWrench, type Health } from '../vehicle/effectiveness.ts';
-import { hoverTrim } from '../vehicle/trim.ts';
-import type { Vehicle } from '../vehicle/vehicle.ts';
+import { sum } from '../math/index.ts';
+import { hoverPerformance } from '../propulsion/index.ts';
+import { authorityOf, hasServos, hoverTrim, hoverWrench, type Health, type Vehicle } from '../vehicle/index.ts';
 import { ActiveSet } from './kernels/active-set.ts';
 import { dampingFor } from './kernels/damped-gram.ts';
 import { problemOf, type Problem } from './problem.ts';
-import { selectColumns, workingColumns } from '../mixers/columns.ts';
+import { selectColumns, workingColumns } from '../mixers/index.ts';
 import { powerCurves, type PowerCurve } from './rotor-power.ts';
 
 /** Power as Σ (u - preferred)² / shares, but for a constant and a factor. */

@@ -1,6 +1,6 @@
-import { sum } from '../math/scalar.ts';
-import type { Authority } from '../vehicle/effectiveness.ts';
-import { axisScaleOf, type ScaledAuthority } from '../mixers/columns.ts';
+import { sum } from '../math/index.ts';
+import type { Authority } from '../vehicle/index.ts';
+import { axisScaleOf, type ScaledAuthority } from '../mixers/index.ts';
 
 /** Find u between `lower` and `upper` with B u = v. It holds working actuators only, and knows nothing of rotors. */
 export interface Problem extends ScaledAuthority {

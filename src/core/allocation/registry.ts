@@ -1,8 +1,5 @@
-import { at, InputError } from '../common/errors.ts';
-import { resolveOptions, type OptionValues } from '../common/options.ts';
-import { hasServos } from '../vehicle/actuators.ts';
-import { healthWithout } from '../vehicle/effectiveness.ts';
-import type { Vehicle } from '../vehicle/vehicle.ts';
+import { at, InputError, resolveOptions, type OptionValues, type Warning } from '../common/index.ts';
+import { hasServos, healthWithout, type Vehicle } from '../vehicle/index.ts';
 import type { Allocator, AllocatorDefinition, AllocatorSetup } from './allocator.ts';
 import { ardupilot } from './autopilot/ardupilot.ts';
 import { betaflight, inav } from './autopilot/mmix.ts';
@@ -31,7 +28,6 @@ import { weightedPseudoInverse } from './standard/weighted-pseudo-inverse.ts';
 import { wls } from './standard/wls.ts';
 import { vectoredPseudoInverse, vectoredSmoothed } from './vectored/closed-form.ts';
 import { vectoredConstrained } from './vectored/constrained.ts';
-import type { Warning } from '../common/warning.ts';
 
 /** In the order in which they are listed. */
 export const ALLOCATORS: readonly AllocatorDefinition[] = [

@@ -1,8 +1,7 @@
-import { cross } from '../math/vec3.ts';
-import { authorityOf, wrenchColumn } from '../vehicle/effectiveness.ts';
-import type { Rotor, Vehicle } from '../vehicle/vehicle.ts';
+import { cross } from '../math/index.ts';
+import { authorityOf, wrenchColumn, type Rotor, type Vehicle } from '../vehicle/index.ts';
 import type { Allocation, AllocatorSetup } from './allocator.ts';
-import { axisScaleOf } from '../mixers/columns.ts';
+import { axisScaleOf } from '../mixers/index.ts';
 
 /** A demand is shortened to this many times the vehicle's authority, so that no method overflows. */
 const GREATEST_DEMAND = 1e3;

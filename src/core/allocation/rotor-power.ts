@@ -1,5 +1,5 @@
-import { forwardThrust, operatingPoint, type Drive } from '../propulsion/drive.ts';
-import type { Vehicle } from '../vehicle/vehicle.ts';
+import { forwardThrust, operatingPoint, type Drive } from '../propulsion/index.ts';
+import type { Vehicle } from '../vehicle/index.ts';
 
 /** Of propeller, motor and ESC together, for a propulsor that states no more than its thrust. */
 const ASSUMED_EFFICIENCY = 0.6;

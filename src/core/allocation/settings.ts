@@ -1,7 +1,6 @@
 import { z } from 'zod';
-import { optionValuesSchema } from '../common/options.ts';
-import { label } from '../common/validation.ts';
-import type { Aircraft } from '../structure/aircraft.ts';
+import { label, optionValuesSchema } from '../common/index.ts';
+import type { Aircraft } from '../structure/index.ts';
 
 /** The design file's `allocator` section: the allocator that this design is flown and compared with. */
 export const allocatorChoiceSchema = z.strictObject({ id: label, options: optionValuesSchema.optional() });

@@ -1,5 +1,5 @@
-import type { Refusal } from '../firmware/warnings.ts';
-import type { Warning } from '../common/warning.ts';
+import type { Refusal } from '../firmware/index.ts';
+import type { Warning } from '../common/index.ts';
 
 /** Why an allocator of ours does not apply to a vehicle. An autopilot's gives its firmware's refusal. */
 export interface WhyNotFigures {

@@ -1,8 +1,12 @@
-import { boundedLeastSquares } from '../math/bounded-least-squares.ts';
-import { norm } from '../math/orthonormal-basis.ts';
-import { nearestFacet, type NearestFacet } from '../math/zonotope-depth.ts';
-import { type Authority, authorityOf, hoverWrench, type AxisCount, type Health } from '../vehicle/effectiveness.ts';
-import type { Vehicle } from '../vehicle/vehicle.ts';
+import { boundedLeastSquares, nearestFacet, norm, type NearestFacet } from '../math/index.ts';
+import {
+  authorityOf,
+  hoverWrench,
+  type Authority,
+  type AxisCount,
+  type Health,
+  type Vehicle,
+} from '../vehicle/index.ts';
 
 export interface Acai {
   /** In mixed N and N m. Positive inside the attainable set, 0 on its boundary or in a flat set, negative outside. */

@@ -1,11 +1,6 @@
-import { InputError } from '../common/errors.ts';
-import { combinations } from '../math/combinations.ts';
-import { inner } from '../math/orthonormal-basis.ts';
-import { range } from '../math/scalar.ts';
-import type { NearestFacet } from '../math/zonotope-depth.ts';
-import { forEachFacetNormal } from '../math/zonotope.ts';
-import { authorityOf, hoverWrench, type Authority, type Health } from '../vehicle/effectiveness.ts';
-import type { Vehicle } from '../vehicle/vehicle.ts';
+import { InputError } from '../common/index.ts';
+import { combinations, forEachFacetNormal, inner, range, type NearestFacet } from '../math/index.ts';
+import { authorityOf, hoverWrench, type Authority, type Health, type Vehicle } from '../vehicle/index.ts';
 import { acaiFromFacet, acaiTolerance, isControllable, type Acai } from './acai.ts';
 
 /** `full`: every axis is controllable at hover. `no-yaw`: it can stay upright, but spins. `lost`: neither. */

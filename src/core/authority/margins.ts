@@ -1,10 +1,7 @@
-import { InputError } from '../common/errors.ts';
-import { bisect } from '../math/scalar.ts';
-import { transform, type Vec3 } from '../math/vec3.ts';
-import { halfSpacesOf, reachAlong } from '../math/zonotope.ts';
-import { usesBattery, packVoltages } from '../propulsion/powertrain.ts';
-import { authorityOf, hoverWrench, type Health } from '../vehicle/effectiveness.ts';
-import { resolveVehicle, type Vehicle } from '../vehicle/vehicle.ts';
+import { InputError } from '../common/index.ts';
+import { bisect, halfSpacesOf, reachAlong, transform, type Vec3 } from '../math/index.ts';
+import { packVoltages, usesBattery } from '../propulsion/index.ts';
+import { authorityOf, hoverWrench, resolveVehicle, type Health, type Vehicle } from '../vehicle/index.ts';
 import { isControllable } from './acai.ts';
 import type { Verdict } from './failures.ts';
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { between, label } from '../common/validation.ts';
-import type { Aircraft } from '../structure/aircraft.ts';
+import { between, label } from '../common/index.ts';
+import type { Aircraft } from '../structure/index.ts';
 
 export const MOST_FAILURE_GROUPS = 16;
 

@@ -1,13 +1,15 @@
 import { Matrix, pseudoInverse } from 'ml-matrix';
-import { sum } from '../math/scalar.ts';
-import { add, cross, dot, length, scale, subtract, unit, type Vec3 } from '../math/vec3.ts';
-import { steadyRotor } from '../propulsion/dynamics.ts';
-import { thrustResponse, type Drive } from '../propulsion/drive.ts';
-import { actuatorsOf } from '../vehicle/actuators.ts';
-import { authorityOf, wrenchColumn } from '../vehicle/effectiveness.ts';
-import { hoverTrim } from '../vehicle/trim.ts';
-import { weightOf, type Vehicle } from '../vehicle/vehicle.ts';
-import { rotorDragFactors } from '../vehicle/drag.ts';
+import { add, cross, dot, length, scale, subtract, sum, unit, type Vec3 } from '../math/index.ts';
+import { steadyRotor, thrustResponse, type Drive } from '../propulsion/index.ts';
+import {
+  actuatorsOf,
+  authorityOf,
+  hoverTrim,
+  rotorDragFactors,
+  weightOf,
+  wrenchColumn,
+  type Vehicle,
+} from '../vehicle/index.ts';
 import type { RotationAxis } from './gains.ts';
 import { rangeAtHover, torqueAuthority } from './reach.ts';
 

@@ -1,5 +1,5 @@
-import type { OptionSpec, OptionValues } from '../common/options.ts';
-import type { Vehicle } from '../vehicle/vehicle.ts';
+import type { OptionSpec, OptionValues } from '../common/index.ts';
+import type { Vehicle } from '../vehicle/index.ts';
 import type { FlightState, Reference } from './state.ts';
 import type { AxisModels } from './axis-models.ts';
 import type { CascadeGains, LoopTiming } from './gains.ts';

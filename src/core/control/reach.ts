@@ -1,7 +1,6 @@
-import { axisScaleOf } from '../mixers/columns.ts';
-import { boundedLeastSquares } from '../math/bounded-least-squares.ts';
-import { authorityOf, hoverWrench, wrenchOf, type AxisCount, type Health } from '../vehicle/effectiveness.ts';
-import type { Vehicle } from '../vehicle/vehicle.ts';
+import { axisScaleOf } from '../mixers/index.ts';
+import { boundedLeastSquares } from '../math/index.ts';
+import { authorityOf, hoverWrench, wrenchOf, type AxisCount, type Health, type Vehicle } from '../vehicle/index.ts';
 
 /** How little the free axis counts beside those that are held. */
 const FREE_WEIGHT = 1e-4;

@@ -1,18 +1,20 @@
 import { z } from 'zod';
-import { failureCases, type Verdict } from '../authority/failures.ts';
-import { propulsionWarnings, idealPropulsors } from '../vehicle/propulsion-warnings.ts';
-import { MOST_ROTORS } from '../structure/schema.ts';
-import { overallDiameter } from '../vehicle/dimensions.ts';
-import { thrustToWeight } from '../vehicle/thrust-to-weight.ts';
-import type { Vehicle } from '../vehicle/vehicle.ts';
-import type { Warning } from '../common/warning.ts';
+import { failureCases, whyNoDoc, type Verdict } from '../authority/index.ts';
+import {
+  idealPropulsors,
+  overallDiameter,
+  propulsionWarnings,
+  thrustToWeight,
+  type Vehicle,
+} from '../vehicle/index.ts';
+import { MOST_ROTORS } from '../structure/index.ts';
+import type { Warning } from '../common/index.ts';
 import { layoutWarnings } from './layout-warnings.ts';
 import { Analyses } from './metrics/analyses.ts';
 import { HEADLINE_METRIC_IDS, type HeadlineMetricId } from './metrics/headline.ts';
 import { measure, type MetricValues } from './metrics/registry.ts';
 import { ratingsOf, type Ratings } from './ratings.ts';
 import { summariseFailures } from '../../present/design/summary.ts';
-import { whyNoDoc } from '../authority/controllability/controllability-report.ts';
 
 export const evaluateOptionsSchema = z.strictObject({
   /** Of the DOC. By default the design's own, then 0.1 s and 16 steps. */

@@ -1,11 +1,8 @@
-import { length, scale, subtract } from '../math/vec3.ts';
-import type { Battery, Propulsor } from '../parts/schema.ts';
-import { coaxialPartners } from '../structure/coaxial.ts';
-import { propellerDiameter } from '../propulsion/propulsor.ts';
+import { length, scale, subtract } from '../math/index.ts';
+import type { Battery, Propulsor } from '../parts/index.ts';
+import { CENTRAL, coaxialPartners, findFrame, MAIN, type DesignRotor } from '../structure/index.ts';
+import { propellerDiameter } from '../propulsion/index.ts';
 import type { Design } from './schema.ts';
-import type { DesignRotor } from '../structure/schema.ts';
-import { findFrame } from '../structure/frames/registry.ts';
-import { CENTRAL, MAIN } from '../structure/frames/template.ts';
 
 type Layout = Pick<Design, 'rotors' | 'propulsors'>;
 

@@ -1,13 +1,8 @@
-import type { Verdict } from '../authority/failures.ts';
-import { sum } from '../math/scalar.ts';
-import { length, subtract } from '../math/vec3.ts';
-import { tiltWarnings } from '../authority/tilt/warnings.ts';
-import { hasServos } from '../vehicle/actuators.ts';
-import { coaxialThrustFactor } from '../structure/coaxial.ts';
-import { authorityOf } from '../vehicle/effectiveness.ts';
-import { weightOf, type Vehicle } from '../vehicle/vehicle.ts';
-import type { Warning, WarningOf } from '../common/warning.ts';
-import { support } from '../math/zonotope.ts';
+import { tiltWarnings, type Verdict } from '../authority/index.ts';
+import { length, subtract, sum, support } from '../math/index.ts';
+import { authorityOf, hasServos, weightOf, type Vehicle } from '../vehicle/index.ts';
+import { coaxialThrustFactor } from '../structure/index.ts';
+import type { Warning, WarningOf } from '../common/index.ts';
 
 /** The greatest upward force over the weight. */
 export const thrustToWeight = (vehicle: Vehicle): number =>

@@ -1,11 +1,8 @@
-import { cheapestAssignment } from '../math/assignment.ts';
-import { radians, range, sum, wrapAngle } from '../math/scalar.ts';
-import type { Vec3 } from '../math/vec3.ts';
-import { bearingOf, placesOf, type Place } from '../firmware/layout.ts';
+import { cheapestAssignment, radians, range, sum, wrapAngle, type Vec3 } from '../math/index.ts';
+import { bearingOf, placesOf, type Place } from '../firmware/index.ts';
 import { parseDesign, type Design } from './schema.ts';
-import type { DesignRotor } from '../structure/schema.ts';
-import type { MeasuredFrame, Measurement } from '../structure/measuring/measured-frame.ts';
-import { resolveVehicle } from '../vehicle/vehicle.ts';
+import type { DesignRotor, MeasuredFrame, Measurement } from '../structure/index.ts';
+import { resolveVehicle } from '../vehicle/index.ts';
 
 /** Of a coaxial rotor above or below its arm, in arm lengths. */
 const LAYER_HEIGHT = 0.1;

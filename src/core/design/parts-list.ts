@@ -1,9 +1,8 @@
 /** What a design is made of and what that costs. The Editor, Compare, reports, the bill and Search all read it here. */
-import { groupBy } from '../common/group-by.ts';
-import type { WarningOf } from '../common/warning.ts';
-import { range, sum } from '../math/scalar.ts';
-import { KINDS } from '../parts/kinds/registry.ts';
-import { partsOf } from '../propulsion/propulsor.ts';
+import { groupBy, type WarningOf } from '../common/index.ts';
+import { range, sum } from '../math/index.ts';
+import { KINDS } from '../parts/index.ts';
+import { partsOf } from '../propulsion/index.ts';
 import type { Design } from './schema.ts';
 
 type Listed<Kind extends string, Part> = {

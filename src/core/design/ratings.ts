@@ -1,17 +1,20 @@
 import { determinant } from 'ml-matrix';
-import { STANDARD_GRAVITY } from '../aero/atmosphere.ts';
-import { allocationEfficiency, type Efficiency } from '../mixers/efficiency.ts';
-import { problemOf } from '../allocation/problem.ts';
-import { degreeOfControllability, DOC_STATES } from '../authority/degree-of-controllability/doc.ts';
-import type { DocLimit, DocState } from '../authority/degree-of-controllability/limit.ts';
-import { axisMargins, MOTION_AXES, unitAcceleration, weakerSense, type MotionAxis } from '../authority/margins.ts';
-import { weightedInverse } from '../mixers/constant-mixer.ts';
-import { inner } from '../math/orthonormal-basis.ts';
-import { clamp, sum } from '../math/scalar.ts';
-import { invertSymmetric, transform } from '../math/vec3.ts';
-import { nearestFacet } from '../math/zonotope-depth.ts';
-import { authorityOf, hoverWrench } from '../vehicle/effectiveness.ts';
-import { resolveVehicle, weightOf, type Vehicle } from '../vehicle/vehicle.ts';
+import { STANDARD_GRAVITY } from '../aero/index.ts';
+import { allocationEfficiency, weightedInverse, type Efficiency } from '../mixers/index.ts';
+import { problemOf } from '../allocation/index.ts';
+import {
+  axisMargins,
+  degreeOfControllability,
+  DOC_STATES,
+  MOTION_AXES,
+  unitAcceleration,
+  weakerSense,
+  type DocLimit,
+  type DocState,
+  type MotionAxis,
+} from '../authority/index.ts';
+import { clamp, inner, invertSymmetric, nearestFacet, sum, transform } from '../math/index.ts';
+import { authorityOf, hoverWrench, resolveVehicle, weightOf, type Vehicle } from '../vehicle/index.ts';
 import { parseDesign } from './schema.ts';
 
 /** The greatest acceleration from hover on one axis, in its weaker sense [m/s² or rad/s²]. */

@@ -1,12 +1,11 @@
 import type { z } from 'zod';
-import { allocatorChoiceSchema } from '../allocation/settings.ts';
-import { analysisSchema } from '../authority/settings.ts';
-import { autopilotSchema } from '../firmware/settings.ts';
-import { missionSchema } from '../flight/routes/settings.ts';
-import { tuningSchema } from '../control/tuning/settings.ts';
-import { aircraftSchema } from '../structure/aircraft.ts';
-import { MOST_ROTORS } from '../structure/schema.ts';
-import { parseWith } from '../common/validation.ts';
+import { allocatorChoiceSchema } from '../allocation/index.ts';
+import { analysisSchema } from '../authority/index.ts';
+import { autopilotSchema } from '../firmware/index.ts';
+import { missionSchema } from '../flight/index.ts';
+import { tuningSchema } from '../control/index.ts';
+import { aircraftSchema, MOST_ROTORS } from '../structure/index.ts';
+import { parseWith } from '../common/index.ts';
 
 export const designSchema = aircraftSchema
   .extend({

@@ -1,8 +1,6 @@
 import { Matrix, pseudoInverse, SingularValueDecomposition } from 'ml-matrix';
-import { range } from '../math/scalar.ts';
-import { hasServos } from '../vehicle/actuators.ts';
-import { hoverTrim } from '../vehicle/trim.ts';
-import { weightOf, type Rotor, type Vehicle } from '../vehicle/vehicle.ts';
+import { range } from '../math/index.ts';
+import { hasServos, hoverTrim, weightOf, type Rotor, type Vehicle } from '../vehicle/index.ts';
 import { chosenMixerRows } from './mixer-choice.ts';
 import { fullThrustColumns, mixerResponse, type MixerRow } from './mixer.ts';
 import { refuse, type ExportWarning, type Refusal, type RefusalFigures } from './warnings.ts';

@@ -1,6 +1,5 @@
-import { InputError } from '../common/errors.ts';
-import { resolveOptions, type OptionSpec, type OptionValues } from '../common/options.ts';
-import type { Aircraft } from '../structure/aircraft.ts';
+import { InputError, resolveOptions, type OptionSpec, type OptionValues } from '../common/index.ts';
+import type { Aircraft } from '../structure/index.ts';
 import { autopilotOf, autopilotSchema, FIRMWARE_NAMES, FIRMWARES, MIXER_NAMES, type Firmware } from './settings.ts';
 
 export const EXPORT_TARGETS = [...FIRMWARES, 'gazebo', 'matrices', 'bom'] as const;

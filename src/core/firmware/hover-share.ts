@@ -1,6 +1,5 @@
-import { clamp, sum } from '../math/scalar.ts';
-import { hoverTrim } from '../vehicle/trim.ts';
-import { weightOf, type Vehicle } from '../vehicle/vehicle.ts';
+import { clamp, sum } from '../math/index.ts';
+import { hoverTrim, weightOf, type Vehicle } from '../vehicle/index.ts';
 import { roundTo } from './mixer.ts';
 import type { ExportWarning } from './warnings.ts';
 

@@ -1,7 +1,5 @@
-import { cheapestAssignment } from '../math/assignment.ts';
-import { degrees, radians, range, sum, wrapAngle } from '../math/scalar.ts';
-import type { Vec3 } from '../math/vec3.ts';
-import type { Rotor } from '../vehicle/vehicle.ts';
+import { cheapestAssignment, degrees, radians, range, sum, wrapAngle, type Vec3 } from '../math/index.ts';
+import type { Rotor } from '../vehicle/index.ts';
 
 export type Spin = Rotor['spin'];
 export type Layer = 'top' | 'bottom' | null;

@@ -1,5 +1,5 @@
-import { mixerOffer, type MixerOffer } from '../mixers/better-mixers.ts';
-import type { Vehicle } from '../vehicle/vehicle.ts';
+import { mixerOffer, type MixerOffer } from '../mixers/index.ts';
+import type { Vehicle } from '../vehicle/index.ts';
 import type { MixerRow } from './mixer.ts';
 import { autopilotOf, type MixerId } from './settings.ts';
 import type { ExportWarning } from './warnings.ts';

@@ -1,6 +1,5 @@
-import { sum } from '../math/scalar.ts';
-import { wrenchColumn } from '../vehicle/effectiveness.ts';
-import type { Rotor } from '../vehicle/vehicle.ts';
+import { sum } from '../math/index.ts';
+import { wrenchColumn, type Rotor } from '../vehicle/index.ts';
 
 /**
  * One motor's command, as a share of its full thrust, per unit of [throttle, roll, pitch, yaw] demand. Unless a type

@@ -1,6 +1,5 @@
-import { range } from '../math/scalar.ts';
-import { cross } from '../math/vec3.ts';
-import type { Rotor, Servo, Vehicle } from '../vehicle/vehicle.ts';
+import { cross, range } from '../math/index.ts';
+import type { Rotor, Servo, Vehicle } from '../vehicle/index.ts';
 import { isCanted } from './computed-mixer.ts';
 import { refuse, type Refusal } from './warnings.ts';
 import type { Firmware } from './settings.ts';

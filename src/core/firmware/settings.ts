@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Aircraft } from '../structure/aircraft.ts';
+import type { Aircraft } from '../structure/index.ts';
 
 export const FIRMWARES = ['px4', 'ardupilot', 'betaflight', 'inav'] as const;
 export type Firmware = (typeof FIRMWARES)[number];

@@ -1,8 +1,7 @@
-import { clamp, linspace, sum } from '../math/scalar.ts';
-import type { BenchRun } from '../parts/schema.ts';
-import { busVoltageAt, operatingPoint, type Drive } from '../propulsion/drive.ts';
-import { partsOf } from '../propulsion/propulsor.ts';
-import type { Vehicle } from '../vehicle/vehicle.ts';
+import { clamp, linspace, sum } from '../math/index.ts';
+import type { BenchRun } from '../parts/index.ts';
+import { busVoltageAt, operatingPoint, partsOf, type Drive } from '../propulsion/index.ts';
+import type { Vehicle } from '../vehicle/index.ts';
 
 /** thrust = expo · x² + (1 - expo) · x, both from 0 to 1: PX4's `THR_MDL_FAC` and ArduPilot's `MOT_THST_EXPO`. */
 export interface ThrustCurve {

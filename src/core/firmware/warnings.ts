@@ -1,8 +1,8 @@
 import type { Coupling } from './mixer.ts';
 import type { Firmware, MixerId } from './settings.ts';
-import type { MixerOffer, MixerScores } from '../mixers/better-mixers.ts';
+import type { MixerOffer, MixerScores } from '../mixers/index.ts';
 import type { StockFrame } from './ardupilot/stock-frames.ts';
-import type { Warning, WarningOf } from '../common/warning.ts';
+import type { Warning, WarningOf } from '../common/index.ts';
 
 type None = Record<string, never>;
 type Of<Figures = unknown> = { firmware: Firmware } & Figures;

@@ -1,4 +1,4 @@
-import { radians } from '../math/scalar.ts';
+import { radians } from '../math/index.ts';
 
 /** Tangents of the greatest lean that a position controller may ask for. */
 export const TILT_LIMIT = Math.tan(radians(45));

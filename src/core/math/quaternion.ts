@@ -3,7 +3,7 @@
 export const identityQuaternion = (): Float64Array => Float64Array.of(1, 0, 0, 0);
 
 /** The rotation `b`, taken in the axes that `a` leads to. */
-export function multiply(a: Float64Array, b: Float64Array, out: Float64Array): void {
+export function composeRotations(a: Float64Array, b: Float64Array, out: Float64Array): void {
   const w = a[0] * b[0] - a[1] * b[1] - a[2] * b[2] - a[3] * b[3];
   const x = a[0] * b[1] + a[1] * b[0] + a[2] * b[3] - a[3] * b[2];
   const y = a[0] * b[2] - a[1] * b[3] + a[2] * b[0] + a[3] * b[1];
@@ -18,7 +18,7 @@ export function multiply(a: Float64Array, b: Float64Array, out: Float64Array): v
 export function between(a: Float64Array, b: Float64Array, out: Float64Array): void {
   out[0] = a[0];
   for (let k = 1; k < 4; k++) out[k] = -a[k];
-  multiply(out, b, out);
+  composeRotations(out, b, out);
 }
 
 /** Follows `q` with a turn of `angle` [rad] about its own axis x (0), y (1) or z (2). */
@@ -27,7 +27,7 @@ export function turnAbout(q: Float64Array, axis: number, angle: number): void {
   TURN.fill(0);
   TURN[0] = Math.cos(angle / 2);
   TURN[axis + 1] = Math.sin(angle / 2);
-  multiply(q, TURN, q);
+  composeRotations(q, TURN, q);
 }
 const TURN = identityQuaternion();
 

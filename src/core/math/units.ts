@@ -1,4 +1,4 @@
-import { InputError } from '../common/errors.ts';
+import { InputError } from '../common/index.ts';
 
 export type UnitSystem = 'metric' | 'imperial';
 

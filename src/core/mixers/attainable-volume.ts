@@ -1,5 +1,5 @@
-import { seededRandom } from '../math/random.ts';
-import type { Authority } from '../vehicle/effectiveness.ts';
+import { seededRandom } from '../math/index.ts';
+import type { Authority } from '../vehicle/index.ts';
 
 /** A parallelotope of the tiling: `corner` plus any part, from none to all, of each of its edges. */
 export interface Tile {

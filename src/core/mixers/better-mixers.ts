@@ -1,6 +1,4 @@
-import { authorityOf, hoverWrench } from '../vehicle/effectiveness.ts';
-import { hasServos } from '../vehicle/actuators.ts';
-import { weightOf, type Vehicle } from '../vehicle/vehicle.ts';
+import { authorityOf, hasServos, hoverWrench, weightOf, type Vehicle } from '../vehicle/index.ts';
 import { linearMixer, weightedInverse, type ConstantMixer } from './constant-mixer.ts';
 import { mixerEfficiency } from './efficiency.ts';
 import { capacityShares, scaledAuthority } from './columns.ts';

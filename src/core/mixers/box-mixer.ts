@@ -1,8 +1,5 @@
-import { boundedLeastNorm } from '../math/least-norm.ts';
-import { inner, norm, OrthonormalBasis } from '../math/orthonormal-basis.ts';
-import { bisect, range, sum } from '../math/scalar.ts';
-import { ZonotopeRay } from '../math/zonotope-ray.ts';
-import type { Authority } from '../vehicle/effectiveness.ts';
+import { bisect, boundedLeastNorm, inner, norm, OrthonormalBasis, range, sum, ZonotopeRay } from '../math/index.ts';
+import type { Authority } from '../vehicle/index.ts';
 import { linearMixer, weightedInverse, type ConstantMixer } from './constant-mixer.ts';
 import { capacityShares, type ScaledAuthority } from './columns.ts';
 

@@ -1,5 +1,5 @@
-import type { Authority } from '../vehicle/effectiveness.ts';
-import { range, sum } from '../math/scalar.ts';
+import type { Authority } from '../vehicle/index.ts';
+import { range, sum } from '../math/index.ts';
 
 export interface ScaledAuthority {
   authority: Authority;

@@ -1,7 +1,6 @@
 import type { ScaledAuthority } from './columns.ts';
-import { inner } from '../math/orthonormal-basis.ts';
-import { invertColumns } from '../math/inverse.ts';
-import { wrenchOf } from '../vehicle/effectiveness.ts';
+import { inner, invertColumns } from '../math/index.ts';
+import { wrenchOf } from '../vehicle/index.ts';
 
 /** Forces [N] = `offset` + `rows` · wrench, with one row for each column of `authorityOf`. */
 export interface ConstantMixer {

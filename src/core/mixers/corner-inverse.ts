@@ -1,7 +1,5 @@
-import { polytopeVolume } from '../math/polytope.ts';
-import { seededRandom } from '../math/random.ts';
-import { range } from '../math/scalar.ts';
-import type { Authority } from '../vehicle/effectiveness.ts';
+import { polytopeVolume, range, seededRandom } from '../math/index.ts';
+import type { Authority } from '../vehicle/index.ts';
 import { mixerFromPatterns, mixerThrough, weightedInverse, type ConstantMixer } from './constant-mixer.ts';
 import { middleOf, type ScaledAuthority } from './columns.ts';
 import { unclippedVolume } from './efficiency.ts';

@@ -1,11 +1,10 @@
 import { Matrix, QrDecomposition } from 'ml-matrix';
-import { polytopeVolume } from '../math/polytope.ts';
-import { authorityOf, type Authority, type Health } from '../vehicle/effectiveness.ts';
-import { weightOf, type Vehicle } from '../vehicle/vehicle.ts';
+import { polytopeVolume } from '../math/index.ts';
+import { authorityOf, weightOf, type Authority, type Health, type Vehicle } from '../vehicle/index.ts';
 import { weightedInverse, type ConstantMixer } from './constant-mixer.ts';
 import { attainableVolumes } from './attainable-volume.ts';
 import { scaledAuthority, selectColumns, workingColumns } from './columns.ts';
-import type { WarningOf } from '../common/warning.ts';
+import type { WarningOf } from '../common/index.ts';
 
 /** The share of the attainable set's volume that an allocator delivers exactly (Orr and Slegers 2014). */
 export interface Efficiency {

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { between } from '../common/validation.ts';
+import { between } from '../common/index.ts';
 import type { Entry } from './entry.ts';
 import { KINDS, PART_KINDS, type PartKind } from './kinds/registry.ts';
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { InputError } from '../common/errors.ts';
+import { InputError } from '../common/index.ts';
 import { isOwn, nameOf, rating, type Entry, type PartKind } from './entry.ts';
 import { valueOf } from './kinds/descriptor.ts';
 import { KINDS } from './kinds/registry.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { between, positive } from '../common/validation.ts';
+import { between, positive } from '../common/index.ts';
 import { battery } from './kinds/battery.ts';
 import { identity } from './kinds/descriptor.ts';
 import { esc } from './kinds/esc.ts';

@@ -1,5 +1,5 @@
-import { clamp } from '../math/scalar.ts';
-import type { BatteryModel, Chemistry } from '../parts/models/battery.ts';
+import { clamp } from '../math/index.ts';
+import type { BatteryModel, Chemistry } from '../parts/index.ts';
 
 /** Typical resting voltage of a cell [V] at 0, 5, ... 100 % of its charge. */
 const RESTING_VOLTAGE: Record<Chemistry, readonly number[]> = {

@@ -1,8 +1,6 @@
 /** Where the model has been tested, and how far off it was there. */
-import type { ErrorBand } from '../parts/models/constants.ts';
-import { ERROR_BANDS, TESTED } from '../parts/models/fitted.ts';
+import { ERROR_BANDS, SIZE_RANGE, TESTED, type ErrorBand } from '../parts/index.ts';
 import type { ElectricDrive } from './drive.ts';
-import { SIZE_RANGE } from '../parts/models/propeller-size.ts';
 
 export const outside = (value: number, [least, most]: readonly [number, number]): boolean =>
   value < least || value > most;

@@ -1,7 +1,5 @@
-import type { RotorModel } from '../aero/rotor.ts';
-import type { Estimate, Evidence, Losses } from '../parts/models/constants.ts';
-import type { Curve } from '../parts/models/curve.ts';
-import type { MotorModel } from '../parts/models/motor.ts';
+import type { RotorModel } from '../aero/index.ts';
+import type { Curve, Estimate, Evidence, Losses, MotorModel } from '../parts/index.ts';
 
 /** What a bench run can change. */
 export interface Calibration extends Pick<RotorModel, 'ct' | 'cp'> {

@@ -1,9 +1,9 @@
-import type { ElectricPropulsor, IdealPropulsor } from '../parts/schema.ts';
+import type { ElectricPropulsor, IdealPropulsor } from '../parts/index.ts';
 import { loadedVoltage } from './battery.ts';
 import type { DriveModel } from './drive-model.ts';
 import { steadyPoint, type OperatingPoint } from './operating-point.ts';
 import { demandAt, emptyDemand } from './steady.ts';
-import { speedFor, thrustAt } from '../aero/rotor.ts';
+import { speedFor, thrustAt } from '../aero/index.ts';
 
 /** What every drive tells, whatever its kind. */
 interface DriveFigures {

@@ -1,7 +1,7 @@
-import { clamp } from '../math/scalar.ts';
+import { clamp } from '../math/index.ts';
 import { busVoltageAt, forwardThrust, type Drive } from './drive.ts';
 import { demandAt, emptyDemand, type Demand } from './steady.ts';
-import { speedFor, thrustAt } from '../aero/rotor.ts';
+import { speedFor, thrustAt } from '../aero/index.ts';
 
 /** One rotor in flight. Speed, thrust and torques are negative in reverse. The steps change it in place. */
 export interface RotorState {

@@ -1,10 +1,10 @@
-import { sum } from '../math/scalar.ts';
-import type { BatteryModel } from '../parts/models/battery.ts';
+import { sum } from '../math/index.ts';
+import type { BatteryModel } from '../parts/index.ts';
 import { busVoltage, vehicleLoad, type VehicleLoad } from './hover.ts';
 import { steadyPoint, type OperatingPoint } from './operating-point.ts';
 import { fullThrottle, type Powertrain } from './powertrain.ts';
 import { operatingPoint, type ElectricDrive } from './drive.ts';
-import { thrustAt } from '../aero/rotor.ts';
+import { thrustAt } from '../aero/index.ts';
 
 export interface ElectricPowertrain extends Powertrain {
   drives: ElectricDrive[];

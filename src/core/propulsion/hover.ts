@@ -1,12 +1,12 @@
-import { bisect } from '../math/scalar.ts';
+import { bisect } from '../math/index.ts';
 import { loadedVoltage, openCircuitVoltage, type Load } from './battery.ts';
-import type { BatteryModel } from '../parts/models/battery.ts';
+import type { BatteryModel } from '../parts/index.ts';
 import type { DriveModel } from './drive-model.ts';
 import type { OperatingPoint } from './operating-point.ts';
 import { forwardThrust, operatingPoint } from './drive.ts';
 import type { Powertrain } from './powertrain.ts';
 import { demandAt, emptyDemand, type Demand } from './steady.ts';
-import { speedFor } from '../aero/rotor.ts';
+import { speedFor } from '../aero/index.ts';
 
 /** What the whole vehicle asks of its battery, accessories included. */
 export interface VehicleLoad extends Load {

@@ -1,11 +1,10 @@
 /** The numbers behind the warnings, without their words, so that a search can test a million combinations. */
-import { speedOfSound } from '../aero/atmosphere.ts';
+import { speedOfSound } from '../aero/index.ts';
 import { openCircuitVoltage } from './battery.ts';
-import type { BatteryModel } from '../parts/models/battery.ts';
+import type { BatteryModel, ElectricPropulsor } from '../parts/index.ts';
 import { fullThrottleState, stateAt, type ElectricPowertrain, type FlightState } from './flight-state.ts';
 import type { OperatingPoint } from './operating-point.ts';
 import type { DriveModel } from './drive-model.ts';
-import type { ElectricPropulsor } from '../parts/schema.ts';
 
 /** Hover is judged on a pack at its reserve, where it draws the most current; full throttle on a full pack. */
 export type Regime = 'hover' | 'full-throttle';

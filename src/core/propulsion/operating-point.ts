@@ -1,6 +1,6 @@
 import type { DriveModel } from './drive-model.ts';
 import { demandAt, emptyDemand, motorCurrent } from './steady.ts';
-import { rpmOf, speedFor } from '../aero/rotor.ts';
+import { rpmOf, speedFor } from '../aero/index.ts';
 
 /** A drive running steadily. Voltage, current and power are at the ESC's input. */
 export interface OperatingPoint {

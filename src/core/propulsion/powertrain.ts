@@ -1,13 +1,18 @@
-import { InputError } from '../common/errors.ts';
-import type { Air } from '../aero/atmosphere.ts';
+import { InputError } from '../common/index.ts';
+import { thrustAt, torqueAt, type Air } from '../aero/index.ts';
 import { DEFAULT_RESERVE, MID_CHARGE, openCircuitVoltage } from './battery.ts';
-import { prepareBattery, type BatteryModel } from '../parts/models/battery.ts';
+import {
+  prepareBattery,
+  type Battery,
+  type BatteryModel,
+  type ElectricPropulsor,
+  type Operation,
+  type Propulsor,
+} from '../parts/index.ts';
 import { idealDrive, type Drive } from './drive.ts';
 import { prepareDriveModel } from './prepare.ts';
 import type { DriveModel } from './drive-model.ts';
-import type { Battery, ElectricPropulsor, Operation, Propulsor } from '../parts/schema.ts';
 import { demandAt, emptyDemand, fullThrottleSpeed, motorCurrent } from './steady.ts';
-import { thrustAt, torqueAt } from '../aero/rotor.ts';
 
 /** Everything that the powertrain is built from. */
 interface PowertrainParts {

@@ -1,11 +1,16 @@
 import { z } from 'zod';
-import { between, positive } from '../common/validation.ts';
-import { airOf } from '../aero/atmosphere.ts';
-import type { ModelConstants } from '../parts/models/constants.ts';
-import { FITTED } from '../parts/models/fitted.ts';
+import { between, positive } from '../common/index.ts';
+import { airOf } from '../aero/index.ts';
+import {
+  benchRunSchema,
+  escSchema,
+  FITTED,
+  motorSchema,
+  propellerSchema,
+  type ModelConstants,
+} from '../parts/index.ts';
 import { steadyPoint } from './operating-point.ts';
 import { prepareDriveModel } from './prepare.ts';
-import { benchRunSchema, escSchema, motorSchema, propellerSchema } from '../parts/schema.ts';
 
 const MOST_PREDICTIONS = 100_000;
 

@@ -1,13 +1,20 @@
-import { SEA_LEVEL_DENSITY, type Air } from '../aero/atmosphere.ts';
-import { rotorModel } from '../aero/rotor.ts';
+import { rotorModel, SEA_LEVEL_DENSITY, type Air } from '../aero/index.ts';
 import { benchAir, calibrate } from './bench-runs/calibration.ts';
-import { gapFiller, powerLaw, type ModelConstants } from '../parts/models/constants.ts';
-import { levelCurve } from '../parts/models/curve.ts';
+import {
+  FITTED,
+  gapFiller,
+  levelCurve,
+  powerLaw,
+  prepareMotor,
+  preparePropeller,
+  type BenchRun,
+  type ElectricPropulsor,
+  type Esc,
+  type ModelConstants,
+  type MotorModel,
+  type PropellerModel,
+} from '../parts/index.ts';
 import type { DriveModel } from './drive-model.ts';
-import { FITTED } from '../parts/models/fitted.ts';
-import { prepareMotor, type MotorModel } from '../parts/models/motor.ts';
-import type { BenchRun, ElectricPropulsor, Esc } from '../parts/schema.ts';
-import { preparePropeller, type PropellerModel } from '../parts/models/propeller.ts';
 
 interface DriveOptions {
   esc?: Esc;

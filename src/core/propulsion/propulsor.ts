@@ -1,4 +1,4 @@
-import type { ElectricPropulsor, Propulsor } from '../parts/schema.ts';
+import type { ElectricPropulsor, Propulsor } from '../parts/index.ts';
 
 /** The parts that a design names for a propulsor. An ideal one has none. */
 export const partsOf = (propulsor: Propulsor | undefined): Partial<Omit<ElectricPropulsor, 'kind'>> =>

@@ -1,6 +1,6 @@
-import { torqueAt } from '../aero/rotor.ts';
+import { torqueAt } from '../aero/index.ts';
 import type { Load } from './battery.ts';
-import { curveAt } from '../parts/models/curve.ts';
+import { curveAt } from '../parts/index.ts';
 import type { DriveModel } from './drive-model.ts';
 
 /** What a drive needs in order to hold a speed. None of it depends on the supply. */

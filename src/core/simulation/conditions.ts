@@ -1,8 +1,13 @@
-import { radians } from '../math/scalar.ts';
-import { resolveOptions, type OptionSpec, type OptionValues } from '../common/options.ts';
-import type { AxesChoice } from '../control/cascade/flight-mode.ts';
-import { DEFAULT_TIMING, type LoopTiming } from '../control/gains.ts';
-import { choiceOption, numberOption, wholeNumberOption } from '../common/option-specs.ts';
+import { radians } from '../math/index.ts';
+import {
+  choiceOption,
+  numberOption,
+  resolveOptions,
+  wholeNumberOption,
+  type OptionSpec,
+  type OptionValues,
+} from '../common/index.ts';
+import { DEFAULT_TIMING, type AxesChoice, type LoopTiming } from '../control/index.ts';
 import type { FlightSetup } from './setup.ts';
 
 /** Settings that apply to every scenario. */

@@ -3,7 +3,7 @@ import type { FlightEvent } from './scenarios/scenario.ts';
 import type { PlantStepper } from './plant/stepper.ts';
 import type { SimulationWarning } from './results/warnings.ts';
 import type { Trace } from './results/trace.ts';
-import type { Vehicle } from '../vehicle/vehicle.ts';
+import type { Vehicle } from '../vehicle/index.ts';
 
 /** Makes a plan's events happen to the plant, and tells the autopilot of those that are detected. */
 export class EventPlayer {

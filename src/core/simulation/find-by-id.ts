@@ -1,4 +1,4 @@
-import { InputError } from '../common/errors.ts';
+import { InputError } from '../common/index.ts';
 
 /** `noun` names the kind of entry in the refusal. Letter case does not matter. */
 export function findById<T extends { id: string }>(entries: readonly T[], id: string, noun: string): T {

@@ -8,9 +8,9 @@ import { PlantStepper } from './plant/stepper.ts';
 import { RotorRecorder } from './results/rotor-recorder.ts';
 import type { Run } from './results/run.ts';
 import { TRACE_SAMPLES } from './results/trace.ts';
-import type { Vehicle } from '../vehicle/vehicle.ts';
+import type { Vehicle } from '../vehicle/index.ts';
 import { endingWarnings, outcomeOf } from './results/outcome.ts';
-import { hoverReference } from '../control/state.ts';
+import { hoverReference } from '../control/index.ts';
 import { plainWarning } from './results/warnings.ts';
 
 /** Flies a plan, with our own autopilot unless another is given. The same arguments always give the same run. */

@@ -1,7 +1,6 @@
 import { z } from 'zod';
-import { allocatorChoiceSchema } from '../allocation/settings.ts';
-import { optionValuesSchema } from '../common/options.ts';
-import { label } from '../common/validation.ts';
+import { allocatorChoiceSchema } from '../allocation/index.ts';
+import { label, optionValuesSchema } from '../common/index.ts';
 
 /** Designs times allocators, in one comparison. */
 export const MOST_RUNS = 36;

@@ -1,6 +1,6 @@
-import { InputError } from '../common/errors.ts';
-import { range } from '../math/scalar.ts';
-import type { Vehicle } from '../vehicle/vehicle.ts';
+import { InputError } from '../common/index.ts';
+import { range } from '../math/index.ts';
+import type { Vehicle } from '../vehicle/index.ts';
 import { fly } from './fly.ts';
 import type { RunMetric } from './results/metrics.ts';
 import type { Outcome } from './results/run.ts';

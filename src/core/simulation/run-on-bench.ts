@@ -1,11 +1,9 @@
 import { Matrix, pseudoInverse } from 'ml-matrix';
-import { chosenAllocator } from '../allocation/registry.ts';
-import { cross } from '../math/vec3.ts';
-import { healthWithout, wrenchColumn } from '../vehicle/effectiveness.ts';
-import type { Vehicle } from '../vehicle/vehicle.ts';
-import { flightMode, isSaturated } from '../control/cascade/flight-mode.ts';
+import { chosenAllocator } from '../allocation/index.ts';
+import { cross } from '../math/index.ts';
+import { healthWithout, wrenchColumn, type Vehicle } from '../vehicle/index.ts';
+import { DEFAULT_TIMING, flightMode, isSaturated } from '../control/index.ts';
 import { settledOrders } from './autopilots/settled-orders.ts';
-import { DEFAULT_TIMING } from '../control/gains.ts';
 import { Plant } from './plant/plant.ts';
 import { RotorRecorder } from './results/rotor-recorder.ts';
 import type { Run } from './results/run.ts';

@@ -1,9 +1,7 @@
-import type { AllocatorChoice } from '../allocation/settings.ts';
-import type { AxesChoice } from '../control/cascade/flight-mode.ts';
+import type { AllocatorChoice } from '../allocation/index.ts';
+import type { AxesChoice, CascadeGains, Controller, LoopTiming } from '../control/index.ts';
 import type { BuildVariation } from './plant/tolerances.ts';
-import type { CascadeGains, LoopTiming } from '../control/gains.ts';
-import type { Controller } from '../control/controller.ts';
-import type { OptionValues } from '../common/options.ts';
+import type { OptionValues } from '../common/index.ts';
 import type { Weather } from './plant/wind.ts';
 
 /** How our own autopilot is set up. Whatever is left out takes its default. */

@@ -1,12 +1,16 @@
-import { chosenAllocator, findAllocator } from '../allocation/registry.ts';
-import type { AllocatorChoice } from '../allocation/settings.ts';
-import { at, InputError } from '../common/errors.ts';
-import { resolveOptions, type OptionValues } from '../common/options.ts';
-import type { Vehicle } from '../vehicle/vehicle.ts';
+import { chosenAllocator, findAllocator, type AllocatorChoice } from '../allocation/index.ts';
+import { at, InputError, resolveOptions, type OptionValues } from '../common/index.ts';
+import type { Vehicle } from '../vehicle/index.ts';
 import { resolveConditions } from './conditions.ts';
-import { defaultGains } from '../control/cascade/default-gains.ts';
-import type { CascadeGains, LoopTiming, RotationAxis } from '../control/gains.ts';
-import { CONTROLLERS } from '../control/registry.ts';
+import {
+  bandwidthsHz,
+  CONTROLLERS,
+  defaultGains,
+  tune,
+  type CascadeGains,
+  type LoopTiming,
+  type RotationAxis,
+} from '../control/index.ts';
 import { fly } from './fly.ts';
 import { findById } from './find-by-id.ts';
 import type { Run } from './results/run.ts';
@@ -14,7 +18,6 @@ import { runOnBench } from './run-on-bench.ts';
 import { SCENARIOS } from './scenarios/registry.ts';
 import type { BenchPlan, FlightPlan, ScenarioTable } from './scenarios/scenario.ts';
 import type { FlightSetup } from './setup.ts';
-import { bandwidthsHz, tune } from '../control/tuning/tune.ts';
 
 /** One run, by ids and option values. Plain data. */
 export interface SimulationRequest {

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { environmentSchema } from '../aero/atmosphere.ts';
-import { between, label, vector } from '../common/validation.ts';
-import { batterySchema, operationSchema, propulsorSchema } from '../parts/schema.ts';
+import { environmentSchema } from '../aero/index.ts';
+import { between, label, vector } from '../common/index.ts';
+import { batterySchema, operationSchema, propulsorSchema } from '../parts/index.ts';
 import { frameSchema, LEAST_ROTORS, MOST_ROTORS, payloadSchema, position, rotorSchema } from './schema.ts';
 
 /** The keys of a design file that describe the aircraft itself. Each analysis adds a section of its own. */

@@ -1,6 +1,6 @@
-import { cross, dot, length, subtract, unit, type Vec3 } from '../math/vec3.ts';
-import type { Propulsor } from '../parts/schema.ts';
-import { partsOf, propellerDiameter } from '../propulsion/propulsor.ts';
+import { cross, dot, length, subtract, unit, type Vec3 } from '../math/index.ts';
+import type { Propulsor } from '../parts/index.ts';
+import { partsOf, propellerDiameter } from '../propulsion/index.ts';
 import type { Aircraft } from './aircraft.ts';
 
 export const UPRIGHT: Vec3 = [0, 0, -1];

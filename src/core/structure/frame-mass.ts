@@ -1,4 +1,4 @@
-import { STANDARD_GRAVITY } from '../aero/atmosphere.ts';
+import { STANDARD_GRAVITY } from '../aero/index.ts';
 
 /*
  * Rules of thumb for a carbon frame, for designs that state no masses. Together they come to about a quarter of the

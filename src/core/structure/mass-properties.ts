@@ -1,7 +1,6 @@
-import { InputError } from '../common/errors.ts';
-import { sum } from '../math/scalar.ts';
-import { add, determinant, length, scale, subtract, type Mat3, type Vec3 } from '../math/vec3.ts';
-import type { Powertrain } from '../propulsion/powertrain.ts';
+import { InputError } from '../common/index.ts';
+import { add, determinant, length, scale, subtract, sum, type Mat3, type Vec3 } from '../math/index.ts';
+import type { Powertrain } from '../propulsion/index.ts';
 import type { Aircraft } from './aircraft.ts';
 import type { Frame } from './schema.ts';
 import { estimateArmMassPerLength, estimateBodyMass } from './frame-mass.ts';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { between, direction, label, positive, vector } from '../common/validation.ts';
+import { between, direction, label, positive, vector } from '../common/index.ts';
 
 export const LEAST_ROTORS = 3;
 export const MOST_ROTORS = 16;

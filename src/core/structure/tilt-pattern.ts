@@ -1,4 +1,4 @@
-import { add, cross, dot, scale, unit, type Vec3 } from '../math/vec3.ts';
+import { add, cross, dot, scale, unit, type Vec3 } from '../math/index.ts';
 import { UPRIGHT } from './coaxial.ts';
 import type { Aircraft } from './aircraft.ts';
 import type { DesignRotor } from './schema.ts';

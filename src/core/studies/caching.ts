@@ -1,8 +1,5 @@
-import { prepareBattery, type BatteryModel } from '../parts/models/battery.ts';
-import { prepareDriveModel } from '../propulsion/prepare.ts';
-import type { DriveModel } from '../propulsion/drive-model.ts';
-import type { Battery, ElectricPropulsor } from '../parts/schema.ts';
-import type { Preparer } from '../propulsion/powertrain.ts';
+import { prepareBattery, type Battery, type BatteryModel, type ElectricPropulsor } from '../parts/index.ts';
+import { prepareDriveModel, type DriveModel, type Preparer } from '../propulsion/index.ts';
 
 /** Prepares each propulsor and battery object once. For designs that share those objects, and all fly in the same air. */
 export function cachingPreparer(): Preparer {

@@ -1,4 +1,4 @@
-import { add, cross, dot, length, scale, type Vec3 } from '../math/vec3.ts';
+import { add, cross, dot, length, scale, type Vec3 } from '../math/index.ts';
 import type { Rotor, Servo, Vehicle } from './vehicle.ts';
 
 /**

@@ -1,4 +1,4 @@
-import { dot, length, subtract } from '../math/vec3.ts';
+import { dot, length, subtract } from '../math/index.ts';
 import type { Vehicle } from './vehicle.ts';
 
 export interface Overlap {

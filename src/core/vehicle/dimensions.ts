@@ -1,4 +1,4 @@
-import { length, subtract } from '../math/vec3.ts';
+import { length, subtract } from '../math/index.ts';
 import type { Vehicle } from './vehicle.ts';
 
 /** Each propeller's radius [m]. One of unstated size is drawn a little smaller than the room that it has. */

@@ -1,4 +1,4 @@
-import { sum } from '../math/scalar.ts';
+import { sum } from '../math/index.ts';
 import { weightOf, type Vehicle } from './vehicle.ts';
 
 /**

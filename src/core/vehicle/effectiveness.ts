@@ -1,4 +1,4 @@
-import { cross, type Vec3 } from '../math/vec3.ts';
+import { cross, type Vec3 } from '../math/index.ts';
 import { actuatorsOf } from './actuators.ts';
 import { weightOf, type Rotor, type Vehicle } from './vehicle.ts';
 

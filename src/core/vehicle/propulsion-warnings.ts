@@ -1,9 +1,13 @@
-import { gravestFirst, type WarningOf } from '../common/warning.ts';
-import { isElectric } from '../propulsion/flight-state.ts';
-import { THRUST_TO_WEIGHT } from '../propulsion/limits.ts';
-import { electricRotors } from '../propulsion/warnings/electric-rotors.ts';
-import { limitWarnings, type LimitFigures } from '../propulsion/warnings/limits.ts';
-import { modelWarnings, type ModelFigures } from '../propulsion/warnings/model.ts';
+import { gravestFirst, type WarningOf } from '../common/index.ts';
+import {
+  electricRotors,
+  isElectric,
+  limitWarnings,
+  modelWarnings,
+  THRUST_TO_WEIGHT,
+  type LimitFigures,
+  type ModelFigures,
+} from '../propulsion/index.ts';
 import { overlaps } from './clearance.ts';
 import { thrustToWeight } from './thrust-to-weight.ts';
 import type { Vehicle } from './vehicle.ts';

@@ -1,4 +1,4 @@
-import { support } from '../math/zonotope.ts';
+import { support } from '../math/index.ts';
 import { authorityOf } from './effectiveness.ts';
 import { weightOf, type Vehicle } from './vehicle.ts';
 

@@ -1,7 +1,13 @@
-import { boundedLeastSquares } from '../math/bounded-least-squares.ts';
-import { boundedLeastNorm } from '../math/least-norm.ts';
-import { inner, norm, OrthonormalBasis } from '../math/orthonormal-basis.ts';
-import { clamp, range, sum } from '../math/scalar.ts';
+import {
+  boundedLeastNorm,
+  boundedLeastSquares,
+  clamp,
+  inner,
+  norm,
+  OrthonormalBasis,
+  range,
+  sum,
+} from '../math/index.ts';
 import { hasServos, rotorSettings } from './actuators.ts';
 import { authorityOf, hoverWrench, type Authority, type AxisCount, type Health } from './effectiveness.ts';
 import type { Vehicle } from './vehicle.ts';

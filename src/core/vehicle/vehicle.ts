@@ -1,11 +1,16 @@
-import { InputError } from '../common/errors.ts';
-import { dot, length, scale, subtract, unit, type Mat3, type Vec3 } from '../math/vec3.ts';
-import { airOf, STANDARD_GRAVITY, type Air } from '../aero/atmosphere.ts';
-import { resolvePowertrain, type Powertrain, type Preparer } from '../propulsion/powertrain.ts';
-import { coaxialPartners, coaxialThrustFactor, UPRIGHT } from '../structure/coaxial.ts';
-import type { Aircraft } from '../structure/aircraft.ts';
-import type { DesignServo } from '../structure/schema.ts';
-import { massProperties, type MassItem } from '../structure/mass-properties.ts';
+import { InputError } from '../common/index.ts';
+import { dot, length, scale, subtract, unit, type Mat3, type Vec3 } from '../math/index.ts';
+import { airOf, STANDARD_GRAVITY, type Air } from '../aero/index.ts';
+import { resolvePowertrain, type Powertrain, type Preparer } from '../propulsion/index.ts';
+import {
+  coaxialPartners,
+  coaxialThrustFactor,
+  massProperties,
+  UPRIGHT,
+  type Aircraft,
+  type DesignServo,
+  type MassItem,
+} from '../structure/index.ts';
 
 /** A name that ends in `_B` is in body axes (x forward, y right, z down), about the centre of mass. */
 export interface Rotor {

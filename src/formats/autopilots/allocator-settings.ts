@@ -1,14 +1,8 @@
-import { ardupilot } from '../../core/allocation/autopilot/ardupilot.ts';
-import { px4 } from '../../core/allocation/autopilot/px4.ts';
-import type { AllocatorDefinition } from '../../core/allocation/allocator.ts';
-import { at } from '../../core/common/errors.ts';
-import { range } from '../../core/math/scalar.ts';
-import { resolveOptions, type OptionValues } from '../../core/common/options.ts';
-import type { Vehicle } from '../../core/vehicle/vehicle.ts';
-import { px4Method } from '../../core/firmware/px4/geometry.ts';
-import { allocatorChoiceOf } from '../../core/allocation/settings.ts';
-import { autopilotOf } from '../../core/firmware/settings.ts';
-import type { ExportWarning } from '../../core/firmware/warnings.ts';
+import { allocatorChoiceOf, ardupilot, px4, type AllocatorDefinition } from '../../core/allocation/index.ts';
+import { at, resolveOptions, type OptionValues } from '../../core/common/index.ts';
+import { range } from '../../core/math/index.ts';
+import type { Vehicle } from '../../core/vehicle/index.ts';
+import { autopilotOf, px4Method, type ExportWarning } from '../../core/firmware/index.ts';
 
 // A design that is scored and simulated with an autopilot's allocator must fly with the same settings, so that
 // autopilot's export writes them. Any other design leaves them to the pilot.

@@ -1,13 +1,18 @@
-import { InputError } from '../../core/common/errors.ts';
-import { range } from '../../core/math/scalar.ts';
-import type { Board } from '../../core/firmware/board/board.ts';
-import { compareBoard, type Difference, type Expectation } from '../../core/firmware/board/compare.ts';
-import { isFirmware, TARGET_NAMES, withExportOptions } from '../../core/firmware/export-targets.ts';
-import type { Vehicle } from '../../core/vehicle/vehicle.ts';
+import { InputError, type Severity } from '../../core/common/index.ts';
+import { range } from '../../core/math/index.ts';
+import {
+  compareBoard,
+  isFirmware,
+  TARGET_NAMES,
+  withExportOptions,
+  type Board,
+  type Difference,
+  type Expectation,
+} from '../../core/firmware/index.ts';
+import type { Vehicle } from '../../core/vehicle/index.ts';
 import { readBack, WRITERS } from './export.ts';
 import { readBoard } from './read.ts';
 import type { TextFile } from './text-file.ts';
-import type { Severity } from '../../core/common/warning.ts';
 import { checkSummary } from '../../present/firmware/check.ts';
 import { wiringText } from '../../present/firmware/motors.ts';
 

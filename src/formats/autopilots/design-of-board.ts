@@ -1,17 +1,18 @@
-import { InputError } from '../../core/common/errors.ts';
-import { range, sum } from '../../core/math/scalar.ts';
-import { length, type Vec3 } from '../../core/math/vec3.ts';
-import { STANDARD_GRAVITY } from '../../core/aero/atmosphere.ts';
-import { batterySchema, type IdealPropulsor } from '../../core/parts/schema.ts';
-import { UPRIGHT } from '../../core/structure/coaxial.ts';
-import { LEAST_ROTORS, MOST_ROTORS, type DesignRotor } from '../../core/structure/schema.ts';
-import { parseDesign } from '../../core/design/schema.ts';
-import type { Aircraft } from '../../core/structure/aircraft.ts';
+import { InputError } from '../../core/common/index.ts';
+import { length, range, sum, type Vec3 } from '../../core/math/index.ts';
+import { STANDARD_GRAVITY } from '../../core/aero/index.ts';
+import { batterySchema, type IdealPropulsor } from '../../core/parts/index.ts';
+import { LEAST_ROTORS, MOST_ROTORS, UPRIGHT, type Aircraft, type DesignRotor } from '../../core/structure/index.ts';
+import { parseDesign } from '../../core/design/index.ts';
 import { motorList, SPIN_NAMES } from '../../present/firmware/motors.ts';
-import type { Board, BoardMotor } from '../../core/firmware/board/board.ts';
-import { clockwiseTurns, type Spin } from '../../core/firmware/layout.ts';
-import { roundTo } from '../../core/firmware/mixer.ts';
-import { FIRMWARES } from '../../core/firmware/settings.ts';
+import {
+  clockwiseTurns,
+  FIRMWARES,
+  roundTo,
+  type Board,
+  type BoardMotor,
+  type Spin,
+} from '../../core/firmware/index.ts';
 
 /** Of a quadcopter, where the file holds no size: a five-inch racer for Betaflight, a 500 mm frame for the others. */
 const TYPICAL_QUAD = {

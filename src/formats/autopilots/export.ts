@@ -1,12 +1,18 @@
-import { InputError } from '../../core/common/errors.ts';
-import { wantsSixAxis } from '../../core/firmware/ardupilot/six-axis.ts';
-import { mixerChoices, mixerNotes } from '../../core/firmware/mixer-choice.ts';
-import { checkSheet, type CheckSheet } from '../../core/firmware/board/check-sheet.ts';
-import { isFullyActuated } from '../../core/firmware/computed-mixer.ts';
-import { EXPORT_OPTIONS, isFirmware, TARGET_NAMES, type ExportTarget } from '../../core/firmware/export-targets.ts';
-import type { Board } from '../../core/firmware/board/board.ts';
-import { hoverTrim } from '../../core/vehicle/trim.ts';
-import type { Vehicle } from '../../core/vehicle/vehicle.ts';
+import { gravestFirst, InputError, type Warning } from '../../core/common/index.ts';
+import {
+  checkSheet,
+  EXPORT_OPTIONS,
+  isFirmware,
+  isFullyActuated,
+  mixerChoices,
+  mixerNotes,
+  TARGET_NAMES,
+  wantsSixAxis,
+  type Board,
+  type CheckSheet,
+  type ExportTarget,
+} from '../../core/firmware/index.ts';
+import { cannotHover, hoverTrim, type Vehicle } from '../../core/vehicle/index.ts';
 import { writeArdupilot } from './ardupilot/write.ts';
 import { writeGazebo } from './gazebo/write.ts';
 import { writeMmix } from './mmix/write.ts';
@@ -17,8 +23,6 @@ import { writeMatrices } from './tables/write-matrices.ts';
 import type { Written } from './written.ts';
 import { wordedMixer, type WordedMixer } from '../../present/firmware/export.ts';
 import { wordedSheet, type WordedSheet } from '../../present/firmware/check-sheet.ts';
-import { gravestFirst, type Warning } from '../../core/common/warning.ts';
-import { cannotHover } from '../../core/vehicle/propulsion-warnings.ts';
 
 export const WRITERS: Record<ExportTarget, (vehicle: Vehicle) => Written> = {
   px4: writePx4,

@@ -1,11 +1,16 @@
-import { InputError } from '../../core/common/errors.ts';
-import { range, sum } from '../../core/math/scalar.ts';
-import type { Vec3 } from '../../core/math/vec3.ts';
+import { InputError } from '../../core/common/index.ts';
+import { range, sum, type Vec3 } from '../../core/math/index.ts';
 import { motorList } from '../../present/firmware/motors.ts';
-import type { BoardMotor } from '../../core/firmware/board/board.ts';
-import { rightInverse, spansAxes } from '../../core/firmware/computed-mixer.ts';
-import type { Spin } from '../../core/firmware/layout.ts';
-import { largestMagnitude, MIXER_AXES, scaleColumns, type MixerRow } from '../../core/firmware/mixer.ts';
+import {
+  largestMagnitude,
+  MIXER_AXES,
+  rightInverse,
+  scaleColumns,
+  spansAxes,
+  type BoardMotor,
+  type MixerRow,
+  type Spin,
+} from '../../core/firmware/index.ts';
 
 export interface MixerMotor {
   number: number;

@@ -1,8 +1,8 @@
-import { InputError } from '../../core/common/errors.ts';
+import { InputError } from '../../core/common/index.ts';
 import { designOfBoard } from './design-of-board.ts';
-import type { Board } from '../../core/firmware/board/board.ts';
-import type { Design } from '../../core/design/schema.ts';
-import { resolveVehicle } from '../../core/vehicle/vehicle.ts';
+import type { Board } from '../../core/firmware/index.ts';
+import type { Design } from '../../core/design/index.ts';
+import { resolveVehicle } from '../../core/vehicle/index.ts';
 import { readArdupilotParameters } from './ardupilot/read-parameters.ts';
 import { readArdupilotScript } from './ardupilot/read-script.ts';
 import { readGazebo } from './gazebo/read.ts';

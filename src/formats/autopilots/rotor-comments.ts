@@ -1,10 +1,16 @@
-import { InputError } from '../../core/common/errors.ts';
+import { InputError } from '../../core/common/index.ts';
 import { SPIN_NAMES } from '../../present/firmware/motors.ts';
-import type { Board, BoardMotor } from '../../core/firmware/board/board.ts';
-import { positionsToScale } from '../../core/firmware/board/check-sheet.ts';
+import {
+  NEGLIGIBLE_COUPLING,
+  positionsToScale,
+  roundTo,
+  worstCoupling,
+  type Board,
+  type BoardMotor,
+  type MixerRow,
+} from '../../core/firmware/index.ts';
 import { frameOfMixer } from './frame-of-mixer.ts';
-import { NEGLIGIBLE_COUPLING, roundTo, worstCoupling, type MixerRow } from '../../core/firmware/mixer.ts';
-import type { Rotor } from '../../core/vehicle/vehicle.ts';
+import type { Rotor } from '../../core/vehicle/index.ts';
 import { plainNumber } from './parameter-text.ts';
 import { decimal, linesOf } from './text-file.ts';
 

@@ -1,11 +1,14 @@
 import type { CsvCell } from '../../present/csv.ts';
-import { InputError } from '../../core/common/errors.ts';
+import { InputError, type Warning } from '../../core/common/index.ts';
 import { placeName, SPIN_NAMES } from '../../present/firmware/motors.ts';
-import { bearingDegOf, placesOf } from '../../core/firmware/layout.ts';
-import type { ExportWarning, Refusal } from '../../core/firmware/warnings.ts';
-import type { ThrustCurve } from '../../core/firmware/thrust-curve.ts';
-import type { Vehicle } from '../../core/vehicle/vehicle.ts';
-import type { Warning } from '../../core/common/warning.ts';
+import {
+  bearingDegOf,
+  placesOf,
+  type ExportWarning,
+  type Refusal,
+  type ThrustCurve,
+} from '../../core/firmware/index.ts';
+import type { Vehicle } from '../../core/vehicle/index.ts';
 import { inertText } from './parameter-text.ts';
 import type { TextFile } from './text-file.ts';
 import { warningMessage } from '../../present/warnings.ts';

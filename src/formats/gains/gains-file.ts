@@ -1,8 +1,6 @@
-import { FIRMWARE_NAMES } from '../../core/firmware/settings.ts';
-import { NEUTRAL_PARAMETERS } from '../../core/control/starting-gains/firmware-ranges.ts';
-import type { StartingGains } from '../../core/control/starting-gains/starting-gains.ts';
-import { stockFilters, type GainFirmware } from '../../core/control/starting-gains/stock-filters.ts';
-import { fileStem } from '../../core/common/words.ts';
+import { FIRMWARE_NAMES } from '../../core/firmware/index.ts';
+import { NEUTRAL_PARAMETERS, stockFilters, type GainFirmware, type StartingGains } from '../../core/control/index.ts';
+import { fileStem } from '../../core/common/index.ts';
 import { inertText, writeArdupilotParameters, writeQgcParameters } from '../autopilots/parameter-text.ts';
 import { warningMessage } from '../../present/warnings.ts';
 

@@ -1,6 +1,6 @@
 /** APC's computed performance files, PER3_*.dat, in the older layout of 8 columns and the newer one of 15. */
-import { thinOut } from '../../core/parts/bench-runs.ts';
-import { InputError } from '../../core/common/errors.ts';
+import { thinOut } from '../../core/parts/index.ts';
+import { InputError } from '../../core/common/index.ts';
 import { emptyContents, type Choices, type FileContents } from '../file-contents.ts';
 import { splitLines } from '../table/delimited.ts';
 import { parseNumber } from '../table/numbers.ts';

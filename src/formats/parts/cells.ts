@@ -1,4 +1,4 @@
-import type { Quantity, Unit } from '../../core/math/units.ts';
+import type { Quantity, Unit } from '../../core/math/index.ts';
 import { parseNumber, type DecimalMark } from '../table/numbers.ts';
 import { findUnit } from './unit-names.ts';
 

@@ -1,7 +1,6 @@
-import { thinOut } from '../../core/parts/bench-runs.ts';
-import { InputError } from '../../core/common/errors.ts';
-import { median } from '../../core/math/quantile.ts';
-import { unitsOf, type Quantity, type Unit } from '../../core/math/units.ts';
+import { thinOut } from '../../core/parts/index.ts';
+import { InputError } from '../../core/common/index.ts';
+import { median, unitsOf, type Quantity, type Unit } from '../../core/math/index.ts';
 import { quoted, type Choices, type Content } from '../file-contents.ts';
 import type { Row } from '../table/grid.ts';
 import type { DecimalMark } from '../table/numbers.ts';

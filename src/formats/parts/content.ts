@@ -1,5 +1,5 @@
 /** Tells from its columns what a table holds, and what it still lacks. */
-import { KINDS, PART_KINDS, type PartKind } from '../../core/parts/kinds/registry.ts';
+import { KINDS, PART_KINDS, type PartKind } from '../../core/parts/index.ts';
 import { CONTENTS, type Choices, type Content } from '../file-contents.ts';
 import { assignColumns, fieldNamed, sampleOf, type Columns, type ItemTable } from './columns.ts';
 import { matchHeader } from './headers.ts';

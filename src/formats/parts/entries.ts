@@ -1,9 +1,14 @@
 import { createHash } from 'node:crypto';
-import { OWN_PREFIX, type Entry } from '../../core/parts/entry.ts';
-import { KINDS } from '../../core/parts/kinds/registry.ts';
-import { nameKey } from '../../core/parts/reconcile.ts';
-import { LONGEST_MAKER, LONGEST_MODEL, type DraftPart } from '../../core/parts/catalogue-schema.ts';
-import { parseWith } from '../../core/common/validation.ts';
+import {
+  KINDS,
+  LONGEST_MAKER,
+  LONGEST_MODEL,
+  nameKey,
+  OWN_PREFIX,
+  type DraftPart,
+  type Entry,
+} from '../../core/parts/index.ts';
+import { parseWith } from '../../core/common/index.ts';
 
 /** The same content gives the same id, so a second import finds its rows even after the user has renamed them. */
 export function idOfContent(kind: string, content: unknown): string {

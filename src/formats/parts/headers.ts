@@ -1,4 +1,4 @@
-import type { Unit } from '../../core/math/units.ts';
+import type { Unit } from '../../core/math/index.ts';
 import type { Content } from '../file-contents.ts';
 import { findUnit, foldSymbols } from './unit-names.ts';
 import { FIELDS, FILLERS, isAnyUnit, type Field } from './vocabulary.ts';

@@ -1,5 +1,5 @@
 /** Figures that files give in names, in text or by way of others. */
-import type { Figures, PartKind } from '../../core/parts/entry.ts';
+import type { Figures, PartKind } from '../../core/parts/index.ts';
 import { assume, type FileContents } from '../file-contents.ts';
 import { parseNumber } from '../table/numbers.ts';
 import { tidyNumber } from './cells.ts';

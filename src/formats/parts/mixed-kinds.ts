@@ -1,4 +1,4 @@
-import { KINDS, PART_KINDS, type PartKind } from '../../core/parts/kinds/registry.ts';
+import { KINDS, PART_KINDS, type PartKind } from '../../core/parts/index.ts';
 import type { ItemTable } from './columns.ts';
 
 const KIND_OF_NAME = new Map(

@@ -1,6 +1,6 @@
 /** Figures that people pack into names: "10x4.5-3", "2207 1750KV", "6S1P", "3-6S". */
-import { INCH } from '../../core/math/units.ts';
-import { CHEMISTRIES } from '../../core/parts/kinds/battery.ts';
+import { INCH } from '../../core/math/index.ts';
+import { CHEMISTRIES } from '../../core/parts/index.ts';
 import { tidyNumber } from './cells.ts';
 
 export interface PropellerSize {

@@ -1,6 +1,4 @@
-import { priceSchema, type DraftPart } from '../../core/parts/catalogue-schema.ts';
-import { rating, type Entry, type PartKind } from '../../core/parts/entry.ts';
-import { KINDS } from '../../core/parts/kinds/registry.ts';
+import { KINDS, priceSchema, rating, type DraftPart, type Entry, type PartKind } from '../../core/parts/index.ts';
 import { assume, type Choices, type FileContents } from '../file-contents.ts';
 import { parseNumber } from '../table/numbers.ts';
 import { isTypical, SLACK, type Columns, type ItemTable } from './columns.ts';

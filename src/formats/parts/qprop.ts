@@ -1,5 +1,5 @@
 /** The motor files of Mark Drela's QPROP: a name, the type of model, then one value a line. "!" starts a comment. */
-import { InputError } from '../../core/common/errors.ts';
+import { InputError } from '../../core/common/index.ts';
 import { emptyContents, quoted, type Choices, type FileContents } from '../file-contents.ts';
 import { parseNumber } from '../table/numbers.ts';
 import { checkedEntryOf, importedFrom } from './entries.ts';

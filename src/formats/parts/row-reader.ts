@@ -1,4 +1,4 @@
-import type { Quantity } from '../../core/math/units.ts';
+import type { Quantity } from '../../core/math/index.ts';
 import { unguardCell } from '../../present/csv.ts';
 import { quoted, type Problem } from '../file-contents.ts';
 import { otherReading, type DecimalMark } from '../table/numbers.ts';

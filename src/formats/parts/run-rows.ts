@@ -1,7 +1,6 @@
-import { MOST_RUN_POINTS, thinOut } from '../../core/parts/bench-runs.ts';
-import { median } from '../../core/math/quantile.ts';
-import { benchRunSchema, type BenchRun } from '../../core/parts/schema.ts';
-import { listOf } from '../../core/common/words.ts';
+import { benchRunSchema, MOST_RUN_POINTS, thinOut, type BenchRun } from '../../core/parts/index.ts';
+import { median } from '../../core/math/index.ts';
+import { listOf } from '../../core/common/index.ts';
 import { assume, quoted, type FileContents } from '../file-contents.ts';
 import { tidyNumber } from './cells.ts';
 import type { Columns, ItemTable } from './columns.ts';

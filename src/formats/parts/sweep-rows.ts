@@ -1,6 +1,5 @@
-import { thinOut } from '../../core/parts/bench-runs.ts';
-import type { Entry } from '../../core/parts/entry.ts';
-import { median } from '../../core/math/quantile.ts';
+import { thinOut, type Entry } from '../../core/parts/index.ts';
+import { median } from '../../core/math/index.ts';
 import { assume, quoted, type FileContents } from '../file-contents.ts';
 import { tidyNumber } from './cells.ts';
 import type { Columns, ItemTable } from './columns.ts';

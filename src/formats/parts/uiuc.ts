@@ -1,7 +1,7 @@
 /** The files of the UIUC Propeller Data Site. They are plain tables, and all that they say of the propeller is their name. */
-import { INCH } from '../../core/math/units.ts';
-import { inches } from '../../core/parts/kinds/propeller.ts';
-import { InputError } from '../../core/common/errors.ts';
+import { INCH } from '../../core/math/index.ts';
+import { inches } from '../../core/parts/index.ts';
+import { InputError } from '../../core/common/index.ts';
 import { tidyNumber } from './cells.ts';
 import { bladesInName, sizeInName } from './names.ts';
 

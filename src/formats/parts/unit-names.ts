@@ -1,5 +1,5 @@
 /** Finds the units of core's table in other people's files, where punctuation and letter case mean nothing. */
-import { unitsOf, type Quantity, type Unit } from '../../core/math/units.ts';
+import { unitsOf, type Quantity, type Unit } from '../../core/math/index.ts';
 
 /** Lower case, with symbols spelt out. */
 export const foldSymbols = (text: string): string =>

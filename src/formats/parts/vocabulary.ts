@@ -1,6 +1,5 @@
-import type { Quantity } from '../../core/math/units.ts';
-import type { ColumnSpec } from '../../core/parts/kinds/descriptor.ts';
-import { forEachKind, KINDS, type PartKind } from '../../core/parts/kinds/registry.ts';
+import type { Quantity } from '../../core/math/index.ts';
+import { forEachKind, KINDS, type ColumnSpec, type PartKind } from '../../core/parts/index.ts';
 import type { Content } from '../file-contents.ts';
 import { findUnit, spelling } from './unit-names.ts';
 

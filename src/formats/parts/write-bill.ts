@@ -1,14 +1,14 @@
-import { countOf, fileStem } from '../../core/common/words.ts';
+import { countOf, fileStem } from '../../core/common/index.ts';
 import {
   partsList,
   priceDesign,
   propulsorsInUse,
   type PartsListItem,
   type PartsListWarning,
-} from '../../core/design/parts-list.ts';
-import { range, sum } from '../../core/math/scalar.ts';
-import { inches } from '../../core/parts/kinds/propeller.ts';
-import type { Vehicle } from '../../core/vehicle/vehicle.ts';
+} from '../../core/design/index.ts';
+import { range, sum } from '../../core/math/index.ts';
+import { inches } from '../../core/parts/index.ts';
+import type { Vehicle } from '../../core/vehicle/index.ts';
 import { BYTE_ORDER_MARK, writeCsv, type CsvCell } from '../../present/csv.ts';
 import { leftOutOfTotal } from '../../present/parts/price.ts';
 import type { Written } from '../autopilots/written.ts';

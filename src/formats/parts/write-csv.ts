@@ -1,8 +1,6 @@
-import type { Entry, PartKind } from '../../core/parts/entry.ts';
-import { valueOf } from '../../core/parts/kinds/descriptor.ts';
-import { KINDS } from '../../core/parts/kinds/registry.ts';
+import { KINDS, valueOf, type Entry, type PartKind } from '../../core/parts/index.ts';
 import { BYTE_ORDER_MARK, writeCsv, type CsvCell } from '../../present/csv.ts';
-import { unitFor } from '../../core/math/units.ts';
+import { unitFor } from '../../core/math/index.ts';
 import { tidyNumber } from './cells.ts';
 
 /** A list of parts in the units of makers' data sheets (g, mm, mΩ, mAh), under headers that the importer knows. */

@@ -1,7 +1,7 @@
 /** Line charts as plain SVG, so that a report needs no script and prints sharply. */
 import { scaleLinear, scaleLog } from 'd3-scale';
 import { DASHES, type Axis, type Point } from '../../present/chart.ts';
-import { toUnit, unitFor, type UnitSystem } from '../../core/math/units.ts';
+import { toUnit, unitFor, type UnitSystem } from '../../core/math/index.ts';
 import { markup, type Markup } from './markup.ts';
 
 export interface Line {

@@ -1,10 +1,10 @@
 import { curvesOf } from '../../present/comparison/charts.ts';
 import { ROW_GROUPS } from '../../present/comparison/groups.ts';
 import { bestOf, type Cell } from '../../present/comparison/rows.ts';
-import { Analyses } from '../../core/design/metrics/analyses.ts';
-import type { UnitSystem } from '../../core/math/units.ts';
-import type { Vehicle } from '../../core/vehicle/vehicle.ts';
-import { listOf } from '../../core/common/words.ts';
+import { Analyses } from '../../core/design/index.ts';
+import type { UnitSystem } from '../../core/math/index.ts';
+import type { Vehicle } from '../../core/vehicle/index.ts';
+import { listOf } from '../../core/common/index.ts';
 import { lineChart, lineSample } from './chart.ts';
 import { designDetails, designOverview } from './design-section.ts';
 import { markup, type Markup } from './markup.ts';

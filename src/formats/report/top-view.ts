@@ -1,7 +1,6 @@
-import type { UnitSystem } from '../../core/math/units.ts';
-import { discRadii } from '../../core/vehicle/dimensions.ts';
+import type { UnitSystem } from '../../core/math/index.ts';
+import { discRadii, type Vehicle } from '../../core/vehicle/index.ts';
 import { coaxialLevel, fitViewport, rulerOf, spinArrow } from '../../present/design/plan-drawing.ts';
-import type { Vehicle } from '../../core/vehicle/vehicle.ts';
 import { markup, type Markup } from './markup.ts';
 
 const SIZE = 250;

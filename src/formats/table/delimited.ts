@@ -1,5 +1,5 @@
 import { CsvError, parse } from 'csv-parse/sync';
-import { InputError } from '../../core/common/errors.ts';
+import { InputError } from '../../core/common/index.ts';
 import { gridOf, MOST_CELLS, MOST_ROWS, RowCollector, tooLarge, type Grid } from './grid.ts';
 
 const LONGEST_LINE = 100_000;

@@ -1,4 +1,4 @@
-import { InputError } from '../../core/common/errors.ts';
+import { InputError } from '../../core/common/index.ts';
 import { detectDecimalMark, type DecimalMark } from './numbers.ts';
 
 export const MOST_ROWS = 200_000;

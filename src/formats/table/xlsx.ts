@@ -1,4 +1,4 @@
-import { InputError } from '../../core/common/errors.ts';
+import { InputError } from '../../core/common/index.ts';
 import { MOST_COLUMNS, RowCollector, tooLarge, type Row, type Sheet } from './grid.ts';
 import { scanMarkup, type Attributes } from './markup.ts';
 import { detectDecimalMark } from './numbers.ts';

@@ -1,5 +1,5 @@
 import { Unzip, UnzipInflate } from 'fflate';
-import { InputError } from '../../core/common/errors.ts';
+import { InputError } from '../../core/common/index.ts';
 
 export const MOST_UNPACKED_BYTES = 100_000_000;
 const MOST_ENTRIES = 5000;

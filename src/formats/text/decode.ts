@@ -1,5 +1,5 @@
 import iconv from 'iconv-lite';
-import { InputError } from '../../core/common/errors.ts';
+import { InputError } from '../../core/common/index.ts';
 import { checkFileSize } from './limits.ts';
 
 export interface DecodedText {

@@ -1,8 +1,8 @@
-import type { AllocatorNeed, WhyNotFigures } from '../../core/allocation/why-not.ts';
-import type { EfficiencyFigures } from '../../core/mixers/efficiency.ts';
+import type { AllocatorNeed, WhyNotFigures } from '../../core/allocation/index.ts';
+import type { EfficiencyFigures } from '../../core/mixers/index.ts';
 import type { Show, Wording } from '../wording.ts';
 import { REFUSALS } from '../firmware/refusals.ts';
-import type { Warning } from '../../core/common/warning.ts';
+import type { Warning } from '../../core/common/index.ts';
 
 const NEEDS: Record<AllocatorNeed, string> = {
   servos: 'It steers servos, and this vehicle has none.',

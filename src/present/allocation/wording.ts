@@ -1,13 +1,16 @@
-import { degrees } from '../../core/math/scalar.ts';
-import { formatNumber, NO_VALUE } from '../../core/math/units.ts';
-import { WRENCH_AXES } from '../../core/vehicle/effectiveness.ts';
-import { listOf } from '../../core/common/words.ts';
-import type { AllocatorDefinition } from '../../core/allocation/allocator.ts';
-import type { LeastPowerTrim } from '../../core/allocation/least-power-trim.ts';
-import type { DemandTrial } from '../../core/allocation/analysis/demand-trial.ts';
-import type { FailureFidelity, Fidelity } from '../../core/allocation/analysis/fidelity.ts';
-import type { Share } from '../../core/allocation/analysis/test-demands.ts';
-import type { AllocatorRow, AllocatorTable } from '../../core/allocation/analysis/table.ts';
+import { degrees, formatNumber, NO_VALUE } from '../../core/math/index.ts';
+import { WRENCH_AXES } from '../../core/vehicle/index.ts';
+import { listOf } from '../../core/common/index.ts';
+import type {
+  AllocatorDefinition,
+  AllocatorRow,
+  AllocatorTable,
+  DemandTrial,
+  FailureFidelity,
+  Fidelity,
+  LeastPowerTrim,
+  Share,
+} from '../../core/allocation/index.ts';
 import { warningMessage } from '../warnings.ts';
 
 /** One figure, worded once for the screen and the terminal. */

@@ -1,10 +1,9 @@
 import type { Axis, Point } from '../chart.ts';
-import { docCurve } from '../../core/authority/controllability/controllability-report.ts';
-import { survivalCurve } from '../../core/authority/failure-analysis/margin-curves.ts';
-import { STANDARD_GRAVITY } from '../../core/aero/atmosphere.ts';
+import { docCurve, survivalCurve } from '../../core/authority/index.ts';
+import { STANDARD_GRAVITY } from '../../core/aero/index.ts';
 import { FLIGHT_CHARTS } from '../performance/charts.ts';
-import { performanceReport } from '../../core/flight/performance/report.ts';
-import type { Vehicle } from '../../core/vehicle/vehicle.ts';
+import { performanceReport } from '../../core/flight/index.ts';
+import type { Vehicle } from '../../core/vehicle/index.ts';
 
 /** One design's curve, on a chart that every compared design shares. */
 export interface Curve {

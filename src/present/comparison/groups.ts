@@ -1,11 +1,9 @@
-import { allocatorTable } from '../../core/allocation/analysis/table.ts';
-import { failureSummary } from '../../core/authority/failure-analysis/failure-summary.ts';
-import { tiltReport } from '../../core/authority/tilt/tilt-report.ts';
-import { nullIfInvalid } from '../../core/common/errors.ts';
-import { tuningSummaryOf } from '../../core/design/metrics/detailed.ts';
-import type { HeadlineMetricId } from '../../core/design/metrics/headline.ts';
-import { performanceReport } from '../../core/flight/performance/report.ts';
-import { formatNumber, formatQuantity, NO_VALUE } from '../../core/math/units.ts';
+import { allocatorTable } from '../../core/allocation/index.ts';
+import { failureSummary, tiltReport } from '../../core/authority/index.ts';
+import { nullIfInvalid } from '../../core/common/index.ts';
+import { tuningSummaryOf, type HeadlineMetricId } from '../../core/design/index.ts';
+import { performanceReport } from '../../core/flight/index.ts';
+import { formatNumber, formatQuantity, NO_VALUE } from '../../core/math/index.ts';
 import { ALLOCATOR_COLUMNS, TIME_PER_CALL } from '../allocation/wording.ts';
 import { LIMIT_NAMES } from '../failures/wording.ts';
 import { EVIDENCE_NAMES } from '../performance/evidence.ts';

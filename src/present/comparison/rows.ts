@@ -1,11 +1,8 @@
-import type { Analyses } from '../../core/design/metrics/analyses.ts';
-import { senseOf } from '../../core/design/metrics/metric.ts';
-import { METRICS, type MetricId } from '../../core/design/metrics/registry.ts';
-import type { UnitSystem } from '../../core/math/units.ts';
-import type { Vehicle } from '../../core/vehicle/vehicle.ts';
+import { METRICS, senseOf, type Analyses, type MetricId } from '../../core/design/index.ts';
+import type { UnitSystem } from '../../core/math/index.ts';
+import type { Vehicle } from '../../core/vehicle/index.ts';
 import { formatMetric, METRIC_WORDING } from '../design/metrics.ts';
-
-export type Tone = 'neutral' | 'info' | 'good' | 'warn' | 'bad';
+import type { Tone } from '../columns.ts';
 
 export interface Cell {
   text: string;

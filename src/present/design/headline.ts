@@ -1,8 +1,6 @@
 /** The figures that lead the Editor's header and a design's card. */
-import type { Report } from '../../core/design/evaluate.ts';
-import type { HeadlineMetricId } from '../../core/design/metrics/headline.ts';
-import { METRICS } from '../../core/design/metrics/registry.ts';
-import type { UnitSystem } from '../../core/math/units.ts';
+import { METRICS, type HeadlineMetricId, type Report } from '../../core/design/index.ts';
+import type { UnitSystem } from '../../core/math/index.ts';
 import { formatMetric, METRIC_WORDING } from './metrics.ts';
 import { describeScore, type RatedScoreText } from './ratings.ts';
 

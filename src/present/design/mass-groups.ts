@@ -1,7 +1,7 @@
-import { sum } from '../../core/math/scalar.ts';
-import { hasEstimatedMass } from '../../core/propulsion/drive.ts';
-import type { MassItem } from '../../core/structure/mass-properties.ts';
-import type { Vehicle } from '../../core/vehicle/vehicle.ts';
+import { sum } from '../../core/math/index.ts';
+import { hasEstimatedMass } from '../../core/propulsion/index.ts';
+import type { MassItem } from '../../core/structure/index.ts';
+import type { Vehicle } from '../../core/vehicle/index.ts';
 
 export interface MassGroup {
   name: string;

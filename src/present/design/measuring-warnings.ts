@@ -1,5 +1,5 @@
-import { countOf, listOf } from '../../core/common/words.ts';
-import { pairName, type MeasuringFigures } from '../../core/structure/measuring/distance-fit.ts';
+import { countOf, listOf } from '../../core/common/index.ts';
+import { pairName, type MeasuringFigures } from '../../core/structure/index.ts';
 import type { Wording } from '../wording.ts';
 
 export const MEASURING_WARNINGS: Wording<MeasuringFigures> = {

@@ -1,5 +1,5 @@
-import { METRICS, type MetricId } from '../../core/design/metrics/registry.ts';
-import { formatQuantity, NO_VALUE, type UnitSystem } from '../../core/math/units.ts';
+import { METRICS, type MetricId } from '../../core/design/index.ts';
+import { formatQuantity, NO_VALUE, type UnitSystem } from '../../core/math/index.ts';
 import { HELP } from '../failures/labels.ts';
 import { oneIn, signed } from '../failures/wording.ts';
 import { formatPrice } from '../parts/price.ts';

@@ -1,9 +1,9 @@
 /** A design in a sentence or two for each stage of the work, where that stage has no such sentence of its own. */
-import { countOf } from '../../core/common/words.ts';
-import type { Report } from '../../core/design/evaluate.ts';
-import { formatQuantity, type UnitSystem } from '../../core/math/units.ts';
-import { FRAMES } from '../../core/structure/frames/registry.ts';
-import type { Vehicle } from '../../core/vehicle/vehicle.ts';
+import { countOf } from '../../core/common/index.ts';
+import type { Report } from '../../core/design/index.ts';
+import { formatQuantity, type UnitSystem } from '../../core/math/index.ts';
+import { FRAMES } from '../../core/structure/index.ts';
+import type { Vehicle } from '../../core/vehicle/index.ts';
 import { massGroups } from './mass-groups.ts';
 import { describeScore } from './ratings.ts';
 import { summaryOf } from './summary.ts';

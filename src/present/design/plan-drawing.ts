@@ -1,7 +1,6 @@
 /** The geometry of a top view, for the screens and for reports. */
-import { toUnit, unitFor, type UnitSystem } from '../../core/math/units.ts';
-import { discRadii } from '../../core/vehicle/dimensions.ts';
-import type { Vehicle } from '../../core/vehicle/vehicle.ts';
+import { toUnit, unitFor, type UnitSystem } from '../../core/math/index.ts';
+import { discRadii, type Vehicle } from '../../core/vehicle/index.ts';
 
 export interface Viewport {
   /** The design's x and y at the middle of the drawing [m]. */

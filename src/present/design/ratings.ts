@@ -1,8 +1,6 @@
-import type { Report } from '../../core/design/evaluate.ts';
-import type { RatedScore, Ratings } from '../../core/design/ratings.ts';
-import { clamp } from '../../core/math/scalar.ts';
-import { formatNumber, formatQuantity, type UnitSystem } from '../../core/math/units.ts';
-import type { Tone } from '../comparison/rows.ts';
+import type { RatedScore, Ratings, Report } from '../../core/design/index.ts';
+import { clamp, formatNumber, formatQuantity, type UnitSystem } from '../../core/math/index.ts';
+import type { Tone } from '../columns.ts';
 import { accelerationInWords, STATES } from '../failures/wording.ts';
 import { showIn } from '../wording.ts';
 

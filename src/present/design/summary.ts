@@ -1,5 +1,5 @@
-import type { FailureCase, Verdict } from '../../core/authority/failures.ts';
-import { listOf } from '../../core/common/words.ts';
+import type { FailureCase, Verdict } from '../../core/authority/index.ts';
+import { listOf } from '../../core/common/index.ts';
 
 /** What a single stopped rotor means for the vehicle, in one sentence without its full stop. */
 export function summariseFailures(healthy: Verdict, singles: readonly Omit<FailureCase, 'acai'>[]): string {

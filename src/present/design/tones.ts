@@ -1,7 +1,7 @@
-import type { Verdict } from '../../core/authority/failures.ts';
-import type { Warning } from '../../core/common/warning.ts';
-import type { Report } from '../../core/design/evaluate.ts';
-import type { Tone } from '../comparison/rows.ts';
+import type { Verdict } from '../../core/authority/index.ts';
+import type { Warning } from '../../core/common/index.ts';
+import type { Report } from '../../core/design/index.ts';
+import type { Tone } from '../columns.ts';
 import { VERDICT_LABELS } from '../failures/wording.ts';
 import { badge } from '../columns.ts';
 

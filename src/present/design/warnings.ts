@@ -1,5 +1,5 @@
-import { listOf } from '../../core/common/words.ts';
-import type { LayoutFigures } from '../../core/design/layout-warnings.ts';
+import { listOf } from '../../core/common/index.ts';
+import type { LayoutFigures } from '../../core/design/index.ts';
 import type { Wording } from '../wording.ts';
 
 export const DESIGN_WARNINGS: Wording<LayoutFigures> = {

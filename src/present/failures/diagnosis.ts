@@ -1,6 +1,5 @@
-import { groupBy } from '../../core/common/group-by.ts';
-import type { Caveat, Diagnosis, Motion, Reason } from '../../core/authority/controllability/diagnosis.ts';
-import { countOf, listOf } from '../../core/common/words.ts';
+import { countOf, groupBy, listOf } from '../../core/common/index.ts';
+import type { Caveat, Diagnosis, Motion, Reason } from '../../core/authority/index.ts';
 import { MOTIONS, rotorsNamed } from './wording.ts';
 
 /** Each goes on from "This". */

@@ -1,9 +1,7 @@
-import type { FailureOverview, FailureReport } from '../../core/authority/failure-analysis/failure-report.ts';
-import type { Reliability } from '../../core/authority/failure-analysis/reliability.ts';
+import type { CaseReport, FailureOverview, FailureReport, Reliability } from '../../core/authority/index.ts';
 import { summaryOf } from '../design/summary.ts';
 import { wordDiagnosis, type WordedDiagnosis } from './diagnosis.ts';
 import { VERDICT_LABELS } from './wording.ts';
-import type { CaseReport } from '../../core/authority/failure-analysis/case-report.ts';
 
 export const wordReliability = (reliability: Reliability): Reliability & { assumptions: string[] } => ({
   ...reliability,

@@ -1,11 +1,5 @@
-import {
-  WAYS,
-  type LeverId,
-  type Sensitivity,
-  type TrialScores,
-  type Way,
-} from '../../core/authority/controllability/sensitivity.ts';
-import { formatNumber } from '../../core/math/units.ts';
+import { WAYS, type LeverId, type Sensitivity, type TrialScores, type Way } from '../../core/authority/index.ts';
+import { formatNumber } from '../../core/math/index.ts';
 import { signed } from './wording.ts';
 
 const TRIAL_LABELS: Record<LeverId, Record<Way, string>> = {

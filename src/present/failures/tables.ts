@@ -1,7 +1,11 @@
-import type { CaseReport, CaseTrim } from '../../core/authority/failure-analysis/case-report.ts';
-import { MOTION_AXES, type AxisMargins } from '../../core/authority/margins.ts';
-import { isNoticeable } from '../../core/authority/tilt/lean.ts';
-import { formatNumber, NO_VALUE, type UnitSystem } from '../../core/math/units.ts';
+import {
+  isNoticeable,
+  MOTION_AXES,
+  type AxisMargins,
+  type CaseReport,
+  type CaseTrim,
+} from '../../core/authority/index.ts';
+import { formatNumber, NO_VALUE, type UnitSystem } from '../../core/math/index.ts';
 import type { TextColumn } from '../columns.ts';
 import { TILT_HELP } from '../tilt/wording.ts';
 import { showIn } from '../wording.ts';

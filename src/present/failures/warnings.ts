@@ -1,7 +1,5 @@
-import type { DocFigures } from '../../core/authority/controllability/controllability-report.ts';
-import type { CaseFigures, StoppedSets } from '../../core/authority/failure-analysis/case-warnings.ts';
-import type { GroupFigures } from '../../core/authority/failure-analysis/failure-groups.ts';
-import { listOf } from '../../core/common/words.ts';
+import type { CaseFigures, DocFigures, GroupFigures, StoppedSets } from '../../core/authority/index.ts';
+import { listOf } from '../../core/common/index.ts';
 import type { Wording } from '../wording.ts';
 import { CAVEATS } from './diagnosis.ts';
 import { rotorsNamed } from './wording.ts';

@@ -1,9 +1,14 @@
-import { formatNumber, formatQuantity, NO_VALUE, type Quantity, type UnitSystem } from '../../core/math/units.ts';
-import { listOf } from '../../core/common/words.ts';
-import type { DocLimit, DocState } from '../../core/authority/degree-of-controllability/limit.ts';
-import type { Verdict } from '../../core/authority/failures.ts';
-import type { BuildTolerance, Fragility } from '../../core/authority/failure-analysis/fragility.ts';
-import type { Level, MotionAxis } from '../../core/authority/margins.ts';
+import { formatNumber, formatQuantity, NO_VALUE, type Quantity, type UnitSystem } from '../../core/math/index.ts';
+import { listOf } from '../../core/common/index.ts';
+import type {
+  BuildTolerance,
+  DocLimit,
+  DocState,
+  Fragility,
+  Level,
+  MotionAxis,
+  Verdict,
+} from '../../core/authority/index.ts';
 
 /** The one wording of each verdict. Sentences use the same words in lower case. */
 export const VERDICT_LABELS: Record<Verdict, string> = {

@@ -1,4 +1,4 @@
-import type { CheckSheet, SheetMotor } from '../../core/firmware/board/check-sheet.ts';
+import type { CheckSheet, SheetMotor } from '../../core/firmware/index.ts';
 import { motorList, placeName, SPIN_NAMES } from './motors.ts';
 
 export interface WordedSheet {

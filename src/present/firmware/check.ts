@@ -1,11 +1,8 @@
-import type { AtRotor, Difference, DifferenceFigures } from '../../core/firmware/board/compare.ts';
-import { SEVERITIES } from '../../core/common/warning.ts';
+import { roundTo, type AtRotor, type Difference, type DifferenceFigures } from '../../core/firmware/index.ts';
+import { countOf, SEVERITIES } from '../../core/common/index.ts';
 import { describeCoupling, placeName, SPIN_NAMES, wholePercent } from './motors.ts';
 import type { Show, Wording } from '../wording.ts';
-import type { Vec3 } from '../../core/math/vec3.ts';
-import { countOf } from '../../core/common/words.ts';
-import { degrees } from '../../core/math/scalar.ts';
-import { roundTo } from '../../core/firmware/mixer.ts';
+import { degrees, type Vec3 } from '../../core/math/index.ts';
 
 export function checkSummary(differences: readonly Difference[], problems: number): string {
   const [dangers, cautions] = SEVERITIES.map(

@@ -1,11 +1,14 @@
-import type { ExportFigures, StockFrameName } from '../../core/firmware/warnings.ts';
-import { GREATEST_CT } from '../../core/firmware/px4/geometry.ts';
-import { MIXER_NAMES } from '../../core/firmware/settings.ts';
-import type { MixerChoice } from '../../core/firmware/mixer-choice.ts';
-import { PX4_WEAK_ROW } from '../../core/firmware/px4/inverse.ts';
-import { TARGET_NAMES } from '../../core/firmware/export-targets.ts';
+import {
+  GREATEST_CT,
+  MIXER_NAMES,
+  PX4_WEAK_ROW,
+  TARGET_NAMES,
+  type ExportFigures,
+  type MixerChoice,
+  type StockFrameName,
+} from '../../core/firmware/index.ts';
 import type { Wording } from '../wording.ts';
-import { degrees } from '../../core/math/scalar.ts';
+import { degrees } from '../../core/math/index.ts';
 import { describeCoupling, wholePercent } from './motors.ts';
 
 const WHY_NOT_MIXER: Record<ExportFigures['mixer-not-used']['cause'], string> = {

@@ -1,5 +1,5 @@
-import type { MeasuredFrame } from '../../core/structure/measuring/measured-frame.ts';
-import type { UnitSystem } from '../../core/math/units.ts';
+import type { MeasuredFrame } from '../../core/structure/index.ts';
+import type { UnitSystem } from '../../core/math/index.ts';
 import { showIn } from '../wording.ts';
 
 /** Null where the distances disagree, or are too few to check each other. */

@@ -1,8 +1,6 @@
-import type { BoardMotor } from '../../core/firmware/board/board.ts';
-import type { Coupling } from '../../core/firmware/mixer.ts';
-import type { Place, Spin } from '../../core/firmware/layout.ts';
-import { listOf } from '../../core/common/words.ts';
-import { radians } from '../../core/math/scalar.ts';
+import type { BoardMotor, Coupling, Place, Spin } from '../../core/firmware/index.ts';
+import { listOf } from '../../core/common/index.ts';
+import { radians } from '../../core/math/index.ts';
 
 export const SPIN_NAMES: Record<Spin, string> = { cw: 'clockwise', ccw: 'anticlockwise' };
 

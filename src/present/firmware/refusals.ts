@@ -1,5 +1,4 @@
-import { FIRMWARE_NAMES } from '../../core/firmware/settings.ts';
-import type { RefusalFigures } from '../../core/firmware/warnings.ts';
+import { FIRMWARE_NAMES, type RefusalFigures } from '../../core/firmware/index.ts';
 import type { Wording } from '../wording.ts';
 
 const MISSING_AXIS: Record<RefusalFigures['axis-missing']['cause'], string> = {

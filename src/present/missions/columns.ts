@@ -1,8 +1,7 @@
-import { formatQuantity, NO_VALUE, toUnit, unitFor, type Quantity, type UnitSystem } from '../../core/math/units.ts';
+import { formatQuantity, NO_VALUE, toUnit, unitFor, type Quantity, type UnitSystem } from '../../core/math/index.ts';
 import { badge, type TextColumn } from '../columns.ts';
 import { FEASIBILITY_TONES, FEASIBILITY_WORDS, tallyFailures } from './wording.ts';
-import type { LegReport, MissionReport } from '../../core/flight/routes/report.ts';
-import type { MissionCase } from '../../core/flight/routes/feasibility.ts';
+import type { LegReport, MissionCase, MissionReport } from '../../core/flight/index.ts';
 import { wholePercent } from './findings.ts';
 
 const verdictCell = ({ verdict }: MissionCase) => badge(FEASIBILITY_WORDS[verdict], FEASIBILITY_TONES[verdict]);

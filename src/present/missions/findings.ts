@@ -1,6 +1,6 @@
-import { formatNumber, NO_VALUE } from '../../core/math/units.ts';
+import { formatNumber, NO_VALUE } from '../../core/math/index.ts';
 import type { Show } from '../wording.ts';
-import type { BrokenLimit, CaseFinding, Reservation } from '../../core/flight/routes/feasibility.ts';
+import type { BrokenLimit, CaseFinding, Reservation } from '../../core/flight/index.ts';
 
 export const wholePercent = (share: number | null | undefined): string =>
   share == null ? NO_VALUE : `${Math.round(100 * share) + 0} %`;

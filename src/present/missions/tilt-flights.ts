@@ -1,7 +1,7 @@
-import { formatQuantity, NO_VALUE } from '../../core/math/units.ts';
+import { formatQuantity, NO_VALUE } from '../../core/math/index.ts';
 import type { TextColumn } from '../columns.ts';
 import type { Show } from '../wording.ts';
-import type { TiltCase, TiltFlights, TiltObstacle } from '../../core/flight/least-energy/tilt-flight.ts';
+import type { TiltCase, TiltFlights, TiltObstacle } from '../../core/flight/index.ts';
 
 export const TILT_NAMES: Record<TiltCase['tilt'], string> = {
   flat: 'Flat',

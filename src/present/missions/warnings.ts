@@ -1,6 +1,5 @@
 import type { Show, Wording } from '../wording.ts';
-import type { CaseFinding } from '../../core/flight/routes/feasibility.ts';
-import type { MissionFigures } from '../../core/flight/routes/warnings.ts';
+import type { CaseFinding, MissionFigures } from '../../core/flight/index.ts';
 import { describeFinding, wholePercent } from './findings.ts';
 
 const fallsShort = (finding: CaseFinding, show: Show): string =>

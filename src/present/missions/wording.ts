@@ -1,13 +1,10 @@
-import { groupBy } from '../../core/common/group-by.ts';
-import type { Tone } from '../comparison/rows.ts';
-import type { Feasibility, MissionCase } from '../../core/flight/routes/feasibility.ts';
-import type { MissionFlight } from '../../core/simulation/missions/flight.ts';
-import type { MissionReport } from '../../core/flight/routes/report.ts';
-import { formatQuantity, type UnitSystem } from '../../core/math/units.ts';
-import type { Warning } from '../../core/common/warning.ts';
+import { groupBy, listOf, type Warning } from '../../core/common/index.ts';
+import type { Tone } from '../columns.ts';
+import type { Feasibility, MissionCase, MissionReport } from '../../core/flight/index.ts';
+import type { MissionFlight } from '../../core/simulation/index.ts';
+import { formatQuantity, type UnitSystem } from '../../core/math/index.ts';
 import { describeFinding } from './findings.ts';
 import { describeRun, remarksOn } from '../simulation/wording.ts';
-import { listOf } from '../../core/common/words.ts';
 import { showIn } from '../wording.ts';
 
 export const FEASIBILITY_WORDS: Record<Feasibility, string> = {

@@ -7,11 +7,16 @@ import {
   unitFor,
   type Quantity,
   type UnitSystem,
-} from '../../core/math/units.ts';
-import type { Entry } from '../../core/parts/entry.ts';
-import { estimatesOf } from '../../core/parts/estimates.ts';
-import { optionOf, valueOf, type Figure } from '../../core/parts/kinds/descriptor.ts';
-import { KINDS, type PartKind } from '../../core/parts/kinds/registry.ts';
+} from '../../core/math/index.ts';
+import {
+  estimatesOf,
+  KINDS,
+  optionOf,
+  valueOf,
+  type Entry,
+  type Figure,
+  type PartKind,
+} from '../../core/parts/index.ts';
 import { helpOf } from './help.ts';
 import { formatPrice } from './price.ts';
 

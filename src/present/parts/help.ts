@@ -1,4 +1,4 @@
-import { KINDS, type PartKind } from '../../core/parts/kinds/registry.ts';
+import { KINDS, type PartKind } from '../../core/parts/index.ts';
 
 interface KindHelp {
   /** By the key of a figure or a choice. */

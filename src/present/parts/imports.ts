@@ -1,7 +1,6 @@
-import { countOf } from '../../core/common/words.ts';
-import { formatQuantity, type UnitSystem } from '../../core/math/units.ts';
-import { nameOf, type RunEntry } from '../../core/parts/entry.ts';
-import type { ImportStatus, Reconciled } from '../../core/parts/reconcile.ts';
+import { countOf } from '../../core/common/index.ts';
+import { formatQuantity, type UnitSystem } from '../../core/math/index.ts';
+import { nameOf, type ImportStatus, type Reconciled, type RunEntry } from '../../core/parts/index.ts';
 import { keyFigures } from './summary.ts';
 
 const IMPORT_STATUSES = {

@@ -1,7 +1,6 @@
-import { partsList, propulsorsInUse } from '../../core/design/parts-list.ts';
-import type { Design } from '../../core/design/schema.ts';
-import { formatQuantity, type UnitSystem } from '../../core/math/units.ts';
-import { KINDS } from '../../core/parts/kinds/registry.ts';
+import { partsList, propulsorsInUse, type Design } from '../../core/design/index.ts';
+import { formatQuantity, type UnitSystem } from '../../core/math/index.ts';
+import { KINDS } from '../../core/parts/index.ts';
 import { formatPrice } from './price.ts';
 import { keyFigures } from './summary.ts';
 

@@ -1,6 +1,6 @@
-import { countOf } from '../../core/common/words.ts';
-import type { PartsListFigures } from '../../core/design/parts-list.ts';
-import { NO_VALUE } from '../../core/math/units.ts';
+import { countOf } from '../../core/common/index.ts';
+import type { PartsListFigures } from '../../core/design/index.ts';
+import { NO_VALUE } from '../../core/math/index.ts';
 import type { Wording } from '../wording.ts';
 
 /** Prices carry no currency: they are in whichever the user thinks in. */

@@ -1,9 +1,15 @@
 /** A part on one line. */
-import { formatNumber, formatQuantity, type Quantity, type UnitSystem } from '../../core/math/units.ts';
-import { CHEMISTRIES, nominalVoltage } from '../../core/parts/kinds/battery.ts';
-import { valueOf } from '../../core/parts/kinds/descriptor.ts';
-import { BASES, inches } from '../../core/parts/kinds/propeller.ts';
-import { KINDS, type Figures, type PartKind } from '../../core/parts/kinds/registry.ts';
+import { formatNumber, formatQuantity, type Quantity, type UnitSystem } from '../../core/math/index.ts';
+import {
+  BASES,
+  CHEMISTRIES,
+  inches,
+  KINDS,
+  nominalVoltage,
+  valueOf,
+  type Figures,
+  type PartKind,
+} from '../../core/parts/index.ts';
 
 type Amount = (value: number | undefined, quantity: Quantity) => string | undefined;
 

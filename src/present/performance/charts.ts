@@ -1,6 +1,6 @@
 /** The charts of a flight, which the Performance page draws for one design and Compare for several. */
 import type { Axis, Point } from '../chart.ts';
-import type { FlightReport } from '../../core/flight/performance/report.ts';
+import type { FlightReport } from '../../core/flight/index.ts';
 
 export interface FlightChart {
   title: string;

@@ -1,8 +1,7 @@
 /** What the figures of a performance report rest on. */
-import type { PropulsorEvidence } from '../../core/flight/performance/evidence.ts';
-import type { PowertrainReport } from '../../core/flight/performance/report.ts';
-import { formatQuantity, type Quantity, type UnitSystem } from '../../core/math/units.ts';
-import type { Estimate, Evidence } from '../../core/parts/models/constants.ts';
+import type { PowertrainReport, PropulsorEvidence } from '../../core/flight/index.ts';
+import { formatQuantity, type Quantity, type UnitSystem } from '../../core/math/index.ts';
+import type { Estimate, Evidence } from '../../core/parts/index.ts';
 import { twoDigits } from './flight-figures.ts';
 import { namedRotors } from './warnings.ts';
 

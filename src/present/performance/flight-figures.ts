@@ -1,7 +1,14 @@
 /** What a vehicle can do, worded once for the page and the terminal. */
-import { MANOEUVRE_LOAD, MIXED_FLIGHT } from '../../core/flight/performance/flight-times.ts';
-import { HIGHEST_ALTITUDE, MOST_HOVER_THROTTLE, type HoverLimit } from '../../core/flight/performance/lifting.ts';
-import type { FlightReport, PerformanceReport, Range } from '../../core/flight/performance/report.ts';
+import {
+  HIGHEST_ALTITUDE,
+  MANOEUVRE_LOAD,
+  MIXED_FLIGHT,
+  MOST_HOVER_THROTTLE,
+  type FlightReport,
+  type HoverLimit,
+  type PerformanceReport,
+  type Range,
+} from '../../core/flight/index.ts';
 import {
   formatNumber,
   formatQuantity,
@@ -9,8 +16,8 @@ import {
   unitFor,
   type Quantity,
   type UnitSystem,
-} from '../../core/math/units.ts';
-import { THRUST_TO_WEIGHT } from '../../core/propulsion/limits.ts';
+} from '../../core/math/index.ts';
+import { THRUST_TO_WEIGHT } from '../../core/propulsion/index.ts';
 
 export const percent = (share: number): string => `${Math.round(100 * share)} %`;
 const minutes = (time: number, digits = 3): string => formatQuantity(60 * time, 'flightTime', 'metric', digits);

@@ -1,6 +1,6 @@
-import type { PowertrainReport, RotorPoint, StateReport } from '../../core/flight/performance/report.ts';
-import { formatNumber, formatQuantity, NO_VALUE, type Quantity, type UnitSystem } from '../../core/math/units.ts';
-import { TEMPERATURE } from '../../core/propulsion/limits.ts';
+import type { PowertrainReport, RotorPoint, StateReport } from '../../core/flight/index.ts';
+import { formatNumber, formatQuantity, NO_VALUE, type Quantity, type UnitSystem } from '../../core/math/index.ts';
+import { TEMPERATURE } from '../../core/propulsion/index.ts';
 import { percent } from './flight-figures.ts';
 
 export interface StateRow {

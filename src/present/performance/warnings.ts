@@ -1,9 +1,8 @@
-import { listOf } from '../../core/common/words.ts';
-import type { PerformanceFigures } from '../../core/flight/performance/report.ts';
-import { formatNumber } from '../../core/math/units.ts';
-import { TESTED } from '../../core/parts/models/fitted.ts';
-import { THRUST_TO_WEIGHT, type Regime } from '../../core/propulsion/limits.ts';
-import type { OnRotors } from '../../core/propulsion/warnings/electric-rotors.ts';
+import { listOf } from '../../core/common/index.ts';
+import type { PerformanceFigures } from '../../core/flight/index.ts';
+import { formatNumber } from '../../core/math/index.ts';
+import { TESTED } from '../../core/parts/index.ts';
+import { THRUST_TO_WEIGHT, type OnRotors, type Regime } from '../../core/propulsion/index.ts';
 import type { Wording } from '../wording.ts';
 
 /** "rotor 3", "rotors 1 to 4", "rotors 1, 3 and 5", of numbers in rising order. */

@@ -1,16 +1,17 @@
-import type { Design } from '../../core/design/schema.ts';
-import { nameOf, type Catalogue, type Entry } from '../../core/parts/entry.ts';
-import { findFrame } from '../../core/structure/frames/registry.ts';
-import { estimatedFigures, type KeyFigure } from '../../core/studies/search/allowed-parts.ts';
-import type { Brief } from '../../core/studies/search/brief.ts';
+import type { Design } from '../../core/design/index.ts';
+import { nameOf, type Catalogue, type Entry } from '../../core/parts/index.ts';
+import { findFrame } from '../../core/structure/index.ts';
 import {
   assemble,
   batteryOf,
   entryOf,
+  estimatedFigures,
   propulsorOf,
+  type Brief,
   type Choice,
   type Finalist,
-} from '../../core/studies/search/choice.ts';
+  type KeyFigure,
+} from '../../core/studies/index.ts';
 
 const FIGURE_NAMES: Record<KeyFigure, string> = {
   massKg: 'mass',

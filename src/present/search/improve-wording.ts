@@ -1,13 +1,16 @@
-import { formatNumber, NO_VALUE } from '../../core/math/units.ts';
+import { formatNumber, NO_VALUE } from '../../core/math/index.ts';
 import type { ScoreColumn } from './scores.ts';
 import { formatCount } from './wording.ts';
-import type { LayoutScores } from '../../core/studies/improve/layout-scores.ts';
-import type { LayoutImprovements, LayoutProposal } from '../../core/studies/improve/layout.ts';
-import { countOf, listOf } from '../../core/common/words.ts';
-import type { LayoutChange } from '../../core/studies/improve/changes.ts';
-import type { DesignSizing } from '../../core/studies/improve/size-for-design.ts';
-import type { Design } from '../../core/design/schema.ts';
-import type { FlightScores } from '../../core/studies/search/scoring.ts';
+import type {
+  DesignSizing,
+  FlightScores,
+  LayoutChange,
+  LayoutImprovements,
+  LayoutProposal,
+  LayoutScores,
+} from '../../core/studies/index.ts';
+import { countOf, listOf } from '../../core/common/index.ts';
+import type { Design } from '../../core/design/index.ts';
 
 function signedPercent(share: number): string {
   const percent = Math.round(1000 * share) / 10;

@@ -1,9 +1,15 @@
-import { METRICS } from '../../core/design/metrics/registry.ts';
-import { formatQuantity, type UnitSystem } from '../../core/math/units.ts';
-import { AXES, AXIS_IDS, type AxisId, type Scores } from '../../core/studies/search/axes.ts';
-import type { Brief } from '../../core/studies/search/brief.ts';
-import { usesPrices, weightsOf } from '../../core/studies/search/ranking.ts';
-import type { FlightScores } from '../../core/studies/search/scoring.ts';
+import { METRICS } from '../../core/design/index.ts';
+import { formatQuantity, type UnitSystem } from '../../core/math/index.ts';
+import {
+  AXES,
+  AXIS_IDS,
+  usesPrices,
+  weightsOf,
+  type AxisId,
+  type Brief,
+  type FlightScores,
+  type Scores,
+} from '../../core/studies/index.ts';
 import { formatMetric, METRIC_WORDING } from '../design/metrics.ts';
 
 export const axisName = (axis: AxisId): string => METRICS[AXES[axis].metric].name;

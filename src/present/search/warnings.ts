@@ -1,5 +1,5 @@
-import { listOf } from '../../core/common/words.ts';
-import { LIST_NAMES, type SearchFigures } from '../../core/studies/search/allowed-parts.ts';
+import { listOf } from '../../core/common/index.ts';
+import { LIST_NAMES, type SearchFigures } from '../../core/studies/index.ts';
 import type { Wording } from '../wording.ts';
 
 export const SEARCH_WARNINGS: Wording<SearchFigures> = {

@@ -1,15 +1,19 @@
-import { partsOf } from '../../core/propulsion/propulsor.ts';
+import { partsOf } from '../../core/propulsion/index.ts';
 import { formatPrice } from '../parts/price.ts';
-import { formatNumber, formatQuantity, INCH, type Quantity, type UnitSystem } from '../../core/math/units.ts';
-import type { Design } from '../../core/design/schema.ts';
-import { frameRadius } from '../../core/design/lay-out.ts';
-import { countOf, listOf } from '../../core/common/words.ts';
-import type { Brief } from '../../core/studies/search/brief.ts';
+import { formatNumber, formatQuantity, INCH, type Quantity, type UnitSystem } from '../../core/math/index.ts';
+import { frameRadius, type Design } from '../../core/design/index.ts';
+import { countOf, listOf } from '../../core/common/index.ts';
+import {
+  REMOVAL_REASONS,
+  weightsOf,
+  type Brief,
+  type NearestMiss,
+  type RemovalReason,
+  type SearchProgress,
+  type SearchReport,
+  type Sizing,
+} from '../../core/studies/index.ts';
 import type { ChoiceInWords } from './choice.ts';
-import type { Sizing } from '../../core/studies/improve/sizing.ts';
-import type { NearestMiss, SearchReport, SearchProgress } from '../../core/studies/search/report.ts';
-import { weightsOf } from '../../core/studies/search/ranking.ts';
-import { REMOVAL_REASONS, type RemovalReason } from '../../core/studies/search/requirements.ts';
 import { showIn } from '../wording.ts';
 import { axisName } from './scores.ts';
 

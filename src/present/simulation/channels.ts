@@ -1,5 +1,5 @@
-import type { Quantity } from '../../core/math/units.ts';
-import type { Channel } from '../../core/simulation/results/trace.ts';
+import type { Quantity } from '../../core/math/index.ts';
+import type { Channel } from '../../core/simulation/index.ts';
 
 export const CHANNELS: Record<Channel, { label: string; quantity: Quantity }> = {
   altitude: { label: 'Altitude', quantity: 'altitude' },

@@ -1,9 +1,8 @@
 import { BYTE_ORDER_MARK, writeCsv, type CsvCell } from '../csv.ts';
-import type { Quantity } from '../../core/math/units.ts';
-import type { SimulationResult } from '../../core/simulation/simulate.ts';
+import type { Quantity } from '../../core/math/index.ts';
+import type { SimulationResult, Trace } from '../../core/simulation/index.ts';
 import { RUN_METRIC_KEYS } from './metrics.ts';
 import { CHANNEL_KEYS, CHANNELS } from './channels.ts';
-import type { Trace } from '../../core/simulation/results/trace.ts';
 import { describeRun } from './wording.ts';
 
 const SI_SUFFIXES: Partial<Record<Quantity, string>> = {

@@ -1,6 +1,5 @@
-import { formatQuantity, type Quantity, type UnitSystem } from '../../core/math/units.ts';
-import type { Run } from '../../core/simulation/results/run.ts';
-import type { RunMetric } from '../../core/simulation/results/metrics.ts';
+import { formatQuantity, type Quantity, type UnitSystem } from '../../core/math/index.ts';
+import type { Run, RunMetric } from '../../core/simulation/index.ts';
 
 interface MetricWords {
   label: string;

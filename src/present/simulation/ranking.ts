@@ -1,8 +1,6 @@
-import type { RunMetric } from '../../core/simulation/results/metrics.ts';
-import type { Outcome, Run } from '../../core/simulation/results/run.ts';
+import type { Outcome, Run, RunMetric, Scenario } from '../../core/simulation/index.ts';
 import { RUN_METRICS, formatRunMetric } from './metrics.ts';
-import type { Scenario } from '../../core/simulation/scenarios/scenario.ts';
-import type { UnitSystem } from '../../core/math/units.ts';
+import type { UnitSystem } from '../../core/math/index.ts';
 import { describeRun } from './wording.ts';
 
 const OUTCOME_ORDER: Record<Outcome, number> = { held: 0, spinning: 1, lost: 2 };

@@ -1,5 +1,5 @@
 import type { Wording } from '../wording.ts';
-import type { SimulationFigures } from '../../core/simulation/results/warnings.ts';
+import type { SimulationFigures } from '../../core/simulation/index.ts';
 import { whyNotText } from '../allocation/warnings.ts';
 
 export const SIMULATION_WARNINGS: Wording<SimulationFigures> = {

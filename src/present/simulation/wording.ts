@@ -1,13 +1,15 @@
-import { groupBy } from '../../core/common/group-by.ts';
-import type { Tone } from '../comparison/rows.ts';
-import { GREATEST_DROP, YAW_RATE_TOLERANCE } from '../../core/simulation/results/outcome.ts';
-import type { Outcome, Run } from '../../core/simulation/results/run.ts';
-import type { Robustness } from '../../core/simulation/robustness.ts';
+import { groupBy, listOf, type Warning } from '../../core/common/index.ts';
+import type { Tone } from '../columns.ts';
+import {
+  GREATEST_DROP,
+  YAW_RATE_TOLERANCE,
+  type Outcome,
+  type Robustness,
+  type Run,
+} from '../../core/simulation/index.ts';
 import { showIn, type Show } from '../wording.ts';
-import type { UnitSystem } from '../../core/math/units.ts';
-import type { Warning } from '../../core/common/warning.ts';
+import type { UnitSystem } from '../../core/math/index.ts';
 import { warningMessage, type WordedWarning } from '../warnings.ts';
-import { listOf } from '../../core/common/words.ts';
 
 export const OUTCOME_LABELS: Record<Outcome, string> = { held: 'Held', spinning: 'Spinning', lost: 'Lost' };
 export const OUTCOME_TONES: Record<Outcome, Tone> = { held: 'good', spinning: 'warn', lost: 'bad' };

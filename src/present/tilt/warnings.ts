@@ -1,5 +1,5 @@
-import type { TiltFigures } from '../../core/authority/tilt/warnings.ts';
-import { radians } from '../../core/math/scalar.ts';
+import type { TiltFigures } from '../../core/authority/index.ts';
+import { radians } from '../../core/math/index.ts';
 import type { Wording } from '../wording.ts';
 import { leanInWords, LOST_MOTIONS } from './wording.ts';
 

@@ -1,14 +1,17 @@
-import { groupBy } from '../../core/common/group-by.ts';
-import { formatNumber, formatQuantity, NO_VALUE, type UnitSystem } from '../../core/math/units.ts';
-import { listOf } from '../../core/common/words.ts';
-import type { CantPattern } from '../../core/structure/tilt-pattern.ts';
-import type { LostMotion } from '../../core/authority/tilt/singular-tilts.ts';
-import type { TiltSweep } from '../../core/authority/tilt/tilt-sweep.ts';
-import type { WrenchColumn } from '../../core/authority/tilt/wrench-matrix.ts';
-import type { Mobility, TiltReport } from '../../core/authority/tilt/tilt-report.ts';
-import type { Lean } from '../../core/authority/tilt/lean.ts';
-import type { SideForce } from '../../core/authority/tilt/side-force.ts';
-import type { GimbalReport, Deflection } from '../../core/authority/tilt/gimbal-report.ts';
+import { groupBy, listOf } from '../../core/common/index.ts';
+import { formatNumber, formatQuantity, NO_VALUE, type UnitSystem } from '../../core/math/index.ts';
+import type { CantPattern } from '../../core/structure/index.ts';
+import type {
+  Deflection,
+  GimbalReport,
+  Lean,
+  LostMotion,
+  Mobility,
+  SideForce,
+  TiltReport,
+  TiltSweep,
+  WrenchColumn,
+} from '../../core/authority/index.ts';
 import type { TextColumn } from '../columns.ts';
 import { HELP } from '../failures/labels.ts';
 import { capitalised } from '../failures/wording.ts';

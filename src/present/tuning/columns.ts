@@ -1,11 +1,14 @@
-import { formatNumber, NO_VALUE } from '../../core/math/units.ts';
+import { formatNumber, NO_VALUE } from '../../core/math/index.ts';
 import { badge, type TextColumn } from '../columns.ts';
 import { AXIS_NAMES } from './wording.ts';
-import type { LoopRateCheck } from '../../core/control/tuning/loop-rate.ts';
-import type { RotationGains, TranslationGains } from '../../core/control/gains.ts';
-import type { StabilityMargins } from '../../core/control/linear/margins.ts';
-import type { TunedAxis } from '../../core/control/tuning/tune.ts';
-import type { TuningSummary } from '../../core/control/tuning/report.ts';
+import type {
+  LoopRateCheck,
+  RotationGains,
+  StabilityMargins,
+  TranslationGains,
+  TunedAxis,
+  TuningSummary,
+} from '../../core/control/index.ts';
 
 export const AXIS_COLUMN: TextColumn<TunedAxis> = { header: 'Axis', text: (axis) => AXIS_NAMES[axis] };
 

@@ -1,8 +1,7 @@
 import type { Wording } from '../wording.ts';
-import { FIRMWARE_NAMES } from '../../core/firmware/settings.ts';
-import { LEAST_GAIN_MARGIN_DB, LEAST_PHASE_MARGIN_DEG } from '../../core/control/linear/margins.ts';
-import type { TuningFigures } from '../../core/control/tuning/warnings.ts';
-import { listOf } from '../../core/common/words.ts';
+import { FIRMWARE_NAMES } from '../../core/firmware/index.ts';
+import { LEAST_GAIN_MARGIN_DB, LEAST_PHASE_MARGIN_DEG, type TuningFigures } from '../../core/control/index.ts';
+import { listOf } from '../../core/common/index.ts';
 
 const MARGINS = `${LEAST_GAIN_MARGIN_DB} dB and ${LEAST_PHASE_MARGIN_DEG}°`;
 

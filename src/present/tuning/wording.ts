@@ -1,8 +1,11 @@
-import { formatNumber } from '../../core/math/units.ts';
-import type { LoopRateCheck } from '../../core/control/tuning/loop-rate.ts';
-import { meetsMargins } from '../../core/control/linear/margins.ts';
-import type { TuningSummary } from '../../core/control/tuning/report.ts';
-import { TUNED_AXES, type TunedAxis } from '../../core/control/tuning/tune.ts';
+import { formatNumber } from '../../core/math/index.ts';
+import {
+  meetsMargins,
+  TUNED_AXES,
+  type LoopRateCheck,
+  type TunedAxis,
+  type TuningSummary,
+} from '../../core/control/index.ts';
 
 export const AXIS_NAMES: Record<TunedAxis, string> = {
   roll: 'Roll',

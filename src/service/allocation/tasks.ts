@@ -1,16 +1,22 @@
 import { z } from 'zod';
-import { allocateCommands, commandsSchema, wrenchSchema } from '../../core/allocation/allocate-commands.ts';
-import { failureFidelity } from '../../core/allocation/analysis/fidelity.ts';
-import { MOST_SAMPLES } from '../../core/allocation/analysis/test-demands.ts';
-import { RegionProbe } from '../../core/allocation/analysis/region.ts';
-import { allocatorTable, type AllocatorRow } from '../../core/allocation/analysis/table.ts';
-import { leastPowerTrim } from '../../core/allocation/least-power-trim.ts';
-import { chosenAllocator, prepareAllocator } from '../../core/allocation/registry.ts';
-import { allocatorChoiceSchema, type AllocatorChoice } from '../../core/allocation/settings.ts';
-import { InputError } from '../../core/common/errors.ts';
-import { designSchema } from '../../core/design/schema.ts';
-import { healthWithout } from '../../core/vehicle/effectiveness.ts';
-import { resolveVehicle, type Vehicle } from '../../core/vehicle/vehicle.ts';
+import {
+  allocateCommands,
+  allocatorChoiceSchema,
+  allocatorTable,
+  chosenAllocator,
+  commandsSchema,
+  failureFidelity,
+  leastPowerTrim,
+  MOST_SAMPLES,
+  prepareAllocator,
+  RegionProbe,
+  wrenchSchema,
+  type AllocatorChoice,
+  type AllocatorRow,
+} from '../../core/allocation/index.ts';
+import { InputError } from '../../core/common/index.ts';
+import { designSchema } from '../../core/design/index.ts';
+import { healthWithout, resolveVehicle, type Vehicle } from '../../core/vehicle/index.ts';
 import { job, task } from '../task.ts';
 import { wordedRow, wordedTable, type WordedRow } from '../../present/allocation/wording.ts';
 

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { parseDesign } from '../../core/design/schema.ts';
+import { parseDesign } from '../../core/design/index.ts';
 import { inTransaction, type Database } from '../../store/database.ts';
 import { createDesign } from '../../store/designs.ts';
 import { readSetting, writeSetting } from '../../store/settings.ts';

@@ -1,9 +1,8 @@
 import { z } from 'zod';
-import { at, InputError } from '../../core/common/errors.ts';
-import { EXPORT_TARGETS } from '../../core/firmware/export-targets.ts';
-import { label } from '../../core/common/validation.ts';
-import { designSchema } from '../../core/design/schema.ts';
-import { resolveVehicle } from '../../core/vehicle/vehicle.ts';
+import { at, InputError, label } from '../../core/common/index.ts';
+import { EXPORT_TARGETS } from '../../core/firmware/index.ts';
+import { designSchema } from '../../core/design/index.ts';
+import { resolveVehicle } from '../../core/vehicle/index.ts';
 import { checkVehicle } from '../../formats/autopilots/check.ts';
 import { exportVehicle, type Export } from '../../formats/autopilots/export.ts';
 import { decodeText } from '../../formats/text/decode.ts';

@@ -1,12 +1,17 @@
 import { existsSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
-import { nameOf, type Entry, type RunEntry } from '../../core/parts/entry.ts';
-import { reconcile, type ImportStatus, type Reconciled } from '../../core/parts/reconcile.ts';
-import { idSchema } from '../../core/parts/catalogue-schema.ts';
-import { InputError } from '../../core/common/errors.ts';
-import { positive } from '../../core/common/validation.ts';
-import type { Design } from '../../core/design/schema.ts';
+import {
+  idSchema,
+  nameOf,
+  reconcile,
+  type Entry,
+  type ImportStatus,
+  type Reconciled,
+  type RunEntry,
+} from '../../core/parts/index.ts';
+import { InputError, positive } from '../../core/common/index.ts';
+import type { Design } from '../../core/design/index.ts';
 import type { ReadRun } from '../../formats/file-contents.ts';
 import type { ImportedFile } from '../../formats/import.ts';
 import { listParts, putParts } from '../../store/catalogue-parts.ts';

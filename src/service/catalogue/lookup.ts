@@ -1,8 +1,14 @@
-import { nameOf, type Entry, type PartKind } from '../../core/parts/entry.ts';
-import { KINDS, PART_KINDS } from '../../core/parts/kinds/registry.ts';
-import { PartIndex, type PartFilter } from '../../core/parts/part-index.ts';
-import { nameKey } from '../../core/parts/reconcile.ts';
-import { InputError } from '../../core/common/errors.ts';
+import {
+  KINDS,
+  nameKey,
+  nameOf,
+  PART_KINDS,
+  PartIndex,
+  type Entry,
+  type PartFilter,
+  type PartKind,
+} from '../../core/parts/index.ts';
+import { InputError } from '../../core/common/index.ts';
 import { catalogueRevision, findPart, listPrices, listSummaries } from '../../store/catalogue-parts.ts';
 import { testedParts } from '../../store/catalogue-runs.ts';
 import { inTransaction, type Database } from '../../store/database.ts';

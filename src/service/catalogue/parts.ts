@@ -1,11 +1,19 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
-import { isOwn, nameOf, OWN_PREFIX, partOf, type Entry } from '../../core/parts/entry.ts';
-import { KINDS } from '../../core/parts/kinds/registry.ts';
-import { partFilterSchema } from '../../core/parts/part-index.ts';
-import { nameKey } from '../../core/parts/reconcile.ts';
-import { idSchema, ownPartSchema, priceSchema } from '../../core/parts/catalogue-schema.ts';
-import { InputError } from '../../core/common/errors.ts';
+import {
+  idSchema,
+  isOwn,
+  KINDS,
+  nameKey,
+  nameOf,
+  OWN_PREFIX,
+  ownPartSchema,
+  partFilterSchema,
+  partOf,
+  priceSchema,
+  type Entry,
+} from '../../core/parts/index.ts';
+import { InputError } from '../../core/common/index.ts';
 import { writePartsCsv } from '../../formats/parts/write-csv.ts';
 import { countParts, deleteParts, findPart, priceFinder, putParts, setPrice } from '../../store/catalogue-parts.ts';
 import type { Database } from '../../store/database.ts';

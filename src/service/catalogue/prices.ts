@@ -1,8 +1,7 @@
 /** Prices are in the database, which a task cannot reach. These commands put them into a design on its way to one. */
 import { existsSync } from 'node:fs';
 import { z } from 'zod';
-import { priceDesign, withCataloguePrices } from '../../core/design/parts-list.ts';
-import { designSchema, type Design } from '../../core/design/schema.ts';
+import { designSchema, priceDesign, withCataloguePrices, type Design } from '../../core/design/index.ts';
 import { findPart } from '../../store/catalogue-parts.ts';
 import { autopilotsTasks } from '../autopilots/tasks.ts';
 import { command, type CommandContext } from '../command.ts';

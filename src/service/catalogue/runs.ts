@@ -1,13 +1,9 @@
 import { z } from 'zod';
-import { benchRunOf } from '../../core/parts/bench-runs.ts';
-import { isOwn, type RunEntry } from '../../core/parts/entry.ts';
-import { idSchema } from '../../core/parts/catalogue-schema.ts';
-import { InputError } from '../../core/common/errors.ts';
-import { airOf } from '../../core/aero/atmosphere.ts';
-import { prepareDriveModel } from '../../core/propulsion/prepare.ts';
-import { benchRunSchema } from '../../core/parts/schema.ts';
-import { label } from '../../core/common/validation.ts';
-import { designSchema } from '../../core/design/schema.ts';
+import { benchRunOf, benchRunSchema, idSchema, isOwn, type RunEntry } from '../../core/parts/index.ts';
+import { InputError, label } from '../../core/common/index.ts';
+import { airOf } from '../../core/aero/index.ts';
+import { prepareDriveModel } from '../../core/propulsion/index.ts';
+import { designSchema } from '../../core/design/index.ts';
 import { findPart } from '../../store/catalogue-parts.ts';
 import { deleteRun, findRun, listRuns, putRuns, runsOfPart } from '../../store/catalogue-runs.ts';
 import type { Database } from '../../store/database.ts';

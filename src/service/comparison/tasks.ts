@@ -1,9 +1,8 @@
 import { z } from 'zod';
 import { curvesOf } from '../../present/comparison/charts.ts';
 import { ROW_GROUPS } from '../../present/comparison/groups.ts';
-import { Analyses } from '../../core/design/metrics/analyses.ts';
-import { designSchema } from '../../core/design/schema.ts';
-import { resolveVehicle } from '../../core/vehicle/vehicle.ts';
+import { Analyses, designSchema } from '../../core/design/index.ts';
+import { resolveVehicle } from '../../core/vehicle/index.ts';
 import { MOST_REPORTED, writeReport } from '../../formats/report/report.ts';
 import { VERSION } from '../paths.ts';
 import { task } from '../task.ts';

@@ -1,10 +1,8 @@
 import { z } from 'zod';
-import { benchRunOf } from '../../core/parts/bench-runs.ts';
-import { partOf, type PartKind, type PartOfKind } from '../../core/parts/entry.ts';
-import { label } from '../../core/common/validation.ts';
-import { designSchema, parseDesign } from '../../core/design/schema.ts';
-import { buildDesign } from '../../core/design/lay-out.ts';
-import { findFrame } from '../../core/structure/frames/registry.ts';
+import { benchRunOf, partOf, type PartKind, type PartOfKind } from '../../core/parts/index.ts';
+import { label } from '../../core/common/index.ts';
+import { buildDesign, designSchema, parseDesign } from '../../core/design/index.ts';
+import { findFrame } from '../../core/structure/index.ts';
 import { runsOfPart } from '../../store/catalogue-runs.ts';
 import * as designs from '../../store/designs.ts';
 import { getPart, resolvePart } from '../catalogue/lookup.ts';

@@ -1,6 +1,5 @@
-import { evaluateOptionsSchema, evaluateVehicle } from '../../core/design/evaluate.ts';
-import { designSchema } from '../../core/design/schema.ts';
-import { resolveVehicle } from '../../core/vehicle/vehicle.ts';
+import { designSchema, evaluateOptionsSchema, evaluateVehicle } from '../../core/design/index.ts';
+import { resolveVehicle } from '../../core/vehicle/index.ts';
 import { task } from '../task.ts';
 import { wordReport } from '../../present/design/summary.ts';
 

@@ -1,30 +1,33 @@
 import { z } from 'zod';
-import { attainableSections } from '../../core/authority/controllability/attainable-set.ts';
-import { caseReport, healthOf } from '../../core/authority/failure-analysis/case-report.ts';
-import { centreOfMassRegion } from '../../core/authority/failure-analysis/centre-of-mass.ts';
-import { controllabilityReport, docCurve } from '../../core/authority/controllability/controllability-report.ts';
-import { mostExactSteps } from '../../core/authority/degree-of-controllability/doc.ts';
 import {
+  analysisSchema,
+  atEachLevel,
+  attainableSections,
+  caseReport,
+  centreOfMassRegion,
   centreOfMassRegionForAnyFailure,
+  controllabilityReport,
+  docCurve,
   failureOverview,
   failureReport,
+  failureSets,
+  healthOf,
+  healthRegion,
   leastHealths,
-} from '../../core/authority/failure-analysis/failure-report.ts';
-import { failureSets, verdictOf, verdictsOf } from '../../core/authority/failures.ts';
-import { marginCurves } from '../../core/authority/failure-analysis/margin-curves.ts';
-import { atEachLevel, MOTION_AXES } from '../../core/authority/margins.ts';
-import { recoveryRegions } from '../../core/authority/controllability/recovery-region.ts';
-import { reliabilityOf } from '../../core/authority/failure-analysis/reliability.ts';
-import { sensitivityOf } from '../../core/authority/controllability/sensitivity.ts';
-import { analysisSchema } from '../../core/authority/settings.ts';
-import { healthRegion } from '../../core/authority/failure-analysis/wear.ts';
-import { InputError } from '../../core/common/errors.ts';
-import { support } from '../../core/math/zonotope.ts';
-import { between } from '../../core/common/validation.ts';
-import { designSchema } from '../../core/design/schema.ts';
-import { MOST_ROTORS } from '../../core/structure/schema.ts';
-import { authorityOf } from '../../core/vehicle/effectiveness.ts';
-import { resolveVehicle, weightOf, type Vehicle } from '../../core/vehicle/vehicle.ts';
+  marginCurves,
+  mostExactSteps,
+  MOTION_AXES,
+  recoveryRegions,
+  reliabilityOf,
+  sensitivityOf,
+  verdictOf,
+  verdictsOf,
+} from '../../core/authority/index.ts';
+import { between, InputError } from '../../core/common/index.ts';
+import { support } from '../../core/math/index.ts';
+import { designSchema } from '../../core/design/index.ts';
+import { MOST_ROTORS } from '../../core/structure/index.ts';
+import { authorityOf, resolveVehicle, weightOf, type Vehicle } from '../../core/vehicle/index.ts';
 import { job, task } from '../task.ts';
 import { wordDiagnosis } from '../../present/failures/diagnosis.ts';
 import { failureHeadline, wordFailureReport, wordReliability } from '../../present/failures/reports.ts';

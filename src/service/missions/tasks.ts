@@ -1,14 +1,17 @@
 import { z } from 'zod';
-import { flyMission } from '../../core/simulation/missions/flight.ts';
-import { planMission } from '../../core/flight/routes/planner.ts';
-import { missionReport } from '../../core/flight/routes/report.ts';
-import { LONGEST_MISSION, missionSchema } from '../../core/flight/routes/settings.ts';
-import { tiltFlightSchema } from '../../core/flight/least-energy/tilt-flight-options.ts';
-import { compareTiltFlights } from '../../core/flight/least-energy/tilt-flight.ts';
-import { between } from '../../core/common/validation.ts';
-import { designSchema } from '../../core/design/schema.ts';
-import { MOST_ROTORS } from '../../core/structure/schema.ts';
-import { resolveVehicle } from '../../core/vehicle/vehicle.ts';
+import { flyMission } from '../../core/simulation/index.ts';
+import {
+  compareTiltFlights,
+  LONGEST_MISSION,
+  missionReport,
+  missionSchema,
+  planMission,
+  tiltFlightSchema,
+} from '../../core/flight/index.ts';
+import { between } from '../../core/common/index.ts';
+import { designSchema } from '../../core/design/index.ts';
+import { MOST_ROTORS } from '../../core/structure/index.ts';
+import { resolveVehicle } from '../../core/vehicle/index.ts';
 import { decodeText } from '../../formats/text/decode.ts';
 import { readWaypoints, writeWaypoints } from '../../formats/waypoints.ts';
 import { job, task } from '../task.ts';

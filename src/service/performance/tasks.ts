@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { performanceReport } from '../../core/flight/performance/report.ts';
-import { predict, predictionPointsSchema } from '../../core/propulsion/predict.ts';
-import { designSchema } from '../../core/design/schema.ts';
-import { resolveVehicle } from '../../core/vehicle/vehicle.ts';
+import { performanceReport } from '../../core/flight/index.ts';
+import { predict, predictionPointsSchema } from '../../core/propulsion/index.ts';
+import { designSchema } from '../../core/design/index.ts';
+import { resolveVehicle } from '../../core/vehicle/index.ts';
 import { task } from '../task.ts';
 
 export const propulsionTasks = {

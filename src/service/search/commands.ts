@@ -1,13 +1,22 @@
 import { z } from 'zod';
-import { isOwn } from '../../core/parts/entry.ts';
-import { InputError } from '../../core/common/errors.ts';
-import { briefSchema, DEFAULT_TOP, MOST_RESULTS, parseBrief, type Brief } from '../../core/studies/search/brief.ts';
-import type { DesignSizing } from '../../core/studies/improve/size-for-design.ts';
-import type { SearchReport, SearchProgress } from '../../core/studies/search/report.ts';
-import { MOST_SHARDS, shardFileSchema, shardSchema } from '../../core/studies/search/shard.ts';
-import { PART_LISTS, type PartList } from '../../core/studies/search/allowed-parts.ts';
-import { between } from '../../core/common/validation.ts';
-import { designSchema } from '../../core/design/schema.ts';
+import { isOwn } from '../../core/parts/index.ts';
+import { between, InputError } from '../../core/common/index.ts';
+import {
+  briefSchema,
+  DEFAULT_TOP,
+  MOST_RESULTS,
+  MOST_SHARDS,
+  parseBrief,
+  PART_LISTS,
+  shardFileSchema,
+  shardSchema,
+  type Brief,
+  type DesignSizing,
+  type PartList,
+  type SearchProgress,
+  type SearchReport,
+} from '../../core/studies/index.ts';
+import { designSchema } from '../../core/design/index.ts';
 import { parseJson } from '../../formats/json.ts';
 import { decodeText } from '../../formats/text/decode.ts';
 import { loadCatalogue } from '../../store/catalogue.ts';

@@ -1,23 +1,28 @@
 import { createHash } from 'node:crypto';
-import type { Catalogue } from '../../core/parts/entry.ts';
-import { InputError } from '../../core/common/errors.ts';
-import { range } from '../../core/math/scalar.ts';
-import type { Brief } from '../../core/studies/search/brief.ts';
-import type { Finalist } from '../../core/studies/search/choice.ts';
-import { concessionsOf, type Concession } from '../../core/studies/search/nearest-miss.ts';
+import type { Catalogue } from '../../core/parts/index.ts';
+import { InputError } from '../../core/common/index.ts';
+import { range } from '../../core/math/index.ts';
 import {
+  addTally,
+  allowedParts,
+  checkShards,
+  concessionsOf,
+  emptyTally,
+  EVERYTHING,
   massCapFor,
   needsMassCap,
   partsNamedBy,
+  Shortlist,
+  type AllowedParts,
+  type Brief,
+  type Concession,
+  type Finalist,
   type NearestMiss,
-  type SearchReport,
   type SearchProgress,
-} from '../../core/studies/search/report.ts';
-import { addTally, emptyTally } from '../../core/studies/search/requirements.ts';
-import { EVERYTHING } from '../../core/studies/search/searcher.ts';
-import { checkShards, type Shard, type ShardFile } from '../../core/studies/search/shard.ts';
-import { Shortlist } from '../../core/studies/search/shortlist.ts';
-import { allowedParts, type AllowedParts } from '../../core/studies/search/allowed-parts.ts';
+  type SearchReport,
+  type Shard,
+  type ShardFile,
+} from '../../core/studies/index.ts';
 import type { CommandContext } from '../command.ts';
 
 export type Workers = Pick<CommandContext<SearchProgress>, 'runTask' | 'workers' | 'progress'>;

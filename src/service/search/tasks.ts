@@ -1,14 +1,20 @@
 import { z } from 'zod';
-import type { Catalogue } from '../../core/parts/entry.ts';
-import { briefSchema, MOST_RESULTS, type Brief } from '../../core/studies/search/brief.ts';
-import { CONCESSIONS } from '../../core/studies/search/nearest-miss.ts';
-import { improveLayout, layoutOptionsSchema } from '../../core/studies/improve/layout.ts';
-import { sizeForBrief } from '../../core/studies/improve/size-for-brief.ts';
-import { sizeForDesign } from '../../core/studies/improve/size-for-design.ts';
-import { Searcher } from '../../core/studies/search/searcher.ts';
-import { finalistSchema } from '../../core/studies/search/shard.ts';
-import { PART_LISTS, type AllowedParts } from '../../core/studies/search/allowed-parts.ts';
-import { designSchema } from '../../core/design/schema.ts';
+import type { Catalogue } from '../../core/parts/index.ts';
+import {
+  briefSchema,
+  CONCESSIONS,
+  finalistSchema,
+  improveLayout,
+  layoutOptionsSchema,
+  MOST_RESULTS,
+  PART_LISTS,
+  Searcher,
+  sizeForBrief,
+  sizeForDesign,
+  type AllowedParts,
+  type Brief,
+} from '../../core/studies/index.ts';
+import { designSchema } from '../../core/design/index.ts';
 import { describeChange } from '../../present/search/improve-wording.ts';
 import { job } from '../task.ts';
 

@@ -1,11 +1,9 @@
 import { z } from 'zod';
-import { allocatorChoiceSchema } from '../../core/allocation/settings.ts';
-import { InputError } from '../../core/common/errors.ts';
-import { sum } from '../../core/math/scalar.ts';
-import { MOST_RUNS, sharedRequestSchema } from '../../core/simulation/request-schema.ts';
-import type { Robustness } from '../../core/simulation/robustness.ts';
-import type { SimulationResult } from '../../core/simulation/simulate.ts';
-import { designSchema } from '../../core/design/schema.ts';
+import { allocatorChoiceSchema } from '../../core/allocation/index.ts';
+import { InputError } from '../../core/common/index.ts';
+import { sum } from '../../core/math/index.ts';
+import { MOST_RUNS, sharedRequestSchema, type Robustness, type SimulationResult } from '../../core/simulation/index.ts';
+import { designSchema } from '../../core/design/index.ts';
 import { command, type CommandContext } from '../command.ts';
 import { trialsSchema } from './tasks.ts';
 

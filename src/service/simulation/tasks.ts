@@ -1,11 +1,15 @@
 import { z } from 'zod';
-import { requestSchema } from '../../core/simulation/request-schema.ts';
-import { compactTrace } from '../../core/simulation/results/trace.ts';
-import { GREATEST_SPREAD, MOST_TRIALS, robustness } from '../../core/simulation/robustness.ts';
-import { simulate } from '../../core/simulation/simulate.ts';
-import { between, label } from '../../core/common/validation.ts';
-import { designSchema } from '../../core/design/schema.ts';
-import { resolveVehicle } from '../../core/vehicle/vehicle.ts';
+import {
+  compactTrace,
+  GREATEST_SPREAD,
+  MOST_TRIALS,
+  requestSchema,
+  robustness,
+  simulate,
+} from '../../core/simulation/index.ts';
+import { between, label } from '../../core/common/index.ts';
+import { designSchema } from '../../core/design/index.ts';
+import { resolveVehicle } from '../../core/vehicle/index.ts';
 import { readScenarioTable } from '../../formats/scenario-table.ts';
 import { decodeText } from '../../formats/text/decode.ts';
 import { job, task } from '../task.ts';

@@ -1,9 +1,13 @@
 import { z } from 'zod';
-import { gimbalOptionsSchema, gimbalReport } from '../../core/authority/tilt/gimbal-report.ts';
-import { tiltReport } from '../../core/authority/tilt/tilt-report.ts';
-import { tiltSweep, tiltSweepSchema } from '../../core/authority/tilt/tilt-sweep.ts';
-import { designSchema } from '../../core/design/schema.ts';
-import { resolveVehicle } from '../../core/vehicle/vehicle.ts';
+import {
+  gimbalOptionsSchema,
+  gimbalReport,
+  tiltReport,
+  tiltSweep,
+  tiltSweepSchema,
+} from '../../core/authority/index.ts';
+import { designSchema } from '../../core/design/index.ts';
+import { resolveVehicle } from '../../core/vehicle/index.ts';
 import { task } from '../task.ts';
 import { MOBILITY_HEADLINES } from '../../present/tilt/wording.ts';
 

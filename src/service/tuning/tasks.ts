@@ -1,10 +1,7 @@
 import { z } from 'zod';
-import { tuningPlots, tuningReport } from '../../core/control/tuning/report.ts';
-import { startingGains } from '../../core/control/starting-gains/starting-gains.ts';
-import { GAIN_FIRMWARES } from '../../core/control/starting-gains/stock-filters.ts';
-import { tune } from '../../core/control/tuning/tune.ts';
-import { designSchema } from '../../core/design/schema.ts';
-import { resolveVehicle } from '../../core/vehicle/vehicle.ts';
+import { GAIN_FIRMWARES, startingGains, tune, tuningPlots, tuningReport } from '../../core/control/index.ts';
+import { designSchema } from '../../core/design/index.ts';
+import { resolveVehicle } from '../../core/vehicle/index.ts';
 import { gainsFile } from '../../formats/gains/gains-file.ts';
 import { task } from '../task.ts';
 import { warningMessage } from '../../present/warnings.ts';

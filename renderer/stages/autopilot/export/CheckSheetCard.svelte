@@ -2,8 +2,8 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import { testLabel } from '../../../../src/present/firmware/motors.ts';
-  import { isFirmware, TARGET_NAMES, type ExportTarget } from '../../../../src/core/firmware/export-targets.ts';
-  import { fileStem } from '../../../../src/core/common/words.ts';
+  import { isFirmware, TARGET_NAMES, type ExportTarget } from '../../../../src/core/firmware/index.ts';
+  import { fileStem } from '../../../../src/core/common/index.ts';
   import { inTestOrder, spinText, type WordedSheet } from '../../../../src/present/firmware/check-sheet.ts';
   import Card from '../../../shared/Card.svelte';
   import Table from '../../../shared/Table.svelte';

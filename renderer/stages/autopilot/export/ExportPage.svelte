@@ -1,5 +1,13 @@
 <script lang="ts" module>
-  import type { ExportTarget } from '../../../../src/core/firmware/export-targets.ts';
+  import {
+    EXPORT_OPTIONS,
+    EXPORT_TARGETS,
+    exportOptionValues,
+    isCanted,
+    TARGET_NAMES,
+    withExportOptions,
+    type ExportTarget,
+  } from '../../../../src/core/firmware/index.ts';
 
   /** Most people fly one firmware, so the choice carries over to the next design. */
   let lastTarget: ExportTarget = 'px4';
@@ -7,15 +15,7 @@
 
 <script lang="ts">
   import ClipboardCheck from '@lucide/svelte/icons/clipboard-check';
-  import { isCanted } from '../../../../src/core/firmware/computed-mixer.ts';
-  import {
-    EXPORT_OPTIONS,
-    EXPORT_TARGETS,
-    exportOptionValues,
-    TARGET_NAMES,
-    withExportOptions,
-  } from '../../../../src/core/firmware/export-targets.ts';
-  import type { OptionValues } from '../../../../src/core/common/options.ts';
+  import type { OptionValues } from '../../../../src/core/common/index.ts';
   import { call } from '../../../shared/api.ts';
   import Card from '../../../shared/Card.svelte';
   import Loaded from '../../../shared/Loaded.svelte';

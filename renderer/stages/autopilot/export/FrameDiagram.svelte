@@ -3,7 +3,7 @@
 be saved as it stands.
 -->
 <script lang="ts" module>
-  import type { Layer, Spin } from '../../../../src/core/firmware/layout.ts';
+  import type { Layer, Spin } from '../../../../src/core/firmware/index.ts';
 
   export interface DiagramMotor {
     /** Forward and to the right, of any size. */

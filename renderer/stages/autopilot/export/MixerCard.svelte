@@ -1,7 +1,7 @@
 <!-- @component The constant mixers that a table of factors can hold, side by side, and the choice among them. -->
 <script lang="ts">
   import type { WordedMixer } from '../../../../src/present/firmware/export.ts';
-  import { MIXER_NAMES, type MixerId } from '../../../../src/core/firmware/settings.ts';
+  import { MIXER_NAMES, type MixerId } from '../../../../src/core/firmware/index.ts';
   import Card from '../../../shared/Card.svelte';
   import Table from '../../../shared/Table.svelte';
 

@@ -1,9 +1,8 @@
 <script lang="ts">
-  import type { TuningReport } from '../../../../src/core/control/tuning/report.ts';
+  import type { TunedAxis, TuningReport } from '../../../../src/core/control/index.ts';
   import { AXIS_NAMES, namedAxes } from '../../../../src/present/tuning/wording.ts';
   import { format, formatNumber } from '../../../shared/format.ts';
   import { AXIS_COLUMN, gainColumns, responseColumns } from '../../../../src/present/tuning/columns.ts';
-  import type { TunedAxis } from '../../../../src/core/control/tuning/tune.ts';
   import Card from '../../../shared/Card.svelte';
   import Table from '../../../shared/Table.svelte';
 

@@ -1,7 +1,10 @@
 <script lang="ts">
-  import { ROTATION_AXES, type RotationAxis } from '../../../../src/core/control/gains.ts';
-  import type { SampledLoopFigures } from '../../../../src/core/control/tuning/loop-rate.ts';
-  import type { TuningReport } from '../../../../src/core/control/tuning/report.ts';
+  import {
+    ROTATION_AXES,
+    type RotationAxis,
+    type SampledLoopFigures,
+    type TuningReport,
+  } from '../../../../src/core/control/index.ts';
   import { AXIS_NAMES, describeLoopRate } from '../../../../src/present/tuning/wording.ts';
   import { colour as token, seriesColour } from '../../../shared/colours.ts';
   import { LOOP_RATE_COLUMNS } from '../../../../src/present/tuning/columns.ts';

@@ -1,6 +1,5 @@
 <script lang="ts">
-  import type { AxisPlots, ByAxis, TuningReport } from '../../../../src/core/control/tuning/report.ts';
-  import type { TunedAxis } from '../../../../src/core/control/tuning/tune.ts';
+  import type { AxisPlots, ByAxis, TunedAxis, TuningReport } from '../../../../src/core/control/index.ts';
   import { AXIS_NAMES, namedAxes } from '../../../../src/present/tuning/wording.ts';
   import { colour as token, seriesColour } from '../../../shared/colours.ts';
   import { format, formatNumber, NO_VALUE } from '../../../shared/format.ts';

@@ -1,13 +1,17 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
-  import { FIRMWARE_NAMES } from '../../../../src/core/firmware/settings.ts';
-  import { ROTATION_AXES, type RotationAxis } from '../../../../src/core/control/gains.ts';
-  import { GAIN_FIRMWARES, type GainFirmware } from '../../../../src/core/control/starting-gains/stock-filters.ts';
-  import type { Design } from '../../../../src/core/design/schema.ts';
+  import { FIRMWARE_NAMES } from '../../../../src/core/firmware/index.ts';
+  import {
+    GAIN_FIRMWARES,
+    ROTATION_AXES,
+    type GainFirmware,
+    type RotationAxis,
+    type StartingGains,
+  } from '../../../../src/core/control/index.ts';
+  import type { Design } from '../../../../src/core/design/index.ts';
   import { copyText, download } from '../../../shared/files.ts';
   import { query } from '../../../shared/query.svelte.ts';
   import { AXIS_COLUMN, marginColumns } from '../../../../src/present/tuning/columns.ts';
-  import type { StartingGains } from '../../../../src/core/control/starting-gains/starting-gains.ts';
   import { badge } from '../../../../src/present/columns.ts';
   import Card from '../../../shared/Card.svelte';
   import Loaded from '../../../shared/Loaded.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { ROTATION_AXES } from '../../../../src/core/control/gains.ts';
+  import { ROTATION_AXES } from '../../../../src/core/control/index.ts';
   import { describeTuning, leastMargins } from '../../../../src/present/tuning/wording.ts';
   import Card from '../../../shared/Card.svelte';
   import { format } from '../../../shared/format.ts';

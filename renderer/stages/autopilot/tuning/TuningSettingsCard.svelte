@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { tuningSettings, type TuningSettings } from '../../../../src/core/control/tuning/settings.ts';
+  import { tuningSettings, type TuningSettings } from '../../../../src/core/control/index.ts';
   import { mannerOf } from '../../../../src/present/tuning/wording.ts';
   import Card from '../../../shared/Card.svelte';
   import Checkbox from '../../../shared/Checkbox.svelte';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { radians } from '../../../../src/core/math/scalar.ts';
-  import { FREEDOMS, type Freedom } from '../../../../src/core/studies/improve/layout.ts';
+  import { radians } from '../../../../src/core/math/index.ts';
+  import { FREEDOMS, type Freedom } from '../../../../src/core/studies/index.ts';
   import { layoutVerdict } from '../../../../src/present/search/improve-wording.ts';
   import Card from '../../../shared/Card.svelte';
   import Checkbox from '../../../shared/Checkbox.svelte';

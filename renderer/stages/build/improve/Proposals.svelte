@@ -1,13 +1,13 @@
 <script lang="ts">
-  import type { LayoutImprovements, LayoutProposal } from '../../../../src/core/studies/improve/layout.ts';
+  import type { LayoutImprovements, LayoutProposal } from '../../../../src/core/studies/index.ts';
   import {
     describeChange,
     LAYOUT_COLUMNS,
     layoutRows,
     proposalName,
   } from '../../../../src/present/search/improve-wording.ts';
-  import { resolveVehicle } from '../../../../src/core/vehicle/vehicle.ts';
-  import { listOf } from '../../../../src/core/common/words.ts';
+  import { resolveVehicle } from '../../../../src/core/vehicle/index.ts';
+  import { listOf } from '../../../../src/core/common/index.ts';
   import { compareNewDesign } from '../../../shared/navigation.svelte.ts';
   import type { Edit } from '../../../shared/page-props.ts';
   import Table from '../../../shared/Table.svelte';

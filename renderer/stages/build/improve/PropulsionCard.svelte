@@ -1,7 +1,7 @@
 <script lang="ts">
   import { FALLS_SHORT, sizingRows } from '../../../../src/present/search/improve-wording.ts';
   import { flightColumns } from '../../../../src/present/search/scores.ts';
-  import type { Design } from '../../../../src/core/design/schema.ts';
+  import type { Design } from '../../../../src/core/design/index.ts';
   import Card from '../../../shared/Card.svelte';
   import Field from '../../../shared/Field.svelte';
   import JobProgress from '../../../shared/JobProgress.svelte';

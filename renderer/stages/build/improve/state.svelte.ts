@@ -1,5 +1,5 @@
-import { layoutOptionsSchema } from '../../../../src/core/studies/improve/layout.ts';
-import type { Design } from '../../../../src/core/design/schema.ts';
+import { layoutOptionsSchema } from '../../../../src/core/studies/index.ts';
+import type { Design } from '../../../../src/core/design/index.ts';
 import type { NamedScores } from '../../../../src/present/search/improve-wording.ts';
 import type { ScoreColumn } from '../../../../src/present/search/scores.ts';
 import { Job } from '../../../shared/job.svelte.ts';

@@ -3,7 +3,7 @@
   import RotateCcw from '@lucide/svelte/icons/rotate-ccw';
   import RotateCw from '@lucide/svelte/icons/rotate-cw';
   import X from '@lucide/svelte/icons/x';
-  import { LEAST_ROTORS, MOST_ROTORS, type DesignRotor } from '../../../../src/core/structure/schema.ts';
+  import { LEAST_ROTORS, MOST_ROTORS, type DesignRotor } from '../../../../src/core/structure/index.ts';
   import Card from '../../../shared/Card.svelte';
   import Field from '../../../shared/Field.svelte';
   import IconButton from '../../../shared/IconButton.svelte';

@@ -1,8 +1,7 @@
-import { range } from '../../../../src/core/math/scalar.ts';
-import { tiltOf, withTilt } from '../../../../src/core/structure/tilt-pattern.ts';
-import type { Design } from '../../../../src/core/design/schema.ts';
-import { frameRadius } from '../../../../src/core/design/lay-out.ts';
-import type { Vehicle } from '../../../../src/core/vehicle/vehicle.ts';
+import { range } from '../../../../src/core/math/index.ts';
+import { tiltOf, withTilt } from '../../../../src/core/structure/index.ts';
+import { frameRadius, type Design } from '../../../../src/core/design/index.ts';
+import type { Vehicle } from '../../../../src/core/vehicle/index.ts';
 
 /** The rotors are no longer those of a template. */
 export function markCustom(draft: Design): void {

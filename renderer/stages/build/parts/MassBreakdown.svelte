@@ -1,6 +1,6 @@
 <script lang="ts">
   import { massGroups, type MassGroup } from '../../../../src/present/design/mass-groups.ts';
-  import type { Vehicle } from '../../../../src/core/vehicle/vehicle.ts';
+  import type { Vehicle } from '../../../../src/core/vehicle/index.ts';
   import Card from '../../../shared/Card.svelte';
   import { displayUnit, format, formatNumber, type Quantity } from '../../../shared/format.ts';
   import Table from '../../../shared/Table.svelte';

@@ -1,17 +1,16 @@
 <script lang="ts">
-  import { allocatorsInOrder } from '../../../../src/core/allocation/analysis/table.ts';
-  import { FAMILY_NAMES, tableVerdict } from '../../../../src/present/allocation/wording.ts';
   import {
+    allocatorsInOrder,
     chosenAllocator,
     findAllocator,
     recommendedAllocator,
     whyNotAllocator,
-  } from '../../../../src/core/allocation/registry.ts';
-  import type { AllocatorChoice } from '../../../../src/core/allocation/settings.ts';
-  import { spansAxes } from '../../../../src/core/firmware/computed-mixer.ts';
-  import { resolveOptions, type OptionSpec, type OptionValues } from '../../../../src/core/common/options.ts';
-  import { hasServos } from '../../../../src/core/vehicle/actuators.ts';
-  import { authorityOf, healthWithout } from '../../../../src/core/vehicle/effectiveness.ts';
+    type AllocatorChoice,
+  } from '../../../../src/core/allocation/index.ts';
+  import { FAMILY_NAMES, tableVerdict } from '../../../../src/present/allocation/wording.ts';
+  import { spansAxes } from '../../../../src/core/firmware/index.ts';
+  import { resolveOptions, type OptionSpec, type OptionValues } from '../../../../src/core/common/index.ts';
+  import { authorityOf, hasServos, healthWithout } from '../../../../src/core/vehicle/index.ts';
   import { warningMessage } from '../../../../src/present/warnings.ts';
   import RotorPicker from '../failures/RotorPicker.svelte';
   import { selectionFor } from '../failures/selection.svelte.ts';

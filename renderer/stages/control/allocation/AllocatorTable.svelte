@@ -1,9 +1,8 @@
 <!-- @component Every allocator on this design. Rows fill in as they are measured. -->
 <script lang="ts">
-  import type { AllocatorDefinition } from '../../../../src/core/allocation/allocator.ts';
-  import { allocatorsInOrder } from '../../../../src/core/allocation/analysis/table.ts';
+  import { allocatorsInOrder, type AllocatorDefinition } from '../../../../src/core/allocation/index.ts';
   import { ALLOCATOR_COLUMNS, FAMILY_NAMES, type WordedRow } from '../../../../src/present/allocation/wording.ts';
-  import type { Vehicle } from '../../../../src/core/vehicle/vehicle.ts';
+  import type { Vehicle } from '../../../../src/core/vehicle/index.ts';
   import { call } from '../../../shared/api.ts';
   import Card from '../../../shared/Card.svelte';
   import Table from '../../../shared/Table.svelte';

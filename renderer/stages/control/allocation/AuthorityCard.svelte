@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { weightOf, type Vehicle } from '../../../../src/core/vehicle/vehicle.ts';
+  import { weightOf, type Vehicle } from '../../../../src/core/vehicle/index.ts';
   import { call } from '../../../shared/api.ts';
   import Card from '../../../shared/Card.svelte';
   import LineChart from '../../../shared/charts/LineChart.svelte';

@@ -1,12 +1,13 @@
 <!-- @component A demand to drag, and what the allocator makes of it. The allocator runs here, so that it keeps up. -->
 <script lang="ts">
-  import type { AllocatorSetup } from '../../../../src/core/allocation/allocator.ts';
-  import { tryDemand } from '../../../../src/core/allocation/analysis/demand-trial.ts';
-  import { axisRanges } from '../../../../src/core/allocation/analysis/region.ts';
+  import {
+    axisRanges,
+    prepareAllocator,
+    tryDemand,
+    type AllocatorSetup,
+  } from '../../../../src/core/allocation/index.ts';
   import { demandVerdict } from '../../../../src/present/allocation/wording.ts';
-  import { prepareAllocator } from '../../../../src/core/allocation/registry.ts';
-  import { authorityOf } from '../../../../src/core/vehicle/effectiveness.ts';
-  import { weightOf, type Vehicle } from '../../../../src/core/vehicle/vehicle.ts';
+  import { authorityOf, weightOf, type Vehicle } from '../../../../src/core/vehicle/index.ts';
   import { call } from '../../../shared/api.ts';
   import Card from '../../../shared/Card.svelte';
   import Table from '../../../shared/Table.svelte';

@@ -1,9 +1,8 @@
 <!-- @component Two axes of a demand, over the attainable set and the allocator's part of it. Values are in base units. -->
 <script lang="ts">
   import { scaleLinear } from 'd3-scale';
-  import type { Region } from '../../../../src/core/allocation/analysis/region.ts';
-  import type { Point2 } from '../../../../src/core/math/convex-clipping.ts';
-  import { clamp } from '../../../../src/core/math/scalar.ts';
+  import type { Region } from '../../../../src/core/allocation/index.ts';
+  import { clamp, type Point2 } from '../../../../src/core/math/index.ts';
   import { seriesColour } from '../../../shared/colours.ts';
   import { displayUnit, type Quantity } from '../../../shared/format.ts';
 

@@ -1,8 +1,8 @@
 <!-- @component Each rotor's thrust between its limits, and its servo's angles. -->
 <script lang="ts">
-  import type { TriedRotor } from '../../../../src/core/allocation/analysis/demand-trial.ts';
-  import { degrees } from '../../../../src/core/math/scalar.ts';
-  import type { Vehicle } from '../../../../src/core/vehicle/vehicle.ts';
+  import type { TriedRotor } from '../../../../src/core/allocation/index.ts';
+  import { degrees } from '../../../../src/core/math/index.ts';
+  import type { Vehicle } from '../../../../src/core/vehicle/index.ts';
   import { seriesColour } from '../../../shared/colours.ts';
   import { displayUnit } from '../../../shared/format.ts';
 

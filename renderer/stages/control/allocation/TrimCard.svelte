@@ -1,6 +1,6 @@
 <script lang="ts">
   import { LEAST_SAVING, trimVerdict } from '../../../../src/present/allocation/wording.ts';
-  import { leastPower } from '../../../../src/core/allocation/research/least-power.ts';
+  import { leastPower } from '../../../../src/core/allocation/index.ts';
   import Card from '../../../shared/Card.svelte';
   import { displayUnit, formatNumber } from '../../../shared/format.ts';
   import Table from '../../../shared/Table.svelte';

@@ -1,5 +1,5 @@
-import type { AllocatorChoice } from '../../../../src/core/allocation/settings.ts';
-import type { Design } from '../../../../src/core/design/schema.ts';
+import type { AllocatorChoice } from '../../../../src/core/allocation/index.ts';
+import type { Design } from '../../../../src/core/design/index.ts';
 
 /** What the page's cards ask the service about. */
 export interface Situation {

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import type { AttainableSections } from '../../../../src/core/authority/controllability/attainable-set.ts';
-  import type { Point2, Polygon } from '../../../../src/core/math/convex-clipping.ts';
-  import type { Design } from '../../../../src/core/design/schema.ts';
-  import { WRENCH_AXES } from '../../../../src/core/vehicle/effectiveness.ts';
-  import { listOf } from '../../../../src/core/common/words.ts';
+  import type { AttainableSections } from '../../../../src/core/authority/index.ts';
+  import type { Point2, Polygon } from '../../../../src/core/math/index.ts';
+  import type { Design } from '../../../../src/core/design/index.ts';
+  import { WRENCH_AXES } from '../../../../src/core/vehicle/index.ts';
+  import { listOf } from '../../../../src/core/common/index.ts';
   import RegionChart, { type Region } from '../failures/RegionChart.svelte';
   import type { Selection } from '../failures/selection.svelte.ts';
   import Card from '../../../shared/Card.svelte';

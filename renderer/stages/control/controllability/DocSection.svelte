@@ -1,8 +1,5 @@
 <script lang="ts">
-  import {
-    DEFAULT_RECOVERY_TIME,
-    DEFAULT_STEPS,
-  } from '../../../../src/core/authority/degree-of-controllability/doc.ts';
+  import { DEFAULT_RECOVERY_TIME, DEFAULT_STEPS } from '../../../../src/core/authority/index.ts';
   import { limitInWords, STATES } from '../../../../src/present/failures/wording.ts';
   import { editAnalysis } from '../failures/edit-analysis.ts';
   import type { Selection } from '../failures/selection.svelte.ts';

@@ -1,7 +1,7 @@
 <!-- @component Checks the fast method against a list of every facet, at as many steps as that can afford. -->
 <script lang="ts">
   import { onDestroy } from 'svelte';
-  import type { Design } from '../../../../src/core/design/schema.ts';
+  import type { Design } from '../../../../src/core/design/index.ts';
   import type { Selection } from '../failures/selection.svelte.ts';
   import { formatNumber } from '../../../shared/format.ts';
   import { Job } from '../../../shared/job.svelte.ts';

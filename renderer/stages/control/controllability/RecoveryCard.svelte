@@ -1,13 +1,12 @@
 <script lang="ts">
-  import type { RecoveryRegions } from '../../../../src/core/authority/controllability/recovery-region.ts';
-  import type { Design } from '../../../../src/core/design/schema.ts';
+  import type { MotionAxis, RecoveryRegions } from '../../../../src/core/authority/index.ts';
+  import type { Design } from '../../../../src/core/design/index.ts';
   import RegionChart, { type Region } from '../failures/RegionChart.svelte';
   import type { Selection } from '../failures/selection.svelte.ts';
   import Card from '../../../shared/Card.svelte';
   import Loaded from '../../../shared/Loaded.svelte';
   import { query } from '../../../shared/query.svelte.ts';
   import Select from '../../../shared/Select.svelte';
-  import type { MotionAxis } from '../../../../src/core/authority/margins.ts';
 
   const { design, selection }: { design: Design; selection: Selection } = $props();
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Design } from '../../../../src/core/design/schema.ts';
+  import type { Design } from '../../../../src/core/design/index.ts';
   import Card from '../../../shared/Card.svelte';
   import Loaded from '../../../shared/Loaded.svelte';
   import { query } from '../../../shared/query.svelte.ts';

@@ -10,7 +10,7 @@ import {
   SphereGeometry,
   Vector3,
 } from 'three';
-import type { Vec3 } from '../../../../src/core/math/vec3.ts';
+import type { Vec3 } from '../../../../src/core/math/index.ts';
 import { colour } from '../../../shared/colours.ts';
 import type { Stage } from '../../../shared/scene/stage.ts';
 import { textSprite } from '../../../shared/scene/text-sprite.ts';

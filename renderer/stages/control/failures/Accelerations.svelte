@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { AxisMargins } from '../../../../src/core/authority/margins.ts';
+  import type { AxisMargins } from '../../../../src/core/authority/index.ts';
   import { accelerationRows } from '../../../../src/present/failures/tables.ts';
   import { preferences } from '../../../shared/preferences.svelte.ts';
   import Table from '../../../shared/Table.svelte';

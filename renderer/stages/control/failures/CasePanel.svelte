@@ -1,15 +1,14 @@
 <!-- @component The chosen case in words, and its figures. -->
 <script lang="ts">
-  import { buildToleranceOf, type CaseReport } from '../../../../src/core/authority/failure-analysis/case-report.ts';
+  import { buildToleranceOf, isNoticeable, type CaseReport } from '../../../../src/core/authority/index.ts';
   import { fragilityInWords } from '../../../../src/present/failures/wording.ts';
-  import type { Vehicle } from '../../../../src/core/vehicle/vehicle.ts';
+  import type { Vehicle } from '../../../../src/core/vehicle/index.ts';
   import { format, formatNumber } from '../../../shared/format.ts';
   import Notice from '../../../shared/Notice.svelte';
   import { preferences } from '../../../shared/preferences.svelte.ts';
   import Stat from '../../../shared/Stat.svelte';
   import { HELP } from '../../../../src/present/failures/labels.ts';
   import VerdictBadge from './VerdictBadge.svelte';
-  import { isNoticeable } from '../../../../src/core/authority/tilt/lean.ts';
   import type { WordedDiagnosis } from '../../../../src/present/failures/diagnosis.ts';
   import { caseFigures } from '../../../../src/present/failures/tables.ts';
   import { leanInWords } from '../../../../src/present/tilt/wording.ts';

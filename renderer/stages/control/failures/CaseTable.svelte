@@ -1,7 +1,6 @@
 <!-- @component The sound vehicle, each single failure and each group, one a row. -->
 <script lang="ts">
-  import type { CaseReport } from '../../../../src/core/authority/failure-analysis/case-report.ts';
-  import type { FailureReport } from '../../../../src/core/authority/failure-analysis/failure-report.ts';
+  import type { CaseReport, FailureReport } from '../../../../src/core/authority/index.ts';
   import type { Selection } from './selection.svelte.ts';
   import VerdictBadge from './VerdictBadge.svelte';
   import { caseColumns, firmnessOf } from '../../../../src/present/failures/tables.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { DEFAULT_POSITION_TOLERANCE, DEFAULT_THRUST_TOLERANCE } from '../../../../src/core/authority/settings.ts';
+  import { DEFAULT_POSITION_TOLERANCE, DEFAULT_THRUST_TOLERANCE } from '../../../../src/core/authority/index.ts';
   import Card from '../../../shared/Card.svelte';
   import Fields from '../../../shared/Fields.svelte';
   import Loaded from '../../../shared/Loaded.svelte';

@@ -1,8 +1,7 @@
 <script lang="ts">
-  import type { CentreOfMassLimits } from '../../../../src/core/authority/failure-analysis/centre-of-mass.ts';
-  import { LEVELS } from '../../../../src/core/authority/margins.ts';
+  import { LEVELS, type CentreOfMassLimits } from '../../../../src/core/authority/index.ts';
   import { capitalised, VERDICT_LABELS } from '../../../../src/present/failures/wording.ts';
-  import type { Vehicle } from '../../../../src/core/vehicle/vehicle.ts';
+  import type { Vehicle } from '../../../../src/core/vehicle/index.ts';
   import Card from '../../../shared/Card.svelte';
   import { format } from '../../../shared/format.ts';
   import Loaded from '../../../shared/Loaded.svelte';

@@ -1,8 +1,11 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash-2';
-  import { escBoardGroups } from '../../../../src/core/authority/failure-analysis/failure-groups.ts';
-  import type { FailureOverview } from '../../../../src/core/authority/failure-analysis/failure-report.ts';
-  import { MOST_FAILURE_GROUPS, type FailureGroup } from '../../../../src/core/authority/settings.ts';
+  import {
+    escBoardGroups,
+    MOST_FAILURE_GROUPS,
+    type FailureGroup,
+    type FailureOverview,
+  } from '../../../../src/core/authority/index.ts';
   import Card from '../../../shared/Card.svelte';
   import type { DesignProps } from '../../../shared/page-props.ts';
   import { editAnalysis } from './edit-analysis.ts';

@@ -1,7 +1,5 @@
 <script lang="ts">
-  import type { CaseReport } from '../../../../src/core/authority/failure-analysis/case-report.ts';
-  import type { MarginCurves } from '../../../../src/core/authority/failure-analysis/margin-curves.ts';
-  import { voltageRange, LEVELS } from '../../../../src/core/authority/margins.ts';
+  import { LEVELS, voltageRange, type CaseReport, type MarginCurves } from '../../../../src/core/authority/index.ts';
   import { VERDICT_LABELS, signed } from '../../../../src/present/failures/wording.ts';
   import Card from '../../../shared/Card.svelte';
   import LineChart from '../../../shared/charts/LineChart.svelte';

@@ -1,15 +1,14 @@
 <!-- @component The verdict of every pair of rotors, alone or with a third. The diagonal holds the single failures. -->
 <script lang="ts">
-  import type { FailureOverview } from '../../../../src/core/authority/failure-analysis/failure-report.ts';
+  import { VERDICTS, type FailureOverview, type Verdict } from '../../../../src/core/authority/index.ts';
   import { capitalised, rotorsNamed, VERDICT_LABELS } from '../../../../src/present/failures/wording.ts';
-  import { range } from '../../../../src/core/math/scalar.ts';
+  import { range } from '../../../../src/core/math/index.ts';
   import Card from '../../../shared/Card.svelte';
   import { formatNumber } from '../../../shared/format.ts';
   import Select from '../../../shared/Select.svelte';
   import ToneIcon from '../../../shared/ToneIcon.svelte';
   import type { Selection } from './selection.svelte.ts';
   import { VERDICT_TONES, verdictCell } from '../../../../src/present/design/tones.ts';
-  import { VERDICTS, type Verdict } from '../../../../src/core/authority/failures.ts';
   import Table from '../../../shared/Table.svelte';
 
   const { overview, selection }: { overview: FailureOverview; selection: Selection } = $props();

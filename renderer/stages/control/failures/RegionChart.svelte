@@ -1,6 +1,6 @@
 <!-- @component Filled regions in a plane, with labelled points and an arrow. Values are in base units. -->
 <script lang="ts" module>
-  import type { Point2, Polygon } from '../../../../src/core/math/convex-clipping.ts';
+  import type { Point2, Polygon } from '../../../../src/core/math/index.ts';
 
   export interface Region {
     name: string;

@@ -1,5 +1,9 @@
 <script lang="ts">
-  import { DEFAULT_FAILURE_RATE_PER_HOUR, DEFAULT_FLIGHT_TIME } from '../../../../src/core/authority/settings.ts';
+  import {
+    DEFAULT_FAILURE_RATE_PER_HOUR,
+    DEFAULT_FLIGHT_TIME,
+    type Reliability,
+  } from '../../../../src/core/authority/index.ts';
   import { capitalised, oneIn, rotorsNamed } from '../../../../src/present/failures/wording.ts';
   import Card from '../../../shared/Card.svelte';
   import Fields from '../../../shared/Fields.svelte';
@@ -10,7 +14,6 @@
   import type { DesignProps } from '../../../shared/page-props.ts';
   import { editAnalysis } from './edit-analysis.ts';
   import type { Selection } from './selection.svelte.ts';
-  import type { Reliability } from '../../../../src/core/authority/failure-analysis/reliability.ts';
   import { verdictCell } from '../../../../src/present/design/tones.ts';
   import { chancesOf } from '../../../../src/present/failures/reports.ts';
   import Table from '../../../shared/Table.svelte';

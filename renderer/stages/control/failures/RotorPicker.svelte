@@ -1,6 +1,6 @@
 <!-- @component One button per rotor, pressed for those in `chosen`. Rotors are numbered from 1. -->
 <script lang="ts">
-  import { range } from '../../../../src/core/math/scalar.ts';
+  import { range } from '../../../../src/core/math/index.ts';
 
   interface Props {
     label: string;

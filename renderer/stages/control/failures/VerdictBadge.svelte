@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Verdict } from '../../../../src/core/authority/failures.ts';
+  import type { Verdict } from '../../../../src/core/authority/index.ts';
   import { VERDICT_LABELS } from '../../../../src/present/failures/wording.ts';
   import ToneIcon from '../../../shared/ToneIcon.svelte';
   import { VERDICT_TONES } from '../../../../src/present/design/tones.ts';

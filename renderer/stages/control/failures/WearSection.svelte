@@ -4,7 +4,7 @@
     LEAST_HEALTH_HEADERS,
     VERDICT_LABELS,
   } from '../../../../src/present/failures/wording.ts';
-  import type { Design } from '../../../../src/core/design/schema.ts';
+  import type { Design } from '../../../../src/core/design/index.ts';
   import Card from '../../../shared/Card.svelte';
   import { colour } from '../../../shared/colours.ts';
   import Loaded from '../../../shared/Loaded.svelte';
@@ -13,7 +13,7 @@
   import Slider from '../../../shared/Slider.svelte';
   import RegionChart from './RegionChart.svelte';
   import type { Selection } from './selection.svelte.ts';
-  import { LEVELS, type Level } from '../../../../src/core/authority/margins.ts';
+  import { LEVELS, type Level } from '../../../../src/core/authority/index.ts';
   import Table from '../../../shared/Table.svelte';
 
   const { design, selection }: { design: Design; selection: Selection } = $props();

@@ -1,4 +1,4 @@
-import type { AnalysisSettings } from '../../../../src/core/authority/settings.ts';
+import type { AnalysisSettings } from '../../../../src/core/authority/index.ts';
 import type { Edit } from '../../../shared/page-props.ts';
 
 /** Sets some of the design's `analysis` settings. `undefined` brings back a default. */

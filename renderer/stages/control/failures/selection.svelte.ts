@@ -1,5 +1,5 @@
 import { capitalised, rotorsNamed } from '../../../../src/present/failures/wording.ts';
-import { countOf } from '../../../../src/core/common/words.ts';
+import { countOf } from '../../../../src/core/common/index.ts';
 import { route } from '../../../shared/navigation.svelte.ts';
 
 /** The rotors that the user has stopped or worn, to see what happens. It is no part of the design. */

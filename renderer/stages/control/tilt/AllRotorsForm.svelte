@@ -5,10 +5,10 @@
     tiltPatternOf,
     withSharedTilt,
     type CantPattern,
+    type DesignRotor,
     type Tilt,
-  } from '../../../../src/core/structure/tilt-pattern.ts';
+  } from '../../../../src/core/structure/index.ts';
   import { PATTERN_NAMES } from '../../../../src/present/tilt/wording.ts';
-  import type { DesignRotor } from '../../../../src/core/structure/schema.ts';
   import { markCustom } from '../../build/layout/rotor-edits.ts';
   import Field from '../../../shared/Field.svelte';
   import Select from '../../../shared/Select.svelte';

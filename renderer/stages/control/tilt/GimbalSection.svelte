@@ -1,6 +1,6 @@
 <script lang="ts">
-  import type { Vec3 } from '../../../../src/core/math/vec3.ts';
-  import type { Favoured } from '../../../../src/core/authority/tilt/gimbal-cluster.ts';
+  import type { Vec3 } from '../../../../src/core/math/index.ts';
+  import type { Favoured } from '../../../../src/core/authority/index.ts';
   import { gimbalsInWords, deflectionColumns, UNATTAINABLE } from '../../../../src/present/tilt/wording.ts';
   import RegionChart from '../failures/RegionChart.svelte';
   import Card from '../../../shared/Card.svelte';

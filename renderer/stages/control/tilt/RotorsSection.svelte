@@ -1,7 +1,12 @@
 <script lang="ts">
-  import { tiltOf, withTilt, type Tilt } from '../../../../src/core/structure/tilt-pattern.ts';
-  import type { DesignRotor, DesignServo } from '../../../../src/core/structure/schema.ts';
-  import { DEFAULT_SERVO_RATE, DEFAULT_SERVO_TIME_CONSTANT } from '../../../../src/core/vehicle/vehicle.ts';
+  import {
+    tiltOf,
+    withTilt,
+    type DesignRotor,
+    type DesignServo,
+    type Tilt,
+  } from '../../../../src/core/structure/index.ts';
+  import { DEFAULT_SERVO_RATE, DEFAULT_SERVO_TIME_CONSTANT } from '../../../../src/core/vehicle/index.ts';
   import { markCustom } from '../../build/layout/rotor-edits.ts';
   import Card from '../../../shared/Card.svelte';
   import Field from '../../../shared/Field.svelte';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { TiltReport } from '../../../../src/core/authority/tilt/tilt-report.ts';
+  import type { TiltReport } from '../../../../src/core/authority/index.ts';
   import { sideForceInWords, WRENCH_MATRIX_COLUMNS } from '../../../../src/present/tilt/wording.ts';
   import RegionChart from '../failures/RegionChart.svelte';
   import Card from '../../../shared/Card.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { radians } from '../../../../src/core/math/scalar.ts';
-  import type { CantPattern, Tilt } from '../../../../src/core/structure/tilt-pattern.ts';
-  import type { SweepPoint, TiltSweep } from '../../../../src/core/authority/tilt/tilt-sweep.ts';
+  import { radians } from '../../../../src/core/math/index.ts';
+  import type { CantPattern, Tilt } from '../../../../src/core/structure/index.ts';
+  import type { SweepPoint, TiltSweep } from '../../../../src/core/authority/index.ts';
   import { singularInWords, sweepTitle, TILT_HELP, LOST_MOTIONS } from '../../../../src/present/tilt/wording.ts';
   import Card from '../../../shared/Card.svelte';
   import type { Mark } from '../../../shared/charts/line-chart.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { hasGimbals } from '../../../../src/core/authority/tilt/gimbal-report.ts';
-  import { tiltPatternOf, type CantPattern } from '../../../../src/core/structure/tilt-pattern.ts';
+  import { hasGimbals } from '../../../../src/core/authority/index.ts';
+  import { tiltPatternOf, type CantPattern } from '../../../../src/core/structure/index.ts';
   import Card from '../../../shared/Card.svelte';
   import { seriesColour } from '../../../shared/colours.ts';
   import Loaded from '../../../shared/Loaded.svelte';

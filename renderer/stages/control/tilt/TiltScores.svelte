@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { TiltReport } from '../../../../src/core/authority/tilt/tilt-report.ts';
+  import type { TiltReport } from '../../../../src/core/authority/index.ts';
   import { MOBILITY_HEADLINES, spareRotorsInWords, tiltScores } from '../../../../src/present/tilt/wording.ts';
   import Stat from '../../../shared/Stat.svelte';
   import { preferences } from '../../../shared/preferences.svelte.ts';

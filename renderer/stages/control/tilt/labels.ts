@@ -1,4 +1,4 @@
-import { GREATEST_TILT } from '../../../../src/core/authority/tilt/tilt-sweep.ts';
+import { GREATEST_TILT } from '../../../../src/core/authority/index.ts';
 
 export const TILT_FIELD = { quantity: 'angle', min: -GREATEST_TILT, max: GREATEST_TILT } as const;
 export const REVERSE_FIELD = { quantity: 'percent', min: 0, max: 1 } as const;

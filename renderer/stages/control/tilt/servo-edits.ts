@@ -1,7 +1,5 @@
-import { radians } from '../../../../src/core/math/scalar.ts';
-import { dot, unit, type Vec3 } from '../../../../src/core/math/vec3.ts';
-import { armDirections } from '../../../../src/core/structure/tilt-pattern.ts';
-import type { DesignRotor } from '../../../../src/core/structure/schema.ts';
+import { dot, radians, unit, type Vec3 } from '../../../../src/core/math/index.ts';
+import { armDirections, type DesignRotor } from '../../../../src/core/structure/index.ts';
 
 export const SERVO_KINDS = [
   { id: 'none', name: 'None' },

@@ -1,7 +1,6 @@
 import { BufferGeometry, DoubleSide, Group, Mesh, MeshBasicMaterial, Vector3 } from 'three';
-import { linspace } from '../../../../src/core/math/scalar.ts';
-import { thrustDirection } from '../../../../src/core/vehicle/actuators.ts';
-import type { Vehicle } from '../../../../src/core/vehicle/vehicle.ts';
+import { linspace } from '../../../../src/core/math/index.ts';
+import { thrustDirection, type Vehicle } from '../../../../src/core/vehicle/index.ts';
 import { colour } from '../../../shared/colours.ts';
 
 const POINTS = 49;

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import type { Mission } from '../../../../src/core/flight/routes/settings.ts';
+  import type { Mission } from '../../../../src/core/flight/index.ts';
   import { describeFlight, flightRemarks } from '../../../../src/present/missions/wording.ts';
   import { wholePercent } from '../../../../src/present/missions/findings.ts';
-  import type { Design } from '../../../../src/core/design/schema.ts';
+  import type { Design } from '../../../../src/core/design/index.ts';
   import { seriesColour } from '../../../shared/colours.ts';
   import { format, formatNumber } from '../../../shared/format.ts';
   import type { Job } from '../../../shared/job.svelte.ts';

@@ -1,7 +1,6 @@
 <script lang="ts">
-  import { radians } from '../../../../src/core/math/scalar.ts';
-  import { isTimed } from '../../../../src/core/flight/routes/planner.ts';
-  import { MISSION_DEFAULTS, type Mission } from '../../../../src/core/flight/routes/settings.ts';
+  import { radians } from '../../../../src/core/math/index.ts';
+  import { isTimed, MISSION_DEFAULTS, type Mission } from '../../../../src/core/flight/index.ts';
   import Fields from '../../../shared/Fields.svelte';
   import type { EditMission } from './mission-edits.ts';
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { EXAMPLE_WAYPOINTS, type Mission } from '../../../../src/core/flight/routes/settings.ts';
+  import { EXAMPLE_WAYPOINTS, type Mission } from '../../../../src/core/flight/index.ts';
   import { FEASIBILITY_WORDS, FEASIBILITY_TONES, describeCase } from '../../../../src/present/missions/wording.ts';
   import { call, messageOf } from '../../../shared/api.ts';
   import { base64Of, download, pickFiles } from '../../../shared/files.ts';
@@ -8,7 +8,7 @@
   import { query } from '../../../shared/query.svelte.ts';
   import type { DesignProps } from '../../../shared/page-props.ts';
   import { toast, toastError } from '../../../shared/toasts.svelte.ts';
-  import { fileStem } from '../../../../src/core/common/words.ts';
+  import { fileStem } from '../../../../src/core/common/index.ts';
   import { setArrivals, type EditMission } from './mission-edits.ts';
   import { preferences } from '../../../shared/preferences.svelte.ts';
   import Card from '../../../shared/Card.svelte';

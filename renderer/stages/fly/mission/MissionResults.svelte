@@ -1,7 +1,7 @@
 <!-- @component What the static check found. `children` go between the margins and the legs. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { MissionReport, PathTrace } from '../../../../src/core/flight/routes/report.ts';
+  import type { MissionReport, PathTrace } from '../../../../src/core/flight/index.ts';
   import { failureReasons, tallyFailures } from '../../../../src/present/missions/wording.ts';
   import { colour as token, seriesColour } from '../../../shared/colours.ts';
   import { format } from '../../../shared/format.ts';

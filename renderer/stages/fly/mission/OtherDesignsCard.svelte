@@ -1,10 +1,10 @@
 <!-- @component The designs that are in Compare, each judged on one route. -->
 <script lang="ts">
-  import type { Mission } from '../../../../src/core/flight/routes/settings.ts';
+  import type { Mission } from '../../../../src/core/flight/index.ts';
   import { call } from '../../../shared/api.ts';
   import { preferences } from '../../../shared/preferences.svelte.ts';
   import { queryWith } from '../../../shared/query.svelte.ts';
-  import type { Design } from '../../../../src/core/design/schema.ts';
+  import type { Design } from '../../../../src/core/design/index.ts';
   import { route } from '../../../shared/navigation.svelte.ts';
   import { describeCase } from '../../../../src/present/missions/wording.ts';
   import { routeComparisonColumns } from '../../../../src/present/missions/columns.ts';

@@ -4,10 +4,9 @@
   import ZoomIn from '@lucide/svelte/icons/zoom-in';
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
   import { untrack } from 'svelte';
-  import { clamp } from '../../../../src/core/math/scalar.ts';
-  import type { FlownTrack } from '../../../../src/core/simulation/missions/flight.ts';
-  import type { PathTrace } from '../../../../src/core/flight/routes/report.ts';
-  import { MOST_WAYPOINTS, type Mission } from '../../../../src/core/flight/routes/settings.ts';
+  import { clamp } from '../../../../src/core/math/index.ts';
+  import type { FlownTrack } from '../../../../src/core/simulation/index.ts';
+  import { MOST_WAYPOINTS, type Mission, type PathTrace } from '../../../../src/core/flight/index.ts';
   import { seriesColour } from '../../../shared/colours.ts';
   import { displayUnit, format } from '../../../shared/format.ts';
   import { insertWaypoint, type EditMission } from './mission-edits.ts';

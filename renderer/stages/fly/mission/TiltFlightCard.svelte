@@ -1,7 +1,7 @@
 <!-- @component What tilt costs on a flight from rest to rest, when each vehicle flies it on the least energy. -->
 <script lang="ts">
-  import { radians } from '../../../../src/core/math/scalar.ts';
-  import { tiltFlightSchema, tiltFlightRefusal } from '../../../../src/core/flight/least-energy/tilt-flight-options.ts';
+  import { radians } from '../../../../src/core/math/index.ts';
+  import { tiltFlightRefusal, tiltFlightSchema } from '../../../../src/core/flight/index.ts';
   import { describeTiltFlights, TILT_NAMES, tiltFlightColumns } from '../../../../src/present/missions/tilt-flights.ts';
   import { format } from '../../../shared/format.ts';
   import { query } from '../../../shared/query.svelte.ts';

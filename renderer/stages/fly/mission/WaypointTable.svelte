@@ -1,13 +1,13 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
-  import { isTimed } from '../../../../src/core/flight/routes/planner.ts';
   import {
+    isTimed,
     LONGEST_MISSION,
     MOST_WAYPOINTS,
     type Mission,
     type Waypoint,
-  } from '../../../../src/core/flight/routes/settings.ts';
+  } from '../../../../src/core/flight/index.ts';
   import Checkbox from '../../../shared/Checkbox.svelte';
   import Field from '../../../shared/Field.svelte';
   import { displayUnit } from '../../../shared/format.ts';

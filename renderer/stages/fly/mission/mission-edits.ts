@@ -1,7 +1,11 @@
-import { length, subtract } from '../../../../src/core/math/vec3.ts';
-import { isTimed } from '../../../../src/core/flight/routes/planner.ts';
-import { positionOf } from '../../../../src/core/flight/routes/sections.ts';
-import { MISSION_DEFAULTS, type Mission, type Waypoint } from '../../../../src/core/flight/routes/settings.ts';
+import { length, subtract } from '../../../../src/core/math/index.ts';
+import {
+  isTimed,
+  MISSION_DEFAULTS,
+  positionOf,
+  type Mission,
+  type Waypoint,
+} from '../../../../src/core/flight/index.ts';
 
 /** As the Editor's `Edit`, on the design's mission. */
 export type EditMission = (change: (draft: Mission) => void, gesture?: string) => void;

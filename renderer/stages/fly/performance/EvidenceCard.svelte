@@ -1,7 +1,7 @@
 <script lang="ts">
-  import type { Propeller } from '../../../../src/core/parts/schema.ts';
-  import { partsOf } from '../../../../src/core/propulsion/propulsor.ts';
-  import type { PowertrainReport } from '../../../../src/core/flight/performance/report.ts';
+  import type { Propeller } from '../../../../src/core/parts/index.ts';
+  import { partsOf } from '../../../../src/core/propulsion/index.ts';
+  import type { PowertrainReport } from '../../../../src/core/flight/index.ts';
   import {
     estimatesText,
     EVIDENCE_NAMES,

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { DEFAULT_RESERVE } from '../../../../src/core/propulsion/battery.ts';
-  import type { FlightReport, PerformanceReport } from '../../../../src/core/flight/performance/report.ts';
+  import { DEFAULT_RESERVE } from '../../../../src/core/propulsion/index.ts';
+  import type { FlightReport, PerformanceReport } from '../../../../src/core/flight/index.ts';
   import { FLIGHT_FIGURES, liftRange, type FlightFigure } from '../../../../src/present/performance/flight-figures.ts';
-  import { METRICS } from '../../../../src/core/design/metrics/registry.ts';
+  import { METRICS } from '../../../../src/core/design/index.ts';
   import { METRIC_WORDING } from '../../../../src/present/design/metrics.ts';
   import Card from '../../../shared/Card.svelte';
   import { formatNumber } from '../../../shared/format.ts';

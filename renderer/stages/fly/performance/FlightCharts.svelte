@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { FlightReport } from '../../../../src/core/flight/performance/report.ts';
+  import type { FlightReport } from '../../../../src/core/flight/index.ts';
   import Card from '../../../shared/Card.svelte';
   import type { Axis, Mark, Series } from '../../../shared/charts/line-chart.ts';
   import LineChart from '../../../shared/charts/LineChart.svelte';

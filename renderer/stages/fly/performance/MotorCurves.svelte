@@ -1,8 +1,7 @@
 <script lang="ts">
-  import { STANDARD_GRAVITY } from '../../../../src/core/aero/atmosphere.ts';
-  import type { OperatingPoint } from '../../../../src/core/propulsion/operating-point.ts';
-  import type { MotorCurve } from '../../../../src/core/flight/performance/curves.ts';
-  import type { PowertrainReport } from '../../../../src/core/flight/performance/report.ts';
+  import { STANDARD_GRAVITY } from '../../../../src/core/aero/index.ts';
+  import type { OperatingPoint } from '../../../../src/core/propulsion/index.ts';
+  import type { MotorCurve, PowertrainReport } from '../../../../src/core/flight/index.ts';
   import { rotorsText } from '../../../../src/present/performance/evidence.ts';
   import Card from '../../../shared/Card.svelte';
   import type { Axis, Series } from '../../../shared/charts/line-chart.ts';

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { PowertrainReport } from '../../../../src/core/flight/performance/report.ts';
+  import type { PowertrainReport } from '../../../../src/core/flight/index.ts';
   import {
     hardestRotor,
     ROTOR_ROWS,

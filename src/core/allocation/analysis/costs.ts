@@ -1,11 +1,9 @@
-import { inner, norm } from '../../math/orthonormal-basis.ts';
-import { clamp, range, sum } from '../../math/scalar.ts';
-import { ZonotopeRay } from '../../math/zonotope-ray.ts';
-import { hasServos } from '../../vehicle/actuators.ts';
+import { clamp, inner, norm, range, sum, ZonotopeRay } from '../../math/index.ts';
+import { hasServos } from '../../vehicle/index.ts';
 import type { Allocator } from '../allocator.ts';
 import { leastPowerForces } from '../least-power-trim.ts';
 import { problemOf } from '../problem.ts';
-import { selectColumns, workingColumns } from '../../mixers/columns.ts';
+import { selectColumns, workingColumns } from '../../mixers/index.ts';
 import { powerCurves } from '../rotor-power.ts';
 import type { TestDemands } from './test-demands.ts';
 

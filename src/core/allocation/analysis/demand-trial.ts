@@ -1,9 +1,7 @@
-import { boundedLeastSquares } from '../../math/bounded-least-squares.ts';
-import { range } from '../../math/scalar.ts';
-import { authorityOf } from '../../vehicle/effectiveness.ts';
-import type { Vehicle } from '../../vehicle/vehicle.ts';
+import { boundedLeastSquares, range } from '../../math/index.ts';
+import { authorityOf, type Vehicle } from '../../vehicle/index.ts';
 import type { Allocator, AllocatorSetup } from '../allocator.ts';
-import { axisScaleOf } from '../../mixers/columns.ts';
+import { axisScaleOf } from '../../mixers/index.ts';
 import { toleranceOf } from './test-demands.ts';
 
 export interface TriedRotor {

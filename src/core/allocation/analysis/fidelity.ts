@@ -1,11 +1,9 @@
 import { Matrix, SingularValueDecomposition } from 'ml-matrix';
-import { norm } from '../../math/orthonormal-basis.ts';
-import { range } from '../../math/scalar.ts';
-import { authorityOf, healthWithout, hoverWrench, wrenchOf, type Health } from '../../vehicle/effectiveness.ts';
-import type { Vehicle } from '../../vehicle/vehicle.ts';
+import { norm, range } from '../../math/index.ts';
+import { authorityOf, healthWithout, hoverWrench, wrenchOf, type Health, type Vehicle } from '../../vehicle/index.ts';
 import type { Allocator } from '../allocator.ts';
 import { anchorOf } from '../kernels/anchor.ts';
-import { axisScaleOf, selectColumns, workingColumns } from '../../mixers/columns.ts';
+import { axisScaleOf, selectColumns, workingColumns } from '../../mixers/index.ts';
 import { problemOf } from '../problem.ts';
 import { prepareAllocator, whyNotAllocator } from '../registry.ts';
 import { RotorCommands } from '../rotor-commands.ts';

@@ -1,11 +1,7 @@
-import { middleOf, type Point2 } from '../../math/convex-clipping.ts';
-import { bisect, linspace, range } from '../../math/scalar.ts';
-import { ZonotopeRay } from '../../math/zonotope-ray.ts';
-import { support } from '../../math/zonotope.ts';
-import { authorityOf, type Authority } from '../../vehicle/effectiveness.ts';
-import type { Vehicle } from '../../vehicle/vehicle.ts';
+import { bisect, linspace, middleOf, range, support, ZonotopeRay, type Point2 } from '../../math/index.ts';
+import { authorityOf, type Authority, type Vehicle } from '../../vehicle/index.ts';
 import type { Allocator, AllocatorSetup } from '../allocator.ts';
-import { axisScaleOf } from '../../mixers/columns.ts';
+import { axisScaleOf } from '../../mixers/index.ts';
 import { meets } from './test-demands.ts';
 
 /** A plane through the wrenches [N or N m]. Each outline is empty where the plane misses it. */

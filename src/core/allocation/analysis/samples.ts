@@ -1,9 +1,6 @@
-import { uniform, type Random } from '../../math/random.ts';
-import { range } from '../../math/scalar.ts';
-import { ZonotopeRay } from '../../math/zonotope-ray.ts';
-import { support } from '../../math/zonotope.ts';
-import { wrenchOf, type Authority } from '../../vehicle/effectiveness.ts';
-import { forEachTile } from '../../mixers/attainable-volume.ts';
+import { range, support, uniform, ZonotopeRay, type Random } from '../../math/index.ts';
+import { wrenchOf, type Authority } from '../../vehicle/index.ts';
+import { forEachTile } from '../../mixers/index.ts';
 
 /**
  * Wrenches spread uniformly over the attainable set, whose volume is `volume`: a tile by its volume, then a point within

@@ -1,5 +1,4 @@
-import { healthWithout } from '../../vehicle/effectiveness.ts';
-import type { Vehicle } from '../../vehicle/vehicle.ts';
+import { healthWithout, type Vehicle } from '../../vehicle/index.ts';
 import type { AllocatorDefinition } from '../allocator.ts';
 import {
   ALLOCATORS,
@@ -12,7 +11,7 @@ import {
 import type { AllocatorChoice } from '../settings.ts';
 import { directionErrorOn, extraPowerOn, timePerCall } from './costs.ts';
 import { TestDemands, type AllocatorEfficiency } from './test-demands.ts';
-import type { Warning } from '../../common/warning.ts';
+import type { Warning } from '../../common/index.ts';
 
 export interface AllocatorRow extends Pick<AllocatorDefinition, 'id' | 'name' | 'family'> {
   recommended: boolean;

@@ -1,10 +1,23 @@
-import { seededRandom } from '../../math/random.ts';
-import { authorityOf, hoverWrench, wrenchOf, type Authority, type Health } from '../../vehicle/effectiveness.ts';
-import { weightOf, type Vehicle } from '../../vehicle/vehicle.ts';
+import { seededRandom } from '../../math/index.ts';
+import {
+  authorityOf,
+  hoverWrench,
+  weightOf,
+  wrenchOf,
+  type Authority,
+  type Health,
+  type Vehicle,
+} from '../../vehicle/index.ts';
 import type { Allocator } from '../allocator.ts';
-import type { ConstantMixer } from '../../mixers/constant-mixer.ts';
-import { allocationEfficiency, mixerEfficiency, type Efficiency } from '../../mixers/efficiency.ts';
-import { axisScaleOf, selectColumns, workingColumns } from '../../mixers/columns.ts';
+import {
+  allocationEfficiency,
+  axisScaleOf,
+  mixerEfficiency,
+  selectColumns,
+  workingColumns,
+  type ConstantMixer,
+  type Efficiency,
+} from '../../mixers/index.ts';
 import { sampleAttainable, sampleAtThrust } from './samples.ts';
 
 export const DEFAULT_SAMPLES = 2000;

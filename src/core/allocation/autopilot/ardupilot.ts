@@ -1,13 +1,16 @@
-import { radians } from '../../math/scalar.ts';
-import { weightOf } from '../../vehicle/vehicle.ts';
+import { radians } from '../../math/index.ts';
+import { weightOf } from '../../vehicle/index.ts';
 import type { AllocatorDefinition } from '../allocator.ts';
-import { ardupilotAllocation } from '../../firmware/ardupilot/matrix-outputs.ts';
-import { sixAxisLaw } from '../../firmware/ardupilot/six-axis.ts';
-import { tricopterAllocation } from '../../firmware/ardupilot/tricopter.ts';
+import {
+  ardupilotAirframe,
+  ardupilotAllocation,
+  sixAxisLaw,
+  tricopterAllocation,
+  type ArdupilotAirframe,
+  type MixingLaw,
+} from '../../firmware/index.ts';
 import { commandGains, firmwareAllocator } from './firmware-allocator.ts';
-import type { MixingLaw } from '../../firmware/mixer.ts';
 import { withYawServos } from './yaw-servos.ts';
-import { ardupilotAirframe, type ArdupilotAirframe } from '../../firmware/ardupilot/airframe.ts';
 import { whyRefused } from '../why-not.ts';
 
 /** `MOT_SPOOL_TIME`'s default [s]. */

@@ -1,5 +1,5 @@
-import { mixerResponse, type MixingLaw } from '../../firmware/mixer.ts';
-import type { Vehicle } from '../../vehicle/vehicle.ts';
+import { mixerResponse, type MixingLaw } from '../../firmware/index.ts';
+import type { Vehicle } from '../../vehicle/index.ts';
 import type { Allocator, AllocatorSetup } from '../allocator.ts';
 import { RotorCommands } from '../rotor-commands.ts';
 

@@ -1,10 +1,15 @@
-import { MMIX_FIRMWARES, mmixMixing, type MmixFirmware, type MmixMixing } from '../../firmware/mmix/table.ts';
-import { FIRMWARE_NAMES } from '../../firmware/settings.ts';
-import { hasServos } from '../../vehicle/actuators.ts';
+import {
+  FIRMWARE_NAMES,
+  MMIX_FIRMWARES,
+  mmixLaw,
+  mmixMixing,
+  type MmixFirmware,
+  type MmixMixing,
+} from '../../firmware/index.ts';
+import { hasServos } from '../../vehicle/index.ts';
 import type { AllocatorDefinition } from '../allocator.ts';
 import { firmwareAllocator } from './firmware-allocator.ts';
 import { withYawServos } from './yaw-servos.ts';
-import { mmixLaw } from '../../firmware/mmix/outputs.ts';
 import { whyRefused } from '../why-not.ts';
 
 function mmixAllocator(id: MmixFirmware, about: Pick<AllocatorDefinition, 'summary' | 'options'>): AllocatorDefinition {

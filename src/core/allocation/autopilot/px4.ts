@@ -1,13 +1,11 @@
-import { radians } from '../../math/scalar.ts';
-import { px4Method } from '../../firmware/px4/geometry.ts';
-import type { Vehicle } from '../../vehicle/vehicle.ts';
+import { radians } from '../../math/index.ts';
+import { px4Airframe, px4Law, px4Method, type Px4Airframe, type Px4Law } from '../../firmware/index.ts';
+import type { Vehicle } from '../../vehicle/index.ts';
 import type { AllocatorDefinition } from '../allocator.ts';
-import type { ConstantMixer } from '../../mixers/constant-mixer.ts';
+import type { ConstantMixer } from '../../mixers/index.ts';
 import { SLEW_TIME } from '../column-allocator.ts';
 import { commandGains, firmwareAllocator } from './firmware-allocator.ts';
 import { withYawServos } from './yaw-servos.ts';
-import { px4Airframe, type Px4Airframe } from '../../firmware/px4/airframe.ts';
-import { px4Law, type Px4Law } from '../../firmware/px4/outputs.ts';
 import { whyRefused } from '../why-not.ts';
 
 /** What PX4 does without desaturation, in newtons. */

@@ -1,8 +1,7 @@
-import { sum } from '../../math/scalar.ts';
-import { wrenchColumn } from '../../vehicle/effectiveness.ts';
-import { weightOf, type Vehicle } from '../../vehicle/vehicle.ts';
+import { sum } from '../../math/index.ts';
+import { weightOf, wrenchColumn, type Vehicle } from '../../vehicle/index.ts';
 import { commandGains } from './firmware-allocator.ts';
-import type { MixingLaw } from '../../firmware/mixer.ts';
+import type { MixingLaw } from '../../firmware/index.ts';
 
 /**
  * A firmware whose motors give thrust, roll and pitch, with servos for yaw. `travels` holds each rotor's lean at a full

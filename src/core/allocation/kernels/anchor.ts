@@ -1,8 +1,7 @@
-import { boundedLeastSquares } from '../../math/bounded-least-squares.ts';
-import { hoverWrench } from '../../vehicle/effectiveness.ts';
-import { trimFor } from '../../vehicle/trim.ts';
+import { boundedLeastSquares } from '../../math/index.ts';
+import { hoverWrench, trimFor } from '../../vehicle/index.ts';
 import type { MethodContext, Solver } from '../column-allocator.ts';
-import { middleOf } from '../../mixers/columns.ts';
+import { middleOf } from '../../mixers/index.ts';
 import { problemOf, residualOf, type Problem } from '../problem.ts';
 import { inSpan } from './span.ts';
 

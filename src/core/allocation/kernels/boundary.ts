@@ -2,7 +2,7 @@ import { problemOf, type Problem } from '../problem.ts';
 import { ActiveSet } from './active-set.ts';
 import { dampingFor } from './damped-gram.ts';
 import { Facets } from './facets.ts';
-import { multiply } from '../../math/inverse.ts';
+import { multiply } from '../../math/index.ts';
 
 /** An actuator lies in a facet when its column's product with the normal is below this. */
 export const IN_FACET = 1e-8;

@@ -1,9 +1,9 @@
-import type { OptionSpec } from '../../common/options.ts';
-import type { ConstantMixer } from '../../mixers/constant-mixer.ts';
+import type { OptionSpec } from '../../common/index.ts';
+import type { ConstantMixer } from '../../mixers/index.ts';
 import type { MethodContext, Solver } from '../column-allocator.ts';
 import { clip, copy, isWithinLimits, pullWithinLimits, type Problem } from '../problem.ts';
 import { anchorOf } from './anchor.ts';
-import { multiply } from '../../math/inverse.ts';
+import { multiply } from '../../math/index.ts';
 
 export const SATURATION: OptionSpec = {
   key: 'saturation',

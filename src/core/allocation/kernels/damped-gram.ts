@@ -1,4 +1,4 @@
-import { range } from '../../math/scalar.ts';
+import { range } from '../../math/index.ts';
 import { residualOf, typicalForce, type Problem } from '../problem.ts';
 
 /** Small enough to leave a least-squares answer all but untouched, large enough to stand clear of rounding. */

@@ -1,8 +1,6 @@
-import { binomial } from '../../math/combinations.ts';
-import { inner } from '../../math/orthonormal-basis.ts';
-import { facetNormals } from '../../math/zonotope.ts';
+import { binomial, facetNormals, inner } from '../../math/index.ts';
 import type { Problem } from '../problem.ts';
-import type { Warning } from '../../common/warning.ts';
+import type { Warning } from '../../common/index.ts';
 import { doesNotApply } from '../why-not.ts';
 
 /** Each step visits every facet, so past this many planes a step takes milliseconds. */

@@ -1,9 +1,8 @@
-import { inner, norm } from '../../math/orthonormal-basis.ts';
-import { range } from '../../math/scalar.ts';
-import type { OptionSpec } from '../../common/options.ts';
+import { inner, norm, range } from '../../math/index.ts';
+import type { OptionSpec } from '../../common/index.ts';
 import type { MethodContext } from '../column-allocator.ts';
 import { problemOf, type Problem } from '../problem.ts';
-import { selectColumns } from '../../mixers/columns.ts';
+import { selectColumns } from '../../mixers/index.ts';
 
 /** A scaled column adds to the span of others when this much of it lies outside. */
 const INDEPENDENT = 1e-7;

@@ -1,8 +1,7 @@
 import { Matrix, SingularValueDecomposition } from 'ml-matrix';
-import { range } from '../../math/scalar.ts';
+import { multiply, range, RANK_TOLERANCE } from '../../math/index.ts';
 import type { Solver } from '../column-allocator.ts';
 import { problemOf, type Problem } from '../problem.ts';
-import { multiply, RANK_TOLERANCE } from '../../math/inverse.ts';
 
 /** Where the axes cannot all be set, yaw and sideways force give way to the others by this factor. */
 const MINOR_AXIS = 1e-2;

@@ -1,7 +1,7 @@
 import { columnAllocator } from '../column-allocator.ts';
 import { saturatedMixer, SATURATION } from '../kernels/constant-mixer.ts';
 import { doesNotApply } from '../why-not.ts';
-import { ninvMixer } from '../../mixers/corner-inverse.ts';
+import { ninvMixer } from '../../mixers/index.ts';
 
 export const ninv = columnAllocator({
   id: 'ninv',

@@ -1,7 +1,7 @@
-import { hoverWrench } from '../../vehicle/effectiveness.ts';
+import { hoverWrench } from '../../vehicle/index.ts';
 import { columnAllocator } from '../column-allocator.ts';
 import { saturatedMixer, SATURATION } from '../kernels/constant-mixer.ts';
-import { hoverBox, THRUST_SHARE, tunedMixer, YAW_SHARE } from '../../mixers/box-mixer.ts';
+import { hoverBox, THRUST_SHARE, tunedMixer, YAW_SHARE } from '../../mixers/index.ts';
 import { doesNotApply } from '../why-not.ts';
 
 /** The tuning's cost grows with the fourth power of the number of actuators. */

@@ -1,7 +1,7 @@
 import { columnAllocator, type Solver } from '../column-allocator.ts';
 import { aboutHover } from '../kernels/anchor.ts';
 import { DampedGram } from '../kernels/damped-gram.ts';
-import { capacityShares } from '../../mixers/columns.ts';
+import { capacityShares } from '../../mixers/index.ts';
 import type { Problem } from '../problem.ts';
 
 const DAMPING = 1e-12;

@@ -1,7 +1,7 @@
 import { columnAllocator, type Solver } from '../column-allocator.ts';
 import { aboutHover } from '../kernels/anchor.ts';
 import { Facets, whyNoFacets } from '../kernels/facets.ts';
-import { multiply } from '../../math/inverse.ts';
+import { multiply } from '../../math/index.ts';
 import { copy, type Problem } from '../problem.ts';
 
 /**

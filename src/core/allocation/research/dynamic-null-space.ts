@@ -1,8 +1,7 @@
 import { columnAllocator, type Solver } from '../column-allocator.ts';
 import { aboutAnchor, anchorOf } from '../kernels/anchor.ts';
-import { multiply } from '../../math/inverse.ts';
-import { nullProjector, rankOf, weightedInverse } from '../../mixers/constant-mixer.ts';
-import { capacityShares } from '../../mixers/columns.ts';
+import { multiply } from '../../math/index.ts';
+import { capacityShares, nullProjector, rankOf, weightedInverse } from '../../mixers/index.ts';
 import { typicalForce, type Problem } from '../problem.ts';
 import { doesNotApply, needs } from '../why-not.ts';
 

@@ -4,7 +4,7 @@ import { Boundary, IN_FACET } from '../kernels/boundary.ts';
 import { DampedGram } from '../kernels/damped-gram.ts';
 import { whyNoFacets } from '../kernels/facets.ts';
 import { groupProblem, othersThan, primaryGroup, reserveOption } from '../kernels/groups.ts';
-import { rankOf } from '../../mixers/constant-mixer.ts';
+import { rankOf } from '../../mixers/index.ts';
 import { copy, pullWithinLimits, residualOf, type Problem } from '../problem.ts';
 
 /** No weight strays further than this factor from its limit squared. */

@@ -1,7 +1,7 @@
-import { WRENCH_AXES, type WrenchAxis } from '../../vehicle/effectiveness.ts';
+import { WRENCH_AXES, type WrenchAxis } from '../../vehicle/index.ts';
 import { columnAllocator } from '../column-allocator.ts';
 import { redistribution } from '../kernels/redistribution.ts';
-import { capacityShares } from '../../mixers/columns.ts';
+import { capacityShares } from '../../mixers/index.ts';
 
 const MAIN_AXES = WRENCH_AXES.slice(0, 4);
 /** Every order of three of the four main axes; the fourth comes last. */

@@ -2,7 +2,7 @@ import { columnAllocator, type Solver } from '../column-allocator.ts';
 import { DampedGram, dampingFor } from '../kernels/damped-gram.ts';
 import { gradientProjection } from '../kernels/gradient-projection.ts';
 import { inSpan } from '../kernels/span.ts';
-import { capacityShares } from '../../mixers/columns.ts';
+import { capacityShares } from '../../mixers/index.ts';
 import { clip, copy, residualOf, typicalForce, type Problem } from '../problem.ts';
 import { AXIS_WEIGHTS, axisWeights } from '../standard/wls.ts';
 

@@ -1,10 +1,9 @@
-import { norm, OrthonormalBasis } from '../../math/orthonormal-basis.ts';
-import { range } from '../../math/scalar.ts';
+import { norm, OrthonormalBasis, range } from '../../math/index.ts';
 import { columnAllocator, type MethodContext, type Solver } from '../column-allocator.ts';
 import { ActiveSet } from '../kernels/active-set.ts';
 import { dampingFor } from '../kernels/damped-gram.ts';
 import { groupProblem } from '../kernels/groups.ts';
-import { capacityShares } from '../../mixers/columns.ts';
+import { capacityShares } from '../../mixers/index.ts';
 import { problemOf, residualOf, type Problem } from '../problem.ts';
 
 /** The master problem has no effort of its own; this much of it beside the groups' prices makes its answer unique. */

@@ -1,6 +1,5 @@
-import { thrustResponse } from '../../propulsion/drive.ts';
-import { hasServos } from '../../vehicle/actuators.ts';
-import { wrenchOf } from '../../vehicle/effectiveness.ts';
+import { thrustResponse } from '../../propulsion/index.ts';
+import { hasServos, wrenchOf } from '../../vehicle/index.ts';
 import { columnAllocator, type Solver } from '../column-allocator.ts';
 import { anchorOf } from '../kernels/anchor.ts';
 import { leastPowerForces, lossAbout } from '../least-power-trim.ts';

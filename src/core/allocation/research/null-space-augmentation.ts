@@ -1,10 +1,8 @@
-import { norm } from '../../math/orthonormal-basis.ts';
+import { multiply, norm } from '../../math/index.ts';
 import { columnAllocator } from '../column-allocator.ts';
 import { clippedMixer } from '../kernels/constant-mixer.ts';
-import { mixerThrough, nullProjector, weightedInverse } from '../../mixers/constant-mixer.ts';
-import { multiply } from '../../math/inverse.ts';
+import { middleOf, mixerThrough, nullProjector, weightedInverse } from '../../mixers/index.ts';
 import { isWithinLimits } from '../problem.ts';
-import { middleOf } from '../../mixers/columns.ts';
 
 /** Orr and Slegers (2014), equations 19, 20 and 25, about mid-range. On a rotor, "its limit" is the nearer one. */
 export const nullSpaceAugmentation = columnAllocator({

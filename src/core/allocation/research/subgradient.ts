@@ -1,7 +1,7 @@
 import { columnAllocator, type Solver } from '../column-allocator.ts';
 import { aboutHover } from '../kernels/anchor.ts';
-import { multiply } from '../../math/inverse.ts';
-import { nullProjector, weightedInverse } from '../../mixers/constant-mixer.ts';
+import { multiply } from '../../math/index.ts';
+import { nullProjector, weightedInverse } from '../../mixers/index.ts';
 import { copy, type Problem } from '../problem.ts';
 
 /** The first step, as a share of the most loaded actuator's force. */

@@ -1,5 +1,5 @@
-import { range, wrapAngle } from '../../math/scalar.ts';
-import type { Rotor } from '../../vehicle/vehicle.ts';
+import { range, wrapAngle } from '../../math/index.ts';
+import type { Rotor } from '../../vehicle/index.ts';
 import type { AllocatorDefinition } from '../allocator.ts';
 import { RotorCommands } from '../rotor-commands.ts';
 import { doesNotApply, needs } from '../why-not.ts';

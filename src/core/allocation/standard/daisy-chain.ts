@@ -1,8 +1,8 @@
 import { columnAllocator, type Solver } from '../column-allocator.ts';
 import { aboutAnchor, anchorOf } from '../kernels/anchor.ts';
 import { groupProblem, othersThan, primaryGroup, reserveOption } from '../kernels/groups.ts';
-import { multiply } from '../../math/inverse.ts';
-import { weightedInverse } from '../../mixers/constant-mixer.ts';
+import { multiply } from '../../math/index.ts';
+import { weightedInverse } from '../../mixers/index.ts';
 import { clip, copy, residualOf, type Problem } from '../problem.ts';
 
 /** Each group in turn takes what those before it left, by its own pseudo-inverse, and is clipped. */

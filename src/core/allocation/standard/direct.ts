@@ -1,9 +1,7 @@
-import { ZonotopeRay } from '../../math/zonotope-ray.ts';
+import { multiply, ZonotopeRay } from '../../math/index.ts';
 import { columnAllocator, type Solver } from '../column-allocator.ts';
 import { aboutHover } from '../kernels/anchor.ts';
-import { multiply } from '../../math/inverse.ts';
-import { weightedInverse } from '../../mixers/constant-mixer.ts';
-import { capacityShares } from '../../mixers/columns.ts';
+import { capacityShares, weightedInverse } from '../../mixers/index.ts';
 import { copy, pullWithinLimits, type Problem } from '../problem.ts';
 
 /**

@@ -1,5 +1,5 @@
 import { columnAllocator, type MethodContext } from '../column-allocator.ts';
-import { linearMixer, mixerFromPatterns } from '../../mixers/constant-mixer.ts';
+import { linearMixer, mixerFromPatterns } from '../../mixers/index.ts';
 import { saturatedMixer, SATURATION } from '../kernels/constant-mixer.ts';
 import type { Problem } from '../problem.ts';
 import { needs } from '../why-not.ts';

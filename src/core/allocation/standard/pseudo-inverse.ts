@@ -1,7 +1,7 @@
 import { columnAllocator } from '../column-allocator.ts';
-import { linearMixer } from '../../mixers/constant-mixer.ts';
+import { linearMixer } from '../../mixers/index.ts';
 import { saturatedMixer, SATURATION } from '../kernels/constant-mixer.ts';
-import { invertColumns } from '../../math/inverse.ts';
+import { invertColumns } from '../../math/index.ts';
 
 export const pseudoInverse = columnAllocator({
   id: 'pseudo-inverse',

@@ -1,6 +1,6 @@
 import { columnAllocator } from '../column-allocator.ts';
 import { redistribution } from '../kernels/redistribution.ts';
-import { capacityShares } from '../../mixers/columns.ts';
+import { capacityShares } from '../../mixers/index.ts';
 
 export const redistributed = columnAllocator({
   id: 'redistributed',

@@ -1,7 +1,6 @@
 import { columnAllocator } from '../column-allocator.ts';
-import { linearMixer, weightedInverse } from '../../mixers/constant-mixer.ts';
+import { capacityShares, linearMixer, weightedInverse } from '../../mixers/index.ts';
 import { saturatedMixer, SATURATION } from '../kernels/constant-mixer.ts';
-import { capacityShares } from '../../mixers/columns.ts';
 
 export const weightedPseudoInverse = columnAllocator({
   id: 'weighted-pseudo-inverse',

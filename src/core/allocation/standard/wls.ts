@@ -1,9 +1,9 @@
-import { support } from '../../math/zonotope.ts';
-import type { OptionSpec, OptionValues } from '../../common/options.ts';
+import { support } from '../../math/index.ts';
+import type { OptionSpec, OptionValues } from '../../common/index.ts';
 import { columnAllocator, type Solver } from '../column-allocator.ts';
 import { ActiveSet } from '../kernels/active-set.ts';
 import { dampingFor } from '../kernels/damped-gram.ts';
-import { capacityShares } from '../../mixers/columns.ts';
+import { capacityShares } from '../../mixers/index.ts';
 import type { Problem } from '../problem.ts';
 
 const YAW = 3;

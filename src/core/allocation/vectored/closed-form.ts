@@ -1,8 +1,7 @@
-import { healthWithout } from '../../vehicle/effectiveness.ts';
-import type { Vehicle } from '../../vehicle/vehicle.ts';
+import { healthWithout, type Vehicle } from '../../vehicle/index.ts';
 import type { Allocator, AllocatorDefinition, AllocatorSetup } from '../allocator.ts';
-import { multiply } from '../../math/inverse.ts';
-import { weightedInverse } from '../../mixers/constant-mixer.ts';
+import { multiply } from '../../math/index.ts';
+import { weightedInverse } from '../../mixers/index.ts';
 import type { Problem } from '../problem.ts';
 import { RotorCommands } from '../rotor-commands.ts';
 import { finishVectored, forceSpace, pointRotors, whyNotVectored } from './force-space.ts';

@@ -1,9 +1,8 @@
-import { clamp, range, sum } from '../../math/scalar.ts';
-import type { OptionValues } from '../../common/options.ts';
-import type { Vehicle } from '../../vehicle/vehicle.ts';
+import { clamp, multiply, range, sum } from '../../math/index.ts';
+import type { OptionValues } from '../../common/index.ts';
+import type { Vehicle } from '../../vehicle/index.ts';
 import type { Allocation, Allocator, AllocatorDefinition, AllocatorSetup } from '../allocator.ts';
 import { dampingFor } from '../kernels/damped-gram.ts';
-import { multiply } from '../../math/inverse.ts';
 import { residualOf, type Problem } from '../problem.ts';
 import { RotorCommands } from '../rotor-commands.ts';
 import { AXIS_WEIGHTS, axisWeights } from '../standard/wls.ts';

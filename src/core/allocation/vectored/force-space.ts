@@ -1,12 +1,9 @@
-import { range } from '../../math/scalar.ts';
-import { cross } from '../../math/vec3.ts';
-import { hasServos } from '../../vehicle/actuators.ts';
-import { wrenchColumn } from '../../vehicle/effectiveness.ts';
-import type { Servo, Vehicle } from '../../vehicle/vehicle.ts';
+import { cross, range } from '../../math/index.ts';
+import { hasServos, wrenchColumn, type Servo, type Vehicle } from '../../vehicle/index.ts';
 import type { AllocatorSetup } from '../allocator.ts';
 import { problemOf, type Problem } from '../problem.ts';
 import type { RotorCommands } from '../rotor-commands.ts';
-import type { Warning } from '../../common/warning.ts';
+import type { Warning } from '../../common/index.ts';
 import { needs } from '../why-not.ts';
 
 /**

@@ -1,11 +1,17 @@
-import { minimise, numericGradient } from '../../math/bfgs.ts';
-import { inner, norm, OrthonormalBasis } from '../../math/orthonormal-basis.ts';
-import { gaussian, seededRandom } from '../../math/random.ts';
-import { range, sum } from '../../math/scalar.ts';
-import type { Health } from '../../vehicle/effectiveness.ts';
-import type { Vehicle } from '../../vehicle/vehicle.ts';
+import {
+  gaussian,
+  inner,
+  minimise,
+  norm,
+  numericGradient,
+  OrthonormalBasis,
+  range,
+  seededRandom,
+  sum,
+} from '../../math/index.ts';
+import type { Health, Vehicle } from '../../vehicle/index.ts';
 import type { AllocatorSetup } from '../allocator.ts';
-import { weightedInverse } from '../../mixers/constant-mixer.ts';
+import { weightedInverse } from '../../mixers/index.ts';
 import { forceSpace } from './force-space.ts';
 
 const STARTS = 4;

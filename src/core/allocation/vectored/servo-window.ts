@@ -1,5 +1,5 @@
-import { clamp, wrapAngle } from '../../math/scalar.ts';
-import type { Servo } from '../../vehicle/vehicle.ts';
+import { clamp, wrapAngle } from '../../math/index.ts';
+import type { Servo } from '../../vehicle/index.ts';
 import type { Cone } from './cone-solver.ts';
 import { turnsRound } from './force-space.ts';
 

@@ -1,6 +1,6 @@
-import { clamp } from '../../math/scalar.ts';
-import type { OptionSpec, OptionValues } from '../../common/options.ts';
-import { weightOf, type Vehicle } from '../../vehicle/vehicle.ts';
+import { clamp } from '../../math/index.ts';
+import type { OptionSpec, OptionValues } from '../../common/index.ts';
+import { weightOf, type Vehicle } from '../../vehicle/index.ts';
 import type { AllocatorSetup } from '../allocator.ts';
 import { restPose, workingServos } from './rest-pose.ts';
 

@@ -1,8 +1,15 @@
-import { clipCube, clipPolygon, rectangle, type Polygon } from '../../math/convex-clipping.ts';
-import { range } from '../../math/scalar.ts';
-import type { Vec3 } from '../../math/vec3.ts';
-import { halfSpacesOf, sliceHalfSpaces, support } from '../../math/zonotope.ts';
-import type { Authority } from '../../vehicle/effectiveness.ts';
+import {
+  clipCube,
+  clipPolygon,
+  halfSpacesOf,
+  range,
+  rectangle,
+  sliceHalfSpaces,
+  support,
+  type Polygon,
+  type Vec3,
+} from '../../math/index.ts';
+import type { Authority } from '../../vehicle/index.ts';
 
 /** Sections of a four-axis attainable set, in N and N m. Each is empty where the set does not reach. */
 export interface AttainableSections {

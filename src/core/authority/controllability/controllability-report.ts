@@ -1,7 +1,6 @@
 import { tiltWarnings } from '../tilt/warnings.ts';
-import type { Health } from '../../vehicle/effectiveness.ts';
-import type { Vehicle } from '../../vehicle/vehicle.ts';
-import type { Warning, WarningOf } from '../../common/warning.ts';
+import type { Health, Vehicle } from '../../vehicle/index.ts';
+import type { Warning, WarningOf } from '../../common/index.ts';
 import { hoverAcai, type Acai } from '../acai.ts';
 import { diagnose, type Diagnosis } from './diagnosis.ts';
 import { degreeOfControllability, type Doc, type DocOptions } from '../degree-of-controllability/doc.ts';

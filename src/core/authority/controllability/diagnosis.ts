@@ -1,10 +1,6 @@
 import { Matrix, SingularValueDecomposition } from 'ml-matrix';
-import { norm } from '../../math/orthonormal-basis.ts';
-import { range } from '../../math/scalar.ts';
-import { support } from '../../math/zonotope.ts';
-import { authorityOf, type Authority, type Health } from '../../vehicle/effectiveness.ts';
-import { hoverTrim } from '../../vehicle/trim.ts';
-import { weightOf, type Vehicle } from '../../vehicle/vehicle.ts';
+import { norm, range, support } from '../../math/index.ts';
+import { authorityOf, hoverTrim, weightOf, type Authority, type Health, type Vehicle } from '../../vehicle/index.ts';
 import { hoverAcai } from '../acai.ts';
 import { verdictOf, type Verdict, stoppedRotors } from '../failures.ts';
 import { layoutEvenness } from './layout-check.ts';

@@ -1,6 +1,5 @@
-import { inner, norm } from '../../math/orthonormal-basis.ts';
-import { forEachFacetNormal } from '../../math/zonotope.ts';
-import type { Authority } from '../../vehicle/effectiveness.ts';
+import { forEachFacetNormal, inner, norm } from '../../math/index.ts';
+import type { Authority } from '../../vehicle/index.ts';
 
 /** An evenness below this is 0 but for rounding in the rotors' positions. */
 const ROUNDING = 1e-6;

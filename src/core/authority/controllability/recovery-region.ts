@@ -1,9 +1,6 @@
-import type { Point2, Polygon } from '../../math/convex-clipping.ts';
-import { linspace } from '../../math/scalar.ts';
-import { thrustResponse } from '../../propulsion/drive.ts';
-import { authorityOf, hoverWrench, type Health } from '../../vehicle/effectiveness.ts';
-import { hoverTrim, trimFor } from '../../vehicle/trim.ts';
-import type { Vehicle } from '../../vehicle/vehicle.ts';
+import { linspace, type Point2, type Polygon } from '../../math/index.ts';
+import { thrustResponse } from '../../propulsion/index.ts';
+import { authorityOf, hoverTrim, hoverWrench, trimFor, type Health, type Vehicle } from '../../vehicle/index.ts';
 import {
   AXES_OF,
   axisMargins,

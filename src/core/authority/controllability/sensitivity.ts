@@ -1,14 +1,11 @@
-import { radians } from '../../math/scalar.ts';
-import { length, rotate, scale, unit, type Vec3 } from '../../math/vec3.ts';
-import { hoverPerformance } from '../../propulsion/hover.ts';
-import type { ElectricPropulsor, IdealPropulsor, Propulsor } from '../../parts/schema.ts';
-import type { Aircraft } from '../../structure/aircraft.ts';
-import { hoverTrim } from '../../vehicle/trim.ts';
-import { resolveVehicle, type Vehicle } from '../../vehicle/vehicle.ts';
+import { length, radians, rotate, scale, unit, type Vec3 } from '../../math/index.ts';
+import { hoverPerformance, partsOf } from '../../propulsion/index.ts';
+import type { ElectricPropulsor, IdealPropulsor, Propulsor } from '../../parts/index.ts';
+import type { Aircraft } from '../../structure/index.ts';
+import { hoverTrim, resolveVehicle, type Vehicle } from '../../vehicle/index.ts';
 import { degreeOfControllability, type DocOptions } from '../degree-of-controllability/doc.ts';
 import { failureCases } from '../failures.ts';
 import { ifValid } from '../margins.ts';
-import { partsOf } from '../../propulsion/propulsor.ts';
 
 export interface TrialScores {
   doc: number;

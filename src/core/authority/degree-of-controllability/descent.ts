@@ -1,4 +1,4 @@
-import { ZonotopeRay } from '../../math/zonotope-ray.ts';
+import { ZonotopeRay } from '../../math/index.ts';
 import { AXES, type Plane, type RecoveryRegion } from './region.ts';
 import { alignedSeeds, areTwins, nearestThrustFacet } from './seeds.ts';
 

@@ -1,8 +1,6 @@
-import { InputError } from '../../common/errors.ts';
-import { ZonotopeRay } from '../../math/zonotope-ray.ts';
-import { actuatorsOf } from '../../vehicle/actuators.ts';
-import type { Health } from '../../vehicle/effectiveness.ts';
-import type { Vehicle } from '../../vehicle/vehicle.ts';
+import { InputError } from '../../common/index.ts';
+import { ZonotopeRay } from '../../math/index.ts';
+import { actuatorsOf, type Health, type Vehicle } from '../../vehicle/index.ts';
 import { nearestByDescent } from './descent.ts';
 import { enumerationWork, nearestByEnumeration } from './enumeration.ts';
 import { DOC_STATES, limitOf, type DocLimit, type DocState } from './limit.ts';

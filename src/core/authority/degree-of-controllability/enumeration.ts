@@ -1,4 +1,4 @@
-import { binomial } from '../../math/combinations.ts';
+import { binomial } from '../../math/index.ts';
 import { AXES, BODY_STATES, type Plane, type RecoveryRegion } from './region.ts';
 import { nearestThrustFacet } from './seeds.ts';
 

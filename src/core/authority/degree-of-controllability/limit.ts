@@ -1,4 +1,4 @@
-import { sum } from '../../math/scalar.ts';
+import { sum } from '../../math/index.ts';
 import type { RotorInput } from './problem.ts';
 import { AXES, BODY_STATES, type Plane, type RecoveryRegion } from './region.ts';
 

@@ -1,8 +1,6 @@
-import { invertSymmetric, transform } from '../../math/vec3.ts';
-import { thrustResponse } from '../../propulsion/drive.ts';
-import { authorityOf, hoverWrench, type Health } from '../../vehicle/effectiveness.ts';
-import { hoverTrim } from '../../vehicle/trim.ts';
-import type { Vehicle } from '../../vehicle/vehicle.ts';
+import { invertSymmetric, transform } from '../../math/index.ts';
+import { thrustResponse } from '../../propulsion/index.ts';
+import { authorityOf, hoverTrim, hoverWrench, type Health, type Vehicle } from '../../vehicle/index.ts';
 import { isControllable } from '../acai.ts';
 import type { RecoveryInput } from './region.ts';
 

@@ -1,4 +1,4 @@
-import type { Generators } from '../../math/zonotope-ray.ts';
+import type { Generators } from '../../math/index.ts';
 
 /** Altitude, roll, pitch and yaw. */
 export const AXES = 4;

@@ -1,4 +1,4 @@
-import { forEachFacetNormal } from '../../math/zonotope.ts';
+import { forEachFacetNormal } from '../../math/index.ts';
 import { AXES, BODY_STATES, type Plane, type RecoveryRegion } from './region.ts';
 
 /** How many ratios q : p are tried along each normal. */

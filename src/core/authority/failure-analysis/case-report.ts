@@ -1,10 +1,7 @@
-import { InputError } from '../../common/errors.ts';
-import { hoverPerformance } from '../../propulsion/hover.ts';
-import { thrustResponse } from '../../propulsion/drive.ts';
+import { InputError } from '../../common/index.ts';
+import { hoverPerformance, thrustResponse } from '../../propulsion/index.ts';
 import { leanOf, type Lean } from '../tilt/lean.ts';
-import { authorityOf, wrenchOf, type Health } from '../../vehicle/effectiveness.ts';
-import { hoverTrim } from '../../vehicle/trim.ts';
-import type { Vehicle } from '../../vehicle/vehicle.ts';
+import { authorityOf, hoverTrim, wrenchOf, type Health, type Vehicle } from '../../vehicle/index.ts';
 import { hoverAcai } from '../acai.ts';
 import { centreOfMassLimits, type CentreOfMassLimits } from './centre-of-mass.ts';
 import { diagnose, type Diagnosis } from '../controllability/diagnosis.ts';

@@ -1,10 +1,9 @@
-import type { Severity, Warning } from '../../common/warning.ts';
-import { radians } from '../../math/scalar.ts';
-import type { Vehicle } from '../../vehicle/vehicle.ts';
-import { idealPropulsors } from '../../vehicle/propulsion-warnings.ts';
+import type { Severity, Warning } from '../../common/index.ts';
+import { radians } from '../../math/index.ts';
+import { idealPropulsors, type Vehicle } from '../../vehicle/index.ts';
 import { voltageRange } from '../margins.ts';
 import type { CaseReport } from './case-report.ts';
-import { isElectric } from '../../propulsion/flight-state.ts';
+import { isElectric } from '../../propulsion/index.ts';
 
 /** The sets of stopped rotors, numbered from 1, that a warning is about. An empty one is the sound vehicle. */
 export interface StoppedSets {

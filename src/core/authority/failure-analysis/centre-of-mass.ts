@@ -1,9 +1,17 @@
-import { clipPolygon, middleOf, rectangle, type Point2, type Polygon } from '../../math/convex-clipping.ts';
-import { bisect } from '../../math/scalar.ts';
-import { add, length, subtract } from '../../math/vec3.ts';
-import { halfSpacesOf, sliceHalfSpaces } from '../../math/zonotope.ts';
-import { authorityOf, hoverWrench, type Health } from '../../vehicle/effectiveness.ts';
-import { weightOf, type Vehicle } from '../../vehicle/vehicle.ts';
+import {
+  add,
+  bisect,
+  clipPolygon,
+  halfSpacesOf,
+  length,
+  middleOf,
+  rectangle,
+  sliceHalfSpaces,
+  subtract,
+  type Point2,
+  type Polygon,
+} from '../../math/index.ts';
+import { authorityOf, hoverWrench, weightOf, type Health, type Vehicle } from '../../vehicle/index.ts';
 import { acaiTolerance } from '../acai.ts';
 import { AXES_OF, holds, type Level } from '../margins.ts';
 

@@ -1,6 +1,6 @@
-import { range } from '../../math/scalar.ts';
-import type { Vehicle } from '../../vehicle/vehicle.ts';
-import type { Warning, WarningOf } from '../../common/warning.ts';
+import { range } from '../../math/index.ts';
+import type { Vehicle } from '../../vehicle/index.ts';
+import type { Warning, WarningOf } from '../../common/index.ts';
 import { analysisOf, type FailureGroup } from '../settings.ts';
 
 export interface GroupFigures {

@@ -1,10 +1,7 @@
-import { InputError } from '../../common/errors.ts';
-import { intersectPolygons, type Polygon } from '../../math/convex-clipping.ts';
-import { range } from '../../math/scalar.ts';
-import type { Health } from '../../vehicle/effectiveness.ts';
-import type { Vehicle } from '../../vehicle/vehicle.ts';
+import { InputError, type Warning } from '../../common/index.ts';
+import { intersectPolygons, range, type Polygon } from '../../math/index.ts';
+import type { Health, Vehicle } from '../../vehicle/index.ts';
 import { tiltWarnings } from '../tilt/warnings.ts';
-import type { Warning } from '../../common/warning.ts';
 import { buildToleranceOf, caseReport, healthOf, type CaseReport } from './case-report.ts';
 import { centreOfMassRegion } from './centre-of-mass.ts';
 import { failureGroupsOf, type ResolvedGroup } from './failure-groups.ts';

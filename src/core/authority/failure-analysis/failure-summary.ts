@@ -1,4 +1,4 @@
-import type { Vehicle } from '../../vehicle/vehicle.ts';
+import type { Vehicle } from '../../vehicle/index.ts';
 import type { CaseReport } from './case-report.ts';
 import { failureReport, type FailureReport } from './failure-report.ts';
 import type { Level } from '../margins.ts';

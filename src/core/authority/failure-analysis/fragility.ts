@@ -1,10 +1,15 @@
-import { inner } from '../../math/orthonormal-basis.ts';
-import { seededRandom } from '../../math/random.ts';
-import { add, cross, length, scale, type Vec3 } from '../../math/vec3.ts';
-import { nearestFacet } from '../../math/zonotope-depth.ts';
-import { halfSpacesOf } from '../../math/zonotope.ts';
-import { authorityOf, hoverWrench, wrenchColumn, type Health } from '../../vehicle/effectiveness.ts';
-import type { Vehicle } from '../../vehicle/vehicle.ts';
+import {
+  add,
+  cross,
+  halfSpacesOf,
+  inner,
+  length,
+  nearestFacet,
+  scale,
+  seededRandom,
+  type Vec3,
+} from '../../math/index.ts';
+import { authorityOf, hoverWrench, wrenchColumn, type Health, type Vehicle } from '../../vehicle/index.ts';
 import { VERDICT_RANK, verdictOf, type Verdict } from '../failures.ts';
 
 /** How far a built vehicle may be from its design. */

@@ -1,6 +1,5 @@
-import { linspace } from '../../math/scalar.ts';
-import { healthWithout, type Health } from '../../vehicle/effectiveness.ts';
-import type { Vehicle } from '../../vehicle/vehicle.ts';
+import { linspace } from '../../math/index.ts';
+import { healthWithout, type Health, type Vehicle } from '../../vehicle/index.ts';
 import { hoverAcai } from '../acai.ts';
 import type { CaseReport } from './case-report.ts';
 import { atVoltage, voltageRange } from '../margins.ts';

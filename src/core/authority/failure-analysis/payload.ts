@@ -1,8 +1,6 @@
-import { bisect, linspace, sum } from '../../math/scalar.ts';
-import { subtract } from '../../math/vec3.ts';
-import type { Health } from '../../vehicle/effectiveness.ts';
-import { massProperties } from '../../structure/mass-properties.ts';
-import type { Vehicle } from '../../vehicle/vehicle.ts';
+import { bisect, linspace, subtract, sum } from '../../math/index.ts';
+import type { Health, Vehicle } from '../../vehicle/index.ts';
+import { massProperties } from '../../structure/index.ts';
 import { greatestMass, holds, type Level } from '../margins.ts';
 
 /** No verdict depends on inertia, so it is not worked out again. */

@@ -1,7 +1,5 @@
-import { binomial } from '../../math/combinations.ts';
-import { range, sum } from '../../math/scalar.ts';
-import { actuatorsOf } from '../../vehicle/actuators.ts';
-import type { Vehicle } from '../../vehicle/vehicle.ts';
+import { binomial, range, sum } from '../../math/index.ts';
+import { actuatorsOf, type Vehicle } from '../../vehicle/index.ts';
 import { failureGroupsOf } from './failure-groups.ts';
 import { verdictsOf, type Verdict } from '../failures.ts';
 import { analysisOf, DEFAULT_FAILURE_RATE_PER_HOUR, DEFAULT_FLIGHT_TIME } from '../settings.ts';

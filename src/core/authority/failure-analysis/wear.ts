@@ -1,9 +1,5 @@
-import { clipPolygon, rectangle, type Polygon } from '../../math/convex-clipping.ts';
-import { inner } from '../../math/orthonormal-basis.ts';
-import { bisect } from '../../math/scalar.ts';
-import { halfSpacesOf } from '../../math/zonotope.ts';
-import { authorityOf, hoverWrench, type Health } from '../../vehicle/effectiveness.ts';
-import type { Vehicle } from '../../vehicle/vehicle.ts';
+import { bisect, clipPolygon, halfSpacesOf, inner, rectangle, type Polygon } from '../../math/index.ts';
+import { authorityOf, hoverWrench, type Health, type Vehicle } from '../../vehicle/index.ts';
 import { acaiTolerance } from '../acai.ts';
 import { AXES_OF, holds, type Level } from '../margins.ts';
 

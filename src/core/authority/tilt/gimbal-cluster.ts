@@ -1,8 +1,19 @@
 import { CholeskyDecomposition } from 'ml-matrix';
-import { invertColumns } from '../../math/inverse.ts';
-import { inner } from '../../math/orthonormal-basis.ts';
-import { bisect, range, sum } from '../../math/scalar.ts';
-import { add, determinant, dot, invertSymmetric, scale, transform, type Mat3, type Vec3 } from '../../math/vec3.ts';
+import {
+  add,
+  bisect,
+  determinant,
+  dot,
+  inner,
+  invertColumns,
+  invertSymmetric,
+  range,
+  scale,
+  sum,
+  transform,
+  type Mat3,
+  type Vec3,
+} from '../../math/index.ts';
 
 /** A thruster with two deflections, which must stay inside an ellipse. */
 export interface Gimbal {

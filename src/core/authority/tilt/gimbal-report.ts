@@ -1,13 +1,17 @@
 import { z } from 'zod';
-import { invertColumns } from '../../math/inverse.ts';
-import { InputError } from '../../common/errors.ts';
-import type { Polygon } from '../../math/convex-clipping.ts';
-import { clamp, range } from '../../math/scalar.ts';
-import { cross, invertSymmetric, scale, transform, type Vec3 } from '../../math/vec3.ts';
-import { between, vector } from '../../common/validation.ts';
-import { wrenchColumn } from '../../vehicle/effectiveness.ts';
-import { hoverTrim } from '../../vehicle/trim.ts';
-import type { Vehicle } from '../../vehicle/vehicle.ts';
+import {
+  clamp,
+  cross,
+  invertColumns,
+  invertSymmetric,
+  range,
+  scale,
+  transform,
+  type Polygon,
+  type Vec3,
+} from '../../math/index.ts';
+import { between, InputError, vector } from '../../common/index.ts';
+import { hoverTrim, wrenchColumn, type Vehicle } from '../../vehicle/index.ts';
 import { GimbalCluster, type Gimbal, type Reach } from './gimbal-cluster.ts';
 
 export const gimbalOptionsSchema = z.strictObject({

@@ -1,7 +1,5 @@
-import { authorityOf, wrenchOf, type Health } from '../../vehicle/effectiveness.ts';
-import type { Trim } from '../../vehicle/trim.ts';
-import type { Vehicle } from '../../vehicle/vehicle.ts';
-import { radians } from '../../math/scalar.ts';
+import { authorityOf, wrenchOf, type Health, type Trim, type Vehicle } from '../../vehicle/index.ts';
+import { radians } from '../../math/index.ts';
 
 /** A trim balances thrust and torques. Tilted rotors may leave a side force, which the vehicle leans against. */
 export interface Lean {

@@ -1,8 +1,5 @@
-import { minimise, numericGradient } from '../../math/bfgs.ts';
-import { inner, norm } from '../../math/orthonormal-basis.ts';
-import { sum } from '../../math/scalar.ts';
-import { hoverWrench } from '../../vehicle/effectiveness.ts';
-import type { Rotor, Vehicle } from '../../vehicle/vehicle.ts';
+import { inner, minimise, norm, numericGradient, sum } from '../../math/index.ts';
+import { hoverWrench, type Rotor, type Vehicle } from '../../vehicle/index.ts';
 import { wrenchMatrix } from './wrench-matrix.ts';
 
 /** How far one rotor reaches in a direction, given how far a newton along each of its columns does. */

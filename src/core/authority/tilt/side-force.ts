@@ -1,11 +1,6 @@
 import { acaiTolerance } from '../acai.ts';
-import { clipPolygon, rectangle, type Polygon } from '../../math/convex-clipping.ts';
-import { inner } from '../../math/orthonormal-basis.ts';
-import type { HalfSpace } from '../../math/polytope.ts';
-import { sum } from '../../math/scalar.ts';
-import { ZonotopeRay } from '../../math/zonotope-ray.ts';
-import { authorityOf, hoverWrench, type Health } from '../../vehicle/effectiveness.ts';
-import type { Vehicle } from '../../vehicle/vehicle.ts';
+import { clipPolygon, inner, rectangle, sum, ZonotopeRay, type HalfSpace, type Polygon } from '../../math/index.ts';
+import { authorityOf, hoverWrench, type Health, type Vehicle } from '../../vehicle/index.ts';
 
 /** The horizontal forces that can be made while level, with the weight carried and no torque. */
 export interface SideForce {

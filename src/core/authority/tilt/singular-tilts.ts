@@ -1,8 +1,6 @@
-import { bisect, linspace, radians } from '../../math/scalar.ts';
-import { unit } from '../../math/vec3.ts';
-import { UPRIGHT } from '../../structure/coaxial.ts';
-import type { Rotor, Vehicle } from '../../vehicle/vehicle.ts';
-import { tiltFurther, type CantPattern, type Tilt } from '../../structure/tilt-pattern.ts';
+import { bisect, linspace, radians, unit } from '../../math/index.ts';
+import { tiltFurther, UPRIGHT, type CantPattern, type Tilt } from '../../structure/index.ts';
+import type { Rotor, Vehicle } from '../../vehicle/index.ts';
 import { spectrumOf, type Spectrum } from './wrench-matrix.ts';
 
 /** `side-force` matters only to a vehicle that is meant to move without leaning. */

@@ -1,11 +1,8 @@
 import { hoverAcai } from '../acai.ts';
 import { holds, axisMargins, weakerSense } from '../margins.ts';
-import { range } from '../../math/scalar.ts';
-import { hasServos, actuatorsOf } from '../../vehicle/actuators.ts';
-import { healthWithout } from '../../vehicle/effectiveness.ts';
-import { hoverTrim } from '../../vehicle/trim.ts';
-import { weightOf, type Vehicle } from '../../vehicle/vehicle.ts';
-import type { Warning } from '../../common/warning.ts';
+import { range } from '../../math/index.ts';
+import { actuatorsOf, hasServos, healthWithout, hoverTrim, weightOf, type Vehicle } from '../../vehicle/index.ts';
+import type { Warning } from '../../common/index.ts';
 import { leanOf, type Lean } from './lean.ts';
 import { acaiCeiling } from './servo-bound.ts';
 import { sideForceOf, type SideForce, USEFUL_SIDE_FORCE } from './side-force.ts';

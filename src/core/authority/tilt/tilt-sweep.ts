@@ -1,24 +1,16 @@
 import { z } from 'zod';
 import { acai } from '../acai.ts';
 import { acaiWithout, failureSets } from '../failures.ts';
-import { linspace, radians, sum } from '../../math/scalar.ts';
-import { between } from '../../common/validation.ts';
-import { authorityOf, hoverWrench } from '../../vehicle/effectiveness.ts';
-import { hoverTrim, type Trim } from '../../vehicle/trim.ts';
-import { resolveVehicle, type Vehicle } from '../../vehicle/vehicle.ts';
-import {
-  CANT_PATTERNS,
-  tiltFurther,
-  tiltPatternOf,
-  type CantPattern,
-  type Tilt,
-} from '../../structure/tilt-pattern.ts';
+import { linspace, radians, sum } from '../../math/index.ts';
+import { between } from '../../common/index.ts';
+import { authorityOf, hoverTrim, hoverWrench, resolveVehicle, type Trim, type Vehicle } from '../../vehicle/index.ts';
+import { CANT_PATTERNS, tiltFurther, tiltPatternOf, type CantPattern, type Tilt } from '../../structure/index.ts';
 import { sideForceOf } from './side-force.ts';
 import { singularities, type LostMotion } from './singular-tilts.ts';
 import { yawAuthority } from './tilt-report.ts';
 import { spectrumOf } from './wrench-matrix.ts';
 import { ifValid } from '../margins.ts';
-import { hoverPerformance } from '../../propulsion/hover.ts';
+import { hoverPerformance } from '../../propulsion/index.ts';
 
 export const GREATEST_TILT = radians(89);
 

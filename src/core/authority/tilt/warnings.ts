@@ -1,10 +1,8 @@
-import { radians } from '../../math/scalar.ts';
-import { hasServos } from '../../vehicle/actuators.ts';
-import { hoverTrim } from '../../vehicle/trim.ts';
-import type { Vehicle } from '../../vehicle/vehicle.ts';
-import type { WarningOf } from '../../common/warning.ts';
+import { radians } from '../../math/index.ts';
+import { hasServos, hoverTrim, type Vehicle } from '../../vehicle/index.ts';
+import type { WarningOf } from '../../common/index.ts';
 import { leanOf, type Lean, isNoticeable } from './lean.ts';
-import { tiltOf, tiltPatternOf } from '../../structure/tilt-pattern.ts';
+import { tiltOf, tiltPatternOf } from '../../structure/index.ts';
 import { singularities, type LostMotion } from './singular-tilts.ts';
 
 /** Within this of a singular cant [rad], mounting errors and bending arms can take the rest. */

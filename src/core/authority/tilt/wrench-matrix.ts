@@ -1,9 +1,6 @@
 import { Matrix, SingularValueDecomposition } from 'ml-matrix';
-import { range } from '../../math/scalar.ts';
-import { cross, length, type Vec3 } from '../../math/vec3.ts';
-import { wrenchColumn, type AxisCount } from '../../vehicle/effectiveness.ts';
-import type { Rotor } from '../../vehicle/vehicle.ts';
-import { RANK_TOLERANCE } from '../../math/inverse.ts';
+import { cross, length, range, RANK_TOLERANCE, type Vec3 } from '../../math/index.ts';
+import { wrenchColumn, type AxisCount, type Rotor } from '../../vehicle/index.ts';
 
 export interface WrenchColumn {
   /** Numbered from 1. */

@@ -1,9 +1,15 @@
-import type { Allocation } from '../../allocation/allocator.ts';
-import { clamp } from '../../math/scalar.ts';
-import { invertSymmetric } from '../../math/vec3.ts';
-import { support } from '../../math/zonotope.ts';
-import { authorityOf } from '../../vehicle/effectiveness.ts';
-import { between, headingOf, identityQuaternion, tiltOf, toWorld } from '../../math/quaternion.ts';
+import type { Allocation } from '../../allocation/index.ts';
+import {
+  between,
+  clamp,
+  headingOf,
+  identityQuaternion,
+  invertSymmetric,
+  support,
+  tiltOf,
+  toWorld,
+} from '../../math/index.ts';
+import { authorityOf } from '../../vehicle/index.ts';
 import type { FlightState, Reference } from '../state.ts';
 import type { ControlContext, PositionLoop, RateLoop } from '../controller.ts';
 import { isSaturated, type FlightMode } from './flight-mode.ts';

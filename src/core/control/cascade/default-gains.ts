@@ -1,5 +1,5 @@
-import { clamp } from '../../math/scalar.ts';
-import type { Vehicle } from '../../vehicle/vehicle.ts';
+import { clamp } from '../../math/index.ts';
+import type { Vehicle } from '../../vehicle/index.ts';
 import { axisModels, type AxisModel, type AxisModels } from '../axis-models.ts';
 import {
   DEFAULT_TIMING,

@@ -1,11 +1,13 @@
-import type { Allocation, Allocator } from '../../allocation/allocator.ts';
-import { prepareAllocator, whyNotAllocator } from '../../allocation/registry.ts';
-import type { AllocatorChoice } from '../../allocation/settings.ts';
-import { verdictOf } from '../../authority/failures.ts';
-import type { Health } from '../../vehicle/effectiveness.ts';
-import { weightOf, type Vehicle } from '../../vehicle/vehicle.ts';
+import {
+  prepareAllocator,
+  whyNotAllocator,
+  type Allocation,
+  type Allocator,
+  type AllocatorChoice,
+} from '../../allocation/index.ts';
+import { sideForceOf, USEFUL_SIDE_FORCE, verdictOf } from '../../authority/index.ts';
+import { weightOf, type Health, type Vehicle } from '../../vehicle/index.ts';
 import { rangeAtHover } from '../reach.ts';
-import { sideForceOf, USEFUL_SIDE_FORCE } from '../../authority/tilt/side-force.ts';
 
 /** `four`: it leans to move. `six`: it stays level as far as its side force allows. `auto`: six where that is useful. */
 export type AxesChoice = 'auto' | 'four' | 'six';

@@ -1,4 +1,4 @@
-import { clamp } from '../../math/scalar.ts';
+import { clamp } from '../../math/index.ts';
 import type { FlightState, Reference } from '../state.ts';
 import type { ControlContext, PositionLoop, RateLoop } from '../controller.ts';
 import { ROTATION_AXES, derivativeBlend } from '../gains.ts';

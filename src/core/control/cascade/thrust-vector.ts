@@ -1,9 +1,16 @@
-import { clamp } from '../../math/scalar.ts';
-import type { Vehicle } from '../../vehicle/vehicle.ts';
-import { identityQuaternion, leanTowards, multiply, toBody, toWorld, turnAbout } from '../../math/quaternion.ts';
+import {
+  clamp,
+  composeRotations,
+  identityQuaternion,
+  leanTowards,
+  toBody,
+  toWorld,
+  turnAbout,
+} from '../../math/index.ts';
+import type { Vehicle } from '../../vehicle/index.ts';
 import type { Reference } from '../state.ts';
 import type { FlightMode } from './flight-mode.ts';
-import { TILT_LIMIT, TILT_LIMIT_WITHOUT_YAW } from '../../flight/lean-limits.ts';
+import { TILT_LIMIT, TILT_LIMIT_WITHOUT_YAW } from '../../flight/index.ts';
 
 /** Of the weight. With less lift the rotors have no room to make torque, and at none the tilt is undefined. */
 const LEAST_LIFT = 0.15;
@@ -66,7 +73,7 @@ export class ThrustVector {
       turnAbout(attitude, 1, reference.pitch);
       turnAbout(attitude, 0, reference.roll);
     }
-    multiply(attitude, this.trim, attitude);
+    composeRotations(attitude, this.trim, attitude);
 
     let sideLift = 0;
     wrench[4] = wrench[5] = 0;

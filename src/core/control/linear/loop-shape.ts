@@ -1,4 +1,4 @@
-import { complex, over, phasor, plus, reciprocal, scaled, shifted, times, type Complex } from '../../math/complex.ts';
+import { complex, over, phasor, plus, reciprocal, scaled, shifted, times, type Complex } from '../../math/index.ts';
 import type { AxisModel } from '../axis-models.ts';
 import { derivativeBlend, type LoopTiming, type RotationGains } from '../gains.ts';
 import { sampleAxis } from './sampled-axis.ts';

@@ -1,5 +1,4 @@
-import { magnitude, shifted, type Complex } from '../../math/complex.ts';
-import { bisect, degrees, linspace, wrapAngle } from '../../math/scalar.ts';
+import { bisect, degrees, linspace, magnitude, shifted, wrapAngle, type Complex } from '../../math/index.ts';
 import type { RotationGains } from '../gains.ts';
 import { closedLoop, openLoop, type LoopShape } from './loop-shape.ts';
 

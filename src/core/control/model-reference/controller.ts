@@ -1,10 +1,7 @@
-import { InputError } from '../../common/errors.ts';
-import { clamp } from '../../math/scalar.ts';
-import type { OptionValues } from '../../common/options.ts';
-import { formatNumber, formatQuantity } from '../../math/units.ts';
+import { InputError, numberOption, type OptionValues } from '../../common/index.ts';
+import { clamp, formatNumber, formatQuantity } from '../../math/index.ts';
 import type { ControlContext, Controller } from '../controller.ts';
 import { approachSpeed, PidPositionLoop, brakingOf } from '../cascade/pid-loops.ts';
-import { numberOption } from '../../common/option-specs.ts';
 import {
   angleGainFor,
   ModelReferenceAxis,

@@ -1,5 +1,4 @@
-import { scaled } from '../../math/complex.ts';
-import { bisect } from '../../math/scalar.ts';
+import { bisect, scaled } from '../../math/index.ts';
 import type { AxisModel, AxisModels } from '../axis-models.ts';
 import type { LoopTiming } from '../gains.ts';
 import { sampledShape, type LoopShape } from '../linear/loop-shape.ts';

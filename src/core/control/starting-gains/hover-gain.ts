@@ -1,9 +1,7 @@
-import { sum } from '../../math/scalar.ts';
-import { ARDUPILOT_SPIN_RANGE, thrustCurve } from '../../firmware/thrust-curve.ts';
-import { packVoltages } from '../../propulsion/powertrain.ts';
-import { thrustResponse } from '../../propulsion/drive.ts';
-import { hoverTrim } from '../../vehicle/trim.ts';
-import { resolveVehicle, type Vehicle } from '../../vehicle/vehicle.ts';
+import { sum } from '../../math/index.ts';
+import { ARDUPILOT_SPIN_RANGE, thrustCurve } from '../../firmware/index.ts';
+import { packVoltages, thrustResponse } from '../../propulsion/index.ts';
+import { hoverTrim, resolveVehicle, type Vehicle } from '../../vehicle/index.ts';
 import type { GainFirmware } from './stock-filters.ts';
 
 const fullyCharged = ({ design, powertrain }: Vehicle): Vehicle =>

@@ -1,9 +1,5 @@
-import { px4Mixer } from '../../firmware/px4/inverse.ts';
-import { ardupilotMixing } from '../../firmware/ardupilot/matrix.ts';
-import { mixerResponse } from '../../firmware/mixer.ts';
-import { refuse, type Refusal } from '../../firmware/warnings.ts';
-import { px4Mixing } from '../../firmware/px4/geometry.ts';
-import type { Vehicle } from '../../vehicle/vehicle.ts';
+import { ardupilotMixing, mixerResponse, px4Mixer, px4Mixing, refuse, type Refusal } from '../../firmware/index.ts';
+import type { Vehicle } from '../../vehicle/index.ts';
 import { ROTATION_AXES, type RotationAxis, type RotationGains } from '../gains.ts';
 import { DOCUMENTED_GAINS } from './firmware-ranges.ts';
 import { hoverGainRatio, unitThrusts } from './hover-gain.ts';

@@ -1,5 +1,5 @@
 import { Matrix } from 'ml-matrix';
-import { bisect } from '../../math/scalar.ts';
+import { bisect } from '../../math/index.ts';
 import type { AxisModel } from '../axis-models.ts';
 import type { LoopTiming, RotationGains } from '../gains.ts';
 import { redesignFeedback } from '../linear/digital-redesign.ts';

@@ -1,5 +1,4 @@
-import { magnitude } from '../../math/complex.ts';
-import { degrees } from '../../math/scalar.ts';
+import { degrees, magnitude } from '../../math/index.ts';
 import { ROTATION_AXES, type CascadeGains, type RotationAxis, type RotationGains } from '../gains.ts';
 import { checkLoopRates, type LoopRateCheck } from './loop-rate.ts';
 import { closedLoop, openLoop } from '../linear/loop-shape.ts';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { between } from '../../common/validation.ts';
+import { between } from '../../common/index.ts';
 import { DEFAULT_TIMING, type LoopTiming } from '../gains.ts';
-import type { Aircraft } from '../../structure/aircraft.ts';
+import type { Aircraft } from '../../structure/index.ts';
 
 /** The design file's `tuning` section. */
 export const tuningSchema = z.strictObject({

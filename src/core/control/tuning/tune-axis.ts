@@ -1,4 +1,4 @@
-import { minimise, numericGradient, type Objective } from '../../math/bfgs.ts';
+import { minimise, numericGradient, type Objective } from '../../math/index.ts';
 import type { RotationGains } from '../gains.ts';
 import { axisProblem, gainGradient, gainMatrix, type AxisTask } from './axis-problem.ts';
 import { h2Cost } from '../linear/h2.ts';

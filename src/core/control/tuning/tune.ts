@@ -1,7 +1,6 @@
-import { isControllable } from '../../authority/acai.ts';
-import { radians } from '../../math/scalar.ts';
-import { authorityOf, hoverWrench } from '../../vehicle/effectiveness.ts';
-import type { Vehicle } from '../../vehicle/vehicle.ts';
+import { isControllable } from '../../authority/index.ts';
+import { radians } from '../../math/index.ts';
+import { authorityOf, hoverWrench, ROTOR_DRAG, type Vehicle } from '../../vehicle/index.ts';
 import { axisModels, type AxisModel, type AxisModels } from '../axis-models.ts';
 import { defaultGains } from '../cascade/default-gains.ts';
 import {
@@ -12,7 +11,6 @@ import {
   type RotationGains,
   type TranslationGains,
 } from '../gains.ts';
-import { ROTOR_DRAG } from '../../vehicle/drag.ts';
 import { hoverGainRatio } from '../starting-gains/hover-gain.ts';
 import { firmwareShape, leaningShape, sampledShape, type LoopShape } from '../linear/loop-shape.ts';
 import { marginsOf } from '../linear/margins.ts';

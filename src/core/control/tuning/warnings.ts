@@ -1,4 +1,4 @@
-import type { WarningOf } from '../../common/warning.ts';
+import type { WarningOf } from '../../common/index.ts';
 import type { GainFirmware } from '../starting-gains/stock-filters.ts';
 import type { TunedAxis } from './tune.ts';
 

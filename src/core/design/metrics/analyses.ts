@@ -1,14 +1,20 @@
-import { allocationEfficiency, type Efficiency } from '../../mixers/efficiency.ts';
-import { acai, type Acai } from '../../authority/acai.ts';
-import { degreeOfControllability, type Doc, type DocOptions } from '../../authority/degree-of-controllability/doc.ts';
-import { failureCases, verdictOf, type FailureCase, type Verdict } from '../../authority/failures.ts';
-import { axisMargins, type AxisMargins } from '../../authority/margins.ts';
-import { bestRange, type CruisePoint } from '../../flight/performance/forward-flight.ts';
-import { hoverPerformance, type HoverPerformance } from '../../propulsion/hover.ts';
-import { thrustResponse } from '../../propulsion/drive.ts';
-import { authorityOf, hoverWrench } from '../../vehicle/effectiveness.ts';
-import { hoverTrim, type Trim } from '../../vehicle/trim.ts';
-import type { Vehicle } from '../../vehicle/vehicle.ts';
+import { allocationEfficiency, type Efficiency } from '../../mixers/index.ts';
+import {
+  acai,
+  axisMargins,
+  degreeOfControllability,
+  failureCases,
+  verdictOf,
+  type Acai,
+  type AxisMargins,
+  type Doc,
+  type DocOptions,
+  type FailureCase,
+  type Verdict,
+} from '../../authority/index.ts';
+import { bestRange, type CruisePoint } from '../../flight/index.ts';
+import { hoverPerformance, thrustResponse, type HoverPerformance } from '../../propulsion/index.ts';
+import { authorityOf, hoverTrim, hoverWrench, type Trim, type Vehicle } from '../../vehicle/index.ts';
 
 type DocSettings = Pick<DocOptions, 'recoveryTimeS' | 'steps'>;
 

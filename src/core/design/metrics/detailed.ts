@@ -1,10 +1,7 @@
-import { degreeOfControllability } from '../../authority/degree-of-controllability/doc.ts';
-import { failureSummary, type FailureSummary } from '../../authority/failure-analysis/failure-summary.ts';
-import { tiltReport } from '../../authority/tilt/tilt-report.ts';
-import { tuningSummary, type TuningSummary } from '../../control/tuning/report.ts';
-import { tune } from '../../control/tuning/tune.ts';
-import { performanceReport, type FlightReport } from '../../flight/performance/report.ts';
-import type { Vehicle } from '../../vehicle/vehicle.ts';
+import { degreeOfControllability, failureSummary, tiltReport, type FailureSummary } from '../../authority/index.ts';
+import { tune, tuningSummary, type TuningSummary } from '../../control/index.ts';
+import { performanceReport, type FlightReport } from '../../flight/index.ts';
+import type { Vehicle } from '../../vehicle/index.ts';
 import { totalPrice } from '../parts-list.ts';
 import { fromMinutes, metric, type Metric } from './metric.ts';
 

@@ -1,7 +1,6 @@
-import type { AxisMargin } from '../../authority/margins.ts';
-import { sum } from '../../math/scalar.ts';
-import { overallDiameter } from '../../vehicle/dimensions.ts';
-import { thrustToWeight } from '../../vehicle/thrust-to-weight.ts';
+import type { AxisMargin } from '../../authority/index.ts';
+import { sum } from '../../math/index.ts';
+import { overallDiameter, thrustToWeight } from '../../vehicle/index.ts';
 import { fromMinutes, metric } from './metric.ts';
 
 const weakerSense = (margin: AxisMargin | null | undefined): number | null =>

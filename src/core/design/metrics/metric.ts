@@ -1,4 +1,4 @@
-import type { Quantity } from '../../math/units.ts';
+import type { Quantity } from '../../math/index.ts';
 import type { Analyses } from './analyses.ts';
 
 /** A figure that designs are compared or ranked by. Its help text is in `src/present/design/metrics.ts`. */

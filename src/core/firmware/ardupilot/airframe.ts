@@ -2,8 +2,7 @@ import { ardupilotMixing, type ArdupilotMixing } from './matrix.ts';
 import type { Refusal } from '../warnings.ts';
 import { ardupilotSixAxis, wantsSixAxis, type SixAxisMixing } from './six-axis.ts';
 import { ardupilotTricopter, type TricopterMixing } from './tricopter.ts';
-import type { Vehicle } from '../../vehicle/vehicle.ts';
-import { hasServos } from '../../vehicle/actuators.ts';
+import { hasServos, type Vehicle } from '../../vehicle/index.ts';
 
 export type ArdupilotAirframe = ArdupilotMixing | SixAxisMixing | TricopterMixing;
 

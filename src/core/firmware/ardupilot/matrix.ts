@@ -1,6 +1,5 @@
-import { radians, range } from '../../math/scalar.ts';
-import { hasServos } from '../../vehicle/actuators.ts';
-import type { Vehicle } from '../../vehicle/vehicle.ts';
+import { radians, range } from '../../math/index.ts';
+import { hasServos, type Vehicle } from '../../vehicle/index.ts';
 import { ARDUPILOT_FRAMES, USUAL_LAYOUTS, type StockFrame } from './stock-frames.ts';
 import { chosenMixerRows } from '../mixer-choice.ts';
 import { computedMixer, factorWarnings, tooManyMotors } from '../computed-mixer.ts';

@@ -1,4 +1,4 @@
-import type { Vehicle } from '../../vehicle/vehicle.ts';
+import type { Vehicle } from '../../vehicle/index.ts';
 import { MOST_ARDUPILOT_MOTORS, scriptNumbering } from './matrix.ts';
 import { isFullyActuated, isReversible, rightInverse, tooManyMotors, weakReverseWarnings } from '../computed-mixer.ts';
 import { fullThrustColumns, largestMagnitude, roundTo, type MixingLaw } from '../mixer.ts';

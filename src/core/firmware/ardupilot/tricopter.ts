@@ -1,9 +1,9 @@
 import type { ArdupilotState } from './matrix-outputs.ts';
 import { refuse, type ExportWarning, type Numbered, type Refusal } from '../warnings.ts';
 import { NEGLIGIBLE_COUPLING, roundTo, worstCoupling, type MixerRow } from '../mixer.ts';
-import type { Vehicle } from '../../vehicle/vehicle.ts';
+import type { Vehicle } from '../../vehicle/index.ts';
 import { asTricopter } from '../servo-yaw.ts';
-import { clamp, degrees } from '../../math/scalar.ts';
+import { clamp, degrees } from '../../math/index.ts';
 import { reverseUnusedWarnings } from '../computed-mixer.ts';
 
 /** ArduPilot's tricopter has fixed factors. In the order right, left, tail, its motors are 1, 2 and 4. */

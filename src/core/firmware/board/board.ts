@@ -1,5 +1,5 @@
-import type { Vec3 } from '../../math/vec3.ts';
-import type { DesignServo } from '../../structure/schema.ts';
+import type { Vec3 } from '../../math/index.ts';
+import type { DesignServo } from '../../structure/index.ts';
 import type { Spin } from '../layout.ts';
 import type { MixerRow } from '../mixer.ts';
 import type { Firmware } from '../settings.ts';

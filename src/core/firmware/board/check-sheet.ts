@@ -1,11 +1,10 @@
-import { range, sum } from '../../math/scalar.ts';
-import type { Vec3 } from '../../math/vec3.ts';
-import type { Rotor, Vehicle } from '../../vehicle/vehicle.ts';
+import { range, sum, type Vec3 } from '../../math/index.ts';
+import type { Rotor, Vehicle } from '../../vehicle/index.ts';
 import type { Board, BoardMotor } from './board.ts';
 import { isCanted, rightInverse, spansAxes } from '../computed-mixer.ts';
 import { bearingDegOf, placesOfPositions, type Layer, type Place, type Spin } from '../layout.ts';
 import { fullThrustColumns, mixerResponse, type MixerRow } from '../mixer.ts';
-import type { WarningOf } from '../../common/warning.ts';
+import type { WarningOf } from '../../common/index.ts';
 
 /** One line of a propellers-off check. */
 export interface SheetMotor {

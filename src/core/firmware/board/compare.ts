@@ -1,8 +1,17 @@
-import { cheapestAssignment } from '../../math/assignment.ts';
-import { clamp, radians, range, sum } from '../../math/scalar.ts';
-import { dot, length, scale, subtract, type Vec3 } from '../../math/vec3.ts';
-import { UPRIGHT } from '../../structure/coaxial.ts';
-import type { Rotor, Vehicle } from '../../vehicle/vehicle.ts';
+import {
+  cheapestAssignment,
+  clamp,
+  dot,
+  length,
+  radians,
+  range,
+  scale,
+  subtract,
+  sum,
+  type Vec3,
+} from '../../math/index.ts';
+import { UPRIGHT } from '../../structure/index.ts';
+import type { Rotor, Vehicle } from '../../vehicle/index.ts';
 import type { Board, BoardMotor } from './board.ts';
 import { positionsToScale } from './check-sheet.ts';
 import { placesOf, placesOfPositions, type Place, type Spin } from '../layout.ts';
@@ -14,7 +23,7 @@ import {
   type Coupling,
   type MixerRow,
 } from '../mixer.ts';
-import { gravestFirst, type WarningOf } from '../../common/warning.ts';
+import { gravestFirst, type WarningOf } from '../../common/index.ts';
 
 /** Which motor is meant: its place on the frame, and the design's number for it. */
 export interface AtRotor {

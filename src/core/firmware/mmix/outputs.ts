@@ -1,5 +1,5 @@
 import type { MixerRow, MixingLaw } from '../mixer.ts';
-import type { OptionValues } from '../../common/options.ts';
+import type { OptionValues } from '../../common/index.ts';
 
 /** The throttle and the attitude part of the outputs, which a firmware fits into the range from 0 to 1. */
 export interface ThrottleWindow {

@@ -1,6 +1,5 @@
-import { range } from '../../math/scalar.ts';
-import { hasServos } from '../../vehicle/actuators.ts';
-import type { Vehicle } from '../../vehicle/vehicle.ts';
+import { range } from '../../math/index.ts';
+import { hasServos, type Vehicle } from '../../vehicle/index.ts';
 import { computedMixer, factorWarnings, tooManyMotors } from '../computed-mixer.ts';
 import { usualOrder } from '../layout.ts';
 import { roundTo, scaleColumns, worstCoupling, type MixerRow } from '../mixer.ts';

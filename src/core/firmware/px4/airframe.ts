@@ -1,8 +1,7 @@
 import { px4Geometry, type Px4Mixing } from './geometry.ts';
 import { refuse, type Refusal } from '../warnings.ts';
-import type { Vehicle } from '../../vehicle/vehicle.ts';
-import { degrees, radians } from '../../math/scalar.ts';
-import { hasServos } from '../../vehicle/actuators.ts';
+import { hasServos, type Vehicle } from '../../vehicle/index.ts';
+import { degrees, radians } from '../../math/index.ts';
 import { roundTo } from '../mixer.ts';
 import { whyNoYawServos, yawLever } from '../servo-yaw.ts';
 

@@ -1,4 +1,4 @@
-import { range } from '../../math/scalar.ts';
+import { range } from '../../math/index.ts';
 
 /** `none` is the pseudo-inverse alone; the others are sequential desaturation in that airmode. */
 export type Px4Desaturation = 'none' | 'off' | 'roll-pitch' | 'roll-pitch-yaw';

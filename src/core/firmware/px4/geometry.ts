@@ -1,8 +1,5 @@
-import { range } from '../../math/scalar.ts';
-import type { Vec3 } from '../../math/vec3.ts';
-import { hasServos } from '../../vehicle/actuators.ts';
-import { wrenchColumn } from '../../vehicle/effectiveness.ts';
-import type { Rotor, Vehicle } from '../../vehicle/vehicle.ts';
+import { range, type Vec3 } from '../../math/index.ts';
+import { hasServos, wrenchColumn, type Rotor, type Vehicle } from '../../vehicle/index.ts';
 import { USUAL_LAYOUTS } from '../ardupilot/stock-frames.ts';
 import {
   isCanted,

@@ -1,7 +1,4 @@
-import { inner, norm, OrthonormalBasis } from '../../math/orthonormal-basis.ts';
-import { range, sum } from '../../math/scalar.ts';
-import { invertColumns } from '../../math/inverse.ts';
-import { cross, unit, type Vec3 } from '../../math/vec3.ts';
+import { cross, inner, invertColumns, norm, OrthonormalBasis, range, sum, unit, type Vec3 } from '../../math/index.ts';
 
 /** The `CA_ROTORn_` values of one rotor. */
 export interface Px4Rotor {

@@ -1,10 +1,10 @@
-import type { Health } from '../../vehicle/effectiveness.ts';
+import type { Health } from '../../vehicle/index.ts';
 import type { MixingLaw } from '../mixer.ts';
-import type { OptionValues } from '../../common/options.ts';
+import type { OptionValues } from '../../common/index.ts';
 import { px4Allocation, type Px4Desaturation } from './desaturation.ts';
 import type { Px4Mixing } from './geometry.ts';
 import { px4Mixer, type Px4Rotor } from './inverse.ts';
-import { range } from '../../math/scalar.ts';
+import { range } from '../../math/index.ts';
 
 /** `CA_REV_THR_FRAC`'s default. */
 const REVERSE_SHARE = 0.4;

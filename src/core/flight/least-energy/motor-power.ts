@@ -1,6 +1,5 @@
-import type { Drive } from '../../propulsion/drive.ts';
-import { demandAt, emptyDemand } from '../../propulsion/steady.ts';
-import { speedFor } from '../../aero/rotor.ts';
+import { demandAt, emptyDemand, type Drive } from '../../propulsion/index.ts';
+import { speedFor } from '../../aero/index.ts';
 
 /**
  * A rotor in the terms of Morbidi, Bicego, Ryll and Franchi, "Energy-Efficient Trajectory Generation for a Hexarotor

@@ -1,9 +1,7 @@
-import { isElectric } from '../../propulsion/flight-state.ts';
-import { radians } from '../../math/scalar.ts';
-import { between } from '../../common/validation.ts';
-import { hasServos } from '../../vehicle/actuators.ts';
-import type { Vehicle } from '../../vehicle/vehicle.ts';
-import { InputError } from '../../common/errors.ts';
+import { isElectric } from '../../propulsion/index.ts';
+import { radians } from '../../math/index.ts';
+import { between, InputError } from '../../common/index.ts';
+import { hasServos, type Vehicle } from '../../vehicle/index.ts';
 import { z } from 'zod';
 
 /** The defaults are the flight of Morbidi, Bicego, Ryll and Franchi (2018). */

@@ -1,13 +1,9 @@
 import { determinant, Matrix, pseudoInverse } from 'ml-matrix';
-import { isControllable } from '../../authority/acai.ts';
-import { clamp, linspace, radians } from '../../math/scalar.ts';
-import { unit } from '../../math/vec3.ts';
-import { hoverPerformance } from '../../propulsion/hover.ts';
-import { applyTilt, isOnArm, tiltOf, withTilt } from '../../structure/tilt-pattern.ts';
-import { UPRIGHT } from '../../structure/coaxial.ts';
-import { authorityOf, hoverWrench } from '../../vehicle/effectiveness.ts';
-import { hoverTrim } from '../../vehicle/trim.ts';
-import { resolveVehicle, type Vehicle } from '../../vehicle/vehicle.ts';
+import { isControllable } from '../../authority/index.ts';
+import { clamp, linspace, radians, unit } from '../../math/index.ts';
+import { hoverPerformance } from '../../propulsion/index.ts';
+import { applyTilt, isOnArm, tiltOf, UPRIGHT, withTilt } from '../../structure/index.ts';
+import { authorityOf, hoverTrim, hoverWrench, resolveVehicle, type Vehicle } from '../../vehicle/index.ts';
 import { dragDemand } from '../routes/drag-demand.ts';
 import { FLIGHT_POINTS, leastEnergyFlight, smoothStep, type RotorMap } from './transfer.ts';
 import { motorConstantsAt, type MotorConstants } from './motor-power.ts';

@@ -1,6 +1,19 @@
-import { minimise } from '../../math/bfgs.ts';
-import { linspace, range, sum } from '../../math/scalar.ts';
-import { add, cross, dot, length, scale, subtract, transform, unit, type Mat3, type Vec3 } from '../../math/vec3.ts';
+import {
+  add,
+  cross,
+  dot,
+  length,
+  linspace,
+  minimise,
+  range,
+  scale,
+  subtract,
+  sum,
+  transform,
+  unit,
+  type Mat3,
+  type Vec3,
+} from '../../math/index.ts';
 import type { DragDemand } from '../routes/drag-demand.ts';
 import { motorPower, type MotorConstants } from './motor-power.ts';
 import { activeValues, clampedBasis, firstActive } from '../routes/spline.ts';

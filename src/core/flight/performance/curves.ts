@@ -1,11 +1,18 @@
-import { linspace } from '../../math/scalar.ts';
-import { benchAir } from '../../propulsion/bench-runs/calibration.ts';
-import { measuredPoints, type CurvePoint } from '../../propulsion/bench-runs/run-check.ts';
-import { openCircuitVoltage } from '../../propulsion/battery.ts';
-import { loadOf, type ElectricPowertrain } from '../../propulsion/flight-state.ts';
-import { busVoltage, endurance, loadCurrent } from '../../propulsion/hover.ts';
-import type { OperatingPoint } from '../../propulsion/operating-point.ts';
-import { operatingPoint, type ElectricDrive } from '../../propulsion/drive.ts';
+import { linspace } from '../../math/index.ts';
+import {
+  benchAir,
+  busVoltage,
+  endurance,
+  loadCurrent,
+  loadOf,
+  measuredPoints,
+  openCircuitVoltage,
+  operatingPoint,
+  type CurvePoint,
+  type ElectricDrive,
+  type ElectricPowertrain,
+  type OperatingPoint,
+} from '../../propulsion/index.ts';
 import { greatestLoadFactor, hoverMinutes, type Hovering } from './hovering.ts';
 
 const POINTS = 33;

@@ -1,13 +1,8 @@
-import { sum } from '../../math/scalar.ts';
-import { DEFAULT_COAXIAL_THRUST_FACTOR } from '../../structure/coaxial.ts';
-import type { Aircraft } from '../../structure/aircraft.ts';
-import { resolveVehicle, type Vehicle } from '../../vehicle/vehicle.ts';
-import { gapFiller, type Estimate, type Evidence } from '../../parts/models/constants.ts';
-import { errorBandsOf } from '../../propulsion/coverage.ts';
-import type { ElectricPowertrain } from '../../propulsion/flight-state.ts';
-import { hoverPerformance } from '../../propulsion/hover.ts';
-import type { ElectricPropulsor } from '../../parts/schema.ts';
-import { thrustToWeight } from '../../vehicle/thrust-to-weight.ts';
+import { sum } from '../../math/index.ts';
+import { DEFAULT_COAXIAL_THRUST_FACTOR, type Aircraft } from '../../structure/index.ts';
+import { resolveVehicle, thrustToWeight, type Vehicle } from '../../vehicle/index.ts';
+import { gapFiller, type ElectricPropulsor, type Estimate, type Evidence } from '../../parts/index.ts';
+import { errorBandsOf, hoverPerformance, type ElectricPowertrain } from '../../propulsion/index.ts';
 import type { Hovering } from './hovering.ts';
 
 /** What the figures of one propulsor rest on. */

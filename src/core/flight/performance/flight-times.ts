@@ -1,5 +1,4 @@
-import { fullThrottleState } from '../../propulsion/flight-state.ts';
-import { dischargeTime, endurance, loadCurrent } from '../../propulsion/hover.ts';
+import { dischargeTime, endurance, fullThrottleState, loadCurrent } from '../../propulsion/index.ts';
 import { scaledLoad, type Hovering } from './hovering.ts';
 
 /** Shares of the time. `manoeuvre` is at `MANOEUVRE_LOAD` times the weight, or at full throttle if that is less. */

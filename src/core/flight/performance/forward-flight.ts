@@ -1,11 +1,8 @@
-import { linspace } from '../../math/scalar.ts';
-import { dragArea } from '../../vehicle/drag.ts';
-import { weightOf, type Vehicle } from '../../vehicle/vehicle.ts';
-import { endurance, loadPower, sustains, type VehicleLoad } from '../../propulsion/hover.ts';
-import { isElectric } from '../../propulsion/flight-state.ts';
-import { demandUnder } from '../../propulsion/steady.ts';
+import { linspace } from '../../math/index.ts';
+import { dragArea, weightOf, type Vehicle } from '../../vehicle/index.ts';
+import { demandUnder, endurance, isElectric, loadPower, sustains, type VehicleLoad } from '../../propulsion/index.ts';
 import { greatest, greatestLoadFactor, scaledLoad, type Hovering } from './hovering.ts';
-import { movingRotor } from '../../aero/rotor.ts';
+import { movingRotor } from '../../aero/index.ts';
 
 /** In steady level flight or a steady vertical climb at `airspeed` [m/s]. Every disc is taken as level with the body. */
 export function movingLoad(hovering: Hovering, airspeed: number, direction: 'level' | 'up'): VehicleLoad {

@@ -1,7 +1,13 @@
-import { bisect } from '../../math/scalar.ts';
-import type { Vehicle } from '../../vehicle/vehicle.ts';
-import type { ElectricPowertrain } from '../../propulsion/flight-state.ts';
-import { endurance, sustains, vehicleLoad, type DemandFor, type VehicleLoad } from '../../propulsion/hover.ts';
+import { bisect } from '../../math/index.ts';
+import type { Vehicle } from '../../vehicle/index.ts';
+import {
+  endurance,
+  sustains,
+  vehicleLoad,
+  type DemandFor,
+  type ElectricPowertrain,
+  type VehicleLoad,
+} from '../../propulsion/index.ts';
 
 /**
  * An electric vehicle with its hover trim. Every what-if scales those thrusts alike, as a load at the centre of mass

@@ -1,18 +1,18 @@
-import { bisect } from '../../math/scalar.ts';
-import { resolveVehicle } from '../../vehicle/vehicle.ts';
-import { airOf } from '../../aero/atmosphere.ts';
-import { openCircuitVoltage } from '../../propulsion/battery.ts';
-import { loadOf, type ElectricPowertrain } from '../../propulsion/flight-state.ts';
-import { sustains } from '../../propulsion/hover.ts';
+import { bisect } from '../../math/index.ts';
+import { resolveVehicle, thrustToWeight } from '../../vehicle/index.ts';
+import { airOf } from '../../aero/index.ts';
 import {
   isDangerous,
   limitsOf,
+  loadOf,
+  openCircuitVoltage,
   SPENT_CHARGE,
+  sustains,
   THRUST_TO_WEIGHT,
   tiredHover,
+  type ElectricPowertrain,
   type LimitCode,
-} from '../../propulsion/limits.ts';
-import { thrustToWeight } from '../../vehicle/thrust-to-weight.ts';
+} from '../../propulsion/index.ts';
 import { greatest, scaledThrusts, type Hovering } from './hovering.ts';
 
 /** Above this throttle, too little is left for control. */

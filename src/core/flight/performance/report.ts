@@ -1,28 +1,31 @@
-import { sum } from '../../math/scalar.ts';
-import { hoverTrim } from '../../vehicle/trim.ts';
-import { resolveVehicle, type Vehicle } from '../../vehicle/vehicle.ts';
-import type { WarningOf } from '../../common/warning.ts';
-import { STANDARD_GRAVITY } from '../../aero/atmosphere.ts';
-import { openCircuitVoltage } from '../../propulsion/battery.ts';
-import type { Estimate } from '../../parts/models/constants.ts';
+import { sum } from '../../math/index.ts';
+import {
+  cannotHover,
+  dragArea,
+  hoverTrim,
+  idealPropulsors,
+  propulsionWarnings,
+  resolveVehicle,
+  thrustToWeight,
+  type PropulsionFigures,
+  type Vehicle,
+} from '../../vehicle/index.ts';
+import type { WarningOf } from '../../common/index.ts';
+import { STANDARD_GRAVITY } from '../../aero/index.ts';
 import {
   fullThrottleState,
   isElectric,
   loadOf,
+  loadPower,
+  openCircuitVoltage,
+  overheatTime,
   stateAt,
+  sustains,
   type ElectricPowertrain,
   type FlightState,
-} from '../../propulsion/flight-state.ts';
-import { loadPower, sustains } from '../../propulsion/hover.ts';
-import { overheatTime } from '../../propulsion/limits.ts';
-import type { OperatingPoint } from '../../propulsion/operating-point.ts';
-import { thrustToWeight } from '../../vehicle/thrust-to-weight.ts';
-import {
-  cannotHover,
-  idealPropulsors,
-  propulsionWarnings,
-  type PropulsionFigures,
-} from '../../vehicle/propulsion-warnings.ts';
+  type OperatingPoint,
+} from '../../propulsion/index.ts';
+import type { Estimate } from '../../parts/index.ts';
 import {
   batteryCurve,
   dischargeCurve,
@@ -35,7 +38,6 @@ import {
 } from './curves.ts';
 import { airframeEstimates, evidenceOf, spreadsOf, type PropulsorEvidence } from './evidence.ts';
 import { flightTimes, type FlightTimes } from './flight-times.ts';
-import { dragArea } from '../../vehicle/drag.ts';
 import { forwardFlight, type ForwardFlight } from './forward-flight.ts';
 import { hoverMinutes, scaledLoad, type Hovering } from './hovering.ts';
 import { ceiling, sparePayload, type HoverLimit } from './lifting.ts';

@@ -1,7 +1,6 @@
-import { isElectric } from '../../propulsion/flight-state.ts';
+import { isElectric } from '../../propulsion/index.ts';
 import { movingLoad } from '../performance/forward-flight.ts';
-import { hoverTrim } from '../../vehicle/trim.ts';
-import type { Vehicle } from '../../vehicle/vehicle.ts';
+import { hoverTrim, type Vehicle } from '../../vehicle/index.ts';
 import type { MissionCase } from './feasibility.ts';
 import type { PathDemand } from './path-demands.ts';
 import type { MissionWarning } from './warnings.ts';

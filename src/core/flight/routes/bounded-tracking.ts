@@ -3,8 +3,7 @@
  * saturation guarantees: a nano-drone application" (2020). Numbers in brackets are its equations. Here the third axis
  * points up, and a thrust is per unit of mass [m/s²].
  */
-import { bisect, clamp } from '../../math/scalar.ts';
-import type { Vec3 } from '../../math/vec3.ts';
+import { bisect, clamp, type Vec3 } from '../../math/index.ts';
 
 /** The thrust and the tilt [rad] that an acceleration calls for. Neither roll nor pitch exceeds the tilt, at any heading. */
 export function thrustAndTilt([x, y, up]: Vec3, gravity: number): { thrust: number; tilt: number } {

@@ -1,6 +1,5 @@
-import type { Vec3 } from '../../math/vec3.ts';
-import type { Vehicle } from '../../vehicle/vehicle.ts';
-import { dragArea, ROTOR_DRAG } from '../../vehicle/drag.ts';
+import type { Vec3 } from '../../math/index.ts';
+import { dragArea, ROTOR_DRAG, type Vehicle } from '../../vehicle/index.ts';
 
 /** Writes into `demand`, and returns it. Axes are north, east and up. */
 export type DragDemand = (velocity: Vec3, acceleration: Vec3, demand: Vec3) => Vec3;

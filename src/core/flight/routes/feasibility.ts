@@ -1,10 +1,15 @@
-import { verdictOf, type Verdict } from '../../authority/failures.ts';
-import { degrees } from '../../math/scalar.ts';
-import { ZonotopeRay } from '../../math/zonotope-ray.ts';
-import { MID_CHARGE, openCircuitVoltage } from '../../propulsion/battery.ts';
-import { authorityOf, healthWithout, hoverWrench, type Health } from '../../vehicle/effectiveness.ts';
-import { hoverTrim } from '../../vehicle/trim.ts';
-import { resolveVehicle, type Vehicle } from '../../vehicle/vehicle.ts';
+import { verdictOf, type Verdict } from '../../authority/index.ts';
+import { degrees, ZonotopeRay } from '../../math/index.ts';
+import { MID_CHARGE, openCircuitVoltage } from '../../propulsion/index.ts';
+import {
+  authorityOf,
+  healthWithout,
+  hoverTrim,
+  hoverWrench,
+  resolveVehicle,
+  type Health,
+  type Vehicle,
+} from '../../vehicle/index.ts';
 import { TILT_LIMIT, TILT_LIMIT_WITHOUT_YAW } from '../lean-limits.ts';
 import { correctionRoom, thrustAndTilt, worstWithin } from './bounded-tracking.ts';
 import { dischargeAlong, greatest, peakDemands, type Discharge, type PathDemand } from './path-demands.ts';

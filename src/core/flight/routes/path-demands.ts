@@ -1,8 +1,6 @@
-import { clamp } from '../../math/scalar.ts';
-import type { Vec3 } from '../../math/vec3.ts';
-import { openCircuitVoltage } from '../../propulsion/battery.ts';
-import { busVoltage, vehicleLoad } from '../../propulsion/hover.ts';
-import type { Vehicle } from '../../vehicle/vehicle.ts';
+import { clamp, type Vec3 } from '../../math/index.ts';
+import { busVoltage, openCircuitVoltage, vehicleLoad } from '../../propulsion/index.ts';
+import type { Vehicle } from '../../vehicle/index.ts';
 import { thrustAndTilt } from './bounded-tracking.ts';
 import { dragDemand } from './drag-demand.ts';
 import { samplePath, type Path, type PathSample } from './path.ts';

@@ -1,5 +1,4 @@
-import { range } from '../../math/scalar.ts';
-import type { Vec3 } from '../../math/vec3.ts';
+import { range, type Vec3 } from '../../math/index.ts';
 import { splineAt, type Spline } from './spline.ts';
 
 /** A stretch of the path that is one polynomial in time. Axes are north, east and up. */

@@ -1,6 +1,5 @@
-import { InputError } from '../../common/errors.ts';
-import { bisect, range, sum } from '../../math/scalar.ts';
-import { length, scale, subtract, type Vec3 } from '../../math/vec3.ts';
+import { InputError } from '../../common/index.ts';
+import { bisect, length, range, scale, subtract, sum, type Vec3 } from '../../math/index.ts';
 import { thrustAndTilt } from './bounded-tracking.ts';
 import { sampleAt, samplePath, type Path, type PathSample, type Piece } from './path.ts';
 import { fitSection, joinSections, positionOf, sectionsOf, type Section } from './sections.ts';

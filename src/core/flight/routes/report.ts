@@ -1,6 +1,5 @@
-import { degrees, range } from '../../math/scalar.ts';
-import { add, dot, length, scale, subtract, type Vec3 } from '../../math/vec3.ts';
-import type { Vehicle } from '../../vehicle/vehicle.ts';
+import { add, degrees, dot, length, range, scale, subtract, type Vec3 } from '../../math/index.ts';
+import type { Vehicle } from '../../vehicle/index.ts';
 import { airflowExcess, airflowWarning, allowForAirflow } from './airflow.ts';
 import { enoughForAnyPath } from './bounded-tracking.ts';
 import { brokenPathLimit, judgeCase, type MissionCase } from './feasibility.ts';

@@ -1,4 +1,4 @@
-import type { Vec3 } from '../../math/vec3.ts';
+import type { Vec3 } from '../../math/index.ts';
 import { piecesOf, type Path } from './path.ts';
 import type { Waypoint } from './settings.ts';
 import { fitSpline, type Condition } from './spline-fit.ts';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { radians } from '../../math/scalar.ts';
-import { between } from '../../common/validation.ts';
-import type { Aircraft } from '../../structure/aircraft.ts';
+import { radians } from '../../math/index.ts';
+import { between } from '../../common/index.ts';
+import type { Aircraft } from '../../structure/index.ts';
 
 export const MOST_WAYPOINTS = 200;
 /** Of a whole mission [s]. */

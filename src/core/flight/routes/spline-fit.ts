@@ -1,4 +1,4 @@
-import type { Vec3 } from '../../math/vec3.ts';
+import type { Vec3 } from '../../math/index.ts';
 import { activeValues, basisSize, firstActive, type Basis, type Spline } from './spline.ts';
 
 /** The path's `order`-th derivative at `time` is `value`. */

@@ -1,4 +1,4 @@
-import type { Vec3 } from '../../math/vec3.ts';
+import type { Vec3 } from '../../math/index.ts';
 
 /** p(t) = Σ points[i] · Bᵢ(t). Each end knot is repeated `degree` + 1 times. */
 export interface Spline extends Basis {

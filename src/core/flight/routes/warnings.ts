@@ -1,4 +1,4 @@
-import type { WarningOf } from '../../common/warning.ts';
+import type { WarningOf } from '../../common/index.ts';
 import type { CaseFinding } from './feasibility.ts';
 
 export interface MissionFigures {

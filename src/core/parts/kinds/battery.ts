@@ -1,4 +1,4 @@
-import { between, positive } from '../../common/validation.ts';
+import { between, positive } from '../../common/index.ts';
 import { cellCount, CELLS_HEADERS, MASS, ratingOf, RESISTANCE } from './common-fields.ts';
 import { oneOf, partKind } from './descriptor.ts';
 

@@ -1,7 +1,7 @@
 /** What is said once of a kind of part. Its schemas, form, filters, table, importer and commands follow from it. */
 import { z } from 'zod';
-import { between, label } from '../../common/validation.ts';
-import type { Quantity } from '../../math/units.ts';
+import { between, label } from '../../common/index.ts';
+import type { Quantity } from '../../math/index.ts';
 
 /** Something that a column of an imported table can hold. */
 export interface ColumnSpec {

@@ -1,4 +1,4 @@
-import { between, positive } from '../../common/validation.ts';
+import { between, positive } from '../../common/index.ts';
 import { CELL_RANGE, CELL_RANGE_COLUMN, MASS, ratingOf, RESISTANCE } from './common-fields.ts';
 import { partKind } from './descriptor.ts';
 

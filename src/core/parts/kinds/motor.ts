@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { between, positive } from '../../common/validation.ts';
+import { between, positive } from '../../common/index.ts';
 import { CELL_RANGE, CELL_RANGE_COLUMN, MASS, ratingOf, RESISTANCE } from './common-fields.ts';
 import { partKind } from './descriptor.ts';
 

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { positive } from '../../common/validation.ts';
-import { INCH } from '../../math/units.ts';
+import { positive } from '../../common/index.ts';
+import { INCH } from '../../math/index.ts';
 import { MASS } from './common-fields.ts';
 import { oneOf, partKind } from './descriptor.ts';
 

@@ -1,4 +1,4 @@
-import { clamp } from '../../math/scalar.ts';
+import { clamp } from '../../math/index.ts';
 import { gapFiller, powerLaw, type Estimate, type PowerLaw } from './constants.ts';
 import { FITTED } from './fitted.ts';
 import type { Battery } from '../schema.ts';

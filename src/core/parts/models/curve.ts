@@ -1,4 +1,4 @@
-import { clamp, linspace } from '../../math/scalar.ts';
+import { clamp, linspace } from '../../math/index.ts';
 
 /** Values at evenly spaced speeds, joined by straight lines and held level beyond the ends. */
 export interface Curve {

@@ -1,4 +1,4 @@
-import { clamp } from '../../math/scalar.ts';
+import { clamp } from '../../math/index.ts';
 import type { PropellerConstants } from './constants.ts';
 import type { Propeller } from '../schema.ts';
 

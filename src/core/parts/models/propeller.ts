@@ -1,4 +1,4 @@
-import { clamp } from '../../math/scalar.ts';
+import { clamp } from '../../math/index.ts';
 import { gapFiller, powerLaw, type Estimate, type Evidence, type ModelConstants } from './constants.ts';
 import { levelCurve, scaleCurve, smoothCurve, type Curve } from './curve.ts';
 import { FITTED } from './fitted.ts';

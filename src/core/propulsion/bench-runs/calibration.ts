@@ -1,12 +1,8 @@
-import { SEA_LEVEL_DENSITY, type Air } from '../../aero/atmosphere.ts';
-import { median } from '../../math/quantile.ts';
-import { clamp } from '../../math/scalar.ts';
-import { curveAt, scaleCurve, smoothCurve, type Curve } from '../../parts/models/curve.ts';
+import { SEA_LEVEL_DENSITY, speedFor, type Air } from '../../aero/index.ts';
+import { clamp, median } from '../../math/index.ts';
+import { curveAt, idealCp, scaleCurve, smoothCurve, type BenchRun, type Curve } from '../../parts/index.ts';
 import type { Calibration, DriveModel } from '../drive-model.ts';
-import type { BenchRun } from '../../parts/schema.ts';
-import { idealCp } from '../../parts/models/propeller-size.ts';
 import { demandAt, emptyDemand } from '../steady.ts';
-import { speedFor } from '../../aero/rotor.ts';
 
 type BenchPoint = BenchRun['points'][number];
 

@@ -1,10 +1,9 @@
-import { median } from '../../math/quantile.ts';
-import { linspace } from '../../math/scalar.ts';
+import { linspace, median } from '../../math/index.ts';
 import { benchAir, LEAST_LOAD } from './calibration.ts';
 import { steadyPoint } from '../operating-point.ts';
 import { prepareDriveModel } from '../prepare.ts';
 import type { DriveModel } from '../drive-model.ts';
-import type { BenchRun, Motor, Propeller } from '../../parts/schema.ts';
+import type { BenchRun, Motor, Propeller } from '../../parts/index.ts';
 
 export interface CurvePoint {
   thrustN: number;

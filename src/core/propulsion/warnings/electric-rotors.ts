@@ -1,4 +1,4 @@
-import { groupBy } from '../../common/group-by.ts';
+import { groupBy } from '../../common/index.ts';
 import type { ElectricDrive } from '../drive.ts';
 import type { ElectricPowertrain } from '../flight-state.ts';
 import type { Powertrain } from '../powertrain.ts';

@@ -1,12 +1,16 @@
 /** Figures that the schemas admit but that no real part has. Nearly all are slips of a unit or of a convention. */
 import { openCircuitVoltage, MID_CHARGE } from '../battery.ts';
-import type { BatteryModel } from '../../parts/models/battery.ts';
-import { powerLaw } from '../../parts/models/constants.ts';
-import { FITTED } from '../../parts/models/fitted.ts';
-import { backEmfConstant } from '../../parts/models/motor.ts';
-import type { Motor, Propeller } from '../../parts/schema.ts';
-import { ctFromSize, idealCp } from '../../parts/models/propeller-size.ts';
-import { preparePropeller } from '../../parts/models/propeller.ts';
+import {
+  backEmfConstant,
+  ctFromSize,
+  FITTED,
+  idealCp,
+  powerLaw,
+  preparePropeller,
+  type BatteryModel,
+  type Motor,
+  type Propeller,
+} from '../../parts/index.ts';
 
 /** An ideal rotor has 1, and the best real ones about 0.8. */
 const BEST_MERIT = 0.95;

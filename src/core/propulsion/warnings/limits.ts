@@ -1,5 +1,4 @@
-import { groupBy } from '../../common/group-by.ts';
-import type { WarningOf } from '../../common/warning.ts';
+import { groupBy, type WarningOf } from '../../common/index.ts';
 import { openCircuitVoltage } from '../battery.ts';
 import { fullThrottleState, loadOf, type ElectricPowertrain } from '../flight-state.ts';
 import { endurance } from '../hover.ts';

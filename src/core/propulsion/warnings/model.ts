@@ -1,5 +1,5 @@
-import { rpmOf, speedFor } from '../../aero/rotor.ts';
-import type { WarningOf } from '../../common/warning.ts';
+import { rpmOf, speedFor } from '../../aero/index.ts';
+import type { WarningOf } from '../../common/index.ts';
 import { isUntestedMotor, outside, untestedSize, type UntestedSize } from '../coverage.ts';
 import type { ElectricDrive } from '../drive.ts';
 import { steadyPoint } from '../operating-point.ts';

@@ -1,6 +1,5 @@
-import type { FlightState, Reference } from '../../control/state.ts';
-import type { Health } from '../../vehicle/effectiveness.ts';
-import type { LoopTiming } from '../../control/gains.ts';
+import type { FlightState, LoopTiming, Reference } from '../../control/index.ts';
+import type { Health } from '../../vehicle/index.ts';
 import type { SimulationWarning } from '../results/warnings.ts';
 
 /** One entry per rotor in each: thrusts [N] and servo angles [rad]. An `Allocation` is one. */

@@ -1,26 +1,29 @@
-import { UPRIGHT } from '../../structure/coaxial.ts';
-import { add, length, scale, unit, type Vec3 } from '../../math/vec3.ts';
-import { at } from '../../common/errors.ts';
-import { Cascade } from '../../control/cascade/cascade.ts';
-import { chosenAllocator, whyNotAllocator } from '../../allocation/registry.ts';
-import type { AllocatorChoice } from '../../allocation/settings.ts';
+import { UPRIGHT } from '../../structure/index.ts';
+import { add, length, scale, unit, type Vec3 } from '../../math/index.ts';
+import { at, resolveOptions } from '../../common/index.ts';
+import {
+  axisModels,
+  Cascade,
+  CONTROLLERS,
+  DEFAULT_TIMING,
+  defaultGains,
+  flightMode,
+  PidPositionLoop,
+  PidRateLoop,
+  type AxesChoice,
+  type FlightMode,
+  type FlightState,
+  type LoopTiming,
+  type Reference,
+} from '../../control/index.ts';
+import { chosenAllocator, whyNotAllocator, type AllocatorChoice } from '../../allocation/index.ts';
 import type { Autopilot, AutopilotStatus, RotorOrders, StandingStart } from './autopilot.ts';
 import type { AutopilotSetup } from '../setup.ts';
-import { flightMode, type AxesChoice, type FlightMode } from '../../control/cascade/flight-mode.ts';
-import { CONTROLLERS } from '../../control/registry.ts';
-import { DEFAULT_TIMING, type LoopTiming } from '../../control/gains.ts';
 import type { FlightPlan } from '../scenarios/scenario.ts';
-import type { FlightState, Reference } from '../../control/state.ts';
-import { healthWithout, hoverWrench, type Health } from '../../vehicle/effectiveness.ts';
-import { PidPositionLoop, PidRateLoop } from '../../control/cascade/pid-loops.ts';
+import { healthWithout, hoverWrench, thrustDirection, type Health, type Vehicle } from '../../vehicle/index.ts';
 import type { SimulationWarning } from '../results/warnings.ts';
-import type { Vehicle } from '../../vehicle/vehicle.ts';
-import { axisModels } from '../../control/axis-models.ts';
-import { defaultGains } from '../../control/cascade/default-gains.ts';
-import { resolveOptions } from '../../common/options.ts';
 import { settledOrders } from './settled-orders.ts';
-import { thrustDirection } from '../../vehicle/actuators.ts';
-import { verdictOf } from '../../authority/failures.ts';
+import { verdictOf } from '../../authority/index.ts';
 
 /** Our own autopilot: a controller's cascade of loops, and an allocator. */
 export class CascadeAutopilot implements Autopilot {

@@ -1,4 +1,4 @@
-import type { Allocator } from '../../allocation/allocator.ts';
+import type { Allocator } from '../../allocation/index.ts';
 import { copyOrders, type RotorOrders } from './autopilot.ts';
 
 /** Long enough for the dynamic allocators to settle [s]. */

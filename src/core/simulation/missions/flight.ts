@@ -1,9 +1,8 @@
-import type { Vehicle } from '../../vehicle/vehicle.ts';
+import type { Vehicle } from '../../vehicle/index.ts';
 import { fly } from '../fly.ts';
 import type { Run } from '../results/run.ts';
-import { tune } from '../../control/tuning/tune.ts';
-import type { PlannedMission } from '../../flight/routes/planner.ts';
-import { positionOf } from '../../flight/routes/sections.ts';
+import { tune } from '../../control/index.ts';
+import { positionOf, type PlannedMission } from '../../flight/index.ts';
 import { missionFlight, type RotorLoss } from './scenario.ts';
 
 export interface MissionFlight extends Pick<Run, 'outcome' | 'ending' | 'durationS' | 'metrics' | 'warnings'> {

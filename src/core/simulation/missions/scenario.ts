@@ -1,30 +1,40 @@
-import { InputError } from '../../common/errors.ts';
-import { radians, degrees } from '../../math/scalar.ts';
-import type { Vec3 } from '../../math/vec3.ts';
-import type { OptionValues } from '../../common/options.ts';
-import { parseWith } from '../../common/validation.ts';
-import { MOST_ROTORS } from '../../structure/schema.ts';
-import type { Vehicle } from '../../vehicle/vehicle.ts';
-import type { ControlContext, PositionLoop } from '../../control/controller.ts';
-import { numberOption, choiceOption, wholeNumberOption } from '../../common/option-specs.ts';
-import type { FlightEvent, FlightPlan, Scenario, ScenarioTable } from '../scenarios/scenario.ts';
-import { airflowExcess, airflowWarning } from '../../flight/routes/airflow.ts';
-import { boundedAcceleration } from '../../flight/routes/bounded-tracking.ts';
-import { dragDemand } from '../../flight/routes/drag-demand.ts';
-import { brokenPathLimit, judgeCase, type MissionCase } from '../../flight/routes/feasibility.ts';
-import { demandsAlong, peakDemands } from '../../flight/routes/path-demands.ts';
-import { pieceAt, pieceValue, type Path } from '../../flight/routes/path.ts';
-import { planMission, type PlannedMission } from '../../flight/routes/planner.ts';
 import {
-  missionOf,
+  choiceOption,
+  InputError,
+  numberOption,
+  parseWith,
+  wholeNumberOption,
+  type OptionValues,
+} from '../../common/index.ts';
+import { degrees, radians, type Vec3 } from '../../math/index.ts';
+import { MOST_ROTORS } from '../../structure/index.ts';
+import type { Vehicle } from '../../vehicle/index.ts';
+import type { ControlContext, PositionLoop } from '../../control/index.ts';
+import type { FlightEvent, FlightPlan, Scenario, ScenarioTable } from '../scenarios/scenario.ts';
+import {
+  airflowExcess,
+  airflowWarning,
+  boundedAcceleration,
+  brokenPathLimit,
+  demandsAlong,
+  dragDemand,
   EXAMPLE_WAYPOINTS,
+  judgeCase,
   LONGEST_MISSION,
   MISSION_DEFAULTS,
+  missionOf,
   missionSchema,
+  peakDemands,
+  pieceAt,
+  pieceValue,
+  planMission,
   type Mission,
-} from '../../flight/routes/settings.ts';
+  type MissionCase,
+  type MissionWarning,
+  type Path,
+  type PlannedMission,
+} from '../../flight/index.ts';
 import { waypointsOfTable, WAYPOINT_COLUMNS } from './waypoint-table.ts';
-import type { MissionWarning } from '../../flight/routes/warnings.ts';
 
 /** The vehicle hovers this long at the last waypoint, so that the outcome is judged at rest [s]. */
 const FINAL_HOVER = 3;

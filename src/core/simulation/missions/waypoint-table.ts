@@ -1,5 +1,5 @@
 import type { ScenarioTable } from '../scenarios/scenario.ts';
-import type { Waypoint } from '../../flight/routes/settings.ts';
+import type { Waypoint } from '../../flight/index.ts';
 
 /** Waypoints as a scenario's table. A time or a hold that is negative or left off is not given. */
 export const WAYPOINT_COLUMNS = [

@@ -1,5 +1,5 @@
 import { copyOrders, type RotorOrders } from '../autopilots/autopilot.ts';
-import type { LoopTiming } from '../../control/gains.ts';
+import type { LoopTiming } from '../../control/index.ts';
 
 /** Holds an autopilot's orders back by the loop's delay. */
 export class DelayLine {

@@ -1,9 +1,6 @@
-import { usesBattery } from '../../propulsion/powertrain.ts';
-import { MID_CHARGE } from '../../propulsion/battery.ts';
-import { throttleFor } from '../../propulsion/dynamics.ts';
-import type { Vehicle } from '../../vehicle/vehicle.ts';
-import { toBody } from '../../math/quaternion.ts';
-import { dragArea, rotorDragFactors } from '../../vehicle/drag.ts';
+import { MID_CHARGE, throttleFor, usesBattery } from '../../propulsion/index.ts';
+import { dragArea, rotorDragFactors, type Vehicle } from '../../vehicle/index.ts';
+import { toBody } from '../../math/index.ts';
 import { PowerBus } from './power-bus.ts';
 import { RigidBody } from './rigid-body.ts';
 import { RotorUnit } from './rotor-unit.ts';

@@ -1,8 +1,5 @@
-import { driveDemand } from '../../propulsion/dynamics.ts';
-import { openCircuitVoltage } from '../../propulsion/battery.ts';
-import type { BatteryModel } from '../../parts/models/battery.ts';
-import type { Powertrain } from '../../propulsion/powertrain.ts';
-import { emptyDemand, type Demand } from '../../propulsion/steady.ts';
+import { driveDemand, emptyDemand, openCircuitVoltage, type Demand, type Powertrain } from '../../propulsion/index.ts';
+import type { BatteryModel } from '../../parts/index.ts';
 import type { RotorUnit } from './rotor-unit.ts';
 
 const MOST_PASSES = 12;

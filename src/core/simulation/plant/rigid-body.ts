@@ -1,6 +1,5 @@
-import { invertSymmetric, type Mat3 } from '../../math/vec3.ts';
-import { toWorld } from '../../math/quaternion.ts';
-import { restingState, type FlightState } from '../../control/state.ts';
+import { invertSymmetric, toWorld, type Mat3 } from '../../math/index.ts';
+import { restingState, type FlightState } from '../../control/index.ts';
 
 /** Attitude and body rate, which the Runge-Kutta stages carry. Position and velocity follow from them. */
 const ROTATION_SIZE = 7;

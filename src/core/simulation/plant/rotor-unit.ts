@@ -1,7 +1,13 @@
-import { cross } from '../../math/vec3.ts';
-import { steadyRotor, stepRotor, throttleOfEffort, type RotorState } from '../../propulsion/dynamics.ts';
-import { thrustResponse, type Drive } from '../../propulsion/drive.ts';
-import type { Rotor } from '../../vehicle/vehicle.ts';
+import { cross } from '../../math/index.ts';
+import {
+  steadyRotor,
+  stepRotor,
+  throttleOfEffort,
+  thrustResponse,
+  type Drive,
+  type RotorState,
+} from '../../propulsion/index.ts';
+import type { Rotor } from '../../vehicle/index.ts';
 
 import type { RigidBody } from './rigid-body.ts';
 import { ServoMotion } from './servo.ts';

@@ -1,6 +1,5 @@
-import { gaussian, seededRandom, type Random } from '../../math/random.ts';
-import { identityQuaternion, multiply } from '../../math/quaternion.ts';
-import { restingState, type FlightState } from '../../control/state.ts';
+import { composeRotations, gaussian, identityQuaternion, seededRandom, type Random } from '../../math/index.ts';
+import { restingState, type FlightState } from '../../control/index.ts';
 
 /** Standard deviations of white noise on each sample of the state estimate, at level 1: m, m/s, rad and rad/s. */
 const SENSOR_NOISE = { position: 0.01, velocity: 0.02, attitude: 0.002, rate: 0.01 } as const;
@@ -26,7 +25,7 @@ export class Sensors {
       wobble[k + 1] = 0.5 * level * SENSOR_NOISE.attitude * gaussian(random);
     }
     wobble[0] = Math.sqrt(1 - wobble[1] ** 2 - wobble[2] ** 2 - wobble[3] ** 2);
-    multiply(state.attitude, wobble, measured.attitude);
+    composeRotations(state.attitude, wobble, measured.attitude);
     return measured;
   }
 }

@@ -1,5 +1,5 @@
-import { wrapAngle } from '../../math/scalar.ts';
-import type { Servo } from '../../vehicle/vehicle.ts';
+import { wrapAngle } from '../../math/index.ts';
+import type { Servo } from '../../vehicle/index.ts';
 
 /** A servo with this much travel has no end stops, and takes the shorter way round. */
 const turnsRound = (limit: number): boolean => limit > 0.999 * Math.PI;

@@ -1,14 +1,13 @@
 import { Wind } from './wind.ts';
 import { asBuilt, type BuildVariation } from './tolerances.ts';
 import { DelayLine } from './delay-line.ts';
-import type { FlightState } from '../../control/state.ts';
-import type { LoopTiming } from '../../control/gains.ts';
+import type { FlightState, LoopTiming } from '../../control/index.ts';
 import { Plant } from './plant.ts';
 import type { PlantSetup } from '../setup.ts';
 import type { RotorOrders, StandingStart } from '../autopilots/autopilot.ts';
 import { Sensors } from './sensors.ts';
 import type { Surroundings } from '../scenarios/scenario.ts';
-import type { Vehicle } from '../../vehicle/vehicle.ts';
+import type { Vehicle } from '../../vehicle/index.ts';
 
 /** [s] */
 const LONGEST_STEP = 0.002;

@@ -1,7 +1,6 @@
-import { seededRandom, uniform } from '../../math/random.ts';
-import { add, length, scale, subtract, unit, type Mat3, type Vec3 } from '../../math/vec3.ts';
-import { slowedDrive } from '../../propulsion/drive.ts';
-import type { Vehicle } from '../../vehicle/vehicle.ts';
+import { add, length, scale, seededRandom, subtract, uniform, unit, type Mat3, type Vec3 } from '../../math/index.ts';
+import { slowedDrive } from '../../propulsion/index.ts';
+import type { Vehicle } from '../../vehicle/index.ts';
 
 /** How far a built vehicle may be from its design, either way. Each departure is drawn evenly within its bound. */
 export const TOLERANCES = {

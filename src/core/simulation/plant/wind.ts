@@ -1,4 +1,4 @@
-import { gaussian, seededRandom, type Random } from '../../math/random.ts';
+import { gaussian, seededRandom, type Random } from '../../math/index.ts';
 
 export interface Weather {
   /** [m/s] */

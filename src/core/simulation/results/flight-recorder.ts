@@ -1,7 +1,15 @@
-import { wrapAngle } from '../../math/scalar.ts';
-import { between, headingOf, identityQuaternion, pitchOf, rollOf, tiltCosine, tiltOf } from '../../math/quaternion.ts';
+import {
+  between,
+  headingOf,
+  identityQuaternion,
+  pitchOf,
+  rollOf,
+  tiltCosine,
+  tiltOf,
+  wrapAngle,
+} from '../../math/index.ts';
 import type { FlightPlan } from '../scenarios/scenario.ts';
-import type { FlightState, Reference } from '../../control/state.ts';
+import type { FlightState, Reference } from '../../control/index.ts';
 import type { RunMetrics } from './metrics.ts';
 import type { RotorRecorder } from './rotor-recorder.ts';
 import { StepWatch } from './step-watch.ts';

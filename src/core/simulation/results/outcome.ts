@@ -1,10 +1,9 @@
-import { radians } from '../../math/scalar.ts';
+import { radians } from '../../math/index.ts';
 import type { Ending, Outcome } from './run.ts';
-import type { Health } from '../../vehicle/effectiveness.ts';
+import type { Health, Vehicle } from '../../vehicle/index.ts';
 import { plainWarning, type SimulationWarning } from './warnings.ts';
-import type { Vehicle } from '../../vehicle/vehicle.ts';
-import { rangeAtHover } from '../../control/reach.ts';
-import { verdictOf } from '../../authority/failures.ts';
+import { rangeAtHover } from '../../control/index.ts';
+import { verdictOf } from '../../authority/index.ts';
 
 /** [m], [rad] and [rad/s] */
 export const GREATEST_DROP = 10;

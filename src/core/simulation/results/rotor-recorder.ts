@@ -1,8 +1,6 @@
-import { RotorCommands } from '../../allocation/rotor-commands.ts';
-import { wrapAngle } from '../../math/scalar.ts';
-import { hasServos } from '../../vehicle/actuators.ts';
-import type { Health } from '../../vehicle/effectiveness.ts';
-import type { Vehicle } from '../../vehicle/vehicle.ts';
+import { RotorCommands } from '../../allocation/index.ts';
+import { wrapAngle } from '../../math/index.ts';
+import { hasServos, type Health, type Vehicle } from '../../vehicle/index.ts';
 import type { Plant } from '../plant/plant.ts';
 import type { RotorOrders, AutopilotStatus } from '../autopilots/autopilot.ts';
 import type { RunMetrics } from './metrics.ts';

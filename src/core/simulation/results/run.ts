@@ -1,4 +1,4 @@
-import type { Warning } from '../../common/warning.ts';
+import type { Warning } from '../../common/index.ts';
 import type { RunMetrics } from './metrics.ts';
 import type { Trace } from './trace.ts';
 

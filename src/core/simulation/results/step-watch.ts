@@ -1,7 +1,6 @@
-import { wrapAngle } from '../../math/scalar.ts';
-import { headingOf, pitchOf, rollOf } from '../../math/quaternion.ts';
+import { headingOf, pitchOf, rollOf, wrapAngle } from '../../math/index.ts';
 import type { ReferenceStep } from '../scenarios/scenario.ts';
-import type { FlightState } from '../../control/state.ts';
+import type { FlightState } from '../../control/index.ts';
 import type { MotionChannel } from './trace.ts';
 
 /** Of the step. */

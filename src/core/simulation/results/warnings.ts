@@ -1,4 +1,4 @@
-import type { Severity, Warning, WarningOf } from '../../common/warning.ts';
+import type { Severity, Warning, WarningOf } from '../../common/index.ts';
 
 /** The warnings that need no figures. */
 type PlainCode =

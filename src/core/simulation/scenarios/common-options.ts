@@ -1,6 +1,4 @@
-import { InputError } from '../../common/errors.ts';
-import type { OptionSpec, OptionValues } from '../../common/options.ts';
-import { numberOption } from '../../common/option-specs.ts';
+import { InputError, numberOption, type OptionSpec, type OptionValues } from '../../common/index.ts';
 
 /** The longest run [s]. */
 export const LONGEST_DURATION = 1800;

@@ -1,9 +1,6 @@
-import { InputError } from '../../common/errors.ts';
-import { radians, sum } from '../../math/scalar.ts';
-import { add, determinant, dot, scale, subtract, type Mat3, type Vec3 } from '../../math/vec3.ts';
-import type { OptionSpec, OptionValues } from '../../common/options.ts';
-import type { Vehicle } from '../../vehicle/vehicle.ts';
-import { choiceOption, numberOption } from '../../common/option-specs.ts';
+import { choiceOption, InputError, numberOption, type OptionSpec, type OptionValues } from '../../common/index.ts';
+import { add, determinant, dot, radians, scale, subtract, sum, type Mat3, type Vec3 } from '../../math/index.ts';
+import type { Vehicle } from '../../vehicle/index.ts';
 import { durationOption, eventTime, eventTimeOption } from './common-options.ts';
 import type { FlightPlan, Scenario } from './scenario.ts';
 

@@ -1,5 +1,5 @@
-import { weightOf } from '../../vehicle/vehicle.ts';
-import { choiceOption, numberOption } from '../../common/option-specs.ts';
+import { weightOf } from '../../vehicle/index.ts';
+import { choiceOption, numberOption } from '../../common/index.ts';
 import { durationOption } from './common-options.ts';
 import { longestArm } from './payload.ts';
 import type { Scenario } from './scenario.ts';

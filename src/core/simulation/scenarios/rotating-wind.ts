@@ -1,8 +1,7 @@
-import { radians } from '../../math/scalar.ts';
-import { defaultGains } from '../../control/cascade/default-gains.ts';
-import { torqueAuthority } from '../../control/reach.ts';
+import { radians } from '../../math/index.ts';
+import { defaultGains, torqueAuthority } from '../../control/index.ts';
 import { durationOption } from './common-options.ts';
-import { numberOption } from '../../common/option-specs.ts';
+import { numberOption } from '../../common/index.ts';
 import type { Scenario } from './scenario.ts';
 
 /** The wind rises over this long at the start [s]. */

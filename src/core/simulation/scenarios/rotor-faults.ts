@@ -1,9 +1,14 @@
-import { InputError } from '../../common/errors.ts';
-import { range } from '../../math/scalar.ts';
-import type { OptionSpec, OptionValues } from '../../common/options.ts';
-import { MOST_ROTORS } from '../../structure/schema.ts';
-import type { Vehicle } from '../../vehicle/vehicle.ts';
-import { choiceOption, numberOption, wholeNumberOption } from '../../common/option-specs.ts';
+import {
+  choiceOption,
+  InputError,
+  numberOption,
+  wholeNumberOption,
+  type OptionSpec,
+  type OptionValues,
+} from '../../common/index.ts';
+import { range } from '../../math/index.ts';
+import { MOST_ROTORS } from '../../structure/index.ts';
+import type { Vehicle } from '../../vehicle/index.ts';
 import { durationOption, eventTime, eventTimeOption } from './common-options.ts';
 import type { FlightEvent, Scenario } from './scenario.ts';
 

@@ -1,9 +1,7 @@
-import type { OptionSpec, OptionValues } from '../../common/options.ts';
-import type { Vehicle } from '../../vehicle/vehicle.ts';
-import type { Warning } from '../../common/warning.ts';
-import type { ControlContext, PositionLoop } from '../../control/controller.ts';
+import type { OptionSpec, OptionValues, Warning } from '../../common/index.ts';
+import type { Vehicle } from '../../vehicle/index.ts';
+import type { ControlContext, PositionLoop, Reference } from '../../control/index.ts';
 import type { RunMetric } from '../results/metrics.ts';
-import type { Reference } from '../../control/state.ts';
 import type { Channel, MotionChannel } from '../results/trace.ts';
 
 /** Rows of numbers in SI, in the order of `TableSpec.columns`. */

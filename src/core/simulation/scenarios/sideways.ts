@@ -1,7 +1,6 @@
-import { InputError } from '../../common/errors.ts';
-import { clamp, radians } from '../../math/scalar.ts';
+import { InputError, numberOption } from '../../common/index.ts';
+import { clamp, radians } from '../../math/index.ts';
 import { durationOption, LEAD_IN } from './common-options.ts';
-import { numberOption } from '../../common/option-specs.ts';
 import type { Scenario } from './scenario.ts';
 
 export const sideways: Scenario = {

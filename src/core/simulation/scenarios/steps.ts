@@ -1,6 +1,6 @@
-import { radians } from '../../math/scalar.ts';
-import type { Reference } from '../../control/state.ts';
-import { choiceOption, numberOption } from '../../common/option-specs.ts';
+import { radians } from '../../math/index.ts';
+import type { Reference } from '../../control/index.ts';
+import { choiceOption, numberOption } from '../../common/index.ts';
 import { durationOption, LEAD_IN } from './common-options.ts';
 import type { FlightPlan, ReferenceStep, Scenario } from './scenario.ts';
 

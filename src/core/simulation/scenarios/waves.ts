@@ -1,7 +1,5 @@
-import { InputError } from '../../common/errors.ts';
-import { radians, range } from '../../math/scalar.ts';
-import type { OptionSpec, OptionValues } from '../../common/options.ts';
-import { choiceOption, numberOption } from '../../common/option-specs.ts';
+import { choiceOption, InputError, numberOption, type OptionSpec, type OptionValues } from '../../common/index.ts';
+import { radians, range } from '../../math/index.ts';
 import { durationOption, LEAD_IN } from './common-options.ts';
 import type { FlightPlan, Scenario } from './scenario.ts';
 import { channelOf, setChannel, type SteeredChannel } from './steps.ts';

@@ -1,9 +1,7 @@
-import { InputError } from '../../common/errors.ts';
-import { linspace } from '../../math/scalar.ts';
-import { WRENCH_AXES } from '../../vehicle/effectiveness.ts';
-import { weightOf, type Vehicle } from '../../vehicle/vehicle.ts';
-import { torqueAuthority } from '../../control/reach.ts';
-import { choiceOption } from '../../common/option-specs.ts';
+import { choiceOption, InputError } from '../../common/index.ts';
+import { linspace } from '../../math/index.ts';
+import { weightOf, WRENCH_AXES, type Vehicle } from '../../vehicle/index.ts';
+import { torqueAuthority } from '../../control/index.ts';
 import { LONGEST_DURATION } from './common-options.ts';
 import type { Scenario, ScenarioTable } from './scenario.ts';
 import { plainWarning } from '../results/warnings.ts';

@@ -1,4 +1,4 @@
-import { InputError } from '../../common/errors.ts';
+import { InputError } from '../../common/index.ts';
 import type { DesignRotor } from '../schema.ts';
 import { CENTRAL, ring, rotorsAt, stacked, type FrameTemplate } from './template.ts';
 import { VECTORED_FRAMES } from './vectored.ts';

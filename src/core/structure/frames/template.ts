@@ -1,4 +1,4 @@
-import { radians } from '../../math/scalar.ts';
+import { radians } from '../../math/index.ts';
 import type { DesignRotor } from '../schema.ts';
 
 /** The propulsor keys that templates use. */

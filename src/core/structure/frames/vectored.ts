@@ -1,5 +1,4 @@
-import { radians } from '../../math/scalar.ts';
-import { scale, type Vec3 } from '../../math/vec3.ts';
+import { radians, scale, type Vec3 } from '../../math/index.ts';
 import { armDirections, tiltRotors } from '../tilt-pattern.ts';
 import type { DesignRotor } from '../schema.ts';
 import { MAIN, ring, rotorsAt, type FrameTemplate } from './template.ts';

@@ -1,8 +1,6 @@
 import { Matrix, SingularValueDecomposition, solve } from 'ml-matrix';
-import { InputError } from '../../common/errors.ts';
-import { range, sum } from '../../math/scalar.ts';
-import type { WarningOf } from '../../common/warning.ts';
-import { listOf } from '../../common/words.ts';
+import { InputError, listOf, type WarningOf } from '../../common/index.ts';
+import { range, sum } from '../../math/index.ts';
 
 /** Forward and to the right [m]. */
 export type Point = [x: number, y: number];

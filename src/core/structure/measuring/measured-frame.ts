@@ -1,7 +1,6 @@
 import { z } from 'zod';
-import { InputError } from '../../common/errors.ts';
-import { radians } from '../../math/scalar.ts';
-import { between, positive } from '../../common/validation.ts';
+import { between, InputError, positive } from '../../common/index.ts';
+import { radians } from '../../math/index.ts';
 import { LEAST_ROTORS, MOST_ROTORS } from '../schema.ts';
 import { fitDistances, type DistanceFit, type Point } from './distance-fit.ts';
 

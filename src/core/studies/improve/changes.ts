@@ -1,8 +1,6 @@
-import { degrees, radians } from '../../math/scalar.ts';
-import { cross, rotate, unit, type Vec3 } from '../../math/vec3.ts';
-import { UPRIGHT } from '../../structure/coaxial.ts';
-import type { Design } from '../../design/schema.ts';
-import type { DesignRotor } from '../../structure/schema.ts';
+import { cross, degrees, radians, rotate, unit, type Vec3 } from '../../math/index.ts';
+import { UPRIGHT, type DesignRotor } from '../../structure/index.ts';
+import type { Design } from '../../design/index.ts';
 
 /** Departures from a design's layout, one entry per rotor. Angles are whole degrees, which can be built. */
 export interface LayoutChange {

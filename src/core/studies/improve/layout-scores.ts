@@ -1,11 +1,7 @@
-import { degreeOfControllability } from '../../authority/degree-of-controllability/doc.ts';
-import { casesOf } from '../../authority/failures.ts';
-import { sum } from '../../math/scalar.ts';
-import { length, subtract } from '../../math/vec3.ts';
-import { hoverPerformance } from '../../propulsion/hover.ts';
-import { discRadii } from '../../vehicle/dimensions.ts';
-import { hoverTrim } from '../../vehicle/trim.ts';
-import { weightOf, type Vehicle } from '../../vehicle/vehicle.ts';
+import { casesOf, degreeOfControllability } from '../../authority/index.ts';
+import { length, subtract, sum } from '../../math/index.ts';
+import { hoverPerformance } from '../../propulsion/index.ts';
+import { discRadii, hoverTrim, weightOf, type Vehicle } from '../../vehicle/index.ts';
 
 /** A failure counts as survived when it leaves this share of the sound ACAI: a hair's breadth is no survival. */
 const LEAST_SHARE_LEFT = 0.05;

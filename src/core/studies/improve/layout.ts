@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { failureSets } from '../../authority/failures.ts';
-import { degrees, radians } from '../../math/scalar.ts';
-import { between } from '../../common/validation.ts';
-import type { Design } from '../../design/schema.ts';
-import { resolveVehicle } from '../../vehicle/vehicle.ts';
+import { failureSets } from '../../authority/index.ts';
+import { degrees, radians } from '../../math/index.ts';
+import { between } from '../../common/index.ts';
+import type { Design } from '../../design/index.ts';
+import { resolveVehicle } from '../../vehicle/index.ts';
 import { compareKeys, rounded } from '../search/ranking.ts';
 import { cachingPreparer } from '../caching.ts';
 import { applyChange, effortOf, greatestLeanDeg, noChange, type LayoutChange } from './changes.ts';

@@ -1,7 +1,6 @@
-import { seededRandom } from '../../math/random.ts';
-import { range, sum } from '../../math/scalar.ts';
-import { coaxialPartners } from '../../structure/coaxial.ts';
-import type { Design } from '../../design/schema.ts';
+import { range, seededRandom, sum } from '../../math/index.ts';
+import { coaxialPartners } from '../../structure/index.ts';
+import type { Design } from '../../design/index.ts';
 import { hasArm, spinAfter, type LayoutChange } from './changes.ts';
 
 /** Adds `stepDeg` of some pattern of angles to a change. */

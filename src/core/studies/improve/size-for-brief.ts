@@ -1,7 +1,5 @@
-import type { Catalogue } from '../../parts/entry.ts';
-import { clamp } from '../../math/scalar.ts';
-import { prepareBattery } from '../../parts/models/battery.ts';
-import type { Battery } from '../../parts/schema.ts';
+import { prepareBattery, type Battery, type Catalogue } from '../../parts/index.ts';
+import { clamp } from '../../math/index.ts';
 import type { Brief } from '../search/brief.ts';
 import { assemble } from '../search/choice.ts';
 import { voltageClassesOf } from '../search/screening/propulsor-options.ts';

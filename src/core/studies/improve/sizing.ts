@@ -1,17 +1,17 @@
-import type { Catalogue, Entry } from '../../parts/entry.ts';
-import { nameOf } from '../../parts/entry.ts';
-import { nullIfInvalid } from '../../common/errors.ts';
-import { nelderMead } from '../../math/nelder-mead.ts';
-import { clamp } from '../../math/scalar.ts';
-import { INCH } from '../../math/units.ts';
-import { openCircuitVoltage } from '../../propulsion/battery.ts';
-import { prepareBattery } from '../../parts/models/battery.ts';
-import { cellProblems } from '../../propulsion/limits.ts';
-import { prepareMotor } from '../../parts/models/motor.ts';
-import type { Battery, ElectricPropulsor } from '../../parts/schema.ts';
-import { Analyses } from '../../design/metrics/analyses.ts';
-import type { Design } from '../../design/schema.ts';
-import { resolveVehicle } from '../../vehicle/vehicle.ts';
+import {
+  nameOf,
+  prepareBattery,
+  prepareMotor,
+  type Battery,
+  type Catalogue,
+  type ElectricPropulsor,
+  type Entry,
+} from '../../parts/index.ts';
+import { nullIfInvalid } from '../../common/index.ts';
+import { clamp, INCH, nelderMead } from '../../math/index.ts';
+import { cellProblems, openCircuitVoltage } from '../../propulsion/index.ts';
+import { Analyses, type Design } from '../../design/index.ts';
+import { resolveVehicle } from '../../vehicle/index.ts';
 import { isForMultirotors } from '../search/pairing.ts';
 import { flightScoresOf, overLimits, type FlightScores } from '../search/scoring.ts';
 

@@ -1,6 +1,5 @@
-import { isOwn, type Catalogue, type Entry } from '../../parts/entry.ts';
-import { InputError } from '../../common/errors.ts';
-import type { WarningOf } from '../../common/warning.ts';
+import { isOwn, type Catalogue, type Entry } from '../../parts/index.ts';
+import { InputError, type WarningOf } from '../../common/index.ts';
 import { USUAL_CELLS, type Brief, type PartFilter } from './brief.ts';
 import { isForMultirotors, usualPropellers, type PropellerRange } from './pairing.ts';
 import { usesPrices } from './ranking.ts';

@@ -1,5 +1,4 @@
-import { senseOf } from '../../design/metrics/metric.ts';
-import { METRICS, type MetricId } from '../../design/metrics/registry.ts';
+import { METRICS, senseOf, type MetricId } from '../../design/index.ts';
 
 /** What a brief may rank by. */
 export const AXIS_IDS = ['doc', 'worstAcai', 'efficiency', 'hoverTime', 'mass', 'size', 'price'] as const;

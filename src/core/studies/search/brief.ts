@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { analysisSchema } from '../../authority/settings.ts';
-import { environmentSchema } from '../../aero/atmosphere.ts';
-import { operationSchema } from '../../parts/schema.ts';
-import { between, label, parseWith, positive } from '../../common/validation.ts';
-import { FRAMES } from '../../structure/frames/registry.ts';
+import { analysisSchema } from '../../authority/index.ts';
+import { environmentSchema } from '../../aero/index.ts';
+import { operationSchema } from '../../parts/index.ts';
+import { between, label, parseWith, positive } from '../../common/index.ts';
+import { FRAMES } from '../../structure/index.ts';
 import { AXIS_IDS } from './axes.ts';
 
 /** Frames with tilted rotors are reached from a result, by "Improve this design". */

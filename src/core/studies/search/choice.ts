@@ -1,16 +1,20 @@
-import { benchRunOf } from '../../parts/bench-runs.ts';
-import { partOf, type Catalogue, type Entry } from '../../parts/entry.ts';
-import { InputError } from '../../common/errors.ts';
-import type { Battery, ElectricPropulsor } from '../../parts/schema.ts';
-import type { Preparer } from '../../propulsion/powertrain.ts';
-import type { Design } from '../../design/schema.ts';
-import { buildDesign } from '../../design/lay-out.ts';
-import { resolveVehicle } from '../../vehicle/vehicle.ts';
+import {
+  benchRunOf,
+  partOf,
+  type Battery,
+  type Catalogue,
+  type ElectricPropulsor,
+  type Entry,
+} from '../../parts/index.ts';
+import { InputError } from '../../common/index.ts';
+import type { Preparer } from '../../propulsion/index.ts';
+import { buildDesign, type Design } from '../../design/index.ts';
+import { resolveVehicle } from '../../vehicle/index.ts';
 import type { Scores } from './axes.ts';
 import type { Brief } from './brief.ts';
 import type { PackChoice } from './allowed-parts.ts';
-import { sum } from '../../math/scalar.ts';
-import type { DesignRotor } from '../../structure/schema.ts';
+import { sum } from '../../math/index.ts';
+import type { DesignRotor } from '../../structure/index.ts';
 
 /** Catalogue ids. */
 export interface PropulsorChoice {

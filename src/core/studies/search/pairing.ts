@@ -1,7 +1,7 @@
 /** Builders' conventions about which parts go together, which the physics alone does not know. */
-import { groupBy } from '../../common/group-by.ts';
-import { isOwn, nameOf, type Catalogue, type Entry, type RunEntry } from '../../parts/entry.ts';
-import { clamp } from '../../math/scalar.ts';
+import { groupBy } from '../../common/index.ts';
+import { isOwn, nameOf, type Catalogue, type Entry, type RunEntry } from '../../parts/index.ts';
+import { clamp } from '../../math/index.ts';
 
 const MULTIROTOR_PROPELLER_MAKERS = /^(dal|dji|gemfan|holybro|hqprop|kde direct|lumenier|t-motor)$/i;
 const AEROPLANE_AND_HELICOPTER_MOTORS = /^(axi |scorpion |t-motor a[mst]\d|kde direct .*-g3 )/i;

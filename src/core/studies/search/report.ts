@@ -1,5 +1,5 @@
-import type { Catalogue } from '../../parts/entry.ts';
-import type { Warning } from '../../common/warning.ts';
+import type { Catalogue } from '../../parts/index.ts';
+import type { Warning } from '../../common/index.ts';
 import type { Brief } from './brief.ts';
 import type { Finalist } from './choice.ts';
 import { roundedOutwards, type Concession } from './nearest-miss.ts';

@@ -1,13 +1,8 @@
 /** The full model's word on a candidate: the very analyses that a design's report comes from. */
-import { acaiWithout, controllableWithout, failureSets } from '../../authority/failures.ts';
-import type { Analyses } from '../../design/metrics/analyses.ts';
-import { METRICS } from '../../design/metrics/registry.ts';
-import { isElectric } from '../../propulsion/flight-state.ts';
-import { endsEarly, freshFullThrottle, limitsOf, tiredHover } from '../../propulsion/limits.ts';
-import { overallDiameter } from '../../vehicle/dimensions.ts';
-import { authorityOf, hoverWrench } from '../../vehicle/effectiveness.ts';
-import { thrustToWeight } from '../../vehicle/thrust-to-weight.ts';
-import type { Vehicle } from '../../vehicle/vehicle.ts';
+import { acaiWithout, controllableWithout, failureSets } from '../../authority/index.ts';
+import { METRICS, type Analyses } from '../../design/index.ts';
+import { endsEarly, freshFullThrottle, isElectric, limitsOf, tiredHover } from '../../propulsion/index.ts';
+import { authorityOf, hoverWrench, overallDiameter, thrustToWeight, type Vehicle } from '../../vehicle/index.ts';
 import type { Scores } from './axes.ts';
 import type { Brief } from './brief.ts';
 import { usesPrices } from './ranking.ts';

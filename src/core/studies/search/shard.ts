@@ -1,8 +1,6 @@
 import { z } from 'zod';
-import { InputError } from '../../common/errors.ts';
-import { range } from '../../math/scalar.ts';
-import { label } from '../../common/validation.ts';
-import { listOf } from '../../common/words.ts';
+import { InputError, label, listOf } from '../../common/index.ts';
+import { range } from '../../math/index.ts';
 import { briefSchema, MOST_RESULTS } from './brief.ts';
 import { REMOVAL_REASONS } from './requirements.ts';
 

@@ -1,16 +1,16 @@
-import { InputError } from '../../../core/common/errors.ts';
-import { clamp, radians } from '../../../core/math/scalar.ts';
-import type { Vec3 } from '../../../core/math/vec3.ts';
+import { InputError } from '../../../core/common/index.ts';
+import { clamp, radians, type Vec3 } from '../../../core/math/index.ts';
 import {
+  ARDUPILOT_TRICOPTER,
   findStockFrame,
   FRAME_CLASS,
   FRAME_CLASS_NAMES,
+  ring,
+  type Board,
+  type BoardMotor,
   type StockMotor,
-} from '../../../core/firmware/ardupilot/stock-frames.ts';
-import type { Board, BoardMotor } from '../../../core/firmware/board/board.ts';
-import { ring } from '../../../core/firmware/layout.ts';
+} from '../../../core/firmware/index.ts';
 import { LAYER_HEIGHT } from '../frame-of-mixer.ts';
-import { ARDUPILOT_TRICOPTER } from '../../../core/firmware/ardupilot/tricopter.ts';
 import type { ParameterFile } from '../parameter-file.ts';
 
 const OTHER_CLASSES: Record<number, string> = {

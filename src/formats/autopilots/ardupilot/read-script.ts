@@ -1,8 +1,7 @@
-import { InputError } from '../../../core/common/errors.ts';
+import { InputError } from '../../../core/common/index.ts';
 import { motorList } from '../../../present/firmware/motors.ts';
-import type { Board, BoardMotor } from '../../../core/firmware/board/board.ts';
+import type { Board, BoardMotor, MixerRow } from '../../../core/firmware/index.ts';
 import { frameOfMixer, type MixerMotor } from '../frame-of-mixer.ts';
-import type { MixerRow } from '../../../core/firmware/mixer.ts';
 import { describedMotors } from '../rotor-comments.ts';
 import { decimal, excerpt, linesOf, type Line } from '../text-file.ts';
 

@@ -1,6 +1,5 @@
-import type { SixAxisMixing } from '../../../core/firmware/ardupilot/six-axis.ts';
-import type { ArdupilotMixing } from '../../../core/firmware/ardupilot/matrix.ts';
-import type { Vehicle } from '../../../core/vehicle/vehicle.ts';
+import type { ArdupilotMixing, SixAxisMixing } from '../../../core/firmware/index.ts';
+import type { Vehicle } from '../../../core/vehicle/index.ts';
 import { commentLines, inertText, joinLines } from '../parameter-text.ts';
 import { rotorComments, rotorCommentsIfNeeded } from '../rotor-comments.ts';
 import { headerComments } from '../written.ts';

@@ -1,17 +1,23 @@
-import { FRAME_CLASS } from '../../../core/firmware/ardupilot/stock-frames.ts';
-import { isFullyActuated, isReversible } from '../../../core/firmware/computed-mixer.ts';
-import { limitHover } from '../../../core/firmware/hover-share.ts';
-import { mixerResponse, roundTo } from '../../../core/firmware/mixer.ts';
-import { ARDUPILOT_SPIN_RANGE, thrustCurve } from '../../../core/firmware/thrust-curve.ts';
-import { openCircuitVoltage } from '../../../core/propulsion/battery.ts';
-import { resolveVehicle, weightOf, type Vehicle } from '../../../core/vehicle/vehicle.ts';
-import { fileStem } from '../../../core/common/words.ts';
+import {
+  ARDUPILOT_SPIN_RANGE,
+  ardupilotAirframe,
+  FRAME_CLASS,
+  isFullyActuated,
+  isReversible,
+  limitHover,
+  mixerResponse,
+  roundTo,
+  thrustCurve,
+  type ArdupilotAirframe,
+  type ExportWarning,
+} from '../../../core/firmware/index.ts';
+import { openCircuitVoltage } from '../../../core/propulsion/index.ts';
+import { resolveVehicle, weightOf, type Vehicle } from '../../../core/vehicle/index.ts';
+import { fileStem } from '../../../core/common/index.ts';
 import { ardupilotSettings } from '../allocator-settings.ts';
 import { writeArdupilotParameters } from '../parameter-text.ts';
 import { accepted, curveNote, headerComments, NO_BATTERY, type Written } from '../written.ts';
 import { writeMatrixScript, writeSixAxisScript } from './write-script.ts';
-import { ardupilotAirframe, type ArdupilotAirframe } from '../../../core/firmware/ardupilot/airframe.ts';
-import type { ExportWarning } from '../../../core/firmware/warnings.ts';
 
 /** One of the four ways in which ArduPilot can be told of a frame. */
 interface FrameSetup {

@@ -1,5 +1,4 @@
-import { radians } from '../../../core/math/scalar.ts';
-import { add, rotate, scale, transform, unit, type Mat3, type Vec3 } from '../../../core/math/vec3.ts';
+import { add, radians, rotate, scale, transform, unit, type Mat3, type Vec3 } from '../../../core/math/index.ts';
 
 /** Between body axes (y right, z down) and Gazebo's (y left, z up), either way. */
 export const flipAxes = ([x, y, z]: Vec3): Vec3 => [x, 0 - y, 0 - z];

@@ -1,9 +1,7 @@
-import { at, InputError } from '../../../core/common/errors.ts';
-import { clamp } from '../../../core/math/scalar.ts';
-import { cross, length, subtract, unit, type Vec3 } from '../../../core/math/vec3.ts';
-import type { Board, BoardMotor } from '../../../core/firmware/board/board.ts';
-import { roundTo } from '../../../core/firmware/mixer.ts';
-import type { DesignServo } from '../../../core/structure/schema.ts';
+import { at, InputError } from '../../../core/common/index.ts';
+import { clamp, cross, length, subtract, unit, type Vec3 } from '../../../core/math/index.ts';
+import { roundTo, type Board, type BoardMotor } from '../../../core/firmware/index.ts';
+import type { DesignServo } from '../../../core/structure/index.ts';
 import { excerpt } from '../text-file.ts';
 import {
   compose,

@@ -1,5 +1,5 @@
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
-import { InputError } from '../../../core/common/errors.ts';
+import { InputError } from '../../../core/common/index.ts';
 import { decimal, excerpt } from '../text-file.ts';
 
 /** An element: its attributes under `@`, its text under `#text`, and a list of elements for each child's name. */

@@ -1,15 +1,11 @@
-import { range } from '../../../core/math/scalar.ts';
-import { cross, scale, type Mat3, type Vec3 } from '../../../core/math/vec3.ts';
-import { hoverCommands } from '../../../core/firmware/hover-share.ts';
-import { roundTo } from '../../../core/firmware/mixer.ts';
-import { operatingPoint, thrustResponse, type Drive } from '../../../core/propulsion/drive.ts';
-import type { Rotor, Vehicle } from '../../../core/vehicle/vehicle.ts';
-import { fileStem } from '../../../core/common/words.ts';
+import { cross, range, scale, type Mat3, type Vec3 } from '../../../core/math/index.ts';
+import { hoverCommands, roundTo, weakReverseWarnings, type ExportWarning } from '../../../core/firmware/index.ts';
+import { operatingPoint, thrustResponse, type Drive } from '../../../core/propulsion/index.ts';
+import type { Rotor, Vehicle } from '../../../core/vehicle/index.ts';
+import { fileStem } from '../../../core/common/index.ts';
 import { inertText, joinLines } from '../parameter-text.ts';
 import type { Written } from '../written.ts';
 import { flipAxes, inertiaIn, joinBodies, rollAndPitchOf, sphereInertia, type Body, type Pose } from './pose.ts';
-import type { ExportWarning } from '../../../core/firmware/warnings.ts';
-import { weakReverseWarnings } from '../../../core/firmware/computed-mixer.ts';
 
 /** Every moving link needs some mass. It is taken out of the airframe's, so that the totals stay the design's. */
 const LINK_MASS_SHARE = 1e-4;

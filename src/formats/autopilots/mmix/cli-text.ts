@@ -1,6 +1,5 @@
-import { InputError } from '../../../core/common/errors.ts';
-import { MMIX_TABLES, type MmixRow } from '../../../core/firmware/mmix/stock-tables.ts';
-import type { MmixFirmware } from '../../../core/firmware/mmix/table.ts';
+import { InputError } from '../../../core/common/index.ts';
+import { MMIX_TABLES, type MmixFirmware, type MmixRow } from '../../../core/firmware/index.ts';
 import { decimal, excerpt, linesOf, type Line } from '../text-file.ts';
 
 /** What a run of Betaflight or INAV CLI lines leaves set, as far as the mixer goes. Absent where no line sets it. */

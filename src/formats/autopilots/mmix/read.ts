@@ -1,14 +1,20 @@
-import { InputError } from '../../../core/common/errors.ts';
-import { radians } from '../../../core/math/scalar.ts';
+import { InputError } from '../../../core/common/index.ts';
+import { radians } from '../../../core/math/index.ts';
 import { motorList } from '../../../present/firmware/motors.ts';
-import type { Board, BoardMotor } from '../../../core/firmware/board/board.ts';
+import {
+  BETAFLIGHT,
+  FIRMWARE_NAMES,
+  MMIX_FIRMWARES,
+  MMIX_TABLES,
+  negatePitch,
+  type Board,
+  type BoardMotor,
+  type MmixFirmware,
+  type MmixRow,
+} from '../../../core/firmware/index.ts';
 import { frameOfMixer, type MixerMotor } from '../frame-of-mixer.ts';
-import { MMIX_TABLES, type MmixRow } from '../../../core/firmware/mmix/stock-tables.ts';
-import { MMIX_FIRMWARES, negatePitch, type MmixFirmware } from '../../../core/firmware/mmix/table.ts';
-import { FIRMWARE_NAMES } from '../../../core/firmware/settings.ts';
 import { excerpt } from '../text-file.ts';
 import { builtInTable, readCliState, type CliState } from './cli-text.ts';
-import { BETAFLIGHT } from '../../../core/firmware/betaflight/dialect.ts';
 
 const TAIL_SERVO_TRAVEL_DEG = 40;
 

@@ -1,8 +1,6 @@
-import { MMIX_FIRMWARES, mmixMixing, type MmixFirmware } from '../../../core/firmware/mmix/table.ts';
-import { FIRMWARE_NAMES } from '../../../core/firmware/settings.ts';
-import { hasServos } from '../../../core/vehicle/actuators.ts';
-import type { Vehicle } from '../../../core/vehicle/vehicle.ts';
-import { fileStem } from '../../../core/common/words.ts';
+import { FIRMWARE_NAMES, MMIX_FIRMWARES, mmixMixing, type MmixFirmware } from '../../../core/firmware/index.ts';
+import { hasServos, type Vehicle } from '../../../core/vehicle/index.ts';
+import { fileStem } from '../../../core/common/index.ts';
 import { commentLines, joinLines } from '../parameter-text.ts';
 import { rotorCommentsIfNeeded } from '../rotor-comments.ts';
 import { accepted, headerComments, type Written } from '../written.ts';

@@ -1,13 +1,18 @@
-import { InputError } from '../../../core/common/errors.ts';
-import { clamp, degrees, radians, range } from '../../../core/math/scalar.ts';
-import { length, unit, type Vec3 } from '../../../core/math/vec3.ts';
+import { InputError } from '../../../core/common/index.ts';
+import { clamp, degrees, length, radians, range, unit, type Vec3 } from '../../../core/math/index.ts';
 import { motorList } from '../../../present/firmware/motors.ts';
-import type { Board, BoardMotor } from '../../../core/firmware/board/board.ts';
+import {
+  MIXER_AXES,
+  MOST_PX4_ROTORS,
+  PX4_WEAK_ROW,
+  px4RowSizes,
+  roundTo,
+  type Board,
+  type BoardMotor,
+  type Px4Rotor,
+} from '../../../core/firmware/index.ts';
 import { sharedPlaces } from '../frame-of-mixer.ts';
-import { MIXER_AXES, roundTo } from '../../../core/firmware/mixer.ts';
-import { MOST_PX4_ROTORS, px4RowSizes } from '../../../core/firmware/px4/geometry.ts';
-import { PX4_WEAK_ROW, type Px4Rotor } from '../../../core/firmware/px4/inverse.ts';
-import type { DesignServo } from '../../../core/structure/schema.ts';
+import type { DesignServo } from '../../../core/structure/index.ts';
 import type { ParameterFile } from '../parameter-file.ts';
 import { decimal, excerpt } from '../text-file.ts';
 import { PX4_AIRFRAMES } from './airframes.ts';

@@ -1,13 +1,19 @@
-import { sum } from '../../../core/math/scalar.ts';
-import { hoverCommands, limitHover } from '../../../core/firmware/hover-share.ts';
-import { roundTo } from '../../../core/firmware/mixer.ts';
-import type { Px4Rotor } from '../../../core/firmware/px4/inverse.ts';
-import { px4Airframe, type Px4Tilt } from '../../../core/firmware/px4/airframe.ts';
-import { thrustCurve } from '../../../core/firmware/thrust-curve.ts';
-import { openCircuitVoltage } from '../../../core/propulsion/battery.ts';
-import type { BatteryModel } from '../../../core/parts/models/battery.ts';
-import type { Vehicle } from '../../../core/vehicle/vehicle.ts';
-import { countOf, fileStem } from '../../../core/common/words.ts';
+import { sum } from '../../../core/math/index.ts';
+import {
+  hoverCommands,
+  limitHover,
+  px4Airframe,
+  reverseShare,
+  roundTo,
+  thrustCurve,
+  type ExportWarning,
+  type Px4Rotor,
+  type Px4Tilt,
+} from '../../../core/firmware/index.ts';
+import { openCircuitVoltage } from '../../../core/propulsion/index.ts';
+import type { BatteryModel } from '../../../core/parts/index.ts';
+import type { Vehicle } from '../../../core/vehicle/index.ts';
+import { countOf, fileStem } from '../../../core/common/index.ts';
 import { px4Settings } from '../allocator-settings.ts';
 import {
   commentLines,
@@ -19,8 +25,6 @@ import {
 } from '../parameter-text.ts';
 import { accepted, curveNote, headerComments, NO_BATTERY, type Written } from '../written.ts';
 import { CT_SCALE_COMMENT, KM_SCALE_COMMENT, PX4_AIRFRAME, REVERSE_COMMENT } from './read.ts';
-import type { ExportWarning } from '../../../core/firmware/warnings.ts';
-import { reverseShare } from '../../../core/firmware/computed-mixer.ts';
 
 /** PX4 keeps 22000 to 22999 for its users' own airframes. */
 const AIRFRAME_ID = 22001;

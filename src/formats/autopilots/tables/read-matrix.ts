@@ -1,9 +1,8 @@
-import { InputError } from '../../../core/common/errors.ts';
-import { add, cross, dot, length, scale, unit, type Vec3 } from '../../../core/math/vec3.ts';
-import type { Board, BoardMotor } from '../../../core/firmware/board/board.ts';
+import { InputError } from '../../../core/common/index.ts';
+import { add, cross, dot, length, scale, unit, type Vec3 } from '../../../core/math/index.ts';
+import type { Board, BoardMotor, MixerRow } from '../../../core/firmware/index.ts';
 import { frameOfMixer } from '../frame-of-mixer.ts';
-import type { MixerRow } from '../../../core/firmware/mixer.ts';
-import { MOST_ROTORS } from '../../../core/structure/schema.ts';
+import { MOST_ROTORS } from '../../../core/structure/index.ts';
 import { parseNumber } from '../../table/numbers.ts';
 import { readTable } from '../../table/table.ts';
 import { excerpt } from '../text-file.ts';

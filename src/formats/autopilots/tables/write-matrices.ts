@@ -1,19 +1,17 @@
 import { writeCsv, type CsvCell } from '../../../present/csv.ts';
-import { range } from '../../../core/math/scalar.ts';
+import { range } from '../../../core/math/index.ts';
 import {
   computedMixer,
   isFullyActuated,
   missingAxis,
   rightInverse,
   spansAxes,
-} from '../../../core/firmware/computed-mixer.ts';
-import { hasServos } from '../../../core/vehicle/actuators.ts';
-import { authorityOf } from '../../../core/vehicle/effectiveness.ts';
-import type { Vehicle } from '../../../core/vehicle/vehicle.ts';
-import { fileStem } from '../../../core/common/words.ts';
+  type ExportWarning,
+} from '../../../core/firmware/index.ts';
+import { authorityOf, hasServos, type Vehicle } from '../../../core/vehicle/index.ts';
+import { fileStem } from '../../../core/common/index.ts';
 import type { Written, WrittenFile } from '../written.ts';
 import { EFFECTIVENESS_COLUMNS, MIXER_COLUMNS } from './matrix-columns.ts';
-import type { ExportWarning } from '../../../core/firmware/warnings.ts';
 
 const tidy = (value: number): number => (Math.abs(value) < 1e-12 ? 0 : Number(value.toPrecision(10)));
 

@@ -1,5 +1,5 @@
-import { InputError } from '../../../common/errors.ts';
-import { range, sum } from '../../../math/scalar.ts';
+import { InputError } from '../../../common/index.ts';
+import { range, sum } from '../../../math/index.ts';
 import type { Brief } from '../brief.ts';
 import {
   PropulsorOptions,

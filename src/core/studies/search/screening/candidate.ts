@@ -1,6 +1,6 @@
-import { Analyses } from '../../../design/metrics/analyses.ts';
-import type { Preparer } from '../../../propulsion/powertrain.ts';
-import { resolveVehicle } from '../../../vehicle/vehicle.ts';
+import { Analyses } from '../../../design/index.ts';
+import type { Preparer } from '../../../propulsion/index.ts';
+import { resolveVehicle } from '../../../vehicle/index.ts';
 import type { Scores } from '../axes.ts';
 import type { Brief } from '../brief.ts';
 import { assemble, type Choice } from '../choice.ts';

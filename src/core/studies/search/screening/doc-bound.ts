@@ -1,10 +1,16 @@
-import { DEFAULT_RECOVERY_TIME, DEFAULT_STEPS } from '../../../authority/degree-of-controllability/doc.ts';
-import { recoveryInputs } from '../../../authority/degree-of-controllability/problem.ts';
-import { AXES, RecoveryRegion, type RecoveryInput } from '../../../authority/degree-of-controllability/region.ts';
-import { alignedSeeds, quietestF } from '../../../authority/degree-of-controllability/seeds.ts';
-import type { AnalysisSettings } from '../../../authority/settings.ts';
-import { frameRadius } from '../../../design/lay-out.ts';
-import type { Vehicle } from '../../../vehicle/vehicle.ts';
+import {
+  alignedSeeds,
+  AXES,
+  DEFAULT_RECOVERY_TIME,
+  DEFAULT_STEPS,
+  quietestF,
+  recoveryInputs,
+  RecoveryRegion,
+  type AnalysisSettings,
+  type RecoveryInput,
+} from '../../../authority/index.ts';
+import { frameRadius } from '../../../design/index.ts';
+import type { Vehicle } from '../../../vehicle/index.ts';
 import type { FrameGeometry } from './frame-geometry.ts';
 
 const UNIT_SCALES = [1, 1, 1, 1, 1, 1, 1, 1, 1];

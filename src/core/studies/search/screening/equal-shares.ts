@@ -1,13 +1,14 @@
-import { airOf, STANDARD_GRAVITY, type Air } from '../../../aero/atmosphere.ts';
-import { acaiTolerance } from '../../../authority/acai.ts';
-import type { RecoveryInput } from '../../../authority/degree-of-controllability/region.ts';
-import { acaiWithout, controllableWithout } from '../../../authority/failures.ts';
-import { nullIfInvalid } from '../../../common/errors.ts';
-import { thrustResponse } from '../../../propulsion/drive.ts';
-import { loadOf, type ElectricPowertrain } from '../../../propulsion/flight-state.ts';
-import { endurance } from '../../../propulsion/hover.ts';
-import { endsEarly } from '../../../propulsion/limits.ts';
-import { resolvePowertrain } from '../../../propulsion/powertrain.ts';
+import { airOf, STANDARD_GRAVITY, type Air } from '../../../aero/index.ts';
+import { acaiTolerance, acaiWithout, controllableWithout, type RecoveryInput } from '../../../authority/index.ts';
+import { nullIfInvalid } from '../../../common/index.ts';
+import {
+  endsEarly,
+  endurance,
+  loadOf,
+  resolvePowertrain,
+  thrustResponse,
+  type ElectricPowertrain,
+} from '../../../propulsion/index.ts';
 import type { Brief } from '../brief.ts';
 import { usesAxis } from '../ranking.ts';
 import type { RemovalReason, Thresholds } from '../requirements.ts';

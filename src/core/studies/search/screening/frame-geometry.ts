@@ -1,19 +1,18 @@
-import { failureSets } from '../../../authority/failures.ts';
-import { inner } from '../../../math/orthonormal-basis.ts';
-import { sum } from '../../../math/scalar.ts';
-import { facetNormals } from '../../../math/zonotope.ts';
-import type { Propulsor } from '../../../parts/schema.ts';
-import { coaxialPartners, DEFAULT_COAXIAL_THRUST_FACTOR } from '../../../structure/coaxial.ts';
-import type { DesignRotor } from '../../../structure/schema.ts';
-import { estimateArmMassPerLength, estimateBodyMass } from '../../../structure/frame-mass.ts';
-import { buildDesign, leastRadius } from '../../../design/lay-out.ts';
-import { findFrame } from '../../../structure/frames/registry.ts';
-import { CENTRAL, MAIN } from '../../../structure/frames/template.ts';
-import { Analyses } from '../../../design/metrics/analyses.ts';
-import { length } from '../../../math/vec3.ts';
-import { overallDiameter } from '../../../vehicle/dimensions.ts';
-import { authorityOf } from '../../../vehicle/effectiveness.ts';
-import { resolveVehicle, weightOf, type Vehicle } from '../../../vehicle/vehicle.ts';
+import { failureSets } from '../../../authority/index.ts';
+import { facetNormals, inner, length, sum } from '../../../math/index.ts';
+import type { Propulsor } from '../../../parts/index.ts';
+import {
+  CENTRAL,
+  coaxialPartners,
+  DEFAULT_COAXIAL_THRUST_FACTOR,
+  estimateArmMassPerLength,
+  estimateBodyMass,
+  findFrame,
+  MAIN,
+  type DesignRotor,
+} from '../../../structure/index.ts';
+import { Analyses, buildDesign, leastRadius } from '../../../design/index.ts';
+import { authorityOf, overallDiameter, resolveVehicle, weightOf, type Vehicle } from '../../../vehicle/index.ts';
 import { cached } from '../../caching.ts';
 import { hubCentre } from '../choice.ts';
 

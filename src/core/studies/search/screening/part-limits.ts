@@ -1,8 +1,13 @@
-import { openCircuitVoltage } from '../../../propulsion/battery.ts';
-import { fullThrottleState, type ElectricPowertrain } from '../../../propulsion/flight-state.ts';
-import { busVoltage, type VehicleLoad } from '../../../propulsion/hover.ts';
-import { batteryLimit, type Limit } from '../../../propulsion/limits.ts';
-import { steadyPoint } from '../../../propulsion/operating-point.ts';
+import {
+  batteryLimit,
+  busVoltage,
+  fullThrottleState,
+  openCircuitVoltage,
+  steadyPoint,
+  type ElectricPowertrain,
+  type Limit,
+  type VehicleLoad,
+} from '../../../propulsion/index.ts';
 import { withinLimits, type PropulsorOption } from './propulsor-options.ts';
 import type { FrameGeometry } from './frame-geometry.ts';
 

@@ -1,19 +1,38 @@
-import { benchRunOf } from '../../../parts/bench-runs.ts';
-import { isOwn, partOf, type Catalogue, type Entry, type RunEntry } from '../../../parts/entry.ts';
-import { range } from '../../../math/scalar.ts';
-import { airOf, type Air } from '../../../aero/atmosphere.ts';
-import { DEFAULT_RESERVE, MID_CHARGE, openCircuitVoltage } from '../../../propulsion/battery.ts';
-import { prepareBattery, type BatteryModel } from '../../../parts/models/battery.ts';
-import { dischargeTime } from '../../../propulsion/hover.ts';
-import { cellProblems, rotorLimits, type Regime } from '../../../propulsion/limits.ts';
-import { prepareMotor, type MotorModel } from '../../../parts/models/motor.ts';
-import { steadyPoint, type OperatingPoint } from '../../../propulsion/operating-point.ts';
-import { joinDriveModel } from '../../../propulsion/prepare.ts';
-import type { DriveModel } from '../../../propulsion/drive-model.ts';
-import type { Battery, ElectricPropulsor, Esc, Motor, Propeller } from '../../../parts/schema.ts';
-import { preparePropeller, type PropellerModel } from '../../../parts/models/propeller.ts';
-import { fullThrottleSpeed } from '../../../propulsion/steady.ts';
-import { thrustAt } from '../../../aero/rotor.ts';
+import {
+  benchRunOf,
+  isOwn,
+  partOf,
+  prepareBattery,
+  prepareMotor,
+  preparePropeller,
+  type Battery,
+  type BatteryModel,
+  type Catalogue,
+  type ElectricPropulsor,
+  type Entry,
+  type Esc,
+  type Motor,
+  type MotorModel,
+  type Propeller,
+  type PropellerModel,
+  type RunEntry,
+} from '../../../parts/index.ts';
+import { range } from '../../../math/index.ts';
+import { airOf, thrustAt, type Air } from '../../../aero/index.ts';
+import {
+  cellProblems,
+  DEFAULT_RESERVE,
+  dischargeTime,
+  fullThrottleSpeed,
+  joinDriveModel,
+  MID_CHARGE,
+  openCircuitVoltage,
+  rotorLimits,
+  steadyPoint,
+  type DriveModel,
+  type OperatingPoint,
+  type Regime,
+} from '../../../propulsion/index.ts';
 import type { Brief } from '../brief.ts';
 import { batteryOf, type PropulsorChoice } from '../choice.ts';
 import { LEAST_MOTOR_LOAD, motorLine, wasRunAt, type PropellerRange } from '../pairing.ts';

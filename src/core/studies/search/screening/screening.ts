@@ -1,8 +1,7 @@
-import { speedFor } from '../../../aero/rotor.ts';
-import { nullIfInvalid } from '../../../common/errors.ts';
-import { bisect } from '../../../math/scalar.ts';
-import { DEFAULT_RESERVE } from '../../../propulsion/battery.ts';
-import { demandAt, emptyDemand } from '../../../propulsion/steady.ts';
+import { speedFor } from '../../../aero/index.ts';
+import { nullIfInvalid } from '../../../common/index.ts';
+import { bisect } from '../../../math/index.ts';
+import { DEFAULT_RESERVE, demandAt, emptyDemand } from '../../../propulsion/index.ts';
 import { cached } from '../../caching.ts';
 import type { Scores } from '../axes.ts';
 import type { Brief } from '../brief.ts';

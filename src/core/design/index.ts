@@ -1,0 +1,25 @@
+/** The design file: its schema, its evaluation, its parts list and its metrics. */
+export { designFileText } from './design-text.ts';
+export { evaluateOptionsSchema, evaluateVehicle, type EvaluateOptions, type Report } from './evaluate.ts';
+export { buildDesign, frameRadius, leastRadius, resized, TIP_CLEARANCE, withFrame } from './lay-out.ts';
+export type { LayoutFigures } from './layout-warnings.ts';
+export { withMeasuredFrame } from './measured-design.ts';
+export { Analyses } from './metrics/analyses.ts';
+export { tuningSummaryOf } from './metrics/detailed.ts';
+export type { HeadlineMetricId } from './metrics/headline.ts';
+export { senseOf } from './metrics/metric.ts';
+export { METRICS, type MetricId } from './metrics/registry.ts';
+export {
+  partsList,
+  priceDesign,
+  propulsorsInUse,
+  withCataloguePrices,
+  writePrice,
+  type DesignPrice,
+  type PartsListFigures,
+  type PartsListItem,
+  type PartsListWarning,
+  type PriceLine,
+} from './parts-list.ts';
+export type { RatedScore, Ratings } from './ratings.ts';
+export { designSchema, parseDesign, type Design } from './schema.ts';

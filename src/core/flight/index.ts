@@ -1,0 +1,48 @@
+/** Steady performance and routes. */
+export { TILT_LIMIT, TILT_LIMIT_WITHOUT_YAW } from './lean-limits.ts';
+export { tiltFlightRefusal, tiltFlightSchema } from './least-energy/tilt-flight-options.ts';
+export { compareTiltFlights, type TiltCase, type TiltFlights, type TiltObstacle } from './least-energy/tilt-flight.ts';
+export type { MotorCurve } from './performance/curves.ts';
+export type { PropulsorEvidence } from './performance/evidence.ts';
+export { MANOEUVRE_LOAD, MIXED_FLIGHT } from './performance/flight-times.ts';
+export { bestRange, type CruisePoint } from './performance/forward-flight.ts';
+export { HIGHEST_ALTITUDE, MOST_HOVER_THROTTLE, type HoverLimit } from './performance/lifting.ts';
+export {
+  performanceReport,
+  type FlightReport,
+  type PerformanceFigures,
+  type PerformanceReport,
+  type PowertrainReport,
+  type Range,
+  type RotorPoint,
+  type StateReport,
+} from './performance/report.ts';
+export { airflowExcess, airflowWarning } from './routes/airflow.ts';
+export { boundedAcceleration } from './routes/bounded-tracking.ts';
+export { dragDemand } from './routes/drag-demand.ts';
+export {
+  brokenPathLimit,
+  judgeCase,
+  type BrokenLimit,
+  type CaseFinding,
+  type Feasibility,
+  type MissionCase,
+  type Reservation,
+} from './routes/feasibility.ts';
+export { demandsAlong, peakDemands } from './routes/path-demands.ts';
+export { pieceAt, pieceValue, type Path } from './routes/path.ts';
+export { isTimed, planMission, type PlannedMission } from './routes/planner.ts';
+export { missionReport, type LegReport, type MissionReport, type PathTrace } from './routes/report.ts';
+export { positionOf } from './routes/sections.ts';
+export {
+  EXAMPLE_WAYPOINTS,
+  LONGEST_MISSION,
+  MISSION_DEFAULTS,
+  missionOf,
+  missionSchema,
+  MOST_WAYPOINTS,
+  waypointSchema,
+  type Mission,
+  type Waypoint,
+} from './routes/settings.ts';
+export type { MissionFigures, MissionWarning } from './routes/warnings.ts';

@@ -1,0 +1,16 @@
+/** The plant as a stepper, its autopilots, and scenarios. */
+export { CONDITION_OPTIONS } from './conditions.ts';
+export { findById } from './find-by-id.ts';
+export { flyMission, type FlownTrack, type MissionFlight } from './missions/flight.ts';
+export { tableOfWaypoints } from './missions/waypoint-table.ts';
+export { TOLERANCES } from './plant/tolerances.ts';
+export { MOST_RUNS, requestSchema, sharedRequestSchema } from './request-schema.ts';
+export type { RunMetric } from './results/metrics.ts';
+export { GREATEST_DROP, YAW_RATE_TOLERANCE } from './results/outcome.ts';
+export type { Outcome, Run } from './results/run.ts';
+export { compactTrace, type Channel, type Channels, type Trace } from './results/trace.ts';
+export type { SimulationFigures } from './results/warnings.ts';
+export { DEFAULT_TRIALS, GREATEST_SPREAD, MOST_TRIALS, robustness, type Robustness } from './robustness.ts';
+export { SCENARIOS } from './scenarios/registry.ts';
+export type { Scenario, TableSpec } from './scenarios/scenario.ts';
+export { simulate, type SimulationRequest, type SimulationResult } from './simulate.ts';

@@ -1,0 +1,28 @@
+/** The resolved aircraft: effectiveness, limits and trim. */
+export { actuatorsOf, hasServos, thrustDirection } from './actuators.ts';
+export { discRadii, overallDiameter } from './dimensions.ts';
+export { dragArea, ROTOR_DRAG, rotorDragFactors } from './drag.ts';
+export {
+  authorityOf,
+  healthWithout,
+  hoverWrench,
+  WRENCH_AXES,
+  wrenchColumn,
+  wrenchOf,
+  type Authority,
+  type AxisCount,
+  type Health,
+  type WrenchAxis,
+} from './effectiveness.ts';
+export { cannotHover, idealPropulsors, propulsionWarnings, type PropulsionFigures } from './propulsion-warnings.ts';
+export { thrustToWeight } from './thrust-to-weight.ts';
+export { hoverTrim, trimFor, type Trim } from './trim.ts';
+export {
+  DEFAULT_SERVO_RATE,
+  DEFAULT_SERVO_TIME_CONSTANT,
+  resolveVehicle,
+  weightOf,
+  type Rotor,
+  type Servo,
+  type Vehicle,
+} from './vehicle.ts';
