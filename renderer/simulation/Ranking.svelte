@@ -68,29 +68,38 @@
   {/snippet}
 
   <p class="lead" role="status">{headline(rows, rankBy, preferences.units)}</p>
-  <Table
-    label="Runs in order of merit"
-    {rows}
-    key={(run) => run.key}
-    note={(run) => describeRun(run, preferences.units)}
-    sort={{ key: rankBy }}
-    onsort={(key) => (rankBy = key as RunMetric)}
-    columns={[
-      { header: 'Run', cell: name },
-      { header: 'Outcome', text: ({ outcome }) => badge(OUTCOME_LABELS[outcome], OUTCOME_TONES[outcome]) },
-      ...measuredIn(runs).map(metricColumn),
-      hasBandwidth && {
-        header: 'Bandwidth',
-        help: 'Of the roll, pitch and yaw angle loops, with the gains that were flown: where the response is 3 dB down.',
-        value: ({ bandwidthHz }) =>
-          `${ROTATION_AXES.map((axis) => formatNumber(bandwidthHz?.[axis], 2)).join(' / ')} Hz`,
-      },
-    ]}
-  />
+  <div class="ranking">
+    <Table
+      label="Runs in order of merit"
+      {rows}
+      key={(run) => run.key}
+      note={(run) => describeRun(run, preferences.units)}
+      sort={{ key: rankBy }}
+      onsort={(key) => (rankBy = key as RunMetric)}
+      columns={[
+        { header: 'Run', cell: name },
+        { header: 'Outcome', text: ({ outcome }) => badge(OUTCOME_LABELS[outcome], OUTCOME_TONES[outcome]) },
+        ...measuredIn(runs).map(metricColumn),
+        hasBandwidth && {
+          header: 'Bandwidth',
+          help: 'Of the roll, pitch and yaw angle loops, with the gains that were flown: where the response is 3 dB down.',
+          value: ({ bandwidthHz }) =>
+            `${ROTATION_AXES.map((axis) => formatNumber(bandwidthHz?.[axis], 2)).join(' / ')} Hz`,
+        },
+      ]}
+    />
+  </div>
   <Warnings warnings={groupedRemarks(runs, preferences.units).filter(({ code }) => code !== 'not-settled')} />
 </Card>
 
 <style>
+  /* The metrics scroll sideways, past the runs' names. */
+  .ranking :global(th:first-child) {
+    position: sticky;
+    left: 0;
+    z-index: 1;
+    background: var(--surface);
+  }
   label {
     display: grid;
     grid-template-columns: auto 2ch auto minmax(0, 1fr);

@@ -89,7 +89,7 @@
         { header: 'Outcomes', text: (row) => ({ text: describeShare(row), muted: true }) },
         ...COLUMNS.map((key) => ({
           header: RUN_METRICS[key].label,
-          unit: 'median / worst',
+          unit: 'median\u00a0/\u00a0worst',
           value: ({ spread: { [key]: figures } }: Entry & Robustness) =>
             figures
               ? [figures.median, figures.worst]

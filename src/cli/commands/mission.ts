@@ -1,4 +1,4 @@
-import { countOf, InputError } from '../../core/common/index.ts';
+import { countOf, InputError, rethrowAt } from '../../core/common/index.ts';
 import { radians, type UnitSystem } from '../../core/math/index.ts';
 import type { MissionFlight } from '../../core/simulation/index.ts';
 import { LONGEST_MISSION, type Mission, type MissionReport, type Waypoint } from '../../core/flight/index.ts';
@@ -55,11 +55,7 @@ export function addMissionCommand(cli: Cli): void {
       for (const file of files) {
         const design = readDesign(file);
         const place = shared ? `${file} on ${flags.waypoints}` : file;
-        reports.push(
-          await assess(cli, design, flags, shared).catch((error) => {
-            throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
-          }),
-        );
+        reports.push(await assess(cli, design, flags, shared).catch(rethrowAt(place)));
       }
       const sideBySide = (): string => columnTable(routeComparisonColumns(cli.units), reports);
       cli.print(reports, () =>

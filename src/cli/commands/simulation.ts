@@ -1,5 +1,5 @@
 import { chosenAllocator, findAllocator } from '../../core/allocation/index.ts';
-import { at, InputError, resolveOptions, type OptionValues } from '../../core/common/index.ts';
+import { at, InputError, resolveOptions, rethrowAt, type OptionValues } from '../../core/common/index.ts';
 import { CONDITION_OPTIONS, findById, GREATEST_SPREAD, MOST_TRIALS, SCENARIOS } from '../../core/simulation/index.ts';
 import { CONTROLLERS } from '../../core/control/index.ts';
 import { tracesCsv } from '../../present/simulation/csv.ts';
@@ -83,20 +83,12 @@ async function simulateFiles(cli: Cli, files: string[], flags: Flags): Promise<v
       onProgress: (share) =>
         cli.progress(`${work} ${runs.length + 1} of ${entries.length}: ${Math.round(100 * share)} %`),
     });
-    try {
-      const run: TriedRun = await cli.call('simulation.run', { design, request }, showing('Run'));
-      const { trials, spread } = flags;
-      if (trials) {
-        run.robustness = await cli.call(
-          'simulation.runTrials',
-          { design, request, trials, spread },
-          showing('Trials of run'),
-        );
-      }
-      runs.push(run);
-    } catch (error) {
-      throw error instanceof InputError ? new InputError(`${file}: ${error.message}`) : error;
+    const run: TriedRun = await cli.call('simulation.run', { design, request }, showing('Run')).catch(rethrowAt(file));
+    if (flags.trials) {
+      const input = { design, request, trials: flags.trials, spread: flags.spread };
+      run.robustness = await cli.call('simulation.runTrials', input, showing('Trials of run')).catch(rethrowAt(file));
     }
+    runs.push(run);
   }
   if (flags.csv !== undefined) writeFile(flags.csv, tracesCsv(runs));
   cli.print(

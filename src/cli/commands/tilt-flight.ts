@@ -1,4 +1,3 @@
-import { InputError } from '../../core/common/index.ts';
 import { radians } from '../../core/math/index.ts';
 import { describeTiltFlights, TILT_NAMES, tiltFlightColumns } from '../../present/missions/tilt-flights.ts';
 import { numberBetween } from '../arguments.ts';
@@ -7,6 +6,7 @@ import { readDesign } from '../files.ts';
 import { paragraphs } from '../table.ts';
 import { columnTable } from '../text/columns.ts';
 import { showIn } from '../../present/wording.ts';
+import { rethrowAt } from '../../core/common/index.ts';
 
 type Flags = Partial<
   Record<'north' | 'east' | 'up' | 'heading' | 'duration' | 'transition' | 'cant' | 'dihedral', number>
@@ -39,9 +39,7 @@ export function addTiltFlightCommand(cli: Cli): void {
         cantRad: inRadians(flags.cant),
         dihedralRad: inRadians(flags.dihedral),
       };
-      const result = await cli.call('mission.compareTilts', { design, options }).catch((error) => {
-        throw error instanceof InputError ? new InputError(`${file}: ${error.message}`) : error;
-      });
+      const result = await cli.call('mission.compareTilts', { design, options }).catch(rethrowAt(file));
       cli.print(result, () =>
         paragraphs(
           `${design.name}: ${describeTiltFlights(result)}`,

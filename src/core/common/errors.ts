@@ -12,9 +12,16 @@ export function at<T>(place: string, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`${place}: ${error.message}`, { cause: error.cause }) : error;
+    return rethrowAt(place)(error);
   }
 }
+
+/** `at` for a promise's `catch`. */
+export const rethrowAt =
+  (place: string) =>
+  (error: unknown): never => {
+    throw error instanceof InputError ? new InputError(`${place}: ${error.message}`, { cause: error.cause }) : error;
+  };
 
 /** The result of `work`, or null where it throws an input error. */
 export function nullIfInvalid<T>(work: () => T): T | null {

@@ -1,5 +1,5 @@
 /** Errors, validation, options and the shape of a warning. */
-export { at, InputError, nullIfInvalid } from './errors.ts';
+export { at, InputError, nullIfInvalid, rethrowAt } from './errors.ts';
 export { groupBy } from './group-by.ts';
 export { choiceOption, numberOption, wholeNumberOption } from './option-specs.ts';
 export { optionValuesSchema, resolveOptions, type OptionSpec, type OptionValues } from './options.ts';

@@ -63,3 +63,8 @@ export const derivativeBlend = ({ rateHz, derivativeCutoffHz }: LoopTiming): num
 
 export const ROTATION_AXES = ['roll', 'pitch', 'yaw'] as const;
 export type RotationAxis = (typeof ROTATION_AXES)[number];
+
+export function byRotation<T>(work: (axis: RotationAxis, index: number) => T): Record<RotationAxis, T> {
+  const [roll, pitch, yaw] = ROTATION_AXES.map(work);
+  return { roll, pitch, yaw };
+}

@@ -18,14 +18,9 @@ export function runOnBench(vehicle: Vehicle, plan: BenchPlan, setup: FlightSetup
   const period = 1 / rateHz;
   const samples = Math.max(1, Math.round(plan.duration * rateHz));
   const traceEvery = Math.ceil(samples / (setup.traceSamples ?? TRACE_SAMPLES));
+  const health = healthWithout(vehicle, []);
   const choice = setup.allocator ?? chosenAllocator(vehicle);
-  const { allocator, axes, health } = flightMode(
-    vehicle,
-    healthWithout(vehicle, []),
-    choice,
-    setup.axes ?? 'auto',
-    period,
-  );
+  const { allocator, axes } = flightMode(vehicle, health, choice, setup.axes ?? 'auto', period);
 
   const demand = new Float64Array(6);
   const delivered = new Float64Array(6);

@@ -16,7 +16,7 @@ const TERMS = [
   { header: 'Outer P', unit: '1/s', help: 'From the error in angle or position to the rate that is asked for.' },
   { header: 'P', unit: '1/s' },
   { header: 'I', unit: '1/s²' },
-  { header: 'D' },
+  { header: 'D', unit: '' },
 ];
 
 export const gainColumns = <Row>(gainsOf: (row: Row) => RotationGains | TranslationGains | null): TextColumn<Row>[] =>

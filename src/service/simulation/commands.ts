@@ -2,10 +2,11 @@ import { z } from 'zod';
 import { allocatorChoiceSchema } from '../../core/allocation/index.ts';
 import { InputError } from '../../core/common/index.ts';
 import { sum } from '../../core/math/index.ts';
-import { MOST_RUNS, sharedRequestSchema, type Robustness, type SimulationResult } from '../../core/simulation/index.ts';
+import { MOST_RUNS, sharedRequestSchema } from '../../core/simulation/index.ts';
 import { designSchema } from '../../core/design/index.ts';
 import { command, type CommandContext } from '../command.ts';
-import { trialsSchema } from './tasks.ts';
+import { trialsSchema, type runSchema } from './tasks.ts';
+import type { CallOptions } from '../task.ts';
 
 /** A run's result, or why it could not be made. One design's refusal does not stop the others. */
 export type Answer<Result> = { result: Result } | { refusal: string };
@@ -18,23 +19,21 @@ const comparisonSchema = z.object({
   request: sharedRequestSchema,
 });
 
-type Entry = z.infer<typeof comparisonSchema>['entries'][number];
-
 /** Starts a job for each entry, and reports the share of all the work that is done. */
 function runAll<Result>(
-  entries: Entry[],
+  { entries, request }: z.infer<typeof comparisonSchema>,
   { progress }: CommandContext<number>,
-  start: (entry: Entry, onProgress: (share: number) => void) => Promise<Result>,
+  start: (run: z.infer<typeof runSchema>, options: CallOptions<number>) => Promise<Result>,
 ): Promise<Answer<Result>[]> {
   const shares = entries.map(() => 0);
   return Promise.all(
-    entries.map(async (entry, index) => {
+    entries.map(async ({ design, allocator }, index) => {
       const report = (share: number): void => {
         shares[index] = share;
         progress(sum(shares) / shares.length);
       };
       try {
-        return { result: await start(entry, report) };
+        return { result: await start({ design, request: { ...request, allocator } }, { onProgress: report }) };
       } catch (error) {
         if (error instanceof InputError) return { refusal: error.message };
         throw error;
@@ -46,22 +45,14 @@ function runAll<Result>(
 }
 
 export const simulationCommands = {
-  'simulation.compare': command(
-    comparisonSchema,
-    ({ entries, request }, context: CommandContext<number>): Promise<Answer<SimulationResult>[]> =>
-      runAll(entries, context, ({ design, allocator }, onProgress) =>
-        context.runTask('simulation.run', { design, request: { ...request, allocator } }, { onProgress }),
-      ),
+  'simulation.compare': command(comparisonSchema, (comparison, context: CommandContext<number>) =>
+    runAll(comparison, context, (run, options) => context.runTask('simulation.run', run, options)),
   ),
   'simulation.robustness': command(
     comparisonSchema.extend(trialsSchema.shape),
-    ({ entries, request, trials, spread }, context: CommandContext<number>): Promise<Answer<Robustness>[]> =>
-      runAll(entries, context, ({ design, allocator }, onProgress) =>
-        context.runTask(
-          'simulation.runTrials',
-          { design, request: { ...request, allocator }, trials, spread },
-          { onProgress },
-        ),
+    ({ trials, spread, ...comparison }, context: CommandContext<number>) =>
+      runAll(comparison, context, (run, options) =>
+        context.runTask('simulation.runTrials', { ...run, trials, spread }, options),
       ),
   ),
 };

@@ -20,7 +20,7 @@ export const trialsSchema = z.object({
   spread: between(0, GREATEST_SPREAD).optional(),
 });
 
-const runSchema = z.object({ design: designSchema, request: requestSchema });
+export const runSchema = z.object({ design: designSchema, request: requestSchema });
 
 /** The progress of both jobs is the share that is done. */
 export const simulationTasks = {

@@ -15,6 +15,9 @@
   const [plot, margins, step] = $derived([plots[axis], report.margins[axis], report.steps[axis]]);
   const ink = $derived(seriesColour(colour));
   const leeway = (level: number | null): string => (level === null ? 'any amount' : `${level.toFixed(0)} dB`);
+  const curve = (name: string, xs: number[], ys: number[]) => [{ name, points: pointsOf(xs, ys), colour: ink }];
+  /** A labelled point, where there is such a frequency. */
+  const markAt = (x: number | null, y: number, label: string) => (x ? [{ label, x, y, colour: token('text') }] : []);
 </script>
 
 <Card title="Response" help="From the linear model about hover, with the motors' lag, the delay and the sampling.">
@@ -27,7 +30,7 @@
     />
   {/snippet}
   {#if plot && margins}
-    {@const crossover = margins.crossoverHz}
+    {@const { crossoverHz, bandwidthHz, phaseMarginDeg } = margins}
     {@const [min, max] = [plot.frequencyHz[0], plot.frequencyHz.at(-1)]}
     {@const frequency = { title: 'Frequency', unit: 'Hz', logarithmic: true, min, max }}
     <div class="stats">
@@ -46,24 +49,15 @@
           height={220}
           x={{ title: 'Time', unit: 's' }}
           y={{ title: 'Step response', quantity: 'percent', min: 0 }}
-          series={[{ name: 'Reached', points: pointsOf(plot.timeS, plot.step), colour: ink }]}
+          series={curve('Reached', plot.timeS, plot.step)}
           marks={[{ label: 'Command', y: 1 }]}
         />
         <LineChart
           height={220}
           x={frequency}
           y={{ title: 'Response to a command', unit: 'dB', min: -40, max: 10 }}
-          series={[{ name: 'Response', points: pointsOf(plot.frequencyHz, plot.responseDb), colour: ink }]}
-          marks={margins.bandwidthHz
-            ? [
-                {
-                  label: `Bandwidth ${formatNumber(margins.bandwidthHz)} Hz`,
-                  x: margins.bandwidthHz,
-                  y: -3,
-                  colour: token('text'),
-                },
-              ]
-            : []}
+          series={curve('Response', plot.frequencyHz, plot.responseDb)}
+          marks={markAt(bandwidthHz, -3, `Bandwidth ${formatNumber(bandwidthHz)} Hz`)}
         />
       </div>
       <div class="stack">
@@ -71,31 +65,17 @@
           height={220}
           x={frequency}
           y={{ title: 'Loop gain', unit: 'dB', min: -40, max: 60 }}
-          series={[{ name: 'Loop gain', points: pointsOf(plot.frequencyHz, plot.loopGainDb), colour: ink }]}
-          marks={[
-            { label: '', y: 0 },
-            ...(crossover
-              ? [{ label: `Crossover ${formatNumber(crossover)} Hz`, x: crossover, y: 0, colour: token('text') }]
-              : []),
-          ]}
+          series={curve('Loop gain', plot.frequencyHz, plot.loopGainDb)}
+          marks={[{ label: '', y: 0 }, ...markAt(crossoverHz, 0, `Crossover ${formatNumber(crossoverHz)} Hz`)]}
         />
         <LineChart
           height={220}
           x={frequency}
           y={{ title: 'Loop phase', unit: '°', min: -300, max: 0 }}
-          series={[{ name: 'Loop phase', points: pointsOf(plot.frequencyHz, plot.loopPhaseDeg), colour: ink }]}
+          series={curve('Loop phase', plot.frequencyHz, plot.loopPhaseDeg)}
           marks={[
             { label: '−180°', y: -180 },
-            ...(crossover
-              ? [
-                  {
-                    label: `Margin ${margins.phaseMarginDeg.toFixed(0)}°`,
-                    x: crossover,
-                    y: margins.phaseMarginDeg - 180,
-                    colour: token('text'),
-                  },
-                ]
-              : []),
+            ...markAt(crossoverHz, phaseMarginDeg - 180, `Margin ${phaseMarginDeg.toFixed(0)}°`),
           ]}
         />
       </div>

@@ -3,8 +3,9 @@ import type { AxisModel } from '../axis-models.ts';
 import { derivativeBlend, type LoopTiming, type RotationGains, type TranslationGains } from '../gains.ts';
 import { sampleHeld } from './state-space.ts';
 
-/** x' = A x + B α for the angle, the rate and the lagged acceleration. A is upper triangular. */
-export function axisDynamics({ lag, lead, damping }: AxisModel): { A: Matrix; B: Matrix } {
+/** x' = A x + B α for the angle, the rate and the lagged acceleration, in time units of 1 / `pace`. A is upper triangular. */
+export function axisDynamics(model: AxisModel, pace = 1): { A: Matrix; B: Matrix } {
+  const [lag, lead, damping] = [model.lag * pace, model.lead * pace, model.damping / pace];
   const direct = lead / lag;
   return {
     A: new Matrix([

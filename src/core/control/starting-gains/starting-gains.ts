@@ -1,6 +1,6 @@
 import { ardupilotMixing, mixerResponse, px4Mixer, px4Mixing, refuse, type Refusal } from '../../firmware/index.ts';
 import type { Vehicle } from '../../vehicle/index.ts';
-import { ROTATION_AXES, type RotationAxis, type RotationGains } from '../gains.ts';
+import { ROTATION_AXES, byRotation, type RotationAxis, type RotationGains } from '../gains.ts';
 import { DOCUMENTED_GAINS } from './firmware-ranges.ts';
 import { hoverGainRatio, unitThrusts } from './hover-gain.ts';
 import { firmwareShape } from '../linear/loop-shape.ts';
@@ -43,11 +43,7 @@ export function startingGains(vehicle: Vehicle, tuning: Tuning, firmware: GainFi
   if (!tuning.axes.includes('yaw')) return refuse('no-heading-hold', {});
   const mixer = responseOf(vehicle, firmware);
   if (!mixer.ok) return mixer;
-  const each = <T>(work: (axis: RotationAxis, index: number) => T): Record<RotationAxis, T> => {
-    const [roll, pitch, yaw] = ROTATION_AXES.map(work);
-    return { roll, pitch, yaw };
-  };
-  const torquePerUnitNm = each((_, index) => mixer.response[index + 1][index + 1]);
+  const torquePerUnitNm = byRotation((_, index) => mixer.response[index + 1][index + 1]);
   const dead = ROTATION_AXES.find((axis) => !(torquePerUnitNm[axis] > 1e-9));
   if (dead) return refuse('mixer-makes-no-torque', { firmware, axis: dead });
 
@@ -60,7 +56,7 @@ export function startingGains(vehicle: Vehicle, tuning: Tuning, firmware: GainFi
     }),
   );
   const ratio = hoverGainRatio(vehicle, firmware);
-  const margins = each((axis) => marginsBehindFilters(tuning, axis, firmware, ratio));
+  const margins = byRotation((axis) => marginsBehindFilters(tuning, axis, firmware, ratio));
   const warnings = [...filterWarnings(tuning, firmware, margins), ...rangeWarnings(firmware, parameters)];
   return { ok: true, firmware, parameters, torquePerUnitNm, hoverGainRatio: ratio, margins, warnings };
 }

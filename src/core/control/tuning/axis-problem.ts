@@ -32,12 +32,7 @@ const [ANGLE, RATE, DELAY, INTEGRAL, LOAD, FILTER, GYRO] = [0, 1, 3, 4, 5, 6, 7]
  */
 export function axisProblem({ model, delay, derivativeCutoff, pace }: AxisTask): H2Problem {
   const order = derivativeCutoff === null ? FILTER : GYRO + 1;
-  const plant = axisDynamics({
-    ...model,
-    lag: model.lag * pace,
-    lead: model.lead * pace,
-    damping: model.damping / pace,
-  });
+  const plant = axisDynamics(model, pace);
   const corner = 2 / (delay * pace);
   // The delayed demand is twice the Padé state less the demand.
   const A = Matrix.zeros(order, order).setSubMatrix(plant.A, 0, 0).setSubMatrix(Matrix.mul(plant.B, 2), 0, DELAY);

@@ -77,14 +77,9 @@ export function checkLoopRates(model: AxisModel, gains: RotationGains, timing: L
  * rescales the other gains. Least squares depends on the units of the states,
  * so time is counted in 1 / rateP, which makes them of a size.
  */
-export function redesignGains(model: AxisModel, gains: RotationGains, rateHz: number): RotationGains | null {
+function redesignGains(model: AxisModel, gains: RotationGains, rateHz: number): RotationGains | null {
   const { angleP, rateP, rateI, rateD } = gains;
-  const plant = axisDynamics({
-    ...model,
-    lag: model.lag * rateP,
-    lead: model.lead * rateP,
-    damping: model.damping / rateP,
-  });
+  const plant = axisDynamics(model, rateP);
   // The fourth state is the integral of the rate error.
   const A = Matrix.zeros(4, 4)
     .setSubMatrix(plant.A, 0, 0)

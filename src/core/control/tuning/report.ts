@@ -1,5 +1,5 @@
 import { degrees, magnitude } from '../../math/index.ts';
-import { ROTATION_AXES, type CascadeGains, type RotationAxis, type RotationGains } from '../gains.ts';
+import { byRotation, type CascadeGains, type RotationAxis, type RotationGains } from '../gains.ts';
 import { checkLoopRates, type LoopRateCheck } from './loop-rate.ts';
 import { closedLoop, openLoop } from '../linear/loop-shape.ts';
 import { decibels, logspace, marginsOf, meetsMargins, unwrappedPhase, type Margins } from '../linear/margins.ts';
@@ -106,9 +106,6 @@ export function tuningSummary(tuning: Tuning): TuningSummary {
 
 export function tuningReport(tuning: Tuning): TuningReport {
   const { axes, models, gains, timing } = tuning;
-  const [roll, pitch, yaw] = ROTATION_AXES.map((axis) =>
-    axes.includes(axis) ? checkLoopRates(models[axis], gains[axis], timing) : null,
-  );
   return {
     ...tuningSummary(tuning),
     plant: byAxis(tuning, (axis) => {
@@ -116,7 +113,7 @@ export function tuningReport(tuning: Tuning): TuningReport {
       const { lag, lead, damping, authority } = models[axis];
       return { lagS: lag, leadS: lead, dampingPerS: damping, authority };
     }),
-    loopRate: { roll, pitch, yaw },
+    loopRate: byRotation((axis) => (axes.includes(axis) ? checkLoopRates(models[axis], gains[axis], timing) : null)),
     modelReference: axes.includes('yaw') ? settlingRange(models, timing) : null,
   };
 }

@@ -5,6 +5,7 @@ import { axisModels, type AxisModel, type AxisModels } from '../axis-models.ts';
 import { defaultGains } from '../cascade/default-gains.ts';
 import {
   ROTATION_AXES,
+  byRotation,
   type CascadeGains,
   type LoopTiming,
   type RotationAxis,
@@ -138,10 +139,9 @@ export function shapeOf({ models, gains, levelDrag, timing }: Tuning, axis: Tune
 /** Where the response to an angle command has fallen by 3 dB [Hz]; 0 on an axis that is unstable or has no authority. */
 export function bandwidthsHz(vehicle: Vehicle, gains: CascadeGains, timing: LoopTiming): Record<RotationAxis, number> {
   const models = axisModels(vehicle);
-  const [roll, pitch, yaw] = ROTATION_AXES.map((axis) =>
+  return byRotation((axis) =>
     models[axis].authority > 0
       ? (marginsOf(sampledShape(models[axis], timing), gains[axis], timing.rateHz).bandwidthHz ?? 0)
       : 0,
   );
-  return { roll, pitch, yaw };
 }

@@ -5,7 +5,7 @@ import { tune } from '../../control/index.ts';
 import { positionOf, type PlannedMission } from '../../flight/index.ts';
 import { missionFlight, type RotorLoss } from './scenario.ts';
 
-export interface MissionFlight extends Pick<Run, 'outcome' | 'ending' | 'durationS' | 'metrics' | 'warnings'> {
+export interface MissionFlight extends Omit<Run, 'trace' | 'axes'> {
   /** The greatest distance from where the path is at that moment, and that distance's integral over time. */
   peakErrorM: number;
   errorIntegralMS: number;
@@ -30,12 +30,7 @@ export function flyMission(
 ): { flight: MissionFlight; track: FlownTrack } {
   const plan = missionFlight(vehicle, planned, loss);
   const { gains, timing } = tune(vehicle);
-  const { outcome, ending, durationS, metrics, warnings, trace } = fly(vehicle, plan, {
-    gains,
-    timing,
-    onProgress,
-    traceSamples: TRACE_SAMPLES,
-  });
+  const { trace, axes, ...run } = fly(vehicle, plan, { gains, timing, onProgress, traceSamples: TRACE_SAMPLES });
   const [flown, wanted] = [trace.channels, trace.references].map(({ north = [], east = [], altitude = [] }) => [
     north,
     east,
@@ -50,15 +45,12 @@ export function flyMission(
   const endErrorM = Math.hypot(...flown.map((axis, index) => axis[axis.length - 1] - last[index]));
   return {
     flight: {
-      outcome,
-      ending,
-      durationS,
-      metrics,
+      ...run,
       peakErrorM: Math.max(...errorM),
       errorIntegralMS,
       endErrorM,
-      arrived: outcome !== 'lost' && endErrorM <= ARRIVAL_RADIUS,
-      warnings: warnings.filter(({ code }) => code !== 'no-step'),
+      arrived: run.outcome !== 'lost' && endErrorM <= ARRIVAL_RADIUS,
+      warnings: run.warnings.filter(({ code }) => code !== 'no-step'),
     },
     track: { timeS: trace.time, northM: flown[0], eastM: flown[1], upM: flown[2], errorM },
   };
