@@ -1,7 +1,7 @@
 import { MediaQuery } from 'svelte/reactivity';
 import { preferences } from './preferences.svelte.ts';
 
-export type { Tone } from '../../src/present/comparison/rows.ts';
+export type { Tone } from '../../src/present/columns.ts';
 
 export const SERIES_COLOURS = 8;
 
