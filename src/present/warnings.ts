@@ -11,6 +11,7 @@ import { TUNING_WARNINGS } from './tuning/warnings.ts';
 import { SIMULATION_WARNINGS } from './simulation/warnings.ts';
 import { MISSION_WARNINGS } from './missions/warnings.ts';
 import { SEARCH_WARNINGS } from './search/warnings.ts';
+import { PRICE_WARNINGS } from './parts/price.ts';
 import { showIn, type Show } from './wording.ts';
 
 export const SEVERITY_WORDS: Record<Severity, string> = { danger: 'Danger', caution: 'Caution', note: 'Note' };
@@ -28,6 +29,7 @@ export const WARNING_TABLES: Record<string, (figures: never, show: Show) => stri
   SIMULATION_WARNINGS,
   MISSION_WARNINGS,
   SEARCH_WARNINGS,
+  PRICE_WARNINGS,
 ];
 
 const WORDS = new Map(WARNING_TABLES.flatMap((table) => Object.entries(table)));

@@ -54,7 +54,7 @@ test('gives the reason where a target cannot fly the design', async ({ app, page
   for (const [design, target, words] of [
     [ringDesign('PN'.repeat(8)), 'px4', 'at most 12 motors'],
     [ringDesign('PNP'), 'betaflight', 'Three fixed rotors give no yaw control'],
-    [ringDesign('PNPN', { massKg: 9 }), 'inav', 'cannot hold a level hover'],
+    [ringDesign('PNPN', { massKg: 9 }), 'inav', 'It cannot hover: full thrust lifts only'],
     [template('tricopter'), 'ardupilot', 'Ask for yaw to the right'],
   ]) {
     await app.open(`editor/${await app.add(design)}/export/${target}`);

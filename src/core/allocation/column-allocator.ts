@@ -1,5 +1,5 @@
 import { cross, dot } from '../math/index.ts';
-import type { OptionSpec, OptionValues, Warning } from '../common/index.ts';
+import { numberOption, type OptionValues, type Warning } from '../common/index.ts';
 import { actuatorsOf, authorityOf, type Vehicle } from '../vehicle/index.ts';
 import type { Allocation, Allocator, AllocatorDefinition, AllocatorSetup } from './allocator.ts';
 import { selectColumns, workingColumns, type ConstantMixer } from '../mixers/index.ts';
@@ -26,16 +26,13 @@ export interface ColumnMethod extends Omit<AllocatorDefinition, 'prepare' | 'why
   solver(problem: Problem, context: MethodContext): Solver;
 }
 
-export const SLEW_TIME: OptionSpec = {
-  key: 'slewTime',
-  label: 'Slew time',
-  help: 'In flight, the least time in which a command may cross its whole range. 0 sets no rate limit.',
-  type: 'number',
-  default: 0,
-  min: 0,
-  max: 10,
-  unit: 's',
-};
+export const SLEW_TIME = numberOption(
+  'slewTime',
+  'Slew time',
+  's',
+  [0, 0, 10],
+  'In flight, the least time in which a command may cross its whole range. 0 sets no rate limit.',
+);
 
 /** Gives a method what all share: stopped rotors left out, rate limits, and servos turned into columns and back. */
 export function columnAllocator(method: ColumnMethod): AllocatorDefinition {

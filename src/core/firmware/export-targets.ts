@@ -1,16 +1,11 @@
-import { InputError, resolveOptions, type OptionSpec, type OptionValues } from '../common/index.ts';
+import { choiceOption, InputError, resolveOptions, type OptionSpec, type OptionValues } from '../common/index.ts';
 import type { Aircraft } from '../structure/index.ts';
 import { autopilotOf, autopilotSchema, FIRMWARE_NAMES, FIRMWARES, MIXER_NAMES, type Firmware } from './settings.ts';
 
-export const EXPORT_TARGETS = [...FIRMWARES, 'gazebo', 'matrices', 'bom'] as const;
-export type ExportTarget = (typeof EXPORT_TARGETS)[number];
-
-export const TARGET_NAMES: Record<ExportTarget, string> = {
-  ...FIRMWARE_NAMES,
-  gazebo: 'Gazebo',
-  matrices: 'Matrices',
-  bom: 'Bill of materials',
-};
+/** In the order in which they are listed. Each has a writer in `formats/autopilots/export.ts`. */
+export const TARGET_NAMES = { ...FIRMWARE_NAMES, gazebo: 'Gazebo', matrices: 'Matrices', bom: 'Bill of materials' };
+export type ExportTarget = keyof typeof TARGET_NAMES;
+export const EXPORT_TARGETS = Object.keys(TARGET_NAMES) as ExportTarget[];
 
 export const isFirmware = (target: string): target is Firmware => FIRMWARES.some((firmware) => firmware === target);
 
@@ -20,45 +15,33 @@ export function exportTarget(text: string): ExportTarget {
   return target;
 }
 
-const numbering = (firmware: Firmware, automatic: string): OptionSpec => ({
-  key: 'numbering',
-  label: 'Motor numbers',
-  help: `Which rotor is which of ${FIRMWARE_NAMES[firmware]}'s motors. ${automatic} The check sheet shows the result.`,
-  type: 'choice',
-  default: 'auto',
-  choices: [
-    { id: 'auto', name: 'Automatic' },
-    { id: 'design', name: 'As in the design' },
-    { id: 'firmware', name: `Usual for ${FIRMWARE_NAMES[firmware]}` },
-  ],
-});
+const numbering = (firmware: Firmware, automatic: string): OptionSpec =>
+  choiceOption(
+    'numbering',
+    'Motor numbers',
+    { auto: 'Automatic', design: 'As in the design', firmware: `Usual for ${FIRMWARE_NAMES[firmware]}` },
+    `Which rotor is which of ${FIRMWARE_NAMES[firmware]}'s motors. ${automatic} The check sheet shows the result.`,
+  );
 
-const MIXER: OptionSpec = {
-  key: 'mixer',
-  label: 'Mixer',
-  help: 'All of them keep the axes apart. With more than four rotors they differ in how much of the attainable authority they reach.',
-  type: 'choice',
-  default: 'pseudo-inverse',
-  choices: Object.entries(MIXER_NAMES).map(([id, name]) => ({ id, name })),
-};
+const MIXER = choiceOption(
+  'mixer',
+  'Mixer',
+  MIXER_NAMES,
+  'All of them keep the axes apart. With more than four rotors they differ in how much of the attainable authority they reach.',
+);
 
 const WIRED_AS_USUAL = "Automatic takes the firmware's usual numbers, for which boards and ESCs are wired.";
 
 /** The choices of each export. Each key is a field of the design's `autopilot` section. */
-export const EXPORT_OPTIONS: Record<ExportTarget, readonly OptionSpec[]> = {
+const OPTIONS: Partial<Record<ExportTarget, readonly OptionSpec[]>> = {
   px4: [
     numbering('px4', "Automatic keeps the design's numbers."),
-    {
-      key: 'px4Axes',
-      label: 'Canted rotors',
-      help: 'PX4 tries to cancel the sideways force of canted rotors, which can couple the axes. An upright equivalent has the same thrust and torques, and hides that force from PX4.',
-      type: 'choice',
-      default: 'true',
-      choices: [
-        { id: 'true', name: 'True axes' },
-        { id: 'upright', name: 'Upright equivalents' },
-      ],
-    },
+    choiceOption(
+      'px4Axes',
+      'Canted rotors',
+      { true: 'True axes', upright: 'Upright equivalents' },
+      'PX4 tries to cancel the sideways force of canted rotors, which can couple the axes. An upright equivalent has the same thrust and torques, and hides that force from PX4.',
+    ),
     {
       key: 'px4RemovesFailedMotor',
       label: 'Remove a failed motor',
@@ -68,28 +51,26 @@ export const EXPORT_OPTIONS: Record<ExportTarget, readonly OptionSpec[]> = {
     },
   ],
   ardupilot: [
-    {
-      key: 'ardupilotFrame',
-      label: 'Frame',
-      help: 'Automatic takes a stock frame where one leaves under 1 % of coupling, and otherwise a Lua script. Scripts need a board with a memory card and 2 MB of flash.',
-      type: 'choice',
-      default: 'auto',
-      choices: [
-        { id: 'auto', name: 'Automatic' },
-        { id: 'stock', name: 'Nearest stock frame' },
-        { id: 'script', name: 'Lua motor matrix' },
-        { id: 'six-axis', name: 'Lua six-axis matrix' },
-      ],
-    },
+    choiceOption(
+      'ardupilotFrame',
+      'Frame',
+      {
+        auto: 'Automatic',
+        stock: 'Nearest stock frame',
+        script: 'Lua motor matrix',
+        'six-axis': 'Lua six-axis matrix',
+      },
+      'Automatic takes a stock frame where one leaves under 1 % of coupling, and otherwise a Lua script. Scripts need a board with a memory card and 2 MB of flash.',
+    ),
     numbering('ardupilot', 'Automatic renumbers only where a stock frame needs it.'),
     MIXER,
   ],
   betaflight: [numbering('betaflight', WIRED_AS_USUAL), MIXER],
   inav: [numbering('inav', WIRED_AS_USUAL), MIXER],
-  gazebo: [],
   matrices: [MIXER],
-  bom: [],
 };
+
+export const exportOptions = (target: ExportTarget): readonly OptionSpec[] => OPTIONS[target] ?? [];
 
 /** The design's present choices for a target, defaults included. */
 export function exportOptionValues(design: Aircraft, target: ExportTarget): OptionValues {
@@ -98,7 +79,7 @@ export function exportOptionValues(design: Aircraft, target: ExportTarget): Opti
     ...autopilot,
     numbering: isFirmware(target) ? autopilot.numbering?.[target] : undefined,
   };
-  return Object.fromEntries(EXPORT_OPTIONS[target].map((spec) => [spec.key, chosen[spec.key] ?? spec.default]));
+  return Object.fromEntries(exportOptions(target).map((spec) => [spec.key, chosen[spec.key] ?? spec.default]));
 }
 
 /** The design with these choices changed. One at its default is left out of the file. */
@@ -107,7 +88,7 @@ export function withExportOptions<Design extends Aircraft>(
   target: ExportTarget,
   changes: OptionValues,
 ): Design {
-  const specs = EXPORT_OPTIONS[target];
+  const specs = exportOptions(target);
   const values = resolveOptions(specs, { ...exportOptionValues(design, target), ...changes });
   const settings: Record<string, unknown> = { ...autopilotOf(design) };
   for (const spec of specs) {

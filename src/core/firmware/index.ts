@@ -27,8 +27,8 @@ export {
   weakReverseWarnings,
 } from './computed-mixer.ts';
 export {
-  EXPORT_OPTIONS,
   EXPORT_TARGETS,
+  exportOptions,
   exportOptionValues,
   exportTarget,
   isFirmware,

@@ -57,7 +57,7 @@ export function mixerEfficiency(authority: Authority, weight: number, mixer?: Co
 const share = (part: number, total: number): number => (part > total * (1 - 1e-12) ? 1 : part / total);
 
 /** The same mixer as a map from the torques alone. */
-export function atThrust({ rows, offset }: ConstantMixer, thrust: number): ConstantMixer {
+function atThrust({ rows, offset }: ConstantMixer, thrust: number): ConstantMixer {
   return { rows: rows.map((row) => row.slice(1)), offset: rows.map((row, index) => offset[index] + row[0] * thrust) };
 }
 

@@ -1,7 +1,7 @@
 import { gravestFirst, InputError, type Warning } from '../../core/common/index.ts';
 import {
   checkSheet,
-  EXPORT_OPTIONS,
+  exportOptions,
   isFirmware,
   isFullyActuated,
   mixerChoices,
@@ -51,7 +51,7 @@ export function exportVehicle(vehicle: Vehicle, target: ExportTarget): Export {
   const written = WRITERS[target](vehicle);
   const { motorOrder } = written;
   const sixAxis = target === 'ardupilot' ? wantsSixAxis(vehicle) : target === 'matrices' && isFullyActuated(vehicle);
-  const takesMixer = !sixAxis && EXPORT_OPTIONS[target].some(({ key }) => key === 'mixer');
+  const takesMixer = !sixAxis && exportOptions(target).some(({ key }) => key === 'mixer');
   const mixers = takesMixer ? mixerChoices(vehicle) : [];
   const warnings = [...written.warnings, ...(takesMixer ? mixerNotes(vehicle, mixers) : [])];
   let sheet: CheckSheet | null = null;

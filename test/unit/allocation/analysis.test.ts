@@ -11,6 +11,7 @@ import { polygonArea } from '../../../src/core/math/convex-clipping.ts';
 import { parseDesign } from '../../../src/core/design/schema.ts';
 import { authorityOf, healthWithout, hoverWrench, wrenchOf } from '../../../src/core/vehicle/effectiveness.ts';
 import { resolveVehicle, weightOf } from '../../../src/core/vehicle/vehicle.ts';
+import camera from '../../../examples/3-camera-hexa.json' with { type: 'json' };
 import lifter from '../../../examples/6-lifter-x8.json' with { type: 'json' };
 import { DU_WEIGHT, expectNear } from '../../support/allocation.ts';
 import { ring, SITUATIONS } from '../../support/allocation-vehicles.ts';
@@ -70,6 +71,13 @@ describe('regions of a regular hexacopter', () => {
     expect(Math.max(...attainable.map(([, pitch]) => pitch))).toBeLessThan(1e-6);
     expectNear(polygonArea(delivered) / polygonArea(attainable), 1, 1e-9);
     expect(probe.region([40, 0, 0, 0], 1, 2)).toEqual({ attainable: [], delivered: [] });
+  });
+
+  it('have no roll authority at all, not a rounding error, with a rotor of a regular hexacopter out', () => {
+    const vehicle = resolveVehicle(parseDesign(camera));
+    const setup = completeSetup(vehicle, { health: healthWithout(vehicle, [0]) });
+    const points = new RegionProbe(vehicle, setup, prepareAllocator(vehicle, { id: 'wls' }, setup)).authority(1);
+    expect(new Set(points.flatMap(({ attainable, delivered }) => [attainable, delivered]))).toEqual(new Set([0, null]));
   });
 
   it('have the pitch authority that Ducard and Hua derive', () => {

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
-import { addMessages } from '../../../src/present/warnings.ts';
+import { addMessages, warningMessage } from '../../../src/present/warnings.ts';
 import { checkVehicle } from '../../../src/formats/autopilots/check.ts';
 import { exported, squareQuad, template } from './fleet.ts';
 
@@ -43,6 +43,7 @@ it('finds a rotor that is 5 mm out', () => {
   expect(result.differences.map(({ message }) => message)).toEqual([
     'The rear right motor (rotor 2) is at (-205 mm, 200 mm, 0 mm) on the board and (-200 mm, 200 mm, 0 mm) in the design.',
   ]);
+  expect(warningMessage(result.differences[0], 'imperial')).toContain('(-8.07 in, 7.87 in, 0 in) on the board');
 });
 
 it("accepts Betaflight's own quad, and finds the reversal flag", () => {

@@ -282,3 +282,13 @@ describe('a name stays text', () => {
     }
   });
 });
+
+it("judges canted rotors by PX4's own rank rule, in which a side force that all but follows the thrust is dropped", () => {
+  const leaning = (odd) => {
+    const design = ringDesign('PNPNPN');
+    const rotors = design.rotors.map((rotor, index) => ({ ...rotor, axis: [0.1 + (index === 0 ? odd : 0), 0, -1] }));
+    return exported({ ...design, rotors }, 'px4');
+  };
+  expect(codesOf(leaning(1e-4))).not.toContain('sideways-thrust');
+  expect(messageOf(leaning(1e-3), 'sideways-thrust')).toContain('reverse thrust in hover');
+});

@@ -53,12 +53,8 @@
   <Loaded query={check} height={60}>
     {#snippet children({ verdict, summary, format, differences, problems, notes })}
       <div role="status"><Notice tone={TONES[verdict]}><strong>{summary}</strong></Notice></div>
-      <Warnings
-        warnings={[
-          ...differences.map(({ kind, severity, message }) => ({ code: kind, severity, message })),
-          ...problems.map((message) => ({ code: 'file', severity: 'caution' as const, message })),
-        ]}
-      />
+      <Warnings warnings={differences} />
+      {#each problems as problem, index (index)}<Notice tone="warn">{problem}</Notice>{/each}
       {#each [`Read as: ${format}.`, ...notes] as note (note)}<p class="small muted">{note}</p>{/each}
     {/snippet}
   </Loaded>

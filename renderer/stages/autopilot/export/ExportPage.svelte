@@ -1,6 +1,6 @@
 <script lang="ts" module>
   import {
-    EXPORT_OPTIONS,
+    exportOptions,
     EXPORT_TARGETS,
     exportOptionValues,
     isCanted,
@@ -16,6 +16,7 @@
 <script lang="ts">
   import ClipboardCheck from '@lucide/svelte/icons/clipboard-check';
   import type { OptionValues } from '../../../../src/core/common/index.ts';
+  import { warningMessage } from '../../../../src/present/warnings.ts';
   import { call } from '../../../shared/api.ts';
   import Card from '../../../shared/Card.svelte';
   import Loaded from '../../../shared/Loaded.svelte';
@@ -44,7 +45,7 @@
   );
   const values = $derived(exportOptionValues(design, target));
   const specs = $derived(
-    EXPORT_OPTIONS[target].filter(({ key, default: usual }) => {
+    exportOptions(target).filter(({ key, default: usual }) => {
       const applies: Record<string, boolean> = {
         px4Axes: vehicle.rotors.some(isCanted),
         px4RemovesFailedMotor: vehicle.rotors.length > 4,
@@ -73,8 +74,8 @@
         <div class="verdict">
           {#if result.ok}
             <p class="lead">{result.summary}</p>
-            {#each result.warnings.filter(({ code }) => LEADING_NOTES.includes(code)) as { code, message } (code)}
-              <p class="muted">{message}</p>
+            {#each result.warnings.filter(({ code }) => LEADING_NOTES.includes(code)) as note (note.code)}
+              <p class="muted">{warningMessage(note)}</p>
             {/each}
           {:else}
             <p class="lead">This design cannot be exported to {TARGET_NAMES[result.target]}</p>

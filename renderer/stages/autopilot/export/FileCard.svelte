@@ -17,7 +17,10 @@
       if (cells.every((cell) => cell === '')) return [];
       const show = ({ [index]: cell }: CsvCell[]): string =>
         String(typeof cell === 'number' ? Number(cell.toPrecision(6)) : (cell ?? ''));
-      return { header: String(header), [cells.some((cell) => typeof cell === 'number') ? 'value' : 'text']: show };
+      return {
+        header: String(header).replaceAll('N m', 'N\u00a0m'),
+        [cells.some((cell) => typeof cell === 'number') ? 'value' : 'text']: show,
+      };
     }),
   );
 </script>

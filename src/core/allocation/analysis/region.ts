@@ -72,11 +72,13 @@ export class RegionProbe {
     return linspace(...this.thrustRange, THRUST_LEVELS).map((thrustN) => {
       const level = this.axisScale.map((_, other) => (other === 0 ? thrustN : 0));
       const reaches = directions.map((direction) => this.ray.shoot(direction, level));
-      if (Math.min(...reaches) < -1e-9 * this.axisScale[axis]) return { thrustN, attainable: null, delivered: null };
+      const rounding = 1e-9 * this.axisScale[axis];
+      const cleaned = (value: number): number => (value > rounding ? value : 0);
+      if (Math.min(...reaches) < -rounding) return { thrustN, attainable: null, delivered: null };
       const delivered = meets(this.allocator, level, this.axisScale)
-        ? Math.min(...directions.map((direction, k) => this.served(level, direction, reaches[k])))
+        ? cleaned(Math.min(...directions.map((direction, k) => this.served(level, direction, reaches[k]))))
         : null;
-      return { thrustN, attainable: Math.max(0, Math.min(...reaches)), delivered };
+      return { thrustN, attainable: cleaned(Math.min(...reaches)), delivered };
     });
   }
 

@@ -26,7 +26,7 @@ export function sampleAttainable(authority: Authority, volume: number, count: nu
  * The least and the greatest torque on `axis` at this thrust, whatever the other axes do. By duality each is the least
  * over planes that lean towards the thrust axis, and the best of those planes is parallel to a column.
  */
-export function extentAtThrust(authority: Authority, thrust: number, axis: number): [number, number] {
+function extentAtThrust(authority: Authority, thrust: number, axis: number): [number, number] {
   const leans = [0, ...authority.columns.map((column) => -column[axis] / column[0])].filter(
     (lean) => Math.abs(lean) < 1e6,
   );

@@ -12,6 +12,7 @@ import {
 import { commandGains, firmwareAllocator } from './firmware-allocator.ts';
 import { withYawServos } from './yaw-servos.ts';
 import { whyRefused } from '../why-not.ts';
+import { numberOption, wholeNumberOption } from '../../common/index.ts';
 
 /** `MOT_SPOOL_TIME`'s default [s]. */
 const SPOOL_TIME = 0.5;
@@ -27,25 +28,19 @@ export const ardupilot: AllocatorDefinition = {
   summary: "ArduPilot's motor matrix with the factors that the export writes: attitude first, with headroom for yaw.",
   exact: false,
   options: [
-    {
-      key: 'yawHeadroom',
-      label: 'Yaw headroom',
-      help: 'MOT_YAW_HEADROOM: thousandths of full yaw that are kept even at the cost of roll and pitch. The six-axis frame takes it as the dead zone of a reversing motor.',
-      type: 'number',
-      default: 200,
-      min: 0,
-      max: 500,
-      integer: true,
-    },
-    {
-      key: 'averageThrottle',
-      label: 'Average throttle ceiling',
-      help: 'How high the mean throttle may go for the sake of attitude, from 0 to 1. At -1 it is worked out as in flight: halfway from the throttle up to hover.',
-      type: 'number',
-      default: -1,
-      min: -1,
-      max: 1,
-    },
+    wholeNumberOption(
+      'yawHeadroom',
+      'Yaw headroom',
+      [0, 200, 500],
+      'MOT_YAW_HEADROOM: thousandths of full yaw that are kept even at the cost of roll and pitch. The six-axis frame takes it as the dead zone of a reversing motor.',
+    ),
+    numberOption(
+      'averageThrottle',
+      'Average throttle ceiling',
+      '',
+      [-1, -1, 1],
+      'How high the mean throttle may go for the sake of attitude, from 0 to 1. At -1 it is worked out as in flight: halfway from the throttle up to hover.',
+    ),
     {
       key: 'boost',
       label: 'Thrust-loss boost',

@@ -1,22 +1,16 @@
-import type { OptionSpec } from '../../common/index.ts';
 import type { ConstantMixer } from '../../mixers/index.ts';
 import type { MethodContext, Solver } from '../column-allocator.ts';
 import { clip, copy, isWithinLimits, pullWithinLimits, type Problem } from '../problem.ts';
 import { anchorOf } from './anchor.ts';
 import { multiply } from '../../math/index.ts';
+import { choiceOption } from '../../common/index.ts';
 
-export const SATURATION: OptionSpec = {
-  key: 'saturation',
-  label: 'When a rotor saturates',
-  help: 'Clipping turns the torque away from the demand. Scaling shortens the step from hover and keeps its direction.',
-  type: 'choice',
-  default: 'clip',
-  choices: [
-    { id: 'clip', name: 'Clip each rotor' },
-    { id: 'scale', name: 'Scale the demand' },
-    { id: 'scale-yaw-first', name: 'Scale yaw, then the rest' },
-  ],
-};
+export const SATURATION = choiceOption(
+  'saturation',
+  'When a rotor saturates',
+  { clip: 'Clip each rotor', scale: 'Scale the demand', 'scale-yaw-first': 'Scale yaw, then the rest' },
+  'Clipping turns the torque away from the demand. Scaling shortens the step from hover and keeps its direction.',
+);
 
 const YAW = 3;
 

@@ -2,7 +2,7 @@ import { range } from '../../math/index.ts';
 import { residualOf, typicalForce, type Problem } from '../problem.ts';
 
 /** Small enough to leave a least-squares answer all but untouched, large enough to stand clear of rounding. */
-export const LEAST_DAMPING = 1e-10;
+const LEAST_DAMPING = 1e-10;
 
 /** The damping that makes an error of each axis's size count `weights`² / `LEAST_DAMPING` times as much as effort. */
 export function dampingFor(problem: Problem, weights: readonly number[] = []): Float64Array {

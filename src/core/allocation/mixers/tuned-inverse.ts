@@ -3,6 +3,7 @@ import { columnAllocator } from '../column-allocator.ts';
 import { saturatedMixer, SATURATION } from '../kernels/constant-mixer.ts';
 import { hoverBox, THRUST_SHARE, tunedMixer, YAW_SHARE } from '../../mixers/index.ts';
 import { doesNotApply } from '../why-not.ts';
+import { numberOption } from '../../common/index.ts';
 
 /** The tuning's cost grows with the fourth power of the number of actuators. */
 const MOST_ACTUATORS = 16;
@@ -15,24 +16,20 @@ export const tunedInverse = columnAllocator({
   exact: false,
   takesRateLimits: true,
   options: [
-    {
-      key: 'thrustShare',
-      label: 'Thrust side of the box',
-      help: 'As a share of the thrust authority, beside 1 for roll and pitch.',
-      type: 'number',
-      default: THRUST_SHARE,
-      min: 0.01,
-      max: 10,
-    },
-    {
-      key: 'yawShare',
-      label: 'Yaw side of the box',
-      help: 'As a share of the yaw authority, beside 1 for roll and pitch. It holds for sideways force too.',
-      type: 'number',
-      default: YAW_SHARE,
-      min: 0.01,
-      max: 10,
-    },
+    numberOption(
+      'thrustShare',
+      'Thrust side of the box',
+      '',
+      [0.01, THRUST_SHARE, 10],
+      'As a share of the thrust authority, beside 1 for roll and pitch.',
+    ),
+    numberOption(
+      'yawShare',
+      'Yaw side of the box',
+      '',
+      [0.01, YAW_SHARE, 10],
+      'As a share of the yaw authority, beside 1 for roll and pitch. It holds for sideways force too.',
+    ),
     {
       key: 'freeTrim',
       label: 'Free trim',

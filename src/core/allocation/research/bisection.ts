@@ -3,6 +3,7 @@ import { aboutHover } from '../kernels/anchor.ts';
 import { Facets, whyNoFacets } from '../kernels/facets.ts';
 import { multiply } from '../../math/index.ts';
 import { copy, type Problem } from '../problem.ts';
+import { wholeNumberOption } from '../../common/index.ts';
 
 /**
  * Demenkov's bisection (2007, section 4.4), on a problem of full rank with zero inside its limits. It halves the box of
@@ -73,16 +74,12 @@ export const bisection = columnAllocator({
   summary: 'Meets every attainable demand in a fixed number of steps, but minimises nothing: a fallback.',
   exact: true,
   options: [
-    {
-      key: 'halvings',
-      label: 'Halvings',
-      help: "How often each rotor's range is halved. 20 leaves a millionth of it.",
-      type: 'number',
-      default: 20,
-      min: 4,
-      max: 40,
-      integer: true,
-    },
+    wholeNumberOption(
+      'halvings',
+      'Halvings',
+      [4, 20, 40],
+      "How often each rotor's range is halved. 20 leaves a millionth of it.",
+    ),
   ],
   whyNot: whyNoFacets,
   solver: (problem, context) =>

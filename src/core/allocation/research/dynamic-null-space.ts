@@ -4,6 +4,7 @@ import { multiply } from '../../math/index.ts';
 import { capacityShares, nullProjector, rankOf, weightedInverse } from '../../mixers/index.ts';
 import { typicalForce, type Problem } from '../problem.ts';
 import { doesNotApply, needs } from '../why-not.ts';
+import { numberOption, wholeNumberOption } from '../../common/index.ts';
 
 export interface NullSpaceFilter {
   /** 1 / W: how freely each actuator is used once the filter has settled. */
@@ -68,45 +69,15 @@ export const dynamicNullSpace = columnAllocator({
   summary: 'A pseudo-inverse with a filter that moves work away from saturated rotors, and from one that you spare.',
   exact: false,
   options: [
-    {
-      key: 'timeConstant',
-      label: 'Time constant',
-      help: 'Of the drift towards the least effort.',
-      type: 'number',
-      default: 0.5,
-      min: 0.01,
-      max: 10,
-      unit: 's',
-    },
-    {
-      key: 'reliefRate',
-      label: 'Relief rate',
-      help: 'How fast work moves away from a saturated rotor.',
-      type: 'number',
-      default: 20,
-      min: 0,
-      max: 1000,
-      unit: '1/s',
-    },
-    {
-      key: 'spare',
-      label: 'Rotor to spare',
-      help: 'A hot or weak rotor that should stay near its hover thrust; 0 for none.',
-      type: 'number',
-      default: 0,
-      min: 0,
-      max: 16,
-      integer: true,
-    },
-    {
-      key: 'penalty',
-      label: 'Penalty',
-      help: "How much more that rotor's effort counts.",
-      type: 'number',
-      default: 100,
-      min: 1,
-      max: 1e4,
-    },
+    numberOption('timeConstant', 'Time constant', 's', [0.01, 0.5, 10], 'Of the drift towards the least effort.'),
+    numberOption('reliefRate', 'Relief rate', '1/s', [0, 20, 1000], 'How fast work moves away from a saturated rotor.'),
+    wholeNumberOption(
+      'spare',
+      'Rotor to spare',
+      [0, 0, 16],
+      'A hot or weak rotor that should stay near its hover thrust; 0 for none.',
+    ),
+    numberOption('penalty', 'Penalty', '', [1, 100, 1e4], "How much more that rotor's effort counts."),
   ],
   whyNot(problem, { vehicle, health, options }) {
     const { length } = vehicle.rotors;

@@ -15,7 +15,7 @@ const MOST_ROUNDS = 60;
  * the squared distance outside the limits plus α times the effort, while α falls to zero. With the set of violators
  * fixed that is a weighted pseudo-inverse, so each Newton step is one fit. The answer is left unclipped.
  */
-export function penaltyIteration(problem: Problem, shares: ArrayLike<number>): Solver {
+function penaltyIteration(problem: Problem, shares: ArrayLike<number>): Solver {
   const { axes, count, lower, upper } = problem;
   // The rows are independent, and violators' shares fall as low as α: any ordinary damping would swamp them.
   const gram = new DampedGram(problem, new Float64Array(axes).fill(1e-18));

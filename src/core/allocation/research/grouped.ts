@@ -5,6 +5,7 @@ import { dampingFor } from '../kernels/damped-gram.ts';
 import { groupProblem } from '../kernels/groups.ts';
 import { capacityShares } from '../../mixers/index.ts';
 import { problemOf, residualOf, type Problem } from '../problem.ts';
+import { choiceOption } from '../../common/index.ts';
 
 /** The master problem has no effort of its own; this much of it beside the groups' prices makes its answer unique. */
 const MASTER_EFFORT = 1e-4;
@@ -83,18 +84,12 @@ export const grouped = columnAllocator({
   summary: 'A master shares the demand among groups of rotors, such as power buses, and each group splits its share.',
   exact: false,
   options: [
-    {
-      key: 'groups',
-      label: 'Groups',
-      help: 'Rotors that share airflow or a power bus belong in one group.',
-      type: 'choice',
-      default: 'spins',
-      choices: [
-        { id: 'spins', name: 'Two buses, by spin' },
-        { id: 'arms', name: 'By arm' },
-        { id: 'propulsors', name: 'By size of rotor' },
-      ],
-    },
+    choiceOption(
+      'groups',
+      'Groups',
+      { spins: 'Two buses, by spin', arms: 'By arm', propulsors: 'By size of rotor' },
+      'Rotors that share airflow or a power bus belong in one group.',
+    ),
   ],
   solver(problem, context) {
     const slack = dampingFor(problem).map((value) => value * 1e3);

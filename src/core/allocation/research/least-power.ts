@@ -13,11 +13,7 @@ import { needs } from '../why-not.ts';
  * rotors take transients. `followed` is the share of a step in its command that each one follows in that time. It keeps
  * its own estimate of the thrusts, as few vehicles measure them.
  */
-export function throughLag(
-  problem: Problem,
-  followed: Float64Array,
-  solverFor: (reachable: Problem) => Solver,
-): Solver {
+function throughLag(problem: Problem, followed: Float64Array, solverFor: (reachable: Problem) => Solver): Solver {
   const { count, lower, upper } = problem;
   const reachable = problemOf(problem.authority, problem.axisScale);
   const solver = solverFor(reachable);

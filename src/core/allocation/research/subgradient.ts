@@ -3,6 +3,7 @@ import { aboutHover } from '../kernels/anchor.ts';
 import { multiply } from '../../math/index.ts';
 import { nullProjector, weightedInverse } from '../../mixers/index.ts';
 import { copy, type Problem } from '../problem.ts';
+import { wholeNumberOption } from '../../common/index.ts';
 
 /** The first step, as a share of the most loaded actuator's force. */
 const FIRST_STEP = 0.25;
@@ -58,18 +59,7 @@ export const subgradient = columnAllocator({
   family: 'research',
   summary: 'Keeps the direction and comes near the limit in a few cheap steps: a model of a small onboard allocator.',
   exact: false,
-  options: [
-    {
-      key: 'steps',
-      label: 'Steps',
-      help: 'The most steps in one call. The paper takes 8.',
-      type: 'number',
-      default: 8,
-      min: 0,
-      max: 1000,
-      integer: true,
-    },
-  ],
+  options: [wholeNumberOption('steps', 'Steps', [0, 8, 1000], 'The most steps in one call. The paper takes 8.')],
   solver: (problem, context) =>
     aboutHover(problem, context, (shifted) => subgradientSolver(shifted, Number(context.options.steps))),
 });

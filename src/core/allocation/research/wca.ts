@@ -3,6 +3,7 @@ import type { Rotor } from '../../vehicle/index.ts';
 import type { AllocatorDefinition } from '../allocator.ts';
 import { RotorCommands } from '../rotor-commands.ts';
 import { doesNotApply, needs } from '../why-not.ts';
+import { numberOption } from '../../common/index.ts';
 
 /** In the paper's frame: rotor 1 at the nose, turning clockwise, and the others clockwise from it. */
 export interface Hexacopter {
@@ -102,15 +103,13 @@ export const wca: AllocatorDefinition = {
     'For a regular hexacopter: always delivers the thrust, and all the roll and pitch possible, at the cost of yaw.',
   exact: false,
   options: [
-    {
-      key: 'yawReserve',
-      label: 'Yaw reserve',
-      help: 'The share of full thrust kept for yaw at each end of the range. Yaw torque is limited to it; with 0 there is none.',
-      type: 'number',
-      default: 0.05,
-      min: 0,
-      max: 0.45,
-    },
+    numberOption(
+      'yawReserve',
+      'Yaw reserve',
+      '',
+      [0, 0.05, 0.45],
+      'The share of full thrust kept for yaw at each end of the range. Yaw torque is limited to it; with 0 there is none.',
+    ),
   ],
   whyNot({ rotors }) {
     if (rotors.length !== 6) return doesNotApply('allocator-for-hexacopters', { rotors: rotors.length });

@@ -3,6 +3,7 @@ import { linearMixer, mixerFromPatterns } from '../../mixers/index.ts';
 import { saturatedMixer, SATURATION } from '../kernels/constant-mixer.ts';
 import type { Problem } from '../problem.ts';
 import { needs } from '../why-not.ts';
+import { choiceOption } from '../../common/index.ts';
 
 /** A rotor with less than this share of the greatest effect on an axis stays out of that axis's gang. */
 const LEAST_EFFECT = 0.05;
@@ -29,17 +30,12 @@ export const ganging = columnAllocator({
   exact: false,
   takesRateLimits: true,
   options: [
-    {
-      key: 'gangs',
-      label: 'Gangs',
-      help: 'By side, every rotor that helps an axis moves by the same share of its range. By pair, the two rotors of a coaxial pair move together but for yaw, and each arm in proportion to its leverage.',
-      type: 'choice',
-      default: 'sides',
-      choices: [
-        { id: 'sides', name: 'By side' },
-        { id: 'pairs', name: 'By coaxial pair' },
-      ],
-    },
+    choiceOption(
+      'gangs',
+      'Gangs',
+      { sides: 'By side', pairs: 'By coaxial pair' },
+      'By side, every rotor that helps an axis moves by the same share of its range. By pair, the two rotors of a coaxial pair move together but for yaw, and each arm in proportion to its leverage.',
+    ),
     SATURATION,
   ],
   whyNot: (problem, context) =>

@@ -1,6 +1,7 @@
 import { columnAllocator } from '../column-allocator.ts';
 import { capacityShares, linearMixer, weightedInverse } from '../../mixers/index.ts';
 import { saturatedMixer, SATURATION } from '../kernels/constant-mixer.ts';
+import { numberOption } from '../../common/index.ts';
 
 export const weightedPseudoInverse = columnAllocator({
   id: 'weighted-pseudo-inverse',
@@ -10,15 +11,13 @@ export const weightedPseudoInverse = columnAllocator({
   exact: false,
   takesRateLimits: true,
   options: [
-    {
-      key: 'exponent',
-      label: 'Weighting',
-      help: "Each rotor's share goes as its greatest thrust to this power. 0 is the plain pseudo-inverse; 2 is the pseudo-inverse on shares of full thrust, as autopilots take it.",
-      type: 'number',
-      default: 1,
-      min: 0,
-      max: 4,
-    },
+    numberOption(
+      'exponent',
+      'Weighting',
+      '',
+      [0, 1, 4],
+      "Each rotor's share goes as its greatest thrust to this power. 0 is the plain pseudo-inverse; 2 is the pseudo-inverse on shares of full thrust, as autopilots take it.",
+    ),
     SATURATION,
   ],
   solver(problem, context) {

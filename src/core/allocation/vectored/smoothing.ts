@@ -1,19 +1,16 @@
 import { clamp } from '../../math/index.ts';
-import type { OptionSpec, OptionValues } from '../../common/index.ts';
+import { numberOption, type OptionValues } from '../../common/index.ts';
 import { weightOf, type Vehicle } from '../../vehicle/index.ts';
 import type { AllocatorSetup } from '../allocator.ts';
 import { restPose, workingServos } from './rest-pose.ts';
 
-export const LEAST_THRUST: OptionSpec = {
-  key: 'leastThrustPercent',
-  label: 'Least thrust',
-  help: 'What every rotor on a servo keeps, of the mean hover thrust. More turns the servos more gently; above 50 it costs power in hover too.',
-  type: 'number',
-  default: 40,
-  min: 0,
-  max: 200,
-  unit: '%',
-};
+export const LEAST_THRUST = numberOption(
+  'leastThrustPercent',
+  'Least thrust',
+  '%',
+  [0, 40, 200],
+  'What every rotor on a servo keeps, of the mean hover thrust. More turns the servos more gently; above 50 it costs power in hover too.',
+);
 
 /** Writes the forces of no wrench that keep every servo's rotor clear of zero thrust when added to `shortest`. */
 export type Smoothing = (shortest: Float64Array, added: Float64Array) => void;

@@ -37,7 +37,7 @@ export interface ArdupilotMixing extends Numbered {
   nearestStock: StockMatch | null;
 }
 
-export const normaliseFactors = (rows: readonly MixerRow[]): MixerRow[] => scaleColumns(rows, [1, 0.5, 0.5, 0.5]);
+const normaliseFactors = (rows: readonly MixerRow[]): MixerRow[] => scaleColumns(rows, [1, 0.5, 0.5, 0.5]);
 const stockFactors = (frame: StockFrame): MixerRow[] => normaliseFactors(frame.motors.map(({ factors }) => factors));
 
 /** ArduPilot's factors: a stock frame's where one is as good as the computed mixer, otherwise those of a script. */
