@@ -24,7 +24,7 @@
 
   const { kind, linkedId }: { kind: PartKind; linkedId?: string } = $props();
   const { one, many } = $derived(KINDS[kind].name);
-  const [ROW_HEIGHT, HEADER_HEIGHT] = [30, 42];
+  const ROW_HEIGHT = 30;
 
   const unfiltered = () => ({
     ...{ text: '', maker: '', own: false, tested: false, unflagged: false },
@@ -37,7 +37,7 @@
   let editing = $state.raw<Partial<Entry> | null>(null);
 
   const filter = $derived({ kind, ...narrowing, ...order });
-  const list = new PartList(() => filter, ROW_HEIGHT, HEADER_HEIGHT);
+  const list = new PartList(() => filter, ROW_HEIGHT);
   const makers = query('catalogue.makers', () => ({ kind, ...edition() }));
   const selectedId = $derived(chosenId ?? list.firstId);
   const selected = query('catalogue.get', () => (selectedId ? { id: selectedId, ...edition() } : null));

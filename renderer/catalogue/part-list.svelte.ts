@@ -23,18 +23,16 @@ export class PartList {
   readonly rowHeight: number;
   readonly #filter: () => PartFilter;
   readonly #page: Query<Result<'catalogue.find'>>;
-  /** Of a header that stays in view above the rows. */
-  readonly #headerHeight: number;
   #element: HTMLElement | undefined;
   #scrollTop = $state(0);
+  /** Without a table's header, which stays in view above the rows. */
   #height = $state(600);
   /** Scrolled to once the list is long enough to hold it. */
   #wanted = $state<number | null>(null);
 
-  constructor(filter: () => PartFilter, rowHeight: number, headerHeight = 0) {
+  constructor(filter: () => PartFilter, rowHeight: number) {
     this.#filter = filter;
     this.rowHeight = rowHeight;
-    this.#headerHeight = headerHeight;
     this.#page = query('catalogue.find', () => ({
       ...filter(),
       ...edition(),
@@ -56,7 +54,9 @@ export class PartList {
 
   readonly viewport = (element: HTMLElement): (() => void) => {
     this.#element = element;
-    const observer = new ResizeObserver(() => (this.#height = element.clientHeight));
+    const observer = new ResizeObserver(() => {
+      this.#height = element.clientHeight - (element.querySelector('thead')?.offsetHeight ?? 0);
+    });
     observer.observe(element);
     element.onscroll = () => (this.#scrollTop = element.scrollTop);
     return () => observer.disconnect();
@@ -91,7 +91,7 @@ export class PartList {
   }
 
   get rowsInView(): number {
-    return Math.max(1, Math.floor((this.#height - this.#headerHeight) / this.rowHeight));
+    return Math.max(1, Math.floor(this.#height / this.rowHeight));
   }
 
   /** The rows to draw, and the empty height that stands for the others. */
@@ -122,7 +122,7 @@ export class PartList {
     event.preventDefault();
     const index = Math.max(0, Math.min(this.matches - 1, from + steps[event.key]));
     const top = index * this.rowHeight;
-    const least = top + this.rowHeight + this.#headerHeight - this.#height;
+    const least = top + this.rowHeight - this.#height;
     this.#element?.scrollTo({ top: Math.min(top, Math.max(least, this.#element.scrollTop)) });
     return index;
   }

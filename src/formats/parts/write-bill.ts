@@ -10,7 +10,6 @@ import { range, sum } from '../../core/math/index.ts';
 import { inches } from '../../core/parts/index.ts';
 import type { Vehicle } from '../../core/vehicle/index.ts';
 import { BYTE_ORDER_MARK, writeCsv, type CsvCell } from '../../present/csv.ts';
-import { leftOutOfTotal } from '../../present/parts/price.ts';
 import type { Written } from '../autopilots/written.ts';
 
 interface Line {
@@ -85,8 +84,7 @@ export function writeBill(vehicle: Vehicle): Written {
     summary: 'The parts, with quantities, masses and any prices.',
     files: [{ name: `${fileStem(design.name)}-bom.csv`, description: 'For a spreadsheet', text, table }],
     motorOrder: range(vehicle.rotors.length),
-    warnings:
-      unpriced + unchosen.length > 0 ? [{ ...missing, message: leftOutOfTotal(unpriced, unchosen.length) }] : [],
+    warnings: unpriced + unchosen.length > 0 ? [missing] : [],
     steps: ['Propellers are listed by their hand. Flight controller, wiring and fasteners are part of the frame line.'],
   };
 }

@@ -15,10 +15,10 @@ const KEY_FIGURES = {
   esc: ['massKg'],
   battery: ['massKg'],
 } as const;
-export type KeyFigure = (typeof KEY_FIGURES)[Entry['kind']][number];
+export type KeyFigure = (typeof KEY_FIGURES)[keyof typeof KEY_FIGURES][number];
 
 export const estimatedFigures = ({ kind, figures }: Entry): KeyFigure[] =>
-  KEY_FIGURES[kind].filter((field) => !(field in figures));
+  ((KEY_FIGURES as Record<string, readonly KeyFigure[]>)[kind] ?? []).filter((field) => !(field in figures));
 
 /** A rating that is missing and has no trend to stand in for it. */
 function lacksRating(entry: Entry): boolean {
@@ -44,7 +44,7 @@ export interface AllowedParts {
 /** Throws an `InputError` when the brief leaves no part of some kind, naming the condition that removed the last. */
 export function allowedParts(brief: Brief, catalogue: Catalogue): AllowedParts {
   const unpriced: PartList[] = [];
-  function allowed<List extends PartList>(list: List): Catalogue[List] {
+  function allowed(list: PartList): Entry[] {
     const filter: PartFilter = brief[list] ?? {};
     const name = LIST_NAMES[list];
     let entries: Entry[] = catalogue[list];
@@ -76,8 +76,7 @@ export function allowedParts(brief: Brief, catalogue: Catalogue): AllowedParts {
       (entry) =>
         brief.includeAeroplaneParts ||
         !!ids ||
-        entry.kind === 'esc' ||
-        entry.kind === 'battery' ||
+        (entry.kind !== 'motor' && entry.kind !== 'propeller') ||
         isForMultirotors(entry),
       `${list}: none that is allowed is made for multirotors; include aeroplane parts to search them`,
     );
@@ -85,15 +84,10 @@ export function allowedParts(brief: Brief, catalogue: Catalogue): AllowedParts {
     if (usesPrices(brief) && entries.some(({ price }) => price !== undefined)) {
       entries = entries.filter(({ price }) => price !== undefined);
     } else unpriced.push(list);
-    return entries as Catalogue[List];
+    return entries;
   }
 
-  const [motors, propellers, escs, batteries] = [
-    allowed('motors'),
-    allowed('propellers'),
-    allowed('escs'),
-    allowed('batteries'),
-  ];
+  const allowedIds = new Set(PART_LISTS.flatMap(allowed).map(({ id }) => id));
   const warnings: WarningOf<SearchFigures>[] = [];
   if (usesPrices(brief) && unpriced.length === PART_LISTS.length) {
     const field = brief.budget === undefined ? 'price' : 'budget';
@@ -106,9 +100,8 @@ export function allowedParts(brief: Brief, catalogue: Catalogue): AllowedParts {
       figures: { unpriced },
     });
   }
-  const parts = { motors, propellers, escs, batteries, benchRuns: catalogue.benchRuns };
   return {
-    parts: withParts(parts, new Set([...motors, ...propellers, ...escs, ...batteries].map(({ id }) => id))),
+    parts: withParts(catalogue, allowedIds),
     propellerRanges: brief.includeUnusualPairings ? {} : usualPropellers(catalogue),
     warnings,
   };
@@ -131,15 +124,10 @@ function checkedNames(
 }
 
 /** Only the parts with these ids, and the runs that tie two of them together. */
-export function withParts(catalogue: Catalogue, ids: ReadonlySet<string | null>): Catalogue {
-  const only = <Of extends Entry>(entries: Of[]): Of[] => entries.filter(({ id }) => ids.has(id));
-  return {
-    motors: only(catalogue.motors),
-    propellers: only(catalogue.propellers),
-    escs: only(catalogue.escs),
-    batteries: only(catalogue.batteries),
-    benchRuns: catalogue.benchRuns.filter((run) => ids.has(run.motorId) && ids.has(run.propellerId)),
-  };
+export function withParts({ benchRuns, ...lists }: Catalogue, ids: ReadonlySet<string | null>): Catalogue {
+  const only = Object.entries<Entry[]>(lists).map(([list, entries]) => [list, entries.filter(({ id }) => ids.has(id))]);
+  const runs = benchRuns.filter((run) => ids.has(run.motorId) && ids.has(run.propellerId));
+  return { ...Object.fromEntries(only), benchRuns: runs };
 }
 
 export interface PackChoice {
