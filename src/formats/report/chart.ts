@@ -14,6 +14,9 @@ export interface Line {
 const [WIDTH, HEIGHT] = [400, 215];
 const PLOT = { left: 56, right: WIDTH - 10, top: 8, bottom: HEIGHT - 38 };
 
+/** About this many are labelled on each axis. */
+const TICKS = 5;
+
 interface Scale {
   title: string;
   ticks: { text: string; pixel: number }[];
@@ -27,12 +30,11 @@ function scaleOf(axis: Axis, values: number[], [from, to]: number[], units: Unit
   const most = greatest > least ? greatest : least + (Math.abs(least) || 1);
   const scale = (axis.logarithmic ? scaleLog : scaleLinear)([least, most], [from, to]);
   // A logarithmic scale has a tick at every whole multiple of each power of ten, and labels only those that fit.
-  const count = axis.logarithmic ? 8 : 5;
-  const label = scale.tickFormat(count, '.8~f');
+  const label = scale.tickFormat(TICKS, '.8~f');
   const symbol = axis.unit ?? unit.symbol;
   return {
     title: symbol ? `${axis.title} (${symbol})` : axis.title,
-    ticks: scale.ticks(count).flatMap((tick) => (label(tick) ? { text: label(tick), pixel: scale(tick) } : [])),
+    ticks: scale.ticks(TICKS).flatMap((tick) => (label(tick) ? { text: label(tick), pixel: scale(tick) } : [])),
     pixel: (value) => scale(toUnit(value, unit)),
   };
 }
