@@ -1,4 +1,11 @@
 import { radians } from '../math/index.ts';
+import type { Vehicle } from '../vehicle/index.ts';
+
+/** As PX4 has it by default. */
+export const DEFAULT_MAX_TILT = radians(45);
+
+/** The most that the autopilot leans [rad]. */
+export const leanLimit = ({ design }: Vehicle): number => design.operation?.maxTiltRad ?? DEFAULT_MAX_TILT;
 
 /** Tangents of the greatest lean that a position controller may ask for. */
 export const TILT_LIMIT = Math.tan(radians(45));

@@ -69,6 +69,8 @@ export const operationSchema = z.strictObject({
   accessoryPowerW: between(0, 1e5).optional(),
   /** Drag coefficient times frontal area. */
   dragAreaM2: between(0, 100).optional(),
+  /** The most that the autopilot leans. */
+  maxTiltRad: between(0.01, Math.PI / 2).optional(),
 });
 
 export type Motor = z.infer<typeof motorSchema>;

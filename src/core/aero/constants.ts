@@ -1,0 +1,23 @@
+/** The fitted constants of moving flight. They are the same for every aircraft. */
+export interface Aerodynamics {
+  /** A blade's lift ends at an advance ratio of `camberAdvance` + `pitchAdvance` · pitch / diameter. */
+  camberAdvance: number;
+  pitchAdvance: number;
+  /** The share of the power beyond the induced that goes with the blade's lift, and so falls as the blade unloads. */
+  liftDrag: number;
+  /** The share of the edgewise air that is fresh to a rotor. The rest has been through the rotors ahead of it. */
+  freshAir: number;
+  /** The share of its edgewise momentum that the air loses in going through a rotor. */
+  rotorDrag: number;
+  /** Drag coefficient times frontal area of an aircraft of 1 kg [m²]. */
+  frontArea: number;
+}
+
+export const AERODYNAMICS: Aerodynamics = {
+  camberAdvance: 0.15,
+  pitchAdvance: 1,
+  liftDrag: 0,
+  freshAir: 0.85,
+  rotorDrag: 0.15,
+  frontArea: 0.018,
+};
