@@ -9,6 +9,7 @@ import { buildDesign } from '../../../src/core/design/lay-out.ts';
 import { hoverTrim } from '../../../src/core/vehicle/trim.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
 import { gainsFile } from '../../../src/formats/gains/gains-file.ts';
+import { warningMessage } from '../../../src/present/warnings.ts';
 import { ringDesign } from '../../support/designs.ts';
 import { examples, greatestGap, simulatedStep, tuned } from './vehicles.ts';
 
@@ -99,7 +100,8 @@ describe.each(['px4', 'ardupilot'])('%s', (firmware) => {
       propulsor: Object.values(examples[1].propulsors)[0],
       battery: examples[1].battery,
     });
-    expect(convert(tricopter, firmware).gains).toEqual({ ok: false, reason: expect.stringContaining('servo') });
+    const { ok, why } = convert(tricopter, firmware).gains;
+    expect([ok, warningMessage(why)]).toEqual([false, expect.stringContaining('servo')]);
     expect(convert(ringDesign('PNPN', { massKg: 5 }), firmware).gains.ok).toBe(false);
   });
 });
