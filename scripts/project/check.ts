@@ -14,7 +14,7 @@ interface Stage {
 
 const REPORTS = '.cache/reports';
 const VITEST = {
-  flags: (file: string) => `--reporter=default --reporter=json --outputFile=${file}`,
+  flags: (file: string) => `--no-color --reporter=default --reporter=json --outputFile=${file}`,
   read: vitestCounts,
 };
 const PLAYWRIGHT = { flags: () => '--reporter=list,json', read: playwrightCounts };

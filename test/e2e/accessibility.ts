@@ -20,8 +20,11 @@ async function findViolations(options) {
     .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html.slice(0, 200)}`));
 }
 
-export async function expectAccessible(page, place, rules = ALL_RULES) {
-  for (const frame of page.frames())
-    if (!(await frame.evaluate(() => 'axe' in window))) await frame.evaluate(axe.source);
-  expect.soft(await page.evaluate(findViolations, rules), place).toEqual([]);
+export async function seriousFindings(page, rules = ALL_RULES) {
+  if (!(await page.evaluate(() => 'axe' in window))) await page.evaluate(axe.source);
+  return page.evaluate(findViolations, rules);
+}
+
+export async function expectAccessible(page, place, rules) {
+  expect.soft(await seriousFindings(page, rules), place).toEqual([]);
 }

@@ -17,8 +17,6 @@ test('a design can be made, changed and compared with the keyboard alone', async
   await keyboard.press('Enter');
   await tabTo(page.getByRole('tab', { name: 'Overview' }));
   await keyboard.press('ArrowRight');
-  await tabTo(page.getByRole('tab', { name: 'Overview' }));
-  await keyboard.press('ArrowRight');
   await expect(page.getByRole('tabpanel', { name: 'Layout' })).toBeVisible();
   await tabTo(page.getByRole('button', { name: /^Rotor 1,/ }));
   const made = (await app.call('designs.get', { id: 7 })).design;
@@ -27,7 +25,7 @@ test('a design can be made, changed and compared with the keyboard alone', async
   await app.settled();
   const { design } = await app.call('designs.get', { id: 7 });
   expect(design.rotors[0].positionM[0]).toBeGreaterThan(made.rotors[0].positionM[0]);
-  await tabTo(page.getByRole('tab', { name: 'Build' }));
+  await tabTo(page.getByRole('tab', { name: 'Layout' }));
   await keyboard.press('ArrowRight');
   await expect(page.getByRole('tabpanel', { name: 'Mass and parts' })).toBeVisible();
   await tabTo(page.getByRole('button', { name: 'Compare', exact: true }));

@@ -71,7 +71,8 @@ function expectTypedLibrary(folder) {
 }
 
 /** The build needs none of these, and unpacking them would take most of this test's time. */
-const CHECKING_TOOLS = /electron|eslint|prettier|playwright|vitest|cruiser|svelte-check|exceljs|axe-core|^typescript$/;
+const CHECKING_TOOLS =
+  /electron-builder|eslint|prettier|playwright|vitest|cruiser|svelte-check|exceljs|axe-core|^typescript$/;
 
 /** A repository of the files as they are now, committed or not. npm builds and packs it as it does for a registry. */
 function gitSource(folder) {
