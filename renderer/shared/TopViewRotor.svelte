@@ -65,7 +65,12 @@
     {/if}
     <circle class="badge-disc" cy={badgeY} r={badge} />
     <text class="rotor-number" y={badgeY} dy="0.36em" font-size={badge * 1.15}>{number}</text>
-    {#if mark?.text}<text class="mark" y={textY}>{mark.text}</text>{/if}
+    {#if mark?.text}
+      <!-- Words wider than the disc take a line each, except on a coaxial pair, which has no room for that. -->
+      {#each !level && 3.2 * mark.text.length > radius ? mark.text.split(/ (?=\D{3})/) : [mark.text] as line, row (row)}
+        <text class="mark" y={textY + 11 * row}>{line}</text>
+      {/each}
+    {/if}
   {/if}
 </g>
 

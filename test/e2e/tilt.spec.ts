@@ -44,7 +44,7 @@ test('servos are set up, scored as a range, and gimbals share out a command', as
 
   await page.getByLabel('Servos', { exact: true }).first().selectOption('gimbal');
   await expect(page.getByText(/^The weighted mixer reaches/)).toBeVisible();
-  await app.enter('Yaw', '5000');
+  await app.enter('Yaw', '5000 rad/s²');
   await expect(card(page, 'Try a command')).toContainText('No deflections within the limits');
   await app.expectAccessible();
 

@@ -14,8 +14,8 @@
     (name, id) => ({ id, name }),
   );
   const VERDICTS = [
-    { id: 'full', name: 'Full control' },
-    { id: 'no-yaw', name: 'Upright, may spin' },
+    { id: 'full', name: 'Keep control' },
+    { id: 'no-yaw', name: 'May lose yaw' },
   ] as const;
 
   const { survive, allUpMassKg, maxMassKg, minHoverTimeMin, name } = $derived(session.draft);
@@ -52,7 +52,7 @@
   {#if survive}
     <Select
       label="With"
-      help="Full control takes eight rotors as a rule. Six can stay upright, but only if the autopilot gives up yaw."
+      help="Keeping control takes eight rotors as a rule. Six lose yaw, and need an autopilot that gives it up."
       choices={VERDICTS}
       value={survive.verdict}
       onchange={(verdict) => setSurvival({ verdict })}

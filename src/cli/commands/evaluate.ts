@@ -10,6 +10,7 @@ import { numberBetween, wholeNumberBetween } from '../arguments.ts';
 import type { Cli } from '../cli.ts';
 import { readDesign } from '../files.ts';
 import { paragraphs, table, warningLines } from '../table.ts';
+import { describeScores } from '../../present/design/ratings.ts';
 
 interface Line {
   label: string;
@@ -107,6 +108,11 @@ function describeOne(report: Report, units: UnitSystem): string {
       scoreLines([report], units).map(({ label, cells }) => [label, cells[0].text]),
       { header: false },
     ),
+    report.ratings &&
+      table([
+        ['Score', 'For its size', 'Limit'],
+        ...describeScores(report, units).map(({ label, rating, limit }) => [label, rating?.word ?? '', limit]),
+      ]),
     `The DOC is for ${recoveryTimeS} s in ${steps} steps.`,
     failures.length > 0 && table([['Rotors stopped', 'ACAI', 'Verdict'], ...failures]),
     warningLines(report.warnings, units),

@@ -40,7 +40,7 @@ function caseInFull(entry: NamedCase, report: WordedFailureReport, units: UnitSy
   const show = showIn(units);
   const { trim, centreOfMassM: shift, limits } = entry;
   const limitRows = LEVELS.map((level) => [
-    VERDICT_LABELS[level],
+    level === 'full' ? `${VERDICT_LABELS.full} to` : `${VERDICT_LABELS.lost} beyond`,
     show(limits[level].massKg, 'mass'),
     signed(limits[level].extraPayloadKg, 'mass', units),
     show(limits[level].voltageV, 'voltage'),

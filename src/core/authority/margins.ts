@@ -1,4 +1,4 @@
-import { InputError } from '../common/index.ts';
+import { nullIfInvalid } from '../common/index.ts';
 import { bisect, halfSpacesOf, reachAlong, transform, type Vec3 } from '../math/index.ts';
 import { packVoltages, usesBattery } from '../propulsion/index.ts';
 import { authorityOf, hoverWrench, resolveVehicle, type Health, type Vehicle } from '../vehicle/index.ts';
@@ -35,19 +35,9 @@ export function greatestMass(vehicle: Vehicle, health: Health | undefined, level
   return mass > 0 && inside(mass / 2) ? mass : null;
 }
 
-/** The result of a what-if, or null where the changed design is no valid one. */
-export function ifValid<Result>(attempt: () => Result): Result | null {
-  try {
-    return attempt();
-  } catch (error) {
-    if (error instanceof InputError) return null;
-    throw error;
-  }
-}
-
 /** The vehicle on a battery at this open-circuit voltage [V]; null when that is too low to turn its motors. */
 export const atVoltage = ({ design }: Vehicle, batteryVoltage: number): Vehicle | null =>
-  ifValid(() => resolveVehicle(design, { batteryVoltage }));
+  nullIfInvalid(() => resolveVehicle(design, { batteryVoltage }));
 
 /** The pack's open-circuit voltages [V]; null when no rotor's thrust depends on them. */
 export function voltageRange({ powertrain }: Vehicle): ReturnType<typeof packVoltages> {

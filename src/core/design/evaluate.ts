@@ -14,7 +14,6 @@ import { Analyses } from './metrics/analyses.ts';
 import { HEADLINE_METRIC_IDS, type HeadlineMetricId } from './metrics/headline.ts';
 import { measure, type MetricValues } from './metrics/registry.ts';
 import { ratingsOf, type Ratings } from './ratings.ts';
-import { summariseFailures } from '../../present/design/summary.ts';
 
 export const evaluateOptionsSchema = z.strictObject({
   /** Of the DOC. By default the design's own, then 0.1 s and 16 steps. */
@@ -38,8 +37,6 @@ export interface RotorReport {
 /** A design's scores. A value that does not exist is null, and a warning says why. */
 export interface Report {
   name: string;
-  /** What one stopped rotor means, in words. */
-  summary: string;
   acai: number;
   controllable: boolean;
   /** With every rotor working. */
@@ -85,7 +82,6 @@ export function evaluateVehicle(
   const [[roll], [, pitch], [, , yaw]] = vehicle.inertia_B;
   return {
     name: vehicle.design.name,
-    summary: summariseFailures(verdict, singleFailures),
     acai: value,
     controllable,
     verdict,

@@ -43,15 +43,15 @@ export function curvesOf(vehicle: Vehicle): Curve[] {
       help: 'Where curves cross, the recovery time decides which design ranks first. Both axes are logarithmic.',
       x: { title: 'Recovery time', unit: 's', logarithmic: true },
       y: { title: 'DOC', logarithmic: true },
-      needs: 'full control at hover',
+      needs: 'control at hover',
       points: docCurve(vehicle).flatMap(({ recoveryTimeS, doc }) => (doc > 0 ? { x: recoveryTimeS, y: doc } : [])),
     },
     {
       title: 'Failures survived under load',
-      help: 'The share of single rotor failures after which each design keeps full control, as payload is added at its centre of mass.',
+      help: 'The share of single rotor failures after which each design keeps control, as payload is added at its centre of mass.',
       x: { title: 'Extra payload', quantity: 'mass', min: 0 },
       y: { title: 'Single failures survived', quantity: 'percent', min: -0.04, max: 1.04 },
-      needs: 'full control at hover',
+      needs: 'control at hover',
       points: survivalCurve(vehicle).map(({ extraPayloadKg, share }) => ({ x: extraPayloadKg, y: share })),
     },
   ];

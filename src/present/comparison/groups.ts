@@ -23,7 +23,7 @@ const failureRow = rowsFrom(failureSummary);
 const survivedRow = (label: string, stopped: number): Row =>
   failureRow(
     label,
-    'The sets of stopped rotors after which it keeps full control, and those after which it stays upright but spins.',
+    'The sets of stopped rotors after which it keeps control, and those after which it loses yaw.',
     ({ tallies }) => {
       const { full, sets, 'no-yaw': spinning } = tallies[stopped - 1];
       const text = `${full} of ${sets}${spinning > 0 ? `, ${spinning} spinning` : ''}`;
@@ -36,7 +36,7 @@ const FAILURE_ROWS = [
   survivedRow('Triple failures survived', 3),
   failureRow(
     'Groups survived',
-    'Coaxial pairs and the design’s own groups after whose loss it keeps full control.',
+    'Coaxial pairs and the design’s own groups after whose loss it keeps control.',
     ({ groups }) => (groups.count > 0 ? `${groups.full} of ${groups.count}` : NO_VALUE),
   ),
   failureRow(

@@ -56,7 +56,7 @@ export const METRIC_WORDING: Record<MetricId, MetricWording> = {
   },
   lag: { help: 'The time that the slowest rotor takes to make 63 % of a small change of thrust at hover.' },
 
-  survived: { help: 'How many of the single rotor failures leave it in full control, heading included.' },
+  survived: { help: 'After how many of the single rotor failures it keeps control, heading included.' },
   doc: {
     help: 'Degree of controllability: the smallest upset that it cannot undo within the recovery time. Quick propulsors with throttle to spare score high; 0 means uncontrollable.',
   },
@@ -89,7 +89,7 @@ export const METRIC_WORDING: Record<MetricId, MetricWording> = {
   failureHoverTime: WORST,
   payloadInControl: EXTRA_PAYLOAD,
   payloadUpright: EXTRA_PAYLOAD,
-  lowestCellVoltage: { help: 'At rest, for full control whichever one rotor stops.' },
+  lowestCellVoltage: { help: 'At rest, to keep control whichever one rotor stops.' },
   centreOfMassMargin: { help: 'Before any single failure’s verdict gets worse.' },
   chanceOfLosingYaw: CHANCE,
   chanceOfLosingControl: CHANCE,

@@ -25,7 +25,8 @@ export const FAILURE_WARNINGS: Wording<CaseFigures & GroupFigures & DocFigures> 
   'leans-after-failure': (figures, show) =>
     `${when(figures)}, the trim leaves a side force, so it hovers leaning by up to ${show(figures.steepestRad, 'angle', 2)}. That is hard to land from.`,
   'no-hover': (sets) => `${when(sets)}, it has no steady hover, so it has no trim, hover time or margin.`,
-  'no-limit': (sets) => `${when(sets)}, it keeps control at no mass, so that has no payload or voltage limit.`,
+  'no-limit': (sets) =>
+    `${when(sets)}, no mass is light enough to keep control, so that has no payload or voltage limit.`,
   'group-names-absent-rotor': ({ name, absent, rotorCount }) =>
     `The group "${name}" names ${rotorsNamed(absent)}, but the design has ${rotorCount}. Edit the group.`,
   'too-few-steps': ({ steps }) => `${steps} steps are too few to steer every state, so the DOC is 0. Use more.`,

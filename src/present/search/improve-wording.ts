@@ -20,7 +20,7 @@ function signedPercent(share: number): string {
 export const LAYOUT_COLUMNS: ScoreColumn<LayoutScores>[] = [
   {
     header: 'Survived',
-    help: 'The failures that leave full control, with at least 5 % of the sound ACAI: a hair’s breadth is no survival.',
+    help: 'The failures after which it keeps control, with at least 5 % of the sound ACAI: a hair’s breadth is no survival.',
     value: ({ survived, cases }) => `${survived} of ${cases}`,
   },
   {
@@ -105,7 +105,7 @@ export function layoutVerdict({ original, proposals, tried }: LayoutImprovements
   if (survived > original.survived)
     return `The best layout survives ${survived} of ${cases} failures instead of ${original.survived}.`;
   if (upright > original.upright)
-    return `The best layout stays upright after ${upright} of ${cases} failures instead of ${original.upright}.`;
+    return `The best layout does not fall after ${upright} of ${cases} failures instead of ${original.upright}.`;
   return 'No layout that was tried survives more failures, but these have more control authority.';
 }
 

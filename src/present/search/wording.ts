@@ -128,7 +128,7 @@ export function missInWords(
     case 'budget':
       return `Allow a budget of ${formatPrice(scores.price)} instead of ${formatPrice(brief.budget)}.`;
     case 'yaw':
-      return 'Accept that it spins, but stays upright, after a failure.';
+      return 'Accept that it loses yaw after a failure.';
     case 'failures':
       return `Do without surviving ${countOf(brief.survive?.failures ?? 1, 'failure')}, or allow a frame with more rotors.`;
     case 'all':

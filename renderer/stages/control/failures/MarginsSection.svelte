@@ -5,7 +5,7 @@
   import LineChart from '../../../shared/charts/LineChart.svelte';
   import type { Axis, Mark, Series } from '../../../shared/charts/line-chart.ts';
   import { colour } from '../../../shared/colours.ts';
-  import { format } from '../../../shared/format.ts';
+  import { format, NO_VALUE } from '../../../shared/format.ts';
   import { preferences } from '../../../shared/preferences.svelte.ts';
   import Stat from '../../../shared/Stat.svelte';
   import type { DesignProps } from '../../../shared/page-props.ts';
@@ -57,8 +57,8 @@
   ];
 
   function chargeNeeded(lowest: number | null, empty: number): string {
-    if (lowest === null) return 'not on a full battery';
-    return lowest <= empty ? 'holds past the reserve' : 'lost before the reserve';
+    if (lowest === null) return 'a full battery is too little';
+    return lowest <= empty ? 'past the reserve' : 'before the reserve';
   }
 </script>
 
@@ -71,10 +71,10 @@
       {#each LEVELS as level (level)}
         {@const { extraPayloadKg, massKg, payloadKg } = report.limits[level]}
         <Stat
-          label="{VERDICT_LABELS[level]} up to"
-          value={massKg === null ? 'Never' : signed(extraPayloadKg, 'mass', preferences.units)}
+          label={level === 'full' ? `${VERDICT_LABELS.full} up to` : `${VERDICT_LABELS.lost} above`}
+          value={massKg === null ? NO_VALUE : signed(extraPayloadKg, 'mass', preferences.units)}
           detail={massKg === null
-            ? 'at no weight'
+            ? 'no mass is light enough'
             : `${format(massKg, 'mass')} in all${(payloadKg ?? 0) > 0 ? `, ${format(payloadKg, 'mass')} of payload` : ''}`}
         />
       {/each}
@@ -100,8 +100,8 @@
         {#each LEVELS as level (level)}
           {@const { voltageV } = report.limits[level]}
           <Stat
-            label="{VERDICT_LABELS[level]} down to"
-            value={voltageV === null ? 'Never' : format(voltageV, 'voltage')}
+            label={level === 'full' ? `${VERDICT_LABELS.full} down to` : `${VERDICT_LABELS.lost} below`}
+            value={format(voltageV, 'voltage')}
             tone={(voltageV ?? 0) > pack.empty ? 'bad' : undefined}
             detail={chargeNeeded(voltageV, pack.empty)}
           />

@@ -5,7 +5,7 @@ import type { Aircraft } from '../../structure/index.ts';
 import { hoverTrim, resolveVehicle, type Vehicle } from '../../vehicle/index.ts';
 import { degreeOfControllability, type DocOptions } from '../degree-of-controllability/doc.ts';
 import { failureCases } from '../failures.ts';
-import { ifValid } from '../margins.ts';
+import { nullIfInvalid } from '../../common/index.ts';
 
 export interface TrialScores {
   doc: number;
@@ -164,7 +164,7 @@ export function sensitivityOf(vehicle: Vehicle, options: Omit<DocOptions, 'healt
   };
   const [base, plainBase] = [scoresOf(vehicle), scoresOf(plain)];
   const trial = (lever: Lever, sense: number): Trial => {
-    const scores = ifValid(() => scoresOf(lever.apply(lever.changesParts ? plain : vehicle, sense)));
+    const scores = nullIfInvalid(() => scoresOf(lever.apply(lever.changesParts ? plain : vehicle, sense)));
     return { scores: scores && lever.changesParts ? carriedOver(scores, plainBase, base) : scores };
   };
 

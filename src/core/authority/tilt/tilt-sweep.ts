@@ -2,14 +2,13 @@ import { z } from 'zod';
 import { acai } from '../acai.ts';
 import { acaiWithout, failureSets } from '../failures.ts';
 import { linspace, radians, sum } from '../../math/index.ts';
-import { between } from '../../common/index.ts';
+import { between, nullIfInvalid } from '../../common/index.ts';
 import { authorityOf, hoverTrim, hoverWrench, resolveVehicle, type Trim, type Vehicle } from '../../vehicle/index.ts';
 import { CANT_PATTERNS, tiltFurther, tiltPatternOf, type CantPattern, type Tilt } from '../../structure/index.ts';
 import { sideForceOf } from './side-force.ts';
 import { singularities, type LostMotion } from './singular-tilts.ts';
 import { yawAuthority } from './tilt-report.ts';
 import { spectrumOf } from './wrench-matrix.ts';
-import { ifValid } from '../margins.ts';
 import { hoverPerformance } from '../../propulsion/index.ts';
 
 export const GREATEST_TILT = radians(89);
@@ -69,7 +68,7 @@ export function tiltSweep(vehicle: Vehicle, options: z.input<typeof tiltSweepSch
 
   // A rotor may come to point along its own servo's direction.
   const at = (angleRad: number): Vehicle | null =>
-    ifValid(() =>
+    nullIfInvalid(() =>
       resolveVehicle({ ...design, rotors: tiltFurther(design.rotors, { [angle]: angleRad - presentRad }, pattern) }),
     );
   const untilted = at(0);
