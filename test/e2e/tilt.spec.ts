@@ -52,6 +52,7 @@ test('servos are set up, scored as a range, and gimbals share out a command', as
   await app.enter('Servo 1 side limit', '10');
   await app.enter('Servo 1 top speed', '300');
   await page.getByLabel('Servo 1 direction').selectOption('along');
+  await app.settled();
   await app.expectAccessible();
   await expect
     .poll(async () => (await app.call('designs.get', { id })).design.rotors[0].servo)
