@@ -12,6 +12,7 @@ import { SIMULATION_WARNINGS } from './simulation/warnings.ts';
 import { MISSION_WARNINGS } from './missions/warnings.ts';
 import { SEARCH_WARNINGS } from './search/warnings.ts';
 import { PRICE_WARNINGS } from './parts/price.ts';
+import { LOG_WARNINGS } from './logs/warnings.ts';
 import { showIn, type Show } from './wording.ts';
 
 export const SEVERITY_WORDS: Record<Severity, string> = { danger: 'Danger', caution: 'Caution', note: 'Note' };
@@ -30,6 +31,7 @@ export const WARNING_TABLES: Record<string, (figures: never, show: Show) => stri
   MISSION_WARNINGS,
   SEARCH_WARNINGS,
   PRICE_WARNINGS,
+  LOG_WARNINGS,
 ];
 
 const WORDS = new Map(WARNING_TABLES.flatMap((table) => Object.entries(table)));

@@ -68,7 +68,15 @@ export { px4Airframe, type Px4Airframe, type Px4Tilt } from './px4/airframe.ts';
 export { GREATEST_CT, MOST_PX4_ROTORS, px4Method, px4Mixing, px4RowSizes } from './px4/geometry.ts';
 export { PX4_WEAK_ROW, px4Mixer, type Px4Rotor } from './px4/inverse.ts';
 export { px4Law, type Px4Law } from './px4/outputs.ts';
-export { autopilotOf, autopilotSchema, FIRMWARE_NAMES, FIRMWARES, MIXER_NAMES, type MixerId } from './settings.ts';
+export {
+  autopilotOf,
+  autopilotSchema,
+  FIRMWARE_NAMES,
+  FIRMWARES,
+  MIXER_NAMES,
+  type Firmware,
+  type MixerId,
+} from './settings.ts';
 export { ARDUPILOT_SPIN_RANGE, thrustCurve, type ThrustCurve } from './thrust-curve.ts';
 export {
   refuse,

@@ -38,7 +38,12 @@ const POUND_FORCE = POUND * KILOGRAM_FORCE;
 const GRAMS = 'gr?|gms?|gramm?e?s?';
 const [mm, cm, m] = [unit('mm', 1e-3, 'millimet(re|er)s?'), unit('cm', 0.01), unit('m', 1, 'met(re|er)s?')];
 const [inch, foot] = [unit('in', INCH, '"|′′|inch(es)?|zoll'), unit('ft', 0.3048, "'|feet")];
-const [ms, second, minute, hour] = [unit('ms', 1e-3), unit('s', 1, 'sec'), unit('min', 60), unit('h', 3600)];
+const [ms, second, minute, hour] = [
+  unit('ms', 1e-3, 'milliseconds?'),
+  unit('s', 1, 'sec(onds?)?'),
+  unit('min', 60),
+  unit('h', 3600),
+];
 const degree = Math.PI / 180;
 
 const plain = (shown: Unit, ...typed: Unit[]): QuantityUnits => ({
@@ -110,7 +115,7 @@ const QUANTITIES = {
   angle: { metric: [unit('°', degree, 'deg|degrees')], typed: [unit('rad')] },
   angularRate: { metric: [unit('°/s', degree, 'deg/s')], typed: [unit('rad/s')] },
   angularAcceleration: { metric: [unit('°/s²', degree, 'deg/s2')], typed: [unit('rad/s²')] },
-  time: { metric: [ms, second], typed: [minute, hour] },
+  time: { metric: [ms, second], typed: [minute, hour, unit('µs', 1e-6, 'us|microseconds?')] },
   /** Seconds, shown as minutes. */
   flightTime: { metric: [minute], typed: [second, hour] },
   frequency: { metric: [unit('Hz')], typed: [unit('kHz', 1000)] },

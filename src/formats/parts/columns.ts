@@ -1,14 +1,14 @@
 import { thinOut } from '../../core/parts/index.ts';
 import { InputError } from '../../core/common/index.ts';
 import { median, unitsOf, type Quantity, type Unit } from '../../core/math/index.ts';
-import { quoted, type Choices, type Content } from '../file-contents.ts';
+import { quoted, type Choices } from '../file-contents.ts';
 import type { Row } from '../table/grid.ts';
 import type { DecimalMark } from '../table/numbers.ts';
 import { isBlank, readAmount, tidyNumber } from './cells.ts';
 import { matchHeader } from './headers.ts';
 import { sizeInName } from './names.ts';
 import { findUnit } from './unit-names.ts';
-import { CONTENT_NAMES, FIELDS, type Field } from './vocabulary.ts';
+import { CONTENT_NAMES, FIELDS, type Field, type Vocabulary } from './vocabulary.ts';
 
 /** A row, or a label-and-value sheet turned into one, whose cells then come from several `lines`. */
 export interface ItemRow extends Row {
@@ -47,7 +47,7 @@ export const sampleOf = (table: ItemTable, index: number): string[] =>
     .filter((cell) => !isBlank(cell));
 
 /** Gives each field the column that names it best. The user's choices go first. */
-export function assignColumns(table: ItemTable, content: Content, chosen: Choices['columns'] = []): Columns {
+export function assignColumns(table: ItemTable, content: Vocabulary, chosen: Choices['columns'] = []): Columns {
   const columns: Columns = new Map();
   const taken = new Set<number>();
   for (const choice of chosen) {
@@ -99,19 +99,19 @@ function indexOf({ headers }: ItemTable, column: string | number): number {
 }
 
 /** By its key, or by any header that would be recognised as it: `resistanceOhm`, `resistance` or `Rm`. */
-export function fieldNamed(content: Content, name: string): Field | undefined {
+export function fieldNamed(content: Vocabulary, name: string): Field | undefined {
   const byKey = FIELDS[content].find(({ key }) => key.toLowerCase() === name.toLowerCase());
   return byKey ?? matchHeader(name, content).toSorted((a, b) => a.rank - b.rank)[0]?.field;
 }
 
-function findField(content: Content, name: string): Field {
+function findField(content: Vocabulary, name: string): Field {
   const field = fieldNamed(content, name);
   if (field) return field;
   const keys = FIELDS[content].map(({ key }) => key).join(', ');
   throw new InputError(`${quoted(name)} is no field of ${CONTENT_NAMES[content]}; use one of ${keys}`);
 }
 
-function chosenColumn(table: ItemTable, index: number, field: Field, content: Content, symbol?: string): Column {
+function chosenColumn(table: ItemTable, index: number, field: Field, content: Vocabulary, symbol?: string): Column {
   const header = table.headers[index];
   const { quantity } = field;
   if (!quantity) return { index, header, field };

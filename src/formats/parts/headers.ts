@@ -1,7 +1,6 @@
 import type { Unit } from '../../core/math/index.ts';
-import type { Content } from '../file-contents.ts';
 import { findUnit, foldSymbols } from './unit-names.ts';
-import { FIELDS, FILLERS, isAnyUnit, type Field } from './vocabulary.ts';
+import { FIELDS, FILLERS, isAnyUnit, type Field, type Vocabulary } from './vocabulary.ts';
 
 export interface HeaderMatch {
   field: Field;
@@ -52,7 +51,7 @@ const remembered = new Map<string, readonly HeaderMatch[]>();
 const MOST_REMEMBERED = 20_000;
 
 /** Every field of the content that the header could name. */
-export function matchHeader(header: string, content: Content): readonly HeaderMatch[] {
+export function matchHeader(header: string, content: Vocabulary): readonly HeaderMatch[] {
   if (header.length > LONGEST_HEADER || !/\p{L}/u.test(header)) return [];
   if (remembered.size > MOST_REMEMBERED) remembered.clear();
   const key = `${content} ${header}`;
@@ -61,14 +60,14 @@ export function matchHeader(header: string, content: Content): readonly HeaderMa
   return matches;
 }
 
-function matchSpellings(header: string, content: Content): HeaderMatch[] {
+function matchSpellings(header: string, content: Vocabulary): HeaderMatch[] {
   const asWritten = matchWords(header, content);
   if (asWritten.length > 0 || !/[a-z][A-Z]/.test(header)) return asWritten;
   // massKg or kvRpmPerV. The m of mOhm, mAh or mA stays with its unit.
   return matchWords(header.replace(/([a-z\d])(m(?:Ohm|Ω|Ah?)s?$|[A-Z])/g, '$1 $2'), content);
 }
 
-function matchWords(header: string, content: Content): HeaderMatch[] {
+function matchWords(header: string, content: Vocabulary): HeaderMatch[] {
   const remarks: string[] = [];
   const words = foldSymbols(header)
     .replace(/\bw\/(?!o)/g, 'with ')
@@ -78,14 +77,16 @@ function matchWords(header: string, content: Content): HeaderMatch[] {
     .split(/[^a-z\d%?]+/)
     .filter(Boolean);
   if (words.length > MOST_WORDS) return [];
-  const hasUnit = remarks.some(isAnyUnit);
+  const hasUnit = remarks.some((remark) => isAnyUnit(remark, content));
   const inBrackets = remarks.flatMap((remark) => [remark, ...remark.split(/[,;@]| at |^in /)]);
   const isQualified = remarks.some((remark) => remark.trim().split(' ').length > 3);
 
   // The shortest label wins, so "R m ohm" is R in milliohms, while "Rm ohm" is Rm in ohms.
   const splits = words.flatMap((_, last) => {
     const rest = words.slice(last + 1).join(' ');
-    return rest === '' || isAnyUnit(rest) ? { label: labelOf(words.slice(0, last + 1), content), rest, last } : [];
+    return rest === '' || isAnyUnit(rest, content)
+      ? { label: labelOf(words.slice(0, last + 1), content), rest, last }
+      : [];
   });
 
   return FIELDS[content].flatMap((field) => {
@@ -115,7 +116,7 @@ interface Label {
   halves: [string, string][];
 }
 
-function labelOf(words: readonly string[], content: Content): Label {
+function labelOf(words: readonly string[], content: Vocabulary): Label {
   const meant = words.filter((word) => !EMPTY_WORDS.has(word)).map((word) => SYNONYMS.get(word) ?? word);
   const bare = meant.filter((word) => !FILLERS[content].includes(word));
   return {

@@ -1,6 +1,6 @@
-import type { Quantity } from '../../core/math/index.ts';
+import { range, type Quantity } from '../../core/math/index.ts';
 import { forEachKind, KINDS, type ColumnSpec, type PartKind } from '../../core/parts/index.ts';
-import type { Content } from '../file-contents.ts';
+import { CONTENTS, type Content } from '../file-contents.ts';
 import { findUnit, spelling } from './unit-names.ts';
 
 /** Something that a column can hold. */
@@ -8,7 +8,12 @@ export interface Field extends Omit<ColumnSpec, 'headers'> {
   key: string;
   /** The patterns for the header, best first. */
   names: RegExp[];
+  /** Of a flight's column that states no unit: the symbols to try, in order. */
+  unstated?: string[];
 }
+
+/** What a table's headers are matched against. A flight's telemetry is mapped like parts, but is no import. */
+export type Vocabulary = Content | 'flight';
 
 function field(key: string, label: string, headers: string, quantity?: Quantity, typical?: Field['typical']): Field {
   return { key, label, names: headers.split(' ').map((name) => new RegExp(`^(${name})$`)), quantity, typical };
@@ -37,7 +42,46 @@ const described = [
   field('flags', 'Flags', 'flags'),
 ];
 
-export const FIELDS: Record<Content, Field[]> = {
+export const MOST_LOGGED_MOTORS = 12;
+
+const flightField = (unstated: string, ...rest: Parameters<typeof field>): Field => ({
+  ...field(...rest),
+  unstated: unstated.split(','),
+});
+const speedField = (key: string, label: string, headers: string): Field => field(key, label, headers, 'speed');
+const angleField = (key: string, label: string, headers: string): Field =>
+  flightField('°', key, label, headers, 'angle');
+const SPEED = '(speed|vel(ocity)?)';
+
+const flightFields = [
+  flightField('s,ms,µs', 'timeS', 'Time', '(elapsed|flight)?time(stamp)?|t|seconds', 'time', [0.0005, 5]),
+  flightField('V,mV', 'voltageV', 'Voltage', 'voltage|volts?|vbat(latest)? vfas|rxbt|[vu]', 'voltage', [1, 900]),
+  flightField('A,mA', 'currentA', 'Current', 'current|curr|amperage(latest)?|currentlatest i', 'current', [0, 900]),
+  field('powerW', 'Power', '(electric(al)?)?power|watts', 'power'),
+  speedField('northMS', 'North speed', `north${SPEED}?|${SPEED}n(orth)?|vn vx|x${SPEED}|${SPEED}x`),
+  speedField('eastMS', 'East speed', `east${SPEED}?|${SPEED}e(ast)?|ve vy|y${SPEED}|${SPEED}y`),
+  speedField('climbMS', 'Climb', `climb(rate)?|rateofclimb|(vertical|up)${SPEED}|vspd|vario`),
+  speedField('downMS', 'Down speed', `down${SPEED}|${SPEED}d(own)?|vd|sink(rate)?`),
+  speedField('speedMS', 'Ground speed', '(ground|gps|horizontal)?speed|gspd'),
+  speedField('airspeedMS', 'Airspeed', 'airspeed'),
+  field('heightM', 'Height', 'height(abovetakeoff)? (baro|relative)?alt(itude)?', 'altitude'),
+  angleField('courseRad', 'Course', '(gps)?(ground)?course|track'),
+  angleField('rollRad', 'Roll', 'roll'),
+  angleField('pitchRad', 'Pitch', 'pitch|ptch'),
+  angleField('headingRad', 'Heading', 'heading|yaw|hdg'),
+  field('temperatureC', 'Air temperature', '(air|ambient|outside)temp(erature)?', 'temperatureC'),
+  field('airDensityKgM3', 'Air density', '(air)?density|rho', 'density'),
+  ...range(MOST_LOGGED_MOTORS).flatMap((index) => {
+    const k = index + 1;
+    return [
+      flightField('0 to 1,%', `output${k}`, `Motor ${k}`, `(motor|output|throttle)${k}(output)?`, 'percent', [0, 1]),
+      field(`rpm${k}`, `Rpm ${k}`, `(motor)?rpm${k}|(motor|esc)${k}(rpm|speed)`, 'rpm'),
+    ];
+  }),
+];
+
+export const FIELDS: Record<Vocabulary, Field[]> = {
+  flight: flightFields,
   ...forEachKind((kind) => [...fieldsOf(kind), ...described]),
   run: [
     field('thrustN', 'Thrust', '(static|measured)?thrust(output)? forcefz|force|pull|lift', 'force', [0.1, 300]),
@@ -70,7 +114,8 @@ export const FIELDS: Record<Content, Field[]> = {
 };
 
 /** Words that name the content itself, and so add nothing to a header: "Motor weight" is "weight". */
-export const FILLERS: Record<Content, string[]> = {
+export const FILLERS: Record<Vocabulary, string[]> = {
+  flight: ['battery', 'batt', 'bat', 'pack', 'total'],
   ...forEachKind((kind) => {
     const { name, synonyms = [] } = KINDS[kind];
     return [name.one, ...synonyms, 'product'].map((words) => words.toLowerCase().replace(/.* /, ''));
@@ -79,20 +124,22 @@ export const FILLERS: Record<Content, string[]> = {
   coefficients: ['propeller', 'prop', 'static'],
 };
 
-export const CONTENT_NAMES: Record<Content, string> = {
+export const CONTENT_NAMES: Record<Vocabulary, string> = {
+  flight: 'a flight',
   ...forEachKind((kind) => KINDS[kind].name.many),
   run: 'thrust-stand points',
   coefficients: 'CT and CP against rpm',
 };
 
-const QUANTITIES = [
-  ...new Set(Object.values(FIELDS).flatMap((fields) => fields.flatMap(({ quantity }) => quantity ?? []))),
-];
+const quantitiesOf = (fields: Field[]): Quantity[] => [...new Set(fields.flatMap(({ quantity }) => quantity ?? []))];
+const FLIGHT_QUANTITIES = quantitiesOf(flightFields);
+const PART_QUANTITIES = quantitiesOf(CONTENTS.flatMap((content) => FIELDS[content]));
 
 /** Units of things that are never imported, which still show that a column is not what its label suggests. */
 const OTHER_UNITS = /^(us|ms|wh|gf?w|ms2?|kmh|mph|deg|hp|whkg)$/;
 
-export function isAnyUnit(text: string): boolean {
+export function isAnyUnit(text: string, vocabulary?: Vocabulary): boolean {
   const spelt = spelling(text);
-  return OTHER_UNITS.test(spelt) || QUANTITIES.some((quantity) => findUnit(quantity, spelt));
+  const quantities = vocabulary === 'flight' ? FLIGHT_QUANTITIES : PART_QUANTITIES;
+  return OTHER_UNITS.test(spelt) || quantities.some((quantity) => findUnit(quantity, spelt));
 }

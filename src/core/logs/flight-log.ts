@@ -1,0 +1,48 @@
+import type { WarningOf } from '../common/index.ts';
+import type { Firmware } from '../firmware/index.ts';
+import type { FlightSeries, TimeSpan } from './series.ts';
+
+export type LogFormat = 'ULog' | 'DataFlash binary' | 'DataFlash text' | 'Blackbox' | 'CSV';
+
+/** What a reader has to say of the file itself. */
+export interface ReadingFigures {
+  'log-cut-off': { atS: number };
+  /** `places` counts the damaged spots. A binary log gives the bytes that they cost, and a text log the first line. */
+  'log-damaged': { places: number; bytes?: number; firstLine?: number };
+  /** The logger itself could not keep up. */
+  'log-dropouts': { count: number; totalS: number };
+  'log-sessions': { session: number; sessions: number };
+  'log-assumption': { text: string };
+}
+
+/** Means over a span. A figure that the log lacks is null. */
+export interface ElectricMeans extends TimeSpan {
+  voltageV: number | null;
+  currentA: number | null;
+  powerW: number | null;
+}
+
+/** All that is kept of a log, whatever its format. Plain JSON, without a latitude or a longitude. */
+export interface FlightLog {
+  format: LogFormat;
+  /** As the log names itself, such as "ArduCopter V4.5.7". */
+  firmware: string | null;
+  autopilot: Firmware | null;
+  simulated: boolean;
+  /** Which of the file's sessions this is, from 1, and how many it has. */
+  session: number;
+  sessions: number;
+  /** The first sample's time on the log's own clock. */
+  startS: number;
+  durationS: number;
+  /** The trapezoid sum of the current's samples. */
+  usedAh: number | null;
+  /** When the autopilot's land detector took it to be flying. Null when the log has none. */
+  detectedAirborne: TimeSpan[] | null;
+  /** The autopilot's settings, by its own names. */
+  parameters: Record<string, number | string>;
+  series: FlightSeries;
+  /** Of the samples themselves, over the times that the reader was asked for. */
+  window: ElectricMeans | null;
+  notes: WarningOf<ReadingFigures>[];
+}
