@@ -1,5 +1,6 @@
 import { clamp, sum } from '../math/index.ts';
-import { hoverTrim, weightOf, type Vehicle } from '../vehicle/index.ts';
+import { packVoltages } from '../propulsion/index.ts';
+import { hoverTrim, resolveVehicle, weightOf, type Vehicle } from '../vehicle/index.ts';
 import { roundTo } from './mixer.ts';
 import type { ExportWarning } from './warnings.ts';
 
@@ -22,4 +23,22 @@ export function limitHover(
   if (share >= least && share <= most) return { value, warnings: [] };
   const figures = { share, parameter, least, most, written: value };
   return { value, warnings: [{ code: 'hover-out-of-range', severity: share > 1 ? 'danger' : 'caution', figures }] };
+}
+
+/** On a full battery, where hover takes the least command. */
+export function whenCharged(vehicle: Vehicle): Vehicle {
+  const batteryVoltage = packVoltages(vehicle.powertrain)?.full;
+  return batteryVoltage ? resolveVehicle(vehicle.design, { batteryVoltage }) : vehicle;
+}
+
+/** A floor is lowered until it gives no more than this share of the weight, which leaves room to descend. */
+export const FLOOR_SHARE = 0.4;
+
+/** `share` is the thrust at the floor over that of hover. */
+export function floorWarnings(parameter: string, value: number, usual: number, share: number): ExportWarning[] {
+  if (share > 0.65) {
+    const severity = share > 0.8 ? 'danger' : 'caution';
+    return [{ code: 'cannot-descend', severity, figures: { parameter, value, share } }];
+  }
+  return value < usual ? [{ code: 'floor-lowered', severity: 'note', figures: { parameter, value, usual } }] : [];
 }

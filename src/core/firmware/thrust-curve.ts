@@ -2,6 +2,7 @@ import { clamp, linspace, sum } from '../math/index.ts';
 import type { BenchRun } from '../parts/index.ts';
 import { busVoltageAt, operatingPoint, partsOf, type Drive } from '../propulsion/index.ts';
 import type { Vehicle } from '../vehicle/index.ts';
+import type { ExportWarning } from './warnings.ts';
 
 /** thrust = expo · x² + (1 - expo) · x, both from 0 to 1: PX4's `THR_MDL_FAC` and ArduPilot's `MOT_THST_EXPO`. */
 export interface ThrustCurve {
@@ -23,6 +24,9 @@ const GREATEST_ESTIMATE = 0.75;
 /** ArduPilot's default, for a propulsor of which nothing is known. */
 const TYPICAL_EXPO = 0.65;
 
+/** What `rootShare` comes to on usual drives. */
+export const TYPICAL_ROOT_SHARE = 0.7;
+
 type Point = [command: number, thrust: number];
 
 /** The curve of the vehicle's rotors. Unlike rotors share their mean, since each firmware has only one. */
@@ -38,15 +42,41 @@ export function thrustCurve({ powertrain }: Vehicle, commands: CommandRange = WH
   return { expo: Number(expo.toFixed(2)), fitted, span: [mean(({ span }) => span[0]), mean(({ span }) => span[1])] };
 }
 
+export const curveNote = (parameter: string, { expo, fitted }: ThrustCurve): ExportWarning => ({
+  code: fitted ? 'thrust-curve-fitted' : 'thrust-curve-estimated',
+  severity: 'note',
+  figures: { parameter, expo },
+});
+
 function driveCurve(drive: Drive, [least, most]: CommandRange): ThrustCurve {
   if (drive.linear) return { expo: TYPICAL_EXPO, fitted: false, span: [0, 1] };
   const measured = nearestSweep(partsOf(drive.propulsor).benchRun?.points ?? [], busVoltageAt(drive, drive.maxThrust));
   const fitted = measured !== undefined;
   const square = squareShare(measured ?? modelPoints(drive));
-  const thrustAt = (command: number): number => square * command ** 2 + (1 - square) * command;
+  const thrustAt = (command: number): number => afterExpo(square, command);
   const span: [number, number] = [thrustAt(least), thrustAt(most)];
   return { expo: (square * (most - least) ** 2) / (span[1] - span[0]), fitted, span };
 }
+
+/**
+ * How a rotor's thrust share s follows its ESC's command c about hover: c = a √s + (1 - a) s. The first term is the
+ * motor's back EMF, and the second the drop in its windings and in the battery. This is a, fitted at the share `hover`.
+ */
+export function rootShare(drive: Drive, hover: number): number {
+  if (drive.linear) return TYPICAL_ROOT_SHARE;
+  const share = clamp(hover, 1e-3, 0.9);
+  const { expo, fitted } = driveCurve(drive, WHOLE_RANGE);
+  const command = fitted ? beforeExpo(expo, share) : (operatingPoint(drive, share * drive.maxThrust)?.throttle ?? 0);
+  return clamp((command - share) / (Math.sqrt(share) - share), 0, 1);
+}
+
+export const commandOfShare = (root: number, share: number): number => root * Math.sqrt(share) + (1 - root) * share;
+export const shareOfCommand = (root: number, command: number): number => beforeExpo(1 - root, command) ** 2;
+
+export const afterExpo = (expo: number, x: number): number => expo * x * x + (1 - expo) * x;
+/** The inverse of `afterExpo`, for a value from 0 up. */
+export const beforeExpo = (expo: number, value: number): number =>
+  value > 0 ? (2 * value) / (1 - expo + Math.sqrt((1 - expo) ** 2 + 4 * expo * value)) : 0;
 
 /** Sag moves the voltage by less than this from one point to the next, and one more cell moves it by more. */
 const NEXT_BATTERY = 1.12;

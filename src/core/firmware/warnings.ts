@@ -61,6 +61,12 @@ export interface ExportFigures extends Pick<RefusalFigures, 'axis-missing'> {
   'thrust-curve-fitted': { parameter: string; expo: number };
   'thrust-curve-estimated': { parameter: string; expo: number };
   'no-battery': None;
+  /** `share` is the thrust at the floor over that of hover on a full battery. */
+  'cannot-descend': { parameter: string; value: number; share: number };
+  'floor-lowered': { parameter: string; value: number; usual: number };
+  'needs-version': Of<{ version: string; what: 'motors' | 'opposite-motor' }>;
+  'version-not-named': Of<{ version: string }>;
+  'version-unknown': Of<{ version: string; writtenFor: string }>;
   renumbered: None;
   'assumptions-open': None;
   'not-flown': None;
@@ -69,7 +75,13 @@ export interface ExportFigures extends Pick<RefusalFigures, 'axis-missing'> {
   'axis-dropped': { axis: Coupling['demand'] };
   'servos-yaw-only': None;
   'battery-not-written': { mostCells: number; cells: number };
-  'failure-detection': { stopsOpposite: boolean };
+  'failure-detection': { stopsOpposite: boolean; delayS: number };
+  'failure-undetectable':
+    | { cause: 'no-currents' }
+    | { cause: 'out-of-range'; fullCurrentA: number }
+    | { cause: 'not-at-hover'; leastCommand: number; hoverCommand: number }
+    | { cause: 'unwatched'; watched: number };
+  'opposite-not-reversed': { cause: 'version' | 'rotor-count' | 'one-way' };
   'failure-not-handled': { countedOn: boolean };
   // ArduPilot. The frame is null for its tricopter.
   'stock-coupling': { frame: StockFrameName | null; coupling: Coupling };

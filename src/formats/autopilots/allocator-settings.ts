@@ -39,7 +39,9 @@ export function px4Settings(vehicle: Vehicle): Px4Settings {
 /** `countedOn`: the design's allocator is a PX4 that reacts to a failure. */
 function failureWarnings({ rotors }: Vehicle, removesFailed: boolean, countedOn: boolean): ExportWarning[] {
   if (removesFailed)
-    return [{ code: 'failure-detection', severity: 'note', figures: { stopsOpposite: rotors.length === 6 } }];
+    return [
+      { code: 'failure-detection', severity: 'note', figures: { stopsOpposite: rotors.length === 6, delayS: 0.1 } },
+    ];
   if (rotors.length <= 4) return [];
   return [{ code: 'failure-not-handled', severity: countedOn ? 'caution' : 'note', figures: { countedOn } }];
 }

@@ -4,6 +4,7 @@ import {
   PX4_WEAK_ROW,
   TARGET_NAMES,
   type ExportFigures,
+  type Firmware,
   type MixerChoice,
   type StockFrameName,
 } from '../../core/firmware/index.ts';
@@ -18,6 +19,15 @@ const WHY_NOT_MIXER: Record<ExportFigures['mixer-not-used']['cause'], string> = 
   'needs-negative-throttle': 'On this design it needs a throttle factor of zero or less.',
   'leaves-rotor-idle': 'On this design it leaves a rotor out of roll, pitch and yaw.',
 };
+
+const WHY_NOT_REVERSED: Record<ExportFigures['opposite-not-reversed']['cause'], string> = {
+  version: 'CA_FAILURE_MODE 2 came after PX4 1.18',
+  'rotor-count': 'PX4 does that on six rotors only',
+  'one-way': 'not every rotor of this design can run backwards',
+};
+
+export const versionName = (firmware: Firmware, version: string): string =>
+  `${TARGET_NAMES[firmware]} ${version === 'main' ? 'main (after 1.18)' : version}`;
 
 export type WordedMixer = Omit<MixerChoice, 'whyNot'> & { whyNot: string | null };
 export const wordedMixer = (mixer: MixerChoice): WordedMixer => ({
@@ -62,6 +72,16 @@ export const EXPORT_WARNINGS: Wording<Omit<ExportFigures, 'axis-missing'>> = {
   'thrust-curve-estimated': ({ parameter, expo }) =>
     `${parameter} ${expo} is an estimate. A thrust-stand run with a throttle column would fit it.`,
   'no-battery': () => 'The design has no battery, so no battery parameter is written.',
+  'cannot-descend': ({ parameter, value, share }) =>
+    `Even with ${parameter} at ${value} the motors give ${wholePercent(share)} of the weight on a full battery, so the aircraft ${share >= 1 ? 'climbs at its lowest throttle and cannot come down' : 'can hardly descend'}. Add mass, or take smaller propellers or fewer cells.`,
+  'floor-lowered': ({ parameter, value, usual }) =>
+    `${parameter} is ${value}, below the usual ${usual}, so that this powerful aircraft can descend. Check that every motor starts and runs smoothly there.`,
+  'needs-version': ({ firmware, version, what }) =>
+    `This export needs ${versionName(firmware, version)}: earlier versions ${what === 'motors' ? 'drive at most 12 motors' : 'leave the opposite motor alone'}.`,
+  'version-not-named': ({ firmware, version }) =>
+    `The design names no version of ${TARGET_NAMES[firmware]}, so the set-up is for ${version}, and the files also carry the names that older versions use. The board skips those that it does not know. Choose yours (version=${version}) for files without them.`,
+  'version-unknown': ({ firmware, version, writtenFor }) =>
+    `${TARGET_NAMES[firmware]} ${version} is newer than any version known here, so the files are written for ${writtenFor}. Look for renamed parameters in its release notes.`,
   renumbered: () =>
     "The firmware's motor numbers are not the design's rotor numbers. Wire the vehicle by the check sheet.",
   'assumptions-open': () =>
@@ -84,8 +104,22 @@ export const EXPORT_WARNINGS: Wording<Omit<ExportFigures, 'axis-missing'>> = {
     'PX4 yaws with the servos alone and does not vector thrust with them. Scores that count on more than that do not hold.',
   'battery-not-written': ({ mostCells, cells }) =>
     `PX4 takes at most ${mostCells} cells in series and this battery has ${cells}, so no battery parameter is written.`,
-  'failure-detection': ({ stopsOpposite }) =>
-    `PX4 removes a motor only once it finds it failed, which needs ESC telemetry and FD_ACT_EN set to 1.${stopsOpposite ? ' On a hexacopter, releases from August 2026 also stop the opposite motor.' : ''}`,
+  'failure-detection': ({ stopsOpposite, delayS }) =>
+    `PX4 removes a motor once its current has been wrong for ${delayS} s${stopsOpposite ? ', and stops the opposite one too' : ''}. That needs ESCs that report their current. The thresholds come from this design's predicted currents: compare them with a flight's log before you rely on them.`,
+  'failure-undetectable'(figures) {
+    switch (figures.cause) {
+      case 'no-currents':
+        return "Ideal propulsors draw no current, so no threshold for finding a dead motor is written, and simulations assume that it is found. Choose real parts, and leave FD_ACT_EN alone until then: from 1.18 on, PX4's default thresholds can stop a healthy motor.";
+      case 'out-of-range':
+        return `PX4 could not tell a dead motor from a healthy one: at up to ${figures.fullCurrentA.toFixed(0)} A a motor, no thresholds within its ranges are safe. FD_ACT_EN is written as 0, so no motor is ever removed.`;
+      case 'not-at-hover':
+        return `In hover PX4 could not tell a dead motor from a healthy one. It finds one only once its command has risen from ${wholePercent(figures.hoverCommand)} past ${wholePercent(figures.leastCommand)}, as the aircraft starts to tip.`;
+      case 'unwatched':
+        return `Before 1.18 PX4 watches only ${figures.watched} ESCs, so a failure of any other motor goes unseen.`;
+    }
+  },
+  'opposite-not-reversed': ({ cause }) =>
+    `The opposite motor is not reversed after a failure: ${WHY_NOT_REVERSED[cause]}.`,
   'failure-not-handled': ({ countedOn }) =>
     `PX4 will go on mixing for a motor that has failed, ${countedOn ? "unlike the PX4 of this design's simulations" : 'so it may not reach what the failure analysis allows'}. "Remove a failed motor" (px4RemovesFailedMotor) changes that.`,
 

@@ -12,7 +12,7 @@ const MISSING_AXIS: Record<RefusalFigures['axis-missing']['cause'], string> = {
 
 export const REFUSALS: Wording<RefusalFigures> = {
   'too-many-motors': ({ firmware, most, count }) =>
-    `${FIRMWARE_NAMES[firmware]}${firmware === 'ardupilot' ? ' 4.6' : ''} drives at most ${most} motors, and this design has ${count}.`,
+    `${FIRMWARE_NAMES[firmware]}${firmware === 'ardupilot' && most < 32 ? ' before 4.7' : ''} drives at most ${most} motors, and this design has ${count}.`,
   'no-place-for-servo': ({ firmware }) =>
     `${FIRMWARE_NAMES[firmware]}'s motor matrix has no place for a rotor on a servo.`,
   'not-fully-actuated': () =>

@@ -178,7 +178,11 @@ describe('what a target cannot express', () => {
   it.each([
     [template('deca'), 'betaflight', 'at most 8 motors'],
     [ringDesign('PN'.repeat(7)), 'px4', 'at most 12 motors'],
-    [ringDesign('PN'.repeat(7)), 'ardupilot', 'at most 12 motors'],
+    [
+      { ...ringDesign('PN'.repeat(7)), autopilot: { firmware: 'ardupilot', version: '4.6' } },
+      'ardupilot',
+      'at most 12 motors',
+    ],
     [ringDesign('PN'.repeat(7)), 'inav', 'at most 12 motors'],
     [ringDesign('PPPP'), 'betaflight', 'no yaw control'],
     [ringDesign('PPNN'), 'ardupilot', 'no yaw control'],

@@ -14,10 +14,17 @@ import {
 } from '../layout.ts';
 import { NEGLIGIBLE_COUPLING, roundTo, scaleColumns, worstCoupling, type Coupling, type MixerRow } from '../mixer.ts';
 import { refuse, type Numbered, type Refusal } from '../warnings.ts';
-import { autopilotOf } from '../settings.ts';
+import { autopilotOf, namedVersion } from '../settings.ts';
+import { isAtLeast } from '../versions.ts';
 
-/** Of Copter 4.6. Later builds with scripting take up to 32. */
+/** Up to Copter 4.6. */
 export const MOST_ARDUPILOT_MOTORS = 12;
+const MOST_SCRIPTED_MOTORS = 32;
+
+export function tooManyForArdupilot(vehicle: Vehicle): Refusal | null {
+  const version = namedVersion(vehicle.design, 'ardupilot') ?? '4.7';
+  return tooManyMotors(vehicle, 'ardupilot', isAtLeast(version, '4.7') ? MOST_SCRIPTED_MOTORS : MOST_ARDUPILOT_MOTORS);
+}
 
 export interface StockMatch extends LayoutMatch {
   frame: StockFrame;
@@ -42,7 +49,7 @@ const stockFactors = (frame: StockFrame): MixerRow[] => normaliseFactors(frame.m
 
 /** ArduPilot's factors: a stock frame's where one is as good as the computed mixer, otherwise those of a script. */
 export function ardupilotMixing(vehicle: Vehicle): ArdupilotMixing | Refusal {
-  const refusal = tooManyMotors(vehicle, 'ardupilot', MOST_ARDUPILOT_MOTORS);
+  const refusal = tooManyForArdupilot(vehicle);
   if (refusal) return refusal;
   if (hasServos(vehicle)) return refuse('no-place-for-servo', { firmware: 'ardupilot' });
   const computed = computedMixer(vehicle);

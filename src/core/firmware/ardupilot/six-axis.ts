@@ -1,6 +1,6 @@
 import type { Vehicle } from '../../vehicle/index.ts';
-import { MOST_ARDUPILOT_MOTORS, scriptNumbering } from './matrix.ts';
-import { isFullyActuated, isReversible, rightInverse, tooManyMotors, weakReverseWarnings } from '../computed-mixer.ts';
+import { scriptNumbering, tooManyForArdupilot } from './matrix.ts';
+import { isFullyActuated, isReversible, rightInverse, weakReverseWarnings } from '../computed-mixer.ts';
 import { fullThrustColumns, largestMagnitude, roundTo, type MixingLaw } from '../mixer.ts';
 import { refuse, type Numbered, type Refusal } from '../warnings.ts';
 import { autopilotOf } from '../settings.ts';
@@ -22,7 +22,7 @@ export function wantsSixAxis(vehicle: Vehicle): boolean {
 /** The factors of ArduPilot's scripted frame with six degrees of freedom. */
 export function ardupilotSixAxis(vehicle: Vehicle): SixAxisMixing | Refusal {
   const { rotors } = vehicle;
-  const refusal = tooManyMotors(vehicle, 'ardupilot', MOST_ARDUPILOT_MOTORS);
+  const refusal = tooManyForArdupilot(vehicle);
   if (refusal) return refusal;
   if (!isFullyActuated(vehicle)) return refuse('not-fully-actuated', {});
   const inverse = rightInverse(fullThrustColumns(rotors), 6);

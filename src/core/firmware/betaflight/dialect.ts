@@ -5,6 +5,7 @@ export const BETAFLIGHT: MmixDialect = {
   yawReversalFlag: 'yaw_motors_reversed',
   // The tail servo is always the fifth.
   tailServoRule: 'smix 0 5 2 100 0 0 100 0',
+  idle: { usual: 0.055, setting: 'motor_idle' },
   makeRoom(window, { airmode }) {
     if (!airmode) window.scale *= Math.min(1, 0.5 + window.throttle);
     window.throttle = Math.max(

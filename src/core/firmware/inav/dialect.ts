@@ -7,6 +7,7 @@ export const INAV: MmixDialect = {
   mostMotors: 12,
   yawReversalFlag: 'motor_direction_inverted',
   tailServoRule: 'smix 0 1 2 100 0 -1',
+  idle: { usual: 0.15, setting: 'throttle_idle' },
   makeRoom(window) {
     const half = (window.highest - window.lowest) / 2;
     window.floor = Math.min(half, (1 - FREE_THROTTLE) / 2);

@@ -20,6 +20,8 @@ export interface MmixDialect {
   yawReversalFlag: string;
   /** The `smix` line that gives a tricopter's tail servo the stabilised yaw demand (input 2). */
   tailServoRule: string;
+  /** The usual command of an armed motor at the lowest throttle, and the setting that holds it. */
+  idle: { usual: number; setting: string };
   /** Changes `window` so that the outputs fit, as far as the firmware does. */
   makeRoom(window: ThrottleWindow, settings: OptionValues): void;
 }
