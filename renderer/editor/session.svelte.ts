@@ -1,4 +1,4 @@
-import { parseDesign, type Design } from '../../src/core/design/index.ts';
+import { holdFrame, parseDesign, type Design } from '../../src/core/design/index.ts';
 import { resolveVehicle, type Vehicle } from '../../src/core/vehicle/index.ts';
 import type { SavedDesign } from '../../src/service/designs/commands.ts';
 import { call, messageOf } from '../shared/api.ts';
@@ -52,7 +52,7 @@ export class DesignSession {
     try {
       const draft = copyOf(this.design);
       change(draft);
-      vehicle = resolveVehicle(parseDesign(copyOf(draft)));
+      vehicle = resolveVehicle(holdFrame(parseDesign(copyOf(draft))));
     } catch (error) {
       toastError(`That change was not made. ${messageOf(error)}`);
       return;

@@ -1,5 +1,5 @@
 import { at, InputError } from '../core/common/index.ts';
-import { parseDesign, type Design } from '../core/design/index.ts';
+import { holdFrame, parseDesign, type Design } from '../core/design/index.ts';
 import { inTransaction, type Database } from './database.ts';
 
 export interface DesignEntry {
@@ -37,13 +37,24 @@ export function getDesign(database: Database, id: number): SavedDesign {
   return { ...entry, design: at(`The saved design "${entry.name}"`, () => parseDesign(JSON.parse(document))) };
 }
 
+/** As `getDesign`. A frame that was never sized is sized and stored, which changes no figure and so is no revision. */
+export function openDesign(database: Database, id: number): SavedDesign {
+  const saved = getDesign(database, id);
+  const design = holdFrame(saved.design);
+  if (design === saved.design) return saved;
+  database
+    .prepare('UPDATE designs SET document = ? WHERE id = ? AND revision = ?')
+    .run(JSON.stringify(design), id, saved.revision);
+  return getDesign(database, id);
+}
+
 export function createDesign(database: Database, design: Design, now = new Date()): SavedDesign {
   const { lastInsertRowid } = database
     .prepare(
       `INSERT INTO designs (name, colour, updated_at, document)
        VALUES (?, (SELECT coalesce(max(id), 0) % ${DESIGN_COLOURS} FROM designs), ?, ?)`,
     )
-    .run(design.name, now.toISOString(), JSON.stringify(design));
+    .run(design.name, now.toISOString(), JSON.stringify(holdFrame(design)));
   return getDesign(database, Number(lastInsertRowid));
 }
 

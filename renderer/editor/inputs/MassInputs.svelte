@@ -1,7 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { length, sum, type Vec3 } from '../../../src/core/math/index.ts';
-  import type { Design } from '../../../src/core/design/index.ts';
+  import { massOfResizing, sizeFrame, type Design } from '../../../src/core/design/index.ts';
   import type { Frame } from '../../../src/core/structure/index.ts';
   import Field from '../../shared/Field.svelte';
   import Fields from '../../shared/Fields.svelte';
@@ -16,6 +16,7 @@
   const arms = $derived(vehicle.massItems.filter(({ group }) => group === 'arms'));
   const armMass = $derived(sum(arms.map(({ mass }) => mass)) / sum(arms.map(({ edges }) => length(edges[0]))) || 0);
   const moments = $derived(vehicle.inertia_B.map((row, axis) => row[axis]) as Vec3);
+  const resizing = $derived(massOfResizing(vehicle));
 
   const HELP = {
     body: 'Centre plates, landing gear, flight controller and wiring.',
@@ -80,6 +81,12 @@
         },
       }}
     />
+    {#if Math.abs(resizing) > 1e-3 * vehicle.mass}
+      <button type="button" class="link small wide" onclick={() => set(sizeFrame(design))}>
+        Size the frame again for this load ({format(Math.abs(resizing), 'mass')}
+        {resizing > 0 ? 'heavier' : 'lighter'})
+      </button>
+    {/if}
     <VectorField
       label="Body size"
       axes={['length', 'width', 'height']}

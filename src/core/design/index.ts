@@ -1,6 +1,7 @@
 /** The design file: its schema, its evaluation, its parts list and its metrics. */
 export { designFileText } from './design-text.ts';
 export { evaluateOptionsSchema, evaluateVehicle, type EvaluateOptions, type Report } from './evaluate.ts';
+export { holdFrame, massOfResizing, sizeFrame } from './frame-sizing.ts';
 export { buildDesign, frameRadius, leastRadius, resized, TIP_CLEARANCE, withFrame } from './lay-out.ts';
 export type { LayoutFigures } from './layout-warnings.ts';
 export { withMeasuredFrame } from './measured-design.ts';

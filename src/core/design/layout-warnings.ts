@@ -3,6 +3,7 @@ import { length, subtract, sum, support } from '../math/index.ts';
 import { authorityOf, hasServos, weightOf, type Vehicle } from '../vehicle/index.ts';
 import { coaxialThrustFactor } from '../structure/index.ts';
 import type { Warning, WarningOf } from '../common/index.ts';
+import { massOfResizing } from './frame-sizing.ts';
 
 /** The greatest upward force over the weight. */
 export const thrustToWeight = (vehicle: Vehicle): number =>
@@ -18,6 +19,8 @@ export interface LayoutFigures {
   'rotors-coincide': { pairs: number[][] };
   'coaxial-loss': { thrustFactor: number };
   'frame-mass-estimated': { parts: ('body' | 'arms')[] };
+  /** `massKg` is what sizing it again would add. */
+  'frame-outgrown': { massKg: number };
 }
 
 type LayoutWarning = WarningOf<LayoutFigures>;
@@ -30,6 +33,7 @@ export function layoutWarnings(vehicle: Vehicle, verdict: Verdict): Warning[] {
     ...tiltWarnings(vehicle),
     coaxialNote(vehicle),
     frameNote(vehicle),
+    outgrownFrame(vehicle),
   ].filter((warning) => warning !== null);
 }
 
@@ -75,4 +79,13 @@ function frameNote({ design: { frame, massKg } }: Vehicle): LayoutWarning | null
   const masses = { body: frame.bodyMassKg, arms: frame.armMassKgPerM };
   const parts = (['body', 'arms'] as const).filter((part) => masses[part] === undefined);
   return parts.length > 0 ? { code: 'frame-mass-estimated', severity: 'note', figures: { parts } } : null;
+}
+
+/** Of the all-up mass. */
+const MOST_FRAME_SHORTFALL = 0.05;
+
+function outgrownFrame(vehicle: Vehicle): LayoutWarning | null {
+  const massKg = massOfResizing(vehicle);
+  if (massKg <= MOST_FRAME_SHORTFALL * vehicle.mass) return null;
+  return { code: 'frame-outgrown', severity: 'caution', figures: { massKg } };
 }

@@ -4,7 +4,7 @@ export { coaxialPartners, coaxialThrustFactor, DEFAULT_COAXIAL_THRUST_FACTOR, UP
 export { estimateArmMassPerLength, estimateBodyMass } from './frame-mass.ts';
 export { findFrame, FRAMES } from './frames/registry.ts';
 export { CENTRAL, MAIN } from './frames/template.ts';
-export { massProperties, type MassItem } from './mass-properties.ts';
+export { frameSizing, massProperties, type MassItem } from './mass-properties.ts';
 export {
   motorName,
   pairName,

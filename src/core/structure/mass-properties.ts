@@ -2,7 +2,7 @@ import { InputError } from '../common/index.ts';
 import { add, determinant, length, scale, subtract, sum, type Mat3, type Vec3 } from '../math/index.ts';
 import type { Powertrain } from '../propulsion/index.ts';
 import type { Aircraft } from './aircraft.ts';
-import type { Frame } from './schema.ts';
+import type { Frame, SizedFrame } from './schema.ts';
 import { estimateArmMassPerLength, estimateBodyMass } from './frame-mass.ts';
 
 /** A uniform box, rod or point, in the design's own coordinates. */
@@ -49,7 +49,25 @@ export function massProperties(design: Aircraft, powertrain: Powertrain, partner
   return { mass, centreOfMass, inertia_B: inertiaTensor(design, items, centreOfMass), items };
 }
 
+/** The one place where a frame is sized: for the design's propulsors, battery and payloads, on its arms. */
+export function frameSizing(design: Aircraft, powertrain: Powertrain, partners: (number | null)[]): SizedFrame {
+  const carried = sum(carriedItems(design, powertrain).map((item) => item.mass));
+  const tips = armTips(design, partners);
+  return {
+    bodyMassKg: estimateBodyMass(carried),
+    armMassKgPerM: estimateArmMassPerLength(carried, tips.length, Math.max(0, ...tips.map(length))),
+  };
+}
+
 function listedItems(design: Aircraft, powertrain: Powertrain, partners: (number | null)[]): MassItem[] {
+  const { frame } = design;
+  const items = carriedItems(design, powertrain);
+  if (frame)
+    items.push(...frameItems(design, frame, partners, frame.sized ?? frameSizing(design, powertrain, partners)));
+  return items.filter((item) => item.mass > 0);
+}
+
+function carriedItems(design: Aircraft, powertrain: Powertrain): MassItem[] {
   const { frame } = design;
   const items = design.rotors.map(({ positionM }, index): MassItem => {
     return { group: 'propulsors', mass: powertrain.drives[index].mass, position: positionM, edges: [] };
@@ -65,21 +83,22 @@ function listedItems(design: Aircraft, powertrain: Powertrain, partners: (number
     const side = Math.cbrt(massKg / PAYLOAD_DENSITY);
     items.push({ group: 'payload', mass: massKg, position: positionM, edges: box(sizeM ?? [side, side, side]) });
   }
-  if (frame) items.push(...frameItems(design, frame, partners, sum(items.map((item) => item.mass))));
-  return items.filter((item) => item.mass > 0);
+  return items;
 }
 
-function frameItems(design: Aircraft, frame: Frame, partners: (number | null)[], carried: number): MassItem[] {
-  const tips = design.rotors.flatMap(({ positionM }, index) => {
+function armTips(design: Aircraft, partners: (number | null)[]): Vec3[] {
+  return design.rotors.flatMap(({ positionM }, index) => {
     const partner = partners[index] ?? index;
     const tip = scale(add(positionM, design.rotors[partner].positionM), 0.5);
     return partner < index || length(tip) === 0 ? [] : [tip];
   });
-  const armMassPerLength =
-    frame.armMassKgPerM ?? estimateArmMassPerLength(carried, tips.length, Math.max(0, ...tips.map(length)));
-  const bodyMass = frame.bodyMassKg ?? estimateBodyMass(carried);
+}
+
+function frameItems(design: Aircraft, frame: Frame, partners: (number | null)[], sized: SizedFrame): MassItem[] {
+  const armMassPerLength = frame.armMassKgPerM ?? sized.armMassKgPerM;
+  const bodyMass = frame.bodyMassKg ?? sized.bodyMassKg;
   return [
-    ...tips.map((tip): MassItem => ({
+    ...armTips(design, partners).map((tip): MassItem => ({
       group: 'arms',
       mass: armMassPerLength * length(tip),
       position: scale(tip, 0.5),

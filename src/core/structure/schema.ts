@@ -32,6 +32,9 @@ export const rotorSchema = z.strictObject({
   servo: servoSchema.optional(),
 });
 
+/** What sizing gave for the design as it then stood. It stands in for the masses that the frame does not state. */
+const sizedFrameSchema = z.strictObject({ bodyMassKg: between(0, 1e6), armMassKgPerM: between(0, 1e6) });
+
 export const frameSchema = z.strictObject({
   /** The template that the rotors were laid out from. A label only: the rotors are the truth. */
   template: label.optional(),
@@ -41,6 +44,7 @@ export const frameSchema = z.strictObject({
   bodySizeM: boxSize.optional(),
   /** Arms run from the origin to each rotor or coaxial pair. */
   armMassKgPerM: between(0, 100).optional(),
+  sized: sizedFrameSchema.optional(),
   batteryPositionM: position.optional(),
   price: between(0, 1e9).optional(),
 });
@@ -56,3 +60,4 @@ export type DesignRotor = z.infer<typeof rotorSchema>;
 export type DesignServo = z.infer<typeof servoSchema>;
 export type Frame = z.infer<typeof frameSchema>;
 export type Payload = z.infer<typeof payloadSchema>;
+export type SizedFrame = z.infer<typeof sizedFrameSchema>;

@@ -19,4 +19,6 @@ export const DESIGN_WARNINGS: Wording<LayoutFigures> = {
     `Each rotor of a coaxial pair is taken to give ${show(thrustFactor, 'percent', 2)} of the thrust that it gives alone.`,
   'frame-mass-estimated': ({ parts }) =>
     `The mass of the ${listOf(parts)} is a rule-of-thumb estimate. Enter your frame's own when you know it.`,
+  'frame-outgrown': ({ massKg }, show) =>
+    `The frame was sized for a lighter load; one for this load adds ${show(massKg, 'mass')}. Size it again, under Mass and balance.`,
 };

@@ -1,4 +1,4 @@
-import type { Design } from '../../core/design/index.ts';
+import { holdFrame, type Design } from '../../core/design/index.ts';
 import { nameOf, type Catalogue, type Entry } from '../../core/parts/index.ts';
 import { findFrame } from '../../core/structure/index.ts';
 import {
@@ -33,13 +33,14 @@ export function designOf(
   { choice, scores }: Pick<Finalist, 'choice' | 'scores'>,
 ): Design {
   const { frame, propulsors, battery } = describeChoice(parts, choice);
-  return assemble(brief, {
+  const design = assemble(brief, {
     name: `${frame}, ${propulsors.map(({ motor }) => motor).join(' and ')}, ${battery.summary}`.slice(0, 200),
     frame: choice.frame,
     propulsors: choice.propulsors.map((propulsor) => propulsorOf(parts, propulsor)),
     battery: batteryOf(parts, choice.battery),
     payloadKg: scores.payloadKg,
   });
+  return holdFrame(design);
 }
 
 export interface ChoiceInWords {

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { benchRunOf, partOf, type PartKind, type PartOfKind } from '../../core/parts/index.ts';
 import { label } from '../../core/common/index.ts';
-import { buildDesign, designSchema, parseDesign } from '../../core/design/index.ts';
+import { buildDesign, designSchema, holdFrame, parseDesign } from '../../core/design/index.ts';
 import { findFrame } from '../../core/structure/index.ts';
 import { runsOfPart } from '../../store/catalogue-runs.ts';
 import * as designs from '../../store/designs.ts';
@@ -28,7 +28,7 @@ export const designsCommands = {
   'designs.list': command(z.object({ deleted: z.boolean().optional() }), ({ deleted }, { database }) =>
     designs.listDesigns(database, deleted),
   ),
-  'designs.get': command(z.object({ id }), (input, { database }) => designs.getDesign(database, input.id)),
+  'designs.get': command(z.object({ id }), (input, { database }) => designs.openDesign(database, input.id)),
   /** A design on a template, from catalogue parts given by id or by words that fit only one. It is not saved. */
   'designs.build': command(recipeSchema, ({ motor, propeller, esc, battery, packs, ...recipe }, { database }) => {
     const part = <Kind extends PartKind>(kind: Kind, words: string): PartOfKind[Kind] & { id: string } => {
@@ -37,7 +37,7 @@ export const designsCommands = {
     };
     const pair = { motor: part('motor', motor), propeller: part('propeller', propeller) };
     const benchRun = benchRunOf(runsOfPart(database, pair.motor.id), pair.motor.id, pair.propeller.id);
-    return parseDesign(
+    const design = parseDesign(
       buildDesign({
         ...recipe,
         name: recipe.name ?? findFrame(recipe.frame).name,
@@ -45,6 +45,7 @@ export const designsCommands = {
         battery: { ...part('battery', battery), packsInParallel: packs },
       }),
     );
+    return holdFrame(design);
   }),
   'designs.create': command(z.object({ design: designSchema }), ({ design }, { database }) =>
     designs.createDesign(database, design),

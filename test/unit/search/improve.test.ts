@@ -9,6 +9,7 @@ import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
 import { ringDesign } from '../../support/designs.ts';
 import { wholeCatalogue } from './small-catalogue.ts';
 import { bestByGrid } from './size-by-grid.ts';
+import { holdFrame } from '../../../src/core/design/frame-sizing.ts';
 
 const example = (name) =>
   parseDesign(JSON.parse(readFileSync(new URL(`../../../examples/${name}.json`, import.meta.url), 'utf8')));
@@ -82,7 +83,7 @@ describe('the best motor and propeller', () => {
     expect(sizing.meets).toBe(true);
     expect(report.thrustToWeight).toBeGreaterThanOrEqual(2.2);
     expect(report.hover.timeMin).toBeCloseTo(sizing.performance.hoverTimeMin, 9);
-    const best = bestByGrid(design, 2.2);
+    const best = bestByGrid(holdFrame(design), 2.2);
     const missedBy = (found, wanted) => Math.abs(found / wanted - 1);
     expect(missedBy(report.hover.timeMin, best.timeMin)).toBeLessThan(0.003);
     for (const [key, value] of Object.entries(sizing.ideal)) expect(missedBy(value, best[key]), key).toBeLessThan(0.02);

@@ -8,6 +8,7 @@ import { createDesign, getDesign } from '../../../src/store/designs.ts';
 import { shippedMigrations } from '../../../src/store/migrations.ts';
 import { workspace } from '../../support/cli.ts';
 import { exampleFiles, examples } from '../../support/odd-designs.ts';
+import { holdFrame } from '../../../src/core/design/frame-sizing.ts';
 
 const WRITER = fileURLToPath(new URL('killed-writer.ts', import.meta.url));
 
@@ -50,7 +51,7 @@ test('a backup precedes a migration, and one that fails changes nothing', () => 
   expect(contentOf(new Sqlite(databaseFile))).toBe(content);
 
   const migrated = openDatabase(databaseFile);
-  expect(getDesign(migrated, 1).design).toEqual(examples[0]);
+  expect(getDesign(migrated, 1).design).toEqual(holdFrame(examples[0]));
   expect(contentOf(migrated)).not.toBe(content);
   expect(contentOf(new Sqlite(`${databaseFile}.version-1.backup`))).toBe(content);
 });

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { failureSets } from '../../authority/index.ts';
 import { degrees, radians } from '../../math/index.ts';
 import { between } from '../../common/index.ts';
-import type { Design } from '../../design/index.ts';
+import { holdFrame, type Design } from '../../design/index.ts';
 import { resolveVehicle } from '../../vehicle/index.ts';
 import { compareKeys, rounded } from '../search/ranking.ts';
 import { cachingPreparer } from '../caching.ts';
@@ -61,10 +61,11 @@ const WORTHWHILE = 0.01;
  * tried in full up to about twelve rotors; angles by a pattern search, which finds good layouts but proves none best.
  */
 export function improveLayout(
-  design: Design,
+  given: Design,
   options: LayoutOptions,
   progress: (fraction: number) => void = () => undefined,
 ): LayoutImprovements {
+  const design = holdFrame(given);
   const preparer = cachingPreparer();
   const original = resolveVehicle(design, {}, preparer);
   const sets = failureSets(design.rotors.length, options.failures);

@@ -2,7 +2,7 @@ import { partsOf } from '../../propulsion/index.ts';
 import { benchRunOf, partOf, type Catalogue, type ElectricPropulsor } from '../../parts/index.ts';
 import { InputError, nullIfInvalid } from '../../common/index.ts';
 import { length, subtract } from '../../math/index.ts';
-import { Analyses, TIP_CLEARANCE, type Design } from '../../design/index.ts';
+import { Analyses, holdFrame, TIP_CLEARANCE, type Design } from '../../design/index.ts';
 import { resolveVehicle, type Vehicle } from '../../vehicle/index.ts';
 import { entryOf } from '../search/choice.ts';
 import { flightScoresOf, overLimits, type FlightScores } from '../search/scoring.ts';
@@ -41,7 +41,8 @@ function roomIn({ rotors, powertrain }: Vehicle): number {
 }
 
 /** The one propulsor for every rotor that gives this frame, battery and payload the longest hover at a thrust to weight. */
-export function sizeForDesign(design: Design, minThrustToWeight: number, catalogue: Catalogue): DesignSizing {
+export function sizeForDesign(given: Design, minThrustToWeight: number, catalogue: Catalogue): DesignSizing {
+  const design = holdFrame(given);
   const { battery } = design;
   if (!battery) throw new InputError('battery: is missing; the best Kv depends on its voltage, so choose one first');
   const vehicle = resolveVehicle(design);
