@@ -12,6 +12,8 @@ export interface ReadingFigures {
   /** The logger itself could not keep up. */
   'log-dropouts': { count: number; totalS: number };
   'log-sessions': { session: number; sessions: number };
+  /** Several monitors measured a current, and the figures are those of one. */
+  'log-batteries': { batteries: number; battery: number };
   'log-assumption': { text: string };
 }
 
@@ -20,6 +22,14 @@ export interface ElectricMeans extends TimeSpan {
   voltageV: number | null;
   currentA: number | null;
   powerW: number | null;
+}
+
+/** How the autopilot turns thrust into a motor's output: thrust = expo · x² + (1 - expo) · x, x running from `least` to `most`. */
+export interface OutputCurve {
+  least: number;
+  most: number;
+  /** Null where the autopilot knows nothing of thrust, and sends its demand as it is. */
+  expo: number | null;
 }
 
 /** All that is kept of a log, whatever its format. Plain JSON, without a latitude or a longitude. */
@@ -39,7 +49,10 @@ export interface FlightLog {
   usedAh: number | null;
   /** When the autopilot's land detector took it to be flying. Null when the log has none. */
   detectedAirborne: TimeSpan[] | null;
-  /** The autopilot's settings, by its own names. */
+  /** From the motors that were logged, or else from the settings. */
+  motorCount: number | null;
+  outputCurve: OutputCurve;
+  /** The autopilot's settings that bear on the design, by its own names. */
   parameters: Record<string, number | string>;
   series: FlightSeries;
   /** Of the samples themselves, over the times that the reader was asked for. */

@@ -1,5 +1,6 @@
-export type { FlightLog, ReadingFigures } from './flight-log.ts';
+export type { FlightLog, LogFormat, OutputCurve, ReadingFigures } from './flight-log.ts';
 export {
+  combineTraces,
   FLIGHT_CHANNELS,
   type FlightChannel,
   type FlightSeries,

@@ -14,7 +14,6 @@ import type { ByteSource } from './source.ts';
 import { textBlocks } from './text-blocks.ts';
 
 const CLOCK = /^(?:(\d{4}-\d\d-\d\d)[T ])?(\d{1,2}):(\d\d):(\d\d(?:[.,]\d+)?)Z?$/;
-const FULL_OUTPUT = 0.995;
 /** These go in together, or are not channels. */
 const JOINED: FlightChannel[] = ['voltageV', 'currentA', 'powerW', 'rollRad', 'pitchRad', 'headingRad'];
 
@@ -139,25 +138,21 @@ class RowReader {
       return NaN;
     };
     if (!recording.at(value('timeS'))) return recording.skipLine(line);
-    const { channels } = recording;
     const [voltage, current, power] = ['voltageV', 'currentA', 'powerW'].map(value);
-    recording.battery.add(voltage, this.#columns.has('currentA') ? current : power / voltage);
-    if (!this.#columns.has('voltageV')) recording.battery.power.add(power);
+    recording.battery().add(voltage, this.#columns.has('currentA') ? current : power / voltage);
+    if (!this.#columns.has('voltageV')) recording.battery().power.add(power);
     recording.addAttitude(value('rollRad'), value('pitchRad'), value('headingRad'));
-    for (const name of this.#plain) channels[name].add(value(name));
-    if (!this.#columns.has('climbMS')) channels.climbMS.add(-value('downMS'));
+    for (const name of this.#plain) recording.channel(name).add(value(name));
+    if (!this.#columns.has('climbMS')) recording.channel('climbMS').add(-value('downMS'));
     if (!this.#columns.has('northMS')) {
       const [speed, course] = [value('speedMS'), this.#columns.has('courseRad') ? value('courseRad') : 0];
-      channels.northMS.add(speed * Math.cos(course));
-      channels.eastMS.add(speed * Math.sin(course));
+      recording.channel('northMS').add(speed * Math.cos(course));
+      recording.channel('eastMS').add(speed * Math.sin(course));
     }
-    const outputs = this.motors.map(({ output, rpm }, index) => {
-      const command = value(`output${index + 1}`);
-      output.add(command);
+    this.motors.forEach(({ output, rpm }, index) => {
+      output.add(value(`output${index + 1}`));
       rpm.add(value(`rpm${index + 1}`));
-      return command;
     });
-    if (outputs[0] >= 0) channels.saturated.add(Math.max(...outputs) >= FULL_OUTPUT ? 1 : 0);
     if (!isSound) recording.skipLine(line);
   }
 
@@ -169,4 +164,13 @@ class RowReader {
     const elapsed = time - (this.#firstClockS ??= time);
     return elapsed < -43_200 ? elapsed + 86_400 : elapsed;
   }
+}
+
+/** Whether a text starts like a flight's telemetry. A thrust stand's log has a time and a current too, but a thrust. */
+export function looksLikeTelemetry(start: string): boolean {
+  const table = nullIfInvalid(() => withUnitsRow(readTable(start.slice(0, start.lastIndexOf('\n') + 1))));
+  if (!table?.header || /thrust|force|torque/i.test(table.header.cells.join())) return false;
+  const columns = assignColumns({ ...table, headers: table.header.cells, titles: [] }, 'flight');
+  const hasTime = columns.has('timeS') || table.rows[0]?.cells.some((cell) => CLOCK.test(cell));
+  return hasTime && ['voltageV', 'currentA', 'powerW'].some((key) => columns.has(key));
 }

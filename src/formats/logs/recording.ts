@@ -1,14 +1,15 @@
 import {
+  combineTraces,
   FLIGHT_CHANNELS,
   type FlightChannel,
   type FlightLog,
-  type FlightSeries,
   type MotorTraces,
   type TimeSpan,
   type Trace,
 } from '../../core/logs/index.ts';
 import { wrapAngle } from '../../core/math/index.ts';
 import type { Choices } from '../file-contents.ts';
+import { BatteryMeter } from './battery-meter.ts';
 import { Reducer, type Reduced, type Samples } from './reducer.ts';
 
 export interface ReadOptions {
@@ -20,91 +21,65 @@ export interface ReadOptions {
   columns?: Choices['columns'];
 }
 
-/** Current is not summed across a longer gap [s]. */
-const LONGEST_GAP = 15;
 const DIGITS = 5;
-
-/** One battery's samples. Its charge and its means in the window are taken from them, and not from the steps. */
-export class BatteryMeter {
-  readonly voltage: Samples;
-  readonly current: Samples;
-  readonly power: Samples;
-  /** Null until a current has been seen. */
-  usedAh: number | null = null;
-  readonly #reducer: Reducer;
-  readonly #window: TimeSpan | undefined;
-  readonly #sums = new Float64Array(6);
-  #lastS = NaN;
-  #lastCurrent = 0;
-
-  constructor(reducer: Reducer, window?: TimeSpan) {
-    this.#reducer = reducer;
-    this.#window = window;
-    [this.voltage, this.current, this.power] = [reducer.samples(), reducer.samples(), reducer.samples()];
-  }
-
-  /** NaN stands for what was not measured. So does a figure that no battery gives. */
-  add(volts: number, amperes: number): void {
-    const voltage = volts >= 0 && volts < 2000 ? volts : NaN;
-    const current = Math.abs(amperes) < 5000 ? amperes : NaN;
-    const { timeS } = this.#reducer;
-    this.voltage.add(voltage);
-    this.current.add(current);
-    this.power.add(voltage * current);
-    if (!Number.isNaN(current)) {
-      const gap = timeS - this.#lastS;
-      const charge = gap > 0 && gap < LONGEST_GAP ? (gap * (current + this.#lastCurrent)) / 7200 : 0;
-      this.usedAh = (this.usedAh ?? 0) + charge;
-      this.#lastS = timeS;
-      this.#lastCurrent = current;
-    }
-    if (!this.#window || timeS < this.#window.fromS || timeS > this.#window.toS) return;
-    [voltage, current, voltage * current].forEach((value, index) => {
-      if (Number.isNaN(value)) return;
-      this.#sums[2 * index] += value;
-      this.#sums[2 * index + 1]++;
-    });
-  }
-
-  windowMeans(): FlightLog['window'] {
-    const [voltageV, currentA, powerW] = [0, 2, 4].map((at) =>
-      this.#sums[at + 1] > 0 ? this.#sums[at] / this.#sums[at + 1] : null,
-    );
-    return this.#window ? { ...this.#window, voltageV, currentA, powerW } : null;
-  }
-}
+const MOST_BATTERIES = 16;
+const MOST_PARAMETERS = 5000;
+/** A logger writes zeros for these when it has no sensor or estimate. */
+const ZERO_WHEN_ABSENT: FlightChannel[] = ['voltageV', 'currentA', 'powerW', 'windNorthMS', 'windEastMS', 'airspeedMS'];
+const COORDINATE = /(^|[_ ])(lat(itude)?|lon(g|gitude)?|lng|home|coord|origin)\d*($|[_ ])/i;
 
 /** What only a format's reader knows. */
 export interface Described extends Pick<FlightLog, 'format'>, Partial<Omit<FlightLog, 'format' | 'series'>> {
   motors: MotorTraces[];
-  /** In place of what was recorded under the same names. */
-  channels?: FlightSeries['channels'];
-  battery?: BatteryMeter;
 }
 
 /** What every reader fills as it goes through a file. */
 export class Recording extends Reducer {
-  readonly channels = Object.fromEntries(FLIGHT_CHANNELS.map((name) => [name, this.samples()])) as Record<
-    FlightChannel,
-    Samples
-  >;
-  readonly battery: BatteryMeter;
   readonly notes: FlightLog['notes'] = [];
+  readonly parameters = new Map<string, number | string>();
   isCutOff = false;
+  readonly #window: TimeSpan | undefined;
+  readonly #sources = new Map<FlightChannel, Samples[]>();
+  readonly #batteries: BatteryMeter[] = [];
+  readonly #attitude = [this.channel('rollRad'), this.channel('pitchRad'), this.channel('headingRad')];
   readonly #damage = { places: 0, bytes: 0, firstLine: 0 };
   #airborne: TimeSpan[] | null = null;
   #heading = 0;
 
   constructor(window?: TimeSpan) {
     super();
-    this.battery = new BatteryMeter(this, window);
+    this.#window = window;
+  }
+
+  /** Where a log has several sources of one quantity, that of the lowest `rank` that has samples is kept. */
+  channel(name: FlightChannel, rank = 0): Samples {
+    const sources = this.#sources.get(name) ?? [];
+    this.#sources.set(name, sources);
+    return (sources[rank] ??= this.samples());
+  }
+
+  battery(instance = 0): BatteryMeter {
+    const index = Number.isInteger(instance) && instance >= 0 && instance < MOST_BATTERIES ? instance : MOST_BATTERIES;
+    return (this.#batteries[index] ??= new BatteryMeter(this, this.#window));
+  }
+
+  /** The last value counts. One whose name suggests a place is never kept. */
+  setParameter(name: string, value: number | string): void {
+    if (COORDINATE.test(name) || this.parameters.size >= MOST_PARAMETERS) return;
+    if (typeof value === 'string' || Number.isInteger(value)) this.parameters.set(name, value);
+    else if (Number.isFinite(value)) this.parameters.set(name, Number(value.toPrecision(7)));
+  }
+
+  number(parameter: string): number | undefined {
+    const value = this.parameters.get(parameter);
+    return typeof value === 'number' ? value : undefined;
   }
 
   addAttitude(roll: number, pitch: number, heading: number): void {
-    this.channels.rollRad.add(roll);
-    this.channels.pitchRad.add(pitch);
+    this.#attitude[0].add(roll);
+    this.#attitude[1].add(pitch);
     // A mean across north would point south, unless the heading runs on.
-    if (Math.abs(heading) < 100) this.channels.headingRad.add((this.#heading += wrapAngle(heading - this.#heading)));
+    if (Math.abs(heading) < 100) this.#attitude[2].add((this.#heading += wrapAngle(heading - this.#heading)));
   }
 
   /** What the autopilot's land detector says from here on. */
@@ -132,13 +107,24 @@ export class Recording extends Reducer {
   toLog(describe: (reduced: Reduced) => Described): FlightLog {
     const reduced = this.finish();
     const { startS, stepS, steps, firstS, lastS } = reduced;
-    const { motors, channels: own, battery = this.battery, ...described } = describe(reduced);
-    const sources = { ...this.channels, voltageV: battery.voltage, currentA: battery.current, powerW: battery.power };
-    const channels = Object.fromEntries(
-      FLIGHT_CHANNELS.map((name) => [name, own && name in own ? own[name] : reduced.trace(sources[name])]),
+    const { motors, ...described } = describe(reduced);
+    const battery = this.#mainBattery();
+    this.#sources.set('voltageV', [battery.voltage]).set('currentA', [battery.current]).set('powerW', [battery.power]);
+    const channels: Partial<Record<FlightChannel, Trace>> = {};
+    for (const name of FLIGHT_CHANNELS) {
+      const trace = this.#sources
+        .get(name)
+        ?.reduce<Trace | undefined>((best, samples) => best ?? reduced.trace(samples), undefined);
+      if (!ZERO_WHEN_ABSENT.includes(name) || trace?.some(Boolean)) channels[name] = trace;
+    }
+    const { most } = described.outputCurve ?? { most: 1 };
+    channels.saturated ??= combineTraces(
+      motors.map(({ output }) => output),
+      (...outputs) => (Math.max(...outputs) >= most - 0.005 ? 1 : 0),
     );
     const ground = channels.heightM?.find((height) => height !== null) ?? 0;
     channels.heightM = channels.heightM?.map((height) => (height === null ? null : height - ground));
+    const window = battery.windowMeans();
     const airborne = this.#airborne
       ?.map(({ fromS, toS }) => ({ fromS: Math.max(fromS, firstS), toS: Math.min(toS, lastS) }))
       .filter(({ fromS, toS }) => toS > fromS);
@@ -150,14 +136,34 @@ export class Recording extends Reducer {
       sessions: 1,
       startS: firstS,
       durationS: lastS - firstS,
-      usedAh: battery.usedAh,
+      usedAh: channels.currentA ? battery.usedAh : null,
       detectedAirborne: airborne ?? null,
-      parameters: {},
-      window: battery.windowMeans(),
+      motorCount: motors.length || null,
+      outputCurve: { least: 0, most: 1, expo: null },
+      parameters: Object.fromEntries(this.parameters),
+      window: window && {
+        ...window,
+        ...(!channels.voltageV && { voltageV: null }),
+        ...(!channels.currentA && { currentA: null }),
+        ...(!channels.powerW && { powerW: null }),
+      },
       ...described,
       series: { startS, stepS, steps, channels: tidied(channels), motors: motors.map(tidied) },
       notes: [...this.#damageNotes(reduced), ...this.notes],
     };
+  }
+
+  /** The first that carries a fair part of the load. Whether several add up or repeat each other, no log says. */
+  #mainBattery(): BatteryMeter {
+    const meters = this.#batteries.slice(0, MOST_BATTERIES).filter(Boolean);
+    const most = Math.max(0, ...meters.map(({ usedAh }) => usedAh ?? 0));
+    const loaded = meters.filter(({ usedAh }) => (usedAh ?? 0) > most / 5);
+    const main = loaded[0] ?? meters[0] ?? this.battery();
+    if (loaded.length > 1) {
+      const figures = { batteries: loaded.length, battery: this.#batteries.indexOf(main) + 1 };
+      this.notes.push({ code: 'log-batteries', severity: 'caution', figures });
+    }
+    return main;
   }
 
   #damageNotes({ lastS, strays }: Reduced): FlightLog['notes'] {

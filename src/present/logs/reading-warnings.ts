@@ -15,5 +15,7 @@ export const READING_WARNINGS: Wording<ReadingFigures> = {
   'log-dropouts': ({ count, totalS }, show) =>
     `The logger fell behind ${count === 1 ? 'once' : `${count} times`}, and lost ${show(totalS, 'time', 2)} in all. A faster memory card helps.`,
   'log-sessions': ({ session, sessions }) => `The file holds ${sessions} sessions. This is session ${session}.`,
+  'log-batteries': ({ batteries, battery }) =>
+    `${batteries} battery monitors measured a current, and the figures are those of number ${battery}. If each has a pack of its own, the aircraft drew more.`,
   'log-assumption': ({ text }) => text,
 };

@@ -164,8 +164,10 @@ function tricopterMotors(file: ParameterFile, servoInFront: boolean): BoardMotor
 }
 
 /** `SERVOn_FUNCTION` is 33 to 40 for motors 1 to 8, 82 to 85 for 9 to 12, and from 160 beyond. */
+export const motorFunction = (motor: number): number => motor + (motor <= 8 ? 32 : motor <= 12 ? 73 : 147);
+
 function outputOf(file: ParameterFile, motor: number): string | undefined {
-  const code = motor <= 8 ? 32 + motor : motor <= 12 ? 73 + motor : 147 + motor;
+  const code = motorFunction(motor);
   return file
     .names()
     .find((name) => /^SERVO\d+_FUNCTION$/.test(name) && file.get(name) === code)
