@@ -11,23 +11,31 @@ import type { Cli } from '../cli.ts';
 import { readDesign, readJson } from '../files.ts';
 import { printable } from '../table.ts';
 import { performanceText, predictionsText } from '../text/performance.ts';
+import { numberBetween } from '../arguments.ts';
+
+const speedList = (text: string): number[] => text.split(',').map(numberBetween(0, 200));
 
 export function addPropulsionCommands(cli: Cli): void {
   cli.program
     .command('performance')
     .description('currents, flight times, payload, speed and range of a design')
     .argument('<design>', 'a design file')
-    .action(async (path: string) => {
+    .option('--speeds <list>', 'steady flight at these level airspeeds in m/s, such as 0,4,8', speedList)
+    .option('--climb <m/s>', 'the climb at each of them; negative in a descent', numberBetween(-100, 100))
+    .action(async (path: string, { speeds, climb }: { speeds?: number[]; climb?: number }) => {
       const design = readDesign(path);
       at(path, () => resolveVehicle(design));
-      const report = await cli.call('performance.report', { design });
+      const report = await cli.call('performance.report', { design, speedsMS: speeds, climbMS: climb });
       cli.print(report, () => performanceText(report, cli.units));
     });
 
   cli.program
     .command('predict')
     .description('rpm, power, current and throttle of motors and propellers at given thrusts')
-    .argument('<points>', 'a JSON array of {motor, propeller, voltageV, airDensityKgM3, thrustN}')
+    .argument(
+      '<points>',
+      'a JSON array of {motor, propeller, voltageV, airDensityKgM3, thrustN}, and axialSpeedMS in a climb',
+    )
     .action(async (path: string) => {
       const points = readJson(path, (value) => parseWith(predictionPointsSchema, value));
       const predictions = await cli.call('propulsion.predict', { points });

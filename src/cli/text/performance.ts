@@ -10,6 +10,8 @@ import { statesTable } from '../../present/performance/operating-points.ts';
 import type { Prediction, PredictionPoint } from '../../core/propulsion/index.ts';
 import { formatNumber, formatQuantity, toUnit, unitFor, type UnitSystem } from '../../core/math/index.ts';
 import { paragraphs, table, warningLines } from '../table.ts';
+import { atSpeedColumns } from '../../present/performance/at-speeds.ts';
+import { columnTable } from './columns.ts';
 
 const THROTTLE_NOTE = "Throttle is the ESC's duty cycle, not the stick's position.";
 
@@ -20,6 +22,7 @@ export function performanceText(report: PerformanceReport, units: UnitSystem): s
   return paragraphs(
     `${report.name}, ${formatQuantity(report.massKg, 'mass', units)}. ${performanceVerdict(report)}`,
     warningLines(report.warnings, units),
+    report.atSpeeds.length > 0 ? columnTable(atSpeedColumns(units), report.atSpeeds) : null,
     flight &&
       table(
         [
@@ -34,7 +37,7 @@ export function performanceText(report: PerformanceReport, units: UnitSystem): s
       ),
     powertrain &&
       flight &&
-      `${operationText(powertrain)}. Figures marked ≈ are rough, and speeds and range assume ${drag}.`,
+      `${operationText(powertrain)}. Figures marked ≈ are rough, and speeds and range assume ${drag} and a lean limit of ${formatQuantity(flight.leanLimitRad, 'angle', units, 2)}.`,
     powertrain && table(statesTable(powertrain, units)),
     powertrain && THROTTLE_NOTE,
     powertrain && basisLines(powertrain, units).join('\n'),

@@ -3,6 +3,8 @@ export interface Aerodynamics {
   /** A blade's lift ends at an advance ratio of `camberAdvance` + `pitchAdvance` · pitch / diameter. */
   camberAdvance: number;
   pitchAdvance: number;
+  /** How far a blade is stalled in still air, for each unit of pitch ratio past `STALL_PITCH_RATIO`. */
+  stall: number;
   /** The share of the power beyond the induced that goes with the blade's lift, and so falls as the blade unloads. */
   liftDrag: number;
   /** The share of the edgewise air that is fresh to a rotor. The rest has been through the rotors ahead of it. */
@@ -13,11 +15,13 @@ export interface Aerodynamics {
   frontArea: number;
 }
 
+/** As `npm run fit` prints them. A test holds them to that. */
 export const AERODYNAMICS: Aerodynamics = {
-  camberAdvance: 0.15,
-  pitchAdvance: 1,
-  liftDrag: 0,
-  freshAir: 0.85,
-  rotorDrag: 0.15,
-  frontArea: 0.018,
+  camberAdvance: 0.129,
+  pitchAdvance: 1.15,
+  stall: 0.674,
+  liftDrag: 0.257,
+  freshAir: 0.88,
+  rotorDrag: 0.21,
+  frontArea: 0.009,
 };

@@ -5,7 +5,7 @@
 import { curveAt } from '../parts/index.ts';
 import { AERODYNAMICS, type Aerodynamics } from './constants.ts';
 import { inducedVelocity } from './inflow.ts';
-import { speedFor, thrustAt, torqueAt, type RotorModel } from './rotor.ts';
+import { speedFor, torqueAt, type RotorModel } from './rotor.ts';
 
 export interface RotorLoads {
   /** [rad/s] */
@@ -22,10 +22,16 @@ export const emptyLoads = (): RotorLoads => ({ speed: 0, thrust: 0, torque: 0, i
 
 /** True over ideal induced power. */
 const INDUCED_FACTOR = 1.15;
-/** Profile power grows as 1 + this · μ² (Leishman, Principles of Helicopter Aerodynamics). */
-const PROFILE_GROWTH = 4.65;
+/**
+ * Profile torque grows as 1 + this · μ². Of the 4.65 μ² by which profile power grows (Leishman, Principles of Helicopter
+ * Aerodynamics), about two thirds is work against the drag in the rotor's plane, which the lean pays for.
+ */
+const PROFILE_GROWTH = 1.55;
 /** However the air comes from below, the blades stall at this multiple of their static lift. */
 const MOST_LIFT = 1.5;
+/** A steeper blade is partly stalled in still air, so its thrust holds up at first as the air comes faster. */
+const STALL_PITCH_RATIO = 0.4;
+const MOST_STALL = 0.6;
 
 /**
  * Fills `out` with the loads at a `speed` [rad/s], in air that arrives at `axial` [m/s] from ahead of the disc and at
@@ -55,7 +61,9 @@ export function loadsAtSpeed(
   const slope = staticCt / (noLiftInflow - staticInflow);
   // μ², held below 1 for a rotor that has almost stopped.
   const sweep = (across * across) / (Math.PI * Math.PI + across * across);
-  const unrelieved = slope * (noLiftInflow * (1 + 1.5 * sweep) - advance);
+  const stall = Math.min(MOST_STALL, constants.stall * Math.max(0, pitchRatio - STALL_PITCH_RATIO));
+  const unloading = advance * (1 - stall * Math.max(0, Math.min(1, 1 - advance / noLiftInflow)));
+  const unrelieved = slope * (noLiftInflow * (1 + 1.5 * sweep) - unloading);
   const fresh = constants.freshAir * across;
   const inflow = inducedVelocity((2 / Math.PI) * unrelieved, (2 / Math.PI) * slope, advance, fresh, out.induced / unit);
   const most = MOST_LIFT * staticCt * (1 + 1.5 * sweep);
@@ -86,7 +94,10 @@ export function loadsForThrust(
   let speed = speedFor(model, thrust);
   out.induced = 0;
   if (thrust === 0 || (axial === 0 && edgewise === 0)) {
-    return Object.assign(out, { speed, thrust: thrustAt(model, speed), torque: torqueAt(model, speed) });
+    out.speed = speed;
+    out.thrust = thrust;
+    out.torque = torqueAt(model, speed);
+    return out;
   }
   const wanted = Math.sqrt(thrust);
   let [low, high, before, excessBefore] = [0, Infinity, 0, -wanted];

@@ -12,6 +12,7 @@ import {
 } from '../vehicle/index.ts';
 import type { RotationAxis } from './gains.ts';
 import { rangeAtHover, torqueAuthority } from './reach.ts';
+import { emptyLoads, loadsAtSpeed, speedFor } from '../aero/index.ts';
 
 /**
  * One axis of the simulator's plant, linearised about hover, from the demanded acceleration to the rate:
@@ -23,7 +24,7 @@ export interface AxisModel {
   lag: number;
   /** [s]. A motor pushes on the airframe at once while its rotor is still gathering speed, which matters in yaw. */
   lead: number;
-  /** From the rotors' drag [1/s]. */
+  /** From the rotors' drag, and the thrust that they lose to oncoming air [1/s]. */
   damping: number;
   /** The acceleration that can be had both ways at hover [rad/s², or m/s² vertically]. */
   authority: number;
@@ -51,6 +52,7 @@ export function axisModels(vehicle: Vehicle): AxisModels {
     return {
       rotor,
       drag: dragFactors[index] * Math.sqrt(thrust),
+      inflowDrag: inflowDrag(drive, thrust),
       direction_B,
       lag: thrustResponse(drive, working).timeConstant,
       spinUp: spinUp(drive, working),
@@ -76,7 +78,12 @@ export function axisModels(vehicle: Vehicle): AxisModels {
     return { lag: Math.max(lag, quickest), lead: lead + 0 };
   };
   const dragOn = (motion: (position_B: Vec3) => Vec3): number =>
-    sum(rotors.map(({ rotor, drag, direction_B }) => drag * length(cross(motion(rotor.position_B), direction_B)) ** 2));
+    sum(
+      rotors.map(({ rotor, drag, inflowDrag, direction_B }) => {
+        const velocity_B = motion(rotor.position_B);
+        return drag * length(cross(velocity_B, direction_B)) ** 2 + inflowDrag * dot(velocity_B, direction_B) ** 2;
+      }),
+    );
 
   const [roll, pitch, yaw] = BODY_AXES.map((about_B, axis): AxisModel => {
     const inertia = vehicle.inertia_B[axis][axis];
@@ -107,6 +114,16 @@ function rotorForces(vehicle: Vehicle, forces: readonly number[]): Vec3[] {
     forces_B[rotor] = add(forces_B[rotor], scale(direction_B, forces[index]));
   });
   return forces_B;
+}
+
+/** The thrust that a rotor at a held speed loses per airspeed along its axis [N s/m]. */
+function inflowDrag({ model }: Drive, thrust: number): number {
+  if (!model) return 0;
+  const nudge = 0.01;
+  const [sinking, rising] = [-nudge, nudge].map(
+    (axial) => loadsAtSpeed(model, speedFor(model, thrust), axial, 0, emptyLoads()).thrust,
+  );
+  return Math.max(0, sinking - rising) / (2 * nudge);
 }
 
 /** The angular momentum that a rotor gains per further newton [kg m²/s per N]. */

@@ -1,7 +1,10 @@
 /** Steady performance and routes. */
-export { TILT_LIMIT, TILT_LIMIT_WITHOUT_YAW } from './lean-limits.ts';
+export { askedAcceleration, commandedThrust } from './commanded-thrust.ts';
+export { DEFAULT_MAX_TILT, leanLimit, leanLimitWithoutYaw } from './lean-limits.ts';
 export { tiltFlightRefusal, tiltFlightSchema } from './least-energy/tilt-flight-options.ts';
 export { compareTiltFlights, type TiltCase, type TiltFlights, type TiltObstacle } from './least-energy/tilt-flight.ts';
+export { ownWake } from './own-wake.ts';
+export { speedsSchema, type AtSpeed } from './performance/at-speeds.ts';
 export type { MotorCurve } from './performance/curves.ts';
 export type { PropulsorEvidence } from './performance/evidence.ts';
 export { MANOEUVRE_LOAD, MIXED_FLIGHT } from './performance/flight-times.ts';
@@ -17,9 +20,7 @@ export {
   type RotorPoint,
   type StateReport,
 } from './performance/report.ts';
-export { airflowExcess, airflowWarning } from './routes/airflow.ts';
 export { boundedAcceleration } from './routes/bounded-tracking.ts';
-export { dragDemand } from './routes/drag-demand.ts';
 export {
   brokenPathLimit,
   judgeCase,
@@ -29,8 +30,8 @@ export {
   type MissionCase,
   type Reservation,
 } from './routes/feasibility.ts';
-export { demandsAlong, peakDemands } from './routes/path-demands.ts';
-export { pieceAt, pieceValue, type Path } from './routes/path.ts';
+export { askedAt, demandsAlong, peakDemands, type PathDemand } from './routes/path-demands.ts';
+export { pieceAt, pieceValue } from './routes/path.ts';
 export { isTimed, planMission, type PlannedMission } from './routes/planner.ts';
 export { missionReport, type LegReport, type MissionReport, type PathTrace } from './routes/report.ts';
 export { positionOf } from './routes/sections.ts';
@@ -46,3 +47,4 @@ export {
   type Waypoint,
 } from './routes/settings.ts';
 export type { MissionFigures, MissionWarning } from './routes/warnings.ts';
+export { steadyFlight, type FlightLimit } from './steady-flight.ts';

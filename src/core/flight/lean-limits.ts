@@ -7,7 +7,5 @@ export const DEFAULT_MAX_TILT = radians(45);
 /** The most that the autopilot leans [rad]. */
 export const leanLimit = ({ design }: Vehicle): number => design.operation?.maxTiltRad ?? DEFAULT_MAX_TILT;
 
-/** Tangents of the greatest lean that a position controller may ask for. */
-export const TILT_LIMIT = Math.tan(radians(45));
 /** A vehicle that has given up its heading has little torque to spare for moving about. */
-export const TILT_LIMIT_WITHOUT_YAW = Math.tan(radians(20));
+export const leanLimitWithoutYaw = (vehicle: Vehicle): number => Math.min(leanLimit(vehicle), radians(20));

@@ -11,16 +11,9 @@ import {
   sustains,
   type VehicleLoad,
 } from '../propulsion/index.ts';
-import {
-  airframeDrag,
-  discRadii,
-  hoverTrim,
-  rotorDragFactors,
-  weightOf,
-  type Health,
-  type Vehicle,
-} from '../vehicle/index.ts';
+import { airframeDrag, hoverTrim, rotorDragFactors, weightOf, type Health, type Vehicle } from '../vehicle/index.ts';
 import { leanLimit } from './lean-limits.ts';
+import { meetsWake, washOf } from './own-wake.ts';
 
 /** Vectors are north, east and up. The nose points into the oncoming air. */
 export interface FlightCondition {
@@ -34,7 +27,7 @@ export interface FlightCondition {
   batteryVoltage?: number;
 }
 
-/** `lean`: past `operation.maxTiltRad`. `throttle`: a rotor needs more than it has. `battery`: the pack sags below its cut-off. */
+/** `lean`: past `operation.maxTiltRad`. `throttle`: a rotor has too little left. `battery`: the pack sags below its cut-off. */
 export type FlightLimit = 'lean' | 'throttle' | 'battery';
 
 /** The attitude and thrust that balance weight, drag and acceleration. */
@@ -74,8 +67,8 @@ export interface SteadyFlightOptions {
   constants?: Aerodynamics;
 }
 
-/** A descent meets the wake from this share of the induced velocity in hover, until the edgewise air is as fast as that. */
-export const WAKE_ONSET = 0.4;
+/** Of the throttle. A vehicle on the move needs this much in hand to hold its attitude. */
+export const STEERING_ROOM = 0.05;
 
 const MOST_PASSES = 30;
 const UP: Vec3 = [0, 0, 1];
@@ -86,13 +79,19 @@ function velocityInBody(velocity: Vec3, up: Vec3): Vec3 {
   return [length(cross(velocity, up)), 0, -axial];
 }
 
+/** Each rotor at the same share of its greatest thrust. */
+function evenThrusts(vehicle: Vehicle): number[] {
+  const share = weightOf(vehicle) / sum(vehicle.rotors.map(({ maxThrust }) => maxThrust));
+  return vehicle.rotors.map(({ maxThrust }) => share * maxThrust);
+}
+
 /**
  * Each drag is a part against the velocity plus a part along the thrust. Only the first turns the thrust, so the passes
- * need only settle the rotors' drag, which grows with the root of their thrust. `thrusts` are those of hover [N].
+ * need only settle the rotors' drag, which grows with the root of their thrust.
  */
 export function balanceOf(
   vehicle: Vehicle,
-  { health, thrusts, constants = AERODYNAMICS }: SteadyFlightOptions & { thrusts: readonly number[] },
+  { health, thrusts = evenThrusts(vehicle), constants = AERODYNAMICS }: SteadyFlightOptions = {},
 ): (condition: FlightCondition) => Balance {
   const weight = weightOf(vehicle);
   const { front, top } = airframeDrag(vehicle, constants);
@@ -134,7 +133,7 @@ export function steadyFlight(vehicle: Vehicle, options: SteadyFlightOptions = {}
   const { powertrain, rotors } = vehicle;
   const balanceAt = balanceOf(vehicle, { health, thrusts: trim, constants });
   const mostLean = leanLimit(vehicle);
-  const discArea = sum(discRadii(vehicle).map((radius) => Math.PI * radius ** 2));
+  const wash = washOf(vehicle);
   const asBefore = rotors.map(
     ({ axis_B }, rotor) =>
       rotor > 0 &&
@@ -171,9 +170,8 @@ export function steadyFlight(vehicle: Vehicle, options: SteadyFlightOptions = {}
     if (drawing) throttle = Math.max(throttle, total.leastVoltage / busVoltage(drawing, total, openCircuit));
     let limitedBy: FlightLimit | null = null;
     if (balance.tiltRad > mostLean) limitedBy = 'lean';
-    else if (throttle > 1) limitedBy = 'throttle';
+    else if (throttle > (length(condition.velocity) > 0 ? 1 - STEERING_ROOM : 1)) limitedBy = 'throttle';
     else if (drawing && !sustains(drawing, total, openCircuit)) limitedBy = 'battery';
-    const wash = Math.sqrt(balance.thrustN / (2 * vehicle.air.density * discArea));
     const electric = isElectric(powertrain);
     return {
       ...balance,
@@ -184,7 +182,7 @@ export function steadyFlight(vehicle: Vehicle, options: SteadyFlightOptions = {}
       throttle,
       reachable: limitedBy === null,
       limitedBy,
-      inOwnWake: air_B[2] > WAKE_ONSET * wash && air_B[0] < wash,
+      inOwnWake: meetsWake(wash, air_B[2], air_B[0]),
     };
   };
 }

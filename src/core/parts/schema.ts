@@ -69,6 +69,8 @@ export const operationSchema = z.strictObject({
   accessoryPowerW: between(0, 1e5).optional(),
   /** Drag coefficient times frontal area. */
   dragAreaM2: between(0, 100).optional(),
+  /** Scales what installation costs: 1 is usual, and 0 leaves the thrust stand's figures. */
+  installationFactor: between(0, 10).optional(),
   /** The most that the autopilot leans. */
   maxTiltRad: between(0.01, Math.PI / 2).optional(),
 });

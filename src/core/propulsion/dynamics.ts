@@ -1,7 +1,8 @@
 import { clamp } from '../math/index.ts';
 import { busVoltageAt, forwardThrust, type Drive } from './drive.ts';
-import { demandAt, emptyDemand, type Demand } from './steady.ts';
-import { speedFor, thrustAt } from '../aero/index.ts';
+import { demandAt, demandUnder, emptyDemand, type Demand } from './steady.ts';
+import { speedFor, thrustAt, torqueAt } from '../aero/index.ts';
+import type { DriveModel } from './drive-model.ts';
 
 /** One rotor in flight. Speed, thrust and torques are negative in reverse. The steps change it in place. */
 export interface RotorState {
@@ -15,13 +16,27 @@ export interface RotorState {
   spinUpTorque: number;
   /** From the battery [A]; negative while the motor brakes; 0 on an ideal propulsor. */
   current: number;
+  /** What the oncoming air adds to the forward thrust [N] and the torque [N m] of still air. The caller sets these. */
+  airThrust: number;
+  airTorque: number;
 }
 
 const demand = emptyDemand();
 
+const demandInAir = (model: DriveModel, speed: number, { airTorque }: RotorState, out: Demand): Demand =>
+  demandUnder(model, speed, Math.max(0, torqueAt(model, speed) + airTorque), out);
+
 /** A rotor that has settled at `thrust` [N]. */
 export function steadyRotor(drive: Drive, thrust: number, busVoltage = busVoltageAt(drive, thrust)): RotorState {
-  const state = { speed: 0, thrust, torque: drive.torqueRatio * thrust, spinUpTorque: 0, current: 0 };
+  const state = {
+    speed: 0,
+    thrust,
+    torque: drive.torqueRatio * thrust,
+    spinUpTorque: 0,
+    current: 0,
+    airThrust: 0,
+    airTorque: 0,
+  };
   if (!drive.model || thrust === 0) return state;
   const speed = speedFor(drive.model, forwardThrust(drive, thrust));
   demandAt(drive.model, speed, demand);
@@ -48,9 +63,9 @@ export function throttleOfEffort(drive: Drive, effort: number, busVoltage: numbe
   return busVoltage > 0 ? effort / busVoltage : 0;
 }
 
-/** Fills `out` with what holds a signed speed [rad/s]. An ideal propulsor is an open circuit: it draws nothing. */
-export function driveDemand(drive: Drive, speed: number, out: Demand): void {
-  if (drive.model) demandAt(drive.model, Math.abs(speed), out);
+/** Fills `out` with what holds a rotor's speed. An ideal propulsor is an open circuit: it draws nothing. */
+export function driveDemand(drive: Drive, state: RotorState, out: Demand): void {
+  if (drive.model) demandInAir(drive.model, Math.abs(state.speed), state, out);
   else out.impedance = Infinity;
 }
 
@@ -78,19 +93,19 @@ export function stepRotor(drive: Drive, state: RotorState, throttle: number, bus
   const applied = sense * command * busVoltage;
   const before = sense * state.speed;
   const nudge = 1e-4 * before + 1e-3;
-  const faster = demandAt(model, before + nudge, demand).voltage;
-  demandAt(model, before, demand);
+  const faster = demandInAir(model, before + nudge, state, demand).voltage;
+  demandInAir(model, before, state, demand);
   const slope = (faster - demand.voltage) / nudge;
   const settling = -Math.expm1((-step * ke * slope) / (drive.inertia * demand.impedance));
   // A rotor that reaches rest stays there for this step, and sets off the other way in the next.
   const speed = Math.max(0, before + ((applied - demand.voltage) / slope) * settling);
 
-  demandAt(model, speed, demand);
+  demandInAir(model, speed, state, demand);
   const torqueCurrent = demand.torqueCurrent + (applied - demand.voltage) / demand.impedance;
   const power = demand.power + applied * torqueCurrent - demand.voltage * demand.torqueCurrent;
   state.spinUpTorque = (sense * drive.inertia * (speed - before)) / step;
   state.speed = sense * speed;
-  state.thrust = thrustAt(model, speed) * (sense > 0 ? 1 : -drive.reverseThrustRatio);
+  state.thrust = (thrustAt(model, speed) + state.airThrust) * (sense > 0 ? 1 : -drive.reverseThrustRatio);
   state.torque = sense * demand.torque;
   state.current = command === 0 || busVoltage <= 0 ? 0 : power / busVoltage + demand.current;
 }

@@ -1,11 +1,10 @@
 import { bisect } from '../math/index.ts';
 import { loadedVoltage, openCircuitVoltage, type Load } from './battery.ts';
 import type { BatteryModel } from '../parts/index.ts';
-import type { DriveModel } from './drive-model.ts';
 import type { OperatingPoint } from './operating-point.ts';
 import { forwardThrust, operatingPoint } from './drive.ts';
 import type { Powertrain } from './powertrain.ts';
-import { demandAt, emptyDemand, type Demand } from './steady.ts';
+import { demandAt, emptyDemand } from './steady.ts';
 import { speedFor } from '../aero/index.ts';
 
 /** What the whole vehicle asks of its battery, accessories included. */
@@ -16,17 +15,8 @@ export interface VehicleLoad extends Load {
 
 const demand = emptyDemand();
 
-/** Fills `out` with what a drive needs for a forward thrust [N], in the air that it meets. */
-export type DemandFor = (model: DriveModel, thrust: number, out: Demand) => Demand;
-
-const inStillAir: DemandFor = (model, thrust, out) => demandAt(model, speedFor(model, thrust), out);
-
-/** Null unless every propulsor is electric. */
-export function vehicleLoad(
-  powertrain: Powertrain,
-  rotorThrusts: ArrayLike<number>,
-  demandFor = inStillAir,
-): VehicleLoad | null {
+/** In still air. Null unless every propulsor is electric. */
+export function vehicleLoad(powertrain: Powertrain, rotorThrusts: ArrayLike<number>): VehicleLoad | null {
   const { drives } = powertrain;
   const load = { power: powertrain.accessoryPower, current: 0, leastVoltage: 0 };
   for (let index = 0; index < drives.length; index++) {
@@ -35,7 +25,7 @@ export function vehicleLoad(
     const thrust = forwardThrust(drive, rotorThrusts[index]);
     if (thrust === 0) continue;
     const asBefore = index > 0 && drive === drives[index - 1] && rotorThrusts[index] === rotorThrusts[index - 1];
-    if (!asBefore) demandFor(drive.model, thrust, demand);
+    if (!asBefore) demandAt(drive.model, speedFor(drive.model, thrust), demand);
     load.power += demand.power;
     load.current += demand.current;
     load.leastVoltage = Math.max(load.leastVoltage, demand.voltage);

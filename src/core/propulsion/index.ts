@@ -32,7 +32,6 @@ export {
   loadPower,
   sustains,
   vehicleLoad,
-  type DemandFor,
   type HoverPerformance,
   type VehicleLoad,
 } from './hover.ts';

@@ -1,6 +1,6 @@
 import type { DriveModel } from './drive-model.ts';
-import { demandAt, emptyDemand, motorCurrent } from './steady.ts';
-import { rpmOf, speedFor } from '../aero/index.ts';
+import { demandUnder, emptyDemand, motorCurrent } from './steady.ts';
+import { emptyLoads, loadsForThrust, rpmOf } from '../aero/index.ts';
 
 /** A drive running steadily. Voltage, current and power are at the ESC's input. */
 export interface OperatingPoint {
@@ -19,12 +19,16 @@ export interface OperatingPoint {
   motorTemperatureC: number;
 }
 
+const loads = emptyLoads();
 const demand = emptyDemand();
 
-/** At a forward thrust [N] and a supply voltage [V]. Beyond full throttle, what it would take. */
-export function steadyPoint(model: DriveModel, thrust: number, voltage: number): OperatingPoint {
-  const speed = speedFor(model, thrust);
-  demandAt(model, speed, demand);
+/**
+ * At a forward thrust [N] and a supply voltage [V], with the air coming from ahead at `axial` [m/s]. Beyond full throttle,
+ * what it would take.
+ */
+export function steadyPoint(model: DriveModel, thrust: number, voltage: number, axial = 0): OperatingPoint {
+  const { speed, torque } = loadsForThrust(model, thrust, axial, 0, loads);
+  demandUnder(model, speed, torque, demand);
   const running = thrust > 0 ? 1 : 0;
   const power = running * (demand.power + demand.current * Math.max(voltage, demand.voltage));
   return {

@@ -13,6 +13,7 @@ import { idealDrive, type Drive } from './drive.ts';
 import { prepareDriveModel } from './prepare.ts';
 import type { DriveModel } from './drive-model.ts';
 import { demandAt, emptyDemand, fullThrottleSpeed, motorCurrent } from './steady.ts';
+import { installed } from './installation.ts';
 
 /** Everything that the powertrain is built from. */
 interface PowertrainParts {
@@ -76,7 +77,7 @@ export function resolvePowertrain(parts: PowertrainParts, prepare: Preparer = AF
     if (propulsor.kind === 'ideal') kinds[first] = idealDrive(propulsor, thrustFactor, reverseThrustRatio);
     else {
       const count = firstAlike.filter((index) => index === first).length;
-      groups.push({ model: prepare.model(propulsor, parts.air, thrustFactor), count, first });
+      groups.push({ model: installed(prepare.model(propulsor, parts.air, thrustFactor), operation), count, first });
     }
   });
   if (groups.length > 0) {

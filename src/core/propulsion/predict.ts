@@ -28,6 +28,8 @@ const pointSchema = z.object({
   voltageV: positive(1000),
   airDensityKgM3: positive(2),
   thrustN: between(0, 100_000),
+  /** The air's speed into the disc from ahead; negative in a descent. */
+  axialSpeedMS: between(-200, 200).nullish(),
 });
 
 export const predictionPointsSchema = z.array(z.unknown()).max(MOST_PREDICTIONS).pipe(z.array(pointSchema));
@@ -38,6 +40,7 @@ export type PredictionPoint = z.infer<typeof pointSchema>;
 export interface Prediction {
   rpm: number;
   powerW: number;
+  shaftPowerW: number;
   currentA: number;
   /** The ESC's duty cycle. */
   throttle: number;
@@ -47,10 +50,10 @@ export interface Prediction {
 /** For one motor and propeller on a steady supply, in air at 15 °C. Validation makes one from each fold's constants. */
 export const predictorOf =
   (constants: ModelConstants) =>
-  ({ voltageV, airDensityKgM3, thrustN, ...parts }: PredictionPoint): Prediction => {
+  ({ voltageV, airDensityKgM3, thrustN, axialSpeedMS, ...parts }: PredictionPoint): Prediction => {
     const model = prepareDriveModel(parts, airOf({ airDensityKgM3 }), 1, constants);
-    const { rpm, powerW, currentA, throttle } = steadyPoint(model, thrustN, voltageV);
-    return { rpm, powerW, currentA, throttle, reachable: throttle <= 1 };
+    const { rpm, powerW, shaftPowerW, currentA, throttle } = steadyPoint(model, thrustN, voltageV, axialSpeedMS ?? 0);
+    return { rpm, powerW, shaftPowerW, currentA, throttle, reachable: throttle <= 1 };
   };
 
 export const predict = predictorOf(FITTED);

@@ -12,6 +12,7 @@ import type { Vehicle } from '../vehicle/index.ts';
 import { endingWarnings, outcomeOf } from './results/outcome.ts';
 import { hoverReference } from '../control/index.ts';
 import { plainWarning } from './results/warnings.ts';
+import { SteadyWatch } from './results/steady-watch.ts';
 
 /** Flies a plan, with our own autopilot unless another is given. The same arguments always give the same run. */
 export function fly(
@@ -35,6 +36,7 @@ export function fly(
   const events = new EventPlayer(plan.events ?? [], vehicle, stepper, autopilot);
   const rotors = new RotorRecorder(vehicle, stepper.plant, start.orders, period, traceEvery * period);
   const motion = new FlightRecorder(plan, state, period);
+  const steady = new SteadyWatch(stepper.plant, plan.steadyFrom);
 
   for (let sample = 0; ; sample++) {
     const { time } = stepper;
@@ -53,6 +55,7 @@ export function fly(
 
     stepper.step(orders);
     rotors.sample(orders, status);
+    steady.sample(time);
     if (sample % PROGRESS_SAMPLES === 0) setup.onProgress?.(sample / samples);
   }
 
@@ -62,7 +65,7 @@ export function fly(
   return {
     outcome: outcomeOf(ending),
     ending,
-    metrics: { ...ofMotion.metrics, ...ofRotors.metrics },
+    metrics: { ...steady.results(), ...ofMotion.metrics, ...ofRotors.metrics },
     durationS: stepper.time,
     axes,
     warnings: [

@@ -7,7 +7,7 @@ import { weightOf, type Vehicle } from './vehicle.ts';
  * An ideal propulsor has no disc to work its drag out from. It is given this much in hover, per newton of thrust and metre
  * per second of edgewise air [s/m].
  */
-export const ROTOR_DRAG = 0.03;
+export const IDEAL_ROTOR_DRAG = 0.03;
 
 /**
  * A rotor takes a share of the edgewise momentum out of the air that it pumps, which is √(ρ A T / 2) a second. For each
@@ -18,8 +18,17 @@ export function rotorDragFactors(vehicle: Vehicle, { rotorDrag } = AERODYNAMICS)
   return vehicle.powertrain.drives.map(({ model, maxThrust }) =>
     model
       ? rotorDrag * model.propeller.diameter * Math.sqrt((Math.PI * vehicle.air.density) / 8)
-      : ROTOR_DRAG * Math.sqrt(hoverShare * maxThrust),
+      : IDEAL_ROTOR_DRAG * Math.sqrt(hoverShare * maxThrust),
   );
+}
+
+/** The rate at which the rotors' drag slows a hovering vehicle [1/s]. */
+export function levelDamping(vehicle: Vehicle): number {
+  const share = weightOf(vehicle) / sum(vehicle.rotors.map(({ maxThrust }) => maxThrust));
+  const drags = rotorDragFactors(vehicle).map(
+    (factor, rotor) => factor * Math.sqrt(share * vehicle.rotors[rotor].maxThrust),
+  );
+  return sum(drags) / vehicle.mass;
 }
 
 /**

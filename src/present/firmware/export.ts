@@ -139,7 +139,8 @@ export const EXPORT_WARNINGS: Wording<Omit<ExportFigures, 'axis-missing'>> = {
   'motor-outputs': () =>
     'Betaflight builds for quads drive 4 motors only. Check that the board has an output for each motor.',
 
-  'rotor-drag-estimated': () => "The rotors' drag coefficient is an estimate.",
+  'rotor-drag-estimated': () =>
+    "The drag of rotors and airframe is an estimate. Gazebo's rotors lose no thrust to oncoming air, so it climbs and cruises too easily.",
   'inertia-impossible': () =>
     'One moment of inertia exceeds the sum of the other two. No real body has such moments, and Gazebo refuses them.',
   'servo-joints': () =>

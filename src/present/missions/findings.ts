@@ -28,8 +28,6 @@ function describeReservation(reservation: Reservation): string {
       return 'it cannot hold its heading, and may not keep to the path while it spins';
     case 'no-room':
       return `with no guaranteed room to correct errors; leg ${reservation.leg} needs the most ${reservation.tightest}`;
-    case 'reserve':
-      return `at these speeds the battery may fall below its reserve of ${wholePercent(reservation.reserve)}`;
   }
 }
 

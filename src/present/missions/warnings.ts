@@ -1,6 +1,6 @@
 import type { Show, Wording } from '../wording.ts';
 import type { CaseFinding, MissionFigures } from '../../core/flight/index.ts';
-import { describeFinding, wholePercent } from './findings.ts';
+import { describeFinding } from './findings.ts';
 
 const fallsShort = (finding: CaseFinding, show: Show): string =>
   (finding.rotorOut === null ? '' : `With rotor ${finding.rotorOut} out from the start: `) +
@@ -9,8 +9,8 @@ const fallsShort = (finding: CaseFinding, show: Show): string =>
 export const MISSION_WARNINGS: Wording<MissionFigures> = {
   'mission-infeasible': fallsShort,
   'mission-marginal': fallsShort,
-  'energy-optimistic': ({ energyJ, excess }, show) =>
-    `The energy and the battery left are optimistic at these speeds. With the air flowing through the rotors, the route takes about ${show(energyJ, 'energy', 2)}, which is ${wholePercent(excess)} more.`,
+  'descent-into-wake': ({ sinkMS, safeSinkMS, clearSpeedMS, leg }, show) =>
+    `${leg === null ? 'At' : `On leg ${leg}, at`} ${show(sinkMS, 'speed', 2)} down, it sinks into its rotors’ own wake, where thrust is unsteady and it can wobble or drop. Descend at under ${show(safeSinkMS, 'speed', 2)}, or fly forward at over ${show(clearSpeedMS, 'speed', 2)} meanwhile.`,
   'no-energy': () =>
     'Energy and battery are not known, because the propulsors are ideal. Choose a motor, a propeller and a battery.',
   'path-dips': ({ leg, dipM }, show) =>

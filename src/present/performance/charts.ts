@@ -34,9 +34,17 @@ export const FLIGHT_CHARTS = {
     y: HOVER_TIME,
     points: (flight) => flight.timeByBattery.map(({ capacityAh, timeMin }) => ({ x: capacityAh, y: 60 * timeMin })),
   },
+  power: {
+    title: 'Power against speed',
+    help: 'From a half-full pack, in level flight and still air. The rotors work more easily in fresh air, until drag takes over.',
+    x: { title: 'Airspeed', quantity: 'speed', min: 0 },
+    y: { title: 'Power', quantity: 'power', min: 0 },
+    points: (flight) =>
+      (flight.maxSpeedMS > 0 ? flight.rangeBySpeed : []).map(({ speedMS, powerW }) => ({ x: speedMS, y: powerW })),
+  },
   range: {
     title: 'Range against speed',
-    help: 'One way, in level flight and still air, with the drag assumed. It drops near top speed, where the throttle runs out before the pack reaches its reserve.',
+    help: 'One way, in level flight and still air, with the drag assumed. It drops sharply where the throttle runs out before the pack reaches its reserve.',
     x: { title: 'Airspeed', quantity: 'speed', min: 0 },
     y: { title: 'Range', quantity: 'distance', min: 0 },
     points: (flight) =>

@@ -11,6 +11,8 @@ interface MetricWords {
 
 /** In the order in which they are shown. Values are SI; those of quantity `percent` are fractions. */
 export const RUN_METRICS: Record<RunMetric, MetricWords> = {
+  steadyPowerW: { label: 'Steady power', quantity: 'power', help: 'From the battery, while the speed is held.' },
+  steadyTiltRad: { label: 'Steady lean', quantity: 'angle', help: 'From the vertical, while the speed is held.' },
   positionErrorM: {
     label: 'Position error',
     quantity: 'length',

@@ -1,6 +1,7 @@
 import type { Wording } from '../wording.ts';
 import type { SimulationFigures } from '../../core/simulation/index.ts';
 import { whyNotText } from '../allocation/warnings.ts';
+import { FLIGHT_LIMIT_WORDS } from '../performance/at-speeds.ts';
 
 export const SIMULATION_WARNINGS: Wording<SimulationFigures> = {
   uncontrollable: () => 'Its working rotors cannot control a level hover, even with the heading given up.',
@@ -18,6 +19,8 @@ export const SIMULATION_WARNINGS: Wording<SimulationFigures> = {
     'It was flown on four axes: six need a fully actuated vehicle, and an allocator that takes side forces.',
   'no-step': ({ hasUpset }) =>
     `This scenario has no step, so there is no overshoot${hasUpset ? '' : ' or settling time'}.`,
+  'speed-out-of-reach': ({ limitedBy }) =>
+    `This speed is past ${FLIGHT_LIMIT_WORDS[limitedBy]}, so the steady figures may be those of a slower or a sinking flight.`,
   'not-settled': () => 'It had not settled in the time that it was given, so there is no settling time.',
   'no-electrical-model': () =>
     'Current, power, energy and battery left need electric propulsors; this design has ideal ones.',

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { DEFAULT_RESERVE } from '../../../../src/core/propulsion/index.ts';
-  import type { FlightReport, PerformanceReport } from '../../../../src/core/flight/index.ts';
+  import { DEFAULT_MAX_TILT, type FlightReport, type PerformanceReport } from '../../../../src/core/flight/index.ts';
   import { FLIGHT_FIGURES, liftRange, type FlightFigure } from '../../../../src/present/performance/flight-figures.ts';
   import { METRICS } from '../../../../src/core/design/index.ts';
   import { METRIC_WORDING } from '../../../../src/present/design/metrics.ts';
@@ -38,7 +38,15 @@
       quantity: 'area',
       max: 100,
       fallback: report.dragArea.m2,
-      help: 'Drag coefficient times frontal area, taken to be the same from every side. Left empty, it is a rule of thumb from the mass. The figures marked ≈ below depend on it.',
+      help: 'Drag coefficient times frontal area of the airframe, without the rotors’ own drag. A figure that you type holds from every side. Left empty, it comes from the mass, and is twice as large from above.',
+    },
+    maxTiltRad: {
+      label: 'Lean limit',
+      quantity: 'angle',
+      min: 0.01,
+      max: Math.PI / 2,
+      fallback: DEFAULT_MAX_TILT,
+      help: 'The most that the autopilot leans. It limits the top speed, missions and the simulator alike. Camera drones use 25 to 35°; for a racer flown by hand, set 80°.',
     },
   } as const);
 </script>
@@ -61,7 +69,7 @@
   {@const value = design.operation?.[key]}
   {@const set = (changed?: number) => edit((draft) => (draft.operation = { ...draft.operation, [key]: changed }))}
   <span class="setting small muted">{field.label}{value === undefined ? ', assumed' : ''} <Hint text={help} /></span>
-  <div class="field"><Field {...field} hideLabel min={0} {value} onchange={set} onclear={set} /></div>
+  <div class="field"><Field min={0} {...field} hideLabel {value} onchange={set} onclear={set} /></div>
 {/snippet}
 
 <Card title="Endurance and lift">
@@ -69,7 +77,7 @@
   <div class="stats">{@render stats([hoverTime, mixedTime, minimumTime, hoverPower, sparePayload, ceiling])}</div>
 </Card>
 <Card title="Thrust, speed and range">
-  {#snippet actions()}{@render setting('dragAreaM2')}{/snippet}
+  {#snippet actions()}{@render setting('maxTiltRad')}{@render setting('dragAreaM2')}{/snippet}
   <div class="stats">
     <Stat
       label={METRICS.thrustToWeight.name}

@@ -7,7 +7,7 @@
   import { FLIGHT_CHARTS, type FlightChart } from '../../../../src/present/performance/charts.ts';
 
   const { flight, capacityAh, colour }: { flight: FlightReport; capacityAh: number; colour: number } = $props();
-  const { discharge, payload, battery, range } = FLIGHT_CHARTS;
+  const { discharge, payload, battery, power, range } = FLIGHT_CHARTS;
   /** Keeps the peaks clear of the label above them. */
   const LABEL_ROOM = 1.25;
   const mostPayload = $derived(flight.payloadKg + flight.sparePayloadKg);
@@ -36,10 +36,10 @@
 
 <div class="charts">
   {@render chart(
-    discharge,
-    [],
-    { title: 'Throttle', quantity: 'percent', min: 0, max: 1 },
-    flight.discharge.map(({ timeMin, throttle }) => ({ x: 60 * timeMin, y: throttle })),
+    power,
+    [{ label: 'Longest flight', x: flight.bestEndurance.speedMS }],
+    { title: 'Lean', quantity: 'angle', min: 0 },
+    flight.rangeBySpeed.map(({ speedMS, tiltRad }) => ({ x: speedMS, y: tiltRad })),
   )}
   {@render chart(
     { ...range, y: { ...range.y, max: LABEL_ROOM * flight.bestRange.rangeM } },
@@ -52,6 +52,14 @@
     ...(mostPayload > 0 ? [{ label: 'Most with a margin', x: mostPayload }] : []),
   ])}
   {@render chart(battery, [{ label: 'Now', x: capacityAh, y: 60 * flight.hoverMin }])}
+  <div class="wide">
+    {@render chart(
+      discharge,
+      [],
+      { title: 'Throttle', quantity: 'percent', min: 0, max: 1 },
+      flight.discharge.map(({ timeMin, throttle }) => ({ x: 60 * timeMin, y: throttle })),
+    )}
+  </div>
 </div>
 
 <style>
@@ -59,5 +67,9 @@
     display: grid;
     grid-template-columns: repeat(2, minmax(0, 1fr));
     gap: var(--gap);
+  }
+  .wide {
+    grid-column: 1 / -1;
+    min-width: 0;
   }
 </style>

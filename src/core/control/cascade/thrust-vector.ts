@@ -10,13 +10,13 @@ import {
 import type { Vehicle } from '../../vehicle/index.ts';
 import type { Reference } from '../state.ts';
 import type { FlightMode } from './flight-mode.ts';
-import { TILT_LIMIT, TILT_LIMIT_WITHOUT_YAW } from '../../flight/index.ts';
+import { leanLimit, leanLimitWithoutYaw } from '../../flight/index.ts';
 
 /** Of the weight. With less lift the rotors have no room to make torque, and at none the tilt is undefined. */
 const LEAST_LIFT = 0.15;
 /** No autopilot climbs harder than this on its own, and a jump to full throttle would set every run's peak current. */
 const MOST_LIFT = 2;
-/** Thrust makes up for tilt down to this cosine, and fades to nothing as the vehicle goes over. */
+/** Thrust makes up for tilt down to this cosine, or just past the lean limit, and fades to nothing as the vehicle goes over. */
 const LEAST_COSINE = 0.5;
 
 /** Turns a wanted acceleration into an attitude and the forces of a wrench. */
@@ -26,6 +26,9 @@ export class ThrustVector {
   readonly cutOff_W = new Float64Array(3);
 
   private readonly vehicle: Vehicle;
+  /** Tangents of the greatest lean, with the heading held and without. */
+  private readonly tiltLimits: number[];
+  private readonly leastCosine: number;
   /** The direction in which the rotors push at hover, and the lean that makes it vertical. */
   private readonly hoverAxis_B = new Float64Array(3);
   private readonly trim = identityQuaternion();
@@ -34,6 +37,8 @@ export class ThrustVector {
 
   constructor(vehicle: Vehicle, hoverAxis_B: ArrayLike<number>) {
     this.vehicle = vehicle;
+    this.tiltLimits = [leanLimit(vehicle), leanLimitWithoutYaw(vehicle)].map(Math.tan);
+    this.leastCosine = clamp(0.9 * Math.cos(leanLimit(vehicle)), 0.1, LEAST_COSINE);
     this.retrim(hoverAxis_B);
   }
 
@@ -54,10 +59,11 @@ export class ThrustVector {
   ): void {
     const { attitude, force_W, work, cutOff_W } = this;
     const { mass, gravity } = this.vehicle;
-    const lift = mass * clamp(gravity - acceleration_W[2], LEAST_LIFT * gravity, MOST_LIFT * gravity);
+    const mostLift = MOST_LIFT * gravity - Math.min(0, reference.acceleration_W[2]);
+    const lift = mass * clamp(gravity - acceleration_W[2], LEAST_LIFT * gravity, mostLift);
     const wanted = mass * Math.sqrt(acceleration_W[0] ** 2 + acceleration_W[1] ** 2);
     const level = Math.min(wanted, mode.sideForce);
-    const tiltLimit = mode.holdsHeading ? TILT_LIMIT : TILT_LIMIT_WITHOUT_YAW;
+    const tiltLimit = this.tiltLimits[mode.holdsHeading ? 0 : 1];
     const leaning = Math.min(wanted - level, tiltLimit * lift);
     for (let k = 0; k < 2; k++) {
       const share = reference.holdsPosition && wanted > 0 ? (mass * acceleration_W[k]) / wanted : 0;
@@ -89,7 +95,7 @@ export class ThrustVector {
     }
     toWorld(present, this.hoverAxis_B, work);
     const cosine = -work[2];
-    const boost = cosine > LEAST_COSINE ? 1 / cosine : Math.max(0, cosine) / LEAST_COSINE ** 2;
+    const boost = cosine > this.leastCosine ? 1 / cosine : Math.max(0, cosine) / this.leastCosine ** 2;
     wrench[0] = (lift - sideLift) * boost * -this.hoverAxis_B[2];
   }
 }

@@ -1,6 +1,6 @@
 import { isControllable } from '../../authority/index.ts';
 import { radians } from '../../math/index.ts';
-import { authorityOf, hoverWrench, ROTOR_DRAG, type Vehicle } from '../../vehicle/index.ts';
+import { authorityOf, hoverWrench, levelDamping, type Vehicle } from '../../vehicle/index.ts';
 import { axisModels, type AxisModel, type AxisModels } from '../axis-models.ts';
 import { defaultGains } from '../cascade/default-gains.ts';
 import {
@@ -54,7 +54,7 @@ export function tune(vehicle: Vehicle): Tuning {
   const holds = (axes: 3 | 4): boolean =>
     isControllable(authorityOf(vehicle, undefined, axes), hoverWrench(vehicle, axes));
   const axes = holds(4) ? [...TUNED_AXES] : holds(3) ? TUNED_AXES.filter((axis) => axis !== 'yaw') : [];
-  const tuning = { settings, timing, models, levelDrag: ROTOR_DRAG * vehicle.gravity, gains, axes };
+  const tuning = { settings, timing, models, levelDrag: levelDamping(vehicle), gains, axes };
   const allowsForFirmware = settings.stockFilters && axes.length > 0;
   const firmwares = (allowsForFirmware ? GAIN_FIRMWARES : []).map((id) => ({ id, ratio: hoverGainRatio(vehicle, id) }));
   // The horizontal axis comes last, since it acts through the tuned attitude loop.

@@ -1,25 +1,16 @@
 import { linspace } from '../../math/index.ts';
-import { dragArea, weightOf, type Vehicle } from '../../vehicle/index.ts';
-import { demandUnder, endurance, isElectric, loadPower, sustains, type VehicleLoad } from '../../propulsion/index.ts';
-import { greatest, greatestLoadFactor, scaledLoad, type Hovering } from './hovering.ts';
-import { movingRotor } from '../../aero/index.ts';
-
-/** In steady level flight or a steady vertical climb at `airspeed` [m/s]. Every disc is taken as level with the body. */
-export function movingLoad(hovering: Hovering, airspeed: number, direction: 'level' | 'up'): VehicleLoad {
-  const { vehicle } = hovering;
-  const dragOverWeight = (0.5 * vehicle.air.density * dragArea(vehicle) * airspeed ** 2) / weightOf(vehicle);
-  const [factor, inflowAngle] =
-    direction === 'up' ? [1 + dragOverWeight, Math.PI / 2] : [Math.hypot(1, dragOverWeight), Math.atan(dragOverWeight)];
-  const [axial, edgewise] = [airspeed * Math.sin(inflowAngle), airspeed * Math.cos(inflowAngle)];
-  return scaledLoad(hovering, factor, (model, thrust, out) => {
-    const { speed, torque } = movingRotor(model, thrust, axial, edgewise);
-    return demandUnder(model, speed, torque, out);
-  });
-}
+import type { Vehicle } from '../../vehicle/index.ts';
+import { endurance, isElectric, type ElectricPowertrain, type VehicleLoad } from '../../propulsion/index.ts';
+import { leanLimit } from '../lean-limits.ts';
+import { steadyFlight, type FlightLimit, type SteadyFlight } from '../steady-flight.ts';
+import { greatest, greatestLoadFactor, type Hovering } from './hovering.ts';
+import { wakeSinkRate } from '../own-wake.ts';
+import type { Aerodynamics } from '../../aero/index.ts';
 
 export interface CruisePoint {
   speedMS: number;
   powerW: number;
+  tiltRad: number;
   timeMin: number;
   rangeM: number;
 }
@@ -28,8 +19,13 @@ export interface CruisePoint {
 export interface ForwardFlight {
   /** At which it still holds its height. */
   maxTiltRad: number;
+  /** The most that the autopilot leans. */
+  leanLimitRad: number;
   maxSpeedMS: number;
+  speedLimitedBy: FlightLimit;
   maxClimbMS: number;
+  /** Straight down any faster, it sinks into its rotors' wake. */
+  safeDescentMS: number;
   bestRange: CruisePoint;
   bestEndurance: CruisePoint;
   /** From hover to the greatest speed. */
@@ -38,45 +34,51 @@ export interface ForwardFlight {
 
 const CURVE_POINTS = 41;
 
-function fastest(hovering: Hovering, direction: 'level' | 'up'): number {
-  const { battery, batteryVoltage } = hovering.powertrain;
-  return greatest((airspeed) => sustains(battery, movingLoad(hovering, airspeed, direction), batteryVoltage), 16);
-}
+/** In level flight [m/s]. */
+export const topSpeed = (fly: SteadyFlight): number =>
+  greatest((speed) => fly({ velocity: [speed, 0, 0] }).reachable, 16);
 
-function cruise(hovering: Hovering, speedMS: number): CruisePoint {
-  const { battery, batteryVoltage, reserve } = hovering.powertrain;
-  const load = movingLoad(hovering, speedMS, 'level');
-  const { time } = endurance(battery, load, reserve);
-  return { speedMS, powerW: loadPower(battery, load, batteryVoltage), timeMin: time / 60, rangeM: time * speedMS };
-}
+type Cruise = (speedMS: number) => CruisePoint;
 
-const cruiseCurve = (hovering: Hovering): CruisePoint[] =>
-  linspace(0, fastest(hovering, 'level'), CURVE_POINTS).map((speed) => cruise(hovering, speed));
+function cruiseOf(fly: SteadyFlight, { battery, reserve }: ElectricPowertrain): Cruise {
+  return (speedMS) => {
+    const { load, powerW, tiltRad } = fly({ velocity: [speedMS, 0, 0] });
+    const { time } = endurance(battery, load as VehicleLoad, reserve);
+    return { speedMS, powerW: powerW as number, tiltRad, timeMin: time / 60, rangeM: time * speedMS };
+  };
+}
 
 /** The curve's best point, then the best of a finer grid between its neighbours. */
-function bestCruise(hovering: Hovering, curve: CruisePoint[], key: 'rangeM' | 'timeMin'): CruisePoint {
+function bestCruise(cruise: Cruise, curve: CruisePoint[], key: 'rangeM' | 'timeMin'): CruisePoint {
   const bestOf = (points: CruisePoint[]): CruisePoint => points.reduce((a, b) => (b[key] > a[key] ? b : a));
   const index = curve.indexOf(bestOf(curve));
   const [slower, faster] = [curve[index - 1] ?? curve[index], curve[index + 1] ?? curve[index]];
-  return bestOf(linspace(slower.speedMS, faster.speedMS, 21).map((speed) => cruise(hovering, speed)));
+  return bestOf(linspace(slower.speedMS, faster.speedMS, 21).map(cruise));
 }
 
 /** The `bestRange` of `forwardFlight` alone, at the hover trim's thrusts [N]. Null with ideal propulsors. */
 export function bestRange(vehicle: Vehicle, thrusts: readonly number[]): CruisePoint | null {
-  const { powertrain } = vehicle;
-  if (!isElectric(powertrain)) return null;
-  const hovering = { vehicle, powertrain, thrusts };
-  return bestCruise(hovering, cruiseCurve(hovering), 'rangeM');
+  if (!isElectric(vehicle.powertrain)) return null;
+  const fly = steadyFlight(vehicle, { thrusts }) as SteadyFlight;
+  const cruise = cruiseOf(fly, vehicle.powertrain);
+  return bestCruise(cruise, linspace(0, topSpeed(fly), CURVE_POINTS).map(cruise), 'rangeM');
 }
 
-export function forwardFlight(hovering: Hovering): ForwardFlight {
-  const curve = cruiseCurve(hovering);
+export function forwardFlight(hovering: Hovering, constants?: Aerodynamics): ForwardFlight {
+  const { vehicle, powertrain, thrusts } = hovering;
+  const fly = steadyFlight(vehicle, { thrusts, constants }) as SteadyFlight;
+  const cruise = cruiseOf(fly, powertrain);
+  const maxSpeedMS = topSpeed(fly);
+  const curve = linspace(0, maxSpeedMS, CURVE_POINTS).map(cruise);
   return {
-    maxTiltRad: Math.acos(1 / Math.max(1, greatestLoadFactor(hovering, hovering.powertrain.batteryVoltage))),
-    maxSpeedMS: curve[CURVE_POINTS - 1].speedMS,
-    maxClimbMS: fastest(hovering, 'up'),
-    bestRange: bestCruise(hovering, curve, 'rangeM'),
-    bestEndurance: bestCruise(hovering, curve, 'timeMin'),
+    maxTiltRad: Math.acos(1 / Math.max(1, greatestLoadFactor(hovering, powertrain.batteryVoltage))),
+    leanLimitRad: leanLimit(vehicle),
+    maxSpeedMS,
+    speedLimitedBy: fly({ velocity: [maxSpeedMS + 1e-4, 0, 0] }).limitedBy ?? 'throttle',
+    maxClimbMS: greatest((speed) => fly({ velocity: [0, 0, speed] }).reachable, 16),
+    safeDescentMS: wakeSinkRate(vehicle),
+    bestRange: bestCruise(cruise, curve, 'rangeM'),
+    bestEndurance: bestCruise(cruise, curve, 'timeMin'),
     rangeBySpeed: curve,
   };
 }

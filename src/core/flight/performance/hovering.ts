@@ -1,13 +1,6 @@
 import { bisect } from '../../math/index.ts';
 import type { Vehicle } from '../../vehicle/index.ts';
-import {
-  endurance,
-  sustains,
-  vehicleLoad,
-  type DemandFor,
-  type ElectricPowertrain,
-  type VehicleLoad,
-} from '../../propulsion/index.ts';
+import { endurance, sustains, vehicleLoad, type ElectricPowertrain, type VehicleLoad } from '../../propulsion/index.ts';
 
 /**
  * An electric vehicle with its hover trim. Every what-if scales those thrusts alike, as a load at the centre of mass
@@ -23,8 +16,8 @@ export interface Hovering {
 export const scaledThrusts = ({ thrusts }: Hovering, factor: number): number[] =>
   thrusts.map((thrust) => factor * thrust);
 
-export const scaledLoad = (hovering: Hovering, factor = 1, demandFor?: DemandFor): VehicleLoad =>
-  vehicleLoad(hovering.powertrain, scaledThrusts(hovering, factor), demandFor) as VehicleLoad;
+export const scaledLoad = (hovering: Hovering, factor = 1): VehicleLoad =>
+  vehicleLoad(hovering.powertrain, scaledThrusts(hovering, factor)) as VehicleLoad;
 
 /** The last value at which `holds` is true, given that it is true at 0 and that it turns false for good. */
 export function greatest(holds: (value: number) => boolean, guess: number): number {

@@ -41,6 +41,8 @@ import { flightTimes, type FlightTimes } from './flight-times.ts';
 import { forwardFlight, type ForwardFlight } from './forward-flight.ts';
 import { hoverMinutes, scaledLoad, type Hovering } from './hovering.ts';
 import { ceiling, sparePayload, type HoverLimit } from './lifting.ts';
+import { atSpeeds, type AtSpeed, type Speeds } from './at-speeds.ts';
+import type { WakeFigures } from '../own-wake.ts';
 
 export interface RotorPoint extends OperatingPoint {
   /** From a cold start until the windings reach 120 °C; null when they settle below that. */
@@ -110,12 +112,15 @@ export interface PerformanceReport {
   thrustToWeight: number;
   powertrain: PowertrainReport | null;
   flight: FlightReport | null;
-  warnings: WarningOf<PerformanceFigures>[];
+  /** At the speeds that were asked for. */
+  atSpeeds: AtSpeed[];
+  warnings: WarningOf<PerformanceFigures & WakeFigures>[];
 }
 
-export function performanceReport(vehicle: Vehicle): PerformanceReport {
+export function performanceReport(vehicle: Vehicle, speeds: Speeds = {}): PerformanceReport {
   const { design, powertrain } = vehicle;
   const thrusts = hoverTrim(vehicle)?.thrusts ?? null;
+  const asked = atSpeeds(vehicle, speeds);
   const report: PerformanceReport = {
     name: design.name,
     massKg: vehicle.mass,
@@ -124,7 +129,8 @@ export function performanceReport(vehicle: Vehicle): PerformanceReport {
     thrustToWeight: thrustToWeight(vehicle),
     powertrain: null,
     flight: null,
-    warnings: propulsionWarnings(vehicle, thrusts),
+    atSpeeds: asked.points,
+    warnings: [...propulsionWarnings(vehicle, thrusts), ...asked.warnings],
   };
   if (!thrusts) report.warnings.unshift(cannotHover(vehicle));
   if (!isElectric(powertrain)) return { ...report, warnings: [...report.warnings, idealPropulsors()] };

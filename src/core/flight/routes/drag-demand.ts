@@ -1,27 +1,16 @@
 import type { Vec3 } from '../../math/index.ts';
-import { dragArea, ROTOR_DRAG, type Vehicle } from '../../vehicle/index.ts';
+import type { Vehicle } from '../../vehicle/index.ts';
+import { askedAcceleration } from '../commanded-thrust.ts';
+import { balanceOf } from '../steady-flight.ts';
 
 /** Writes into `demand`, and returns it. Axes are north, east and up. */
 export type DragDemand = (velocity: Vec3, acceleration: Vec3, demand: Vec3) => Vec3;
 
-/** The rotors' drag depends on the tilt and thrust that it causes, and each pass refines both. */
-const PASSES = 4;
-
-/** The acceleration to ask for, in still air, so that the simulator's drag leaves the one that is wanted. */
+/** The acceleration that thrust must give, in still air, so that the drag leaves the one that is wanted. */
 export function dragDemand(vehicle: Vehicle): DragDemand {
-  const { gravity } = vehicle;
-  const bodyDrag = (0.5 * vehicle.air.density * dragArea(vehicle)) / vehicle.mass;
+  const balanceAt = balanceOf(vehicle);
   return (velocity, acceleration, demand) => {
-    const body = bodyDrag * Math.sqrt(velocity[0] ** 2 + velocity[1] ** 2 + velocity[2] ** 2);
-    for (let k = 0; k < 3; k++) demand[k] = acceleration[k] + body * velocity[k];
-    for (let pass = 0; pass < PASSES; pass++) {
-      demand[2] += gravity;
-      const thrust = Math.sqrt(demand[0] ** 2 + demand[1] ** 2 + demand[2] ** 2) || 1;
-      const axial = (demand[0] * velocity[0] + demand[1] * velocity[1] + demand[2] * velocity[2]) / thrust;
-      for (let k = 0; k < 3; k++) {
-        demand[k] = acceleration[k] + body * velocity[k] + ROTOR_DRAG * (thrust * velocity[k] - axial * demand[k]);
-      }
-    }
-    return demand;
+    const { up, thrustN } = balanceAt({ velocity, acceleration });
+    return Object.assign(demand, askedAcceleration(vehicle, up, thrustN));
   };
 }

@@ -10,12 +10,12 @@ import {
   type Health,
   type Vehicle,
 } from '../../vehicle/index.ts';
-import { TILT_LIMIT, TILT_LIMIT_WITHOUT_YAW } from '../lean-limits.ts';
+import { leanLimit, leanLimitWithoutYaw } from '../lean-limits.ts';
 import { correctionRoom, thrustAndTilt, worstWithin } from './bounded-tracking.ts';
 import { dischargeAlong, greatest, peakDemands, type Discharge, type PathDemand } from './path-demands.ts';
 import type { PathLimits } from './planner.ts';
 
-/** `marginal`: within every limit, but spinning, without guaranteed room for the position controller, or perhaps short of battery. */
+/** `marginal`: within every limit, but spinning, or without guaranteed room for the position controller. */
 export type Feasibility = 'feasible' | 'marginal' | 'infeasible';
 
 /** `leg` counts from 1: leg k runs from waypoint k to waypoint k + 1. */
@@ -28,10 +28,7 @@ export type BrokenLimit = { leg: number } & (
 );
 
 /** Why a case that breaks no limit is only marginal. */
-export type Reservation =
-  | { cause: 'spins' }
-  | { cause: 'no-room'; leg: number; tightest: 'tilt' | 'thrust' }
-  | { cause: 'reserve'; reserve: number };
+export type Reservation = { cause: 'spins' } | { cause: 'no-room'; leg: number; tightest: 'tilt' | 'thrust' };
 
 /** What stands between a vehicle and its route. */
 export interface CaseFinding {
@@ -82,7 +79,7 @@ function commandLimits(vehicle: Vehicle, health: Health, control: Verdict): { th
   const beyondHover = new ZonotopeRay(authorityOf(vehicle, health, axes)).shoot(hover, hover);
   return {
     thrust: USABLE_THRUST * vehicle.gravity * Math.max(0, 1 + beyondHover),
-    tilt: Math.atan(control === 'full' ? TILT_LIMIT : TILT_LIMIT_WITHOUT_YAW),
+    tilt: control === 'full' ? leanLimit(vehicle) : leanLimitWithoutYaw(vehicle),
   };
 }
 
@@ -112,13 +109,13 @@ export function judgeCase(
   }
   const discharge = dischargeAlong(vehicle, demands, trim.thrusts);
   const limits = commandLimits(atLowestCharge(vehicle, discharge), health, control);
-  const hardest = greatest(demands, ({ thrust }) => thrust);
+  const hardest = greatest(demands, ({ commanded }) => commanded);
   const steepest = greatest(demands, ({ tilt }) => tilt);
   const room = correctionRoom(peakDemands(demands), limits, vehicle.gravity);
 
   const firstBroken = (): BrokenLimit | null => {
-    if (hardest.thrust > limits.thrust) {
-      const [needed, allowed] = [hardest.thrust / vehicle.gravity, limits.thrust / vehicle.gravity];
+    if (hardest.commanded > limits.thrust) {
+      const [needed, allowed] = [hardest.commanded / vehicle.gravity, limits.thrust / vehicle.gravity];
       return { leg: hardest.leg + 1, limit: 'thrust', needed, allowed };
     }
     if (steepest.tilt > limits.tilt) {
@@ -142,7 +139,7 @@ export function judgeCase(
     verdict: broken ? 'infeasible' : reservation ? 'marginal' : 'feasible',
     broken,
     reservation,
-    thrustMargin: limits.thrust / hardest.thrust - 1,
+    thrustMargin: limits.thrust / hardest.commanded - 1,
     tiltMarginDeg: degrees(limits.tilt - steepest.tilt),
     correctionRoomMS2: room,
     energyJ: discharge?.energies.at(-1) ?? null,

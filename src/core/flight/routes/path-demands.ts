@@ -1,26 +1,66 @@
 import { clamp, type Vec3 } from '../../math/index.ts';
-import { busVoltage, openCircuitVoltage, vehicleLoad } from '../../propulsion/index.ts';
+import { busVoltage, isElectric, openCircuitVoltage, type VehicleLoad } from '../../propulsion/index.ts';
 import type { Vehicle } from '../../vehicle/index.ts';
-import { thrustAndTilt } from './bounded-tracking.ts';
-import { dragDemand } from './drag-demand.ts';
+import { askedAcceleration, commandedThrust } from '../commanded-thrust.ts';
+import { balanceOf, steadyFlight, type SteadyFlight } from '../steady-flight.ts';
 import { samplePath, type Path, type PathSample } from './path.ts';
 
 /** What one vehicle must do at one point of a path, drag included. */
 export interface PathDemand extends PathSample {
   /** Per unit of mass [m/s²]. */
   thrust: number;
+  /** The same as the autopilot must ask for it, since oncoming air takes thrust away. */
+  commanded: number;
   /** [rad] */
   tilt: number;
   /** The acceleration to ask for [m/s²]. */
   asked: Vec3;
+  inOwnWake: boolean;
+}
+
+/** Motion that differs by less than this [m/s, m/s²] counts as the same, so a long straight leg is worked out once. */
+const SAME_MOTION = 1e-4;
+
+const isNear = (a: Vec3, b: Vec3): boolean => a.every((part, axis) => Math.abs(part - b[axis]) < SAME_MOTION);
+
+function mapMotion<T>(samples: readonly PathSample[], workOut: (sample: PathSample) => T): T[] {
+  let [last, result] = [samples[0], workOut(samples[0])];
+  return samples.map((sample) => {
+    if (!isNear(sample.velocity, last.velocity) || !isNear(sample.acceleration, last.acceleration)) {
+      [last, result] = [sample, workOut(sample)];
+    }
+    return result;
+  });
 }
 
 export function demandsAlong(vehicle: Vehicle, path: Path): PathDemand[] {
-  const withDrag = dragDemand(vehicle);
-  return samplePath(path).map((sample) => {
-    const asked = withDrag(sample.velocity, sample.acceleration, [0, 0, 0]);
-    return { ...sample, ...thrustAndTilt(asked, vehicle.gravity), asked };
-  });
+  const fly = steadyFlight(vehicle);
+  const balanceAt = balanceOf(vehicle);
+  const samples = samplePath(path);
+  return mapMotion(samples, (sample) => {
+    const state = fly?.(sample);
+    const { up, thrustN, tiltRad } = state ?? balanceAt(sample);
+    const commanded = state ? commandedThrust(vehicle, state) : thrustN;
+    return {
+      thrust: thrustN / vehicle.mass,
+      commanded: commanded / vehicle.mass,
+      tilt: tiltRad,
+      asked: askedAcceleration(vehicle, up, commanded),
+      inOwnWake: state?.inOwnWake ?? false,
+    };
+  }).map((demand, index) => ({ ...samples[index], ...demand }));
+}
+
+/** The acceleration to ask for along one axis at any time [m/s²], in a line between the points. */
+export function askedAt(demands: readonly PathDemand[], time: number, axis: number): number {
+  let [low, high] = [0, demands.length - 1];
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (demands[middle].time <= time) low = middle;
+    else high = middle;
+  }
+  const blend = clamp((time - demands[low].time) / (demands[high].time - demands[low].time || 1), 0, 1);
+  return demands[low].asked[axis] + blend * (demands[high].asked[axis] - demands[low].asked[axis]);
 }
 
 /** The item for which `size` is greatest; the first of equals. */
@@ -38,21 +78,18 @@ export interface Discharge {
   charges: number[];
 }
 
-/** From a full battery, with the hover `thrusts` [N] scaled to each point. Null unless every propulsor is electric. */
+/** From a full battery, trimmed as at the hover `thrusts` [N]. Null unless every propulsor is electric. */
 export function dischargeAlong(vehicle: Vehicle, demands: PathDemand[], thrusts: readonly number[]): Discharge | null {
-  const { powertrain, gravity } = vehicle;
-  const { battery } = powertrain;
+  if (!isElectric(vehicle.powertrain)) return null;
+  const { battery } = vehicle.powertrain;
+  const fly = steadyFlight(vehicle, { thrusts }) as SteadyFlight;
+  const loads = mapMotion(demands, (demand) => fly(demand).load as VehicleLoad);
   const [energies, charges] = [[0], [1]];
   for (let index = 1; index < demands.length; index++) {
-    const [before, after] = [demands[index - 1], demands[index]];
-    const share = (before.thrust + after.thrust) / 2 / gravity;
-    const load = vehicleLoad(
-      powertrain,
-      thrusts.map((thrust) => thrust * share),
-    );
-    if (!load || !battery) return null;
+    const [before, after] = [loads[index - 1], loads[index]];
+    const load = { power: (before.power + after.power) / 2, current: (before.current + after.current) / 2 };
     const voltage = busVoltage(battery, load, openCircuitVoltage(battery, clamp(charges[index - 1], 0, 1)));
-    const drawn = (load.power / voltage + load.current) * (after.time - before.time);
+    const drawn = (load.power / voltage + load.current) * (demands[index].time - demands[index - 1].time);
     energies.push(energies[index - 1] + drawn * voltage);
     charges.push(charges[index - 1] - drawn / battery.capacity);
   }

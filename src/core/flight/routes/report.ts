@@ -1,6 +1,6 @@
 import { add, degrees, dot, length, range, scale, subtract, type Vec3 } from '../../math/index.ts';
 import type { Vehicle } from '../../vehicle/index.ts';
-import { airflowExcess, airflowWarning, allowForAirflow } from './airflow.ts';
+import { ownWake } from '../own-wake.ts';
 import { enoughForAnyPath } from './bounded-tracking.ts';
 import { brokenPathLimit, judgeCase, type MissionCase } from './feasibility.ts';
 import { demandsAlong, greatest, type Discharge, type PathDemand } from './path-demands.ts';
@@ -52,10 +52,9 @@ export function missionReport(vehicle: Vehicle, planned: PlannedMission): { repo
   const demands = demandsAlong(vehicle, planned.path);
   const pathLimit = brokenPathLimit(demands, limits);
   const { discharge, ...healthy } = judgeCase(vehicle, demands, pathLimit, null);
-  const excess = airflowExcess(vehicle, demands, healthy.energyJ);
   const failures = vehicle.rotors.map((_, rotor) => {
     const { discharge, ...judged } = judgeCase(vehicle, demands, pathLimit, rotor);
-    return allowForAirflow(vehicle, judged, excess);
+    return judged;
   });
   const legs = legReports(planned, demands, discharge);
   const enough = enoughForAnyPath(limits.tilt, limits.thrustBand * gravity, gravity);
@@ -63,12 +62,12 @@ export function missionReport(vehicle: Vehicle, planned: PlannedMission): { repo
     name: vehicle.design.name,
     durationS: planned.duration,
     lengthM: legs.reduce((total, { lengthM }) => total + lengthM, 0),
-    healthy: allowForAirflow(vehicle, healthy, excess),
+    healthy,
     failures,
     legs,
     slowerArrivalsS: planned.slowerArrivals,
     enoughForAnyPath: { thrustRatio: enough.thrust / gravity, tiltDeg: degrees(enough.tilt) },
-    warnings: [...energyNote(healthy), ...airflowWarning(healthy.energyJ, excess), ...dipWarning(waypoints, demands)],
+    warnings: [...energyNote(healthy), ...wakeWarning(vehicle, demands), ...dipWarning(waypoints, demands)],
   };
   return { report, path: traceOf(demands, gravity) };
 }
@@ -125,6 +124,14 @@ function legReports(
 function energyNote({ energyJ, control }: MissionCase): MissionWarning[] {
   if (energyJ !== null || control === 'lost') return [];
   return [{ code: 'no-energy', severity: 'note', figures: {} }];
+}
+
+/** For the fastest descent that meets the rotors' wake. */
+function wakeWarning(vehicle: Vehicle, demands: PathDemand[]): MissionWarning[] {
+  const sinking = demands.filter(({ inOwnWake }) => inOwnWake);
+  if (sinking.length === 0) return [];
+  const { velocity, leg } = greatest(sinking, ({ velocity }) => -velocity[2]);
+  return [ownWake(vehicle, -velocity[2], leg + 1)];
 }
 
 /** A dip of less than this is not worth a warning [m]. */

@@ -6,18 +6,16 @@ import {
   wholeNumberOption,
   type OptionValues,
 } from '../../common/index.ts';
-import { degrees, radians, type Vec3 } from '../../math/index.ts';
+import { degrees, radians } from '../../math/index.ts';
 import { MOST_ROTORS } from '../../structure/index.ts';
 import type { Vehicle } from '../../vehicle/index.ts';
 import type { ControlContext, PositionLoop } from '../../control/index.ts';
 import type { FlightEvent, FlightPlan, Scenario, ScenarioTable } from '../scenarios/scenario.ts';
 import {
-  airflowExcess,
-  airflowWarning,
+  askedAt,
   boundedAcceleration,
   brokenPathLimit,
   demandsAlong,
-  dragDemand,
   EXAMPLE_WAYPOINTS,
   judgeCase,
   LONGEST_MISSION,
@@ -31,7 +29,7 @@ import {
   type Mission,
   type MissionCase,
   type MissionWarning,
-  type Path,
+  type PathDemand,
   type PlannedMission,
 } from '../../flight/index.ts';
 import { waypointsOfTable, WAYPOINT_COLUMNS } from './waypoint-table.ts';
@@ -70,10 +68,7 @@ export function missionFlight(vehicle: Vehicle, planned: PlannedMission, loss?: 
     charge: 1,
     leans: true,
     events: events.sort((a, b) => a.time - b.time),
-    warnings: [
-      ...caseWarnings(judged),
-      ...(loss ? [] : airflowWarning(judged.energyJ, airflowExcess(vehicle, demands, judged.energyJ))),
-    ],
+    warnings: caseWarnings(judged),
     steer(time, reference) {
       clock.time = time;
       const piece = pieceAt(path, time);
@@ -83,7 +78,7 @@ export function missionFlight(vehicle: Vehicle, planned: PlannedMission, loss?: 
         reference.acceleration_W[k] = SENSE[k] * pieceValue(piece, time, 2, k);
       }
     },
-    positionLoop: (context) => boundedLoop(context, path, bounds, clock),
+    positionLoop: (context) => boundedLoop(context, demands, bounds, clock),
   };
 }
 
@@ -105,11 +100,16 @@ function caseWarnings({ verdict, rotorOut, control, broken, reservation }: Missi
 }
 
 /**
- * The nested-saturation law, with the damping of the cascade's own velocity gains. What is fed forward includes the
- * drag, and is read ahead on the path by the time that the vehicle takes to deliver it.
+ * The nested-saturation law, with the damping of the cascade's own velocity gains. What is fed forward allows for the
+ * air, and is read ahead on the path by the time that the vehicle takes to deliver it.
  */
-function boundedLoop(context: ControlContext, path: Path, bounds: number[], clock: { time: number }): PositionLoop {
-  const { vehicle, gains, models, timing } = context;
+function boundedLoop(
+  context: ControlContext,
+  demands: PathDemand[],
+  bounds: number[],
+  clock: { time: number },
+): PositionLoop {
+  const { gains, models, timing } = context;
   const axes = [gains.horizontal, gains.horizontal, gains.vertical].map(({ velocityP }, k) => ({
     bound: bounds[k],
     damping: velocityP / 1.5,
@@ -117,21 +117,13 @@ function boundedLoop(context: ControlContext, path: Path, bounds: number[], cloc
   }));
   // Facing north, the vehicle pitches to go north and rolls to go east.
   const leads = [1 / gains.pitch.angleP, 1 / gains.roll.angleP, models.vertical.lag + timing.delay];
-  const withDrag = dragDemand(vehicle);
-  const [velocity, acceleration, feedforward]: Vec3[] = [0, 1, 2].map(() => [0, 0, 0]);
   return {
     update(state, reference, acceleration_W) {
       for (let k = 0; k < 3; k++) {
-        const ahead = clock.time + leads[k];
-        const piece = pieceAt(path, ahead);
-        velocity[k] = pieceValue(piece, ahead, 1, k);
-        acceleration[k] = pieceValue(piece, ahead, 2, k);
-      }
-      withDrag(velocity, acceleration, feedforward);
-      for (let k = 0; k < 3; k++) {
         const error = reference.position_W[k] - state.position_W[k];
         const rateError = reference.velocity_W[k] - state.velocity_W[k];
-        acceleration_W[k] = boundedAcceleration(axes[k], SENSE[k] * feedforward[k], error, rateError);
+        const feedforward = askedAt(demands, clock.time + leads[k], k);
+        acceleration_W[k] = boundedAcceleration(axes[k], SENSE[k] * feedforward, error, rateError);
       }
     },
     relieve() {

@@ -1,6 +1,6 @@
 import { MID_CHARGE, throttleFor, usesBattery } from '../../propulsion/index.ts';
-import { dragArea, rotorDragFactors, type Vehicle } from '../../vehicle/index.ts';
-import { toBody } from '../../math/index.ts';
+import { airframeDrag, rotorDragFactors, type Vehicle } from '../../vehicle/index.ts';
+import { toBody, toWorld } from '../../math/index.ts';
 import { PowerBus } from './power-bus.ts';
 import { RigidBody } from './rigid-body.ts';
 import { RotorUnit } from './rotor-unit.ts';
@@ -23,8 +23,8 @@ export class Plant {
   readonly wind_W = new Float64Array(3);
   readonly moment_W = new Float64Array(3);
 
-  /** Drag over airspeed squared [kg/m]. */
-  private readonly bodyDrag: number;
+  /** Drag over airspeed squared, along each body axis [kg/m]. */
+  private readonly bodyDrag: Float64Array;
   private readonly air_W = new Float64Array(3);
   private readonly air_B = new Float64Array(3);
 
@@ -37,7 +37,8 @@ export class Plant {
     const battery = usesBattery(powertrain) ? powertrain.battery : null;
     this.bus = battery && new PowerBus(battery, powertrain, this.units, charge);
 
-    this.bodyDrag = 0.5 * dragFactor * vehicle.air.density * dragArea(vehicle);
+    const { front, top } = airframeDrag(vehicle);
+    this.bodyDrag = Float64Array.of(front, front, top).map((area) => 0.5 * dragFactor * vehicle.air.density * area);
   }
 
   /** Takes mass, inertia and centre of mass from `vehicle`, which has the same rotors. */
@@ -77,11 +78,12 @@ export class Plant {
   }
 
   advance(step: number): void {
-    const { body, air_W } = this;
+    const { body, air_W, air_B } = this;
     for (let k = 0; k < 3; k++) air_W[k] = body.state.velocity_W[k] - this.wind_W[k];
     const airspeed = Math.sqrt(air_W[0] * air_W[0] + air_W[1] * air_W[1] + air_W[2] * air_W[2]);
-    for (let k = 0; k < 3; k++) body.force_W[k] = -this.bodyDrag * airspeed * air_W[k];
-    toBody(body.state.attitude, air_W, this.air_B);
+    toBody(body.state.attitude, air_W, air_B);
+    for (let k = 0; k < 3; k++) body.force_W[k] = -this.bodyDrag[k] * airspeed * air_B[k];
+    toWorld(body.state.attitude, body.force_W, body.force_W);
     this.advanceRotors(step);
     body.advance(step);
   }

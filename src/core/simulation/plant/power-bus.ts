@@ -48,7 +48,7 @@ export class PowerBus {
     }
     for (let index = 0; index < units.length; index++) {
       const { drive, motor } = units[index];
-      driveDemand(drive, motor.speed, demands[index]);
+      driveDemand(drive, motor, demands[index]);
     }
     const { resistance } = this.battery;
     const openCircuit = openCircuitVoltage(this.battery, this.charge);

@@ -11,6 +11,7 @@ import type { Rotor } from '../../vehicle/index.ts';
 
 import type { RigidBody } from './rigid-body.ts';
 import { ServoMotion } from './servo.ts';
+import { emptyLoads, loadsAtSpeed, thrustAt, torqueAt } from '../../aero/index.ts';
 
 /** One rotor with its motor and any servo, and the loads that it puts on the airframe. */
 export class RotorUnit {
@@ -34,6 +35,7 @@ export class RotorUnit {
   private readonly inertia: number;
   private readonly lag: number;
   private readonly dragFactor: number;
+  private readonly loads = emptyLoads();
   private weightedStep = 0;
   private endWeight = 0.5;
 
@@ -70,13 +72,6 @@ export class RotorUnit {
     const { thrust, torque, speed } = motor;
     for (let k = 0; k < 3; k++) before_B[k] = direction_B[k];
     if (this.servo) this.moveServo(this.servo, step);
-    stepRotor(this.drive, motor, throttleOfEffort(this.drive, this.effort, busVoltage), busVoltage, step);
-
-    if (step !== this.weightedStep) this.weighEnds(step);
-    const meanThrust = health * (thrust + this.endWeight * (motor.thrust - thrust));
-    const reaction = -this.sense * health * (torque + this.endWeight * (motor.torque - torque));
-    const spin = this.sense * health * this.inertia;
-    const { force_B, torque_B, momentum_B } = body;
     const { rate_B } = body.state;
     const u = air_B[0] + rate_B[1] * position_B[2] - rate_B[2] * position_B[1];
     const v = air_B[1] + rate_B[2] * position_B[0] - rate_B[0] * position_B[2];
@@ -84,8 +79,17 @@ export class RotorUnit {
     const x = 0.5 * (before_B[0] + direction_B[0]);
     const y = 0.5 * (before_B[1] + direction_B[1]);
     const z = 0.5 * (before_B[2] + direction_B[2]);
+    const ahead = u * x + v * y + w * z;
+    this.meetAir(ahead, u * u + v * v + w * w);
+    stepRotor(this.drive, motor, throttleOfEffort(this.drive, this.effort, busVoltage), busVoltage, step);
+
+    if (step !== this.weightedStep) this.weighEnds(step);
+    const meanThrust = health * (thrust + this.endWeight * (motor.thrust - thrust));
+    const reaction = -this.sense * health * (torque + this.endWeight * (motor.torque - torque));
+    const spin = this.sense * health * this.inertia;
+    const { force_B, torque_B, momentum_B } = body;
     const drag = this.dragFactor * Math.sqrt(Math.abs(meanThrust));
-    const axial = meanThrust + drag * (u * x + v * y + w * z);
+    const axial = meanThrust + drag * ahead;
     const fx = axial * x - drag * u;
     const fy = axial * y - drag * v;
     const fz = axial * z - drag * w;
@@ -102,6 +106,18 @@ export class RotorUnit {
       torque_B[k] -= (after - before) / step;
       momentum_B[k] += 0.5 * (before + after);
     }
+  }
+
+  /** The hub moves `ahead` along the thrust [m/s], at an airspeed whose square is given. An ideal propulsor feels nothing. */
+  private meetAir(ahead: number, airspeedSquared: number): void {
+    const { motor, loads } = this;
+    const { model } = this.drive;
+    if (!model) return;
+    const speed = Math.abs(motor.speed);
+    const edgewise = Math.sqrt(Math.max(0, airspeedSquared - ahead * ahead));
+    loadsAtSpeed(model, speed, motor.speed < 0 ? -ahead : ahead, edgewise, loads);
+    motor.airThrust = loads.thrust - thrustAt(model, speed);
+    motor.airTorque = loads.torque - torqueAt(model, speed);
   }
 
   /** The mean of an exponential approach, as a blend of its two ends: a half for a slow one, and 1 for an instant one. */

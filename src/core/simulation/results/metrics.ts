@@ -1,5 +1,7 @@
 /** What a run measures, in SI. Errors without a unit, the overshoot, the extra power and the charge are shares. */
 export type RunMetric =
+  | 'steadyPowerW'
+  | 'steadyTiltRad'
   | 'positionErrorM'
   | 'altitudeErrorM'
   | 'attitudeErrorRad'

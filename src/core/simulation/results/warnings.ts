@@ -1,4 +1,5 @@
 import type { Severity, Warning, WarningOf } from '../../common/index.ts';
+import type { FlightLimit } from '../../flight/index.ts';
 
 /** The warnings that need no figures. */
 type PlainCode =
@@ -18,6 +19,7 @@ export interface SimulationFigures extends Record<PlainCode, object> {
   'yaw-one-way': { side: 'left' | 'right'; canStop: boolean };
   'beyond-gyro-range': { rangeRadS: number };
   'allocator-not-told': { reason: Warning };
+  'speed-out-of-reach': { limitedBy: FlightLimit };
   'no-step': { hasUpset: boolean };
 }
 

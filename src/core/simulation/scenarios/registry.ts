@@ -9,12 +9,14 @@ import { sideways } from './sideways.ts';
 import { altitudeStep, attitudeStep, rollWithYaw } from './steps.ts';
 import { sineWave, squareWave } from './waves.ts';
 import { wrenchReplay } from './wrench-replay.ts';
+import { cruise } from './cruise.ts';
 
 /** In the order in which they are listed. */
 export const SCENARIOS: readonly Scenario[] = [
   rotorFailure,
   rotorWear,
   hover,
+  cruise,
   attitudeStep,
   altitudeStep,
   rollWithYaw,

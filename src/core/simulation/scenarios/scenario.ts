@@ -51,6 +51,8 @@ export interface FlightPlan extends Surroundings {
   charge?: number;
   /** The plan was made for a vehicle that leans to move, so one that could stay level leans too, unless told otherwise. */
   leans?: boolean;
+  /** The flight is steady from this time on [s], and its power and lean are measured. */
+  steadyFrom?: number;
   events?: FlightEvent[];
   /** The steps in the reference that settling time and overshoot are measured on. */
   steps?: ReferenceStep[];

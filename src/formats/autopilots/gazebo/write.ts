@@ -1,7 +1,7 @@
 import { cross, range, scale, type Mat3, type Vec3 } from '../../../core/math/index.ts';
 import { hoverCommands, roundTo, weakReverseWarnings, type ExportWarning } from '../../../core/firmware/index.ts';
 import { operatingPoint, thrustResponse, type Drive } from '../../../core/propulsion/index.ts';
-import type { Rotor, Vehicle } from '../../../core/vehicle/index.ts';
+import { airframeDrag, rotorDragFactors, type Rotor, type Vehicle } from '../../../core/vehicle/index.ts';
 import { fileStem } from '../../../core/common/index.ts';
 import { inertText, joinLines } from '../parameter-text.ts';
 import type { Written } from '../written.ts';
@@ -11,8 +11,6 @@ import { flipAxes, inertiaIn, joinBodies, rollAndPitchOf, sphereInertia, type Bo
 const LINK_MASS_SHARE = 1e-4;
 /** Of an ideal rotor, which has no speed of its own [rad/s]. */
 const NOMINAL_SPEED = 1000;
-/** In-plane drag over thrust at full speed, per unit of airspeed [s/m]. About that of PX4's X500 model. */
-const ROTOR_DRAG = 0.01;
 const BODY_TO_GAZEBO: Pose = {
   origin: [0, 0, 0],
   axes: [
@@ -57,6 +55,7 @@ export function writeGazebo(vehicle: Vehicle): Written {
     element('box', fields({ size: figures(0.7 * radius, 0.7 * radius, 0.25 * radius) })),
   ]);
   const commands = hoverCommands(vehicle);
+  const dragFactors = rotorDragFactors(vehicle);
 
   const model = element(`model name="${stem}"`, [
     element('pose', figures(0, 0, 0.2 * radius, 0, 0, 0)),
@@ -69,8 +68,9 @@ export function writeGazebo(vehicle: Vehicle): Written {
       rotorParts(rotor, index, small, vehicle.powertrain.drives[index].diameter ?? 0.6 * radius),
     ),
     ...rotors.map((rotor, index) =>
-      motorPlugin(rotor, index, vehicle.powertrain.drives[index], Math.min(1, commands[index])),
+      motorPlugin(rotor, index, vehicle.powertrain.drives[index], Math.min(1, commands[index]), dragFactors[index]),
     ),
+    dragPlugin(vehicle),
   ]);
   const name = inertText(vehicle.design.name);
   const declaration = '<?xml version="1.0" encoding="UTF-8"?>';
@@ -163,7 +163,7 @@ function rotorParts(rotor: Rotor, index: number, small: Body, diameter: number):
   return parts;
 }
 
-function motorPlugin(rotor: Rotor, index: number, drive: Drive, hoverCommand: number): string[] {
+function motorPlugin(rotor: Rotor, index: number, drive: Drive, hoverCommand: number, dragFactor: number): string[] {
   const rpm = operatingPoint(drive, rotor.maxThrust)?.rpm;
   const speed = rpm ? roundTo((rpm * Math.PI) / 30, 1) : NOMINAL_SPEED;
   const lag = Number(thrustResponse(drive, hoverCommand * rotor.maxThrust).timeConstant.toPrecision(4));
@@ -181,9 +181,26 @@ function motorPlugin(rotor: Rotor, index: number, drive: Drive, hoverCommand: nu
       momentConstant: rotor.torqueRatio,
       timeConstantUp: lag,
       timeConstantDown: lag,
-      rotorDragCoefficient: Number(((ROTOR_DRAG * rotor.maxThrust) / speed).toPrecision(2)),
+      rotorDragCoefficient: Number(((dragFactor * Math.sqrt(rotor.maxThrust)) / speed).toPrecision(4)),
       rollingMomentCoefficient: 0,
       rotorVelocitySlowdownSim: 10,
+    }),
+  );
+}
+
+/** Gazebo's only plain quadratic drag is in its system for boats, which takes each axis on its own. */
+function dragPlugin(vehicle: Vehicle): string[] {
+  const { front, top } = airframeDrag(vehicle);
+  const [level, upright] = [front, top].map((area) => Number((-0.5 * vehicle.air.density * area).toPrecision(4)));
+  return element(
+    'plugin filename="gz-sim-hydrodynamics-system" name="gz::sim::systems::Hydrodynamics"',
+    fields({
+      link_name: 'base_link',
+      xUabsU: level,
+      yVabsV: level,
+      zWabsW: upright,
+      disable_added_mass: 'true',
+      disable_coriolis: 'true',
     }),
   );
 }
