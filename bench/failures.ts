@@ -1,5 +1,5 @@
 import { Matrix, SingularValueDecomposition } from 'ml-matrix';
-import { acai, failureCases } from '../src/core/authority/index.ts';
+import { acai, failureCases, provedDoc } from '../src/core/authority/index.ts';
 import { combinations, range } from '../src/core/math/index.ts';
 import { authorityOf, hoverWrench, resolveVehicle, type Authority, type Vehicle } from '../src/core/vehicle/index.ts';
 import { tabsBenchmark } from './failure-tabs.ts';
@@ -56,6 +56,14 @@ export const failuresBenchmarks: Benchmark[] = [
       return [
         speedUp('ACAI, hexacopter', secondsPerCall(ours), 'an ml-matrix SVD per facet', secondsPerCall(theirs), 200),
       ];
+    },
+  },
+  {
+    id: 'doc-proof',
+    run() {
+      const rings = range(8).flatMap((more) => [0.1, 0.3].map((lean) => ring(5 + more, 1.3 + 0.25 * more, lean)));
+      const slowest = Math.max(...rings.map((vehicle) => secondsPerCall(() => provedDoc(vehicle), 0.1)));
+      return [withinBudget('DOC with its proof, the slowest of 5 to 12 tilted rotors', slowest, 'budget', 0.03)];
     },
   },
   {

@@ -18,6 +18,7 @@ export function controllabilityText(report: Report, units: UnitSystem): string {
   const scores = [
     ['ACAI', formatNumber(report.acai, 5)],
     [`DOC (${doc.recoveryTimeS} s, ${doc.steps} steps, ${report.method})`, formatNumber(doc.value, 6)],
+    ['DOC proved to be at least', formatNumber(doc.lowerBound, 6)],
     ['DOC without motor lag', formatNumber(report.docWithoutLag.value, 6)],
     ...(scaledDoc ? [['DOC with scales per state', formatNumber(scaledDoc.value, 6)]] : []),
   ];

@@ -24,8 +24,10 @@ export {
   DEFAULT_STEPS,
   degreeOfControllability,
   mostExactSteps,
+  provedDoc,
   type Doc,
   type DocOptions,
+  type ProvedDoc,
 } from './degree-of-controllability/doc.ts';
 export { DOC_STATES, type DocLimit, type DocState } from './degree-of-controllability/limit.ts';
 export { recoveryInputs } from './degree-of-controllability/problem.ts';

@@ -41,7 +41,8 @@ export interface Report {
   controllable: boolean;
   /** With every rotor working. */
   verdict: Verdict;
-  doc: { value: number; recoveryTimeS: number; steps: number; limitedBy: string | null };
+  /** The true DOC is proved to lie from `lowerBound` to `value`. */
+  doc: { value: number; lowerBound: number; recoveryTimeS: number; steps: number; limitedBy: string | null };
   /** Shares from 0 to 1, and the attainable volumes that they are shares of, in N (N m)³ and (N m)³. */
   efficiency: { whole: number | null; atHover: number | null; volume: number; hoverVolume: number };
   /** What limits those three scores, and how each compares for its size. Null unless it is controllable. */
@@ -68,7 +69,7 @@ export function evaluateVehicle(
   { recoveryTimeS, steps, failures: upTo = 1 }: EvaluateOptions = {},
 ): Report {
   const analyses = new Analyses(vehicle, { recoveryTimeS, steps });
-  const { verdict, singleFailures, doc, trim, hover } = analyses;
+  const { verdict, singleFailures, provedDoc: doc, trim, hover } = analyses;
   const { value, controllable, weakest } = analyses.acai;
   const { reason, ...efficiency } = analyses.efficiency;
   const metrics = measure(analyses, HEADLINE_METRIC_IDS);
@@ -85,7 +86,13 @@ export function evaluateVehicle(
     acai: value,
     controllable,
     verdict,
-    doc: { value: doc.value, recoveryTimeS: doc.recoveryTimeS, steps: doc.steps, limitedBy: doc.limit?.axis ?? null },
+    doc: {
+      value: doc.value,
+      lowerBound: doc.lowerBound,
+      recoveryTimeS: doc.recoveryTimeS,
+      steps: doc.steps,
+      limitedBy: doc.limit?.axis ?? null,
+    },
     efficiency,
     ratings: controllable ? ratingsOf(vehicle, weakest, doc.limit, efficiency) : null,
     failures: upTo === 1 ? singleFailures : failureCases(vehicle, upTo),

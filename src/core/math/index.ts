@@ -13,6 +13,7 @@ export {
   type Point2,
   type Polygon,
 } from './convex-clipping.ts';
+export { InnerPolytope } from './inner-polytope.ts';
 export { invertColumns, multiply, RANK_TOLERANCE } from './inverse.ts';
 export { boundedLeastNorm } from './least-norm.ts';
 export { nelderMead } from './nelder-mead.ts';

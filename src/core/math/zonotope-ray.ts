@@ -169,6 +169,38 @@ export class ZonotopeRay {
     return this.reach[0];
   }
 
+  /** A point in the coordinates in which the generators spread equally in every direction. */
+  whitened(point: ArrayLike<number>): Float64Array {
+    const out = new Float64Array(this.size);
+    this.toWhitened(point, out);
+    return out;
+  }
+
+  /** How far from zero the least-norm coefficients stay within their limits: never beyond the exit, and far cheaper. */
+  sureReach(direction: ArrayLike<number>): number {
+    const { size, generators } = this;
+    const { lower, upper } = this.set;
+    const point = this.whitened(direction);
+    let reach = Infinity;
+    for (let j = 0; j < this.count; j++) {
+      const rate = dot(point, 0, generators, j * size, size) * (upper[j] - lower[j]);
+      if (rate !== 0) reach = Math.min(reach, (rate > 0 ? upper[j] : lower[j]) / rate);
+    }
+    return reach;
+  }
+
+  /** After a shot from zero: whether its coefficients do add up to `reach` times `direction`. */
+  reaches(direction: ArrayLike<number>, reach: number): boolean {
+    const { size, coefficients } = this;
+    const miss = Float64Array.from(direction, (entry) => reach * entry);
+    const target = this.whitened(miss);
+    this.set.columns.forEach((column, j) => {
+      for (let k = 0; k < size; k++) miss[k] -= column[k] * coefficients[j];
+    });
+    const missed = this.whitened(miss);
+    return dot(missed, 0, missed, 0, size) <= 1e-14 * dot(target, 0, target, 0, size);
+  }
+
   private aim(direction: ArrayLike<number>): void {
     const { ray, size } = this;
     this.toWhitened(direction, ray);

@@ -1,6 +1,7 @@
 import { formatNumber, formatQuantity, NO_VALUE, type Quantity, type UnitSystem } from '../../core/math/index.ts';
 import { listOf } from '../../core/common/index.ts';
 import type {
+  ProvedDoc,
   BuildTolerance,
   DocLimit,
   DocState,
@@ -110,3 +111,8 @@ export function leastHealthInWords(least: number | null): string {
 
 export const accelerationInWords = (axis: MotionAxis, value: number, units?: UnitSystem, digits?: number): string =>
   formatQuantity(value, axis === 'vertical' ? 'acceleration' : 'angularAcceleration', units, digits);
+
+export const proofInWords = ({ value, lowerBound }: ProvedDoc): string =>
+  lowerBound === value
+    ? `The DOC is exactly ${formatNumber(value, 4)}.`
+    : `The DOC is proved to lie between ${formatNumber(lowerBound, 4)} and ${formatNumber(value, 4)}.`;

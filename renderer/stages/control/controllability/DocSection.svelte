@@ -1,6 +1,6 @@
 <script lang="ts">
   import { DEFAULT_RECOVERY_TIME, DEFAULT_STEPS } from '../../../../src/core/authority/index.ts';
-  import { limitInWords, STATES } from '../../../../src/present/failures/wording.ts';
+  import { limitInWords, proofInWords, STATES } from '../../../../src/present/failures/wording.ts';
   import { editAnalysis } from '../failures/edit-analysis.ts';
   import type { Selection } from '../failures/selection.svelte.ts';
   import type { Result } from '../../../shared/api.ts';
@@ -40,6 +40,7 @@
   >
     {#if report?.doc.limit}
       <p>{limitInWords(report.doc.limit, report.doc.recoveryTimeS, preferences.units)}</p>
+      <p class="muted">{proofInWords(report.doc)}</p>
     {/if}
     <Warnings warnings={report?.warnings ?? []} />
     <Loaded query={curve} height={280}>

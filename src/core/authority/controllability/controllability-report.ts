@@ -3,7 +3,13 @@ import type { Health, Vehicle } from '../../vehicle/index.ts';
 import type { Warning, WarningOf } from '../../common/index.ts';
 import { hoverAcai, type Acai } from '../acai.ts';
 import { diagnose, type Diagnosis } from './diagnosis.ts';
-import { degreeOfControllability, type Doc, type DocOptions } from '../degree-of-controllability/doc.ts';
+import {
+  degreeOfControllability,
+  provedDoc,
+  type Doc,
+  type DocOptions,
+  type ProvedDoc,
+} from '../degree-of-controllability/doc.ts';
 import { axisMargins, type AxisMargins } from '../margins.ts';
 import { analysisOf } from '../settings.ts';
 import { stoppedRotors, type Verdict } from '../failures.ts';
@@ -17,7 +23,7 @@ export interface ControllabilityReport extends Diagnosis {
   weakest: Acai['weakest'];
   /** Null when control is lost. */
   accelerations: AxisMargins | null;
-  doc: Doc;
+  doc: ProvedDoc;
   /** The eight-state model, whose thrust follows its command at once. */
   docWithoutLag: Doc;
   /** With the scales per state; null when there are none. */
@@ -34,7 +40,7 @@ export function controllabilityReport(
   const { health } = plain;
   const diagnosis = diagnose(vehicle, health);
   const { value, weakest } = hoverAcai(vehicle, health);
-  const doc = degreeOfControllability(vehicle, plain);
+  const doc = provedDoc(vehicle, plain);
   const isScaled = Object.values(stateScales ?? {}).some((scale) => scale !== undefined);
   return {
     name: vehicle.design.name,

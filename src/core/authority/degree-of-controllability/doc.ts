@@ -4,6 +4,7 @@ import { actuatorsOf, type Health, type Vehicle } from '../../vehicle/index.ts';
 import { nearestByDescent } from './descent.ts';
 import { enumerationWork, nearestByEnumeration } from './enumeration.ts';
 import { DOC_STATES, limitOf, type DocLimit, type DocState } from './limit.ts';
+import { provedRadius } from './lower-bound.ts';
 import { recoveryInputs } from './problem.ts';
 import { RecoveryRegion, type Plane } from './region.ts';
 import { analysisOf } from '../settings.ts';
@@ -50,6 +51,22 @@ export interface Doc {
  * recovery time. The fast method returns the distance to a true facet of the recovery region, so it never errs low.
  */
 export function degreeOfControllability(vehicle: Vehicle, options: DocOptions = {}): Doc {
+  return solve(vehicle, options).doc;
+}
+
+export interface ProvedDoc extends Doc {
+  /** The true DOC lies between this and `value`. They are equal where every facet was visited. */
+  lowerBound: number;
+}
+
+/** The DOC with a proof, which costs a few milliseconds more. */
+export function provedDoc(vehicle: Vehicle, options: DocOptions = {}): ProvedDoc {
+  const { doc, unproved } = solve(vehicle, options);
+  return { ...doc, lowerBound: unproved ? provedRadius(unproved, doc.value) : doc.value };
+}
+
+/** `unproved` is the region, where the value came from a descent. */
+function solve(vehicle: Vehicle, options: DocOptions): { doc: Doc; unproved?: RecoveryRegion } {
   const { recoveryTimeS, steps } = settingsOf(vehicle, options);
   const scales = DOC_STATES.map((state) => options.stateScales?.[state] ?? 1);
   scales.forEach((scale, k) => {
@@ -60,13 +77,14 @@ export function degreeOfControllability(vehicle: Vehicle, options: DocOptions = 
 
   const none = { value: 0, recoveryTimeS, steps, limit: null };
   const inputs = recoveryInputs(vehicle, options.health);
-  if (!inputs) return none;
+  if (!inputs) return { doc: none };
   const lagged = options.model !== 'no-lag';
   const region = new RecoveryRegion({ inputs, recoveryTime: recoveryTimeS, steps, lagged, scales });
   const exact = options.method === 'exact' || enumerationWork(inputs.length, steps, lagged) <= TRIFLING_WORK;
   const nearest = exact ? nearestExactly(region) : nearestByDescent(region);
-  if (!nearest || !(nearest.distance > 0 && nearest.distance < Infinity)) return none;
-  return { ...none, value: nearest.distance, limit: limitOf(region, nearest, inputs, scales, vehicle.rotors.length) };
+  if (!nearest || !(nearest.distance > 0 && nearest.distance < Infinity)) return { doc: none };
+  const limit = limitOf(region, nearest, inputs, scales, vehicle.rotors.length);
+  return { doc: { ...none, value: nearest.distance, limit }, unproved: exact ? undefined : region };
 }
 
 function nearestExactly(region: RecoveryRegion): Plane | null {

@@ -148,7 +148,11 @@ export class RecoveryRegion {
 
   /** The ray that meets that plane at right angles in the plain states, in the coordinates of `generators`. */
   perpendicular(direction: ArrayLike<number>): number[] {
-    const components = this.components(direction);
+    return this.rayAlong(this.components(direction));
+  }
+
+  /** A vector of the plain states, in the coordinates of `generators`. */
+  rayAlong(components: readonly number[]): number[] {
     const ray = components.map((component, state) => (state < BODY_STATES ? component * this.bodyWeights[state] : 0));
     for (let input = 0; input < this.size - BODY_STATES; input++) {
       const lag = this.lags[input];

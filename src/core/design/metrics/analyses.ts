@@ -4,12 +4,14 @@ import {
   axisMargins,
   degreeOfControllability,
   failureCases,
+  provedDoc,
   verdictOf,
   type Acai,
   type AxisMargins,
   type Doc,
   type DocOptions,
   type FailureCase,
+  type ProvedDoc,
   type Verdict,
 } from '../../authority/index.ts';
 import { bestRange, type CruisePoint } from '../../flight/index.ts';
@@ -58,6 +60,13 @@ export class Analyses {
 
   get doc(): Doc {
     return this.#once('doc', () => degreeOfControllability(this.vehicle, this.#docSettings));
+  }
+
+  /** Ask for this first if both are wanted: `doc` is then the same result. */
+  get provedDoc(): ProvedDoc {
+    const proved = this.#once('provedDoc', () => provedDoc(this.vehicle, this.#docSettings));
+    this.#results.set('doc', proved);
+    return proved;
   }
 
   /** From hover; null when it cannot hold one. */
