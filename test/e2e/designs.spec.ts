@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { examples } from '../support/odd-designs.ts';
 import { App, expect, test } from './app.ts';
+import { holdFrame } from '../../src/core/design/frame-sizing.ts';
 
 const score = (page, name) => page.getByRole('region', { name: 'Scores' }).getByRole('group', { name, exact: true });
 const stored = async (app, id) => (await app.call('designs.get', { id })).design;
@@ -83,7 +84,7 @@ test('a design saves as a file, is deleted, and opens from that file', async ({ 
   await app.open('editor/4/layout');
   const file = await app.saved(() => page.keyboard.press('Control+s'));
   expect(file.name).toBe('inspection-y6.json');
-  expect(JSON.parse(file.text)).toEqual(examples[3]);
+  expect(JSON.parse(file.text)).toEqual(holdFrame(examples[3]));
 
   await page.keyboard.press('Alt+1');
   const card = page.getByRole('article', { name: 'Inspection Y6' });
