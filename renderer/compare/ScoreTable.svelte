@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { bestOf, type Cell } from '../../src/present/comparison/rows.ts';
+  import { bestOf, isShown, type Cell } from '../../src/present/comparison/rows.ts';
   import { warningMessage } from '../../src/present/warnings.ts';
   import { COST_GROUP, costCells } from '../catalogue/compare-cost.ts';
   import { call, messageOf } from '../shared/api.ts';
@@ -73,10 +73,11 @@
 
   const groups: { title?: string; rows: Row[] }[] = $derived([
     { rows: [{ label: 'Layout' }, { label: 'Verdict' }] },
-    ...blocks.map(({ title, rows }) => ({
-      title,
-      rows: rows.map((row, index) => ({ ...row, cells: cellsOf(title, index) })),
-    })),
+    ...blocks.flatMap((block: { title: string; rows: Row[]; sparse?: boolean }) => {
+      const all = block.rows.map((row, index) => ({ ...row, cells: cellsOf(block.title, index) }));
+      const rows = all.filter(({ cells }) => isShown(block, cells));
+      return rows.length > 0 ? { title: block.title, rows } : [];
+    }),
   ]);
 </script>
 

@@ -5,6 +5,7 @@
   import type { PageProps } from '../shared/page-props.ts';
   import TopView from '../shared/TopView.svelte';
   import Warnings from '../shared/Warnings.svelte';
+  import RequirementsCard from './RequirementsCard.svelte';
   import StageLine from './StageLine.svelte';
   import { STAGES } from './stages.ts';
 
@@ -47,6 +48,7 @@
         </ul>
       </Card>
     {/if}
+    <RequirementsCard {design} {edit} />
     <nav class="surface" aria-label="What each stage says">
       {#each STAGES as stage (stage.id)}<StageLine {stage} {...props} />{/each}
     </nav>

@@ -20,6 +20,7 @@ import { addMissionCommand } from './commands/mission.ts';
 import { addTiltFlightCommand } from './commands/tilt-flight.ts';
 import { addTuneCommand } from './commands/tune.ts';
 import { printable } from './table.ts';
+import { addRequirementsCommand } from './commands/requirements.ts';
 
 const BAD_INPUT = 2;
 
@@ -37,6 +38,7 @@ for (const addCommands of [
   addOpenCommand,
   addDesignCommands,
   addEvaluateCommands,
+  addRequirementsCommand,
   addReportCommand,
   addPropulsionCommands,
   addFailuresCommands,

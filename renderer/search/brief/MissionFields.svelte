@@ -1,26 +1,13 @@
 <script lang="ts">
-  import type { Brief } from '../../../src/core/studies/index.ts';
   import Section from '../../editor/inputs/Section.svelte';
   import Checkbox from '../../shared/Checkbox.svelte';
   import Field from '../../shared/Field.svelte';
   import Labelled from '../../shared/Labelled.svelte';
-  import Select from '../../shared/Select.svelte';
+  import SurvivalFields from '../../shared/SurvivalFields.svelte';
   import { BLANK_BRIEF, session } from '../session.svelte.ts';
   import { numberField, sectionField } from './fields.ts';
 
-  type Survival = NonNullable<Brief['survive']>;
-  const USUAL_SURVIVAL: Survival = { failures: 1, verdict: 'full', thrustMargin: 0.1 };
-  const FAILURES = ['No failure', 'Any one motor stopping', 'Any two motors stopping', 'Any three motors stopping'].map(
-    (name, id) => ({ id, name }),
-  );
-  const VERDICTS = [
-    { id: 'full', name: 'Keep control' },
-    { id: 'no-yaw', name: 'May lose yaw' },
-  ] as const;
-
   const { survive, allUpMassKg, maxMassKg, minHoverTimeMin, name } = $derived(session.draft);
-  const setSurvival = (changes: Partial<Survival>): void =>
-    session.change({ survive: changes.failures === 0 ? undefined : { ...USUAL_SURVIVAL, ...survive, ...changes } });
 </script>
 
 <Section title="Mission">
@@ -42,31 +29,7 @@
     onchange={(seconds) => session.change({ minHoverTimeMin: seconds / 60 })}
     onclear={() => session.change({ minHoverTimeMin: BLANK_BRIEF.minHoverTimeMin })}
   />
-  <Select
-    label="Must survive"
-    wide
-    choices={FAILURES}
-    value={survive?.failures ?? 0}
-    onchange={(failures) => setSurvival({ failures })}
-  />
-  {#if survive}
-    <Select
-      label="With"
-      help="Keeping control takes eight rotors as a rule. Six lose yaw, and need an autopilot that gives it up."
-      choices={VERDICTS}
-      value={survive.verdict}
-      onchange={(verdict) => setSurvival({ verdict })}
-    />
-    <Field
-      label="Thrust to spare"
-      quantity="percent"
-      min={0}
-      max={2}
-      help="The share of its weight that it could carry on top after the failure, to climb and to meet a gust."
-      value={survive.thrustMargin}
-      onchange={(thrustMargin) => setSurvival({ thrustMargin })}
-    />
-  {/if}
+  <SurvivalFields value={survive} onchange={(changed) => session.change({ survive: changed })} />
   <Field
     label="Greatest size"
     quantity="length"

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { bestOf, metricCell, type Cell } from '../../present/comparison/rows.ts';
+import { bestOf, isShown, metricCell, type Cell } from '../../present/comparison/rows.ts';
 import { METRICS, type Design, type Report } from '../../core/design/index.ts';
 import { SCORE_GROUPS } from '../../present/comparison/groups.ts';
 import { summaryOf } from '../../present/design/summary.ts';
@@ -61,7 +61,8 @@ export function addEvaluateCommands(cli: Cli): void {
   /** Every row of the Compare screen. */
   async function allRows(designs: Design[], flags: Flags): Promise<Line[]> {
     const lines: Line[] = [];
-    for (const { title, rows } of await cli.call('comparison.outline', {})) {
+    for (const group of await cli.call('comparison.outline', {})) {
+      const { title, rows } = group;
       const columns = await Promise.all(
         designs.map((design) => {
           const { recoveryTime: recoveryTimeS = design.analysis?.recoveryTimeS, steps = design.analysis?.steps } =
@@ -70,10 +71,10 @@ export function addEvaluateCommands(cli: Cli): void {
           return cli.call('comparison.cells', { design: asked, group: title, units: cli.units });
         }),
       );
-      lines.push(
-        { label: title, cells: [] },
-        ...rows.map(({ label }, index) => ({ label: `  ${label}`, cells: columns.map((cells) => cells[index]) })),
-      );
+      const shown = rows
+        .map(({ label }, index) => ({ label: `  ${label}`, cells: columns.map((cells) => cells[index]) }))
+        .filter(({ cells }) => isShown(group, cells));
+      if (shown.length > 0) lines.push({ label: title, cells: [] }, ...shown);
     }
     return lines;
   }

@@ -23,4 +23,21 @@ export {
   type PriceLine,
 } from './parts-list.ts';
 export type { RatedScore, Ratings } from './ratings.ts';
+export {
+  requirementsSchema,
+  survivalSchema,
+  USUAL_SURVIVAL,
+  type Requirements,
+  type Survival,
+} from './requirements-schema.ts';
+export {
+  checkRequirements,
+  NUMBER_REQUIREMENTS,
+  REQUIREMENT_KEYS,
+  requirementsIn,
+  requirementsOf,
+  survivalTest,
+  type RequirementCheck,
+  type RequirementKey,
+} from './requirements.ts';
 export { designSchema, parseDesign, type Design } from './schema.ts';

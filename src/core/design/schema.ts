@@ -6,6 +6,7 @@ import { missionSchema } from '../flight/index.ts';
 import { tuningSchema } from '../control/index.ts';
 import { aircraftSchema, MOST_ROTORS } from '../structure/index.ts';
 import { parseWith } from '../common/index.ts';
+import { requirementsSchema } from './requirements-schema.ts';
 
 export const designSchema = aircraftSchema
   .extend({
@@ -14,6 +15,7 @@ export const designSchema = aircraftSchema
     autopilot: autopilotSchema.optional(),
     tuning: tuningSchema.optional(),
     mission: missionSchema.optional(),
+    requirements: requirementsSchema.optional(),
   })
   .superRefine((design, context) => {
     const refuse = (path: (string | number)[], message: string): void =>

@@ -1,6 +1,6 @@
 import { curvesOf } from '../../present/comparison/charts.ts';
 import { ROW_GROUPS } from '../../present/comparison/groups.ts';
-import { bestOf, type Cell } from '../../present/comparison/rows.ts';
+import { bestOf, isShown, type Cell } from '../../present/comparison/rows.ts';
 import { Analyses } from '../../core/design/index.ts';
 import type { UnitSystem } from '../../core/math/index.ts';
 import type { Vehicle } from '../../core/vehicle/index.ts';
@@ -25,12 +25,14 @@ function scoreTables(columns: Column[], units: UnitSystem): Markup {
       ? markup`<td class="best ${tone}"><span class="star">★</span>&nbsp;${text}</td>`
       : markup`<td class="${tone}">${text}</td>`;
   const designs = columns.map(({ vehicle }) => new Analyses(vehicle));
-  const bodies = ROW_GROUPS.map((group) => {
-    const rows = group.rows.map(({ label, cell: cellOf }) => {
+  const bodies = ROW_GROUPS.flatMap((group) => {
+    const rows = group.rows.flatMap(({ label, cell: cellOf }) => {
       const cells = designs.map((analyses) => cellOf(analyses, units));
+      if (!isShown(group, cells)) return [];
       const best = bestOf(cells);
       return markup`<tr><th scope="row">${label}</th>${cells.map((one, column) => cell(one, best[column]))}</tr>\n`;
     });
+    if (rows.length === 0) return [];
     return markup`<tbody><tr class="group"><th scope="rowgroup" colspan="${columns.length + 1}">${group.title}</th></tr>\n${rows}</tbody>`;
   });
   if (columns.length === 1)

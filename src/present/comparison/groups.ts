@@ -1,7 +1,13 @@
 import { allocatorTable } from '../../core/allocation/index.ts';
 import { failureSummary, tiltReport } from '../../core/authority/index.ts';
 import { nullIfInvalid } from '../../core/common/index.ts';
-import { tuningSummaryOf, type HeadlineMetricId } from '../../core/design/index.ts';
+import {
+  checkRequirements,
+  REQUIREMENT_KEYS,
+  requirementsOf,
+  tuningSummaryOf,
+  type HeadlineMetricId,
+} from '../../core/design/index.ts';
 import { performanceReport } from '../../core/flight/index.ts';
 import { formatNumber, formatQuantity, NO_VALUE } from '../../core/math/index.ts';
 import { ALLOCATOR_COLUMNS, TIME_PER_CALL } from '../allocation/wording.ts';
@@ -11,6 +17,7 @@ import { FLIGHT_FIGURES } from '../performance/flight-figures.ts';
 import { TILT_HELP } from '../tilt/wording.ts';
 import { leastMargins, mannerOf } from '../tuning/wording.ts';
 import { metricRows, rowsFrom, type Row, type RowGroup } from './rows.ts';
+import { marginInWords, requiredInWords, requirementName } from '../design/requirements.ts';
 
 /** What the terminal's `evaluate` and `compare` show. */
 export const SCORE_GROUPS = {
@@ -18,6 +25,16 @@ export const SCORE_GROUPS = {
   flight: ['hoverTime', 'range', 'hoverPower', 'hoverThrottle', 'thrustToWeight', 'lag', 'mass', 'size'],
   mixer: ['efficiency', 'volume', 'hoverEfficiency', 'hoverVolume'],
 } satisfies Record<string, HeadlineMetricId[]>;
+
+const REQUIREMENT_ROWS = REQUIREMENT_KEYS.map((key): Row => ({
+  label: requirementName(key),
+  cell(analyses, units) {
+    const [check] = checkRequirements(analyses, { [key]: requirementsOf(analyses.vehicle)[key] });
+    if (!check) return { text: NO_VALUE, merit: null };
+    const text = `${requiredInWords(check, units)}: ${marginInWords(check).toLowerCase()}`;
+    return { text, merit: null, tone: check.met ? 'good' : 'bad' };
+  },
+}));
 
 const failureRow = rowsFrom(failureSummary);
 const survivedRow = (label: string, stopped: number): Row =>
@@ -136,6 +153,7 @@ const TILT_ROWS = [
 
 /** Everything that designs are compared by, in the order shown. */
 export const ROW_GROUPS: RowGroup[] = [
+  { title: 'Requirements', rows: REQUIREMENT_ROWS, sparse: true },
   { title: 'Control', rows: metricRows(...SCORE_GROUPS.control) },
   { title: 'Flight', rows: metricRows(...SCORE_GROUPS.flight) },
   { title: 'Failures', rows: FAILURE_ROWS },

@@ -1,5 +1,5 @@
 import { METRICS, senseOf, type Analyses, type MetricId } from '../../core/design/index.ts';
-import type { UnitSystem } from '../../core/math/index.ts';
+import { NO_VALUE, type UnitSystem } from '../../core/math/index.ts';
 import type { Vehicle } from '../../core/vehicle/index.ts';
 import { formatMetric, METRIC_WORDING } from '../design/metrics.ts';
 import type { Tone } from '../columns.ts';
@@ -21,7 +21,14 @@ export interface Row {
 export interface RowGroup {
   title: string;
   rows: Row[];
+  /** A row is shown only where some design has a text for it. */
+  sparse?: boolean;
 }
+
+export const isShown = (
+  { sparse }: { sparse?: boolean },
+  cells: readonly { text: string; muted?: boolean }[],
+): boolean => !sparse || cells.some(({ text, muted }) => text !== NO_VALUE && !muted);
 
 /** `valueOf` gives any metric of the same design. */
 export function metricCell<Id extends MetricId>(

@@ -80,6 +80,7 @@ export const METRIC_WORDING: Record<MetricId, MetricWording> = {
     unit: '(N m)³',
   },
 
+  payload: { help: 'All the payloads that the design lists.' },
   price: { help: 'Of the parts that have one, at the prices that you entered.', text: formatPrice },
   docWithoutLag: { help: 'What DOC would be if thrust followed its command at once.' },
 

@@ -1,4 +1,4 @@
-import { holdFrame, type Design } from '../../core/design/index.ts';
+import { holdFrame, requirementsIn, type Design } from '../../core/design/index.ts';
 import { nameOf, type Catalogue, type Entry } from '../../core/parts/index.ts';
 import { findFrame } from '../../core/structure/index.ts';
 import {
@@ -40,7 +40,7 @@ export function designOf(
     battery: batteryOf(parts, choice.battery),
     payloadKg: scores.payloadKg,
   });
-  return holdFrame(design);
+  return holdFrame({ ...design, requirements: requirementsIn(brief) });
 }
 
 export interface ChoiceInWords {

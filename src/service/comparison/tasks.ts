@@ -11,7 +11,7 @@ const units = z.enum(['metric', 'imperial']).default('metric');
 
 export const comparisonTasks = {
   'comparison.outline': task(z.object({}), () =>
-    ROW_GROUPS.map(({ title, rows }) => ({ title, rows: rows.map(({ label, help }) => ({ label, help })) })),
+    ROW_GROUPS.map(({ rows, ...group }) => ({ ...group, rows: rows.map(({ label, help }) => ({ label, help })) })),
   ),
 
   /** `group` is a title from the outline. */

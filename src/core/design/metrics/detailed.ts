@@ -1,4 +1,10 @@
-import { degreeOfControllability, failureSummary, tiltReport, type FailureSummary } from '../../authority/index.ts';
+import {
+  degreeOfControllability,
+  failureSummary,
+  payloadOf,
+  tiltReport,
+  type FailureSummary,
+} from '../../authority/index.ts';
 import { tune, tuningSummary, type TuningSummary } from '../../control/index.ts';
 import { performanceReport, type FlightReport } from '../../flight/index.ts';
 import type { Vehicle } from '../../vehicle/index.ts';
@@ -28,6 +34,7 @@ const bandwidth = (name: string, axis: 'roll' | 'pitch' | 'yaw'): Metric =>
 /** The metrics that a report of `evaluate` leaves out. Most take a whole analysis, of tens of milliseconds. */
 // prettier-ignore
 export const DETAILED_METRICS = {
+  payload: metric('Payload', 'mass', 'higher', ({ vehicle }) => payloadOf(vehicle)),
   price: metric('Price', 'number', 'lower', ({ vehicle }) => totalPrice(vehicle.design)),
   docWithoutLag: metric('DOC without motor lag', 'number', 'higher', (analyses) => analyses.of(docWithoutLag)),
 

@@ -6,7 +6,7 @@ import { voltageClassesOf } from '../search/screening/propulsor-options.ts';
 import { thresholdsOf } from '../search/requirements.ts';
 import { FrameGeometry } from '../search/screening/frame-geometry.ts';
 import { nearestParts, solveSizing, type Sizing } from './sizing.ts';
-import { holdFrame } from '../../design/index.ts';
+import { holdFrame, requirementsIn } from '../../design/index.ts';
 
 /** Of the hover time: it gives way before any other requirement does. */
 const HOVER_TIME_WEIGHT = 0.2;
@@ -53,7 +53,8 @@ export function sizeForBrief(brief: Brief, parts: Catalogue, catalogue: Catalogu
   });
   if (sizings.length === 0) return null;
   const { cost, ...best } = sizings.reduce((a, b) => (b.cost < a.cost ? b : a));
-  return { ...best, design: holdFrame(best.design), nearest: nearestParts(best.ideal, pattern, catalogue) };
+  const design = holdFrame({ ...best.design, requirements: requirementsIn(brief) });
+  return { ...best, design, nearest: nearestParts(best.ideal, pattern, catalogue) };
 }
 
 /** One kilogram of the allowed battery with the most energy for its mass, at the cell count usual for this mass. */

@@ -2,9 +2,10 @@ import { z } from 'zod';
 import { analysisSchema } from '../../authority/index.ts';
 import { environmentSchema } from '../../aero/index.ts';
 import { operationSchema } from '../../parts/index.ts';
-import { between, label, parseWith, positive } from '../../common/index.ts';
+import { between, label, parseWith } from '../../common/index.ts';
 import { FRAMES } from '../../structure/index.ts';
 import { AXIS_IDS } from './axes.ts';
+import { requirementsSchema, survivalSchema, USUAL_SURVIVAL } from '../../design/index.ts';
 
 /** Frames with tilted rotors are reached from a result, by "Improve this design". */
 export const SEARCHABLE_FRAMES = FRAMES.filter(({ family }) => family !== 'vectored');
@@ -27,6 +28,8 @@ const weights = z
   .partialRecord(axis, between(0, 100))
   .refine((given) => Object.values(given).some((weight) => weight > 0), 'must give some score a weight above 0');
 
+const [limits, survival] = [requirementsSchema.shape, survivalSchema.shape];
+
 export const briefSchema = z
   .strictObject({
     format: z.literal('rotorsmith-brief'),
@@ -34,29 +37,19 @@ export const briefSchema = z
     name: label,
     notes: z.string().max(20_000).optional(),
 
-    /** With `allUpMassKg`, the least that must be left for payload. */
-    payloadKg: between(0, 1000).default(0),
-    /** The take-off mass: what the parts leave of it is payload. */
-    allUpMassKg: positive(2000).optional(),
-    maxMassKg: positive(2000).optional(),
-    /** Without a mass limit, a ranking by DOC or ACAI keeps within this share of the lightest design that meets the brief. */
-    massAllowance: between(0, 100).default(0.3),
-    minHoverTimeMin: between(0, 1000).default(15),
-    /** Over the propeller tips. */
-    maxDiameterM: positive(50).optional(),
-    /** On a half-charged battery. */
-    minThrustToWeight: between(1.2, 30).default(2),
-    /** Every set of up to `failures` stopped rotors must leave at least this verdict. */
+    ...limits,
+    payloadKg: limits.payloadKg.unwrap().default(0),
+    minHoverTimeMin: limits.minHoverTimeMin.unwrap().default(15),
+    minThrustToWeight: limits.minThrustToWeight.unwrap().default(2),
     survive: z
       .strictObject({
-        failures: z.int().min(1).max(3).default(1),
-        verdict: z.enum(['full', 'no-yaw']).default('full'),
-        /** The share of the weight that it could carry on top, so that a survivor can also climb and meet a gust. */
-        thrustMargin: between(0, 2).default(0.1),
+        failures: survival.failures.unwrap().default(USUAL_SURVIVAL.failures),
+        verdict: survival.verdict.unwrap().default(USUAL_SURVIVAL.verdict),
+        thrustMargin: survival.thrustMargin.unwrap().default(USUAL_SURVIVAL.thrustMargin),
       })
       .optional(),
-    /** For motors, propellers, ESCs and batteries, in the currency of their prices. */
-    budget: positive(1e9).optional(),
+    /** Without a mass limit, a ranking by DOC or ACAI keeps within this share of the lightest design that meets the brief. */
+    massAllowance: between(0, 100).default(0.3),
     environment: environmentSchema.optional(),
     operation: operationSchema.optional(),
 

@@ -1,6 +1,6 @@
 /** The full model's word on a candidate: the very analyses that a design's report comes from. */
-import { acaiWithout, controllableWithout, failureSets } from '../../authority/index.ts';
-import { METRICS, type Analyses } from '../../design/index.ts';
+import { acaiWithout, failureSets } from '../../authority/index.ts';
+import { METRICS, survivalTest, type Analyses } from '../../design/index.ts';
 import { endsEarly, freshFullThrottle, isElectric, limitsOf, tiredHover } from '../../propulsion/index.ts';
 import { authorityOf, hoverWrench, overallDiameter, thrustToWeight, type Vehicle } from '../../vehicle/index.ts';
 import type { Scores } from './axes.ts';
@@ -57,7 +57,6 @@ export function unmetRequirement(brief: Brief, limits: Thresholds, analyses: Ana
   if (analyses.verdict !== 'full') return 'thrust';
   const { survivingAxes: axes, survivalMargin } = limits;
   if (!axes) return null;
-  const heavier = hoverWrench(vehicle, axes).map((entry) => entry * survivalMargin);
-  const survived = controllableWithout(authorityOf(vehicle, undefined, axes), heavier, failureSetsOf(brief, vehicle));
-  return survived.every(Boolean) ? null : 'failures';
+  const survives = survivalTest(vehicle, brief.survive?.failures ?? 1, axes === 4 ? 'full' : 'no-yaw');
+  return survives(survivalMargin) ? null : 'failures';
 }
