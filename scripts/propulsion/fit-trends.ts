@@ -1,3 +1,4 @@
+import { median } from '../../src/core/math/index.ts';
 import { backEmfConstant, powerLaw, type Motor, type PowerLaw, type Trends } from '../../src/core/parts/index.ts';
 import type { PropellerRow, Tables } from './data.ts';
 import { fitPowerLaw } from './regression.ts';
@@ -5,7 +6,7 @@ import { fitPowerLaw } from './regression.ts';
 /** APC's ranges for engines and aeroplanes weigh two or three times as much as a multirotor's propeller. */
 const isLight = ({ maker, model }: PropellerRow): boolean => maker !== 'APC' || /MR|SF/.test(model);
 
-export function fitTrends({ motors, propellers, escs, packs }: Tables): Trends {
+export function fitTrends({ motors, propellers, escs, packs, bench }: Tables): Trends {
   const sound = motors.filter(({ fit }) => fit).map(({ motor }) => motor);
   const motorTrend = (row: (motor: Motor, ke: number) => (number | undefined)[]): PowerLaw =>
     fitPowerLaw(sound.map((motor) => row(motor, backEmfConstant(motor.kvRpmPerV))));
@@ -18,6 +19,19 @@ export function fitTrends({ motors, propellers, escs, packs }: Tables): Trends {
   return {
     motorMassFromDiameter: motorTrend((motor) => [motor.massKg, motor.diameterM]),
     motorMassFromKe: motorTrend((motor, ke) => [motor.massKg, ke]),
+    // Once for each motor, with the middle one of the propellers that it was run with.
+    motorMassFromKeAndPropeller: fitPowerLaw(
+      [
+        ...Map.groupBy(
+          bench.filter(({ fit }) => fit),
+          (row) => row.motor,
+        ),
+      ].map(([{ motor }, rows]) => [
+        motor.massKg,
+        backEmfConstant(motor.kvRpmPerV),
+        median(rows.map(({ propeller }) => propeller.diameterM)),
+      ]),
+    ),
     motorMassFromKeAndResistance: motorTrend((motor, ke) => [motor.massKg, ke, motor.resistanceOhm]),
     motorMassFromKeAndCurrent: motorTrend((motor, ke) => [motor.massKg, ke, motor.maxCurrentA]),
     motorDiameterFromMass: motorTrend((motor) => [motor.diameterM, motor.massKg]),

@@ -6,6 +6,7 @@ import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { format, resolveConfig } from 'prettier';
 import type { ErrorBand, ErrorBands, Tested } from '../../src/core/parts/index.ts';
+import { fitCells } from './cells.ts';
 import { byMotor, crossValidate, summarise, trialsFor, type Case } from './cross-validation.ts';
 import { dataFolder, readTables } from './data.ts';
 import { errorChart } from './error-chart.ts';
@@ -49,9 +50,11 @@ const literal = (value: object): string =>
   JSON.stringify(value, (_, item) => (typeof item === 'number' ? Number(item.toPrecision(4)) : item));
 const path = fileURLToPath(new URL('../../src/core/parts/models/fitted.ts', import.meta.url));
 const source = `// Written by \`npm run fit\` (scripts/propulsion/fit.ts). Do not edit it by hand.
-import type { ErrorBands, ModelConstants, Tested } from './constants.ts';
+import type { CellConstants, ErrorBands, ModelConstants, Tested } from './constants.ts';
 
 export const FITTED: ModelConstants = ${literal(constants)};
+
+export const CELLS: CellConstants = ${literal(fitCells(dataFolder()))};
 
 export const ERROR_BANDS: ErrorBands = ${literal(bands)};
 

@@ -13,6 +13,8 @@
   const HELP = {
     reserve: 'The share of the pack that is left at landing.',
     accessories: 'Flight controller, radios, camera, gimbal and lights.',
+    packTemperature: 'At take-off; that of the air unless you keep it warm. A cold pack sags more and gives less.',
+    health: 'The share of its rated capacity that the pack has left. An aged pack also sags more.',
   };
 </script>
 
@@ -48,6 +50,15 @@
           fallback: 0,
           help: HELP.accessories,
         },
+        batteryTemperatureC: {
+          label: 'Pack temperature',
+          quantity: 'temperatureC',
+          min: -60,
+          max: 80,
+          fallback: air.temperatureC,
+          help: HELP.packTemperature,
+        },
+        batteryHealth: { label: 'Pack health', quantity: 'percent', min: 0.1, max: 1, fallback: 1, help: HELP.health },
       }}
     />
   {/if}

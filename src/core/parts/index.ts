@@ -27,10 +27,11 @@ export { CHEMISTRIES, nominalVoltage } from './kinds/battery.ts';
 export { limitsOf, optionOf, valueOf, type ColumnSpec, type Figure } from './kinds/descriptor.ts';
 export { BASES, inches } from './kinds/propeller.ts';
 export { forEachKind, KINDS, PART_KINDS, type Figures, type PartKind } from './kinds/registry.ts';
-export { prepareBattery, type BatteryModel, type Chemistry } from './models/battery.ts';
+export { prepareBattery, WARM_PACK_C, type BatteryModel, type Chemistry } from './models/battery.ts';
 export {
   gapFiller,
   powerLaw,
+  type CellConstants,
   type ErrorBand,
   type ErrorBands,
   type Estimate,
@@ -43,8 +44,8 @@ export {
   type Trends,
 } from './models/constants.ts';
 export { curveAt, levelCurve, scaleCurve, smoothCurve, type Curve } from './models/curve.ts';
-export { ERROR_BANDS, FITTED, TESTED } from './models/fitted.ts';
-export { backEmfConstant, prepareMotor, type MotorModel } from './models/motor.ts';
+export { CELLS, ERROR_BANDS, FITTED, TESTED } from './models/fitted.ts';
+export { backEmfConstant, isSizedByPropeller, prepareMotor, type MotorModel } from './models/motor.ts';
 export {
   cpFromCt,
   ctFromSize,

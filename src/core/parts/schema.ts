@@ -71,6 +71,10 @@ export const operationSchema = z.strictObject({
   dragAreaM2: between(0, 100).optional(),
   /** Scales what installation costs: 1 is usual, and 0 leaves the thrust stand's figures. */
   installationFactor: between(0, 10).optional(),
+  /** Of the pack at take-off; by default the air's. */
+  batteryTemperatureC: between(-60, 80).optional(),
+  /** The share of its rated capacity that the pack has left. */
+  batteryHealth: between(0.1, 1).optional(),
   /** The most that the autopilot leans. */
   maxTiltRad: between(0.01, Math.PI / 2).optional(),
 });

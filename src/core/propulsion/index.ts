@@ -1,5 +1,13 @@
 /** Motors, ESCs and batteries at work: operating points and their limits. */
-export { DEFAULT_RESERVE, MID_CHARGE, openCircuitVoltage, terminalVoltage } from './battery.ts';
+export {
+  asFlown,
+  DEFAULT_RESERVE,
+  MID_CHARGE,
+  openCircuitVoltage,
+  packTemperature,
+  ratedCapacityAh,
+  terminalVoltage,
+} from './battery.ts';
 export { benchAir } from './bench-runs/calibration.ts';
 export { checkRun, measuredPoints, type CurvePoint } from './bench-runs/run-check.ts';
 export { errorBandsOf } from './coverage.ts';

@@ -1,6 +1,6 @@
 import { InputError } from '../common/index.ts';
 import { thrustAt, torqueAt, type Air } from '../aero/index.ts';
-import { DEFAULT_RESERVE, MID_CHARGE, openCircuitVoltage } from './battery.ts';
+import { asFlown, DEFAULT_RESERVE, MID_CHARGE, openCircuitVoltage } from './battery.ts';
 import {
   prepareBattery,
   type Battery,
@@ -58,7 +58,7 @@ interface DriveGroup {
 
 export function resolvePowertrain(parts: PowertrainParts, prepare: Preparer = AFRESH): Powertrain {
   const { rotors, operation } = parts;
-  const battery = parts.battery ? prepare.battery(parts.battery) : null;
+  const battery = parts.battery ? asFlown(prepare.battery(parts.battery), operation, parts.air) : null;
   const batteryVoltage = battery && (parts.batteryVoltage ?? openCircuitVoltage(battery, MID_CHARGE));
   const accessoryPower = operation?.accessoryPowerW ?? 0;
   const firstAlike = rotors.map((rotor) =>

@@ -82,5 +82,10 @@ export function prepareDriveModel(
   constants: ModelConstants = FITTED,
 ): DriveModel {
   const options = { esc, benchRun: propeller.model ? undefined : benchRun, thrustFactor, constants };
-  return joinDriveModel(prepareMotor(motor, constants), preparePropeller(propeller, constants), air, options);
+  return joinDriveModel(
+    prepareMotor(motor, constants, propeller.diameterM),
+    preparePropeller(propeller, constants),
+    air,
+    options,
+  );
 }

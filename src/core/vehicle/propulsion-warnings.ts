@@ -4,6 +4,7 @@ import {
   isElectric,
   limitWarnings,
   modelWarnings,
+  packTemperature,
   THRUST_TO_WEIGHT,
   type LimitFigures,
   type ModelFigures,
@@ -25,6 +26,8 @@ export interface PropulsionFigures extends LimitFigures, ModelFigures {
   /** Of the worst pair; `others` counts the further pairs of its kind. */
   'propeller-overlap': { rotors: number[]; depthM: number; strikes: boolean; others: number };
   'ideal-propulsors': object;
+  /** `assumed`: the design gives no temperature for the pack, so the air's is taken. */
+  'cold-pack': { temperatureC: number; assumed: boolean; capacityShare: number };
 }
 type PropulsionWarning = WarningOf<PropulsionFigures>;
 
@@ -42,8 +45,25 @@ function liftOf(vehicle: Vehicle): Lift {
 /** Gravest first. `rotorThrusts` is the hover trim [N], or null when there is none. */
 export function propulsionWarnings(vehicle: Vehicle, rotorThrusts: ArrayLike<number> | null): PropulsionWarning[] {
   const electric = electricRotors(vehicle.powertrain, rotorThrusts);
-  const ofParts = electric ? [...limitWarnings(electric), ...modelWarnings(electric)] : [];
+  const ofParts = electric ? [...limitWarnings(electric), ...modelWarnings(electric), ...coldPack(vehicle)] : [];
   return gravestFirst([...thrustWarnings(vehicle), ...overlapWarnings(vehicle), ...ofParts]);
+}
+
+/** Below this [°C] the cold takes over a twentieth of a pack's charge. */
+const COLD_PACK_C = 5;
+
+function coldPack({ design: { operation }, air, powertrain }: Vehicle): PropulsionWarning[] {
+  const temperatureC = packTemperature(operation, air);
+  if (!powertrain.battery || temperatureC >= COLD_PACK_C) return [];
+  const assumed = operation?.batteryTemperatureC === undefined;
+  const capacityShare = powertrain.battery.capacityShare / (operation?.batteryHealth ?? 1);
+  return [
+    {
+      code: 'cold-pack',
+      severity: temperatureC < 0 ? 'caution' : 'note',
+      figures: { temperatureC, assumed, capacityShare },
+    },
+  ];
 }
 
 function thrustWarnings(vehicle: Vehicle): PropulsionWarning[] {

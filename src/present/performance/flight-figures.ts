@@ -88,7 +88,7 @@ export const FLIGHT_FIGURES = {
   },
   ceiling: {
     label: 'Ceiling',
-    help: `The greatest altitude above sea level at which ${MARGIN}. It leaves out the cold's effect on the pack, and that blades work less well in thin air, so expect less.`,
+    help: `The greatest altitude above sea level at which ${MARGIN}. The pack is taken to stay as warm as at take-off, and blades work less well in thin air, so expect less.`,
     text: ({ ceilingM }, units) => formatQuantity(ceilingM && 100 * Math.floor(ceilingM / 100), 'altitude', units),
     detail({ ceilingM }) {
       if (ceilingM === null) return '';

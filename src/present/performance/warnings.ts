@@ -37,6 +37,8 @@ export const PERFORMANCE_WARNINGS: Wording<PerformanceFigures> = {
       : 'They are not in one plane, but check that they clear; the thrust lost in the shared air is not modelled';
     return `Propellers ${listOf(rotors)} overlap by ${show(depthM, 'length')}${more}. ${effect}. Lengthen the arms, or choose smaller propellers.`;
   },
+  'cold-pack': ({ temperatureC, assumed, capacityShare }, show) =>
+    `The pack ${assumed ? 'is taken to be as cold as the air,' : 'takes off at'} ${show(temperatureC, 'temperatureC', 2)}, where it sags more and gives about ${show(capacityShare, 'percent', 2)} of its charge. Keep it warm until take-off, and give that as the pack's temperature.`,
   'ideal-propulsors': () =>
     'Ideal propulsors draw no power, so there is no current, flight time, range or voltage limit. Choose a motor, a propeller and a battery to get them.',
   'no-ceiling': () =>
@@ -104,8 +106,6 @@ export const PERFORMANCE_WARNINGS: Wording<PerformanceFigures> = {
         return `The motor${where} weighs ${show(found.massKg, 'mass')}, and the losses were fitted to motors from ${TESTED.motorMass.map((mass) => show(mass, 'mass', 2)).join(' to ')}. Import a thrust-stand run to be sure of its power.`;
       case 'speed':
         return `The propeller${where} turns at ${roundRpm(found.rpm)} rpm, but its data run from ${roundRpm(found.fromRpm)} to ${roundRpm(found.toRpm)} rpm; the nearest values are used. Check the maker's rpm limit, and import a run that covers this speed.`;
-      case 'cold':
-        return `The air is at ${show(found.temperatureC, 'temperatureC', 2)}, and the battery is modelled warm. A cold pack sags more and gives less: keep it warm until take-off.`;
       default:
         return `The propeller${where} is estimated from its size, and its ${found.cause === 'blades' ? 'blade count' : found.cause} is beyond those that the estimate was fitted to. Give its CT and CP, or import a thrust-stand run.`;
     }

@@ -62,7 +62,9 @@ describe('what-if figures hold when the design is changed to match', () => {
 
   test('ceiling', () => {
     const { ceilingM } = reportOf(quad({ massKg: 2.6 })).flight;
-    const high = reportOf(quad({ massKg: 2.6, environment: { altitudeM: ceilingM } }));
+    const high = reportOf(
+      quad({ massKg: 2.6, environment: { altitudeM: ceilingM }, operation: { batteryTemperatureC: 15 } }),
+    );
     expect(high.thrustToWeight).toBeCloseTo(1.6, 3);
     expect(reportOf(quad({ massKg: 2.6, environment: { temperatureC: 40 } })).flight.ceilingM).toBeLessThan(ceilingM);
   });

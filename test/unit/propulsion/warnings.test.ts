@@ -51,7 +51,7 @@ test.for([
   ['outside-data', 'note', { propeller: { points: table } }, /from 2000 to 4000 rpm/],
   ['outside-data', 'note', { propeller: { model: 'du-quan' } }, /Du and Quan/],
   ['outside-data', 'note', { motor: { massKg: 3 } }, /weighs 3.00 kg/],
-  ['outside-data', 'note', { environment: { temperatureC: -10 } }, /keep it warm/],
+  ['cold-pack', 'caution', { environment: { temperatureC: -10 } }, /Keep it warm/],
   ['doubtful-figure', 'caution', { propeller: { cp: PROPELLER.cp / (2 * Math.PI) } }, /figure of merit of 4.4/],
   ['doubtful-figure', 'caution', { propeller: { ct: 0.012, cp: 0.0014 } }, /CT of 0.012/],
   ['doubtful-figure', 'caution', { propeller: { pitchM: 4.5 } }, /18 times its diameter/],
@@ -67,7 +67,7 @@ test.for([
 test.for([
   [{ massKg: 3.3 }, /take off [\d.]+ (oz|lb)/],
   [{ radiusM: 0.2 / Math.SQRT2 }, /overlap by 2.13 in/],
-  [{ environment: { temperatureC: -10 } }, /air is at 14 °F/],
+  [{ environment: { temperatureC: -10 } }, /as cold as the air, 14 °F/],
 ])("a warning follows the reader's units: %j", ([changes, message]) => {
   expect(warningsOf(quad(changes)).map((warning) => warningMessage(warning, 'imperial'))).toContainEqual(
     expect.stringMatching(message),

@@ -1,4 +1,3 @@
-import { linspace } from '../../math/index.ts';
 import {
   benchAir,
   busVoltage,
@@ -8,11 +7,13 @@ import {
   measuredPoints,
   openCircuitVoltage,
   operatingPoint,
+  ratedCapacityAh,
   type CurvePoint,
   type ElectricDrive,
   type ElectricPowertrain,
   type OperatingPoint,
 } from '../../propulsion/index.ts';
+import { linspace } from '../../math/index.ts';
 import { greatestLoadFactor, hoverMinutes, type Hovering } from './hovering.ts';
 
 const POINTS = 33;
@@ -99,7 +100,7 @@ export function batteryCurve(hovering: Hovering): BatteryPoint[] {
   const points = linspace(0.2, 5, 49).map((size) => {
     const resized = { ...battery, capacity: size * battery.capacity, resistance: battery.resistance / size };
     const timeMin = hoverMinutes(hovering, 1 + ((size - 1) * mass) / vehicle.mass, resized);
-    return { capacityAh: resized.capacity / 3600, batteryMassKg: size * mass, timeMin };
+    return { capacityAh: ratedCapacityAh(resized), batteryMassKg: size * mass, timeMin };
   });
   return points.filter(({ timeMin }) => timeMin > 0);
 }

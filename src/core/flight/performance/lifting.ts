@@ -1,11 +1,9 @@
-import { bisect } from '../../math/index.ts';
-import { resolveVehicle, thrustToWeight } from '../../vehicle/index.ts';
-import { airOf } from '../../aero/index.ts';
 import {
   isDangerous,
   limitsOf,
   loadOf,
   openCircuitVoltage,
+  packTemperature,
   SPENT_CHARGE,
   sustains,
   THRUST_TO_WEIGHT,
@@ -13,6 +11,9 @@ import {
   type ElectricPowertrain,
   type LimitCode,
 } from '../../propulsion/index.ts';
+import { bisect } from '../../math/index.ts';
+import { resolveVehicle, thrustToWeight } from '../../vehicle/index.ts';
+import { airOf } from '../../aero/index.ts';
 import { greatest, scaledThrusts, type Hovering } from './hovering.ts';
 
 /** Above this throttle, too little is left for control. */
@@ -50,10 +51,12 @@ export function sparePayload(hovering: Hovering): { massKg: number; limitedBy: H
 export function ceiling({ vehicle: { design, air }, thrusts }: Hovering): number | null {
   const standard = airOf({ altitudeM: design.environment?.altitudeM });
   const thinning = air.density / airOf({ ...design.environment, airDensityKgM3: undefined }).density;
+  // The pack leaves the ground at the same temperature, however high it then climbs.
+  const operation = { ...design.operation, batteryTemperatureC: packTemperature(design.operation, air) };
   const hoversAt = (altitudeM: number): boolean => {
     const temperatureC = airOf({ altitudeM }).temperatureC + air.temperatureC - standard.temperatureC;
     const airDensityKgM3 = thinning * airOf({ altitudeM, temperatureC }).density;
-    const high = resolveVehicle({ ...design, environment: { temperatureC, airDensityKgM3 } });
+    const high = resolveVehicle({ ...design, operation, environment: { temperatureC, airDensityKgM3 } });
     return hoverLimit(high.powertrain as ElectricPowertrain, thrusts, thrustToWeight(high)) === null;
   };
   if (hoversAt(HIGHEST_ALTITUDE)) return HIGHEST_ALTITUDE;

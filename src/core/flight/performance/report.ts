@@ -1,3 +1,17 @@
+import {
+  fullThrottleState,
+  isElectric,
+  loadOf,
+  loadPower,
+  openCircuitVoltage,
+  overheatTime,
+  ratedCapacityAh,
+  stateAt,
+  sustains,
+  type ElectricPowertrain,
+  type FlightState,
+  type OperatingPoint,
+} from '../../propulsion/index.ts';
 import { sum } from '../../math/index.ts';
 import {
   cannotHover,
@@ -12,19 +26,6 @@ import {
 } from '../../vehicle/index.ts';
 import type { WarningOf } from '../../common/index.ts';
 import { STANDARD_GRAVITY } from '../../aero/index.ts';
-import {
-  fullThrottleState,
-  isElectric,
-  loadOf,
-  loadPower,
-  openCircuitVoltage,
-  overheatTime,
-  stateAt,
-  sustains,
-  type ElectricPowertrain,
-  type FlightState,
-  type OperatingPoint,
-} from '../../propulsion/index.ts';
 import type { Estimate } from '../../parts/index.ts';
 import {
   batteryCurve,
@@ -139,7 +140,7 @@ export function performanceReport(vehicle: Vehicle, speeds: Speeds = {}): Perfor
   report.powertrain = {
     ...statesOf(vehicle, powertrain, thrusts),
     evidence: evidenceOf(design, powertrain),
-    battery: { capacityAh: battery.capacity / 3600, reserveFraction: reserve, estimates: battery.estimates },
+    battery: { capacityAh: ratedCapacityAh(battery), reserveFraction: reserve, estimates: battery.estimates },
     accessoryPowerW: powertrain.accessoryPower,
     airframeEstimates: airframeEstimates(vehicle),
     motorCurves: motorCurves(powertrain),
@@ -159,7 +160,7 @@ function statesOf(vehicle: Vehicle, powertrain: ElectricPowertrain, thrusts: num
       voltageV,
       currentA,
       powerW: voltageV * currentA,
-      cLoad: (3600 * currentA) / battery.capacity,
+      cLoad: currentA / ratedCapacityAh(battery),
       efficiency: perWatt(total(({ shaftPowerW }) => shaftPowerW)),
       gramsPerWatt: perWatt(total(({ thrustN }) => (1000 * Math.abs(thrustN)) / STANDARD_GRAVITY)),
       thrustToWeight: lift,

@@ -14,6 +14,8 @@ export function powerLaw({ factor, exponents }: PowerLaw, ...inputs: number[]): 
 export interface Trends {
   motorMassFromDiameter: PowerLaw;
   motorMassFromKe: PowerLaw;
+  /** From the diameter of the propeller that it turns. */
+  motorMassFromKeAndPropeller: PowerLaw;
   motorMassFromKeAndResistance: PowerLaw;
   motorMassFromKeAndCurrent: PowerLaw;
   motorDiameterFromMass: PowerLaw;
@@ -66,6 +68,18 @@ export interface Losses {
   windingDrop: number;
   /** The share of the back-EMF that inductance takes, per torque over mass [kg/(N m)]. */
   inductiveDrop: number;
+}
+
+/** From the discharge curves of one Li-ion cell, warm and cold. */
+export interface CellConstants {
+  /** [V] at 0, 5, ... 100 % of the charge. */
+  liIonResting: number[];
+  /** Under a lasting load, times capacity and the root of the C rating [Ω A h]. */
+  liIonResistance: number;
+  /** Arrhenius's activation energy of the resistance, over the gas constant [K]. */
+  coldActivation: number;
+  /** Warm over cold capacity grows by this for each further multiple of the warm resistance. */
+  coldCapacity: number;
 }
 
 /** What a prediction rests on, best first. */

@@ -1,10 +1,11 @@
 // Written by `npm run fit` (scripts/propulsion/fit.ts). Do not edit it by hand.
-import type { ErrorBands, ModelConstants, Tested } from './constants.ts';
+import type { CellConstants, ErrorBands, ModelConstants, Tested } from './constants.ts';
 
 export const FITTED: ModelConstants = {
   trends: {
     motorMassFromDiameter: { factor: 36.1, exponents: [1.743], spread: 2.22 },
     motorMassFromKe: { factor: 18.51, exponents: [1.185], spread: 2.603 },
+    motorMassFromKeAndPropeller: { factor: 2.453, exponents: [0.2701, 1.483], spread: 1.699 },
     motorMassFromKeAndResistance: { factor: 1.15, exponents: [0.9419, -0.6483], spread: 1.684 },
     motorMassFromKeAndCurrent: { factor: 0.2315, exponents: [0.7768, 0.7532], spread: 1.829 },
     motorDiameterFromMass: { factor: 0.09995, exponents: [0.4248], spread: 1.508 },
@@ -42,6 +43,16 @@ export const FITTED: ModelConstants = {
   },
 };
 
+export const CELLS: CellConstants = {
+  liIonResting: [
+    2.52, 3.064, 3.255, 3.382, 3.437, 3.493, 3.547, 3.584, 3.614, 3.646, 3.684, 3.733, 3.786, 3.844, 3.891, 3.937,
+    3.992, 4.048, 4.079, 4.1, 4.2,
+  ],
+  liIonResistance: 0.2452,
+  coldActivation: 3534,
+  coldCapacity: 0.1175,
+};
+
 export const ERROR_BANDS: ErrorBands = {
   'bench-run': { power: 0.1093, maxThrust: 0.07027 },
   measured: { power: 0.1201, maxThrust: 0.1591 },
@@ -49,7 +60,7 @@ export const ERROR_BANDS: ErrorBands = {
   size: { power: 0.1395, maxThrust: 0.1952 },
   'du-quan': { power: 0.9949, maxThrust: 0.2575 },
   small: { power: 0.2288, maxThrust: 0.2896 },
-  untested: { power: 0.4018, maxThrust: 0.3261 },
+  untested: { power: 0.3897, maxThrust: 0.2988 },
 };
 
 export const TESTED: Tested = { motorMass: [0.0164, 2.12], leastDiameter: 0.1905 };

@@ -40,14 +40,22 @@ const RATED_RISE = 60;
 
 export const backEmfConstant = (kvRpmPerV: number): number => 30 / Math.PI / kvRpmPerV;
 
-export function prepareMotor(motor: Motor, { trends }: ModelConstants = FITTED): MotorModel {
+/** Whether nothing but its Kv tells its size, so that the propeller that it turns is the better guide. */
+export const isSizedByPropeller = (motor: Motor): boolean =>
+  !(motor.massKg || motor.resistanceOhm || motor.maxCurrentA || motor.diameterM);
+
+export function prepareMotor(
+  motor: Motor,
+  { trends }: ModelConstants = FITTED,
+  propellerDiameter?: number,
+): MotorModel {
   const ke = backEmfConstant(motor.kvRpmPerV);
   const estimates: Estimate[] = [];
   const fill = gapFiller('motor', estimates);
   const statedOr = (field: keyof Motor, trend: PowerLaw, ...inputs: number[]): number =>
     fill(field, motor[field] as number | undefined, powerLaw(trend, ...inputs), trend.spread);
 
-  const mass = statedOr('massKg', ...bestMassTrend(motor, ke, trends));
+  const mass = statedOr('massKg', ...bestMassTrend(motor, ke, trends, propellerDiameter));
   const resistance = motor.maxCurrentA
     ? statedOr('resistanceOhm', trends.resistanceFromKeMassAndCurrent, ke, mass, motor.maxCurrentA)
     : statedOr('resistanceOhm', trends.resistanceFromKeAndMass, ke, mass);
@@ -71,9 +79,10 @@ export function prepareMotor(motor: Motor, { trends }: ModelConstants = FITTED):
   };
 }
 
-function bestMassTrend(motor: Motor, ke: number, trends: Trends): [PowerLaw, ...number[]] {
+function bestMassTrend(motor: Motor, ke: number, trends: Trends, propellerDiameter?: number): [PowerLaw, ...number[]] {
   if (motor.resistanceOhm) return [trends.motorMassFromKeAndResistance, ke, motor.resistanceOhm];
   if (motor.maxCurrentA) return [trends.motorMassFromKeAndCurrent, ke, motor.maxCurrentA];
   if (motor.diameterM) return [trends.motorMassFromDiameter, motor.diameterM];
+  if (propellerDiameter) return [trends.motorMassFromKeAndPropeller, ke, propellerDiameter];
   return [trends.motorMassFromKe, ke];
 }

@@ -1,5 +1,5 @@
 /** Figures that the schemas admit but that no real part has. Nearly all are slips of a unit or of a convention. */
-import { openCircuitVoltage, MID_CHARGE } from '../battery.ts';
+import { openCircuitVoltage, MID_CHARGE, ratedCapacityAh } from '../battery.ts';
 import {
   backEmfConstant,
   ctFromSize,
@@ -54,6 +54,6 @@ function implausiblePropeller(propeller: Propeller): ImplausibleFigure[] {
 }
 
 export function implausibleBattery(battery: BatteryModel): ImplausibleFigure[] {
-  const energyWhPerKg = (openCircuitVoltage(battery, MID_CHARGE) * battery.capacity) / 3600 / battery.mass;
+  const energyWhPerKg = (openCircuitVoltage(battery, MID_CHARGE) * ratedCapacityAh(battery)) / battery.mass;
   return energyWhPerKg > MOST_ENERGY ? [{ figure: 'energy', energyWhPerKg }] : [];
 }

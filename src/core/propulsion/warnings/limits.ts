@@ -1,5 +1,5 @@
 import { groupBy, type WarningOf } from '../../common/index.ts';
-import { openCircuitVoltage } from '../battery.ts';
+import { openCircuitVoltage, ratedCapacityAh } from '../battery.ts';
 import { fullThrottleState, loadOf, type ElectricPowertrain } from '../flight-state.ts';
 import { endurance } from '../hover.ts';
 import { cellProblems, endsEarly, freshFullThrottle, isDangerous, limitsOf, tiredHover } from '../limits.ts';
@@ -110,6 +110,6 @@ function ratedFigures({ drives, battery }: ElectricPowertrain, rotor: number, va
     'motor-temperature': { temperatureC: value },
     'esc-current': { currentA: value, ratingA: esc.continuousCurrentA ?? esc.burstCurrentA },
     'tip-speed': { mach: value },
-    'battery-current': { currentA: value, ratingA: packRating, capacityAh: battery.capacity / 3600 },
+    'battery-current': { currentA: value, ratingA: packRating, capacityAh: ratedCapacityAh(battery) },
   };
 }

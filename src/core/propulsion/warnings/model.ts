@@ -10,8 +10,7 @@ import { implausibleBattery, implausibleFigures, type ImplausibleFigure } from '
 type Extrapolation =
   | { cause: UntestedSize | 'du-quan' }
   | { cause: 'motor-mass'; massKg: number }
-  | { cause: 'speed'; rpm: number; fromRpm: number; toRpm: number }
-  | { cause: 'cold'; temperatureC: number };
+  | { cause: 'speed'; rpm: number; fromRpm: number; toRpm: number };
 
 export interface ModelFigures {
   'doubtful-figure': OnRotors & ImplausibleFigure;
@@ -27,14 +26,12 @@ type ModelWarning = WarningOf<ModelFigures>;
 const SPEED_REACH = 1.4;
 /** Above these ratios of pitch to diameter, the wind tunnel shows the root, then most of the blade, stalled at rest. */
 const STALL_PITCH_RATIO = { note: 0.7, caution: 0.95 };
-const COLD_PACK_C = 5;
 /** A run that takes less than this share of the power that the data sheets give is worth a word. */
 const OPTIMISTIC_RUN = 0.9;
 
 /** Where a propeller stalls, or a figure is hard to believe or rests on a model that is used beyond what it was fitted to. */
 export function modelWarnings({ powertrain, thrusts, numbers }: ElectricRotors): ModelWarning[] {
   const { drives, battery } = powertrain;
-  const { temperatureC } = drives[0].model.air;
   return [
     ...rotorsByPropulsor(powertrain).flatMap((indices) => {
       const [drive, rotors] = [drives[indices[0]], numbers(indices)];
@@ -47,7 +44,6 @@ export function modelWarnings({ powertrain, thrusts, numbers }: ElectricRotors):
       ];
     }),
     ...implausibleBattery(battery).map((figure) => doubtful({ rotors: null, ...figure })),
-    ...(temperatureC < COLD_PACK_C ? [beyondData({ rotors: null, cause: 'cold', temperatureC })] : []),
   ];
 }
 

@@ -1,6 +1,7 @@
 import {
   benchRunOf,
   isOwn,
+  isSizedByPropeller,
   partOf,
   prepareBattery,
   prepareMotor,
@@ -17,9 +18,8 @@ import {
   type PropellerModel,
   type RunEntry,
 } from '../../../parts/index.ts';
-import { range } from '../../../math/index.ts';
-import { airOf, thrustAt, type Air } from '../../../aero/index.ts';
 import {
+  asFlown,
   cellProblems,
   DEFAULT_RESERVE,
   dischargeTime,
@@ -33,6 +33,8 @@ import {
   type OperatingPoint,
   type Regime,
 } from '../../../propulsion/index.ts';
+import { range } from '../../../math/index.ts';
+import { airOf, thrustAt, type Air } from '../../../aero/index.ts';
 import type { Brief } from '../brief.ts';
 import { batteryOf, type PropulsorChoice } from '../choice.ts';
 import { LEAST_MOTOR_LOAD, motorLine, wasRunAt, type PropellerRange } from '../pairing.ts';
@@ -103,6 +105,7 @@ const fullThrottleAt = (model: DriveModel, voltage: number): OperatingPoint =>
 
 export function voltageClassesOf(brief: Brief, parts: Catalogue): VoltageClass[] {
   const reserve = brief.operation?.reserveFraction ?? DEFAULT_RESERVE;
+  const air = airOf(brief.environment);
   const groups = new Map<string, Pack[]>();
   for (const choice of packChoices(brief, parts.batteries)) {
     const battery = batteryOf(parts, choice);
@@ -119,7 +122,9 @@ export function voltageClassesOf(brief: Brief, parts: Catalogue): VoltageClass[]
       mid: openCircuitVoltage(model, MID_CHARGE),
       // At one watt, the time is the energy.
       mean: dischargeTime(model, reserve, (voltage) => 1 / voltage) / (model.capacity * (1 - reserve)),
-      lowest: Math.min(...packs.map(({ model }) => full - model.resistance * (model.maxCurrent ?? 0))),
+      lowest: Math.min(
+        ...packs.map(({ model }) => full - asFlown(model, brief.operation, air).resistance * (model.maxCurrent ?? 0)),
+      ),
     };
   });
   return voltageClasses.sort((a, b) => a.lowest - b.lowest);
@@ -170,9 +175,10 @@ export class PropulsorOptions {
     for (const run of parts.benchRuns) cached(this.#runs, `${run.motorId} ${run.propellerId}`, () => []).push(run);
   }
 
-  /** [kg] */
+  /** The least that it weighs with any propeller [kg]. */
   motorMass(motor: number): number {
-    return this.#motors[motor].model.mass;
+    const { part, model } = this.#motors[motor];
+    return isSizedByPropeller(part) ? 0 : model.mass;
   }
 
   /** Indices of the propellers that a motor is tried with. */
@@ -190,10 +196,11 @@ export class PropulsorOptions {
     const { diameterM } = propeller.part;
     if (diameterM < motor.propellers[0] || diameterM > motor.propellers[1])
       return this.#voltageClasses.map(() => 'pairing');
+    const motorModel = isSizedByPropeller(motor.part) ? prepareMotor(motor.part, undefined, diameterM) : motor.model;
     const runs = this.#runs.get(`${motor.id} ${propeller.id}`);
     const benchRun = runs && benchRunOf(runs, motor.id, propeller.id);
     const join = (esc?: Esc, thrustFactor = 1): DriveModel =>
-      joinDriveModel(motor.model, propeller.model, this.#air, { esc, benchRun, thrustFactor });
+      joinDriveModel(motorModel, propeller.model, this.#air, { esc, benchRun, thrustFactor });
     const gentlest = { propulsor: { motor: motor.part }, model: join(this.#weakestEsc) };
     let overloaded = false;
 
@@ -202,8 +209,8 @@ export class PropulsorOptions {
       // Over a limit even at the lowest voltage that a voltage class can have, and so on every later voltage class too.
       overloaded ||= lowest > 0 && !withinLimits(gentlest, fullThrottleAt(gentlest.model, lowest), 'full-throttle');
       if (overloaded) return 'limits';
-      const needed = Math.min(fullThrottleAt(gentlest.model, full).motorCurrentA, motor.model.maxCurrent);
-      if (needed < motor.leastLoad * motor.model.maxCurrent && !wasRunAt(runs, mid)) return 'pairing';
+      const needed = Math.min(fullThrottleAt(gentlest.model, full).motorCurrentA, motorModel.maxCurrent);
+      if (needed < motor.leastLoad * motorModel.maxCurrent && !wasRunAt(runs, mid)) return 'pairing';
       const esc = this.#escs[index].find(({ continuousCurrentA = 0 }) => continuousCurrentA >= needed);
       if (!esc) return 'limits';
       const propulsor: ElectricPropulsor = {
