@@ -7,12 +7,14 @@ export { failureFidelity, type FailureFidelity, type Fidelity } from './analysis
 export { axisRanges, RegionProbe, type Region } from './analysis/region.ts';
 export { allocatorsInOrder, allocatorTable, type AllocatorRow, type AllocatorTable } from './analysis/table.ts';
 export { DEFAULT_SAMPLES, MOST_SAMPLES, type Share } from './analysis/test-demands.ts';
-export { ardupilot } from './autopilot/ardupilot.ts';
-export { px4 } from './autopilot/px4.ts';
+export { ardupilot, ardupilotFrameLaw } from './autopilot/ardupilot.ts';
+export { firmwareAllocator } from './autopilot/firmware-allocator.ts';
+export { px4, px4FrameLaw } from './autopilot/px4.ts';
 export { dampingFor } from './kernels/damped-gram.ts';
 export { leastPowerTrim, type LeastPowerTrim } from './least-power-trim.ts';
 export { problemOf } from './problem.ts';
 export {
+  allocatorOfSetup,
   ALLOCATORS,
   chosenAllocator,
   findAllocator,

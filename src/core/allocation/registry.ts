@@ -1,5 +1,6 @@
 import { at, InputError, resolveOptions, type OptionValues, type Warning } from '../common/index.ts';
 import { hasServos, healthWithout, type Vehicle } from '../vehicle/index.ts';
+import { autopilotOf, isFirmware, setupOf, type Setup } from '../firmware/index.ts';
 import type { Allocator, AllocatorDefinition, AllocatorSetup } from './allocator.ts';
 import { ardupilot } from './autopilot/ardupilot.ts';
 import { betaflight, inav } from './autopilot/mmix.ts';
@@ -72,9 +73,23 @@ export const recommendedAllocator = (vehicle: Vehicle): AllocatorChoice => ({
   id: hasServos(vehicle) ? vectoredConstrained.id : wls.id,
 });
 
-/** The design's own choice, or else the recommended one. */
-export const chosenAllocator = (vehicle: Vehicle): AllocatorChoice =>
-  allocatorChoiceOf(vehicle.design) ?? recommendedAllocator(vehicle);
+/** A firmware's allocator, with the options that the design's set-up for it comes to. */
+export function allocatorOfSetup(setup: Setup): AllocatorChoice {
+  const id = setup.firmware;
+  if (setup.firmware === 'px4') return { id, options: { airmode: setup.airmode, failure: setup.failure } };
+  if (setup.firmware === 'ardupilot') return { id, options: { yawHeadroom: setup.yawHeadroom } };
+  return id === 'betaflight' ? { id, options: { airmode: setup.airmode } } : { id };
+}
+
+/** The design's own choice; or else its firmware, as the export sets it up; or else the recommended one. */
+export function chosenAllocator(vehicle: Vehicle): AllocatorChoice {
+  const own = allocatorChoiceOf(vehicle.design);
+  const id = own?.id.trim().toLowerCase() ?? autopilotOf(vehicle.design).firmware;
+  const resolved = id && isFirmware(id) ? setupOf(vehicle, id) : null;
+  if (!resolved?.ok) return own ?? recommendedAllocator(vehicle);
+  const board = allocatorOfSetup(resolved.setup);
+  return own?.options ? { ...board, options: { ...own.options, ...board.options } } : board;
+}
 
 /** Sound rotors and four axes, unless `setup` says otherwise. */
 export function completeSetup(vehicle: Vehicle, { health, axes, stepTime }: Partial<AllocatorSetup>): AllocatorSetup {

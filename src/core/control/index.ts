@@ -1,5 +1,9 @@
 /** Control loops and their tuning. */
 export { axisModels } from './axis-models.ts';
+export { LARGE_TILT_ERROR } from './boards/ardupilot-attitude.ts';
+export { ArdupilotLoops } from './boards/ardupilot-loops.ts';
+export type { BoardParameters } from './boards/board-gains.ts';
+export { Px4Loops } from './boards/px4-loops.ts';
 export { Cascade } from './cascade/cascade.ts';
 export { defaultGains } from './cascade/default-gains.ts';
 export { flightMode, isSaturated, type AxesChoice, type FlightMode } from './cascade/flight-mode.ts';

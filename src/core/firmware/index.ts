@@ -1,7 +1,8 @@
 /** Each autopilot's mixer and settings. */
 export { ardupilotAirframe, type ArdupilotAirframe } from './ardupilot/airframe.ts';
-export { ardupilotAllocation } from './ardupilot/matrix-outputs.ts';
-export { ardupilotMixing, type ArdupilotMixing } from './ardupilot/matrix.ts';
+export { ardupilotAllocation, type ArdupilotState } from './ardupilot/matrix-outputs.ts';
+export type { ArdupilotMixing } from './ardupilot/matrix.ts';
+export { ARDUPILOT_YAW_HEADROOM, densityRatio, type ArdupilotSetup } from './ardupilot/setup.ts';
 export { sixAxisLaw, wantsSixAxis, type SixAxisMixing } from './ardupilot/six-axis.ts';
 export { findStockFrame, FRAME_CLASS, FRAME_CLASS_NAMES, type StockMotor } from './ardupilot/stock-frames.ts';
 export { ARDUPILOT_TRICOPTER, tricopterAllocation } from './ardupilot/tricopter.ts';
@@ -36,7 +37,7 @@ export {
   withExportOptions,
   type ExportTarget,
 } from './export-targets.ts';
-export { hoverCommands, limitHover } from './hover-share.ts';
+export { hoverCommands, limitHover, whenCharged } from './hover-share.ts';
 export {
   bearingDegOf,
   bearingOf,
@@ -65,19 +66,27 @@ export { mmixLaw } from './mmix/outputs.ts';
 export { MMIX_TABLES, type MmixRow } from './mmix/stock-tables.ts';
 export { MMIX_FIRMWARES, mmixMixing, negatePitch, type MmixFirmware, type MmixMixing } from './mmix/table.ts';
 export { px4Airframe, type Px4Airframe, type Px4Tilt } from './px4/airframe.ts';
-export { GREATEST_CT, MOST_PX4_ROTORS, px4Method, px4Mixing, px4RowSizes } from './px4/geometry.ts';
-export { PX4_WEAK_ROW, px4Mixer, type Px4Rotor } from './px4/inverse.ts';
+export { leastSeenCommand } from './px4/detection.ts';
+export { GREATEST_CT, MOST_PX4_ROTORS, px4Method, px4RowSizes } from './px4/geometry.ts';
+export { PX4_WEAK_ROW, px4Column, type Px4Rotor } from './px4/inverse.ts';
+export { PX4_AIRMODE, PX4_FAILURE, PX4_METHOD, PX4_SLEW_TIME } from './px4/options.ts';
 export { px4Law, type Px4Law } from './px4/outputs.ts';
+export type { Px4Setup } from './px4/setup.ts';
 export {
   autopilotOf,
   autopilotSchema,
   FIRMWARE_NAMES,
   FIRMWARES,
   MIXER_NAMES,
+  namedFirmware,
+  type AutopilotSettings,
   type Firmware,
   type MixerId,
 } from './settings.ts';
-export { ARDUPILOT_SPIN_RANGE, thrustCurve, type ThrustCurve } from './thrust-curve.ts';
+export type { Resolved } from './setup-basics.ts';
+export { setupOf, type Setup } from './setup.ts';
+export { afterExpo, ARDUPILOT_SPIN_RANGE, beforeExpo, thrustCurve, type ThrustCurve } from './thrust-curve.ts';
+export { isAtLeast } from './versions.ts';
 export {
   refuse,
   type ExportFigures,

@@ -15,8 +15,8 @@ export const CONDITION_OPTIONS: readonly OptionSpec[] = [
   choiceOption(
     'tuning',
     'Gains',
-    { default: 'Default rule', own: 'Each design’s own tuning' },
-    'One rule for all designs, or the gains, loop rate and delay of each design’s Tuning page.',
+    { own: 'Each design’s own tuning', default: 'Default rule' },
+    'The gains of each design’s Tuning page, which its export writes, or one rule for all designs.',
   ),
   choiceOption(
     'axes',
@@ -52,14 +52,14 @@ export const CONDITION_OPTIONS: readonly OptionSpec[] = [
     'Loop rate',
     'Hz',
     [20, DEFAULT_TIMING.rateHz, 8000],
-    'Of the controller, on default gains.',
+    'Of the controller. Any other value is flown on the default rule’s gains.',
   ),
   numberOption(
     'delayMs',
     'Loop delay',
     'ms',
     [0, 1000 * DEFAULT_TIMING.delay, 200],
-    'From sensor to ESC, on default gains.',
+    'From sensor to ESC. Any other value is flown on the default rule’s gains.',
   ),
   numberOption(
     'chargePercent',
@@ -80,13 +80,15 @@ export function resolveConditions(given?: OptionValues): Conditions {
   const values = resolveOptions(CONDITION_OPTIONS, given);
   const number = (key: string): number => Number(values[key]);
   const weather = { speed: number('windSpeed'), from: radians(number('windFromDeg')), gusts: number('gusts') };
+  const timing = { ...DEFAULT_TIMING, rateHz: number('loopRateHz'), delay: number('delayMs') / 1000 };
+  const isUsualTiming = timing.rateHz === DEFAULT_TIMING.rateHz && timing.delay === DEFAULT_TIMING.delay;
   return {
-    isOwnTuning: values.tuning === 'own',
+    isOwnTuning: values.tuning === 'own' && isUsualTiming,
     axes: values.axes as AxesChoice,
     weather: weather.speed > 0 || weather.gusts > 0 ? weather : undefined,
     noise: number('noise'),
     seed: number('seed'),
-    timing: { ...DEFAULT_TIMING, rateHz: number('loopRateHz'), delay: number('delayMs') / 1000 },
+    timing,
     charge: number('chargePercent') / 100 || undefined,
   };
 }

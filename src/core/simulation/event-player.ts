@@ -40,7 +40,7 @@ export class EventPlayer {
     const happening = { time: event.time, act: () => this.happen(event) };
     if (event.kind !== 'health' || event.detectionDelay === null) return [happening];
     const time = event.time + event.detectionDelay;
-    return [happening, { time, act: () => this.detect(event.rotor, event.health, time) }];
+    return [happening, { time, act: () => this.detect(event.rotor, event.health, time, time - event.time) }];
   }
 
   private happen(event: FlightEvent): void {
@@ -54,11 +54,11 @@ export class EventPlayer {
     }
   }
 
-  private detect(rotor: number, health: number, time: number): void {
+  private detect(rotor: number, health: number, time: number, age: number): void {
     this.known[rotor] = health;
-    const warning = this.autopilot.notify(this.known.slice());
+    const warning = this.autopilot.notify(this.known.slice(), age);
     if (warning) this.warning ??= warning;
-    else this.mark(time, 'Detected');
+    else if (!this.autopilot.marks) this.mark(time, 'Detected');
   }
 
   private mark(time: number, label: string): void {

@@ -1,4 +1,5 @@
 import type { Autopilot } from './autopilots/autopilot.ts';
+import { BoardAutopilot } from './autopilots/board-autopilot.ts';
 import { CascadeAutopilot } from './autopilots/cascade-autopilot.ts';
 import { EventPlayer } from './event-player.ts';
 import type { FlightPlan } from './scenarios/scenario.ts';
@@ -14,12 +15,14 @@ import { hoverReference } from '../control/index.ts';
 import { plainWarning } from './results/warnings.ts';
 import { SteadyWatch } from './results/steady-watch.ts';
 
-/** Flies a plan, with our own autopilot unless another is given. The same arguments always give the same run. */
+/** Flies a plan, with the set-up's board or else our own autopilot, unless another is given. The same arguments always give the same run. */
 export function fly(
   vehicle: Vehicle,
   plan: FlightPlan,
   setup: FlightSetup = {},
-  autopilot: Autopilot = new CascadeAutopilot(vehicle, plan, setup),
+  autopilot: Autopilot = setup.board
+    ? new BoardAutopilot(vehicle, setup.board, setup.charge ?? plan.charge)
+    : new CascadeAutopilot(vehicle, plan, setup),
 ): Run {
   const { timing, status } = autopilot;
   const { axes } = status;
@@ -38,6 +41,7 @@ export function fly(
   const motion = new FlightRecorder(plan, state, period);
   const steady = new SteadyWatch(stepper.plant, plan.steadyFrom);
 
+  let known = status.health;
   for (let sample = 0; ; sample++) {
     const { time } = stepper;
     if (time + period / 2 >= events.nextTime) {
@@ -45,7 +49,8 @@ export function fly(
       rotors.setHealth(events.health.slice(), status.health, status.axes);
     }
     plan.steer?.(time, reference);
-    const orders = autopilot.update(stepper.read(), reference);
+    const orders = autopilot.update(stepper.read(), reference, stepper.plant.bus?.charge);
+    if (status.health !== known) rotors.setHealth(events.health.slice(), (known = status.health), status.axes);
     const goesOn = motion.sample(time, state, reference, status) && sample < samples;
     if ((sample % traceEvery === 0 || !goesOn) && !motion.hasDiverged) {
       rotors.record(time);
@@ -69,13 +74,14 @@ export function fly(
     durationS: stepper.time,
     axes,
     warnings: [
-      ...endingWarnings(ending, events.vehicle, events.health),
+      ...endingWarnings(ending, events.vehicle, events.health, status.health, ofRotors.metrics.timeSaturatedS ?? 0),
+      ...(setup.remarks ?? []),
       ...(missedSix ? [plainWarning('not-six-axis', 'note')] : []),
       ...(plan.warnings ?? []),
       ...(events.warning ? [events.warning] : []),
       ...ofRotors.warnings,
       ...ofMotion.warnings,
     ],
-    trace: { ...rotors.trace, marks: events.marks },
+    trace: { ...rotors.trace, marks: [...events.marks, ...(autopilot.marks ?? [])].sort((a, b) => a.time - b.time) },
   };
 }

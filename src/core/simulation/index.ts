@@ -9,7 +9,7 @@ export type { RunMetric } from './results/metrics.ts';
 export { GREATEST_DROP, YAW_RATE_TOLERANCE } from './results/outcome.ts';
 export type { Outcome, Run } from './results/run.ts';
 export { compactTrace, type Channel, type Channels, type Trace } from './results/trace.ts';
-export type { SimulationFigures } from './results/warnings.ts';
+export type { Shortfall, SimulationFigures } from './results/warnings.ts';
 export { DEFAULT_TRIALS, GREATEST_SPREAD, MOST_TRIALS, robustness, type Robustness } from './robustness.ts';
 export { SCENARIOS } from './scenarios/registry.ts';
 export type { Scenario, TableSpec } from './scenarios/scenario.ts';

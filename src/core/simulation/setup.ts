@@ -2,6 +2,8 @@ import type { AllocatorChoice } from '../allocation/index.ts';
 import type { AxesChoice, CascadeGains, Controller, LoopTiming } from '../control/index.ts';
 import type { BuildVariation } from './plant/tolerances.ts';
 import type { OptionValues } from '../common/index.ts';
+import type { LoadedBoard } from './autopilots/boards/board.ts';
+import type { SimulationWarning } from './results/warnings.ts';
 import type { Weather } from './plant/wind.ts';
 
 /** How our own autopilot is set up. Whatever is left out takes its default. */
@@ -32,6 +34,10 @@ export interface PlantSetup {
 }
 
 export interface FlightSetup extends AutopilotSetup, PlantSetup {
+  /** Where given, this flies in place of our own autopilot. */
+  board?: LoadedBoard;
+  /** On what is flying, for the run's warnings. */
+  remarks?: SimulationWarning[];
   /** About how many rows the trace has, at most. */
   traceSamples?: number;
   /** Called now and then with the share of the run that is done. */

@@ -1,14 +1,43 @@
-import type { Wording } from '../wording.ts';
-import type { SimulationFigures } from '../../core/simulation/index.ts';
+import type { Show, Wording } from '../wording.ts';
+import { FIRMWARE_NAMES } from '../../core/firmware/index.ts';
+import type { Shortfall, SimulationFigures } from '../../core/simulation/index.ts';
 import { whyNotText } from '../allocation/warnings.ts';
 import { FLIGHT_LIMIT_WORDS } from '../performance/at-speeds.ts';
+
+/** A clause. */
+export function shortfallInWords({ cause, axis, acceleration }: Shortfall, show: Show): string {
+  const left =
+    axis === 'vertical'
+      ? `${show(acceleration, 'acceleration', 2)} of climb`
+      : `${show(acceleration, 'angularAcceleration', 2)} of ${axis}`;
+  return {
+    'not-told': 'the autopilot goes on counting on the dead rotor',
+    'weak-axis': `they leave only ${left}, too little to recover with`,
+    saturated: 'they ran into their limits on the way back to hover',
+    slow: 'its loops were too slow to bring it back in time',
+  }[cause];
+}
 
 export const SIMULATION_WARNINGS: Wording<SimulationFigures> = {
   uncontrollable: () => 'Its working rotors cannot control a level hover, even with the heading given up.',
   'no-yaw': () => 'At hover its working rotors cannot make a yaw torque of their choosing.',
   'yaw-one-way': ({ side, canStop }) => `It can yaw one way only, to the ${side}${canStop ? '' : ', and cannot stop'}.`,
-  'lost-in-recovery': () =>
-    'Its working rotors could keep it upright, but it did not recover in flight. Try quicker detection or another allocator.',
+  'lost-in-recovery': (why, show) => `Its working rotors could keep it up, but ${shortfallInWords(why, show)}.`,
+  'heading-not-held': (why, show) => `Its working rotors could hold its heading, but ${shortfallInWords(why, show)}.`,
+  'not-the-board': ({ named, refusal }, show) =>
+    `This is not what a board will fly. ${
+      named === null
+        ? 'Name the design’s firmware on the Export page, or as autopilot.firmware, to fly what the export writes.'
+        : refusal
+          ? `${FIRMWARE_NAMES[named]} cannot fly this design: ${whyNotText(refusal, show)}`
+          : `Leave the allocator, the controller and the gains as they are to fly ${FIRMWARE_NAMES[named]} as exported.`
+    }`,
+  'not-own-setup': () =>
+    'This is not the design’s own set-up. Choose the same firmware and settings on the Export page to have them written.',
+  'stand-in-loops': ({ firmware }) =>
+    `The mixer is ${FIRMWARE_NAMES[firmware]}’s, as exported. The loops are ours, as the export leaves its gains alone.`,
+  'stock-gains': ({ firmware }) =>
+    `No gains could be worked out for this design, so it flew on ${FIRMWARE_NAMES[firmware]}’s stock ones.`,
   'upright-by-chance': () =>
     'It stays up in this run without having control, as a spinning vehicle can. Do not count on that in flight.',
   'beyond-gyro-range': ({ rangeRadS }, show) =>

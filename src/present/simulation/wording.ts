@@ -39,7 +39,8 @@ function describeEnding({ outcome, ending, durationS, metrics }: EndedRun, show:
     : `Stays upright, but ends ${show(ending.headingErrorRad, 'angle', 2)} off its heading.`;
 }
 
-const isCause = ({ code }: Warning): boolean => ['uncontrollable', 'no-yaw', 'yaw-one-way'].includes(code);
+const isCause = ({ code }: Warning): boolean =>
+  ['uncontrollable', 'no-yaw', 'yaw-one-way', 'lost-in-recovery', 'heading-not-held'].includes(code);
 
 /** The outcome and its cause, in sentences. */
 export function describeRun(run: EndedRun, units: UnitSystem = 'metric'): string {

@@ -1,25 +1,40 @@
 import { radians } from '../../math/index.ts';
-import { weightOf } from '../../vehicle/index.ts';
+import { weightOf, type Vehicle } from '../../vehicle/index.ts';
 import type { AllocatorDefinition } from '../allocator.ts';
 import {
-  ardupilotAirframe,
+  ARDUPILOT_YAW_HEADROOM,
   ardupilotAllocation,
+  setupOf,
   sixAxisLaw,
   tricopterAllocation,
-  type ArdupilotAirframe,
+  type ArdupilotSetup,
+  type ArdupilotState,
+  type MixerRow,
   type MixingLaw,
+  type Resolved,
 } from '../../firmware/index.ts';
 import { commandGains, firmwareAllocator } from './firmware-allocator.ts';
 import { withYawServos } from './yaw-servos.ts';
 import { whyRefused } from '../why-not.ts';
-import { numberOption, wholeNumberOption } from '../../common/index.ts';
+import { numberOption } from '../../common/index.ts';
 
-/** `MOT_SPOOL_TIME`'s default [s]. */
-const SPOOL_TIME = 0.5;
 /** `ATC_THR_MIX_MAX`'s default, which holds in flight: how far the throttle may rise towards hover for attitude. */
 const THROTTLE_MIX = 0.5;
-/** With fewer motors the boost never starts. */
-const LEAST_BOOSTED_MOTORS = 6;
+
+/** ArduPilot's mixing for a frame. It reads `state` at every step. `deadZone` is that of a reversing motor. */
+export function ardupilotFrameLaw(
+  vehicle: Vehicle,
+  { frame, motorOrder, factors }: Pick<ArdupilotSetup, 'frame' | 'motorOrder' | 'factors'>,
+  state: ArdupilotState,
+  deadZone: number,
+): MixingLaw {
+  if (frame.kind === 'six-axis') return sixAxisLaw(vehicle, { motorOrder, factors }, deadZone);
+  if (frame.kind === 'matrix')
+    return { motorOrder, rows: factors, mix: ardupilotAllocation(factors as MixerRow[], state) };
+  const travels = vehicle.rotors.map(({ servo }) => (servo ? Math.min(servo.limit, radians(frame.limitDeg)) : 0));
+  const mix = tricopterAllocation(Math.max(...travels), state);
+  return withYawServos(vehicle, { motorOrder, rows: factors, mix }, travels, 'sine');
+}
 
 export const ardupilot: AllocatorDefinition = {
   id: 'ardupilot',
@@ -28,12 +43,7 @@ export const ardupilot: AllocatorDefinition = {
   summary: "ArduPilot's motor matrix with the factors that the export writes: attitude first, with headroom for yaw.",
   exact: false,
   options: [
-    wholeNumberOption(
-      'yawHeadroom',
-      'Yaw headroom',
-      [0, 200, 500],
-      'MOT_YAW_HEADROOM: thousandths of full yaw that are kept even at the cost of roll and pitch. The six-axis frame takes it as the dead zone of a reversing motor.',
-    ),
+    ARDUPILOT_YAW_HEADROOM,
     numberOption(
       'averageThrottle',
       'Average throttle ceiling',
@@ -44,7 +54,7 @@ export const ardupilot: AllocatorDefinition = {
     {
       key: 'boost',
       label: 'Thrust-loss boost',
-      help: "From 0 to 1: how far the lost motor's saturation is disregarded. In flight it rises to 1 by itself within half a second of a detected failure.",
+      help: "From 0 to 1: how far the lost motor's saturation is disregarded. In flight it rises by itself, once the vehicle has sunk for a second with its motors at their limit.",
       type: 'number',
       default: 0,
       min: 0,
@@ -52,33 +62,21 @@ export const ardupilot: AllocatorDefinition = {
       switches: true,
     },
   ],
-  whyNot: (vehicle) => whyRefused(ardupilotAirframe(vehicle)),
+  whyNot: (vehicle) => whyRefused(setupOf(vehicle, 'ardupilot')),
   prepare(vehicle, setup, options) {
     const yawHeadroom = Number(options.yawHeadroom) / 1000;
-    const airframe = ardupilotAirframe(vehicle) as ArdupilotAirframe;
-    if (airframe.kind === 'six-axis')
-      return firmwareAllocator(vehicle, setup, sixAxisLaw(vehicle, airframe, setup.stepTime ? yawHeadroom : 0));
-    const { motorOrder, factors } = airframe;
-    const tricopter = airframe.kind === 'tricopter' && airframe;
-    const travels = vehicle.rotors.map(({ servo }) =>
-      tricopter && servo ? Math.min(servo.limit, radians(tricopter.limitDeg)) : 0,
-    );
-    const lostMotor = motorOrder.findIndex((rotor) => setup.health[rotor] === 0);
+    const board = (setupOf(vehicle, 'ardupilot') as Resolved<ArdupilotSetup>).setup;
+    const lostMotor = board.motorOrder.findIndex((rotor) => setup.health[rotor] === 0);
     const ceiling = Number(options.averageThrottle);
     const state = { yawHeadroom, averageThrottle: ceiling, boost: Number(options.boost), lostMotor };
-    const rise = lostMotor >= 0 && factors.length >= LEAST_BOOSTED_MOTORS ? (setup.stepTime ?? 0) / SPOOL_TIME : 0;
-    const allocate = tricopter ? tricopterAllocation(Math.max(...travels), state) : ardupilotAllocation(factors, state);
-    const firmware: MixingLaw = {
-      motorOrder,
-      rows: factors,
-      reset: () => void (state.boost = Number(options.boost)),
+    const law = ardupilotFrameLaw(vehicle, board, state, setup.stepTime ? yawHeadroom : 0);
+    const hover = weightOf(vehicle) / commandGains(vehicle, law)[0];
+    return firmwareAllocator(vehicle, setup, {
+      ...law,
       mix(command, outputs) {
         if (ceiling < 0) state.averageThrottle = command[0] + THROTTLE_MIX * (hover - command[0]);
-        state.boost = Math.min(1, state.boost + rise);
-        allocate(command, outputs);
+        law.mix(command, outputs);
       },
-    };
-    const hover = weightOf(vehicle) / commandGains(vehicle, firmware)[0];
-    return firmwareAllocator(vehicle, setup, tricopter ? withYawServos(vehicle, firmware, travels, 'sine') : firmware);
+    });
   },
 };

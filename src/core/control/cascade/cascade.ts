@@ -1,15 +1,7 @@
 import type { Allocation } from '../../allocation/index.ts';
-import {
-  between,
-  clamp,
-  headingOf,
-  identityQuaternion,
-  invertSymmetric,
-  support,
-  tiltOf,
-  toWorld,
-} from '../../math/index.ts';
+import { clamp, headingOf, identityQuaternion, invertSymmetric, support, toWorld } from '../../math/index.ts';
 import { authorityOf } from '../../vehicle/index.ts';
+import { attitudeError } from '../attitude-error.ts';
 import type { FlightState, Reference } from '../state.ts';
 import type { ControlContext, PositionLoop, RateLoop } from '../controller.ts';
 import { isSaturated, type FlightMode } from './flight-mode.ts';
@@ -50,7 +42,6 @@ export class Cascade {
   private readonly fullScale: Float64Array;
   /** From a demand to its effect on roll and pitch [s]. */
   private readonly responseTime: number;
-  private readonly error = identityQuaternion();
   private readonly acceleration_W = new Float64Array(3);
   private readonly rateReference_B = new Float64Array(3);
   private readonly acceleration_B = new Float64Array(3);
@@ -85,7 +76,14 @@ export class Cascade {
 
   /** The attitude in which the vehicle hovers at `reference`. */
   trimmedAttitude(reference: Reference): Float64Array {
-    this.thrustVector.update(new Float64Array(3), reference, reference.heading, this.error, this.mode, this.demand);
+    this.thrustVector.update(
+      new Float64Array(3),
+      reference,
+      reference.heading,
+      identityQuaternion(),
+      this.mode,
+      this.demand,
+    );
     return this.attitude;
   }
 
@@ -105,17 +103,12 @@ export class Cascade {
     return allocation;
   }
 
-  /** The tilt is corrected along the shortest arc, whatever the heading, and the heading about the vehicle's own axis. */
   private findRateReference({ attitude, rate_B }: FlightState, holdsHeading: boolean): void {
-    const { error, rateReference_B, angleGains, braking } = this;
-    between(attitude, this.attitude, error);
-    const aboutX = error[0] * error[1] - error[2] * error[3];
-    const aboutY = error[0] * error[2] + error[1] * error[3];
-    const size = Math.sqrt(aboutX * aboutX + aboutY * aboutY);
-    const perUnit = size > 0 ? tiltOf(error) / size : 0;
-    rateReference_B[0] = approachSpeed(perUnit * aboutX, angleGains[0], braking[0]);
-    rateReference_B[1] = approachSpeed(perUnit * aboutY, angleGains[1], braking[1]);
-    rateReference_B[2] = holdsHeading ? approachSpeed(headingOf(error), angleGains[2], braking[2]) : rate_B[2];
+    const { rateReference_B, angleGains, braking } = this;
+    attitudeError(attitude, this.attitude, rateReference_B);
+    for (let axis = 0; axis < 3; axis++)
+      rateReference_B[axis] = approachSpeed(rateReference_B[axis], angleGains[axis], braking[axis]);
+    if (!holdsHeading) rateReference_B[2] = rate_B[2];
   }
 
   private findTorque(rate_B: Float64Array): void {

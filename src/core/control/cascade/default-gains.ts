@@ -42,7 +42,9 @@ function rotationGains({ lag, lead, authority }: AxisModel, rateD: number, delay
   const byLag = 1 / (2 * (lag / stiffening + delay));
   const byLead = Math.max(lag, delay) / (3 * delay * Math.max(lead, delay));
   const byAuthority = Math.sqrt((LOOP_SEPARATION * authority) / (stiffening * LINEAR_RANGE));
-  const bandwidth = Math.min(byLag, byLead, clamp(byAuthority, ...BANDWIDTH_RANGE));
+  // Canted against their torque, rotors first turn the vehicle the wrong way as they speed up. No loop can outrun that.
+  const byWrongWay = 1 / (2 * (lag + delay) + 4 * Math.max(0, -lead));
+  const bandwidth = Math.min(lead < 0 ? byWrongWay : byLag, byLead, clamp(byAuthority, ...BANDWIDTH_RANGE));
   const rateP = stiffening * bandwidth;
   return { angleP: bandwidth / LOOP_SEPARATION, rateP, rateI: (rateP * bandwidth) / 6, rateD };
 }

@@ -1,11 +1,17 @@
 import { sum } from '../../math/index.ts';
-import { ARDUPILOT_SPIN_RANGE, thrustCurve } from '../../firmware/index.ts';
-import { packVoltages, thrustResponse } from '../../propulsion/index.ts';
-import { hoverTrim, resolveVehicle, type Vehicle } from '../../vehicle/index.ts';
+import { ARDUPILOT_SPIN_RANGE, setupOf, thrustCurve, whenCharged } from '../../firmware/index.ts';
+import { thrustResponse } from '../../propulsion/index.ts';
+import { hoverTrim, type Vehicle } from '../../vehicle/index.ts';
 import type { GainFirmware } from './stock-filters.ts';
 
-const fullyCharged = ({ design, powertrain }: Vehicle): Vehicle =>
-  resolveVehicle(design, { batteryVoltage: packVoltages(powertrain)?.full });
+/** The commands over which the firmware spreads its mixer's outputs. */
+function commandRange(vehicle: Vehicle, firmware: GainFirmware): readonly [number, number] {
+  if (firmware === 'px4') return [0, 1];
+  const resolved = setupOf(vehicle, firmware);
+  if (!resolved.ok) return ARDUPILOT_SPIN_RANGE;
+  const { frame, spinRange } = resolved.setup;
+  return frame.kind === 'six-axis' && frame.reversible.every(Boolean) ? [0, spinRange[1]] : spinRange;
+}
 
 /**
  * The thrust [N] that a mixer output of 1 stands for, by rotor. ArduPilot's is that of a full battery, since the export
@@ -13,8 +19,8 @@ const fullyCharged = ({ design, powertrain }: Vehicle): Vehicle =>
  */
 export function unitThrusts(vehicle: Vehicle, firmware: GainFirmware): number[] {
   if (firmware === 'px4') return vehicle.rotors.map(({ maxThrust }) => maxThrust);
-  const [least, most] = thrustCurve(vehicle, ARDUPILOT_SPIN_RANGE).span;
-  return fullyCharged(vehicle).rotors.map(({ maxThrust }) => maxThrust * (most - least));
+  const [least, most] = thrustCurve(vehicle, commandRange(vehicle, firmware)).span;
+  return whenCharged(vehicle).rotors.map(({ maxThrust }) => maxThrust * (most - least));
 }
 
 /** The curve's slope is taken no nearer to idle than this. */
@@ -26,11 +32,11 @@ const LEAST_COMMAND = 0.05;
  * torque draws no more current in all; and the curve is only a fit.
  */
 export function hoverGainRatio(vehicle: Vehicle, firmware: GainFirmware): number {
-  const [least, most] = firmware === 'px4' ? [0, 1] : ARDUPILOT_SPIN_RANGE;
+  const [least, most] = commandRange(vehicle, firmware);
   const { expo } = thrustCurve(vehicle, [least, most]);
   const units = unitThrusts(vehicle, firmware);
   const thrusts = hoverTrim(vehicle)?.thrusts;
-  const ratios = fullyCharged(vehicle).powertrain.drives.map((drive, rotor) => {
+  const ratios = whenCharged(vehicle).powertrain.drives.map((drive, rotor) => {
     if (drive.linear || !thrusts) return 1;
     const { thrustPerThrottle, throttle } = thrustResponse(drive, Math.abs(thrusts[rotor]));
     const curveSlope = 1 - expo + 2 * expo * Math.max(LEAST_COMMAND, (throttle - least) / (most - least));

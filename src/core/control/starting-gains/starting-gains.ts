@@ -1,5 +1,15 @@
-import { ardupilotMixing, mixerResponse, px4Mixer, px4Mixing, refuse, type Refusal } from '../../firmware/index.ts';
-import type { Vehicle } from '../../vehicle/index.ts';
+import { ardupilotFrameLaw, px4FrameLaw } from '../../allocation/index.ts';
+import {
+  densityRatio,
+  mixerResponse,
+  refuse,
+  setupOf,
+  type ArdupilotSetup,
+  type Px4Setup,
+  type Refusal,
+} from '../../firmware/index.ts';
+import { ardupilotLimitParameters, type NamedValue } from './ardupilot-limits.ts';
+import { healthWithout, type Vehicle } from '../../vehicle/index.ts';
 import { ROTATION_AXES, byRotation, type RotationAxis, type RotationGains } from '../gains.ts';
 import { DOCUMENTED_GAINS } from './firmware-ranges.ts';
 import { hoverGainRatio, unitThrusts } from './hover-gain.ts';
@@ -24,6 +34,8 @@ export interface StartingGains {
   ok: true;
   firmware: GainFirmware;
   parameters: FirmwareGain[];
+  /** What is written with the gains, to keep the firmware from asking for more than the airframe has. */
+  limits: NamedValue[];
   /** The torque of one unit of the rate loop's output. */
   torquePerUnitNm: Record<RotationAxis, number>;
   /** How much more strongly the motors may answer, at hover on a full battery, than that torque says. */
@@ -41,9 +53,10 @@ const DIGITS = 3;
  */
 export function startingGains(vehicle: Vehicle, tuning: Tuning, firmware: GainFirmware): StartingGains | Refusal {
   if (!tuning.axes.includes('yaw')) return refuse('no-heading-hold', {});
-  const mixer = responseOf(vehicle, firmware);
-  if (!mixer.ok) return mixer;
-  const torquePerUnitNm = byRotation((_, index) => mixer.response[index + 1][index + 1]);
+  const resolved = setupOf(vehicle, firmware);
+  if (!resolved.ok) return resolved;
+  const { setup } = resolved;
+  const torquePerUnitNm = torquesPerUnit(vehicle, setup);
   const dead = ROTATION_AXES.find((axis) => !(torquePerUnitNm[axis] > 1e-9));
   if (dead) return refuse('mixer-makes-no-torque', { firmware, axis: dead });
 
@@ -58,16 +71,23 @@ export function startingGains(vehicle: Vehicle, tuning: Tuning, firmware: GainFi
   const ratio = hoverGainRatio(vehicle, firmware);
   const margins = byRotation((axis) => marginsBehindFilters(tuning, axis, firmware, ratio));
   const warnings = [...filterWarnings(tuning, firmware, margins), ...rangeWarnings(firmware, parameters)];
-  return { ok: true, firmware, parameters, torquePerUnitNm, hoverGainRatio: ratio, margins, warnings };
+  const limits = setup.firmware === 'ardupilot' ? ardupilotLimitParameters(setup, tuning) : [];
+  return { ok: true, firmware, parameters, limits, torquePerUnitNm, hoverGainRatio: ratio, margins, warnings };
 }
 
-/** `response` is as `mixerResponse` gives it. */
-function responseOf(vehicle: Vehicle, firmware: GainFirmware): { ok: true; response: number[][] } | Refusal {
-  const mixing = firmware === 'px4' ? px4Mixing(vehicle) : ardupilotMixing(vehicle);
-  if (!mixing.ok) return mixing;
-  const units = unitThrusts(vehicle, firmware);
-  const rotors = mixing.motorOrder.map((rotor) => ({ ...vehicle.rotors[rotor], maxThrust: units[rotor] }));
-  return { ok: true, response: mixerResponse(rotors, 'factors' in mixing ? mixing.factors : px4Mixer(mixing.rotors)) };
+function torquesPerUnit(vehicle: Vehicle, setup: Px4Setup | ArdupilotSetup): Record<RotationAxis, number> {
+  const { motorOrder, rows, yawGain } =
+    setup.firmware === 'px4'
+      ? px4FrameLaw(vehicle, setup, { health: healthWithout(vehicle, []), axes: 4 }, { method: 'pseudo-inverse' })
+      : ardupilotFrameLaw(vehicle, setup, { yawHeadroom: 0, averageThrottle: 0, boost: 0, lostMotor: -1 }, 0);
+  const units = unitThrusts(vehicle, setup.firmware);
+  const response = mixerResponse(
+    motorOrder.map((rotor) => ({ ...vehicle.rotors[rotor], maxThrust: units[rotor] })),
+    rows,
+  );
+  // ArduPilot makes up for thin air itself.
+  const boost = setup.firmware === 'ardupilot' ? 1 / densityRatio(vehicle) : 1;
+  return byRotation((axis, index) => boost * ((axis === 'yaw' && yawGain) || response[index + 1][index + 1]));
 }
 
 function marginsBehindFilters(

@@ -45,7 +45,11 @@ const PHASE_MARGINS = [radians(50), radians(42)];
 /** The horizontal acceleration that counts as all there is, over gravity: a lean of about 25°. */
 const LEAN_AUTHORITY = 0.45;
 
-/** Tunes the simulator's cascade for the vehicle, as its design's `tuning` section asks. */
+/** By all that a tuning depends on. One takes longer than a flight, and every flight of a design needs it. */
+const tunings = new Map<string, Tuning>();
+const MOST_KEPT = 64;
+
+/** Tunes the cascade for the vehicle, as its design's `tuning` section asks. The result is shared: do not change it. */
 export function tune(vehicle: Vehicle): Tuning {
   const settings = tuningOf(vehicle.design);
   const timing = timingOf(settings);
@@ -57,12 +61,17 @@ export function tune(vehicle: Vehicle): Tuning {
   const tuning = { settings, timing, models, levelDrag: levelDamping(vehicle), gains, axes };
   const allowsForFirmware = settings.stockFilters && axes.length > 0;
   const firmwares = (allowsForFirmware ? GAIN_FIRMWARES : []).map((id) => ({ id, ratio: hoverGainRatio(vehicle, id) }));
+  const key = JSON.stringify([tuning, firmwares]);
+  const known = tunings.get(key);
+  if (known) return known;
+  if (tunings.size >= MOST_KEPT) tunings.clear();
   // The horizontal axis comes last, since it acts through the tuned attitude loop.
   for (const axis of axes) {
     const tuned = tuneOne(vehicle, tuning, axis, firmwares);
     if (axis === 'vertical' || axis === 'horizontal') gains[axis] = asTranslation(tuned);
     else gains[axis] = tuned;
   }
+  tunings.set(key, tuning);
   return tuning;
 }
 

@@ -10,6 +10,8 @@ export interface ArdupilotState {
   boost: number;
   /** That motor; -1 takes the one that is asked for the most. */
   lostMotor: number;
+  /** Where given, the matrix writes into it whether it had to cut roll, pitch, yaw and the throttle. */
+  isLimited?: boolean[];
 }
 
 /** The yaw headroom under full boost. */
@@ -61,6 +63,12 @@ export function ardupilotAllocation(
     let scale = 1 / Math.max(1, highest - lowest);
     if (ceiling + lowest < 0) scale = Math.min(scale, -ceiling / lowest);
     const collective = scale < 1 || throttle < -lowest ? -scale * lowest : Math.min(throttle, 1 - highest);
+    const { isLimited } = state;
+    if (isLimited) {
+      isLimited[0] = isLimited[1] = scale < 1;
+      isLimited[2] = scale < 1 || yaw !== asked;
+      isLimited[3] = collective < throttle || throttle === 0 || throttle === 1;
+    }
     for (let motor = 0; motor < length; motor++)
       outputs[motor] = collective * throttles[motor] + scale * outputs[motor];
   };

@@ -53,7 +53,11 @@ const GREATEST_DEAD_ZONE = 0.25;
  * scaled until every motor is within ±1, even one that cannot reverse. A reversible motor changes direction only for
  * a command past `deadZone`.
  */
-export function sixAxisLaw({ rotors }: Vehicle, { motorOrder, factors }: SixAxisMixing, deadZone: number): MixingLaw {
+export function sixAxisLaw(
+  { rotors }: Vehicle,
+  { motorOrder, factors }: Pick<SixAxisMixing, 'motorOrder' | 'factors'>,
+  deadZone: number,
+): MixingLaw {
   const least = Float64Array.from(motorOrder, (rotor) => (rotors[rotor].minThrust < 0 ? -1 : 0));
   const table = Float64Array.from(factors.flat());
   const changes = new Float64Array(least.length);

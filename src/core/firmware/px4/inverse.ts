@@ -31,6 +31,16 @@ const NEGLIGIBLE = 1e-3;
 /** The wrench's axes in the order of PX4's rows: the torques, then force x, y and z. */
 const ROW_ORDER = [1, 2, 3, 4, 5, 0];
 
+/** The order in which axes are kept, and the sine of the angle to those before, below which one is dropped. */
+const DEPENDENT_ROWS = { order: [0, 1, 2, 4, 5, 3], sine: 0.1 };
+
+function dropDependentRows(rows: number[][]): void {
+  const kept = new OrthonormalBasis();
+  for (const axis of DEPENDENT_ROWS.order) {
+    if (!kept.add(rows[axis], DEPENDENT_ROWS.sine * norm(rows[axis]))) rows[axis] = rows[axis].map(() => 0);
+  }
+}
+
 /** The Moore-Penrose inverse of the matrix that PX4 sees: without the removed motors, and without weak rows. */
 export function px4Inverse(rotors: readonly Px4Rotor[], removed: readonly number[] = []): number[][] {
   const columns = rotors.map((rotor, motor) => px4Column(rotor).map((entry) => (removed.includes(motor) ? 0 : entry)));
@@ -39,6 +49,9 @@ export function px4Inverse(rotors: readonly Px4Rotor[], removed: readonly number
     .map((row) =>
       row.some((entry) => Math.fround(Math.abs(entry)) > Math.fround(PX4_WEAK_ROW)) ? row : row.map(() => 0),
     );
+  // Releases up to 1.18 remove one motor at most. Only later builds remove a pair, which leaves a hexacopter's yaw
+  // almost a blend of roll and pitch, and they give such an axis up (PX4 pull request 28589).
+  if (removed.length > 1) dropDependentRows(rows);
   // PX4 inverts B Bᵀ in single precision, so a row that lies this close to the span of earlier ones lies in it.
   const tolerance = Math.sqrt(6 * SINGLE_PRECISION) * Math.max(...rows.map(norm));
   const basis = new OrthonormalBasis();

@@ -18,12 +18,12 @@ function oppositeOf(rotors: readonly Px4Rotor[], motor: number): number {
   return distances.some(Number.isFinite) ? distances.indexOf(Math.min(...distances)) : -1;
 }
 
-/** `inUse` is the mixer after any failure. */
-export type Px4Law = MixingLaw & { inUse: number[][] };
+/** `inUse` is the mixer after any failure, which leaves out the motors that are `removed`. */
+export type Px4Law = MixingLaw & { inUse: number[][]; removed: number[] };
 
 /** `options` are those of the `px4` allocator. */
 export function px4Law(
-  mixing: Px4Mixing,
+  mixing: Pick<Px4Mixing, 'rotors' | 'motorOrder'>,
   { health, stepTime }: { health: Health; stepTime?: number },
   options: OptionValues,
 ): Px4Law {
@@ -47,6 +47,7 @@ export function px4Law(
     motorOrder,
     least,
     inUse,
+    removed,
     rows: removed.length > 0 ? px4Mixer(rotors) : inUse,
     reset: () => void last.fill(NaN),
     mix(command, outputs) {

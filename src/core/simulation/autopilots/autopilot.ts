@@ -1,4 +1,5 @@
 import type { FlightState, LoopTiming, Reference } from '../../control/index.ts';
+import type { Trace } from '../results/trace.ts';
 import type { Health } from '../../vehicle/index.ts';
 import type { SimulationWarning } from '../results/warnings.ts';
 
@@ -7,12 +8,18 @@ export interface RotorOrders {
   readonly thrusts: Float64Array;
   readonly angles: Float64Array;
   readonly sideAngles: Float64Array;
+  /**
+   * What a board sends its ESCs, from 0 (-1 in reverse) to 1. Where given, electric propulsors follow these, whatever
+   * thrust comes of them.
+   */
+  readonly commands?: Float64Array;
 }
 
-export const copyOrders = ({ thrusts, angles, sideAngles }: RotorOrders): RotorOrders => ({
+export const copyOrders = ({ thrusts, angles, sideAngles, commands }: RotorOrders): RotorOrders => ({
   thrusts: thrusts.slice(),
   angles: angles.slice(),
   sideAngles: sideAngles.slice(),
+  commands: commands?.slice(),
 });
 
 /** How a flight starts: these orders have stood for ever, at this attitude. */
@@ -44,7 +51,12 @@ export interface Autopilot {
   /** Called once, before any `update`: how it hovers at `reference`. */
   start(reference: Reference): StandingStart;
   /** Once per sample. It should allocate nothing, and may overwrite the orders of the sample before. */
-  update(readings: FlightState, reference: Reference): RotorOrders;
-  /** A failure has been detected. Returns null, or the warning that it flies on as if it had not been told. */
-  notify(health: Health): SimulationWarning | null;
+  update(readings: FlightState, reference: Reference, batteryCharge?: number): RotorOrders;
+  /**
+   * A fault that began `age` ago [s] shows in the telemetry. Returns null, or the warning that it flies on as if it had
+   * not been told.
+   */
+  notify(health: Health, age: number): SimulationWarning | null;
+  /** Of an autopilot that decides for itself when a rotor has failed: what it noticed, and when. */
+  readonly marks?: Trace['marks'];
 }

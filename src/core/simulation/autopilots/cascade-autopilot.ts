@@ -1,5 +1,3 @@
-import { UPRIGHT } from '../../structure/index.ts';
-import { add, length, scale, unit, type Vec3 } from '../../math/index.ts';
 import { at, resolveOptions } from '../../common/index.ts';
 import {
   axisModels,
@@ -20,9 +18,9 @@ import { chosenAllocator, whyNotAllocator, type AllocatorChoice } from '../../al
 import type { Autopilot, AutopilotStatus, RotorOrders, StandingStart } from './autopilot.ts';
 import type { AutopilotSetup } from '../setup.ts';
 import type { FlightPlan } from '../scenarios/scenario.ts';
-import { healthWithout, hoverWrench, thrustDirection, type Health, type Vehicle } from '../../vehicle/index.ts';
+import { healthWithout, hoverWrench, type Health, type Vehicle } from '../../vehicle/index.ts';
 import type { SimulationWarning } from '../results/warnings.ts';
-import { settledOrders } from './settled-orders.ts';
+import { hoverAxis, settledOrders } from './settled-orders.ts';
 import { verdictOf } from '../../authority/index.ts';
 
 /** Our own autopilot: a controller's cascade of loops, and an allocator. */
@@ -94,12 +92,4 @@ export class CascadeAutopilot implements Autopilot {
   private hoverOrders({ allocator }: FlightMode): RotorOrders {
     return settledOrders(allocator, hoverWrench(this.vehicle, 6), 1 / this.timing.rateHz);
   }
-}
-
-/** The direction of the rotors' total force in hover. A tricopter's tail, for one, pushes it to the side. */
-function hoverAxis(vehicle: Vehicle, { thrusts, angles, sideAngles }: RotorOrders): Vec3 {
-  const force_B = vehicle.rotors
-    .map((rotor, index) => scale(thrustDirection(rotor, angles[index], sideAngles[index]), thrusts[index]))
-    .reduce(add);
-  return -force_B[2] > 0.1 * length(force_B) ? unit(force_B) : UPRIGHT;
 }

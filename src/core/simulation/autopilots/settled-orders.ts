@@ -1,3 +1,6 @@
+import { UPRIGHT } from '../../structure/index.ts';
+import { add, length, scale, unit, type Vec3 } from '../../math/index.ts';
+import { thrustDirection, type Vehicle } from '../../vehicle/index.ts';
 import type { Allocator } from '../../allocation/index.ts';
 import { copyOrders, type RotorOrders } from './autopilot.ts';
 
@@ -18,3 +21,11 @@ const areAlike = (a: RotorOrders, b: RotorOrders): boolean =>
   (['thrusts', 'angles', 'sideAngles'] as const).every((part) =>
     a[part].every((value, index) => Math.abs(value - b[part][index]) < 1e-10),
   );
+
+/** The direction of the rotors' total force in hover. A tricopter's tail, for one, pushes it to the side. */
+export function hoverAxis(vehicle: Vehicle, { thrusts, angles, sideAngles }: RotorOrders): Vec3 {
+  const force_B = vehicle.rotors
+    .map((rotor, index) => scale(thrustDirection(rotor, angles[index], sideAngles[index]), thrusts[index]))
+    .reduce(add);
+  return -force_B[2] > 0.1 * length(force_B) ? unit(force_B) : UPRIGHT;
+}

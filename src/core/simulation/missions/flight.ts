@@ -1,4 +1,5 @@
 import type { Vehicle } from '../../vehicle/index.ts';
+import { pilotFor } from '../pilot.ts';
 import { fly } from '../fly.ts';
 import type { Run } from '../results/run.ts';
 import { tune } from '../../control/index.ts';
@@ -21,7 +22,7 @@ const TRACE_SAMPLES = 3000;
 /** [m] */
 const ARRIVAL_RADIUS = 1;
 
-/** Flies the mission in the simulator, at the design's own tuning and with its own allocator. */
+/** Flies the mission in the simulator, with the design's own set-up. */
 export function flyMission(
   vehicle: Vehicle,
   planned: PlannedMission,
@@ -30,7 +31,13 @@ export function flyMission(
 ): { flight: MissionFlight; track: FlownTrack } {
   const plan = missionFlight(vehicle, planned, loss);
   const { gains, timing } = tune(vehicle);
-  const { trace, axes, ...run } = fly(vehicle, plan, { gains, timing, onProgress, traceSamples: TRACE_SAMPLES });
+  const { trace, axes, ...run } = fly(vehicle, plan, {
+    ...pilotFor(vehicle),
+    gains,
+    timing,
+    onProgress,
+    traceSamples: TRACE_SAMPLES,
+  });
   const [flown, wanted] = [trace.channels, trace.references].map(({ north = [], east = [], altitude = [] }) => [
     north,
     east,

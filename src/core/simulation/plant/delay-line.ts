@@ -16,12 +16,13 @@ export class DelayLine {
   }
 
   /** Takes this sample's orders, and gives those that arrive during this period. */
-  pass({ thrusts, angles, sideAngles }: RotorOrders): RotorOrders {
+  pass({ thrusts, angles, sideAngles, commands }: RotorOrders): RotorOrders {
     const slot = this.slots[this.newest];
     for (let rotor = 0; rotor < thrusts.length; rotor++) {
       slot.thrusts[rotor] = thrusts[rotor];
       slot.angles[rotor] = angles[rotor];
       slot.sideAngles[rotor] = sideAngles[rotor];
+      if (commands && slot.commands) slot.commands[rotor] = commands[rotor];
     }
     this.newest = (this.newest + 1) % this.slots.length;
     return this.slots[this.newest];

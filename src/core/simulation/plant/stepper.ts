@@ -11,6 +11,8 @@ import type { Vehicle } from '../../vehicle/index.ts';
 
 /** [s] */
 const LONGEST_STEP = 0.002;
+/** Far quicker than any rotor [s]. Without it, the last step's sag and this step's current would ring. */
+const SAG_LAG = 0.005;
 
 /**
  * The plant in its weather, behind its sensors, one sample at a time. Any autopilot flies it so:
@@ -31,6 +33,8 @@ export class PlantStepper {
   private readonly sensors: Sensors;
   private readonly wind?: Wind;
   private samples = 0;
+  /** [V] */
+  private escVoltage: number;
 
   constructor(
     vehicle: Vehicle,
@@ -53,6 +57,7 @@ export class PlantStepper {
     this.plant = new Plant(built.vehicle, { charge });
     vehicle.rotors.forEach((_, rotor) => this.setHealth(rotor, 1));
     this.plant.settle(start.orders);
+    this.escVoltage = this.plant.bus?.voltage ?? 0;
     this.state = this.plant.body.state;
     this.state.attitude.set(start.attitude);
   }
@@ -77,7 +82,9 @@ export class PlantStepper {
     this.wind?.addAt(midway, plant.wind_W);
     surroundings.moment?.(midway, plant.moment_W);
     this.advance(delayLine.offset);
-    plant.command(delayLine.pass(orders));
+    const arrived = delayLine.pass(orders);
+    plant.command(arrived);
+    if (arrived.commands) this.driveEscs(arrived.commands);
     this.advance(period - delayLine.offset);
     this.samples++;
   }
@@ -90,6 +97,16 @@ export class PlantStepper {
   /** The airframe becomes this one, with the same rotors. */
   reload(vehicle: Vehicle): void {
     this.plant.reload(asBuilt(vehicle, this.variation).vehicle);
+  }
+
+  /** An ESC passes on its command's share of the battery's voltage, sag included. */
+  private driveEscs(commands: Float64Array): void {
+    const { bus, units } = this.plant;
+    if (!bus) return;
+    this.escVoltage += (bus.voltage - this.escVoltage) / (1 + SAG_LAG * this.rateHz);
+    for (let rotor = 0; rotor < units.length; rotor++) {
+      if (units[rotor].drive.model) units[rotor].effort = commands[rotor] * this.escVoltage;
+    }
   }
 
   /** In equal steps. */

@@ -1,12 +1,14 @@
 import type { Severity, Warning, WarningOf } from '../../common/index.ts';
 import type { FlightLimit } from '../../flight/index.ts';
+import type { RotationAxis } from '../../control/index.ts';
+import type { Firmware } from '../../firmware/index.ts';
 
 /** The warnings that need no figures. */
 type PlainCode =
   | 'uncontrollable'
   | 'no-yaw'
-  | 'lost-in-recovery'
   | 'upright-by-chance'
+  | 'not-own-setup'
   | 'not-six-axis'
   | 'not-settled'
   | 'no-electrical-model'
@@ -15,7 +17,24 @@ type PlainCode =
   | 'conditions-ignored'
   | 'example-demands';
 
+/**
+ * Why a flight ends worse than its airframe could. `not-told`: the dead rotor stays in the mixer. `weak-axis`: it has
+ * too little authority on `axis`. `saturated`: the rotors ran into their limits. `slow`: its gains did not finish.
+ */
+export interface Shortfall {
+  cause: 'not-told' | 'weak-axis' | 'saturated' | 'slow';
+  /** The weakest axis, and the acceleration that it has both ways at hover [rad/s², or m/s² vertically]. */
+  axis: RotationAxis | 'vertical';
+  acceleration: number;
+}
+
 export interface SimulationFigures extends Record<PlainCode, object> {
+  'lost-in-recovery': Shortfall;
+  'heading-not-held': Shortfall;
+  /** `named` is the design's firmware, and `refusal` why that cannot fly it. */
+  'not-the-board': { named: Firmware | null; refusal: Warning | null };
+  'stand-in-loops': { firmware: Firmware };
+  'stock-gains': { firmware: Firmware };
   'yaw-one-way': { side: 'left' | 'right'; canStop: boolean };
   'beyond-gyro-range': { rangeRadS: number };
   'allocator-not-told': { reason: Warning };
