@@ -102,7 +102,7 @@ function describe(report: Flown, units: UnitSystem): string {
       `It fits the limits with arrivals at ${slowerArrivalsS.map((time) => Number(time.toFixed(2))).join(', ')} s.`,
     columnTable(legColumns(units), legs),
     columnTable(caseColumns(units), [healthy, ...failures]),
-    failureReasons(report, units).join('\n'),
+    failureReasons(report, units, describeCase).join('\n'),
     warningLines(warnings, units),
     flight && `In the simulator: ${describeFlight(flight, units)}${battery}`,
     flight && warningLines(flightRemarks(flight), units),

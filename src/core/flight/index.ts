@@ -1,8 +1,10 @@
 /** Steady performance and routes. */
 export { askedAcceleration, commandedThrust } from './commanded-thrust.ts';
+export { LONGEST_MISSION } from './courses/outing.ts';
 export { DEFAULT_MAX_TILT, leanLimit, leanLimitWithoutYaw } from './lean-limits.ts';
 export { tiltFlightRefusal, tiltFlightSchema } from './least-energy/tilt-flight-options.ts';
 export { compareTiltFlights, type TiltCase, type TiltFlights, type TiltObstacle } from './least-energy/tilt-flight.ts';
+export { tryMission, type MissionTrial } from './mission-trial.ts';
 export { ownWake } from './own-wake.ts';
 export { speedsSchema, type AtSpeed } from './performance/at-speeds.ts';
 export type { MotorCurve } from './performance/curves.ts';
@@ -20,6 +22,18 @@ export {
   type RotorPoint,
   type StateReport,
 } from './performance/report.ts';
+export { worstCase, type ProfileCase, type SegmentName } from './profiles/judge.ts';
+export type { PayloadReach } from './profiles/reach.ts';
+export {
+  payloadCurves,
+  profileAnswers,
+  profileReport,
+  type BothWays,
+  type MissionAnswers,
+  type ProfileReport,
+  type SegmentReport,
+} from './profiles/report.ts';
+export { profileSchema, type SegmentKind } from './profiles/settings.ts';
 export { boundedAcceleration } from './routes/bounded-tracking.ts';
 export {
   brokenPathLimit,
@@ -37,7 +51,6 @@ export { missionReport, type LegReport, type MissionReport, type PathTrace } fro
 export { positionOf } from './routes/sections.ts';
 export {
   EXAMPLE_WAYPOINTS,
-  LONGEST_MISSION,
   MISSION_DEFAULTS,
   missionOf,
   missionSchema,

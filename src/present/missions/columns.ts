@@ -4,10 +4,31 @@ import { FEASIBILITY_TONES, FEASIBILITY_WORDS, tallyFailures } from './wording.t
 import type { LegReport, MissionCase, MissionReport } from '../../core/flight/index.ts';
 import { wholePercent } from './findings.ts';
 
-const verdictCell = ({ verdict }: MissionCase) => badge(FEASIBILITY_WORDS[verdict], FEASIBILITY_TONES[verdict]);
+export const verdictCell = ({ verdict }: Pick<MissionCase, 'verdict'>): ReturnType<typeof badge> =>
+  badge(FEASIBILITY_WORDS[verdict], FEASIBILITY_TONES[verdict]);
+
+export const tiltMarginCell = ({ tiltMarginDeg }: Pick<MissionCase, 'tiltMarginDeg'>): string =>
+  tiltMarginDeg === null ? NO_VALUE : `${tiltMarginDeg.toFixed(1)}°`;
+
+export const CASE_NAME: TextColumn<Pick<MissionCase, 'rotorOut'>> = {
+  header: 'Case',
+  text: ({ rotorOut }) => (rotorOut === null ? 'Healthy' : `Rotor ${rotorOut} out`),
+};
+
+/** Makes columns of bare figures, with the unit in the header. */
+export const figureColumn =
+  <Row>(units: UnitSystem) =>
+  (header: string, key: keyof Row, quantity: Quantity, decimals = 1): TextColumn<Row> => {
+    const unit = unitFor(quantity, units, 10);
+    return {
+      header,
+      unit: unit.symbol,
+      value: (row) => (typeof row[key] === 'number' ? toUnit(row[key], unit).toFixed(decimals) : NO_VALUE),
+    };
+  };
 
 export const caseColumns = (units: UnitSystem): TextColumn<MissionCase>[] => [
-  { header: 'Case', text: ({ rotorOut }) => (rotorOut === null ? 'Healthy' : `Rotor ${rotorOut} out`) },
+  CASE_NAME,
   { header: 'Verdict', text: verdictCell },
   {
     header: 'Thrust margin',
@@ -17,7 +38,7 @@ export const caseColumns = (units: UnitSystem): TextColumn<MissionCase>[] => [
   {
     header: 'Tilt margin',
     help: "From the steepest lean, drag included, to the controller's limit: 45°, or 20° while spinning.",
-    value: ({ tiltMarginDeg }) => (tiltMarginDeg === null ? NO_VALUE : `${tiltMarginDeg.toFixed(1)}°`),
+    value: tiltMarginCell,
   },
   {
     header: 'Room to correct',
@@ -32,14 +53,7 @@ export const caseColumns = (units: UnitSystem): TextColumn<MissionCase>[] => [
 ];
 
 export function legColumns(units: UnitSystem): TextColumn<LegReport>[] {
-  const figures = (header: string, key: keyof LegReport, quantity: Quantity, decimals = 1): TextColumn<LegReport> => {
-    const unit = unitFor(quantity, units);
-    return {
-      header,
-      unit: unit.symbol,
-      value: (leg) => (leg[key] === null ? NO_VALUE : toUnit(leg[key], unit).toFixed(decimals)),
-    };
-  };
+  const figures = figureColumn<LegReport>(units);
   return [
     { header: 'Leg', text: ({ leg }) => String(leg) },
     figures('Arrival', 'arrivalS', 'time'),

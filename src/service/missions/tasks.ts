@@ -5,7 +5,11 @@ import {
   LONGEST_MISSION,
   missionReport,
   missionSchema,
+  payloadCurves,
   planMission,
+  profileAnswers,
+  profileReport,
+  profileSchema,
   tiltFlightSchema,
 } from '../../core/flight/index.ts';
 import { between } from '../../core/common/index.ts';
@@ -15,12 +19,14 @@ import { resolveVehicle } from '../../core/vehicle/index.ts';
 import { decodeText } from '../../formats/text/decode.ts';
 import { readWaypoints, writeWaypoints } from '../../formats/waypoints.ts';
 import { job, task } from '../task.ts';
-import { withCaseSummaries } from '../../present/missions/wording.ts';
+import { describeProfileCase } from '../../present/missions/profiles.ts';
+import { describeCase, withCaseSummaries } from '../../present/missions/wording.ts';
 import { withRunSummary } from '../../present/simulation/wording.ts';
 import { withTiltReasons } from '../../present/missions/tilt-flights.ts';
 
 const withDesign = z.object({ design: designSchema });
 const withMission = withDesign.extend({ mission: missionSchema });
+const withProfile = withDesign.extend({ profile: profileSchema });
 /** The rotor counts from 1. */
 const rotorLoss = z.object({ rotor: z.int().min(1).max(MOST_ROTORS), timeS: between(0, LONGEST_MISSION) });
 
@@ -28,7 +34,17 @@ export const missionTasks = {
   'mission.check': task(withMission, ({ design, mission }) => {
     const vehicle = resolveVehicle(design);
     const { report, path } = missionReport(vehicle, planMission(mission, vehicle.gravity));
-    return { report: withCaseSummaries(report), path };
+    return { report: withCaseSummaries(report, describeCase), path };
+  }),
+
+  'profile.check': task(withProfile, ({ design, profile }) => {
+    const { report, trace } = profileReport(resolveVehicle(design), profile);
+    return { report: withCaseSummaries(report, describeProfileCase), trace };
+  }),
+
+  'profile.answers': task(withProfile, ({ design, profile }) => {
+    const vehicle = resolveVehicle(design);
+    return { answers: profileAnswers(vehicle, profile), payloadRange: payloadCurves(vehicle, profile) };
   }),
 
   'mission.fly': job(

@@ -111,7 +111,7 @@ describe('planning', () => {
     [route([0, 0, 0]), /at least 2 waypoints/],
     [route([0, 0, 0], [1, 0, 0, 5], [2, 0, 0]), /waypoint 3: has no time/],
     [route([0, 0, 0], [1, 0, 0, 5, 3], [2, 0, 0, 7]), /waypoint 3: its time, 7 s.*leaves waypoint 2 at 8 s/],
-    [route([0, 0, 0], [40_000, 0, 0]), /would last 134 min, and the limit is 60/],
+    [route([0, 0, 0], [40_000, 0, 0], [0, 0, 0]), /would last 267 min, and the limit is 240/],
   ])('bad mission %#', (waypoints, message) => {
     expect(() => planMission({ waypoints }, GRAVITY)).toThrow(message);
   });

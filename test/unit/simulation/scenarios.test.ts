@@ -6,7 +6,7 @@ import { ranked } from '../../../src/present/simulation/ranking.ts';
 import { compactTrace } from '../../../src/core/simulation/results/trace.ts';
 import { describeShare } from '../../../src/present/simulation/wording.ts';
 import { robustness } from '../../../src/core/simulation/robustness.ts';
-import { withLoads } from '../../../src/core/simulation/scenarios/payload.ts';
+import { withLoads } from '../../../src/core/vehicle/loads.ts';
 import { SCENARIOS } from '../../../src/core/simulation/scenarios/registry.ts';
 import { simulate } from '../../../src/core/simulation/simulate.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';

@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import type { MissionReport, PathTrace } from '../../../../src/core/flight/index.ts';
-  import { failureReasons, tallyFailures } from '../../../../src/present/missions/wording.ts';
+  import { describeCase, failureReasons, tallyFailures } from '../../../../src/present/missions/wording.ts';
   import { colour as token, seriesColour } from '../../../shared/colours.ts';
   import { format } from '../../../shared/format.ts';
   import { pointsOf } from '../../../../src/present/points.ts';
@@ -43,7 +43,9 @@
     columns={caseColumns(preferences.units)}
     rows={[healthy, ...failures]}
   />
-  {#each failureReasons(report, preferences.units) as reason (reason)}<p class="small muted">{reason}</p>{/each}
+  {#each failureReasons(report, preferences.units, describeCase) as reason (reason)}<p class="small muted">
+      {reason}
+    </p>{/each}
 </Card>
 
 {@render children()}

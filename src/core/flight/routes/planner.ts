@@ -3,7 +3,8 @@ import { bisect, length, range, scale, subtract, sum, type Vec3 } from '../../ma
 import { thrustAndTilt } from './bounded-tracking.ts';
 import { sampleAt, samplePath, type Path, type PathSample, type Piece } from './path.ts';
 import { fitSection, joinSections, positionOf, sectionsOf, type Section } from './sections.ts';
-import { LONGEST_MISSION, MISSION_DEFAULTS, type Mission, type Waypoint } from './settings.ts';
+import { LONGEST_MISSION } from '../courses/outing.ts';
+import { MISSION_DEFAULTS, type Mission, type Waypoint } from './settings.ts';
 
 export interface PathLimits {
   gravity: number;

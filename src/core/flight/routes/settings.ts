@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { radians } from '../../math/index.ts';
 import { between } from '../../common/index.ts';
+import { LONGEST_MISSION, outingSchema } from '../courses/outing.ts';
+import { profileSchema, type Profile } from '../profiles/settings.ts';
 import type { Aircraft } from '../../structure/index.ts';
 
 export const MOST_WAYPOINTS = 200;
-/** Of a whole mission [s]. */
-export const LONGEST_MISSION = 3600;
 
 const coordinate = between(-50_000, 50_000);
 
@@ -19,9 +19,12 @@ export const waypointSchema = z.strictObject({
   holdS: between(0, LONGEST_MISSION).optional(),
 });
 
-/** The design file's `mission` section. */
-export const missionSchema = z.strictObject({
-  waypoints: z.array(waypointSchema).max(MOST_WAYPOINTS),
+/** The design file's `mission` section. All but `profile` and `kind` describe the route. */
+export const missionSchema = outingSchema.extend({
+  profile: profileSchema.optional(),
+  /** Which of the two is the mission. The profile by default, where there is one. */
+  kind: z.enum(['profile', 'route']).optional(),
+  waypoints: z.array(waypointSchema).max(MOST_WAYPOINTS).default([]),
   speedMS: between(0.05, 100).optional(),
   climbSpeedMS: between(0.05, 50).optional(),
   /** The greatest tilt that the path's accelerations may call for. */
@@ -47,3 +50,7 @@ export const EXAMPLE_WAYPOINTS: Waypoint[] = [
 ];
 
 export const missionOf = (design: Aircraft & { mission?: Mission }): Mission | undefined => design.mission;
+
+/** The profile, unless the mission is its route. */
+export const profileIn = (mission?: Mission): Profile | undefined =>
+  mission?.kind === 'route' ? undefined : mission?.profile;

@@ -1,43 +1,12 @@
 import { choiceOption, InputError, numberOption, type OptionSpec, type OptionValues } from '../../common/index.ts';
-import { add, determinant, dot, radians, scale, subtract, sum, type Mat3, type Vec3 } from '../../math/index.ts';
-import type { Vehicle } from '../../vehicle/index.ts';
+import { add, radians, subtract, type Vec3 } from '../../math/index.ts';
+import { withLoads, type CarriedMass, type Vehicle } from '../../vehicle/index.ts';
 import { durationOption, eventTime, eventTimeOption } from './common-options.ts';
 import type { FlightPlan, Scenario } from './scenario.ts';
-
-/** A point mass [kg] at a place measured from the design's centre of mass [m]. A negative one is taken away. */
-interface Load {
-  mass: number;
-  position_B: Vec3;
-}
 
 /** The longest arm, seen from above [m]. */
 export const longestArm = ({ rotors }: Vehicle): number =>
   Math.max(...rotors.map(({ position_B: [x, y] }) => Math.hypot(x, y)));
-
-/** The vehicle with these loads added, measured from its new centre of mass. */
-export function withLoads(vehicle: Vehicle, loads: readonly Load[]): Vehicle {
-  const mass = vehicle.mass + sum(loads.map((load) => load.mass));
-  if (!(mass > 0.01 * vehicle.mass)) throw new InputError('the payload is all of this design’s mass');
-  const shift_B = loads.map((load) => scale(load.position_B, load.mass / mass)).reduce(add);
-  // The parallel-axis theorem: add each load about the old centre, then move the whole to the new one.
-  const terms = [...loads, { mass: -mass, position_B: shift_B }];
-  const moved = vehicle.inertia_B.map((row, i) =>
-    row.map(
-      (entry, j) =>
-        entry + sum(terms.map(({ mass: m, position_B: r }) => m * ((i === j ? dot(r, r) : 0) - r[i] * r[j]))),
-    ),
-  ) as Mat3;
-  if (!(moved[0][0] > 0 && moved[0][0] * moved[1][1] > moved[0][1] ** 2 && determinant(moved) > 0)) {
-    throw new InputError('this design has too little inertia to be carrying that payload there; check its inertia');
-  }
-  return {
-    ...vehicle,
-    mass,
-    inertia_B: moved,
-    centreOfMass: add(vehicle.centreOfMass, shift_B),
-    rotors: vehicle.rotors.map((rotor) => ({ ...rotor, position_B: subtract(rotor.position_B, shift_B) })),
-  };
-}
 
 const payloadOptions: OptionSpec[] = [
   choiceOption(
@@ -55,7 +24,7 @@ const payloadOptions: OptionSpec[] = [
   ),
 ];
 
-function payloadOf(vehicle: Vehicle, options: OptionValues): Load[] {
+function payloadOf(vehicle: Vehicle, options: OptionValues): CarriedMass[] {
   if (options.payload === 'share')
     return [{ mass: (vehicle.mass * Number(options.massPercent)) / 100, position_B: [0, 0, 0] }];
   const items = vehicle.massItems.filter(({ group }) => group === 'payload');
@@ -63,9 +32,9 @@ function payloadOf(vehicle: Vehicle, options: OptionValues): Load[] {
   return items.map(({ mass, position }) => ({ mass, position_B: subtract(position, vehicle.centreOfMass) }));
 }
 
-const removed = (load: Load): Load => ({ ...load, mass: -load.mass });
+const removed = (load: CarriedMass): CarriedMass => ({ ...load, mass: -load.mass });
 
-function changePlan(vehicle: Vehicle, options: OptionValues, label: string, loads: Load[]): FlightPlan {
+function changePlan(vehicle: Vehicle, options: OptionValues, label: string, loads: CarriedMass[]): FlightPlan {
   return {
     kind: 'flight',
     duration: Number(options.duration),

@@ -1,0 +1,106 @@
+import { verdictOf, type Verdict } from '../../authority/index.ts';
+import { subtract, type Vec3 } from '../../math/index.ts';
+import type { VehicleLoad } from '../../propulsion/index.ts';
+import { afterRelease, healthWithout, hoverTrim, type Vehicle } from '../../vehicle/index.ts';
+import { leanLimit, leanLimitWithoutYaw } from '../lean-limits.ts';
+import { steadyFlight, type SteadyFlight } from '../steady-flight.ts';
+import { AT_REST, type Stretch } from './course.ts';
+
+/** What a stretch asks of the vehicle. */
+export interface Effort {
+  control: Exclude<Verdict, 'lost'>;
+  /** Null with ideal propulsors. */
+  load: VehicleLoad | null;
+  tiltRad: number;
+  allowedTiltRad: number;
+  /** At half charge. */
+  throttle: number;
+  inOwnWake: boolean;
+}
+
+interface Trimmed {
+  control: Effort['control'];
+  fly: SteadyFlight;
+  efforts: Map<string, Effort>;
+}
+
+/** The most that it may lean [rad]. */
+export const allowedTilt = (vehicle: Vehicle, control: Verdict): number =>
+  control === 'full' ? leanLimit(vehicle) : leanLimitWithoutYaw(vehicle);
+
+/** Velocities and accelerations within a thousandth share one solution: a survey repeats a few states thousands of times. */
+const keyOf = ([north, east, up]: Vec3): string =>
+  `${Math.round(1e3 * north)},${Math.round(1e3 * east)},${Math.round(1e3 * up)};`;
+
+/** A vehicle, sound or with one rotor out, as its payload leaves. It remembers each trim and each state that it solves. */
+export class Carrier {
+  readonly vehicle: Vehicle;
+  /** From 0; null on the sound vehicle. */
+  readonly rotorOut: number | null;
+  readonly #sound: Carrier | undefined;
+  readonly #vehicles = new Map<number, Vehicle>();
+  readonly #trims = new Map<number, Trimmed | null>();
+
+  constructor(vehicle: Vehicle, rotorOut: number | null = null, sound?: Carrier) {
+    this.vehicle = vehicle;
+    this.rotorOut = rotorOut;
+    this.#sound = sound;
+  }
+
+  /** The same vehicle with every rotor working. */
+  get sound(): Carrier {
+    return this.#sound ?? this;
+  }
+
+  /** With each rotor out in turn. */
+  failures(): Carrier[] {
+    return this.vehicle.rotors.map((_, rotor) => new Carrier(this.vehicle, rotor, this.sound));
+  }
+
+  after(releasedKg: number): Vehicle {
+    if (this.#sound) return this.#sound.after(releasedKg);
+    if (!this.#vehicles.has(releasedKg)) this.#vehicles.set(releasedKg, afterRelease(this.vehicle, releasedKg));
+    return this.#vehicles.get(releasedKg) as Vehicle;
+  }
+
+  /** Null when it cannot hover under control with what it then carries. */
+  effort({ velocity, acceleration, releasedKg }: Omit<Stretch, 'part' | 'timeS'>, wind = AT_REST): Effort | null {
+    const trimmed = this.#trimmed(releasedKg);
+    if (!trimmed) return null;
+    const air = subtract(velocity, wind);
+    const key = acceleration ? keyOf(air) + keyOf(acceleration) : keyOf(air);
+    let effort = trimmed.efforts.get(key);
+    if (!effort) {
+      const { control, fly } = trimmed;
+      const { load, tiltRad, throttle, inOwnWake } = fly({ velocity: air, acceleration });
+      effort = { control, load, tiltRad, allowedTiltRad: allowedTilt(this.vehicle, control), throttle, inOwnWake };
+      trimmed.efforts.set(key, effort);
+    }
+    return effort;
+  }
+
+  #trimmed(releasedKg: number): Trimmed | null {
+    if (!this.#trims.has(releasedKg)) {
+      const vehicle = this.after(releasedKg);
+      const health = this.rotorOut === null ? undefined : healthWithout(vehicle, [this.rotorOut]);
+      const control = verdictOf(vehicle, health);
+      const trim = control !== 'lost' && hoverTrim(vehicle, health, control === 'full' ? 4 : 3);
+      const fly = trim && steadyFlight(vehicle, { health, thrusts: trim.thrusts });
+      this.#trims.set(releasedKg, fly ? { control, fly, efforts: new Map() } : null);
+    }
+    return this.#trims.get(releasedKg) ?? null;
+  }
+}
+
+/** One of each set of failures that a symmetry makes alike, as told by a slanting flight at take-off and at landing. */
+export function unlikeFailures(sound: Carrier, releasedKg: number): Carrier[] {
+  const kinds = new Map<string, Carrier>();
+  for (const carrier of sound.failures()) {
+    const efforts = [0, releasedKg].map((released) => carrier.effort({ velocity: [7, 0, 1], releasedKg: released }));
+    const key = efforts
+      .map((it) => it && [it.control, it.load?.power.toPrecision(7), it.throttle.toPrecision(7)])
+      .join();
+    if (!kinds.has(key)) kinds.set(key, carrier);
+  }
+  return [...kinds.values()];
+}

@@ -1,0 +1,216 @@
+import { degrees, length, subtract, sum, type Vec3 } from '../../math/index.ts';
+import { isElectric } from '../../propulsion/index.ts';
+import { payloadMass, type Vehicle } from '../../vehicle/index.ts';
+import { bestSpeed, earliestNoReturn, windLimits, type NoReturn, type WindLimits } from '../courses/answers.ts';
+import { Carrier, type Effort } from '../courses/carrier.ts';
+import { AT_REST, placesAlong, type Course } from '../courses/course.ts';
+import { powerAt } from '../courses/discharge.ts';
+import { completes, flyCourse, type FlownCourse } from '../courses/fly-course.ts';
+import { towards, windOf } from '../courses/outing.ts';
+import { ownWake } from '../own-wake.ts';
+import type { MissionWarning } from '../routes/warnings.ts';
+import { failuresOn, judgeProfile, throttlesAlong, worstCase, type ProfileCase } from './judge.ts';
+import { courseOfProfile } from './profile-course.ts';
+import { payloadAgainstRange, profileRadius, profileRange, wayHome, type PayloadReach } from './reach.ts';
+import { distanceOf, releasedBy, type Profile, type SegmentKind } from './settings.ts';
+
+/** Of the sound vehicle. Mass, centre of mass, inertia, height and charge are at the segment's end. */
+export interface SegmentReport {
+  kind: SegmentKind;
+  timeS: number;
+  energyJ: number | null;
+  massKg: number;
+  centreOfMassM: Vec3;
+  /** Roll, pitch and yaw. */
+  inertiaKgM2: number[];
+  heightM: number;
+  airspeedMS: number;
+  /** The mean. */
+  powerW: number | null;
+  peakTiltDeg: number | null;
+  peakThrottle: number | null;
+  chargeLeft: number | null;
+}
+
+/** The limits of a mission. Each is null where no value of it lets the mission be flown with the heading held. */
+export interface MissionAnswers extends WindLimits {
+  /** Whether it holds its heading all the way. If not, there are no answers. */
+  inControl: boolean;
+  /** False with ideal propulsors, which leave only the wind to answer for. */
+  hasBattery: boolean;
+  radiusM: number | null;
+  rangeM: number | null;
+  /** Null when it can always return. */
+  noReturn: NoReturn | null;
+  /** Over the ground, for each segment or leg; null on one that is no cruise. */
+  bestSpeedsMS: (number | null)[];
+}
+
+export interface BothWays<T> {
+  healthy: T;
+  /** With whichever rotor is worst for it. */
+  rotorOut: T;
+}
+
+export interface ProfileReport {
+  name: string;
+  durationS: number;
+  lengthM: number;
+  payloadKg: number;
+  returnsHome: boolean;
+  healthy: ProfileCase;
+  /** With each rotor out in turn. */
+  failures: ProfileCase[];
+  segments: SegmentReport[];
+  warnings: MissionWarning[];
+}
+
+/** In columns, for drawing. */
+export interface ProfileTrace {
+  timeS: number[];
+  heightM: number[];
+  powerW: BothWays<(number | null)[]>;
+  charge: BothWays<(number | null)[]>;
+}
+
+export function profileReport(vehicle: Vehicle, profile: Profile): { report: ProfileReport; trace: ProfileTrace } {
+  const course = courseOfProfile(profile);
+  const sound = new Carrier(vehicle);
+  const flown = flyCourse(sound, course);
+  const healthy = judgeProfile(sound, profile, course, flown);
+  const carriers = sound.failures();
+  const failures = carriers.map((carrier) => judgeProfile(carrier, profile, course));
+  const segments = segmentReports(sound, profile, course, flown);
+  const wake = flown.efforts.findIndex(({ inOwnWake }) => inOwnWake);
+  const warnings: MissionWarning[] = [];
+  if (flown.efforts.length > 0 && !flown.charges) warnings.push({ code: 'no-energy', severity: 'note', figures: {} });
+  if (wake >= 0) {
+    const { releasedKg, velocity } = course.stretches[wake];
+    warnings.push(ownWake(sound.after(releasedKg), -velocity[2]));
+  }
+  const report = {
+    name: vehicle.design.name,
+    durationS: sum(segments.map(({ timeS }) => timeS)),
+    lengthM: distanceOf(profile.segments),
+    payloadKg: payloadMass(vehicle),
+    returnsHome: !wayHome(profile),
+    healthy,
+    failures,
+    segments,
+    warnings,
+  };
+  const worst = flyCourse(carriers[failures.indexOf(worstCase(failures))], course);
+  return { report, trace: traceOf(vehicle, course, { healthy: flown, rotorOut: worst }) };
+}
+
+function segmentReports(sound: Carrier, profile: Profile, course: Course, flown: FlownCourse): SegmentReport[] {
+  const { stretches } = course;
+  const { efforts, charges, energiesJ } = flown;
+  const [places, wind] = [placesAlong(stretches), windOf(course)];
+  const throttles = throttlesAlong(sound.vehicle, flown);
+  return profile.segments.map(({ kind }, index) => {
+    const from = stretches.findIndex(({ part }) => part === index);
+    const to = stretches.findLastIndex(({ part }) => part === index) + 1;
+    const isFlown = to <= efforts.length;
+    const timeS = sum(stretches.slice(from, to).map((stretch) => stretch.timeS));
+    const energyJ = isFlown && energiesJ ? energiesJ[to] - energiesJ[from] : null;
+    const { mass, centreOfMass, inertia_B } = sound.after(stretches[to - 1].releasedKg);
+    return {
+      kind,
+      timeS,
+      energyJ,
+      massKg: mass,
+      centreOfMassM: centreOfMass,
+      inertiaKgM2: inertia_B.map((row, axis) => row[axis]),
+      heightM: places[to][2],
+      airspeedMS: length(subtract(stretches[from].velocity, wind)),
+      powerW: energyJ !== null && timeS > 0 ? energyJ / timeS : null,
+      peakTiltDeg: isFlown ? degrees(Math.max(...efforts.slice(from, to).map(({ tiltRad }) => tiltRad))) : null,
+      peakThrottle: isFlown ? Math.max(...throttles.slice(from, to)) : null,
+      chargeLeft: isFlown && charges ? Math.max(0, charges[to]) : null,
+    };
+  });
+}
+
+function traceOf(
+  { powertrain: { battery } }: Vehicle,
+  { stretches }: Course,
+  flights: BothWays<FlownCourse>,
+): ProfileTrace {
+  const places = placesAlong(stretches);
+  const times = [0];
+  stretches.forEach(({ timeS }, index) => times.push(times[index] + timeS));
+  /** Both ends of each stretch that takes time, so that a change of power is a step. */
+  const ends = stretches.flatMap(({ timeS }, index) =>
+    timeS > 0 ? [0, 1].map((end) => ({ index, at: index + end })) : [],
+  );
+  const both = (read: (effort: Effort, charge: number) => number | null): BothWays<(number | null)[]> => {
+    const along = (flown: FlownCourse): (number | null)[] =>
+      ends.map(({ index, at }) =>
+        flown.charges && flown.efforts[index] ? read(flown.efforts[index], flown.charges[at]) : null,
+      );
+    return { healthy: along(flights.healthy), rotorOut: along(flights.rotorOut) };
+  };
+  return {
+    timeS: ends.map(({ at }) => times[at]),
+    heightM: ends.map(({ at }) => places[at][2]),
+    powerW: both(({ load }, charge) => battery && load && powerAt(battery, load, charge)),
+    charge: both((_, charge) => charge),
+  };
+}
+
+export const NO_ANSWERS: MissionAnswers = {
+  inControl: false,
+  hasBattery: false,
+  radiusM: null,
+  rangeM: null,
+  strongestWindMS: null,
+  strongestWindAnyWayMS: null,
+  noReturn: null,
+  bestSpeedsMS: [],
+};
+
+/** Each is within the limits down to the reserve, so that taking all of them breaks none. */
+export function bestProfileSpeeds(carriers: readonly Carrier[], profile: Profile): (number | null)[] {
+  const course = courseOfProfile(profile);
+  const charge = Math.max(...carriers.map((carrier) => flyCourse(carrier, course).reserve));
+  return profile.segments.map((segment, index) => {
+    if (segment.kind !== 'cruise') return null;
+    const releasedKg = releasedBy(profile.segments.slice(0, index));
+    return bestSpeed(carriers, towards(segment.headingDeg ?? 0, 1), { wind: windOf(course), releasedKg, charge });
+  });
+}
+
+/** With its cruises at these speeds, where there is one. */
+export function atSpeeds(profile: Profile, speeds: readonly (number | null)[]): Profile {
+  const segments = profile.segments.map((segment, index) =>
+    segment.kind === 'cruise' ? { ...segment, speedMS: speeds[index] ?? segment.speedMS } : segment,
+  );
+  return { ...profile, segments };
+}
+
+export function profileAnswers(vehicle: Vehicle, profile: Profile): BothWays<MissionAnswers> {
+  const course = courseOfProfile(profile);
+  const sound = new Carrier(vehicle);
+  const answersOf = (carriers: Carrier[]): MissionAnswers => {
+    const inControl = carriers.every((carrier) =>
+      course.stretches.every(({ releasedKg }) => carrier.effort({ velocity: AT_REST, releasedKg })?.control === 'full'),
+    );
+    if (!inControl) return NO_ANSWERS;
+    return {
+      inControl,
+      hasBattery: isElectric(vehicle.powertrain),
+      radiusM: profileRadius(carriers, profile),
+      rangeM: profileRange(carriers, profile),
+      ...windLimits((wind) => completes(carriers, { ...course, ...wind }), course),
+      noReturn: earliestNoReturn(carriers, course),
+      bestSpeedsMS: bestProfileSpeeds(carriers, profile),
+    };
+  };
+  return { healthy: answersOf([sound]), rotorOut: answersOf(failuresOn(sound, profile)) };
+}
+
+export const payloadCurves = (vehicle: Vehicle, profile: Profile): BothWays<PayloadReach[]> => ({
+  healthy: payloadAgainstRange(vehicle, profile, false),
+  rotorOut: payloadAgainstRange(vehicle, profile, true),
+});
