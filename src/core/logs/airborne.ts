@@ -1,9 +1,10 @@
-import { quantile } from '../math/index.ts';
+import { median, quantile } from '../math/index.ts';
 import type { FlightLog } from './flight-log.ts';
 import { smoothTrace, spansWhere, throttleTrace, type FlightSeries, type TimeSpan, type Trace } from './series.ts';
 
-/** Idling motors stay below this share of their range, and no multirotor hovers on less. */
-const LEAST_FLYING_OUTPUT = 0.2;
+/** Idling motors stay below the first share of their range, and only the strongest racers hover below the second. */
+const MOST_IDLE_OUTPUT = 0.15;
+const USUAL_FLYING_OUTPUT = 0.2;
 /** Of the power that the flight's upper quartile draws. */
 const LEAST_FLYING_POWER = 0.4;
 /** A racer's dive with the throttle shut is shorter, and a stay on the ground longer [s]. */
@@ -25,7 +26,10 @@ export function airborneSpans({ detectedAirborne, series }: FlightLog): TimeSpan
 function flyingTest(series: FlightSeries): (step: number) => boolean {
   const above = (trace: Trace, least: number) => (step: number) => (trace[step] ?? 0) > least;
   const throttle = throttleTrace(series);
-  if (throttle) return above(throttle, LEAST_FLYING_OUTPUT);
+  if (throttle) {
+    const usual = median(throttle.filter((value): value is number => (value ?? 0) > MOST_IDLE_OUTPUT));
+    return above(throttle, Math.min(USUAL_FLYING_OUTPUT, 0.75 * (usual || 1)));
+  }
   const { powerW, currentA, heightM = [] } = series.channels;
   const draw = powerW ?? currentA;
   if (!draw) return above(heightM, 1);

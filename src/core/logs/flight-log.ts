@@ -2,7 +2,8 @@ import type { WarningOf } from '../common/index.ts';
 import type { Firmware } from '../firmware/index.ts';
 import type { FlightSeries, TimeSpan } from './series.ts';
 
-export type LogFormat = 'ULog' | 'DataFlash binary' | 'DataFlash text' | 'Blackbox' | 'CSV';
+export const LOG_FORMATS = ['ULog', 'DataFlash binary', 'DataFlash text', 'Blackbox', 'CSV'] as const;
+export type LogFormat = (typeof LOG_FORMATS)[number];
 
 /** What a reader has to say of the file itself. */
 export interface ReadingFigures {

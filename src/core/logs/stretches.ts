@@ -6,6 +6,7 @@ import {
   drawnChargeTrace,
   groundSpeedTrace,
   meanIn,
+  rateTrace,
   smoothTrace,
   spanOfSteps,
   stepsIn,
@@ -42,11 +43,11 @@ const SHORTEST_S = 3;
 const SMOOTHING = 1;
 /** Just after take-off and just before landing the ground carries or cushions it [s]. */
 const NEAR_GROUND = 1.5;
-/** Below these it hovers: the power is then within about 2 % of that at rest in the air [m/s]. */
-const HOVER = { speed: 1, climb: 0.4 };
+/** Below these it hovers: the power is then within about 3 % of that at rest in the air [m/s]. */
+const HOVER = { speed: 2, climb: 0.4 };
 const MOST_TURN_RATE = radians(20);
-/** Drag shows in the accelerometer as a sideways force: about this much at 2 m/s [m/s²]. */
-const HOVER_SIDE_FORCE = 0.7;
+/** Drag shows in the accelerometer as a sideways force: more than this, which a badly levelled one may show too, means speed [m/s²]. */
+const HOVER_SIDE_FORCE = 1.2;
 
 /** Within a stretch a trace's greatest and least values differ by no more than `band`, and its size by `most`. */
 interface Limit {
@@ -70,7 +71,7 @@ export function steadyStretches(series: FlightSeries, airborne: readonly TimeSpa
 }
 
 function limitsOf(series: FlightSeries): Limit[] {
-  const { northMS, eastMS, climbMS, rollRateRadS, pitchRateRadS, yawRateRadS, upMS2, powerW } = series.channels;
+  const { northMS, eastMS, climbMS, rollRateRadS, pitchRateRadS, yawRateRadS, headingRad, upMS2, powerW } = series.channels;
   const effort = throttleTrace(series) ?? powerW;
   const logarithm = combineTraces([effort && smoothTrace(series, effort, SMOOTHING)], (value) =>
     Math.log(Math.max(value, 1e-6)),
@@ -79,7 +80,7 @@ function limitsOf(series: FlightSeries): Limit[] {
     { trace: northMS, band: 1.2 },
     { trace: eastMS, band: 1.2 },
     { trace: climbMS, band: 0.7 },
-    { trace: yawRateRadS, most: MOST_TURN_RATE },
+    { trace: yawRateRadS ?? rateTrace(series, headingRad), most: MOST_TURN_RATE },
     { trace: tiltTrace(series), most: radians(60) },
   ];
   // With velocities, the effort only has to show that it is not spooling up on the ground.

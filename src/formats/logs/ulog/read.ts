@@ -50,6 +50,7 @@ class UlogReader {
     const recording = this.#recording;
     if (!cursor.has(FILE_HEADER)) throw new InputError('the log ends within its header');
     this.#startS = Number(cursor.view.getBigUint64(8, true)) / 1e6;
+    recording.at(this.#startS);
     cursor.at = FILE_HEADER;
     let lostAt = -1;
     while (cursor.has(LONGEST_MESSAGE + 2 * HEADER) || cursor.at < cursor.end) {
