@@ -1,6 +1,7 @@
 import { InvalidArgumentError, Option } from 'commander';
 import type { OptionValues } from '../core/common/index.ts';
 import { parseQuantity, type Quantity } from '../core/math/index.ts';
+import type { Choices } from '../formats/file-contents.ts';
 
 /** A parser for a flag that takes a number in a range. */
 export function numberBetween(least: number, most: number): (text: string) => number {
@@ -45,4 +46,17 @@ export function setOption(description: string): Option {
     if (!match) throw new InvalidArgumentError('Write it as key=value.');
     return { ...earlier, [match[1].trim()]: match[2] };
   });
+}
+
+/** The repeatable `--map COLUMN=FIELD:UNIT`, which gathers into `options.map`. */
+export function mapOption(): Option {
+  const description = 'what a column, by header or number, means; repeatable';
+  return new Option('--map <column=field:unit>', description).argParser(
+    (text: string, earlier: Choices['columns'] = []) => {
+      const [, column, field, unit] = /^(.+)=([^=:]*)(?::([^=]+))?$/s.exec(text) ?? [];
+      if (!column)
+        throw new InvalidArgumentError('Write it as COLUMN=FIELD or COLUMN=FIELD:UNIT, such as "Gew.=mass:g".');
+      return [...earlier, { column, field: field.trim() || null, unit }];
+    },
+  );
 }

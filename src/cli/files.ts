@@ -2,8 +2,11 @@ import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { at, InputError } from '../core/common/index.ts';
 import type { Design } from '../core/design/index.ts';
+import type { LogFormat } from '../core/logs/index.ts';
 import { readDesignFile } from '../formats/design-file.ts';
 import { parseJson } from '../formats/json.ts';
+import { LOG_START_BYTES, logFormatOf } from '../formats/logs/read.ts';
+import { readBytes as readPiece, withFileSource } from '../formats/logs/source.ts';
 import { decodeText } from '../formats/text/decode.ts';
 import { checkFileSize } from '../formats/text/limits.ts';
 
@@ -36,6 +39,14 @@ export function readBytes(path: string, checkSize: (byteCount: number) => void =
     return readFileSync(path);
   });
 }
+
+/** Null when the file is no flight log. Only its start is read, and nothing of a pipe, which can be read only once. */
+export const logFormatAt = (path: string): LogFormat | null =>
+  withFile(path, () =>
+    statSync(path).isFile() || statSync(path).isDirectory()
+      ? withFileSource(path, (source) => logFormatOf(readPiece(source, 0, LOG_START_BYTES)))
+      : null,
+  );
 
 /** Decodes the file and hands its text to `parse`. Errors name the file, and a guessed encoding is announced. */
 export function readText<T>(path: string, parse: (text: string) => T): T {

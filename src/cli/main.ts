@@ -10,6 +10,7 @@ import { addDesignCommands } from './commands/designs.ts';
 import { addEvaluateCommands } from './commands/evaluate.ts';
 import { addFailuresCommands } from './commands/failures.ts';
 import { addListCommand } from './commands/list.ts';
+import { addLogCommand } from './commands/log.ts';
 import { addOpenCommand } from './commands/open.ts';
 import { addPropulsionCommands } from './commands/propulsion.ts';
 import { addReportCommand } from './commands/report.ts';
@@ -51,6 +52,7 @@ for (const addCommands of [
   addSearchCommands,
   addCatalogueCommands,
   addAutopilotsCommands,
+  addLogCommand,
   addListCommand,
   addDatabaseCommands,
 ]) {

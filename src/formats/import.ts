@@ -3,6 +3,7 @@ import type { TextFile } from './autopilots/text-file.ts';
 import { TEXT_FORMATS, type NamedContents } from './import-formats.ts';
 import type { Choices } from './file-contents.ts';
 import { parseJson } from './json.ts';
+import { logFormatOf } from './logs/read.ts';
 import { readSheets } from './parts/tables.ts';
 import { readWorkbook } from './table/xlsx.ts';
 import { decodeText, startsWith, ZIP_SIGNATURE } from './text/decode.ts';
@@ -31,6 +32,8 @@ export function readImport(
 ): ImportedFile {
   return at(file.name, () => {
     checkFileSize(file.bytes.length);
+    const log = logFormatOf(file.bytes);
+    if (log && log !== 'CSV') throw new InputError("this is a flight log; add it on a design's Flights page");
     const contents = startsWith(file.bytes, ZIP_SIGNATURE)
       ? { format: 'Excel workbook', ...readSheets(readWorkbook(file.bytes), file.name, choices), companionsUsed: [] }
       : readText(file, choices, companions.flatMap(asText));

@@ -1,6 +1,7 @@
 import { appCommands } from './app/commands.ts';
 import { catalogueCommands } from './catalogue/commands.ts';
 import { designsCommands } from './designs/commands.ts';
+import { flightsCommands } from './logs/commands.ts';
 import { searchCommands } from './search/commands.ts';
 import { simulationCommands } from './simulation/commands.ts';
 import type { Tasks } from './task-table.ts';
@@ -10,6 +11,7 @@ export const COMMANDS = {
   ...appCommands,
   ...designsCommands,
   ...catalogueCommands,
+  ...flightsCommands,
   ...searchCommands,
   ...simulationCommands,
 };

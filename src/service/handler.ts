@@ -4,6 +4,8 @@ import { InputError } from '../core/common/index.ts';
 import { parseJson } from '../formats/json.ts';
 import { appFile } from './app-files.ts';
 import type { Service } from './service.ts';
+import type { CallOptions } from './task.ts';
+import { TAKES_UPLOAD, withUpload } from './upload.ts';
 
 export type Handler = (request: Request) => Response | Promise<Response>;
 
@@ -46,19 +48,35 @@ export function createHandler(service: Service): Handler {
 
   const tooLarge: ReplyLine = { error: { kind: 'input', message: `The limit is ${MOST_REQUEST_MB} MB.` } };
   const limit = bodyLimit({ maxSize: MOST_REQUEST_MB * 1e6, onError: (context) => context.json(tooLarge, 413) });
-  app.post('/api/:name', limit, async (context) => {
-    const body = await context.req.text();
-    const job = context.req.header('x-job') ?? crypto.randomUUID();
+  /** Runs `work` as a job that the window can cancel, and streams what comes of it. */
+  function reply(
+    job: string = crypto.randomUUID(),
+    work: (options: Required<CallOptions<unknown>>) => Promise<unknown>,
+  ): Response {
     const cancel = new AbortController();
     running.set(job, cancel);
     return streamReply(cancel, (onProgress) =>
-      Promise.resolve()
-        .then(() =>
-          service.callByName(context.req.param('name'), parseJson(body), { onProgress, signal: cancel.signal }),
-        )
-        .finally(() => running.delete(job)),
+      work({ onProgress, signal: cancel.signal }).finally(() => running.delete(job)),
     );
+  }
+
+  app.post('/api/:name', limit, async (context) => {
+    const [name, body] = [context.req.param('name'), await context.req.text()];
+    return reply(context.req.header('x-job'), async (options) => {
+      if (TAKES_UPLOAD.has(name)) throw new InputError(`"${name}" takes an upload.`);
+      return service.callByName(name, parseJson(body), options);
+    });
   });
+
+  // The body is a file's own bytes, so the input travels in a header.
+  app.post('/api/upload/:name', ({ req }) =>
+    reply(req.header('x-job'), async (options) => {
+      const name = req.param('name');
+      if (!TAKES_UPLOAD.has(name)) throw new InputError(`"${name}" takes no upload.`);
+      const input = parseJson(new URLSearchParams(req.header('x-input')).get('json') ?? '{}') as object;
+      return withUpload(req.raw, options.signal, (path) => service.callByName(name, { ...input, path }, options));
+    }),
+  );
 
   app.get('*', async (context) => (await appFile(context.req.path)) ?? context.text('Not found', 404));
   return app.fetch;

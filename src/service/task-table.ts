@@ -3,6 +3,7 @@ import { autopilotsTasks } from './autopilots/tasks.ts';
 import { catalogueTasks } from './catalogue/tasks.ts';
 import { comparisonTasks } from './comparison/tasks.ts';
 import { failuresTasks } from './failures/tasks.ts';
+import { logsTasks } from './logs/tasks.ts';
 import { missionTasks } from './missions/tasks.ts';
 import { propulsionTasks } from './performance/tasks.ts';
 import { reportTasks } from './designs/tasks.ts';
@@ -24,6 +25,7 @@ export const TASKS = {
   ...tuningTasks,
   ...missionTasks,
   ...tiltTasks,
+  ...logsTasks,
 };
 
 export type Tasks = typeof TASKS;

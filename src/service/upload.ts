@@ -10,7 +10,11 @@ import { checkLogSize } from '../formats/logs/source.ts';
 export const TAKES_UPLOAD = new Set(['log.read']);
 
 /** Streams a request's body into a file that only this user can read, and that is gone when `work` has ended. */
-export async function withUpload<Result>(request: Request, signal: AbortSignal, work: (path: string) => Promise<Result>): Promise<Result> {
+export async function withUpload<Result>(
+  request: Request,
+  signal: AbortSignal,
+  work: (path: string) => Promise<Result>,
+): Promise<Result> {
   checkLogSize(Number(request.headers.get('content-length')) || 0);
   const folder = await mkdtemp(join(tmpdir(), 'rotorsmith-upload-'));
   const path = join(folder, 'upload');

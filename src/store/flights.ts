@@ -1,9 +1,7 @@
 import { createHash } from 'node:crypto';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { InputError } from '../core/common/index.ts';
-import { airborneSpans } from '../core/logs/airborne.ts';
-import type { FlightLog } from '../core/logs/flight-log.ts';
-import { durationOf } from '../core/logs/series.ts';
+import { airborneSpans, durationOf, type FlightLog } from '../core/logs/index.ts';
 import type { Database } from './database.ts';
 
 export interface FlightEntry {
@@ -24,10 +22,14 @@ const ENTRY = 'id, design_id AS designId, name, added_at AS addedAt, firmware, a
 
 /** The latest first. */
 export const listFlights = (database: Database, designId: number): FlightEntry[] =>
-  database.prepare<[number], FlightEntry>(`SELECT ${ENTRY} FROM flights WHERE design_id = ? ORDER BY id DESC`).all(designId);
+  database
+    .prepare<[number], FlightEntry>(`SELECT ${ENTRY} FROM flights WHERE design_id = ? ORDER BY id DESC`)
+    .all(designId);
 
 export function getFlight(database: Database, id: number): SavedFlight {
-  const row = database.prepare<[number], FlightEntry & { log: Buffer }>(`SELECT ${ENTRY}, log FROM flights WHERE id = ?`).get(id);
+  const row = database
+    .prepare<[number], FlightEntry & { log: Buffer }>(`SELECT ${ENTRY}, log FROM flights WHERE id = ?`)
+    .get(id);
   if (!row) throw new InputError('This flight is no longer in the database.');
   try {
     return { ...row, log: JSON.parse(gunzipSync(row.log).toString()) };
@@ -46,7 +48,15 @@ export function addFlight(database: Database, designId: number, name: string, lo
        ON CONFLICT DO UPDATE SET name = excluded.name RETURNING id`,
     )
     .pluck()
-    .get(designId, name, new Date().toISOString(), log.firmware, durationOf(airborneSpans(log)), digest, gzipSync(json, { level: 3 })) as number;
+    .get(
+      designId,
+      name,
+      new Date().toISOString(),
+      log.firmware,
+      durationOf(airborneSpans(log)),
+      digest,
+      gzipSync(json, { level: 3 }),
+    ) as number;
 }
 
 export function deleteFlight(database: Database, id: number): void {

@@ -1,4 +1,4 @@
-import { InvalidArgumentError, Option } from 'commander';
+import { Option } from 'commander';
 import { basename } from 'node:path';
 import { KINDS, PART_KINDS, partOf } from '../../core/parts/index.ts';
 import { importRows } from '../../present/parts/imports.ts';
@@ -10,9 +10,9 @@ import { designFileText, type Design } from '../../core/design/index.ts';
 import { resolveVehicle } from '../../core/vehicle/index.ts';
 import type { Choices, Content, Mapping } from '../../formats/file-contents.ts';
 import type { ImportResult } from '../../service/catalogue/import.ts';
-import { numberBetween, wholeNumberBetween } from '../arguments.ts';
+import { mapOption, numberBetween, wholeNumberBetween } from '../arguments.ts';
 import type { Cli } from '../cli.ts';
-import { readBytes, writeFile } from '../files.ts';
+import { logFormatAt, readBytes, writeFile } from '../files.ts';
 import { paragraphs, table } from '../table.ts';
 
 const CONTENT_OF_WORD: Record<string, Content> = {
@@ -34,12 +34,6 @@ interface ImportOptions extends Pick<Choices, 'table' | 'name' | 'maker'> {
   out?: string;
 }
 
-function addMapping(text: string, earlier: Choices['columns'] = []): Choices['columns'] {
-  const [, column, field, unit] = /^(.+)=([^=:]*)(?::([^=]+))?$/s.exec(text) ?? [];
-  if (!column) throw new InvalidArgumentError('Write it as COLUMN=FIELD or COLUMN=FIELD:UNIT, such as "Gew.=mass:g".');
-  return [...earlier, { column, field: field.trim() || null, unit }];
-}
-
 export function addImportCommand(cli: Cli): void {
   cli.program
     .command('import')
@@ -48,7 +42,7 @@ export function addImportCommand(cli: Cli): void {
     .argument('<file>')
     .option('--dry-run', 'show what would be imported, and store nothing')
     .addOption(new Option('--as <content>', 'what a table holds').choices(Object.keys(CONTENT_OF_WORD)))
-    .option('--map <column=field:unit>', 'what a column, by header or number, means; repeatable', addMapping)
+    .addOption(mapOption())
     .option('--table <number>', 'read only this sheet or table of the file', wholeNumberBetween(1, 1000))
     .option('--name <name>', 'the name of the one part or run in the file')
     .option('--maker <name>', 'the maker of parts for which the file names none')
@@ -61,6 +55,13 @@ export function addImportCommand(cli: Cli): void {
 }
 
 async function runImport(cli: Cli, path: string, options: ImportOptions): Promise<void> {
+  // A table is imported as what the user says it is.
+  const log = logFormatAt(path);
+  if (log && !(log === 'CSV' && (options.as || options.map))) {
+    throw new InputError(
+      `${path}: this is a flight log (${log}). To see what it shows: rotorsmith log ${path}\nTo fit a design to it: rotorsmith calibrate DESIGN ${path} --mass MASS --out FILE`,
+    );
+  }
   const fileAt = (at: string) => ({ name: basename(at), base64: Buffer.from(readBytes(at)).toString('base64') });
   const { dryRun = false, table: tableNumber, name, maker, motor, propeller } = options;
   const input = {

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { InputError, rethrowAt } from '../../core/common/index.ts';
 import { designFileText } from '../../core/design/index.ts';
-import type { FlightLog } from '../../core/logs/flight-log.ts';
+import type { FlightLog } from '../../core/logs/index.ts';
 import type { Choices } from '../../formats/file-contents.ts';
 import type { ReadOptions } from '../../formats/logs/recording.ts';
 import { clockText } from '../../present/logs/reading-warnings.ts';
@@ -33,7 +33,9 @@ export function addLogCommand(cli: Cli): void {
   cli.program
     .command('log')
     .summary('tell what a flight log shows, or make a design from it')
-    .description('Tells what a PX4, ArduPilot, Betaflight, INAV or CSV flight log shows. With the mass and the wheelbase, it makes the design that flew.')
+    .description(
+      'Tells what a PX4, ArduPilot, Betaflight, INAV or CSV flight log shows. With the mass and the wheelbase, it makes the design that flew.',
+    )
     .argument('<file>', 'a .ulg, .bin, .log, .bbl, .bfl, .txt or .csv file')
     .option('--session <number>', 'of a blackbox file (default: the longest)', wholeNumberBetween(1, 1000))
     .option('--from <seconds>', "also give the means from this time, on the log's own clock", amountOf('time'))
@@ -56,10 +58,14 @@ async function runLog(cli: Cli, path: string, options: LogOptions): Promise<void
   const log = await readLogFile(cli, path, { session, window, columns: options.map });
   const endS = log.startS + log.durationS;
   if (window && (window.toS < log.startS || window.fromS > endS)) {
-    throw new InputError(`${path}: --from and --to are outside the log, which runs from ${clockText(log.startS)} to ${clockText(endS)}`);
+    throw new InputError(
+      `${path}: --from and --to are outside the log, which runs from ${clockText(log.startS)} to ${clockText(endS)}`,
+    );
   }
   const report = await cli.call('log.report', { log, measured: { massKg, wheelbaseM } });
-  const name = basename(path).replace(/(?<=.)\.\w{1,8}$/, '').slice(0, 200);
+  const name = basename(path)
+    .replace(/(?<=.)\.\w{1,8}$/, '')
+    .slice(0, 200);
   const flown = measured && (await cli.call('log.design', { log, name, measured }).catch(rethrowAt(path)));
   if (out && flown) writeFile(out, designFileText(flown.design));
   cli.print({ ...report, ...flown }, () =>

@@ -31,13 +31,21 @@ export const wheelbaseOf = (positions: readonly Vec3[]): number =>
   Math.max(...positions.map((from) => reachOf(positions.map((to) => subtract(to, from)))));
 
 /** From the autopilot's settings, and what the user has measured. */
-export function airframeOfBoard(board: Board | null, given: { massKg?: number; wheelbaseM?: number } = {}): FlownAirframe {
+export function airframeOfBoard(
+  board: Board | null,
+  given: { massKg?: number; wheelbaseM?: number } = {},
+): FlownAirframe {
   const massKg = given.massKg ?? null;
   const positions = board?.motors.map(({ position }) => position) ?? [];
   const reach = reachOf(positions);
   if (!board || !(reach > 0)) return { ...UNKNOWN_AIRFRAME, massKg };
   return {
-    motors: board.motors.map(({ number, position, spin }) => ({ number, rotor: null, position: scale(position, 1 / reach), spin })),
+    motors: board.motors.map(({ number, position, spin }) => ({
+      number,
+      rotor: null,
+      position: scale(position, 1 / reach),
+      spin,
+    })),
     // PX4 takes positions in metres, but only their ratios matter to it, and most are left nominal.
     armM: given.wheelbaseM ? (reach * given.wheelbaseM) / wheelbaseOf(positions) : null,
     massKg,
@@ -60,7 +68,10 @@ export function rotorsOfBoard({ motors }: Board, { rotors }: Vehicle): number[] 
 }
 
 /** From a design. `motors` gives the firmware's number, and the index of the design's rotor, for each logged motor. */
-export function airframeOfVehicle(vehicle: Vehicle, motors: readonly { number: number; rotor: number }[]): FlownAirframe {
+export function airframeOfVehicle(
+  vehicle: Vehicle,
+  motors: readonly { number: number; rotor: number }[],
+): FlownAirframe {
   const { rotors, powertrain, mass } = vehicle;
   const armM = reachOf(rotors.map(({ position_B }) => position_B));
   const area = sum(powertrain.drives.map(({ diameter }) => (Math.PI / 4) * (diameter ?? NaN) ** 2));

@@ -1,4 +1,12 @@
-import { greatestExtraPayload, atEachLevel, failureCases, verdictOf, type FailureCase, type Level, type Verdict } from '../authority/index.ts';
+import {
+  greatestExtraPayload,
+  atEachLevel,
+  failureCases,
+  verdictOf,
+  type FailureCase,
+  type Level,
+  type Verdict,
+} from '../authority/index.ts';
 import { sum } from '../math/index.ts';
 import { healthWithout, type Vehicle } from '../vehicle/index.ts';
 import { thrustOfOutput } from './balance.ts';
@@ -14,7 +22,8 @@ const TYPICAL_SAG = 0.03;
  */
 export function flownHoverShare({ outputCurve }: FlightLog, { balance, pack, hover }: FlightReport): number | null {
   if (!balance?.offset || balance.motors.some(({ output }) => output === null)) return null;
-  const share = sum(balance.motors.map(({ output }) => thrustOfOutput(outputCurve, output ?? 0))) / balance.motors.length;
+  const share =
+    sum(balance.motors.map(({ output }) => thrustOfOutput(outputCurve, output ?? 0))) / balance.motors.length;
   const sag = pack?.sagV == null ? TYPICAL_SAG : Math.min(0.3, pack.sagV / (hover?.voltageV || pack.lowestV || 1));
   // With v the voltage at full thrust over that in hover, the current grows by v² / share^1.5: v = 1 + sag - load · v².
   const load = sag / share ** 1.5;
@@ -32,7 +41,9 @@ export interface Survival {
 
 export function survivalOf(vehicle: Vehicle): Survival {
   const extraPayloadKg = atEachLevel((level) => {
-    const extras = vehicle.rotors.map((_, rotor) => greatestExtraPayload(vehicle, healthWithout(vehicle, [rotor]), level));
+    const extras = vehicle.rotors.map((_, rotor) =>
+      greatestExtraPayload(vehicle, healthWithout(vehicle, [rotor]), level),
+    );
     return extras.every((extra) => extra !== null) ? Math.min(...extras) : null;
   });
   return { healthy: verdictOf(vehicle), failures: failureCases(vehicle), extraPayloadKg };

@@ -54,7 +54,11 @@ export interface BalanceFigures {
 }
 
 /** How the motors shared the load in steady flight. Null when the log has no such flight, or nothing of the motors. */
-export function balanceOf(log: FlightLog, stretches: readonly SteadyStretch[], airframe: FlownAirframe): Balance | null {
+export function balanceOf(
+  log: FlightLog,
+  stretches: readonly SteadyStretch[],
+  airframe: FlownAirframe,
+): Balance | null {
   const { series } = log;
   const slow = stretches.filter(({ kind, speedMS }) => kind === 'hover' || (speedMS ?? Infinity) < MOST_SPEED);
   const hovers = slow.filter(({ kind }) => kind === 'hover');
@@ -67,7 +71,9 @@ export function balanceOf(log: FlightLog, stretches: readonly SteadyStretch[], a
   // An ESC whose reports come and go would pass for a slow motor.
   const usualRpm = median(means.map(({ rpm }) => rpm ?? 0));
   const basis = means.every(({ rpm }) => (rpm ?? 0) > usualRpm / 2) ? 'rpm' : 'output';
-  const thrusts = means.map(({ rpm, output }) => (basis === 'rpm' ? (rpm ?? NaN) ** 2 : thrustOfOutput(log.outputCurve, output ?? NaN)));
+  const thrusts = means.map(({ rpm, output }) =>
+    basis === 'rpm' ? (rpm ?? NaN) ** 2 : thrustOfOutput(log.outputCurve, output ?? NaN),
+  );
   const total = sum(thrusts);
   if (!(total > 0) || thrusts.length < 3) return null;
 
@@ -83,14 +89,21 @@ export function balanceOf(log: FlightLog, stretches: readonly SteadyStretch[], a
     })),
     basis,
     timeS: durationOf(spans),
-    offset: layout.length > 0 && slow.length > 0 ? [weighted(({ position }) => position[0]), weighted(({ position }) => position[1])] : null,
+    offset:
+      layout.length > 0 && slow.length > 0
+        ? [weighted(({ position }) => position[0]), weighted(({ position }) => position[1])]
+        : null,
     yawImbalance: isPaired ? weighted(spinSign) : null,
   };
 }
 
 const spinSign = ({ spin }: FlownMotor): number => (spin === 'ccw' ? 1 : spin === 'cw' ? -1 : 0);
 
-export function balanceFindings(balance: Balance, airframe: FlownAirframe, curve: OutputCurve): WarningOf<BalanceFigures>[] {
+export function balanceFindings(
+  balance: Balance,
+  airframe: FlownAirframe,
+  curve: OutputCurve,
+): WarningOf<BalanceFigures>[] {
   const { motors, offset, yawImbalance } = balance;
   const findings: WarningOf<BalanceFigures>[] = [];
   const distance = offset ? Math.hypot(...offset) : 0;
@@ -133,8 +146,12 @@ function slowMotor({ motors }: Balance): Weak {
 function oneCause({ motors }: Balance, layout: readonly FlownMotor[]): Weak {
   const count = motors.length;
   const basis = new OrthonormalBasis();
-  basis.add(layout.map(() => 1), 1e-6);
-  for (const of of [({ position }: FlownMotor) => position[0], ({ position }: FlownMotor) => position[1], spinSign]) basis.add(layout.map(of), 1e-6);
+  basis.add(
+    layout.map(() => 1),
+    1e-6,
+  );
+  for (const column of [({ position }: FlownMotor) => position[0], ({ position }: FlownMotor) => position[1], spinSign])
+    basis.add(layout.map(column), 1e-6);
   const { along } = basis.split(motors.map(({ share }) => share));
   const uneven = along.slice(1);
   for (const index of range(count)) {
@@ -142,7 +159,8 @@ function oneCause({ motors }: Balance, layout: readonly FlownMotor[]): Weak {
     const missing = inner(pattern, uneven) / inner(pattern, pattern);
     const explained = (missing * inner(pattern, uneven)) / inner(uneven, uneven);
     const shortfall = missing / motors[index].share;
-    if (explained > 0.9 && shortfall > NOTABLE.weakness) return { motor: motors[index].motor, shortfall: Math.min(1, shortfall) };
+    if (explained > 0.9 && shortfall > NOTABLE.weakness)
+      return { motor: motors[index].motor, shortfall: Math.min(1, shortfall) };
   }
   return null;
 }

@@ -12,7 +12,14 @@ export interface CurrentFigures {
    * `noise`: it does not follow the motors. `low` and `high`: no aircraft, or none of this `massKg`, flies on it.
    * `capacity`: it adds up to more than the pack holds.
    */
-  'current-implausible': { cause: 'noise' | 'low' | 'high' | 'capacity'; currentA: number; powerW?: number; massKg?: number; usedAh?: number; capacityAh?: number };
+  'current-implausible': {
+    cause: 'noise' | 'low' | 'high' | 'capacity';
+    currentA: number;
+    powerW?: number;
+    massKg?: number;
+    usedAh?: number;
+    capacityAh?: number;
+  };
   /** The battery's sensor against the sum of the ESCs' own. */
   'current-disagrees': { batteryA: number; escsA: number };
   'current-from-escs': Record<string, never>;
@@ -28,15 +35,23 @@ const ARDUPILOT = { monitorFromEscs: 9, defaultCapacity: 3300 };
 
 type Implausible = CurrentFigures['current-implausible'];
 
-export function currentFindings(log: FlightLog, airborne: readonly TimeSpan[], hover: SteadyStretch | null, airframe: FlownAirframe): WarningOf<CurrentFigures>[] {
+export function currentFindings(
+  log: FlightLog,
+  airborne: readonly TimeSpan[],
+  hover: SteadyStretch | null,
+  airframe: FlownAirframe,
+): WarningOf<CurrentFigures>[] {
   const { series, parameters } = log;
   if (airborne.length === 0) return [];
   const currentA = meanIn(series, series.channels.currentA, airborne);
   if (currentA === null) return series.channels.powerW ? [] : [{ code: 'no-current', severity: 'note', figures: {} }];
-  const doubt = isNoise(log, airborne, currentA) ? { cause: 'noise' as const } : (impossibleSize(log, currentA) ?? impossibleHover(hover, airframe));
+  const doubt = isNoise(log, airborne, currentA)
+    ? { cause: 'noise' as const }
+    : (impossibleSize(log, currentA) ?? impossibleHover(hover, airframe));
   if (doubt) return [{ code: 'current-implausible', severity: 'caution', figures: { currentA, ...doubt } }];
 
-  if (parameters.BATT_MONITOR === ARDUPILOT.monitorFromEscs) return [{ code: 'current-from-escs', severity: 'note', figures: {} }];
+  if (parameters.BATT_MONITOR === ARDUPILOT.monitorFromEscs)
+    return [{ code: 'current-from-escs', severity: 'note', figures: {} }];
   const escsA = sum(series.motors.map((motor) => meanIn(series, motor.currentA, airborne) ?? NaN));
   const disagrees = escsA > 0 && Math.abs(Math.log(escsA / currentA)) > Math.log(1.3);
   return disagrees ? [{ code: 'current-disagrees', severity: 'note', figures: { batteryA: currentA, escsA } }] : [];
@@ -64,7 +79,10 @@ function impossibleSize({ usedAh, parameters }: FlightLog, currentA: number): Om
   return isPast ? { cause: 'capacity', usedAh, capacityAh } : null;
 }
 
-function impossibleHover(hover: SteadyStretch | null, { massKg, discAreaM2 }: FlownAirframe): Omit<Implausible, 'currentA'> | null {
+function impossibleHover(
+  hover: SteadyStretch | null,
+  { massKg, discAreaM2 }: FlownAirframe,
+): Omit<Implausible, 'currentA'> | null {
   if (!hover?.powerW || !massKg) return null;
   const { powerW } = hover;
   const ideal = discAreaM2 && (massKg * STANDARD_GRAVITY) ** 1.5 / Math.sqrt(2 * SEA_LEVEL_DENSITY * discAreaM2);

@@ -1,6 +1,14 @@
+export { airborneSpans } from './airborne.ts';
+export { airframeOfBoard, airframeOfVehicle, rotorsOfBoard, wheelbaseOf, type FlownAirframe } from './airframe.ts';
+export { flownHoverShare, survivalOf, type Survival } from './as-flown.ts';
+export type { BalanceFigures, MotorShare } from './balance.ts';
+export type { CurrentFigures } from './current-sensor.ts';
 export type { FlightLog, LogFormat, OutputCurve, ReadingFigures } from './flight-log.ts';
+export { reportFlight, type FlightFigures, type FlightReport } from './report.ts';
+export { flightLogSchema } from './schema.ts';
 export {
   combineTraces,
+  durationOf,
   FLIGHT_CHANNELS,
   type FlightChannel,
   type FlightSeries,
@@ -8,3 +16,4 @@ export {
   type TimeSpan,
   type Trace,
 } from './series.ts';
+export type { SteadyStretch, StretchKind } from './stretches.ts';

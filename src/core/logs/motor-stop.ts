@@ -26,7 +26,11 @@ const OVERWORKED = { againstMean: 1.7, againstNext: 1.2 };
 const FALL = { rise: 0.12, rate: radians(40), calm: radians(45), angle: radians(45), withinS: 2 };
 
 /** The first motor that stopped giving thrust in flight. What follows that is its consequence, so there is only one. */
-export function findMotorStop(log: FlightLog, airborne: readonly TimeSpan[], airframe: FlownAirframe): MotorStop | null {
+export function findMotorStop(
+  log: FlightLog,
+  airborne: readonly TimeSpan[],
+  airframe: FlownAirframe,
+): MotorStop | null {
   const { series } = log;
   const count = series.motors.length;
   if (count < 3 || series.motors.some(({ output }) => !output)) return null;
@@ -54,18 +58,26 @@ export function findMotorStop(log: FlightLog, airborne: readonly TimeSpan[], air
       const thrusts = outputs[step].map((output) => thrustOfOutput(log.outputCurve, output));
       const [own, rest] = [thrusts[index], others(thrusts)];
       const isPinned = own > 0.98 && Math.min(...rest) < 0.3 && Math.max(...rest) < 0.95;
-      return isPinned || (own > (OVERWORKED.againstMean * sum(rest)) / rest.length && own > OVERWORKED.againstNext * Math.max(...rest) && Math.min(...rest) < 0.6 * median(rest));
+      return (
+        isPinned ||
+        (own > (OVERWORKED.againstMean * sum(rest)) / rest.length &&
+          own > OVERWORKED.againstNext * Math.max(...rest) &&
+          Math.min(...rest) < 0.6 * median(rest))
+      );
     };
     const isOff = (step: number): boolean => outputs[step][index] < 0.01 && median(others(outputs[step])) > 2 * WORKING;
     return [
       ...(series.motors.every(({ rpm }) => rpm) ? onsets('rpm', isStanding) : []),
       ...onsets('command', isOverworked),
       ...onsets('off', isOff),
-      ...(airframe.motors.length === count ? falls(series, outputs, isWorking, index, airframe.motors[index].position) : []),
+      ...(airframe.motors.length === count
+        ? falls(series, outputs, isWorking, index, airframe.motors[index].position)
+        : []),
     ];
   });
   // The mixer idles the motor opposite one that has failed, which is no failure of its own.
-  const rank = ({ timeS, evidence }: MotorStop): number => timeS + (evidence === 'off' ? 2 : evidence === 'rpm' ? -1 : 0);
+  const rank = ({ timeS, evidence }: MotorStop): number =>
+    timeS + (evidence === 'off' ? 2 : evidence === 'rpm' ? -1 : 0);
   return stops.sort((a, b) => rank(a) - rank(b))[0] ?? null;
 }
 
@@ -73,7 +85,13 @@ export function findMotorStop(log: FlightLog, airborne: readonly TimeSpan[], air
  * A quadcopter tumbles within half a second, and then every command swings. But at the start, one command rises while
  * its corner drops ever faster, which no manoeuvre does.
  */
-function falls(series: FlightSeries, outputs: number[][], isWorking: (step: number) => boolean, index: number, [x, y]: readonly number[]): MotorStop[] {
+function falls(
+  series: FlightSeries,
+  outputs: number[][],
+  isWorking: (step: number) => boolean,
+  index: number,
+  [x, y]: readonly number[],
+): MotorStop[] {
   const { rollRateRadS, pitchRateRadS, rollRad, pitchRad } = series.channels;
   const [roll, pitch] = [rollRateRadS ?? rateTrace(series, rollRad), pitchRateRadS ?? rateTrace(series, pitchRad)];
   const arm = Math.hypot(x, y);
@@ -81,12 +99,16 @@ function falls(series: FlightSeries, outputs: number[][], isWorking: (step: numb
   const second = Math.round(1 / series.stepS);
   const rate = (step: number): number => Math.hypot(roll[step] ?? NaN, pitch[step] ?? NaN);
   const drop = (step: number): number => ((roll[step] ?? NaN) * y - (pitch[step] ?? NaN) * x) / arm;
-  const lead = (step: number, motor = index): number => outputs[step][motor] - sum(outputs[step]) / outputs[step].length;
+  const lead = (step: number, motor = index): number =>
+    outputs[step][motor] - sum(outputs[step]) / outputs[step].length;
   for (let step = second; step < series.steps - 4; step++) {
     if (!isWorking(step) || !(Math.max(drop(step + 2), drop(step + 3)) - drop(step - 1) > FALL.rate)) continue;
     const before = range(second - 1).map((back) => step - 2 - back);
     if (!before.every((earlier) => isWorking(earlier) && rate(earlier) < FALL.calm)) continue;
-    const rises = outputs[step].map((_, motor) => Math.min(...range(3).map((k) => lead(step + k, motor))) - median(before.map((earlier) => lead(earlier, motor))));
+    const rises = outputs[step].map(
+      (_, motor) =>
+        Math.min(...range(3).map((k) => lead(step + k, motor))) - median(before.map((earlier) => lead(earlier, motor))),
+    );
     const turned = sum(range(FALL.withinS * second).map((k) => rate(step + k) || 0)) * series.stepS;
     if (rises[index] > FALL.rise && rises[index] === Math.max(...rises) && turned > FALL.angle) {
       return [{ index, timeS: Number((series.startS + step * series.stepS).toFixed(3)), evidence: 'fall' }];

@@ -1,6 +1,14 @@
 import { inner, median, OrthonormalBasis, sum } from '../math/index.ts';
 import type { FlightLog } from './flight-log.ts';
-import { drawnChargeTrace, durationOf, meanIn, smoothTrace, valuesIn, type FlightSeries, type TimeSpan } from './series.ts';
+import {
+  drawnChargeTrace,
+  durationOf,
+  meanIn,
+  smoothTrace,
+  valuesIn,
+  type FlightSeries,
+  type TimeSpan,
+} from './series.ts';
 
 /** A figure that the log cannot tell is null. */
 export interface PackInFlight {
@@ -21,7 +29,11 @@ const MEMORY = 5;
 /** Cells go on sagging for a minute, so no one figure holds more closely than this. */
 const LEAST_SPREAD = 0.1;
 
-export function packInFlight({ series }: FlightLog, airborne: readonly TimeSpan[], trustsCurrent: boolean): PackInFlight | null {
+export function packInFlight(
+  { series }: FlightLog,
+  airborne: readonly TimeSpan[],
+  trustsCurrent: boolean,
+): PackInFlight | null {
   const { voltageV, currentA } = series.channels;
   const flown = valuesIn(series, voltageV && smoothTrace(series, voltageV, 0.5), airborne);
   if (flown.length === 0) return null;
@@ -30,7 +42,9 @@ export function packInFlight({ series }: FlightLog, airborne: readonly TimeSpan[
   const startV = mean(takeOff - 6, takeOff - 1) ?? mean(takeOff - 1, takeOff - 0.3);
   const loadedV = mean(takeOff + 3, Math.min(takeOff + 8, landing));
   const fit = trustsCurrent ? fitResistance(series) : null;
-  const sagV = fit ? fit.ohm * median(valuesIn(series, currentA, airborne)) : startV && loadedV && Math.max(0, startV - loadedV);
+  const sagV = fit
+    ? fit.ohm * median(valuesIn(series, currentA, airborne))
+    : startV && loadedV && Math.max(0, startV - loadedV);
   return {
     startV,
     endV: mean(landing + 1, landing + 6),
@@ -54,7 +68,11 @@ function fitResistance(series: FlightSeries): { ohm: number; spread: number } | 
   // A long flight goes round the bends of the discharge curve.
   const degree = timeS > 300 ? 5 : timeS > 120 ? 3 : 1;
   const trend = new OrthonormalBasis();
-  for (let power = 0; power <= degree; power++) trend.add(charges.map((charge) => (charge / used) ** power), 1e-9);
+  for (let power = 0; power <= degree; power++)
+    trend.add(
+      charges.map((charge) => (charge / used) ** power),
+      1e-9,
+    );
   const [v, i] = [volts, amperes].map((values) => trend.split(values).rest);
   const variation = inner(i, i);
   if (!(Math.sqrt(variation / steps.length) > (0.03 * sum(amperes)) / steps.length)) return null;

@@ -30,7 +30,19 @@ export type FlightFinding = WarningOf<FlightFigures & BalanceFigures & CurrentFi
 };
 
 /** What a flight shows. Times are on the log's own clock, and a figure that the log cannot tell is null. */
-export interface FlightReport extends Pick<FlightLog, 'format' | 'firmware' | 'simulated' | 'motorCount' | 'session' | 'sessions' | 'startS' | 'durationS' | 'usedAh' | 'window'> {
+export interface FlightReport extends Pick<
+  FlightLog,
+  | 'format'
+  | 'firmware'
+  | 'simulated'
+  | 'motorCount'
+  | 'session'
+  | 'sessions'
+  | 'startS'
+  | 'durationS'
+  | 'usedAh'
+  | 'window'
+> {
   airborneS: number;
   /** From each take-off to its landing. */
   flights: TimeSpan[];
@@ -52,9 +64,13 @@ export function reportFlight(log: FlightLog, airframe: FlownAirframe = UNKNOWN_A
   const flights = airborneSpans(log);
   const airborneS = durationOf(flights);
   const stop = findMotorStop(log, flights, airframe);
-  const sound = flights.flatMap(({ fromS, toS }) => (fromS < (stop?.timeS ?? Infinity) ? { fromS, toS: Math.min(toS, stop?.timeS ?? toS) } : []));
+  const sound = flights.flatMap(({ fromS, toS }) =>
+    fromS < (stop?.timeS ?? Infinity) ? { fromS, toS: Math.min(toS, stop?.timeS ?? toS) } : [],
+  );
   const stretches = steadyStretches(series, sound);
-  const [hover = null] = stretches.filter(({ kind }) => kind === 'hover').sort((a, b) => durationOf([b]) - durationOf([a]));
+  const [hover = null] = stretches
+    .filter(({ kind }) => kind === 'hover')
+    .sort((a, b) => durationOf([b]) - durationOf([a]));
   const balance = balanceOf(log, stretches, airframe);
   const { saturated, powerW } = series.channels;
   const saturatedS = saturated ? sum(valuesIn(series, saturated, flights)) * series.stepS : null;
@@ -69,12 +85,17 @@ export function reportFlight(log: FlightLog, airframe: FlownAirframe = UNKNOWN_A
   if (balance) findings.push(...balanceFindings(balance, airframe, log.outputCurve));
   if (saturatedS && saturatedS > NOTABLE_SATURATION * airborneS) {
     const share = Math.min(1, saturatedS / airborneS);
-    findings.push({ code: 'motors-saturated', severity: share > 0.05 ? 'caution' : 'note', figures: { timeS: saturatedS, share } });
+    findings.push({
+      code: 'motors-saturated',
+      severity: share > 0.05 ? 'caution' : 'note',
+      figures: { timeS: saturatedS, share },
+    });
   }
   if (simulated) findings.push({ code: 'simulated-log', severity: 'caution', figures: {} });
   if (flights.length === 0) findings.push({ code: 'never-airborne', severity: 'caution', figures: {} });
   else if (!hover) findings.push({ code: 'no-steady-hover', severity: 'note', figures: {} });
-  if (series.motors.length === 0 && flights.length > 0) findings.push({ code: 'no-motor-outputs', severity: 'note', figures: {} });
+  if (series.motors.length === 0 && flights.length > 0)
+    findings.push({ code: 'no-motor-outputs', severity: 'note', figures: {} });
 
   return {
     ...{ format, firmware, simulated, motorCount, session, sessions, startS, durationS, airborneS, flights, usedAh },
@@ -97,4 +118,6 @@ function turnOver({ series, autopilot }: FlightLog, flights: readonly TimeSpan[]
 
 /** The findings for which nothing may be calibrated on this flight. */
 export const barsToCalibration = ({ findings }: FlightReport): FlightFinding[] =>
-  findings.filter(({ code }) => ['simulated-log', 'current-implausible', 'never-airborne', 'other-aircraft'].includes(code));
+  findings.filter(({ code }) =>
+    ['simulated-log', 'current-implausible', 'never-airborne', 'other-aircraft'].includes(code),
+  );

@@ -37,7 +37,8 @@ export const flightLogSchema: z.ZodType<FlightLog, FlightLog> = z.object({
       motors: z.array(z.object({ output: trace, rpm: trace, currentA: trace }).partial()).max(32),
     })
     .refine(
-      ({ steps, channels, motors }) => [channels, ...motors].flatMap(Object.values).every((values) => values?.length === steps),
+      ({ steps, channels, motors }) =>
+        [channels, ...motors].flatMap(Object.values).every((values) => values?.length === steps),
       'has traces of different lengths',
     ),
   window: span.extend({ voltageV: figure, currentA: figure, powerW: figure }).nullable(),

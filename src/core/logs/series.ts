@@ -112,7 +112,10 @@ export function combineTraces(
 
 /** How fast a trace changes, for each second. */
 export const rateTrace = ({ stepS }: FlightSeries, trace: Trace | undefined): Trace | undefined =>
-  combineTraces([trace && [null, ...trace.slice(0, -1)], trace && [...trace.slice(1), null]], (before, after) => (after - before) / (2 * stepS));
+  combineTraces(
+    [trace && [null, ...trace.slice(0, -1)], trace && [...trace.slice(1), null]],
+    (before, after) => (after - before) / (2 * stepS),
+  );
 
 /** The mean of the motors' commands. */
 export const throttleTrace = ({ motors }: FlightSeries): Trace | undefined =>

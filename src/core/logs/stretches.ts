@@ -71,7 +71,8 @@ export function steadyStretches(series: FlightSeries, airborne: readonly TimeSpa
 }
 
 function limitsOf(series: FlightSeries): Limit[] {
-  const { northMS, eastMS, climbMS, rollRateRadS, pitchRateRadS, yawRateRadS, headingRad, upMS2, powerW } = series.channels;
+  const { northMS, eastMS, climbMS, rollRateRadS, pitchRateRadS, yawRateRadS, headingRad, upMS2, powerW } =
+    series.channels;
   const effort = throttleTrace(series) ?? powerW;
   const logarithm = combineTraces([effort && smoothTrace(series, effort, SMOOTHING)], (value) =>
     Math.log(Math.max(value, 1e-6)),

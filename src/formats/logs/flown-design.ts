@@ -2,10 +2,17 @@ import { STANDARD_GRAVITY } from '../../core/aero/index.ts';
 import { InputError } from '../../core/common/index.ts';
 import { parseDesign, type Design } from '../../core/design/index.ts';
 import { roundTo, setupOf } from '../../core/firmware/index.ts';
-import { airframeOfBoard, airframeOfVehicle, rotorsOfBoard, wheelbaseOf, type FlownAirframe } from '../../core/logs/airframe.ts';
-import { flownHoverShare } from '../../core/logs/as-flown.ts';
-import type { FlightLog } from '../../core/logs/index.ts';
-import { reportFlight, type FlightReport } from '../../core/logs/report.ts';
+import {
+  airframeOfBoard,
+  airframeOfVehicle,
+  flownHoverShare,
+  reportFlight,
+  rotorsOfBoard,
+  wheelbaseOf,
+  type FlightLog,
+  type FlightReport,
+  type FlownAirframe,
+} from '../../core/logs/index.ts';
 import { formatQuantity, length, range, scale, sum } from '../../core/math/index.ts';
 import { UPRIGHT } from '../../core/structure/index.ts';
 import type { Vehicle } from '../../core/vehicle/index.ts';
@@ -34,7 +41,10 @@ export function airframeOfDesign(log: FlightLog, vehicle: Vehicle): FlownAirfram
   // Where the log does not place its motors, they are where this design's export puts them.
   const exported = log.autopilot && setupOf(vehicle, log.autopilot);
   const order = exported?.ok ? exported.setup.motorOrder : range(count);
-  return airframeOfVehicle(vehicle, order.map((rotor, index) => ({ number: index + 1, rotor })));
+  return airframeOfVehicle(
+    vehicle,
+    order.map((rotor, index) => ({ number: index + 1, rotor })),
+  );
 }
 
 /** What a log shows, held against a design where there is one, and otherwise against its own settings. */
@@ -55,11 +65,15 @@ export function designOfLog(log: FlightLog, name: string, { massKg, wheelbaseM }
   const flown = flownHoverShare(log, report);
   const hover = flown ?? board.hover?.share;
   if (!hover) {
-    throw new InputError("the log shows no slow, steady flight with the motors' outputs, so its thrust is unknown; log ten seconds of hover");
+    throw new InputError(
+      "the log shows no slow, steady flight with the motors' outputs, so its thrust is unknown; log ten seconds of hover",
+    );
   }
   if (airframe.armM === null) throw new InputError('the log places all motors at the centre');
   const metres = wheelbaseM / wheelbaseOf(board.motors.map(({ position }) => position));
-  const lift = sum(board.motors.map(({ maxThrust = 1, axis = UPRIGHT }) => (maxThrust * Math.abs(axis[2])) / length(axis)));
+  const lift = sum(
+    board.motors.map(({ maxThrust = 1, axis = UPRIGHT }) => (maxThrust * Math.abs(axis[2])) / length(axis)),
+  );
   const newtons = (massKg * STANDARD_GRAVITY) / (hover * lift);
   const centre = report.balance?.offset?.map((share) => roundTo(share * (airframe.armM ?? 0), 4));
   const source = flown
@@ -71,12 +85,21 @@ export function designOfLog(log: FlightLog, name: string, { massKg, wheelbaseM }
       toScale: true,
       massKg,
       // PX4's torque ratio is seldom set, and its default is far too large for small propellers.
-      motors: board.motors.map((motor) => ({ ...motor, position: scale(motor.position, metres), maxThrust: (motor.maxThrust ?? 1) * newtons, torqueRatio: undefined })),
+      motors: board.motors.map((motor) => ({
+        ...motor,
+        position: scale(motor.position, metres),
+        maxThrust: (motor.maxThrust ?? 1) * newtons,
+        torqueRatio: undefined,
+      })),
       assumptions: [
         ...(log.simulated ? ["The log is a simulator's, so this is the simulated aircraft."] : []),
-        ...board.assumptions.filter((text) => !SETTLED.test(text)).map((text) => text.replace(' Its size is nominal; measure the frame.', '')),
+        ...board.assumptions
+          .filter((text) => !SETTLED.test(text))
+          .map((text) => text.replace(' Its size is nominal; measure the frame.', '')),
         `Full thrust: ${(1 / hover).toFixed(1)} times the weight, ${source}. Whether a failure is survived depends on this.`,
-        ...(centre ? ["Centre of mass: where the motors' shares in steady flight put it. A wind or a weak motor shifts that."] : []),
+        ...(centre
+          ? ["Centre of mass: where the motors' shares in steady flight put it. A wind or a weak motor shifts that."]
+          : []),
       ],
     },
     name,

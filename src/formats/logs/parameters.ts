@@ -6,12 +6,13 @@ import { readBoard } from '../autopilots/read.ts';
 import type { TextFile } from '../autopilots/text-file.ts';
 
 /** By the number of motors, the layout that is taken where a log names none. */
-const USUAL_LAYOUTS: Record<number, { name: string; mixer: string; frameClass: number; airframe: number } | undefined> = {
-  3: { name: 'a tricopter', mixer: 'TRI', frameClass: 7, airframe: 14001 },
-  4: { name: 'a quadcopter in X', mixer: 'QUADX', frameClass: 1, airframe: 4001 },
-  6: { name: 'a hexacopter in X', mixer: 'HEX6X', frameClass: 2, airframe: 6001 },
-  8: { name: 'a flat octocopter in X', mixer: 'OCTOFLATX', frameClass: 3, airframe: 8001 },
-};
+const USUAL_LAYOUTS: Record<number, { name: string; mixer: string; frameClass: number; airframe: number } | undefined> =
+  {
+    3: { name: 'a tricopter', mixer: 'TRI', frameClass: 7, airframe: 14001 },
+    4: { name: 'a quadcopter in X', mixer: 'QUADX', frameClass: 1, airframe: 4001 },
+    6: { name: 'a hexacopter in X', mixer: 'HEX6X', frameClass: 2, airframe: 6001 },
+    8: { name: 'a flat octocopter in X', mixer: 'OCTOFLATX', frameClass: 3, airframe: 8001 },
+  };
 
 const textOf = (parameters: FlightLog['parameters']): string =>
   Object.entries(parameters)
@@ -37,16 +38,21 @@ function settingsOf({ autopilot, parameters, motorCount }: FlightLog): { text: s
     const cause = `PX4's airframe ${id || 'number'} is not known here`;
     return {
       text: textOf({ ...parameters, SYS_AUTOSTART: isOfFamily ? family : usual.airframe }),
-      assumed: isOfFamily ? `Layout: ${cause}, so the general airframe of its kind is taken, ${family}.` : guess(cause, "PX4's"),
+      assumed: isOfFamily
+        ? `Layout: ${cause}, so the general airframe of its kind is taken, ${family}.`
+        : guess(cause, "PX4's"),
     };
   }
   // Before 3.5 the class was fixed by the build, and the type was named FRAME.
   const renamed = { FRAME_TYPE: parameters.FRAME ?? 1, ...parameters };
-  if ('FRAME_CLASS' in parameters || 'Q_ENABLE' in parameters || !usual) return { text: textOf(renamed), assumed: null };
+  if ('FRAME_CLASS' in parameters || 'Q_ENABLE' in parameters || !usual)
+    return { text: textOf(renamed), assumed: null };
   const isOld = 'FRAME' in parameters;
   return {
     text: textOf({ ...renamed, FRAME_CLASS: usual.frameClass }),
-    assumed: isOld ? `Layout: this firmware does not log its frame's class, which is taken from its ${motorCount} motors.` : guess('the log names no frame', "ArduPilot's"),
+    assumed: isOld
+      ? `Layout: this firmware does not log its frame's class, which is taken from its ${motorCount} motors.`
+      : guess('the log names no frame', "ArduPilot's"),
   };
 }
 
@@ -54,7 +60,10 @@ function settingsOf({ autopilot, parameters, motorCount }: FlightLog): { text: s
 export function requireBoardOfLog(log: FlightLog): Board {
   const { text, assumed } = settingsOf(log);
   const board = log.motorCount === null ? null : readBoard({ name: 'log', text });
-  if (!board) throw new InputError('the log holds neither a frame nor the outputs of 3, 4, 6 or 8 motors, so its layout is unknown');
+  if (!board)
+    throw new InputError(
+      'the log holds neither a frame nor the outputs of 3, 4, 6 or 8 motors, so its layout is unknown',
+    );
   const assumptions = [...(assumed ? [assumed] : []), ...board.assumptions];
   return { ...board, target: log.autopilot ?? board.target, assumptions };
 }

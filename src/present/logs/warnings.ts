@@ -1,6 +1,4 @@
-import type { BalanceFigures } from '../../core/logs/balance.ts';
-import type { CurrentFigures } from '../../core/logs/current-sensor.ts';
-import type { FlightFigures } from '../../core/logs/report.ts';
+import type { BalanceFigures, CurrentFigures, FlightFigures } from '../../core/logs/index.ts';
 import { capitalised } from '../failures/wording.ts';
 import { motorList, wholePercent } from '../firmware/motors.ts';
 import type { Show, Wording } from '../wording.ts';
@@ -14,22 +12,27 @@ const STOP_EVIDENCE = {
 };
 
 const FLIGHT_WARNINGS: Wording<FlightFigures> = {
-  'simulated-log': () => "This is a simulator's log. It says nothing of a real aircraft, so no design is calibrated on it.",
+  'simulated-log': () =>
+    "This is a simulator's log. It says nothing of a real aircraft, so no design is calibrated on it.",
   'never-airborne': () => 'The aircraft does not leave the ground in this log.',
-  'no-steady-hover': () => 'The flight has no steady hover. Ten seconds of one, in still air and clear of the ground, tell the most.',
-  'no-motor-outputs': () => "The motors' outputs were not logged, so their balance and a failure of one cannot be seen.",
+  'no-steady-hover': () =>
+    'The flight has no steady hover. Ten seconds of one, in still air and clear of the ground, tell the most.',
+  'no-motor-outputs': () =>
+    "The motors' outputs were not logged, so their balance and a failure of one cannot be seen.",
   'motor-stopped': ({ motor, timeS, evidence }) =>
     `Motor ${motor} stopped giving thrust at ${clockText(timeS)}. ${STOP_EVIDENCE[evidence]} Check it, its ESC and its propeller before the next flight.`,
   'motors-saturated': ({ timeS, share }, show) =>
     `A motor was at full command for ${show(timeS, 'time', 2)}, ${wholePercent(share)} of the flight. The autopilot then has to give up height or yaw.`,
   'turned-over': ({ timeS }) => `The aircraft tilted past 90° at ${clockText(timeS)}. No one motor shows as the cause.`,
-  'other-aircraft': ({ motors, rotors }) => `The log is of an aircraft with ${motors} motors, and this design has ${rotors}.`,
+  'other-aircraft': ({ motors, rotors }) =>
+    `The log is of an aircraft with ${motors} motors, and this design has ${rotors}.`,
 };
 
 /** Such as "12 mm behind and 5 mm to the right of". A part under a fifth of the whole is left out. */
 function offsetText({ forward, right, armM }: BalanceFigures['off-centre'], show: Show): string {
   const part = (share: number, positive: string, negative: string): string[] => {
-    const size = armM === null ? `${show(Math.abs(share), 'percent', 2)} of an arm` : show(Math.abs(share) * armM, 'offset', 2);
+    const size =
+      armM === null ? `${show(Math.abs(share), 'percent', 2)} of an arm` : show(Math.abs(share) * armM, 'offset', 2);
     return Math.abs(share) < Math.hypot(forward, right) / 5 ? [] : [`${size} ${share > 0 ? positive : negative}`];
   };
   return [...part(forward, 'ahead of', 'behind'), ...part(right, 'to the right of', 'to the left of')].join(' and ');
@@ -46,10 +49,14 @@ const BALANCE_WARNINGS: Wording<BalanceFigures> = {
       : `One cause would explain the whole imbalance: motor ${motor} or its propeller giving about ${wholePercent(shortfall)} too little thrust. Swap it with another to tell.`,
 };
 
-function doubtText({ cause, currentA, powerW, massKg, usedAh, capacityAh }: CurrentFigures['current-implausible'], show: Show): string {
+function doubtText(
+  { cause, currentA, powerW, massKg, usedAh, capacityAh }: CurrentFigures['current-implausible'],
+  show: Show,
+): string {
   const current = show(currentA, 'current', 2);
   if (cause === 'noise') return `reads noise: ${current} in flight, whatever the motors do`;
-  if (cause === 'capacity') return `adds up to ${show(usedAh, 'chargeAh')}, from a pack set as ${show(capacityAh, 'chargeAh')}`;
+  if (cause === 'capacity')
+    return `adds up to ${show(usedAh, 'chargeAh')}, from a pack set as ${show(capacityAh, 'chargeAh')}`;
   if (massKg === undefined) return `reads ${current} in flight, which no multirotor flies on`;
   return `gives ${show(powerW, 'power')} in hover, too ${cause === 'low' ? 'little' : 'much'} for this aircraft at ${show(massKg, 'mass')}`;
 }

@@ -1,8 +1,7 @@
 import { z } from 'zod';
 import { at, between, label } from '../../core/common/index.ts';
 import { designSchema } from '../../core/design/index.ts';
-import { survivalOf } from '../../core/logs/as-flown.ts';
-import { flightLogSchema } from '../../core/logs/schema.ts';
+import { flightLogSchema, survivalOf } from '../../core/logs/index.ts';
 import { resolveVehicle } from '../../core/vehicle/index.ts';
 import { checkVehicle } from '../../formats/autopilots/check.ts';
 import { choicesSchema } from '../../formats/file-contents.ts';
@@ -40,11 +39,14 @@ export const logsTasks = {
   ),
 
   /** The design that a log describes, and whether it survives the loss of a motor. It is not saved. */
-  'log.design': task(z.object({ log: flightLogSchema, name: label, measured: measuredSchema }), ({ log, name, measured }) => {
-    const design = designOfLog(log, name, measured);
-    const survival = survivalOf(resolveVehicle(design));
-    return { design, survival: { ...survival, summary: describeSurvival(survival) } };
-  }),
+  'log.design': task(
+    z.object({ log: flightLogSchema, name: label, measured: measuredSchema }),
+    ({ log, name, measured }) => {
+      const design = designOfLog(log, name, measured);
+      const survival = survivalOf(resolveVehicle(design));
+      return { design, survival: { ...survival, summary: describeSurvival(survival) } };
+    },
+  ),
 
   /** A log's parameters as the text that `autopilot.check` takes. */
   'log.parameters': task(z.object({ log: flightLogSchema, name: label }), ({ log, name }) =>
