@@ -15,11 +15,13 @@ interface Example {
   packs?: { packsInSeries?: number; packsInParallel?: number };
   payload?: { name: string; massKg: number; positionM: [number, number, number] };
   operation: Operation;
+  autopilot: Design['autopilot'];
 }
 
 const EXAMPLES: Example[] = [
   {
     file: '1-racer',
+    autopilot: { firmware: 'betaflight', version: '4.5' },
     name: '5-inch racer',
     notes: 'Quick and short-lived. Like every quadcopter, it falls when a rotor stops.',
     frame: 'quad-x',
@@ -34,6 +36,7 @@ const EXAMPLES: Example[] = [
   },
   {
     file: '2-survey-quad',
+    autopilot: { firmware: 'ardupilot', version: '4.6' },
     name: 'Survey quad',
     notes: 'A 500 mm developer frame with a small mapping camera.',
     frame: 'quad-x',
@@ -49,6 +52,7 @@ const EXAMPLES: Example[] = [
   },
   {
     file: '3-camera-hexa',
+    autopilot: { firmware: 'ardupilot', version: '4.6' },
     name: 'Camera hexa',
     notes:
       'The usual alternating hexacopter. It has thrust to spare, yet loses yaw when any rotor stops. Try the PPNNPN frame.',
@@ -65,6 +69,7 @@ const EXAMPLES: Example[] = [
   },
   {
     file: '4-inspection-y6',
+    autopilot: { firmware: 'px4', version: '1.16', px4RemovesFailedMotor: true },
     name: 'Inspection Y6',
     notes: 'Six rotors on three arms: compact, at the cost of the coaxial loss.',
     frame: 'y6',
@@ -81,6 +86,7 @@ const EXAMPLES: Example[] = [
   },
   {
     file: '5-cinema-octo',
+    autopilot: { firmware: 'px4', version: '1.16' },
     name: 'Cinema octo',
     notes: 'A flat octocopter under a cinema camera.',
     frame: 'octo-x',
@@ -97,6 +103,7 @@ const EXAMPLES: Example[] = [
   },
   {
     file: '6-lifter-x8',
+    autopilot: { firmware: 'ardupilot', version: '4.6' },
     name: '20 kg lifter',
     notes: 'An X8 on 12 cells, for a 6 kg load.',
     frame: 'x8',
@@ -121,7 +128,7 @@ function part<Of extends Entry>(entries: Of[], id: string): PartOfKind[Of['kind'
   return partOf(entry);
 }
 
-function designOf({ name, notes, frame, radiusM, parts, packs, payload, operation }: Example): Design {
+function designOf({ name, notes, frame, radiusM, parts, packs, payload, operation, autopilot }: Example): Design {
   const design = buildDesign({
     name,
     frame,
@@ -135,7 +142,7 @@ function designOf({ name, notes, frame, radiusM, parts, packs, payload, operatio
     },
     battery: { ...part(catalogue.batteries, parts.battery), ...packs },
   });
-  return parseDesign({ ...design, notes, payloads: payload && [payload], operation });
+  return parseDesign({ ...design, notes, payloads: payload && [payload], operation, autopilot });
 }
 
 for (const example of EXAMPLES) {

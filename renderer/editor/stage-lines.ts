@@ -5,6 +5,7 @@ import type { UnitSystem } from '../../src/core/math/index.ts';
 import type { Vehicle } from '../../src/core/vehicle/index.ts';
 import { describeBuild, describeControl } from '../../src/present/design/overview.ts';
 import { summaryTone, warningsTone } from '../../src/present/design/tones.ts';
+import { flownHeader, flownTally } from '../../src/present/failures/flown.ts';
 import { performanceVerdict } from '../../src/present/performance/flight-figures.ts';
 import { call } from '../shared/api.ts';
 import type { Tone } from '../shared/colours.ts';
@@ -20,7 +21,19 @@ export const STAGE_LINES: Record<Stage['id'], LineOf> = {
     const performance = await call('performance.report', { design });
     return { text: performanceVerdict(performance), tone: warningsTone(performance.warnings) };
   },
-  control: (_, report, units) => ({ text: describeControl(report, units), tone: summaryTone(report) }),
+  async control({ design }, report, units) {
+    const line = { text: describeControl(report, units), tone: summaryTone(report) };
+    // Where the airframe falls whichever rotor stops, no set-up can add anything.
+    if (report.failures.every(({ verdict }) => verdict === 'lost')) return line;
+    const flights = await call('failures.flights', { design });
+    if (flights.refusal) return line;
+    const { text, tone } = flownTally(flights);
+    const fallsShort = flights.cases.some(({ shortfall }) => shortfall);
+    return {
+      text: `${line.text} ${flownHeader(flights.board)}, as exported, its single failures end: ${text}.`,
+      tone: fallsShort && line.tone !== 'bad' ? tone : line.tone,
+    };
+  },
   async autopilot({ design }) {
     const target = autopilotOf(design).firmware ?? 'px4';
     const exported = await call('autopilot.export', { design, target });

@@ -35,7 +35,7 @@
     <div class="choice">
       <Select
         label="Allocator {index + 1}"
-        help={definition?.summary ?? 'The one chosen on each design’s Allocation page.'}
+        help={definition?.summary ?? 'Its firmware, as the export sets it up, unless another allocator is chosen on its Allocation page.'}
         value={choice?.id ?? OWN}
         choices={CHOICES}
         onchange={(id) => replace(index, id === OWN ? null : { id })}

@@ -1,18 +1,17 @@
 import { join } from 'node:path';
 import { Option } from 'commander';
 import { at, InputError } from '../../core/common/index.ts';
-import { FIRMWARE_NAMES } from '../../core/firmware/index.ts';
+import { FIRMWARE_NAMES, FIRMWARES, type Firmware } from '../../core/firmware/index.ts';
 import {
-  GAIN_FIRMWARES,
   ROTATION_AXES,
-  type GainFirmware,
   type RotationAxis,
   type StartingGains,
   type TunedAxis,
   type TuningReport,
 } from '../../core/control/index.ts';
-import { AXIS_NAMES, describeLoopRate, describeTuning, mannerOf, namedAxes } from '../../present/tuning/wording.ts';
+import { AXIS_NAMES, describeLoopRate, describeTuning, mannerOf, namedAxes, WHY_NO_RACING_GAINS } from '../../present/tuning/wording.ts';
 import { formatNumber, formatQuantity, type UnitSystem } from '../../core/math/index.ts';
+import type { BoardStep } from '../../core/simulation/board-steps.ts';
 import { resolveVehicle } from '../../core/vehicle/index.ts';
 import { numberBetween } from '../arguments.ts';
 import type { Cli } from '../cli.ts';
@@ -21,6 +20,7 @@ import { paragraphs, table, warningLines } from '../table.ts';
 import {
   AXIS_COLUMN,
   LOOP_RATE_COLUMNS,
+  boardStepColumns,
   gainColumns,
   marginColumns,
   responseColumns,
@@ -34,7 +34,7 @@ interface TuneFlags {
   derivativeCutoff?: number;
   stockFilters?: boolean;
   loopRates?: boolean;
-  to?: GainFirmware;
+  to?: Firmware;
   out?: string;
 }
 
@@ -50,10 +50,11 @@ export function addTuneCommand(cli: Cli): void {
     .option('--stock-filters', "allow for PX4's and ArduPilot's stock filters (default: the design's, or yes)")
     .option('--no-stock-filters', 'do not allow for them')
     .option('--loop-rates', 'list stability and redesigned gains against loop rate')
-    .addOption(new Option('--to <firmware>', 'convert the gains for this autopilot').choices(GAIN_FIRMWARES))
+    .addOption(new Option('--to <firmware>', 'convert the gains for this autopilot').choices(FIRMWARES))
     .option('--out <folder>', 'write the converted gains there, as a parameter file')
     .action(async (file: string, flags: TuneFlags) => {
       if (flags.out !== undefined && !flags.to) throw new InputError('--out needs --to px4 or --to ardupilot');
+      if (flags.to === 'betaflight' || flags.to === 'inav') throw new InputError(`--to ${flags.to}: ${WHY_NO_RACING_GAINS}`);
       const read = readDesign(file);
       at(file, () => resolveVehicle(read));
       const tuning = {
@@ -110,7 +111,7 @@ function describe(name: string, report: TuningReport, units: UnitSystem, withLoo
   );
 }
 
-function describeConverted({ firmware, parameters, margins, warnings }: StartingGains): string {
+function describeConverted({ firmware, parameters, limits, margins, steps, warnings }: StartingGains & { steps: Record<RotationAxis, BoardStep> }): string {
   return paragraphs(
     `${FIRMWARE_NAMES[firmware]} starting gains. They come from a model and have not been flown.`,
     table([
@@ -121,9 +122,10 @@ function describeConverted({ firmware, parameters, margins, warnings }: Starting
         most === null ? `${least} or more` : `${least} to ${most}`,
         inRange ? '' : 'outside',
       ]),
+      ...limits.map(({ name, value }) => [name, value, '', '']),
     ]),
     columnTable(
-      [{ ...AXIS_COLUMN, header: 'Behind stock filters' }, ...marginColumns((axis: RotationAxis) => margins[axis])],
+      [{ ...AXIS_COLUMN, header: 'Behind stock filters' }, ...marginColumns((axis: RotationAxis) => margins[axis]), ...boardStepColumns(steps)],
       ROTATION_AXES,
     ),
     warningLines(warnings),

@@ -10,6 +10,8 @@ import {
   LEAST_HEALTH_HEADERS,
 } from '../../present/failures/wording.ts';
 import { formatNumber, range, type UnitSystem } from '../../core/math/index.ts';
+import type { FailureFlights } from '../../core/simulation/failure-flights.ts';
+import { flownCaption, flownColumns, gapsOf } from '../../present/failures/flown.ts';
 import { paragraphs, table, warningLines } from '../table.ts';
 import { chancesOf, type WordedFailureReport } from '../../present/failures/reports.ts';
 import { accelerationRows, caseColumns, firmnessOf, trimColumns } from '../../present/failures/tables.ts';
@@ -25,12 +27,13 @@ type NamedCase = WordedFailureReport['sound'] & { name?: string };
 
 const titleOf = ({ name, rotors }: NamedCase): string => name ?? (rotors.join('+') || 'None');
 
-function caseTable(cases: NamedCase[], units: UnitSystem): string {
+function caseTable(cases: NamedCase[], flown: FailureFlights, units: UnitSystem): string {
   const verdictOf = (entry: NamedCase): string =>
     [VERDICT_LABELS[entry.verdict], firmnessOf(entry)].filter(Boolean).join(', ');
   const columns = [
     { header: 'Stopped', text: titleOf },
     { header: 'Verdict', text: verdictOf },
+    ...flownColumns(flown),
     ...caseColumns(cases, units),
   ];
   return columnTable(columns, cases);
@@ -64,7 +67,7 @@ function caseInFull(entry: NamedCase, report: WordedFailureReport, units: UnitSy
   );
 }
 
-export function failuresText(report: WordedFailureReport, isOneCase: boolean, units: UnitSystem): string {
+export function failuresText(report: WordedFailureReport, flown: FailureFlights, isOneCase: boolean, units: UnitSystem): string {
   const show = showIn(units);
   const warnings = warningLines(report.warnings, units);
   const { batteryV, reliability } = report;
@@ -74,7 +77,8 @@ export function failuresText(report: WordedFailureReport, isOneCase: boolean, un
     `, battery at ${show(batteryV.mid, 'voltage')} (full ${formatNumber(batteryV.full)}, reserve ${formatNumber(batteryV.empty)})`;
   const opening = paragraphs(
     `${report.name}: ${show(report.massKg, 'mass')}${battery ?? ''}\n${report.headline}.`,
-    caseTable(cases, units),
+    caseTable(cases, flown, units),
+    [flownCaption(flown, units), ...gapsOf(flown, units).map(({ text }) => text)].join('\n'),
   );
   if (isOneCase) return paragraphs(opening, caseInFull(report.cases[0], report, units), warnings);
   const { reasons, remarks } = reasonsOf(cases.map((entry) => ({ ...entry, name: titleOf(entry) })));

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { InputError, listOf } from '../common/index.ts';
 import { hasServos, type Health, type Vehicle } from '../vehicle/index.ts';
-import { ALLOCATORS, prepareAllocator } from './registry.ts';
+import { ALLOCATORS, findAllocator, prepareAllocator } from './registry.ts';
 import type { AllocatorChoice } from './settings.ts';
 
 const MOST_COMMANDS = 100_000;
@@ -30,7 +30,9 @@ export function allocateCommands(
   { health, normalised }: { health: Health; normalised: boolean },
 ): AllocatedCommand[] {
   const axes = commands.some(({ length }) => length === 6) ? 6 : 4;
-  const allocator = prepareAllocator(vehicle, choice, { health, axes });
+  // To name stopped rotors is to ask what PX4 does without them, unless the design or an option says otherwise.
+  const options = findAllocator(choice.id).id === 'px4' ? { failure: 'remove', ...choice.options } : choice.options;
+  const allocator = prepareAllocator(vehicle, { ...choice, options }, { health, axes });
   if (normalised && !allocator.allocateNormalised) {
     const autopilots = ALLOCATORS.filter(({ family }) => family === 'autopilot').map(({ id }) => id);
     throw new InputError(`allocator ${choice.id} has no normalised scale: only ${listOf(autopilots)} have one`);

@@ -22,7 +22,7 @@ export function gainsFile(designName: string, gains: StartingGains): { name: str
     `Filters are left as they are. Margins were worked out for these, in Hz: ${assumedFilters(firmware)}.`,
     ...warnings.map((warning) => `WARNING: ${warningMessage(warning).replaceAll('°', ' deg')}`),
   ];
-  const values = [...parameters, ...NEUTRAL_PARAMETERS[firmware]];
+  const values = [...parameters, ...NEUTRAL_PARAMETERS[firmware], ...gains.limits];
   const stem = `${fileStem(designName)}-${firmware}-starting-gains`;
   return firmware === 'px4'
     ? { name: `${stem}.params`, text: writeQgcParameters(comments, values) }

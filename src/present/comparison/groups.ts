@@ -11,6 +11,9 @@ import {
 import { performanceReport } from '../../core/flight/index.ts';
 import { formatNumber, formatQuantity, NO_VALUE } from '../../core/math/index.ts';
 import { ALLOCATOR_COLUMNS, TIME_PER_CALL } from '../allocation/wording.ts';
+import { FIRMWARE_NAMES } from '../../core/firmware/index.ts';
+import { failureFlights } from '../../core/simulation/failure-flights.ts';
+import { flownTally } from '../failures/flown.ts';
 import { LIMIT_NAMES } from '../failures/wording.ts';
 import { EVIDENCE_NAMES } from '../performance/evidence.ts';
 import { FLIGHT_FIGURES } from '../performance/flight-figures.ts';
@@ -49,6 +52,15 @@ const survivedRow = (label: string, stopped: number): Row =>
   );
 
 const FAILURE_ROWS = [
+  rowsFrom((vehicle) => nullIfInvalid(() => failureFlights(vehicle)))(
+    'Single failures, as set up',
+    'How each ends in the simulator with the firmware, settings and gains that the export writes. The Failures page says why that can be worse than the airframe allows.',
+    (flights) => {
+      if (!flights || flights.refusal) return NO_VALUE;
+      const { text, merit } = flownTally(flights);
+      return { text: `${text} (${FIRMWARE_NAMES[flights.board.firmware]})`, merit };
+    },
+  ),
   survivedRow('Double failures survived', 2),
   survivedRow('Triple failures survived', 3),
   failureRow(
@@ -106,7 +118,7 @@ const allocatorRow = rowsFrom((vehicle) =>
 );
 /** None is marked as best: each figure is relative to its own airframe. */
 export const ALLOCATOR_ROWS = [
-  allocatorRow('Allocator', "Chosen on the Editor's Allocation page; otherwise the recommended one.", (row) =>
+  allocatorRow('Allocator', "Chosen on the Editor's Allocation page; otherwise its firmware’s, or the recommended one.", (row) =>
     row && !row.whyNot
       ? row.name
       : { text: row ? `${row.name} does not apply` : 'Not valid: choose another', tone: 'warn' },

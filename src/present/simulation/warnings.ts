@@ -27,13 +27,13 @@ export const SIMULATION_WARNINGS: Wording<SimulationFigures> = {
   'not-the-board': ({ named, refusal }, show) =>
     `This is not what a board will fly. ${
       named === null
-        ? 'Name the design’s firmware on the Export page, or as autopilot.firmware, to fly what the export writes.'
+        ? 'Name the design’s firmware on the page Set-up and export, or as autopilot.firmware, to fly what the export writes.'
         : refusal
           ? `${FIRMWARE_NAMES[named]} cannot fly this design: ${whyNotText(refusal, show)}`
           : `Leave the allocator, the controller and the gains as they are to fly ${FIRMWARE_NAMES[named]} as exported.`
     }`,
   'not-own-setup': () =>
-    'This is not the design’s own set-up. Choose the same firmware and settings on the Export page to have them written.',
+    'This is not the design’s own set-up. Choose the same firmware and settings on the page Set-up and export to have them written.',
   'stand-in-loops': ({ firmware }) =>
     `The mixer is ${FIRMWARE_NAMES[firmware]}’s, as exported. The loops are ours, as the export leaves its gains alone.`,
   'stock-gains': ({ firmware }) =>

@@ -1,3 +1,5 @@
+import type { RotationAxis } from '../../core/control/gains.ts';
+import { BOARD_STEP_DEG, type BoardStep } from '../../core/simulation/board-steps.ts';
 import { formatNumber, NO_VALUE } from '../../core/math/index.ts';
 import { badge, type TextColumn } from '../columns.ts';
 import { AXIS_NAMES } from './wording.ts';
@@ -83,4 +85,15 @@ export const LOOP_RATE_COLUMNS: TextColumn<CheckedRate>[] = [
   ...sampledColumns('unchanged'),
   ...gainColumns(({ redesigned }: CheckedRate) => (redesigned?.stable ? redesigned.gains : null)),
   ...sampledColumns('redesigned'),
+];
+
+/** Of a step as a firmware flies it. */
+export const boardStepColumns = (steps: Record<RotationAxis, BoardStep>): TextColumn<RotationAxis>[] => [
+  {
+    header: 'Rise',
+    unit: 's',
+    help: `From 10 to 90 % of a ${BOARD_STEP_DEG}° step, flown through this firmware’s own shaping, limits and filters.`,
+    value: (axis) => formatNumber(steps[axis].riseTimeS, 2),
+  },
+  { header: 'Overshoot', unit: '%', value: (axis) => (100 * (steps[axis].overshoot ?? 0)).toFixed(0) },
 ];

@@ -49,3 +49,6 @@ export function describeLoopRate({ leastStableHz, leastWithMarginsHz }: LoopRate
     ? `These gains ${stable}, but keep their margins at no rate.`
     : `These gains keep their margins down to ${formatNumber(leastWithMarginsHz, 2)} Hz, and ${stable}.`;
 }
+
+export const WHY_NO_RACING_GAINS =
+  'There are no starting gains for Betaflight or INAV. Their gains are limited by gyro noise and frame resonance, and change in flight with throttle and stick, none of which this model has. Start from the firmware’s preset for your propeller size.';

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { GAIN_FIRMWARES, startingGains, tune, tuningPlots, tuningReport } from '../../core/control/index.ts';
 import { designSchema } from '../../core/design/index.ts';
+import { boardSteps } from '../../core/simulation/board-steps.ts';
 import { resolveVehicle } from '../../core/vehicle/index.ts';
 import { gainsFile } from '../../formats/gains/gains-file.ts';
 import { task } from '../task.ts';
@@ -19,7 +20,7 @@ export const tuningTasks = {
     const vehicle = resolveVehicle(design);
     const gains = startingGains(vehicle, tune(vehicle), firmware);
     return gains.ok
-      ? { ...gains, file: gainsFile(design.name, gains) }
+      ? { ...gains, steps: boardSteps(vehicle, firmware), file: gainsFile(design.name, gains) }
       : { ...gains, reason: warningMessage(gains.why) };
   }),
 };

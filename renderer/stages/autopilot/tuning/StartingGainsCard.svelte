@@ -11,7 +11,8 @@
   import type { Design } from '../../../../src/core/design/index.ts';
   import { copyText, download } from '../../../shared/files.ts';
   import { query } from '../../../shared/query.svelte.ts';
-  import { AXIS_COLUMN, marginColumns } from '../../../../src/present/tuning/columns.ts';
+  import { AXIS_COLUMN, boardStepColumns, marginColumns } from '../../../../src/present/tuning/columns.ts';
+  import { WHY_NO_RACING_GAINS } from '../../../../src/present/tuning/wording.ts';
   import { badge } from '../../../../src/present/columns.ts';
   import Card from '../../../shared/Card.svelte';
   import Loaded from '../../../shared/Loaded.svelte';
@@ -38,7 +39,7 @@
 
 <Card
   title="Starting gains for an autopilot"
-  help="The attitude gains above, in the firmware's own units. They go in a file of their own, which no export includes unless you save it here."
+  help="The attitude gains above, in the firmware's own units. The export writes the same ones, and simulations fly them."
 >
   {#snippet actions()}
     <Segmented
@@ -48,6 +49,9 @@
       onchange={(id) => (chosen = id)}
     />
   {/snippet}
+  {#if design.autopilot?.firmware === 'betaflight' || design.autopilot?.firmware === 'inav'}
+    <Notice tone="info">{WHY_NO_RACING_GAINS}</Notice>
+  {/if}
   <Loaded query={converted} height={200}>
     {#snippet children(gains)}
       {#if gains.ok}
@@ -58,7 +62,7 @@
         <Table
           label="{FIRMWARE_NAMES[gains.firmware]} gains"
           rows={ROTATION_AXES}
-          columns={[AXIS_COLUMN, ...termColumns(gains), ...marginColumns((axis: RotationAxis) => gains.margins[axis])]}
+          columns={[AXIS_COLUMN, ...termColumns(gains), ...marginColumns((axis: RotationAxis) => gains.margins[axis]), ...boardStepColumns(gains.steps)]}
         />
         <p class="small muted">
           Both margins are those behind this firmware's stock filters, at 400 Hz. They allow for motors that answer more

@@ -1,13 +1,15 @@
 <!-- @component The sound vehicle, each single failure and each group, one a row. -->
 <script lang="ts">
   import type { CaseReport, FailureReport } from '../../../../src/core/authority/index.ts';
+  import type { FailureFlights } from '../../../../src/core/simulation/index.ts';
+  import { flownColumns } from '../../../../src/present/failures/flown.ts';
   import type { Selection } from './selection.svelte.ts';
   import VerdictBadge from './VerdictBadge.svelte';
   import { caseColumns, firmnessOf } from '../../../../src/present/failures/tables.ts';
   import { preferences } from '../../../shared/preferences.svelte.ts';
   import Table from '../../../shared/Table.svelte';
 
-  const { report, selection }: { report: FailureReport; selection: Selection } = $props();
+  const { report, flights, selection }: { report: FailureReport; flights?: FailureFlights; selection: Selection } = $props();
 
   type Row = CaseReport & { title: string; chosen: number[] };
   const rows: Row[] = $derived([
@@ -31,6 +33,7 @@
   columns={[
     { header: 'Stopped', cell: stopped },
     { header: 'Verdict', cell: verdict },
+    ...(flights ? flownColumns(flights) : []),
     ...caseColumns(rows, preferences.units),
   ]}
 />

@@ -8,6 +8,7 @@
   import Warnings from '../../../shared/Warnings.svelte';
   import CaseTable from './CaseTable.svelte';
   import { editAnalysis } from './edit-analysis.ts';
+  import FlownGaps from './FlownGaps.svelte';
   import GroupEditor from './GroupEditor.svelte';
   import PairMatrix from './PairMatrix.svelte';
   import type { Selection } from './selection.svelte.ts';
@@ -18,6 +19,12 @@
   const { design, edit, selection }: Props = $props();
   const overview = query('failures.overview', () => ({ design, health: selection.health }));
   const report = query('failures.report', () => ({ design, health: selection.health }));
+  const flights = query('failures.flights', () => {
+    if (!report.value || report.loading) return null;
+    const { sound, cases, groups } = report.value;
+    const sets = [sound, ...cases, ...groups].map(({ rotors }) => rotors);
+    return { design, health: selection.health, sets, withRemedies: true };
+  });
   /** These notes only explain the nulls of the JSON report; here the dashes speak for themselves. */
   const SILENT = ['no-hover', 'no-limit'];
 </script>
@@ -25,7 +32,10 @@
 <Card title="Each failure">
   <Loaded query={report} height={220}>
     {#snippet children(value)}
-      <CaseTable report={value} {selection} />
+      <CaseTable report={value} flights={flights.value} {selection} />
+      <Loaded query={flights} height={40}>
+        {#snippet children(flown)}<FlownGaps flights={flown} {edit} />{/snippet}
+      </Loaded>
       <Warnings warnings={value.warnings.filter(({ code }) => !SILENT.includes(code))} />
     {/snippet}
   </Loaded>

@@ -13,7 +13,7 @@ import {
 import type { Vehicle } from '../../vehicle/index.ts';
 import type { AllocatorDefinition, AllocatorSetup } from '../allocator.ts';
 import type { ConstantMixer } from '../../mixers/index.ts';
-import type { OptionSpec, OptionValues } from '../../common/index.ts';
+import type { OptionValues } from '../../common/index.ts';
 import { commandGains, firmwareAllocator } from './firmware-allocator.ts';
 import { withYawServos } from './yaw-servos.ts';
 import { whyRefused } from '../why-not.ts';
@@ -53,8 +53,7 @@ export const px4: AllocatorDefinition = {
   options: [
     PX4_METHOD,
     PX4_AIRMODE,
-    // To be told of a stopped rotor is to have it removed. A flight takes what the design sets up instead.
-    { ...PX4_FAILURE, default: 'remove' } as OptionSpec,
+    PX4_FAILURE,
     PX4_SLEW_TIME,
   ],
   whyNot: (vehicle) => whyRefused(px4Airframe(vehicle)),

@@ -2,25 +2,26 @@ import {
   choiceOption,
   InputError,
   numberOption,
+  resolveOptions,
   wholeNumberOption,
   type OptionSpec,
   type OptionValues,
 } from '../../common/index.ts';
 import { range } from '../../math/index.ts';
 import { MOST_ROTORS } from '../../structure/index.ts';
-import type { Vehicle } from '../../vehicle/index.ts';
+import type { Health, Vehicle } from '../../vehicle/index.ts';
 import { durationOption, eventTime, eventTimeOption } from './common-options.ts';
-import type { FlightEvent, Scenario } from './scenario.ts';
+import type { FlightEvent, FlightPlan, Scenario } from './scenario.ts';
 
 const rotorOption = wholeNumberOption('rotor', 'Rotor', [1, 1, MOST_ROTORS], 'Numbered as in the design.');
 const DETECTION_NAMES = { delayed: 'After a delay', never: 'Never' };
-const DETECTION_HELP = 'Whether the allocator and the controller are told.';
+const DETECTION_HELP = 'Whether the fault shows in the ESCs’ telemetry. Of the firmwares only PX4 listens, if it is set to.';
 const delayOption: OptionSpec = numberOption(
   'detectionDelay',
   'Detection delay',
   's',
   [0, 0.05, 10],
-  'From the fault until it is known. The default is a quick check of each ESC’s reported speed.',
+  'From the fault until it is known. The default is a quick check of each ESC’s reported speed. PX4 takes at least its own time.',
 );
 
 /** The index of the rotor that option `key` numbers. */
@@ -59,6 +60,18 @@ export const rotorFailure: Scenario = {
     };
   },
 };
+
+/** That scenario as it is by default, for any set of rotors (from 1), on a vehicle that may be worn from the start. */
+export function usualFailurePlan(vehicle: Vehicle, stopped: readonly number[], wear: Health = []): FlightPlan {
+  const usual = resolveOptions(rotorFailure.options, {});
+  const [time, detectionDelay] = [eventTime(usual), detectionDelayOf(usual)];
+  const events = vehicle.rotors.flatMap((_, rotor): FlightEvent | [] => {
+    const event = { kind: 'health', label: '', rotor } as const;
+    if (stopped.includes(rotor + 1)) return { ...event, time, health: 0, detectionDelay };
+    return (wear[rotor] ?? 1) < 1 ? { ...event, time: 0, health: wear[rotor], detectionDelay: null } : [];
+  });
+  return { kind: 'flight', duration: Number(usual.duration), events };
+}
 
 /** Gradual wear comes in this many equal steps. */
 const WEAR_STEPS = 50;
