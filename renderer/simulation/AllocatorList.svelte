@@ -35,7 +35,8 @@
     <div class="choice">
       <Select
         label="Allocator {index + 1}"
-        help={definition?.summary ?? 'Its firmware, as the export sets it up, unless another allocator is chosen on its Allocation page.'}
+        help={definition?.summary ??
+          'Its firmware, as the export sets it up, unless another allocator is chosen on its Allocation page.'}
         value={choice?.id ?? OWN}
         choices={CHOICES}
         onchange={(id) => replace(index, id === OWN ? null : { id })}

@@ -55,7 +55,9 @@
     <span class="place number muted">{place + 1}</span>
     <LineSample ink={seriesColour(run.compared.colour)} dash={run.dash} />
     <strong class="truncate" title={run.compared.name}>{run.compared.name}</strong>
-    <span class="allocator truncate small muted">{run.allocatorName}{run.board ? ` (${run.board.version})` : ''}{run.axes === 6 ? ', six axes' : ''}</span>
+    <span class="allocator truncate small muted">
+      {run.allocatorName}{run.board ? ` (${run.board.version})` : ''}{run.axes === 6 ? ', six axes' : ''}
+    </span>
   </label>
 {/snippet}
 

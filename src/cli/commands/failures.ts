@@ -8,7 +8,7 @@ import {
 } from '../../core/authority/index.ts';
 import { InputError } from '../../core/common/index.ts';
 import type { Design } from '../../core/design/index.ts';
-import { MOST_FLOWN_SETS } from '../../core/simulation/failure-flights.ts';
+import { MOST_FLOWN_SETS } from '../../core/simulation/index.ts';
 import { numberBetween, rotorNumbers, wholeNumberBetween } from '../arguments.ts';
 import type { Cli } from '../cli.ts';
 import { readDesign } from '../files.ts';
@@ -104,10 +104,17 @@ export function addFailuresCommands(cli: Cli): void {
         { design, ...chosen, upTo: flags.upTo },
         { onProgress: ({ done, total }) => cli.progress(`Case ${done + 1} of ${total}`) },
       );
-      const sets = [report.sound, ...report.groups, ...report.cases].map(({ rotors }) => rotors).slice(0, MOST_FLOWN_SETS);
+      const sets = [report.sound, ...report.groups, ...report.cases]
+        .map(({ rotors }) => rotors)
+        .slice(0, MOST_FLOWN_SETS);
       const flown = await cli.call(
         'failures.flights',
-        { design, health: chosen.health, sets: [...new Map(sets.map((set) => [String(set), set])).values()], withRemedies: true },
+        {
+          design,
+          health: chosen.health,
+          sets: [...new Map(sets.map((set) => [String(set), set])).values()],
+          withRemedies: true,
+        },
         { onProgress: ({ done, total }) => cli.progress(`Flight ${done + 1} of ${total}`) },
       );
       cli.print({ ...report, flown }, () => failuresText(report, flown, flags.failed !== undefined, cli.units));

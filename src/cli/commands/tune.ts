@@ -9,9 +9,16 @@ import {
   type TunedAxis,
   type TuningReport,
 } from '../../core/control/index.ts';
-import { AXIS_NAMES, describeLoopRate, describeTuning, mannerOf, namedAxes, WHY_NO_RACING_GAINS } from '../../present/tuning/wording.ts';
+import {
+  AXIS_NAMES,
+  describeLoopRate,
+  describeTuning,
+  mannerOf,
+  namedAxes,
+  WHY_NO_RACING_GAINS,
+} from '../../present/tuning/wording.ts';
 import { formatNumber, formatQuantity, type UnitSystem } from '../../core/math/index.ts';
-import type { BoardStep } from '../../core/simulation/board-steps.ts';
+import type { BoardStep } from '../../core/simulation/index.ts';
 import { resolveVehicle } from '../../core/vehicle/index.ts';
 import { numberBetween } from '../arguments.ts';
 import type { Cli } from '../cli.ts';
@@ -54,7 +61,8 @@ export function addTuneCommand(cli: Cli): void {
     .option('--out <folder>', 'write the converted gains there, as a parameter file')
     .action(async (file: string, flags: TuneFlags) => {
       if (flags.out !== undefined && !flags.to) throw new InputError('--out needs --to px4 or --to ardupilot');
-      if (flags.to === 'betaflight' || flags.to === 'inav') throw new InputError(`--to ${flags.to}: ${WHY_NO_RACING_GAINS}`);
+      if (flags.to === 'betaflight' || flags.to === 'inav')
+        throw new InputError(`--to ${flags.to}: ${WHY_NO_RACING_GAINS}`);
       const read = readDesign(file);
       at(file, () => resolveVehicle(read));
       const tuning = {
@@ -111,7 +119,14 @@ function describe(name: string, report: TuningReport, units: UnitSystem, withLoo
   );
 }
 
-function describeConverted({ firmware, parameters, limits, margins, steps, warnings }: StartingGains & { steps: Record<RotationAxis, BoardStep> }): string {
+function describeConverted({
+  firmware,
+  parameters,
+  limits,
+  margins,
+  steps,
+  warnings,
+}: StartingGains & { steps: Record<RotationAxis, BoardStep> }): string {
   return paragraphs(
     `${FIRMWARE_NAMES[firmware]} starting gains. They come from a model and have not been flown.`,
     table([
@@ -125,7 +140,11 @@ function describeConverted({ firmware, parameters, limits, margins, steps, warni
       ...limits.map(({ name, value }) => [name, value, '', '']),
     ]),
     columnTable(
-      [{ ...AXIS_COLUMN, header: 'Behind stock filters' }, ...marginColumns((axis: RotationAxis) => margins[axis]), ...boardStepColumns(steps)],
+      [
+        { ...AXIS_COLUMN, header: 'Behind stock filters' },
+        ...marginColumns((axis: RotationAxis) => margins[axis]),
+        ...boardStepColumns(steps),
+      ],
       ROTATION_AXES,
     ),
     warningLines(warnings),

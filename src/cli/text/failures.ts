@@ -10,7 +10,7 @@ import {
   LEAST_HEALTH_HEADERS,
 } from '../../present/failures/wording.ts';
 import { formatNumber, range, type UnitSystem } from '../../core/math/index.ts';
-import type { FailureFlights } from '../../core/simulation/failure-flights.ts';
+import type { FailureFlights } from '../../core/simulation/index.ts';
 import { flownCaption, flownColumns, gapsOf } from '../../present/failures/flown.ts';
 import { paragraphs, table, warningLines } from '../table.ts';
 import { chancesOf, type WordedFailureReport } from '../../present/failures/reports.ts';
@@ -67,7 +67,12 @@ function caseInFull(entry: NamedCase, report: WordedFailureReport, units: UnitSy
   );
 }
 
-export function failuresText(report: WordedFailureReport, flown: FailureFlights, isOneCase: boolean, units: UnitSystem): string {
+export function failuresText(
+  report: WordedFailureReport,
+  flown: FailureFlights,
+  isOneCase: boolean,
+  units: UnitSystem,
+): string {
   const show = showIn(units);
   const warnings = warningLines(report.warnings, units);
   const { batteryV, reliability } = report;

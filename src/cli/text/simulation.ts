@@ -1,5 +1,11 @@
 import { paragraphs, table, warningLines } from '../table.ts';
-import { boardInWords, OUTCOME_LABELS, describeRun, describeShare, groupedRemarks } from '../../present/simulation/wording.ts';
+import {
+  boardInWords,
+  OUTCOME_LABELS,
+  describeRun,
+  describeShare,
+  groupedRemarks,
+} from '../../present/simulation/wording.ts';
 import { ROTATION_AXES } from '../../core/control/index.ts';
 import { RUN_METRICS, formatRunMetric, measuredIn } from '../../present/simulation/metrics.ts';
 import type { Robustness, Scenario, SimulationResult } from '../../core/simulation/index.ts';
@@ -16,7 +22,9 @@ export function describeRuns(scenario: Scenario, unranked: readonly TriedRun[], 
   const rows = [
     row('', ({ name }) => name),
     row('Allocator', ({ allocator }) => allocator),
-    ...(runs.some(({ board }) => board) ? [row('Firmware', ({ board }) => (board ? boardInWords(board) : 'none'))] : []),
+    ...(runs.some(({ board }) => board)
+      ? [row('Firmware', ({ board }) => (board ? boardInWords(board) : 'none'))]
+      : []),
     row('Outcome', ({ outcome }) => OUTCOME_LABELS[outcome]),
     ...measuredIn(runs).map((key) =>
       row(RUN_METRICS[key].label, ({ metrics }) => formatRunMetric(key, metrics[key], units)),

@@ -10,6 +10,7 @@ export { flightMode, isSaturated, type AxesChoice, type FlightMode } from './cas
 export { PidPositionLoop, PidRateLoop } from './cascade/pid-loops.ts';
 export type { ControlContext, Controller, PositionLoop } from './controller.ts';
 export {
+  byRotation,
   DEFAULT_TIMING,
   ROTATION_AXES,
   type CascadeGains,

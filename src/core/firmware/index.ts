@@ -84,7 +84,7 @@ export {
   type MixerId,
 } from './settings.ts';
 export type { Resolved } from './setup-basics.ts';
-export { setupOf, type Setup } from './setup.ts';
+export { firmwareOf, setupOf, type Setup } from './setup.ts';
 export { afterExpo, ARDUPILOT_SPIN_RANGE, beforeExpo, thrustCurve, type ThrustCurve } from './thrust-curve.ts';
 export { isAtLeast } from './versions.ts';
 export {

@@ -1,7 +1,14 @@
 import { verdictOf, type Verdict } from '../authority/index.ts';
 import type { Warning } from '../common/index.ts';
 import { tune } from '../control/index.ts';
-import { autopilotOf, firmwareOf, namedFirmware, setupOf, type AutopilotSettings, type Setup } from '../firmware/index.ts';
+import {
+  autopilotOf,
+  firmwareOf,
+  namedFirmware,
+  setupOf,
+  type AutopilotSettings,
+  type Setup,
+} from '../firmware/index.ts';
 import { range } from '../math/index.ts';
 import type { Health, Vehicle } from '../vehicle/index.ts';
 import { fly } from './fly.ts';
@@ -63,7 +70,11 @@ function remediesFor(setup: Setup): Remedy[] {
   if (setup.firmware === 'px4') {
     const remove: Remedy = { id: 'remove-motor', settings: { firmware: 'px4', ...REMOVES } };
     const airmode: Remedy = { id: 'remove-with-airmode', settings: { ...remove.settings, px4Airmode: 'roll-pitch' } };
-    return [...(setup.failure === 'ignore' ? [remove] : []), ...(setup.airmode === 'off' ? [airmode] : []), onArdupilot];
+    return [
+      ...(setup.failure === 'ignore' ? [remove] : []),
+      ...(setup.airmode === 'off' ? [airmode] : []),
+      onArdupilot,
+    ];
   }
   if (setup.firmware !== 'ardupilot') return [onArdupilot, onPx4];
   const headroom: Remedy = { id: 'no-yaw-headroom', settings: { firmware: 'ardupilot', ardupilotYawHeadroom: 0 } };
@@ -84,7 +95,8 @@ export function failureFlights(vehicle: Vehicle, options: FailureFlightOptions =
   const sets = options.sets ?? [[], ...range(vehicle.rotors.length).map((rotor) => [rotor + 1])];
   const isNamed = namedFirmware(vehicle.design) !== undefined;
   const resolved = setupOf(vehicle);
-  if (!resolved.ok) return { board: { firmware: firmwareOf(vehicle), version: '' }, isNamed, refusal: resolved.why, cases: [] };
+  if (!resolved.ok)
+    return { board: { firmware: firmwareOf(vehicle), version: '' }, isNamed, refusal: resolved.why, cases: [] };
 
   const { firmware, version } = resolved.setup;
   const flyOwn = flierOf(vehicle, health);
@@ -99,7 +111,10 @@ export function failureFlights(vehicle: Vehicle, options: FailureFlightOptions =
 
   const cases = sets.map((rotors, done): FlownCase => {
     onProgress?.(done, sets.length);
-    const verdict = verdictOf(vehicle, vehicle.rotors.map((_, rotor) => (rotors.includes(rotor + 1) ? 0 : (health?.[rotor] ?? 1))));
+    const verdict = verdictOf(
+      vehicle,
+      vehicle.rotors.map((_, rotor) => (rotors.includes(rotor + 1) ? 0 : (health?.[rotor] ?? 1))),
+    );
     const { outcome, metrics, warnings } = flyOwn(rotors);
     const why = warnings.find(({ code }) => code === 'lost-in-recovery' || code === 'heading-not-held');
     let remedy: FlownCase['remedy'] = null;

@@ -1,8 +1,17 @@
 /** The plant as a stepper, its autopilots, and scenarios. */
+export { BOARD_STEP_DEG, boardSteps, type BoardStep } from './board-steps.ts';
 export { CONDITION_OPTIONS } from './conditions.ts';
+export {
+  failureFlights,
+  MOST_FLOWN_SETS,
+  type FailureFlights,
+  type FlownCase,
+  type Remedy,
+} from './failure-flights.ts';
 export { findById } from './find-by-id.ts';
 export { flyMission, type FlownTrack, type MissionFlight } from './missions/flight.ts';
 export { tableOfWaypoints } from './missions/waypoint-table.ts';
+export type { BoardName } from './pilot.ts';
 export { TOLERANCES } from './plant/tolerances.ts';
 export { MOST_RUNS, requestSchema, sharedRequestSchema } from './request-schema.ts';
 export type { RunMetric } from './results/metrics.ts';

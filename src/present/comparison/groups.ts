@@ -12,7 +12,7 @@ import { performanceReport } from '../../core/flight/index.ts';
 import { formatNumber, formatQuantity, NO_VALUE } from '../../core/math/index.ts';
 import { ALLOCATOR_COLUMNS, TIME_PER_CALL } from '../allocation/wording.ts';
 import { FIRMWARE_NAMES } from '../../core/firmware/index.ts';
-import { failureFlights } from '../../core/simulation/failure-flights.ts';
+import { failureFlights } from '../../core/simulation/index.ts';
 import { flownTally } from '../failures/flown.ts';
 import { LIMIT_NAMES } from '../failures/wording.ts';
 import { EVIDENCE_NAMES } from '../performance/evidence.ts';
@@ -118,10 +118,13 @@ const allocatorRow = rowsFrom((vehicle) =>
 );
 /** None is marked as best: each figure is relative to its own airframe. */
 export const ALLOCATOR_ROWS = [
-  allocatorRow('Allocator', "Chosen on the Editor's Allocation page; otherwise its firmware’s, or the recommended one.", (row) =>
-    row && !row.whyNot
-      ? row.name
-      : { text: row ? `${row.name} does not apply` : 'Not valid: choose another', tone: 'warn' },
+  allocatorRow(
+    'Allocator',
+    "Chosen on the Editor's Allocation page; otherwise its firmware’s, or the recommended one.",
+    (row) =>
+      row && !row.whyNot
+        ? row.name
+        : { text: row ? `${row.name} does not apply` : 'Not valid: choose another', tone: 'warn' },
   ),
   ...ALLOCATOR_COLUMNS.filter((column) => column !== TIME_PER_CALL).map(({ label, help, text }) =>
     allocatorRow(label, help, (row) => (row ? text(row) : NO_VALUE)),

@@ -1,8 +1,7 @@
 import { groupBy, listOf } from '../../core/common/index.ts';
 import { FIRMWARE_NAMES } from '../../core/firmware/index.ts';
 import type { UnitSystem } from '../../core/math/index.ts';
-import type { FailureFlights, FlownCase, Remedy } from '../../core/simulation/failure-flights.ts';
-import type { BoardName } from '../../core/simulation/pilot.ts';
+import type { BoardName, FailureFlights, FlownCase, Remedy } from '../../core/simulation/index.ts';
 import { badge, type TextColumn, type Tone } from '../columns.ts';
 import { shortfallInWords } from '../simulation/warnings.ts';
 import { boardInWords, OUTCOME_LABELS, OUTCOME_TONES } from '../simulation/wording.ts';
@@ -19,12 +18,16 @@ const REMEDIES: Record<Remedy['id'], string> = {
 };
 
 /** Why the two answers differ, and what closes the gap. Null where they agree. */
-export function gapInWords({ verdict, outcome, shortfall, remedy }: FlownCase, units: UnitSystem = 'metric'): string | null {
-  if (verdict === 'lost' && outcome !== 'lost') return 'It stays up in this flight without having control. Count it as a crash.';
+export function gapInWords(
+  { verdict, outcome, shortfall, remedy }: FlownCase,
+  units: UnitSystem = 'metric',
+): string | null {
+  if (verdict === 'lost' && outcome !== 'lost')
+    return 'It stays up in this flight without having control. Count it as a crash.';
   if (!shortfall) return null;
   const gap = outcome === 'lost' ? 'The airframe could stay up' : 'The airframe could hold its heading';
   const cure = remedy
-    ? `${REMEDIES[remedy.id]} it ${remedy.outcome === 'held' ? 'is held' : 'stays up, but turns'}.`
+    ? `${REMEDIES[remedy.id]} it ${verdict !== 'full' ? 'stays up' : remedy.outcome === 'held' ? 'is held' : 'stays up, but turns'}.`
     : shortfall.cause === 'slow'
       ? 'A more aggressive tuning may close the gap.'
       : 'No other setting or firmware that was tried does better. It needs less load, or more thrust.';
@@ -36,7 +39,15 @@ export function gapsOf({ cases }: FailureFlights, units: UnitSystem): { text: st
   const differing = cases.filter((entry) => gapInWords(entry, units) !== null);
   return [...groupBy(differing, (entry) => `${gapInWords(entry, units)}`)].map(([text, alike]) => {
     const sets = alike.map(({ rotors }) => rotors.join('+'));
-    const when = sets.length > 1 ? `With rotor ${listOf(sets.map((set) => set || 'none'), 'or')} stopped` : sets[0] ? `With ${rotorsNamed(alike[0].rotors)} stopped` : 'With every rotor working';
+    const when =
+      sets.length > 1
+        ? `With rotor ${listOf(
+            sets.map((set) => set || 'none'),
+            'or',
+          )} stopped`
+        : sets[0]
+          ? `With ${rotorsNamed(alike[0].rotors)} stopped`
+          : 'With every rotor working';
     return { text: `${when}: ${text[0].toLowerCase()}${text.slice(1)}`, remedy: alike[0].remedy };
   });
 }
@@ -46,7 +57,8 @@ export const flownHeader = (board: BoardName): string => `On ${boardInWords(boar
 /** What the second answer is. */
 export function flownCaption({ board, isNamed, refusal }: FailureFlights, units: UnitSystem): string {
   const name = FIRMWARE_NAMES[board.firmware];
-  if (refusal) return `The failures were not flown, as ${name} cannot fly this design. ${warningMessage(refusal, units)}`;
+  if (refusal)
+    return `The failures were not flown, as ${name} cannot fly this design. ${warningMessage(refusal, units)}`;
   const assumed = isNamed ? '' : ` The design names no firmware, so ${name} is assumed.`;
   return `The verdict is the best that the airframe can do. Beside it is what the simulator makes of that with the set-up that the export writes.${assumed}`;
 }
@@ -69,8 +81,15 @@ export function flownTally({ cases }: FailureFlights): { text: string; tone: Ton
   const [held, spinning, lost] = (['held', 'spinning', 'lost'] as const).map(
     (outcome) => singles.filter((entry) => entry.outcome === outcome).length,
   );
-  const parts = [[held, 'held'], [spinning, 'spinning'], [lost, 'lost']] as const;
-  const text = parts.filter(([count]) => count > 0).map(([count, word]) => `${count === singles.length ? `all ${count}` : count} ${word}`).join(', ');
+  const parts = [
+    [held, 'held'],
+    [spinning, 'spinning'],
+    [lost, 'lost'],
+  ] as const;
+  const text = parts
+    .filter(([count]) => count > 0)
+    .map(([count, word]) => `${count === singles.length ? `all ${count}` : count} ${word}`)
+    .join(', ');
   const tone = lost > 0 ? 'bad' : spinning > 0 ? 'warn' : 'good';
   return { text, tone, merit: (held + 1e-3 * spinning) / singles.length };
 }

@@ -1,14 +1,14 @@
 import { groupBy, listOf, type Warning } from '../../core/common/index.ts';
 import { FIRMWARE_NAMES } from '../../core/firmware/index.ts';
-import type { BoardName } from '../../core/simulation/pilot.ts';
-import type { Tone } from '../columns.ts';
 import {
   GREATEST_DROP,
   YAW_RATE_TOLERANCE,
+  type BoardName,
   type Outcome,
   type Robustness,
   type Run,
 } from '../../core/simulation/index.ts';
+import type { Tone } from '../columns.ts';
 import { showIn, type Show } from '../wording.ts';
 import type { UnitSystem } from '../../core/math/index.ts';
 import { warningMessage, type WordedWarning } from '../warnings.ts';
@@ -16,7 +16,8 @@ import { warningMessage, type WordedWarning } from '../warnings.ts';
 export const OUTCOME_LABELS: Record<Outcome, string> = { held: 'Held', spinning: 'Spinning', lost: 'Lost' };
 export const OUTCOME_TONES: Record<Outcome, Tone> = { held: 'good', spinning: 'warn', lost: 'bad' };
 
-export const boardInWords = ({ firmware, version }: BoardName): string => `${FIRMWARE_NAMES[firmware]} ${version}`.trim();
+export const boardInWords = ({ firmware, version }: BoardName): string =>
+  `${FIRMWARE_NAMES[firmware]} ${version}`.trim();
 
 type EndedRun = Pick<Run, 'outcome' | 'ending' | 'durationS' | 'metrics' | 'warnings'>;
 

@@ -1,16 +1,16 @@
-import type { RotationAxis } from '../../core/control/gains.ts';
-import { BOARD_STEP_DEG, type BoardStep } from '../../core/simulation/board-steps.ts';
-import { formatNumber, NO_VALUE } from '../../core/math/index.ts';
-import { badge, type TextColumn } from '../columns.ts';
-import { AXIS_NAMES } from './wording.ts';
 import type {
   LoopRateCheck,
+  RotationAxis,
   RotationGains,
   StabilityMargins,
   TranslationGains,
   TunedAxis,
   TuningSummary,
 } from '../../core/control/index.ts';
+import { BOARD_STEP_DEG, type BoardStep } from '../../core/simulation/index.ts';
+import { formatNumber, NO_VALUE } from '../../core/math/index.ts';
+import { badge, type TextColumn } from '../columns.ts';
+import { AXIS_NAMES } from './wording.ts';
 
 export const AXIS_COLUMN: TextColumn<TunedAxis> = { header: 'Axis', text: (axis) => AXIS_NAMES[axis] };
 

@@ -29,7 +29,7 @@ import { designSchema } from '../../core/design/index.ts';
 import { MOST_ROTORS } from '../../core/structure/index.ts';
 import { authorityOf, resolveVehicle, weightOf, type Vehicle } from '../../core/vehicle/index.ts';
 import { job, task } from '../task.ts';
-import { failureFlights, MOST_FLOWN_SETS } from '../../core/simulation/failure-flights.ts';
+import { failureFlights, MOST_FLOWN_SETS } from '../../core/simulation/index.ts';
 import { gapInWords } from '../../present/failures/flown.ts';
 import { wordDiagnosis } from '../../present/failures/diagnosis.ts';
 import { failureHeadline, wordFailureReport, wordReliability } from '../../present/failures/reports.ts';
@@ -67,12 +67,18 @@ export const failuresTasks = {
 
   /** The second answer. `sets` number rotors from 1; by default none, and then each rotor. */
   'failures.flights': task(
-    ofWear.extend({ sets: z.array(z.array(z.int()).max(MOST_ROTORS)).max(MOST_FLOWN_SETS).optional(), withRemedies: z.boolean().optional() }),
+    ofWear.extend({
+      sets: z.array(z.array(z.int()).max(MOST_ROTORS)).max(MOST_FLOWN_SETS).optional(),
+      withRemedies: z.boolean().optional(),
+    }),
     ({ design, ...options }, progress: (update: { done: number; total: number }) => void) => {
       const vehicle = resolveVehicle(design);
       for (const failed of options.sets ?? [[]]) healthOf(vehicle, failed, options.health);
       const flights = failureFlights(vehicle, { ...options, onProgress: (done, total) => progress({ done, total }) });
-      const cases = flights.cases.map((entry) => ({ ...entry, explanation: options.withRemedies ? gapInWords(entry) : null }));
+      const cases = flights.cases.map((entry) => ({
+        ...entry,
+        explanation: options.withRemedies ? gapInWords(entry) : null,
+      }));
       return { ...flights, cases };
     },
   ),

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { GAIN_FIRMWARES, startingGains, tune, tuningPlots, tuningReport } from '../../core/control/index.ts';
 import { designSchema } from '../../core/design/index.ts';
-import { boardSteps } from '../../core/simulation/board-steps.ts';
+import { boardSteps } from '../../core/simulation/index.ts';
 import { resolveVehicle } from '../../core/vehicle/index.ts';
 import { gainsFile } from '../../formats/gains/gains-file.ts';
 import { task } from '../task.ts';

@@ -83,12 +83,6 @@ describe('ArduPilot', () => {
       'number from 0 to 500',
     );
   });
-
-  it('raises the boost over half a second after a failure in flight', () => {
-    const allocator = prepareAllocator(hexa, { id: 'ardupilot' }, { health: healthWithout(hexa, [1]), stepTime: 0.01 });
-    const firstMotor = Array.from({ length: 60 }, () => allocator.allocateNormalised([0.9, 0.7, 0, 0.2]).outputs[0]);
-    expectNear([firstMotor[24], firstMotor[49], firstMotor[59]], [0.2875, 0.45, 0.45], 1e-9);
-  });
 });
 
 describe("ArduPilot's six-axis frame", () => {

@@ -1,5 +1,6 @@
 import { buildDesign } from '../../../src/core/design/lay-out.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
+import { simulate } from '../../../src/core/simulation/simulate.ts';
 import { ringDesign } from '../../support/designs.ts';
 import { examples } from '../../support/odd-designs.ts';
 
@@ -28,3 +29,7 @@ export const electricVehicle = (frame, size = 'medium', more = {}) => resolveVeh
 export const ringVehicle = (spins, changes = {}) => resolveVehicle(ringDesign(spins, changes));
 
 export const exampleVehicles = () => examples.map((design) => resolveVehicle(design));
+
+/** On the default rule's gains, which are quick enough to drive servos and allocators to their limits. */
+export const simulateOnRule = (vehicle, request, extras?) =>
+  simulate(vehicle, { ...request, conditions: { tuning: 'default', ...request.conditions } }, extras);

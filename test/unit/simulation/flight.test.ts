@@ -13,7 +13,7 @@ import { simulate } from '../../../src/core/simulation/simulate.ts';
 import { hoverTrim } from '../../../src/core/vehicle/trim.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
 import { randomDesign, ringDesign } from '../../support/designs.ts';
-import { electricVehicle, exampleVehicles, ringVehicle } from './fleet.ts';
+import { electricVehicle, exampleVehicles, ringVehicle, simulateOnRule } from './fleet.ts';
 import { describeRun } from '../../../src/present/simulation/wording.ts';
 
 const WLS = { id: 'wls' };
@@ -108,7 +108,9 @@ describe('a small step', () => {
     const vehicle = electricVehicle('hexa-x');
     const expected = linearStep(axisModels(vehicle)[axis], defaultGains(vehicle, timing)[axis], timing, 1);
     const request = { scenario: 'attitude-step', options: { axis, angleDeg: 0.2, duration: 2 }, timing };
-    const flown = simulate(vehicle, request).trace.channels[axis === 'yaw' ? 'heading' : axis].slice(timing.rateHz);
+    const flown = simulateOnRule(vehicle, request).trace.channels[axis === 'yaw' ? 'heading' : axis].slice(
+      timing.rateHz,
+    );
     expect(flown).toHaveLength(timing.rateHz + 1);
     expect(Math.max(...expected.map((angle, k) => Math.abs(angle - flown[k] / radians(0.2))))).toBeLessThan(0.01);
   });
@@ -242,7 +244,7 @@ describe('in the saturating wind', () => {
 
   it('it does so too in a milder wind that both fly through, and pays in heading', () => {
     const [wca, clipped] = ['wca', 'pseudo-inverse'].map((id) =>
-      simulate(ringVehicle('PNPNPN', theirs), {
+      simulateOnRule(ringVehicle('PNPNPN', theirs), {
         scenario: 'rotating-wind',
         options: { momentPercent: 30 },
         allocator: { id },

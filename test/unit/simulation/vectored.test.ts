@@ -1,7 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { degrees } from '../../../src/core/math/scalar.ts';
-import { simulate } from '../../../src/core/simulation/simulate.ts';
-import { electricVehicle } from './fleet.ts';
+import { electricVehicle, simulateOnRule as simulate } from './fleet.ts';
 
 describe('moving sideways', () => {
   it.each(['hexa-fully-actuated', 'omnicopter', 'quad-tilting'])('the %s stays level', (frame) => {

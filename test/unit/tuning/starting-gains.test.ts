@@ -9,7 +9,7 @@ import { buildDesign } from '../../../src/core/design/lay-out.ts';
 import { hoverTrim } from '../../../src/core/vehicle/trim.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
 import { gainsFile } from '../../../src/formats/gains/gains-file.ts';
-import { warningMessage } from '../../../src/present/warnings.ts';
+import { boardSteps } from '../../../src/core/simulation/board-steps.ts';
 import { ringDesign } from '../../support/designs.ts';
 import { examples, greatestGap, simulatedStep, tuned } from './vehicles.ts';
 
@@ -93,15 +93,16 @@ describe.each(['px4', 'ardupilot'])('%s', (firmware) => {
     );
   });
 
-  test('a servo vehicle and one that cannot hover are refused', () => {
+  test('a tricopter's yaw gains are those of its servo, and a vehicle that cannot hover is refused', () => {
     const tricopter = buildDesign({
       name: 't',
       frame: 'tricopter',
       propulsor: Object.values(examples[1].propulsors)[0],
       battery: examples[1].battery,
     });
-    const { ok, why } = convert(tricopter, firmware).gains;
-    expect([ok, warningMessage(why)]).toEqual([false, expect.stringContaining('servo')]);
+    const { yaw } = boardSteps(resolveVehicle(tricopter), firmware);
+    expect(yaw.riseTimeS).toBeLessThan(1);
+    expect(yaw.overshoot).toBeLessThan(0.2);
     expect(convert(ringDesign('PNPN', { massKg: 5 }), firmware).gains.ok).toBe(false);
   });
 });

@@ -62,7 +62,12 @@
         <Table
           label="{FIRMWARE_NAMES[gains.firmware]} gains"
           rows={ROTATION_AXES}
-          columns={[AXIS_COLUMN, ...termColumns(gains), ...marginColumns((axis: RotationAxis) => gains.margins[axis]), ...boardStepColumns(gains.steps)]}
+          columns={[
+            AXIS_COLUMN,
+            ...termColumns(gains),
+            ...marginColumns((axis: RotationAxis) => gains.margins[axis]),
+            ...boardStepColumns(gains.steps),
+          ]}
         />
         <p class="small muted">
           Both margins are those behind this firmware's stock filters, at 400 Hz. They allow for motors that answer more

@@ -9,7 +9,8 @@
   import { preferences } from '../../../shared/preferences.svelte.ts';
   import Table from '../../../shared/Table.svelte';
 
-  const { report, flights, selection }: { report: FailureReport; flights?: FailureFlights; selection: Selection } = $props();
+  const { report, flights, selection }: { report: FailureReport; flights?: FailureFlights; selection: Selection } =
+    $props();
 
   type Row = CaseReport & { title: string; chosen: number[] };
   const rows: Row[] = $derived([

@@ -50,12 +50,7 @@ export const px4: AllocatorDefinition = {
   family: 'autopilot',
   summary: "PX4's control allocator on the geometry that the export writes: a pseudo-inverse, then desaturation.",
   exact: false,
-  options: [
-    PX4_METHOD,
-    PX4_AIRMODE,
-    PX4_FAILURE,
-    PX4_SLEW_TIME,
-  ],
+  options: [PX4_METHOD, PX4_AIRMODE, PX4_FAILURE, PX4_SLEW_TIME],
   whyNot: (vehicle) => whyRefused(px4Airframe(vehicle)),
   prepare(vehicle, setup, given) {
     const isPlain = given.method === 'exported' ? px4Method(vehicle) === 0 : given.method === 'pseudo-inverse';

@@ -15,7 +15,8 @@ import type { FlightEvent, FlightPlan, Scenario } from './scenario.ts';
 
 const rotorOption = wholeNumberOption('rotor', 'Rotor', [1, 1, MOST_ROTORS], 'Numbered as in the design.');
 const DETECTION_NAMES = { delayed: 'After a delay', never: 'Never' };
-const DETECTION_HELP = 'Whether the fault shows in the ESCs’ telemetry. Of the firmwares only PX4 listens, if it is set to.';
+const DETECTION_HELP =
+  'Whether the fault shows in the ESCs’ telemetry. Of the firmwares only PX4 listens, if it is set to.';
 const delayOption: OptionSpec = numberOption(
   'detectionDelay',
   'Detection delay',
