@@ -93,7 +93,7 @@ describe.each(['px4', 'ardupilot'])('%s', (firmware) => {
     );
   });
 
-  test('a tricopter's yaw gains are those of its servo, and a vehicle that cannot hover is refused', () => {
+  test('the yaw gains of a tricopter suit its servo, and a vehicle that cannot hover is refused', () => {
     const tricopter = buildDesign({
       name: 't',
       frame: 'tricopter',
