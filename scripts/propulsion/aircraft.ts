@@ -1,23 +1,11 @@
-import { airOf, STANDARD_GRAVITY } from '../../src/core/aero/index.ts';
-import { prepareDriveModel, steadyPoint } from '../../src/core/propulsion/index.ts';
-import type { Tables } from './data.ts';
+import { airOf, rotorModel, rpmOf, speedFor, STANDARD_GRAVITY } from '../../src/core/aero/index.ts';
+import { preparePropeller, type Motor, type Propeller } from '../../src/core/parts/index.ts';
 
-const TYPICAL_PITCH_RATIO = 0.4;
 /** Hover rpm over the motor's no-load rpm. */
 const TYPICAL_SPEED_SHARE = 0.5;
 
-/**
- * The hover power [W] of an aircraft known only by mass, rotor count, propeller diameter and voltage. It is given a
- * typical two-bladed propeller and a motor of a typical Kv for it; all else about the motor comes from the trends.
- */
-export function predictHoverPower({ massKg, rotors, diameterM, voltageV }: Tables['hovers'][number]): number {
-  const propeller = { diameterM, pitchM: TYPICAL_PITCH_RATIO * diameterM, blades: 2 };
-  const hoverWith = (kvRpmPerV: number) =>
-    steadyPoint(
-      prepareDriveModel({ motor: { kvRpmPerV }, propeller }, airOf()),
-      (massKg * STANDARD_GRAVITY) / rotors,
-      voltageV,
-    );
-  const { rpm } = hoverWith(1000);
-  return rotors * hoverWith(rpm / TYPICAL_SPEED_SHARE / voltageV).powerW;
+/** A motor of a typical Kv for holding up `massKg` on this propeller. All else about it comes from the trends. */
+export function typicalMotor(propeller: Propeller, massKg: number, voltageV: number): Motor {
+  const speed = speedFor(rotorModel(preparePropeller(propeller), airOf(), 1), massKg * STANDARD_GRAVITY);
+  return { kvRpmPerV: rpmOf(speed) / TYPICAL_SPEED_SHARE / voltageV };
 }

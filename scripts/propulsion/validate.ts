@@ -1,5 +1,8 @@
 /** Prints the model's errors on data held out of its fit: `npm run validate -- FOLDER`. Exits with 1 on a missed target. */
-import { predictHoverPower } from './aircraft.ts';
+import { AERODYNAMICS } from '../../src/core/aero/index.ts';
+import { flightFolder, readFlightData } from '../flight/data.ts';
+import { allWith, flightErrors, heldOut } from '../flight/held-out.ts';
+import { flightScores, inUnit, isMet } from '../flight/targets.ts';
 import {
   byMotor,
   crossValidate,
@@ -67,19 +70,36 @@ printTable(`Shaft power at a thrust from APC's computed coefficients, on ${bias.
   ['As published', ...cells(summariseErrors(bias.rawErrors))],
   ['Corrected, each held out', ...cells(summariseErrors(bias.correctedErrors))],
 ]);
+const flights = readFlightData(flightFolder(), tables);
+const [unseen, shipped] = [heldOut(flights), allWith(AERODYNAMICS)].map((folds) => flightErrors(flights, folds));
 printTable('Hover power of whole aircraft', [
   ['Aircraft', 'Measured', 'Predicted', 'Error'],
-  ...tables.hovers.map((hover) => {
-    const predicted = predictHoverPower(hover);
-    return [
-      hover.name,
-      `${hover.powerW.toFixed(0)} W`,
-      `${predicted.toFixed(0)} W`,
-      signed(predicted / hover.powerW - 1),
-    ];
+  ...shipped.hovers.map(({ name, measuredW, predictedW }) => [
+    name,
+    `${measuredW.toFixed(0)} W`,
+    `${predictedW.toFixed(0)} W`,
+    signed(predictedW / measuredW - 1),
+  ]),
+]);
+printTable("Makers' claims, each family held out", [
+  ['Aircraft', 'Longest flight', 'Range', 'Top speed'],
+  ...unseen.claims.map(({ name, longestFlight, range, topSpeed }) => [
+    name,
+    ...[longestFlight, range, topSpeed].map((error) => (error === null ? '' : signed(error))),
+  ]),
+]);
+const unseenScores = flightScores(unseen);
+printTable('Targets in flight', [
+  ['What', 'As shipped', 'Held out', 'Target', 'Met'],
+  ...flightScores(shipped).map((score, row) => {
+    const { what, found, target, unit } = score;
+    const met = isMet(score) ? (isMet(unseenScores[row]) ? 'yes' : 'as shipped only') : 'NO';
+    if (!isMet(score)) process.exitCode = 1;
+    const aim = target === null ? ['', ''] : [inUnit(target, unit).replace('.0', ''), met];
+    return [what, inUnit(found, unit), inUnit(unseenScores[row].found, unit), ...aim];
   }),
 ]);
-printTable('Targets', [
+printTable('Targets on the stand', [
   ['Predicted', 'From', 'Median', 'Target', '90th percentile', 'Target', 'Met'],
   ...TARGETS.map(({ given, quantity, median, ninetieth }) => {
     const found = summarise(trials, given, quantity);

@@ -15,7 +15,7 @@ export interface Aerodynamics {
   frontArea: number;
 }
 
-/** As `npm run fit` prints them. A test holds them to that. */
+/** Written by `npm run fit` (scripts/flight/fit.ts). Do not edit the figures by hand. */
 export const AERODYNAMICS: Aerodynamics = {
   camberAdvance: 0.129,
   pitchAdvance: 1.15,

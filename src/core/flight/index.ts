@@ -10,7 +10,7 @@ export { speedsSchema, type AtSpeed } from './performance/at-speeds.ts';
 export type { MotorCurve } from './performance/curves.ts';
 export type { PropulsorEvidence } from './performance/evidence.ts';
 export { MANOEUVRE_LOAD, MIXED_FLIGHT } from './performance/flight-times.ts';
-export { bestRange, type CruisePoint } from './performance/forward-flight.ts';
+export { bestRange, forwardFlight, type CruisePoint } from './performance/forward-flight.ts';
 export { HIGHEST_ALTITUDE, MOST_HOVER_THROTTLE, type HoverLimit } from './performance/lifting.ts';
 export {
   performanceReport,
@@ -60,4 +60,4 @@ export {
   type Waypoint,
 } from './routes/settings.ts';
 export type { MissionFigures, MissionWarning } from './routes/warnings.ts';
-export { steadyFlight, type FlightLimit } from './steady-flight.ts';
+export { steadyFlight, type FlightLimit, type SteadyFlight } from './steady-flight.ts';
