@@ -10,7 +10,7 @@ export const FIRST_GUESS: Aerodynamics = {
   stall: 0.5,
   liftDrag: 0.3,
   freshAir: 0.8,
-  rotorDrag: 0.12,
+  rotorDrag: 0.015,
   frontArea: 0.02,
 };
 
@@ -41,7 +41,7 @@ export function fitBlade(sweeps: Sweep[]): Aerodynamics {
 }
 
 /** A measured flight counts as this many makers' families. */
-const FLOWN_WEIGHT = 2;
+const FLOWN_WEIGHT = 3;
 
 /**
  * The aircraft's three constants. Each family counts the same. Only the shape of a power curve is fitted, never its
@@ -54,10 +54,10 @@ export function fitAircraft(blade: Aerodynamics, flown: FlownPoint[], claims: Cl
     const ofFlights = level.map((point) => flownErrors(point, constants));
     const ofClaims = families.flatMap((family) => {
       const errors = family.map((claim) => claimErrors(claim, constants));
-      // A range is the best of a maker's trials, and a top speed often a limit in software.
+      // A top speed is often a limit in software.
       return [
         { errors: errors.flatMap(({ longestFlight }) => longestFlight ?? []), weight: 1 },
-        { errors: errors.flatMap(({ range }) => range ?? []), weight: 0.5 },
+        { errors: errors.flatMap(({ range }) => range ?? []), weight: 1 },
         { errors: errors.flatMap(({ topSpeed }) => topSpeed ?? []), weight: 0.5 },
       ];
     });

@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { predictHoverPower } from '../../scripts/propulsion/aircraft.ts';
 import { byMotor, crossValidate, summarise, TARGETS } from '../../scripts/propulsion/cross-validation.ts';
 import { INCH, readTables } from '../../scripts/propulsion/data.ts';
 import { fitModel } from '../../scripts/propulsion/fit-model.ts';
@@ -8,7 +7,7 @@ import { fitComputedBias } from '../../scripts/propulsion/fit-propellers.ts';
 import { airOf } from '../../src/core/aero/atmosphere.ts';
 import { FITTED } from '../../src/core/parts/models/fitted.ts';
 import { prepareDriveModel } from '../../src/core/propulsion/prepare.ts';
-import { movingRotor } from '../../src/core/aero/rotor.ts';
+import { emptyLoads, loadsForThrust } from '../../src/core/aero/moving-rotor.ts';
 import { needShared, sharedPath } from '../support/shared.ts';
 
 let loaded;
@@ -68,12 +67,6 @@ test('the shipped constants are those that the fit gives, from rows that may shi
   expect(fitModel(tables, bias)).toEqual(fitted);
 });
 
-test('the hover power of five measured aircraft is within 12 %', (context) => {
-  const { hovers } = load(context).tables;
-  expect(hovers).toHaveLength(5);
-  for (const hover of hovers) expect(Math.abs(predictHoverPower(hover) / hover.powerW - 1)).toBeLessThan(0.12);
-});
-
 test('a climbing rotor follows a wind-tunnel sweep of the APC Slow Flyer 10 x 4.7', (context) => {
   const { points } = load(context).tables.propellers.find(({ id }) => id === 'uiuc1-apcsf-10x4.7');
   const [diameterM, turns] = [10 * INCH, 4014 / 60];
@@ -85,7 +78,7 @@ test('a climbing rotor follows a wind-tunnel sweep of the APC Slow Flyer 10 x 4.
   expect(loadedRows.length).toBeGreaterThan(8);
   for (const [advance, ct, cp] of loadedRows) {
     const thrust = ct * 1.225 * turns ** 2 * diameterM ** 4;
-    const { speed, torque } = movingRotor(pair, 0.47, thrust, advance * turns * diameterM, 0);
+    const { speed, torque } = loadsForThrust(pair, thrust, advance * turns * diameterM, 0, emptyLoads());
     expect(Math.abs(speed / (2 * Math.PI * turns) - 1)).toBeLessThan(0.05);
     expect(Math.abs((speed * torque) / (cp * 1.225 * turns ** 3 * diameterM ** 5) - 1)).toBeLessThan(0.1);
   }

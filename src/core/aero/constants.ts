@@ -9,7 +9,7 @@ export interface Aerodynamics {
   liftDrag: number;
   /** The share of the edgewise air that is fresh to a rotor. The rest has been through the rotors ahead of it. */
   freshAir: number;
-  /** The share of its edgewise momentum that the air loses in going through a rotor. */
+  /** A hovering rotor's drag in its own plane, per newton of thrust and metre per second of edgewise air [s/m]. */
   rotorDrag: number;
   /** Drag coefficient times frontal area of an aircraft of 1 kg [m²]. */
   frontArea: number;
@@ -21,7 +21,7 @@ export const AERODYNAMICS: Aerodynamics = {
   pitchAdvance: 1.15,
   stall: 0.674,
   liftDrag: 0.257,
-  freshAir: 0.88,
-  rotorDrag: 0.21,
-  frontArea: 0.009,
+  freshAir: 0.89,
+  rotorDrag: 0.0173,
+  frontArea: 0.0129,
 };

@@ -11,7 +11,15 @@ import {
   sustains,
   type VehicleLoad,
 } from '../propulsion/index.ts';
-import { airframeDrag, hoverTrim, rotorDragFactors, weightOf, type Health, type Vehicle } from '../vehicle/index.ts';
+import {
+  airframeDrag,
+  evenThrusts,
+  hoverTrim,
+  rotorDragFactors,
+  weightOf,
+  type Health,
+  type Vehicle,
+} from '../vehicle/index.ts';
 import { leanLimit } from './lean-limits.ts';
 import { meetsWake, washOf } from './own-wake.ts';
 
@@ -77,12 +85,6 @@ const UP: Vec3 = [0, 0, 1];
 function velocityInBody(velocity: Vec3, up: Vec3): Vec3 {
   const axial = dot(velocity, up);
   return [length(cross(velocity, up)), 0, -axial];
-}
-
-/** Each rotor at the same share of its greatest thrust. */
-function evenThrusts(vehicle: Vehicle): number[] {
-  const share = weightOf(vehicle) / sum(vehicle.rotors.map(({ maxThrust }) => maxThrust));
-  return vehicle.rotors.map(({ maxThrust }) => share * maxThrust);
 }
 
 /**

@@ -3,32 +3,28 @@ import { AERODYNAMICS } from '../aero/index.ts';
 import { sum } from '../math/index.ts';
 import { weightOf, type Vehicle } from './vehicle.ts';
 
-/**
- * An ideal propulsor has no disc to work its drag out from. It is given this much in hover, per newton of thrust and metre
- * per second of edgewise air [s/m].
- */
+/** `Aerodynamics.rotorDrag` of an ideal propulsor, where it stands also for the airflow that such a rotor does not feel. */
 export const IDEAL_ROTOR_DRAG = 0.03;
 
+/** With each rotor at the same share of its greatest thrust, the thrusts that add up to the weight [N]. */
+export function evenThrusts(vehicle: Vehicle): number[] {
+  const share = weightOf(vehicle) / sum(vehicle.rotors.map(({ maxThrust }) => maxThrust));
+  return vehicle.rotors.map(({ maxThrust }) => share * maxThrust);
+}
+
 /**
- * A rotor takes a share of the edgewise momentum out of the air that it pumps, which is √(ρ A T / 2) a second. For each
- * rotor, the factor that turns √thrust into drag per edgewise airspeed [N s/m].
+ * A rotor's drag grows with its speed, and so with the square root of its thrust. For each rotor, the factor that turns
+ * √thrust into drag per edgewise airspeed [N s/m].
  */
 export function rotorDragFactors(vehicle: Vehicle, { rotorDrag } = AERODYNAMICS): number[] {
-  const hoverShare = weightOf(vehicle) / sum(vehicle.rotors.map(({ maxThrust }) => maxThrust));
-  return vehicle.powertrain.drives.map(({ model, maxThrust }) =>
-    model
-      ? rotorDrag * model.propeller.diameter * Math.sqrt((Math.PI * vehicle.air.density) / 8)
-      : IDEAL_ROTOR_DRAG * Math.sqrt(hoverShare * maxThrust),
-  );
+  const { drives } = vehicle.powertrain;
+  return evenThrusts(vehicle).map((thrust, rotor) => (drives[rotor].model ? rotorDrag : IDEAL_ROTOR_DRAG) * Math.sqrt(thrust));
 }
 
 /** The rate at which the rotors' drag slows a hovering vehicle [1/s]. */
 export function levelDamping(vehicle: Vehicle): number {
-  const share = weightOf(vehicle) / sum(vehicle.rotors.map(({ maxThrust }) => maxThrust));
-  const drags = rotorDragFactors(vehicle).map(
-    (factor, rotor) => factor * Math.sqrt(share * vehicle.rotors[rotor].maxThrust),
-  );
-  return sum(drags) / vehicle.mass;
+  const thrusts = evenThrusts(vehicle);
+  return sum(rotorDragFactors(vehicle).map((factor, rotor) => factor * Math.sqrt(thrusts[rotor]))) / vehicle.mass;
 }
 
 /**
@@ -43,7 +39,7 @@ export interface AirframeDrag {
 }
 
 /** A multirotor is flat: from above it shows about this many times the area that it shows from ahead. */
-const TOP_OVER_FRONT = 2;
+const TOP_OVER_FRONT = 1.5;
 
 /** A stated `dragAreaM2` holds from every side. Otherwise the size grows as the cube root of the mass. */
 export function airframeDrag({ design, mass }: Vehicle, { frontArea } = AERODYNAMICS): AirframeDrag {

@@ -1,7 +1,7 @@
 /** The resolved aircraft: effectiveness, limits and trim. */
 export { actuatorsOf, hasServos, thrustDirection } from './actuators.ts';
 export { discRadii, overallDiameter } from './dimensions.ts';
-export { airframeDrag, dragArea, levelDamping, rotorDragFactors } from './drag.ts';
+export { airframeDrag, dragArea, evenThrusts, levelDamping, rotorDragFactors } from './drag.ts';
 export {
   authorityOf,
   healthWithout,

@@ -20,6 +20,7 @@ import { examples } from '../tuning/vehicles.ts';
 import { warningMessage } from '../../../src/present/warnings.ts';
 import { fly } from '../../../src/core/simulation/fly.ts';
 import { missionFlight } from '../../../src/core/simulation/missions/scenario.ts';
+import { INSTALLATION } from '../../../src/core/propulsion/installation.ts';
 
 const GRAVITY = 9.8;
 const route = (...rows) => rows.map(([northM, eastM, upM, timeS, holdS]) => ({ northM, eastM, upM, timeS, holdS }));
@@ -186,26 +187,12 @@ test('a path that swings below its lowest waypoint is warned of, in the units of
   expect(warningMessage(warnings[0], 'imperial')).toMatch(/^On leg 2 the path dips [\d.]+ ft below/);
 });
 
-test('a fast leg and a quick climb are warned of, since static propellers understate their energy', () => {
-  const excessOf = (to, limits) => {
-    const { warnings } = check(example(6), { waypoints: route([0, 0, 0], to), ...limits });
-    const warning = warnings.find(({ code }) => code === 'energy-optimistic');
-    return warning && Number(/(\d+)\s% more/.exec(warningMessage(warning))[1]) / 100;
-  };
-  expect(excessOf([2000, 0, 0], { speedMS: 8 })).toBeUndefined();
-  expect(excessOf([4000, 0, 0], { speedMS: 18 })).toBeGreaterThan(0.2);
-  // By momentum theory this climb raises the ideal power by half. Profile and motor losses grow less.
-  expect(excessOf([0, 0, 500], { climbSpeedMS: 5 })).toBeGreaterThan(0.25);
-  expect(excessOf([0, 0, 500], { climbSpeedMS: 5 })).toBeLessThan(0.5);
-});
-
-test('a route that static propellers would just finish is marginal when it is flown fast', () => {
-  const judged = (upM) => check(example(6), { waypoints: route([0, 0, 0], [0, 0, upM]), climbSpeedMS: 5 }).healthy;
-  const { verdict, chargeLeft } = judged(1000);
-  expect(verdict).toBe('feasible');
-  const reach = (1000 * (1 - resolveVehicle(example(6)).powertrain.reserve)) / (1 - chargeLeft);
-  const fast = judged(0.85 * reach);
-  expect([fast.verdict, describeCase(fast)]).toEqual(['marginal', expect.stringContaining('below its reserve')]);
+test('a quick climb costs what momentum theory says', () => {
+  const { healthy, durationS, vehicle } = check(example(6), { waypoints: route([0, 0, 0], [0, 0, 500]), climbSpeedMS: 5 });
+  const excess = healthy.energyJ / durationS / hoverPerformance(vehicle, hoverTrim(vehicle).thrusts).powerW - 1;
+  // This climb raises the ideal power by half. Profile and motor losses grow less.
+  expect(excess).toBeGreaterThan(0.25);
+  expect(excess).toBeLessThan(0.5);
 });
 
 /** Battery watts at a thrust, on the straight line in logarithms through the nearest two points of a thrust stand. */
@@ -224,17 +211,19 @@ function standPower({ points, airDensityKgM3 = 1.225 }, thrust, density) {
 
 /**
  * The energy of a track by other means than the product's: Newton's law on differences of its positions, and the maker's
- * measured watts at that thrust. It leaves out drag and the torques, which are slight at 5 m/s.
+ * measured watts at that thrust. It adds what installation costs, and leaves out
+ * the airflow and the torques, which are slight at 5 m/s.
  */
 function energyByStand({ design, mass, gravity, rotors, air }, { timeS, northM, eastM, upM }) {
   const [{ benchRun }] = Object.values(design.propulsors);
+  const { download, wiring, control } = INSTALLATION;
   let energy = (design.operation?.accessoryPowerW ?? 0) * timeS.at(-1);
   for (let k = 1; k < timeS.length - 1; k++) {
     const span = (timeS[k + 1] - timeS[k - 1]) / 2;
     const speed = (axis, from) => (axis[from + 1] - axis[from]) / (timeS[from + 1] - timeS[from]);
     const [north, east, up] = [northM, eastM, upM].map((axis) => (speed(axis, k) - speed(axis, k - 1)) / span);
     const thrust = (mass * Math.hypot(north, east, up + gravity)) / rotors.length;
-    energy += rotors.length * standPower(benchRun, thrust, air.density) * span;
+    energy += rotors.length * standPower(benchRun, thrust / (1 - download), air.density) * (1 + wiring + control) * span;
   }
   return energy;
 }
@@ -268,7 +257,7 @@ describe('the flight', () => {
   });
 
   test('a steady leg leans as the balance of forces says, flown and foreseen', () => {
-    // Along the rotors' plane, weight · sin θ = (½ ρ A v² + 0.03 s/m · thrust · v) cos θ; across it, thrust = weight · cos θ + ½ ρ A v² sin θ.
+    // Along the rotors' plane, weight · sin θ = (½ ρ A v² + 0.03 s/m · √(weight · thrust) · v) cos θ; across it, thrust = weight · cos θ + ½ ρ A v² sin θ.
     const design = ringDesign('PNPNPN', { operation: { dragAreaM2: 0.1 } });
     const vehicle = resolveVehicle(design);
     const planned = planMission({ waypoints: route([0, 0, 0], [200, 0, 0]), speedMS: 8 }, GRAVITY);
@@ -278,7 +267,7 @@ describe('the flight', () => {
     const drag = 0.5 * vehicle.air.density * 0.1 * speed ** 2;
     let lean = 0;
     for (let pass = 0; pass < 30; pass++) {
-      lean = Math.atan((drag + 0.03 * (weight * Math.cos(lean) + drag * Math.sin(lean)) * speed) / weight);
+      lean = Math.atan((drag + 0.03 * Math.sqrt(weight * (weight * Math.cos(lean) + drag * Math.sin(lean))) * speed) / weight);
     }
     expect(radians(path.tiltDeg[middle])).toBeCloseTo(lean, 3);
     const { time, channels } = fly(vehicle, missionFlight(vehicle, planned)).trace;

@@ -8,7 +8,7 @@ test('predict gives each point, also beyond full throttle', () => {
   const { write, json, run } = workspace();
   const file = write('points.json', [point, { ...point, propeller: SIZE, thrustN: 30 }]);
   const [within, beyond] = json('predict', file);
-  expect(Object.keys(within)).toEqual(['rpm', 'powerW', 'currentA', 'throttle', 'reachable']);
+  expect(Object.keys(within)).toEqual(['rpm', 'powerW', 'shaftPowerW', 'currentA', 'throttle', 'reachable']);
   expect(within.rpm).toBeCloseTo(60 * Math.sqrt(5 / (0.095 * 1.225 * 0.254 ** 4)), 6);
   expect(within.powerW).toBeCloseTo(15 * within.currentA, 9);
   expect([within.reachable, beyond.reachable]).toEqual([true, false]);

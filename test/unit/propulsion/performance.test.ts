@@ -5,7 +5,6 @@ import { warningMessage } from '../../../src/present/warnings.ts';
 import { seededRandom } from '../../../src/core/math/random.ts';
 import { steadyPoint } from '../../../src/core/propulsion/operating-point.ts';
 import { prepareDriveModel } from '../../../src/core/propulsion/prepare.ts';
-import { inducedVelocity, movingRotor } from '../../../src/core/aero/rotor.ts';
 import { performanceReport } from '../../../src/core/flight/performance/report.ts';
 import { performanceVerdict } from '../../../src/present/performance/flight-figures.ts';
 import { evaluateVehicle } from '../../../src/core/design/evaluate.ts';
@@ -81,19 +80,6 @@ describe('what-if figures hold when the design is changed to match', () => {
 });
 
 describe('forward flight', () => {
-  test('induced velocity has the closed forms of climb and of fast flight', () => {
-    expect(inducedVelocity(5, 8, 0)).toBeCloseTo(-4 + Math.hypot(4, 5), 9);
-    expect(inducedVelocity(5, 0, 200)).toBeCloseTo(25 / 200, 5);
-  });
-
-  test('a rotor in still air is the static one', () => {
-    const pair = prepareDriveModel({ motor: MOTOR, propeller: PROPELLER }, AIR, 0.85);
-    const { speed, torque } = movingRotor(pair, 4, 0, 0);
-    const { rpm, torqueNm } = steadyPoint(pair, 4, 15);
-    expect((30 * speed) / Math.PI).toBeCloseTo(rpm, 6);
-    expect(torque).toBeCloseTo(torqueNm, 10);
-  });
-
   test('the range alone is that of the whole report', () => {
     const vehicle = resolveVehicle(quad());
     expect(bestRange(vehicle, hoverTrim(vehicle).thrusts)).toEqual(performanceReport(vehicle).flight.bestRange);

@@ -44,7 +44,7 @@ test.for([
   ['stall', 'caution', { propeller: { pitchM: 10 * INCH } }, /pitch under 6.0 in/],
   ['low-thrust-to-weight', 'caution', { massKg: 3.3 }, /take off \d+ g/],
   ['low-thrust-to-weight', 'danger', { massKg: 4 }, /only 1\.1\d times/],
-  ['tired-pack', 'danger', { massKg: 4.55 }, /of its charge left, before the reserve of 20 %/],
+  ['tired-pack', 'danger', { massKg: 4.46 }, /of its charge left, before the reserve of 20 %/],
   ['tired-pack', 'danger', { battery: { resistanceOhm: 0.23 } }, /cut-off voltage/],
   ['battery-sag', 'caution', { battery: { resistanceOhm: 0.08 } }, /sags to 2\.\d\d V a cell, below the 3.00 V/],
   ['outside-data', 'note', { propeller: { blades: 7, model: 'size' } }, /blade count/],

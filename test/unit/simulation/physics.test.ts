@@ -4,7 +4,7 @@ import { add, length, scale, subtract, transform } from '../../../src/core/math/
 import { terminalVoltage } from '../../../src/core/propulsion/battery.ts';
 import { hoverPerformance } from '../../../src/core/propulsion/hover.ts';
 import { thrustResponse } from '../../../src/core/propulsion/drive.ts';
-import { dragArea, ROTOR_DRAG } from '../../../src/core/vehicle/drag.ts';
+import { airframeDrag, dragArea, IDEAL_ROTOR_DRAG } from '../../../src/core/vehicle/drag.ts';
 import { Plant } from '../../../src/core/simulation/plant/plant.ts';
 import { RigidBody } from '../../../src/core/simulation/plant/rigid-body.ts';
 import { ServoMotion } from '../../../src/core/simulation/plant/servo.ts';
@@ -47,7 +47,7 @@ describe('the rigid body', () => {
   it('falls through air at v∞ tanh(g t / v∞)', () => {
     const vehicle = ringVehicle('PNPN');
     const plant = new Plant(vehicle);
-    const terminal = Math.sqrt((2 * vehicle.mass * 9.8) / (vehicle.air.density * dragArea(vehicle)));
+    const terminal = Math.sqrt((2 * vehicle.mass * 9.8) / (vehicle.air.density * airframeDrag(vehicle).top));
     runFor(plant, 4);
     expect(plant.body.state.velocity_W[2] / (terminal * Math.tanh((9.8 * 4) / terminal))).toBeCloseTo(1, 3);
   });
@@ -254,7 +254,7 @@ describe('the wind', () => {
     const { channels } = simulate(vehicle, { scenario: 'hover', options: { duration: 30 }, conditions }).trace;
     // In the plane of the rotors, the weight's share balances the airframe's drag and the rotors' own.
     const weight = 1.535 * 9.8;
-    const drag = 0.5 * vehicle.air.density * dragArea(vehicle) * 5 ** 2 + ROTOR_DRAG * weight * 5;
+    const drag = 0.5 * vehicle.air.density * dragArea(vehicle) * 5 ** 2 + IDEAL_ROTOR_DRAG * weight * 5;
     expect(Math.tan(channels.roll.at(-1)) / (drag / weight)).toBeCloseTo(1, 1);
     expect(Math.abs(channels.east.at(-1))).toBeLessThan(0.001);
   });

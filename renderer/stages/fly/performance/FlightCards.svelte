@@ -38,7 +38,7 @@
       quantity: 'area',
       max: 100,
       fallback: report.dragArea.m2,
-      help: 'Drag coefficient times frontal area of the airframe, without the rotors’ own drag. A figure that you type holds from every side. Left empty, it comes from the mass, and is twice as large from above.',
+      help: 'Drag coefficient times frontal area of the airframe, without the rotors’ own drag. A figure that you type holds from every side. Left empty, it comes from the mass, and is half as large again from above.',
     },
     maxTiltRad: {
       label: 'Lean limit',
