@@ -1,13 +1,11 @@
 /** Reads the measurements of moving flight, and stands a design in for each aircraft. */
-import { parse } from 'csv-parse/sync';
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { airOf } from '../../src/core/aero/index.ts';
 import { INCH, radians, range } from '../../src/core/math/index.ts';
 import type { Propeller } from '../../src/core/parts/index.ts';
 import { resolveVehicle, type Vehicle } from '../../src/core/vehicle/index.ts';
 import { typicalMotor } from '../propulsion/aircraft.ts';
-import { dataFolder, type Tables } from '../propulsion/data.ts';
+import type { Tables } from '../propulsion/data.ts';
+import { readMeasured, type MeasuredRow as Row } from '../propulsion/measured.ts';
 
 interface Outline {
   massKg: number;
@@ -103,18 +101,9 @@ const LEAST_SECONDS = 200;
 /** Its sister with the same airframe and lean does 21 m/s, so its 15 m/s is a limit on speed. */
 const SPEED_LIMITED = 'DJI Mavic 3 Enterprise';
 
-type Row = Record<string, string>;
-
-/** Beside the folder of component tables. Exits when it holds no measurements. */
-export function flightFolder(): string {
-  const folder = join(dataFolder(), '..', 'flight');
-  if (existsSync(join(folder, 'measured', 'matrice-100-power.csv'))) return folder;
-  console.error(`${folder} has no measured/matrice-100-power.csv. It must lie beside the folder of component tables.`);
-  process.exit(2);
-}
-
+/** `folder` is that of the component tables. */
 export function readFlightData(folder: string, tables: Tables): FlightData {
-  const read = (name: string): Row[] => parse(readFileSync(join(folder, 'measured', `${name}.csv`)), { columns: true });
+  const read = (name: string): Row[] => readMeasured(folder, name);
   const flown = (rows: Row[], name: (row: Row) => string, outline: (row: Row) => Outline): FlownPoint[] =>
     [...Map.groupBy(rows, name)].flatMap(([name, own]) => {
       const vehicle = outlined(outline(own[0]));

@@ -5,11 +5,11 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { dataFolder, readTables } from '../propulsion/data.ts';
-import { flightFolder, readFlightData } from './data.ts';
+import { readFlightData } from './data.ts';
 import { fitAll } from './held-out.ts';
 import { powerChart } from './power-chart.ts';
 
-const data = readFlightData(flightFolder(), readTables(dataFolder()));
+const data = readFlightData(dataFolder(), readTables(dataFolder()));
 const constants = fitAll(data);
 const path = fileURLToPath(new URL('../../src/core/aero/constants.ts', import.meta.url));
 const lines = Object.entries(constants).map(([key, value]) => `  ${key}: ${Number(value.toPrecision(3))},\n`);

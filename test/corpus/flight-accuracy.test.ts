@@ -11,7 +11,7 @@ import { needShared, sharedPath } from '../support/shared.ts';
 let loaded;
 function load(context) {
   needShared(context);
-  return (loaded ??= readFlightData(sharedPath('flight'), readTables(sharedPath('data'))));
+  return (loaded ??= readFlightData(sharedPath('data'), readTables(sharedPath('data'))));
 }
 
 test('the shipped constants are those that the fit gives', (context) => {
