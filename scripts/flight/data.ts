@@ -126,7 +126,14 @@ export function readFlightData(folder: string, tables: Tables): FlightData {
     read('matrice-100-power'),
     (row) => `Matrice 100, ${row.mass_kg} kg`,
     (row) => ({
-      massKg: Number(row.mass_kg), diameterIn: 13, pitchIn: 4.5, cells: 6, capacityAh: 4.5, kvRpmPerV: 350, altitudeM: 300, accessoryPowerW: 10,
+      massKg: Number(row.mass_kg),
+      diameterIn: 13,
+      pitchIn: 4.5,
+      cells: 6,
+      capacityAh: 4.5,
+      kvRpmPerV: 350,
+      altitudeM: 300,
+      accessoryPowerW: 10,
     }),
   );
   // Mass and propellers are not stated. These give the measured power, and its rise with 200 g.
@@ -139,7 +146,12 @@ export function readFlightData(folder: string, tables: Tables): FlightData {
     const row = rows[rows.length >> 1];
     const outline = { massKg: Number(row.mass_kg), rotors: 6, diameterIn: 10, pitchIn: 4.7 };
     const vehicle = outlined({ ...outline, cells: Number(cells), capacityAh: 10 });
-    return { name: `Hexacopter, ${cells}S, in flight`, family: 'Hexacopter', vehicle, powerW: Number(row.hover_power_w) };
+    return {
+      name: `Hexacopter, ${cells}S, in flight`,
+      family: 'Hexacopter',
+      vehicle,
+      powerW: Number(row.hover_power_w),
+    };
   });
   const onStands = tables.hovers.map(({ name, massKg, rotors, diameterM, voltageV, powerW }) => {
     const outline = { massKg, rotors, diameterIn: diameterM / INCH, cells: Math.round(voltageV / 4), capacityAh: 10 };

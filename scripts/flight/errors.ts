@@ -12,7 +12,14 @@ export function sweepErrors({ propeller, points }: Sweep, constants: Aerodynamic
   return points.map(({ rpm, advance, ct, cp }) => {
     const turns = rpm / 60;
     const scale = TUNNEL_AIR.density * turns ** 2 * diameterM ** 4;
-    const { speed, torque } = loadsForThrust(model, ct * scale, advance * turns * diameterM, 0, emptyLoads(), constants);
+    const { speed, torque } = loadsForThrust(
+      model,
+      ct * scale,
+      advance * turns * diameterM,
+      0,
+      emptyLoads(),
+      constants,
+    );
     return { rpm: speed / (2 * Math.PI * turns) - 1, power: (speed * torque) / (cp * scale * turns * diameterM) - 1 };
   });
 }

@@ -27,7 +27,9 @@ function fitSome(
   });
   const start = keys.map((key) => Math.log(FIRST_GUESS[key]));
   const stiffness = keys.map(() => 1e-4 * weights.reduce((total, weight) => total + weight));
-  return constantsOf(robustFit({ residuals: (trial) => residuals(constantsOf(trial)), weights, scale: 0.04, start, stiffness }));
+  return constantsOf(
+    robustFit({ residuals: (trial) => residuals(constantsOf(trial)), weights, scale: 0.04, start, stiffness }),
+  );
 }
 
 /** The blade's four constants, from wind-tunnel sweeps. Each propeller counts the same. */

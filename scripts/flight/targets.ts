@@ -9,7 +9,8 @@ export interface Score {
   unit: '%' | 'points' | '°';
 }
 
-const sizes = (errors: (number | null)[]): number[] => errors.flatMap((error) => (error === null ? [] : Math.abs(error)));
+const sizes = (errors: (number | null)[]): number[] =>
+  errors.flatMap((error) => (error === null ? [] : Math.abs(error)));
 const mean = (errors: (number | null)[]): number => sum(sizes(errors)) / sizes(errors).length;
 const median = (errors: (number | null)[]): number => quantile(sizes(errors), 0.5);
 const worst = (errors: (number | null)[]): number => Math.max(...sizes(errors));
@@ -25,7 +26,12 @@ export function flightScores({ matrice, curves, claims, sweeps }: FlightErrors):
   return [
     share('Matrice 100: power in hover, cruise, climb and descent, mean', mean(powers), 4),
     share('Matrice 100: the same, worst', worst(powers), 8),
-    { what: 'Matrice 100: lean, worst', found: degrees(worst(matrice.map(({ tilt }) => tilt))), target: 2.5, unit: '°' },
+    {
+      what: 'Matrice 100: lean, worst',
+      found: degrees(worst(matrice.map(({ tilt }) => tilt))),
+      target: 2.5,
+      unit: '°',
+    },
     ...curves.map(({ family, shares }) => share(`${family}: power over hover power, mean`, mean(shares), 5, 'points')),
     share("Makers' longest flight over hover time, median", median(claims.map((claim) => claim.longestFlight)), 5),
     share("Makers' range over hover time, median", median(claims.map(({ range }) => range)), 10),
@@ -35,5 +41,6 @@ export function flightScores({ matrice, curves, claims, sweeps }: FlightErrors):
   ];
 }
 
-export const inUnit = (value: number, unit: Score['unit']): string => `${value.toFixed(1)}${unit === '°' ? '' : ' '}${unit}`;
+export const inUnit = (value: number, unit: Score['unit']): string =>
+  `${value.toFixed(1)}${unit === '°' ? '' : ' '}${unit}`;
 export const isMet = ({ found, target }: Score): boolean => target === null || found <= target;

@@ -39,7 +39,8 @@ test("a held-out aircraft's measurements have no part in its constants", (contex
 
 test('the hover power of five aircraft on a stand is within 12 %', (context) => {
   const { hovers } = flightErrors(load(context), allWith(AERODYNAMICS));
-  for (const { predictedW, measuredW } of hovers.slice(0, 5)) expect(Math.abs(predictedW / measuredW - 1)).toBeLessThan(0.12);
+  for (const { predictedW, measuredW } of hovers.slice(0, 5))
+    expect(Math.abs(predictedW / measuredW - 1)).toBeLessThan(0.12);
 });
 
 test('the likely range holds the measured hover power of every whole aircraft', (context) => {

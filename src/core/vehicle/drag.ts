@@ -18,7 +18,9 @@ export function evenThrusts(vehicle: Vehicle): number[] {
  */
 export function rotorDragFactors(vehicle: Vehicle, { rotorDrag } = AERODYNAMICS): number[] {
   const { drives } = vehicle.powertrain;
-  return evenThrusts(vehicle).map((thrust, rotor) => (drives[rotor].model ? rotorDrag : IDEAL_ROTOR_DRAG) * Math.sqrt(thrust));
+  return evenThrusts(vehicle).map(
+    (thrust, rotor) => (drives[rotor].model ? rotorDrag : IDEAL_ROTOR_DRAG) * Math.sqrt(thrust),
+  );
 }
 
 /** The rate at which the rotors' drag slows a hovering vehicle [1/s]. */

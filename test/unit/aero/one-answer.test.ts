@@ -43,11 +43,16 @@ describe.each(examples)('$name', (design) => {
     expectAgreement({ powerW: metrics.steadyPowerW, tiltRad: metrics.steadyTiltRad }, point);
 
     // The difference of two legs is steady flight alone.
-    const [short, long] = [100, 160].map((time) => routeOf(vehicle, [time * point.speedMS, 0], { speedMS: point.speedMS }));
+    const [short, long] = [100, 160].map((time) =>
+      routeOf(vehicle, [time * point.speedMS, 0], { speedMS: point.speedMS }),
+    );
     const more = (figure) => figure(long.report) - figure(short.report);
     const { timeS, tiltDeg } = long.path;
     const tiltRad = radians(tiltDeg[timeS.findIndex((time) => time > long.report.durationS / 2)]);
-    expectAgreement({ powerW: more(({ healthy }) => healthy.energyJ) / more(({ durationS }) => durationS), tiltRad }, point);
+    expectAgreement(
+      { powerW: more(({ healthy }) => healthy.energyJ) / more(({ durationS }) => durationS), tiltRad },
+      point,
+    );
   });
 });
 
