@@ -4,7 +4,6 @@ import { hoverTrim } from '../../../src/core/vehicle/trim.ts';
 import { warningMessage } from '../../../src/present/warnings.ts';
 import { seededRandom } from '../../../src/core/math/random.ts';
 import { steadyPoint } from '../../../src/core/propulsion/operating-point.ts';
-import { prepareDriveModel } from '../../../src/core/propulsion/prepare.ts';
 import { performanceReport } from '../../../src/core/flight/performance/report.ts';
 import { performanceVerdict } from '../../../src/present/performance/flight-figures.ts';
 import { evaluateVehicle } from '../../../src/core/design/evaluate.ts';
@@ -12,7 +11,7 @@ import { buildDesign } from '../../../src/core/design/lay-out.ts';
 import { FRAMES } from '../../../src/core/structure/frames/registry.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
 import { ringDesign } from '../../support/designs.ts';
-import { AIR, BATTERY, benchRunLike, INCH, MOTOR, PROPELLER, quad, randomParts } from './designs.ts';
+import { BATTERY, benchRunLike, INCH, quad, randomParts } from './designs.ts';
 
 const reportOf = (design) => performanceReport(resolveVehicle(design));
 const report = reportOf(quad());
