@@ -78,6 +78,37 @@ export function mmixMixer(text, firmware) {
   return mixer;
 }
 
+/** The x from 0 to 1 at which a rising function reaches `value`. */
+export function reaching(rising, value) {
+  let [low, high] = [0, 1];
+  while (high - low > 1e-9)
+    [low, high] = rising((low + high) / 2) < value ? [(low + high) / 2, high] : [low, (low + high) / 2];
+  return high;
+}
+
+/**
+ * What an `mmix` table does at the throttle that lifts `weight`, as a mixer of thrust shares. `commandOf(motor, share)`
+ * is the ESC's command for a share of full thrust. INAV weighs the pulse in µs, and Betaflight the command above idle.
+ */
+export function mmixInHover(text, firmware, rotors, weight, commandOf) {
+  const table = mmixMixer(text, firmware);
+  const idle = (/(?:motor_idle|dshot_idle_value) = (\d+)/.exec(text)?.[1] ?? 550) / 1e4;
+  const commandAt = (throttle, factor) =>
+    firmware === 'inav' ? (factor * (1000 + 1000 * throttle) - 1000) / 1000 : idle + (1 - idle) * factor * throttle;
+  const shareAt = (motor, command) => reaching((share) => commandOf(motor, share), command);
+  const lift = (throttle) =>
+    table.reduce(
+      (sum, [factor], motor) => sum + trueWrench(rotors[motor])[0] * shareAt(motor, commandAt(throttle, factor)),
+      0,
+    );
+  const hover = reaching(lift, weight);
+  return table.map(([factor, ...torques], motor) => {
+    const share = shareAt(motor, commandAt(hover, factor));
+    const slope = 1e-4 / (commandOf(motor, share + 1e-4) - commandOf(motor, share));
+    return [share, ...torques.map((torque) => torque * slope)];
+  });
+}
+
 const lua = new LuaFactory();
 
 /** Runs a script in Lua 5.4, against stand-ins that refuse what ArduPilot refuses. Gives the motors that it set up. */

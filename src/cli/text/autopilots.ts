@@ -20,7 +20,7 @@ function sheetText(sheet: WordedSheet, target: ExportTarget): string {
 }
 
 export function exportText(
-  { summary, files, sheet, warnings, steps }: Export,
+  { summary, files, sheet, warnings, steps, settings }: Export,
   paths: readonly string[],
   target: ExportTarget,
   units: UnitSystem,
@@ -33,6 +33,7 @@ export function exportText(
       { header: false },
     ),
     pasteable && files[0].text.replace(/^#.*\n/gm, '').trimEnd(),
+    settings.map(({ topic, value, why }) => `${topic}: ${value}. ${why}`).join('\n'),
     sheet && isFirmware(target) && sheetText(sheet, target),
     warningLines(warnings, units),
     steps.map((step, index) => `${index + 1}. ${step}`).join('\n'),

@@ -7,9 +7,9 @@ export { failureFidelity, type FailureFidelity, type Fidelity } from './analysis
 export { axisRanges, RegionProbe, type Region } from './analysis/region.ts';
 export { allocatorsInOrder, allocatorTable, type AllocatorRow, type AllocatorTable } from './analysis/table.ts';
 export { DEFAULT_SAMPLES, MOST_SAMPLES, type Share } from './analysis/test-demands.ts';
-export { ardupilot, ardupilotFrameLaw } from './autopilot/ardupilot.ts';
+export { ardupilotFrameLaw } from './autopilot/ardupilot.ts';
 export { firmwareAllocator } from './autopilot/firmware-allocator.ts';
-export { px4, px4FrameLaw } from './autopilot/px4.ts';
+export { px4FrameLaw } from './autopilot/px4.ts';
 export { dampingFor } from './kernels/damped-gram.ts';
 export { leastPowerTrim, type LeastPowerTrim } from './least-power-trim.ts';
 export { problemOf } from './problem.ts';
@@ -24,5 +24,5 @@ export {
 } from './registry.ts';
 export { leastPower } from './research/least-power.ts';
 export { RotorCommands } from './rotor-commands.ts';
-export { allocatorChoiceOf, allocatorChoiceSchema, type AllocatorChoice } from './settings.ts';
+export { allocatorChoiceSchema, type AllocatorChoice } from './settings.ts';
 export type { AllocatorNeed, WhyNotFigures } from './why-not.ts';

@@ -1,3 +1,4 @@
+import type { Severity } from '../common/index.ts';
 import { clamp, sum } from '../math/index.ts';
 import { packVoltages } from '../propulsion/index.ts';
 import { hoverTrim, resolveVehicle, weightOf, type Vehicle } from '../vehicle/index.ts';
@@ -34,11 +35,12 @@ export function whenCharged(vehicle: Vehicle): Vehicle {
 /** A floor is lowered until it gives no more than this share of the weight, which leaves room to descend. */
 export const FLOOR_SHARE = 0.4;
 
-/** `share` is the thrust at the floor over that of hover. */
+/** `share` is the thrust at the floor over that of hover. Null where the vehicle can descend well. */
+export const floorSeverity = (share: number): Severity | null =>
+  share > 0.8 ? 'danger' : share > 0.65 ? 'caution' : null;
+
 export function floorWarnings(parameter: string, value: number, usual: number, share: number): ExportWarning[] {
-  if (share > 0.65) {
-    const severity = share > 0.8 ? 'danger' : 'caution';
-    return [{ code: 'cannot-descend', severity, figures: { parameter, value, share } }];
-  }
+  const severity = floorSeverity(share);
+  if (severity) return [{ code: 'cannot-descend', severity, figures: { parameter, value, share } }];
   return value < usual ? [{ code: 'floor-lowered', severity: 'note', figures: { parameter, value, usual } }] : [];
 }

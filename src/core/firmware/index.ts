@@ -1,9 +1,7 @@
 /** Each autopilot's mixer and settings. */
-export { ardupilotAirframe, type ArdupilotAirframe } from './ardupilot/airframe.ts';
 export { ardupilotAllocation, type ArdupilotState } from './ardupilot/matrix-outputs.ts';
-export type { ArdupilotMixing } from './ardupilot/matrix.ts';
-export { ARDUPILOT_YAW_HEADROOM, densityRatio, type ArdupilotSetup } from './ardupilot/setup.ts';
-export { sixAxisLaw, wantsSixAxis, type SixAxisMixing } from './ardupilot/six-axis.ts';
+export { ARDUPILOT_YAW_HEADROOM, densityRatio, type ArdupilotFrame, type ArdupilotSetup } from './ardupilot/setup.ts';
+export { sixAxisLaw, wantsSixAxis } from './ardupilot/six-axis.ts';
 export { findStockFrame, FRAME_CLASS, FRAME_CLASS_NAMES, type StockMotor } from './ardupilot/stock-frames.ts';
 export { ARDUPILOT_TRICOPTER, tricopterAllocation } from './ardupilot/tricopter.ts';
 export { BETAFLIGHT } from './betaflight/dialect.ts';
@@ -16,11 +14,12 @@ export {
   type DifferenceFigures,
   type Expectation,
 } from './board/compare.ts';
+export { noOutput, servoFault, type BoardFault } from './board/faults.ts';
+export { setupFaults } from './board/setup-faults.ts';
 export {
   computedMixer,
   isCanted,
   isFullyActuated,
-  isReversible,
   missingAxis,
   reverseShare,
   rightInverse,
@@ -35,9 +34,10 @@ export {
   isFirmware,
   TARGET_NAMES,
   withExportOptions,
+  withFirmware,
   type ExportTarget,
 } from './export-targets.ts';
-export { hoverCommands, limitHover, whenCharged } from './hover-share.ts';
+export { hoverCommands, whenCharged } from './hover-share.ts';
 export {
   bearingDegOf,
   bearingOf,
@@ -62,16 +62,18 @@ export {
   type MixerRow,
   type MixingLaw,
 } from './mixer.ts';
-export { mmixLaw } from './mmix/outputs.ts';
+export { mmixLaws } from './mmix/laws.ts';
+export { BETAFLIGHT_AIRMODE, type MmixSetup } from './mmix/setup.ts';
 export { MMIX_TABLES, type MmixRow } from './mmix/stock-tables.ts';
-export { MMIX_FIRMWARES, mmixMixing, negatePitch, type MmixFirmware, type MmixMixing } from './mmix/table.ts';
+export { MMIX_FIRMWARES, negatePitch, type MmixFirmware } from './mmix/table.ts';
+export { hoverPointOf, thrustRowsOf, type HoverPoint } from './mmix/weights.ts';
 export { px4Airframe, type Px4Airframe, type Px4Tilt } from './px4/airframe.ts';
-export { leastSeenCommand } from './px4/detection.ts';
+export { ASSUMED_DETECTION, detectionOf, leastSeenCommand } from './px4/detection.ts';
 export { GREATEST_CT, MOST_PX4_ROTORS, px4Method, px4RowSizes } from './px4/geometry.ts';
 export { PX4_WEAK_ROW, px4Column, type Px4Rotor } from './px4/inverse.ts';
 export { PX4_AIRMODE, PX4_FAILURE, PX4_METHOD, PX4_SLEW_TIME } from './px4/options.ts';
 export { px4Law, type Px4Law } from './px4/outputs.ts';
-export type { Px4Setup } from './px4/setup.ts';
+export { failureOfMode, type Px4Setup } from './px4/setup.ts';
 export {
   autopilotOf,
   autopilotSchema,
@@ -79,14 +81,15 @@ export {
   FIRMWARES,
   MIXER_NAMES,
   namedFirmware,
+  PX4_AIRMODES,
   type AutopilotSettings,
   type Firmware,
   type MixerId,
 } from './settings.ts';
-export type { Resolved } from './setup-basics.ts';
+export type { Resolved, SetupBasics } from './setup-basics.ts';
 export { firmwareOf, setupOf, type Setup } from './setup.ts';
-export { afterExpo, ARDUPILOT_SPIN_RANGE, beforeExpo, thrustCurve, type ThrustCurve } from './thrust-curve.ts';
-export { isAtLeast } from './versions.ts';
+export { afterExpo, ARDUPILOT_SPIN_RANGE, beforeExpo, thrustCurve, TYPICAL_ROOT_SHARE } from './thrust-curve.ts';
+export { isAtLeast, newestRelease, versionLine } from './versions.ts';
 export {
   refuse,
   type ExportFigures,

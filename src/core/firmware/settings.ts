@@ -37,6 +37,8 @@ const autopilotFields = z.strictObject({
   /** `MOT_YAW_HEADROOM`, in thousandths. */
   ardupilotYawHeadroom: z.int().min(0).max(500).optional(),
   betaflightAirmode: z.boolean().optional(),
+  /** False leaves the gains out of the export, for a board that is tuned already. */
+  writesGains: z.boolean().optional(),
 });
 
 /** The design file's `autopilot` section: the choices from which `setupOf` makes the set-up. */

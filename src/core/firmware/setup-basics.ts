@@ -1,4 +1,4 @@
-import { degrees } from '../math/index.ts';
+import { clamp, degrees } from '../math/index.ts';
 import type { Aircraft } from '../structure/index.ts';
 import { roundTo } from './mixer.ts';
 import { autopilotOf, namedVersion, type Firmware } from './settings.ts';
@@ -46,9 +46,28 @@ export function versionWarnings(
   return [{ code: 'version-unknown', severity: 'caution', figures: { firmware, version: given, writtenFor: version } }];
 }
 
-export function maxTiltDegOf({ operation }: Aircraft): number | null {
-  const tilt = operation?.maxTiltRad;
-  return tilt === undefined ? null : roundTo(degrees(tilt), 0);
+/** The lean limits that each firmware takes [degrees]. */
+const LEAN_RANGES: Record<Firmware, [least: number, most: number]> = {
+  px4: [20, 70],
+  ardupilot: [10, 80],
+  betaflight: [10, 80],
+  inav: [15, 80],
+};
+
+export function leanLimitOf(
+  { operation }: Aircraft,
+  firmware: Firmware,
+): Pick<SetupBasics, 'maxTiltDeg'> & { warnings: ExportWarning[] } {
+  if (operation?.maxTiltRad === undefined) return { maxTiltDeg: null, warnings: [] };
+  const askedDeg = roundTo(degrees(operation.maxTiltRad), 0);
+  const maxTiltDeg = clamp(askedDeg, ...LEAN_RANGES[firmware]);
+  if (maxTiltDeg === askedDeg) return { maxTiltDeg, warnings: [] };
+  return {
+    maxTiltDeg,
+    warnings: [
+      { code: 'lean-out-of-range', severity: 'caution', figures: { firmware, askedDeg, writtenDeg: maxTiltDeg } },
+    ],
+  };
 }
 
 export const NO_BATTERY: ExportWarning = { code: 'no-battery', severity: 'note', figures: {} };

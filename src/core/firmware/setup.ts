@@ -1,10 +1,11 @@
-import type { Vehicle } from '../vehicle/index.ts';
+import { hasServos, type Vehicle } from '../vehicle/index.ts';
 import { ardupilotSetup, type ArdupilotSetup } from './ardupilot/setup.ts';
 import { mmixSetup, type MmixSetup } from './mmix/setup.ts';
 import { px4Setup, type Px4Setup } from './px4/setup.ts';
 import { FIRMWARES, namedFirmware, type Firmware } from './settings.ts';
 import type { Resolved } from './setup-basics.ts';
 import type { Refusal } from './warnings.ts';
+import { weakAxisWarnings } from './weak-axis.ts';
 
 /**
  * All that a flight controller is told about its vehicle, but for the gains, as plain data and rounded as it is
@@ -26,6 +27,12 @@ const RESOLVERS: { [F in Firmware]: (vehicle: Vehicle) => Resolved<SetupByFirmwa
   inav: (vehicle) => mmixSetup(vehicle, 'inav'),
 };
 
+function resolve(vehicle: Vehicle, firmware: Firmware): Resolved<Setup> | Refusal {
+  const resolved = RESOLVERS[firmware](vehicle);
+  if (resolved.ok) resolved.warnings.unshift(...weakAxisWarnings(vehicle.rotors, hasServos(vehicle) ? 3 : 4));
+  return resolved;
+}
+
 /** Every flight and every failure of a vehicle asks for the same set-up. */
 const known = new WeakMap<Vehicle, Partial<Record<Firmware, Resolved<Setup> | Refusal>>>();
 
@@ -36,7 +43,7 @@ export function setupOf<F extends Firmware = Firmware>(
 ): Resolved<SetupByFirmware[F]> | Refusal {
   const setups = known.get(vehicle) ?? {};
   known.set(vehicle, setups);
-  return (setups[firmware] ??= RESOLVERS[firmware](vehicle)) as Resolved<SetupByFirmware[F]> | Refusal;
+  return (setups[firmware] ??= resolve(vehicle, firmware)) as Resolved<SetupByFirmware[F]> | Refusal;
 }
 
 /** The firmware that the design names. Where it names none, the first that can fly it: PX4, as a rule. */

@@ -64,6 +64,9 @@ export interface ExportFigures extends Pick<RefusalFigures, 'axis-missing'> {
   /** `share` is the thrust at the floor over that of hover on a full battery. */
   'cannot-descend': { parameter: string; value: number; share: number };
   'floor-lowered': { parameter: string; value: number; usual: number };
+  /** `against` are the rotors that push against the first of these axes. */
+  'weak-axis': { axes: Coupling['demand'][]; share: number; against: number[] };
+  'lean-out-of-range': Of<{ askedDeg: number; writtenDeg: number }>;
   'needs-version': Of<{ version: string; what: 'motors' | 'opposite-motor' }>;
   'version-not-named': Of<{ version: string }>;
   'version-unknown': Of<{ version: string; writtenFor: string }>;

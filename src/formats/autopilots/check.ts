@@ -2,7 +2,10 @@ import { InputError, type Severity } from '../../core/common/index.ts';
 import { range } from '../../core/math/index.ts';
 import {
   compareBoard,
+  hoverPointOf,
   isFirmware,
+  setupFaults,
+  setupOf,
   TARGET_NAMES,
   withExportOptions,
   type Board,
@@ -10,6 +13,7 @@ import {
   type Expectation,
 } from '../../core/firmware/index.ts';
 import type { Vehicle } from '../../core/vehicle/index.ts';
+import type { HoverFinder } from './mmix/read.ts';
 import { readBack, WRITERS } from './export.ts';
 import { readBoard } from './read.ts';
 import type { TextFile } from './text-file.ts';
@@ -19,7 +23,7 @@ import { wiringText } from '../../present/firmware/motors.ts';
 export interface VehicleCheck {
   /** The kind of file, in words. */
   format: string;
-  /** `unsafe`: it would flip or spin. `differs`: it flies, but is not set up for this design. */
+  /** `unsafe`: it would flip, spin, not arm or not come down. `differs`: it flies, but is not set up for this design. */
   verdict: 'matches' | 'differs' | 'unsafe';
   summary: string;
   differences: Difference[];
@@ -31,14 +35,20 @@ export interface VehicleCheck {
 
 /** Holds what was read back from a board against the design. Throws an `InputError` where the files cannot be read. */
 export function checkVehicle(vehicle: Vehicle, files: readonly TextFile[]): VehicleCheck {
-  const board = readBoard(files[0], files.slice(1));
-  if (!board) {
+  const stated = readBoard(files[0], files.slice(1));
+  if (!stated) {
     throw new InputError(
       'this is no autopilot file; give PX4 or ArduPilot parameters, a Lua motor matrix, Betaflight or INAV CLI text, or a Gazebo model',
     );
   }
+  const resolved = isFirmware(stated.target) ? setupOf(vehicle, stated.target) : null;
+  const setup = resolved?.ok ? resolved.setup : null;
+  // What a table of weights does depends on where this vehicle hovers, whatever the file says of that.
+  const findHover: HoverFinder = (weights, zero) =>
+    setup?.motorOrder.length === weights.length ? hoverPointOf(vehicle, setup.motorOrder, weights, zero) : undefined;
+  const board = readBoard(files[0], files.slice(1), findHover) ?? stated;
   const { expectation, refusal } = expectationOf(vehicle, board);
-  const differences = compareBoard(vehicle, expectation, board);
+  const differences = compareBoard(vehicle, expectation, board, setup ? setupFaults(vehicle, setup, board) : []);
   const problems = [
     ...(refusal ? [`This design has no ${TARGET_NAMES[board.target]} export. ${refusal}`] : []),
     ...board.problems,
@@ -48,7 +58,8 @@ export function checkVehicle(vehicle: Vehicle, files: readonly TextFile[]): Vehi
     ...numberingHint(vehicle, board, differences),
   ];
   const wiring = wiringText(board.motors);
-  if (wiring) notes.push(`Wiring, which only a motor test can confirm: ${wiring}.`);
+  if (wiring && !differences.some(({ code }) => code === 'board-output-order'))
+    notes.push(`Wiring, which only a motor test can confirm: ${wiring}.`);
 
   const has = (severity: Severity): boolean => differences.some((difference) => difference.severity === severity);
   const verdict = has('danger') ? 'unsafe' : has('caution') || problems.length > 0 ? 'differs' : 'matches';

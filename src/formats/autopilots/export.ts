@@ -6,6 +6,7 @@ import {
   isFullyActuated,
   mixerChoices,
   mixerNotes,
+  setupOf,
   TARGET_NAMES,
   wantsSixAxis,
   type Board,
@@ -20,11 +21,14 @@ import { writePx4 } from './px4/write.ts';
 import { readBoard } from './read.ts';
 import { writeBill } from '../parts/write-bill.ts';
 import { writeMatrices } from './tables/write-matrices.ts';
-import type { Written } from './written.ts';
+import { exportedGains } from '../gains/exported-gains.ts';
+import type { Parameter } from './parameter-text.ts';
+import { accepted, type Written } from './written.ts';
+import { setupRows, type SetupRow } from '../../present/firmware/setup.ts';
 import { wordedMixer, type WordedMixer } from '../../present/firmware/export.ts';
 import { wordedSheet, type WordedSheet } from '../../present/firmware/check-sheet.ts';
 
-export const WRITERS: Record<ExportTarget, (vehicle: Vehicle) => Written> = {
+export const WRITERS: Record<ExportTarget, (vehicle: Vehicle, gains?: readonly Parameter[]) => Written> = {
   px4: writePx4,
   ardupilot: writeArdupilot,
   betaflight: (vehicle) => writeMmix(vehicle, 'betaflight'),
@@ -41,6 +45,8 @@ export interface Export extends Omit<Written, 'motorOrder'> {
   sheet: WordedSheet | null;
   /** The mixers to choose from, where the target takes factors and the frame has more than one. */
   mixers: WordedMixer[];
+  /** Each part of a firmware's set-up, with its reason. Empty for any other target. */
+  settings: SetupRow[];
 }
 
 /** What the files of an export say when they are read again. */
@@ -48,12 +54,18 @@ export const readBack = ({ files }: Written): Board | null => readBoard(files[0]
 
 /** Throws an `InputError` with the reason where the target cannot express the vehicle. */
 export function exportVehicle(vehicle: Vehicle, target: ExportTarget): Export {
-  const written = WRITERS[target](vehicle);
+  const resolved = isFirmware(target) ? accepted(setupOf(vehicle, target)) : null;
+  const gains = resolved && exportedGains(vehicle, resolved.setup);
+  const written = WRITERS[target](vehicle, gains?.parameters);
   const { motorOrder } = written;
   const sixAxis = target === 'ardupilot' ? wantsSixAxis(vehicle) : target === 'matrices' && isFullyActuated(vehicle);
   const takesMixer = !sixAxis && exportOptions(target).some(({ key }) => key === 'mixer');
   const mixers = takesMixer ? mixerChoices(vehicle) : [];
-  const warnings = [...written.warnings, ...(takesMixer ? mixerNotes(vehicle, mixers) : [])];
+  const warnings = [
+    ...written.warnings,
+    ...(gains?.warnings ?? []),
+    ...(takesMixer ? mixerNotes(vehicle, mixers) : []),
+  ];
   let sheet: CheckSheet | null = null;
   if (isFirmware(target) || target === 'gazebo') {
     const board = readBack(written);
@@ -71,6 +83,7 @@ export function exportVehicle(vehicle: Vehicle, target: ExportTarget): Export {
     warnings: gravestFirst(warnings),
     sheet: sheet && wordedSheet(sheet),
     mixers: mixers.map(wordedMixer),
+    settings: resolved && gains ? setupRows(resolved.setup, gains) : [],
   };
 }
 

@@ -52,6 +52,13 @@ export class ParameterFile {
     return [...this.entries.keys()];
   }
 
+  /** Every value that can be read, by name. */
+  numbers(): Record<string, number> {
+    return Object.fromEntries(
+      [...this.entries].flatMap(([name, { value }]) => (value === null ? [] : [[name, value]])),
+    );
+  }
+
   has(pattern: RegExp): boolean {
     return this.names().some((name) => pattern.test(name));
   }
@@ -111,7 +118,8 @@ export class ParameterFile {
     }
     const source = /^(?:\.|sh|source)\s+(\S+)$/.exec(code);
     if (source) this.sourced.push(source[1]);
-    else this.notUnderstood(line);
+    // A shell variable, such as the simulator's name, sets no parameter.
+    else if (!/^(?:export\s+)?[A-Za-z_]\w*=\S*$|^set\s+\w+\s+\S+$/.test(code)) this.notUnderstood(line);
   }
 
   private set(name: string, entry: Entry): void {

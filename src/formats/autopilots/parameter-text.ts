@@ -5,6 +5,12 @@ export interface Parameter {
   integer?: boolean;
 }
 
+export const floats = (values: Record<string, number>): Parameter[] =>
+  Object.entries(values).map(([name, value]) => ({ name, value }));
+
+export const integers = (values: Record<string, number>): Parameter[] =>
+  floats(values).map((parameter) => ({ ...parameter, integer: true }));
+
 const LONGEST_COMMENT_TEXT = 60;
 
 /**

@@ -6,7 +6,7 @@ import { resolveVehicle } from '../../core/vehicle/index.ts';
 import { readArdupilotParameters } from './ardupilot/read-parameters.ts';
 import { readArdupilotScript } from './ardupilot/read-script.ts';
 import { readGazebo } from './gazebo/read.ts';
-import { readMmixText } from './mmix/read.ts';
+import { readMmixText, type HoverFinder } from './mmix/read.ts';
 import { ParameterFile } from './parameter-file.ts';
 import { readPx4 } from './px4/read.ts';
 import { withComments } from './rotor-comments.ts';
@@ -36,7 +36,7 @@ const TELLTALES = {
 };
 type Kind = keyof typeof TELLTALES;
 
-function kindOf(text: string): Kind | undefined {
+export function kindOf(text: string): Kind | undefined {
   // A design file may quote any of these in its notes.
   if (/^\s*\{/.test(text.slice(0, 1000))) return undefined;
   const start = plainText(text.slice(0, MOST_CHARACTERS));
@@ -49,7 +49,7 @@ function kindOf(text: string): Kind | undefined {
  * What an autopilot's file says about the vehicle; null when the text is no such file. `companions` are files that
  * belong with it: a scripted frame's Lua beside its parameters, or the models that a Gazebo model includes.
  */
-export function readBoard(file: TextFile, companions: readonly TextFile[] = []): Board | null {
+export function readBoard(file: TextFile, companions: readonly TextFile[] = [], findHover?: HoverFinder): Board | null {
   const kind = kindOf(file.text);
   if (!kind) return null;
   const text = plainText(file.text);
@@ -65,7 +65,7 @@ export function readBoard(file: TextFile, companions: readonly TextFile[] = []):
     script: readArdupilot,
     ardupilot: readArdupilot,
     px4: () => readPx4(new ParameterFile(text)),
-    mmix: () => readMmixText(text),
+    mmix: () => readMmixText(text, findHover),
     matrix: () => readMatrix(text),
   }[kind]();
   const excess = board.problems.length - MOST_PROBLEMS;

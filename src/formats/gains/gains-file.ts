@@ -1,8 +1,9 @@
 import { FIRMWARE_NAMES } from '../../core/firmware/index.ts';
-import { NEUTRAL_PARAMETERS, stockFilters, type GainFirmware, type StartingGains } from '../../core/control/index.ts';
+import { stockFilters, type GainFirmware, type StartingGains } from '../../core/control/index.ts';
 import { fileStem } from '../../core/common/index.ts';
 import { inertText, writeArdupilotParameters, writeQgcParameters } from '../autopilots/parameter-text.ts';
 import { warningMessage } from '../../present/warnings.ts';
+import { gainParameters } from './exported-gains.ts';
 
 function assumedFilters(firmware: GainFirmware): string {
   const { gyro, derivative, target, output } = stockFilters(firmware, 'yaw');
@@ -11,9 +12,9 @@ function assumedFilters(firmware: GainFirmware): string {
     : `INS_GYRO_FILTER ${gyro}, FLTD ${derivative}, FLTT ${target}, ATC_RAT_YAW_FLTE ${output}`;
 }
 
-/** A parameter file of attitude gains alone, apart from the frame's export, so that loading it is a choice. */
+/** A parameter file of attitude gains alone, for a board that holds the rest of the export already. */
 export function gainsFile(designName: string, gains: StartingGains): { name: string; text: string } {
-  const { firmware, parameters, warnings } = gains;
+  const { firmware, warnings } = gains;
   const comments = [
     `${FIRMWARE_NAMES[firmware]} starting gains for ${inertText(designName)}, from Rotorsmith.`,
     'A STARTING POINT THAT HAS NOT BEEN FLOWN. The gains come from a model, whose inertia and motor lag may be estimates.',
@@ -22,7 +23,7 @@ export function gainsFile(designName: string, gains: StartingGains): { name: str
     `Filters are left as they are. Margins were worked out for these, in Hz: ${assumedFilters(firmware)}.`,
     ...warnings.map((warning) => `WARNING: ${warningMessage(warning).replaceAll('°', ' deg')}`),
   ];
-  const values = [...parameters, ...NEUTRAL_PARAMETERS[firmware], ...gains.limits];
+  const values = gainParameters(gains);
   const stem = `${fileStem(designName)}-${firmware}-starting-gains`;
   return firmware === 'px4'
     ? { name: `${stem}.params`, text: writeQgcParameters(comments, values) }

@@ -9,6 +9,7 @@ import {
   type StockFrameName,
 } from '../../core/firmware/index.ts';
 import type { Wording } from '../wording.ts';
+import { listOf } from '../../core/common/index.ts';
 import { degrees } from '../../core/math/index.ts';
 import { describeCoupling, wholePercent } from './motors.ts';
 
@@ -25,6 +26,8 @@ const WHY_NOT_REVERSED: Record<ExportFigures['opposite-not-reversed']['cause'], 
   'rotor-count': 'PX4 does that on six rotors only',
   'one-way': 'not every rotor of this design can run backwards',
 };
+
+const tenths = (share: number): string => `${Number((100 * share).toFixed(1))} %`;
 
 export const versionName = (firmware: Firmware, version: string): string =>
   `${TARGET_NAMES[firmware]} ${version === 'main' ? 'main (after 1.18)' : version}`;
@@ -60,7 +63,8 @@ export const EXPORT_WARNINGS: Wording<Omit<ExportFigures, 'axis-missing'>> = {
     `Rotor ${rotor} hovers at ${wholePercent(share)} of the busiest rotor's command. ${TARGET_NAMES[firmware]} handles saturation as if all were equal, so it will clip early. Move the centre of mass towards the middle.`,
   'hover-out-of-range'({ share, parameter, least, most, written }) {
     const advice = share < least ? 'Expect it to climb briskly at first.' : 'Shed mass or add thrust before flying.';
-    return `Hover takes ${wholePercent(share)} of full thrust, and ${parameter} runs from ${least} to ${most}, so ${written} is written. ${advice}`;
+    const takes = share < 0.005 ? 'no more than the lowest throttle' : `${wholePercent(share)} of the throttle's range`;
+    return `Hover takes ${takes}, and ${parameter} runs from ${least} to ${most}, so ${written} is written. ${advice}`;
   },
   'mixer-not-used': ({ mixer, cause }) =>
     `${MIXER_NAMES[mixer]} is chosen, but the pseudo-inverse is written. ${WHY_NOT_MIXER[cause]}`,
@@ -73,9 +77,18 @@ export const EXPORT_WARNINGS: Wording<Omit<ExportFigures, 'axis-missing'>> = {
     `${parameter} ${expo} is an estimate. A thrust-stand run with a throttle column would fit it.`,
   'no-battery': () => 'The design has no battery, so no battery parameter is written.',
   'cannot-descend': ({ parameter, value, share }) =>
-    `Even with ${parameter} at ${value} the motors give ${wholePercent(share)} of the weight on a full battery, so the aircraft ${share >= 1 ? 'climbs at its lowest throttle and cannot come down' : 'can hardly descend'}. Add mass, or take smaller propellers or fewer cells.`,
+    `Even with ${parameter} at ${tenths(value)} the motors give ${wholePercent(share)} of the weight on a full battery, so the aircraft ${share >= 1 ? 'climbs at its lowest throttle and cannot come down' : 'can hardly descend'}. Add mass, or take smaller propellers or fewer cells.`,
   'floor-lowered': ({ parameter, value, usual }) =>
-    `${parameter} is ${value}, below the usual ${usual}, so that this powerful aircraft can descend. Check that every motor starts and runs smoothly there.`,
+    `${parameter} is ${tenths(value)} of full command, below the usual ${tenths(usual)}, so that the motors can slow well below hover. Check that every motor starts and runs smoothly there.`,
+  'weak-axis'({ axes, share, against }) {
+    const wrongWay =
+      against.length > 0
+        ? `, and ${against.length > 1 ? 'rotors' : 'rotor'} ${listOf(against)} must ${axes[0]} the wrong way`
+        : '';
+    return `This layout can hardly set ${listOf(axes)} apart from the other axes. Doing so leaves ${wholePercent(share)} of the usual torque${wrongWay}, so a gust or a small error in building saturates the motors. Let neighbouring rotors turn opposite ways, or spread the rotors more evenly.`;
+  },
+  'lean-out-of-range': ({ firmware, askedDeg, writtenDeg }) =>
+    `${TARGET_NAMES[firmware]} takes no lean limit of ${askedDeg}°, so ${writtenDeg}° is written. Speeds and missions are worked out for ${askedDeg}°.`,
   'needs-version': ({ firmware, version, what }) =>
     `This export needs ${versionName(firmware, version)}: earlier versions ${what === 'motors' ? 'drive at most 12 motors' : 'leave the opposite motor alone'}.`,
   'version-not-named': ({ firmware, version }) =>
@@ -87,7 +100,7 @@ export const EXPORT_WARNINGS: Wording<Omit<ExportFigures, 'axis-missing'>> = {
   'assumptions-open': () =>
     'This design still lists assumptions from an import. Size, mass and hover thrust are exported as assumed, so check them first.',
   'not-flown': () =>
-    "Exports are checked against the firmware's source code and have not been flown. Do the propellers-off check first.",
+    "Exports are checked against the firmware's source code, and have not been flown on a real aircraft. Do the propellers-off check first.",
 
   'ct-scaled'({ ctScale, kmScale }) {
     if (kmScale !== 1)

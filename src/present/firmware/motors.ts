@@ -20,7 +20,7 @@ export function placeName({ x, y, layer }: Place): string {
 export const testLabel = (testOrder: number, target: string): string =>
   target === 'ardupilot' ? String.fromCharCode(64 + testOrder) : String(testOrder);
 
-export const wiringText = (motors: readonly BoardMotor[]): string =>
+export const wiringText = (motors: readonly Pick<BoardMotor, 'number' | 'output'>[]): string =>
   motors.flatMap(({ output, number }) => (output ? `${output} drives motor ${number}` : [])).join(', ');
 
 export function describeCoupling({ share, demand, into }: Coupling): string {

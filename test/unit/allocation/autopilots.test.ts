@@ -9,7 +9,7 @@ import { inner } from '../../../src/core/math/orthonormal-basis.ts';
 import { resolveOptions } from '../../../src/core/common/options.ts';
 import { withFrame } from '../../../src/core/design/lay-out.ts';
 import { ringDesign } from '../../support/designs.ts';
-import { mmixMixing } from '../../../src/core/firmware/mmix/table.ts';
+import { setupOf } from '../../../src/core/firmware/setup.ts';
 import { radians } from '../../../src/core/math/scalar.ts';
 import { healthWithout } from '../../../src/core/vehicle/effectiveness.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
@@ -136,12 +136,16 @@ describe('Betaflight and INAV on a quad X', () => {
     const noseHeavy = resolveVehicle(
       ringDesign('NPNP', { armM: 0.2 * Math.SQRT2, firstDeg: 45, centreOfMassM: [0.04, 0, 0] }),
     );
-    expectNear(outputsOf(noseHeavy, 'inav', {}, [0.24, 0.2, 0, 0]), [0.04, 0, 0.4, 0.44], 1e-9);
+    // The rear weight takes the pulse of 1240 µs below 1200, which is the floor that this roll demand sets.
+    const [[rear], [, frontRoll]] = setupOf(noseHeavy, 'inav').setup.mixer;
+    expect(rear * 1240).toBeLessThan(1200);
+    const front = 0.2 * Math.abs(frontRoll);
+    expectNear(outputsOf(noseHeavy, 'inav', {}, [0.24, 0.2, 0, 0]), [0.24 - front, 0, 0.4, 0.24 + front], 1e-9);
   });
 
   it('uses the very weights of the export', () => {
     const vehicle = reference('ragged 7');
-    const { mixer, motorOrder } = mmixMixing(vehicle, 'betaflight');
+    const { mixer, motorOrder } = setupOf(vehicle, 'betaflight').setup;
     const outputs = outputsOf(vehicle, 'betaflight', {}, [0.5, 0.05, -0.03, 0.02]);
     expectNear(
       motorOrder.map((rotor) => outputs[rotor]),

@@ -2,7 +2,8 @@ import { expect, it } from 'vitest';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
 import { addMessages, warningMessage } from '../../../src/present/warnings.ts';
 import { checkVehicle } from '../../../src/formats/autopilots/check.ts';
-import { exported, squareQuad, template } from './fleet.ts';
+import { withFrame } from '../../../src/core/design/lay-out.ts';
+import { example, exported, squareQuad, template } from './fleet.ts';
 
 const check = (design, ...texts) =>
   addMessages(
@@ -72,4 +73,87 @@ it('tells a plain mixer from the tuned one without calling it unsafe', () => {
 it('counts the motors, and refuses what is no dump', () => {
   expect(listed(check(squareQuad(), 'mixer HEX6X'))).toEqual(['count null']);
   expect(() => check(squareQuad(), 'hello')).toThrow('no autopilot file');
+});
+
+const textOf = (design, target) => exported(design, target).files[0].text;
+const faultsOf = ({ verdict, differences }) => [
+  verdict,
+  ...differences.map(({ code, figures }) => figures.cause ?? code),
+];
+const px4Lines = (values) =>
+  Object.entries(values)
+    .map(([name, value]) => `1\t1\t${name}\t${value}\t9\n`)
+    .join('');
+const px4Set = (design, values) =>
+  textOf(design, 'px4').replace(new RegExp(`^.*\\t(${Object.keys(values).join('|')})\\t.*\\n`, 'gm'), '') +
+  px4Lines(values);
+
+it.each([
+  ['betaflight', /^smix 0.*/m, '', 'no-rule'],
+  ['betaflight', 'smix 0 5 2', 'smix 0 5 0', 'follows-roll'],
+  ['betaflight', 'smix 0 5 2', 'smix 0 3 2', 'no-rule'],
+  ['betaflight', 'CUSTOMTRI', 'CUSTOM', 'servos-off'],
+  ['betaflight', 'save', 'resource SERVO 1 NONE', 'no-output'],
+  ['inav', /^smix 0.*/m, '', 'no-rule'],
+  ['inav', 'smix 0 1 2 100', 'smix 0 1 2 0', 'no-rule'],
+  ['inav', 'save', 'smix 1 1 1 50 0 -1', 'follows-pitch'],
+  ['px4', 'CA_SV_TL0_CT\t1', 'CA_SV_TL0_CT\t0', 'no-rule'],
+  ['ardupilot', 'FRAME_TYPE', 'SERVO7_FUNCTION,0\nFRAME_TYPE', 'no-output'],
+])('does not pass a tricopter whose servo cannot yaw it: %s, %s to %s', (target, from, to, cause) => {
+  const design = template('tricopter');
+  expect(faultsOf(check(design, textOf(design, target).replace(from, to)))).toEqual(['unsafe', cause]);
+});
+
+const WIRINGS = {
+  px4: (motors) =>
+    px4Lines(Object.fromEntries(motors.map((motor, at) => [`PWM_MAIN_FUNC${at + 1}`, motor && 100 + motor]))),
+  ardupilot: (motors) => motors.map((motor, at) => `SERVO${at + 1}_FUNCTION,${motor && 32 + motor}\n`).join(''),
+  betaflight: (motors) =>
+    motors.includes(0)
+      ? `resource MOTOR ${motors.indexOf(0) + 1} NONE`
+      : `set motor_output_reordering = ${[1, 2, 3, 4].map((motor) => Math.max(0, motors.indexOf(motor)))}`,
+};
+
+it.each(Object.keys(WIRINGS))(
+  'finds a motor with no output in %s, and shows outputs that are out of order',
+  (target) => {
+    const wired = (...motors) => check(squareQuad(), textOf(squareQuad(), target) + WIRINGS[target](motors));
+    expect(faultsOf(wired(1, 2, 3, 4))).toEqual(['matches']);
+    expect(faultsOf(wired(1, 2, 0, 4))).toEqual(['unsafe', 'board-no-output']);
+    expect(wired(1, 2, 3, 3).verdict).toBe('unsafe');
+    const swapped = wired(1, 3, 2, 4);
+    expect(swapped.summary).toMatch(/out of order.*motor test/);
+    expect(swapped.differences[0].message).toMatch(/3 drives motor 2, \D+2 drives motor 3/);
+  },
+);
+
+it("does not pass INAV weights that are the thrusts' ratio, and passes the right ones from a dump", () => {
+  const design = withFrame(example('2-survey-quad'), 'quad-deadcat');
+  const dump = textOf(design, 'inav')
+    .replace(/^(#|set nav).*\n/gm, '')
+    .replace(/(\.\d{3})\d+/g, '$1');
+  expect(faultsOf(check(design, dump))).toEqual(['matches']);
+  expect(check(design, dump.replace(/^(mmix \d) +0\.\d+/gm, '$1 0.8')).verdict).toBe('unsafe');
+});
+
+it('does not pass a floor above hover, or one that keeps ArduPilot from arming', () => {
+  const racer = example('1-racer');
+  expect(faultsOf(check(racer, px4Set(racer, { MPC_THR_MIN: 0.2 })))).toEqual(['unsafe', 'board-floor']);
+  const spinning = (value) => check(racer, textOf(racer, 'ardupilot').replace(/SPIN_MIN,.*/, `SPIN_MIN,${value}`));
+  expect(faultsOf(spinning(0.3))).toEqual(['unsafe', 'board-floor']);
+  expect(faultsOf(spinning(0.02))).toEqual(['unsafe', 'board-will-not-arm']);
+  expect(check(racer, textOf(racer, 'inav').replace(/idle = .*/, 'idle = 30')).verdict).toBe('unsafe');
+});
+
+it("does not pass PX4's own thresholds where they would stop a healthy motor, and finds failure handling that is off", () => {
+  const design = {
+    ...example('3-camera-hexa'),
+    autopilot: { firmware: 'px4', version: '1.18', px4RemovesFailedMotor: true },
+  };
+  expect(faultsOf(check(design, textOf(design, 'px4')))).toEqual(['matches']);
+  expect(faultsOf(check(design, px4Set(design, { MOTFAIL_C2T: 35, MOTFAIL_OFF: 10 })))).toEqual([
+    'unsafe',
+    'board-stops-healthy-motor',
+  ]);
+  expect(faultsOf(check(design, px4Set(design, { CA_FAILURE_MODE: 0 })))).toEqual(['differs', 'board-setting']);
 });

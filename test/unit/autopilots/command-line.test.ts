@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { workspace } from '../../support/cli.ts';
-import { mmixMixer } from '../../support/firmware.ts';
+import { mmixInThrusts } from './fleet.ts';
 import { layoutOf, squareQuad, template } from './fleet.ts';
 
 it('measures a deadcat, exports its mixer, and checks the board', () => {
@@ -13,8 +13,10 @@ it('measures a deadcat, exports its mixer, and checks the board', () => {
   expect(motorOrder).toEqual([2, 1, 3, 4]);
   expect(warnings.at(-1)).toMatchObject({ code: 'not-flown' });
   // 80 mm behind the front motors and 60 mm ahead of the rear ones.
-  const throttles = mmixMixer(readFileSync(path(files[0]), 'utf8'), 'betaflight').map(([throttle]) => throttle);
-  [1, 0.75, 1, 0.75].forEach((weight, motor) => expect(throttles[motor]).toBeCloseTo(weight, 2));
+  const design = JSON.parse(readFileSync(path('cat.json'), 'utf8'));
+  const text = readFileSync(path(files[0]), 'utf8');
+  const shares = mmixInThrusts(design, 'betaflight', { files: [{ text }], motorOrder }).map(([share]) => share);
+  [1, 0.75, 1, 0.75].forEach((ratio, motor) => expect(shares[motor] / shares[0]).toBeCloseTo(ratio, 2));
 
   expect(json('check', 'cat.json', files[0]).verdict).toBe('matches');
   expect(run('check', 'cat.json', write('board.txt', 'mixer QUADX1234')).stdout).toContain('Do not fly');

@@ -5,7 +5,7 @@ import { EXPORT_TARGETS } from '../../../src/core/firmware/export-targets.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
 import { ringDesign } from '../../support/designs.ts';
 import * as firmware from '../../support/firmware.ts';
-import { codesOf, example, exported, imported, squareQuad, template, trueRotors } from './fleet.ts';
+import { codesOf, example, exported, imported, mmixInThrusts, squareQuad, template, trueRotors } from './fleet.ts';
 
 const px4Of = (design) => firmware.qgcParameters(exported(design, 'px4').files[0].text);
 const ardupilotOf = (design) => firmware.plannerParameters(exported(design, 'ardupilot').files[0].text);
@@ -14,9 +14,13 @@ const messageOf = ({ warnings }, code) => warnings.find((warning) => warning.cod
 
 describe('a quad at ±0.2 m with its centre of mass 0.04 m forward', () => {
   const design = squareQuad({ centreOfMassM: [0.04, 0, 0] });
-  it.each(['betaflight', 'inav'])('has throttle weights of 1 in front and 0.667 behind in %s', (target) => {
-    expect(mmixOf(design, target).map(([throttle]) => throttle)).toEqual([0.667, 1, 0.667, 1]);
-  });
+  it.each(['betaflight', 'inav'])(
+    'gives the rear rotors two thirds of the thrust of the front ones in %s',
+    (target) => {
+      const [rear, front] = mmixInThrusts(design, target).map(([share]) => share);
+      expect(rear / front).toBeCloseTo(2 / 3, 2);
+    },
+  );
   it('has the same in a Lua matrix, and is told what the stock frame would leave', async () => {
     const result = exported(design, 'ardupilot');
     const { motors } = await firmware.runMotorScript(result.files[1].text);
@@ -44,7 +48,7 @@ it("writes Betaflight's own table for a square quad, and negated yaw weights for
       .files[0].text.replace(/^#.*\n/gm, '')
       .replace(/\.000| (?= )/g, '');
   expect(lines(squareQuad())).toBe(
-    'mixer CUSTOM\nmmix reset\nmmix 0 1 -1 1 -1\nmmix 1 1 -1 -1 1\nmmix 2 1 1 1 1\nmmix 3 1 1 -1 -1\nset yaw_motors_reversed = OFF\nsave\n',
+    'mixer CUSTOM\nmmix reset\nmmix 0 1 -1 1 -1\nmmix 1 1 -1 -1 1\nmmix 2 1 1 1 1\nmmix 3 1 1 -1 -1\nset yaw_motors_reversed = OFF\nset mixer_type = LEGACY\nfeature AIRMODE\nsave\n',
   );
   expect(lines(template('quad-h'))).toMatch(/mmix 0 1 -1 1 1\n[^]*reversed = OFF/);
 });
@@ -115,16 +119,16 @@ describe("the settings of the design's allocator", () => {
   it('are written for that autopilot, and for no other', () => {
     const px4 = flownWith('px4', { method: 0, airmode: 'roll-pitch', slewTime: 0.2 });
     expect(px4Of(px4)).toMatchObject({ CA_METHOD: 0, MC_AIRMODE: 1, CA_R0_SLEW: 0.2, CA_R5_SLEW: 0.2 });
-    expect(ardupilotOf(px4)).not.toHaveProperty('MOT_YAW_HEADROOM');
+    expect(ardupilotOf(px4).MOT_YAW_HEADROOM).toBe(200);
     const ardupilot = flownWith('ardupilot', { yawHeadroom: 50 });
     expect(ardupilotOf(ardupilot).MOT_YAW_HEADROOM).toBe(50);
-    expect(px4Of(ardupilot)).not.toHaveProperty('MC_AIRMODE');
+    expect(px4Of(ardupilot).MC_AIRMODE).toBe(0);
   });
-  it('raise a caution where the simulated PX4 removes a failed motor and the real one would not', () => {
-    const cautions = (design) => exported(design, 'px4').warnings.filter(({ severity }) => severity === 'caution');
-    expect(cautions(flownWith('px4'))).toMatchObject([{ code: 'failure-not-handled' }]);
-    expect(cautions(flownWith('px4', { failure: 'ignore' }))).toEqual([]);
-    expect(cautions(flownWith('px4', {}, { px4RemovesFailedMotor: true }))).toEqual([]);
+  it('set what PX4 does on a failure, and raise a caution where the autopilot section says otherwise', () => {
+    expect(px4Of(flownWith('px4')).CA_FAILURE_MODE).toBe(0);
+    expect(px4Of(flownWith('px4', { failure: 'remove' })).CA_FAILURE_MODE).toBe(1);
+    const torn = exported(flownWith('px4', { failure: 'remove' }, { px4RemovesFailedMotor: false }), 'px4');
+    expect(torn.warnings[0]).toMatchObject({ code: 'failure-not-handled', severity: 'caution' });
   });
 });
 

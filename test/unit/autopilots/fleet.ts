@@ -8,6 +8,7 @@ import { exportVehicle } from '../../../src/formats/autopilots/export.ts';
 import { readAutopilotFile } from '../../../src/formats/autopilots/read.ts';
 import { addMessages } from '../../../src/present/warnings.ts';
 import { randomDesign, ringDesign } from '../../support/designs.ts';
+import { mmixInHover } from '../../support/firmware.ts';
 
 export const example = (name) =>
   parseDesign(JSON.parse(readFileSync(new URL(`../../../examples/${name}.json`, import.meta.url), 'utf8')));
@@ -17,7 +18,26 @@ export const template = (id, more = {}) => ({ ...withFrame(example('3-camera-hex
 /** A quad X at ±0.2 m, clockwise from the front right, which turns anticlockwise. */
 export const squareQuad = (more = {}) => ringDesign('NPNP', { armM: 0.2 * Math.SQRT2, firstDeg: 45, ...more });
 
-export const exported = (design, target) => addMessages(exportVehicle(resolveVehicle(design), target));
+/** Without gains, unless the design asks for them: tuning takes a hundred times as long as the rest. */
+export const exported = (design, target) =>
+  addMessages(
+    exportVehicle(resolveVehicle({ ...design, autopilot: { writesGains: false, ...design.autopilot } }), target),
+  );
+
+/** An export for Betaflight or INAV as a mixer of thrust shares, on motors with the curves that its comment states. */
+export function mmixInThrusts(design, target, { files: [{ text }], motorOrder } = exported(design, target)) {
+  const roots = /each motor: \S+ (.*)/.exec(text.split('Weighed')[1])[1].split(' ').map(Number);
+  const { mass, gravity } = resolveVehicle(design);
+  const rotors = trueRotors(design);
+  const commandOf = (motor, share) => roots[motor] * Math.sqrt(share) + (1 - roots[motor]) * share;
+  return mmixInHover(
+    text,
+    target,
+    motorOrder.map((rotor) => rotors[rotor - 1]),
+    mass * gravity,
+    commandOf,
+  );
+}
 export const imported = (text, ...companions) =>
   readAutopilotFile(
     { name: 'file', text },

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import * as firmware from '../../support/firmware.ts';
-import { codesOf, exported, fleetOf, template, trueRotors } from './fleet.ts';
+import { codesOf, exported, fleetOf, mmixInThrusts, template, trueRotors } from './fleet.ts';
 
 /** [roll, pitch, yaw] of each motor of ArduPilot Copter 4.6.2's stock frames, by class and type. */
 const STOCK = JSON.parse(readFileSync(new URL('../../fixtures/ardupilot-stock-factors.json', import.meta.url), 'utf8'));
@@ -34,8 +34,8 @@ describe('each demand moves its own axis the right way, and no other', () => {
 
   for (const target of ['betaflight', 'inav']) {
     it.each(fleetOf(target))(`${target}: $name`, (design) => {
-      const { files, motorOrder } = exported(design, target);
-      expectSound(design, motorOrder, firmware.mmixMixer(files[0].text, target));
+      const result = exported(design, target);
+      expectSound(design, result.motorOrder, mmixInThrusts(design, target, result));
     });
   }
 
@@ -86,8 +86,12 @@ it('pushes forward and right with the six-axis factors of those names', async ()
 it('would notice a wrong sign or a wrong order', () => {
   const design = template('quad-deadcat');
   const { files, motorOrder } = exported(design, 'betaflight');
-  const mixer = firmware.mmixMixer(files[0].text, 'betaflight');
-  const reversed = firmware.mmixMixer(files[0].text.replace('= OFF', '= ON'), 'betaflight');
+  const mixer = mmixInThrusts(design, 'betaflight');
+  const reversed = mmixInThrusts(design, 'betaflight', {
+    files: [{ text: files[0].text.replace('= OFF', '= ON') }],
+    motorOrder,
+  });
+  expectSound(design, motorOrder, mixer);
   expect(() => expectSound(design, motorOrder, reversed)).toThrow();
   expect(() => expectSound(design, [1, 2, 3, 4], mixer)).toThrow();
 });

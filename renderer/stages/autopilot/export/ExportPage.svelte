@@ -1,11 +1,14 @@
 <script lang="ts" module>
   import {
-    exportOptions,
     EXPORT_TARGETS,
+    exportOptions,
     exportOptionValues,
     isCanted,
+    isFirmware,
+    namedFirmware,
     TARGET_NAMES,
     withExportOptions,
+    withFirmware,
     type ExportTarget,
   } from '../../../../src/core/firmware/index.ts';
 
@@ -19,6 +22,7 @@
   import { warningMessage } from '../../../../src/present/warnings.ts';
   import { call } from '../../../shared/api.ts';
   import Card from '../../../shared/Card.svelte';
+  import Checkbox from '../../../shared/Checkbox.svelte';
   import Loaded from '../../../shared/Loaded.svelte';
   import { navigate, route } from '../../../shared/navigation.svelte.ts';
   import Notice from '../../../shared/Notice.svelte';
@@ -30,14 +34,13 @@
   import CheckSheetCard from './CheckSheetCard.svelte';
   import FileCard from './FileCard.svelte';
   import MixerCard from './MixerCard.svelte';
+  import SettingsCard from './SettingsCard.svelte';
 
   const { design, vehicle, edit }: DesignProps = $props();
   const TARGETS = EXPORT_TARGETS.map((id) => ({ id, name: TARGET_NAMES[id] }));
   const LEADING_NOTES = ['nearest-stock-frame', 'not-flown'];
 
-  const target = $derived(
-    EXPORT_TARGETS.find((id) => id === route.rest[2]) ?? design.autopilot?.firmware ?? lastTarget,
-  );
+  const target = $derived(EXPORT_TARGETS.find((id) => id === route.rest[2]) ?? namedFirmware(design) ?? lastTarget);
   // The answer carries its own target, so that the last one's files are never shown under this one's name.
   const exporting = queryWith(
     () => ({ design, target }),
@@ -49,6 +52,7 @@
       const applies: Record<string, boolean> = {
         px4Axes: vehicle.rotors.some(isCanted),
         px4RemovesFailedMotor: vehicle.rotors.length > 4,
+        px4ReversesOpposite: vehicle.rotors.length === 6 && vehicle.rotors.every(({ minThrust }) => minThrust < 0),
         mixer: false,
       };
       const hasCard = key === 'mixer' && exporting.value?.ok && exporting.value.mixers.length > 0;
@@ -57,7 +61,9 @@
   );
 
   const choose = (changes: OptionValues): void =>
-    edit((draft) => (draft.autopilot = withExportOptions(draft, target, changes).autopilot));
+    edit((draft) => Object.assign(draft, withExportOptions(draft, target, changes)));
+  const fly = (on: boolean): void =>
+    edit((draft) => Object.assign(draft, withFirmware(draft, on && isFirmware(target) ? target : undefined)));
   const show = (id: ExportTarget): void => navigate(`editor/${route.rest[0]}/export/${(lastTarget = id)}`);
 </script>
 
@@ -70,19 +76,25 @@
 <Loaded query={exporting} height={300}>
   {#snippet children(result)}
     <Card>
-      <div class="head">
-        <div class="verdict">
-          {#if result.ok}
-            <p class="lead">{result.summary}</p>
-            {#each result.warnings.filter(({ code }) => LEADING_NOTES.includes(code)) as note (note.code)}
-              <p class="muted">{warningMessage(note)}</p>
-            {/each}
-          {:else}
-            <p class="lead">This design cannot be exported to {TARGET_NAMES[result.target]}</p>
-          {/if}
-        </div>
-        {#if specs.length > 0}<div class="row options"><OptionsForm {specs} {values} onchange={choose} /></div>{/if}
+      <div class="verdict">
+        {#if result.ok}
+          <p class="lead">{result.summary}</p>
+          {#each result.warnings.filter(({ code }) => LEADING_NOTES.includes(code)) as note (note.code)}
+            <p class="muted">{warningMessage(note)}</p>
+          {/each}
+        {:else}
+          <p class="lead">This design cannot be exported to {TARGET_NAMES[result.target]}</p>
+        {/if}
       </div>
+      {#if isFirmware(target)}
+        <Checkbox
+          label="This design flies {TARGET_NAMES[target]}"
+          help="Simulations, Compare, missions and the failure pages then fly this very set-up, unless the design has an allocator of its own."
+          checked={design.autopilot?.firmware === target}
+          onchange={fly}
+        />
+      {/if}
+      {#if specs.length > 0}<div class="row options"><OptionsForm {specs} {values} onchange={choose} /></div>{/if}
       {#if result.ok}
         <Warnings warnings={result.warnings.filter(({ severity }) => severity !== 'note')} />
       {:else}
@@ -93,6 +105,7 @@
       {@const notes = result.warnings.filter(
         ({ code, severity }) => severity === 'note' && code !== 'better-mixer' && !LEADING_NOTES.includes(code),
       )}
+      {#if result.settings.length > 0}<SettingsCard rows={result.settings} />{/if}
       <div class="columns">
         <div class="stack">
           {#each result.files as file (file.name)}<FileCard {...file} />{/each}
@@ -125,18 +138,12 @@
   .columns {
     --column: 470px;
   }
-  .head {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: start;
-    gap: 8px 24px;
-  }
   .verdict {
     display: grid;
-    flex: 1 1 420px;
     gap: 4px;
   }
   .options {
+    flex-wrap: wrap;
     align-items: end;
     gap: 8px 12px;
   }

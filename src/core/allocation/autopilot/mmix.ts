@@ -1,10 +1,12 @@
 import {
+  BETAFLIGHT_AIRMODE,
   FIRMWARE_NAMES,
-  MMIX_FIRMWARES,
-  mmixLaw,
-  mmixMixing,
+  mmixLaws,
+  setupOf,
+  type MixingLaw,
   type MmixFirmware,
-  type MmixMixing,
+  type MmixSetup,
+  type Resolved,
 } from '../../firmware/index.ts';
 import { hasServos } from '../../vehicle/index.ts';
 import type { AllocatorDefinition } from '../allocator.ts';
@@ -19,27 +21,21 @@ function mmixAllocator(id: MmixFirmware, about: Pick<AllocatorDefinition, 'summa
     family: 'autopilot',
     exact: false,
     ...about,
-    whyNot: (vehicle) => whyRefused(mmixMixing(vehicle, id)),
+    whyNot: (vehicle) => whyRefused(setupOf(vehicle, id)),
     prepare(vehicle, setup, options) {
-      const mixing = mmixMixing(vehicle, id) as MmixMixing;
-      const motors = mmixLaw(mixing, (window) => MMIX_FIRMWARES[id].makeRoom(window, options));
+      const written = (setupOf(vehicle, id) as Resolved<MmixSetup>).setup;
+      const laws = mmixLaws(vehicle, { ...written, airmode: options.airmode !== false });
       const travels = vehicle.rotors.map(({ servo }) => servo?.limit ?? 0);
-      return firmwareAllocator(vehicle, setup, hasServos(vehicle) ? withYawServos(vehicle, motors, travels) : motors);
+      const flownWith = (motors: MixingLaw) =>
+        firmwareAllocator(vehicle, setup, hasServos(vehicle) ? withYawServos(vehicle, motors, travels) : motors);
+      return { ...flownWith(laws.inThrusts), allocateNormalised: flownWith(laws.asWritten).allocateNormalised };
     },
   };
 }
 
 export const betaflight = mmixAllocator('betaflight', {
   summary: "Betaflight's default mixer with the table that the export writes: the throttle moves to make room.",
-  options: [
-    {
-      key: 'airmode',
-      label: 'Airmode',
-      help: 'Without it, roll, pitch and yaw fade to a half as the throttle falls from a half to zero.',
-      type: 'flag',
-      default: true,
-    },
-  ],
+  options: [BETAFLIGHT_AIRMODE],
 });
 
 export const inav = mmixAllocator('inav', {

@@ -9,7 +9,7 @@ import { FLOOR_SHARE, floorWarnings, limitHover, whenCharged } from '../hover-sh
 import { mixerResponse, roundTo } from '../mixer.ts';
 import { allocatorOption, autopilotOf } from '../settings.ts';
 import {
-  maxTiltDegOf,
+  leanLimitOf,
   NO_BATTERY,
   versionOf,
   versionWarnings,
@@ -67,19 +67,32 @@ export function densityRatio({ air }: Vehicle): number {
 /** Few ESCs run a motor smoothly below this. */
 const LOWEST_SPIN_MIN = 0.05;
 
+/** ArduPilot compensates for sag, so its hover thrust is a share of what a full battery gives. */
+function chargedHoverShare(
+  vehicle: Vehicle,
+  { motorOrder, factors }: Pick<ArdupilotSetup, 'motorOrder' | 'factors'>,
+): number {
+  const { rotors } = whenCharged(vehicle);
+  const [lift] = mixerResponse(
+    motorOrder.map((rotor) => rotors[rotor]),
+    factors,
+  )[0];
+  return weightOf(vehicle) / lift;
+}
+
+/** The share of the weight that the motors lift at this `MOT_SPIN_MIN`. */
+export function ardupilotIdleShare(vehicle: Vehicle, setup: ArdupilotSetup, spinMin: number): number {
+  if (setup.frame.kind === 'six-axis' && setup.frame.reversible.every(Boolean)) return 0;
+  return thrustCurve(vehicle, [spinMin, 1]).span[0] / chargedHoverShare(vehicle, setup);
+}
+
 export function ardupilotSetup(vehicle: Vehicle): Resolved<ArdupilotSetup> | Refusal {
   const airframe = ardupilotAirframe(vehicle);
   if (!airframe.ok) return airframe;
   const { design, rotors, powertrain } = vehicle;
   const { motorOrder, factors, testOrder } = airframe;
   const { battery } = powertrain;
-  // ArduPilot compensates for sag, so its hover thrust is a share of what a full battery gives.
-  const charged = whenCharged(vehicle).rotors;
-  const [lift] = mixerResponse(
-    motorOrder.map((rotor) => charged[rotor]),
-    factors,
-  )[0];
-  const share = weightOf(vehicle) / lift;
+  const share = chargedHoverShare(vehicle, airframe);
 
   const [usualMin, spinMax] = ARDUPILOT_SPIN_RANGE;
   const reverses = airframe.kind === 'six-axis' && rotors.some(isReversible);
@@ -99,6 +112,7 @@ export function ardupilotSetup(vehicle: Vehicle): Resolved<ArdupilotSetup> | Ref
     0.6875,
   );
 
+  const tilt = leanLimitOf(design, 'ardupilot');
   const setup: ArdupilotSetup = {
     firmware: 'ardupilot',
     ...versionOf(design, 'ardupilot'),
@@ -111,7 +125,7 @@ export function ardupilotSetup(vehicle: Vehicle): Resolved<ArdupilotSetup> | Ref
     spinRange: [spinMin, spinMax],
     spinArm: roundTo(Math.min(0.1, spinMin - 0.01), 2),
     hoverThrottle: hover.value,
-    maxTiltDeg: maxTiltDegOf(design),
+    maxTiltDeg: tilt.maxTiltDeg,
     battery: battery && {
       fullV: roundTo(openCircuitVoltage(battery, 1), 2),
       emptyV: roundTo(openCircuitVoltage(battery, 0), 2),
@@ -121,6 +135,7 @@ export function ardupilotSetup(vehicle: Vehicle): Resolved<ArdupilotSetup> | Ref
   const warnings = [
     ...airframe.warnings,
     ...hover.warnings,
+    ...tilt.warnings,
     ...floorWarnings('MOT_SPIN_MIN', spinMin, usualMin, least / share),
     curveNote('MOT_THST_EXPO', curve),
     ...versionWarnings(design, 'ardupilot', setup),

@@ -3,6 +3,7 @@ import type { DesignServo } from '../../structure/index.ts';
 import type { Spin } from '../layout.ts';
 import type { MixerRow } from '../mixer.ts';
 import type { Firmware } from '../settings.ts';
+import type { BoardFault } from './faults.ts';
 
 /** One motor as an autopilot's file describes it. What the file does not fix is absent. */
 export interface BoardMotor {
@@ -43,6 +44,10 @@ export interface Board {
   inertiaKgM2?: Vec3;
   productsOfInertiaKgM2?: Vec3;
   battery?: { cellsInSeries: number; capacityAh: number };
+  /** PX4's or ArduPilot's, by name. Of Betaflight and INAV, just `idle`: the command at the lowest throttle. */
+  parameters?: Record<string, number>;
+  /** What keeps it from flying, whatever the vehicle. */
+  faults?: BoardFault[];
   /** What had to be taken for granted in reading it. */
   assumptions: string[];
   /** What is wrong with it, or was not understood. */

@@ -13,6 +13,7 @@ import {
 import { UPRIGHT } from '../../structure/index.ts';
 import type { Rotor, Vehicle } from '../../vehicle/index.ts';
 import type { Board, BoardMotor } from './board.ts';
+import { outputOrderFaults, type BoardFault, type FaultFigures } from './faults.ts';
 import { positionsToScale } from './check-sheet.ts';
 import { placesOf, placesOfPositions, type Place, type Spin } from '../layout.ts';
 import {
@@ -34,7 +35,7 @@ export interface AtRotor {
 /** `board` is what the board holds, and `design` what the design's export does. */
 type Both<Value> = AtRotor & { board: Value; design: Value };
 
-export interface DifferenceFigures {
+export interface DifferenceFigures extends FaultFigures {
   'board-motor-count': { board: number; design: number };
   'board-motor-number': Both<number>;
   'board-test-order': Both<number>;
@@ -65,6 +66,13 @@ const KINDS = {
   'board-scaled': 'position',
   'board-weight': 'position',
   'board-coupling': 'position',
+  'board-no-output': 'output',
+  'board-servo': 'actuator',
+  'board-output-order': 'output',
+  'board-floor': 'setting',
+  'board-will-not-arm': 'setting',
+  'board-stops-healthy-motor': 'setting',
+  'board-setting': 'setting',
 } as const;
 
 /** A `danger` flips or spins the vehicle. With a `caution` it flies worse than it could. */
@@ -90,8 +98,13 @@ interface Match {
   at: AtRotor;
 }
 
-/** Every difference in order, spin and position between a board and the design, the dangerous ones first. */
-export function compareBoard(vehicle: Vehicle, expectation: Expectation, board: Board): Difference[] {
+/** Every difference between a board and the design, the dangerous ones first. `faults` are those of its settings. */
+export function compareBoard(
+  vehicle: Vehicle,
+  expectation: Expectation,
+  board: Board,
+  faults: readonly BoardFault[] = [],
+): Difference[] {
   const listed = (finding: Finding, match?: Match): Difference => ({
     kind: KINDS[finding.code],
     ...finding,
@@ -107,7 +120,9 @@ export function compareBoard(vehicle: Vehicle, expectation: Expectation, board: 
     ...matches.flatMap((match, index) =>
       [...identityFindings(match), ...each[index]].map((finding) => listed(finding, match)),
     ),
-    ...whole.map((finding) => listed(finding)),
+    ...[...whole, ...(board.faults ?? []), ...faults, ...outputOrderFaults(board.motors)].map((finding) =>
+      listed(finding),
+    ),
   ]);
 }
 
@@ -217,6 +232,9 @@ function geometryFindings(matches: readonly Match[]): Findings {
   return { each, whole: scaled ? [{ code: 'board-scaled', severity: 'note', figures: { ratio } }] : [] };
 }
 
+/** The loops' integrators take up less coupling than this. More tips the vehicle at take-off. */
+const UPSETTING_COUPLING = 0.33;
+
 /** For a mixer, whose weights stand for the positions. The size of a whole column is gain, and is not compared. */
 function factorFindings(matches: readonly Match[]): Findings {
   const rowsOf = (side: 'actual' | 'expected'): MixerRow[] | null => {
@@ -236,6 +254,11 @@ function factorFindings(matches: readonly Match[]): Findings {
   if (!actual || !each.some((findings) => findings.length > 0)) return { each, whole: [] };
   const rotors = matches.map(({ rotor }) => rotor);
   const coupling = worstCoupling(rotors, actual, rotors.some(({ servo }) => servo) ? 3 : 4);
-  const severity = !coupling.signsHold ? 'danger' : coupling.share < NEGLIGIBLE_COUPLING ? 'note' : 'caution';
+  const severity =
+    !coupling.signsHold || coupling.share > UPSETTING_COUPLING
+      ? 'danger'
+      : coupling.share < NEGLIGIBLE_COUPLING
+        ? 'note'
+        : 'caution';
   return { each, whole: [{ code: 'board-coupling', severity, figures: { coupling } }] };
 }

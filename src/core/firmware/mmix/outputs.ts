@@ -1,5 +1,4 @@
 import type { MixerRow, MixingLaw } from '../mixer.ts';
-import type { OptionValues } from '../../common/index.ts';
 
 /** The throttle and the attitude part of the outputs, which a firmware fits into the range from 0 to 1. */
 export interface ThrottleWindow {
@@ -20,16 +19,20 @@ export interface MmixDialect {
   yawReversalFlag: string;
   /** The `smix` line that gives a tricopter's tail servo the stabilised yaw demand (input 2). */
   tailServoRule: string;
-  /** The usual command of an armed motor at the lowest throttle, and the setting that holds it. */
-  idle: { usual: number; setting: string };
+  /** The command of an armed motor at the lowest throttle: the default, and the least at which motors still run. */
+  idle: { usual: number; lowest: number; setting(version: string): string };
+  /** The command that a throttle weight of 0 would give. */
+  zeroCommand(idle: number): number;
   /** Changes `window` so that the outputs fit, as far as the firmware does. */
-  makeRoom(window: ThrottleWindow, settings: OptionValues): void;
+  makeRoom(window: ThrottleWindow, settings: { airmode: boolean }): void;
 }
 
 /** Betaflight and INAV weigh the commands alike, give no axis priority, and take no notice of a failed motor. */
 export function mmixLaw(
-  { motorOrder, mixer }: { motorOrder: number[]; mixer: MixerRow[] },
+  motorOrder: number[],
+  mixer: MixerRow[],
   makeRoom: (window: ThrottleWindow) => void,
+  throttlePart: (throttle: number, motor: number) => number,
 ): MixingLaw {
   const weights = Float64Array.from(mixer.flat());
   const window: ThrottleWindow = {
@@ -54,7 +57,7 @@ export function mmixLaw(
       window.scale = 1 / Math.max(1, window.highest - window.lowest);
       makeRoom(window);
       for (let motor = 0; motor < outputs.length; motor++) {
-        const lift = Math.max(window.floor, Math.min(window.ceiling, window.throttle * weights[4 * motor]));
+        const lift = Math.max(window.floor, Math.min(window.ceiling, throttlePart(window.throttle, motor)));
         outputs[motor] = window.scale * outputs[motor] + lift;
       }
     },

@@ -1,10 +1,13 @@
 import type { OptionSpec } from '../../common/index.ts';
 import type { Aircraft } from '../../structure/index.ts';
 import { hasServos, type Vehicle } from '../../vehicle/index.ts';
-import { hoverCommands } from '../hover-share.ts';
+import { range, sum } from '../../math/index.ts';
+import { shareOfCommand } from '../thrust-curve.ts';
+import { motorRoots } from './weights.ts';
+import { FLOOR_SHARE, floorWarnings, hoverCommands, whenCharged } from '../hover-share.ts';
 import { roundTo, type MixerRow } from '../mixer.ts';
 import { allocatorOption, autopilotOf } from '../settings.ts';
-import { maxTiltDegOf, versionOf, type Resolved, type SetupBasics } from '../setup-basics.ts';
+import { leanLimitOf, versionOf, versionWarnings, type Resolved, type SetupBasics } from '../setup-basics.ts';
 import type { Refusal } from '../warnings.ts';
 import { MMIX_FIRMWARES, mmixMixing, type MmixFirmware } from './table.ts';
 
@@ -31,10 +34,26 @@ export const BETAFLIGHT_AIRMODE: OptionSpec = {
 export const askedBetaflightAirmode = (design: Aircraft): boolean =>
   autopilotOf(design).betaflightAirmode ?? allocatorOption(design, 'betaflight', BETAFLIGHT_AIRMODE) !== false;
 
+/** The share of its weight that a vehicle's rotors lift at the command `idle`, on a full battery. */
+export function liftAtIdle(vehicle: Vehicle): (idle: number) => number {
+  const charged = whenCharged(vehicle);
+  const hover = hoverCommands(charged);
+  const roots = motorRoots(charged, range(hover.length));
+  return (idle) => sum(roots.map((root) => shareOfCommand(root, idle))) / sum(hover);
+}
+
 export function mmixSetup(vehicle: Vehicle, firmware: MmixFirmware): Resolved<MmixSetup> | Refusal {
-  const mixing = mmixMixing(vehicle, firmware);
-  if (!mixing.ok) return mixing;
   const { design } = vehicle;
+  const floor = MMIX_FIRMWARES[firmware].idle;
+  const liftAt = liftAtIdle(vehicle);
+  let idle = floor.usual;
+  // On an unbalanced frame it is the lightest motor that must be able to slow down.
+  const hover = hoverCommands(vehicle);
+  const unevenness = sum(hover) / hover.length / Math.max(1e-3, Math.min(...hover));
+  while (unevenness * liftAt(idle) > FLOOR_SHARE && idle > floor.lowest) idle = roundTo(idle - 0.005, 3);
+  const mixing = mmixMixing(vehicle, firmware, idle);
+  if (!mixing.ok) return mixing;
+  const tilt = leanLimitOf(design, firmware);
   const setup: MmixSetup = {
     firmware,
     ...versionOf(design, firmware),
@@ -42,9 +61,17 @@ export function mmixSetup(vehicle: Vehicle, firmware: MmixFirmware): Resolved<Mm
     mixer: mixing.mixer,
     tailServo: hasServos(vehicle),
     airmode: firmware === 'inav' || askedBetaflightAirmode(design),
-    idle: MMIX_FIRMWARES[firmware].idle.usual,
-    hoverThrottle: roundTo(Math.max(...hoverCommands(vehicle)), 3),
-    maxTiltDeg: maxTiltDegOf(design),
+    idle,
+    hoverThrottle: roundTo(mixing.point.command, 3),
+    maxTiltDeg: tilt.maxTiltDeg,
   };
-  return { ok: true, setup, warnings: mixing.warnings };
+  const warnings = [
+    ...mixing.warnings,
+    ...floorWarnings(floor.setting(setup.version), idle, floor.usual, liftAt(idle)),
+    ...tilt.warnings,
+    ...versionWarnings(design, firmware, setup).filter(({ code }) => code !== 'version-not-named'),
+  ];
+  if (firmware === 'betaflight' && mixing.mixer.length > 4)
+    warnings.push({ code: 'motor-outputs', severity: 'note', figures: {} });
+  return { ok: true, setup, warnings };
 }

@@ -40,6 +40,9 @@ const CURRENT_RESOLUTION = 0.2;
 /** A motor that brakes draws no current for about this many of its time constants. */
 const BRAKING_LAGS = 3;
 
+/** The band has an upper edge too, which a motor that speeds up crosses for a while [s]. */
+const LEAST_BAND_DELAY = 0.3;
+
 type Point = [command: number, current: number];
 
 /** Every healthy motor's steady current over its command, on a full battery and on one at its reserve. */
@@ -112,7 +115,7 @@ export function px4Detection(
   const lags = vehicle.powertrain.drives.map(
     (drive, at) => thrustResponse(drive, hover[at] * drive.maxThrust).timeConstant,
   );
-  const delayS = roundTo(Math.min(10, Math.max(0.1, BRAKING_LAGS * Math.max(...lags))), 2);
+  const delayS = roundTo(Math.min(10, Math.max(isBand ? LEAST_BAND_DELAY : 0.1, BRAKING_LAGS * Math.max(...lags))), 2);
   const detection = { delayS, undercurrent, band };
   const leastCommand = leastSeenCommand(detection, version, 0);
   const warnings: ExportWarning[] = [];
@@ -120,4 +123,30 @@ export function px4Detection(
   if (!isBand && hover.length > WATCHED_BEFORE_BAND)
     warnings.push(undetectable({ cause: 'unwatched', watched: WATCHED_BEFORE_BAND }));
   return { detection, warnings };
+}
+
+/**
+ * The thresholds in force on a board with these parameters. Where its version is not known, the names that it has tell,
+ * and a file with none of them is judged by the newer defaults.
+ */
+export function detectionOf(values: Partial<Record<string, number>>, version: string | null): Px4Detection {
+  const [hasOld, hasNew] = ['FD_ACT_MOT_C2T', 'MOTFAIL_C2T'].map((name) => values[name] !== undefined);
+  const isBand = hasNew || (!hasOld && hasCurrentBand(version ?? 'main'));
+  const offsetA =
+    values.MOTFAIL_OFF ?? values.MOTFAIL_OVER ?? Math.min(values.MOTFAIL_LOW_OFF ?? 10, values.MOTFAIL_HIGH_OFF ?? 10);
+  return {
+    delayS: isBand ? (values.MOTFAIL_TIME ?? values.MOTFAIL_OVR_TIME ?? 1) : (values.FD_ACT_MOT_TOUT ?? 100) / 1000,
+    undercurrent:
+      hasOld || !isBand ? { leastCommand: values.FD_ACT_MOT_THR ?? 0.2, slopeA: values.FD_ACT_MOT_C2T ?? 2 } : null,
+    band: isBand ? { slopeA: values.MOTFAIL_C2T ?? 35, offsetA } : null,
+  };
+}
+
+/** Whether some healthy motor crosses these thresholds at some steady command. */
+export function stopsHealthyMotor(vehicle: Vehicle, expo: number, { undercurrent, band }: Px4Detection): boolean {
+  return (healthyCurrents(vehicle, expo, hoverCommands(vehicle)) ?? []).some(
+    ([command, amps]) =>
+      (undercurrent && command > undercurrent.leastCommand && amps < command * undercurrent.slopeA) ||
+      (band && Math.abs(amps - command * band.slopeA) > band.offsetA),
+  );
 }

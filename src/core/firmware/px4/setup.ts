@@ -8,7 +8,7 @@ import { FLOOR_SHARE, floorWarnings, hoverCommands, limitHover, whenCharged } fr
 import { roundTo } from '../mixer.ts';
 import { allocatorOption, autopilotOf, type PX4_AIRMODES } from '../settings.ts';
 import {
-  maxTiltDegOf,
+  leanLimitOf,
   NO_BATTERY,
   versionOf,
   versionWarnings,
@@ -90,6 +90,7 @@ export function px4Setup(vehicle: Vehicle): Resolved<Px4Setup> | Refusal {
   const { warnings: failureWarnings, ...failure } = failureHandling(vehicle, curve.expo, version);
   const { battery } = vehicle.powertrain;
   const method = allocatorOption(design, 'px4', PX4_METHOD);
+  const tilt = leanLimitOf(design, 'px4');
   const setup: Px4Setup = {
     firmware: 'px4',
     ...version,
@@ -106,12 +107,13 @@ export function px4Setup(vehicle: Vehicle): Resolved<Px4Setup> | Refusal {
     hoverThrottle: hover.value,
     leastThrottle,
     leastManualThrottle: Math.min(LEAST_THROTTLE.usualManual, roundTo(FLOOR_SHARE * charged, 2)),
-    maxTiltDeg: maxTiltDegOf(design),
+    maxTiltDeg: tilt.maxTiltDeg,
     battery: battery && battery.cells <= MOST_CELLS ? batteryOf(battery) : null,
   };
   const warnings = [
     ...airframe.warnings,
     ...hover.warnings,
+    ...tilt.warnings,
     // A lower collective changes nothing in how the motors start, so only too high a floor is worth a word.
     ...floorWarnings('MPC_THR_MIN', leastThrottle, 0, leastThrottle / charged),
     ...failureWarnings,

@@ -5,8 +5,11 @@ import {
   findStockFrame,
   FRAME_CLASS,
   FRAME_CLASS_NAMES,
+  noOutput,
   ring,
+  servoFault,
   type Board,
+  type BoardFault,
   type BoardMotor,
   type StockMotor,
 } from '../../../core/firmware/index.ts';
@@ -79,6 +82,8 @@ export function readArdupilotParameters(file: ParameterFile, script: Board | nul
     target: 'ardupilot',
     format: 'ArduPilot parameters',
     motors: motors.map((motor) => ({ ...motor, output: outputOf(file, motor.number) })),
+    parameters: prefix ? {} : file.numbers(),
+    faults: wiringFaults(file, motors),
     toScale: scripted && script !== null && script.toScale,
     hover: hover > 0.01 && hover < 1 ? { share: hover, source: motorParameter('THST_HOVER') } : undefined,
     battery,
@@ -161,6 +166,22 @@ function tricopterMotors(file: ParameterFile, servoInFront: boolean): BoardMotor
       servo: index === 2 ? { towards: [0, 1, 0], limitRad } : undefined,
     };
   });
+}
+
+/** A tricopter's servo goes by this motor's function. */
+const TAIL_SERVO = 7;
+
+/** A function that no output has goes to the output of its own number, so it is lost only where the file lists that one. */
+function wiringFaults(file: ParameterFile, motors: readonly BoardMotor[]): BoardFault[] {
+  const isLost = (motor: number): boolean => !outputOf(file, motor) && file.get(`SERVO${motor}_FUNCTION`) !== undefined;
+  const numbers = motors.map(({ number }) => number);
+  const listsMotors = numbers.some((motor) => outputOf(file, motor));
+  const unlisted = numbers.filter((motor) => listsMotors && !outputOf(file, motor) && !isLost(motor));
+  return [
+    ...noOutput(numbers.filter(isLost)),
+    ...noOutput(unlisted, 'caution'),
+    ...(motors.some(({ servo }) => servo) && isLost(TAIL_SERVO) ? [servoFault('no-output')] : []),
+  ];
 }
 
 /** `SERVOn_FUNCTION` is 33 to 40 for motors 1 to 8, 82 to 85 for 9 to 12, and from 160 beyond. */

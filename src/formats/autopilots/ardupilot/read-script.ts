@@ -73,7 +73,7 @@ export function readArdupilotScript(text: string): Board {
   };
 }
 
-function callsOf(text: string): Call[] {
+export function callsOf(text: string): Call[] {
   const lines = linesOf(text.replace(NOT_CODE, (skipped) => skipped.replace(/[^\r\n]+/g, ' ')));
   const control = lines.find((line) => /\b(for|while|repeat|if|function|goto)\b/.test(line.text));
   return lines.flatMap((line) =>

@@ -1,4 +1,4 @@
-import type { ArdupilotMixing, SixAxisMixing } from '../../../core/firmware/index.ts';
+import type { ArdupilotSetup, MixerRow } from '../../../core/firmware/index.ts';
 import type { Vehicle } from '../../../core/vehicle/index.ts';
 import { commentLines, inertText, joinLines } from '../parameter-text.ts';
 import { rotorComments, rotorCommentsIfNeeded } from '../rotor-comments.ts';
@@ -7,21 +7,22 @@ import { headerComments } from '../written.ts';
 const factorList = (factors: readonly number[]): string =>
   factors.map((factor) => factor.toFixed(6).padStart(9)).join(', ');
 
-function script(vehicle: Vehicle, motorOrder: readonly number[], object: string, body: readonly string[]): string {
+function script(vehicle: Vehicle, setup: ArdupilotSetup, object: string, body: readonly string[]): string {
   return joinLines([
-    ...commentLines(headerComments(vehicle, 'motor matrix', motorOrder), '--'),
+    ...commentLines(headerComments(vehicle, 'motor matrix', setup), '--'),
     '',
     ...body,
     '',
-    `assert(${object}:init(${motorOrder.length}), "the motor matrix was refused: check FRAME_CLASS")`,
+    `assert(${object}:init(${setup.motorOrder.length}), "the motor matrix was refused: check FRAME_CLASS")`,
     `motors:set_frame_string("${inertText(vehicle.design.name).slice(0, 30).trim()}")`,
   ]);
 }
 
-export function writeMatrixScript(vehicle: Vehicle, { motorOrder, factors, testOrder }: ArdupilotMixing): string {
+export function writeMatrixScript(vehicle: Vehicle, setup: ArdupilotSetup): string {
+  const { motorOrder, factors, testOrder } = setup;
   const rotors = motorOrder.map((rotor) => vehicle.rotors[rotor]);
-  return script(vehicle, motorOrder, 'MotorsMatrix', [
-    ...commentLines(rotorCommentsIfNeeded(rotors, factors), '--'),
+  return script(vehicle, setup, 'MotorsMatrix', [
+    ...commentLines(rotorCommentsIfNeeded(rotors, factors as MixerRow[]), '--'),
     '-- Index from 0, roll, pitch, yaw, test order',
     ...factors.map(
       ([, ...torques], motor) => `MotorsMatrix:add_motor_raw(${motor}, ${factorList(torques)}, ${testOrder[motor]})`,
@@ -31,9 +32,10 @@ export function writeMatrixScript(vehicle: Vehicle, { motorOrder, factors, testO
   ]);
 }
 
-export function writeSixAxisScript(vehicle: Vehicle, { motorOrder, factors, testOrder }: SixAxisMixing): string {
+export function writeSixAxisScript(vehicle: Vehicle, setup: ArdupilotSetup): string {
+  const { motorOrder, factors, testOrder } = setup;
   const rotors = motorOrder.map((rotor) => vehicle.rotors[rotor]);
-  return script(vehicle, motorOrder, 'Motors_6DoF', [
+  return script(vehicle, setup, 'Motors_6DoF', [
     ...commentLines(rotorComments(rotors), '--'),
     '-- Index from 0, roll, pitch, yaw, throttle, forward, right, reversible, test order',
     ...factors.map(([throttle, roll, pitch, yaw, forward, right], motor) => {

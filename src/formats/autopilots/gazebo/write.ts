@@ -11,6 +11,8 @@ import { flipAxes, inertiaIn, joinBodies, rollAndPitchOf, sphereInertia, type Bo
 const LINK_MASS_SHARE = 1e-4;
 /** Of an ideal rotor, which has no speed of its own [rad/s]. */
 const NOMINAL_SPEED = 1000;
+/** Gazebo holds a joint within its limits only where it has an effort limit too. Full thrust on this lever is ample [m]. */
+const SERVO_LEVER = 1;
 const BODY_TO_GAZEBO: Pose = {
   origin: [0, 0, 0],
   axes: [
@@ -135,8 +137,13 @@ function rotorParts(rotor: Rotor, index: number, small: Body, diameter: number):
   for (const { suffix, axis_B, limit } of hingesOf(rotor)) {
     const link = `servo_${index}${suffix}`;
     parts.push(element(`link name="${link}"`, [element('pose', figures(...position, 0, 0, 0)), inertial(small)]));
-    join(link, flipAxes(axis_B), { lower: -limit, upper: limit });
     const rate = rotor.servo?.maxRate ?? 0;
+    join(link, flipAxes(axis_B), {
+      lower: -limit,
+      upper: limit,
+      effort: rotor.maxThrust * SERVO_LEVER,
+      velocity: rate,
+    });
     parts.push(
       element(
         'plugin filename="gz-sim-joint-position-controller-system" name="gz::sim::systems::JointPositionController"',
@@ -173,6 +180,8 @@ function motorPlugin(rotor: Rotor, index: number, drive: Drive, hoverCommand: nu
       jointName: `rotor_${index}_joint`,
       linkName: `rotor_${index}`,
       turningDirection: rotor.spin,
+      // Gazebo reads the first, and complains where it finds only the second, which its older releases need.
+      actuator_number: index,
       motorNumber: index,
       motorType: 'velocity',
       commandSubTopic: 'command/motor_speed',

@@ -17,8 +17,19 @@ export interface CliState {
   rows: Map<number, MmixRow>;
   /** Betaflight's `motor_output_reordering`. */
   reordering?: number[];
+  /** The other settings that hold one number, by their names in small letters. */
+  numbers: Record<string, number>;
+  airmode?: boolean;
+  /** The `smix` rules by index. Sources 0, 1 and 2 are the stabilised roll, pitch and yaw. */
+  servoRules: Map<number, { servo: number; source: number; rate: number }>;
+  /** Betaflight's pins, as in "MOTOR 1" to "B00" or "NONE". */
+  resources: Map<string, string>;
+  /** From our own comment: the command in hover, and then each motor's curve. */
+  hover?: number[];
   problems: string[];
 }
+
+export const HOVER_COMMENT = 'Weighed for hover. Its command, then the back EMF share of each motor:';
 
 const MOST_ROWS = 32;
 const BANNER = /^#\s*(Betaflight|Cleanflight|EmuFlight|INAV)\s*\//i;
@@ -39,6 +50,9 @@ export function readCliState(text: string): CliState {
     firmware: firmwareOf(lines),
     isDump: lines.some((line) => BANNER.test(line.text)),
     rows: new Map(),
+    numbers: {},
+    servoRules: new Map(),
+    resources: new Map(),
     problems: [],
   };
   let profile = 1;
@@ -54,12 +68,24 @@ export function readCliState(text: string): CliState {
         );
       continue;
     }
+    if (line.text.startsWith(`# ${HOVER_COMMENT}`)) {
+      const figures = line.text
+        .slice(HOVER_COMMENT.length + 3)
+        .split(' ')
+        .map(Number);
+      if (figures.length > 1 && figures[0] > 0 && figures.every((figure) => figure >= 0 && figure <= 1))
+        state.hover = figures;
+    }
     const code = line.text.split('#')[0].trim();
     const [command, ...words] = code.toUpperCase().split(/[\s=]+/);
     if (command === 'MIXER_PROFILE' && words.length > 0) profile = Number(words[0]);
     else if (command === 'MIXER' && words.length > 0 && words[0] !== 'LIST') state.mixer = words[0];
+    else if (command === 'RESOURCE' && words.length === 3) state.resources.set(`${words[0]} ${words[1]}`, words[2]);
+    else if (command === 'FEATURE' && /^-?AIRMODE$/.test(words[0])) state.airmode = words[0] === 'AIRMODE';
+    else if (command === 'SET' && OUTSIDE_MIXER_PROFILE.test(words[0])) readNumber(state, words);
     else if (profile !== 1) otherProfiles ||= command === 'MMIX' && words[0] !== 'RESET';
     else if (command === 'MMIX') readMmix(state, words, line);
+    else if (command === 'SMIX') readSmix(state, words);
     else if (command === 'SET') readSetting(state, words, line);
   }
   if (otherProfiles) state.problems.push('Only mixer profile 1 is read. Another profile has a motor mixer too.');
@@ -97,6 +123,22 @@ function readMmix(state: CliState, words: string[], line: Line): void {
   if (state.rows.has(index))
     state.problems.push(`Line ${line.number}: mmix ${index} is set again; the later row counts.`);
   state.rows.set(index, row as MmixRow);
+}
+
+const OUTSIDE_MIXER_PROFILE =
+  /^(MOTOR_IDLE|DSHOT_IDLE_VALUE|THROTTLE_IDLE|NAV_MC_HOVER_THR|ANGLE_LIMIT|LEVEL_LIMIT|MAX_ANGLE_INCLINATION_RLL|MOTOR_OUTPUT_LIMIT|THROTTLE_SCALE)$/;
+
+/** Of several profiles, the first counts. */
+function readNumber(state: CliState, [name, text = '']: string[]): void {
+  const value = decimal(text);
+  if (value !== null) state.numbers[name.toLowerCase()] ??= value;
+}
+
+function readSmix({ servoRules }: CliState, words: string[]): void {
+  if (words[0] === 'RESET' || words[0] === 'LOAD') servoRules.clear();
+  if (words[0] === 'LOAD' && words[1] === 'TRI') servoRules.set(0, { servo: 5, source: 2, rate: 100 });
+  const [index, servo, source, rate] = words.map(Number);
+  if ([index, servo, source, rate].every(Number.isInteger)) servoRules.set(index, { servo, source, rate });
 }
 
 function readSetting(state: CliState, [name, value = '']: string[], line: Line): void {

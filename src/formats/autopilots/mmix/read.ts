@@ -1,25 +1,58 @@
 import { InputError } from '../../../core/common/index.ts';
 import { radians } from '../../../core/math/index.ts';
-import { motorList } from '../../../present/firmware/motors.ts';
+import { motorList, wholePercent } from '../../../present/firmware/motors.ts';
 import {
   BETAFLIGHT,
   FIRMWARE_NAMES,
   MMIX_FIRMWARES,
   MMIX_TABLES,
   negatePitch,
+  roundTo,
+  thrustRowsOf,
+  TYPICAL_ROOT_SHARE,
   type Board,
   type BoardMotor,
+  type HoverPoint,
+  type MixerRow,
   type MmixFirmware,
   type MmixRow,
 } from '../../../core/firmware/index.ts';
+import { mmixFaults } from './faults.ts';
 import { frameOfMixer, type MixerMotor } from '../frame-of-mixer.ts';
 import { excerpt } from '../text-file.ts';
 import { builtInTable, readCliState, type CliState } from './cli-text.ts';
 
 const TAIL_SERVO_TRAVEL_DEG = 40;
 
+/** Where the text tells nothing of hover: a racer's command for Betaflight, and INAV's default. */
+const TYPICAL_HOVER = { betaflight: 0.42, inav: 0.5 };
+
+/** Gives the hover at which a table of weights, with the wrench's signs, is to be judged. */
+export type HoverFinder = (weights: MixerRow[], zero: number) => HoverPoint | undefined;
+
+export function idleOf({ numbers }: CliState, firmware: MmixFirmware): number {
+  const idle =
+    firmware === 'inav' ? numbers.throttle_idle / 100 : (numbers.motor_idle ?? numbers.dshot_idle_value) / 1e4;
+  return idle >= 0 && idle <= 0.3 ? roundTo(idle, 4) : MMIX_FIRMWARES[firmware].idle.usual;
+}
+
+function statedHover({ hover, numbers }: CliState, firmware: MmixFirmware, zero: number): HoverPoint {
+  const pulse = numbers.nav_mc_hover_thr;
+  const [command, ...roots] = hover ?? [
+    pulse > 1050 && pulse < 2000 ? pulse / 1000 - 1 : TYPICAL_HOVER[firmware],
+    TYPICAL_ROOT_SHARE,
+  ];
+  return { zero: command > 1.2 * zero ? zero : 0, command, roots };
+}
+
+/** The weights in force, with the wrench's signs and any yaw-reversal flag applied. */
+export const signedWeights = (state: CliState, rows: readonly MmixRow[]): MixerRow[] =>
+  rows
+    .map(negatePitch)
+    .map(([throttle, roll, pitch, yaw]) => [throttle, roll, pitch, state.yawReversed ? 0 - yaw : yaw]);
+
 /** A Betaflight or INAV `diff`, `dump` or preset, or a few pasted `mmix` lines. */
-export function readMmixText(text: string): Board {
+export function readMmixText(text: string, findHover?: HoverFinder): Board {
   const state = readCliState(text);
   const { problems } = state;
   const assumptions: string[] = [];
@@ -37,10 +70,26 @@ export function readMmixText(text: string): Board {
   }
 
   const known = Object.entries(MMIX_TABLES).find(([, table]) => sameShape(table, rows))?.[0];
-  const all = rows.map((row, index): MixerMotor => {
-    const [throttle, roll, pitch, yaw] = negatePitch(row);
-    return { number: index + 1, factors: [throttle, roll, pitch, state.yawReversed ? 0 - yaw : yaw] };
-  });
+  const weights = signedWeights(state, rows);
+  const idleCommand = idleOf(state, firmware);
+  const zero = MMIX_FIRMWARES[firmware].zeroCommand(idleCommand);
+  const point = findHover?.(weights, zero) ?? statedHover(state, firmware, zero);
+  const lifting = weights.filter(([throttle]) => throttle > 0);
+  const inThrusts = lifting.length > 0 ? thrustRowsOf(weights, point) : weights;
+  const all = weights.map((row, index): MixerMotor => ({
+    number: index + 1,
+    factors: row[0] < 0 ? row : inThrusts[index],
+  }));
+  if (!state.hover && lifting.some(([throttle]) => throttle !== lifting[0][0])) {
+    assumptions.push(
+      `Balance: the unequal throttle weights scale ${firmware === 'inav' ? 'the whole pulse' : 'commands'}, and are turned into thrusts for a hover at ${wholePercent(point.command)} throttle.`,
+    );
+  }
+  if (state.mixer === 'OCTOFLATP') {
+    assumptions.push(
+      "The layout is that of the firmware's table for OCTOFLATP. The configurator's picture of it differs, so go by the motor test.",
+    );
+  }
   const idle = all.filter(({ factors }) => factors[0] < 0 || factors.slice(1).every((weight) => weight === 0));
   const yawServo = all.length - idle.length === 3 && all.every(({ factors }) => factors[3] === 0);
   const proportions = known === 'Y4' ? 'weights' : known === 'Y6' || yawServo ? 'even' : 'auto';
@@ -67,12 +116,14 @@ export function readMmixText(text: string): Board {
     format: state.firmware ? `${FIRMWARE_NAMES[firmware]} CLI text` : 'mmix table',
     motors: motors.map((motor) => ({ ...motor, output: outputOf(state, motor.number) })),
     toScale: false,
+    parameters: { idle: idleCommand },
+    faults: mmixFaults(state, firmware, motors, yawServo),
     assumptions: [...assumptions, ...shape.assumptions],
     problems: [...problems, ...shape.problems],
   };
 }
 
-function tableInForce(state: CliState, firmware: MmixFirmware, assumptions: string[]): MmixRow[] {
+export function tableInForce(state: CliState, firmware: MmixFirmware, assumptions: string[]): MmixRow[] {
   const { mixer, platform, problems } = state;
   if (platform !== undefined && platform !== 'MULTIROTOR' && platform !== 'TRICOPTER') {
     throw new InputError(`platform_type is ${excerpt(platform)}, not a multirotor`);

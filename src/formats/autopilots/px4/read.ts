@@ -4,10 +4,13 @@ import { motorList } from '../../../present/firmware/motors.ts';
 import {
   MIXER_AXES,
   MOST_PX4_ROTORS,
+  noOutput,
   PX4_WEAK_ROW,
   px4RowSizes,
   roundTo,
+  servoFault,
   type Board,
+  type BoardFault,
   type BoardMotor,
   type Px4Rotor,
 } from '../../../core/firmware/index.ts';
@@ -24,6 +27,7 @@ export const KM_SCALE_COMMENT = 'KM is the torque ratio in metres times';
 /** PX4 has no parameter for the weaker reverse thrust of each rotor, so our export notes it in a comment too. */
 export const REVERSE_COMMENT = 'Reverse over forward thrust, by motor:';
 
+const FIRST_SERVO_FUNCTION = 201;
 const DEFAULT_CT = 6.5;
 const DEFAULT_KM = 0.05;
 const OTHER_AIRFRAMES = [
@@ -90,6 +94,8 @@ export function readPx4(file: ParameterFile): Board {
     format: file.isScript ? 'PX4 airframe script' : 'PX4 parameters',
     motors,
     toScale: true,
+    parameters: file.numbers(),
+    faults: wiringFaults(file, motors, valueOf),
     hover: hover > 0.01 && hover < 1 ? { share: hover, source: 'MPC_THR_HOVER' } : undefined,
     battery:
       cellsInSeries >= 1 && capacity > 0
@@ -169,7 +175,7 @@ function rotorCount(valueOf: Lookup, problems: string[]): number {
   return placed;
 }
 
-function rotorOf(valueOf: Lookup, index: number, tilting: boolean): Px4Rotor {
+export function rotorOf(valueOf: Lookup, index: number, tilting: boolean): Px4Rotor {
   const field = (name: string, fallback = 0): number => valueOf(`CA_ROTOR${index}_${name}`) ?? fallback;
   return {
     position: [field('PX'), field('PY'), field('PZ')],
@@ -205,6 +211,21 @@ function servoOf(
   }
   const bearing = radians(direction ?? (degrees(Math.atan2(y, x)) + 450) % 180);
   return { towards: [roundTo(Math.cos(bearing), 6), roundTo(Math.sin(bearing), 6), 0], limitRad: radians(limit) };
+}
+
+function wiringFaults(file: ParameterFile, motors: readonly BoardMotor[], valueOf: Lookup): BoardFault[] {
+  const functions = file.names().flatMap((name) => (/_FUNC\d+$/.test(name) ? (file.get(name) ?? []) : []));
+  // A file that lists no outputs, or just a few for other uses, says nothing of the motors'.
+  const listsOutputs = motors.some(({ output }) => output) || (!file.isScript && functions.length >= motors.length);
+  const faults = noOutput(listsOutputs ? motors.filter(({ output }) => !output).map(({ number }) => number) : []);
+  const tilts = motors.flatMap(({ servo, number }) => (servo ? (valueOf(`CA_ROTOR${number - 1}_TILT`) ?? 0) - 1 : []));
+  const controls = tilts.map((tilt) => valueOf(`CA_SV_TL${tilt}_CT`) ?? 1);
+  // 1 is yaw, 2 is pitch, and 3 is both.
+  if (tilts.length > 0 && controls.every((control) => control % 2 === 0))
+    faults.push(servoFault(controls.includes(2) ? 'follows-pitch' : 'no-rule'));
+  if (listsOutputs && tilts.some((tilt) => !functions.includes(FIRST_SERVO_FUNCTION + tilt)))
+    faults.push(servoFault('no-output'));
+  return faults;
 }
 
 function defaultFigureNotes(rotors: readonly Px4Rotor[]): string[] {
