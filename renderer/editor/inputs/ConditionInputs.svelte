@@ -13,6 +13,7 @@
   const HELP = {
     reserve: 'The share of the pack that is left at landing.',
     accessories: 'Flight controller, radios, camera, gimbal and lights.',
+    cap: 'The most throttle that the autopilot may give, to spare propellers, motors or the pack. The export writes it.',
     packTemperature: 'At take-off; that of the air unless you keep it warm. A cold pack sags more and gives less.',
     health: 'The share of its rated capacity that the pack has left. An aged pack also sags more.',
   };
@@ -50,6 +51,7 @@
           fallback: 0,
           help: HELP.accessories,
         },
+        maxThrottle: { label: 'Throttle cap', quantity: 'percent', min: 0.3, max: 1, fallback: 1, help: HELP.cap },
         batteryTemperatureC: {
           label: 'Pack temperature',
           quantity: 'temperatureC',

@@ -5,6 +5,7 @@
   import type { Edit } from '../../shared/page-props.ts';
   import { toastError } from '../../shared/toasts.svelte.ts';
   import PartInput from './PartInput.svelte';
+  import ShroudInputs from './ShroudInputs.svelte';
   import { changePair, changeParts, type PairChange } from './propulsor-edits.ts';
 
   const { key, propulsor, edit }: { key: string; propulsor: ElectricPropulsor; edit: Edit } = $props();
@@ -50,3 +51,4 @@
   onrevise={(esc) => change({ esc })}
   onremove={() => change({ esc: undefined })}
 />
+<ShroudInputs {propulsor} onchange={(shroud) => change({ shroud })} />

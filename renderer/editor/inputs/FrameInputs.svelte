@@ -1,7 +1,7 @@
 <script lang="ts">
   import Ruler from '@lucide/svelte/icons/ruler';
-  import { coaxialThrustFactor, FRAMES } from '../../../src/core/structure/index.ts';
-  import { frameRadius, leastRadius, resized, withFrame } from '../../../src/core/design/index.ts';
+  import { FRAMES } from '../../../src/core/structure/index.ts';
+  import { coaxialNote, frameRadius, leastRadius, resized, withFrame } from '../../../src/core/design/index.ts';
   import { countOf } from '../../../src/core/common/index.ts';
   import Field from '../../shared/Field.svelte';
   import { format } from '../../shared/format.ts';
@@ -24,6 +24,7 @@
   const radius = $derived(frameRadius(design.rotors));
   const fitting = $derived(leastRadius(design));
   const paired = $derived(design.rotors.find((_, index) => vehicle.rotors[index].coaxialWith !== null));
+  const modelledLoss = $derived(coaxialNote(vehicle)?.figures.thrustFactor ?? 1);
   const resize = (to: number): void => edit((draft) => (draft.rotors = resized(draft.rotors, to)));
 </script>
 
@@ -57,9 +58,9 @@
       quantity="percent"
       min={0.3}
       max={1}
-      help="The thrust of each rotor in a coaxial pair, as a share of what it gives alone at the same speed."
+      help="Left empty, the upper and the lower rotor each get their own thrust and torque, and this is their mean. A figure gives both this share of a lone rotor's thrust."
       value={design.coaxialThrustFactor}
-      fallback={coaxialThrustFactor({ ...design, coaxialThrustFactor: undefined }, design.propulsors[paired.propulsor])}
+      fallback={modelledLoss}
       onchange={(factor) => edit((draft) => (draft.coaxialThrustFactor = factor))}
       onclear={() => edit((draft) => delete draft.coaxialThrustFactor)}
     />

@@ -1,4 +1,5 @@
 import type { BenchRun, ElectricPropulsor } from '../../../src/core/parts/index.ts';
+import { sum } from '../../../src/core/math/index.ts';
 import { thrustResponse } from '../../../src/core/propulsion/index.ts';
 import type { Design } from '../../../src/core/design/index.ts';
 import { weightOf, type Vehicle } from '../../../src/core/vehicle/index.ts';
@@ -13,13 +14,17 @@ export function makeIdeal(draft: Design, vehicle: Vehicle, key: string): void {
     draft.rotors.findIndex((rotor) => rotor.propulsor === key),
   );
   const drive = vehicle.powertrain.drives[index];
+  // The upper and lower rotors of coaxial pairs become their mean.
+  const alike = vehicle.powertrain.drives.filter(({ propulsor }) => propulsor === drive.propulsor);
+  const thrust = sum(alike.map(({ maxThrust }) => maxThrust)) / alike.length;
+  const torque = sum(alike.map(({ maxThrust, torqueRatio }) => maxThrust * torqueRatio)) / alike.length;
   const hoverThrust = Math.min(drive.maxThrust, weightOf(vehicle) / vehicle.rotors.length);
   // An ideal propulsor takes a coaxial loss only where the design states one, which then applies again.
   const reapplied = vehicle.rotors[index].coaxialWith === null ? 1 : (draft.coaxialThrustFactor ?? 1);
   draft.propulsors[key] = {
     kind: 'ideal',
-    maxThrustN: rounded(drive.maxThrust / reapplied),
-    torqueRatioM: rounded(drive.torqueRatio * reapplied),
+    maxThrustN: rounded(thrust / reapplied / drive.maxThrottle),
+    torqueRatioM: rounded((torque / thrust) * reapplied),
     timeConstantS: rounded(thrustResponse(drive, hoverThrust).timeConstant),
     diameterM: drive.diameter ?? undefined,
     massKg: rounded(drive.mass),

@@ -3,7 +3,7 @@ export { designFileText } from './design-text.ts';
 export { evaluateOptionsSchema, evaluateVehicle, type EvaluateOptions, type Report } from './evaluate.ts';
 export { holdFrame, massOfResizing, sizeFrame } from './frame-sizing.ts';
 export { buildDesign, frameRadius, leastRadius, resized, TIP_CLEARANCE, withFrame } from './lay-out.ts';
-export type { LayoutFigures } from './layout-warnings.ts';
+export { coaxialNote, type LayoutFigures } from './layout-warnings.ts';
 export { withMeasuredFrame } from './measured-design.ts';
 export { Analyses } from './metrics/analyses.ts';
 export { tuningSummaryOf } from './metrics/detailed.ts';

@@ -1,7 +1,7 @@
 import { length, scale, subtract } from '../math/index.ts';
 import type { Battery, Propulsor } from '../parts/index.ts';
 import { CENTRAL, coaxialPartners, findFrame, MAIN, type DesignRotor } from '../structure/index.ts';
-import { propellerDiameter } from '../propulsion/index.ts';
+import { propellerDiameter, rotorWidth } from '../propulsion/index.ts';
 import type { Design } from './schema.ts';
 
 type Layout = Pick<Design, 'rotors' | 'propulsors'>;
@@ -29,7 +29,10 @@ const detached = (rotor: DesignRotor): DesignRotor =>
  * their size is unstated.
  */
 export function leastRadius({ rotors, propulsors }: Layout, clearance = TIP_CLEARANCE): number | null {
-  const diameters = rotors.map((rotor) => propellerDiameter(propulsors[rotor.propulsor]) ?? 0);
+  // Ducts and guards may touch.
+  const widths = rotors.map(({ propulsor: key }) =>
+    Math.max((1 + clearance) * (propellerDiameter(propulsors[key]) ?? 0), rotorWidth(propulsors[key]) ?? 0),
+  );
   const partners = coaxialPartners({ rotors, propulsors });
   let factor = 0;
   for (let first = 0; first < rotors.length; first++) {
@@ -39,7 +42,7 @@ export function leastRadius({ rotors, propulsors }: Layout, clearance = TIP_CLEA
       const level = Math.hypot(apart[0], apart[1]);
       const distance = level > 1e-9 ? level : length(apart);
       if (partners[first] === second || distance < 1e-9) continue;
-      factor = Math.max(factor, ((1 + clearance) * (diameters[first] + diameters[second])) / 2 / distance);
+      factor = Math.max(factor, (widths[first] + widths[second]) / 2 / distance);
     }
   }
   return factor > 0 ? Math.ceil(1000 * factor * frameRadius(rotors) - 1e-6) / 1000 : null;

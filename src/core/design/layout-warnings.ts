@@ -1,7 +1,8 @@
 import { tiltWarnings, type Verdict } from '../authority/index.ts';
 import { length, subtract, sum, support } from '../math/index.ts';
 import { authorityOf, hasServos, weightOf, type Vehicle } from '../vehicle/index.ts';
-import { coaxialThrustFactor } from '../structure/index.ts';
+import { coaxialOffset } from '../structure/index.ts';
+import { pairFactors, type PairFactors } from '../propulsion/index.ts';
 import type { Warning, WarningOf } from '../common/index.ts';
 import { massOfResizing } from './frame-sizing.ts';
 
@@ -17,7 +18,8 @@ export interface LayoutFigures {
   'no-yaw-control': { rotorCount: number };
   /** Rotors are numbered from 1. */
   'rotors-coincide': { pairs: number[][] };
-  'coaxial-loss': { thrustFactor: number };
+  /** The mean of a pair. `pair` is the first one's, unless the design states one factor for both rotors. */
+  'coaxial-loss': { thrustFactor: number; pair?: { upper: PairFactors; lower: PairFactors; spacingM: number } };
   'frame-mass-estimated': { parts: ('body' | 'arms')[] };
   /** `massKg` is what sizing it again would add. */
   'frame-outgrown': { massKg: number };
@@ -68,10 +70,21 @@ function sharedPlace({ rotors }: Vehicle): LayoutWarning | null {
   return pairs.length > 0 ? { code: 'rotors-coincide', severity: 'caution', figures: { pairs } } : null;
 }
 
-function coaxialNote({ design, rotors, powertrain }: Vehicle): LayoutWarning | null {
-  const paired = rotors.findIndex((rotor) => rotor.coaxialWith !== null);
-  const factor = paired < 0 ? 1 : coaxialThrustFactor(design, powertrain.drives[paired].propulsor);
-  return factor === 1 ? null : { code: 'coaxial-loss', severity: 'note', figures: { thrustFactor: factor } };
+export function coaxialNote({
+  design,
+  rotors,
+  powertrain: { drives },
+}: Vehicle): WarningOf<Pick<LayoutFigures, 'coaxial-loss'>> | null {
+  const stated = design.coaxialThrustFactor;
+  const first = rotors.findIndex(({ coaxialWith }, rotor) => coaxialWith !== null && (stated || drives[rotor].model));
+  const { coaxialWith: second = null } = rotors[first] ?? {};
+  const model = drives[first]?.model;
+  if (second === null || stated === 1) return null;
+  if (stated || !model) return { code: 'coaxial-loss', severity: 'note', figures: { thrustFactor: stated ?? 1 } };
+  const spacingM = Math.abs(coaxialOffset(design.rotors, first, second));
+  const [upper, lower] = [-spacingM, spacingM].map((offset) => pairFactors(model, offset));
+  const figures = { thrustFactor: (upper.thrust + lower.thrust) / 2, pair: { upper, lower, spacingM } };
+  return { code: 'coaxial-loss', severity: 'note', figures };
 }
 
 function frameNote({ design: { frame, massKg } }: Vehicle): LayoutWarning | null {

@@ -7,6 +7,7 @@ import {
   emptyDemand,
   forwardThrust,
   isElectric,
+  leastSupply,
   loadPower,
   sustains,
   type VehicleLoad,
@@ -162,7 +163,7 @@ export function steadyFlight(vehicle: Vehicle, options: SteadyFlightOptions = {}
       }
       total.power += demand.power;
       total.current += demand.current;
-      total.leastVoltage = Math.max(total.leastVoltage, demand.voltage);
+      total.leastVoltage = Math.max(total.leastVoltage, leastSupply(drive.model, demand));
       return Math.sign(thrusts[rotor]) * loads.speed;
     });
 
@@ -181,7 +182,7 @@ export function steadyFlight(vehicle: Vehicle, options: SteadyFlightOptions = {}
       speeds,
       load: electric ? total : null,
       powerW: electric ? loadPower(powertrain.battery, total, openCircuit) : null,
-      throttle,
+      throttle: throttle * powertrain.drives[0].maxThrottle,
       reachable: limitedBy === null,
       limitedBy,
       inOwnWake: meetsWake(wash, air_B[2], air_B[0]),

@@ -46,6 +46,7 @@ export {
 export { curveAt, levelCurve, scaleCurve, smoothCurve, type Curve } from './models/curve.ts';
 export { CELLS, ERROR_BANDS, FITTED, TESTED } from './models/fitted.ts';
 export { backEmfConstant, isSizedByPropeller, prepareMotor, type MotorModel } from './models/motor.ts';
+export type { PropellerLimits } from './models/propeller-limits.ts';
 export {
   cpFromCt,
   ctFromSize,
@@ -56,6 +57,7 @@ export {
   type PropellerSize,
 } from './models/propeller-size.ts';
 export { biasSize, preparePropeller, type PropellerModel } from './models/propeller.ts';
+export { outerDiameter, prepareShroud, SHROUDS, type ShroudModel } from './models/shroud.ts';
 export { combinePacks } from './packs.ts';
 export { partFilterSchema, PartIndex, type PartFilter } from './part-index.ts';
 export { nameKey, reconcile, type ImportStatus, type Reconciled } from './reconcile.ts';
@@ -76,4 +78,5 @@ export {
   type Operation,
   type Propeller,
   type Propulsor,
+  type Shroud,
 } from './schema.ts';

@@ -50,12 +50,22 @@ const idealPropulsorSchema = z.strictObject({
   massKg: between(0, 100).optional(),
 });
 
+/** A duct or a guard around one propeller. What it does not state is estimated. */
+const shroudSchema = z.strictObject({
+  kind: z.enum(['duct', 'guard']),
+  massKg: between(0, 100).optional(),
+  outerDiameterM: positive(6).optional(),
+  /** The thrust with it over that without, at the same speed and torque. */
+  thrustFactor: between(0.3, 2).optional(),
+});
+
 const electricPropulsorSchema = z.strictObject({
   kind: z.literal('electric'),
   motor: motorSchema,
   propeller: propellerSchema,
   esc: escSchema.optional(),
   benchRun: benchRunSchema.optional(),
+  shroud: shroudSchema.optional(),
 });
 
 export const propulsorSchema = z.discriminatedUnion('kind', [idealPropulsorSchema, electricPropulsorSchema], {
@@ -71,6 +81,8 @@ export const operationSchema = z.strictObject({
   dragAreaM2: between(0, 100).optional(),
   /** Scales what installation costs: 1 is usual, and 0 leaves the thrust stand's figures. */
   installationFactor: between(0, 10).optional(),
+  /** The greatest duty that the ESCs are let give. */
+  maxThrottle: between(0.3, 1).optional(),
   /** Of the pack at take-off; by default the air's. */
   batteryTemperatureC: between(-60, 80).optional(),
   /** The share of its rated capacity that the pack has left. */
@@ -82,6 +94,7 @@ export const operationSchema = z.strictObject({
 export type Motor = z.infer<typeof motorSchema>;
 export type Propeller = z.infer<typeof propellerSchema>;
 export type Esc = z.infer<typeof escSchema>;
+export type Shroud = z.infer<typeof shroudSchema>;
 export type Battery = z.infer<typeof batterySchema>;
 export type BenchRun = z.infer<typeof benchRunSchema>;
 export type Propulsor = z.infer<typeof propulsorSchema>;

@@ -1,5 +1,5 @@
 import type { RotorModel } from '../aero/index.ts';
-import type { Curve, Estimate, Evidence, Losses, MotorModel } from '../parts/index.ts';
+import type { Curve, Estimate, Evidence, Losses, MotorModel, PropellerLimits, ShroudModel } from '../parts/index.ts';
 
 /** What a bench run can change. */
 export interface Calibration extends Pick<RotorModel, 'ct' | 'cp'> {
@@ -20,7 +20,14 @@ export interface DriveModel extends RotorModel, Calibration {
   thermalResistance: number;
   /** [Ω] */
   escResistance: number;
-  /** Of motor, propeller and ESC together [kg]. */
+  /** The most that the ESC lets through the motor's leads [A]: its burst rating. Infinite where it states none. */
+  escCurrentLimit: number;
+  /** The greatest duty that the ESC is let give. */
+  maxThrottle: number;
+  shroud: ShroudModel;
+  /** The propeller's, where a thrust-stand run that it stood raises an estimated rpm. */
+  propellerLimits: PropellerLimits;
+  /** Of motor, propeller, ESC and any shroud together [kg]. */
   mass: number;
   /** Of all that turns [kg m²]. */
   inertia: number;

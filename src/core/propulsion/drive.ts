@@ -21,6 +21,8 @@ interface DriveFigures {
   inertia: number;
   /** The motor's rating [A]; infinite on an ideal propulsor. */
   maxCurrent: number;
+  /** The throttle that gives `maxThrust`: the design's cap, or 1 on an ideal propulsor, whose thrust has the cap in it. */
+  maxThrottle: number;
   /** Thrust follows the command in proportion, as if the autopilot's thrust curve were exact. */
   linear: boolean;
 }
@@ -57,15 +59,21 @@ interface Supply {
   accessoryPower: number;
 }
 
-export function idealDrive(propulsor: IdealPropulsor, thrustFactor: number, reverseThrustRatio: number): Drive {
+export function idealDrive(
+  propulsor: IdealPropulsor,
+  thrustFactor: number,
+  reverseThrustRatio: number,
+  cap = 1,
+): Drive {
   return {
-    maxThrust: propulsor.maxThrustN * thrustFactor,
+    maxThrust: propulsor.maxThrustN * thrustFactor * cap,
     torqueRatio: propulsor.torqueRatioM / thrustFactor,
     mass: propulsor.massKg ?? 0,
     diameter: propulsor.diameterM ?? null,
     reverseThrustRatio,
     inertia: 0,
     maxCurrent: Infinity,
+    maxThrottle: 1,
     linear: true,
     propulsor,
     model: null,

@@ -1,6 +1,6 @@
 import { clamp } from '../math/index.ts';
 import { busVoltageAt, forwardThrust, type Drive } from './drive.ts';
-import { demandAt, demandUnder, emptyDemand, type Demand } from './steady.ts';
+import { demandAt, demandUnder, emptyDemand, motorCurrent, type Demand } from './steady.ts';
 import { speedFor, thrustAt, torqueAt } from '../aero/index.ts';
 import type { DriveModel } from './drive-model.ts';
 
@@ -69,10 +69,17 @@ export function driveDemand(drive: Drive, state: RotorState, out: Demand): void 
   else out.impedance = Infinity;
 }
 
+/** What the ESC puts out in place of `wanted` [V], so that the motor's current stays within its limit, braking too. */
+export function withinCurrentLimit({ escCurrentLimit }: DriveModel, steady: Demand, wanted: number): number {
+  const withoutCurrent = steady.voltage - steady.impedance * motorCurrent(steady);
+  const room = steady.impedance * escCurrentLimit;
+  return clamp(wanted, withoutCurrent - room, withoutCurrent + room);
+}
+
 /** The lowest throttle that a drive takes: 0, or that of its greatest reverse thrust. */
 function leastThrottle(drive: Drive): number {
   if (drive.reverseThrustRatio === 0) return 0;
-  return drive.model ? -1 : -drive.reverseThrustRatio;
+  return drive.model ? -drive.maxThrottle : -drive.reverseThrustRatio;
 }
 
 /**
@@ -80,7 +87,7 @@ function leastThrottle(drive: Drive): number {
  * V the voltage that holds ω steadily. The equation is linearised and solved exactly, so any step is stable.
  */
 export function stepRotor(drive: Drive, state: RotorState, throttle: number, busVoltage: number, step: number): void {
-  const command = clamp(throttle, leastThrottle(drive), 1);
+  const command = clamp(throttle, leastThrottle(drive), drive.maxThrottle);
   if (!drive.model) {
     const settling = -Math.expm1(-step / drive.timeConstant);
     state.thrust += (command * drive.maxThrust - state.thrust) * settling;
@@ -90,17 +97,19 @@ export function stepRotor(drive: Drive, state: RotorState, throttle: number, bus
   const { model } = drive;
   const { ke } = model.motor;
   const sense = Math.sign(state.speed) || Math.sign(command) || 1;
-  const applied = sense * command * busVoltage;
   const before = sense * state.speed;
   const nudge = 1e-4 * before + 1e-3;
   const faster = demandInAir(model, before + nudge, state, demand).voltage;
   demandInAir(model, before, state, demand);
+  const wanted = sense * command * busVoltage;
+  const driving = withinCurrentLimit(model, demand, wanted);
   const slope = (faster - demand.voltage) / nudge;
   const settling = -Math.expm1((-step * ke * slope) / (drive.inertia * demand.impedance));
   // A rotor that reaches rest stays there for this step, and sets off the other way in the next.
-  const speed = Math.max(0, before + ((applied - demand.voltage) / slope) * settling);
+  const speed = Math.max(0, before + ((driving - demand.voltage) / slope) * settling);
 
   demandInAir(model, speed, state, demand);
+  const applied = withinCurrentLimit(model, demand, wanted);
   const torqueCurrent = demand.torqueCurrent + (applied - demand.voltage) / demand.impedance;
   const power = demand.power + applied * torqueCurrent - demand.voltage * demand.torqueCurrent;
   state.spinUpTorque = (sense * drive.inertia * (speed - before)) / step;

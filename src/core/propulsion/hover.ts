@@ -4,7 +4,7 @@ import type { BatteryModel } from '../parts/index.ts';
 import type { OperatingPoint } from './operating-point.ts';
 import { forwardThrust, operatingPoint } from './drive.ts';
 import type { Powertrain } from './powertrain.ts';
-import { demandAt, emptyDemand } from './steady.ts';
+import { leastSupply, demandAt, emptyDemand } from './steady.ts';
 import { speedFor } from '../aero/index.ts';
 
 /** What the whole vehicle asks of its battery, accessories included. */
@@ -28,7 +28,7 @@ export function vehicleLoad(powertrain: Powertrain, rotorThrusts: ArrayLike<numb
     if (!asBefore) demandAt(drive.model, speedFor(drive.model, thrust), demand);
     load.power += demand.power;
     load.current += demand.current;
-    load.leastVoltage = Math.max(load.leastVoltage, demand.voltage);
+    load.leastVoltage = Math.max(load.leastVoltage, leastSupply(drive.model, demand));
   }
   return load;
 }
@@ -37,7 +37,7 @@ export function busVoltage(battery: BatteryModel, load: Load, openCircuit: numbe
   return loadedVoltage(openCircuit, battery.resistance, load.power, load.current);
 }
 
-/** Whether the battery gives the load its power, above its cut-off and with every throttle at 1 or less. */
+/** Whether the battery gives the load its power, above its cut-off and with every throttle within its cap. */
 export function sustains(battery: BatteryModel, load: VehicleLoad, openCircuit: number): boolean {
   const voltage = busVoltage(battery, load, openCircuit);
   return (

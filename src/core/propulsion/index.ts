@@ -10,6 +10,7 @@ export {
 } from './battery.ts';
 export { benchAir } from './bench-runs/calibration.ts';
 export { checkRun, measuredPoints, type CurvePoint } from './bench-runs/run-check.ts';
+export { inPair, pairFactors, type PairFactors } from './coaxial-pair.ts';
 export { errorBandsOf } from './coverage.ts';
 export type { DriveModel } from './drive-model.ts';
 export {
@@ -22,7 +23,15 @@ export {
   type Drive,
   type ElectricDrive,
 } from './drive.ts';
-export { driveDemand, steadyRotor, stepRotor, throttleFor, throttleOfEffort, type RotorState } from './dynamics.ts';
+export {
+  driveDemand,
+  steadyRotor,
+  stepRotor,
+  throttleFor,
+  throttleOfEffort,
+  withinCurrentLimit,
+  type RotorState,
+} from './dynamics.ts';
 export {
   fullThrottleState,
   isElectric,
@@ -43,6 +52,7 @@ export {
   type HoverPerformance,
   type VehicleLoad,
 } from './hover.ts';
+export { installed } from './installation.ts';
 export {
   batteryLimit,
   cellProblems,
@@ -51,7 +61,9 @@ export {
   isDangerous,
   limitsOf,
   overheatTime,
+  overspeed,
   rotorLimits,
+  saggedVoltage,
   SPENT_CHARGE,
   TEMPERATURE,
   THRUST_TO_WEIGHT,
@@ -61,11 +73,18 @@ export {
   type Regime,
 } from './limits.ts';
 export { steadyPoint, type OperatingPoint } from './operating-point.ts';
-export { packVoltages, resolvePowertrain, usesBattery, type Powertrain, type Preparer } from './powertrain.ts';
+export {
+  packVoltages,
+  resolvePowertrain,
+  usesBattery,
+  type Powertrain,
+  type PowertrainRotor,
+  type Preparer,
+} from './powertrain.ts';
 export { predict, predictionPointsSchema, predictorOf, type Prediction, type PredictionPoint } from './predict.ts';
 export { joinDriveModel, prepareDriveModel } from './prepare.ts';
-export { partsOf, propellerDiameter } from './propulsor.ts';
-export { demandAt, demandUnder, emptyDemand, fullThrottleSpeed, type Demand } from './steady.ts';
+export { partsOf, propellerDiameter, rotorWidth } from './propulsor.ts';
+export { demandAt, demandUnder, emptyDemand, fullThrottleSpeed, leastSupply, type Demand } from './steady.ts';
 export { electricRotors, type OnRotors } from './warnings/electric-rotors.ts';
 export { implausibleFigures } from './warnings/implausible-figures.ts';
 export { limitWarnings, type LimitFigures } from './warnings/limits.ts';

@@ -18,11 +18,12 @@ export const INSTALLATION = {
 export const UNEXPLAINED_LOSS = 0.2;
 
 /** The drive as it works on an aircraft. It never gives more thrust, nor takes less power, than on the stand. */
-export function installed(model: DriveModel, { installationFactor = 1 }: Operation = {}): DriveModel {
+export function installed(model: DriveModel, { installationFactor = 1, maxThrottle = 1 }: Operation = {}): DriveModel {
   const { download, wiring, control } = INSTALLATION;
   const kept = 1 - installationFactor * download;
   return {
     ...model,
+    maxThrottle,
     thrustFactor: kept * model.thrustFactor,
     thrustScale: kept * model.thrustScale,
     powerCorrection: scaleCurve(model.powerCorrection, 1 + installationFactor * (wiring + control)),

@@ -3,6 +3,7 @@ import { speedOfSound } from '../aero/index.ts';
 import { openCircuitVoltage } from './battery.ts';
 import type { BatteryModel, ElectricPropulsor } from '../parts/index.ts';
 import { fullThrottleState, stateAt, type ElectricPowertrain, type FlightState } from './flight-state.ts';
+import { busVoltageAt } from './drive.ts';
 import type { OperatingPoint } from './operating-point.ts';
 import type { DriveModel } from './drive-model.ts';
 
@@ -10,7 +11,13 @@ import type { DriveModel } from './drive-model.ts';
 export type Regime = 'hover' | 'full-throttle';
 
 export type LimitCode =
-  'motor-current' | 'motor-power' | 'motor-temperature' | 'esc-current' | 'tip-speed' | 'battery-current';
+  | 'motor-current'
+  | 'motor-power'
+  | 'motor-temperature'
+  | 'esc-current'
+  | 'tip-speed'
+  | 'propeller-overspeed'
+  | 'battery-current';
 
 /** Past `caution` a part has no margin; past `danger` it will fail. Infinity where there is no such limit. */
 export interface Limit {
@@ -24,8 +31,6 @@ export interface Limit {
 export const THRUST_TO_WEIGHT = { caution: 1.6, danger: 1.2 };
 /** Motors are rated for a minute or more, so a burst may pass the rating by this much. */
 const MOTOR_BURST = 1.2;
-/** Burst over continuous rating, where an ESC states only the second. */
-const ESC_BURST = 1.2;
 /** Further room for a motor limit that is only an estimate. */
 const ESTIMATE_ROOM = 1.35;
 /** Held for a whole flight, this share of a rating leaves nothing for gusts or a hot day. */
@@ -35,6 +40,15 @@ export const TEMPERATURE = { caution: 90, danger: 120 };
 const TIP_MACH = { caution: 0.7, danger: 0.9 };
 
 type Parts = Pick<ElectricPropulsor, 'motor' | 'esc'>;
+
+/**
+ * A propeller's speed over the greatest that it may have, for its own sake or for its thrust's. The thrust is that of the
+ * blades alone: a shroud carries its own share, and a partner's wash eases them only while it lasts.
+ */
+export function overspeed(model: DriveModel, { rpm, thrustN }: Pick<OperatingPoint, 'rpm' | 'thrustN'>): number {
+  const limits = model.propellerLimits;
+  return Math.max(Math.abs(rpm) / limits.rpm, Math.sqrt(Math.abs(thrustN) / model.thrustFactor / limits.thrust));
+}
 
 export function rotorLimits(
   { motor, esc = {} }: Parts,
@@ -49,13 +63,13 @@ export function rotorLimits(
       : { code, value, caution: continuous, danger: room * burst };
   const { maxCurrent } = model.motor;
   const { maxPowerW = Infinity } = motor;
-  const { continuousCurrentA = Infinity, burstCurrentA = ESC_BURST * continuousCurrentA } = esc;
   const tipSpeed = (Math.abs(point.rpm) * Math.PI * model.propeller.diameter) / 60;
   const room = motor.maxCurrentA ? 1 : ESTIMATE_ROOM;
   return [
     rated('motor-current', point.motorCurrentA, maxCurrent, MOTOR_BURST * maxCurrent, room),
     rated('motor-power', point.powerW, maxPowerW, MOTOR_BURST * maxPowerW),
-    rated('esc-current', point.motorCurrentA, continuousCurrentA, burstCurrentA),
+    rated('esc-current', point.motorCurrentA, esc.continuousCurrentA, model.escCurrentLimit),
+    { code: 'propeller-overspeed', value: overspeed(model, point), caution: 1, danger: hover ? 1 : Infinity },
     hover
       ? { code: 'motor-temperature', value: point.motorTemperatureC, ...TEMPERATURE }
       : { code: 'tip-speed', value: tipSpeed / speedOfSound(model.air), ...TIP_MACH },
@@ -89,6 +103,9 @@ export const tiredHover = (powertrain: ElectricPowertrain, thrusts: ArrayLike<nu
   stateAt(powertrain, thrusts, openCircuitVoltage(powertrain.battery, powertrain.reserve));
 export const freshFullThrottle = (powertrain: ElectricPowertrain): FlightState =>
   fullThrottleState(powertrain, openCircuitVoltage(powertrain.battery, 1));
+
+/** With every rotor at full throttle, on a half-full pack [V]. Below its cut-off, not all of the thrust can be used. */
+export const saggedVoltage = ({ drives: [drive] }: ElectricPowertrain): number => busVoltageAt(drive, drive.maxThrust);
 
 /** The last few percent are past use on any pack, so landing there does not count as running out of throttle. */
 export const SPENT_CHARGE = 0.05;

@@ -9,17 +9,27 @@ import {
   type Operation,
   type Propulsor,
 } from '../parts/index.ts';
+import { inPair } from './coaxial-pair.ts';
 import { idealDrive, type Drive } from './drive.ts';
 import { prepareDriveModel } from './prepare.ts';
 import type { DriveModel } from './drive-model.ts';
-import { demandAt, emptyDemand, fullThrottleSpeed, motorCurrent } from './steady.ts';
+import { demandAt, emptyDemand, fullThrottleCurrent, fullThrottleSpeed, leastSupply } from './steady.ts';
 import { installed } from './installation.ts';
+
+export interface PowertrainRotor {
+  propulsor: string;
+  /** Scales the thrust at a given speed and torque: a design's own figure for its coaxial pairs. */
+  thrustFactor: number;
+  /** Downstream of its coaxial partner [m], where the pair is modelled. It has no effect on an ideal propulsor. */
+  coaxialOffset?: number;
+  reverseThrustRatio?: number;
+}
 
 /** Everything that the powertrain is built from. */
 interface PowertrainParts {
   propulsors: Record<string, Propulsor>;
-  /** In rotor order. `thrustFactor` scales the thrust at a given speed and torque, for a coaxial pair. */
-  rotors: { propulsor: string; thrustFactor: number; reverseThrustRatio?: number }[];
+  /** In rotor order. */
+  rotors: PowertrainRotor[];
   battery?: Battery;
   operation?: Operation;
   air: Air;
@@ -66,18 +76,21 @@ export function resolvePowertrain(parts: PowertrainParts, prepare: Preparer = AF
       (other) =>
         other.propulsor === rotor.propulsor &&
         other.thrustFactor === rotor.thrustFactor &&
+        other.coaxialOffset === rotor.coaxialOffset &&
         other.reverseThrustRatio === rotor.reverseThrustRatio,
     ),
   );
   const kinds: Drive[] = [];
   const groups: (DriveGroup & { first: number })[] = [];
-  rotors.forEach(({ propulsor: key, thrustFactor, reverseThrustRatio = 0 }, first) => {
+  rotors.forEach(({ propulsor: key, thrustFactor, coaxialOffset, reverseThrustRatio = 0 }, first) => {
     if (firstAlike[first] !== first) return;
     const propulsor = parts.propulsors[key];
-    if (propulsor.kind === 'ideal') kinds[first] = idealDrive(propulsor, thrustFactor, reverseThrustRatio);
+    if (propulsor.kind === 'ideal')
+      kinds[first] = idealDrive(propulsor, thrustFactor, reverseThrustRatio, operation?.maxThrottle);
     else {
       const count = firstAlike.filter((index) => index === first).length;
-      groups.push({ model: installed(prepare.model(propulsor, parts.air, thrustFactor), operation), count, first });
+      const model = inPair(prepare.model(propulsor, parts.air, thrustFactor), coaxialOffset);
+      groups.push({ model: installed(model, operation), count, first });
     }
   });
   if (groups.length > 0) {
@@ -103,6 +116,7 @@ export function resolvePowertrain(parts: PowertrainParts, prepare: Preparer = AF
         reverseThrustRatio,
         inertia: model.inertia,
         maxCurrent: model.motor.maxCurrent,
+        maxThrottle: model.maxThrottle,
         linear: false,
         propulsor: parts.propulsors[propulsor] as ElectricPropulsor,
         model: model,
@@ -157,10 +171,10 @@ export function fullThrottle(
       speeds[index] = fullThrottleSpeed(model, source, (resistance * current) / currents[index]);
       if (speeds[index] === 0) return { speeds: speeds.fill(0), currents: currents.fill(0), current: 0, voltage: 0 };
       demandAt(model, speeds[index], demand);
-      currents[index] = motorCurrent(demand);
+      currents[index] = fullThrottleCurrent(model, demand);
       total += count * currents[index];
-      if (index > 0) mismatch += Math.abs(demand.voltage - voltage);
-      voltage = demand.voltage;
+      if (index > 0) mismatch += Math.abs(leastSupply(model, demand) - voltage);
+      voltage = leastSupply(model, demand);
     }
     current = total;
     mismatch += Math.abs(openCircuit - resistance * (current + accessoryPower / voltage) - voltage);

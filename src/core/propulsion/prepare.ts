@@ -7,19 +7,24 @@ import {
   powerLaw,
   prepareMotor,
   preparePropeller,
+  prepareShroud,
   type BenchRun,
   type ElectricPropulsor,
   type Esc,
   type ModelConstants,
   type MotorModel,
+  type PropellerLimits,
   type PropellerModel,
+  type Shroud,
 } from '../parts/index.ts';
 import type { DriveModel } from './drive-model.ts';
 
 interface DriveOptions {
   esc?: Esc;
   benchRun?: BenchRun;
+  shroud?: Shroud;
   thrustFactor?: number;
+  maxThrottle?: number;
   constants?: ModelConstants;
 }
 
@@ -27,6 +32,10 @@ interface DriveOptions {
 const USUAL_ESC_RESISTANCE = 0.004;
 /** The mass trend comes from aeroplane ESCs. Those of small multirotors are far lighter, hence this cap. */
 const MOST_ESC_PER_MOTOR_MASS = 0.3;
+/** Burst over continuous rating, where an ESC states only the second. */
+const ESC_BURST = 1.2;
+/** A propeller is taken to stand this much more than the fastest that it was run. */
+const BEYOND_RUN = 1.05;
 const NO_CORRECTION = levelCurve(1);
 
 /** Joins prepared parts, so that a search prepares each part once. */
@@ -39,7 +48,14 @@ export function joinDriveModel(
   const { benchRun, thrustFactor = 1 } = options;
   const model = uncalibratedModel(motor, propeller, air, thrustFactor, options);
   if (!benchRun) return model;
-  return Object.assign(model, calibrate(uncalibratedModel(motor, propeller, benchAir(benchRun), 1, options), benchRun));
+  const onStand = uncalibratedModel(motor, propeller, benchAir(benchRun), 1, { ...options, shroud: undefined });
+  model.propellerLimits = afterRun(propeller.limits, benchRun);
+  return Object.assign(model, calibrate(onStand, benchRun));
+}
+
+function afterRun(limits: PropellerLimits, { points }: BenchRun): PropellerLimits {
+  if (limits.basis !== 'estimate') return limits;
+  return { ...limits, rpm: Math.max(limits.rpm, ...points.map(({ rpm = 0 }) => BEYOND_RUN * rpm)) };
 }
 
 function uncalibratedModel(
@@ -47,9 +63,10 @@ function uncalibratedModel(
   propeller: PropellerModel,
   air: Air,
   thrustFactor: number,
-  { esc = {}, constants = FITTED }: DriveOptions,
+  { esc = {}, shroud: stated, maxThrottle = 1, constants = FITTED }: DriveOptions,
 ): DriveModel {
-  const estimates = [...motor.estimates, ...propeller.estimates];
+  const shroud = prepareShroud(stated, propeller.diameter);
+  const estimates = [...motor.estimates, ...propeller.estimates, ...shroud.estimates];
   const fill = gapFiller('esc', estimates);
   const trend = constants.trends.escMassFromCurrent;
   const usualEscMass = powerLaw(trend, esc.continuousCurrentA ?? motor.maxCurrent);
@@ -59,7 +76,7 @@ function uncalibratedModel(
     Math.min(usualEscMass, MOST_ESC_PER_MOTOR_MASS * motor.mass),
     trend.spread,
   );
-  return Object.assign(rotorModel(propeller, air, thrustFactor), {
+  return Object.assign(rotorModel(propeller, air, thrustFactor * shroud.thrustFactor), {
     powerCorrection: NO_CORRECTION,
     voltageCorrection: 1,
     evidence: propeller.evidence,
@@ -69,19 +86,23 @@ function uncalibratedModel(
     // Forced convection goes with the square root of the mass flow.
     thermalResistance: motor.thermalResistance * Math.sqrt(SEA_LEVEL_DENSITY / air.density),
     escResistance: fill('resistanceOhm', esc.resistanceOhm, USUAL_ESC_RESISTANCE, 2),
-    mass: motor.mass + propeller.mass + escMass,
+    escCurrentLimit: esc.burstCurrentA ?? ESC_BURST * (esc.continuousCurrentA ?? Infinity),
+    maxThrottle,
+    shroud,
+    propellerLimits: propeller.limits,
+    mass: motor.mass + propeller.mass + escMass + shroud.mass,
     inertia: motor.inertia + propeller.inertia,
     estimates,
   });
 }
 
 export function prepareDriveModel(
-  { motor, propeller, esc, benchRun }: Omit<ElectricPropulsor, 'kind'>,
+  { motor, propeller, esc, benchRun, shroud }: Omit<ElectricPropulsor, 'kind'>,
   air: Air,
   thrustFactor = 1,
   constants: ModelConstants = FITTED,
 ): DriveModel {
-  const options = { esc, benchRun: propeller.model ? undefined : benchRun, thrustFactor, constants };
+  const options = { esc, shroud, benchRun: propeller.model ? undefined : benchRun, thrustFactor, constants };
   return joinDriveModel(
     prepareMotor(motor, constants, propeller.diameterM),
     preparePropeller(propeller, constants),

@@ -79,6 +79,13 @@ export function demandUnder(model: DriveModel, speed: number, torque: number, ou
 /** The current in the motor's leads [A]: what the ESC would draw if this speed took full throttle. */
 export const motorCurrent = (demand: Demand): number => demand.power / demand.voltage + demand.current;
 
+/** The supply voltage at which a demand takes all the throttle that the drive is allowed [V]. */
+export const leastSupply = (model: DriveModel, demand: Demand): number => demand.voltage / model.maxThrottle;
+
+/** What the ESC then draws [A]. */
+export const fullThrottleCurrent = (model: DriveModel, demand: Demand): number =>
+  demand.power / leastSupply(model, demand) + demand.current;
+
 const scratch = emptyDemand();
 
 /**
@@ -88,9 +95,9 @@ const scratch = emptyDemand();
 export function fullThrottleSpeed(model: DriveModel, voltage: number, resistance: number): number {
   const excessAt = (speed: number): number => {
     const demand = demandAt(model, speed, scratch);
-    return demand.voltage + resistance * motorCurrent(demand) - voltage;
+    return leastSupply(model, demand) + resistance * fullThrottleCurrent(model, demand) - voltage;
   };
-  const slope = model.voltageCorrection * model.motor.ke;
+  const slope = (model.voltageCorrection * model.motor.ke) / model.maxThrottle;
   let high = voltage / slope;
   let low = 1e-9 * high;
   const lowExcess = excessAt(low);

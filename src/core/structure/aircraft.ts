@@ -25,7 +25,7 @@ export const aircraftSchema = z.strictObject({
   environment: environmentSchema.optional(),
   propulsors: z.record(label, propulsorSchema),
   rotors: z.array(rotorSchema).min(LEAST_ROTORS).max(MOST_ROTORS),
-  /** The thrust of each rotor in a coaxial pair, over that of the same rotor alone at the same speed. */
+  /** In place of the pair's model: both rotors give this share of a lone rotor's thrust at the same speed and torque. */
   coaxialThrustFactor: between(0.3, 1).optional(),
   battery: batterySchema.optional(),
   frame: frameSchema.optional(),

@@ -1,20 +1,9 @@
 import { cross, dot, length, subtract, unit, type Vec3 } from '../math/index.ts';
-import type { Propulsor } from '../parts/index.ts';
-import { partsOf, propellerDiameter } from '../propulsion/index.ts';
+import { propellerDiameter } from '../propulsion/index.ts';
 import type { Aircraft } from './aircraft.ts';
+import type { DesignRotor } from './schema.ts';
 
 export const UPRIGHT: Vec3 = [0, 0, -1];
-
-/**
- * At a given power a pair then gives 15 % less thrust than two lone rotors, and a given thrust costs 28 % more power.
- * That is the induced-power factor of momentum theory for a lower rotor in the upper one's developed wake, 1.28.
- */
-export const DEFAULT_COAXIAL_THRUST_FACTOR = 0.85;
-
-/** An ideal propulsor's thrust is taken as stated, unless the design gives a factor. */
-export function coaxialThrustFactor(design: Aircraft, propulsor: Propulsor): number {
-  return design.coaxialThrustFactor ?? (partsOf(propulsor).propeller ? DEFAULT_COAXIAL_THRUST_FACTOR : 1);
-}
 
 const PARALLEL_COSINE = Math.cos((15 * Math.PI) / 180);
 
@@ -39,4 +28,13 @@ export function coaxialPartners(design: Pick<Aircraft, 'rotors' | 'propulsors'>)
     }
   }
   return partners;
+}
+
+/**
+ * How far a rotor lies downstream of its partner [m]: negative on the upper one. In whole nanometres, so that pairs that
+ * are built alike come out alike.
+ */
+export function coaxialOffset(rotors: readonly DesignRotor[], rotor: number, partner: number): number {
+  const apart = subtract(rotors[partner].positionM, rotors[rotor].positionM);
+  return Math.round(1e9 * dot(apart, unit(rotors[rotor].axis ?? UPRIGHT))) / 1e9;
 }

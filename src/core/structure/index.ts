@@ -1,6 +1,6 @@
 /** Frames, layouts, mass and inertia. */
 export { aircraftSchema, type Aircraft } from './aircraft.ts';
-export { coaxialPartners, coaxialThrustFactor, DEFAULT_COAXIAL_THRUST_FACTOR, UPRIGHT } from './coaxial.ts';
+export { coaxialOffset, coaxialPartners, UPRIGHT } from './coaxial.ts';
 export { estimateArmMassPerLength, estimateBodyMass } from './frame-mass.ts';
 export { findFrame, FRAMES } from './frames/registry.ts';
 export { CENTRAL, MAIN } from './frames/template.ts';

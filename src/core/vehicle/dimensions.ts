@@ -1,4 +1,5 @@
 import { length, subtract } from '../math/index.ts';
+import { rotorWidth } from '../propulsion/index.ts';
 import type { Vehicle } from './vehicle.ts';
 
 /** Each propeller's radius [m]. One of unstated size is drawn a little smaller than the room that it has. */
@@ -13,10 +14,11 @@ export function discRadii({ rotors, powertrain }: Vehicle): number[] {
   return powertrain.drives.map(({ diameter }) => (diameter ?? 0.8 * room) / 2);
 }
 
-/** The diameter of the circle about the design's origin that holds every propeller, seen from above [m]. */
+/** The diameter of the circle about the design's origin that holds every propeller, duct and guard, seen from above [m]. */
 export function overallDiameter(vehicle: Vehicle): number {
   const reaches = vehicle.design.rotors.map(
-    ({ positionM: [x, y] }, index) => Math.hypot(x, y) + (vehicle.powertrain.drives[index].diameter ?? 0) / 2,
+    ({ positionM: [x, y] }, index) =>
+      Math.hypot(x, y) + (rotorWidth(vehicle.powertrain.drives[index].propulsor) ?? 0) / 2,
   );
   return 2 * Math.max(...reaches);
 }

@@ -17,10 +17,10 @@ export function evenThrusts(vehicle: Vehicle): number[] {
  * √thrust into drag per edgewise airspeed [N s/m].
  */
 export function rotorDragFactors(vehicle: Vehicle, { rotorDrag } = AERODYNAMICS): number[] {
-  const { drives } = vehicle.powertrain;
-  return evenThrusts(vehicle).map(
-    (thrust, rotor) => (drives[rotor].model ? rotorDrag : IDEAL_ROTOR_DRAG) * Math.sqrt(thrust),
-  );
+  return evenThrusts(vehicle).map((thrust, rotor) => {
+    const { model } = vehicle.powertrain.drives[rotor];
+    return (model ? rotorDrag * model.shroud.rotorDrag : IDEAL_ROTOR_DRAG) * Math.sqrt(thrust);
+  });
 }
 
 /** The rate at which the rotors' drag slows a hovering vehicle [1/s]. */
@@ -43,11 +43,12 @@ export interface AirframeDrag {
 /** A multirotor is flat: from above it shows about this many times the area that it shows from ahead. */
 const TOP_OVER_FRONT = 1.5;
 
-/** A stated `dragAreaM2` holds from every side. Otherwise the size grows as the cube root of the mass. */
-export function airframeDrag({ design, mass }: Vehicle, { frontArea } = AERODYNAMICS): AirframeDrag {
+/** A stated `dragAreaM2` holds from every side. Otherwise the size grows as the cube root of the mass, and ducts and guards add theirs. */
+export function airframeDrag({ design, mass, powertrain }: Vehicle, { frontArea } = AERODYNAMICS): AirframeDrag {
   const stated = design.operation?.dragAreaM2;
-  const front = stated ?? frontArea * mass ** (2 / 3);
-  return { front, top: stated ?? TOP_OVER_FRONT * front };
+  const body = frontArea * mass ** (2 / 3);
+  const shrouds = sum(powertrain.drives.map(({ model }) => model?.shroud.dragArea ?? 0));
+  return { front: stated ?? body + shrouds, top: stated ?? TOP_OVER_FRONT * body + shrouds };
 }
 
 export const dragArea = (vehicle: Vehicle): number => airframeDrag(vehicle).front;

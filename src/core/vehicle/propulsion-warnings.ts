@@ -10,6 +10,7 @@ import {
   type ModelFigures,
 } from '../propulsion/index.ts';
 import { overlaps } from './clearance.ts';
+import { overspeedWarnings, type OverspeedFigures } from './overspeed.ts';
 import { thrustToWeight } from './thrust-to-weight.ts';
 import type { Vehicle } from './vehicle.ts';
 
@@ -20,7 +21,7 @@ interface Lift {
   electric: boolean;
 }
 
-export interface PropulsionFigures extends LimitFigures, ModelFigures {
+export interface PropulsionFigures extends LimitFigures, ModelFigures, OverspeedFigures {
   'cannot-hover': Lift;
   'low-thrust-to-weight': Lift;
   /** Of the worst pair; `others` counts the further pairs of its kind. */
@@ -46,7 +47,12 @@ function liftOf(vehicle: Vehicle): Lift {
 export function propulsionWarnings(vehicle: Vehicle, rotorThrusts: ArrayLike<number> | null): PropulsionWarning[] {
   const electric = electricRotors(vehicle.powertrain, rotorThrusts);
   const ofParts = electric ? [...limitWarnings(electric), ...modelWarnings(electric), ...coldPack(vehicle)] : [];
-  return gravestFirst([...thrustWarnings(vehicle), ...overlapWarnings(vehicle), ...ofParts]);
+  return gravestFirst([
+    ...thrustWarnings(vehicle),
+    ...overlapWarnings(vehicle),
+    ...overspeedWarnings(vehicle, rotorThrusts),
+    ...ofParts,
+  ]);
 }
 
 /** Below this [°C] the cold takes over a twentieth of a pack's charge. */

@@ -1,16 +1,16 @@
-import { InputError } from '../common/index.ts';
-import { dot, length, scale, subtract, unit, type Mat3, type Vec3 } from '../math/index.ts';
-import { airOf, STANDARD_GRAVITY, type Air } from '../aero/index.ts';
-import { resolvePowertrain, type Powertrain, type Preparer } from '../propulsion/index.ts';
 import {
+  coaxialOffset,
   coaxialPartners,
-  coaxialThrustFactor,
   massProperties,
   UPRIGHT,
   type Aircraft,
   type DesignServo,
   type MassItem,
 } from '../structure/index.ts';
+import { InputError } from '../common/index.ts';
+import { dot, length, scale, subtract, unit, type Mat3, type Vec3 } from '../math/index.ts';
+import { airOf, STANDARD_GRAVITY, type Air } from '../aero/index.ts';
+import { resolvePowertrain, type Powertrain, type Preparer } from '../propulsion/index.ts';
 
 /** A name that ends in `_B` is in body axes (x forward, y right, z down), about the centre of mass. */
 export interface Rotor {
@@ -79,11 +79,15 @@ export function resolveVehicle(design: Aircraft, conditions: Conditions = {}, pr
   const powertrain = resolvePowertrain(
     {
       propulsors: design.propulsors,
-      rotors: design.rotors.map(({ propulsor, reverseThrustRatio }, index) => ({
-        propulsor,
-        reverseThrustRatio,
-        thrustFactor: partners[index] === null ? 1 : coaxialThrustFactor(design, design.propulsors[propulsor]),
-      })),
+      rotors: design.rotors.map(({ propulsor, reverseThrustRatio }, index) => {
+        const [partner, stated] = [partners[index], design.coaxialThrustFactor];
+        return {
+          propulsor,
+          reverseThrustRatio,
+          thrustFactor: partner === null ? 1 : (stated ?? 1),
+          coaxialOffset: partner === null || stated ? undefined : coaxialOffset(design.rotors, index, partner),
+        };
+      }),
       battery: design.battery,
       operation: design.operation,
       air,

@@ -15,8 +15,10 @@ export const DESIGN_WARNINGS: Wording<LayoutFigures> = {
     const named = pairs.slice(0, 4).map((pair) => listOf(pair));
     return `Rotors ${named.join('; ')} are in the same place. Move one, or stack them at different heights as a coaxial pair.`;
   },
-  'coaxial-loss': ({ thrustFactor }, show) =>
-    `Each rotor of a coaxial pair is taken to give ${show(thrustFactor, 'percent', 2)} of the thrust that it gives alone.`,
+  'coaxial-loss': ({ thrustFactor, pair }, show) =>
+    pair
+      ? `In a coaxial pair ${show(pair.spacingM, 'offset')} apart, the upper rotor gives about ${show(pair.upper.thrust, 'percent', 2)} of a lone rotor's thrust, and the lower ${show(pair.lower.thrust, 'percent', 2)}. The lower keeps that loss here even when the upper stops, which errs on the safe side.`
+      : `Each rotor of a coaxial pair is taken to give ${show(thrustFactor, 'percent', 2)} of the thrust that it gives alone.`,
   'frame-mass-estimated': ({ parts }) =>
     `The mass of the ${listOf(parts)} is a rule-of-thumb estimate. Enter your frame's own when you know it.`,
   'frame-outgrown': ({ massKg }, show) =>

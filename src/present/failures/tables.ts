@@ -26,7 +26,7 @@ export function caseFigures(
     acai: formatNumber(acai),
     doc: formatNumber(doc),
     throttle: show(trim?.hardest.throttle, 'percent', 2),
-    current: show(trim?.hardest.currentA, 'current'),
+    current: show(trim?.hardest.motorCurrentA, 'current'),
     hoverTime: show(trim?.timeMin == null ? null : 60 * trim.timeMin, 'flightTime'),
     payload: signed(own?.extraPayloadKg ?? null, 'mass', units),
     mass: show(own?.massKg, 'mass'),
@@ -40,7 +40,7 @@ const CASE_COLUMNS: [figure: Figure, header: string, help?: string][] = [
   ['acai', 'ACAI'],
   ['doc', 'DOC'],
   ['throttle', 'Top throttle', HELP.throttle],
-  ['current', 'Its current'],
+  ['current', 'Motor current', HELP.motorCurrent],
   ['hoverTime', 'Hover time', HELP.hoverTime],
   ['payload', 'Extra payload', HELP.payload],
   ['voltage', 'Lowest voltage', HELP.voltage],
@@ -64,13 +64,19 @@ export const firmnessOf = ({ fragility }: CaseReport): string =>
   fragility.worse ? 'fragile' : fragility.better ? 'on the edge' : '';
 
 /** A row is a rotor's index. */
-export function trimColumns({ thrustsN, throttles, currentsA }: CaseTrim, units: UnitSystem): TextColumn<number>[] {
+export function trimColumns(
+  { thrustsN, throttles, currentsA, motorCurrentsA }: CaseTrim,
+  units: UnitSystem,
+): TextColumn<number>[] {
   const show = showIn(units);
+  const currentColumn = (header: string, currents: number[] | null): TextColumn<number>[] =>
+    currents ? [{ header, value: (rotor) => show(currents[rotor], 'current') }] : [];
   return [
     { header: 'Hover trim', text: (rotor) => `Rotor ${rotor + 1}` },
     { header: 'Thrust', value: (rotor) => show(thrustsN[rotor], 'force') },
     { header: 'Throttle', value: (rotor) => show(throttles[rotor], 'percent', 2) },
-    ...(currentsA ? [{ header: 'Current', value: (rotor: number) => show(currentsA[rotor], 'current') }] : []),
+    ...currentColumn('Motor current', motorCurrentsA),
+    ...currentColumn('ESC input', currentsA),
   ];
 }
 

@@ -34,10 +34,18 @@ const FIELDS: Record<string, [string, Quantity]> = {
   rotorInertiaKgM2: ['inertia', 'inertia'],
   inertiaKgM2: ['inertia', 'inertia'],
   bodyMassKg: ['body mass', 'mass'],
-  coaxialThrustFactor: ['coaxial thrust', 'percent'],
+  outerDiameterM: ['diameter', 'length'],
+  thrustFactor: ['thrust', 'percent'],
 };
 
-const OWNERS = { motor: 'motor ', propeller: 'propeller ', esc: 'ESC ', battery: 'battery ', frame: '', design: '' };
+const OWNERS = {
+  motor: 'motor ',
+  propeller: 'propeller ',
+  esc: 'ESC ',
+  shroud: 'duct or guard ',
+  battery: 'battery ',
+  frame: '',
+};
 
 function estimateText({ part, field, value }: Estimate, units: UnitSystem): string {
   const [name, quantity] = FIELDS[field];

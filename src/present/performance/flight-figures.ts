@@ -49,6 +49,7 @@ const LIMIT_WORDS: Record<HoverLimit, string> = {
   'motor-temperature': 'motor heat',
   'esc-current': 'ESC current',
   'tip-speed': 'tip speed',
+  'propeller-overspeed': 'propeller speed',
 };
 
 /** Above this [m], the standard atmosphere is colder than -17 °C, which ordinary packs do not stand. */

@@ -18,6 +18,7 @@ const EASE_MOTOR: Record<Regime, string> = {
   hover: 'Lighten the vehicle, or choose a larger motor.',
   'full-throttle': 'Choose a smaller or shallower propeller, a lower Kv or fewer cells, or limit the throttle.',
 };
+const RPM_LIMITS = { maker: "its maker's limit", series: "its series' limit", estimate: 'an estimated limit' };
 const MORE_THRUST = 'larger propellers, a higher Kv or more cells';
 const CHECK_COEFFICIENTS = 'Check that thrust is CT ρ n² D⁴ and power CP ρ n³ D⁵, with n in rev/s.';
 const roundRpm = (rpm: number): string => formatNumber(10 * Math.round(rpm / 10));
@@ -51,9 +52,18 @@ export const PERFORMANCE_WARNINGS: Wording<PerformanceFigures> = {
   'motor-temperature': ({ regime, rotors, temperatureC }, show) =>
     `${WHEN[regime]}, the windings${on(rotors)} would settle at about ${show(temperatureC, 'temperatureC', 2)}. ${EASE_MOTOR[regime]}`,
   'esc-current': ({ regime, rotors, currentA, ratingA }, show) =>
-    `${WHEN[regime]}, the ESC${on(rotors)} carries ${show(currentA, 'current')} against a rating of ${show(ratingA, 'current')}. Choose an ESC of at least ${5 * Math.ceil(currentA / (regime === 'hover' ? 4 : 5))} A.`,
+    `${WHEN[regime]}, the ESC${on(rotors)} carries ${show(currentA, 'current')} of motor current against a rating of ${show(ratingA, 'current')}. Choose an ESC of at least ${5 * Math.ceil(currentA / (regime === 'hover' ? 4 : 5))} A.`,
   'tip-speed': ({ regime, rotors, mach }) =>
     `${WHEN[regime]}, the blade tips${on(rotors)} reach Mach ${mach.toFixed(2)}, where drag and noise rise steeply and blades can fail. Choose a lower Kv or fewer cells.`,
+  'propeller-overspeed'({ regime, stopped, rotors, rpm, maxRpm, basis, thrust, maxThrottle }, show) {
+    const when = regime === 'rotor-out' ? `With rotor ${stopped} out` : WHEN[regime];
+    const passed = thrust
+      ? `pulls ${show(thrust.thrustN, 'force')} against its maker's limit of ${show(thrust.maxThrustN, 'force')}`
+      : `turns at ${roundRpm(rpm)} rpm against ${RPM_LIMITS[basis]} of ${roundRpm(maxRpm)} rpm`;
+    const cap = maxThrottle === null ? 'a larger one' : `cap the throttle at ${show(maxThrottle, 'percent', 2)}`;
+    const check = basis === 'maker' || thrust ? '' : " Enter the maker's limit if you know it.";
+    return `${when}, the propeller${on(rotors)} ${passed}, and may throw a blade. Choose a stronger propeller, or ${cap}.${check}`;
+  },
   'battery-current': ({ regime, currentA, ratingA, capacityAh }, show) =>
     `${WHEN[regime]}, the battery gives ${show(currentA, 'current')} (${formatNumber(currentA / capacityAh, 2)} C) against a rating of ${formatNumber(ratingA / capacityAh, 2)} C. Choose a larger pack or a higher C rating${regime === 'hover' ? '' : ', or limit the throttle'}.`,
   'cell-count'({ rotors, problem, cells, fullV, ratedCells, ratedV }, show) {

@@ -50,6 +50,7 @@ const CASES = [
       frames: ['quad-x', 'y6', 'octo-x'],
       cells: [6],
       maxMassKg: 7,
+      minHoverTimeMin: 10,
       survive: { verdict: 'no-yaw' },
       environment: { altitudeM: 2500 },
       operation: { accessoryPowerW: 20 },
@@ -59,7 +60,26 @@ const CASES = [
   [
     'full control after a failure',
     smallCatalogue,
-    { frames: ['hexa-x', 'x8'], cells: [6], maxMassKg: 7, minThrustToWeight: 1.6, survive: { thrustMargin: 0.5 } },
+    {
+      frames: ['hexa-x', 'x8'],
+      cells: [6],
+      maxMassKg: 7,
+      minHoverTimeMin: 10,
+      minThrustToWeight: 1.6,
+      survive: { thrustMargin: 0.5 },
+    },
+  ],
+  [
+    'a capped throttle and an aged pack',
+    smallCatalogue,
+    {
+      frames: ['quad-x', 'y6'],
+      cells: [6],
+      maxMassKg: 6,
+      minHoverTimeMin: 8,
+      minThrustToWeight: 1.5,
+      operation: { maxThrottle: 0.8, batteryHealth: 0.8 },
+    },
   ],
   [
     'two kinds of propulsor at a fixed mass',

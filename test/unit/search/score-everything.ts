@@ -7,7 +7,8 @@ import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
 import { Analyses } from '../../../src/core/design/metrics/analyses.ts';
 import { measure } from '../../../src/core/design/metrics/registry.ts';
 
-export const ABOUT_PARTS = /^(motor|esc|battery)-|^(tip-speed|cell-count|tired-pack|propeller-overlap)$/;
+export const ABOUT_PARTS =
+  /^(motor|esc|battery)-|^(tip-speed|cell-count|tired-pack|propeller-overlap|propeller-overspeed)$/;
 
 /** Whether a design meets a brief, judged by its report and its warnings alone. */
 export function meetsBrief(brief, design, report) {

@@ -31,7 +31,8 @@
     <Stat label="Top throttle" value={figures.throttle} detail="rotor {trim.hardest.rotor}" help={HELP.throttle} />
     {#if trim.timeMin !== null}
       <Stat
-        label="Its current"
+        label="Motor current"
+        help={HELP.motorCurrent}
         value={figures.current}
         estimate
         tone={trim.hardest.overCurrentLimit ? 'bad' : undefined}

@@ -21,6 +21,7 @@ export function recoveryInputs(vehicle: Vehicle, health?: Health): RotorInput[] 
     const rotor = rotorOf[index];
     if (health?.[rotor] === 0 || !(upper[index] > 0)) return;
     const { servo, minThrust } = vehicle.rotors[rotor];
+    const { maxThrottle } = vehicle.powertrain.drives[rotor];
     const { timeConstant, thrustPerThrottle, throttle } = thrustResponse(
       vehicle.powertrain.drives[rotor],
       Math.abs(trim.thrusts[rotor]),
@@ -30,7 +31,7 @@ export function recoveryInputs(vehicle: Vehicle, health?: Health): RotorInput[] 
     inputs.push({
       rotor,
       acceleration: [thrust / vehicle.mass, ...transform(inverseInertia, [roll, pitch, yaw])],
-      up: Math.max(0, byThrust ? upper[index] - trim.forces[index] : thrustPerThrottle * (1 - throttle)),
+      up: Math.max(0, byThrust ? upper[index] - trim.forces[index] : thrustPerThrottle * (maxThrottle - throttle)),
       down: Math.max(0, byThrust ? trim.forces[index] - lower[index] : thrustPerThrottle * throttle),
       timeConstant: Math.max(timeConstant, servo?.timeConstant ?? 0),
     });

@@ -20,8 +20,16 @@ export interface CaseTrim {
   throttles: number[];
   /** At each ESC's input; null with ideal propulsors, as are power and time. */
   currentsA: number[] | null;
+  /** In each motor's leads. At part throttle it is the greater, and the ratings of motor and ESC apply to it. */
+  motorCurrentsA: number[] | null;
   /** The rotor with the greatest throttle, numbered from 1. */
-  hardest: { rotor: number; throttle: number; currentA: number | null; overCurrentLimit: boolean };
+  hardest: {
+    rotor: number;
+    throttle: number;
+    currentA: number | null;
+    motorCurrentA: number | null;
+    overCurrentLimit: boolean;
+  };
   powerW: number | null;
   /** From a full battery to the reserve. */
   timeMin: number | null;
@@ -131,10 +139,12 @@ function caseTrim(vehicle: Vehicle, health: Health): CaseTrim | null {
     thrustsN: trim.thrusts,
     throttles,
     currentsA: hover && hover.rotors.map(({ currentA }) => currentA),
+    motorCurrentsA: hover && hover.rotors.map(({ motorCurrentA }) => motorCurrentA),
     hardest: {
       rotor: hardest + 1,
       throttle: throttles[hardest],
       currentA: hover && hover.rotors[hardest].currentA,
+      motorCurrentA: hover && hover.rotors[hardest].motorCurrentA,
       overCurrentLimit: overLimit(hardest),
     },
     powerW: hover && hover.powerW,

@@ -13,7 +13,9 @@ export interface FailureSummary extends Pick<FailureReport, 'tallies'> {
   /** In the tightest direction, for each failure's own verdict. */
   centreOfMassMarginM: number | null;
   throttle: number | null;
+  /** At the ESC's input, and in the motor's leads. */
   currentA: number | null;
+  motorCurrentA: number | null;
   hoverTimeMin: number | null;
   /** Single failures whose verdict can turn worse within the build tolerance. */
   fragileCount: number;
@@ -51,6 +53,7 @@ export function failureSummary(vehicle: Vehicle): FailureSummary {
     ),
     throttle: worst(Math.max, ({ trim }) => trim && Math.abs(trim.hardest.throttle)),
     currentA: worst(Math.max, ({ trim }) => trim?.hardest.currentA),
+    motorCurrentA: worst(Math.max, ({ trim }) => trim?.hardest.motorCurrentA),
     hoverTimeMin: worst(Math.min, ({ trim }) => trim?.timeMin),
     fragileCount: cases.filter(({ fragility }) => fragility.worse).length,
     groups: { count: groups.length, full: groups.filter(({ verdict }) => verdict === 'full').length },

@@ -40,7 +40,7 @@ export const DETAILED_METRICS = {
 
   failureDoc: metric('Worst DOC, one rotor out', 'number', 'higher', failure((it) => it.worstDoc)),
   failureThrottle: metric('Top throttle, one rotor out', 'percent', 'lower', failure((it) => it.throttle)),
-  failureCurrent: metric('Top current, one rotor out', 'current', null, failure((it) => it.currentA)),
+  failureCurrent: metric('Top motor current, one rotor out', 'current', null, failure((it) => it.motorCurrentA)),
   failureHoverTime: metric('Hover time, one rotor out', 'flightTime', 'higher', failure((it) => fromMinutes(it.hoverTimeMin))),
   payloadInControl: metric('Extra payload, full control', 'mass', 'higher', failure((it) => it.extraPayloadKg.full)),
   payloadUpright: metric('Extra payload, staying upright', 'mass', 'higher', failure((it) => it.extraPayloadKg['no-yaw'])),
@@ -57,7 +57,7 @@ export const DETAILED_METRICS = {
   topSpeed: metric('Top speed', 'speed', 'higher', flight((it) => it.maxSpeedMS)),
   climbRate: metric('Climb rate', 'speed', 'higher', flight((it) => it.maxClimbMS)),
   thrustPerWatt: metric('Thrust per watt in hover', 'number', 'higher', from(performanceReport, (it) => it.powertrain?.hover.full?.gramsPerWatt)),
-  greatestCurrent: metric('Greatest current', 'current', null, from(performanceReport, (it) => it.powertrain?.fullThrottle.full.currentA)),
+  greatestCurrent: metric('Greatest battery current', 'current', null, from(performanceReport, (it) => it.powertrain?.fullThrottle.full.currentA)),
 
   rollBandwidth: bandwidth('Roll bandwidth', 'roll'),
   pitchBandwidth: bandwidth('Pitch bandwidth', 'pitch'),

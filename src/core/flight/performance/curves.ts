@@ -1,3 +1,4 @@
+import { rotorModel } from '../../aero/index.ts';
 import {
   benchAir,
   busVoltage,
@@ -30,10 +31,11 @@ export interface MotorCurve {
 function runInPlace({ propulsor: { benchRun }, model }: ElectricDrive): CurvePoint[] {
   if (!benchRun || !model.calibrated) return [];
   const denser = model.air.density / benchAir(benchRun).density;
+  const heavier = model.torqueScale / rotorModel(model.propeller, model.air, 1).torqueScale;
   return measuredPoints(benchRun).map(({ thrustN, rpm, powerW }) => ({
     thrustN: denser * model.thrustFactor * thrustN,
     rpm,
-    powerW: powerW && denser * powerW,
+    powerW: powerW && denser * heavier * powerW,
   }));
 }
 
@@ -66,7 +68,12 @@ export function dischargeCurve({ powertrain, thrusts }: Hovering): DischargePoin
     const meanCurrent = loadCurrent(battery, load, openCircuitVoltage(battery, charge + step / 2));
     if (index > 0) time += (battery.capacity * step) / meanCurrent;
     const voltageV = busVoltage(battery, load, openCircuitVoltage(battery, charge));
-    return { timeMin: time / 60, charge, voltageV, throttle: load.leastVoltage / voltageV };
+    return {
+      timeMin: time / 60,
+      charge,
+      voltageV,
+      throttle: (powertrain.drives[0].maxThrottle * load.leastVoltage) / voltageV,
+    };
   });
 }
 

@@ -1,5 +1,5 @@
 import { sum } from '../../math/index.ts';
-import { DEFAULT_COAXIAL_THRUST_FACTOR, type Aircraft } from '../../structure/index.ts';
+import type { Aircraft } from '../../structure/index.ts';
 import { resolveVehicle, thrustToWeight, type Vehicle } from '../../vehicle/index.ts';
 import { gapFiller, type ElectricPropulsor, type Estimate, type Evidence } from '../../parts/index.ts';
 import { errorBandsOf, hoverPerformance, type ElectricPowertrain } from '../../propulsion/index.ts';
@@ -30,20 +30,17 @@ export function evidenceOf({ rotors }: Aircraft, { drives }: ElectricPowertrain)
   });
 }
 
-/** Both are rules of thumb, and these spreads are judgements. The body's stands for that of the arms too. */
+/** These spreads are judgements. The body's stands for that of the arms too. */
 const BODY_MASS_SPREAD = 1.6;
-const COAXIAL_SPREAD = 1.06;
+/** Of a pair's thrust and power, where the design does not state its loss. */
+const COAXIAL_SPREAD = 1.08;
 
 /** What the design leaves unstated beyond its parts. */
-export function airframeEstimates({ design, massItems, rotors }: Vehicle): Estimate[] {
+export function airframeEstimates({ design, massItems }: Vehicle): Estimate[] {
   const estimates: Estimate[] = [];
   const body = massItems.find(({ group }) => group === 'body');
   if (body && design.massKg === undefined) {
     gapFiller('frame', estimates)('bodyMassKg', design.frame?.bodyMassKg, body.mass, BODY_MASS_SPREAD);
-  }
-  if (rotors.some(({ coaxialWith }) => coaxialWith !== null)) {
-    const fill = gapFiller('design', estimates);
-    fill('coaxialThrustFactor', design.coaxialThrustFactor, DEFAULT_COAXIAL_THRUST_FACTOR, COAXIAL_SPREAD);
   }
   return estimates;
 }
@@ -56,7 +53,7 @@ interface Spreads {
 }
 
 /** These estimates have no bearing on a steady figure. */
-const NO_BEARING = ['maxCurrentA', 'rotorInertiaKgM2', 'inertiaKgM2'];
+const NO_BEARING = ['maxCurrentA', 'rotorInertiaKgM2', 'inertiaKgM2', 'outerDiameterM'];
 
 type PlacedEstimate = Estimate & { propulsor: string };
 
@@ -88,10 +85,12 @@ export function spreadsOf({ vehicle, powertrain, thrusts }: Hovering): Spreads {
   const moved = estimates.map((estimate) =>
     figuresOf(resolveVehicle(withFigure(pinned, estimate, estimate.value / estimate.spread))),
   );
+  const paired = vehicle.rotors.some(({ coaxialWith }) => coaxialWith !== null);
+  const ofPairs = paired && vehicle.design.coaxialThrustFactor === undefined ? Math.log(COAXIAL_SPREAD) : 0;
   const spread = (key: keyof Spreads, band: 'power' | 'maxThrust'): number => {
     const held = Math.log1p(Math.max(...powertrain.drives.flatMap(errorBandsOf).map((errors) => errors[band])));
     const changes = moved.map((figures) => Math.log(figures[key] / expected[key])).filter(Number.isFinite);
-    return Math.exp(Math.sqrt(held ** 2 + sum(changes.map((change) => change ** 2))));
+    return Math.exp(Math.sqrt(held ** 2 + ofPairs ** 2 + sum(changes.map((change) => change ** 2))));
   };
   return {
     hoverPower: spread('hoverPower', 'power'),
@@ -101,7 +100,6 @@ export function spreadsOf({ vehicle, powertrain, thrusts }: Hovering): Spreads {
 }
 
 function withFigure(design: Aircraft, { part, field, propulsor: key }: PlacedEstimate, value: number): Aircraft {
-  if (part === 'design') return { ...design, [field]: value };
   if (part === 'battery' || part === 'frame') return { ...design, [part]: { ...design[part], [field]: value } };
   const propulsor = design.propulsors[key] as ElectricPropulsor;
   const changed = { ...propulsor, [part]: { ...propulsor[part], [field]: value } };

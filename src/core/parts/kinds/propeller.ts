@@ -37,6 +37,20 @@ export const propeller = partKind({
     basis: { ...oneOf(BASES), label: 'Basis', headers: '(coefficient)?basis', qualifies: 'ct', identity: 'follows' },
     points: { schema: z.array(point).max(500).optional(), identity: 'follows' },
     massKg: { ...MASS, schema: positive(50).optional(), typical: [0.0002, 1], identity: 'follows' },
+    maxRpm: {
+      label: 'Speed limit',
+      quantity: 'rpm',
+      schema: positive(500_000).optional(),
+      headers: 'max(speed|rpm)|(speed|rpm)(max|limit)',
+      identity: 'follows',
+    },
+    maxThrustN: {
+      label: 'Thrust limit',
+      quantity: 'force',
+      schema: positive(1e5).optional(),
+      headers: 'maxthrust|thrust(max|limit)',
+      identity: 'follows',
+    },
     inertiaKgM2: {
       label: 'Inertia',
       quantity: 'inertia',

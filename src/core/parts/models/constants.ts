@@ -114,7 +114,7 @@ export interface Tested {
 
 /** A figure that a part does not state, and that was taken from a trend instead. */
 export interface Estimate {
-  part: 'motor' | 'propeller' | 'esc' | 'battery' | 'frame' | 'design';
+  part: 'motor' | 'propeller' | 'esc' | 'shroud' | 'battery' | 'frame';
   /** The design file's field that would replace the estimate. */
   field: string;
   value: number;

@@ -3,6 +3,7 @@ import { gapFiller, powerLaw, type Estimate, type Evidence, type ModelConstants 
 import { levelCurve, scaleCurve, smoothCurve, type Curve } from './curve.ts';
 import { FITTED } from './fitted.ts';
 import type { Propeller } from '../schema.ts';
+import { propellerLimits, type PropellerLimits } from './propeller-limits.ts';
 import { cpFromCt, ctFromSize, duQuanCoefficients, sizeTrend, type PropellerSize } from './propeller-size.ts';
 
 /** A propeller with every gap filled. Plain data. */
@@ -20,6 +21,7 @@ export interface PropellerModel {
   mass: number;
   /** About the shaft [kg m²]. */
   inertia: number;
+  limits: PropellerLimits;
   estimates: Estimate[];
 }
 
@@ -45,7 +47,8 @@ export function preparePropeller(propeller: Propeller, constants: ModelConstants
   const mass = fill('massKg', propeller.massKg, blades * powerLaw(trend, diameter), trend.spread);
   const inertia = fill('inertiaKgM2', propeller.inertiaKgM2, GYRATION * mass * diameter ** 2, 1.4);
   const { ct, cp, evidence } = coefficients(propeller, constants);
-  return { diameter, pitchRatio: propeller.pitchM / diameter, ct, cp, evidence, mass, inertia, estimates };
+  const limits = propellerLimits(propeller);
+  return { diameter, pitchRatio: propeller.pitchM / diameter, ct, cp, evidence, mass, inertia, limits, estimates };
 }
 
 type Coefficients = Pick<PropellerModel, 'ct' | 'cp' | 'evidence'>;

@@ -1,9 +1,17 @@
 import { groupBy, type WarningOf } from '../../common/index.ts';
 import { openCircuitVoltage, ratedCapacityAh } from '../battery.ts';
-import { fullThrottleState, loadOf, type ElectricPowertrain } from '../flight-state.ts';
+import { loadOf, type ElectricPowertrain } from '../flight-state.ts';
 import { endurance } from '../hover.ts';
-import { cellProblems, endsEarly, freshFullThrottle, isDangerous, limitsOf, tiredHover } from '../limits.ts';
-import type { CellProblem, Limit, LimitCode, Regime } from '../limits.ts';
+import {
+  cellProblems,
+  endsEarly,
+  freshFullThrottle,
+  isDangerous,
+  limitsOf,
+  saggedVoltage,
+  tiredHover,
+} from '../limits.ts';
+import type { CellProblem, Limit, Regime } from '../limits.ts';
 import { rotorsByPropulsor, type ElectricRotors, type OnRotors } from './electric-rotors.ts';
 
 interface RatedFigures {
@@ -15,7 +23,7 @@ interface RatedFigures {
   'battery-current': { currentA: number; ratingA: number; capacityAh: number };
 }
 
-export type LimitFigures = { [Code in LimitCode]: RatedFigures[Code] & OnRotors & { regime: Regime } } & {
+export type LimitFigures = { [Code in keyof RatedFigures]: RatedFigures[Code] & OnRotors & { regime: Regime } } & {
   /** `ratedCells` is null where it is an ESC's greatest voltage that is passed. */
   'cell-count': OnRotors & {
     problem: CellProblem;
@@ -46,7 +54,7 @@ function tiredPack({ powertrain, thrusts }: ElectricRotors): LimitWarning[] {
 
 function sag({ powertrain }: ElectricRotors): LimitWarning[] {
   const { cells, cutOffVoltage } = powertrain.battery;
-  const { voltageV } = fullThrottleState(powertrain, powertrain.batteryVoltage);
+  const voltageV = saggedVoltage(powertrain);
   if (voltageV >= cutOffVoltage) return [];
   return [
     { code: 'battery-sag', severity: 'caution', figures: { cellV: voltageV / cells, cutOffV: cutOffVoltage / cells } },
@@ -88,14 +96,15 @@ function passedRatings({ powertrain, thrusts, numbers }: ElectricRotors): LimitW
       const state = states[regime];
       return state ? limitsOf(powertrain, state, regime).map((limit) => ({ ...limit, regime })) : [];
     })
-    .filter((limit) => excess(limit) > 1)
+    // An overspeed depends on the failures too, which the vehicle knows.
+    .filter((limit) => excess(limit) > 1 && limit.code !== 'propeller-overspeed')
     .sort((a, b) => Number(isDangerous(b)) - Number(isDangerous(a)) || excess(b) - excess(a));
   return [...groupBy(breaches, ({ code }) => code)].map(([code, ofCode]) => {
     const [worst] = ofCode;
     const { regime, rotor, value } = worst;
     const alike = ofCode.filter((other) => other.regime === regime && isDangerous(other) === isDangerous(worst));
     const rotors = rotor === null ? null : numbers(alike.flatMap((other) => other.rotor ?? []).sort((a, b) => a - b));
-    const figures = { regime, rotors, ...ratedFigures(powertrain, rotor ?? 0, value)[code] };
+    const figures = { regime, rotors, ...ratedFigures(powertrain, rotor ?? 0, value)[code as keyof RatedFigures] };
     return { code, severity: isDangerous(worst) ? 'danger' : 'caution', figures } as LimitWarning;
   });
 }

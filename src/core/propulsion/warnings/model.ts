@@ -68,10 +68,10 @@ function benchRunWarnings(drive: ElectricDrive, rotors: OnRotors['rotors'], hove
   if (!model.calibrated) return [{ code: 'bench-run-unused', severity: 'caution', figures: { rotors } }];
   // Without a stated resistance, the parts' figures are too rough to doubt a run by.
   if (model.evidence !== 'bench-run' || !propulsor.motor.resistanceOhm || hover <= 0) return [];
-  const fromSheets = prepareDriveModel({ ...propulsor, benchRun: undefined }, model.air, model.thrustFactor);
-  const [measured, modelled] = [model, fromSheets].map(
-    (one) => steadyPoint(one, hover, supply.openCircuitVoltage).powerW,
-  );
+  const [measured, modelled] = [propulsor.benchRun, undefined].map((benchRun) => {
+    const onStand = prepareDriveModel({ ...propulsor, benchRun, shroud: undefined }, model.air);
+    return steadyPoint(onStand, hover / model.thrustFactor, supply.openCircuitVoltage).powerW;
+  });
   if (measured >= OPTIMISTIC_RUN * modelled) return [];
   return [{ code: 'optimistic-run', severity: 'note', figures: { rotors, saving: 1 - measured / modelled } }];
 }

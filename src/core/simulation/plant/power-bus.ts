@@ -1,4 +1,11 @@
-import { driveDemand, emptyDemand, openCircuitVoltage, type Demand, type Powertrain } from '../../propulsion/index.ts';
+import {
+  driveDemand,
+  emptyDemand,
+  openCircuitVoltage,
+  withinCurrentLimit,
+  type Demand,
+  type Powertrain,
+} from '../../propulsion/index.ts';
 import type { BatteryModel } from '../../parts/index.ts';
 import type { RotorUnit } from './rotor-unit.ts';
 
@@ -79,15 +86,16 @@ export class PowerBus {
     let current = this.accessoryPower / voltage;
     let conductance = -current / voltage;
     for (let index = 0; index < units.length; index++) {
-      const { motor, effort, health } = units[index];
-      if (health === 0 || effort === 0) continue;
+      const { drive, motor, effort, health } = units[index];
+      if (health === 0 || effort === 0 || !drive.model) continue;
       const steady = demands[index];
-      const size = Math.min(Math.abs(effort), voltage);
-      const applied = motor.speed * effort < 0 ? -size : size;
+      const most = drive.maxThrottle * voltage;
+      const size = Math.min(Math.abs(effort), most);
+      const applied = withinCurrentLimit(drive.model, steady, motor.speed * effort < 0 ? -size : size);
       const windings = steady.torqueCurrent + (applied - steady.voltage) / steady.impedance;
       const drawn = (steady.power + applied * windings - steady.voltage * steady.torqueCurrent) / voltage;
       current += drawn + steady.current;
-      conductance += size === voltage ? 1 / steady.impedance : -drawn / voltage;
+      conductance += Math.abs(applied) === most ? drive.maxThrottle ** 2 / steady.impedance : -drawn / voltage;
     }
     this.current = Math.max(0, current);
     this.conductance = current > 0 ? conductance : 0;

@@ -10,6 +10,8 @@ import { holdFrame, requirementsIn } from '../../design/index.ts';
 
 /** Of the hover time: it gives way before any other requirement does. */
 const HOVER_TIME_WEIGHT = 0.2;
+/** In thrust, about. The lower rotors of coaxial pairs must hold a failure by themselves. */
+const MEAN_OVER_LOWER_ROTOR = 1.25;
 
 /**
  * The lightest vehicle that would meet a brief if any motor, propeller and battery size could be had, or else the one
@@ -22,8 +24,9 @@ export function sizeForBrief(brief: Brief, parts: Catalogue, catalogue: Catalogu
   const pattern = batteryPattern(brief, parts, massKg);
   const sizings = [...new Set(brief.frames)].flatMap((id) => {
     const frame = new FrameGeometry(id, brief.survive?.failures ?? 1);
-    const toSurvive = limits.survivingAxes ? frame.thrustToSurvive[limits.survivingAxes] * limits.survivalMargin : 0;
-    if (toSurvive === Infinity || (limits.survivingAxes && !frame.isUniform)) return [];
+    const margin = limits.survivalMargin * (frame.hasPairs ? MEAN_OVER_LOWER_ROTOR : 1);
+    const toSurvive = limits.survivingAxes ? frame.thrustToSurvive[limits.survivingAxes] * margin : 0;
+    if (toSurvive === Infinity || (limits.survivingAxes && toSurvive === 0)) return [];
     const best = solveSizing({
       build(propulsor, [share]) {
         const packMass = clamp(0.3 * massKg * share, 0.005, 400);

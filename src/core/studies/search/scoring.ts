@@ -1,7 +1,14 @@
 /** The full model's word on a candidate: the very analyses that a design's report comes from. */
+import {
+  endsEarly,
+  freshFullThrottle,
+  isElectric,
+  limitsOf,
+  saggedVoltage,
+  tiredHover,
+} from '../../propulsion/index.ts';
 import { acaiWithout, failureSets } from '../../authority/index.ts';
 import { METRICS, survivalTest, type Analyses } from '../../design/index.ts';
-import { endsEarly, freshFullThrottle, isElectric, limitsOf, tiredHover } from '../../propulsion/index.ts';
 import { authorityOf, hoverWrench, overallDiameter, thrustToWeight, type Vehicle } from '../../vehicle/index.ts';
 import type { Scores } from './axes.ts';
 import type { Brief } from './brief.ts';
@@ -41,7 +48,8 @@ export function overLimits({ vehicle: { powertrain }, trim }: Analyses): number 
     ...limitsOf(powertrain, freshFullThrottle(powertrain), 'full-throttle'),
     ...limitsOf(powertrain, tiredHover(powertrain, trim.thrusts), 'hover'),
   ];
-  return Math.max(...limits.map(({ value, caution }) => value / caution - 1));
+  const sag = powertrain.battery.cutOffVoltage / saggedVoltage(powertrain) - 1;
+  return Math.max(sag, ...limits.map(({ value, caution }) => value / caution - 1));
 }
 
 /** The first threshold that the vehicle misses; null when it meets them all. The budget needs no model, and is left out. */

@@ -28,8 +28,7 @@ export const choiceOf = ({ frame, propulsors, pack }: Candidate): Choice => ({
 
 /** Hands back what is already prepared. */
 export const preparerFor = ({ propulsors, pack }: Candidate): Preparer => ({
-  model: (propulsor, _air, thrustFactor) =>
-    (propulsor === propulsors[0].propulsor ? propulsors[0] : propulsors[1]).modelAt(thrustFactor),
+  model: (propulsor) => (propulsor === propulsors[0].propulsor ? propulsors[0] : propulsors[1]).model,
   battery: () => pack.model,
 });
 

@@ -19,7 +19,7 @@ const SLACK = 1 + 1e-6;
 
 /** What the DOC of a vehicle on a known frame depends on. */
 export interface Dynamics {
-  /** One for each of the frame's groups; `acceleration` is not read. */
+  /** One for each of the frame's kinds of rotor; `acceleration` is not read. */
   inputs: RecoveryInput[];
   torqueRatios: number[];
   /** The mass; then the roll, pitch and yaw inertias, the first two over the radius. None may exceed the true one. */
@@ -35,7 +35,7 @@ export class DocBound {
   readonly #frame: FrameGeometry;
   readonly #recoveryTime: number;
   readonly #steps: number;
-  /** A wrench direction at unit radius, with its yaw per unit of the first group's torque ratio. */
+  /** A wrench direction at unit radius, with its yaw per unit of the first rotor's torque ratio. */
   #normal = [1, 0, 0, 0];
   #ratio: number;
 
@@ -48,29 +48,29 @@ export class DocBound {
 
   /** Along the remembered direction, on a frame whose rotors share the weight equally. */
   quick({ inputs, torqueRatios, inertias }: Dynamics): number {
-    const { columns, groupOf } = this.#frame;
+    const { columns, kindOf } = this.#frame;
     const [lift, roll, pitch, yaw] = this.#normal;
     const ratio = this.#ratio;
     const region = this.#region(inputs);
     const body = (lift * inertias[0]) ** 2 + (roll * inertias[1]) ** 2 + (pitch * inertias[2]) ** 2;
     let squared = (body + ((yaw * inertias[3]) / torqueRatios[0]) ** 2) * (1 + ratio * ratio);
     let reach = 0;
-    for (let group = 0; group < inputs.length; group++) {
-      const torque = (yaw * torqueRatios[group]) / torqueRatios[0];
+    for (let kind = 0; kind < inputs.length; kind++) {
+      const torque = (yaw * torqueRatios[kind]) / torqueRatios[0];
       for (let sign = 1; sign >= -1; sign -= 2) {
         let total = 0;
         let squares = 0;
         for (let rotor = 0; rotor < columns.length; rotor++) {
           const column = columns[rotor];
           const along = sign * (lift + roll * column[1] + pitch * column[2] + torque * column[3]);
-          if (groupOf[rotor] !== group || along <= 0) continue;
+          if (kindOf[rotor] !== kind || along <= 0) continue;
           total += along;
           squares += along * along;
         }
         if (total === 0) continue;
-        const f = quietestF(region, group, sign, ratio);
-        reach += total * region.reachOf(group, sign, sign * ratio, f);
-        squared += squares * region.thrustComponent(group, sign, sign * ratio, f) ** 2;
+        const f = quietestF(region, kind, sign, ratio);
+        reach += total * region.reachOf(kind, sign, sign * ratio, f);
+        squared += squares * region.thrustComponent(kind, sign, sign * ratio, f) ** 2;
       }
     }
     return (SLACK * reach) / Math.sqrt(squared);
@@ -86,7 +86,7 @@ export class DocBound {
     const inertias = [mass, inertia_B[0][0] / radius, inertia_B[1][1] / radius, inertia_B[2][2]];
     const [{ distance, direction }] = alignedSeeds(region, 1);
     this.#normal = inertias.map((inertia, axis) => (direction[axis] * region.bodyWeights[axis]) / inertia);
-    this.#normal[3] *= rotors[this.#frame.groups[0].first].torqueRatio;
+    this.#normal[3] *= rotors[0].torqueRatio;
     this.#ratio = Math.hypot(...direction.slice(AXES, 2 * AXES)) / Math.hypot(...direction.slice(0, AXES));
     return SLACK * distance;
   }

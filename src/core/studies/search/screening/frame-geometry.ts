@@ -3,16 +3,18 @@ import { facetNormals, inner, length, sum } from '../../../math/index.ts';
 import type { Propulsor } from '../../../parts/index.ts';
 import {
   CENTRAL,
+  coaxialOffset,
   coaxialPartners,
-  DEFAULT_COAXIAL_THRUST_FACTOR,
   estimateArmMassPerLength,
   estimateBodyMass,
   findFrame,
   MAIN,
   type DesignRotor,
 } from '../../../structure/index.ts';
-import { Analyses, buildDesign, leastRadius } from '../../../design/index.ts';
+import { Analyses, buildDesign, leastRadius, resized } from '../../../design/index.ts';
 import { authorityOf, overallDiameter, resolveVehicle, weightOf, type Vehicle } from '../../../vehicle/index.ts';
+import { groupBy } from '../../../common/index.ts';
+import type { PowertrainRotor } from '../../../propulsion/index.ts';
 import { cached } from '../../caching.ts';
 import { hubCentre } from '../choice.ts';
 
@@ -22,8 +24,14 @@ export interface RotorGroup {
   count: number;
   /** Index of its first rotor. */
   first: number;
-  /** The greatest among them. */
-  thrustFactor: number;
+}
+
+/** The rotors of a group that work alike: on a frame with coaxial pairs, those of one layer and one spin. */
+export interface RotorKind {
+  group: number;
+  count: number;
+  /** Index of its first rotor. */
+  first: number;
 }
 
 /**
@@ -55,14 +63,19 @@ export class FrameGeometry {
   readonly family: string;
   /** Whether the full model bears out all that `EqualShares` assumes. If not, `columns` and the facets mean nothing. */
   readonly sharesEqually: boolean;
-  /** It shares equally, and has one kind of propulsor. */
+  readonly hasPairs: boolean;
+  /** It shares equally, and all its rotors are alike. */
   readonly isUniform: boolean;
   readonly groups: RotorGroup[];
   readonly groupOf: number[];
+  readonly kinds: RotorKind[];
+  readonly kindOf: number[];
   /** Thrust, roll, pitch and yaw of each rotor at unit radius and torque ratio, about the hubs' centroid. */
   readonly columns: number[][];
-  readonly powertrainRotors: { propulsor: string; thrustFactor: number }[];
-  /** By axes kept: the thrust to weight below which some failure cannot be held; infinite where none would do. 0 unless uniform. */
+  /**
+   * By axes kept: the thrust to weight below which some failure cannot be held, were every rotor as strong as the
+   * strongest; infinite where none would do. 0 with two kinds of propulsor, or unequal shares.
+   */
   readonly thrustToSurvive: Record<3 | 4, number>;
   readonly failureSets: number[][];
   /** On a uniform frame it is the same at any size; on others, this is only a bound. */
@@ -71,6 +84,8 @@ export class FrameGeometry {
   /** The arms at unit radius: how many, their lengths, and their second moments about x and y per unit mass per length. */
   readonly #arms: { count: number; longest: number; length: number; roll: number; pitch: number };
   readonly #facets: Record<3 | 4, FailureFacet[]>;
+  readonly #partners: (number | null)[];
+  readonly #powertrainRotors = new Map<number, PowertrainRotor[]>();
   readonly #radii = new Map<number, number>();
 
   constructor(id: string, failures: number) {
@@ -86,22 +101,26 @@ export class FrameGeometry {
     const partners = coaxialPartners(design);
     const keys = [MAIN, CENTRAL].filter((key) => rotors.some(({ propulsor }) => propulsor === key));
     const centre = hubCentre(design.rotors);
-    const factors = partners.map((partner) => (partner === null ? 1 : DEFAULT_COAXIAL_THRUST_FACTOR));
+    const offsets = partners.map((partner, rotor) =>
+      partner === null ? undefined : coaxialOffset(design.rotors, rotor, partner),
+    );
+    this.hasPairs = partners.some((partner) => partner !== null);
     this.id = id;
     this.#rotors = rotors;
+    this.#partners = partners;
     this.family = [family, rotors.length, keys.length, id.endsWith('ppnnpn')].join();
     this.groupOf = rotors.map(({ propulsor }) => keys.indexOf(propulsor));
     this.groups = keys.map((key, group) => ({
       key,
       first: this.groupOf.indexOf(group),
       count: this.groupOf.filter((of) => of === group).length,
-      thrustFactor: Math.max(...factors.filter((_, rotor) => this.groupOf[rotor] === group)),
     }));
     this.columns = design.rotors.map(({ positionM: [x, y], spin }) => [1, -y, x - centre, spin === 'ccw' ? 1 : -1]);
-    this.powertrainRotors = this.groupOf.map((group) => ({
-      propulsor: keys[group],
-      thrustFactor: this.groups[group].thrustFactor,
-    }));
+    const kindKey = (rotor: number): string =>
+      [this.groupOf[rotor], offsets[rotor], this.hasPairs && rotors[rotor].spin].join();
+    const alike = [...groupBy(rotors.keys(), kindKey).values()];
+    this.kinds = alike.map(({ 0: first, length: count }) => ({ group: this.groupOf[first], count, first }));
+    this.kindOf = rotors.map((_, rotor) => alike.findIndex((members) => members.includes(rotor)));
     this.failureSets = failureSets(rotors.length, failures);
     this.#facets = { 3: this.#failureFacets(3), 4: this.#failureFacets(4) };
 
@@ -116,11 +135,12 @@ export class FrameGeometry {
     };
 
     const centred = new Analyses(resolveVehicle({ ...design, centreOfMassM: [centre, 0, 0] }));
-    this.sharesEqually =
-      factors.every((factor, rotor) => factor === this.powertrainRotors[rotor].thrustFactor) &&
-      this.#agreesWith(built, centred);
-    this.isUniform = this.sharesEqually && keys.length === 1;
-    this.thrustToSurvive = { 3: this.#thrustToSurvive(3), 4: this.#thrustToSurvive(4) };
+    const isLevel = (members: number[]): boolean =>
+      [1, 2].every((axis) => Math.abs(sum(members.map((rotor) => this.columns[rotor][axis]))) < 1e-9);
+    this.sharesEqually = alike.every(isLevel) && this.#agreesWith(built, centred);
+    this.isUniform = this.sharesEqually && alike.length === 1;
+    // Unequal torques may help or hinder the yaw, so of a frame with pairs only the other three axes are known.
+    this.thrustToSurvive = { 3: this.#thrustToSurvive(3), 4: this.#thrustToSurvive(this.hasPairs ? 3 : 4) };
     this.efficiency = this.isUniform ? (centred.efficiency.whole ?? 0) : 1;
   }
 
@@ -129,6 +149,18 @@ export class FrameGeometry {
     return cached(this.#radii, main + Math.PI * 1e3 * central, () => {
       const propulsors = { [MAIN]: standIn(main), [CENTRAL]: standIn(central) };
       return leastRadius({ rotors: this.#rotors, propulsors }) ?? 0;
+    });
+  }
+
+  /** As the powertrain takes them, at a radius [m]. */
+  powertrainRotors(radius: number): PowertrainRotor[] {
+    return cached(this.#powertrainRotors, radius, () => {
+      const rotors = resized(this.#rotors, radius);
+      return this.#partners.map((partner, rotor) => ({
+        propulsor: rotors[rotor].propulsor,
+        thrustFactor: 1,
+        coaxialOffset: partner === null ? undefined : coaxialOffset(rotors, rotor, partner),
+      }));
     });
   }
 
@@ -187,7 +219,7 @@ export class FrameGeometry {
   }
 
   #thrustToSurvive(axes: 3 | 4): number {
-    if (!this.isUniform) return 0;
+    if (!this.sharesEqually || this.groups.length > 1) return 0;
     const ratios = this.#facets[axes].map(({ reach, lift }) =>
       reach > 1e-9 ? (this.columns.length * lift) / reach : lift > -1e-9 ? Infinity : 0,
     );

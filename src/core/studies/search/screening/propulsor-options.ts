@@ -24,6 +24,8 @@ import {
   DEFAULT_RESERVE,
   dischargeTime,
   fullThrottleSpeed,
+  inPair,
+  installed,
   joinDriveModel,
   MID_CHARGE,
   openCircuitVoltage,
@@ -66,11 +68,10 @@ export interface PropulsorOption {
   line: string;
   propulsor: ElectricPropulsor;
   model: DriveModel;
-  /** The same with a coaxial loss. */
-  modelAt(thrustFactor: number): DriveModel;
   price: number;
-  /** From a battery that does not sag, and outside a coaxial model: bounds on any real vehicle. */
-  mostThrust: number;
+  /** From a battery that does not sag, alone or at its place in a coaxial pair: a bound on any real vehicle. */
+  mostThrust(coaxialOffset?: number): number;
+  /** The same, outside a pair. */
   mostCurrent: number;
   /** Within every limit at full throttle even on such a battery. */
   alwaysSafe: boolean;
@@ -136,6 +137,7 @@ export type Unusable = 'pairing' | 'voltage' | 'limits';
 /** Prepares each part once, and each motor and propeller once for each voltage class. */
 export class PropulsorOptions {
   readonly #air: Air;
+  readonly #operation: Brief['operation'];
   readonly #voltageClasses: readonly VoltageClass[];
   readonly #motors: PreparedMotor[];
   readonly #propellers: Prepared<Propeller, PropellerModel>[];
@@ -148,6 +150,7 @@ export class PropulsorOptions {
   /** `voltageClasses` are in order of their lowest voltage. */
   constructor(brief: Brief, { parts, propellerRanges }: AllowedParts, voltageClasses: readonly VoltageClass[]) {
     this.#air = airOf(brief.environment);
+    this.#operation = brief.operation;
     this.#voltageClasses = voltageClasses;
     const batteries = voltageClasses.map(({ packs }) => packs[0].model);
     this.#motors = parts.motors.map((entry) => ({
@@ -160,7 +163,7 @@ export class PropulsorOptions {
       suits: batteries.map((battery) => cellProblems({ motor: entry.figures }, battery).length === 0),
     }));
     this.#propellers = parts.propellers.map((entry) => {
-      return { id: entry.id, part: partOf(entry), model: preparePropeller(entry.figures) };
+      return { id: entry.id, part: partOf(entry), model: preparePropeller(partOf(entry)) };
     });
     const cost = ({ price, figures }: Entry<'esc'>): number =>
       (usesPrices(brief) ? price : undefined) ?? figures.massKg ?? Number.MAX_VALUE;
@@ -199,8 +202,12 @@ export class PropulsorOptions {
     const motorModel = isSizedByPropeller(motor.part) ? prepareMotor(motor.part, undefined, diameterM) : motor.model;
     const runs = this.#runs.get(`${motor.id} ${propeller.id}`);
     const benchRun = runs && benchRunOf(runs, motor.id, propeller.id);
-    const join = (esc?: Esc, thrustFactor = 1): DriveModel =>
-      joinDriveModel(motorModel, propeller.model, this.#air, { esc, benchRun, thrustFactor });
+    const join = (esc?: Esc): DriveModel =>
+      joinDriveModel(motorModel, propeller.model, this.#air, {
+        esc,
+        benchRun,
+        maxThrottle: this.#operation?.maxThrottle,
+      });
     const gentlest = { propulsor: { motor: motor.part }, model: join(this.#weakestEsc) };
     let overloaded = false;
 
@@ -221,21 +228,19 @@ export class PropulsorOptions {
         benchRun,
       };
       const model = join(esc);
-      const fresh = fullThrottleAt(model, full);
-      let coaxial = model;
+      const onBoard = installed(model, this.#operation);
+      const fresh = fullThrottleAt(onBoard, full);
+      const fullThrust = (placed: DriveModel): number => thrustAt(placed, fullThrottleSpeed(placed, mid, 0));
+      const alone = fullThrust(model);
       return {
         choice: { motor: motor.id, propeller: propeller.id, esc: esc.id ?? '' },
         line: motor.line,
         propulsor,
         model,
-        modelAt(thrustFactor) {
-          if (thrustFactor === 1) return model;
-          return coaxial.thrustFactor === thrustFactor ? coaxial : (coaxial = join(esc, thrustFactor));
-        },
         price: (motor.part.price ?? 0) + (propeller.part.price ?? 0) + (esc.price ?? 0),
-        mostThrust: thrustAt(model, fullThrottleSpeed(model, mid, 0)),
+        mostThrust: (offset) => (offset === undefined ? alone : fullThrust(inPair(model, offset))),
         mostCurrent: fresh.currentA,
-        alwaysSafe: withinLimits({ propulsor, model }, fresh, 'full-throttle'),
+        alwaysSafe: withinLimits({ propulsor, model: onBoard }, fresh, 'full-throttle'),
       };
     });
   }

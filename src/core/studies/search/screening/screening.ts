@@ -9,7 +9,7 @@ import { usesPrices } from '../ranking.ts';
 import { ROUNDING, type RemovalReason, type Tally, type Thresholds } from '../requirements.ts';
 import { flightScoresOf, unmetRequirement, worstAcaiOf } from '../scoring.ts';
 import { analysesOf, type Candidate } from './candidate.ts';
-import { EqualShares } from './equal-shares.ts';
+import { EqualShares, UNDECIDED } from './equal-shares.ts';
 import type { FrameGeometry } from './frame-geometry.ts';
 import type { VoltageClass } from './propulsor-options.ts';
 
@@ -65,12 +65,18 @@ export class Screening {
 
     let propulsorMass = 0;
     let propulsorPrice = 0;
-    let mostThrust = 0;
     for (let group = 0; group < groups.length; group++) {
-      const { count, thrustFactor } = groups[group];
+      const { count } = groups[group];
       propulsorMass += count * propulsors[group].model.mass;
       propulsorPrice += count * propulsors[group].price;
-      mostThrust += count * thrustFactor * propulsors[group].mostThrust * ROUNDING;
+    }
+    const rotors = frame.powertrainRotors(radius);
+    let mostThrust = 0;
+    let strongest = 0;
+    for (const { group, count, first } of frame.kinds) {
+      const thrust = propulsors[group].mostThrust(rotors[first].coaxialOffset) * ROUNDING;
+      mostThrust += count * thrust;
+      strongest = Math.max(strongest, thrust);
     }
     const fullLoad = this.#fullLoad(frame, radius);
     // The current that hover draws at the mean voltage, at the last mass for which it was worked out: heavier is no less.
@@ -85,12 +91,12 @@ export class Screening {
       const left = packs.length - index;
       if (massKg > limits.massKg || carried < parts + limits.payloadKg) return void (removed.mass += left);
       if (mostThrust < limits.thrustToWeight * weight) return void (removed.thrust += left);
-      if (mostThrust < thrustToSurvive * weight) return void (removed.failures += left);
+      if (rotors.length * strongest < thrustToSurvive * weight) return void (removed.failures += left);
 
       const mostCurrent = (ROUNDING * pack.model.capacity * (1 - this.#reserve)) / (60 * limits.hoverTimeMin);
       if (frame.isUniform && leastCurrent <= mostCurrent) {
-        const { count, thrustFactor } = groups[0];
-        demandAt(propulsors[0].model, speedFor(propulsors[0].model, weight / count / thrustFactor), demand);
+        const { count } = groups[0];
+        demandAt(propulsors[0].model, speedFor(propulsors[0].model, weight / count), demand);
         leastCurrent = count * (demand.power / voltageClass.mean + demand.current);
       }
       const price = propulsorPrice + pack.price;
@@ -109,9 +115,8 @@ export class Screening {
           price: this.#priced ? price : null,
         };
         const candidate: Candidate = { frame, propulsors, pack, scores, dynamics: null };
-        const unmet = frame.sharesEqually
-          ? this.#equalShares.assess(candidate, carried, radius)
-          : this.#assessInFull(candidate);
+        const quick = frame.sharesEqually ? this.#equalShares.assess(candidate, carried, radius) : UNDECIDED;
+        const unmet = quick === UNDECIDED ? this.#assessInFull(candidate) : quick;
         if (unmet) removed[unmet]++;
         else visit(candidate);
       }
