@@ -20,7 +20,7 @@ import { usualFailurePlan } from './scenarios/rotor-faults.ts';
 
 /** A change of the design's `autopilot` section. */
 export interface Remedy {
-  id: 'remove-motor' | 'remove-with-airmode' | 'no-yaw-headroom' | 'px4' | 'ardupilot';
+  id: 'upright-axes' | 'remove-motor' | 'remove-with-airmode' | 'no-yaw-headroom' | 'px4' | 'ardupilot';
   settings: AutopilotSettings;
 }
 
@@ -69,9 +69,12 @@ function remediesFor(setup: Setup): Remedy[] {
   const onArdupilot: Remedy = { id: 'ardupilot', settings: { firmware: 'ardupilot', version: undefined } };
   if (setup.firmware === 'px4') {
     const remove: Remedy = { id: 'remove-motor', settings: { firmware: 'px4', ...REMOVES } };
+    const upright: Remedy = { id: 'upright-axes', settings: { ...remove.settings, px4Axes: 'upright' } };
+    const isLeaning = setup.rotors.some(({ axis: [x, y] }) => x !== 0 || y !== 0);
     const airmode: Remedy = { id: 'remove-with-airmode', settings: { ...remove.settings, px4Airmode: 'roll-pitch' } };
     return [
       ...(setup.failure === 'ignore' ? [remove] : []),
+      ...(isLeaning ? [upright] : []),
       ...(setup.airmode === 'off' ? [airmode] : []),
       onArdupilot,
     ];

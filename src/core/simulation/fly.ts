@@ -74,7 +74,11 @@ export function fly(
     durationS: stepper.time,
     axes,
     warnings: [
-      ...endingWarnings(ending, events.vehicle, events.health, status.health, ofRotors.metrics.timeSaturatedS ?? 0),
+      ...endingWarnings(ending, events.vehicle, events.health, {
+        known: status.health,
+        timeSaturated: ofRotors.metrics.timeSaturatedS ?? 0,
+        isCoupled: setup.isCoupled,
+      }),
       ...(setup.remarks ?? []),
       ...(missedSix ? [plainWarning('not-six-axis', 'note')] : []),
       ...(plan.warnings ?? []),

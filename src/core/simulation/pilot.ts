@@ -25,6 +25,8 @@ export interface Pilot {
   /** Null where it is not what a board will fly. */
   boardName: BoardName | null;
   remarks: SimulationWarning[];
+  /** Whether the firmware's mixer lets one axis leak into another, as PX4's does on canted rotors. */
+  isCoupled?: boolean;
 }
 
 /** The fields of the `autopilot` section that an allocator's option takes the place of. */
@@ -81,7 +83,8 @@ export function pilotFor(
   const written = gains.ok ? [...gains.parameters, ...gains.limits] : [];
   const parameters = Object.fromEntries(written.map(({ name, value }) => [name, value]));
   if (!gains.ok) remarks.push({ code: 'stock-gains', severity: 'note', figures: { firmware } });
-  return { allocator, board: { setup, parameters, delay: tuning.timing.delay }, boardName, remarks };
+  const isCoupled = resolved.warnings.some(({ code, figures }) => code === 'sideways-thrust' && 'coupling' in figures);
+  return { allocator, isCoupled, board: { setup, parameters, delay: tuning.timing.delay }, boardName, remarks };
 }
 
 function notTheBoard(vehicle: Vehicle): SimulationWarning {

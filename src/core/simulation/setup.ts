@@ -38,6 +38,7 @@ export interface FlightSetup extends AutopilotSetup, PlantSetup {
   board?: LoadedBoard;
   /** On what is flying, for the run's warnings. */
   remarks?: SimulationWarning[];
+  isCoupled?: boolean;
   /** About how many rows the trace has, at most. */
   traceSamples?: number;
   /** Called now and then with the share of the run that is done. */

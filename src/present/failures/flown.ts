@@ -10,6 +10,7 @@ import { showIn } from '../wording.ts';
 import { rotorsNamed } from './wording.ts';
 
 const REMEDIES: Record<Remedy['id'], string> = {
+  'upright-axes': 'With PX4 given upright equivalents of the rotors, and set to remove a failed motor,',
   'remove-motor': 'With PX4 set to remove a failed motor, which needs ESC telemetry,',
   'remove-with-airmode': 'With PX4 set to remove a failed motor, and airmode on roll and pitch,',
   'no-yaw-headroom': 'With a yaw headroom of 0',

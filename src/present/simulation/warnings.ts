@@ -11,6 +11,7 @@ export function shortfallInWords({ cause, axis, acceleration }: Shortfall, show:
       ? `${show(acceleration, 'acceleration', 2)} of climb`
       : `${show(acceleration, 'angularAcceleration', 2)} of ${axis}`;
   return {
+    coupled: 'PX4 tries to cancel the side force of the canted rotors, which couples the axes',
     'not-told': 'the autopilot goes on counting on the dead rotor',
     'weak-axis': `they leave only ${left}, too little to recover with`,
     saturated: 'they ran into their limits on the way back to hover',

@@ -32,18 +32,23 @@ export class ArdupilotAttitude {
   private readonly braking: number[];
   private readonly mostIntegrals: number[];
   private readonly inputGain: number;
+  private readonly limitsJerk: boolean;
   private readonly mostHeadingError: number;
   private readonly gyro: GyroFilter;
   private readonly blends: { target: number; error: number; derivative: number }[];
   private readonly turn = identityQuaternion();
   private readonly error_B = new Float64Array(3);
   private readonly targetRate = new Float64Array(3);
+  private readonly targetAcceleration = new Float64Array(3);
   private readonly feedForward_B = new Float64Array(3);
   private readonly wantedRate_B = new Float64Array(3);
   private readonly miss_B = new Float64Array(3);
   private readonly derivative_B = new Float64Array(3);
 
-  constructor(gains: Record<RotationAxis, RotationGains>, { acceleration, inputTime, tiltIntegral }: ArdupilotLimits) {
+  constructor(
+    gains: Record<RotationAxis, RotationGains>,
+    { acceleration, inputTime, limitsJerk, tiltIntegral }: ArdupilotLimits,
+  ) {
     const { rateHz } = this;
     this.gains = ROTATION_AXES.map((axis) => gains[axis]);
     this.accelerations = ROTATION_AXES.map((axis) => acceleration[axis] || Infinity);
@@ -52,6 +57,7 @@ export class ArdupilotAttitude {
       return clamp(most / 2, least, greatest);
     });
     this.mostIntegrals = [tiltIntegral, tiltIntegral, ARDUPILOT_MOST_INTEGRAL];
+    this.limitsJerk = limitsJerk;
     this.inputGain = 1 / Math.max(0.01, inputTime);
     // The error at which the yaw command reaches its full scale.
     const { angleP, rateP } = gains.yaw;
@@ -103,14 +109,20 @@ export class ArdupilotAttitude {
   }
 
   private moveTarget(commanded: Float64Array): void {
-    const { target, targetRate, error_B, accelerations, rateHz } = this;
+    const { target, targetRate, targetAcceleration, error_B, inputGain, rateHz } = this;
     for (let axis = 0; axis < 3; axis++) turnAbout(target, axis, targetRate[axis] / rateHz);
     attitudeError(target, commanded, error_B);
     for (let axis = 0; axis < 3; axis++) {
-      const speed = approachSpeed(error_B[axis], this.inputGain, accelerations[axis]);
+      const most = this.accelerations[axis];
+      const rate = targetRate[axis];
+      let speed = approachSpeed(error_B[axis], inputGain, most);
+      // With a limit on jerk it brakes ahead of time, by the slope of that approach.
+      if (this.limitsJerk && speed * rate > 0) speed -= rate * Math.min(1, most / (inputGain * Math.abs(speed)));
       const wanted = axis === 2 ? clamp(speed, -MOST_TURN_RATE, MOST_TURN_RATE) : speed;
-      const most = accelerations[axis] / rateHz;
-      targetRate[axis] += clamp(wanted - targetRate[axis], -most, most);
+      const acceleration = clamp((wanted - rate) * (this.limitsJerk ? inputGain : rateHz), -most, most);
+      const change = this.limitsJerk ? (most * inputGain) / rateHz : Infinity;
+      targetAcceleration[axis] += clamp(acceleration - targetAcceleration[axis], -change, change);
+      targetRate[axis] += targetAcceleration[axis] / rateHz;
     }
   }
 }

@@ -34,6 +34,8 @@ export interface ArdupilotLimits {
   acceleration: Record<RotationAxis, number>;
   /** With which its target follows a commanded attitude [s]. */
   inputTime: number;
+  /** From 4.7 that time limits the target's jerk, and its answer is of second order. */
+  limitsJerk: boolean;
   /** The most that the roll and pitch integrals hold, as a command. */
   tiltIntegral: number;
   /** Throttle per m/s² of error in the vertical acceleration, and per m/s of its integral. */
@@ -41,13 +43,11 @@ export interface ArdupilotLimits {
   climbI: number;
 }
 
-export const STOCK_ARDUPILOT_LIMITS: ArdupilotLimits = {
-  acceleration: { roll: radians(1100), pitch: radians(1100), yaw: radians(270) },
-  inputTime: 0.15,
-  tiltIntegral: 0.5,
-  climbP: 0.05,
-  climbI: 0.1,
-};
+export function stockArdupilotLimits(version: string): ArdupilotLimits {
+  const limitsJerk = isAtLeast(version, '4.7');
+  const acceleration = { roll: radians(1100), pitch: radians(1100), yaw: radians(270) };
+  return { acceleration, inputTime: limitsJerk ? 0.1 : 0.15, limitsJerk, tiltIntegral: 0.5, climbP: 0.05, climbI: 0.1 };
+}
 
 /** A parameter's name, and its value per SI unit. */
 type Spelling = [name: string, perUnit: number];
@@ -73,7 +73,7 @@ export const ardupilotSpellings = (version: string): Spellings =>
 
 /** A board takes only the names of its own version. */
 export function ardupilotLimitsIn(parameters: BoardParameters, version: string): ArdupilotLimits {
-  const stock = STOCK_ARDUPILOT_LIMITS;
+  const stock = stockArdupilotLimits(version);
   const read = (key: keyof Spellings, otherwise: number): number => {
     const [name, perUnit] = ardupilotSpellings(version)[key];
     return name in parameters ? parameters[name] / perUnit : otherwise;
@@ -81,6 +81,7 @@ export function ardupilotLimitsIn(parameters: BoardParameters, version: string):
   return {
     acceleration: byRotation((axis) => read(axis, stock.acceleration[axis])),
     inputTime: parameters.ATC_INPUT_TC ?? stock.inputTime,
+    limitsJerk: stock.limitsJerk,
     tiltIntegral: parameters.ATC_RAT_RLL_IMAX ?? stock.tiltIntegral,
     climbP: read('climbP', stock.climbP),
     climbI: read('climbI', stock.climbI),

@@ -1,6 +1,6 @@
 import type { ArdupilotSetup } from '../../firmware/index.ts';
 import { clamp, radians } from '../../math/index.ts';
-import { ARDUPILOT_SPELLINGS, ardupilotSpellings, STOCK_ARDUPILOT_LIMITS } from '../boards/board-gains.ts';
+import { ARDUPILOT_SPELLINGS, ardupilotSpellings, stockArdupilotLimits } from '../boards/board-gains.ts';
 import { byRotation } from '../gains.ts';
 import type { Tuning } from '../tuning/tune.ts';
 
@@ -34,10 +34,12 @@ export function ardupilotLimitParameters(setup: ArdupilotSetup, { models, gains 
     climbP: 0.1 * setup.hoverThrottle,
     climbI: 0.2 * setup.hoverThrottle,
   };
-  const tiltIntegral = setup.motorOrder.length === 6 ? HEXACOPTER_INTEGRAL : STOCK_ARDUPILOT_LIMITS.tiltIntegral;
+  const stock = stockArdupilotLimits(setup.version);
+  const tiltIntegral = setup.motorOrder.length === 6 ? HEXACOPTER_INTEGRAL : stock.tiltIntegral;
   const spellings = setup.versionNamed ? [ardupilotSpellings(setup.version)] : Object.values(ARDUPILOT_SPELLINGS);
   return [
-    { name: 'ATC_INPUT_TC', value: STOCK_ARDUPILOT_LIMITS.inputTime },
+    // Its meaning changes with the version, so without one the board keeps its own.
+    ...(setup.versionNamed ? [{ name: 'ATC_INPUT_TC', value: stock.inputTime }] : []),
     ...['RLL', 'PIT'].map((axis) => ({ name: `ATC_RAT_${axis}_IMAX`, value: tiltIntegral })),
     ...spellings.flatMap((spelling) =>
       (Object.keys(values) as (keyof typeof values)[]).map((key) => {

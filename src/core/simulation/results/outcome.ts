@@ -19,21 +19,22 @@ export function outcomeOf({ loss, headingErrorRad, yawRateRadS }: Ending): Outco
   return headingErrorRad > HEADING_TOLERANCE || yawRateRadS > YAW_RATE_TOLERANCE ? 'spinning' : 'held';
 }
 
+/** What the autopilot knew of the rotors, how long they were at a limit [s], and whether its mixer couples the axes. */
+interface Flown {
+  known: Health;
+  timeSaturated: number;
+  isCoupled?: boolean;
+}
+
 /** What the static analysis says of the vehicle as it ends the run, and then where the flight parts from that. */
-export function endingWarnings(
-  ending: Ending,
-  vehicle: Vehicle,
-  health: Health,
-  known: Health,
-  timeSaturated: number,
-): SimulationWarning[] {
+export function endingWarnings(ending: Ending, vehicle: Vehicle, health: Health, flown: Flown): SimulationWarning[] {
   const { loss, peakYawRateRadS } = ending;
   const verdict = verdictOf(vehicle, health);
   const warnings: SimulationWarning[] = [];
   if (verdict === 'lost') warnings.push(plainWarning('uncontrollable', 'danger'));
   if (verdict === 'no-yaw') warnings.push(yawWarning(vehicle, health));
   if (fallsShort(outcomeOf(ending), verdict)) {
-    const figures = shortfallOf(vehicle, health, known, timeSaturated, verdict === 'full');
+    const figures = shortfallOf(vehicle, health, flown, verdict === 'full');
     warnings.push({ code: loss ? 'lost-in-recovery' : 'heading-not-held', severity: 'caution', figures });
   }
   if (!loss && verdict === 'lost') warnings.push(plainWarning('upright-by-chance', 'caution'));
@@ -58,8 +59,7 @@ const BRIEFLY = 0.2;
 function shortfallOf(
   vehicle: Vehicle,
   health: Health,
-  known: Health,
-  timeSaturated: number,
+  { known, timeSaturated, isCoupled }: Flown,
   hasYaw: boolean,
 ): Shortfall {
   const weight = weightOf(vehicle);
@@ -70,6 +70,7 @@ function shortfallOf(
     return { axis, acceleration: Math.max(0, acceleration) };
   });
   const [weakest] = axes.sort((a, b) => a.acceleration / WEAK[a.axis] - b.acceleration / WEAK[b.axis]);
+  if (isCoupled) return { cause: 'coupled', ...weakest };
   if (health.some((share, rotor) => share === 0 && known[rotor] > 0)) return { cause: 'not-told', ...weakest };
   if (hasYaw && weakest.acceleration < WEAK[weakest.axis]) return { cause: 'weak-axis', ...weakest };
   return { cause: timeSaturated > BRIEFLY ? 'saturated' : 'slow', ...weakest };

@@ -18,11 +18,12 @@ type PlainCode =
   | 'example-demands';
 
 /**
- * Why a flight ends worse than its airframe could. `not-told`: the dead rotor stays in the mixer. `weak-axis`: it has
- * too little authority on `axis`. `saturated`: the rotors ran into their limits. `slow`: its gains did not finish.
+ * Why a flight ends worse than its airframe could. `coupled`: the mixer lets one axis leak into another. `not-told`:
+ * the dead rotor stays in the mixer. `weak-axis`: it has too little authority on `axis`. `saturated`: the rotors ran into
+ * their limits. `slow`: its loops did not finish in time.
  */
 export interface Shortfall {
-  cause: 'not-told' | 'weak-axis' | 'saturated' | 'slow';
+  cause: 'coupled' | 'not-told' | 'weak-axis' | 'saturated' | 'slow';
   /** The weakest axis, and the acceleration that it has both ways at hover [rad/s², or m/s² vertically]. */
   axis: RotationAxis | 'vertical';
   acceleration: number;
