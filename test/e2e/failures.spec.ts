@@ -68,7 +68,7 @@ test('the payload limit is where the verdict changes, and so is the least health
   await app.settled();
   await app.expectAccessible();
   const limit = Number(
-    /([\d.]+) kg of payload/.exec(await stat(card(page, 'Payload'), 'Keeps control up to').innerText())[1],
+    /([\d.]+) kg of payload/.exec(await stat(card(page, 'Payload'), 'Spare, to keep control').innerText())[1],
   );
   const verdict = card(page, 'Chosen case').getByRole('status');
   await app.enter('Payload mass', `${1.01 * limit} kg`);

@@ -5,7 +5,6 @@ import {
   leastHealthInWords,
   oneIn,
   rotorsNamed,
-  signed,
   VERDICT_LABELS,
   LEAST_HEALTH_HEADERS,
 } from '../../present/failures/wording.ts';
@@ -14,11 +13,19 @@ import type { FailureFlights } from '../../core/simulation/index.ts';
 import { flownCaption, flownColumns, gapsOf } from '../../present/failures/flown.ts';
 import { paragraphs, table, warningLines } from '../table.ts';
 import { chancesOf, type WordedFailureReport } from '../../present/failures/reports.ts';
-import { accelerationRows, caseColumns, firmnessOf, trimColumns } from '../../present/failures/tables.ts';
+import {
+  accelerationRows,
+  allowedMass,
+  caseColumns,
+  LEVEL_AIMS,
+  firmnessOf,
+  trimColumns,
+} from '../../present/failures/tables.ts';
 import { leanInWords } from '../../present/tilt/wording.ts';
 import { showIn } from '../../present/wording.ts';
 import { columnTable } from './columns.ts';
 import { reasonsOf } from '../../present/failures/diagnosis.ts';
+import { formatLimit, formatSpare } from '../../present/limits.ts';
 
 export const accelerationTable = (margins: AxisMargins, units: UnitSystem): string =>
   `Greatest acceleration from hover, with the other axes held\n${table(accelerationRows(margins, units), { header: false })}`;
@@ -40,13 +47,12 @@ function caseTable(cases: NamedCase[], flown: FailureFlights, units: UnitSystem)
 }
 
 function caseInFull(entry: NamedCase, report: WordedFailureReport, units: UnitSystem): string {
-  const show = showIn(units);
   const { trim, centreOfMassM: shift, limits } = entry;
   const limitRows = LEVELS.map((level) => [
-    level === 'full' ? `${VERDICT_LABELS.full} to` : `${VERDICT_LABELS.lost} beyond`,
-    show(limits[level].massKg, 'mass'),
-    signed(limits[level].extraPayloadKg, 'mass', units),
-    show(limits[level].voltageV, 'voltage'),
+    LEVEL_AIMS[level],
+    formatLimit('most', allowedMass(limits[level]), 'mass', units),
+    formatSpare(limits[level].sparePayloadKg, units),
+    formatLimit('least', limits[level].voltageV, 'voltage', units),
   ]);
   return paragraphs(
     [
@@ -58,10 +64,10 @@ function caseInFull(entry: NamedCase, report: WordedFailureReport, units: UnitSy
       .filter(Boolean)
       .join('\n'),
     trim && columnTable(trimColumns(trim, units), range(trim.thrustsN.length)),
-    table([['Limits', 'Greatest mass', 'Payload', 'Lowest voltage'], ...limitRows]),
+    table([['Limits', 'Greatest mass', 'Spare payload', 'Lowest voltage'], ...limitRows]),
     shift &&
       `The centre of mass may move ${Object.entries(shift)
-        .map(([way, limit]) => `${show(limit, 'offset')} ${way}`)
+        .map(([way, limit]) => `${formatLimit('most', limit, 'offset', units)} ${way}`)
         .join(', ')}.`,
     entry.accelerations && accelerationTable(entry.accelerations, units),
   );

@@ -3,7 +3,7 @@ import { bisect, halfSpacesOf, reachAlong, transform, type Vec3 } from '../math/
 import { packVoltages, usesBattery } from '../propulsion/index.ts';
 import { authorityOf, hoverWrench, resolveVehicle, type Health, type Vehicle } from '../vehicle/index.ts';
 import { isControllable } from './acai.ts';
-import type { Verdict } from './failures.ts';
+import { controllableWithout, failureSets, type Verdict } from './failures.ts';
 
 /** A verdict that can hold or fail: `no-yaw` holds wherever the vehicle is at least that good. */
 export type Level = Exclude<Verdict, 'lost'>;
@@ -97,4 +97,15 @@ export function axisMargins(vehicle: Vehicle, health: Health | undefined, level:
     return { positive: reachAlong(halfSpaces, hover, forwards), negative: reachAlong(halfSpaces, hover, backwards) };
   };
   return { vertical: along(0), roll: along(1), pitch: along(2), yaw: level === 'full' ? along(3) : null };
+}
+
+/** Tells whether `level` holds at a multiple of the weight, whichever set of up to `failures` rotors stops. */
+export function survivalTest(vehicle: Vehicle, failures: number, level: Level): (load: number) => boolean {
+  const axes = AXES_OF[level];
+  const [authority, hover] = [authorityOf(vehicle, undefined, axes), hoverWrench(vehicle, axes)];
+  const sets = failureSets(vehicle.rotors.length, failures);
+  return (load) => {
+    const wrench = hover.map((entry) => entry * load);
+    return controllableWithout(authority, wrench, sets).every(Boolean);
+  };
 }

@@ -36,7 +36,6 @@ export {
   REQUIREMENT_KEYS,
   requirementsIn,
   requirementsOf,
-  survivalTest,
   type RequirementCheck,
   type RequirementKey,
 } from './requirements.ts';

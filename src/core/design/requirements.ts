@@ -1,7 +1,7 @@
 /** What a design has to achieve. A brief holds the same keys, and a design from Search keeps them. */
-import { AXES_OF, controllableWithout, failureSets, type Level } from '../authority/index.ts';
+import { survivalTest, type Level } from '../authority/index.ts';
 import { bisect } from '../math/index.ts';
-import { authorityOf, hoverWrench, thrustToWeight, type Vehicle } from '../vehicle/index.ts';
+import { thrustToWeight, type Vehicle } from '../vehicle/index.ts';
 import type { Analyses } from './metrics/analyses.ts';
 import { METRICS, type MetricId } from './metrics/registry.ts';
 import { USUAL_SURVIVAL, type Requirements, type Survival } from './requirements-schema.ts';
@@ -61,17 +61,6 @@ function checkNumber(key: NumberKey, required: number, analyses: Analyses): Requ
   const margin = required === 0 ? 1 : sense * (actual / required - 1);
   const met = margin >= -ROUNDING;
   return { key, required, actual, met, margin: met ? Math.max(0, margin) : margin };
-}
-
-/** Tells whether `level` holds at a multiple of the weight, whichever set of up to `failures` rotors stops. */
-export function survivalTest(vehicle: Vehicle, failures: number, level: Level): (load: number) => boolean {
-  const axes = AXES_OF[level];
-  const [authority, hover] = [authorityOf(vehicle, undefined, axes), hoverWrench(vehicle, axes)];
-  const sets = failureSets(vehicle.rotors.length, failures);
-  return (load) => {
-    const wrench = hover.map((entry) => entry * load);
-    return controllableWithout(authority, wrench, sets).every(Boolean);
-  };
 }
 
 function checkSurvival(asked: Survival, vehicle: Vehicle): RequirementCheck {

@@ -11,7 +11,7 @@ export type { MotorCurve } from './performance/curves.ts';
 export type { PropulsorEvidence } from './performance/evidence.ts';
 export { MANOEUVRE_LOAD, MIXED_FLIGHT } from './performance/flight-times.ts';
 export { bestRange, forwardFlight, type CruisePoint } from './performance/forward-flight.ts';
-export { HIGHEST_ALTITUDE, MOST_HOVER_THROTTLE, type HoverLimit } from './performance/lifting.ts';
+export { HIGHEST_ALTITUDE } from './performance/lifting.ts';
 export {
   performanceReport,
   type FlightReport,

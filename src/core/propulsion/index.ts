@@ -58,7 +58,6 @@ export {
   cellProblems,
   endsEarly,
   freshFullThrottle,
-  isDangerous,
   limitsOf,
   overheatTime,
   overspeed,

@@ -14,6 +14,7 @@ export {
   type Health,
   type WrenchAxis,
 } from './effectiveness.ts';
+export { hoverLimit, MOST_HOVER_THROTTLE, type HoverLimit } from './hover-limits.ts';
 export { afterRelease, payloadMass, withLoads, withPayloadMass, type CarriedMass } from './loads.ts';
 export { cannotHover, idealPropulsors, propulsionWarnings, type PropulsionFigures } from './propulsion-warnings.ts';
 export { thrustToWeight } from './thrust-to-weight.ts';

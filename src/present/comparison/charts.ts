@@ -48,7 +48,7 @@ export function curvesOf(vehicle: Vehicle): Curve[] {
     },
     {
       title: 'Failures survived under load',
-      help: 'The share of single rotor failures after which each design keeps control, as payload is added at its centre of mass.',
+      help: 'The share of single rotor failures after which each design keeps control, as payload is added, up to its spare payload.',
       x: { title: 'Extra payload', quantity: 'mass', min: 0 },
       y: { title: 'Single failures survived', quantity: 'percent', min: -0.04, max: 1.04 },
       needs: 'control at hover',

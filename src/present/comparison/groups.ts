@@ -76,6 +76,7 @@ const FAILURE_ROWS = [
   ...metricRows('failureDoc', 'failureThrottle', 'failureCurrent', 'failureHoverTime', 'payloadInControl'),
   ...metricRows(
     'payloadUpright',
+    'survivablePayload',
     'lowestCellVoltage',
     'centreOfMassMargin',
     'chanceOfLosingYaw',

@@ -1,10 +1,12 @@
 import { METRICS, type MetricId } from '../../core/design/index.ts';
 import { formatQuantity, NO_VALUE, type UnitSystem } from '../../core/math/index.ts';
 import { HELP } from '../failures/labels.ts';
-import { oneIn, signed } from '../failures/wording.ts';
+import { oneIn } from '../failures/wording.ts';
 import { formatPrice } from '../parts/price.ts';
 import { FLIGHT_FIGURES } from '../performance/flight-figures.ts';
+import { MISSION_METRIC_WORDING } from '../missions/metrics.ts';
 import { TILT_HELP } from '../tilt/wording.ts';
+import { formatLimit, formatSpare } from '../limits.ts';
 
 interface MetricWording {
   help: string;
@@ -25,10 +27,14 @@ const ACCELERATION = {
 };
 
 const WORST = { help: 'The worst over the single failures; blank if one of them loses control.' };
-const EXTRA_PAYLOAD: MetricWording = {
-  help: 'How much more it can carry and still do so whichever one rotor stops. A negative figure must come off.',
-  text: (massKg, units) => (massKg === null ? 'never' : signed(massKg, 'mass', units)),
+const ROTOR_OUT_SPARE: MetricWording = {
+  help: 'The spare payload at which it also keeps control, or stays upright, whichever one rotor stops.',
+  text: (massKg, units) => (massKg === null ? 'never' : formatSpare(massKg, units)),
 };
+const greatest = (help: string): MetricWording => ({
+  help,
+  text: (massKg, units) => formatLimit('most', massKg, 'mass', units),
+});
 const CHANCE: MetricWording = {
   help: 'Per flight, from each design’s own failure rate and flight time.',
   text: (chance) => oneIn(chance ?? 0),
@@ -88,16 +94,25 @@ export const METRIC_WORDING: Record<MetricId, MetricWording> = {
   failureThrottle: WORST,
   failureCurrent: WORST,
   failureHoverTime: WORST,
-  payloadInControl: EXTRA_PAYLOAD,
-  payloadUpright: EXTRA_PAYLOAD,
-  lowestCellVoltage: { help: 'At rest, to keep control whichever one rotor stops.' },
-  centreOfMassMargin: { help: 'Before any single failure’s verdict gets worse.' },
+  payloadInControl: ROTOR_OUT_SPARE,
+  payloadUpright: ROTOR_OUT_SPARE,
+  survivablePayload: greatest('The most that it may carry in all, and keep control whichever one rotor stops.'),
+  lowestCellVoltage: {
+    help: 'At rest, to keep control whichever one rotor stops.',
+    text: (voltageV, units) => formatLimit('least', voltageV, 'voltage', units),
+  },
+  centreOfMassMargin: {
+    help: 'Before any single failure’s verdict gets worse.',
+    text: (offsetM, units) => formatLimit('most', offsetM, 'offset', units),
+  },
   chanceOfLosingYaw: CHANCE,
   chanceOfLosingControl: CHANCE,
 
   mixedTime: { help: FLIGHT_FIGURES.mixedTime.help },
   minimumTime: { help: FLIGHT_FIGURES.minimumTime.help, digits: 2 },
-  sparePayload: { help: FLIGHT_FIGURES.sparePayload.help, digits: 2 },
+  sparePayload: { help: FLIGHT_FIGURES.sparePayload.help, text: formatSpare },
+  greatestPayload: greatest('Its payload and the spare payload together.'),
+  greatestMass: greatest('Its all-up mass and the spare payload together.'),
   ceiling: {
     help: FLIGHT_FIGURES.ceiling.help,
     text: (altitudeM, units) => formatQuantity(altitudeM && 100 * Math.floor(altitudeM / 100), 'altitude', units),
@@ -108,6 +123,8 @@ export const METRIC_WORDING: Record<MetricId, MetricWording> = {
   climbRate: { help: FLIGHT_FIGURES.climb.help, digits: 2, rough: true },
   thrustPerWatt: { help: 'Grams of thrust for each watt that the ESCs take, on a full pack.', unit: 'g/W' },
   greatestCurrent: { help: 'From a full pack at full throttle.' },
+
+  ...MISSION_METRIC_WORDING,
 
   rollBandwidth: BANDWIDTH,
   pitchBandwidth: BANDWIDTH,

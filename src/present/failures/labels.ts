@@ -5,7 +5,8 @@ export const HELP = {
   motorCurrent:
     'In the leads of the motor that works hardest. The ratings of motor and ESC apply to this. At part throttle the ESC’s input, from the battery, is less.',
   hoverTime: 'From a full battery to the reserve, if the whole flight were flown like this.',
-  payload: 'How much can be added to its payload before the verdict gets worse.',
+  payload:
+    'How much can be added to its payload while this verdict holds, and the sound aircraft stays within the limits of Performance.',
   voltage: 'The battery’s resting voltage below which the verdict gets worse.',
   centreOfMass: 'How far the centre of mass may move, forward, back or sideways, whichever is tightest.',
   accelerations:

@@ -10,10 +10,17 @@ import type { TextColumn } from '../columns.ts';
 import { TILT_HELP } from '../tilt/wording.ts';
 import { showIn } from '../wording.ts';
 import { HELP } from './labels.ts';
-import { accelerationInWords, capitalised, MOTIONS, signed } from './wording.ts';
+import { accelerationInWords, capitalised, MOTIONS } from './wording.ts';
+import { formatLimit, formatSpare } from '../limits.ts';
 
 type Figure =
   'acai' | 'doc' | 'throttle' | 'current' | 'hoverTime' | 'payload' | 'mass' | 'voltage' | 'centreOfMass' | 'lean';
+
+export const LEVEL_AIMS = { full: 'To keep control', 'no-yaw': 'To stay upright' };
+
+/** The all-up mass with the spare payload on board [kg]. */
+export const allowedMass = ({ massKg, extraPayloadKg, sparePayloadKg }: CaseReport['limits']['full']): number | null =>
+  massKg && massKg - (extraPayloadKg ?? 0) + (sparePayloadKg ?? 0);
 
 /** A case's scores, its trim, and the limits of its own verdict. */
 export function caseFigures(
@@ -28,10 +35,10 @@ export function caseFigures(
     throttle: show(trim?.hardest.throttle, 'percent', 2),
     current: show(trim?.hardest.motorCurrentA, 'current'),
     hoverTime: show(trim?.timeMin == null ? null : 60 * trim.timeMin, 'flightTime'),
-    payload: signed(own?.extraPayloadKg ?? null, 'mass', units),
-    mass: show(own?.massKg, 'mass'),
-    voltage: show(own?.voltageV, 'voltage'),
-    centreOfMass: show(centreOfMassM && Math.min(...Object.values(centreOfMassM)), 'offset'),
+    payload: formatSpare(own?.sparePayloadKg, units),
+    mass: formatLimit('most', own && allowedMass(own), 'mass', units),
+    voltage: formatLimit('least', own?.voltageV, 'voltage', units),
+    centreOfMass: formatLimit('most', centreOfMassM && Math.min(...Object.values(centreOfMassM)), 'offset', units),
     lean: show(trim && isNoticeable(trim.lean) ? trim.lean.angleRad : null, 'angle', 2),
   };
 }
@@ -42,7 +49,7 @@ const CASE_COLUMNS: [figure: Figure, header: string, help?: string][] = [
   ['throttle', 'Top throttle', HELP.throttle],
   ['current', 'Motor current', HELP.motorCurrent],
   ['hoverTime', 'Hover time', HELP.hoverTime],
-  ['payload', 'Extra payload', HELP.payload],
+  ['payload', 'Spare payload', HELP.payload],
   ['voltage', 'Lowest voltage', HELP.voltage],
   ['centreOfMass', 'Off centre', HELP.centreOfMass],
   ['lean', 'Lean', TILT_HELP.lean],

@@ -3,9 +3,7 @@ import {
   HIGHEST_ALTITUDE,
   MANOEUVRE_LOAD,
   MIXED_FLIGHT,
-  MOST_HOVER_THROTTLE,
   type FlightReport,
-  type HoverLimit,
   type PerformanceReport,
   type Range,
 } from '../../core/flight/index.ts';
@@ -18,6 +16,8 @@ import {
   type UnitSystem,
 } from '../../core/math/index.ts';
 import { THRUST_TO_WEIGHT } from '../../core/propulsion/index.ts';
+import { MOST_HOVER_THROTTLE, type HoverLimit } from '../../core/vehicle/index.ts';
+import { formatLimit, formatSpare, SPARE_PAYLOAD_RULE } from '../limits.ts';
 
 export const percent = (share: number): string => `${Math.round(100 * share)} %`;
 const minutes = (time: number, digits = 3): string => formatQuantity(60 * time, 'flightTime', 'metric', digits);
@@ -39,8 +39,9 @@ export interface FlightFigure {
   rough?: boolean;
 }
 
-const LIMIT_WORDS: Record<HoverLimit, string> = {
+export const LIMIT_WORDS: Record<HoverLimit, string> = {
   thrust: 'thrust',
+  balance: 'balance',
   throttle: 'throttle',
   'battery-voltage': 'battery sag',
   'battery-current': 'the C rating',
@@ -82,10 +83,20 @@ export const FLIGHT_FIGURES = {
   },
   sparePayload: {
     label: 'Spare payload',
-    help: `The mass that can be added at the centre of mass while ${MARGIN}. A negative figure has to come off. The frame's strength is not checked.`,
-    text: (flight, units) => formatQuantity(flight.sparePayloadKg, 'mass', units, 2),
+    help: `The mass that can be added while ${MARGIN}. ${SPARE_PAYLOAD_RULE} The frame's strength is not checked.`,
+    text: (flight, units) => formatSpare(flight.sparePayloadKg, units),
     detail: ({ payloadLimitedBy, sparePayloadKg, ladenHoverMin }) =>
       `limited by ${LIMIT_WORDS[payloadLimitedBy]}${sparePayloadKg > 0 ? `; then hovers ${minutes(ladenHoverMin, 2)}` : ''}`,
+  },
+  rotorOutPayload: {
+    label: 'With a rotor out',
+    help: 'The spare payload at which it also keeps control whichever one rotor stops.',
+    text: ({ rotorOutSpareKg: { full } }, units) => (full === null ? 'never' : formatSpare(full, units)),
+    detail({ rotorOutSpareKg: { full, 'no-yaw': upright }, payloadKg }, units) {
+      if (full === null) return upright === null ? 'it falls' : `${formatSpare(upright, units)} if it may lose yaw`;
+      const inAll = formatLimit('most', payloadKg + full, 'mass', units);
+      return payloadKg + full > 0 ? `${inAll} of payload in all` : 'not even when empty';
+    },
   },
   ceiling: {
     label: 'Ceiling',

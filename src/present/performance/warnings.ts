@@ -27,10 +27,10 @@ export const PERFORMANCE_WARNINGS: Wording<PerformanceFigures> = {
   'cannot-hover': ({ thrustToWeight, massKg, electric }, show) =>
     `It cannot hover${electric ? ' on a half-full pack' : ''}: ` +
     (thrustToWeight <= 1
-      ? `full thrust lifts only ${Math.floor(100 * thrustToWeight)} % of the weight. Bring it down to ${show((massKg * thrustToWeight) / THRUST_TO_WEIGHT.caution, 'mass')} to fly with a margin, or add thrust.`
+      ? `full thrust lifts only ${Math.floor(100 * thrustToWeight)} % of the weight. Bring it down to ${show((massKg * thrustToWeight) / THRUST_TO_WEIGHT.caution, 'mass', 3, 'most')} to fly with a margin, or add thrust.`
       : 'no thrusts within the limits hold it level and on its heading. Check the spins and the centre of mass.'),
   'low-thrust-to-weight': ({ thrustToWeight, massKg, electric }, show) =>
-    `Thrust is only ${thrustToWeight.toFixed(2)} times the weight, which leaves little to manoeuvre with or to meet a gust. To reach ${THRUST_TO_WEIGHT.caution}, take off ${show(massKg * (1 - thrustToWeight / THRUST_TO_WEIGHT.caution), 'mass')}, or choose ${electric ? MORE_THRUST : 'stronger rotors'}.`,
+    `Thrust is only ${thrustToWeight.toFixed(2)} times the weight, which leaves little to manoeuvre with or to meet a gust. To reach ${THRUST_TO_WEIGHT.caution}, take off ${show(massKg * (1 - thrustToWeight / THRUST_TO_WEIGHT.caution), 'mass', 3, 'least')}, or choose ${electric ? MORE_THRUST : 'stronger rotors'}.`,
   'propeller-overlap'({ rotors, depthM, strikes, others }, show) {
     const more = ['', ', as does one more pair'][others] ?? `, as do ${others} more pairs`;
     const effect = strikes

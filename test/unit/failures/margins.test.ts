@@ -13,6 +13,7 @@ import { trimFor } from '../../../src/core/vehicle/trim.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
 import { randomDesign, ringDesign } from '../../support/designs.ts';
 import { electricDesign } from './electric-design.ts';
+import { holdFrame } from '../../../src/core/design/frame-sizing.ts';
 
 const random = seededRandom(6);
 const reversible = ringDesign('PNPNPN');
@@ -184,7 +185,7 @@ test.each([
       const extra = greatestExtraPayload(vehicle, health, level);
       const holdsAt = (share) => {
         const loaded = resolveVehicle({
-          ...design,
+          ...holdFrame(design),
           payloads: [{ ...payload, massKg: share * (payload.massKg + extra) }],
         });
         return VERDICT_RANK[verdictOf(loaded, health)] >= VERDICT_RANK[level];

@@ -140,7 +140,9 @@ test('what does not exist is null, and a warning says why', () => {
   expect([heavy.flight, heavy.powertrain.hover.full]).toEqual([null, null]);
   expect(heavy.powertrain.fullThrottle.full.thrustToWeight).toBeLessThan(1);
   expect(codesOf(heavy)).toContain('cannot-hover');
-  expect(warningMessage(heavy.warnings[0])).toContain(`down to ${(1.5 + flight.sparePayloadKg).toFixed(2)} kg`);
+  expect(warningMessage(heavy.warnings[0])).toContain(
+    `down to ${(Math.floor(100 * (1.5 + flight.sparePayloadKg)) / 100).toFixed(2)} kg`,
+  );
   const ideal = reportOf(ringDesign('PNPNPN'));
   expect([ideal.powertrain, codesOf(ideal)]).toEqual([null, ['ideal-propulsors']]);
   expect(performanceVerdict(reportOf(ringDesign('PNPNPN', { maxThrustN: 1 })))).toBe('Cannot hover.');

@@ -4,6 +4,7 @@ import { holdFrame, sizeFrame } from '../../../src/core/design/frame-sizing.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
 import { evaluate } from '../../../src/library/index.ts';
 import { createService } from '../../../src/service/service.ts';
+import { workspace } from '../../support/cli.ts';
 
 const file = JSON.parse(readFileSync(new URL('../../../examples/6-lifter-x8.json', import.meta.url), 'utf8'));
 const lifter = { ...file, frame: { template: 'x8' } };
@@ -26,7 +27,7 @@ test('an outgrown frame is named, with the mass that sizing it again adds', () =
 });
 
 test('a stored design is sized when it is made, or else when it is first opened', async () => {
-  const service = createService({ databaseFile: ':memory:' });
+  const service = createService({ databaseFile: workspace().databaseFile });
   onTestFinished(() => service.close());
   const { id, revision, design } = await service.callByName('designs.create', { design: lifter });
   expect(design).toEqual(holdFrame(lifter));

@@ -40,7 +40,7 @@
       />
       <Stat label="Hover time" value={figures.hoverTime} estimate detail="on a full battery" help={HELP.hoverTime} />
     {/if}
-    <Stat label="Extra payload" value={figures.payload} detail="up to {figures.mass} in all" help={HELP.payload} />
+    <Stat label="Spare payload" value={figures.payload} detail="up to {figures.mass} in all" help={HELP.payload} />
   {/if}
 </div>
 {#if trim && isNoticeable(trim.lean)}<Notice tone="neutral">{leanInWords(trim.lean)}</Notice>{/if}

@@ -1,11 +1,17 @@
 <script lang="ts">
-  import { LEVELS, voltageRange, type CaseReport, type MarginCurves } from '../../../../src/core/authority/index.ts';
-  import { VERDICT_LABELS, signed } from '../../../../src/present/failures/wording.ts';
+  import {
+    LEVELS,
+    payloadOf,
+    voltageRange,
+    type CaseReport,
+    type MarginCurves,
+  } from '../../../../src/core/authority/index.ts';
+  import { VERDICT_LABELS } from '../../../../src/present/failures/wording.ts';
   import Card from '../../../shared/Card.svelte';
   import LineChart from '../../../shared/charts/LineChart.svelte';
   import type { Axis, Mark, Series } from '../../../shared/charts/line-chart.ts';
   import { colour } from '../../../shared/colours.ts';
-  import { format, NO_VALUE } from '../../../shared/format.ts';
+  import { format } from '../../../shared/format.ts';
   import { preferences } from '../../../shared/preferences.svelte.ts';
   import Stat from '../../../shared/Stat.svelte';
   import type { DesignProps } from '../../../shared/page-props.ts';
@@ -15,8 +21,9 @@
   import type { Selection } from './selection.svelte.ts';
   import { VERDICT_TONES } from '../../../../src/present/design/tones.ts';
   import { HELP } from '../../../../src/present/failures/labels.ts';
-  import { trimColumns } from '../../../../src/present/failures/tables.ts';
+  import { allowedMass, LEVEL_AIMS, trimColumns } from '../../../../src/present/failures/tables.ts';
   import Table from '../../../shared/Table.svelte';
+  import { formatLimit, formatSpare, SPARE_PAYLOAD_RULE } from '../../../../src/present/limits.ts';
 
   interface Props extends Pick<DesignProps, 'vehicle'> {
     report: CaseReport & { curves: MarginCurves };
@@ -56,6 +63,18 @@
     }),
   ];
 
+  const soundLimit: Mark[] = $derived.by(() => {
+    const { sparePayloadKg: x, extraPayloadKg } = report.limits['no-yaw'];
+    return x !== null && x < (extraPayloadKg ?? 0) - 1e-4 * vehicle.mass ? [{ label: 'Limit when sound', x }] : [];
+  });
+
+  function inAll(limits: CaseReport['limits']['full']): string {
+    if (limits.sparePayloadKg === null) return 'no mass is light enough';
+    const most = (massKg: number | null): string => formatLimit('most', massKg, 'mass', preferences.units);
+    const payloadKg = payloadOf(vehicle) + limits.sparePayloadKg;
+    return `${most(allowedMass(limits))} in all${payloadKg > 0 ? `, ${most(payloadKg)} of payload` : ''}`;
+  }
+
   function chargeNeeded(lowest: number | null, empty: number): string {
     if (lowest === null) return 'a full battery is too little';
     return lowest <= empty ? 'past the reserve' : 'before the reserve';
@@ -65,17 +84,15 @@
 <div class="columns" style:--column="max(340px, 40%)">
   <Card
     title="Payload"
-    help="It keeps control while the solid curve is above zero, loses yaw while only the dashed one is, and then falls. The limit is what you could add to the first payload, in its place; an estimated frame grows with it. A negative limit is how much must come off."
+    help="It keeps control while the solid curve is above zero, loses yaw while only the dashed one is, and then falls. The spare payload ends there, or sooner where the sound aircraft reaches a limit. {SPARE_PAYLOAD_RULE}"
   >
     <div class="stats">
       {#each LEVELS as level (level)}
-        {@const { extraPayloadKg, massKg, payloadKg } = report.limits[level]}
+        {@const { sparePayloadKg } = report.limits[level]}
         <Stat
-          label={level === 'full' ? `${VERDICT_LABELS.full} up to` : `${VERDICT_LABELS.lost} above`}
-          value={massKg === null ? NO_VALUE : signed(extraPayloadKg, 'mass', preferences.units)}
-          detail={massKg === null
-            ? 'no mass is light enough'
-            : `${format(massKg, 'mass')} in all${(payloadKg ?? 0) > 0 ? `, ${format(payloadKg, 'mass')} of payload` : ''}`}
+          label="Spare, {LEVEL_AIMS[level].toLowerCase()}"
+          value={formatSpare(sparePayloadKg, preferences.units)}
+          detail={inAll(report.limits[level])}
         />
       {/each}
     </div>
@@ -88,7 +105,7 @@
       }}
       y={acaiAxis(payload)}
       series={seriesOf(payload, (point) => point.extraPayloadKg)}
-      marks={[...limitMarks('extraPayloadKg'), { label: 'Now', x: 0 }]}
+      marks={[...limitMarks('extraPayloadKg'), { label: 'Now', x: 0 }, ...soundLimit]}
     />
   </Card>
   <Card
@@ -101,7 +118,7 @@
           {@const { voltageV } = report.limits[level]}
           <Stat
             label={level === 'full' ? `${VERDICT_LABELS.full} down to` : `${VERDICT_LABELS.lost} below`}
-            value={format(voltageV, 'voltage')}
+            value={formatLimit('least', voltageV, 'voltage', preferences.units)}
             tone={(voltageV ?? 0) > pack.empty ? 'bad' : undefined}
             detail={chargeNeeded(voltageV, pack.empty)}
           />

@@ -17,7 +17,8 @@
     flight: FlightReport;
   }
   const { report, flight, design, edit }: Props = $props();
-  const { hoverTime, mixedTime, minimumTime, hoverPower, sparePayload, ceiling, ...moving } = FLIGHT_FIGURES;
+  const { hoverTime, mixedTime, minimumTime, hoverPower, sparePayload, rotorOutPayload, ceiling, ...moving } =
+    FLIGHT_FIGURES;
   const settings = $derived({
     reserveFraction: {
       label: 'Reserve',
@@ -74,7 +75,9 @@
 
 <Card title="Endurance and lift">
   {#snippet actions()}{@render setting('reserveFraction')}{@render setting('accessoryPowerW')}{/snippet}
-  <div class="stats">{@render stats([hoverTime, mixedTime, minimumTime, hoverPower, sparePayload, ceiling])}</div>
+  <div class="stats">
+    {@render stats([hoverTime, mixedTime, minimumTime, hoverPower, sparePayload, rotorOutPayload, ceiling])}
+  </div>
 </Card>
 <Card title="Thrust, speed and range">
   {#snippet actions()}{@render setting('maxTiltRad')}{@render setting('dragAreaM2')}{/snippet}

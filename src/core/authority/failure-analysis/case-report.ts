@@ -8,7 +8,7 @@ import { diagnose, type Diagnosis } from '../controllability/diagnosis.ts';
 import { degreeOfControllability } from '../degree-of-controllability/doc.ts';
 import { fragilityOf, type BuildTolerance, type Fragility } from './fragility.ts';
 import { atEachLevel, axisMargins, holds, lowestVoltage, type AxisMargins, type Level } from '../margins.ts';
-import { greatestExtraPayload, payloadOf, withExtraPayload } from './payload.ts';
+import { greatestExtraPayload, payloadOf, spareWithin, withExtraPayload } from './payload.ts';
 import { analysisOf, DEFAULT_POSITION_TOLERANCE, DEFAULT_THRUST_TOLERANCE } from '../settings.ts';
 import { stoppedRotors } from '../failures.ts';
 
@@ -47,6 +47,8 @@ export interface LoadLimits {
   extraPayloadKg: number | null;
   /** The design's payloads and the extra together. */
   payloadKg: number | null;
+  /** The extra, but no more than the sound vehicle has to spare: what may be loaded. */
+  sparePayloadKg: number | null;
   /** Open-circuit, of the whole battery. Also null with ideal propulsors. */
   voltageV: number | null;
 }
@@ -111,6 +113,7 @@ function loadLimits(vehicle: Vehicle, health: Health, level: Level): LoadLimits 
     massKg: extra === null ? null : withExtraPayload(vehicle, extra).mass,
     extraPayloadKg: extra,
     payloadKg: extra === null ? null : payloadOf(vehicle) + extra,
+    sparePayloadKg: spareWithin(vehicle, extra),
     voltageV: lowestVoltage(vehicle, health, level),
   };
 }

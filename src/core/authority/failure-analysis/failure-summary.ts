@@ -1,13 +1,11 @@
 import type { Vehicle } from '../../vehicle/index.ts';
 import type { CaseReport } from './case-report.ts';
 import { failureReport, type FailureReport } from './failure-report.ts';
-import type { Level } from '../margins.ts';
 
 /** A design's failure analysis in single figures, for setting designs side by side. */
 export interface FailureSummary extends Pick<FailureReport, 'tallies'> {
   /** From here to the hover time: the worst over the single failures, and null unless each of them has the figure. */
   worstDoc: number;
-  extraPayloadKg: Record<Level, number | null>;
   /** Per cell, open-circuit, for full control. */
   lowestCellVoltageV: number | null;
   /** In the tightest direction, for each failure's own verdict. */
@@ -42,10 +40,6 @@ export function failureSummary(vehicle: Vehicle): FailureSummary {
     tallies,
 
     worstDoc: Math.min(...cases.map(({ doc }) => doc)),
-    extraPayloadKg: {
-      full: worst(Math.min, ({ limits }) => limits.full.extraPayloadKg),
-      'no-yaw': worst(Math.min, ({ limits }) => limits['no-yaw'].extraPayloadKg),
-    },
     lowestCellVoltageV: worst(Math.max, ({ limits }) => limits.full.voltageV && limits.full.voltageV / cells),
     centreOfMassMarginM: worst(
       Math.min,

@@ -3,7 +3,7 @@ import { healthWithout, type Health, type Vehicle } from '../../vehicle/index.ts
 import { hoverAcai } from '../acai.ts';
 import type { CaseReport } from './case-report.ts';
 import { atVoltage, voltageRange } from '../margins.ts';
-import { greatestExtraPayload, withExtraPayload } from './payload.ts';
+import { greatestExtraPayload, spareWithin, withExtraPayload } from './payload.ts';
 
 interface Indices {
   acai: number;
@@ -45,10 +45,10 @@ export function marginCurves(vehicle: Vehicle, health: Health, limits: CaseRepor
   };
 }
 
-/** The corners of a staircase: the share of the single failures that leave full control, as payload is added. */
+/** The corners of a staircase: the share of the single failures that leave full control, up to the spare payload. */
 export function survivalCurve(vehicle: Vehicle): { extraPayloadKg: number; share: number }[] {
   const spareWithout = (failed: number[]): number =>
-    greatestExtraPayload(vehicle, healthWithout(vehicle, failed), 'full') ?? 0;
+    spareWithin(vehicle, greatestExtraPayload(vehicle, healthWithout(vehicle, failed), 'full')) ?? 0;
   const limits = vehicle.rotors
     .map((_, rotor) => spareWithout([rotor]))
     .filter((spare) => spare > 0)

@@ -2,6 +2,8 @@ import {
   degreeOfControllability,
   failureSummary,
   payloadOf,
+  sparePayload,
+  spareWithRotorOut,
   tiltReport,
   type FailureSummary,
 } from '../../authority/index.ts';
@@ -10,6 +12,7 @@ import { performanceReport, type FlightReport } from '../../flight/index.ts';
 import type { Vehicle } from '../../vehicle/index.ts';
 import { totalPrice } from '../parts-list.ts';
 import { fromMinutes, metric, type Metric } from './metric.ts';
+import { isElectric } from '../../propulsion/index.ts';
 
 /** Reads a figure from one analysis. */
 const from =
@@ -23,6 +26,19 @@ const docWithoutLag = (vehicle: Vehicle): number => degreeOfControllability(vehi
 const failure = (read: (summary: FailureSummary) => number | null): Metric['of'] => from(failureSummary, read);
 const flight = (read: (flight: FlightReport) => number | null): Metric['of'] =>
   from(performanceReport, (report) => report.flight && read(report.flight));
+
+type Spare = (vehicle: Vehicle) => number | null;
+const soundSpare: Spare = (vehicle) => (isElectric(vehicle.powertrain) ? sparePayload(vehicle).massKg : null);
+const spareInControl: Spare = (vehicle) => spareWithRotorOut(vehicle, 'full');
+/** Null where more would have to come off than there is. */
+const added =
+  (present: (vehicle: Vehicle) => number, spare: Spare): Metric['of'] =>
+  (analyses) => {
+    const total = present(analyses.vehicle) + (analyses.of(spare) ?? -Infinity);
+    return total > 0 ? total : null;
+  };
+const payloadWith = (spare: Spare): Metric['of'] => added(payloadOf, spare);
+
 const bandwidth = (name: string, axis: 'roll' | 'pitch' | 'yaw'): Metric =>
   metric(
     name,
@@ -42,8 +58,9 @@ export const DETAILED_METRICS = {
   failureThrottle: metric('Top throttle, one rotor out', 'percent', 'lower', failure((it) => it.throttle)),
   failureCurrent: metric('Top motor current, one rotor out', 'current', null, failure((it) => it.motorCurrentA)),
   failureHoverTime: metric('Hover time, one rotor out', 'flightTime', 'higher', failure((it) => fromMinutes(it.hoverTimeMin))),
-  payloadInControl: metric('Extra payload, full control', 'mass', 'higher', failure((it) => it.extraPayloadKg.full)),
-  payloadUpright: metric('Extra payload, staying upright', 'mass', 'higher', failure((it) => it.extraPayloadKg['no-yaw'])),
+  payloadInControl: metric('Spare payload, one rotor out', 'mass', 'higher', (analyses) => analyses.of(spareInControl)),
+  payloadUpright: metric('Spare payload, staying upright', 'mass', 'higher', ({ vehicle }) => spareWithRotorOut(vehicle, 'no-yaw')),
+  survivablePayload: metric('Greatest payload, one rotor out', 'mass', 'higher', payloadWith(spareInControl)),
   lowestCellVoltage: metric('Lowest voltage per cell', 'voltage', 'lower', failure((it) => it.lowestCellVoltageV)),
   centreOfMassMargin: metric('Centre of mass may move', 'offset', 'higher', failure((it) => it.centreOfMassMarginM)),
   chanceOfLosingYaw: metric('Chance of losing yaw', 'number', null, failure((it) => it.losesYaw)),
@@ -51,7 +68,9 @@ export const DETAILED_METRICS = {
 
   mixedTime: metric('Mixed flight', 'flightTime', 'higher', flight((it) => 60 * it.mixedMin)),
   minimumTime: metric('Minimum time', 'flightTime', 'higher', flight((it) => 60 * it.minimumMin)),
-  sparePayload: metric('Spare payload', 'mass', 'higher', flight((it) => it.sparePayloadKg)),
+  sparePayload: metric('Spare payload', 'mass', 'higher', (analyses) => analyses.of(soundSpare)),
+  greatestPayload: metric('Greatest payload', 'mass', 'higher', payloadWith(soundSpare)),
+  greatestMass: metric('Greatest take-off mass', 'mass', 'higher', added(({ mass }) => mass, soundSpare)),
   ceiling: metric('Ceiling', 'altitude', 'higher', flight((it) => it.ceilingM)),
   greatestTilt: metric('Greatest lean', 'angle', 'higher', flight((it) => it.maxTiltRad)),
   topSpeed: metric('Top speed', 'speed', 'higher', flight((it) => it.maxSpeedMS)),

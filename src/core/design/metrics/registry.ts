@@ -1,9 +1,10 @@
 import type { Analyses } from './analyses.ts';
 import { DETAILED_METRICS } from './detailed.ts';
 import { HEADLINE_METRICS } from './headline.ts';
+import { MISSION_METRICS } from './mission.ts';
 
 /** Every metric, by id. Each runs only the analyses that it needs. */
-export const METRICS = { ...HEADLINE_METRICS, ...DETAILED_METRICS };
+export const METRICS = { ...HEADLINE_METRICS, ...DETAILED_METRICS, ...MISSION_METRICS };
 
 export type MetricId = keyof typeof METRICS;
 export const METRIC_IDS = Object.keys(METRICS) as MetricId[];

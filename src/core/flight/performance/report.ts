@@ -21,6 +21,7 @@ import {
   propulsionWarnings,
   resolveVehicle,
   thrustToWeight,
+  type HoverLimit,
   type PropulsionFigures,
   type Vehicle,
 } from '../../vehicle/index.ts';
@@ -41,9 +42,10 @@ import { airframeEstimates, evidenceOf, spreadsOf, type PropulsorEvidence } from
 import { flightTimes, type FlightTimes } from './flight-times.ts';
 import { forwardFlight, type ForwardFlight } from './forward-flight.ts';
 import { hoverMinutes, scaledLoad, type Hovering } from './hovering.ts';
-import { ceiling, sparePayload, type HoverLimit } from './lifting.ts';
+import { ceiling } from './lifting.ts';
 import { atSpeeds, type AtSpeed, type Speeds } from './at-speeds.ts';
 import type { WakeFigures } from '../own-wake.ts';
+import { atEachLevel, sparePayload, spareWithRotorOut, type Level } from '../../authority/index.ts';
 
 export interface RotorPoint extends OperatingPoint {
   /** From a cold start until the windings reach 120 °C; null when they settle below that. */
@@ -82,6 +84,8 @@ export interface FlightReport extends FlightTimes, ForwardFlight {
   payloadKg: number;
   sparePayloadKg: number;
   payloadLimitedBy: HoverLimit;
+  /** The spare payload at which each verdict also holds whichever one rotor stops. */
+  rotorOutSpareKg: Record<Level, number | null>;
   /** The hover time with the spare payload on board. */
   ladenHoverMin: number;
   ceilingM: number | null;
@@ -192,7 +196,7 @@ function flightOf(hovering: Hovering, lift: number): FlightReport {
   const times = flightTimes(hovering);
   const spreads = spreadsOf(hovering);
   const around = (value: number, spread: number): Range => [value / spread, value * spread];
-  const spare = sparePayload(hovering);
+  const spare = sparePayload(hovering.vehicle);
   return {
     ...times,
     hoverPowerW,
@@ -204,6 +208,7 @@ function flightOf(hovering: Hovering, lift: number): FlightReport {
     payloadKg: payloadOf(hovering),
     sparePayloadKg: spare.massKg,
     payloadLimitedBy: spare.limitedBy,
+    rotorOutSpareKg: atEachLevel((level) => spareWithRotorOut(hovering.vehicle, level)),
     ladenHoverMin: hoverMinutes(hovering, 1 + spare.massKg / hovering.vehicle.mass),
     ceilingM: ceiling(hovering),
     ...forwardFlight(hovering),

@@ -7,8 +7,8 @@ import {
   saggedVoltage,
   tiredHover,
 } from '../../propulsion/index.ts';
-import { acaiWithout, failureSets } from '../../authority/index.ts';
-import { METRICS, survivalTest, type Analyses } from '../../design/index.ts';
+import { acaiWithout, failureSets, survivalTest } from '../../authority/index.ts';
+import { METRICS, type Analyses } from '../../design/index.ts';
 import { authorityOf, hoverWrench, overallDiameter, thrustToWeight, type Vehicle } from '../../vehicle/index.ts';
 import type { Scores } from './axes.ts';
 import type { Brief } from './brief.ts';
