@@ -8,13 +8,15 @@
   import Tabs from '../shared/Tabs.svelte';
   import PartsView from './PartsView.svelte';
   import RunsView from './RunsView.svelte';
+  import { left } from './views.svelte.ts';
 
   const TABS = [
     ...PART_KINDS.map((kind) => ({ id: kind, name: kindTitle(kind) })),
     { id: 'run', name: 'Thrust-stand runs' },
   ] as const;
 
-  const tab = $derived((TABS.find(({ id }) => id === route.rest[0]) ?? TABS[0]).id);
+  const tab = $derived(TABS.find(({ id }) => id === route.rest[0])?.id ?? left.tab);
+  $effect(() => void (left.tab = tab));
   const linkedId = $derived(route.rest[1]);
 </script>
 

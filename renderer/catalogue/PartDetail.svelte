@@ -14,6 +14,7 @@
   import { catalogueChanged } from './part-list.svelte.ts';
   import PartRuns from './PartRuns.svelte';
   import Section from './Section.svelte';
+  import UseInDesign from './UseInDesign.svelte';
 
   interface Props {
     entry: Entry;
@@ -21,6 +22,7 @@
     ondeleted(): void;
   }
   const { entry, onedit, ondeleted }: Props = $props();
+  let isUsing = $state(false);
   const charts = $derived(chartsOf(entry));
 
   const setPrice = (price: number | null): void =>
@@ -53,6 +55,9 @@
   </div>
 </div>
 
+<button type="button" class="primary" onclick={() => (isUsing = true)}>Use in a design…</button>
+{#if isUsing}<UseInDesign {entry} onclose={() => (isUsing = false)} />{/if}
+
 {#if entry.flags.length > 0}
   <Notice tone="warn">{entry.flags.map(explainFlag).join(' ')} Automatic searches leave this part out.</Notice>
 {/if}
@@ -78,7 +83,7 @@
 {#each charts as { title, help, spec }, index (index)}
   <Section {title} {help}><LineChart height={190} {...spec} /></Section>
 {/each}
-{#if entry.kind === 'battery'}<PackBuilder pack={entry} onsave={onedit} />{/if}
+{#if entry.kind === 'battery' || entry.kind === 'cell'}<PackBuilder pack={entry} onsave={onedit} />{/if}
 <p class="small muted id">Id: <code>{entry.id}</code></p>
 
 <style>

@@ -11,6 +11,7 @@
   import Checkbox from '../shared/Checkbox.svelte';
   import Field from '../shared/Field.svelte';
   import { download } from '../shared/files.ts';
+  import { navigate } from '../shared/navigation.svelte.ts';
   import Notice from '../shared/Notice.svelte';
   import { preferences } from '../shared/preferences.svelte.ts';
   import { query } from '../shared/query.svelte.ts';
@@ -20,20 +21,15 @@
   import PartDetail from './PartDetail.svelte';
   import PartForm from './PartForm.svelte';
   import PartTable from './PartTable.svelte';
+  import { left, unfiltered, type Narrowing } from './views.svelte.ts';
   import Workbench from './Workbench.svelte';
 
   const { kind, linkedId }: { kind: PartKind; linkedId?: string } = $props();
   const { one, many } = $derived(KINDS[kind].name);
   const ROW_HEIGHT = 30;
 
-  const unfiltered = () => ({
-    ...{ text: '', maker: '', own: false, tested: false, unflagged: false },
-    ranges: {} as Record<string, { least?: number; most?: number }>,
-  });
-  let narrowing = $state(unfiltered());
-  let order = $state({ sortBy: 'name', descending: false });
-  let showsRanges = $state(false);
-  let chosenId = $state<string>();
+  const view = $derived(left.views[kind]);
+  const { narrowing, order, showsRanges, chosenId } = $derived(view);
   let editing = $state.raw<Partial<Entry> | null>(null);
 
   const filter = $derived({ kind, ...narrowing, ...order });
@@ -46,20 +42,20 @@
   );
 
   async function show(id: string): Promise<void> {
-    chosenId = id;
+    view.chosenId = id;
     if ((await list.reveal(id)) >= 0) return;
-    narrowing = unfiltered();
+    view.narrowing = unfiltered();
     await list.reveal(id);
   }
   $effect(() => {
-    const id = linkedId;
+    const id = linkedId ?? untrack(() => chosenId);
     if (id) untrack(() => show(id)).catch(toastError);
   });
 
   /** A new search selects its best match. */
-  function narrow(changes: Partial<typeof narrowing>): void {
+  function narrow(changes: Partial<Narrowing>): void {
     Object.assign(narrowing, changes);
-    chosenId = undefined;
+    view.chosenId = undefined;
   }
 
   async function exportCsv(): Promise<void> {
@@ -86,7 +82,7 @@
       onchange={(maker) => narrow({ maker })}
     />
   </div>
-  <button type="button" aria-expanded={showsRanges} onclick={() => (showsRanges = !showsRanges)}>
+  <button type="button" aria-expanded={showsRanges} onclick={() => (view.showsRanges = !showsRanges)}>
     <SlidersHorizontal />Ranges{#if rangeCount > 0}<span class="badge" data-tone="info">{rangeCount}</span>{/if}
   </button>
   <Checkbox label="Own" checked={narrowing.own} onchange={(own) => narrow({ own })} />
@@ -131,8 +127,8 @@
     {list}
     {...order}
     {selectedId}
-    onselect={(id) => (chosenId = id)}
-    onsort={(sortBy) => (order = { sortBy, descending: sortBy === order.sortBy && !order.descending })}
+    onselect={(id) => (view.chosenId = id)}
+    onsort={(sortBy) => (view.order = { sortBy, descending: sortBy === order.sortBy && !order.descending })}
   />
   {#if list.isEmpty}
     <div class="empty">
@@ -148,7 +144,7 @@
       <PartDetail
         entry={selected.value}
         onedit={(start) => (editing = start)}
-        ondeleted={() => (chosenId = undefined)}
+        ondeleted={() => (view.chosenId = undefined)}
       />
     {:else if !selected.loading}
       <p class="empty">Select {aPart(kind)} to see its figures, curves and source.</p>
@@ -158,12 +154,13 @@
 
 {#if editing}
   <PartForm
-    {kind}
+    kind={editing.kind ?? kind}
     start={editing}
     onclose={() => (editing = null)}
-    onsaved={({ id }) => {
+    onsaved={({ id, kind: saved }) => {
       editing = null;
-      show(id).catch(toastError);
+      if (saved === kind) show(id).catch(toastError);
+      else navigate(`catalogue/${saved}/${id}`);
     }}
   />
 {/if}

@@ -8,6 +8,7 @@
   import EditorHeader from './EditorHeader.svelte';
   import BatteryInputs from './inputs/BatteryInputs.svelte';
   import ConditionInputs from './inputs/ConditionInputs.svelte';
+  import EquipmentInputs from './inputs/EquipmentInputs.svelte';
   import FrameInputs from './inputs/FrameInputs.svelte';
   import MassInputs from './inputs/MassInputs.svelte';
   import PayloadInputs from './inputs/PayloadInputs.svelte';
@@ -51,6 +52,7 @@
     <PropulsorInputs {...shared} />
     <BatteryInputs {...shared} />
     <PayloadInputs {...shared} />
+    <EquipmentInputs {...shared} />
     <MassInputs {...shared} />
     <ConditionInputs {...shared} />
   </aside>

@@ -1,28 +1,17 @@
 /** Turns one row of each input table into a catalogue entry, in SI. */
 import { INCH } from '../../src/core/math/index.ts';
 import { nameOf, type Entry, type RunEntry } from '../../src/core/parts/index.ts';
+import { figure, motorFigures, required, type InputRow } from '../tables.ts';
 import { SOURCES } from './sources.ts';
-
-export type InputRow = Record<string, string>;
 
 const NOMINAL_CELL_VOLTAGE = 3.7;
 
-/** A blank cell is an unknown figure. Rounding to ten digits only takes off the noise of the conversion. */
-const figure = (cell: string, scale = 1): number | undefined =>
-  cell === '' ? undefined : Number((Number(cell) * scale).toPrecision(10));
-
-function required(cell: string, scale = 1): number {
-  const value = figure(cell, scale);
-  if (value === undefined) throw new Error('A required figure is blank.');
-  return value;
-}
-
-function creditOf(row: InputRow): { source: string; reference: string } {
+export function creditOf(row: InputRow): { source: string; reference: string } {
   if (!(row.source in SOURCES)) throw new Error(`No credit is written for the source "${row.source}".`);
   return { source: SOURCES[row.source], reference: row.source_ref };
 }
 
-const flagsOf = (row: InputRow): string[] => row.flags.split(';').filter(Boolean);
+export const flagsOf = (row: InputRow): string[] => (row.flags ?? '').split(';').filter(Boolean);
 
 function common(row: InputRow, ...notes: (string | false)[]): Omit<Entry, 'kind' | 'figures'> {
   const note = [inWords(row.note ?? ''), ...notes].filter(Boolean).join(' ') || undefined;
@@ -44,20 +33,7 @@ export function motorOf(row: InputRow): Entry<'motor'> {
       row.mass_basis === 'bare' && 'The mass is without cables.',
     ),
     model: `${row.model} ${row.kv_rpm_per_v}KV`,
-    figures: {
-      kvRpmPerV: required(row.kv_rpm_per_v),
-      resistanceOhm: figure(row.resistance_ohm),
-      noLoadCurrentA: figure(row.no_load_current_a),
-      noLoadVoltageV: figure(row.no_load_voltage_v),
-      massKg: figure(row.mass_g, 1e-3),
-      diameterM: figure(row.diameter_mm, 1e-3),
-      maxCurrentA: figure(row.max_current_a),
-      maxPowerW: figure(row.max_power_w),
-      cellsMin: figure(row.cells_min),
-      cellsMax: figure(row.cells_max),
-      magnetPoles: figure(row.magnet_poles),
-      rotorInertiaKgM2: figure(row.rotor_inertia_kg_m2),
-    },
+    figures: motorFigures(row),
   };
 }
 
@@ -101,6 +77,8 @@ export function escOf(row: InputRow): Entry<'esc'> {
     kind: 'esc',
     ...common(row),
     figures: {
+      // The other makers in this table make theirs for aeroplanes and helicopters.
+      type: row.manufacturer === 'T-Motor' ? undefined : 'aeroplane',
       continuousCurrentA: figure(row.continuous_current_a),
       burstCurrentA: figure(row.burst_current_a),
       maxVoltageV: ratedInCells ? undefined : figure(row.max_voltage_v),

@@ -11,4 +11,13 @@ export const SOURCES: Record<string, string> = {
   toombs: 'T-Motor test tables, typed by Nathan Toombs',
   optimiser: "Maker's tables and data sheets, transcribed by Tomer156",
   napl: "Maker's data sheets and tables, compiled by the napl project",
+  fpvdb: "Maker's and shops' figures, from FPV-DB (https://fpv-db.com)",
+  evtolsizer: "Maker's data sheets, collected by Vinay Kumar Reddy Sirigireddy (eVTOLSizer)",
+  wright: "Maker's data sheets and shops' pages, compiled by machmoon",
+  dbvf: "Maker's figures, compiled by exs783",
+  meshsat: "Maker's data sheet, by way of the MeshSat project",
+  wellspring: "Maker's and shops' figures, compiled by the WellspringDrone project",
+  'dji-blog': "DJI's specifications, quoted by lourencoccc",
+  quoted: "Maker's or shop's figures, as quoted in builders' notes",
+  f1404: "T-Motor's table, typed by meugenom",
 };

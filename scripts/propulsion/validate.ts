@@ -116,3 +116,4 @@ printTable('Targets on the stand', [
     ];
   }),
 ]);
+await import('../mass/validate.ts');

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { isAnotherPart, type ElectricPropulsor } from '../../../src/core/parts/index.ts';
+  import { isAnotherPart, isIntegrated, type ElectricPropulsor } from '../../../src/core/parts/index.ts';
   import PairEvidence from '../../catalogue/PairEvidence.svelte';
   import { call } from '../../shared/api.ts';
   import type { Edit } from '../../shared/page-props.ts';
@@ -43,12 +43,16 @@
   onrevise={(propeller) => revise('propeller', propeller)}
 />
 <PairEvidence {propulsor} onchange={(benchRun) => change({ benchRun })} />
-<PartInput
-  kind="esc"
-  label="ESC"
-  value={propulsor.esc}
-  onpick={(esc) => change({ esc })}
-  onrevise={(esc) => change({ esc })}
-  onremove={() => change({ esc: undefined })}
-/>
+{#if isIntegrated(propulsor.motor) && !propulsor.esc}
+  <p class="small muted wide">An integrated drive: its mass includes its own ESC and propeller.</p>
+{:else}
+  <PartInput
+    kind="esc"
+    label="ESC"
+    value={propulsor.esc}
+    onpick={(esc) => change({ esc })}
+    onrevise={(esc) => change({ esc })}
+    onremove={() => change({ esc: undefined })}
+  />
+{/if}
 <ShroudInputs {propulsor} onchange={(shroud) => change({ shroud })} />

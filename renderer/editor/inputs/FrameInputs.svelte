@@ -1,7 +1,18 @@
 <script lang="ts">
   import Ruler from '@lucide/svelte/icons/ruler';
   import { FRAMES } from '../../../src/core/structure/index.ts';
-  import { coaxialNote, frameRadius, leastRadius, resized, withFrame } from '../../../src/core/design/index.ts';
+  import {
+    coaxialNote,
+    frameRadius,
+    layoutsOn,
+    leastRadius,
+    resized,
+    withBoughtFrame,
+    withFrame,
+  } from '../../../src/core/design/index.ts';
+  import type { PartOfKind } from '../../../src/core/parts/index.ts';
+  import PartChooser from '../../catalogue/PartChooser.svelte';
+  import PartInput from './PartInput.svelte';
   import { countOf } from '../../../src/core/common/index.ts';
   import Field from '../../shared/Field.svelte';
   import { format } from '../../shared/format.ts';
@@ -20,6 +31,10 @@
   const loadMeasuring = () => import('../../designs/measure/MeasureFrameDialog.svelte');
 
   let measuring = $state(false);
+  let buying = $state(false);
+  const bought = $derived(design.frame?.bought);
+  const buy = (frame: PartOfKind['frame']): void =>
+    edit((draft) => Object.assign(draft, withBoughtFrame(draft, frame)));
   const template = $derived(FRAMES.find(({ id }) => id === design.frame?.template)?.id ?? '');
   const radius = $derived(frameRadius(design.rotors));
   const fitting = $derived(leastRadius(design));
@@ -29,25 +44,38 @@
 </script>
 
 <Section title="Frame" summary={countOf(design.rotors.length, 'rotor')}>
+  {#if bought}
+    <PartInput
+      kind="frame"
+      label="Bought frame"
+      value={bought}
+      onpick={buy}
+      onrevise={buy}
+      onremove={() => edit((draft) => delete draft.frame?.bought)}
+    />
+  {/if}
   <Select
     label="Layout"
     wide
-    choices={CHOICES}
+    choices={bought ? CHOICES.filter(({ id }) => id === template || layoutsOn(bought).includes(id)) : CHOICES}
     value={template}
-    onchange={(id) => edit((draft) => Object.assign(draft, withFrame(draft, id)))}
+    onchange={(id) =>
+      edit((draft) =>
+        Object.assign(draft, bought ? withBoughtFrame(withFrame(draft, id), bought) : withFrame(draft, id)),
+      )}
   />
   <Field
     label="Wheelbase"
     quantity="offset"
     min={0.01}
     max={100}
-    disabled={radius === 0}
+    disabled={radius === 0 || !!bought}
     help="The diameter of the circle through the farthest motors. Changing it scales the whole frame."
     value={2 * radius}
     onchange={(wheelbase) => resize(wheelbase / 2)}
   />
   <button type="button" class="measure" onclick={() => (measuring = true)}><Ruler />Measure mine</button>
-  {#if fitting && fitting > radius * 1.001}
+  {#if !bought && fitting && fitting > radius * 1.001}
     <button type="button" class="link small wide" onclick={() => resize(fitting)}>
       Grow to {format(2 * fitting, 'offset')} for the usual tip clearance
     </button>
@@ -65,11 +93,29 @@
       onclear={() => edit((draft) => delete draft.coaxialThrustFactor)}
     />
   {/if}
+  {#if !bought}
+    <button type="button" class="link small wide buy" onclick={() => (buying = true)}>Pick a bought frame</button>
+  {/if}
 </Section>
+
+{#if buying}
+  <PartChooser
+    kind="frame"
+    current={undefined}
+    onclose={() => (buying = false)}
+    onpick={(frame) => {
+      buying = false;
+      buy(frame as PartOfKind['frame']);
+    }}
+  />
+{/if}
 
 {#if measuring}<Lazy load={loadMeasuring} props={{ ...props, onclose: () => (measuring = false) }} />{/if}
 
 <style>
+  .buy {
+    justify-self: start;
+  }
   .measure {
     margin-top: calc(12px * 1.45 + 2px);
   }

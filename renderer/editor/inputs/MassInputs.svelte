@@ -1,8 +1,9 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { length, sum, type Vec3 } from '../../../src/core/math/index.ts';
-  import { massOfResizing, sizeFrame, type Design } from '../../../src/core/design/index.ts';
-  import type { Frame } from '../../../src/core/structure/index.ts';
+  import { massBudget, massOfResizing, sizeFrame, sizingOf, type Design } from '../../../src/core/design/index.ts';
+  import { DEFAULT_GROWTH, WEIGHABLE, type Frame } from '../../../src/core/structure/index.ts';
+  import { itemName } from '../../../src/present/design/mass-groups.ts';
   import Field from '../../shared/Field.svelte';
   import Fields from '../../shared/Fields.svelte';
   import { format } from '../../shared/format.ts';
@@ -11,15 +12,25 @@
   import VectorField from './VectorField.svelte';
 
   const { design, vehicle, edit }: DesignProps = $props();
+  const IN_BODY: string[] = [...WEIGHABLE, 'body', 'growth'];
   const { frame } = $derived(design);
   const body = $derived(vehicle.massItems.find(({ group }) => group === 'body'));
-  const arms = $derived(vehicle.massItems.filter(({ group }) => group === 'arms'));
-  const armMass = $derived(sum(arms.map(({ mass }) => mass)) / sum(arms.map(({ edges }) => length(edges[0]))) || 0);
+  const sized = $derived(sizingOf(vehicle));
+  const lines = $derived(massBudget(vehicle));
+  const bodyMass = $derived(sum(lines.map(({ item, mass }) => (IN_BODY.includes(item) ? mass : 0))));
+  const weighable = $derived(
+    WEIGHABLE.flatMap((item) => {
+      const fallback = lines.find((line) => line.item === item)?.mass;
+      if (fallback === undefined && frame?.weighedKg?.[item] === undefined) return [];
+      return [[item, { label: itemName(item), quantity: 'mass', min: 0, max: 5000, fallback: fallback ?? null }]];
+    }),
+  );
   const moments = $derived(vehicle.inertia_B.map((row, axis) => row[axis]) as Vec3);
   const resizing = $derived(massOfResizing(vehicle));
 
   const HELP = {
-    body: 'Centre plates, landing gear, flight controller and wiring.',
+    body: 'All of the frame but its arms, with wiring and unlisted avionics, as one figure in place of those below.',
+    growth: "For screws, straps and afterthoughts, as a share of the frame's estimated masses.",
     arms: 'Per length of arm, from the middle of the frame to each motor.',
   };
 
@@ -63,24 +74,45 @@
       values={frame}
       onchange={setFrame}
       fields={{
-        bodyMassKg: {
+        bodyMassKg: !frame.bought && {
           label: 'Body',
           quantity: 'mass',
           min: 0,
           max: 5000,
-          fallback: body?.mass ?? null,
+          fallback: bodyMass,
           help: HELP.body,
         },
-        armMassKgPerM: {
+        armMassKgPerM: !frame.bought && {
           label: 'Arms',
           quantity: 'massPerLength',
           min: 0,
           max: 100,
-          fallback: armMass,
+          fallback: sized?.armMassKgPerM ?? null,
           help: HELP.arms,
         },
       }}
     />
+    {#if frame.bodyMassKg === undefined}
+      <Fields
+        values={frame.weighedKg}
+        onchange={(changes) => setFrame({ weighedKg: { ...frame.weighedKg, ...changes } })}
+        fields={Object.fromEntries(weighable)}
+      />
+      <Fields
+        values={frame}
+        onchange={setFrame}
+        fields={{
+          growthFraction: {
+            label: 'Growth allowance',
+            quantity: 'percent',
+            min: 0,
+            max: 1,
+            fallback: DEFAULT_GROWTH,
+            help: HELP.growth,
+          },
+        }}
+      />
+    {/if}
     {#if Math.abs(resizing) > 1e-3 * vehicle.mass}
       <button type="button" class="link small wide" onclick={() => set(sizeFrame(design))}>
         Size the frame again for this load ({format(Math.abs(resizing), 'mass')}

@@ -1,3 +1,4 @@
+import { InvalidArgumentError } from 'commander';
 import { existsSync } from 'node:fs';
 import { InputError } from '../../core/common/index.ts';
 import { designFileText, type Design } from '../../core/design/index.ts';
@@ -11,7 +12,12 @@ interface NewFlags {
   frame: string;
   motor: string;
   propeller: string;
-  battery: string;
+  boughtFrame?: string;
+  battery?: string;
+  cell?: string;
+  wiring?: { series: number; parallel: number };
+  equipment?: string[];
+  mass?: number;
   esc?: string;
   packs?: number;
   payload?: number;
@@ -20,6 +26,12 @@ interface NewFlags {
 }
 
 const OUT_HELP = 'the design file to write, which must not exist yet (default: print it)';
+
+function wiringOf(text: string): NewFlags['wiring'] {
+  const [, series, parallel = '1'] = /^(\d+)s(?:(\d+)p)?$/i.exec(text.trim()) ?? [];
+  if (!series) throw new InvalidArgumentError('Write it as cells in series and in parallel, such as 6S2P.');
+  return { series: Number(series), parallel: Number(parallel) };
+}
 
 export function addDesignCommands(cli: Cli): void {
   function deliver(design: Design, file: string | undefined): void {
@@ -30,21 +42,29 @@ export function addDesignCommands(cli: Cli): void {
 
   cli.program
     .command('new')
-    .description('make a design file from a frame template and catalogue parts')
-    .requiredOption('--frame <id>', 'see "list frames"')
+    .description('make a design file from a frame and catalogue parts')
+    .requiredOption('--frame <id>', 'a layout (see "list frames") or a bought frame (see "parts find frames")')
+    .option('--bought-frame <part>', 'to put another layout, such as x8, on a bought frame')
     .requiredOption('--motor <part>', 'each part by its id, or by words that fit only one; see "parts"')
     .requiredOption('--propeller <part>')
-    .requiredOption('--battery <part>')
+    .option('--battery <part>')
+    .option('--cell <part>', 'in place of --battery: the cell to build a pack from')
+    .option('--wiring <SxP>', 'of those cells, such as 6S2P', wiringOf)
+    .option('--equipment <part>', 'repeatable', (part: string, earlier: string[] = []) => [...earlier, part])
+    .option('--mass <mass>', 'the all-up mass, if you have weighed it', amountOf('mass'))
     .option('--esc <part>')
     .option('--packs <count>', 'batteries in parallel', wholeNumberBetween(1, 64))
     .option('--payload <mass>', 'such as 1.5kg or 400g', amountOf('mass'))
     .option('--wheelbase <length>', 'such as 650mm (default: the least that clears the propellers)', amountOf('length'))
     .option('--name <text>')
     .option('--out <file>', OUT_HELP)
-    .action(async ({ out, payload, wheelbase, ...recipe }: NewFlags) => {
+    .action(async ({ out, payload, wheelbase, mass, cell, wiring, ...recipe }: NewFlags) => {
+      if (!cell === !recipe.battery) throw new InputError('give either --battery or --cell');
+      if (!cell !== !wiring) throw new InputError('--cell and --wiring go together, as in --cell p45b --wiring 6S2P');
+      const cells = cell && wiring ? { cell, ...wiring } : undefined;
       if (wheelbase !== undefined && wheelbase <= 0) throw new InputError('--wheelbase: must be more than 0');
       const radiusM = wheelbase === undefined ? undefined : wheelbase / 2;
-      deliver(await cli.call('designs.build', { ...recipe, payloadKg: payload, radiusM }), out);
+      deliver(await cli.call('designs.build', { ...recipe, cells, massKg: mass, payloadKg: payload, radiusM }), out);
     });
 
   cli.program

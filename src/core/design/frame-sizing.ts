@@ -2,7 +2,7 @@ import { nullIfInvalid } from '../common/index.ts';
 import { frameSizing, massProperties, type Aircraft } from '../structure/index.ts';
 import { resolveVehicle, type Vehicle } from '../vehicle/index.ts';
 
-const partnersOf = ({ rotors }: Vehicle): (number | null)[] => rotors.map(({ coaxialWith }) => coaxialWith);
+export const partnersOf = ({ rotors }: Vehicle): (number | null)[] => rotors.map(({ coaxialWith }) => coaxialWith);
 
 /** Sizes the frame for the design as it stands, and writes that into it. Masses that the design states still count. */
 export function sizeFrame<Of extends Aircraft>(design: Of): Of {

@@ -4,6 +4,7 @@ export { evaluateOptionsSchema, evaluateVehicle, type EvaluateOptions, type Repo
 export { holdFrame, massOfResizing, sizeFrame } from './frame-sizing.ts';
 export { buildDesign, frameRadius, leastRadius, resized, TIP_CLEARANCE, withFrame } from './lay-out.ts';
 export { coaxialNote, type LayoutFigures } from './layout-warnings.ts';
+export { armFrequencies, massBudget, sizingOf, type BudgetLine } from './mass-budget.ts';
 export { withMeasuredFrame } from './measured-design.ts';
 export { Analyses } from './metrics/analyses.ts';
 export { tuningSummaryOf } from './metrics/detailed.ts';
@@ -11,6 +12,7 @@ export type { HeadlineMetricId } from './metrics/headline.ts';
 export { senseOf } from './metrics/metric.ts';
 export { METRICS, type MetricId } from './metrics/registry.ts';
 export {
+  driveItems,
   partsList,
   priceDesign,
   propulsorsInUse,
@@ -40,3 +42,4 @@ export {
   type RequirementKey,
 } from './requirements.ts';
 export { designSchema, parseDesign, type Design } from './schema.ts';
+export { layoutsOn, packLike, templateFor, withBoughtFrame, withPart } from './use-part.ts';

@@ -5,12 +5,13 @@ import { coaxialOffset } from '../structure/index.ts';
 import { pairFactors, type PairFactors } from '../propulsion/index.ts';
 import type { Warning, WarningOf } from '../common/index.ts';
 import { massOfResizing } from './frame-sizing.ts';
+import { massWarnings, type MassFigures } from './mass-budget.ts';
 
 /** The greatest upward force over the weight. */
 export const thrustToWeight = (vehicle: Vehicle): number =>
   support(authorityOf(vehicle), [1, 0, 0, 0]) / weightOf(vehicle);
 
-export interface LayoutFigures {
+export interface LayoutFigures extends MassFigures {
   'too-heavy': { thrustToWeight: number };
   'rotors-in-line': object;
   unbalanced: object;
@@ -36,6 +37,7 @@ export function layoutWarnings(vehicle: Vehicle, verdict: Verdict): Warning[] {
     coaxialNote(vehicle),
     frameNote(vehicle),
     outgrownFrame(vehicle),
+    ...massWarnings(vehicle),
   ].filter((warning) => warning !== null);
 }
 
@@ -88,7 +90,7 @@ export function coaxialNote({
 }
 
 function frameNote({ design: { frame, massKg } }: Vehicle): LayoutWarning | null {
-  if (!frame || massKg !== undefined) return null;
+  if (!frame || frame.bought || massKg !== undefined) return null;
   const masses = { body: frame.bodyMassKg, arms: frame.armMassKgPerM };
   const parts = (['body', 'arms'] as const).filter((part) => masses[part] === undefined);
   return parts.length > 0 ? { code: 'frame-mass-estimated', severity: 'note', figures: { parts } } : null;

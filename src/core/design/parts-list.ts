@@ -1,7 +1,7 @@
 /** What a design is made of and what that costs. The Editor, Compare, reports, the bill and Search all read it here. */
 import { groupBy, type WarningOf } from '../common/index.ts';
 import { range, sum } from '../math/index.ts';
-import { KINDS } from '../parts/index.ts';
+import { escsToBuy, isIntegrated, KINDS, propellersToBuy, type PartOfKind, type Propulsor } from '../parts/index.ts';
 import { partsOf } from '../propulsion/index.ts';
 import type { Design } from './schema.ts';
 
@@ -9,8 +9,9 @@ type Listed<Kind extends string, Part> = {
   kind: Kind;
   /** The design's own object, not a copy. */
   part: NonNullable<Part> & { id?: string; name?: string; source?: string; price?: number };
+  /** How many to buy: propellers come in sets, and one board may drive four motors. */
   count: number;
-  /** The indices of the rotors that each have one. Empty on a part of the airframe. */
+  /** The indices of the rotors that it serves. Empty on a part of the airframe. */
   rotors: number[];
 };
 
@@ -21,7 +22,9 @@ export type PartsListItem =
   | Listed<'propeller', DriveParts['propeller']>
   | Listed<'esc', DriveParts['esc']>
   | Listed<'battery', Design['battery']>
-  | Listed<'frame', Design['frame']>;
+  | Listed<'cell', PartOfKind['cell']>
+  | Listed<'frame', Design['frame'] | PartOfKind['frame']>
+  | Listed<'equipment', PartOfKind['equipment']>;
 
 /** The propulsors that are in use, each with the indices of its rotors. */
 export function propulsorsInUse({ rotors, propulsors }: Design): { key: string; rotors: number[] }[] {
@@ -30,19 +33,29 @@ export function propulsorsInUse({ rotors, propulsors }: Design): { key: string; 
     .filter((use) => use.rotors.length > 0);
 }
 
+/** What to buy for some rotors with one propulsor. An integrated drive comes with its propeller and ESC. */
+export function driveItems(propulsor: Propulsor, rotors: number[]): PartsListItem[] {
+  const { motor, propeller, esc } = partsOf(propulsor);
+  if (!motor || !propeller) return [];
+  const items: PartsListItem[] = [{ kind: 'motor', part: motor, count: rotors.length, rotors }];
+  if (isIntegrated(motor)) return items;
+  items.push({ kind: 'propeller', part: propeller, count: propellersToBuy(propeller, rotors.length), rotors });
+  if (esc) items.push({ kind: 'esc', part: esc, count: escsToBuy(esc, rotors.length), rotors });
+  return items;
+}
+
 /** Everything to buy that the design names. An ideal propulsor names nothing. */
 export function partsList(design: Design): PartsListItem[] {
-  const { propulsors, battery, frame } = design;
-  const uses = propulsorsInUse(design);
-  const items = (['motor', 'propeller', 'esc'] as const).flatMap((kind) =>
-    uses.flatMap(({ key, rotors }) => {
-      const part = partsOf(propulsors[key])[kind];
-      return part ? ({ kind, part, count: rotors.length, rotors } as PartsListItem) : [];
-    }),
-  );
+  const { propulsors, battery, frame, equipment = [] } = design;
+  const ofDrives = propulsorsInUse(design).flatMap(({ key, rotors }) => driveItems(propulsors[key], rotors));
+  const items = ['motor', 'propeller', 'esc'].flatMap((kind) => ofDrives.filter((item) => item.kind === kind));
   const packs = (battery?.packsInSeries ?? 1) * (battery?.packsInParallel ?? 1);
-  if (battery) items.push({ kind: 'battery', part: battery, count: packs, rotors: [] });
-  if (frame) items.push({ kind: 'frame', part: frame, count: 1, rotors: [] });
+  if (battery?.cell) {
+    const count = packs * battery.cellsInSeries * (battery.cellsInParallel ?? 1);
+    items.push({ kind: 'cell', part: battery.cell, count, rotors: [] });
+  } else if (battery) items.push({ kind: 'battery', part: battery, count: packs, rotors: [] });
+  if (frame) items.push({ kind: 'frame', part: frame.bought ?? frame, count: 1, rotors: [] });
+  for (const part of equipment) items.push({ kind: 'equipment', part, count: part.count ?? 1, rotors: [] });
   return items;
 }
 
@@ -69,7 +82,7 @@ export function withCataloguePrices(design: Design, find: FindPrice): Design {
 export interface PriceLine {
   kind: PartsListItem['kind'];
   id: string | null;
-  /** False for the frame, and for a part that was typed in or came with someone else's design. */
+  /** False for a frame that is not bought, and for a part that was typed in or came with someone else's design. */
   inCatalogue: boolean;
   name: string;
   count: number;

@@ -3,7 +3,19 @@ import type { BenchRun } from './schema.ts';
 import { rating, type Figures, type Part, type PartKind } from './entry.ts';
 import { KINDS } from './kinds/registry.ts';
 
-const NO_FIGURES = ['id', 'name', 'source', 'price', 'model', 'packsInSeries', 'packsInParallel'];
+const NO_FIGURES = [
+  'id',
+  'name',
+  'source',
+  'weighed',
+  'price',
+  'count',
+  'model',
+  'packsInSeries',
+  'packsInParallel',
+  'cell',
+  'cellsInParallel',
+];
 
 const keysThat = (kind: PartKind, role: 'defines' | 'follows'): string[] =>
   Object.entries(KINDS[kind].fields).flatMap(([key, { identity }]) => (identity === role ? key : []));
@@ -29,11 +41,18 @@ export const isAnotherPart = (kind: PartKind, before: Part, after: Part): boolea
 
 /**
  * A part after the user has changed a figure within a design. A catalogue part that thereby becomes another part loses
- * its id, its name and the figures that went with the old one, so that estimates take their place.
+ * its id, its name and the figures that went with the old one, so that estimates take their place. A mass
+ * that is typed counts as weighed.
  */
 export function revisePart<Of extends Part>(kind: PartKind, before: Of, after: Of): Of {
-  if (!isAnotherPart(kind, before, after)) return after;
+  if (!isAnotherPart(kind, before, after)) {
+    if (before.massKg === after.massKg) return after;
+    return after.massKg === undefined ? (without(after, ['weighed']) as Of) : { ...after, weighed: true };
+  }
   const nameOf = (part: Part): string => `Custom ${rating({ kind, figures: part })}`;
   if (before.id === undefined) return before.name === nameOf(before) ? { ...after, name: nameOf(after) } : after;
-  return { ...without(after, ['id', 'source', 'price', ...keysThat(kind, 'follows')]), name: nameOf(after) } as Of;
+  return {
+    ...without(after, ['id', 'source', 'weighed', 'price', ...keysThat(kind, 'follows')]),
+    name: nameOf(after),
+  } as Of;
 }

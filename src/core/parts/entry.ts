@@ -5,7 +5,7 @@ export type { Figures, PartKind };
 
 /** A part as a design embeds it. */
 export type PartOfKind = {
-  [Kind in PartKind]: Figures<Kind> & { id?: string; name?: string; source?: string; price?: number };
+  [Kind in PartKind]: Figures<Kind> & { id?: string; name?: string; source?: string; weighed?: true; price?: number };
 };
 export type Part = PartOfKind[PartKind];
 

@@ -1,4 +1,5 @@
 /** One descriptor for each kind of part, the catalogue's logic, and estimates of missing figures. */
+export { escsToBuy, isIntegrated, propellersInSet, propellersToBuy } from './as-sold.ts';
 export { benchRunOf, MOST_RUN_POINTS, thinOut } from './bench-runs.ts';
 export {
   idSchema,
@@ -23,8 +24,11 @@ export {
   type RunEntry,
 } from './entry.ts';
 export { estimatesOf } from './estimates.ts';
+export { genericEsc, genericPack, genericPropeller, isGeneric } from './generic.ts';
+export { boughtFrameSchema, equipmentSchema } from './in-body.ts';
 export { CHEMISTRIES, nominalVoltage } from './kinds/battery.ts';
 export { limitsOf, optionOf, valueOf, type ColumnSpec, type Figure } from './kinds/descriptor.ts';
+export { ROLES, type Role } from './kinds/equipment.ts';
 export { BASES, inches } from './kinds/propeller.ts';
 export { forEachKind, KINDS, PART_KINDS, type Figures, type PartKind } from './kinds/registry.ts';
 export { prepareBattery, WARM_PACK_C, type BatteryModel, type Chemistry } from './models/battery.ts';
@@ -58,13 +62,14 @@ export {
 } from './models/propeller-size.ts';
 export { biasSize, preparePropeller, type PropellerModel } from './models/propeller.ts';
 export { outerDiameter, prepareShroud, SHROUDS, type ShroudModel } from './models/shroud.ts';
-export { combinePacks } from './packs.ts';
+export { combinePacks, packOfCells } from './packs.ts';
 export { partFilterSchema, PartIndex, type PartFilter } from './part-index.ts';
 export { nameKey, reconcile, type ImportStatus, type Reconciled } from './reconcile.ts';
 export {
   batterySchema,
   benchRunSchema,
   escSchema,
+  MOST_CELLS_IN_PARALLEL,
   motorSchema,
   operationSchema,
   propellerSchema,
@@ -80,3 +85,4 @@ export {
   type Propulsor,
   type Shroud,
 } from './schema.ts';
+export { connectorFor, wireFor } from './stock.ts';

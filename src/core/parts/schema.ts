@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { between, positive } from '../common/index.ts';
 import { battery } from './kinds/battery.ts';
+import { cell } from './kinds/cell.ts';
 import { identity } from './kinds/descriptor.ts';
 import { esc } from './kinds/esc.ts';
 import { motor } from './kinds/motor.ts';
@@ -14,10 +15,15 @@ export const propellerSchema = propeller.schema.extend({
   model: z.enum(['size', 'du-quan']).optional(),
 });
 
+export const MOST_CELLS_IN_PARALLEL = 64;
+
 /** The vehicle carries `packsInSeries` × `packsInParallel` packs. */
 export const batterySchema = battery.schema.extend({
   packsInSeries: z.int().min(1).max(32).optional(),
   packsInParallel: z.int().min(1).max(64).optional(),
+  /** What `packOfCells` built the pack from, for the shopping list. The pack's own figures decide every result. */
+  cell: cell.schema.optional(),
+  cellsInParallel: z.int().min(1).max(MOST_CELLS_IN_PARALLEL).optional(),
 });
 
 /** Thrust-stand points of one motor and propeller pair. Voltage and current are at the ESC's input. */

@@ -88,9 +88,6 @@ export function slowedDrive(drive: Drive, factor: number): Drive {
     : { ...drive, timeConstant: drive.timeConstant * factor };
 }
 
-export const hasEstimatedMass = ({ model }: Drive): boolean =>
-  model?.estimates.some(({ field }) => field === 'massKg') ?? false;
-
 const demand = emptyDemand();
 
 /** The forward thrust [N] that takes the same speed as a signed `thrust`. */

@@ -16,7 +16,6 @@ export type { DriveModel } from './drive-model.ts';
 export {
   busVoltageAt,
   forwardThrust,
-  hasEstimatedMass,
   operatingPoint,
   slowedDrive,
   thrustResponse,

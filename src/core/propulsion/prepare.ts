@@ -72,7 +72,7 @@ function uncalibratedModel(
   const usualEscMass = powerLaw(trend, esc.continuousCurrentA ?? motor.maxCurrent);
   const escMass = fill(
     'massKg',
-    esc.massKg,
+    motor.driveMass === null ? esc.massKg && esc.massKg / (esc.channels ?? 1) : 0,
     Math.min(usualEscMass, MOST_ESC_PER_MOTOR_MASS * motor.mass),
     trend.spread,
   );
@@ -90,7 +90,7 @@ function uncalibratedModel(
     maxThrottle,
     shroud,
     propellerLimits: propeller.limits,
-    mass: motor.mass + propeller.mass + escMass + shroud.mass,
+    mass: (motor.driveMass ?? motor.mass + propeller.mass + escMass) + shroud.mass,
     inertia: motor.inertia + propeller.inertia,
     estimates,
   });

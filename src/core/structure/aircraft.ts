@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { environmentSchema } from '../aero/index.ts';
 import { between, label, vector } from '../common/index.ts';
-import { batterySchema, operationSchema, propulsorSchema } from '../parts/index.ts';
+import { batterySchema, equipmentSchema, operationSchema, propulsorSchema } from '../parts/index.ts';
 import { frameSchema, LEAST_ROTORS, MOST_ROTORS, payloadSchema, position, rotorSchema } from './schema.ts';
 
 /** The keys of a design file that describe the aircraft itself. Each analysis adds a section of its own. */
@@ -29,6 +29,7 @@ export const aircraftSchema = z.strictObject({
   coaxialThrustFactor: between(0.3, 1).optional(),
   battery: batterySchema.optional(),
   frame: frameSchema.optional(),
+  equipment: z.array(equipmentSchema).max(64).optional(),
   payloads: z.array(payloadSchema).max(32).optional(),
   operation: operationSchema.optional(),
 });

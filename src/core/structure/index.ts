@@ -1,10 +1,30 @@
 /** Frames, layouts, mass and inertia. */
 export { aircraftSchema, type Aircraft } from './aircraft.ts';
 export { coaxialOffset, coaxialPartners, UPRIGHT } from './coaxial.ts';
-export { estimateArmMassPerLength, estimateBodyMass } from './frame-mass.ts';
 export { findFrame, FRAMES } from './frames/registry.ts';
 export { CENTRAL, MAIN } from './frames/template.ts';
 export { frameSizing, massProperties, type MassItem } from './mass-properties.ts';
+export {
+  DEFAULT_GROWTH,
+  frameLines,
+  missingAvionics,
+  provenanceOf,
+  sizedMass,
+  type FrameLine,
+  type Provenance,
+} from './mass/frame-lines.ts';
+export {
+  armsOf,
+  boardsMass,
+  equipmentPower,
+  frameLoadOf,
+  holdsController,
+  listedRoles,
+  massAtHub,
+  middleCt,
+} from './mass/load.ts';
+export { FREQUENCY_MARGIN, PLATE_TREND, sizeForLoad, type FrameLoad, type PlateTrend } from './mass/sizing.ts';
+export { bendingFrequency, tubeOf } from './mass/tubes.ts';
 export {
   motorName,
   pairName,
@@ -21,7 +41,16 @@ export {
   type Measurement,
   type MeasurementInput,
 } from './measuring/measured-frame.ts';
-export { LEAST_ROTORS, MOST_ROTORS, type DesignRotor, type DesignServo, type Frame, type Payload } from './schema.ts';
+export {
+  LEAST_ROTORS,
+  MOST_ROTORS,
+  WEIGHABLE,
+  type DesignRotor,
+  type DesignServo,
+  type Frame,
+  type Payload,
+  type SizedFrame,
+} from './schema.ts';
 export {
   applyTilt,
   armDirections,

@@ -3,11 +3,13 @@ import { add, determinant, length, scale, subtract, sum, type Mat3, type Vec3 } 
 import type { Powertrain } from '../propulsion/index.ts';
 import type { Aircraft } from './aircraft.ts';
 import type { Frame, SizedFrame } from './schema.ts';
-import { estimateArmMassPerLength, estimateBodyMass } from './frame-mass.ts';
+import { frameLines, shareOnArms } from './mass/frame-lines.ts';
+import { armsOf, boardsMass, frameLoadOf, listedRoles, massAtHub } from './mass/load.ts';
+import { sizeForLoad } from './mass/sizing.ts';
 
 /** A uniform box, rod or point, in the design's own coordinates. */
 export interface MassItem {
-  group: 'propulsors' | 'arms' | 'body' | 'battery' | 'payload' | 'unlisted';
+  group: 'propulsors' | 'arms' | 'body' | 'equipment' | 'battery' | 'payload' | 'unlisted';
   /** [kg] */
   mass: number;
   /** Of its centre [m]. */
@@ -41,22 +43,30 @@ export function massProperties(design: Aircraft, powertrain: Powertrain, partner
 
   const builtCentre = design.frame && listedMass > 0 ? centroid(listed, listedMass) : ORIGIN;
   const centreOfMass = design.centreOfMassM ?? builtCentre;
-  // Mass that the items do not explain sits in the body. Where they weigh too much, all shrink alike.
+  // Mass that the items do not explain sits in the body.
   const items: MassItem[] =
     mass > listedMass
       ? [...listed, { group: 'unlisted', mass: mass - listedMass, position: builtCentre, edges: bodyEdges(design) }]
-      : listed.map((item) => ({ ...item, mass: (item.mass * mass) / listedMass }));
+      : shrunk(listed, listedMass - mass, design.frame);
   return { mass, centreOfMass, inertia_B: inertiaTensor(design, items, centreOfMass), items };
+}
+
+/** Takes `excess` [kg] from what is only estimated of the frame, up to half of that, and the rest from all items alike. */
+function shrunk(items: MassItem[], excess: number, frame: Frame = {}): MassItem[] {
+  const isEstimated = ({ group }: MassItem): boolean =>
+    !frame.bought &&
+    (group === 'body' ? frame.bodyMassKg === undefined : group === 'arms' && frame.armMassKgPerM === undefined);
+  const estimated = sum(items.filter(isEstimated).map(({ mass }) => mass));
+  const taken = Math.min(excess, estimated / 2);
+  const total = sum(items.map(({ mass }) => mass));
+  const factor = (total - excess) / (total - taken);
+  return items.map((item) => ({ ...item, mass: item.mass * factor * (isEstimated(item) ? 1 - taken / estimated : 1) }));
 }
 
 /** The one place where a frame is sized: for the design's propulsors, battery and payloads, on its arms. */
 export function frameSizing(design: Aircraft, powertrain: Powertrain, partners: (number | null)[]): SizedFrame {
   const carried = sum(carriedItems(design, powertrain).map((item) => item.mass));
-  const tips = armTips(design, partners);
-  return {
-    bodyMassKg: estimateBodyMass(carried),
-    armMassKgPerM: estimateArmMassPerLength(carried, tips.length, Math.max(0, ...tips.map(length))),
-  };
+  return sizeForLoad(carried, frameLoadOf(design, powertrain, armsOf(design, partners)));
 }
 
 function listedItems(design: Aircraft, powertrain: Powertrain, partners: (number | null)[]): MassItem[] {
@@ -70,8 +80,14 @@ function listedItems(design: Aircraft, powertrain: Powertrain, partners: (number
 function carriedItems(design: Aircraft, powertrain: Powertrain): MassItem[] {
   const { frame } = design;
   const items = design.rotors.map(({ positionM }, index): MassItem => {
-    return { group: 'propulsors', mass: powertrain.drives[index].mass, position: positionM, edges: [] };
+    const { propulsor, mass } = powertrain.drives[index];
+    return { group: 'propulsors', mass: massAtHub(propulsor, mass), position: positionM, edges: [] };
   });
+  const boards = Object.entries(design.propulsors).map(([key, propulsor]) =>
+    boardsMass(propulsor, design.rotors.filter((rotor) => rotor.propulsor === key).length),
+  );
+  const inBody = sum(boards) + sum((design.equipment ?? []).map(({ massKg, count = 1 }) => massKg * count));
+  items.push({ group: 'equipment', mass: inBody, position: frame?.bodyPositionM ?? ORIGIN, edges: [] });
   const packWidth = Math.cbrt(powertrain.batteryMass / BATTERY_DENSITY / 2.5);
   items.push({
     group: 'battery',
@@ -86,25 +102,20 @@ function carriedItems(design: Aircraft, powertrain: Powertrain): MassItem[] {
   return items;
 }
 
-function armTips(design: Aircraft, partners: (number | null)[]): Vec3[] {
-  return design.rotors.flatMap(({ positionM }, index) => {
-    const partner = partners[index] ?? index;
-    const tip = scale(add(positionM, design.rotors[partner].positionM), 0.5);
-    return partner < index || length(tip) === 0 ? [] : [tip];
-  });
-}
-
 function frameItems(design: Aircraft, frame: Frame, partners: (number | null)[], sized: SizedFrame): MassItem[] {
-  const armMassPerLength = frame.armMassKgPerM ?? sized.armMassKgPerM;
-  const bodyMass = frame.bodyMassKg ?? sized.bodyMassKg;
+  const tips = armsOf(design, partners).map(({ tip }) => tip);
+  const armLength = sum(tips.map(length));
+  const lines = frameLines(frame, sized, armLength, listedRoles(design));
+  const onArms = armLength > 0 ? sum(lines.map((line) => shareOnArms(line) * line.mass)) : 0;
+  const inBody = sum(lines.map((line) => (armLength > 0 ? 1 - shareOnArms(line) : 1) * line.mass));
   return [
-    ...armTips(design, partners).map((tip): MassItem => ({
+    ...tips.map((tip): MassItem => ({
       group: 'arms',
-      mass: armMassPerLength * length(tip),
+      mass: (onArms * length(tip)) / armLength,
       position: scale(tip, 0.5),
       edges: [tip],
     })),
-    { group: 'body', mass: bodyMass, position: frame.bodyPositionM ?? ORIGIN, edges: bodyEdges(design) },
+    { group: 'body', mass: inBody, position: frame.bodyPositionM ?? ORIGIN, edges: bodyEdges(design) },
   ];
 }
 

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { between, direction, label, positive, vector } from '../common/index.ts';
+import { boughtFrameSchema } from '../parts/index.ts';
 
 export const LEAST_ROTORS = 3;
 export const MOST_ROTORS = 16;
@@ -32,13 +33,39 @@ export const rotorSchema = z.strictObject({
   servo: servoSchema.optional(),
 });
 
+/** The lines of a frame's mass that can be stated one by one. The arms are stated by their length. */
+export const WEIGHABLE = ['plates', 'mounts', 'landingGear', 'wiring', 'connectors', 'avionics'] as const;
+export type Weighable = (typeof WEIGHABLE)[number];
+
+const amount = between(0, 1e12);
+
 /** What sizing gave for the design as it then stood. It stands in for the masses that the frame does not state. */
-const sizedFrameSchema = z.strictObject({ bodyMassKg: between(0, 1e6), armMassKgPerM: between(0, 1e6) });
+const sizedFrameSchema = z.strictObject({
+  platesKg: amount,
+  armMassKgPerM: amount,
+  mountsKg: amount,
+  landingGearKg: amount,
+  wiringKg: amount,
+  connectorsKg: amount,
+  /** All that an aircraft of this size needs, before any is listed as equipment. */
+  avionicsKg: amount,
+  /** In a long climb: it picks the wire and the connector. */
+  currentA: amount,
+  leadAwg: z.int(),
+  /** These two are absent on a frame of plates. The tube is given by its outer and inner diameter. */
+  armAwg: z.int().optional(),
+  tubeM: z.tuple([positive(1e3), positive(1e3)]).optional(),
+});
 
 export const frameSchema = z.strictObject({
   /** The template that the rotors were laid out from. A label only: the rotors are the truth. */
   template: label.optional(),
-  /** Centre plates, landing gear, avionics and wiring. This and the arms' mass are estimated where absent. */
+  /** It stands for the plates, the arms, the mounts and the landing gear. */
+  bought: boughtFrameSchema.optional(),
+  weighedKg: z.partialRecord(z.enum(WEIGHABLE), between(0, 5000)).optional(),
+  /** Added to the frame's estimated masses. */
+  growthFraction: between(0, 1).optional(),
+  /** All of the frame but its arms, with wiring and unlisted avionics. It stands for those lines. */
   bodyMassKg: between(0, 5000).optional(),
   bodyPositionM: position.optional(),
   bodySizeM: boxSize.optional(),

@@ -1,6 +1,7 @@
 import {
   coaxialOffset,
   coaxialPartners,
+  equipmentPower,
   massProperties,
   UPRIGHT,
   type Aircraft,
@@ -89,7 +90,9 @@ export function resolveVehicle(design: Aircraft, conditions: Conditions = {}, pr
         };
       }),
       battery: design.battery,
-      operation: design.operation,
+      operation: design.equipment
+        ? { ...design.operation, accessoryPowerW: (design.operation?.accessoryPowerW ?? 0) + equipmentPower(design) }
+        : design.operation,
       air,
       batteryVoltage: conditions.batteryVoltage,
     },

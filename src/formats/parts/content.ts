@@ -55,7 +55,7 @@ export function detectContent(table: ItemTable, fileName: string, chosen: Choice
 }
 
 /** Their tables share many headers, so rules tell them apart. */
-const USUAL_KINDS: PartKind[] = ['motor', 'propeller', 'esc', 'battery'];
+export const USUAL_KINDS: PartKind[] = ['motor', 'propeller', 'esc', 'battery'];
 
 function amongUsualContents(
   table: ItemTable,

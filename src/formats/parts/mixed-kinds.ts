@@ -13,7 +13,7 @@ export const kindOf = (name = ''): PartKind | undefined => KIND_OF_NAME.get(name
 
 /**
  * Splits a list that names each row's kind of part in a column, as a bill of materials does. Rows of any other kind,
- * such as a frame, come under `undefined`. Null for a table without such a column.
+ * such as a servo, come under `undefined`. Null for a table without such a column.
  */
 export function splitByKind(table: ItemTable): Map<PartKind | undefined, ItemTable> | null {
   const index = table.headers.findIndex(

@@ -10,7 +10,7 @@ import {
 } from '../file-contents.ts';
 import type { Sheet } from '../table/grid.ts';
 import { assignColumns, sampleOf, settleUnit, symbolsOf, type Columns, type ItemTable } from './columns.ts';
-import { detectContent, missingFields } from './content.ts';
+import { detectContent, missingFields, USUAL_KINDS } from './content.ts';
 import { asLabelsAndValues, asRows } from './layout.ts';
 import { restoreMergedCells } from './merged-cells.ts';
 import { splitByKind } from './mixed-kinds.ts';
@@ -104,7 +104,11 @@ function findLayout(sheet: Sheet, index: number, fileName: string): Found {
 function byKind(found: Found): Found[] {
   const tables = found.isDataSheet ? null : splitByKind(found.table);
   if (!tables) return [found];
-  return [...tables].map(([kind = null, table]) => {
+  return [...tables].map(([named, table]) => {
+    // A bill names its frame, but seldom gives the figures that would make a part of it.
+    const isPart =
+      named && (USUAL_KINDS.includes(named) || missingFields(table, named, assignColumns(table, named)).length === 0);
+    const kind = isPart ? named : null;
     const label = `The list of ${kind ? CONTENT_NAMES[kind] : 'other items'}`;
     return { ...found, label, table, content: kind, isOneKind: true };
   });

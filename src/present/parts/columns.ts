@@ -10,8 +10,10 @@ import {
 } from '../../core/math/index.ts';
 import {
   estimatesOf,
+  isIntegrated,
   KINDS,
   optionOf,
+  ROLES,
   valueOf,
   type Entry,
   type Figure,
@@ -86,8 +88,11 @@ export function figureRows(
   ];
 }
 
-/** Tells apart a propeller that was measured and the same one as computed by its maker. */
+/** What a name may leave open, such as whether a propeller was measured or computed by its maker. */
 export function qualifierOf({ kind, figures }: Entry): string | undefined {
+  if (kind === 'equipment') return ROLES[figures.role ?? 'other'].name;
+  if (kind === 'motor' && isIntegrated(figures)) return 'Integrated drive';
+  if (kind === 'esc' && figures.type === 'aeroplane') return 'Aeroplane';
   const choice = KINDS[kind].choices.find(({ qualifies }) => qualifies && qualifies in figures);
   return choice?.options[optionOf(figures, choice)].name;
 }

@@ -8,6 +8,7 @@ const MEANINGS: Record<string, string> = {
   'name-mismatch': 'The name in the source does not agree with the figures beside it.',
   'diameter-mismatch': 'The thrust in the source implies another diameter than the name does.',
   'merit-implausible': 'The coefficients give a figure of merit outside 0.25 to 0.85, which is hard to believe.',
+  'energy-implausible': 'Its energy for its mass is hard to believe of its chemistry and rating.',
   'research-prototype': 'Made for a laboratory, and not on sale.',
   'repeat-test': 'A further test of a propeller that the catalogue already lists.',
   'unusual-figure': 'A figure lies far outside the range of real parts of this kind. Check its unit.',

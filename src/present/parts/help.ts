@@ -24,7 +24,10 @@ export const KIND_HELP: { [Kind in PartKind]?: KindHelp } = {
       maxCurrentA: "The maker's limit, often for a minute or three.",
       maxPowerW: "The maker's limit on electrical power.",
       ...CELL_RANGE,
+      propellerMinM: 'The smallest that the maker advises or tests it with.',
+      propellerMaxM: 'The largest that the maker advises or tests it with.',
       massKg: 'With cables where the source gives that.',
+      driveMassKg: 'Only of a motor sold as one unit with its ESC, mount and propeller: the mass of them all.',
       diameterM: 'Across the bell.',
       magnetPoles: 'The number of magnets in the bell.',
       rotorInertiaKgM2: 'Of the bell and shaft, about their axis.',
@@ -49,12 +52,13 @@ export const KIND_HELP: { [Kind in PartKind]?: KindHelp } = {
   },
   esc: {
     fields: {
-      continuousCurrentA: 'What it carries for a whole flight.',
+      channels: 'The motors that it drives: 4 on a 4-in-1 board, and 1 if left out.',
+      continuousCurrentA: 'What one channel carries for a whole flight.',
       burstCurrentA: 'What it carries for some seconds.',
       ...CELL_RANGE,
       maxVoltageV: 'The highest supply voltage that it stands.',
       resistanceOhm: 'Of its transistors and leads.',
-      massKg: 'For one motor: a quarter of a 4-in-1 board.',
+      massKg: 'Of the whole board.',
     },
     searchExample: '60a 6s',
   },
@@ -71,6 +75,27 @@ export const KIND_HELP: { [Kind in PartKind]?: KindHelp } = {
     },
     searchExample: '6s 5000mah',
     anotherPart: 'Other cells or another capacity make it another pack, whose mass and resistance are estimated anew.',
+  },
+  cell: {
+    fields: {
+      continuousCurrentA: "The lowest of the maker's continuous ratings.",
+      resistanceOhm: 'Under a steady load.',
+      acResistanceOhm: 'At 1 kHz, as most data sheets give it. Where the DC one is missing, it is estimated from this.',
+      whPerKg: 'Energy over mass, before wrapping and leads.',
+    },
+    searchExample: 'molicel 21700',
+  },
+  frame: {
+    fields: {
+      arms: 'A coaxial pair shares one.',
+      wheelbaseM: 'The diameter of the circle through the motors.',
+      massKg: 'Plates, arms, motor mounts and legs, without electronics.',
+    },
+    searchExample: 'tarot',
+  },
+  equipment: {
+    fields: { powerW: 'Drawn from the battery throughout a flight. Many makers state none.' },
+    searchExample: 'flight controller',
   },
 };
 

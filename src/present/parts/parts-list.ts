@@ -17,7 +17,7 @@ function wiringOf({ packsInSeries = 1, packsInParallel = 1 }: NonNullable<Design
   return packsInSeries > 1 ? `, ${packsInSeries} in series` : packsInParallel > 1 ? ', in parallel' : '';
 }
 
-/** A design's ideal propulsors and its parts. A frame says nothing here but its price. */
+/** A design's ideal propulsors and its parts. A frame that is not bought says nothing here but its price. */
 export function partRows(design: Design, units: UnitSystem): PartRow[] {
   const ideal = propulsorsInUse(design).flatMap(({ key, rotors }): PartRow[] => {
     const propulsor = design.propulsors[key];
@@ -27,7 +27,7 @@ export function partRows(design: Design, units: UnitSystem): PartRow[] {
   });
   const parts = partsList(design).flatMap(({ kind, part, count }): PartRow[] => {
     const price = formatPrice(part.price && part.price * count);
-    if (kind === 'frame') return part.price === undefined ? [] : [{ title: '1 × frame', figures: '', price }];
+    if (part === design.frame) return part.price === undefined ? [] : [{ title: '1 × frame', figures: '', price }];
     const title = `${count} × ${KINDS[kind].name.one}${kind === 'battery' ? wiringOf(part) : ''}`;
     return [{ title, name: part.name, figures: keyFigures(kind, part, units), price }];
   });

@@ -58,14 +58,14 @@ export function describeChoice(parts: Catalogue, { frame, propulsors, battery }:
   const entries = propulsors.map(({ motor, propeller, esc }) => [
     entryOf(parts.motors, motor),
     entryOf(parts.propellers, propeller),
-    entryOf(parts.escs, esc),
+    ...(esc === '' ? [] : [entryOf(parts.escs, esc)]),
   ]);
   return {
     frame: findFrame(frame).name.replace(', PNPNPN', ''),
     propulsors: entries.map(([motor, propeller, esc]) => ({
       motor: nameOf(motor),
       propeller: nameOf(propeller),
-      esc: nameOf(esc),
+      esc: esc ? nameOf(esc) : 'Part of the drive',
       tested: parts.benchRuns.some((run) => run.motorId === motor.id && run.propellerId === propeller.id),
     })),
     battery: {

@@ -1,3 +1,4 @@
+import { holdFrame, type Design } from '../../core/design/index.ts';
 import { existsSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import { z } from 'zod';
@@ -11,7 +12,6 @@ import {
   type RunEntry,
 } from '../../core/parts/index.ts';
 import { InputError, positive } from '../../core/common/index.ts';
-import type { Design } from '../../core/design/index.ts';
 import type { ReadRun } from '../../formats/file-contents.ts';
 import type { ImportedFile } from '../../formats/import.ts';
 import { listParts, putParts } from '../../store/catalogue-parts.ts';
@@ -109,7 +109,7 @@ function applyContents(database: Database, contents: ImportedFile, bench: Bench,
 
 function findSameDesign(database: Database, design: Design): number | undefined {
   // Through JSON, as the stored ones went, which drops undefined fields and the sign of zero.
-  const stored: unknown = JSON.parse(JSON.stringify(design));
+  const stored: unknown = JSON.parse(JSON.stringify(holdFrame(design)));
   const namesakes = listDesigns(database).filter(({ name }) => name === design.name);
   return namesakes.find(({ id }) => isDeepStrictEqual(getDesign(database, id).design, stored))?.id;
 }

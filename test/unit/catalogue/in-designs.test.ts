@@ -54,7 +54,7 @@ describe('a figure changed within a design', () => {
 
   test('corrects the same part', () => {
     const revised = revisePart('propeller', part, { ...part, massKg: 0.012 });
-    expect(revised).toEqual({ ...part, massKg: 0.012 });
+    expect(revised).toEqual({ ...part, massKg: 0.012, weighed: true });
     expect(hasSameFigures(revised, part)).toBe(false);
     expect(hasSameFigures({ blades: 2, ...part, price: 3, model: 'size' }, part)).toBe(true);
   });

@@ -40,7 +40,15 @@ const [KDE_RUN] = BUILT_IN.benchRuns;
 
 test('a new database holds the built-in catalogue, each part with its source and a name of its own', async () => {
   const { call, database } = start();
-  expect(await call('catalogue.count', {})).toEqual({ motor: 432, propeller: 797, esc: 76, battery: 171 });
+  expect(await call('catalogue.count', {})).toEqual({
+    motor: 488,
+    propeller: 878,
+    esc: 121,
+    battery: 342,
+    cell: 24,
+    frame: 9,
+    equipment: 44,
+  });
   const { benchRuns, ...lists } = loadCatalogue(database);
   const parts = Object.values(lists).flat();
   expect(parts.filter(({ source }) => source.length < 10)).toEqual([]);

@@ -64,7 +64,7 @@ const CASES = [
       frames: ['hexa-x', 'x8'],
       cells: [6],
       maxMassKg: 7,
-      minHoverTimeMin: 10,
+      minHoverTimeMin: 8,
       minThrustToWeight: 1.6,
       survive: { thrustMargin: 0.5 },
     },

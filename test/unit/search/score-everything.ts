@@ -46,16 +46,24 @@ export function scoresInReport(design, report) {
   };
 }
 
-/** By the secant method, since the frame's mass grows with the payload. */
+/** The greatest payload that fits. The frame grows with it in steps, so the secant method falls back on halving. */
 function loadedTo(massKg, carrying) {
   const trial = (payloadKg) => ({ payloadKg, excess: resolveVehicle(carrying(payloadKg)).mass - massKg });
   let [before, last] = [trial(massKg), trial(0)];
   if (last.excess > 0) return carrying(0);
-  while (Math.abs(last.excess) > 1e-13 * massKg) {
+  for (let step = 0; step < 10; step++) {
     const slope = (last.excess - before.excess) / (last.payloadKg - before.payloadKg);
-    [before, last] = [last, trial(last.payloadKg - last.excess / slope)];
+    [before, last] = [last, trial(Math.max(0, last.payloadKg - last.excess / slope))];
+    if (Math.abs(last.excess) <= 1e-13 * massKg) return carrying(last.payloadKg);
+    if (last.payloadKg === before.payloadKg) break;
   }
-  return carrying(last.payloadKg);
+  let [fits, over] = [0, massKg];
+  while (over - fits > 1e-13 * massKg) {
+    const middle = (fits + over) / 2;
+    if (trial(middle).excess <= 0) fits = middle;
+    else over = middle;
+  }
+  return carrying(fits);
 }
 
 /** The slow, obvious search, for a catalogue with one ESC: builds each candidate's design and evaluates it. */

@@ -39,7 +39,7 @@ const COAXIAL_SPREAD = 1.08;
 export function airframeEstimates({ design, massItems }: Vehicle): Estimate[] {
   const estimates: Estimate[] = [];
   const body = massItems.find(({ group }) => group === 'body');
-  if (body && design.massKg === undefined) {
+  if (body && design.massKg === undefined && !design.frame?.bought) {
     gapFiller('frame', estimates)('bodyMassKg', design.frame?.bodyMassKg, body.mass, BODY_MASS_SPREAD);
   }
   return estimates;

@@ -88,6 +88,8 @@ export const identity = {
   name: label.optional(),
   /** Where the figures came from, in words. */
   source: z.string().max(500).optional(),
+  /** Its mass is the user's own reading, not the source's. */
+  weighed: z.literal(true).optional(),
   /** In the user's own currency. */
   price: between(0, 1e9).optional(),
 };

@@ -3,6 +3,8 @@ import { between, positive } from '../../common/index.ts';
 import { CELL_RANGE, CELL_RANGE_COLUMN, MASS, ratingOf, RESISTANCE } from './common-fields.ts';
 import { partKind } from './descriptor.ts';
 
+const PROPELLER_LIMIT = { quantity: 'propellerSize', schema: positive(5).optional() } as const;
+
 export const motor = partKind({
   name: { one: 'motor', many: 'motors' },
   list: 'motors',
@@ -50,7 +52,26 @@ export const motor = partKind({
       headers: '(max)?cont(power|watts?) max(power|watts?)|(power|p)(max|limit) (peak|rated)?power',
     },
     ...CELL_RANGE,
+    propellerMinM: {
+      ...PROPELLER_LIMIT,
+      label: 'Smallest propeller',
+      headers: '(smallest|min)prop(eller)?|prop(eller)?min',
+      typical: [0.025, 1.6],
+    },
+    propellerMaxM: {
+      ...PROPELLER_LIMIT,
+      label: 'Largest propeller',
+      headers: '(largest|max)prop(eller)?|prop(eller)?max',
+      typical: [0.025, 1.6],
+    },
     massKg: { ...MASS, schema: positive(100).optional(), typical: [0.001, 5], likeness: 1 },
+    driveMassKg: {
+      label: 'Integrated drive mass',
+      quantity: 'mass',
+      schema: positive(200).optional(),
+      headers: '(integrated)?drivemass',
+      typical: [0.05, 10],
+    },
     diameterM: {
       label: 'Diameter',
       quantity: 'length',
@@ -74,5 +95,5 @@ export const motor = partKind({
   columns: ['kvRpmPerV', 'resistanceOhm', 'noLoadCurrentA', 'maxCurrentA', 'cellsMax', 'massKg'],
   otherColumns: CELL_RANGE_COLUMN,
   synonyms: ['brushless motor', 'bldc motor'],
-  rating: ({ kvRpmPerV }) => ratingOf([kvRpmPerV, 'KV']),
+  rating: ({ kvRpmPerV, driveMassKg }) => `${ratingOf([kvRpmPerV, 'KV'])}${driveMassKg ? ' integrated drive' : ''}`,
 });

@@ -1,12 +1,15 @@
 import type { z } from 'zod';
 import { battery } from './battery.ts';
+import { cell } from './cell.ts';
 import type { Descriptor } from './descriptor.ts';
+import { equipment } from './equipment.ts';
 import { esc } from './esc.ts';
+import { frame } from './frame.ts';
 import { motor } from './motor.ts';
 import { propeller } from './propeller.ts';
 
 /** In the order of the catalogue's tabs. A key is stored with each part, so it never changes. */
-const DESCRIPTORS = { motor, propeller, esc, battery };
+const DESCRIPTORS = { motor, propeller, esc, battery, cell, frame, equipment };
 
 export type PartKind = keyof typeof DESCRIPTORS;
 export type ListOf<Kind extends PartKind> = (typeof DESCRIPTORS)[Kind]['list'];

@@ -21,6 +21,8 @@ export interface MotorModel {
   thermalResistance: number;
   /** [kg] */
   mass: number;
+  /** With its ESC, mount and propeller [kg]; null unless it is sold as one unit with them. */
+  driveMass: number | null;
   /** Of the bell [kg m²]. */
   inertia: number;
   estimates: Estimate[];
@@ -38,11 +40,14 @@ const VISCOUS_SHARE = 0.25;
 /** The rise [K] that the cold copper loss causes at the usual current limit. Assumed: no run records a temperature. */
 const RATED_RISE = 60;
 
+/** The motor's share of an integrated drive's mass. Assumed: makers state only the whole. */
+const MOTOR_IN_DRIVE: PowerLaw = { factor: 0.55, exponents: [1], spread: 1.25 };
+
 export const backEmfConstant = (kvRpmPerV: number): number => 30 / Math.PI / kvRpmPerV;
 
 /** Whether nothing but its Kv tells its size, so that the propeller that it turns is the better guide. */
 export const isSizedByPropeller = (motor: Motor): boolean =>
-  !(motor.massKg || motor.resistanceOhm || motor.maxCurrentA || motor.diameterM);
+  !(motor.massKg || motor.driveMassKg || motor.resistanceOhm || motor.maxCurrentA || motor.diameterM);
 
 export function prepareMotor(
   motor: Motor,
@@ -74,12 +79,14 @@ export function prepareMotor(
     usualCurrent,
     thermalResistance: RATED_RISE / ratedLoss,
     mass,
+    driveMass: motor.driveMassKg ?? null,
     inertia: statedOr('rotorInertiaKgM2', trends.motorInertiaFromBulk, mass * diameter ** 2),
     estimates,
   };
 }
 
 function bestMassTrend(motor: Motor, ke: number, trends: Trends, propellerDiameter?: number): [PowerLaw, ...number[]] {
+  if (motor.driveMassKg) return [MOTOR_IN_DRIVE, motor.driveMassKg];
   if (motor.resistanceOhm) return [trends.motorMassFromKeAndResistance, ke, motor.resistanceOhm];
   if (motor.maxCurrentA) return [trends.motorMassFromKeAndCurrent, ke, motor.maxCurrentA];
   if (motor.diameterM) return [trends.motorMassFromDiameter, motor.diameterM];

@@ -20,6 +20,7 @@ import type { DesignRotor } from '../../structure/index.ts';
 export interface PropulsorChoice {
   motor: string;
   propeller: string;
+  /** Empty on an integrated drive. */
   esc: string;
 }
 
@@ -52,7 +53,7 @@ export function propulsorOf(parts: Catalogue, { motor, propeller, esc }: Propuls
     kind: 'electric',
     motor: partOf(entryOf(parts.motors, motor)),
     propeller: partOf(entryOf(parts.propellers, propeller)),
-    esc: partOf(entryOf(parts.escs, esc)),
+    ...(esc !== '' && { esc: partOf(entryOf(parts.escs, esc)) }),
     ...(benchRun && { benchRun }),
   };
 }

@@ -1,9 +1,10 @@
 /** Builders' conventions about which parts go together, which the physics alone does not know. */
 import { groupBy } from '../../common/index.ts';
-import { isOwn, nameOf, type Catalogue, type Entry, type RunEntry } from '../../parts/index.ts';
+import { isIntegrated, isOwn, nameOf, type Catalogue, type Entry, type RunEntry } from '../../parts/index.ts';
 import { clamp } from '../../math/index.ts';
 
-const MULTIROTOR_PROPELLER_MAKERS = /^(dal|dji|gemfan|holybro|hqprop|kde direct|lumenier|t-motor)$/i;
+const MULTIROTOR_PROPELLER_MAKERS =
+  /^(azure power|dal|dji|emax|gemfan|generic|hobbywing|holybro|hqprop|kde direct|lumenier|mad|t-motor)$/i;
 const AEROPLANE_AND_HELICOPTER_MOTORS = /^(axi |scorpion |t-motor a[mst]\d|kde direct .*-g3 )/i;
 
 export function isForMultirotors(entry: Entry<'motor' | 'propeller'>): boolean {
@@ -11,7 +12,7 @@ export function isForMultirotors(entry: Entry<'motor' | 'propeller'>): boolean {
   if (entry.kind === 'motor') return !AEROPLANE_AND_HELICOPTER_MOTORS.test(nameOf(entry));
   // The catalogue lists a propeller without a maker only when it was run on a multirotor's motor.
   if (entry.maker === '') return !entry.model.startsWith('Unnamed');
-  return MULTIROTOR_PROPELLER_MAKERS.test(entry.maker) || /\dMR\b/.test(entry.model);
+  return MULTIROTOR_PROPELLER_MAKERS.test(entry.maker) || /\dMR\b|^MR /.test(entry.model);
 }
 
 /** A motor's name without its winding, such as "t-motor mn4014". */
@@ -27,12 +28,18 @@ export const motorLine = (motor: Entry<'motor'>): string =>
  */
 export const LEAST_MOTOR_LOAD = 0.5;
 
+/** With larger propellers [m], builders put an ESC on each arm and not a 4-in-1 board in the middle. */
+export const LARGEST_ON_BOARD = 0.26;
+
 /** Whether one of these runs was made within about a cell in six of this voltage. */
 export const wasRunAt = (runs: readonly RunEntry[] | undefined, voltage: number): boolean =>
   !!runs?.some(({ points }) => Math.abs((points.at(-1)?.voltageV ?? 0) / voltage - 1) < 0.15);
 
 /** Makers test a motor with the propellers that its shaft and bearings suit; this much past them is allowed. */
 const PAST_TESTED = 1.15;
+
+/** A 7.1 in propeller suits a motor that is advised for 7 in. */
+const PAST_ADVISED = 1.03;
 
 /** The least and the greatest diameter of propeller for a motor [m]. */
 export type PropellerRange = [least: number, greatest: number];
@@ -58,6 +65,12 @@ export function usualPropellers({ motors, propellers, benchRuns }: Catalogue): R
     const runs = runsByLine.get(line) ?? [];
     const tested = runs.flatMap(({ propellerId }) => diameters.get(propellerId) ?? []);
     const byMaker = runs.some((run) => !isOwn(run) && diameters.has(run.propellerId));
+    const { propellerMinM, propellerMaxM } = motor.figures;
+    if (propellerMinM && propellerMaxM && !runs.some(isOwn)) {
+      const room = isIntegrated(motor.figures) ? 1 + 1e-9 : PAST_ADVISED;
+      ranges[motor.id] = [Math.min(propellerMinM / room, ...tested), Math.max(propellerMaxM * room, ...tested)];
+      continue;
+    }
     const known = byMaker ? [] : rangeByStator(line);
     if (!known) continue;
     const ends = [...known, ...tested.flatMap((diameter) => [diameter / PAST_TESTED, diameter * PAST_TESTED])];

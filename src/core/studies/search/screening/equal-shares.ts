@@ -79,7 +79,7 @@ export class EqualShares {
         const [up, down] = [thrustPerThrottle * (drives[first].maxThrottle - throttle), thrustPerThrottle * throttle];
         return { acceleration: NO_ACCELERATION, up, down, timeConstant };
       });
-      const [roll, pitch] = frame.leastInertias(carried, radius, drives[0].mass);
+      const [roll, pitch] = frame.leastInertias(carried, radius, frame.loadOf(propulsors[0], radius, battery.cells));
       return {
         inputs,
         torqueRatios: frame.kinds.map(({ first }) => drives[first].torqueRatio),

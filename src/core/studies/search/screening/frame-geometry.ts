@@ -1,15 +1,20 @@
 import { failureSets } from '../../../authority/index.ts';
 import { facetNormals, inner, length, sum } from '../../../math/index.ts';
-import type { Propulsor } from '../../../parts/index.ts';
+import type { Propulsor, Role } from '../../../parts/index.ts';
 import {
+  armsOf,
   CENTRAL,
   coaxialOffset,
   coaxialPartners,
-  estimateArmMassPerLength,
-  estimateBodyMass,
   findFrame,
+  frameLoadOf,
   MAIN,
+  massAtHub,
+  middleCt,
+  sizedMass,
+  sizeForLoad,
   type DesignRotor,
+  type FrameLoad,
 } from '../../../structure/index.ts';
 import { Analyses, buildDesign, leastRadius, resized } from '../../../design/index.ts';
 import { authorityOf, overallDiameter, resolveVehicle, weightOf, type Vehicle } from '../../../vehicle/index.ts';
@@ -17,6 +22,7 @@ import { groupBy } from '../../../common/index.ts';
 import type { PowertrainRotor } from '../../../propulsion/index.ts';
 import { cached } from '../../caching.ts';
 import { hubCentre } from '../choice.ts';
+import type { PropulsorOption } from './propulsor-options.ts';
 
 /** The rotors of a frame that carry one kind of propulsor. */
 export interface RotorGroup {
@@ -81,8 +87,10 @@ export class FrameGeometry {
   /** On a uniform frame it is the same at any size; on others, this is only a bound. */
   readonly efficiency: number;
   readonly #rotors: DesignRotor[];
-  /** The arms at unit radius: how many, their lengths, and their second moments about x and y per unit mass per length. */
-  readonly #arms: { count: number; longest: number; length: number; roll: number; pitch: number };
+  /** The arms at unit radius: their second moments about x and y per unit mass per length. */
+  readonly #arms: { roll: number; pitch: number };
+  /** Of the probe, at unit radius. */
+  readonly #unitLoad: FrameLoad;
   readonly #facets: Record<3 | 4, FailureFacet[]>;
   readonly #partners: (number | null)[];
   readonly #powertrainRotors = new Map<number, PowertrainRotor[]>();
@@ -127,12 +135,11 @@ export class FrameGeometry {
     const built = resolveVehicle(design);
     const tips = built.massItems.flatMap(({ group, edges }) => (group === 'arms' ? edges : []));
     this.#arms = {
-      count: tips.length,
-      longest: Math.max(0, ...tips.map(length)),
-      length: sum(tips.map(length)),
       roll: sum(tips.map((tip) => (length(tip) * tip[1] ** 2) / 3)),
       pitch: sum(tips.map((tip) => length(tip) * (tip[0] ** 2 / 3 - tip[0] * centre + centre ** 2))),
     };
+
+    this.#unitLoad = frameLoadOf(design, built.powertrain, armsOf(design, partners));
 
     const centred = new Analyses(resolveVehicle({ ...design, centreOfMassM: [centre, 0, 0] }));
     const isLevel = (members: number[]): boolean =>
@@ -164,19 +171,35 @@ export class FrameGeometry {
     });
   }
 
-  /** With the frame [kg], where `carried` is all the rest. */
-  mass(carried: number, radius: number): number {
-    return carried + estimateBodyMass(carried) + this.#armMass(carried, radius) * this.#arms.length;
+  /** What this frame is sized for, with these outer propulsors on a battery of so many cells. */
+  loadOf({ propulsor, model }: PropulsorOption, radius: number, cells: number): FrameLoad {
+    const { armCount, longestArm, armLength, rotorsPerArm } = this.#unitLoad;
+    return {
+      armCount,
+      longestArm: longestArm * radius,
+      armLength: armLength * radius,
+      rotorsPerArm,
+      hubMass: massAtHub(propulsor, model.mass),
+      diameter: model.propeller.diameter,
+      ct: middleCt(model),
+      cells,
+    };
+  }
+
+  /** With the frame [kg], where `carried` is all the rest, and `roles` are those that the parts fill. It rises with `carried`. */
+  mass(carried: number, load: FrameLoad, roles: readonly Role[]): number {
+    return carried + sizedMass(sizeForLoad(carried, load), load.armLength, roles);
   }
 
   /** The roll and pitch inertias of propulsors and arms alone, over the radius squared [kg]: never more than the whole. */
-  leastInertias(carried: number, radius: number, mainMass: number): [number, number] {
-    const armMass = this.#armMass(carried, radius);
+  leastInertias(carried: number, radius: number, load: FrameLoad): [number, number] {
+    const { armMassKgPerM, mountsKg } = sizeForLoad(carried, load);
+    const armMass = (armMassKgPerM + mountsKg / load.armLength) * radius;
     let roll = armMass * this.#arms.roll;
     let pitch = armMass * this.#arms.pitch;
     for (let rotor = 0; rotor < this.columns.length && this.groupOf[rotor] === 0; rotor++) {
-      roll += mainMass * this.columns[rotor][1] ** 2;
-      pitch += mainMass * this.columns[rotor][2] ** 2;
+      roll += load.hubMass * this.columns[rotor][1] ** 2;
+      pitch += load.hubMass * this.columns[rotor][2] ** 2;
     }
     return [roll, pitch];
   }
@@ -191,11 +214,6 @@ export class FrameGeometry {
     return least;
   }
 
-  /** Of an arm as long as the radius [kg]. */
-  #armMass(carried: number, radius: number): number {
-    return estimateArmMassPerLength(carried, this.#arms.count, this.#arms.longest * radius) * radius;
-  }
-
   /** Tries each assumption on a probe in the full model: as built, and with its centre of mass at the hubs' centroid. */
   #agreesWith(built: Vehicle, { vehicle, trim, verdict }: Analyses): boolean {
     const { rotors, inertia_B } = vehicle;
@@ -203,7 +221,7 @@ export class FrameGeometry {
     if (verdict !== 'full' || !trim || columns.length !== rotors.length) return false;
     const share = weightOf(vehicle) / sum(rotors.map(({ maxThrust }) => maxThrust));
     const errors = [
-      built.mass - this.mass(PROBE_LOAD, 1),
+      built.mass - this.mass(PROBE_LOAD, this.#unitLoad, []),
       overallDiameter(built) - (2 + PROBE_DIAMETER),
       built.centreOfMass[1],
       inertia_B[0][1],

@@ -1,5 +1,6 @@
 import {
   benchRunOf,
+  isIntegrated,
   isOwn,
   isSizedByPropeller,
   partOf,
@@ -39,7 +40,7 @@ import { range } from '../../../math/index.ts';
 import { airOf, thrustAt, type Air } from '../../../aero/index.ts';
 import type { Brief } from '../brief.ts';
 import { batteryOf, type PropulsorChoice } from '../choice.ts';
-import { LEAST_MOTOR_LOAD, motorLine, wasRunAt, type PropellerRange } from '../pairing.ts';
+import { LARGEST_ON_BOARD, LEAST_MOTOR_LOAD, motorLine, wasRunAt, type PropellerRange } from '../pairing.ts';
 import { usesPrices } from '../ranking.ts';
 import { cached } from '../../caching.ts';
 import { packChoices, type PackChoice, type AllowedParts } from '../allowed-parts.ts';
@@ -68,7 +69,6 @@ export interface PropulsorOption {
   line: string;
   propulsor: ElectricPropulsor;
   model: DriveModel;
-  price: number;
   /** From a battery that does not sag, alone or at its place in a coaxial pair: a bound on any real vehicle. */
   mostThrust(coaxialOffset?: number): number;
   /** The same, outside a pair. */
@@ -166,7 +166,7 @@ export class PropulsorOptions {
       return { id: entry.id, part: partOf(entry), model: preparePropeller(partOf(entry)) };
     });
     const cost = ({ price, figures }: Entry<'esc'>): number =>
-      (usesPrices(brief) ? price : undefined) ?? figures.massKg ?? Number.MAX_VALUE;
+      ((usesPrices(brief) ? price : undefined) ?? figures.massKg ?? Number.MAX_VALUE) / (figures.channels ?? 1);
     const escs = parts.escs.toSorted((a, b) => cost(a) - cost(b)).map(partOf);
     const anyMotor = { kvRpmPerV: 1 };
     this.#escs = batteries.map((battery) =>
@@ -209,17 +209,21 @@ export class PropulsorOptions {
         maxThrottle: this.#operation?.maxThrottle,
       });
     const gentlest = { propulsor: { motor: motor.part }, model: join(this.#weakestEsc) };
+    const needsEsc = !isIntegrated(motor.part);
+    const mostChannels = diameterM > LARGEST_ON_BOARD ? 1 : Infinity;
     let overloaded = false;
 
     return this.#voltageClasses.map(({ full, mid, lowest }, index) => {
-      if (!motor.suits[index] || this.#escs[index].length === 0) return 'voltage';
+      if (!motor.suits[index] || (needsEsc && this.#escs[index].length === 0)) return 'voltage';
       // Over a limit even at the lowest voltage that a voltage class can have, and so on every later voltage class too.
       overloaded ||= lowest > 0 && !withinLimits(gentlest, fullThrottleAt(gentlest.model, lowest), 'full-throttle');
       if (overloaded) return 'limits';
       const needed = Math.min(fullThrottleAt(gentlest.model, full).motorCurrentA, motorModel.maxCurrent);
       if (needed < motor.leastLoad * motorModel.maxCurrent && !wasRunAt(runs, mid)) return 'pairing';
-      const esc = this.#escs[index].find(({ continuousCurrentA = 0 }) => continuousCurrentA >= needed);
-      if (!esc) return 'limits';
+      const suits = ({ continuousCurrentA = 0, channels = 1 }: Esc): boolean =>
+        continuousCurrentA >= needed && channels <= mostChannels;
+      const esc = needsEsc ? this.#escs[index].find(suits) : undefined;
+      if (needsEsc && !esc) return 'limits';
       const propulsor: ElectricPropulsor = {
         kind: 'electric',
         motor: motor.part,
@@ -233,11 +237,10 @@ export class PropulsorOptions {
       const fullThrust = (placed: DriveModel): number => thrustAt(placed, fullThrottleSpeed(placed, mid, 0));
       const alone = fullThrust(model);
       return {
-        choice: { motor: motor.id, propeller: propeller.id, esc: esc.id ?? '' },
+        choice: { motor: motor.id, propeller: propeller.id, esc: esc?.id ?? '' },
         line: motor.line,
         propulsor,
         model,
-        price: (motor.part.price ?? 0) + (propeller.part.price ?? 0) + (esc.price ?? 0),
         mostThrust: (offset) => (offset === undefined ? alone : fullThrust(inPair(model, offset))),
         mostCurrent: fresh.currentA,
         alwaysSafe: withinLimits({ propulsor, model: onBoard }, fresh, 'full-throttle'),

@@ -1,6 +1,9 @@
 import { speedFor } from '../../../aero/index.ts';
 import { nullIfInvalid } from '../../../common/index.ts';
-import { bisect } from '../../../math/index.ts';
+import { driveItems } from '../../../design/index.ts';
+import { bisect, range, sum } from '../../../math/index.ts';
+import type { Propulsor, Role } from '../../../parts/index.ts';
+import { boardsMass, holdsController, massAtHub, type FrameLoad } from '../../../structure/index.ts';
 import { DEFAULT_RESERVE, demandAt, emptyDemand } from '../../../propulsion/index.ts';
 import { cached } from '../../caching.ts';
 import type { Scores } from '../axes.ts';
@@ -11,9 +14,13 @@ import { flightScoresOf, unmetRequirement, worstAcaiOf } from '../scoring.ts';
 import { analysesOf, type Candidate } from './candidate.ts';
 import { EqualShares, UNDECIDED } from './equal-shares.ts';
 import type { FrameGeometry } from './frame-geometry.ts';
-import type { VoltageClass } from './propulsor-options.ts';
+import type { PropulsorOption, VoltageClass } from './propulsor-options.ts';
 
 const demand = emptyDemand();
+const [NO_ROLES, CONTROLLER]: Role[][] = [[], ['controller']];
+
+const priceOf = (propulsor: Propulsor, rotors: number): number =>
+  sum(driveItems(propulsor, range(rotors)).map(({ part, count }) => (part.price ?? 0) * count));
 
 /**
  * Decides which candidates meet a brief. Bounds that no battery can beat come first. What passes them goes to the full
@@ -25,7 +32,7 @@ export class Screening {
   readonly #equalShares: EqualShares;
   readonly #reserve: number;
   readonly #priced: boolean;
-  readonly #carriedAtFullMass = new Map<FrameGeometry, Map<number, number>>();
+  readonly #carriedAtFullMass = new WeakMap<PropulsorOption, Map<string, number>>();
 
   /** `limits` is read afresh for each candidate. */
   constructor(brief: Brief, limits: Thresholds) {
@@ -40,7 +47,7 @@ export class Screening {
   ruleOut(frame: FrameGeometry, motorMass: number): RemovalReason | null {
     const { survivingAxes, payloadKg, massKg } = this.#limits;
     if (survivingAxes && frame.thrustToSurvive[survivingAxes] === Infinity) return 'failures';
-    const least = frame.mass(payloadKg + frame.groups[0].count * motorMass, 0);
+    const least = payloadKg + frame.groups[0].count * motorMass;
     return least > (this.#brief.allUpMassKg ?? massKg) ? 'mass' : null;
   }
 
@@ -67,8 +74,9 @@ export class Screening {
     let propulsorPrice = 0;
     for (let group = 0; group < groups.length; group++) {
       const { count } = groups[group];
-      propulsorMass += count * propulsors[group].model.mass;
-      propulsorPrice += count * propulsors[group].price;
+      const { propulsor, model } = propulsors[group];
+      propulsorMass += count * massAtHub(propulsor, model.mass) + boardsMass(propulsor, count);
+      if (this.#priced) propulsorPrice += priceOf(propulsor, count);
     }
     const rotors = frame.powertrainRotors(radius);
     let mostThrust = 0;
@@ -78,14 +86,17 @@ export class Screening {
       mostThrust += count * thrust;
       strongest = Math.max(strongest, thrust);
     }
-    const fullLoad = this.#fullLoad(frame, radius);
+    const load = frame.loadOf(propulsors[0], radius, packs[0].model.cells);
+    const roles = propulsors.some(({ propulsor }) => holdsController(propulsor)) ? CONTROLLER : NO_ROLES;
+    const fullLoad = this.#fullLoad(frame, propulsors[0], load, roles);
+    const fullMass = fullLoad === null ? null : frame.mass(fullLoad, load, roles);
     // The current that hover draws at the mean voltage, at the last mass for which it was worked out: heavier is no less.
     let leastCurrent = 0;
     for (let index = 0; index < packs.length; index++) {
       const pack = packs[index];
       const parts = propulsorMass + pack.model.mass;
       const carried = fullLoad ?? parts + limits.payloadKg;
-      const massKg = this.#brief.allUpMassKg ?? frame.mass(carried, radius);
+      const massKg = fullMass ?? frame.mass(carried, load, roles);
       const weight = massKg * this.#equalShares.gravity;
       // What is too heavy stays so with every heavier battery.
       const left = packs.length - index;
@@ -124,12 +135,17 @@ export class Screening {
   }
 
   /** What a frame of this size leaves of the brief's all-up mass [kg]; null when the brief sets none. */
-  #fullLoad(frame: FrameGeometry, radius: number): number | null {
+  #fullLoad(frame: FrameGeometry, outer: PropulsorOption, load: FrameLoad, roles: Role[]): number | null {
     const { allUpMassKg } = this.#brief;
     if (allUpMassKg === undefined) return null;
-    const loads = cached(this.#carriedAtFullMass, frame, () => new Map<number, number>());
-    return cached(loads, radius, () =>
-      bisect((carried) => frame.mass(carried, radius) <= allUpMassKg, 0, allUpMassKg, 60),
+    const loads = this.#carriedAtFullMass.get(outer) ?? new Map<string, number>();
+    this.#carriedAtFullMass.set(outer, loads);
+    // Tubes and wire come in steps. Where the mass falls within one, the load stays just clear of it.
+    const fits = (carried: number): boolean => frame.mass(carried, load, roles) <= allUpMassKg;
+    return cached(
+      loads,
+      `${frame.id} ${load.longestArm} ${roles.length}`,
+      () => (1 - 1e-13) * bisect(fits, 0, allUpMassKg, 52),
     );
   }
 
