@@ -1,6 +1,6 @@
 import { InputError } from '../core/common/index.ts';
 import { findById, SCENARIOS } from '../core/simulation/index.ts';
-import { readWaypointTable } from './waypoints.ts';
+import { readWaypointTable } from './routes/waypoints.ts';
 import { readWrenchTable } from './wrench-table.ts';
 
 export interface TableFile {

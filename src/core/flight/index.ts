@@ -1,6 +1,9 @@
 /** Steady performance and routes. */
 export { askedAcceleration, commandedThrust } from './commanded-thrust.ts';
-export { LONGEST_MISSION } from './courses/outing.ts';
+export type { BothWays, MissionAnswers } from './courses/answers.ts';
+export { Carrier } from './courses/carrier.ts';
+export type { CourseLimit } from './courses/fly-course.ts';
+export { LONGEST_MISSION, STRONGEST_WIND, windOf, type Outing } from './courses/outing.ts';
 export { DEFAULT_MAX_TILT, leanLimit, leanLimitWithoutYaw } from './lean-limits.ts';
 export { tiltFlightRefusal, tiltFlightSchema } from './least-energy/tilt-flight-options.ts';
 export { compareTiltFlights, type TiltCase, type TiltFlights, type TiltObstacle } from './least-energy/tilt-flight.ts';
@@ -23,21 +26,19 @@ export {
   type StateReport,
 } from './performance/report.ts';
 export { worstCase, type ProfileCase, type SegmentName } from './profiles/judge.ts';
+export { planProfile } from './profiles/profile-path.ts';
 export type { PayloadReach } from './profiles/reach.ts';
 export {
   payloadCurves,
   profileAnswers,
   profileReport,
-  type BothWays,
-  type MissionAnswers,
   type ProfileReport,
   type SegmentReport,
 } from './profiles/report.ts';
-export { profileSchema, type SegmentKind } from './profiles/settings.ts';
+export { parseProfile, profileSchema, type SegmentKind } from './profiles/settings.ts';
 export { boundedAcceleration } from './routes/bounded-tracking.ts';
 export {
-  brokenPathLimit,
-  judgeCase,
+  judgeCases,
   type BrokenLimit,
   type CaseFinding,
   type Feasibility,
@@ -48,6 +49,7 @@ export { askedAt, demandsAlong, peakDemands, type PathDemand } from './routes/pa
 export { pieceAt, pieceValue } from './routes/path.ts';
 export { isTimed, planMission, type PlannedMission } from './routes/planner.ts';
 export { missionReport, type LegReport, type MissionReport, type PathTrace } from './routes/report.ts';
+export { routeAnswers } from './routes/route-answers.ts';
 export { positionOf } from './routes/sections.ts';
 export {
   EXAMPLE_WAYPOINTS,
@@ -55,6 +57,7 @@ export {
   missionOf,
   missionSchema,
   MOST_WAYPOINTS,
+  profileIn,
   waypointSchema,
   type Mission,
   type Waypoint,

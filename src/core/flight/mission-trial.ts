@@ -2,8 +2,13 @@
 import { isElectric } from '../propulsion/index.ts';
 import { payloadMass, type Vehicle } from '../vehicle/index.ts';
 import { strongestWind } from './courses/answers.ts';
-import { Carrier } from './courses/carrier.ts';
-import { completes, flyCourse } from './courses/fly-course.ts';
+import { nullIfInvalid } from '../common/index.ts';
+import { judgeCases } from './routes/feasibility.ts';
+import { planMission, type PlannedMission } from './routes/planner.ts';
+import { routeLimits } from './routes/route-answers.ts';
+import { thinned } from './routes/route-course.ts';
+import { Carrier, unlikeFailures } from './courses/carrier.ts';
+import { completes, flyCourse, type FlownCourse } from './courses/fly-course.ts';
 import { failuresOn, judgeProfile, worstCase } from './profiles/judge.ts';
 import { courseOfProfile } from './profiles/profile-course.ts';
 import { profileRadius, profileRange } from './profiles/reach.ts';
@@ -24,6 +29,22 @@ export interface MissionTrial {
   strongestWindMS(): number | null;
 }
 
+function figuresOf(
+  vehicle: Vehicle,
+  flights: FlownCourse[],
+  { flies, energyJ }: Pick<MissionTrial, 'flies' | 'energyJ'>,
+  distanceM: number,
+): Pick<MissionTrial, 'flies' | 'energyJ' | 'spareCharge' | 'energyPerKgKmJ'> {
+  const spare = Math.min(...flights.map(({ charges, reserve }) => (charges?.at(-1) ?? reserve) - reserve));
+  const work = (payloadMass(vehicle) * distanceM) / 1000;
+  return {
+    flies,
+    energyJ,
+    spareCharge: isElectric(vehicle.powertrain) ? (flies ? spare : Math.min(0, spare)) : null,
+    energyPerKgKmJ: energyJ !== null && work > 0 ? energyJ / work : null,
+  };
+}
+
 export function tryProfile(vehicle: Vehicle, profile: Profile, isRotorOut = false): MissionTrial {
   const sound = new Carrier(vehicle);
   const carriers = isRotorOut ? failuresOn(sound, profile) : [sound];
@@ -31,21 +52,31 @@ export function tryProfile(vehicle: Vehicle, profile: Profile, isRotorOut = fals
   const flights = carriers.map((carrier) => flyCourse(carrier, course));
   const { energyJ } = worstCase(carriers.map((it, k) => judgeProfile(it, profile, course, flights[k])));
   const flies = flights.every((flight) => !flight.broken && flight.control === 'full');
-  const spare = Math.min(...flights.map(({ charges, reserve }) => (charges?.at(-1) ?? reserve) - reserve));
-  const work = (payloadMass(vehicle) * distanceOf(profile.segments)) / 1000;
   return {
-    flies,
-    energyJ,
-    spareCharge: isElectric(vehicle.powertrain) ? (flies ? spare : Math.min(0, spare)) : null,
-    energyPerKgKmJ: energyJ !== null && work > 0 ? energyJ / work : null,
+    ...figuresOf(vehicle, flights, { flies, energyJ }, distanceOf(profile.segments)),
     rangeM: () => profileRange(carriers, profile),
     radiusM: () => profileRadius(carriers, profile),
     strongestWindMS: () => strongestWind((wind) => completes(carriers, { ...course, ...wind }), course),
   };
 }
 
-/** On the design's own mission; null without one. */
+function tryRoute(vehicle: Vehicle, planned: PlannedMission, isRotorOut: boolean): MissionTrial {
+  const sound = new Carrier(vehicle);
+  const carriers = isRotorOut ? unlikeFailures(sound, 0) : [sound];
+  const cases = judgeCases(planned, carriers);
+  const { energyJ } = worstCase(cases.map(({ judged }) => judged));
+  const flies = cases.every(({ judged }) => !judged.broken && judged.control === 'full');
+  const { lengthM, ...limits } = routeLimits(carriers, planned, thinned(cases[0].course));
+  const flights = cases.map(({ flown }) => flown);
+  return { ...figuresOf(vehicle, flights, { flies, energyJ }, lengthM), ...limits };
+}
+
+/** On the design's own mission; null without one that can be planned. */
 export function tryMission(vehicle: Vehicle, isRotorOut: boolean): MissionTrial | null {
-  const profile = profileIn(missionOf(vehicle.design));
-  return profile ? tryProfile(vehicle, profile, isRotorOut) : null;
+  const mission = missionOf(vehicle.design);
+  const profile = profileIn(mission);
+  return nullIfInvalid(() => {
+    if (profile) return tryProfile(vehicle, profile, isRotorOut);
+    return mission?.waypoints.length ? tryRoute(vehicle, planMission(mission, vehicle.gravity), isRotorOut) : null;
+  });
 }

@@ -1,12 +1,19 @@
 import { formatNumber, NO_VALUE } from '../../core/math/index.ts';
+import type { BrokenLimit, CaseFinding, CourseLimit, Reservation } from '../../core/flight/index.ts';
 import type { Show } from '../wording.ts';
-import type { BrokenLimit, CaseFinding, Reservation } from '../../core/flight/index.ts';
 
 export const wholePercent = (share: number | null | undefined): string =>
   share == null ? NO_VALUE : `${Math.round(100 * share) + 0} %`;
 
-function describeLimit(broken: BrokenLimit, isSpinning: boolean, show: Show): string {
+/** What a leg or a segment does wrong, to follow its name. */
+export function describeLimit(broken: BrokenLimit | CourseLimit, isSpinning: boolean, show: Show): string {
   switch (broken.limit) {
+    case 'payload':
+      return `runs out of payload: the profile releases ${show(broken.neededKg, 'mass')}, and the design carries ${broken.carriedKg > 0 ? show(broken.carriedKg, 'mass') : 'none'}`;
+    case 'throttle':
+      return `needs more throttle than there is: ${wholePercent(broken.throttle)}, at ${wholePercent(broken.charge)} of the charge`;
+    case 'voltage':
+      return `makes the battery sag below its cut-off, at ${wholePercent(broken.charge)} of the charge`;
     case 'control':
       return 'cannot be flown: the vehicle cannot hover under control';
     case 'path-tilt':
@@ -22,10 +29,12 @@ function describeLimit(broken: BrokenLimit, isSpinning: boolean, show: Show): st
   }
 }
 
-function describeReservation(reservation: Reservation): string {
+function describeReservation(reservation: Reservation, show: Show): string {
   switch (reservation.cause) {
     case 'spins':
       return 'it cannot hold its heading, and may not keep to the path while it spins';
+    case 'strays':
+      return `the smooth path swings ${show(reservation.strayM, 'altitude')} off the line of leg ${reservation.leg}; fly straight legs, or stop at its ends`;
     case 'no-room':
       return `with no guaranteed room to correct errors; leg ${reservation.leg} needs the most ${reservation.tightest}`;
   }
@@ -38,6 +47,6 @@ export function describeFinding({ broken, reservation, control }: CaseFinding, s
     return `Leg ${leg} (waypoint ${leg} to ${leg + 1}) ${describeLimit(broken, control === 'no-yaw', show)}.`;
   }
   return reservation
-    ? `Within thrust and tilt, but ${describeReservation(reservation)}.`
+    ? `Within thrust and tilt, but ${describeReservation(reservation, show)}.`
     : 'Flies the whole route within its limits.';
 }

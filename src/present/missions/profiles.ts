@@ -9,9 +9,9 @@ import {
 } from '../../core/flight/index.ts';
 import { formatQuantity, type UnitSystem } from '../../core/math/index.ts';
 import type { TextColumn } from '../columns.ts';
-import { showIn, type Show } from '../wording.ts';
+import { showIn } from '../wording.ts';
 import { CASE_NAME, figureColumn, tiltMarginCell, verdictCell } from './columns.ts';
-import { wholePercent } from './findings.ts';
+import { describeLimit, wholePercent } from './findings.ts';
 import { FEASIBILITY_WORDS } from './wording.ts';
 
 export const SEGMENT_NAMES: Record<SegmentKind, string> = {
@@ -24,23 +24,6 @@ export const SEGMENT_NAMES: Record<SegmentKind, string> = {
 };
 
 const nameOf = ({ segment, kind }: SegmentName): string => `Segment ${segment} (${kind})`;
-
-function describeLimit(broken: NonNullable<ProfileCase['broken']>, isSpinning: boolean, show: Show): string {
-  switch (broken.limit) {
-    case 'control':
-      return 'cannot be flown: the vehicle cannot hover under control with what it then carries';
-    case 'payload':
-      return `runs out of payload: the profile releases ${show(broken.neededKg, 'mass')}, and the design carries ${broken.carriedKg > 0 ? show(broken.carriedKg, 'mass') : 'none'}`;
-    case 'tilt':
-      return `needs ${show(broken.neededRad, 'angle')} of lean, and the limit${isSpinning ? ' while it spins' : ''} is ${show(broken.allowedRad, 'angle')}`;
-    case 'throttle':
-      return `needs more throttle than there is: ${wholePercent(broken.throttle)}, at ${wholePercent(broken.charge)} of the charge`;
-    case 'voltage':
-      return `makes the battery sag below its cut-off, at ${wholePercent(broken.charge)} of the charge`;
-    case 'battery':
-      return `takes the battery below its reserve of ${wholePercent(broken.reserve)}, ${show(broken.timeS, 'flightTime')} into the mission`;
-  }
-}
 
 /** Whether a vehicle can fly its profile, and if not, why. */
 export function describeProfileCase(one: ProfileCase, units: UnitSystem = 'metric'): string {

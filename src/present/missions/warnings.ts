@@ -15,5 +15,7 @@ export const MISSION_WARNINGS: Wording<MissionFigures> = {
     'Energy and battery are not known, because the propulsors are ideal. Choose a motor, a propeller and a battery.',
   'path-dips': ({ leg, dipM }, show) =>
     `On leg ${leg} the path dips ${show(dipM, 'altitude', 2)} below the lowest waypoint. If the ground is there, stop at that waypoint with a hold of 0 s.`,
+  'times-as-speeds': () =>
+    'On straight legs the arrival times only set each leg’s speed. Starts, stops and corners make it arrive later.',
   'example-route': () => 'No table of waypoints was given, so the example route was flown.',
 };

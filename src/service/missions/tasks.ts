@@ -5,11 +5,15 @@ import {
   LONGEST_MISSION,
   missionReport,
   missionSchema,
+  parseProfile,
   payloadCurves,
   planMission,
+  planProfile,
   profileAnswers,
+  profileIn,
   profileReport,
   profileSchema,
+  routeAnswers,
   tiltFlightSchema,
 } from '../../core/flight/index.ts';
 import { between } from '../../core/common/index.ts';
@@ -17,7 +21,8 @@ import { designSchema } from '../../core/design/index.ts';
 import { MOST_ROTORS } from '../../core/structure/index.ts';
 import { resolveVehicle } from '../../core/vehicle/index.ts';
 import { decodeText } from '../../formats/text/decode.ts';
-import { readWaypoints, writeWaypoints } from '../../formats/waypoints.ts';
+import { readWaypoints, writeWaypoints } from '../../formats/routes/waypoints.ts';
+import { parseJson } from '../../formats/json.ts';
 import { job, task } from '../task.ts';
 import { describeProfileCase } from '../../present/missions/profiles.ts';
 import { describeCase, withCaseSummaries } from '../../present/missions/wording.ts';
@@ -33,8 +38,13 @@ const rotorLoss = z.object({ rotor: z.int().min(1).max(MOST_ROTORS), timeS: betw
 export const missionTasks = {
   'mission.check': task(withMission, ({ design, mission }) => {
     const vehicle = resolveVehicle(design);
-    const { report, path } = missionReport(vehicle, planMission(mission, vehicle.gravity));
-    return { report: withCaseSummaries(report, describeCase), path };
+    const { report, ...drawn } = missionReport(vehicle, planMission(mission, vehicle.gravity));
+    return { report: withCaseSummaries(report, describeCase), ...drawn };
+  }),
+
+  'mission.answers': task(withMission, ({ design, mission }) => {
+    const vehicle = resolveVehicle(design);
+    return { answers: routeAnswers(vehicle, planMission(mission, vehicle.gravity)) };
   }),
 
   'profile.check': task(withProfile, ({ design, profile }) => {
@@ -51,7 +61,8 @@ export const missionTasks = {
     withMission.extend({ loss: rotorLoss.optional() }),
     ({ design, mission, loss }, progress: (fraction: number) => void) => {
       const vehicle = resolveVehicle(design);
-      const planned = planMission(mission, vehicle.gravity);
+      const profile = profileIn(mission);
+      const planned = profile ? planProfile(profile, vehicle.gravity) : planMission(mission, vehicle.gravity);
       const { flight, track } = flyMission(
         vehicle,
         planned,
@@ -64,9 +75,13 @@ export const missionTasks = {
 
   'mission.read': task(z.object({ base64: z.string() }), ({ base64 }) => {
     const { text, note } = decodeText(Buffer.from(base64, 'base64'));
-    const { waypoints, notes } = readWaypoints(text);
-    return { waypoints, notes: note ? [note, ...notes] : notes };
+    const { notes, ...route } = readWaypoints(text);
+    return { ...route, notes: note ? [note, ...notes] : notes };
   }),
+
+  'profile.read': task(z.object({ base64: z.string() }), ({ base64 }) =>
+    parseProfile(parseJson(decodeText(Buffer.from(base64, 'base64')).text)),
+  ),
 
   'mission.write': task(missionSchema, ({ waypoints }) => writeWaypoints(waypoints)),
 

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { InputError } from '../../../src/core/common/errors.ts';
 import { seededRandom } from '../../../src/core/math/random.ts';
 import { EXAMPLE_WAYPOINTS } from '../../../src/core/flight/routes/settings.ts';
-import { readWaypoints, writeWaypoints } from '../../../src/formats/waypoints.ts';
+import { readWaypoints, writeWaypoints } from '../../../src/formats/routes/waypoints.ts';
 
 const EXPECTED = [
   { northM: 0, eastM: 0, upM: 0 },

@@ -7,6 +7,45 @@ import { drain, powerAt, reserveOf } from './discharge.ts';
 import { flyCourse, limitOn } from './fly-course.ts';
 import { STRONGEST_WIND, windOf, type Outing } from './outing.ts';
 
+/** The limits of a mission. Each is null where no value of it lets the mission be flown with the heading held. */
+export interface MissionAnswers extends WindLimits {
+  /** Whether it holds its heading all the way. If not, there are no answers. */
+  inControl: boolean;
+  /** False with ideal propulsors, which leave only the wind to answer for. */
+  hasBattery: boolean;
+  radiusM: number | null;
+  rangeM: number | null;
+  /** Null when it can always return. */
+  noReturn: NoReturn | null;
+  /** Over the ground, for each segment or leg; null on one that is no cruise. */
+  bestSpeedsMS: (number | null)[];
+}
+
+export interface BothWays<T> {
+  healthy: T;
+  /** With whichever rotor is worst for it. */
+  rotorOut: T;
+}
+
+export const NO_ANSWERS: MissionAnswers = {
+  inControl: false,
+  hasBattery: false,
+  radiusM: null,
+  rangeM: null,
+  strongestWindMS: null,
+  strongestWindAnyWayMS: null,
+  noReturn: null,
+  bestSpeedsMS: [],
+};
+
+/** The greatest value that holds, to a ten-thousandth; null when 0 does not. */
+export function furthest(holds: (value: number) => boolean, guess: number): number | null {
+  if (!holds(0)) return null;
+  let [known, beyond] = [0, guess];
+  for (let doubling = 0; doubling < 24 && holds(beyond); doubling++) [known, beyond] = [beyond, 2 * beyond];
+  return bisect(holds, known, beyond, 14);
+}
+
 export interface WindLimits {
   /** From the mission's direction; null when it cannot be flown in still air or in its own wind. */
   strongestWindMS: number | null;

@@ -28,9 +28,21 @@ interface Trimmed {
 export const allowedTilt = (vehicle: Vehicle, control: Verdict): number =>
   control === 'full' ? leanLimit(vehicle) : leanLimitWithoutYaw(vehicle);
 
-/** Velocities and accelerations within a thousandth share one solution: a survey repeats a few states thousands of times. */
-const keyOf = ([north, east, up]: Vec3): string =>
+const rounded = ([north, east, up]: Vec3): string =>
   `${Math.round(1e3 * north)},${Math.round(1e3 * east)},${Math.round(1e3 * up)};`;
+
+/** Velocities and accelerations within a thousandth share one solution: a survey repeats a few states thousands of times. */
+export const motionKey = (velocity: Vec3, acceleration?: Vec3): string =>
+  acceleration ? rounded(velocity) + rounded(acceleration) : rounded(velocity);
+
+/** Works out the result for each key once. */
+export function remembered<Key, Result>(workOut: (key: Key) => Result): (key: Key) => Result {
+  const results = new Map<Key, Result>();
+  return (key) => {
+    if (!results.has(key)) results.set(key, workOut(key));
+    return results.get(key) as Result;
+  };
+}
 
 /** A vehicle, sound or with one rotor out, as its payload leaves. It remembers each trim and each state that it solves. */
 export class Carrier {
@@ -38,13 +50,15 @@ export class Carrier {
   /** From 0; null on the sound vehicle. */
   readonly rotorOut: number | null;
   readonly #sound: Carrier | undefined;
-  readonly #vehicles = new Map<number, Vehicle>();
-  readonly #trims = new Map<number, Trimmed | null>();
+  /** The vehicle once this much of its payload has left [kg]. */
+  readonly after: (releasedKg: number) => Vehicle;
+  readonly #trimmed = remembered((releasedKg: number) => this.#trim(this.after(releasedKg)));
 
   constructor(vehicle: Vehicle, rotorOut: number | null = null, sound?: Carrier) {
     this.vehicle = vehicle;
     this.rotorOut = rotorOut;
     this.#sound = sound;
+    this.after = sound?.after ?? remembered((releasedKg) => afterRelease(vehicle, releasedKg));
   }
 
   /** The same vehicle with every rotor working. */
@@ -57,18 +71,12 @@ export class Carrier {
     return this.vehicle.rotors.map((_, rotor) => new Carrier(this.vehicle, rotor, this.sound));
   }
 
-  after(releasedKg: number): Vehicle {
-    if (this.#sound) return this.#sound.after(releasedKg);
-    if (!this.#vehicles.has(releasedKg)) this.#vehicles.set(releasedKg, afterRelease(this.vehicle, releasedKg));
-    return this.#vehicles.get(releasedKg) as Vehicle;
-  }
-
   /** Null when it cannot hover under control with what it then carries. */
   effort({ velocity, acceleration, releasedKg }: Omit<Stretch, 'part' | 'timeS'>, wind = AT_REST): Effort | null {
     const trimmed = this.#trimmed(releasedKg);
     if (!trimmed) return null;
     const air = subtract(velocity, wind);
-    const key = acceleration ? keyOf(air) + keyOf(acceleration) : keyOf(air);
+    const key = motionKey(air, acceleration);
     let effort = trimmed.efforts.get(key);
     if (!effort) {
       const { control, fly } = trimmed;
@@ -79,28 +87,22 @@ export class Carrier {
     return effort;
   }
 
-  #trimmed(releasedKg: number): Trimmed | null {
-    if (!this.#trims.has(releasedKg)) {
-      const vehicle = this.after(releasedKg);
-      const health = this.rotorOut === null ? undefined : healthWithout(vehicle, [this.rotorOut]);
-      const control = verdictOf(vehicle, health);
-      const trim = control !== 'lost' && hoverTrim(vehicle, health, control === 'full' ? 4 : 3);
-      const fly = trim && steadyFlight(vehicle, { health, thrusts: trim.thrusts });
-      this.#trims.set(releasedKg, fly ? { control, fly, efforts: new Map() } : null);
-    }
-    return this.#trims.get(releasedKg) ?? null;
+  #trim(vehicle: Vehicle): Trimmed | null {
+    const health = this.rotorOut === null ? undefined : healthWithout(vehicle, [this.rotorOut]);
+    const control = verdictOf(vehicle, health);
+    const trim = control !== 'lost' && hoverTrim(vehicle, health, control === 'full' ? 4 : 3);
+    const fly = trim && steadyFlight(vehicle, { health, thrusts: trim.thrusts });
+    return fly ? { control, fly, efforts: new Map() } : null;
   }
 }
 
-/** One of each set of failures that a symmetry makes alike, as told by a slanting flight at take-off and at landing. */
+/** The same for failures that a symmetry makes alike, as told by a slanting flight at take-off and at landing. */
+export function likenessOf(carrier: Carrier, releasedKg: number): string {
+  const efforts = [0, releasedKg].map((released) => carrier.effort({ velocity: [7, 0, 1], releasedKg: released }));
+  return efforts.map((it) => it && [it.control, it.load?.power.toPrecision(7), it.throttle.toPrecision(7)]).join();
+}
+
+/** One of each set of failures that are alike. */
 export function unlikeFailures(sound: Carrier, releasedKg: number): Carrier[] {
-  const kinds = new Map<string, Carrier>();
-  for (const carrier of sound.failures()) {
-    const efforts = [0, releasedKg].map((released) => carrier.effort({ velocity: [7, 0, 1], releasedKg: released }));
-    const key = efforts
-      .map((it) => it && [it.control, it.load?.power.toPrecision(7), it.throttle.toPrecision(7)])
-      .join();
-    if (!kinds.has(key)) kinds.set(key, carrier);
-  }
-  return [...kinds.values()];
+  return [...new Map(sound.failures().map((carrier) => [likenessOf(carrier, releasedKg), carrier])).values()];
 }

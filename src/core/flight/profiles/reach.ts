@@ -1,7 +1,8 @@
 /** How far a profile can be stretched. */
-import { bisect, degrees, linspace } from '../../math/index.ts';
+import { degrees, linspace } from '../../math/index.ts';
 import { isElectric } from '../../propulsion/index.ts';
 import { payloadMass, withPayloadMass, type Vehicle } from '../../vehicle/index.ts';
+import { furthest } from '../courses/answers.ts';
 import { Carrier, unlikeFailures } from '../courses/carrier.ts';
 import { AT_REST, overGround, placesAlong, type Course } from '../courses/course.ts';
 import { completes } from '../courses/fly-course.ts';
@@ -10,14 +11,6 @@ import { distanceOf, releasedBy, type Profile, type Segment } from './settings.t
 
 type Cruise = Extract<Segment, { kind: 'cruise' }>;
 const isCruise = (segment: Segment): segment is Cruise => segment.kind === 'cruise';
-
-/** The greatest value that holds, to a ten-thousandth; null when 0 does not. A value that fails stays on its side. */
-function furthest(holds: (value: number) => boolean, guess: number): number | null {
-  if (!holds(0)) return null;
-  let [known, beyond] = [0, guess];
-  for (let doubling = 0; doubling < 24 && holds(beyond); doubling++) [known, beyond] = [beyond, 2 * beyond];
-  return bisect(holds, known, beyond, 14);
-}
 
 /** With the time of each cruise changed to cover the distance that `lengthOf` gives it [m]. */
 function resized(course: Course, { segments }: Profile, lengthOf: (cruise: Cruise, part: number) => number): Course {

@@ -1,10 +1,10 @@
 import { degrees, length, subtract, sum, type Vec3 } from '../../math/index.ts';
 import { isElectric } from '../../propulsion/index.ts';
 import { payloadMass, type Vehicle } from '../../vehicle/index.ts';
-import { bestSpeed, earliestNoReturn, windLimits, type NoReturn, type WindLimits } from '../courses/answers.ts';
-import { Carrier, type Effort } from '../courses/carrier.ts';
+import { bestSpeed, earliestNoReturn, NO_ANSWERS, windLimits, type BothWays, type MissionAnswers } from '../courses/answers.ts';
+import { Carrier } from '../courses/carrier.ts';
 import { AT_REST, placesAlong, type Course } from '../courses/course.ts';
-import { powerAt } from '../courses/discharge.ts';
+import { traceOfCourse, type CourseTrace } from '../courses/trace.ts';
 import { completes, flyCourse, type FlownCourse } from '../courses/fly-course.ts';
 import { towards, windOf } from '../courses/outing.ts';
 import { ownWake } from '../own-wake.ts';
@@ -32,26 +32,6 @@ export interface SegmentReport {
   chargeLeft: number | null;
 }
 
-/** The limits of a mission. Each is null where no value of it lets the mission be flown with the heading held. */
-export interface MissionAnswers extends WindLimits {
-  /** Whether it holds its heading all the way. If not, there are no answers. */
-  inControl: boolean;
-  /** False with ideal propulsors, which leave only the wind to answer for. */
-  hasBattery: boolean;
-  radiusM: number | null;
-  rangeM: number | null;
-  /** Null when it can always return. */
-  noReturn: NoReturn | null;
-  /** Over the ground, for each segment or leg; null on one that is no cruise. */
-  bestSpeedsMS: (number | null)[];
-}
-
-export interface BothWays<T> {
-  healthy: T;
-  /** With whichever rotor is worst for it. */
-  rotorOut: T;
-}
-
 export interface ProfileReport {
   name: string;
   durationS: number;
@@ -65,15 +45,7 @@ export interface ProfileReport {
   warnings: MissionWarning[];
 }
 
-/** In columns, for drawing. */
-export interface ProfileTrace {
-  timeS: number[];
-  heightM: number[];
-  powerW: BothWays<(number | null)[]>;
-  charge: BothWays<(number | null)[]>;
-}
-
-export function profileReport(vehicle: Vehicle, profile: Profile): { report: ProfileReport; trace: ProfileTrace } {
+export function profileReport(vehicle: Vehicle, profile: Profile): { report: ProfileReport; trace: CourseTrace } {
   const course = courseOfProfile(profile);
   const sound = new Carrier(vehicle);
   const flown = flyCourse(sound, course);
@@ -100,7 +72,7 @@ export function profileReport(vehicle: Vehicle, profile: Profile): { report: Pro
     warnings,
   };
   const worst = flyCourse(carriers[failures.indexOf(worstCase(failures))], course);
-  return { report, trace: traceOf(vehicle, course, { healthy: flown, rotorOut: worst }) };
+  return { report, trace: traceOfCourse(vehicle, course, { healthy: flown, rotorOut: worst }) };
 }
 
 function segmentReports(sound: Carrier, profile: Profile, course: Course, flown: FlownCourse): SegmentReport[] {
@@ -131,44 +103,6 @@ function segmentReports(sound: Carrier, profile: Profile, course: Course, flown:
     };
   });
 }
-
-function traceOf(
-  { powertrain: { battery } }: Vehicle,
-  { stretches }: Course,
-  flights: BothWays<FlownCourse>,
-): ProfileTrace {
-  const places = placesAlong(stretches);
-  const times = [0];
-  stretches.forEach(({ timeS }, index) => times.push(times[index] + timeS));
-  /** Both ends of each stretch that takes time, so that a change of power is a step. */
-  const ends = stretches.flatMap(({ timeS }, index) =>
-    timeS > 0 ? [0, 1].map((end) => ({ index, at: index + end })) : [],
-  );
-  const both = (read: (effort: Effort, charge: number) => number | null): BothWays<(number | null)[]> => {
-    const along = (flown: FlownCourse): (number | null)[] =>
-      ends.map(({ index, at }) =>
-        flown.charges && flown.efforts[index] ? read(flown.efforts[index], flown.charges[at]) : null,
-      );
-    return { healthy: along(flights.healthy), rotorOut: along(flights.rotorOut) };
-  };
-  return {
-    timeS: ends.map(({ at }) => times[at]),
-    heightM: ends.map(({ at }) => places[at][2]),
-    powerW: both(({ load }, charge) => battery && load && powerAt(battery, load, charge)),
-    charge: both((_, charge) => charge),
-  };
-}
-
-export const NO_ANSWERS: MissionAnswers = {
-  inControl: false,
-  hasBattery: false,
-  radiusM: null,
-  rangeM: null,
-  strongestWindMS: null,
-  strongestWindAnyWayMS: null,
-  noReturn: null,
-  bestSpeedsMS: [],
-};
 
 /** Each is within the limits down to the reserve, so that taking all of them breaks none. */
 export function bestProfileSpeeds(carriers: readonly Carrier[], profile: Profile): (number | null)[] {

@@ -1,9 +1,11 @@
-import { clamp, type Vec3 } from '../../math/index.ts';
-import { busVoltage, isElectric, openCircuitVoltage, type VehicleLoad } from '../../propulsion/index.ts';
-import type { Vehicle } from '../../vehicle/index.ts';
+import { clamp, subtract, type Vec3 } from '../../math/index.ts';
+import { afterRelease, type Vehicle } from '../../vehicle/index.ts';
 import { askedAcceleration, commandedThrust } from '../commanded-thrust.ts';
-import { balanceOf, steadyFlight, type SteadyFlight } from '../steady-flight.ts';
-import { samplePath, type Path, type PathSample } from './path.ts';
+import { motionKey, remembered } from '../courses/carrier.ts';
+import { windOf } from '../courses/outing.ts';
+import { balanceOf, steadyFlight } from '../steady-flight.ts';
+import { samplePath, type PathSample } from './path.ts';
+import type { PlannedMission } from './planner.ts';
 
 /** What one vehicle must do at one point of a path, drag included. */
 export interface PathDemand extends PathSample {
@@ -18,37 +20,35 @@ export interface PathDemand extends PathSample {
   inOwnWake: boolean;
 }
 
-/** Motion that differs by less than this [m/s, m/s²] counts as the same, so a long straight leg is worked out once. */
-const SAME_MOTION = 1e-4;
+type Demand = Omit<PathDemand, keyof PathSample>;
 
-const isNear = (a: Vec3, b: Vec3): boolean => a.every((part, axis) => Math.abs(part - b[axis]) < SAME_MOTION);
-
-function mapMotion<T>(samples: readonly PathSample[], workOut: (sample: PathSample) => T): T[] {
-  let [last, result] = [samples[0], workOut(samples[0])];
-  return samples.map((sample) => {
-    if (!isNear(sample.velocity, last.velocity) || !isNear(sample.acceleration, last.acceleration)) {
-      [last, result] = [sample, workOut(sample)];
-    }
-    return result;
+/** `asked` is per unit of the mass at take-off, since the autopilot is not told of a release. */
+export function demandsAlong(vehicle: Vehicle, { path, outing, releasedKg }: PlannedMission): PathDemand[] {
+  const wind = windOf(outing);
+  const solverAfter = remembered((released: number) => {
+    const laden = afterRelease(vehicle, released);
+    return { laden, fly: steadyFlight(laden), balanceAt: balanceOf(laden), known: new Map<string, Demand>() };
   });
-}
-
-export function demandsAlong(vehicle: Vehicle, path: Path): PathDemand[] {
-  const fly = steadyFlight(vehicle);
-  const balanceAt = balanceOf(vehicle);
-  const samples = samplePath(path);
-  return mapMotion(samples, (sample) => {
-    const state = fly?.(sample);
-    const { up, thrustN, tiltRad } = state ?? balanceAt(sample);
-    const commanded = state ? commandedThrust(vehicle, state) : thrustN;
-    return {
-      thrust: thrustN / vehicle.mass,
-      commanded: commanded / vehicle.mass,
-      tilt: tiltRad,
-      asked: askedAcceleration(vehicle, up, commanded),
-      inOwnWake: state?.inOwnWake ?? false,
-    };
-  }).map((demand, index) => ({ ...samples[index], ...demand }));
+  return samplePath(path).map((sample) => {
+    const { laden, fly, balanceAt, known } = solverAfter(releasedKg?.[sample.leg] ?? 0);
+    const condition = { velocity: subtract(sample.velocity, wind), acceleration: sample.acceleration };
+    const key = motionKey(condition.velocity, condition.acceleration);
+    let demand = known.get(key);
+    if (!demand) {
+      const state = fly?.(condition);
+      const { up, thrustN, tiltRad } = state ?? balanceAt(condition);
+      const commanded = state ? commandedThrust(laden, state) : thrustN;
+      demand = {
+        thrust: thrustN / vehicle.mass,
+        commanded: commanded / vehicle.mass,
+        tilt: tiltRad,
+        asked: askedAcceleration(vehicle, up, commanded),
+        inOwnWake: state?.inOwnWake ?? false,
+      };
+      known.set(key, demand);
+    }
+    return Object.assign(sample, demand);
+  });
 }
 
 /** The acceleration to ask for along one axis at any time [m/s²], in a line between the points. */
@@ -71,27 +71,3 @@ export function greatest<T>(items: readonly T[], size: (item: T) => number): T {
 /** The greatest demand on each axis, either way [m/s²]. */
 export const peakDemands = (demands: PathDemand[]): Vec3 =>
   [0, 1, 2].map((axis) => demands.reduce((most, { asked }) => Math.max(most, Math.abs(asked[axis])), 0)) as Vec3;
-
-/** At each point: the energy drawn so far [J], and the state of charge, which goes below 0 once the pack is empty. */
-export interface Discharge {
-  energies: number[];
-  charges: number[];
-}
-
-/** From a full battery, trimmed as at the hover `thrusts` [N]. Null unless every propulsor is electric. */
-export function dischargeAlong(vehicle: Vehicle, demands: PathDemand[], thrusts: readonly number[]): Discharge | null {
-  if (!isElectric(vehicle.powertrain)) return null;
-  const { battery } = vehicle.powertrain;
-  const fly = steadyFlight(vehicle, { thrusts }) as SteadyFlight;
-  const loads = mapMotion(demands, (demand) => fly(demand).load as VehicleLoad);
-  const [energies, charges] = [[0], [1]];
-  for (let index = 1; index < demands.length; index++) {
-    const [before, after] = [loads[index - 1], loads[index]];
-    const load = { power: (before.power + after.power) / 2, current: (before.current + after.current) / 2 };
-    const voltage = busVoltage(battery, load, openCircuitVoltage(battery, clamp(charges[index - 1], 0, 1)));
-    const drawn = (load.power / voltage + load.current) * (demands[index].time - demands[index - 1].time);
-    energies.push(energies[index - 1] + drawn * voltage);
-    charges.push(charges[index - 1] - drawn / battery.capacity);
-  }
-  return { energies, charges };
-}

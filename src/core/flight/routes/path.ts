@@ -1,4 +1,4 @@
-import { range, type Vec3 } from '../../math/index.ts';
+import { length, range, type Vec3 } from '../../math/index.ts';
 import { splineAt, type Spline } from './spline.ts';
 
 /** A stretch of the path that is one polynomial in time. Axes are north, east and up. */
@@ -69,8 +69,12 @@ const SAMPLES_PER_PIECE = 8;
 export function samplePath(path: Path): PathSample[] {
   const samples: PathSample[] = [];
   for (const piece of path) {
-    const step = (piece.end - piece.start) / SAMPLES_PER_PIECE;
-    for (let index = 0; index < SAMPLES_PER_PIECE; index++) samples.push(sampleAt(piece, piece.start + index * step));
+    // A piece of constant acceleration needs few, but one at its very end, since the acceleration then jumps.
+    const isPlain = piece.derivatives.length === 3;
+    const count = isPlain ? (length(piece.derivatives[2]) > 0 ? 2 : 1) : SAMPLES_PER_PIECE;
+    const step = (piece.end - piece.start) / count;
+    for (let index = 0; index < count; index++) samples.push(sampleAt(piece, piece.start + index * step));
+    if (isPlain) samples.push(sampleAt(piece, piece.end));
   }
   const last = path[path.length - 1];
   samples.push(sampleAt(last, last.end));

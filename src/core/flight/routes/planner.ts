@@ -3,8 +3,9 @@ import { bisect, length, range, scale, subtract, sum, type Vec3 } from '../../ma
 import { thrustAndTilt } from './bounded-tracking.ts';
 import { sampleAt, samplePath, type Path, type PathSample, type Piece } from './path.ts';
 import { fitSection, joinSections, positionOf, sectionsOf, type Section } from './sections.ts';
-import { LONGEST_MISSION } from '../courses/outing.ts';
-import { MISSION_DEFAULTS, type Mission, type Waypoint } from './settings.ts';
+import { LONGEST_MISSION, type Outing } from '../courses/outing.ts';
+import { straightPath } from './straight.ts';
+import { hasStraightLegs, MISSION_DEFAULTS, type Mission, type Waypoint } from './settings.ts';
 
 export interface PathLimits {
   gravity: number;
@@ -28,6 +29,10 @@ export interface PlannedMission {
   duration: number;
   /** Arrival times at which the path would keep within the limits; null when it already does. */
   slowerArrivals: number[] | null;
+  isStraight: boolean;
+  outing: Outing;
+  /** On each leg of a profile: the payload that has left [kg]. */
+  releasedKg?: number[];
 }
 
 /** [s] */
@@ -35,22 +40,35 @@ const SHORTEST_LEG = 0.1;
 /** No corner is sharper than this [s], which leaves an attitude loop the time to follow. */
 const LEAST_SMOOTHING = 0.5;
 
-/** A smooth path through the waypoints. With times of the user's own it may break the limits, and says so. */
-export function planMission(mission: Mission, gravity: number): PlannedMission {
-  const { waypoints } = mission;
-  if (waypoints.length < 2)
-    throw new InputError(`a mission needs at least 2 waypoints, and this has ${waypoints.length}`);
-  const limits: PathLimits = {
+export function limitsOfMission(mission: Mission, gravity: number): PathLimits {
+  return {
     gravity,
     tilt: mission.tiltLimitRad ?? MISSION_DEFAULTS.tiltLimitRad,
     thrustBand: mission.thrustBandFraction ?? MISSION_DEFAULTS.thrustBandFraction,
     speed: mission.speedMS ?? MISSION_DEFAULTS.speedMS,
     climbSpeed: mission.climbSpeedMS ?? MISSION_DEFAULTS.climbSpeedMS,
   };
+}
+
+/** The path through the waypoints. With times of the user's own a smooth one may break the limits, and says so. */
+export function planMission(mission: Mission, gravity: number): PlannedMission {
+  const { waypoints } = mission;
+  if (waypoints.length < 2)
+    throw new InputError(`a mission needs at least 2 waypoints, and this has ${waypoints.length}`);
+  const limits = limitsOfMission(mission, gravity);
+  const { windMS, windFromDeg, reserveS, reserveFraction } = mission;
+  const shared = { waypoints, limits, outing: { windMS, windFromDeg, reserveS, reserveFraction } };
   const timed = isTimed(waypoints);
   const durations = timed ? givenDurations(waypoints) : cruiseDurations(waypoints, limits);
   const lengthOf = (legs: number[]): number => sum(legs) + sum(waypoints.map(({ holdS = 0 }) => holdS));
   checkLength(lengthOf(durations));
+  if (hasStraightLegs(mission)) {
+    const times = timed ? durations : durations.map((_, leg) => cruiseTime(waypoints, leg, limits));
+    const { path, arrivals } = straightPath(waypoints, times, limits);
+    const duration = path[path.length - 1].end;
+    checkLength(duration);
+    return { ...shared, path, arrivals, duration, slowerArrivals: null, isStraight: true };
+  }
   const sections = sectionsOf(waypoints);
   const paths = sections.map((section) => (timed ? fitToTimes : fitToSpeeds)(waypoints, section, durations, limits));
   checkLength(lengthOf(durations));
@@ -63,9 +81,9 @@ export function planMission(mission: Mission, gravity: number): PlannedMission {
       for (let leg = first; leg < last; leg++) slower[leg] = Math.ceil(10.3 * stretch * slower[leg]) / 10;
   });
   return {
+    ...shared,
+    isStraight: false,
     path: joinSections(waypoints, paths),
-    waypoints,
-    limits,
     arrivals: arrivalsOf(waypoints, durations),
     duration: lengthOf(durations),
     slowerArrivals: sum(slower) > sum(durations) ? arrivalsOf(waypoints, slower) : null,
@@ -101,14 +119,15 @@ function givenDurations(waypoints: readonly Waypoint[]): number[] {
 const legVector = (waypoints: readonly Waypoint[], leg: number): Vec3 =>
   subtract(positionOf(waypoints[leg + 1]), positionOf(waypoints[leg]));
 
-/** A velocity over the greatest that is allowed in its direction. */
-const speedShare = ([north, east, up]: Vec3, { speed, climbSpeed }: PathLimits): number =>
-  Math.max(Math.sqrt(north * north + east * east) / speed, Math.abs(up) / climbSpeed);
+/** A velocity over the greatest that is allowed in its direction, on the leg that ends at this waypoint. */
+const speedShare = ([north, east, up]: Vec3, { speedMS, climbSpeedMS }: Waypoint, limits: PathLimits): number =>
+  Math.max(Math.hypot(north, east) / (speedMS ?? limits.speed), Math.abs(up) / (climbSpeedMS ?? limits.climbSpeed));
+
+const cruiseTime = (waypoints: readonly Waypoint[], leg: number, limits: PathLimits): number =>
+  speedShare(legVector(waypoints, leg), waypoints[leg + 1], limits);
 
 function cruiseDurations(waypoints: readonly Waypoint[], limits: PathLimits): number[] {
-  return range(waypoints.length - 1).map((leg) =>
-    Math.max(SHORTEST_LEG, speedShare(legVector(waypoints, leg), limits)),
-  );
+  return range(waypoints.length - 1).map((leg) => Math.max(SHORTEST_LEG, cruiseTime(waypoints, leg, limits)));
 }
 
 /** The greater of the shares of the tilt limit and of the thrust band that an acceleration takes. */
@@ -169,7 +188,7 @@ function fitToSpeeds(waypoints: readonly Waypoint[], section: Section, durations
     const added = legs.map(() => 0);
     let worst = 0;
     for (const { time, leg, velocity, acceleration } of samplePath(path)) {
-      const share = Math.max(speedShare(velocity, limits), Math.sqrt(effortShare(acceleration, limits)));
+      const share = Math.max(speedShare(velocity, waypoints[leg + 1], limits), Math.sqrt(effortShare(acceleration, limits)));
       if (share <= 1) continue;
       worst = Math.max(worst, share);
       const { index, span } = blame(legs, leg - section.first, time - starts[leg - section.first], smoothing);

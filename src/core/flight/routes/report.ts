@@ -1,10 +1,13 @@
-import { add, degrees, dot, length, range, scale, subtract, type Vec3 } from '../../math/index.ts';
+import { degrees, length, range, subtract } from '../../math/index.ts';
 import type { Vehicle } from '../../vehicle/index.ts';
 import { ownWake } from '../own-wake.ts';
 import { enoughForAnyPath } from './bounded-tracking.ts';
-import { brokenPathLimit, judgeCase, type MissionCase } from './feasibility.ts';
-import { demandsAlong, greatest, type Discharge, type PathDemand } from './path-demands.ts';
-import type { PlannedMission } from './planner.ts';
+import { Carrier } from '../courses/carrier.ts';
+import { traceOfCourse, type CourseTrace } from '../courses/trace.ts';
+import { worstCase } from '../profiles/judge.ts';
+import { judgeCases, strayOf, type JudgedCase, type MissionCase } from './feasibility.ts';
+import { demandsAlong, greatest, type PathDemand } from './path-demands.ts';
+import { isTimed, type PlannedMission } from './planner.ts';
 import { positionOf } from './sections.ts';
 import type { Waypoint } from './settings.ts';
 import type { MissionWarning } from './warnings.ts';
@@ -46,17 +49,14 @@ export type PathTrace = Record<
 
 const MOST_TRACE_POINTS = 4000;
 
-export function missionReport(vehicle: Vehicle, planned: PlannedMission): { report: MissionReport; path: PathTrace } {
+export function missionReport(vehicle: Vehicle, planned: PlannedMission): { report: MissionReport; path: PathTrace; trace: CourseTrace } {
   const { gravity } = vehicle;
   const { limits, waypoints } = planned;
-  const demands = demandsAlong(vehicle, planned.path);
-  const pathLimit = brokenPathLimit(demands, limits);
-  const { discharge, ...healthy } = judgeCase(vehicle, demands, pathLimit, null);
-  const failures = vehicle.rotors.map((_, rotor) => {
-    const { discharge, ...judged } = judgeCase(vehicle, demands, pathLimit, rotor);
-    return judged;
-  });
-  const legs = legReports(planned, demands, discharge);
+  const demands = demandsAlong(vehicle, planned);
+  const sound = new Carrier(vehicle);
+  const cases = judgeCases(planned, [sound, ...sound.failures()], demands);
+  const [healthy, ...failures] = cases.map(({ judged }) => judged);
+  const legs = legReports(planned, demands, cases[0]);
   const enough = enoughForAnyPath(limits.tilt, limits.thrustBand * gravity, gravity);
   const report = {
     name: vehicle.design.name,
@@ -67,9 +67,11 @@ export function missionReport(vehicle: Vehicle, planned: PlannedMission): { repo
     legs,
     slowerArrivalsS: planned.slowerArrivals,
     enoughForAnyPath: { thrustRatio: enough.thrust / gravity, tiltDeg: degrees(enough.tilt) },
-    warnings: [...energyNote(healthy), ...wakeWarning(vehicle, demands), ...dipWarning(waypoints, demands)],
+    warnings: [...energyNote(healthy), ...wakeWarning(vehicle, demands), ...dipWarning(waypoints, demands), ...timesNote(planned)],
   };
-  return { report, path: traceOf(demands, gravity) };
+  const worst = cases[1 + failures.indexOf(worstCase(failures))];
+  const trace = traceOfCourse(vehicle, worst.course, { healthy: cases[0].flown, rotorOut: worst.flown });
+  return { report, path: traceOf(demands, gravity), trace };
 }
 
 function traceOf(demands: PathDemand[], gravity: number): PathTrace {
@@ -87,38 +89,40 @@ function traceOf(demands: PathDemand[], gravity: number): PathTrace {
   };
 }
 
-function distanceFromSegment(point: Vec3, from: Vec3, to: Vec3): number {
-  const along = subtract(to, from);
-  const share = Math.min(1, Math.max(0, dot(subtract(point, from), along) / (dot(along, along) || 1)));
-  return length(subtract(point, add(from, scale(along, share))));
-}
-
 function legReports(
-  { arrivals, limits, waypoints }: PlannedMission,
+  { arrivals, limits, waypoints, isStraight }: PlannedMission,
   demands: PathDemand[],
-  discharge: Discharge | null,
+  { course, flown: { energiesJ } }: JudgedCase,
 ): LegReport[] {
   const legs = range(waypoints.length - 1).map((leg) => ({
     leg: leg + 1,
     arrivalS: arrivals[leg + 1],
-    lengthM: 0,
+    lengthM: isStraight ? length(subtract(positionOf(waypoints[leg + 1]), positionOf(waypoints[leg]))) : 0,
     peakSpeedMS: 0,
     peakTiltDeg: 0,
     peakThrustRatio: 0,
     strayM: 0,
-    energyJ: discharge && 0,
+    energyJ: energiesJ && 0,
   }));
   demands.slice(0, -1).forEach(({ leg: index, position, velocity, tilt, thrust }, k) => {
     const leg = legs[index];
-    const stray = distanceFromSegment(position, positionOf(waypoints[index]), positionOf(waypoints[index + 1]));
-    leg.lengthM += length(subtract(demands[k + 1].position, position));
+    const stray = strayOf(demands[k], waypoints);
+    if (!isStraight) leg.lengthM += length(subtract(demands[k + 1].position, position));
     leg.peakSpeedMS = Math.max(leg.peakSpeedMS, length(velocity));
     leg.peakTiltDeg = Math.max(leg.peakTiltDeg, degrees(tilt));
     leg.peakThrustRatio = Math.max(leg.peakThrustRatio, thrust / limits.gravity);
     leg.strayM = Math.max(leg.strayM, stray < 1e-6 ? 0 : stray);
-    if (discharge) leg.energyJ = (leg.energyJ ?? 0) + discharge.energies[k + 1] - discharge.energies[k];
   });
+  if (energiesJ) {
+    course.stretches.forEach(({ part }, k) => {
+      legs[part].energyJ = (legs[part].energyJ ?? 0) + energiesJ[k + 1] - energiesJ[k];
+    });
+  }
   return legs;
+}
+
+function timesNote({ isStraight, waypoints }: PlannedMission): MissionWarning[] {
+  return isStraight && isTimed(waypoints) ? [{ code: 'times-as-speeds', severity: 'note', figures: {} }] : [];
 }
 
 function energyNote({ energyJ, control }: MissionCase): MissionWarning[] {

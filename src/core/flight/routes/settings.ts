@@ -5,7 +5,9 @@ import { LONGEST_MISSION, outingSchema } from '../courses/outing.ts';
 import { profileSchema, type Profile } from '../profiles/settings.ts';
 import type { Aircraft } from '../../structure/index.ts';
 
-export const MOST_WAYPOINTS = 200;
+export const MOST_WAYPOINTS = 5000;
+/** Of a route that is flown as one smooth curve. */
+export const MOST_SMOOTH_WAYPOINTS = 200;
 
 const coordinate = between(-50_000, 50_000);
 
@@ -17,6 +19,9 @@ export const waypointSchema = z.strictObject({
   timeS: between(0, LONGEST_MISSION).optional(),
   /** How long to hover here; 0 is a stop. Without it the vehicle flies through. */
   holdS: between(0, LONGEST_MISSION).optional(),
+  /** On the leg that ends here, in place of the mission's: over the ground, and up or down. */
+  speedMS: between(0.05, 100).optional(),
+  climbSpeedMS: between(0.05, 50).optional(),
 });
 
 /** The design file's `mission` section. All but `profile` and `kind` describe the route. */
@@ -27,6 +32,8 @@ export const missionSchema = outingSchema.extend({
   waypoints: z.array(waypointSchema).max(MOST_WAYPOINTS).default([]),
   speedMS: between(0.05, 100).optional(),
   climbSpeedMS: between(0.05, 50).optional(),
+  /** Straight legs as an autopilot flies them, or one smooth curve through the waypoints. See `hasStraightLegs`. */
+  legs: z.enum(['straight', 'smooth']).optional(),
   /** The greatest tilt that the path's accelerations may call for. */
   tiltLimitRad: between(radians(1), radians(45)).optional(),
   /** How far the path may take the thrust from the weight, as a share of the weight. */
@@ -54,3 +61,9 @@ export const missionOf = (design: Aircraft & { mission?: Mission }): Mission | u
 /** The profile, unless the mission is its route. */
 export const profileIn = (mission?: Mission): Profile | undefined =>
   mission?.kind === 'route' ? undefined : mission?.profile;
+
+/** Unless it says otherwise, a route is smooth while no leg has a speed of its own, as those from a ground station have. */
+export function hasStraightLegs({ waypoints, legs }: Mission): boolean {
+  if (waypoints.length > MOST_SMOOTH_WAYPOINTS) return true;
+  return legs ? legs === 'straight' : waypoints.some(({ speedMS }) => speedMS !== undefined);
+}

@@ -7,6 +7,7 @@ export interface MissionFigures extends WakeFigures {
   'mission-marginal': CaseFinding;
   'no-energy': object;
   'path-dips': { leg: number; dipM: number };
+  'times-as-speeds': object;
   'example-route': object;
 }
 

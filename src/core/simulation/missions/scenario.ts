@@ -8,16 +8,14 @@ import {
 } from '../../common/index.ts';
 import { degrees, radians } from '../../math/index.ts';
 import { MOST_ROTORS } from '../../structure/index.ts';
-import type { Vehicle } from '../../vehicle/index.ts';
-import type { ControlContext, PositionLoop } from '../../control/index.ts';
-import type { FlightEvent, FlightPlan, Scenario, ScenarioTable } from '../scenarios/scenario.ts';
+import { afterRelease, type Vehicle } from '../../vehicle/index.ts';
 import {
   askedAt,
   boundedAcceleration,
-  brokenPathLimit,
+  Carrier,
   demandsAlong,
   EXAMPLE_WAYPOINTS,
-  judgeCase,
+  judgeCases,
   LONGEST_MISSION,
   MISSION_DEFAULTS,
   missionOf,
@@ -26,12 +24,17 @@ import {
   pieceAt,
   pieceValue,
   planMission,
+  planProfile,
+  profileIn,
+  windOf,
   type Mission,
   type MissionCase,
   type MissionWarning,
   type PathDemand,
   type PlannedMission,
 } from '../../flight/index.ts';
+import type { ControlContext, PositionLoop } from '../../control/index.ts';
+import type { FlightEvent, FlightPlan, Scenario, ScenarioTable } from '../scenarios/scenario.ts';
 import { waypointsOfTable, WAYPOINT_COLUMNS } from './waypoint-table.ts';
 
 /** The vehicle hovers this long at the last waypoint, so that the outcome is judged at rest [s]. */
@@ -53,12 +56,14 @@ export interface RotorLoss {
 /** The flight of a planned mission under the bounded position controller, from a full battery, facing north. */
 export function missionFlight(vehicle: Vehicle, planned: PlannedMission, loss?: RotorLoss): FlightPlan {
   const { path, duration, arrivals } = planned;
-  const events: FlightEvent[] = arrivals
+  const events: FlightEvent[] = (planned.releasedKg ? [] : arrivals)
     .slice(1, MOST_MARKS + 1)
     .map((time, index) => ({ kind: 'mark', time, label: `Waypoint ${index + 2}` }));
   if (loss) events.push(lossEvent(vehicle, loss, duration));
-  const demands = demandsAlong(vehicle, path);
-  const judged = judgeCase(vehicle, demands, brokenPathLimit(demands, planned.limits), loss?.rotor ?? null);
+  events.push(...releaseEvents(vehicle, planned));
+  const demands = demandsAlong(vehicle, planned);
+  const [{ judged }] = judgeCases(planned, [loss ? new Carrier(vehicle).failures()[loss.rotor] : new Carrier(vehicle)], demands);
+  const wind = windOf(planned.outing);
   const room = Math.max(LEAST_ROOM, judged.correctionRoomMS2 ?? 0);
   const bounds = peakDemands(demands).map((peak) => peak + room);
   const clock = { time: 0 };
@@ -68,7 +73,9 @@ export function missionFlight(vehicle: Vehicle, planned: PlannedMission, loss?: 
     charge: 1,
     leans: true,
     events: events.sort((a, b) => a.time - b.time),
-    warnings: caseWarnings(judged),
+    // A profile has been judged already, by its segments.
+    warnings: planned.releasedKg ? [] : caseWarnings(judged),
+    ...(planned.outing.windMS && { wind: (_: number, wind_W: Float64Array) => wind_W.set(wind) }),
     steer(time, reference) {
       clock.time = time;
       const piece = pieceAt(path, time);
@@ -84,6 +91,15 @@ export function missionFlight(vehicle: Vehicle, planned: PlannedMission, loss?: 
 
 /** More marks than this would bury a chart. */
 const MOST_MARKS = 12;
+
+/** Each at the start of the leg that is flown with less. */
+function releaseEvents(vehicle: Vehicle, { path, releasedKg = [] }: PlannedMission): FlightEvent[] {
+  return releasedKg.flatMap((released, leg): FlightEvent | [] => {
+    const time = path.find((piece) => piece.leg === leg)?.start;
+    if (released === (releasedKg[leg - 1] ?? 0) || time === undefined) return [];
+    return { kind: 'mass', time, label: 'Payload leaves', vehicle: afterRelease(vehicle, released) };
+  });
+}
 
 function lossEvent({ rotors }: Vehicle, { rotor, time }: RotorLoss, duration: number): FlightEvent {
   if (rotor >= rotors.length) throw new InputError(`there is no rotor ${rotor + 1}: the design has ${rotors.length}`);
@@ -188,7 +204,11 @@ export const mission: Scenario = {
   plan(vehicle, options, table) {
     const rotor = Number(options.rotor);
     const loss = rotor > 0 ? { rotor: rotor - 1, time: Number(options.failureTime) } : undefined;
-    const plan = missionFlight(vehicle, planMission(chosenMission(vehicle, options, table), vehicle.gravity), loss);
+    const profile = !table && options.route === 'design' && profileIn(missionOf(vehicle.design));
+    const planned = profile
+      ? planProfile(profile, vehicle.gravity)
+      : planMission(chosenMission(vehicle, options, table), vehicle.gravity);
+    const plan = missionFlight(vehicle, planned, loss);
     return table || options.route === 'design'
       ? plan
       : { ...plan, warnings: [...(plan.warnings ?? []), EXAMPLE_ROUTE] };

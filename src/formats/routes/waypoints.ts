@@ -1,10 +1,14 @@
-import { writeCsv } from '../present/csv.ts';
-import { at, InputError, parseWith } from '../core/common/index.ts';
-import { MOST_WAYPOINTS, waypointSchema, type Waypoint } from '../core/flight/index.ts';
-import { tableOfWaypoints } from '../core/simulation/index.ts';
-import { parseQuantity, unitFor } from '../core/math/index.ts';
-import { parseNumber, readTable, type Table } from './table/table.ts';
-import { withUnitsRow } from './units-row.ts';
+import { writeCsv } from '../../present/csv.ts';
+import { at, InputError, parseWith } from '../../core/common/index.ts';
+import { MISSION_DEFAULTS, MOST_WAYPOINTS, waypointSchema, type Waypoint } from '../../core/flight/index.ts';
+import { tableOfWaypoints } from '../../core/simulation/index.ts';
+import { parseQuantity, unitFor } from '../../core/math/index.ts';
+import { parseNumber, readTable, type Table } from '../table/table.ts';
+import { withUnitsRow } from '../units-row.ts';
+import { offsetOnEarth } from './earth.ts';
+import { isWaypointList, readWaypointList } from './mission-planner.ts';
+import { isPlan, readPlan } from './qgroundcontrol.ts';
+import { routeOfStation } from './station-route.ts';
 
 type Field = keyof Waypoint | 'downM' | 'latitude' | 'longitude';
 
@@ -15,6 +19,8 @@ const NAMES: Record<Field, string[]> = {
   downM: ['down', 'd'],
   timeS: ['time', 't', 'arrival'],
   holdS: ['hold', 'wait', 'hover', 'loiter'],
+  speedMS: ['speed'],
+  climbSpeedMS: ['vertical'],
   latitude: ['latitude', 'lat'],
   longitude: ['longitude', 'lon', 'lng', 'long'],
 };
@@ -29,15 +35,24 @@ interface Column {
 
 export interface WaypointFile {
   waypoints: Waypoint[];
+  /** Of a ground station's route. */
+  legs?: 'straight';
   /** What had to be assumed, for the user to check. */
   notes: string[];
 }
 
-/** Reads a table of north, east and up, or of latitude, longitude and height, with optional times and holds. */
+/** Reads a QGroundControl plan, a Mission Planner list or a table, whichever it is. */
 export function readWaypoints(text: string): WaypointFile {
-  if (/^\s*(QGC WPL|\{\s*"|<\?xml)/.test(text)) {
-    throw new InputError('only CSV is read: save the route with the columns latitude, longitude and altitude');
+  if (isPlan(text)) return { ...routeOfStation(readPlan(text)), legs: 'straight' };
+  if (isWaypointList(text)) return { ...routeOfStation(readWaypointList(text)), legs: 'straight' };
+  if (/^\s*<\?xml/.test(text)) {
+    throw new InputError('KML and GPX are not read: save the route as .plan, .waypoints, or CSV with the columns latitude, longitude and altitude');
   }
+  return readWaypointCsv(text);
+}
+
+/** North, east and up, or latitude, longitude and height, with optional times, holds and speeds. */
+function readWaypointCsv(text: string): WaypointFile {
   const table = withUnitsRow(readTable(text));
   const notes = [...table.notes];
   if (table.rows.length < 2)
@@ -58,15 +73,19 @@ export function readWaypoints(text: string): WaypointFile {
 
 /** The same, as the table of the mission scenario. */
 export function readWaypointTable(text: string): { rows: number[][]; notes: string[] } {
-  const { waypoints, notes } = readWaypoints(text);
+  const { waypoints, notes, legs } = readWaypoints(text);
+  // A table has no other way to ask for straight legs than a speed, and the first waypoint's is never flown.
+  if (legs) waypoints[0].speedMS ??= MISSION_DEFAULTS.speedMS;
   return { rows: tableOfWaypoints(waypoints), notes };
 }
 
 export function writeWaypoints(waypoints: readonly Waypoint[]): string {
-  return writeCsv([
-    ['north (m)', 'east (m)', 'up (m)', 'time (s)', 'hold (s)'],
-    ...waypoints.map(({ northM, eastM, upM, timeS, holdS }) => [northM, eastM, upM, timeS ?? null, holdS ?? null]),
-  ]);
+  const columns = waypoints.some(({ speedMS, climbSpeedMS }) => speedMS ?? climbSpeedMS) ? 7 : 5;
+  const header = ['north (m)', 'east (m)', 'up (m)', 'time (s)', 'hold (s)', 'speed (m/s)', 'vertical (m/s)'];
+  const rows = waypoints.map(({ northM, eastM, upM, timeS, holdS, speedMS, climbSpeedMS }) =>
+    [northM, eastM, upM, timeS, holdS, speedMS, climbSpeedMS].map((value) => value ?? null),
+  );
+  return writeCsv([header, ...rows].map((row) => row.slice(0, columns)));
 }
 
 function findColumns({ header, rows }: Table, notes: string[]): Column[] {
@@ -113,7 +132,7 @@ function columnOf(cell: string, index: number): Column | null {
 
 /** From a unit to SI. Without one it is metres, seconds or degrees. */
 function factorOf(field: Field, symbol: string): number {
-  const quantity = field.endsWith('M') ? 'distance' : field.endsWith('S') ? 'time' : 'angle';
+  const quantity = field.endsWith('MS') ? 'speed' : field.endsWith('M') ? 'distance' : field.endsWith('S') ? 'time' : 'angle';
   return parseQuantity(`1 ${symbol}`, quantity, unitFor(quantity, 'metric', 1));
 }
 
@@ -139,6 +158,7 @@ function readRecord(cells: string[], columns: Column[], { decimalMark }: Table):
     const value = parseNumber(digits, decimalMark);
     if (value === null)
       throw new InputError(cell === '' ? `${name} is missing` : `${name}: "${cell.slice(0, 40)}" is not a number`);
+    if (value === 0 && field.endsWith('MS')) continue;
     const toSi = symbol ? at(name, () => factorOf(field, symbol)) : factor;
     record[field] = Number((value * toSi).toPrecision(14));
   }
@@ -147,18 +167,4 @@ function readRecord(cells: string[], columns: Column[], { decimalMark }: Table):
     throw new InputError('latitude and longitude must be in decimal degrees');
   }
   return record;
-}
-
-/** Of the WGS 84 ellipsoid: the equator's radius [m], and the eccentricity squared. */
-const [EQUATOR, ECCENTRICITY_SQUARED] = [6_378_137, 6.69438e-3];
-
-/** North and east [m] of the origin, to the millimetre, from the radii of curvature midway between the two. */
-function offsetOnEarth(origin: Numbers, point: Numbers): { northM: number; eastM: number } {
-  const [from, to] = [origin.latitude ?? 0, point.latitude ?? 0];
-  const turn = (point.longitude ?? 0) - (origin.longitude ?? 0);
-  const flattening = 1 - ECCENTRICITY_SQUARED * Math.sin((from + to) / 2) ** 2;
-  const north = ((to - from) * EQUATOR * (1 - ECCENTRICITY_SQUARED)) / flattening ** 1.5;
-  const east =
-    (Math.atan2(Math.sin(turn), Math.cos(turn)) * EQUATOR * Math.cos((from + to) / 2)) / Math.sqrt(flattening);
-  return { northM: Number(north.toFixed(3)), eastM: Number(east.toFixed(3)) };
 }
