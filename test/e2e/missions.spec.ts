@@ -1,15 +1,20 @@
 import { expect, test } from './app.ts';
 
+async function openRoute(app, page, id) {
+  await app.open(`editor/${id}/mission`);
+  await page.getByRole('radio', { name: 'Route' }).check({ force: true });
+}
+
 async function importRoute(page, text) {
   const [chooser] = await Promise.all([
     page.waitForEvent('filechooser'),
-    page.getByRole('button', { name: 'Import CSV' }).click(),
+    page.getByRole('region', { name: 'Route', exact: true }).getByRole('button', { name: 'Import', exact: true }).click(),
   ]);
   await chooser.setFiles({ name: 'route.csv', mimeType: 'text/csv', buffer: Buffer.from(text) });
 }
 
 test('waypoints are drawn, dragged, moved by key and removed, and panning adds none', async ({ app, page }) => {
-  await app.open('editor/5/mission');
+  await openRoute(app, page, 5);
   const plan = page.getByRole('group', { name: /Plan of the route/ });
   const markers = plan.getByRole('button');
   for (const [x, y] of [
@@ -46,7 +51,7 @@ test('waypoints are drawn, dragged, moved by key and removed, and panning adds n
 });
 
 test('a route that is too quick names its leg and limit, and one click mends it', async ({ app, page }) => {
-  await app.open('editor/3/mission');
+  await openRoute(app, page, 3);
   await importRoute(page, 'north,east,up\n0,0,0\n5,far,0\n');
   await expect(page.getByText('route.csv: line 3: east: "far" is not a number')).toBeVisible();
 
@@ -60,7 +65,7 @@ test('a route that is too quick names its leg and limit, and one click mends it'
 
 test('the example is judged for each design, and flown with a rotor stopping', async ({ app, page }) => {
   await app.call('preferences.set', { compared: [3, 5] });
-  await app.open('editor/5/mission');
+  await openRoute(app, page, 5);
   await page.getByRole('button', { name: 'Use the example' }).click();
   await expect(page.getByRole('group', { name: 'With a rotor out', exact: true })).toContainText('8 of 8');
   const others = page.getByRole('table', { name: 'Designs on this route' });
@@ -81,4 +86,38 @@ test('the Tilt page prices a cant on the least-energy flight', async ({ app, pag
   await page.getByRole('radio', { name: 'Least-energy flight' }).check({ force: true });
   await app.enter('Try a cant of', '30');
   await expect(page.getByText(/A cant of 30\.0° changes the energy by \+\d\d\.\d %/)).toBeVisible({ timeout: 30_000 });
+});
+
+test("a ground station's route names what it leaves out, and a smooth path that strays is not green", async ({ app, page }) => {
+  await openRoute(app, page, 6);
+  await importRoute(page, 'QGC WPL 110\n0 1 0 16 0 0 0 0 10 20 350 1\n1 0 3 22 0 0 0 0 0 0 20 1\n2 0 3 206 9 0 0 0 0 0 0 1\n3 0 3 16 0 0 0 0 10.005 20 20 1\n4 0 3 16 0 0 0 0 10.005 20.005 20 1\n');
+  await expect(page.getByText(/Read 4 waypoints.*DO_SET_CAM_TRIGG_DIST/)).toBeVisible();
+  await expect(page.getByText('Flies the whole route')).toBeVisible();
+  await page.getByLabel('Legs', { exact: true }).first().selectOption('Smooth');
+  await app.enter('Top speed', '12');
+  await expect(page.getByText(/Marginal\..*swings .* off the line of leg/)).toBeVisible();
+  await expect(page.getByText('Flies the whole route')).toHaveCount(0);
+  await page.getByRole('button', { name: 'Fly straight legs' }).click();
+  await expect(page.getByText('Flies the whole route')).toBeVisible();
+});
+
+test('a delivery is made from its template, loaded, judged in a wind, and edited by segment', async ({ app, page }) => {
+  await app.open('editor/5/mission');
+  await page.getByRole('button', { name: 'Out-and-back delivery' }).click();
+  await app.enter('Cargo', '3 kg');
+  await expect(page.getByText(/Cannot fly it\. Segment 4 \(drop\) runs out of payload/)).toBeVisible();
+  await page.getByRole('button', { name: 'Carry only the cargo' }).click();
+  await app.enter('Distance', '1 km');
+  await expect(page.getByText(/With any one rotor out: (can fly it|marginal)/)).toBeVisible();
+  const limits = page.getByRole('table', { name: 'Limits of the mission' });
+  await expect(limits.getByRole('row', { name: /Radius of action/ })).toContainText(/km.*km/s);
+  await expect(page.getByRole('table', { name: 'Designs on this job' })).toContainText('20 kg lifter');
+  await page.getByRole('button', { name: 'Use the best speeds' }).click();
+  await expect(page.getByLabel('Speed home', { exact: true })).not.toHaveValue('12');
+
+  await page.getByText('Segments (6)').click();
+  await app.expectAccessible();
+  await app.enter('Distance of segment 2', '60 km');
+  await expect(page.getByText(/^Cannot fly it\. Segment 2 \(cruise\)/)).toBeVisible();
+  await expect.poll(async () => (await app.call('designs.get', { id: 5 })).design.mission.profile.segments[1].distanceM).toBe(60_000);
 });

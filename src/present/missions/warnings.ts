@@ -1,6 +1,6 @@
 import type { Show, Wording } from '../wording.ts';
 import type { CaseFinding, MissionFigures } from '../../core/flight/index.ts';
-import { describeFinding } from './findings.ts';
+import { describeFinding, wholePercent } from './findings.ts';
 
 const fallsShort = (finding: CaseFinding, show: Show): string =>
   (finding.rotorOut === null ? '' : `With rotor ${finding.rotorOut} out from the start: `) +
@@ -17,5 +17,7 @@ export const MISSION_WARNINGS: Wording<MissionFigures> = {
     `On leg ${leg} the path dips ${show(dipM, 'altitude', 2)} below the lowest waypoint. If the ground is there, stop at that waypoint with a hold of 0 s.`,
   'times-as-speeds': () =>
     'On straight legs the arrival times only set each leg’s speed. Starts, stops and corners make it arrive later.',
+  'short-segments': ({ timeS, share }, show) =>
+    `Speeding up and slowing down between these short segments is not counted. It adds about ${show(timeS, 'time', 2)}, or ${wholePercent(share)} of the time and the energy; allow for it in the reserve.`,
   'example-route': () => 'No table of waypoints was given, so the example route was flown.',
 };

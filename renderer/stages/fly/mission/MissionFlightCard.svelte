@@ -42,7 +42,7 @@
 
 <Card
   title="Flight"
-  help="The route in the simulator, from a full battery, at this design's own tuning and with its own allocator. The position controller's commands cannot pass the tilt and thrust limits."
+  help="The mission in the simulator, from a full battery, at this design's own tuning and with its own allocator. The position controller's commands cannot pass the tilt and thrust limits."
 >
   <div class="row controls">
     <Select

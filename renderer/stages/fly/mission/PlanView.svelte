@@ -4,7 +4,7 @@
   import ZoomIn from '@lucide/svelte/icons/zoom-in';
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
   import { untrack } from 'svelte';
-  import { clamp } from '../../../../src/core/math/index.ts';
+  import { clamp, range } from '../../../../src/core/math/index.ts';
   import type { FlownTrack } from '../../../../src/core/simulation/index.ts';
   import { MOST_WAYPOINTS, type Mission, type PathTrace } from '../../../../src/core/flight/index.ts';
   import { seriesColour } from '../../../shared/colours.ts';
@@ -55,12 +55,18 @@
   const snap = (metres: number): number => Number((Math.round((10 * metres) / grid) * (grid / 10)).toFixed(4));
   const line = (north: number[], east: number[], keep = (_: number) => true): string =>
     north.flatMap((northM, k) => (keep(k) ? `${x(east[k]).toFixed(1)},${y(northM).toFixed(1)}` : [])).join(' ');
+  /** More markers than this would hide the route, so a survey shows its ends and the waypoint in hand. */
+  const MOST_MARKERS = 60;
+  const isCrowded = $derived(waypoints.length > MOST_MARKERS);
+  const marked = $derived(
+    range(waypoints.length).filter((k) => !isCrowded || k === 0 || k === selected || k === waypoints.length - 1),
+  );
   /** Waypoints above one another are drawn side by side. */
   const shiftOf = (index: number): number =>
     1.9 *
     MARKER *
-    waypoints
-      .slice(0, index)
+    marked
+      .flatMap((k) => (k < index ? waypoints[k] : []))
       .filter((other) => other.northM === waypoints[index].northM && other.eastM === waypoints[index].eastM).length;
 
   /** A press on the ground pans the plan once it has moved, and adds a waypoint if it never does. */
@@ -144,14 +150,15 @@
       {#each gridLines(frame.centre.northM, HEIGHT / 2 / frame.pixelsPerMetre, grid) as north (north)}
         <line class:origin={north === 0} y1={y(north)} y2={y(north)} x2={width} />
       {/each}
-      <polyline class="legs" points={waypoints.map(({ northM, eastM }) => `${x(eastM)},${y(northM)}`).join(' ')} />
+      <polyline class={isCrowded ? 'path' : 'legs'} points={waypoints.map(({ northM, eastM }) => `${x(eastM)},${y(northM)}`).join(' ')} />
       {#if path}
-        <polyline class="path" points={line(path.northM, path.eastM)} />
+        {#if !isCrowded}<polyline class="path" points={line(path.northM, path.eastM)} />{/if}
         <polyline class="broken" points={line(path.northM, path.eastM, (k) => path.leg[k] === brokenLeg)} />
       {/if}
       {#if track}<polyline class="track" points={line(track.northM, track.eastM)} />{/if}
     </g>
-    {#each waypoints as waypoint, index (index)}
+    {#each marked as index (index)}
+      {@const waypoint = waypoints[index]}
       <g
         class="waypoint"
         class:selected={index === selected}

@@ -8,11 +8,13 @@
     type Mission,
     type Waypoint,
   } from '../../../../src/core/flight/index.ts';
+  import { hasStraightLegs } from '../../../../src/core/flight/routes/settings.ts';
   import Checkbox from '../../../shared/Checkbox.svelte';
   import Field from '../../../shared/Field.svelte';
   import { displayUnit } from '../../../shared/format.ts';
   import IconButton from '../../../shared/IconButton.svelte';
   import Table from '../../../shared/Table.svelte';
+  import PagedRows from './PagedRows.svelte';
   import { insertWaypoint, setArrivals, type EditMission } from './mission-edits.ts';
 
   interface Props {
@@ -21,6 +23,10 @@
     selected: number | null;
     /** As planned [s]. */
     arrivals?: number[];
+  }
+  interface Row {
+    waypoint: Waypoint;
+    index: number;
   }
   let { mission, editMission, selected = $bindable(), arrivals }: Props = $props();
   const { waypoints } = $derived(mission);
@@ -42,7 +48,7 @@
   }
 </script>
 
-{#snippet place(waypoint: Waypoint, index: number, column: string)}
+{#snippet place({ waypoint, index }: Row, _: number, column: string)}
   {@const key = column as keyof typeof PLACES}
   <Field
     label="{PLACES[key]} of waypoint {index + 1}"
@@ -56,7 +62,7 @@
   />
 {/snippet}
 
-{#snippet arrival({ timeS }: Waypoint, index: number)}
+{#snippet arrival({ waypoint: { timeS }, index }: Row)}
   {#if timed && index > 0}
     <Field
       label="Arrival of waypoint {index + 1}"
@@ -69,7 +75,7 @@
   {/if}
 {/snippet}
 
-{#snippet hold({ holdS }: Waypoint, index: number)}
+{#snippet hold({ waypoint: { holdS }, index }: Row)}
   <Field
     label="Hold of waypoint {index + 1}"
     {...SECONDS}
@@ -79,7 +85,21 @@
   />
 {/snippet}
 
-{#snippet remove(_: Waypoint, index: number)}
+{#snippet speed({ waypoint: { speedMS }, index }: Row)}
+  <Field
+    label="Speed to waypoint {index + 1}"
+    hideLabel
+    hideUnit
+    quantity="speed"
+    min={0.05}
+    max={100}
+    value={speedMS}
+    onchange={(speedMS) => set(index, { speedMS })}
+    onclear={() => set(index, { speedMS: undefined })}
+  />
+{/snippet}
+
+{#snippet remove({ index }: Row)}
   <IconButton
     icon={X}
     label="Remove waypoint {index + 1}"
@@ -89,15 +109,16 @@
 
 <div class="stack">
   {#if waypoints.length > 0}
+    <PagedRows rows={waypoints.map((waypoint, index) => ({ waypoint, index }))} name="Waypoints" shown={selected}>{#snippet children(rows)}
     <Table
       label="Waypoints"
       fixed
       maxHeight="300px"
-      rows={waypoints}
-      selected={(_, index) => index === selected}
-      onselect={(_, index) => (selected = index)}
+      {rows}
+      selected={({ index }) => index === selected}
+      onselect={({ index }) => (selected = index)}
       columns={[
-        { header: 'No.', unit: '', width: '38px', text: (_, index) => String(index + 1) },
+        { header: 'No.', unit: '', width: '44px', text: ({ index }) => String(index + 1) },
         ...Object.entries(PLACES).map(([key, header]) => ({
           header,
           key,
@@ -105,6 +126,7 @@
           cell: place,
           controls: true,
         })),
+        hasStraightLegs(mission) && !timed && { header: 'Speed', unit: displayUnit('speed').symbol, cell: speed, controls: true },
         { header: 'Arrive', unit: 's', cell: arrival, controls: true },
         {
           header: 'Hold',
@@ -115,7 +137,7 @@
         },
         { header: 'Remove', hideHeader: true, width: '36px', cell: remove, controls: true },
       ]}
-    />
+    />{/snippet}</PagedRows>
   {/if}
   <div class="row">
     <button type="button" disabled={waypoints.length >= MOST_WAYPOINTS} onclick={add}><Plus />Add waypoint</button>

@@ -1,4 +1,5 @@
-import { length, subtract } from '../../../../src/core/math/index.ts';
+import type { Design } from '../../../../src/core/design/index.ts';
+import { length, subtract, sum } from '../../../../src/core/math/index.ts';
 import {
   isTimed,
   MISSION_DEFAULTS,
@@ -33,4 +34,13 @@ export function setArrivals({ waypoints }: Mission, arrivals: readonly number[] 
     if (arrivals) waypoint.timeS = Number(arrivals[index].toFixed(2));
     else delete waypoint.timeS;
   });
+}
+
+/** Of all its payloads [kg]. */
+export const carriedBy = ({ payloads = [] }: Pick<Design, 'payloads'>): number => sum(payloads.map(({ massKg }) => massKg));
+
+/** A stated all-up mass changes by as much as the payload. */
+export function setPayloads(design: Design, payloads: Design['payloads']): void {
+  if (design.massKg !== undefined) design.massKg += carriedBy({ payloads }) - carriedBy(design);
+  design.payloads = payloads;
 }

@@ -1,5 +1,5 @@
-import { InputError } from '../../common/index.ts';
-import { length } from '../../math/index.ts';
+import { InputError, nullIfInvalid } from '../../common/index.ts';
+import { length, sum } from '../../math/index.ts';
 import { placesAlong } from '../courses/course.ts';
 import { LONGEST_MISSION } from '../courses/outing.ts';
 import { limitsOfMission, type PlannedMission } from '../routes/planner.ts';
@@ -26,4 +26,10 @@ export function planProfile(profile: Profile, gravity: number): PlannedMission {
   }
   const releasedKg = stretches.map((stretch) => stretch.releasedKg);
   return { path, waypoints, limits, arrivals, duration, slowerArrivals: null, isStraight: true, outing, releasedKg };
+}
+
+/** What speeding up and slowing down add to the segments' own times [s]. */
+export function omittedTime(profile: Profile, gravity: number): number {
+  const planned = nullIfInvalid(() => planProfile(profile, gravity));
+  return planned ? planned.duration - sum(courseOfProfile(profile).stretches.map(({ timeS }) => timeS)) : 0;
 }

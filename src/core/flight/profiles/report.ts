@@ -11,6 +11,8 @@ import { ownWake } from '../own-wake.ts';
 import type { MissionWarning } from '../routes/warnings.ts';
 import { failuresOn, judgeProfile, throttlesAlong, worstCase, type ProfileCase } from './judge.ts';
 import { courseOfProfile } from './profile-course.ts';
+import { omittedTime } from './profile-path.ts';
+import { profileFor } from './templates.ts';
 import { payloadAgainstRange, profileRadius, profileRange, wayHome, type PayloadReach } from './reach.ts';
 import { distanceOf, releasedBy, type Profile, type SegmentKind } from './settings.ts';
 
@@ -45,6 +47,9 @@ export interface ProfileReport {
   warnings: MissionWarning[];
 }
 
+/** A smaller share of the time is within the error of the power. */
+const SLIGHT_OMISSION = 0.05;
+
 export function profileReport(vehicle: Vehicle, profile: Profile): { report: ProfileReport; trace: CourseTrace } {
   const course = courseOfProfile(profile);
   const sound = new Carrier(vehicle);
@@ -60,9 +65,14 @@ export function profileReport(vehicle: Vehicle, profile: Profile): { report: Pro
     const { releasedKg, velocity } = course.stretches[wake];
     warnings.push(ownWake(sound.after(releasedKg), -velocity[2]));
   }
+  const durationS = sum(segments.map(({ timeS }) => timeS));
+  const omittedS = omittedTime(profile, vehicle.gravity);
+  if (omittedS > SLIGHT_OMISSION * durationS) {
+    warnings.push({ code: 'short-segments', severity: 'note', figures: { timeS: omittedS, share: omittedS / durationS } });
+  }
   const report = {
     name: vehicle.design.name,
-    durationS: sum(segments.map(({ timeS }) => timeS)),
+    durationS,
     lengthM: distanceOf(profile.segments),
     payloadKg: payloadMass(vehicle),
     returnsHome: !wayHome(profile),
@@ -115,8 +125,16 @@ export function bestProfileSpeeds(carriers: readonly Carrier[], profile: Profile
   });
 }
 
-/** With its cruises at these speeds, where there is one. */
+/** With its cruises at these speeds, where there is one. A template's job keeps its own speed at work. */
 export function atSpeeds(profile: Profile, speeds: readonly (number | null)[]): Profile {
+  const { template } = profile;
+  if (template?.distanceM) {
+    const [out, home] = [speeds[1] ?? template.speedMS, speeds[profile.segments.length - 2] ?? template.homeSpeedMS];
+    const made = profileFor(template).segments;
+    if (JSON.stringify(made) === JSON.stringify(profile.segments)) {
+      return profileFor({ ...template, speedMS: out, homeSpeedMS: home }, profile);
+    }
+  }
   const segments = profile.segments.map((segment, index) =>
     segment.kind === 'cruise' ? { ...segment, speedMS: speeds[index] ?? segment.speedMS } : segment,
   );

@@ -58,6 +58,7 @@ export const JOB_BOUNDS = {
   cargoKg: SEGMENT_BOUNDS.massKg,
   heightM: SEGMENT_BOUNDS.heightM,
   speedMS: SEGMENT_BOUNDS.speedMS,
+  homeSpeedMS: SEGMENT_BOUNDS.speedMS,
   workSpeedMS: SEGMENT_BOUNDS.speedMS,
   timeS: SEGMENT_BOUNDS.timeS,
   lengthM: [1, 50_000],

@@ -40,12 +40,12 @@ function passes({ lengthM, widthM, spacingM, workSpeedMS: speedMS, cargoKg = 0 }
 export const PROFILE_TEMPLATES: Record<ProfileJob['id'], ProfileTemplate> = {
   delivery: {
     name: 'Out-and-back delivery',
-    defaults: { distanceM: 3000, cargoKg: 1, speedMS: 12, heightM: 60, timeS: 30 },
+    defaults: { distanceM: 3000, cargoKg: 1, speedMS: 12, homeSpeedMS: 12, heightM: 60, timeS: 30 },
     work: ({ timeS, cargoKg }) => [...hover(timeS), { kind: 'drop', massKg: cargoKg }],
   },
   survey: {
     name: 'Survey of an area',
-    defaults: { distanceM: 200, lengthM: 500, widthM: 300, spacingM: 50, workSpeedMS: 8, speedMS: 10, heightM: 80 },
+    defaults: { distanceM: 200, lengthM: 500, widthM: 300, spacingM: 50, workSpeedMS: 8, speedMS: 10, homeSpeedMS: 10, heightM: 80 },
     work: passes,
   },
   spraying: {
@@ -57,14 +57,14 @@ export const PROFILE_TEMPLATES: Record<ProfileJob['id'], ProfileTemplate> = {
       widthM: 40,
       spacingM: 5,
       workSpeedMS: 5,
-      speedMS: 7,
+      speedMS: 7, homeSpeedMS: 7,
       heightM: 3,
     },
     work: passes,
   },
   inspection: {
     name: 'Inspection',
-    defaults: { distanceM: 500, stops: 6, timeS: 45, spacingM: 40, workSpeedMS: 3, speedMS: 10, heightM: 40 },
+    defaults: { distanceM: 500, stops: 6, timeS: 45, spacingM: 40, workSpeedMS: 3, speedMS: 10, homeSpeedMS: 10, heightM: 40 },
     work: ({ stops, timeS, spacingM, workSpeedMS }) => [
       ...range(Math.round(stops)).flatMap((stop) => [...cruise(stop && spacingM, workSpeedMS, 90), ...hover(timeS)]),
       ...cruise((Math.round(stops) - 1) * spacingM, workSpeedMS, 270),
@@ -72,7 +72,7 @@ export const PROFILE_TEMPLATES: Record<ProfileJob['id'], ProfileTemplate> = {
   },
   loiter: {
     name: 'Loiter',
-    defaults: { distanceM: 1000, timeS: 600, speedMS: 10, heightM: 80 },
+    defaults: { distanceM: 1000, timeS: 600, speedMS: 10, homeSpeedMS: 10, heightM: 80 },
     work: ({ timeS }) => hover(timeS),
   },
 };
@@ -82,9 +82,10 @@ const CLIMB_SPEED = 3;
 /** Climbs, flies out, does the job, flies back and comes down. Figures that are left out take the template's defaults. */
 export function profileFor(job: ProfileJob, outing: Outing = {}): Profile {
   const { defaults, work } = PROFILE_TEMPLATES[job.id];
-  const asked = Object.entries(defaults).map(([key, usual]) => [key, job[key as JobFigure] ?? usual]);
+  const given = { ...job, homeSpeedMS: job.homeSpeedMS ?? job.speedMS };
+  const asked = Object.entries(defaults).map(([key, usual]) => [key, given[key as JobFigure] ?? usual]);
   const figures = Object.fromEntries(asked) as Figures;
-  const { heightM, distanceM, speedMS } = figures;
+  const { heightM, distanceM, speedMS, homeSpeedMS } = figures;
   return {
     ...outing,
     template: { id: job.id, ...figures },
@@ -92,7 +93,7 @@ export function profileFor(job: ProfileJob, outing: Outing = {}): Profile {
       { kind: 'climb', heightM, speedMS: CLIMB_SPEED },
       ...cruise(distanceM, speedMS, 0),
       ...work(figures),
-      ...cruise(distanceM, speedMS, 180),
+      ...cruise(distanceM, homeSpeedMS, 180),
       { kind: 'descend', heightM, speedMS: VERTICAL_SPEED },
     ],
   };

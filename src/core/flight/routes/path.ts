@@ -77,6 +77,6 @@ export function samplePath(path: Path): PathSample[] {
     if (isPlain) samples.push(sampleAt(piece, piece.end));
   }
   const last = path[path.length - 1];
-  samples.push(sampleAt(last, last.end));
+  samples.push({ ...sampleAt(last, last.end), acceleration: [0, 0, 0] });
   return samples;
 }

@@ -8,6 +8,7 @@ export interface MissionFigures extends WakeFigures {
   'no-energy': object;
   'path-dips': { leg: number; dipM: number };
   'times-as-speeds': object;
+  'short-segments': { timeS: number; share: number };
   'example-route': object;
 }
 

@@ -57,7 +57,7 @@ export function flyMission(
       errorIntegralMS,
       endErrorM,
       arrived: run.outcome !== 'lost' && endErrorM <= ARRIVAL_RADIUS,
-      warnings: run.warnings.filter(({ code }) => code !== 'no-step'),
+      warnings: run.warnings.filter(({ code }) => code !== 'no-step' && code !== 'not-settled'),
     },
     track: { timeS: trace.time, northM: flown[0], eastM: flown[1], upM: flown[2], errorM },
   };

@@ -10,15 +10,20 @@
   import { caseColumns, legColumns } from '../../../../src/present/missions/columns.ts';
   import Card from '../../../shared/Card.svelte';
   import LineChart from '../../../shared/charts/LineChart.svelte';
+  import type { CourseTrace } from '../../../../src/core/flight/courses/trace.ts';
+  import CourseCharts from './CourseCharts.svelte';
+  import PagedRows from './PagedRows.svelte';
   import Stat from '../../../shared/Stat.svelte';
   import Table from '../../../shared/Table.svelte';
 
-  const {
-    report,
-    path,
-    colour,
-    children,
-  }: { report: MissionReport; path: PathTrace; colour: number; children: Snippet } = $props();
+  interface Props {
+    report: MissionReport;
+    path: PathTrace;
+    trace: CourseTrace;
+    colour: number;
+    children: Snippet;
+  }
+  const { report, path, trace, colour, children }: Props = $props();
   const { healthy, failures, legs } = $derived(report);
   const survived = $derived(failures.filter(({ verdict }) => verdict === 'feasible').length);
   const TIME = { title: 'Time', unit: 's' };
@@ -31,7 +36,7 @@
   });
 </script>
 
-<Card title="Feasibility" help="Worked out along the path in still air, without flying it.">
+<Card title="Feasibility" help="Worked out along the path, in the mission's wind, without flying it.">
   <div class="stats">
     <Stat label="Duration" value={format(report.durationS, report.durationS < 180 ? 'time' : 'flightTime')} />
     <Stat label="Distance" value={format(report.lengthM, 'distance')} />
@@ -67,5 +72,8 @@
       series={[pair('Tilt', path.tiltDeg), pair('Thrust / weight', path.thrustRatio, true)]}
     />
   </div>
-  <Table label="Legs" maxHeight="320px" columns={legColumns(preferences.units)} rows={legs} />
+  <CourseCharts {trace} reserve={healthy.reserve} {colour} />
+  <PagedRows rows={legs} name="Legs">
+    {#snippet children(rows)}<Table label="Legs" maxHeight="320px" columns={legColumns(preferences.units)} {rows} />{/snippet}
+  </PagedRows>
 </Card>
