@@ -8,7 +8,10 @@ async function openRoute(app, page, id) {
 async function importRoute(page, text) {
   const [chooser] = await Promise.all([
     page.waitForEvent('filechooser'),
-    page.getByRole('region', { name: 'Route', exact: true }).getByRole('button', { name: 'Import', exact: true }).click(),
+    page
+      .getByRole('region', { name: 'Route', exact: true })
+      .getByRole('button', { name: 'Import', exact: true })
+      .click(),
   ]);
   await chooser.setFiles({ name: 'route.csv', mimeType: 'text/csv', buffer: Buffer.from(text) });
 }
@@ -88,9 +91,15 @@ test('the Tilt page prices a cant on the least-energy flight', async ({ app, pag
   await expect(page.getByText(/A cant of 30\.0° changes the energy by \+\d\d\.\d %/)).toBeVisible({ timeout: 30_000 });
 });
 
-test("a ground station's route names what it leaves out, and a smooth path that strays is not green", async ({ app, page }) => {
+test("a ground station's route names what it leaves out, and a smooth path that strays is not green", async ({
+  app,
+  page,
+}) => {
   await openRoute(app, page, 6);
-  await importRoute(page, 'QGC WPL 110\n0 1 0 16 0 0 0 0 10 20 350 1\n1 0 3 22 0 0 0 0 0 0 20 1\n2 0 3 206 9 0 0 0 0 0 0 1\n3 0 3 16 0 0 0 0 10.005 20 20 1\n4 0 3 16 0 0 0 0 10.005 20.005 20 1\n');
+  await importRoute(
+    page,
+    'QGC WPL 110\n0 1 0 16 0 0 0 0 10 20 350 1\n1 0 3 22 0 0 0 0 0 0 20 1\n2 0 3 206 9 0 0 0 0 0 0 1\n3 0 3 16 0 0 0 0 10.005 20 20 1\n4 0 3 16 0 0 0 0 10.005 20.005 20 1\n',
+  );
   await expect(page.getByText(/Read 4 waypoints.*DO_SET_CAM_TRIGG_DIST/)).toBeVisible();
   await expect(page.getByText('Flies the whole route')).toBeVisible();
   await page.getByLabel('Legs', { exact: true }).first().selectOption('Smooth');
@@ -119,5 +128,7 @@ test('a delivery is made from its template, loaded, judged in a wind, and edited
   await app.expectAccessible();
   await app.enter('Distance of segment 2', '60 km');
   await expect(page.getByText(/^Cannot fly it\. Segment 2 \(cruise\)/)).toBeVisible();
-  await expect.poll(async () => (await app.call('designs.get', { id: 5 })).design.mission.profile.segments[1].distanceM).toBe(60_000);
+  await expect
+    .poll(async () => (await app.call('designs.get', { id: 5 })).design.mission.profile.segments[1].distanceM)
+    .toBe(60_000);
 });

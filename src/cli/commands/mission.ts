@@ -77,8 +77,10 @@ interface SharedMission {
 
 /** A mission that designs share takes none of their own settings, so that all fly the same one. */
 function sharedMission({ waypoints: routeFile, profile: profileFile }: MissionFlags): SharedMission | undefined {
-  if (routeFile !== undefined && profileFile !== undefined) throw new InputError('give --waypoints or --profile, not both');
-  if (profileFile !== undefined) return { mission: { waypoints: [], profile: readJson(profileFile, parseProfile) }, notes: [] };
+  if (routeFile !== undefined && profileFile !== undefined)
+    throw new InputError('give --waypoints or --profile, not both');
+  if (profileFile !== undefined)
+    return { mission: { waypoints: [], profile: readJson(profileFile, parseProfile) }, notes: [] };
   if (routeFile === undefined) return undefined;
   const { notes, ...mission } = readText(routeFile, readWaypoints);
   for (const note of notes) process.stderr.write(`${routeFile}: ${printable(note)}\n`);
@@ -87,11 +89,15 @@ function sharedMission({ waypoints: routeFile, profile: profileFile }: MissionFl
 
 function withFlags(mission: Mission, flags: MissionFlags): Mission {
   const { wind, windFrom, reserve, reserveMinutes, speed, climbSpeed, tiltLimit, thrustBand, legs } = flags;
-  if (legs !== undefined && legs !== 'straight' && legs !== 'smooth') throw new InputError('--legs must be straight or smooth');
+  if (legs !== undefined && legs !== 'straight' && legs !== 'smooth')
+    throw new InputError('--legs must be straight or smooth');
   const outing: Outing = {
     ...(wind !== undefined && { windMS: wind }),
     ...(windFrom !== undefined && { windFromDeg: windFrom }),
-    ...((reserve ?? reserveMinutes) !== undefined && { reserveFraction: reserve, reserveS: reserveMinutes && 60 * reserveMinutes }),
+    ...((reserve ?? reserveMinutes) !== undefined && {
+      reserveFraction: reserve,
+      reserveS: reserveMinutes && 60 * reserveMinutes,
+    }),
   };
   const path: Partial<Mission> = {
     ...(speed && { speedMS: speed }),
@@ -103,7 +109,9 @@ function withFlags(mission: Mission, flags: MissionFlags): Mission {
   const profile = profileIn(mission);
   if (!profile) return { ...mission, ...outing, ...path };
   if (Object.keys(path).length === 0) return { ...mission, profile: { ...profile, ...outing } };
-  throw new InputError("--speed, --climb-speed, --tilt-limit, --thrust-band and --legs shape a route; a profile's segments have their own speeds");
+  throw new InputError(
+    "--speed, --climb-speed, --tilt-limit, --thrust-band and --legs shape a route; a profile's segments have their own speeds",
+  );
 }
 
 async function check(cli: Cli, design: Design, mission: Mission, notes: string[]): Promise<MissionResult> {

@@ -5,8 +5,20 @@ import type { MissionFlight } from '../../core/simulation/index.ts';
 import { ANSWER_COLUMNS, answerRows, describeGaps, payloadColumns } from '../../present/missions/answers.ts';
 import { caseColumns, legColumns, routeComparisonColumns } from '../../present/missions/columns.ts';
 import { wholePercent } from '../../present/missions/findings.ts';
-import { describeProfileCase, numbered, profileCaseColumns, profileComparisonColumns, segmentColumns } from '../../present/missions/profiles.ts';
-import { describeCase, describeFlight, failureReasons, FEASIBILITY_WORDS, flightRemarks } from '../../present/missions/wording.ts';
+import {
+  describeProfileCase,
+  numbered,
+  profileCaseColumns,
+  profileComparisonColumns,
+  segmentColumns,
+} from '../../present/missions/profiles.ts';
+import {
+  describeCase,
+  describeFlight,
+  failureReasons,
+  FEASIBILITY_WORDS,
+  flightRemarks,
+} from '../../present/missions/wording.ts';
 import { showIn } from '../../present/wording.ts';
 import { paragraphs, warningLines } from '../table.ts';
 import { columnTable } from './columns.ts';
@@ -63,8 +75,13 @@ function describeLimits({ answers }: Answered, part: 'leg' | 'segment', units: U
 function describeSimulation(flight: MissionFlight, units: UnitSystem): string {
   const { energyJ, endCharge } = flight.metrics;
   const battery =
-    energyJ == null ? '' : ` It used ${showIn(units)(energyJ, 'energy')}, and left ${wholePercent(endCharge)} of the battery.`;
-  return paragraphs(`In the simulator: ${describeFlight(flight, units)}${battery}`, warningLines(flightRemarks(flight), units));
+    energyJ == null
+      ? ''
+      : ` It used ${showIn(units)(energyJ, 'energy')}, and left ${wholePercent(endCharge)} of the battery.`;
+  return paragraphs(
+    `In the simulator: ${describeFlight(flight, units)}${battery}`,
+    warningLines(flightRemarks(flight), units),
+  );
 }
 
 /** Each design in turn, and then all of them side by side. */

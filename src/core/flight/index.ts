@@ -4,6 +4,7 @@ export type { BothWays, MissionAnswers } from './courses/answers.ts';
 export { Carrier } from './courses/carrier.ts';
 export type { CourseLimit } from './courses/fly-course.ts';
 export { LONGEST_MISSION, STRONGEST_WIND, windOf, type Outing } from './courses/outing.ts';
+export type { CourseTrace } from './courses/trace.ts';
 export { DEFAULT_MAX_TILT, leanLimit, leanLimitWithoutYaw } from './lean-limits.ts';
 export { tiltFlightRefusal, tiltFlightSchema } from './least-energy/tilt-flight-options.ts';
 export { compareTiltFlights, type TiltCase, type TiltFlights, type TiltObstacle } from './least-energy/tilt-flight.ts';
@@ -27,15 +28,33 @@ export {
 } from './performance/report.ts';
 export { worstCase, type ProfileCase, type SegmentName } from './profiles/judge.ts';
 export { planProfile } from './profiles/profile-path.ts';
-export type { PayloadReach } from './profiles/reach.ts';
+export { wayHome, type PayloadReach } from './profiles/reach.ts';
 export {
+  atSpeeds,
   payloadCurves,
   profileAnswers,
   profileReport,
   type ProfileReport,
   type SegmentReport,
 } from './profiles/report.ts';
-export { parseProfile, profileSchema, type SegmentKind } from './profiles/settings.ts';
+export {
+  distanceOf,
+  JOB_BOUNDS,
+  MOST_SEGMENTS,
+  parseProfile,
+  PROFILE_TEMPLATE_IDS,
+  profileSchema,
+  releasedBy,
+  SEGMENT_BOUNDS,
+  SEGMENT_KINDS,
+  VERTICAL_SPEED,
+  type JobFigure,
+  type Profile,
+  type ProfileJob,
+  type Segment,
+  type SegmentKind,
+} from './profiles/settings.ts';
+export { PROFILE_TEMPLATES, profileFor } from './profiles/templates.ts';
 export { boundedAcceleration } from './routes/bounded-tracking.ts';
 export {
   judgeCases,
@@ -53,9 +72,11 @@ export { routeAnswers } from './routes/route-answers.ts';
 export { positionOf } from './routes/sections.ts';
 export {
   EXAMPLE_WAYPOINTS,
+  hasStraightLegs,
   MISSION_DEFAULTS,
   missionOf,
   missionSchema,
+  MOST_SMOOTH_WAYPOINTS,
   MOST_WAYPOINTS,
   profileIn,
   waypointSchema,

@@ -8,7 +8,10 @@ export interface Coordinates {
 const [EQUATOR, ECCENTRICITY_SQUARED] = [6_378_137, 6.69438e-3];
 
 /** North and east [m] of the origin, to the millimetre, from the radii of curvature midway between the two. */
-export function offsetOnEarth(origin: Partial<Coordinates>, point: Partial<Coordinates>): { northM: number; eastM: number } {
+export function offsetOnEarth(
+  origin: Partial<Coordinates>,
+  point: Partial<Coordinates>,
+): { northM: number; eastM: number } {
   const [from, to] = [origin.latitude ?? 0, point.latitude ?? 0];
   const turn = (point.longitude ?? 0) - (origin.longitude ?? 0);
   const flattening = 1 - ECCENTRICITY_SQUARED * Math.sin((from + to) / 2) ** 2;

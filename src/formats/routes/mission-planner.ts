@@ -4,7 +4,19 @@ import type { MissionItem, StationMission } from './mission-items.ts';
 
 export const isWaypointList = (text: string): boolean => /^\s*QGC\s+WPL/i.test(text);
 
-const FIELDS = ['number', 'current', 'frame', 'command', 'parameter 1', 'parameter 2', 'parameter 3', 'parameter 4', 'latitude', 'longitude', 'altitude'];
+const FIELDS = [
+  'number',
+  'current',
+  'frame',
+  'command',
+  'parameter 1',
+  'parameter 2',
+  'parameter 3',
+  'parameter 4',
+  'latitude',
+  'longitude',
+  'altitude',
+];
 
 export function readWaypointList(text: string): StationMission {
   const lines = text.split(/\r\n?|\n/).map((line, index) => ({ place: `line ${index + 1}`, line: line.trim() }));
@@ -23,7 +35,9 @@ function itemOf(place: string, line: string): MissionItem {
   // Commas part the fields, unless something else does: then they are decimal marks.
   const cells = /^\d+\s*,/.test(line) ? line.split(/\s*,\s*/) : line.replaceAll(',', '.').split(/[\s;]+/);
   if (cells.length < FIELDS.length) {
-    throw new InputError(`has ${cells.length} fields, and an item needs ${FIELDS.length}: the ${FIELDS[cells.length]} is missing`);
+    throw new InputError(
+      `has ${cells.length} fields, and an item needs ${FIELDS.length}: the ${FIELDS[cells.length]} is missing`,
+    );
   }
   const [id, , frame, command, ...params] = FIELDS.map((name, index) => {
     const cell = cells[index];

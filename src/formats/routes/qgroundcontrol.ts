@@ -57,7 +57,9 @@ export function readPlan(text: string): StationMission {
     if (item.type === 'SimpleItem') return itemOf(place, item);
     const [kind, inner] = [item.complexItemType ?? item.type, item.TransectStyleComplexItem?.Items];
     if (inner?.length) return inner.map((each, step) => itemOf(`${place} (${kind}), step ${step + 1}`, each));
-    notes.push(`The ${kind} at ${place} was left out, since the file does not hold its waypoints: the route is shorter than the real one.`);
+    notes.push(
+      `The ${kind} at ${place} was left out, since the file does not hold its waypoints: the route is shorter than the real one.`,
+    );
     return [];
   });
   return {

@@ -56,8 +56,10 @@ class RouteWriter {
     const { northM, eastM } = coordinates && this.#origin ? offsetOnEarth(this.#origin, coordinates) : this.here;
     const altitude = params[6];
     // ArduPilot takes an altitude of 0 as "stay at this height".
-    if (Number.isNaN(altitude) || (altitude === 0 && !this.#mission.isPx4)) return { northM, eastM, upM: this.here.upM };
-    if (datum === 'terrain') this.notes.add('Heights above the terrain were flown as if the ground were level with home.');
+    if (Number.isNaN(altitude) || (altitude === 0 && !this.#mission.isPx4))
+      return { northM, eastM, upM: this.here.upM };
+    if (datum === 'terrain')
+      this.notes.add('Heights above the terrain were flown as if the ground were level with home.');
     if (datum === 'sea' && this.#seaLevel === null) {
       this.#seaLevel = altitude - this.here.upM;
       this.notes.add("Home's height above sea level is not given, so the first such height was taken as no climb.");
@@ -69,7 +71,8 @@ class RouteWriter {
   goTo({ northM, eastM, upM }: Place, holdS?: number): void {
     const last = this.waypoints.at(-1);
     if (last && last.northM === northM && last.eastM === eastM && last.upM === upM) {
-      if (holdS !== undefined) last.holdS = parseWith(waypointSchema, { ...last, holdS: (last.holdS ?? 0) + holdS }).holdS;
+      if (holdS !== undefined)
+        last.holdS = parseWith(waypointSchema, { ...last, holdS: (last.holdS ?? 0) + holdS }).holdS;
       return;
     }
     if (this.waypoints.length === MOST_WAYPOINTS) {
@@ -78,7 +81,9 @@ class RouteWriter {
     const { level: speedMS, up, down } = this.speeds;
     const climbSpeedMS = upM > this.here.upM ? up : upM < this.here.upM ? down : undefined;
     const given = Object.entries({ northM, eastM, upM, holdS, speedMS, climbSpeedMS });
-    this.waypoints.push(parseWith(waypointSchema, Object.fromEntries(given.filter(([, value]) => value !== undefined))));
+    this.waypoints.push(
+      parseWith(waypointSchema, Object.fromEntries(given.filter(([, value]) => value !== undefined))),
+    );
   }
 
   /** Across at this height, and then straight down. */
@@ -178,7 +183,8 @@ function inRunningOrder(items: MissionItem[], notes: Set<string>): MissionItem[]
     if (item.command === COMMAND.jump) {
       const [target, repeats] = item.params;
       const [landing, made] = [indices.get(target), jumps.get(item) ?? 0];
-      if (landing === undefined) throw new InputError(`${item.place}: DO_JUMP goes to item ${target}, which does not exist`);
+      if (landing === undefined)
+        throw new InputError(`${item.place}: DO_JUMP goes to item ${target}, which does not exist`);
       const isEndless = repeats < 0 && landing < index;
       if (isEndless) notes.add(`The DO_JUMP at ${item.place} repeats for ever; its loop was flown once.`);
       else if (repeats < 0 || made < repeats) index = landing;
@@ -203,16 +209,22 @@ export function routeOfStation(mission: StationMission): { waypoints: Waypoint[]
   }
   const { waypoints } = writer;
   if (waypoints.length < 2) {
-    throw new InputError([`a mission needs at least 2 waypoints, and the file has ${waypoints.length}`, ...mission.notes].join('. '));
+    throw new InputError(
+      [`a mission needs at least 2 waypoints, and the file has ${waypoints.length}`, ...mission.notes].join('. '),
+    );
   }
   const notes = [...mission.notes, ...writer.notes];
   if (leftOut.size > 0) {
-    const names = [...leftOut].map(([command, { size }]) => `${commandName(command)}${size > 1 ? ` ${size} times` : ''}`);
+    const names = [...leftOut].map(
+      ([command, { size }]) => `${commandName(command)}${size > 1 ? ` ${size} times` : ''}`,
+    );
     notes.push(`Left out, as they do not move the vehicle or are not known: ${listOf(names)}.`);
   }
   const unset = waypoints.slice(1).filter(({ speedMS }) => speedMS === undefined).length;
   if (unset > 0) {
-    notes.push(`The file sets no speed for ${countOf(unset, 'leg')}, so the mission's own applies: ${MISSION_DEFAULTS.speedMS} m/s by default.`);
+    notes.push(
+      `The file sets no speed for ${countOf(unset, 'leg')}, so the mission's own applies: ${MISSION_DEFAULTS.speedMS} m/s by default.`,
+    );
   }
   return { waypoints, notes };
 }

@@ -46,7 +46,9 @@ export function readWaypoints(text: string): WaypointFile {
   if (isPlan(text)) return { ...routeOfStation(readPlan(text)), legs: 'straight' };
   if (isWaypointList(text)) return { ...routeOfStation(readWaypointList(text)), legs: 'straight' };
   if (/^\s*<\?xml/.test(text)) {
-    throw new InputError('KML and GPX are not read: save the route as .plan, .waypoints, or CSV with the columns latitude, longitude and altitude');
+    throw new InputError(
+      'KML and GPX are not read: save the route as .plan, .waypoints, or CSV with the columns latitude, longitude and altitude',
+    );
   }
   return readWaypointCsv(text);
 }
@@ -132,7 +134,13 @@ function columnOf(cell: string, index: number): Column | null {
 
 /** From a unit to SI. Without one it is metres, seconds or degrees. */
 function factorOf(field: Field, symbol: string): number {
-  const quantity = field.endsWith('MS') ? 'speed' : field.endsWith('M') ? 'distance' : field.endsWith('S') ? 'time' : 'angle';
+  const quantity = field.endsWith('MS')
+    ? 'speed'
+    : field.endsWith('M')
+      ? 'distance'
+      : field.endsWith('S')
+        ? 'time'
+        : 'angle';
   return parseQuantity(`1 ${symbol}`, quantity, unitFor(quantity, 'metric', 1));
 }
 

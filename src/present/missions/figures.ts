@@ -1,5 +1,5 @@
 /** What each figure of a template or a segment is called. */
-import type { JobFigure, ProfileJob } from '../../core/flight/profiles/settings.ts';
+import type { JobFigure, ProfileJob } from '../../core/flight/index.ts';
 import type { Quantity } from '../../core/math/index.ts';
 
 interface FigureWords {
@@ -10,7 +10,11 @@ interface FigureWords {
 }
 
 const JOB_FIGURES: Record<JobFigure, FigureWords> = {
-  distanceM: { label: 'Distance', quantity: 'distance', help: 'From take-off to the job, one way. It lies to the north.' },
+  distanceM: {
+    label: 'Distance',
+    quantity: 'distance',
+    help: 'From take-off to the job, one way. It lies to the north.',
+  },
   cargoKg: { label: 'Cargo', quantity: 'mass', help: 'What is left there. It comes out of the design’s payloads.' },
   heightM: { label: 'Height', quantity: 'altitude' },
   speedMS: { label: 'Speed out', quantity: 'speed', help: 'Over the ground.' },

@@ -49,9 +49,9 @@ test.each([
   ['north,east,up,hold\n0,0,0\n1,1,1,-2', /line 3: holdS: must be at least 0/],
   ['lat,lon,alt\n473977420,85455940,0\n473977430,85455940,0', /line 2: .*decimal degrees/],
   ['north,east,up\n0,0,0\n1,2 kg,1', /line 3: east: "kg" is no unit/],
-  ['QGC WPL 110\n0\t1\t0\t16', /only CSV/],
+  ['QGC WPL 110\n0\t1\t0\t16', /line 2: has 4 fields/],
   ['0,0,0,0\n1,1,1,1', /needs a header/],
-  [`north,east,up\n${'1,2,3\n'.repeat(201)}`, /201 waypoints, and the limit is 200/],
+  [`north,east,up\n${'1,2,3\n'.repeat(5001)}`, /5001 waypoints, and the limit is 5000/],
 ])('refuses bad file %#', (text, message) => {
   expect(() => readWaypoints(text)).toThrow(message);
 });

@@ -1,7 +1,6 @@
 <!-- @component Height, power and charge against time, healthy and with the worst rotor out. -->
 <script lang="ts">
-  import type { BothWays } from '../../../../src/core/flight/index.ts';
-  import type { CourseTrace } from '../../../../src/core/flight/courses/trace.ts';
+  import type { BothWays, CourseTrace } from '../../../../src/core/flight/index.ts';
   import { pointsOf } from '../../../../src/present/points.ts';
   import LineChart from '../../../shared/charts/LineChart.svelte';
   import { colour as token, seriesColour } from '../../../shared/colours.ts';

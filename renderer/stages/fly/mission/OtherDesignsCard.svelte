@@ -40,7 +40,10 @@
         // Another airframe has its own place for a load.
         const masses = (design.payloads ?? []).map(({ massKg }) => ({ massKg }));
         for (const other of others) {
-          setPayloads(other, masses.map((payload) => ({ ...payload, positionM: other.payloads?.at(-1)?.positionM })));
+          setPayloads(
+            other,
+            masses.map((payload) => ({ ...payload, positionM: other.payloads?.at(-1)?.positionM })),
+          );
         }
       }
       const each = <T,>(check: (design: Design) => Promise<{ report: T }>): Promise<T[]> =>

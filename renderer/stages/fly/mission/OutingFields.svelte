@@ -1,7 +1,7 @@
 <!-- @component The wind and the reserve. Put it inside a `.form` grid. -->
 <script lang="ts">
   import type { Design } from '../../../../src/core/design/index.ts';
-  import { LONGEST_MISSION, STRONGEST_WIND, type Outing } from '../../../../src/core/flight/courses/outing.ts';
+  import { LONGEST_MISSION, STRONGEST_WIND, type Outing } from '../../../../src/core/flight/index.ts';
   import { DEFAULT_RESERVE } from '../../../../src/core/propulsion/index.ts';
   import Fields from '../../../shared/Fields.svelte';
 

@@ -26,7 +26,10 @@
       label="{name} shown"
       hideLabel
       value={first / PAGE}
-      choices={range(pages).map((id) => ({ id, name: `${name} ${PAGE * id + 1} to ${Math.min(rows.length, PAGE * (id + 1))}` }))}
+      choices={range(pages).map((id) => ({
+        id,
+        name: `${name} ${PAGE * id + 1} to ${Math.min(rows.length, PAGE * (id + 1))}`,
+      }))}
       onchange={(id) => (page = id)}
     />
   </div>

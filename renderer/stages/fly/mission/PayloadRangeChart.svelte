@@ -1,8 +1,12 @@
 <script lang="ts">
   import type { Design } from '../../../../src/core/design/index.ts';
-  import type { BothWays, PayloadReach, Profile } from '../../../../src/core/flight/index.ts';
-  import { wayHome } from '../../../../src/core/flight/profiles/reach.ts';
-  import { distanceOf } from '../../../../src/core/flight/profiles/settings.ts';
+  import {
+    distanceOf,
+    wayHome,
+    type BothWays,
+    type PayloadReach,
+    type Profile,
+  } from '../../../../src/core/flight/index.ts';
   import Card from '../../../shared/Card.svelte';
   import LineChart from '../../../shared/charts/LineChart.svelte';
   import { colour as token, seriesColour } from '../../../shared/colours.ts';

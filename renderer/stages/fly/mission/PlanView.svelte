@@ -150,7 +150,10 @@
       {#each gridLines(frame.centre.northM, HEIGHT / 2 / frame.pixelsPerMetre, grid) as north (north)}
         <line class:origin={north === 0} y1={y(north)} y2={y(north)} x2={width} />
       {/each}
-      <polyline class={isCrowded ? 'path' : 'legs'} points={waypoints.map(({ northM, eastM }) => `${x(eastM)},${y(northM)}`).join(' ')} />
+      <polyline
+        class={isCrowded ? 'path' : 'legs'}
+        points={waypoints.map(({ northM, eastM }) => `${x(eastM)},${y(northM)}`).join(' ')}
+      />
       {#if path}
         {#if !isCrowded}<polyline class="path" points={line(path.northM, path.eastM)} />{/if}
         <polyline class="broken" points={line(path.northM, path.eastM, (k) => path.leg[k] === brokenLeg)} />

@@ -2,8 +2,16 @@
 <script lang="ts">
   import { fileStem } from '../../../../src/core/common/index.ts';
   import type { Design } from '../../../../src/core/design/index.ts';
-  import { JOB_BOUNDS, PROFILE_TEMPLATE_IDS, releasedBy, type JobFigure, type Profile, type ProfileJob } from '../../../../src/core/flight/profiles/settings.ts';
-  import { PROFILE_TEMPLATES, profileFor } from '../../../../src/core/flight/profiles/templates.ts';
+  import {
+    JOB_BOUNDS,
+    PROFILE_TEMPLATE_IDS,
+    PROFILE_TEMPLATES,
+    profileFor,
+    releasedBy,
+    type JobFigure,
+    type Profile,
+    type ProfileJob,
+  } from '../../../../src/core/flight/index.ts';
   import { jobFigureWords } from '../../../../src/present/missions/figures.ts';
   import { call, messageOf } from '../../../shared/api.ts';
   import Card from '../../../shared/Card.svelte';
@@ -87,7 +95,9 @@
     {#if released > 0 && Math.abs(carried - released) > 1e-6}
       <div class="row">
         <span class="muted">
-          The profile releases {format(released, 'mass')}, and the design carries {carried > 0 ? format(carried, 'mass') : 'nothing'}.
+          The profile releases {format(released, 'mass')}, and the design carries {carried > 0
+            ? format(carried, 'mass')
+            : 'nothing'}.
         </span>
         <button type="button" onclick={() => load(false)}>Carry only the cargo</button>
         {#if carried > 0 && !design.payloads?.some(({ name }) => name === 'Cargo')}

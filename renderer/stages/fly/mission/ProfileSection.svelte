@@ -1,10 +1,14 @@
 <script lang="ts">
   import type { Design } from '../../../../src/core/design/index.ts';
-  import type { Mission } from '../../../../src/core/flight/index.ts';
-  import { worstCase } from '../../../../src/core/flight/profiles/judge.ts';
-  import { atSpeeds } from '../../../../src/core/flight/profiles/report.ts';
+  import { atSpeeds, worstCase, type Mission } from '../../../../src/core/flight/index.ts';
   import { wholePercent } from '../../../../src/present/missions/findings.ts';
-  import { describeProfileCase, describeWorstFailure, numbered, profileCaseColumns, segmentColumns } from '../../../../src/present/missions/profiles.ts';
+  import {
+    describeProfileCase,
+    describeWorstFailure,
+    numbered,
+    profileCaseColumns,
+    segmentColumns,
+  } from '../../../../src/present/missions/profiles.ts';
   import { failureReasons, FEASIBILITY_TONES, FEASIBILITY_WORDS } from '../../../../src/present/missions/wording.ts';
   import Card from '../../../shared/Card.svelte';
   import { format } from '../../../shared/format.ts';
@@ -57,7 +61,9 @@
         {describeProfileCase(report.healthy, units)}
       </Notice>
       {#if !report.healthy.broken}
-        <Notice tone={FEASIBILITY_TONES[worstCase(report.failures).verdict]}>{describeWorstFailure(report, units)}</Notice>
+        <Notice tone={FEASIBILITY_TONES[worstCase(report.failures).verdict]}>
+          {describeWorstFailure(report, units)}
+        </Notice>
       {/if}
     {/snippet}
   </Verdict>
@@ -92,7 +98,10 @@
       {@const { healthy, failures } = report}
       <Warnings warnings={report.warnings} />
       <OtherDesignsCard {design} {mission} />
-      <Card title="Along the mission" help="Each segment in steady flight, from a full battery, by the same physics as the Performance page.">
+      <Card
+        title="Along the mission"
+        help="Each segment in steady flight, from a full battery, by the same physics as the Performance page."
+      >
         <div class="stats">
           <Stat label="Duration" value={format(report.durationS, 'flightTime')} />
           <Stat label="Distance" value={format(report.lengthM, 'distance')} />
@@ -100,10 +109,19 @@
           <Stat label="Battery left" value={wholePercent(healthy.chargeLeft)} />
         </div>
         <CourseCharts {trace} reserve={healthy.reserve} {colour} withHeight />
-        <Table label="Segments as flown" maxHeight="320px" columns={segmentColumns(units)} rows={numbered(report.segments)} />
+        <Table
+          label="Segments as flown"
+          maxHeight="320px"
+          columns={segmentColumns(units)}
+          rows={numbered(report.segments)}
+        />
       </Card>
       <Card title="With a rotor out">
-        <Table label="Healthy and with each rotor out" columns={profileCaseColumns(units)} rows={[healthy, ...failures]} />
+        <Table
+          label="Healthy and with each rotor out"
+          columns={profileCaseColumns(units)}
+          rows={[healthy, ...failures]}
+        />
         {#each failureReasons(report, units, describeProfileCase) as reason (reason)}
           <p class="small muted">{reason}</p>
         {/each}

@@ -1,8 +1,13 @@
 <script lang="ts">
   import { radians } from '../../../../src/core/math/index.ts';
-  import { isTimed, MISSION_DEFAULTS, type Mission } from '../../../../src/core/flight/index.ts';
+  import {
+    hasStraightLegs,
+    isTimed,
+    MISSION_DEFAULTS,
+    MOST_SMOOTH_WAYPOINTS,
+    type Mission,
+  } from '../../../../src/core/flight/index.ts';
   import type { Design } from '../../../../src/core/design/index.ts';
-  import { hasStraightLegs, MOST_SMOOTH_WAYPOINTS } from '../../../../src/core/flight/routes/settings.ts';
   import OutingFields from './OutingFields.svelte';
   import Fields from '../../../shared/Fields.svelte';
   import type { EditMission } from './mission-edits.ts';
@@ -19,7 +24,10 @@
     fields={{
       legs: {
         label: 'Legs',
-        choices: [{ id: 'straight', name: 'Straight' }, { id: 'smooth', name: 'Smooth' }],
+        choices: [
+          { id: 'straight', name: 'Straight' },
+          { id: 'smooth', name: 'Smooth' },
+        ],
         disabled: mission.waypoints.length > MOST_SMOOTH_WAYPOINTS,
         help: `Straight, as an autopilot flies them, or one smooth curve through up to ${MOST_SMOOTH_WAYPOINTS} waypoints.`,
       },
@@ -49,5 +57,9 @@
       },
     }}
   />
-  <OutingFields {design} outing={mission} onchange={(changes) => editMission((draft) => Object.assign(draft, changes))} />
+  <OutingFields
+    {design}
+    outing={mission}
+    onchange={(changes) => editMission((draft) => Object.assign(draft, changes))}
+  />
 </div>

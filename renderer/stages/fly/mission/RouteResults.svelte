@@ -1,7 +1,7 @@
 <!-- @component What the static check found. `children` go between the margins and the legs. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import type { MissionReport, PathTrace } from '../../../../src/core/flight/index.ts';
+  import type { CourseTrace, MissionReport, PathTrace } from '../../../../src/core/flight/index.ts';
   import { describeCase, failureReasons, tallyFailures } from '../../../../src/present/missions/wording.ts';
   import { colour as token, seriesColour } from '../../../shared/colours.ts';
   import { format } from '../../../shared/format.ts';
@@ -10,7 +10,6 @@
   import { caseColumns, legColumns } from '../../../../src/present/missions/columns.ts';
   import Card from '../../../shared/Card.svelte';
   import LineChart from '../../../shared/charts/LineChart.svelte';
-  import type { CourseTrace } from '../../../../src/core/flight/courses/trace.ts';
   import CourseCharts from './CourseCharts.svelte';
   import PagedRows from './PagedRows.svelte';
   import Stat from '../../../shared/Stat.svelte';
@@ -74,6 +73,11 @@
   </div>
   <CourseCharts {trace} reserve={healthy.reserve} {colour} />
   <PagedRows rows={legs} name="Legs">
-    {#snippet children(rows)}<Table label="Legs" maxHeight="320px" columns={legColumns(preferences.units)} {rows} />{/snippet}
+    {#snippet children(rows)}<Table
+        label="Legs"
+        maxHeight="320px"
+        columns={legColumns(preferences.units)}
+        {rows}
+      />{/snippet}
   </PagedRows>
 </Card>

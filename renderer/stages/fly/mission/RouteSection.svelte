@@ -76,7 +76,11 @@
         <strong>{FEASIBILITY_WORDS[healthy.verdict]}.</strong>
         {describeCase(healthy, preferences.units)}
         {#if slowerArrivalsS}
-          <button type="button" class="link" onclick={() => editMission((draft) => setArrivals(draft, slowerArrivalsS))}>
+          <button
+            type="button"
+            class="link"
+            onclick={() => editMission((draft) => setArrivals(draft, slowerArrivalsS))}
+          >
             Slow the mission to {format(slowerArrivalsS.at(-1), 'time')}
           </button>
         {:else if healthy.reservation?.cause === 'strays'}
@@ -92,55 +96,54 @@
   <Notice>Read {imported.count} waypoints from {imported.name}. {imported.notes.join(' ')}</Notice>
 {/if}
 
-  <Card
-    title="Route"
-    help="Click on the plan to add a waypoint after the selected one. Drag one to move it, or use the arrow keys; Delete removes it. Drag the ground to pan. Import a QGroundControl .plan, a Mission Planner .waypoints, or a CSV with the columns north, east and up, or latitude, longitude and altitude."
-  >
-    {#snippet actions()}
-      {#if mission.waypoints.length === 0}
-        <button
-          type="button"
-          onclick={() => replace({ waypoints: structuredClone(EXAMPLE_WAYPOINTS) })}
-        >
-          Use the example
-        </button>
-      {:else}
-        <button type="button" onclick={() => replace({ waypoints: [] })}>Clear</button>
-        <button type="button" onclick={saveFile}>Save CSV</button>
-      {/if}
-      <button type="button" onclick={importFile}>Import</button>
-    {/snippet}
-    <div class="columns" style:--column="400px">
-      <PlanView
-        {mission}
-        {editMission}
-        {colour}
-        bind:selected
-        path={current?.path}
-        track={flight.value?.track}
-        brokenLeg={report?.healthy.broken?.leg}
-      />
-      <WaypointTable
-        {mission}
-        {editMission}
-        bind:selected
-        arrivals={report && [0, ...report.legs.map(({ arrivalS }) => arrivalS)]}
-      />
-    </div>
-    <RouteLimits {design} {mission} {editMission} />
-  </Card>
-
-  {#if !checked.error}
-    <Loaded query={checked}>
-      {#snippet children({ report, path, trace })}
-        <Warnings warnings={report.warnings} />
-        <RouteResults {report} {path} {trace} {colour}>
-<Card title="Limits" help="Each is rounded to the safe side. Radius and range enlarge the whole route alike.">
-<Loaded query={answered}>{#snippet children({ answers })}<AnswersTable {answers} part="leg" />{/snippet}</Loaded>
+<Card
+  title="Route"
+  help="Click on the plan to add a waypoint after the selected one. Drag one to move it, or use the arrow keys; Delete removes it. Drag the ground to pan. Import a QGroundControl .plan, a Mission Planner .waypoints, or a CSV with the columns north, east and up, or latitude, longitude and altitude."
+>
+  {#snippet actions()}
+    {#if mission.waypoints.length === 0}
+      <button type="button" onclick={() => replace({ waypoints: structuredClone(EXAMPLE_WAYPOINTS) })}>
+        Use the example
+      </button>
+    {:else}
+      <button type="button" onclick={() => replace({ waypoints: [] })}>Clear</button>
+      <button type="button" onclick={saveFile}>Save CSV</button>
+    {/if}
+    <button type="button" onclick={importFile}>Import</button>
+  {/snippet}
+  <div class="columns" style:--column="400px">
+    <PlanView
+      {mission}
+      {editMission}
+      {colour}
+      bind:selected
+      path={current?.path}
+      track={flight.value?.track}
+      brokenLeg={report?.healthy.broken?.leg}
+    />
+    <WaypointTable
+      {mission}
+      {editMission}
+      bind:selected
+      arrivals={report && [0, ...report.legs.map(({ arrivalS }) => arrivalS)]}
+    />
+  </div>
+  <RouteLimits {design} {mission} {editMission} />
 </Card>
-          <MissionFlightCard {design} {mission} {flight} {colour} duration={report.durationS} />
-        </RouteResults>
-        <OtherDesignsCard {design} {mission} />
-      {/snippet}
-    </Loaded>
-  {/if}
+
+{#if !checked.error}
+  <Loaded query={checked}>
+    {#snippet children({ report, path, trace })}
+      <Warnings warnings={report.warnings} />
+      <RouteResults {report} {path} {trace} {colour}>
+        <Card title="Limits" help="Each is rounded to the safe side. Radius and range enlarge the whole route alike.">
+          <Loaded query={answered}>
+            {#snippet children({ answers })}<AnswersTable {answers} part="leg" />{/snippet}
+          </Loaded>
+        </Card>
+        <MissionFlightCard {design} {mission} {flight} {colour} duration={report.durationS} />
+      </RouteResults>
+      <OtherDesignsCard {design} {mission} />
+    {/snippet}
+  </Loaded>
+{/if}

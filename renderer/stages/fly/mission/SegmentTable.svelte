@@ -2,7 +2,14 @@
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
-  import { MOST_SEGMENTS, SEGMENT_BOUNDS, SEGMENT_KINDS, VERTICAL_SPEED, type Segment, type SegmentKind } from '../../../../src/core/flight/profiles/settings.ts';
+  import {
+    MOST_SEGMENTS,
+    SEGMENT_BOUNDS,
+    SEGMENT_KINDS,
+    VERTICAL_SPEED,
+    type Segment,
+    type SegmentKind,
+  } from '../../../../src/core/flight/index.ts';
   import { SEGMENT_FIGURES } from '../../../../src/present/missions/figures.ts';
   import { SEGMENT_NAMES } from '../../../../src/present/missions/profiles.ts';
   import Field from '../../../shared/Field.svelte';
@@ -78,8 +85,10 @@
         type="button"
         aria-label="Add a segment: {SEGMENT_NAMES[kind]}"
         disabled={segments.length >= MOST_SEGMENTS}
-        onclick={() => onchange([...segments, FRESH[kind]])}><Plus />{SEGMENT_NAMES[kind]}</button
+        onclick={() => onchange([...segments, FRESH[kind]])}
       >
+        <Plus />{SEGMENT_NAMES[kind]}
+      </button>
     {/each}
   </div>
 </div>

@@ -2,13 +2,13 @@
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
   import {
+    hasStraightLegs,
     isTimed,
     LONGEST_MISSION,
     MOST_WAYPOINTS,
     type Mission,
     type Waypoint,
   } from '../../../../src/core/flight/index.ts';
-  import { hasStraightLegs } from '../../../../src/core/flight/routes/settings.ts';
   import Checkbox from '../../../shared/Checkbox.svelte';
   import Field from '../../../shared/Field.svelte';
   import { displayUnit } from '../../../shared/format.ts';
@@ -109,35 +109,38 @@
 
 <div class="stack">
   {#if waypoints.length > 0}
-    <PagedRows rows={waypoints.map((waypoint, index) => ({ waypoint, index }))} name="Waypoints" shown={selected}>{#snippet children(rows)}
-    <Table
-      label="Waypoints"
-      fixed
-      maxHeight="300px"
-      {rows}
-      selected={({ index }) => index === selected}
-      onselect={({ index }) => (selected = index)}
-      columns={[
-        { header: 'No.', unit: '', width: '44px', text: ({ index }) => String(index + 1) },
-        ...Object.entries(PLACES).map(([key, header]) => ({
-          header,
-          key,
-          unit: displayUnit('altitude').symbol,
-          cell: place,
-          controls: true,
-        })),
-        hasStraightLegs(mission) && !timed && { header: 'Speed', unit: displayUnit('speed').symbol, cell: speed, controls: true },
-        { header: 'Arrive', unit: 's', cell: arrival, controls: true },
-        {
-          header: 'Hold',
-          unit: 's',
-          help: 'How long to hover here. 0 is a stop; leave it empty to fly through.',
-          cell: hold,
-          controls: true,
-        },
-        { header: 'Remove', hideHeader: true, width: '36px', cell: remove, controls: true },
-      ]}
-    />{/snippet}</PagedRows>
+    <PagedRows rows={waypoints.map((waypoint, index) => ({ waypoint, index }))} name="Waypoints" shown={selected}>
+      {#snippet children(rows)}
+        <Table
+          label="Waypoints"
+          fixed
+          maxHeight="300px"
+          {rows}
+          selected={({ index }) => index === selected}
+          onselect={({ index }) => (selected = index)}
+          columns={[
+            { header: 'No.', unit: '', width: '44px', text: ({ index }) => String(index + 1) },
+            ...Object.entries(PLACES).map(([key, header]) => ({
+              header,
+              key,
+              unit: displayUnit('altitude').symbol,
+              cell: place,
+              controls: true,
+            })),
+            hasStraightLegs(mission) &&
+              !timed && { header: 'Speed', unit: displayUnit('speed').symbol, cell: speed, controls: true },
+            { header: 'Arrive', unit: 's', cell: arrival, controls: true },
+            {
+              header: 'Hold',
+              unit: 's',
+              help: 'How long to hover here. 0 is a stop; leave it empty to fly through.',
+              cell: hold,
+              controls: true,
+            },
+            { header: 'Remove', hideHeader: true, width: '36px', cell: remove, controls: true },
+          ]}
+        />{/snippet}
+    </PagedRows>
   {/if}
   <div class="row">
     <button type="button" disabled={waypoints.length >= MOST_WAYPOINTS} onclick={add}><Plus />Add waypoint</button>

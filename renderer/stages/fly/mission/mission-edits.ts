@@ -37,7 +37,8 @@ export function setArrivals({ waypoints }: Mission, arrivals: readonly number[] 
 }
 
 /** Of all its payloads [kg]. */
-export const carriedBy = ({ payloads = [] }: Pick<Design, 'payloads'>): number => sum(payloads.map(({ massKg }) => massKg));
+export const carriedBy = ({ payloads = [] }: Pick<Design, 'payloads'>): number =>
+  sum(payloads.map(({ massKg }) => massKg));
 
 /** A stated all-up mass changes by as much as the payload. */
 export function setPayloads(design: Design, payloads: Design['payloads']): void {

@@ -26,7 +26,9 @@ export function traceOfCourse(
   /** Both ends of each stretch that takes time, so that a change of power is a step. */
   const stride = Math.ceil(stretches.length / MOST_STRETCHES);
   const ends = stretches.flatMap(({ timeS }, index) =>
-    timeS > 0 && (index % stride === 0 || index === stretches.length - 1) ? [0, 1].map((end) => ({ index, at: index + end })) : [],
+    timeS > 0 && (index % stride === 0 || index === stretches.length - 1)
+      ? [0, 1].map((end) => ({ index, at: index + end }))
+      : [],
   );
   const both = (read: (effort: Effort, charge: number) => number | null): BothWays<(number | null)[]> => {
     const along = (flown: FlownCourse): (number | null)[] =>
@@ -42,4 +44,3 @@ export function traceOfCourse(
     charge: both((_, charge) => charge),
   };
 }
-

@@ -22,7 +22,9 @@ export function planProfile(profile: Profile, gravity: number): PlannedMission {
   const { path, arrivals } = straightPath(waypoints, times, limits);
   const duration = path[path.length - 1].end;
   if (duration > LONGEST_MISSION) {
-    throw new InputError(`the simulator flies at most ${LONGEST_MISSION / 60} min, and this takes ${Math.ceil(duration / 60)}`);
+    throw new InputError(
+      `the simulator flies at most ${LONGEST_MISSION / 60} min, and this takes ${Math.ceil(duration / 60)}`,
+    );
   }
   const releasedKg = stretches.map((stretch) => stretch.releasedKg);
   return { path, waypoints, limits, arrivals, duration, slowerArrivals: null, isStraight: true, outing, releasedKg };

@@ -1,7 +1,14 @@
 import { degrees, length, subtract, sum, type Vec3 } from '../../math/index.ts';
 import { isElectric } from '../../propulsion/index.ts';
 import { payloadMass, type Vehicle } from '../../vehicle/index.ts';
-import { bestSpeed, earliestNoReturn, NO_ANSWERS, windLimits, type BothWays, type MissionAnswers } from '../courses/answers.ts';
+import {
+  bestSpeed,
+  earliestNoReturn,
+  NO_ANSWERS,
+  windLimits,
+  type BothWays,
+  type MissionAnswers,
+} from '../courses/answers.ts';
 import { Carrier } from '../courses/carrier.ts';
 import { AT_REST, placesAlong, type Course } from '../courses/course.ts';
 import { traceOfCourse, type CourseTrace } from '../courses/trace.ts';
@@ -68,7 +75,11 @@ export function profileReport(vehicle: Vehicle, profile: Profile): { report: Pro
   const durationS = sum(segments.map(({ timeS }) => timeS));
   const omittedS = omittedTime(profile, vehicle.gravity);
   if (omittedS > SLIGHT_OMISSION * durationS) {
-    warnings.push({ code: 'short-segments', severity: 'note', figures: { timeS: omittedS, share: omittedS / durationS } });
+    warnings.push({
+      code: 'short-segments',
+      severity: 'note',
+      figures: { timeS: omittedS, share: omittedS / durationS },
+    });
   }
   const report = {
     name: vehicle.design.name,

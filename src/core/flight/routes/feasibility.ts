@@ -1,7 +1,14 @@
 import type { Verdict } from '../../authority/index.ts';
 import { clamp, degrees, dot, length, scale, subtract, ZonotopeRay, type Vec3 } from '../../math/index.ts';
 import { MID_CHARGE, openCircuitVoltage } from '../../propulsion/index.ts';
-import { authorityOf, healthWithout, hoverWrench, resolveVehicle, type Health, type Vehicle } from '../../vehicle/index.ts';
+import {
+  authorityOf,
+  healthWithout,
+  hoverWrench,
+  resolveVehicle,
+  type Health,
+  type Vehicle,
+} from '../../vehicle/index.ts';
 import { allowedTilt, likenessOf, type Carrier } from '../courses/carrier.ts';
 import type { Course } from '../courses/course.ts';
 import { flyCourse, type CourseLimit, type FlownCourse } from '../courses/fly-course.ts';
@@ -26,7 +33,10 @@ export type BrokenLimit = { leg: number } & (
 );
 
 /** Why a case that breaks no limit is only marginal. */
-export type Reservation = { cause: 'spins' } | { cause: 'no-room'; leg: number; tightest: 'tilt' | 'thrust' } | { cause: 'strays'; leg: number; strayM: number };
+export type Reservation =
+  | { cause: 'spins' }
+  | { cause: 'no-room'; leg: number; tightest: 'tilt' | 'thrust' }
+  | { cause: 'strays'; leg: number; strayM: number };
 
 /** What stands between a vehicle and its route. */
 export interface CaseFinding {

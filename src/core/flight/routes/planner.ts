@@ -188,7 +188,10 @@ function fitToSpeeds(waypoints: readonly Waypoint[], section: Section, durations
     const added = legs.map(() => 0);
     let worst = 0;
     for (const { time, leg, velocity, acceleration } of samplePath(path)) {
-      const share = Math.max(speedShare(velocity, waypoints[leg + 1], limits), Math.sqrt(effortShare(acceleration, limits)));
+      const share = Math.max(
+        speedShare(velocity, waypoints[leg + 1], limits),
+        Math.sqrt(effortShare(acceleration, limits)),
+      );
       if (share <= 1) continue;
       worst = Math.max(worst, share);
       const { index, span } = blame(legs, leg - section.first, time - starts[leg - section.first], smoothing);

@@ -49,7 +49,10 @@ export type PathTrace = Record<
 
 const MOST_TRACE_POINTS = 4000;
 
-export function missionReport(vehicle: Vehicle, planned: PlannedMission): { report: MissionReport; path: PathTrace; trace: CourseTrace } {
+export function missionReport(
+  vehicle: Vehicle,
+  planned: PlannedMission,
+): { report: MissionReport; path: PathTrace; trace: CourseTrace } {
   const { gravity } = vehicle;
   const { limits, waypoints } = planned;
   const demands = demandsAlong(vehicle, planned);
@@ -67,7 +70,12 @@ export function missionReport(vehicle: Vehicle, planned: PlannedMission): { repo
     legs,
     slowerArrivalsS: planned.slowerArrivals,
     enoughForAnyPath: { thrustRatio: enough.thrust / gravity, tiltDeg: degrees(enough.tilt) },
-    warnings: [...energyNote(healthy), ...wakeWarning(vehicle, demands), ...dipWarning(waypoints, demands), ...timesNote(planned)],
+    warnings: [
+      ...energyNote(healthy),
+      ...wakeWarning(vehicle, demands),
+      ...dipWarning(waypoints, demands),
+      ...timesNote(planned),
+    ],
   };
   const worst = cases[1 + failures.indexOf(worstCase(failures))];
   const trace = traceOfCourse(vehicle, worst.course, { healthy: cases[0].flown, rotorOut: worst.flown });

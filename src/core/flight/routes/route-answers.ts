@@ -1,7 +1,16 @@
 import { bisect, scale, subtract, sum } from '../../math/index.ts';
 import { isElectric } from '../../propulsion/index.ts';
 import type { Vehicle } from '../../vehicle/index.ts';
-import { bestSpeed, earliestNoReturn, furthest, NO_ANSWERS, strongestWind, windLimits, type BothWays, type MissionAnswers } from '../courses/answers.ts';
+import {
+  bestSpeed,
+  earliestNoReturn,
+  furthest,
+  NO_ANSWERS,
+  strongestWind,
+  windLimits,
+  type BothWays,
+  type MissionAnswers,
+} from '../courses/answers.ts';
 import { Carrier, unlikeFailures } from '../courses/carrier.ts';
 import { AT_REST, overGround, type Course } from '../courses/course.ts';
 import { completes, flyCourse } from '../courses/fly-course.ts';
@@ -75,7 +84,8 @@ export function routeAnswers(vehicle: Vehicle, planned: PlannedMission): BothWay
       const size = Math.hypot(north, east);
       if (size < SHORTEST_CRUISE) return null;
       const heading = Math.round(50 * Math.atan2(east, north));
-      if (!byHeading.has(heading)) byHeading.set(heading, bestSpeed(carriers, scale([north, east, 0], 1 / size), state));
+      if (!byHeading.has(heading))
+        byHeading.set(heading, bestSpeed(carriers, scale([north, east, 0], 1 / size), state));
       return byHeading.get(heading) ?? null;
     });
     return {

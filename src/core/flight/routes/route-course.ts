@@ -44,7 +44,8 @@ export function thinned(course: Course): Course {
     const { velocity, acceleration = velocity } = stretch;
     const heading = Math.round((HEADINGS * Math.atan2(velocity[1], velocity[0])) / (2 * Math.PI));
     const kind = [heading, dot(velocity, acceleration) > 0.01, velocity[2] > 0.01].join();
-    if (length(velocity) >= length(hardest.get(kind)?.velocity ?? velocity)) hardest.set(kind, { ...stretch, timeS: 0 });
+    if (length(velocity) >= length(hardest.get(kind)?.velocity ?? velocity))
+      hardest.set(kind, { ...stretch, timeS: 0 });
   }
   return { ...course, stretches: [...moments, ...hardest.values()] };
 }

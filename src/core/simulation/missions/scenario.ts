@@ -62,7 +62,11 @@ export function missionFlight(vehicle: Vehicle, planned: PlannedMission, loss?: 
   if (loss) events.push(lossEvent(vehicle, loss, duration));
   events.push(...releaseEvents(vehicle, planned));
   const demands = demandsAlong(vehicle, planned);
-  const [{ judged }] = judgeCases(planned, [loss ? new Carrier(vehicle).failures()[loss.rotor] : new Carrier(vehicle)], demands);
+  const [{ judged }] = judgeCases(
+    planned,
+    [loss ? new Carrier(vehicle).failures()[loss.rotor] : new Carrier(vehicle)],
+    demands,
+  );
   const wind = windOf(planned.outing);
   const room = Math.max(LEAST_ROOM, judged.correctionRoomMS2 ?? 0);
   const bounds = peakDemands(demands).map((peak) => peak + room);

@@ -13,7 +13,14 @@ export const WAYPOINT_COLUMNS = [
 ] as const;
 
 export const tableOfWaypoints = (waypoints: readonly Waypoint[]): number[][] =>
-  waypoints.map(({ northM, eastM, upM, timeS = -1, holdS = -1, speedMS, climbSpeedMS }) => [northM, eastM, upM, timeS, holdS, ...(speedMS || climbSpeedMS ? [speedMS ?? -1, climbSpeedMS ?? -1] : [])]);
+  waypoints.map(({ northM, eastM, upM, timeS = -1, holdS = -1, speedMS, climbSpeedMS }) => [
+    northM,
+    eastM,
+    upM,
+    timeS,
+    holdS,
+    ...(speedMS || climbSpeedMS ? [speedMS ?? -1, climbSpeedMS ?? -1] : []),
+  ]);
 
 export const waypointsOfTable = (table: ScenarioTable): Waypoint[] =>
   table.map(([northM, eastM, upM, timeS = -1, holdS = -1, speedMS = -1, climbSpeedMS = -1]) => ({
