@@ -10,6 +10,7 @@ export { Analyses } from './metrics/analyses.ts';
 export { tuningSummaryOf } from './metrics/detailed.ts';
 export type { HeadlineMetricId } from './metrics/headline.ts';
 export { senseOf } from './metrics/metric.ts';
+export { MISSION_METRIC_IDS } from './metrics/mission.ts';
 export { METRICS, type MetricId } from './metrics/registry.ts';
 export {
   driveItems,

@@ -1,13 +1,14 @@
-import { allocatorTable } from '../../core/allocation/index.ts';
-import { failureSummary, tiltReport } from '../../core/authority/index.ts';
-import { nullIfInvalid } from '../../core/common/index.ts';
 import {
   checkRequirements,
+  MISSION_METRIC_IDS,
   REQUIREMENT_KEYS,
   requirementsOf,
   tuningSummaryOf,
   type HeadlineMetricId,
 } from '../../core/design/index.ts';
+import { allocatorTable } from '../../core/allocation/index.ts';
+import { failureSummary, tiltReport } from '../../core/authority/index.ts';
+import { nullIfInvalid } from '../../core/common/index.ts';
 import { performanceReport } from '../../core/flight/index.ts';
 import { formatNumber, formatQuantity, NO_VALUE } from '../../core/math/index.ts';
 import { ALLOCATOR_COLUMNS, TIME_PER_CALL } from '../allocation/wording.ts';
@@ -175,6 +176,7 @@ export const ROW_GROUPS: RowGroup[] = [
   { title: 'Failures', rows: FAILURE_ROWS },
   { title: 'Controllability', rows: CONTROLLABILITY_ROWS },
   { title: 'Performance', rows: PERFORMANCE_ROWS },
+  { title: 'Own mission', rows: metricRows(...MISSION_METRIC_IDS), sparse: true },
   { title: 'Plain mixer', rows: metricRows(...SCORE_GROUPS.mixer) },
   { title: 'Chosen allocator', rows: ALLOCATOR_ROWS },
   { title: 'Tuning', rows: TUNING_ROWS },

@@ -3,7 +3,13 @@ import { Carrier } from '../../../src/core/flight/courses/carrier.ts';
 import { tryMission, tryProfile } from '../../../src/core/flight/mission-trial.ts';
 import { planProfile } from '../../../src/core/flight/profiles/profile-path.ts';
 import { wayHome } from '../../../src/core/flight/profiles/reach.ts';
-import { atSpeeds, bestProfileSpeeds, payloadCurves, profileAnswers, profileReport } from '../../../src/core/flight/profiles/report.ts';
+import {
+  atSpeeds,
+  bestProfileSpeeds,
+  payloadCurves,
+  profileAnswers,
+  profileReport,
+} from '../../../src/core/flight/profiles/report.ts';
 import { parseProfile, PROFILE_TEMPLATE_IDS, releasedBy } from '../../../src/core/flight/profiles/settings.ts';
 import { profileFor } from '../../../src/core/flight/profiles/templates.ts';
 import { planMission } from '../../../src/core/flight/routes/planner.ts';
@@ -42,14 +48,23 @@ describe('segments', () => {
     const rest = [cruise(12)];
     const [, after] = reportOf({ segments: [{ kind: 'drop', massKg: 1.5 }, ...rest] }).segments;
     const [edited] = reportOf({ segments: rest }, carrying(CAMERA)).segments;
-    const figures = ({ massKg, centreOfMassM, inertiaKgM2, energyJ }) => [massKg, ...centreOfMassM, ...inertiaKgM2, energyJ / 1e6];
+    const figures = ({ massKg, centreOfMassM, inertiaKgM2, energyJ }) => [
+      massKg,
+      ...centreOfMassM,
+      ...inertiaKgM2,
+      energyJ / 1e6,
+    ];
     expect(figures(after)).toEqual(figures(edited).map((value) => expect.closeTo(value, 6)));
   });
 
   test('a spray takes the energy of many small drops', () => {
     const [spray] = reportOf({ segments: [{ ...cruise(5), kind: 'spray', massKg: 1.5 }] }).segments;
     const half = cruise(5, 0, 2000 / 120);
-    const drops = reportOf({ segments: Array(60).fill([half, { kind: 'drop', massKg: 1.5 / 60 }, half]).flat() });
+    const drops = reportOf({
+      segments: Array(60)
+        .fill([half, { kind: 'drop', massKg: 1.5 / 60 }, half])
+        .flat(),
+    });
     expect(spray.energyJ / drops.healthy.energyJ).toBeCloseTo(1, 3);
     expect(spray.massKg).toBeCloseTo(vehicle.mass - 1.5, 9);
   });
@@ -61,14 +76,21 @@ describe('segments', () => {
     };
     const end = (outing) => reportOf({ segments: [{ kind: 'hover', timeS: 5000 }], ...outing }).healthy.broken;
     const holds = (timeS, outing) => tryProfile(vehicle, { segments: [{ kind: 'hover', timeS }], ...outing }).flies;
-    for (const [outing, timeS] of [[{}, lasts(0.2)], [{ reserveFraction: 0.4 }, lasts(0.4)], [{ reserveS: 300 }, lasts(0.05) - 300]]) {
+    for (const [outing, timeS] of [
+      [{}, lasts(0.2)],
+      [{ reserveFraction: 0.4 }, lasts(0.4)],
+      [{ reserveS: 300 }, lasts(0.05) - 300],
+    ]) {
       expect([holds(0.995 * timeS, outing), holds(1.005 * timeS, outing)]).toEqual([true, false]);
       expect(end(outing)).toMatchObject({ limit: 'battery', segment: 1, timeS: expect.closeTo(timeS, -1) });
     }
   });
 
   test.each([
-    [{ kind: 'drop', massKg: 3 }, /^Segment 2 \(drop\) runs out of payload: the profile releases 3.00 kg, and the design carries 1.80 kg/],
+    [
+      { kind: 'drop', massKg: 3 },
+      /^Segment 2 \(drop\) runs out of payload: the profile releases 3.00 kg, and the design carries 1.80 kg/,
+    ],
     [cruise(60), /^Segment 2 \(cruise\) needs .*° of tilt/],
     [{ kind: 'climb', heightM: 100, speedMS: 40 }, /^Segment 2 \(climb\) (needs more throttle|makes the battery sag)/],
     [cruise(10, 0, 90_000), /^Segment 2 \(cruise\) takes the battery below its reserve/],
@@ -98,10 +120,14 @@ test.each(PROFILE_TEMPLATE_IDS)('the template %s is valid, comes home, and relea
   expect(reportOf(profile, resolveVehicle(examples[5])).segments.at(-1).heightM).toBeCloseTo(0, 9);
 });
 
-describe.each([['healthy', false], ['rotorOut', true]])('each limit, %s, can be flown, and a little more cannot', (way, isRotorOut) => {
+describe.each([
+  ['healthy', false],
+  ['rotorOut', true],
+])('each limit, %s, can be flown, and a little more cannot', (way, isRotorOut) => {
   const answers = profileAnswers(vehicle, delivery())[way];
   const flies = (profile, on = vehicle) => tryProfile(on, profile, isRotorOut).flies;
-  const edge = (profileAt, limit) => expect([flies(profileAt(limit)), flies(profileAt(1.01 * limit))]).toEqual([true, false]);
+  const edge = (profileAt, limit) =>
+    expect([flies(profileAt(limit)), flies(profileAt(1.01 * limit))]).toEqual([true, false]);
 
   test('radius and range', () => {
     edge((distanceM) => delivery({ distanceM }), answers.radiusM);
@@ -124,7 +150,14 @@ describe.each([['healthy', false], ['rotorOut', true]])('each limit, %s, can be 
 
 test('the best speeds take less than slower or faster ones, and the way out against the wind is the slower', () => {
   const speeds = bestProfileSpeeds([new Carrier(vehicle)], delivery());
-  const energy = (change) => tryProfile(vehicle, atSpeeds(delivery(), speeds.map((speed) => speed && speed + change))).energyJ;
+  const energy = (change) =>
+    tryProfile(
+      vehicle,
+      atSpeeds(
+        delivery(),
+        speeds.map((speed) => speed && speed + change),
+      ),
+    ).energyJ;
   expect(energy(0)).toBeLessThan(Math.min(energy(-1), energy(1)));
   expect(speeds[1]).toBeLessThan(speeds[4]);
 });
@@ -140,10 +173,16 @@ test('turning back at the point of no return lands on the reserve', () => {
 
 test('a rotor out never saves energy, and leaves a quadcopter no limits', () => {
   for (const design of examples) {
-    const { healthy, failures } = reportOf({ segments: [cruise(8, 0, 500), { kind: 'hover', timeS: 30 }, cruise(5, 0, 1)] }, resolveVehicle(design));
+    const { healthy, failures } = reportOf(
+      { segments: [cruise(8, 0, 500), { kind: 'hover', timeS: 30 }, cruise(5, 0, 1)] },
+      resolveVehicle(design),
+    );
     for (const { energyJ } of failures) expect(energyJ ?? Infinity).toBeGreaterThan(0.999 * healthy.energyJ);
   }
-  expect(profileAnswers(resolveVehicle(examples[1]), delivery({ cargoKg: 0 })).rotorOut).toMatchObject({ inControl: false, radiusM: null });
+  expect(profileAnswers(resolveVehicle(examples[1]), delivery({ cargoKg: 0 })).rotorOut).toMatchObject({
+    inControl: false,
+    radiusM: null,
+  });
 });
 
 test("the metrics are those of the design's own mission, a route or a profile", () => {
@@ -176,6 +215,8 @@ test('the simulator flies a profile with wind, a drop and a spray on its energy,
   };
   const { flight } = flyMission(vehicle, planProfile(profile, vehicle.gravity));
   expect([flight.outcome, flight.arrived]).toEqual(['held', true]);
-  console.log(flight.metrics.energyJ / reportOf(profile).healthy.energyJ);
-  expect(Math.abs(flight.metrics.energyJ / reportOf(profile).healthy.energyJ - 1)).toBeLessThan(0.03);
+  const { healthy, durationS } = reportOf(profile);
+  // The flight ends with 3 s of hover that the profile does not have.
+  const foreseen = (healthy.energyJ * (durationS + 3)) / durationS;
+  expect(Math.abs(flight.metrics.energyJ / foreseen - 1)).toBeLessThan(0.03);
 });

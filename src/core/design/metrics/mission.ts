@@ -30,3 +30,5 @@ export const MISSION_METRICS = {
   missionWind: metric('Strongest wind', 'speed', 'higher', healthy((it) => it.strongestWindMS())),
   missionWindFailed: metric('Strongest wind, one rotor out', 'speed', 'higher', failed((it) => it.strongestWindMS())),
 };
+
+export const MISSION_METRIC_IDS = Object.keys(MISSION_METRICS) as (keyof typeof MISSION_METRICS)[];

@@ -1,4 +1,5 @@
 import type { Verdict } from '../../authority/index.ts';
+import { bisect } from '../../math/index.ts';
 import type { BatteryModel } from '../../parts/index.ts';
 import { MID_CHARGE, openCircuitVoltage, sustains } from '../../propulsion/index.ts';
 import { payloadMass } from '../../vehicle/index.ts';
@@ -61,16 +62,16 @@ export function flyCourse(carrier: Carrier, course: Course): FlownCourse {
   let elapsed = 0;
   efforts.forEach((effort, stretch) => {
     const { timeS } = stretches[stretch];
+    const { load } = effort;
     const before = charges[stretch];
-    const { charge, energyJ } =
-      battery && effort.load ? drain(battery, effort.load, before, timeS) : { charge: before, energyJ: 0 };
+    const { charge, energyJ } = battery && load ? drain(battery, load, before, timeS) : { charge: before, energyJ: 0 };
     charges.push(charge);
     energiesJ.push(energiesJ[stretch] + energyJ);
     if (!broken) {
       const limit = limitOn(effort, battery, Math.max(charge, reserve));
       if (limit) broken = { ...limit, stretch };
-      else if (charge < reserve) {
-        const lasts = (timeS * (before - reserve)) / (before - charge);
+      else if (battery && load && charge < reserve) {
+        const lasts = bisect((time) => drain(battery, load, before, time).charge >= reserve, 0, timeS, 12);
         broken = { limit: 'battery', reserve, timeS: elapsed + lasts, stretch };
       }
     }
