@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { bestOf, isShown, metricCell, type Cell } from '../../present/comparison/rows.ts';
+import { bestOf, docCell, isShown, metricCell, type Cell } from '../../present/comparison/rows.ts';
 import { METRICS, type Design, type Report } from '../../core/design/index.ts';
 import { SCORE_GROUPS } from '../../present/comparison/groups.ts';
 import { summaryOf } from '../../present/design/summary.ts';
@@ -24,12 +24,14 @@ interface Flags {
   all?: boolean;
 }
 
-const scoreLines = (reports: Report[], units: UnitSystem): Line[] =>
+const scoreLines = (reports: Report[], units: UnitSystem, designs: Design[] = []): Line[] =>
   Object.values(SCORE_GROUPS)
     .flat()
     .map((id) => ({
       label: METRICS[id].name,
-      cells: reports.map(({ metrics }) => metricCell(id, (wanted) => metrics[wanted], units)),
+      cells: reports.map(({ doc, metrics }, index) =>
+        id === 'doc' ? docCell(doc, designs[index]) : metricCell(id, (wanted) => metrics[wanted], units),
+      ),
     }));
 
 export function addEvaluateCommands(cli: Cli): void {
@@ -91,7 +93,7 @@ export function addEvaluateCommands(cli: Cli): void {
     .action(async (files: string[], flags: Flags) => {
       const designs = files.map(readDesign);
       const reports = await evaluate(designs, flags);
-      const lines = flags.all ? await allRows(designs, flags) : scoreLines(reports, cli.units);
+      const lines = flags.all ? await allRows(designs, flags) : scoreLines(reports, cli.units, designs);
       cli.print(reports, () => describeSideBySide(reports, lines, cli.units));
     });
 }

@@ -85,6 +85,7 @@ export {
   type MotionAxis,
 } from './margins.ts';
 export {
+  analysisOf,
   analysisSchema,
   DEFAULT_FAILURE_RATE_PER_HOUR,
   DEFAULT_FLIGHT_TIME,

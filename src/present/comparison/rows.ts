@@ -1,5 +1,7 @@
-import { METRICS, senseOf, type Analyses, type MetricId } from '../../core/design/index.ts';
+import { METRICS, senseOf, type Analyses, type MetricId, type Report } from '../../core/design/index.ts';
 import { NO_VALUE, type UnitSystem } from '../../core/math/index.ts';
+import { analysisOf, DOC_STATES } from '../../core/authority/index.ts';
+import type { Aircraft } from '../../core/structure/index.ts';
 import type { Vehicle } from '../../core/vehicle/index.ts';
 import { formatMetric, METRIC_WORDING } from '../design/metrics.ts';
 import type { Tone } from '../columns.ts';
@@ -8,6 +10,10 @@ export interface Cell {
   text: string;
   /** The highest of a row is marked as best. Null takes no part. */
   merit: number | null;
+  /** Where the merit is known only to lie between this and `merit`. */
+  leastMerit?: number;
+  /** The settings behind the merit, where cells with different ones do not compare. */
+  basis?: string;
   tone?: Tone;
 }
 
@@ -43,11 +49,20 @@ export function metricCell<Id extends MetricId>(
   return { text: `${Math.round((value ?? 0) * rotors)} of ${rotors}`, merit };
 }
 
+export function docCell(doc: Omit<Report['doc'], 'limitedBy'>, design?: Aircraft): Cell {
+  const scales = DOC_STATES.map((state) => (design && analysisOf(design).stateScales?.[state]) ?? 1);
+  const basis = [doc.recoveryTimeS, doc.steps, ...scales].join();
+  return { text: formatMetric('doc', doc.value, 'metric'), merit: doc.value, leastMerit: doc.lowerBound, basis };
+}
+
 export const metricRows = (...ids: MetricId[]): Row[] =>
   ids.map((id) => ({
     label: METRICS[id].name,
     help: METRIC_WORDING[id].help,
-    cell: (analyses, units) => metricCell(id, (wanted) => METRICS[wanted].of(analyses), units),
+    cell: (analyses, units) =>
+      id === 'doc'
+        ? docCell(analyses.provedDoc, analyses.vehicle.design)
+        : metricCell(id, (wanted) => METRICS[wanted].of(analyses), units),
   }));
 
 /** Makes rows that are no one number, such as "3 of 15, 6 spinning", from the result of an analysis. */
@@ -66,11 +81,13 @@ export const rowsFrom =
     },
   });
 
-/** Which of a row's cells are the best. Cells that read alike tie, and none is best when all tie. */
+/** Which of a row's cells are the best. Cells that read alike or overlap tie; none is best if all tie, or bases differ. */
 export function bestOf(cells: readonly (Cell | undefined)[]): boolean[] {
-  const ranked = cells.flatMap((cell) => (cell && cell.merit !== null ? { text: cell.text, merit: cell.merit } : []));
+  const ranked = cells.flatMap((cell) => (cell && cell.merit !== null ? { ...cell, merit: cell.merit } : []));
   const best = ranked.toSorted((first, second) => second.merit - first.merit)[0];
   const isBest = (cell: Cell | undefined): boolean =>
-    cell?.merit != null && (cell.text === best.text || best.merit - cell.merit <= 1e-9 * Math.abs(best.merit));
-  return ranked.every(isBest) ? cells.map(() => false) : cells.map(isBest);
+    cell?.merit != null &&
+    (cell.text === best.text || (best.leastMerit ?? best.merit) - cell.merit <= 1e-9 * Math.abs(best.merit));
+  const comparable = ranked.every(({ basis }) => basis === best.basis);
+  return !comparable || ranked.every(isBest) ? cells.map(() => false) : cells.map(isBest);
 }

@@ -6,6 +6,7 @@ import { RecoveryRegion } from '../../../src/core/authority/degree-of-controllab
 import { InnerPolytope } from '../../../src/core/math/inner-polytope.ts';
 import { seededRandom } from '../../../src/core/math/random.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
+import { bestOf, docCell } from '../../../src/present/comparison/rows.ts';
 import { randomDesign, ringDesign } from '../../support/designs.ts';
 
 it('grows a polytope to the box that its points come from, and no further', () => {
@@ -51,4 +52,13 @@ it('is the value itself where every facet was visited, and 0 without control', (
   const quad = resolveVehicle(ringDesign('PNPN'));
   expect(provedDoc(quad).lowerBound).toBe(degreeOfControllability(quad, { method: 'exact' }).value);
   expect(provedDoc(quad, { health: [0, 1, 1, 1] })).toMatchObject({ value: 0, lowerBound: 0 });
+});
+
+it('marks as best every DOC that overlaps the highest, and none across different settings', () => {
+  const cell = (value, recoveryTimeS = 0.1, analysis) =>
+    docCell({ value, lowerBound: 0.99 * value, recoveryTimeS, steps: 16 }, { analysis });
+  expect(bestOf([cell(0.2), cell(0.199), cell(0.19)])).toEqual([true, true, false]);
+  expect(bestOf([cell(0.2), cell(0.199)])).toEqual([false, false]);
+  expect(bestOf([cell(0.2, 0.2), cell(0.1)])).toEqual([false, false]);
+  expect(bestOf([cell(0.2, 0.1, { stateScales: { roll: 0.1 } }), cell(0.1)])).toEqual([false, false]);
 });
