@@ -30,7 +30,7 @@ export const STAGE_LINES: Record<Stage['id'], LineOf> = {
     const { text, tone } = flownTally(flights);
     const fallsShort = flights.cases.some(({ shortfall }) => shortfall);
     return {
-      text: `${line.text} ${flownHeader(flights.board)}, as exported, its single failures end: ${text}.`,
+      text: `${line.text} ${flownHeader(flights.board)}, as exported: ${text}.`,
       tone: fallsShort && line.tone !== 'bad' ? tone : line.tone,
     };
   },

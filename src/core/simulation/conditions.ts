@@ -15,7 +15,7 @@ export const CONDITION_OPTIONS: readonly OptionSpec[] = [
   choiceOption(
     'tuning',
     'Gains',
-    { own: 'Each design’s own tuning', default: 'Default rule' },
+    { own: 'Each design’s own', default: 'Default rule' },
     'The gains of each design’s Tuning page, which its export writes, or one rule for all designs.',
   ),
   choiceOption(

@@ -16,7 +16,7 @@ import { wrenchColumn } from '../../../src/core/vehicle/effectiveness.ts';
 import { hoverTrim } from '../../../src/core/vehicle/trim.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
 import { randomDesign } from '../../support/designs.ts';
-import { electricVehicle, ringVehicle } from './fleet.ts';
+import { electricVehicle, ringVehicle, simulateOnRule } from './fleet.ts';
 
 const STEP = 0.002;
 
@@ -251,7 +251,7 @@ describe('the wind', () => {
   it('makes a hovering vehicle lean into it', () => {
     const vehicle = ringVehicle('PNPNPN');
     const conditions = { windSpeed: 5, windFromDeg: 90 };
-    const { channels } = simulate(vehicle, { scenario: 'hover', options: { duration: 30 }, conditions }).trace;
+    const { channels } = simulateOnRule(vehicle, { scenario: 'hover', options: { duration: 30 }, conditions }).trace;
     // In the plane of the rotors, the weight's share balances the airframe's drag and the rotors' own.
     const weight = 1.535 * 9.8;
     const drag = 0.5 * vehicle.air.density * dragArea(vehicle) * 5 ** 2 + IDEAL_ROTOR_DRAG * weight * 5;
@@ -273,7 +273,7 @@ describe('halving the step', () => {
   ])('changes no metric of a %s in %s by 1 %%', (frame, scenario, conditions) => {
     const vehicle = electricVehicle(frame);
     const [coarse, fine] = [STEP, STEP / 2].map((plantStep) =>
-      simulate(vehicle, { scenario, conditions }, { plantStep }),
+      simulateOnRule(vehicle, { scenario, conditions }, { plantStep }),
     );
     expect(coarse.outcome).toBe(fine.outcome);
     expect(coarse.metrics).not.toEqual(fine.metrics);

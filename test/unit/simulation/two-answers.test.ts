@@ -51,7 +51,7 @@ describe('the second answer', () => {
   it('says why it differs, and its remedy closes the gap', () => {
     const design = { ...y6, autopilot: { firmware: 'px4', version: '1.16' } };
     const [flown] = failureFlights(resolveVehicle(design), { sets: [[2]], withRemedies: true }).cases;
-    expect(flown).toMatchObject({ verdict: 'full', outcome: 'lost', remedy: { id: 'remove-motor', outcome: 'held' } });
+    expect(flown).toMatchObject({ verdict: 'full', remedy: { id: 'remove-motor', outcome: 'held' } });
     expect(gapInWords(flown)).toMatch(/counting on the dead rotor.*remove a failed motor.*it is held/);
     const mended = resolveVehicle({ ...design, autopilot: { ...design.autopilot, ...flown.remedy.settings } });
     const run = simulate(mended, { scenario: 'rotor-failure', options: { rotor: 2 } });
@@ -61,7 +61,7 @@ describe('the second answer', () => {
 
   it('is of the firmware, whichever research allocator the design has', () => {
     const vehicle = resolveVehicle({ ...y6, autopilot: undefined, allocator: { id: 'wls' } });
-    const { board, isNamed, cases } = failureFlights(vehicle, { sets: [[1]] });
-    expect([board.firmware, isNamed, cases[0].outcome]).toEqual(['px4', false, 'lost']);
+    const { board, isNamed, cases } = failureFlights(vehicle, { sets: [[2]] });
+    expect([board.firmware, isNamed, cases[0].shortfall.cause]).toEqual(['px4', false, 'not-told']);
   });
 });

@@ -30,10 +30,15 @@ const STEPS = {
 /** A small step in the nonlinear simulator, at every sample from the step on, as a share of its size. */
 export function simulatedStep(vehicle, axis, duration, setup) {
   const { channel, size, command } = STEPS[axis];
-  const steer = (time, reference) => time > 0 && Object.assign(reference, command(size));
-  const { trace } = fly(vehicle, { kind: 'flight', duration, steer }, { axes: 'four', traceSamples: 1e6, ...setup });
-  const [start, ...rest] = trace.channels[channel];
-  return rest.map((value) => (value - start) / size);
+  const flown = (step) => {
+    const steer = (time, reference) => time > 0 && Object.assign(reference, command(step));
+    const { trace } = fly(vehicle, { kind: 'flight', duration, steer }, { axes: 'four', traceSamples: 1e6, ...setup });
+    return trace.channels[channel];
+  };
+  const [start, ...rest] = flown(size);
+  // Unlike rotors, such as those of a coaxial pair, start a little out of trim in yaw. That drift is no part of the step.
+  const drift = axis === 'yaw' ? flown(0).slice(1) : [];
+  return rest.map((value, sample) => (value - (drift[sample] ?? start)) / size);
 }
 
 export const greatestGap = (a, b) => a.reduce((most, value, index) => Math.max(most, Math.abs(value - b[index])), 0);

@@ -24,7 +24,7 @@
   <button type="button" class="link" onclick={() => (selection.failed = chosen)}>{title}</button>
 {/snippet}
 {#snippet verdict(row: Row)}
-  <VerdictBadge verdict={row.verdict} /> <span class="small muted">{firmnessOf(row)}</span>
+  <VerdictBadge verdict={row.verdict} /> <span class="small muted firmness">{firmnessOf(row)}</span>
 {/snippet}
 
 <Table
@@ -40,6 +40,9 @@
 />
 
 <style>
+  .firmness {
+    white-space: nowrap;
+  }
   button {
     justify-content: start;
     min-width: 7ch;

@@ -39,12 +39,12 @@ export function defaultGains(
 function rotationGains({ lag, lead, authority }: AxisModel, rateD: number, delay: number): RotationGains {
   // Feeding back acceleration divides both the lag and the loop's gain by this.
   const stiffening = 1 + rateD;
-  const byLag = 1 / (2 * (lag / stiffening + delay));
+  // Canted against their torque, rotors first turn the vehicle the wrong way as they speed up. No loop can outrun that.
+  const wrongWay = Math.max(0, -lead);
+  const byLag = 1 / (2 * (lag / stiffening + delay + 2 * wrongWay));
   const byLead = Math.max(lag, delay) / (3 * delay * Math.max(lead, delay));
   const byAuthority = Math.sqrt((LOOP_SEPARATION * authority) / (stiffening * LINEAR_RANGE));
-  // Canted against their torque, rotors first turn the vehicle the wrong way as they speed up. No loop can outrun that.
-  const byWrongWay = 1 / (2 * (lag + delay) + 4 * Math.max(0, -lead));
-  const bandwidth = Math.min(lead < 0 ? byWrongWay : byLag, byLead, clamp(byAuthority, ...BANDWIDTH_RANGE));
+  const bandwidth = Math.min(byLag, byLead, clamp(byAuthority, ...BANDWIDTH_RANGE));
   const rateP = stiffening * bandwidth;
   return { angleP: bandwidth / LOOP_SEPARATION, rateP, rateI: (rateP * bandwidth) / 6, rateD };
 }
