@@ -6,7 +6,7 @@
   import { call, messageOf } from '../shared/api.ts';
   import Dialog from '../shared/Dialog.svelte';
   import { base64Of } from '../shared/files.ts';
-  import { importing } from '../shared/importing.svelte.ts';
+  import { importing, openImport } from '../shared/importing.svelte.ts';
   import Labelled from '../shared/Labelled.svelte';
   import { navigate, route } from '../shared/navigation.svelte.ts';
   import Notice from '../shared/Notice.svelte';
@@ -174,7 +174,7 @@
   actions={given[position] && actions}
 >
   {#if !given[position]}
-    <ImportSource onfiles={(picked) => (given = picked)} />
+    <ImportSource onfiles={openImport} />
   {:else if preview.error && !preview.loading}
     <Notice tone="bad" alert>{preview.error}</Notice>
     <p class="muted">Nothing was imported from it. Help, under Importing, lists the formats and their limits.</p>

@@ -6,8 +6,14 @@
   import Select from '../shared/Select.svelte';
   import Table from '../shared/Table.svelte';
 
-  const { mapping, choices, onchange }: { mapping: Mapping; choices: Choices; onchange(choices: Choices): void } =
-    $props();
+  interface Props {
+    mapping: Mapping;
+    choices: Choices;
+    /** For a table whose content is settled. */
+    columnsOnly?: boolean;
+    onchange(choices: Choices): void;
+  }
+  const { mapping, choices, columnsOnly = false, onchange }: Props = $props();
 
   const CONTENTS: { id: Content; name: string }[] = [
     ...PART_KINDS.map((kind) => ({ id: kind, name: kindTitle(kind) })),
@@ -30,28 +36,28 @@
   }
 </script>
 
-<div class="form">
-  <Select
-    label="The table holds"
-    value={mapping.content ?? ''}
-    choices={mapping.content ? CONTENTS : [UNCHOSEN, ...CONTENTS]}
-    onchange={(content) => onchange({ ...choices, content: content as Content, columns: undefined })}
-  />
-  {#if mapping.tables.length > 1}
+{#if !columnsOnly}<div class="form">
     <Select
-      label="Read"
-      value={choices.table ?? 0}
-      choices={['All that can be read', ...mapping.tables].map((name, id) => ({ id, name }))}
-      onchange={(table) => onchange({ name: choices.name, maker: choices.maker, table: table || undefined })}
+      label="The table holds"
+      value={mapping.content ?? ''}
+      choices={mapping.content ? CONTENTS : [UNCHOSEN, ...CONTENTS]}
+      onchange={(content) => onchange({ ...choices, content: content as Content, columns: undefined })}
     />
-  {/if}
-</div>
+    {#if mapping.tables.length > 1}
+      <Select
+        label="Read"
+        value={choices.table ?? 0}
+        choices={['All that can be read', ...mapping.tables].map((name, id) => ({ id, name }))}
+        onchange={(table) => onchange({ name: choices.name, maker: choices.maker, table: table || undefined })}
+      />
+    {/if}
+  </div>{/if}
 
 {#snippet meaning({ name, number, field }: Row)}
   <Select
     label="Meaning of {name}"
     hideLabel
-    disabled={!mapping.content}
+    disabled={mapping.fields.length === 0}
     value={field ?? ''}
     choices={[{ id: '', name: 'Leave out' }, ...mapping.fields.map(({ key, label }) => ({ id: key, name: label }))]}
     onchange={(key) => assign(number, key || null)}

@@ -33,6 +33,8 @@
   <dd>Lists in CSV, TSV or xlsx; makers' data sheets; QPROP motors; UIUC and APC propeller files</dd>
   <dt>Tests</dt>
   <dd>RCbenchmark and Tyto logs; any table of thrust with speed, current or power</dd>
+  <dt>Flights</dt>
+  <dd>PX4 and ArduPilot logs; Betaflight and INAV blackbox files; CSV telemetry</dd>
   <dt>Vehicles</dt>
   <dd>
     Rotorsmith designs; PX4 and ArduPilot parameters; Betaflight and INAV diffs; mmix lines; Lua motor matrices; Gazebo

@@ -14,7 +14,7 @@
   let revision = 0;
   const line = queryWith(
     () => (scores ? { revision: ++revision, units: preferences.units } : null),
-    async ({ units }) => scores && STAGE_LINES[stage.id](vehicle, scores, units),
+    async ({ units }) => scores && STAGE_LINES[stage.id](vehicle, scores, units, id),
   );
   const tone = $derived(line.error ? 'bad' : (line.value?.tone ?? 'neutral'));
 </script>

@@ -9,10 +9,11 @@ import { flownHeader, flownTally } from '../../src/present/failures/flown.ts';
 import { performanceVerdict } from '../../src/present/performance/flight-figures.ts';
 import { call } from '../shared/api.ts';
 import type { Tone } from '../shared/colours.ts';
+import { flownLine } from '../stages/flown/flights/stage-line.ts';
 import type { Stage } from './stages.ts';
 
 type Line = { text: string; tone?: Tone };
-type LineOf = (vehicle: Vehicle, report: Report, units: UnitSystem) => Line | Promise<Line>;
+type LineOf = (vehicle: Vehicle, report: Report, units: UnitSystem, id: number) => Line | Promise<Line>;
 
 /** Each stage's answer to its question, for the Overview. It is what the stage's own first page says. */
 export const STAGE_LINES: Record<Stage['id'], LineOf> = {
@@ -43,4 +44,5 @@ export const STAGE_LINES: Record<Stage['id'], LineOf> = {
     const caveat = serious.length > 0 ? `, with ${countOf(serious.length, 'warning')}` : '';
     return { text: `Exports to ${TARGET_NAMES[target]}${caveat}. ${exported.summary}`, tone: warningsTone(serious) };
   },
+  flown: ({ design }, _, units, id) => flownLine(id, design, units),
 };

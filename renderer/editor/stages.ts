@@ -66,6 +66,12 @@ export const STAGES = [
       page('check', 'Check', () => import('../stages/autopilot/check/CheckPage.svelte')),
     ],
   },
+  {
+    id: 'flown',
+    name: 'Flown',
+    question: 'Was the prediction right?',
+    pages: [page('flights', 'Flights', () => import('../stages/flown/flights/FlightsPage.svelte'))],
+  },
 ] as const;
 
 export type Stage = (typeof STAGES)[number];

@@ -13,16 +13,32 @@ export const messageOf = (error: unknown): string => (error instanceof Error ? e
 const STOPPED = 'Rotorsmith is no longer running behind this window. Start it again.';
 
 /** Calls the service. Rejects with a message for the user, or with an `AbortError` once `signal` has fired. */
-export async function call<N extends Name>(
+export const call = <N extends Name>(
   name: N,
   input: Input<N>,
+  options?: CallOptions<Progress<N>>,
+): Promise<Result<N>> => post<N>(name, JSON.stringify(input), {}, options);
+
+/** As `call`, for an operation that takes the `path` of a file. The browser streams the file's own bytes. */
+export const upload = <N extends Name>(
+  name: N,
+  file: Blob,
+  input: Omit<Input<N>, 'path'>,
+  options?: CallOptions<Progress<N>>,
+): Promise<Result<N>> =>
+  post<N>(`upload/${name}`, file, { 'x-input': `${new URLSearchParams({ json: JSON.stringify(input) })}` }, options);
+
+async function post<N extends Name>(
+  route: string,
+  body: BodyInit,
+  moreHeaders: Record<string, string>,
   { onProgress, signal }: CallOptions<Progress<N>> = {},
 ): Promise<Result<N>> {
-  const headers = { 'x-job': crypto.randomUUID() };
+  const headers = { 'x-job': crypto.randomUUID(), ...moreHeaders };
   const cancel = (): void => void fetch('api/job.cancel', { method: 'POST', headers }).catch(() => undefined);
   signal?.addEventListener('abort', cancel);
   try {
-    const response = await fetch(`api/${name}`, { method: 'POST', headers, body: JSON.stringify(input), signal });
+    const response = await fetch(`api/${route}`, { method: 'POST', headers, body, signal });
     if (response.status === 403) throw new Error(STOPPED);
     for await (const line of replyLines(response)) {
       signal?.throwIfAborted();

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { onMount } from 'svelte';
+  import { onMount, untrack } from 'svelte';
   import { hasUnsavedEdits } from '../editor/sessions.ts';
   import { messageOf } from '../shared/api.ts';
   import { importing } from '../shared/importing.svelte.ts';
@@ -20,6 +20,7 @@
   // The first screen's code loads while the service opens the database.
   onMount(() => void screen.load());
   const loadImportDialog = () => import('../catalogue/ImportDialog.svelte');
+  const loadLogDialog = () => import('../stages/flown/flights/LogDialog.svelte');
   const loadNewDesignDialog = () => import('../designs/NewDesignDialog.svelte');
 
   $effect.pre(() => {
@@ -50,7 +51,14 @@
   </main>
 </div>
 
-{#if importing.files}
+{#if importing.logs}
+  {#key importing.logs}
+    <Lazy
+      load={loadLogDialog}
+      props={{ files: untrack(() => importing.logs ?? []), onclose: () => (importing.logs = null) }}
+    />
+  {/key}
+{:else if importing.files}
   {#key importing.files}
     <Lazy load={loadImportDialog} props={{ files: importing.files ?? [], onclose: () => (importing.files = null) }} />
   {/key}

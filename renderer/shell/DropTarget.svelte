@@ -1,4 +1,4 @@
-<!-- @component Sends a file that is dropped anywhere on the window to the import dialog, unless something took it. -->
+<!-- @component Sends a file that is dropped anywhere on the window to the log or import dialog, unless something took it. -->
 <script lang="ts">
   import { openImport } from '../shared/importing.svelte.ts';
 
@@ -20,7 +20,9 @@
 
 <svelte:window {ondragover} {ondrop} ondragleave={(event) => event.relatedTarget === null && (hovering = false)} />
 
-{#if hovering}<div class="lead">Drop a design, a parts list, a thrust log or an autopilot's parameters</div>{/if}
+{#if hovering}<div class="lead">
+    Drop a flight log, a design, a parts list, a thrust log or an autopilot's parameters
+  </div>{/if}
 
 <style>
   div {

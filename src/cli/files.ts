@@ -5,8 +5,8 @@ import type { Design } from '../core/design/index.ts';
 import type { LogFormat } from '../core/logs/index.ts';
 import { readDesignFile } from '../formats/design-file.ts';
 import { parseJson } from '../formats/json.ts';
-import { LOG_START_BYTES, logFormatOf } from '../formats/logs/read.ts';
-import { readBytes as readPiece, withFileSource } from '../formats/logs/source.ts';
+import { detectLog } from '../formats/logs/read.ts';
+import { withFileSource } from '../formats/logs/source.ts';
 import { decodeText } from '../formats/text/decode.ts';
 import { checkFileSize } from '../formats/text/limits.ts';
 
@@ -44,7 +44,7 @@ export function readBytes(path: string, checkSize: (byteCount: number) => void =
 export const logFormatAt = (path: string): LogFormat | null =>
   withFile(path, () =>
     statSync(path).isFile() || statSync(path).isDirectory()
-      ? withFileSource(path, (source) => logFormatOf(readPiece(source, 0, LOG_START_BYTES)))
+      ? withFileSource(path, (source) => detectLog(source).format)
       : null,
   );
 

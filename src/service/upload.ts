@@ -7,7 +7,7 @@ import { InputError } from '../core/common/index.ts';
 import { checkLogSize } from '../formats/logs/source.ts';
 
 /** The operations that take a `path`. The window may not name one: it uploads a file's bytes. */
-export const TAKES_UPLOAD = new Set(['log.read']);
+export const TAKES_UPLOAD = new Set(['log.detect', 'log.read']);
 
 /** Streams a request's body into a file that only this user can read, and that is gone when `work` has ended. */
 export async function withUpload<Result>(

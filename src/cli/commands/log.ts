@@ -5,6 +5,7 @@ import type { FlightLog } from '../../core/logs/index.ts';
 import type { Choices } from '../../formats/file-contents.ts';
 import type { ReadOptions } from '../../formats/logs/recording.ts';
 import { clockText } from '../../present/logs/reading-warnings.ts';
+import { designNameOf } from '../../present/logs/wording.ts';
 import { amountOf, mapOption, wholeNumberBetween } from '../arguments.ts';
 import type { Cli } from '../cli.ts';
 import { logFormatAt, writeFile } from '../files.ts';
@@ -63,9 +64,7 @@ async function runLog(cli: Cli, path: string, options: LogOptions): Promise<void
     );
   }
   const report = await cli.call('log.report', { log, measured: { massKg, wheelbaseM } });
-  const name = basename(path)
-    .replace(/(?<=.)\.\w{1,8}$/, '')
-    .slice(0, 200);
+  const name = designNameOf(basename(path));
   const flown = measured && (await cli.call('log.design', { log, name, measured }).catch(rethrowAt(path)));
   if (out && flown) writeFile(out, designFileText(flown.design));
   cli.print({ ...report, ...flown }, () =>

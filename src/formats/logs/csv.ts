@@ -1,8 +1,9 @@
 import { InputError, nullIfInvalid } from '../../core/common/index.ts';
 import { FLIGHT_CHANNELS, type FlightChannel, type FlightLog, type MotorTraces } from '../../core/logs/index.ts';
 import { median, range, unitsOf, type Unit } from '../../core/math/index.ts';
-import { quoted } from '../file-contents.ts';
+import { quoted, type Mapping } from '../file-contents.ts';
 import { assignColumns, sampleOf, type Column, type Columns, type ItemTable } from '../parts/columns.ts';
+import { mappingOf } from '../parts/tables.ts';
 import { MOST_LOGGED_MOTORS } from '../parts/vocabulary.ts';
 import { readDelimited } from '../table/delimited.ts';
 import type { Row } from '../table/grid.ts';
@@ -166,11 +167,24 @@ class RowReader {
   }
 }
 
+/** The table that a text starts with, without its last line, which may be cut. Null if it has no header. */
+function tableAt(start: string): ItemTable | null {
+  const table = nullIfInvalid(() => withUnitsRow(readTable(start.slice(0, start.lastIndexOf('\n') + 1))));
+  return table?.header ? { ...table, headers: table.header.cells, titles: [] } : null;
+}
+
 /** Whether a text starts like a flight's telemetry. A thrust stand's log has a time and a current too, but a thrust. */
 export function looksLikeTelemetry(start: string): boolean {
-  const table = nullIfInvalid(() => withUnitsRow(readTable(start.slice(0, start.lastIndexOf('\n') + 1))));
-  if (!table?.header || /thrust|force|torque/i.test(table.header.cells.join())) return false;
-  const columns = assignColumns({ ...table, headers: table.header.cells, titles: [] }, 'flight');
+  const table = tableAt(start);
+  if (!table || /thrust|force|torque/i.test(table.headers.join())) return false;
+  const columns = assignColumns(table, 'flight');
+  const others = assignColumns(table, 'run');
   const hasTime = columns.has('timeS') || table.rows[0]?.cells.some((cell) => CLOCK.test(cell));
-  return hasTime && ['voltageV', 'currentA', 'powerW'].some((key) => columns.has(key));
+  return hasTime && !others.has('thrustN') && ['voltageV', 'currentA', 'powerW'].some((key) => columns.has(key));
+}
+
+/** How the columns of a text would be read as telemetry, for the user to put right. Null if it is no table. */
+export function telemetryMapping(start: string, chosen: ReadOptions['columns']): Mapping | null {
+  const table = tableAt(start);
+  return table && { tables: [], table: 1, ...mappingOf(table, 'flight', assignColumns(table, 'flight', chosen)) };
 }

@@ -1,9 +1,10 @@
 import { InputError, nullIfInvalid } from '../../core/common/index.ts';
 import type { FlightLog, LogFormat } from '../../core/logs/index.ts';
+import type { Mapping } from '../file-contents.ts';
 import { startsWith } from '../text/decode.ts';
 import { SESSION_START } from './blackbox/header.ts';
 import { readBlackbox } from './blackbox/read.ts';
-import { looksLikeTelemetry, readCsvLog } from './csv.ts';
+import { looksLikeTelemetry, readCsvLog, telemetryMapping } from './csv.ts';
 import { DATAFLASH_MAGIC, readDataflashBinary } from './dataflash/binary.ts';
 import { DATAFLASH_TEXT_START, readDataflashText } from './dataflash/text.ts';
 import type { ReadOptions } from './recording.ts';
@@ -12,7 +13,7 @@ import { startOfText } from './text-blocks.ts';
 import { readUlog, ULOG_MAGIC } from './ulog/read.ts';
 
 /** As much of a file's start as it takes to tell its format. */
-export const LOG_START_BYTES = 65_536;
+const LOG_START_BYTES = 65_536;
 
 const READERS: Record<LogFormat, (source: ByteSource, options: ReadOptions) => FlightLog> = {
   ULog: readUlog,
@@ -35,6 +36,16 @@ export function logFormatOf(bytes: Uint8Array): LogFormat | null {
   const text = nullIfInvalid(() => startOfText(bytesSource(start)).text) ?? '';
   if (DATAFLASH_TEXT_START.test(text)) return 'DataFlash text';
   return looksLikeTelemetry(text) ? 'CSV' : null;
+}
+
+/** What a file's start shows: the format of its log, and how a table's columns would be read. */
+export function detectLog(
+  source: ByteSource,
+  columns?: ReadOptions['columns'],
+): { format: LogFormat | null; mapping: Mapping | null } {
+  const format = logFormatOf(readBytes(source, 0, LOG_START_BYTES));
+  const text = format === null || format === 'CSV' ? nullIfInvalid(() => startOfText(source).text) : null;
+  return { format, mapping: text === null ? null : telemetryMapping(text, columns) };
 }
 
 /**

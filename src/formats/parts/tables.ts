@@ -18,7 +18,7 @@ import { nameOfSheet } from './names.ts';
 import { readPartRows } from './part-rows.ts';
 import { readRunRows, settleRotor } from './run-rows.ts';
 import { readSweepRows } from './sweep-rows.ts';
-import { CONTENT_NAMES, FIELDS } from './vocabulary.ts';
+import { CONTENT_NAMES, FIELDS, type Vocabulary } from './vocabulary.ts';
 
 /** A sheet with its layout found. */
 interface Found {
@@ -165,10 +165,14 @@ function readFound(
 
 const SAMPLES_SHOWN = 3;
 
-function mappingOf(table: ItemTable, content: Content | null, columns: Columns): Omit<Mapping, 'tables' | 'table'> {
+export function mappingOf(
+  table: ItemTable,
+  content: Vocabulary | null,
+  columns: Columns,
+): Omit<Mapping, 'tables' | 'table'> {
   const byIndex = new Map([...columns.values()].map((column) => [column.index, column]));
   return {
-    content,
+    content: content === 'flight' ? null : content,
     columns: table.headers.map((header, index) => ({
       header: header.slice(0, 200),
       samples: sampleOf(table, index)

@@ -190,3 +190,10 @@ export function describeSurvival(
     .filter(Boolean)
     .join(' ');
 }
+
+/** For the design that a log describes: its file's name without the ending. */
+export const designNameOf = (fileName: string): string =>
+  fileName
+    .replace(/(?<=.)\.\w{1,8}(?=$|, session)/, '')
+    .slice(0, 200)
+    .trim() || 'Flown aircraft';

@@ -7,7 +7,7 @@ import { checkVehicle } from '../../formats/autopilots/check.ts';
 import { choicesSchema } from '../../formats/file-contents.ts';
 import { designOfLog, reportLog } from '../../formats/logs/flown-design.ts';
 import { parameterFileOfLog } from '../../formats/logs/parameters.ts';
-import { readLog } from '../../formats/logs/read.ts';
+import { detectLog, readLog } from '../../formats/logs/read.ts';
 import { withFileSource } from '../../formats/logs/source.ts';
 import { describeFlight, describeSurvival } from '../../present/logs/wording.ts';
 import { job, task } from '../task.ts';
@@ -15,6 +15,11 @@ import { job, task } from '../task.ts';
 const measuredSchema = z.object({ massKg: between(0.005, 10_000), wheelbaseM: between(0.02, 20) });
 
 export const logsTasks = {
+  /** Needs only the start of the file. */
+  'log.detect': task(z.object({ path: z.string(), columns: choicesSchema.shape.columns }), ({ path, columns }) =>
+    withFileSource(path, (source) => detectLog(source, columns)),
+  ),
+
   /** Reduces the log at `path`. The window reaches it by uploading the file. Progress is the share that has been read. */
   'log.read': job(
     z.object({

@@ -4,16 +4,15 @@
   import type { Input } from '../../../shared/api.ts';
   import Card from '../../../shared/Card.svelte';
   import { base64Of, pickFiles } from '../../../shared/files.ts';
+  import { withoutLogs } from '../../../shared/importing.svelte.ts';
   import Labelled from '../../../shared/Labelled.svelte';
   import Loaded from '../../../shared/Loaded.svelte';
-  import Notice from '../../../shared/Notice.svelte';
   import { query } from '../../../shared/query.svelte.ts';
   import type { PageProps } from '../../../shared/page-props.ts';
   import { toastError } from '../../../shared/toasts.svelte.ts';
-  import Warnings from '../../../shared/Warnings.svelte';
+  import CheckResult from './CheckResult.svelte';
 
   const { design }: PageProps = $props();
-  const TONES = { matches: 'good', differs: 'warn', unsafe: 'bad' } as const;
   const [MOST_FILES, MOST_MB] = [8, 4];
 
   let text = $state('');
@@ -21,7 +20,9 @@
   const files = $derived(text.trim() === '' ? chosen : [{ name: 'Pasted text', text }]);
   const check = query('autopilot.check', () => (files.length > 0 ? { design, files } : null));
 
-  function take(picked: File[]): void {
+  async function take(given: File[]): Promise<void> {
+    // A log goes to the Flights page, which checks its parameters.
+    const picked = await withoutLogs(given);
     if (picked.length === 0) return;
     const read = async (file: File) => ({ name: file.name.slice(-200), base64: await base64Of(file, MOST_MB) });
     Promise.all(picked.slice(0, MOST_FILES).map(read)).then((encoded) => ([chosen, text] = [encoded, '']), toastError);
@@ -30,7 +31,7 @@
   function ondrop(event: DragEvent): void {
     if (!event.dataTransfer?.files.length) return;
     event.preventDefault();
-    take([...event.dataTransfer.files]);
+    void take([...event.dataTransfer.files]);
   }
 </script>
 
@@ -51,12 +52,7 @@
     {#snippet children(id)}<textarea {id} rows="8" spellcheck="false" wrap="off" bind:value={text}></textarea>{/snippet}
   </Labelled>
   <Loaded query={check} height={60}>
-    {#snippet children({ verdict, summary, format, differences, problems, notes })}
-      <div role="status"><Notice tone={TONES[verdict]}><strong>{summary}</strong></Notice></div>
-      <Warnings warnings={differences} />
-      {#each problems as problem, index (index)}<Notice tone="warn">{problem}</Notice>{/each}
-      {#each [`Read as: ${format}.`, ...notes] as note (note)}<p class="small muted">{note}</p>{/each}
-    {/snippet}
+    {#snippet children(result)}<CheckResult {result} />{/snippet}
   </Loaded>
 </Card>
 

@@ -29,13 +29,14 @@ export function readDataflashText(source: ByteSource, options: ReadOptions): Fli
   }
 
   for (const { lines, firstLine, isCut } of textBlocks(source)) {
+    recording.isCutOff = isCut;
     lines.forEach((line, index) => {
       const name = line.slice(0, Math.max(0, line.indexOf(','))).trim();
       const format = formats.get(name);
       if (format && !format.handle && name !== 'FMT') return;
       cells = line.split(',');
       if (name === 'FMT') declare();
-      else if (isCut) recording.isCutOff = true;
+      else if (isCut) return;
       else if (format && (cells.length === format.width || format.endsInText)) format.handle?.();
       // Old logs start with a few lines about the board.
       else if (formats.size === 0) messages.noteText(line.trim());

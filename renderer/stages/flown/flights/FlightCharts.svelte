@@ -1,0 +1,15 @@
+<script lang="ts">
+  import type { FlightReport } from '../../../../src/core/logs/report.ts';
+  import type { FlightSeries } from '../../../../src/core/logs/series.ts';
+  import { flightCharts } from '../../../../src/present/logs/charts.ts';
+  import Card from '../../../shared/Card.svelte';
+  import LineChart from '../../../shared/charts/LineChart.svelte';
+
+  const { series, report }: { series: FlightSeries; report: FlightReport } = $props();
+</script>
+
+<div class="columns">
+  {#each flightCharts(series, report) as { title, ...chart } (title)}
+    <Card {title}><LineChart {...chart} height={220} /></Card>
+  {/each}
+</div>
