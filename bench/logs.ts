@@ -20,7 +20,9 @@ function measure(format: string, write: (moments: Moment[]) => Buffer[], folder:
   writeFileSync(path, head);
   while (statSync(path).size < FILE_MB * 1e6) appendFileSync(path, data);
   const start = performance.now();
-  const { stderr, status } = spawnSync(process.execPath, ['--import', REPORT_MEMORY, CLI, 'log', path], { encoding: 'utf8' });
+  const { stderr, status } = spawnSync(process.execPath, ['--import', REPORT_MEMORY, CLI, 'log', path], {
+    encoding: 'utf8',
+  });
   if (status !== 0) throw new Error(stderr);
   const speed = statSync(path).size / 1000 / (performance.now() - start);
   const memory = Number(/peak (\d+)\s*$/.exec(stderr)?.[1]) / 1000;

@@ -4,6 +4,7 @@ import { allocationBenchmarks } from './allocation.ts';
 import { appBenchmarks } from './app.ts';
 import { catalogueBenchmarks } from './catalogue.ts';
 import { failuresBenchmarks } from './failures.ts';
+import { logsBenchmarks } from './logs.ts';
 import { propulsionBenchmarks } from './propulsion.ts';
 import { searchBenchmarks } from './search.ts';
 import { simulationBenchmarks } from './simulation.ts';
@@ -17,6 +18,7 @@ const BENCHMARKS = [
   ...simulationBenchmarks,
   ...searchBenchmarks,
   ...tuningBenchmarks,
+  ...logsBenchmarks,
   ...appBenchmarks,
 ];
 

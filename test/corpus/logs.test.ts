@@ -26,7 +26,8 @@ const LOGS = [
   ['betaflight-4.2-quad-three-sessions.bbl', DSHOT, false, []],
 ];
 
-const expectNear = (actual, wanted, share = 0.005) => expect(Math.abs(actual / wanted - 1), `${actual} for ${wanted}`).toBeLessThan(share);
+const expectNear = (actual, wanted, share = 0.005) =>
+  expect(Math.abs(actual / wanted - 1), `${actual} for ${wanted}`).toBeLessThan(share);
 
 test.for(LOGS)('%s reads as its reference reader does', ([name, logged, hovers, codes], context) => {
   needShared(context);
@@ -35,7 +36,12 @@ test.for(LOGS)('%s reads as its reference reader does', ([name, logged, hovers, 
   const span = { fromS: window.from_s, toS: window.to_s };
   const log = readLogOf(readFileSync(sharedPath(`flight/logs/${name}`)), { window: span });
   const report = reportLog(log);
-  expect(report).toMatchObject({ format: expected.format, simulated: false, motorCount: 4, session: expected.session ?? 1 });
+  expect(report).toMatchObject({
+    format: expected.format,
+    simulated: false,
+    motorCount: 4,
+    session: expected.session ?? 1,
+  });
   expect(expected.firmware).toContain(report.firmware);
   expectNear(report.durationS, expected.duration_s);
   expectNear(report.airborneS, expected.airborne_s);

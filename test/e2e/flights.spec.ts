@@ -60,8 +60,15 @@ test('in the Editor a log goes to the open design, after any choice that it leav
   await page.getByRole('button', { name: 'Add the flight' }).click();
   await expect(flights).toHaveText(['LOG00001.TXT, session 1', 'sortie.csv']);
 
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), page.getByRole('button', { name: 'Add a log…' }).click()]);
-  await chooser.setFiles({ name: 'flug.csv', mimeType: 'text/csv', buffer: Buffer.from(csvOf(sortieRows(), 'Zeit,Spannung,Strom,a,b,c')) });
+  const [chooser] = await Promise.all([
+    page.waitForEvent('filechooser'),
+    page.getByRole('button', { name: 'Add a log…' }).click(),
+  ]);
+  await chooser.setFiles({
+    name: 'flug.csv',
+    mimeType: 'text/csv',
+    buffer: Buffer.from(csvOf(sortieRows(), 'Zeit,Spannung,Strom,a,b,c')),
+  });
   await expect(page.getByRole('alert')).toContainText('no column holds the time');
   await page.getByLabel('Meaning of Zeit').selectOption('Time');
   await expect(page.getByRole('dialog')).toContainText('used 374 mAh');

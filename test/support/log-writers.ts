@@ -15,7 +15,10 @@ export interface Moment {
 export const LATITUDE = 473977419;
 
 /** On the ground for 3 s, a hover, and 3 s on the ground. The pack has 50 mΩ. */
-export function hoverFlight(outputsAt: (timeS: number) => number[], { seconds = 26, rate = 20, startS = 100 } = {}): Moment[] {
+export function hoverFlight(
+  outputsAt: (timeS: number) => number[],
+  { seconds = 26, rate = 20, startS = 100 } = {},
+): Moment[] {
   return Array.from({ length: seconds * rate }, (_, index) => {
     const elapsed = index / rate;
     const flying = elapsed >= 3 && elapsed < seconds - 3;
@@ -25,7 +28,12 @@ export function hoverFlight(outputsAt: (timeS: number) => number[], { seconds = 
   });
 }
 
-const WRITERS = { B: [1, 'writeUInt8'], H: [2, 'writeUInt16LE'], i: [4, 'writeInt32LE'], f: [4, 'writeFloatLE'] } as const;
+const WRITERS = {
+  B: [1, 'writeUInt8'],
+  H: [2, 'writeUInt16LE'],
+  i: [4, 'writeInt32LE'],
+  f: [4, 'writeFloatLE'],
+} as const;
 const TEXT_SIZES: Record<string, number> = { n: 4, N: 16, Z: 64 };
 
 /** By DataFlash's letters for types. */
@@ -49,10 +57,16 @@ export function ulogOf(moments: Moment[], parameters: Record<string, number> = {
     const body = Buffer.concat(parts.map((part) => Buffer.from(part)));
     return Buffer.concat([pack('HB', [body.length, type.charCodeAt(0)]), body]);
   };
-  const keyed = (type: string, key: string, value: Buffer | string): Buffer => message(type, pack('B', [key.length]), key, value);
+  const keyed = (type: string, key: string, value: Buffer | string): Buffer =>
+    message(type, pack('B', [key.length]), key, value);
   const topics: [string, string, string, (moment: Moment) => number[]][] = [
     ['battery_status', 'float voltage_v;float current_a;', 'ff', ({ volts, amperes }) => [volts, amperes]],
-    ['actuator_motors', 'float[12] control;uint8_t[4] _padding0;', 'f'.repeat(12), ({ outputs }) => [...outputs, ...Array(12).fill(NaN)]],
+    [
+      'actuator_motors',
+      'float[12] control;uint8_t[4] _padding0;',
+      'f'.repeat(12),
+      ({ outputs }) => [...outputs, ...Array(12).fill(NaN)],
+    ],
     ['vehicle_local_position', 'float vx;float vy;float vz;', 'fff', ({ northMS, climbMS }) => [northMS, 0, -climbMS]],
     ['vehicle_land_detected', 'bool landed;', 'B', ({ flying }) => [+!flying]],
     ['sensor_combined', 'float[3] gyro_rad;float[3] accelerometer_m_s2;', 'ffffff', () => [0, 0, 0, 0, 0, -9.8]],
@@ -65,12 +79,16 @@ export function ulogOf(moments: Moment[], parameters: Record<string, number> = {
     keyed('I', 'uint32_t ver_sw_release', pack('i', [0x010e00ff])),
     ...topics.map(([name, fields]) => message('F', `${name}:uint64_t timestamp;${fields}`)),
     ...Object.entries({ SIH_LOC_LAT0: LATITUDE, ...parameters }).map(([name, value]) =>
-      Number.isInteger(value) ? keyed('P', `int32_t ${name}`, pack('i', [value])) : keyed('P', `float ${name}`, pack('f', [value])),
+      Number.isInteger(value)
+        ? keyed('P', `int32_t ${name}`, pack('i', [value]))
+        : keyed('P', `float ${name}`, pack('f', [value])),
     ),
     ...topics.map(([name], id) => message('A', pack('BH', [0, id]), name)),
   ];
   const data = moments.flatMap((moment) =>
-    topics.map(([, , types, valuesOf], id) => message('D', pack(`HQ${types}`, [id, moment.timeS * 1e6, ...valuesOf(moment)]))),
+    topics.map(([, , types, valuesOf], id) =>
+      message('D', pack(`HQ${types}`, [id, moment.timeS * 1e6, ...valuesOf(moment)])),
+    ),
   );
   return [Buffer.concat(head), Buffer.concat(data)];
 }
@@ -96,21 +114,27 @@ function dataflashRecords(moments: Moment[], parameters: Record<string, number>)
       return ['FMT', 128 + index, 3 + pack(types, []).length, name, types, fields];
     }),
     ['MSG', 0, 'ArduCopter V4.6.0 (abcdef12)'],
-    ...Object.entries({ ...places, MOT_PWM_MIN: 1000, MOT_PWM_MAX: 2000, ...parameters }).map((entry): DataflashRecord => ['PARM', 0, ...entry]),
+    ...Object.entries({ ...places, MOT_PWM_MIN: 1000, MOT_PWM_MAX: 2000, ...parameters }).map(
+      (entry): DataflashRecord => ['PARM', 0, ...entry],
+    ),
   ];
-  const data = moments.flatMap(({ timeS, flying, volts, amperes, northMS, climbMS, outputs }, index): DataflashRecord[] => {
-    const time = Math.round(timeS * 1e6);
-    const pulses = Array.from({ length: 8 }, (_, output) => (output in outputs ? 1000 + 1000 * outputs[output] : 0));
-    return [
-      ['BAT', time, 0, volts, amperes],
-      ['RCOU', time, ...pulses],
-      ['XKF1', time, 0, northMS, 0, -climbMS],
-      ['XKF1', time, 1, 50, 50, 50],
-      ['IMU', time, 0, 0, 0, 0, 0, 0, -9.8],
-      ['POS', time, LATITUDE],
-      ...(index > 0 && flying !== moments[index - 1].flying ? [['EV', time, flying ? 28 : 18] as DataflashRecord] : []),
-    ];
-  });
+  const data = moments.flatMap(
+    ({ timeS, flying, volts, amperes, northMS, climbMS, outputs }, index): DataflashRecord[] => {
+      const time = Math.round(timeS * 1e6);
+      const pulses = Array.from({ length: 8 }, (_, output) => (output in outputs ? 1000 + 1000 * outputs[output] : 0));
+      return [
+        ['BAT', time, 0, volts, amperes],
+        ['RCOU', time, ...pulses],
+        ['XKF1', time, 0, northMS, 0, -climbMS],
+        ['XKF1', time, 1, 50, 50, 50],
+        ['IMU', time, 0, 0, 0, 0, 0, 0, -9.8],
+        ['POS', time, LATITUDE],
+        ...(index > 0 && flying !== moments[index - 1].flying
+          ? [['EV', time, flying ? 28 : 18] as DataflashRecord]
+          : []),
+      ];
+    },
+  );
   return [head, data];
 }
 
@@ -118,15 +142,23 @@ export const dataflashOf = (moments: Moment[], parameters: Record<string, number
   dataflashRecords(moments, parameters).map((records) =>
     Buffer.concat(
       records.map(([name, ...values]) =>
-        pack(`BBB${DATAFLASH_FORMATS[name][0]}`, [0xa3, 0x95, 128 + Object.keys(DATAFLASH_FORMATS).indexOf(name), ...values]),
+        pack(`BBB${DATAFLASH_FORMATS[name][0]}`, [
+          0xa3,
+          0x95,
+          128 + Object.keys(DATAFLASH_FORMATS).indexOf(name),
+          ...values,
+        ]),
       ),
     ),
   );
 
 export const dataflashTextOf = (moments: Moment[], parameters: Record<string, number> = {}): Buffer[] =>
-  dataflashRecords(moments, parameters).map((records) => Buffer.from(records.map((record) => `${record.join(', ')}\r\n`).join('')));
+  dataflashRecords(moments, parameters).map((records) =>
+    Buffer.from(records.map((record) => `${record.join(', ')}\r\n`).join('')),
+  );
 
-const unsigned = (value: number): number[] => (value >>> 7 ? [(value & 0x7f) | 0x80, ...unsigned(value >>> 7)] : [value]);
+const unsigned = (value: number): number[] =>
+  value >>> 7 ? [(value & 0x7f) | 0x80, ...unsigned(value >>> 7)] : [value];
 const signed = (value: number): number[] => unsigned((value << 1) ^ (value >> 31));
 
 /** One session of INAV 7, with a key frame in eight. */
@@ -163,8 +195,17 @@ export function inavOf(moments: Moment[]): Buffer[] {
           ...[0x47, 12, ...signed(LATITUDE)],
         ]
       : [
-          ...[0x50, ...signed(time - 2 * last[0] + earlier[0]), +!!power[0] + 2 * +!!power[1], ...power.filter(Boolean).flatMap(signed)],
-          ...now.slice(3).flatMap((value, k) => signed(value - (k < 3 ? last[k + 3] : Math.trunc((last[k + 3] + earlier[k + 3]) / 2)))),
+          ...[
+            0x50,
+            ...signed(time - 2 * last[0] + earlier[0]),
+            +!!power[0] + 2 * +!!power[1],
+            ...power.filter(Boolean).flatMap(signed),
+          ],
+          ...now
+            .slice(3)
+            .flatMap((value, k) =>
+              signed(value - (k < 3 ? last[k + 3] : Math.trunc((last[k + 3] + earlier[k + 3]) / 2))),
+            ),
         ];
     [last, earlier] = [now, isKey ? now : last];
     return bytes;

@@ -10,8 +10,9 @@ import {
 } from '../../core/firmware/index.ts';
 import { setOption } from '../arguments.ts';
 import type { Cli } from '../cli.ts';
-import { readDesign, readText, writeFile } from '../files.ts';
+import { logFormatAt, readDesign, readText, writeFile } from '../files.ts';
 import { checkText, exportText } from '../text/autopilots.ts';
+import { readLogFile } from './log.ts';
 import { addMeasureCommand } from './measure.ts';
 
 export function addAutopilotsCommands(cli: Cli): void {
@@ -45,17 +46,26 @@ export function addAutopilotsCommands(cli: Cli): void {
     .command('check')
     .description('list what differs between a design and a dump from the board, and what would keep it from flying')
     .argument('<design>', 'a design file')
-    .argument('<dump...>', "parameters or CLI text read back from the board, with a scripted frame's Lua file")
+    .argument(
+      '<dump...>',
+      "parameters or CLI text read back from the board, with a scripted frame's Lua file; or a flight log",
+    )
     .option('--numbering <whose>', 'the motor numbers that the vehicle is wired for: design or firmware')
     .action(async (path: string, dumps: string[], options: { numbering?: string }) => {
       let design = readDesign(path);
       const { numbering } = options;
       if (numbering)
         design = FIRMWARES.reduce((changed, firmware) => withExportOptions(changed, firmware, { numbering }), design);
-      const files = dumps.map((dump) => ({ name: basename(dump).slice(-200), text: readText(dump, (text) => text) }));
+      const files = await Promise.all(dumps.map((dump) => readDump(cli, dump)));
       const result = await cli.call('autopilot.check', { design, files });
       cli.print(result, () => checkText(result, cli.units));
     });
 
   addMeasureCommand(cli);
+}
+
+async function readDump(cli: Cli, path: string): Promise<{ name: string; text: string }> {
+  const name = basename(path).slice(-200);
+  if (!logFormatAt(path)) return { name, text: readText(path, (text) => text) };
+  return cli.call('log.parameters', { name, log: await readLogFile(cli, path) });
 }

@@ -55,7 +55,7 @@ export {
 export { failureSummary, type FailureSummary } from './failure-analysis/failure-summary.ts';
 export type { BuildTolerance, Fragility } from './failure-analysis/fragility.ts';
 export { marginCurves, survivalCurve, type MarginCurves } from './failure-analysis/margin-curves.ts';
-export { greatestExtraPayload, payloadOf, sparePayload, spareWithRotorOut } from './failure-analysis/payload.ts';
+export { payloadOf, sparePayload, spareWithRotorOut } from './failure-analysis/payload.ts';
 export { reliabilityOf, type Reliability } from './failure-analysis/reliability.ts';
 export { healthRegion } from './failure-analysis/wear.ts';
 export {

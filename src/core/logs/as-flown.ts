@@ -1,5 +1,5 @@
 import {
-  greatestExtraPayload,
+  spareWithRotorOut,
   atEachLevel,
   failureCases,
   verdictOf,
@@ -8,7 +8,7 @@ import {
   type Verdict,
 } from '../authority/index.ts';
 import { sum } from '../math/index.ts';
-import { healthWithout, type Vehicle } from '../vehicle/index.ts';
+import type { Vehicle } from '../vehicle/index.ts';
 import { thrustOfOutput } from './balance.ts';
 import type { FlightLog } from './flight-log.ts';
 import type { FlightReport } from './report.ts';
@@ -39,12 +39,8 @@ export interface Survival {
   extraPayloadKg: Record<Level, number | null>;
 }
 
-export function survivalOf(vehicle: Vehicle): Survival {
-  const extraPayloadKg = atEachLevel((level) => {
-    const extras = vehicle.rotors.map((_, rotor) =>
-      greatestExtraPayload(vehicle, healthWithout(vehicle, [rotor]), level),
-    );
-    return extras.every((extra) => extra !== null) ? Math.min(...extras) : null;
-  });
-  return { healthy: verdictOf(vehicle), failures: failureCases(vehicle), extraPayloadKg };
-}
+export const survivalOf = (vehicle: Vehicle): Survival => ({
+  healthy: verdictOf(vehicle),
+  failures: failureCases(vehicle),
+  extraPayloadKg: atEachLevel((level) => spareWithRotorOut(vehicle, level)),
+});

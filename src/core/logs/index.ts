@@ -1,7 +1,7 @@
 export { airborneSpans } from './airborne.ts';
 export { airframeOfBoard, airframeOfVehicle, rotorsOfBoard, wheelbaseOf, type FlownAirframe } from './airframe.ts';
 export { flownHoverShare, survivalOf, type Survival } from './as-flown.ts';
-export type { BalanceFigures, MotorShare } from './balance.ts';
+export type { Balance, BalanceFigures, MotorShare } from './balance.ts';
 export type { CurrentFigures } from './current-sensor.ts';
 export type { FlightLog, LogFormat, OutputCurve, ReadingFigures } from './flight-log.ts';
 export { reportFlight, type FlightFigures, type FlightReport } from './report.ts';
@@ -10,6 +10,8 @@ export {
   combineTraces,
   durationOf,
   FLIGHT_CHANNELS,
+  groundSpeedTrace,
+  timeOfStep,
   type FlightChannel,
   type FlightSeries,
   type MotorTraces,

@@ -22,7 +22,7 @@ const WORKING = 0.12;
 /** How long each sign must last [s]. */
 const LASTING = { rpm: 0.5, command: 1.5, off: 1 };
 /** A mixer that misses one motor of eight doubles that motor's command, and one of six triples it. */
-const OVERWORKED = { againstMean: 1.7, againstNext: 1.2 };
+const OVERWORKED = { againstMean: 1.7, againstNext: 1.2, opposite: 0.7 };
 const FALL = { rise: 0.12, rate: radians(40), calm: radians(45), angle: radians(45), withinS: 2 };
 
 /** The first motor that stopped giving thrust in flight. What follows that is its consequence, so there is only one. */
@@ -58,11 +58,12 @@ export function findMotorStop(
       const thrusts = outputs[step].map((output) => thrustOfOutput(log.outputCurve, output));
       const [own, rest] = [thrusts[index], others(thrusts)];
       const isPinned = own > 0.98 && Math.min(...rest) < 0.3 && Math.max(...rest) < 0.95;
+      // A quadcopter has no other motor to make up for it, so there the command runs to its limit.
+      if (isPinned || count <= 4) return isPinned;
       return (
-        isPinned ||
-        (own > (OVERWORKED.againstMean * sum(rest)) / rest.length &&
-          own > OVERWORKED.againstNext * Math.max(...rest) &&
-          Math.min(...rest) < 0.6 * median(rest))
+        own > (OVERWORKED.againstMean * sum(rest)) / rest.length &&
+        own > OVERWORKED.againstNext * Math.max(...rest) &&
+        Math.min(...rest) < OVERWORKED.opposite * median(rest)
       );
     };
     const isOff = (step: number): boolean => outputs[step][index] < 0.01 && median(others(outputs[step])) > 2 * WORKING;

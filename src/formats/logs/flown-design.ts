@@ -1,7 +1,7 @@
 import { STANDARD_GRAVITY } from '../../core/aero/index.ts';
 import { InputError } from '../../core/common/index.ts';
 import { parseDesign, type Design } from '../../core/design/index.ts';
-import { roundTo, setupOf } from '../../core/firmware/index.ts';
+import { autopilotOf, autopilotSchema, roundTo, setupOf } from '../../core/firmware/index.ts';
 import {
   airframeOfBoard,
   airframeOfVehicle,
@@ -104,5 +104,11 @@ export function designOfLog(log: FlightLog, name: string, { massKg, wheelbaseM }
     },
     name,
   );
-  return parseDesign({ ...design, ...(centre && { centreOfMassM: [...centre, 0] }) });
+  const version = /\d+\.\d+/.exec(log.firmware ?? '')?.[0];
+  const versioned = autopilotSchema.safeParse({ ...autopilotOf(design), version }).data;
+  return parseDesign({
+    ...design,
+    ...(centre && { centreOfMassM: [...centre, 0] }),
+    ...(version && versioned && { autopilot: versioned }),
+  });
 }

@@ -1,5 +1,10 @@
-import type { FlightReport } from '../../core/logs/report.ts';
-import { groundSpeedTrace, timeOfStep, type FlightSeries, type Trace } from '../../core/logs/series.ts';
+import {
+  groundSpeedTrace,
+  timeOfStep,
+  type FlightReport,
+  type FlightSeries,
+  type Trace,
+} from '../../core/logs/index.ts';
 import { range, sum } from '../../core/math/index.ts';
 import type { Axis, Point } from '../chart.ts';
 import { trustsCurrent } from './wording.ts';

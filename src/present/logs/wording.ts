@@ -173,7 +173,7 @@ export function describeSurvival(
   const show = showIn(units);
   const limit = (extra: number | null, outcome: string): string | null => {
     if (extra === null) return null;
-    const mass = show(Math.abs(extra), 'mass', 2);
+    const mass = show(Math.abs(extra), 'mass', 2, extra >= 0 ? 'most' : 'least');
     return extra >= 0
       ? `It ${outcome} after any one motor stops with up to ${mass} more payload.`
       : `With ${mass} less on board, it ${outcome} after any one motor stops.`;

@@ -2,7 +2,12 @@ import { expect, test } from 'vitest';
 import { workspace } from '../../support/cli.ts';
 import { dataflashOf, hoverFlight } from '../../support/log-writers.ts';
 
-const hexa = Buffer.concat(dataflashOf(hoverFlight((time) => (time < 115 ? Array(6).fill(0.5) : [1, 0.1, 0.7, 0.7, 0.7, 0.7])), { FRAME_CLASS: 2 }));
+const hexa = Buffer.concat(
+  dataflashOf(
+    hoverFlight((time) => (time < 115 ? Array(6).fill(0.5) : [1, 0.1, 0.7, 0.7, 0.7, 0.7])),
+    { FRAME_CLASS: 2 },
+  ),
+);
 
 test('log gives what the flight shows, and a design that the other commands take', () => {
   const { write, json } = workspace();

@@ -18,13 +18,24 @@ const MEASURED = { massKg: 2, wheelbaseM: 0.6 };
 
 function logOf(thrustsAt, change = (moment) => moment, parameters = {}) {
   const moments = hoverFlight(thrustsAt, { rate: 10 }).map(change);
-  return readLogOf(Buffer.concat(dataflashOf(moments, { ...LINEAR, FRAME_CLASS: CLASSES[thrustsAt(0).length], ...parameters })));
+  return readLogOf(
+    Buffer.concat(dataflashOf(moments, { ...LINEAR, FRAME_CLASS: CLASSES[thrustsAt(0).length], ...parameters })),
+  );
 }
 const even = (count, thrust = 0.4) => Array(count).fill(thrust);
 const codesOf = ({ findings }) => findings.map(({ code }) => code);
 const findingOf = ({ findings }, wanted) => findings.find(({ code }) => code === wanted);
-const sharesOf = (vehicle, health) => hoverTrim(vehicle, health).thrusts.map((thrust, k) => thrust / vehicle.rotors[k].maxThrust);
-const designOf = (count, thrust = 0.4) => designOfLog(logOf(() => even(count, thrust), (moment) => ({ ...moment, volts: 16 })), 'Flown', MEASURED);
+const sharesOf = (vehicle, health) =>
+  hoverTrim(vehicle, health).thrusts.map((thrust, k) => thrust / vehicle.rotors[k].maxThrust);
+const designOf = (count, thrust = 0.4) =>
+  designOfLog(
+    logOf(
+      () => even(count, thrust),
+      (moment) => ({ ...moment, volts: 16 }),
+    ),
+    'Flown',
+    MEASURED,
+  );
 
 describe('balance', () => {
   test.each([4, 6, 8])('of %i even motors gives no finding', (count) => {
@@ -43,8 +54,20 @@ describe('balance', () => {
   test("holds the log's motors against the design's rotors in the same places", () => {
     const design = designOf(4);
     const reversed = resolveVehicle({ ...design, rotors: design.rotors.toReversed() });
-    expect(reportLog(logOf(() => even(4)), reversed).balance.motors.map(({ rotor }) => rotor)).toEqual([4, 3, 2, 1]);
-    expect(codesOf(reportLog(logOf(() => even(6)), reversed))).toEqual(['other-aircraft']);
+    expect(
+      reportLog(
+        logOf(() => even(4)),
+        reversed,
+      ).balance.motors.map(({ rotor }) => rotor),
+    ).toEqual([4, 3, 2, 1]);
+    expect(
+      codesOf(
+        reportLog(
+          logOf(() => even(6)),
+          reversed,
+        ),
+      ),
+    ).toEqual(['other-aircraft']);
   });
 
   test('finds the twist of an arm', () => {
@@ -65,7 +88,10 @@ describe('balance', () => {
 
   test('counts the time at full command', () => {
     const report = reportLog(logOf((time) => even(4, time >= 110 && time < 112 ? 1 : 0.4)));
-    expect(findingOf(report, 'motors-saturated').figures).toEqual({ timeS: expect.closeTo(2), share: expect.closeTo(0.1) });
+    expect(findingOf(report, 'motors-saturated').figures).toEqual({
+      timeS: expect.closeTo(2),
+      share: expect.closeTo(0.1),
+    });
   });
 });
 
@@ -82,6 +108,17 @@ describe('a motor that stops', () => {
     expect(codesOf(report)).not.toContain('off-centre');
   });
 
+  test('is found on an octocopter that flies on, by any motor', () => {
+    const vehicle = resolveVehicle(designOf(8));
+    for (const failed of [0, 5]) {
+      // A mixer that is not told of it doubles the dead motor's command.
+      const sound = sharesOf(vehicle, even(8, 1).with(failed, 0));
+      const after = sound.with(failed, 0.8);
+      const report = reportLog(logOf((time) => (time < 112 ? even(8) : after)));
+      expect(report.findings[0]).toMatchObject({ code: 'motor-stopped', motor: failed + 1, timeS: 112 });
+    }
+  });
+
   test('is not seen in a hard turn, a dash or a shut throttle', () => {
     for (const during of [[0.8, 0.8, 0.1, 0.1], [0.2, 0.7, 0.2, 0.7], even(4, 0), even(4, 1)]) {
       const report = reportLog(logOf((time) => (time > 112 && time < 115 ? during : even(4))));
@@ -92,7 +129,12 @@ describe('a motor that stops', () => {
 
 describe('the current sensor', () => {
   const random = seededRandom(3);
-  const read = (amperesOf, parameters = {}) => logOf(() => even(4), (moment) => ({ ...moment, amperes: amperesOf(moment.amperes) }), parameters);
+  const read = (amperesOf, parameters = {}) =>
+    logOf(
+      () => even(4),
+      (moment) => ({ ...moment, amperes: amperesOf(moment.amperes) }),
+      parameters,
+    );
   test.each([
     ['noise', read(() => 12 + gaussian(random)), {}],
     ['low', read((amperes) => amperes / 100), {}],
@@ -106,7 +148,10 @@ describe('the current sensor', () => {
   });
 
   test('that is merely noisy does not, and gives the resistance within its spread', () => {
-    const report = reportLog(read((amperes) => amperes + 2 * gaussian(random)), MEASURED);
+    const report = reportLog(
+      read((amperes) => amperes + 2 * gaussian(random)),
+      MEASURED,
+    );
     expect(barsToCalibration(report)).toEqual([]);
     expect(Math.abs(report.pack.resistanceOhm - 0.05)).toBeLessThan(report.pack.resistanceSpreadOhm);
   });
@@ -120,7 +165,15 @@ describe('a design from a log alone', () => {
   });
 
   test('has less thrust when its pack sags', () => {
-    const [sagging] = sharesOf(resolveVehicle(designOfLog(logOf(() => even(6)), 'Flown', MEASURED)));
+    const [sagging] = sharesOf(
+      resolveVehicle(
+        designOfLog(
+          logOf(() => even(6)),
+          'Flown',
+          MEASURED,
+        ),
+      ),
+    );
     expect(sagging).toBeGreaterThan(0.44);
   });
 
@@ -135,7 +188,7 @@ describe('a design from a log alone', () => {
   test('of a blackbox says that its layout is assumed', () => {
     const log = readLogOf(Buffer.concat(inavOf(hoverFlight(() => even(6)))));
     const design = designOfLog(log, 'Flown', MEASURED);
-    expect(design.autopilot.firmware).toBe('inav');
+    expect(design.autopilot).toMatchObject({ firmware: 'inav', version: '7.1' });
     expect(design.assumptions[0]).toMatch(/holds no mixer, so it is taken for a hexacopter/);
     expect(sharesOf(resolveVehicle(design))[0]).toBeGreaterThan(thrustOfOutput(log.outputCurve, 0.4));
     expect(() => parameterFileOfLog(log, 'a.txt')).toThrow('diff all');
@@ -143,7 +196,13 @@ describe('a design from a log alone', () => {
 
   test("is checked against another log's parameters", () => {
     const vehicle = resolveVehicle(designOf(4));
-    const verdictWith = (FRAME_TYPE) => checkVehicle(vehicle, [parameterFileOfLog(logOf(() => even(4), undefined, { FRAME_TYPE }), 'a.bin')]).verdict;
+    const verdictWith = (FRAME_TYPE) =>
+      checkVehicle(vehicle, [
+        parameterFileOfLog(
+          logOf(() => even(4), undefined, { FRAME_TYPE }),
+          'a.bin',
+        ),
+      ]).verdict;
     expect(verdictWith(1)).not.toBe('unsafe');
     expect(verdictWith(3)).toBe('unsafe');
   });

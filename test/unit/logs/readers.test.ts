@@ -66,7 +66,11 @@ describe.each(Object.entries(FILES))('%s', (format, [head, data]) => {
         const [at, size] = [below(reach), below(40)];
         const harm = below(4);
         if (harm < 2) bytes[at] = below(256);
-        else bytes = Buffer.concat([bytes.subarray(0, at), bytes.subarray(harm === 2 ? at + size : Math.max(0, at - size))]);
+        else
+          bytes = Buffer.concat([
+            bytes.subarray(0, at),
+            bytes.subarray(harm === 2 ? at + size : Math.max(0, at - size)),
+          ]);
       }
       try {
         const log = flightLogSchema.parse(readLogOf(bytes));
@@ -107,14 +111,23 @@ describe('what differs between formats', () => {
 
   test('of several sessions the longest is read, or the one asked for', () => {
     const padding = Buffer.alloc(50_000, 0xff);
-    const file = Buffer.concat([...inavOf(flight.slice(0, 30)), ...inavOf(flight), ...inavOf(flight.slice(0, 50)), padding]);
+    const file = Buffer.concat([
+      ...inavOf(flight.slice(0, 30)),
+      ...inavOf(flight),
+      ...inavOf(flight.slice(0, 50)),
+      padding,
+    ]);
     expect(readLogOf(file)).toMatchObject({ session: 2, sessions: 3 });
     expect(readLogOf(file, { session: 3 }).durationS).toBeCloseTo(4.9);
     expect(() => readLogOf(file, { session: 4 })).toThrow('there is no session 4: the file has 3');
   });
 
   test("a simulator's log is known for one", () => {
-    const files = [ulogOf(flight, {}, 'PX4_SITL'), ulogOf(flight, { SYS_HITL: 1 }), dataflashOf(flight, { SIM_RATE_HZ: 1200 })];
+    const files = [
+      ulogOf(flight, {}, 'PX4_SITL'),
+      ulogOf(flight, { SYS_HITL: 1 }),
+      dataflashOf(flight, { SIM_RATE_HZ: 1200 }),
+    ];
     for (const file of [...files.map((parts) => Buffer.concat(parts)), `# Simulated by Rotorsmith\n${csv}`]) {
       expect(readLogOf(file).simulated).toBe(true);
     }

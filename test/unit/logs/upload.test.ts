@@ -10,14 +10,21 @@ function handlerFor(callByName) {
   vi.stubEnv('TMPDIR', folder);
   onTestFinished(() => void vi.unstubAllEnvs());
   const handler = createHandler({ callByName });
-  const post = async (route, init) => JSON.parse(await (await handler(new Request(`app://rotorsmith/api/${route}`, { method: 'POST', duplex: 'half', ...init }))).text() || 'null');
+  const post = async (route, init) =>
+    JSON.parse(
+      (await (
+        await handler(new Request(`app://rotorsmith/api/${route}`, { method: 'POST', duplex: 'half', ...init }))
+      ).text()) || 'null',
+    );
   return { folder, post };
 }
 
 test('an upload is a file for as long as the operation runs', async () => {
   const { folder, post } = handlerFor(async (_, { path, name }) => ({ name, files: readdirSync(join(path, '..')) }));
   const headers = { 'x-input': `${new URLSearchParams({ json: '{"name":"vol é.bin","path":"other"}' })}` };
-  expect(await post('upload/log.read', { headers, body: 'bytes' })).toEqual({ result: { name: 'vol é.bin', files: ['upload'] } });
+  expect(await post('upload/log.read', { headers, body: 'bytes' })).toEqual({
+    result: { name: 'vol é.bin', files: ['upload'] },
+  });
   expect(readdirSync(folder)).toEqual([]);
 });
 

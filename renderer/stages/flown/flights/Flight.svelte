@@ -1,6 +1,6 @@
 <!-- @component What one saved flight shows of the design that is being edited. -->
 <script lang="ts">
-  import { wheelbaseOf } from '../../../../src/core/logs/airframe.ts';
+  import { wheelbaseOf } from '../../../../src/core/logs/index.ts';
   import { logSource, stretchColumns } from '../../../../src/present/logs/wording.ts';
   import type { FlightEntry } from '../../../../src/service/logs/commands.ts';
   import Card from '../../../shared/Card.svelte';

@@ -1,6 +1,5 @@
 <script lang="ts">
-  import type { FlightReport } from '../../../../src/core/logs/report.ts';
-  import type { FlightSeries } from '../../../../src/core/logs/series.ts';
+  import type { FlightReport, FlightSeries } from '../../../../src/core/logs/index.ts';
   import { flightCharts } from '../../../../src/present/logs/charts.ts';
   import Card from '../../../shared/Card.svelte';
   import LineChart from '../../../shared/charts/LineChart.svelte';

@@ -1,6 +1,6 @@
 <!-- @component A flight in words, its findings, and its figures. -->
 <script lang="ts">
-  import type { FlightReport } from '../../../../src/core/logs/report.ts';
+  import type { FlightReport } from '../../../../src/core/logs/index.ts';
   import { describeFlight, flightFigures } from '../../../../src/present/logs/wording.ts';
   import { preferences } from '../../../shared/preferences.svelte.ts';
   import Stat from '../../../shared/Stat.svelte';

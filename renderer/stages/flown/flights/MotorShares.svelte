@@ -1,6 +1,6 @@
 <!-- @component Each motor's share of the thrust in steady flight, on the top view and in a table. -->
 <script lang="ts">
-  import type { Balance } from '../../../../src/core/logs/balance.ts';
+  import type { Balance } from '../../../../src/core/logs/index.ts';
   import type { Vehicle } from '../../../../src/core/vehicle/index.ts';
   import { durationText, motorShareColumns, shareText } from '../../../../src/present/logs/wording.ts';
   import Card from '../../../shared/Card.svelte';

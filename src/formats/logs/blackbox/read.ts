@@ -102,12 +102,17 @@ class SessionReader {
   #readFrame(kind: number): boolean {
     if (kind === EVENT_FRAME) return this.#readEvent();
     const format = this.#formats[kind];
-    if (!format || (!this.#isInStep && kind !== KEY_FRAME)) return false;
+    if (!format || (kind !== KEY_FRAME && !this.#mayRead(kind))) return false;
     const [frame] = this.#frames;
     this.#decoder.readFrame(format, frame);
     if (!this.#isAtFrame()) return false;
     if (kind === GPS_FRAME) this.#fields.takeGps(frame);
     return kind === KEY_FRAME || kind === DELTA_FRAME ? this.#takeMain(format, kind === KEY_FRAME) : true;
+  }
+
+  /** Before the first key frame come others, whose bytes must not be taken for one. */
+  #mayRead(kind: number): boolean {
+    return this.#isInStep || (kind !== DELTA_FRAME && Number.isNaN(this.#time));
   }
 
   /** Frames have no checksum, so one is trusted only if another starts where it ends. */
@@ -160,7 +165,7 @@ class SessionReader {
       return !this.#recording.isCutOff;
     }
     const count = EVENT_NUMBERS[event];
-    if (!this.#isInStep || (count === undefined && event !== EVENT.adjustment)) return false;
+    if (!this.#mayRead(EVENT_FRAME) || (count === undefined && event !== EVENT.adjustment)) return false;
     let value = 0;
     if (count !== undefined) for (let k = 0; k < count; k++) value = decoder.unsigned();
     // A function above 127 is followed by a float.

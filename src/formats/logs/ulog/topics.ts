@@ -21,7 +21,7 @@ const MOTORS_OF_MAV_TYPE: Record<number, number | undefined> = { 2: 4, 13: 6, 14
 /** The greatest commands of DroneCAN and DShot. */
 const FULL_COMMAND = { can: 8191, dshot: 1999 };
 const KEPT_PARAMETERS =
-  /^(CA_|MC_|MPC_|BAT\d?_|PWM_|THR_|MOT_|DSHOT_|UAVCAN_E|IMU_|FD_|VT_|FW_AIRSPD|COM_ACT_|MAV_TYPE|SYS_(AUTOSTART|CTRL_ALLOC|HITL)|\w+_FUNC\d+$)/;
+  /^(CA_|MC_|MPC_|BAT\d?_|PWM_|THR_|MOT_|DSHOT_|UAVCAN_E|IMU_|FD_|VT_|FW_AIRSPD|COM_(ACT_|ARM_CHK_)|MAV_TYPE|SYS_(AUTOSTART|CTRL_ALLOC|HITL)|\w+_FUNC\d+$)/;
 
 type Fields = (path: string) => Getter | undefined;
 
