@@ -25,6 +25,8 @@ const EXPECTED_LOSSES: Losses = {
   strayResistance: 0.005,
   windingDrop: 1.5,
   inductiveDrop: 0.015,
+  // No bench motor is small enough to show it: see small-drives.ts.
+  saturation: 0,
 };
 
 /**

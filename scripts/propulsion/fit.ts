@@ -12,11 +12,13 @@ import { dataFolder, readTables } from './data.ts';
 import { errorChart } from './error-chart.ts';
 import { fitModel } from './fit-model.ts';
 import { fitComputedBias } from './fit-propellers.ts';
+import { fitSaturation, withSaturation } from './small-drives.ts';
 import { CASES } from './wording.ts';
 
 const tables = readTables(dataFolder());
 const bias = fitComputedBias(tables.propellers);
-const constants = fitModel(tables, bias);
+const ofBench = fitModel(tables, bias);
+const constants = withSaturation(ofBench, fitSaturation(dataFolder(), ofBench));
 
 // The bands ship too, so they come from the rows that may.
 const bench = tables.bench.filter((row) => row.fit);

@@ -17,6 +17,8 @@ import {
 import { dataFolder, readTables } from './data.ts';
 import { fitComputedBias } from './fit-propellers.ts';
 import { CASES, QUANTITIES } from './wording.ts';
+import { ductTable, pairTable } from './pairs-and-ducts.ts';
+import { smallDriveTable } from './small-drives.ts';
 import { cellTable } from './cells.ts';
 import { percent, signed } from './measured.ts';
 
@@ -98,7 +100,7 @@ printTable('Targets in flight', [
     return [what, inUnit(found, unit), inUnit(unseenScores[row].found, unit), ...aim];
   }),
 ]);
-printTable(...cellTable(dataFolder()));
+for (const table of [pairTable, smallDriveTable, cellTable, ductTable]) printTable(...table(dataFolder()));
 printTable('Targets on the stand', [
   ['Predicted', 'From', 'Median', 'Target', '90th percentile', 'Target', 'Met'],
   ...TARGETS.map(({ given, quantity, median, ninetieth }) => {

@@ -4,8 +4,10 @@ import { byMotor, crossValidate, summarise, TARGETS } from '../../scripts/propul
 import { INCH, readTables } from '../../scripts/propulsion/data.ts';
 import { fitModel } from '../../scripts/propulsion/fit-model.ts';
 import { fitComputedBias } from '../../scripts/propulsion/fit-propellers.ts';
+import { fitCells } from '../../scripts/propulsion/cells.ts';
+import { fitSaturation, withSaturation } from '../../scripts/propulsion/small-drives.ts';
 import { airOf } from '../../src/core/aero/atmosphere.ts';
-import { FITTED } from '../../src/core/parts/models/fitted.ts';
+import { CELLS, FITTED } from '../../src/core/parts/models/fitted.ts';
 import { prepareDriveModel } from '../../src/core/propulsion/prepare.ts';
 import { emptyLoads, loadsForThrust } from '../../src/core/aero/moving-rotor.ts';
 import { needShared, sharedPath } from '../support/shared.ts';
@@ -63,7 +65,8 @@ test('the shipped constants are those that the fit gives, from rows that may shi
   const fitted = fitModel({ ...tables, motors: shippable(tables.motors), bench: shippable(tables.bench) }, bias);
   const near = (_, value) =>
     typeof value === 'number' ? expect.closeTo(value, 2.5 - Math.log10(Math.abs(value))) : value;
-  expect(FITTED).toEqual(JSON.parse(JSON.stringify(fitted), near));
+  const whole = withSaturation(fitted, fitSaturation(sharedPath('data'), fitted));
+  expect([FITTED, CELLS]).toEqual(JSON.parse(JSON.stringify([whole, fitCells(sharedPath('data'))]), near));
   expect(fitModel(tables, bias)).toEqual(fitted);
 });
 

@@ -48,7 +48,8 @@ export function demandUnder(model: DriveModel, speed: number, torque: number, ou
   const { ke, mass } = motor;
   const emf = ke * speed;
   const idleTorque = motor.frictionTorque + motor.viscousTorque * speed + losses.iron * mass;
-  const current = (torque + idleTorque) / ke;
+  const saturation = 1 + (losses.saturation * motor.smallness * torque) / mass;
+  const current = (saturation * torque + idleTorque) / ke;
 
   // The windings settle where their loss, which grows with their temperature, equals what the air carries off.
   const coldLoss = current * current * motor.resistance;

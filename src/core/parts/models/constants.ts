@@ -68,6 +68,8 @@ export interface Losses {
   windingDrop: number;
   /** The share of the back-EMF that inductance takes, per torque over mass [kg/(N m)]. */
   inductiveDrop: number;
+  /** The share by which the smallest motors' current exceeds its torque's, per torque over mass [kg/(N m)]. */
+  saturation: number;
 }
 
 /** From the discharge curves of one Li-ion cell, warm and cold. */

@@ -40,6 +40,7 @@ export const FITTED: ModelConstants = {
     strayResistance: 0.01825,
     windingDrop: 1.55,
     inductiveDrop: 0.0197,
+    saturation: 0.2508,
   },
 };
 

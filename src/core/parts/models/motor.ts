@@ -1,3 +1,4 @@
+import { clamp } from '../../math/index.ts';
 import { gapFiller, powerLaw, type Estimate, type ModelConstants, type PowerLaw, type Trends } from './constants.ts';
 import { FITTED } from './fitted.ts';
 import type { Motor } from '../schema.ts';
@@ -17,6 +18,8 @@ export interface MotorModel {
   maxCurrent: number;
   /** The limit that is usual at this mass and resistance [A]. Losses go by it, so a bold rating changes no figure. */
   usualCurrent: number;
+  /** From 0 on a motor as heavy as those that the other losses were fitted to, to 1 on the smallest. */
+  smallness: number;
   /** From windings to air at sea level [K/W]. */
   thermalResistance: number;
   /** [kg] */
@@ -42,6 +45,8 @@ const RATED_RISE = 60;
 
 /** The motor's share of an integrated drive's mass. Assumed: makers state only the whole. */
 const MOTOR_IN_DRIVE: PowerLaw = { factor: 0.55, exponents: [1], spread: 1.25 };
+/** The one motor that shows `Losses.saturation`, and the lightest of those that do not [kg]. */
+const SMALL_MASSES = [0.0093, 0.0164] as const;
 
 export const backEmfConstant = (kvRpmPerV: number): number => 30 / Math.PI / kvRpmPerV;
 
@@ -77,6 +82,7 @@ export function prepareMotor(
     viscousTorque: (VISCOUS_SHARE * noLoadTorque * ke) / (motor.noLoadVoltageV ?? USUAL_NO_LOAD_VOLTAGE),
     maxCurrent: fill('maxCurrentA', motor.maxCurrentA, usualCurrent, Math.sqrt(trends.ratedLossFromMass.spread)),
     usualCurrent,
+    smallness: clamp((SMALL_MASSES[1] - mass) / (SMALL_MASSES[1] - SMALL_MASSES[0]), 0, 1),
     thermalResistance: RATED_RISE / ratedLoss,
     mass,
     driveMass: motor.driveMassKg ?? null,
