@@ -27,6 +27,9 @@ export class Plant {
   private readonly bodyDrag: Float64Array;
   private readonly air_W = new Float64Array(3);
   private readonly air_B = new Float64Array(3);
+  private readonly before_W = new Float64Array(3);
+  /** Over the last step. It carries the airspeed on to the middle of the next. */
+  private readonly acceleration_W = new Float64Array(3);
 
   constructor(vehicle: Vehicle, { charge = MID_CHARGE, dragFactor = 1 }: PlantOptions = {}) {
     const { powertrain } = vehicle;
@@ -78,13 +81,18 @@ export class Plant {
   }
 
   advance(step: number): void {
-    const { body, air_W, air_B } = this;
-    for (let k = 0; k < 3; k++) air_W[k] = body.state.velocity_W[k] - this.wind_W[k];
+    const { body, air_W, air_B, before_W, acceleration_W } = this;
+    const { velocity_W } = body.state;
+    for (let k = 0; k < 3; k++) {
+      before_W[k] = velocity_W[k];
+      air_W[k] = velocity_W[k] + 0.5 * step * acceleration_W[k] - this.wind_W[k];
+    }
     const airspeed = Math.sqrt(air_W[0] * air_W[0] + air_W[1] * air_W[1] + air_W[2] * air_W[2]);
     toBody(body.state.attitude, air_W, air_B);
     for (let k = 0; k < 3; k++) body.force_W[k] = -this.bodyDrag[k] * airspeed * air_B[k];
     toWorld(body.state.attitude, body.force_W, body.force_W);
     this.advanceRotors(step);
     body.advance(step);
+    for (let k = 0; k < 3; k++) acceleration_W[k] = (velocity_W[k] - before_W[k]) / step;
   }
 }

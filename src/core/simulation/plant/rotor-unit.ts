@@ -69,7 +69,6 @@ export class RotorUnit {
   advance(busVoltage: number, step: number, air_B: Float64Array, body: RigidBody): void {
     const { motor, health, before_B, direction_B, position_B } = this;
     if (health === 0) return;
-    const { thrust, torque, speed } = motor;
     for (let k = 0; k < 3; k++) before_B[k] = direction_B[k];
     if (this.servo) this.moveServo(this.servo, step);
     const { rate_B } = body.state;
@@ -81,6 +80,7 @@ export class RotorUnit {
     const z = 0.5 * (before_B[2] + direction_B[2]);
     const ahead = u * x + v * y + w * z;
     this.meetAir(ahead, u * u + v * v + w * w);
+    const { thrust, torque, speed } = motor;
     stepRotor(this.drive, motor, throttleOfEffort(this.drive, this.effort, busVoltage), busVoltage, step);
 
     if (step !== this.weightedStep) this.weighEnds(step);
@@ -116,6 +116,7 @@ export class RotorUnit {
     const speed = Math.abs(motor.speed);
     const edgewise = Math.sqrt(Math.max(0, airspeedSquared - ahead * ahead));
     loadsAtSpeed(model, speed, motor.speed < 0 ? -ahead : ahead, edgewise, loads);
+    motor.thrust = loads.thrust * (motor.speed < 0 ? -this.drive.reverseThrustRatio : 1);
     motor.airThrust = loads.thrust - thrustAt(model, speed);
     motor.airTorque = loads.torque - torqueAt(model, speed);
   }
