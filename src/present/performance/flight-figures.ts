@@ -18,6 +18,7 @@ import {
 import { THRUST_TO_WEIGHT } from '../../core/propulsion/index.ts';
 import { MOST_HOVER_THROTTLE, type HoverLimit } from '../../core/vehicle/index.ts';
 import { formatLimit, formatSpare, SPARE_PAYLOAD_RULE } from '../limits.ts';
+import { FLIGHT_LIMIT_WORDS } from './at-speeds.ts';
 
 export const percent = (share: number): string => `${Math.round(100 * share)} %`;
 const minutes = (time: number, digits = 3): string => formatQuantity(60 * time, 'flightTime', 'metric', digits);
@@ -35,7 +36,7 @@ export interface FlightFigure {
   help: string;
   text(flight: FlightReport, units: UnitSystem): string;
   detail?(flight: FlightReport, units: UnitSystem): string;
-  /** It rests on the drag area, or on rotor theory that no measurement here checks. */
+  /** It rests on the drag, which differs from one airframe to the next, or on theory alone. */
   rough?: boolean;
 }
 
@@ -61,7 +62,7 @@ const MARGIN = `full thrust is still ${THRUST_TO_WEIGHT.caution} times the weigh
 export const FLIGHT_FIGURES = {
   hoverTime: {
     label: 'Hover time',
-    help: "From a full pack down to the reserve, in still air. The likely range covers nine in ten of the model's errors on thrust stands, widened by each estimated figure. Wind, a frame in the downwash and an old or cold pack all take off more.",
+    help: "From a full pack down to the reserve, in still air. It allows for the arms in the wash, the wiring and the autopilot's corrections. The likely range covers nine in ten of the model's errors on thrust stands and on built aircraft, widened by each estimated figure.",
     text: (flight) => minutes(flight.hoverMin),
     detail: ({ ranges }) => likely([60 * ranges.hoverMin[0], 60 * ranges.hoverMin[1]], 'flightTime'),
   },
@@ -116,13 +117,15 @@ export const FLIGHT_FIGURES = {
   },
   speed: {
     label: 'Top speed',
-    help: 'In level flight at full throttle, on a half-full pack, with the drag assumed and no limit on lean.',
+    help: 'In level flight on a half-full pack, up to the lean limit or 95 % throttle (the rest is for steering), with the drag assumed.',
+    detail: ({ speedLimitedBy }) => `at ${FLIGHT_LIMIT_WORDS[speedLimitedBy]}`,
     text: (flight, units) => formatQuantity(flight.maxSpeedMS, 'speed', units, 2),
     rough: true,
   },
   climb: {
     label: 'Climb rate',
-    help: 'Straight up at full throttle, on a half-full pack, with the drag assumed.',
+    help: 'Straight up at 95 % throttle, on a half-full pack, with the drag assumed. Straight down, any faster than the second figure takes it into its rotors’ own wake.',
+    detail: ({ safeDescentMS }, units) => `down, ${formatQuantity(safeDescentMS, 'speed', units, 2)} at most`,
     text: (flight, units) => formatQuantity(flight.maxClimbMS, 'speed', units, 2),
     rough: true,
   },
@@ -135,9 +138,9 @@ export const FLIGHT_FIGURES = {
   },
   longestFlight: {
     label: 'Longest flight',
-    help: 'A rotor needs less power in slow forward flight than in hover, until drag takes over. This is the most that theory allows: rotors in one another’s wake gain less, so plan on the hover time.',
+    help: 'A rotor needs less power in slow forward flight than in hover, until drag takes over.',
     text: ({ bestEndurance }) => minutes(bestEndurance.timeMin, 2),
-    detail: ({ bestEndurance }, units) => `at best, at ${formatQuantity(bestEndurance.speedMS, 'speed', units, 2)}`,
+    detail: ({ bestEndurance }, units) => `at ${formatQuantity(bestEndurance.speedMS, 'speed', units, 2)}`,
     rough: true,
   },
 } satisfies Record<string, FlightFigure>;
