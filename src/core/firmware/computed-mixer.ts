@@ -57,14 +57,16 @@ export function computedMixer(vehicle: Vehicle, axes: 3 | 4 = 4): { ok: true; ro
   );
   const largest = Math.max(...rows.map(([throttle]) => throttle));
   const pushing = rows.findIndex(([throttle]) => throttle < -1e-9 * largest);
-  if (pushing < 0) return { ok: true, rows };
-  // The least-norm throttle column is only one of many. The hover trim is another, and keeps within the limits.
+  const areAlike = vehicle.rotors.every(({ maxThrust }) => maxThrust === vehicle.rotors[0].maxThrust);
+  if (pushing < 0 && areAlike) return { ok: true, rows };
+  // The least-norm throttle column is only one of many. The hover trim is another: it keeps within the limits, and
+  // works unequal rotors, such as those of a coaxial pair, at like shares of their thrust.
   const trim = axes === 4 ? hoverTrim(vehicle)?.thrusts : undefined;
   if (trim?.every((thrust) => thrust > 0)) {
     const perNewton = (rotor: number): number => trim[rotor] / vehicle.rotors[rotor].maxThrust / weightOf(vehicle);
     return { ok: true, rows: rows.map(([, ...torques], rotor) => [perNewton(rotor), ...torques]) };
   }
-  return refuse('hover-needs-reverse', { rotor: pushing + 1, sixAxis: false });
+  return pushing < 0 ? { ok: true, rows } : refuse('hover-needs-reverse', { rotor: pushing + 1, sixAxis: false });
 }
 
 export const isCanted = (rotor: Rotor): boolean => rotor.axis_B[2] > -1 + 1e-9;

@@ -5,7 +5,7 @@ export { Carrier } from './courses/carrier.ts';
 export type { CourseLimit } from './courses/fly-course.ts';
 export { LONGEST_MISSION, STRONGEST_WIND, windOf, type Outing } from './courses/outing.ts';
 export type { CourseTrace } from './courses/trace.ts';
-export { DEFAULT_MAX_TILT, leanLimit, leanLimitWithoutYaw } from './lean-limits.ts';
+export { leanLimit, leanLimitWithoutYaw, usualLeanLimit } from './lean-limits.ts';
 export { tiltFlightRefusal, tiltFlightSchema } from './least-energy/tilt-flight-options.ts';
 export { compareTiltFlights, type TiltCase, type TiltFlights, type TiltObstacle } from './least-energy/tilt-flight.ts';
 export { tryMission, type MissionTrial } from './mission-trial.ts';

@@ -136,6 +136,7 @@ export function steadyFlight(vehicle: Vehicle, options: SteadyFlightOptions = {}
   const { powertrain, rotors } = vehicle;
   const balanceAt = balanceOf(vehicle, { health, thrusts: trim, constants });
   const mostLean = leanLimit(vehicle);
+  const mostThrottle = Math.min(...powertrain.drives.map(({ maxThrottle }) => maxThrottle));
   const wash = washOf(vehicle);
   const asBefore = rotors.map(
     ({ axis_B }, rotor) =>
@@ -173,7 +174,7 @@ export function steadyFlight(vehicle: Vehicle, options: SteadyFlightOptions = {}
     if (drawing) throttle = Math.max(throttle, total.leastVoltage / busVoltage(drawing, total, openCircuit));
     let limitedBy: FlightLimit | null = null;
     if (balance.tiltRad > mostLean) limitedBy = 'lean';
-    else if (throttle > (length(condition.velocity) > 0 ? 1 - STEERING_ROOM : 1)) limitedBy = 'throttle';
+    else if (throttle > mostThrottle * (length(condition.velocity) > 0 ? 1 - STEERING_ROOM : 1)) limitedBy = 'throttle';
     else if (drawing && !sustains(drawing, total, openCircuit)) limitedBy = 'battery';
     const electric = isElectric(powertrain);
     return {

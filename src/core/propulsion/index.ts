@@ -51,7 +51,7 @@ export {
   type HoverPerformance,
   type VehicleLoad,
 } from './hover.ts';
-export { installed } from './installation.ts';
+export { installed, UNEXPLAINED_LOSS } from './installation.ts';
 export {
   batteryLimit,
   cellProblems,

@@ -4,7 +4,9 @@ import { electricVehicle, simulateOnRule as simulate } from './fleet.ts';
 
 describe('moving sideways', () => {
   it.each(['hexa-fully-actuated', 'omnicopter', 'quad-tilting'])('the %s stays level', (frame) => {
-    const { outcome, axes, metrics, trace } = simulate(electricVehicle(frame), { scenario: 'sideways' });
+    // Canted rotors lose thrust to the oncoming air, and the integrators take a few seconds to give that back.
+    const request = { scenario: 'sideways', options: { duration: 12 } };
+    const { outcome, axes, metrics, trace } = simulate(electricVehicle(frame), request);
     expect([outcome, axes]).toEqual(['held', 6]);
     expect(trace.channels.east.at(-1)).toBeCloseTo(2, 1);
     expect(metrics.positionErrorM).toBeLessThan(0.05);

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { DEFAULT_RESERVE } from '../../../../src/core/propulsion/index.ts';
-  import { DEFAULT_MAX_TILT, type FlightReport, type PerformanceReport } from '../../../../src/core/flight/index.ts';
+  import { usualLeanLimit, type FlightReport, type PerformanceReport } from '../../../../src/core/flight/index.ts';
   import { FLIGHT_FIGURES, liftRange, type FlightFigure } from '../../../../src/present/performance/flight-figures.ts';
   import { METRICS } from '../../../../src/core/design/index.ts';
   import { METRIC_WORDING } from '../../../../src/present/design/metrics.ts';
@@ -46,8 +46,8 @@
       quantity: 'angle',
       min: 0.01,
       max: Math.PI / 2,
-      fallback: DEFAULT_MAX_TILT,
-      help: 'The most that the autopilot leans. It limits the top speed, missions and the simulator alike. Camera drones use 25 to 35°; for a racer flown by hand, set 80°.',
+      fallback: usualLeanLimit(design),
+      help: 'The most that the autopilot leans. It limits the top speed, missions and the simulator alike. Left empty, it is the firmware’s default. Camera drones use 25 to 35°; for a racer flown by hand, set 80°.',
     },
   } as const);
 </script>

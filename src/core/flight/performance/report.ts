@@ -8,6 +8,7 @@ import {
   ratedCapacityAh,
   stateAt,
   sustains,
+  UNEXPLAINED_LOSS,
   type ElectricPowertrain,
   type FlightState,
   type OperatingPoint,
@@ -196,13 +197,14 @@ function flightOf(hovering: Hovering, lift: number): FlightReport {
   const times = flightTimes(hovering);
   const spreads = spreadsOf(hovering);
   const around = (value: number, spread: number): Range => [value / spread, value * spread];
+  const worse = (spread: number): number => Math.exp(Math.hypot(Math.log(spread), UNEXPLAINED_LOSS));
   const spare = sparePayload(hovering.vehicle);
   return {
     ...times,
     hoverPowerW,
     ranges: {
-      hoverMin: around(times.hoverMin, spreads.hoverTime),
-      hoverPowerW: around(hoverPowerW, spreads.hoverPower),
+      hoverMin: [times.hoverMin / worse(spreads.hoverTime), times.hoverMin * spreads.hoverTime],
+      hoverPowerW: [hoverPowerW / spreads.hoverPower, hoverPowerW * worse(spreads.hoverPower)],
       thrustToWeight: around(lift, spreads.thrustToWeight),
     },
     payloadKg: payloadOf(hovering),
