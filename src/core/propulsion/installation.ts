@@ -15,7 +15,7 @@ export const INSTALLATION = {
  * Beyond that, built aircraft have taken up to this much more power in hover, as a logarithm, and none much less. The likely
  * ranges allow for it.
  */
-export const UNEXPLAINED_LOSS = 0.2;
+export const UNEXPLAINED_LOSS = 0.24;
 
 /** The drive as it works on an aircraft. It never gives more thrust, nor takes less power, than on the stand. */
 export function installed(model: DriveModel, { installationFactor = 1, maxThrottle = 1 }: Operation = {}): DriveModel {
