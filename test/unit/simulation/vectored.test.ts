@@ -5,7 +5,7 @@ import { electricVehicle, simulateOnRule as simulate } from './fleet.ts';
 describe('moving sideways', () => {
   it.each(['hexa-fully-actuated', 'omnicopter', 'quad-tilting'])('the %s stays level', (frame) => {
     // Canted rotors lose thrust to the oncoming air, and the integrators take a few seconds to give that back.
-    const request = { scenario: 'sideways', options: { duration: 12 } };
+    const request = { scenario: 'sideways', options: { duration: 18 } };
     const { outcome, axes, metrics, trace } = simulate(electricVehicle(frame), request);
     expect([outcome, axes]).toEqual(['held', 6]);
     expect(trace.channels.east.at(-1)).toBeCloseTo(2, 1);

@@ -24,7 +24,8 @@ export class Plant {
   readonly moment_W = new Float64Array(3);
 
   /** Drag over airspeed squared, along each body axis [kg/m]. */
-  private readonly bodyDrag: Float64Array;
+  private readonly bodyDrag = new Float64Array(3);
+  private readonly dragFactor: number;
   private readonly air_W = new Float64Array(3);
   private readonly air_B = new Float64Array(3);
   private readonly before_W = new Float64Array(3);
@@ -34,20 +35,22 @@ export class Plant {
   constructor(vehicle: Vehicle, { charge = MID_CHARGE, dragFactor = 1 }: PlantOptions = {}) {
     const { powertrain } = vehicle;
     this.body = new RigidBody(vehicle.mass, vehicle.inertia_B, vehicle.gravity);
-    this.units = rotorDragFactors(vehicle).map(
-      (factor, index) => new RotorUnit(vehicle.rotors[index], powertrain.drives[index], dragFactor * factor),
-    );
+    this.units = vehicle.rotors.map((rotor, index) => new RotorUnit(rotor, powertrain.drives[index]));
     const battery = usesBattery(powertrain) ? powertrain.battery : null;
     this.bus = battery && new PowerBus(battery, powertrain, this.units, charge);
-
-    const { front, top } = airframeDrag(vehicle);
-    this.bodyDrag = Float64Array.of(front, front, top).map((area) => 0.5 * dragFactor * vehicle.air.density * area);
+    this.dragFactor = dragFactor;
+    this.reload(vehicle);
   }
 
-  /** Takes mass, inertia and centre of mass from `vehicle`, which has the same rotors. */
+  /** Takes mass, inertia, centre of mass and drag from `vehicle`, which has the same rotors. */
   reload(vehicle: Vehicle): void {
     this.body.setMass(vehicle.mass, vehicle.inertia_B);
-    vehicle.rotors.forEach((rotor, index) => this.units[index].position_B.set(rotor.position_B));
+    rotorDragFactors(vehicle).forEach((factor, index) => {
+      this.units[index].position_B.set(vehicle.rotors[index].position_B);
+      this.units[index].dragFactor = this.dragFactor * factor;
+    });
+    const { front, top } = airframeDrag(vehicle);
+    this.bodyDrag.set([front, front, top].map((area) => 0.5 * this.dragFactor * vehicle.air.density * area));
   }
 
   /** Each ESC is given the voltage that settles at its thrust: the autopilot knows the thrust curve and the sag. */

@@ -21,6 +21,8 @@ export class RotorUnit {
   motor: RotorState;
   /** The share of its thrust, torque and angular momentum that reaches the airframe. */
   health = 1;
+  /** One of `rotorDragFactors`. */
+  dragFactor = 0;
   /** What the ESC is to put out [V]; on an ideal propulsor, the share of its greatest thrust. */
   effort = 0;
   wantedAngle = 0;
@@ -34,16 +36,13 @@ export class RotorUnit {
   private readonly sense: number;
   private readonly inertia: number;
   private readonly lag: number;
-  private readonly dragFactor: number;
   private readonly loads = emptyLoads();
   private weightedStep = 0;
   private endWeight = 0.5;
 
-  /** `dragFactor` is one of `rotorDragFactors`. */
-  constructor(rotor: Rotor, drive: Drive, dragFactor: number) {
+  constructor(rotor: Rotor, drive: Drive) {
     const towards_B = rotor.servo?.towards_B ?? rotor.axis_B;
     this.drive = drive;
-    this.dragFactor = dragFactor;
     this.servo = rotor.servo && new ServoMotion(rotor.servo);
     this.position_B = Float64Array.from(rotor.position_B);
     this.motor = steadyRotor(drive, 0);
