@@ -22,7 +22,7 @@
     const session = await openSession(id);
     const changed = await call('designs.withPart', { design: session.design, partId: entry.id });
     session.edit((draft) => Object.assign(draft, changed));
-    toast(`“${changed.name}” has ${nameOf(entry)}.`, { label: 'Undo', run: () => session.undo() });
+    toast(`“${changed.name}” has ${nameOf(entry)}.`);
     onclose();
     navigate(`editor/${id}`);
   }

@@ -1,10 +1,10 @@
 /** Reads the component tables that the model is fitted to and checked against. */
-import { parse } from 'csv-parse/sync';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { airOf, type Air } from '../../src/core/aero/index.ts';
 import type { Motor, Propeller, PropellerSize } from '../../src/core/parts/index.ts';
+import { figure, mayShip, motorFigures, readRows, type InputRow as Row } from '../tables.ts';
 
 export const INCH = 0.0254;
 
@@ -58,10 +58,6 @@ export interface Tables {
   hovers: { name: string; massKg: number; rotors: number; diameterM: number; voltageV: number; powerW: number }[];
 }
 
-type Row = Record<string, string>;
-
-const figure = (cell: string, scale = 1): number | undefined => (cell === '' ? undefined : Number(cell) * scale);
-const mayShip = (row: Row): boolean => row.use === 'ship' || row.use === 'ship-facts';
 const listed = (row: Row): Listed => ({ id: row.id, fit: mayShip(row) && row.flags === '' });
 
 /** The folder named on the command line, or the usual one beside the project. Exits when it holds no tables. */
@@ -73,7 +69,7 @@ export function dataFolder(): string {
 }
 
 export function readTables(folder: string): Tables {
-  const read = (name: string): Row[] => parse(readFileSync(join(folder, `${name}.csv`)), { columns: true });
+  const read = (name: string): Row[] => readRows(join(folder, `${name}.csv`));
   const sweeps = Map.groupBy(read('catalog/propeller-static'), (row) => row.propeller_id);
   const motors = new Map(read('catalog/motors').map((row) => [row.id, motorRow(row)]));
   const propellers = new Map(read('catalog/propellers').map((row) => [row.id, propellerRow(row, sweeps.get(row.id))]));
@@ -114,16 +110,8 @@ function motorRow(row: Row): MotorRow {
   return {
     ...listed(row),
     complete: row.constants_complete === 'yes',
-    motor: {
-      kvRpmPerV: Number(row.kv_rpm_per_v),
-      resistanceOhm: figure(row.resistance_ohm),
-      noLoadCurrentA: figure(row.no_load_current_a),
-      noLoadVoltageV: figure(row.no_load_voltage_v),
-      massKg: figure(row.mass_g, 1e-3),
-      diameterM: figure(row.diameter_mm, 1e-3),
-      maxCurrentA: figure(row.max_current_a),
-      rotorInertiaKgM2: figure(row.rotor_inertia_kg_m2),
-    },
+    // Limits on power and cells play no part in the fit.
+    motor: { ...motorFigures(row), maxPowerW: undefined, cellsMin: undefined, cellsMax: undefined },
   };
 }
 

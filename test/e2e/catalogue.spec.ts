@@ -87,3 +87,14 @@ test('of 50,000 parts only those in view are drawn, and the last can be reached'
   await expect(page.getByRole('row', { selected: true })).toBeInViewport();
   expect(await rowsOf(page).count()).toBeLessThan(60);
 });
+
+test('a bought frame goes into a design, and the filter is still there afterwards', async ({ app, page }) => {
+  await app.open('catalogue/frame');
+  await page.getByLabel('Search frames').fill('tarot x6');
+  await expect(page.getByRole('heading', { name: 'X6 TL6X001' })).toBeVisible();
+  await button(page, 'Use in a design…').click();
+  await button(page.getByRole('dialog'), 'Camera hexa').click();
+  await expect(page.getByRole('textbox', { name: 'Wheelbase' })).toHaveValue('960');
+  await page.getByRole('link', { name: 'Catalogue' }).click();
+  await expect(page.getByLabel('Search frames')).toHaveValue('tarot x6');
+});

@@ -163,7 +163,7 @@ function otherLines(
       }));
     }
     case 'growth':
-      return [line('stock', 'Screws, straps, solder and the like')];
+      return [line('stock', 'Screws, straps and solder: the growth allowance', 1, 'Sundries')];
     default:
       return [line('stock')];
   }

@@ -133,3 +133,14 @@ test("the cost, the bill of materials and the report all give the catalogue's pr
   json('report', HEXA, '--out', path('report.html'));
   expect(readFileSync(path('report.html'), 'utf8')).toContain('570.00');
 });
+
+test('new takes a bought frame, cells and an all-up mass', () => {
+  const { json } = workspace();
+  const parts = ['--motor', 'sunnysky-x2216-kv880', '--propeller', 'hqprop-mr-10x4.5', '--cell', 'p45b'];
+  const design = json('new', '--frame', 'x500', ...parts, '--wiring', '4S2P', '--mass', '1.7kg');
+  expect(design).toMatchObject({
+    massKg: 1.7,
+    frame: { template: 'quad-x', bought: { massKg: 0.61 } },
+    battery: { cellsInSeries: 4, capacityAh: 9, cellsInParallel: 2 },
+  });
+});

@@ -38,7 +38,7 @@ const PLATE_ARM_SHARE = 0.35;
 const ALL_UP = 1.4;
 /** In a hard manoeuvre, over the hover thrust; and what an arm must then still have in hand. */
 const [LOAD_FACTOR, SAFETY_FACTOR] = [2.5, 2];
-/** Of an arm's end at that load, over its free length. It gives the tubes of Tarot's 650 and X6 frames. */
+/** Of an arm's end at that load, over its free length. Our choice, from the tubes of bought frames. */
 const MOST_DEFLECTION = 0.006;
 /** An arm rings if its frequency is within this share of the rotors' in hover. */
 export const FREQUENCY_MARGIN = 0.15;
@@ -47,6 +47,8 @@ const HUB_ALLOWANCE = 1.2;
 
 /** Ideal over electrical power in hover, and a long climb's current over hover's. */
 const [HOVER_EFFICIENCY, CLIMB] = [0.5, 1.5];
+/** One rotor's current over its share in a climb: about full throttle, as when its neighbour has stopped. */
+const ONE_ROTOR = 2;
 const CELL_VOLTAGE = 3.7;
 /** In each run of wire, over the battery's voltage. */
 const MOST_DROP = 0.01;
@@ -66,7 +68,7 @@ export function sizeForLoad(carried: number, load: FrameLoad, trend = PLATE_TREN
   const leadLength = Math.min(longestArm, 0.1 + 0.5 * longestArm);
   const lead = wireFor(currentA, leadLength, MOST_DROP * voltage);
   const rotorCount = armCount * load.rotorsPerArm;
-  const armWire = wireFor(currentA / rotorCount, 2 * longestArm, MOST_DROP * voltage);
+  const armWire = wireFor((ONE_ROTOR * currentA) / rotorCount, 2 * longestArm, MOST_DROP * voltage);
   const connector = connectorFor(currentA);
   const connectorsKg = connector.count * connector.mass;
   const leadKg = leadLength * lead.massPerLength;
@@ -86,7 +88,7 @@ export function sizeForLoad(carried: number, load: FrameLoad, trend = PLATE_TREN
       ...common,
     };
   }
-  // The factors are set so that the whole matches nine bought frames, from DJI's F330 to EFT's E616P.
+  // The factors are set by eye, against bought frames from Holybro's X500 to EFT's E616P.
   const bulk = carried ** 0.8;
   const armThrust = weight / armCount;
   const tube = armTube(armThrust, load);
