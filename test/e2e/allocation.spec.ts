@@ -14,6 +14,8 @@ async function openTab(app, design) {
 
 test('an allocator is chosen from the table, kept, and shown in Compare', async ({ app, page }) => {
   await app.open('editor/3/allocation');
+  await expect(page.getByLabel('Allocator', { exact: true })).toHaveValue('ardupilot');
+  await page.getByLabel('Allocator', { exact: true }).selectOption('wls');
   await expect(page.getByText('Weighted least squares delivers all that the rotors can make.')).toBeVisible();
   await expect(rowOf(page, 'PX4')).toContainText('±');
   await page.getByRole('button', { name: /Show all/ }).click();

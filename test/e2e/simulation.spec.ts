@@ -86,15 +86,15 @@ test('a long job is cancelled, and twelve runs then chart', async ({ app, page }
   await expect(page.getByRole('img', { name: /against time$/ })).toHaveCount(7);
 });
 
-test('each design can fly at its own tuning', async ({ app, page }) => {
+test('each design flies at its own tuning, unless one rule is chosen for all', async ({ app, page }) => {
   const tuned = (name, aggressiveness) => ringDesign('PNPNPN', { name, tuning: { aggressiveness } });
   await compare(app, [tuned('Gentle', 0), tuned('Balanced', 0.5)]);
   await choose(page, 'Scenario', 'Attitude step');
   await simulate(app);
-  await expect(card(page, 'Ranking').getByRole('status')).toContainText('The first 2 tie');
-  await choose(page, 'Gains', 'Each design’s own tuning');
-  await button(page, 'Simulate').click();
   await expect(card(page, 'Ranking').getByRole('status')).toContainText('Balanced is best on settling time');
+  await choose(page, 'Gains', 'Default rule');
+  await button(page, 'Simulate').click();
+  await expect(card(page, 'Ranking').getByRole('status')).toContainText('The first 2 tie');
 });
 
 test('a design in the Editor keeps its own results, apart from those of Compare', async ({ app, page }) => {

@@ -32,7 +32,11 @@ describe.each(Object.entries(geometries))("PX4's own results on %s", (name, geom
     const vehicle = resolveVehicle(px4Design(rotors));
     const health = healthWithout(vehicle, removedRotors);
     for (const { method, airmode, setpoint, actuators } of vectors) {
-      const allocator = prepareAllocator(vehicle, { id: 'px4', options: { method, airmode } }, { health });
+      const allocator = prepareAllocator(
+        vehicle,
+        { id: 'px4', options: { method, airmode, failure: 'remove' } },
+        { health },
+      );
       const { outputs } = allocator.allocateNormalised(inWrenchOrder(setpoint));
       expectNear(
         outputs,

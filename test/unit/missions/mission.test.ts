@@ -236,7 +236,9 @@ describe('the flight', () => {
   describe.each(examples)('of $name on the example route', (design) => {
     let vehicle, planned, healthy, legs, flight;
     beforeAll(() => {
-      ({ vehicle, planned, healthy, legs } = check(design, { waypoints: EXAMPLE_WAYPOINTS }));
+      // The check shares thrust as the hover trim does, and follows the path exactly. A firmware does neither.
+      const ideal = { ...design, allocator: { id: 'wls' } };
+      ({ vehicle, planned, healthy, legs } = check(ideal, { waypoints: EXAMPLE_WAYPOINTS }));
       ({ flight } = flyMission(vehicle, planned));
     });
     const foreseen = () => (healthy.energyJ * (planned.duration + 3)) / planned.duration;

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { defaultGains } from '../../../src/core/control/cascade/default-gains.ts';
 import { degrees } from '../../../src/core/math/scalar.ts';
 import { electricVehicle, simulateOnRule as simulate } from './fleet.ts';
 
@@ -103,8 +104,11 @@ describe('the tricopter', () => {
 });
 
 it('the omnicopter drives rotors backwards for a fast turn', () => {
-  const request = { scenario: 'attitude-step', options: { axis: 'yaw', angleDeg: 80 } };
-  const { outcome, trace } = simulate(electricVehicle('omnicopter', 'racer'), request);
+  const vehicle = electricVehicle('omnicopter', 'racer');
+  // The default rule is wary of its yaw, which starts the wrong way, and would never ask for that much.
+  const gains = { ...defaultGains(vehicle), yaw: { angleP: 9, rateP: 26, rateI: 100, rateD: 0 } };
+  const request = { scenario: 'attitude-step', options: { axis: 'yaw', angleDeg: 80 }, gains };
+  const { outcome, trace } = simulate(vehicle, request);
   expect(outcome).toBe('held');
   expect(Math.min(...trace.rotors.flatMap(({ thrust }) => thrust))).toBeLessThan(-0.1);
 });

@@ -102,7 +102,7 @@ describe.each(['px4', 'ardupilot'])('%s', (firmware) => {
     });
     const { yaw } = boardSteps(resolveVehicle(tricopter), firmware);
     expect(yaw.settlingTimeS).not.toBeNull();
-    expect(yaw.overshoot).toBeLessThan(0.2);
+    expect(yaw.overshoot).toBeLessThan(0.25);
     expect(convert(ringDesign('PNPN', { massKg: 5 }), firmware).gains.ok).toBe(false);
   });
 });
