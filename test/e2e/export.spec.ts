@@ -49,6 +49,23 @@ test('writes a better mixer when it is chosen, and undoes that', async ({ app, p
   await expect(page.getByRole('tabpanel')).toContainText('The stock frame Octa X');
 });
 
+test("chooses the design's firmware, version and settings, and writes them", async ({ app, page }) => {
+  const id = await app.add(template('y6', { autopilot: undefined }));
+  await app.open(`editor/${id}/export/px4`);
+  const flies = page.getByRole('checkbox', { name: 'This design flies PX4' });
+  await expect(flies).not.toBeChecked();
+  await page.getByRole('combobox', { name: 'Version' }).selectOption('1.18');
+  await expect(flies).toBeChecked();
+  await page.getByRole('combobox', { name: 'Airmode' }).selectOption('Roll and pitch');
+  await page.getByRole('checkbox', { name: 'Remove a failed motor' }).check();
+  await expect(page.getByRole('table', { name: 'Settings' })).toContainText('MOTFAIL_C2T');
+  const { text } = await app.saved(() => saveButton(page, 'y6.params').click());
+  expect(qgcParameters(text)).toMatchObject({ MC_AIRMODE: 1, CA_FAILURE_MODE: 1, FD_ACT_EN: 1, MC_ROLLRATE_K: 1 });
+  await flies.uncheck();
+  const saved = async () => (await app.call('designs.get', { id })).design.autopilot;
+  await expect.poll(saved).toEqual({ px4Airmode: 'roll-pitch', px4RemovesFailedMotor: true });
+});
+
 test('gives the reason where a target cannot fly the design', async ({ app, page }) => {
   const panel = page.getByRole('tabpanel');
   for (const [design, target, words] of [

@@ -44,3 +44,10 @@ export function floorWarnings(parameter: string, value: number, usual: number, s
   if (severity) return [{ code: 'cannot-descend', severity, figures: { parameter, value, share } }];
   return value < usual ? [{ code: 'floor-lowered', severity: 'note', figures: { parameter, value, usual } }] : [];
 }
+
+/** The greatest command that the design lets an ESC have. */
+export const throttleCap = ({ design }: Vehicle): number => roundTo(design.operation?.maxThrottle ?? 1, 2);
+
+/** For a firmware whose limit holds the throttle, but not each motor. */
+export const capWarnings = (parameter: string, cap: number): ExportWarning[] =>
+  cap < 1 ? [{ code: 'cap-on-collective', severity: 'caution', figures: { parameter, cap } }] : [];

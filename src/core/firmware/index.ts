@@ -63,7 +63,7 @@ export {
   type MixingLaw,
 } from './mixer.ts';
 export { mmixLaws } from './mmix/laws.ts';
-export { BETAFLIGHT_AIRMODE, type MmixSetup } from './mmix/setup.ts';
+export { BETAFLIGHT_AIRMODE, inavThrottle, type MmixSetup } from './mmix/setup.ts';
 export { MMIX_TABLES, type MmixRow } from './mmix/stock-tables.ts';
 export { MMIX_FIRMWARES, negatePitch, type MmixFirmware } from './mmix/table.ts';
 export { hoverPointOf, thrustRowsOf, type HoverPoint } from './mmix/weights.ts';

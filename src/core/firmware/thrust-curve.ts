@@ -9,7 +9,7 @@ export interface ThrustCurve {
   expo: number;
   /** Whether it was fitted to thrust-stand points. Otherwise it is an estimate. */
   fitted: boolean;
-  /** The thrust at x = 0 and x = 1, as shares of that at full command. */
+  /** The thrust at x = 0 and x = 1, as shares of the rotor's greatest, which a throttle cap may lower. */
   span: [least: number, most: number];
 }
 
@@ -53,21 +53,22 @@ function driveCurve(drive: Drive, [least, most]: CommandRange): ThrustCurve {
   const measured = nearestSweep(partsOf(drive.propulsor).benchRun?.points ?? [], busVoltageAt(drive, drive.maxThrust));
   const fitted = measured !== undefined;
   const square = squareShare(measured ?? modelPoints(drive));
-  const thrustAt = (command: number): number => afterExpo(square, command);
+  const thrustAt = (command: number): number => afterExpo(square, command) / afterExpo(square, drive.maxThrottle);
   const span: [number, number] = [thrustAt(least), thrustAt(most)];
-  return { expo: (square * (most - least) ** 2) / (span[1] - span[0]), fitted, span };
+  return { expo: (square * (most - least) ** 2) / (afterExpo(square, most) - afterExpo(square, least)), fitted, span };
 }
 
 /**
  * How a rotor's thrust share s follows its ESC's command c about hover: c = a √s + (1 - a) s. The first term is the
  * motor's back EMF, and the second the drop in its windings and in the battery. This is a, fitted at the share `hover`.
+ * Under a throttle cap, both s and c are shares of what the cap allows.
  */
 export function rootShare(drive: Drive, hover: number): number {
   if (drive.linear) return TYPICAL_ROOT_SHARE;
   const share = clamp(hover, 1e-3, 0.9);
   const { expo, fitted } = driveCurve(drive, WHOLE_RANGE);
-  const command = fitted ? beforeExpo(expo, share) : (operatingPoint(drive, share * drive.maxThrust)?.throttle ?? 0);
-  return clamp((command - share) / (Math.sqrt(share) - share), 0, 1);
+  const duty = fitted ? beforeExpo(expo, share * afterExpo(expo, drive.maxThrottle)) : operatingPoint(drive, share * drive.maxThrust)?.throttle;
+  return clamp(((duty ?? 0) / drive.maxThrottle - share) / (Math.sqrt(share) - share), 0, 1);
 }
 
 export const commandOfShare = (root: number, share: number): number => root * Math.sqrt(share) + (1 - root) * share;

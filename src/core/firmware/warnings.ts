@@ -66,6 +66,7 @@ export interface ExportFigures extends Pick<RefusalFigures, 'axis-missing'> {
   'floor-lowered': { parameter: string; value: number; usual: number };
   /** `against` are the rotors that push against the first of these axes. */
   'weak-axis': { axes: Coupling['demand'][]; share: number; against: number[] };
+  'cap-on-collective': { parameter: string; cap: number };
   'lean-out-of-range': Of<{ askedDeg: number; writtenDeg: number }>;
   'needs-version': Of<{ version: string; what: 'motors' | 'opposite-motor' }>;
   'version-not-named': Of<{ version: string }>;

@@ -7,8 +7,7 @@ import { parseDesign } from '../../core/design/index.ts';
 import { motorList, SPIN_NAMES } from '../../present/firmware/motors.ts';
 import {
   clockwiseTurns,
-  FIRMWARES,
-  roundTo,
+  FIRMWARES, PX4_AIRMODES, roundTo, type AutopilotSettings,
   type Board,
   type BoardMotor,
   type Spin,
@@ -88,8 +87,18 @@ export function designOfBoard(board: Board, name: string): Aircraft {
     // An absurd battery figure is no reason to refuse the frame.
     ...(batterySchema.safeParse(board.battery).success && { battery: board.battery }),
     // The vehicle is wired for these numbers, so an export to the same firmware must keep them.
-    ...(firmware && { autopilot: { firmware, numbering: { [firmware]: 'design' } } }),
+    ...(firmware && { autopilot: { firmware, numbering: { [firmware]: 'design' }, ...choicesOf(board) } }),
   });
+}
+
+/** What the board does on saturation and on a failure, where that is not the default. Simulations then do the same. */
+function choicesOf({ parameters = {} }: Board): AutopilotSettings {
+  const { MC_AIRMODE: airmode, CA_FAILURE_MODE: failure, FD_ACT_EN: detects, MOT_YAW_HEADROOM: headroom } = parameters;
+  return {
+    ...((airmode === 1 || airmode === 2) && { px4Airmode: PX4_AIRMODES[airmode] }),
+    ...(failure > 0 && detects !== 0 && { px4RemovesFailedMotor: true }),
+    ...(Number.isInteger(headroom) && headroom >= 0 && headroom <= 500 && headroom !== 200 && { ardupilotYawHeadroom: headroom }),
+  };
 }
 
 /** `newtons` turns a motor's `maxThrust` into newtons. */

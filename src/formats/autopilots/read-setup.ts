@@ -28,7 +28,7 @@ import {
 } from '../../core/firmware/index.ts';
 import { callsOf } from './ardupilot/read-script.ts';
 import { readCliState } from './mmix/cli-text.ts';
-import { idleOf, signedWeights, tableInForce } from './mmix/read.ts';
+import { capOf, idleOf, signedWeights, tableInForce } from './mmix/read.ts';
 import { CT_SCALE_COMMENT, KM_SCALE_COMMENT, PX4_AIRFRAME, rotorOf } from './px4/read.ts';
 import { kindOf, readBoard } from './read.ts';
 import { linesOf, plainText, type TextFile } from './text-file.ts';
@@ -104,6 +104,7 @@ function px4SetupOf(values: Values, heading: Heading, text: string): Px4Setup {
     hoverThrottle: values.MPC_THR_HOVER ?? 0.5,
     leastThrottle: values.MPC_THR_MIN ?? 0.12,
     leastManualThrottle: values.MPC_MANTHR_MIN ?? 0.08,
+    greatestThrottle: values.MPC_THR_MAX ?? 1,
     maxTiltDeg: values.MPC_TILTMAX_AIR ?? null,
     battery: cells
       ? {
@@ -188,6 +189,7 @@ function mmixSetupOf(text: string, firmware: MmixFirmware, heading: Heading): Mm
     tailServo: state.mixer === 'TRI' || [...state.servoRules.values()].some(({ source }) => source === 2),
     airmode: firmware === 'inav' || state.airmode !== false,
     idle: idleOf(state, firmware),
+    maxThrottle: capOf(state, firmware),
     hoverThrottle: state.hover?.[0] ?? roundTo(pulse / 1000 - 1, 3),
     maxTiltDeg: values.angle_limit ?? values.level_limit ?? (decidegrees ? decidegrees / 10 : null),
   };

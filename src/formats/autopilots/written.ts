@@ -44,7 +44,7 @@ export function headerComments(vehicle: Vehicle, what: string, setup: Setup, num
   return [
     `Rotorsmith ${what} for: ${inertText(vehicle.design.name)}`,
     `${VERSION_COMMENT} ${FIRMWARE_NAMES[firmware]} ${version}${versionNamed ? '' : ', as no version was chosen'}`,
-    'Checked against the source code of the firmware, and not flown on a real aircraft.',
+    'Not flown on a real aircraft.',
     `${ORDER_COMMENT} ${motorOrder.map((rotor) => rotor + 1).join(' ')}`,
     'With the propellers off, check each place and spin:',
     ...(ambiguous ? ['  (angles are clockwise from the nose)'] : []),

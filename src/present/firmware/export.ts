@@ -87,6 +87,8 @@ export const EXPORT_WARNINGS: Wording<Omit<ExportFigures, 'axis-missing'>> = {
         : '';
     return `This layout can hardly set ${listOf(axes)} apart from the other axes. Doing so leaves ${wholePercent(share)} of the usual torque${wrongWay}, so a gust or a small error in building saturates the motors. Let neighbouring rotors turn opposite ways, or spread the rotors more evenly.`;
   },
+  'cap-on-collective': ({ parameter, cap }) =>
+    `${parameter} caps the throttle, but a single motor can still pass ${wholePercent(cap)} in a hard turn or after a failure. Where a propeller or an ESC depends on the cap, also limit each motor in its ESC.`,
   'lean-out-of-range': ({ firmware, askedDeg, writtenDeg }) =>
     `${TARGET_NAMES[firmware]} takes no lean limit of ${askedDeg}°, so ${writtenDeg}° is written. Speeds and missions are worked out for ${askedDeg}°.`,
   'needs-version': ({ firmware, version, what }) =>

@@ -1,6 +1,8 @@
 import { countOf, type Warning } from '../../core/common/index.ts';
 import {
+  ARDUPILOT_SPIN_RANGE,
   FIRMWARE_NAMES,
+  inavThrottle,
   MMIX_FIRMWARES,
   type ArdupilotSetup,
   type MmixSetup,
@@ -49,8 +51,17 @@ export function setupRows(setup: Setup, gains: GainsOutcome): SetupRow[] {
     maxTiltDeg === null
       ? row('Lean limit', 'Not written', 'The design states none, so the board keeps its own.')
       : row('Lean limit', `${maxTiltDeg}°`, "The design's, which its speeds and missions count on."),
+    ...capRows(setup),
     gainsRow(setup, gains),
   ];
+}
+
+function capRows(setup: Setup): SetupRow[] {
+  const capped = (value: string): SetupRow[] => [row('Throttle cap', value, "The design's, which its thrust and currents count on.")];
+  if (setup.firmware === 'px4') return setup.greatestThrottle < 1 ? capped(`MPC_THR_MAX ${setup.greatestThrottle}`) : [];
+  if (setup.firmware === 'ardupilot') return setup.spinRange[1] < ARDUPILOT_SPIN_RANGE[1] ? capped(`MOT_SPIN_MAX ${setup.spinRange[1]}`) : [];
+  if (setup.maxThrottle === 1) return [];
+  return capped(setup.firmware === 'inav' ? `throttle_scale ${inavThrottle(setup).scale}` : `motor_output_limit ${Math.round(100 * setup.maxThrottle)}`);
 }
 
 function gainsRow({ firmware }: Setup, { parameters, whyNot }: GainsOutcome): SetupRow {
@@ -85,7 +96,7 @@ const PX4_FAILURES: Record<Px4Setup['failure'], [value: string, why: string]> = 
 };
 
 function detectionRow({ detection }: Px4Setup): SetupRow {
-  const topic = 'Finding it';
+  const topic = 'Detection';
   if (!detection) return row(topic, 'FD_ACT_EN 0', 'No thresholds would be safe.');
   const { band, undercurrent, delayS } = detection;
   if (band) {
@@ -106,7 +117,7 @@ function px4Rows(setup: Px4Setup): SetupRow[] {
       `PX4 inverts it, and ${setup.method === 0 ? 'clips' : 'desaturates'} the result.`,
     ),
     row('Airmode', `MC_AIRMODE ${Object.keys(PX4_AIRMODES).indexOf(airmode)}`, PX4_AIRMODES[airmode]),
-    row('A failed motor', ...PX4_FAILURES[failure]),
+    row('Dead motor', ...PX4_FAILURES[failure]),
     ...(failure === 'ignore' ? [] : [detectionRow(setup)]),
     row('Thrust curve', `THR_MDL_FAC ${setup.expo}`, "Makes thrust follow the mixer's output."),
     row('Hover', `MPC_THR_HOVER ${setup.hoverThrottle}`, 'The mean share of full thrust, at half charge.'),
@@ -166,11 +177,12 @@ function ardupilotRows({
   ];
 }
 
-function mmixRows({ firmware, version, mixer, airmode, idle, hoverThrottle }: MmixSetup): SetupRow[] {
+function mmixRows(setup: MmixSetup): SetupRow[] {
+  const { firmware, version, mixer, airmode, idle, hoverThrottle } = setup;
   const least = Math.min(...mixer.map(([throttle]) => throttle));
   const floor = MMIX_FIRMWARES[firmware].idle;
   const scaled = firmware === 'inav' ? 'the whole pulse, its first 1000 µs too' : 'the command above idle';
-  const writesIdle = idle < floor.usual || (firmware === 'betaflight' && least < 1);
+  const writesIdle = idle < floor.usual || (firmware === 'betaflight' ? least : setup.maxThrottle) < 1;
   return [
     least < 1
       ? row(
@@ -182,7 +194,7 @@ function mmixRows({ firmware, version, mixer, airmode, idle, hoverThrottle }: Mm
     firmware === 'inav'
       ? row(
           'Hover',
-          `nav_mc_hover_thr ${Math.round(1000 + 1000 * hoverThrottle)}`,
+          `nav_mc_hover_thr ${inavThrottle(setup).hoverPulse}`,
           'Where holding the height starts from, at half charge.',
         )
       : row(
@@ -190,7 +202,7 @@ function mmixRows({ firmware, version, mixer, airmode, idle, hoverThrottle }: Mm
           airmode ? 'On' : 'Off',
           airmode ? 'Full control at any throttle.' : 'Control fades to a half at the lowest throttle.',
         ),
-    row('A failed motor', 'Nothing to set', `${FIRMWARE_NAMES[firmware]} goes on mixing for a dead motor.`),
+    row('Dead motor', 'Nothing to set', `${FIRMWARE_NAMES[firmware]} goes on mixing for a dead motor.`),
     writesIdle
       ? row('Least throttle', `${floor.setting(version)} at ${Number((100 * idle).toFixed(1))} %`, ROOM_TO_DESCEND)
       : row('Least throttle', 'Not written', "The firmware's usual idle leaves room to descend."),

@@ -33,7 +33,7 @@ function withoutBenchRun(design) {
 }
 
 describe('exported text reads back as the set-up', () => {
-  const leaning = (design) => ({ ...design, operation: { ...design.operation, maxTiltRad: 0.6 } });
+  const leaning = (design) => ({ ...design, operation: { ...design.operation, maxTiltRad: 0.6, maxThrottle: 0.87 } });
   const removing = { px4RemovesFailedMotor: true, px4Airmode: 'roll-pitch', betaflightAirmode: false };
   it.each(FIRMWARES)('%s', (target) => {
     const versions = {
@@ -190,6 +190,29 @@ describe("PX4's detection of a failed motor", () => {
       expect(codesOf(exported(refused, 'px4'))).toContain('opposite-not-reversed');
     }
   });
+});
+
+it('writes a throttle cap, which moves neither the command of hover nor the balance', () => {
+  const free = withFrame(example('2-survey-quad'), 'quad-deadcat');
+  const capped = { ...free, operation: { ...free.operation, maxThrottle: 0.8 } };
+  const { MPC_THR_MAX, THR_MDL_FAC, MPC_THR_HOVER } = px4Of(capped);
+  expect(MPC_THR_MAX).toBeCloseTo(THR_MDL_FAC * 0.64 + (1 - THR_MDL_FAC) * 0.8, 3);
+  expect(MPC_THR_HOVER).toBeCloseTo(px4Of(free).MPC_THR_HOVER, 1);
+  const hoverCommand = ({ MOT_SPIN_MIN: least, MOT_SPIN_MAX: most, MOT_THST_EXPO: expo, MOT_THST_HOVER: hover }) =>
+    least + (most - least) * firmware.reaching((x) => expo * x * x + (1 - expo) * x, hover);
+  expect(ardupilotOf(capped).MOT_SPIN_MAX).toBe(0.8);
+  expect(hoverCommand(ardupilotOf(capped))).toBeCloseTo(hoverCommand(ardupilotOf(free)), 1);
+  for (const [target, line] of [['betaflight', 'motor_output_limit = 80'], ['inav', 'throttle_scale = 0.765']]) {
+    expect(exported(capped, target).files[0].text).toContain(line);
+    const [a, b] = [capped, free].map((design) => setupOf(resolveVehicle(design), target).setup.mixer[0][0]);
+    expect(Math.abs(a - b)).toBeLessThan(0.01);
+  }
+});
+
+it("keeps a board's airmode, failure handling and yaw headroom in the design that is imported from it", () => {
+  const choices = { px4Airmode: 'roll-pitch', px4RemovesFailedMotor: true, ardupilotYawHeadroom: 50 };
+  const back = (target) => imported(exported(template('hexa-x', { autopilot: choices }), target).files[0].text).design.autopilot;
+  expect({ ...back('px4'), ...back('ardupilot') }).toMatchObject(choices);
 });
 
 describe('floors', () => {

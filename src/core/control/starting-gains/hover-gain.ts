@@ -18,7 +18,11 @@ function commandRange(vehicle: Vehicle, firmware: GainFirmware): readonly [numbe
  * turns its voltage compensation on, and spans only the commands from MOT_SPIN_MIN to MOT_SPIN_MAX.
  */
 export function unitThrusts(vehicle: Vehicle, firmware: GainFirmware): number[] {
-  if (firmware === 'px4') return vehicle.rotors.map(({ maxThrust }) => maxThrust);
+  if (firmware === 'px4') {
+    // A throttle cap lowers the greatest thrust, and leaves PX4's scale as it is.
+    const resolved = setupOf(vehicle, firmware);
+    return vehicle.rotors.map(({ maxThrust }) => maxThrust / (resolved.ok ? resolved.setup.greatestThrottle : 1));
+  }
   const [least, most] = thrustCurve(vehicle, commandRange(vehicle, firmware)).span;
   return whenCharged(vehicle).rotors.map(({ maxThrust }) => maxThrust * (most - least));
 }

@@ -5,7 +5,7 @@ import { openCircuitVoltage } from '../../propulsion/index.ts';
 import type { Aircraft } from '../../structure/index.ts';
 import { weightOf, type Vehicle } from '../../vehicle/index.ts';
 import { isFullyActuated, isReversible } from '../computed-mixer.ts';
-import { FLOOR_SHARE, floorWarnings, limitHover, whenCharged } from '../hover-share.ts';
+import { FLOOR_SHARE, floorWarnings, limitHover, throttleCap, whenCharged } from '../hover-share.ts';
 import { mixerResponse, roundTo } from '../mixer.ts';
 import { allocatorOption, autopilotOf } from '../settings.ts';
 import {
@@ -94,7 +94,8 @@ export function ardupilotSetup(vehicle: Vehicle): Resolved<ArdupilotSetup> | Ref
   const { battery } = powertrain;
   const share = chargedHoverShare(vehicle, airframe);
 
-  const [usualMin, spinMax] = ARDUPILOT_SPIN_RANGE;
+  const [usualMin, usualMax] = ARDUPILOT_SPIN_RANGE;
+  const spinMax = Math.min(usualMax, throttleCap(vehicle));
   const reverses = airframe.kind === 'six-axis' && rotors.some(isReversible);
   const fromRest = reverses && rotors.every(isReversible);
   let spinMin = usualMin;

@@ -1,11 +1,11 @@
-import { sum } from '../../math/index.ts';
+
 import type { Vehicle } from '../../vehicle/index.ts';
 import { ardupilotIdleShare } from '../ardupilot/setup.ts';
-import { floorSeverity, hoverCommands, whenCharged } from '../hover-share.ts';
+import { floorSeverity, throttleCap,  whenCharged } from '../hover-share.ts';
 import { liftAtIdle } from '../mmix/setup.ts';
 import { MMIX_FIRMWARES } from '../mmix/table.ts';
 import { detectionOf, stopsHealthyMotor } from '../px4/detection.ts';
-import type { Px4Setup } from '../px4/setup.ts';
+import { px4HoverThrottle, type Px4Setup } from '../px4/setup.ts';
 import { autopilotOf, PX4_AIRMODES } from '../settings.ts';
 import type { Setup } from '../setup.ts';
 import type { Board } from './board.ts';
@@ -16,16 +16,11 @@ function floorFaults(parameter: string, share: number): BoardFault[] {
   return severity ? [{ code: 'board-floor', severity, figures: { parameter, share } }] : [];
 }
 
-const settingFaults = ({ parameters }: Board, parameter: string, design: number): BoardFault[] =>
-  (parameters?.[parameter] ?? design) === design
-    ? []
-    : [
-        {
-          code: 'board-setting',
-          severity: 'caution',
-          figures: { parameter, board: parameters?.[parameter] ?? design, design },
-        },
-      ];
+/** Dumps print 32-bit floats in full. */
+function settingFaults({ parameters }: Board, parameter: string, design: number): BoardFault[] {
+  const board = Number((parameters?.[parameter] ?? design).toPrecision(6));
+  return board === design ? [] : [{ code: 'board-setting', severity: 'caution', figures: { parameter, board, design } }];
+}
 
 /** The board's settings, tried on the design's own motors. One that the file leaves out is not judged. */
 export function setupFaults(vehicle: Vehicle, setup: Setup, board: Board): BoardFault[] {
@@ -43,18 +38,20 @@ export function setupFaults(vehicle: Vehicle, setup: Setup, board: Board): Board
       severity: 'danger',
       figures: { parameter: 'MOT_SPIN_ARM', above: 'MOT_SPIN_MIN' },
     });
+  if (throttleCap(vehicle) < 1) faults.push(...settingFaults(board, 'MOT_SPIN_MAX', setup.spinRange[1]));
   if (setup.yawHeadroom !== 200) faults.push(...settingFaults(board, 'MOT_YAW_HEADROOM', setup.yawHeadroom));
   return faults;
 }
 
 function px4Faults(vehicle: Vehicle, setup: Px4Setup, board: Board): BoardFault[] {
   const values: Partial<Record<string, number>> = board.parameters ?? {};
-  const hover = sum(hoverCommands(whenCharged(vehicle))) / vehicle.rotors.length;
+  const hover = px4HoverThrottle(whenCharged(vehicle), setup.greatestThrottle);
   const faults = floorFaults('MPC_THR_MIN', (values.MPC_THR_MIN ?? 0) / hover);
   const detection =
     values.CA_FAILURE_MODE && values.FD_ACT_EN ? detectionOf(values, setup.versionNamed ? setup.version : null) : null;
   if (detection && stopsHealthyMotor(vehicle, values.THR_MDL_FAC ?? setup.expo, detection))
     faults.push({ code: 'board-stops-healthy-motor', severity: 'danger', figures: {} });
+  if (setup.greatestThrottle < 1) faults.push(...settingFaults(board, 'MPC_THR_MAX', setup.greatestThrottle));
   if (setup.failure !== 'ignore') {
     faults.push(...settingFaults(board, 'CA_FAILURE_MODE', setup.failure === 'reverse-opposite' ? 2 : 1));
     if (setup.detection) faults.push(...settingFaults(board, 'FD_ACT_EN', 1));

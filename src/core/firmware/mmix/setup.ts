@@ -4,7 +4,7 @@ import { hasServos, type Vehicle } from '../../vehicle/index.ts';
 import { range, sum } from '../../math/index.ts';
 import { shareOfCommand } from '../thrust-curve.ts';
 import { motorRoots } from './weights.ts';
-import { FLOOR_SHARE, floorWarnings, hoverCommands, whenCharged } from '../hover-share.ts';
+import { capWarnings, FLOOR_SHARE, floorWarnings, hoverCommands, throttleCap, whenCharged } from '../hover-share.ts';
 import { roundTo, type MixerRow } from '../mixer.ts';
 import { allocatorOption, autopilotOf } from '../settings.ts';
 import { leanLimitOf, versionOf, versionWarnings, type Resolved, type SetupBasics } from '../setup-basics.ts';
@@ -21,6 +21,8 @@ export interface MmixSetup extends SetupBasics {
   airmode: boolean;
   /** The command of an armed motor at the lowest throttle. */
   idle: number;
+  /** The design's cap on the command. */
+  maxThrottle: number;
 }
 
 export const BETAFLIGHT_AIRMODE: OptionSpec = {
@@ -39,7 +41,7 @@ export function liftAtIdle(vehicle: Vehicle): (idle: number) => number {
   const charged = whenCharged(vehicle);
   const hover = hoverCommands(charged);
   const roots = motorRoots(charged, range(hover.length));
-  return (idle) => sum(roots.map((root) => shareOfCommand(root, idle))) / sum(hover);
+  return (idle) => sum(roots.map((root) => shareOfCommand(root, idle / throttleCap(vehicle)))) / sum(hover);
 }
 
 export function mmixSetup(vehicle: Vehicle, firmware: MmixFirmware): Resolved<MmixSetup> | Refusal {
@@ -53,6 +55,7 @@ export function mmixSetup(vehicle: Vehicle, firmware: MmixFirmware): Resolved<Mm
   while (unevenness * liftAt(idle) > FLOOR_SHARE && idle > floor.lowest) idle = roundTo(idle - 0.005, 3);
   const mixing = mmixMixing(vehicle, firmware, idle);
   if (!mixing.ok) return mixing;
+  const maxThrottle = throttleCap(vehicle);
   const tilt = leanLimitOf(design, firmware);
   const setup: MmixSetup = {
     firmware,
@@ -62,16 +65,24 @@ export function mmixSetup(vehicle: Vehicle, firmware: MmixFirmware): Resolved<Mm
     tailServo: hasServos(vehicle),
     airmode: firmware === 'inav' || askedBetaflightAirmode(design),
     idle,
-    hoverThrottle: roundTo(mixing.point.command, 3),
+    maxThrottle,
+    hoverThrottle: roundTo(mixing.point.command * maxThrottle, 3),
     maxTiltDeg: tilt.maxTiltDeg,
   };
   const warnings = [
     ...mixing.warnings,
     ...floorWarnings(floor.setting(setup.version), idle, floor.usual, liftAt(idle)),
     ...tilt.warnings,
+    ...(firmware === 'inav' ? capWarnings('throttle_scale', maxThrottle) : []),
     ...versionWarnings(design, firmware, setup).filter(({ code }) => code !== 'version-not-named'),
   ];
   if (firmware === 'betaflight' && mixing.mixer.length > 4)
     warnings.push({ code: 'motor-outputs', severity: 'note', figures: {} });
   return { ok: true, setup, warnings };
+}
+
+/** INAV's `throttle_scale` shrinks the throttle above idle, after `nav_mc_hover_thr` has had its say. */
+export function inavThrottle({ idle, maxThrottle, hoverThrottle }: MmixSetup): { scale: number; hoverPulse: number } {
+  const scale = roundTo((maxThrottle - idle) / (1 - idle), 3);
+  return { scale, hoverPulse: Math.round(1000 + 1000 * (idle + (hoverThrottle - idle) / scale)) };
 }

@@ -1,6 +1,7 @@
 import { range } from '../../math/index.ts';
 import { hasServos, weightOf, type Vehicle } from '../../vehicle/index.ts';
 import { computedMixer, factorWarnings, tooManyMotors } from '../computed-mixer.ts';
+import { throttleCap } from '../hover-share.ts';
 import { usualOrder } from '../layout.ts';
 import { roundTo, scaleColumns, worstCoupling, type MixerRow } from '../mixer.ts';
 import type { Numbered, Refusal } from '../warnings.ts';
@@ -47,7 +48,7 @@ export function mmixMixing(vehicle: Vehicle, firmware: MmixFirmware, idle: numbe
   const inHover = motorOrder
     .map((rotor) => computed.rows[rotor])
     .map(([throttle, ...torques]): MixerRow => [throttle * weightOf(vehicle), ...torques]);
-  const zero = MMIX_FIRMWARES[firmware].zeroCommand(idle);
+  const zero = MMIX_FIRMWARES[firmware].zeroCommand(idle) / throttleCap(vehicle);
   const { weights, point } = weightsOf(inHover, zero, motorRoots(vehicle, motorOrder));
   const rounded = (decimals: number): MixerRow[] =>
     scaleColumns(weights, [1, 1, 1, 1]).map(

@@ -1,13 +1,13 @@
 import { clamp, sum } from '../../math/index.ts';
 import { weightOf, type Vehicle } from '../../vehicle/index.ts';
-import { hoverCommands } from '../hover-share.ts';
+import { hoverCommands, throttleCap } from '../hover-share.ts';
 import { roundTo, type MixerRow } from '../mixer.ts';
 import { commandOfShare, rootShare, shareOfCommand } from '../thrust-curve.ts';
 
 // An `mmix` weight scales a motor's command, and thrust grows faster than the command does. So a table that shares out
 // thrust rightly holds other numbers than those shares, and is exact at one throttle alone: we take that of hover.
 
-/** What turns weights into shares of thrust. Commands run from 0 to 1 over the ESC's range. */
+/** What turns weights into shares of thrust. Commands run from 0 to 1 over the ESC's range, or up to a throttle cap. */
 export interface HoverPoint {
   /** The command of a throttle weight of 0. */
   zero: number;
@@ -83,9 +83,8 @@ export function weightsOf(
 export function hoverPointOf(
   vehicle: Vehicle,
   motorOrder: readonly number[],
-  weights: readonly MixerRow[],
-  zero: number,
-): HoverPoint {
+  weights: readonly MixerRow[], zeroDuty: number): HoverPoint {
+  const zero = zeroDuty / throttleCap(vehicle);
   const roots = motorRoots(vehicle, motorOrder);
   const lifts = motorOrder.map((rotor) => -vehicle.rotors[rotor].axis_B[2] * vehicle.rotors[rotor].maxThrust);
   let [low, high] = [0, commandOfShare(roots[0], GREATEST_HOVER)];

@@ -4,7 +4,7 @@ import { openCircuitVoltage } from '../../propulsion/index.ts';
 import type { Aircraft } from '../../structure/index.ts';
 import type { Vehicle } from '../../vehicle/index.ts';
 import { isReversible, reverseShare } from '../computed-mixer.ts';
-import { FLOOR_SHARE, floorWarnings, hoverCommands, limitHover, whenCharged } from '../hover-share.ts';
+import { capWarnings, FLOOR_SHARE, floorWarnings, hoverCommands, limitHover, throttleCap, whenCharged } from '../hover-share.ts';
 import { roundTo } from '../mixer.ts';
 import { allocatorOption, autopilotOf, type PX4_AIRMODES } from '../settings.ts';
 import {
@@ -15,7 +15,7 @@ import {
   type Resolved,
   type SetupBasics,
 } from '../setup-basics.ts';
-import { curveNote, thrustCurve } from '../thrust-curve.ts';
+import { afterExpo, curveNote, thrustCurve } from '../thrust-curve.ts';
 import type { ExportWarning, Refusal } from '../warnings.ts';
 import { px4Airframe, type Px4Tilt } from './airframe.ts';
 import { px4Detection, type Px4Detection } from './detection.ts';
@@ -50,6 +50,8 @@ export interface Px4Setup extends SetupBasics {
   /** `MPC_THR_MIN` and `MPC_MANTHR_MIN`: the least collective when PX4 holds the height, and when the pilot does. */
   leastThrottle: number;
   leastManualThrottle: number;
+  /** `MPC_THR_MAX`: the collective at the design's throttle cap. */
+  greatestThrottle: number;
   /** Voltages and resistance are per cell. */
   battery: { cells: number; capacityMah: number; chargedV: number; emptyV: number; resistanceOhm: number } | null;
 }
@@ -76,6 +78,10 @@ export function failureOfMode(mode: number, version: string, motors: number): Px
   return mode === 2 ? 'reverse-opposite' : 'stop-opposite';
 }
 
+/** PX4 scales its thrust column to a mean of 1, so the setpoint in hover is the mean command. */
+export const px4HoverThrottle = (vehicle: Vehicle, greatestThrottle: number): number =>
+  (greatestThrottle * sum(hoverCommands(vehicle))) / vehicle.rotors.length;
+
 export function px4Setup(vehicle: Vehicle): Resolved<Px4Setup> | Refusal {
   const airframe = px4Airframe(vehicle);
   if (!airframe.ok) return airframe;
@@ -83,8 +89,9 @@ export function px4Setup(vehicle: Vehicle): Resolved<Px4Setup> | Refusal {
   const { motorOrder, rotors, tilts, ctScale, kmScale } = airframe;
   const version = versionOf(design, 'px4', askedFailure(design).endsWith('opposite') ? 'main' : undefined);
   const curve = thrustCurve(vehicle);
-  // PX4 scales its thrust column to a mean of 1, so the setpoint in hover is the mean command.
-  const [share, charged] = [vehicle, whenCharged(vehicle)].map((state) => sum(hoverCommands(state)) / rotors.length);
+  const cap = throttleCap(vehicle);
+  const greatestThrottle = roundTo(vehicle.powertrain.drives[0].linear ? cap : afterExpo(curve.expo, cap), 3);
+  const [share, charged] = [vehicle, whenCharged(vehicle)].map((state) => px4HoverThrottle(state, greatestThrottle));
   const hover = limitHover(share, 'MPC_THR_HOVER', 0.1, 0.8);
   const leastThrottle = clamp(roundTo(FLOOR_SHARE * charged, 2), LEAST_THROTTLE.lowest, LEAST_THROTTLE.usual);
   const { warnings: failureWarnings, ...failure } = failureHandling(vehicle, curve.expo, version);
@@ -107,6 +114,7 @@ export function px4Setup(vehicle: Vehicle): Resolved<Px4Setup> | Refusal {
     hoverThrottle: hover.value,
     leastThrottle,
     leastManualThrottle: Math.min(LEAST_THROTTLE.usualManual, roundTo(FLOOR_SHARE * charged, 2)),
+    greatestThrottle,
     maxTiltDeg: tilt.maxTiltDeg,
     battery: battery && battery.cells <= MOST_CELLS ? batteryOf(battery) : null,
   };
@@ -114,6 +122,7 @@ export function px4Setup(vehicle: Vehicle): Resolved<Px4Setup> | Refusal {
     ...airframe.warnings,
     ...hover.warnings,
     ...tilt.warnings,
+    ...capWarnings('MPC_THR_MAX', cap),
     // A lower collective changes nothing in how the motors start, so only too high a floor is worth a word.
     ...floorWarnings('MPC_THR_MIN', leastThrottle, 0, leastThrottle / charged),
     ...failureWarnings,

@@ -36,13 +36,19 @@ export function idleOf({ numbers }: CliState, firmware: MmixFirmware): number {
   return idle >= 0 && idle <= 0.3 ? roundTo(idle, 4) : MMIX_FIRMWARES[firmware].idle.usual;
 }
 
-function statedHover({ hover, numbers }: CliState, firmware: MmixFirmware, zero: number): HoverPoint {
-  const pulse = numbers.nav_mc_hover_thr;
-  const [command, ...roots] = hover ?? [
-    pulse > 1050 && pulse < 2000 ? pulse / 1000 - 1 : TYPICAL_HOVER[firmware],
-    TYPICAL_ROOT_SHARE,
-  ];
-  return { zero: command > 1.2 * zero ? zero : 0, command, roots };
+export function capOf(state: CliState, firmware: MmixFirmware): number {
+  const { motor_output_limit: percent, throttle_scale: scale } = state.numbers;
+  const idle = idleOf(state, firmware);
+  const cap = firmware === 'inav' ? idle + scale * (1 - idle) : percent / 100;
+  return cap >= 0.3 && cap < 1 ? roundTo(cap, 2) : 1;
+}
+
+function statedHover(state: CliState, firmware: MmixFirmware, zero: number): HoverPoint {
+  const cap = capOf(state, firmware);
+  const pulse = state.numbers.nav_mc_hover_thr;
+  const guess = pulse > 1050 && pulse < 2000 ? pulse / 1000 - 1 : TYPICAL_HOVER[firmware];
+  const [duty, ...roots] = state.hover ?? [guess * cap, TYPICAL_ROOT_SHARE];
+  return { zero: duty > 1.2 * zero ? zero / cap : 0, command: duty / cap, roots };
 }
 
 /** The weights in force, with the wrench's signs and any yaw-reversal flag applied. */

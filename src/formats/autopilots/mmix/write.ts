@@ -1,6 +1,7 @@
 import {
   FIRMWARE_NAMES,
   hoverPointOf,
+  inavThrottle,
   isAtLeast,
   MMIX_FIRMWARES,
   negatePitch,
@@ -67,13 +68,14 @@ export function writeMmix(vehicle: Vehicle, firmware: MmixFirmware): Written {
 }
 
 /** A pilot's own idle and thrust curve stay, unless the throttle weights or a descent depend on them. */
-function betaflightLines({ mixer, airmode, idle, maxTiltDeg, version }: MmixSetup): string[] {
+function betaflightLines({ mixer, airmode, idle, maxThrottle, maxTiltDeg, version }: MmixSetup): string[] {
   const floor = MMIX_FIRMWARES.betaflight.idle;
   const uneven = mixer.some(([throttle]) => throttle !== 1);
   return [
     'set mixer_type = LEGACY',
     `feature ${airmode ? '' : '-'}AIRMODE`,
     ...(uneven ? ['set thrust_linear = 0'] : []),
+    ...(maxThrottle < 1 ? [`set motor_output_limit = ${Math.round(100 * maxThrottle)}`] : []),
     ...(uneven || idle < floor.usual ? [`set ${floor.setting(version)} = ${Math.round(1e4 * idle)}`] : []),
     ...(maxTiltDeg === null
       ? []
@@ -84,15 +86,18 @@ function betaflightLines({ mixer, airmode, idle, maxTiltDeg, version }: MmixSetu
 /** The most that `nav_mc_bank_angle` takes. */
 const GREATEST_NAVIGATION_LEAN = 45;
 
-function inavLines({ idle, hoverThrottle, maxTiltDeg }: MmixSetup): string[] {
+function inavLines(setup: MmixSetup): string[] {
+  const { idle, maxTiltDeg } = setup;
+  const { scale, hoverPulse } = inavThrottle(setup);
   const lean = (limit: number): string[] => [
     `set max_angle_inclination_rll = ${10 * limit}`,
     `set max_angle_inclination_pit = ${10 * limit}`,
     `set nav_mc_bank_angle = ${Math.min(GREATEST_NAVIGATION_LEAN, limit)}`,
   ];
   return [
-    `set nav_mc_hover_thr = ${Math.round(1000 + 1000 * hoverThrottle)}`,
-    ...(idle < MMIX_FIRMWARES.inav.idle.usual ? [`set throttle_idle = ${roundTo(100 * idle, 1)}`] : []),
+    `set nav_mc_hover_thr = ${hoverPulse}`,
+    ...(scale < 1 ? [`set throttle_scale = ${scale}`] : []),
+    ...(scale < 1 || idle < MMIX_FIRMWARES.inav.idle.usual ? [`set throttle_idle = ${roundTo(100 * idle, 1)}`] : []),
     ...(maxTiltDeg === null ? [] : lean(maxTiltDeg)),
   ];
 }

@@ -33,6 +33,7 @@ export function px4Parameters(setup: Px4Setup): Parameter[] {
       MPC_THR_HOVER: setup.hoverThrottle,
       MPC_THR_MIN: setup.leastThrottle,
       MPC_MANTHR_MIN: setup.leastManualThrottle,
+      ...(setup.greatestThrottle < 1 && { MPC_THR_MAX: setup.greatestThrottle }),
       ...(maxTiltDeg !== null && { MPC_TILTMAX_AIR: maxTiltDeg, MPC_MAN_TILT_MAX: maxTiltDeg }),
     }),
     ...(battery
