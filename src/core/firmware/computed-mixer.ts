@@ -99,3 +99,16 @@ export function weakReverseWarnings(rotors: readonly Rotor[], target: Firmware |
 
 export const tooManyMotors = ({ rotors }: Vehicle, firmware: Firmware, most: number): Refusal | null =>
   rotors.length > most ? refuse('too-many-motors', { firmware, most, count: rotors.length }) : null;
+
+/** The rotors as a stock frame takes them: the two of a coaxial pair alike, where they have the same parts. */
+export const withEvenPairs = ({ rotors, design }: Vehicle): Rotor[] =>
+  rotors.map((rotor, index) => {
+    const twin = rotor.coaxialWith ?? index;
+    if (design.rotors[twin].propulsor !== design.rotors[index].propulsor) return rotor;
+    const { maxThrust, torqueRatio } = rotors[twin];
+    return {
+      ...rotor,
+      maxThrust: (rotor.maxThrust + maxThrust) / 2,
+      torqueRatio: (rotor.torqueRatio + torqueRatio) / 2,
+    };
+  });

@@ -67,7 +67,9 @@ export function rootShare(drive: Drive, hover: number): number {
   if (drive.linear) return TYPICAL_ROOT_SHARE;
   const share = clamp(hover, 1e-3, 0.9);
   const { expo, fitted } = driveCurve(drive, WHOLE_RANGE);
-  const duty = fitted ? beforeExpo(expo, share * afterExpo(expo, drive.maxThrottle)) : operatingPoint(drive, share * drive.maxThrust)?.throttle;
+  const duty = fitted
+    ? beforeExpo(expo, share * afterExpo(expo, drive.maxThrottle))
+    : operatingPoint(drive, share * drive.maxThrust)?.throttle;
   return clamp(((duty ?? 0) / drive.maxThrottle - share) / (Math.sqrt(share) - share), 0, 1);
 }
 

@@ -7,7 +7,10 @@ import { parseDesign } from '../../core/design/index.ts';
 import { motorList, SPIN_NAMES } from '../../present/firmware/motors.ts';
 import {
   clockwiseTurns,
-  FIRMWARES, PX4_AIRMODES, roundTo, type AutopilotSettings,
+  FIRMWARES,
+  PX4_AIRMODES,
+  roundTo,
+  type AutopilotSettings,
   type Board,
   type BoardMotor,
   type Spin,
@@ -97,7 +100,10 @@ function choicesOf({ parameters = {} }: Board): AutopilotSettings {
   return {
     ...((airmode === 1 || airmode === 2) && { px4Airmode: PX4_AIRMODES[airmode] }),
     ...(failure > 0 && detects !== 0 && { px4RemovesFailedMotor: true }),
-    ...(Number.isInteger(headroom) && headroom >= 0 && headroom <= 500 && headroom !== 200 && { ardupilotYawHeadroom: headroom }),
+    ...(Number.isInteger(headroom) &&
+      headroom >= 0 &&
+      headroom <= 500 &&
+      headroom !== 200 && { ardupilotYawHeadroom: headroom }),
   };
 }
 

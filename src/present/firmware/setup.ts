@@ -57,11 +57,19 @@ export function setupRows(setup: Setup, gains: GainsOutcome): SetupRow[] {
 }
 
 function capRows(setup: Setup): SetupRow[] {
-  const capped = (value: string): SetupRow[] => [row('Throttle cap', value, "The design's, which its thrust and currents count on.")];
-  if (setup.firmware === 'px4') return setup.greatestThrottle < 1 ? capped(`MPC_THR_MAX ${setup.greatestThrottle}`) : [];
-  if (setup.firmware === 'ardupilot') return setup.spinRange[1] < ARDUPILOT_SPIN_RANGE[1] ? capped(`MOT_SPIN_MAX ${setup.spinRange[1]}`) : [];
+  const capped = (value: string): SetupRow[] => [
+    row('Throttle cap', value, "The design's, which its thrust and currents count on."),
+  ];
+  if (setup.firmware === 'px4')
+    return setup.greatestThrottle < 1 ? capped(`MPC_THR_MAX ${setup.greatestThrottle}`) : [];
+  if (setup.firmware === 'ardupilot')
+    return setup.spinRange[1] < ARDUPILOT_SPIN_RANGE[1] ? capped(`MOT_SPIN_MAX ${setup.spinRange[1]}`) : [];
   if (setup.maxThrottle === 1) return [];
-  return capped(setup.firmware === 'inav' ? `throttle_scale ${inavThrottle(setup).scale}` : `motor_output_limit ${Math.round(100 * setup.maxThrottle)}`);
+  return capped(
+    setup.firmware === 'inav'
+      ? `throttle_scale ${inavThrottle(setup).scale}`
+      : `motor_output_limit ${Math.round(100 * setup.maxThrottle)}`,
+  );
 }
 
 function gainsRow({ firmware }: Setup, { parameters, whyNot }: GainsOutcome): SetupRow {

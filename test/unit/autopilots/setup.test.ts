@@ -202,7 +202,10 @@ it('writes a throttle cap, which moves neither the command of hover nor the bala
     least + (most - least) * firmware.reaching((x) => expo * x * x + (1 - expo) * x, hover);
   expect(ardupilotOf(capped).MOT_SPIN_MAX).toBe(0.8);
   expect(hoverCommand(ardupilotOf(capped))).toBeCloseTo(hoverCommand(ardupilotOf(free)), 1);
-  for (const [target, line] of [['betaflight', 'motor_output_limit = 80'], ['inav', 'throttle_scale = 0.765']]) {
+  for (const [target, line] of [
+    ['betaflight', 'motor_output_limit = 80'],
+    ['inav', 'throttle_scale = 0.765'],
+  ]) {
     expect(exported(capped, target).files[0].text).toContain(line);
     const [a, b] = [capped, free].map((design) => setupOf(resolveVehicle(design), target).setup.mixer[0][0]);
     expect(Math.abs(a - b)).toBeLessThan(0.01);
@@ -211,7 +214,8 @@ it('writes a throttle cap, which moves neither the command of hover nor the bala
 
 it("keeps a board's airmode, failure handling and yaw headroom in the design that is imported from it", () => {
   const choices = { px4Airmode: 'roll-pitch', px4RemovesFailedMotor: true, ardupilotYawHeadroom: 50 };
-  const back = (target) => imported(exported(template('hexa-x', { autopilot: choices }), target).files[0].text).design.autopilot;
+  const back = (target) =>
+    imported(exported(template('hexa-x', { autopilot: choices }), target).files[0].text).design.autopilot;
   expect({ ...back('px4'), ...back('ardupilot') }).toMatchObject(choices);
 });
 

@@ -40,7 +40,8 @@ describe('each demand moves its own axis the right way, and no other', () => {
   }
 
   it.each(fleetOf('ardupilot'))('ArduPilot: $name', async (design) => {
-    const { files, motorOrder } = exported(design, 'ardupilot');
+    const result = exported(design, 'ardupilot');
+    const { files, motorOrder } = result;
     const { FRAME_CLASS, FRAME_TYPE, SCR_ENABLE } = firmware.plannerParameters(files[0].text);
     if (FRAME_CLASS === 7) {
       // The tricopter's factors are fixed in the firmware: right, left, tail.
@@ -53,7 +54,10 @@ describe('each demand moves its own axis the right way, and no other', () => {
     }
     if (FRAME_CLASS < 15) {
       const mixer = STOCK[`${FRAME_CLASS}/${FRAME_TYPE}`].map((row) => [1, ...row]);
-      return expectSound(design, motorOrder, mixer);
+      // The two rotors of a coaxial pair differ. What a stock frame leaves of that is stated, and must be true.
+      const stated = result.warnings.find(({ code }) => code === 'stock-coupling')?.figures.coupling.share;
+      if (stated !== undefined) expect(trueRotors(design).some(({ coaxialWith }) => coaxialWith !== null)).toBe(true);
+      return expectSound(design, motorOrder, mixer, Math.max(0.01, 1.001 * (stated ?? 0)));
     }
     const { motors, object } = await firmware.runMotorScript(files[1].text);
     expect([SCR_ENABLE, FRAME_CLASS]).toEqual([1, object === 'MotorsMatrix' ? 15 : 16]);

@@ -2,7 +2,7 @@ import { radians, range } from '../../math/index.ts';
 import { hasServos, type Vehicle } from '../../vehicle/index.ts';
 import { ARDUPILOT_FRAMES, USUAL_LAYOUTS, type StockFrame } from './stock-frames.ts';
 import { chosenMixerRows } from '../mixer-choice.ts';
-import { computedMixer, factorWarnings, tooManyMotors } from '../computed-mixer.ts';
+import { computedMixer, factorWarnings, tooManyMotors, withEvenPairs } from '../computed-mixer.ts';
 import {
   clockwiseTurns,
   inRotorOrder,
@@ -63,12 +63,14 @@ export function ardupilotMixing(vehicle: Vehicle): ArdupilotMixing | Refusal {
   const matches = stockMatches(vehicle);
   // A better mixer may happen to resemble the stock frame of another shape, which would mislead whoever reads the board.
   const candidates = chosenMixerRows(vehicle) ? [] : matches;
-  const matching = candidates.find((match) => match.coupling.share < NEGLIGIBLE_COUPLING && resembles(match, byRotor));
+  const exact = candidates.find((match) => fits(match, byRotor));
+  const matching = exact ?? (candidates.length > 0 ? matchOfEvenPairs(vehicle, candidates) : undefined);
   const nearestStock = matching ?? matches.at(0) ?? null;
   const chosen = { auto: matching, stock: nearestStock, script: null, 'six-axis': null }[ardupilotFrame];
   if (chosen) {
     const severity = chosen.coupling.share < NEGLIGIBLE_COUPLING ? 'note' : 'caution';
-    if (!matching) warnings.push({ code: 'stock-coupling', severity, figures: figuresOf(chosen) });
+    if (!matching || severity === 'caution')
+      warnings.push({ code: 'stock-coupling', severity, figures: figuresOf(chosen) });
     const { frame, motorOrder } = chosen;
     const testOrder = frame.motors.map((motor) => motor.testOrder);
     return {
@@ -121,10 +123,25 @@ function stockMatches({ rotors, design }: Vehicle): StockMatch[] {
 }
 
 /** With more than four rotors many tables are decoupled, and they differ in the authority that they reach. */
-function resembles({ frame, motorOrder }: StockMatch, byRotor: readonly MixerRow[]): boolean {
-  return stockFactors(frame).every((row, motor) =>
-    row.every((factor, axis) => Math.abs(factor - byRotor[motorOrder[motor]][axis]) < 0.03),
+function fits({ frame, motorOrder, coupling }: StockMatch, byRotor: readonly MixerRow[]): boolean {
+  return (
+    coupling.share < NEGLIGIBLE_COUPLING &&
+    stockFactors(frame).every((row, motor) =>
+      row.every((factor, axis) => Math.abs(factor - byRotor[motorOrder[motor]][axis]) < 0.03),
+    )
   );
+}
+
+/**
+ * The stock frame that would fit if each coaxial pair's rotors were alike. How much they differ is an estimate, and
+ * such frames fly well on stock factors, so it is not worth a script and a board that can run one.
+ */
+function matchOfEvenPairs(vehicle: Vehicle, candidates: readonly StockMatch[]): StockMatch | undefined {
+  if (vehicle.rotors.every(({ coaxialWith }) => coaxialWith === null)) return undefined;
+  const even = { ...vehicle, rotors: withEvenPairs(vehicle) };
+  const computed = computedMixer(even);
+  const match = computed.ok && stockMatches(even).find((each) => fits(each, normaliseFactors(computed.rows)));
+  return match ? candidates.find(({ frame }) => frame === match.frame) : undefined;
 }
 
 const figuresOf = ({ frame: { motors, ...frame }, coupling }: StockMatch) => ({ frame, coupling });

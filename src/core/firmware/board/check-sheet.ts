@@ -1,9 +1,9 @@
 import { range, sum, type Vec3 } from '../../math/index.ts';
 import type { Rotor, Vehicle } from '../../vehicle/index.ts';
 import type { Board, BoardMotor } from './board.ts';
-import { isCanted, rightInverse, spansAxes } from '../computed-mixer.ts';
+import { isCanted, rightInverse, spansAxes, withEvenPairs } from '../computed-mixer.ts';
 import { bearingDegOf, placesOfPositions, type Layer, type Place, type Spin } from '../layout.ts';
-import { fullThrustColumns, mixerResponse, type MixerRow } from '../mixer.ts';
+import { fullThrustColumns, mixerResponse, worstCoupling, type MixerRow } from '../mixer.ts';
 import type { WarningOf } from '../../common/index.ts';
 
 /** One line of a propellers-off check. */
@@ -98,7 +98,10 @@ function frameOfBoard(rotors: readonly Rotor[], board: Board): Seen[] {
 
 /** The sheet of `board`, which is an export of `vehicle` read back from its text. */
 export function checkSheet(vehicle: Vehicle, motorOrder: readonly number[], board: Board): CheckSheet {
-  const rotors = motorOrder.map((rotor) => vehicle.rotors[rotor]);
+  const rows = board.motors.flatMap(({ factors }) => (factors ? [factors] : []));
+  const leak = (motors: Rotor[]): number => (rows.length === motors.length ? worstCoupling(motors, rows).share : 0);
+  const [exact, even] = [vehicle.rotors, withEvenPairs(vehicle)].map((all) => motorOrder.map((rotor) => all[rotor]));
+  const rotors = leak(even) < leak(exact) ? even : exact;
   const seen = frameOfBoard(rotors, board);
   const positions = seen.map(({ position }) => position);
   const places = placesOfPositions(positions);

@@ -1,7 +1,6 @@
-
 import type { Vehicle } from '../../vehicle/index.ts';
 import { ardupilotIdleShare } from '../ardupilot/setup.ts';
-import { floorSeverity, throttleCap,  whenCharged } from '../hover-share.ts';
+import { floorSeverity, throttleCap, whenCharged } from '../hover-share.ts';
 import { liftAtIdle } from '../mmix/setup.ts';
 import { MMIX_FIRMWARES } from '../mmix/table.ts';
 import { detectionOf, stopsHealthyMotor } from '../px4/detection.ts';
@@ -19,7 +18,9 @@ function floorFaults(parameter: string, share: number): BoardFault[] {
 /** Dumps print 32-bit floats in full. */
 function settingFaults({ parameters }: Board, parameter: string, design: number): BoardFault[] {
   const board = Number((parameters?.[parameter] ?? design).toPrecision(6));
-  return board === design ? [] : [{ code: 'board-setting', severity: 'caution', figures: { parameter, board, design } }];
+  return board === design
+    ? []
+    : [{ code: 'board-setting', severity: 'caution', figures: { parameter, board, design } }];
 }
 
 /** The board's settings, tried on the design's own motors. One that the file leaves out is not judged. */

@@ -83,7 +83,9 @@ export function weightsOf(
 export function hoverPointOf(
   vehicle: Vehicle,
   motorOrder: readonly number[],
-  weights: readonly MixerRow[], zeroDuty: number): HoverPoint {
+  weights: readonly MixerRow[],
+  zeroDuty: number,
+): HoverPoint {
   const zero = zeroDuty / throttleCap(vehicle);
   const roots = motorRoots(vehicle, motorOrder);
   const lifts = motorOrder.map((rotor) => -vehicle.rotors[rotor].axis_B[2] * vehicle.rotors[rotor].maxThrust);

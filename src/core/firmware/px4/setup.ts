@@ -4,7 +4,15 @@ import { openCircuitVoltage } from '../../propulsion/index.ts';
 import type { Aircraft } from '../../structure/index.ts';
 import type { Vehicle } from '../../vehicle/index.ts';
 import { isReversible, reverseShare } from '../computed-mixer.ts';
-import { capWarnings, FLOOR_SHARE, floorWarnings, hoverCommands, limitHover, throttleCap, whenCharged } from '../hover-share.ts';
+import {
+  capWarnings,
+  FLOOR_SHARE,
+  floorWarnings,
+  hoverCommands,
+  limitHover,
+  throttleCap,
+  whenCharged,
+} from '../hover-share.ts';
 import { roundTo } from '../mixer.ts';
 import { allocatorOption, autopilotOf, type PX4_AIRMODES } from '../settings.ts';
 import {
