@@ -38,6 +38,7 @@ export const STAGES = [
     pages: [
       page('performance', 'Performance', () => import('../stages/fly/performance/PerformancePage.svelte')),
       page('mission', 'Mission', () => import('../stages/fly/mission/MissionPage.svelte')),
+      page('studies', 'Trade studies', () => import('../stages/fly/studies/StudiesPage.svelte')),
     ],
   },
   {

@@ -2,6 +2,7 @@ import { InvalidArgumentError, Option } from 'commander';
 import type { OptionValues } from '../core/common/index.ts';
 import { parseQuantity, type Quantity } from '../core/math/index.ts';
 import type { Choices } from '../formats/file-contents.ts';
+import { MOST_SHARDS, type Shard } from '../core/studies/index.ts';
 
 /** A parser for a flag that takes a number in a range. */
 export function numberBetween(least: number, most: number): (text: string) => number {
@@ -59,4 +60,10 @@ export function mapOption(): Option {
       return [...earlier, { column, field: field.trim() || null, unit }];
     },
   );
+}
+
+export function shardOption(text: string): Shard {
+  const [number, of] = /^(\d+)\/(\d+)$/.exec(text.trim())?.slice(1).map(Number) ?? [];
+  if (number >= 1 && number <= of && of <= MOST_SHARDS) return { number, of };
+  throw new InvalidArgumentError(`Write it as i/n, such as 2/8, with i from 1 to n and n up to ${MOST_SHARDS}.`);
 }

@@ -22,6 +22,7 @@ import { addTiltFlightCommand } from './commands/tilt-flight.ts';
 import { addTuneCommand } from './commands/tune.ts';
 import { printable } from './table.ts';
 import { addRequirementsCommand } from './commands/requirements.ts';
+import { addSweepCommands } from './commands/sweep.ts';
 
 const BAD_INPUT = 2;
 
@@ -49,6 +50,7 @@ for (const addCommands of [
   addMissionCommand,
   addTiltFlightCommand,
   addTiltCommands,
+  addSweepCommands,
   addSearchCommands,
   addCatalogueCommands,
   addAutopilotsCommands,

@@ -14,6 +14,7 @@ import { SEARCH_WARNINGS } from './search/warnings.ts';
 import { PRICE_WARNINGS } from './parts/price.ts';
 import { LOG_WARNINGS } from './logs/warnings.ts';
 import { showIn, type Show } from './wording.ts';
+import { STUDY_WARNINGS } from './studies/warnings.ts';
 
 export const SEVERITY_WORDS: Record<Severity, string> = { danger: 'Danger', caution: 'Caution', note: 'Note' };
 
@@ -30,6 +31,7 @@ export const WARNING_TABLES: Record<string, (figures: never, show: Show) => stri
   SIMULATION_WARNINGS,
   MISSION_WARNINGS,
   SEARCH_WARNINGS,
+  STUDY_WARNINGS,
   PRICE_WARNINGS,
   LOG_WARNINGS,
 ];

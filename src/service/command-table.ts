@@ -5,6 +5,7 @@ import { flightsCommands } from './logs/commands.ts';
 import { searchCommands } from './search/commands.ts';
 import { simulationCommands } from './simulation/commands.ts';
 import type { Tasks } from './task-table.ts';
+import { studyCommands } from './studies/commands.ts';
 
 /** Names are subject first, verb second. */
 export const COMMANDS = {
@@ -13,6 +14,7 @@ export const COMMANDS = {
   ...catalogueCommands,
   ...flightsCommands,
   ...searchCommands,
+  ...studyCommands,
   ...simulationCommands,
 };
 

@@ -11,6 +11,7 @@ import { searchTasks } from './search/tasks.ts';
 import { simulationTasks } from './simulation/tasks.ts';
 import { tiltTasks } from './tilt/tasks.ts';
 import { tuningTasks } from './tuning/tasks.ts';
+import { studyTasks } from './studies/tasks.ts';
 
 export const TASKS = {
   ...reportTasks,
@@ -22,6 +23,7 @@ export const TASKS = {
   ...allocationTasks,
   ...simulationTasks,
   ...searchTasks,
+  ...studyTasks,
   ...tuningTasks,
   ...missionTasks,
   ...tiltTasks,

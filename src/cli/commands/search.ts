@@ -1,13 +1,14 @@
 import { join } from 'node:path';
-import { InvalidArgumentError, type Command } from 'commander';
+import type { Command } from 'commander';
 import { at, fileStem, InputError, parseWith } from '../../core/common/index.ts';
 import { designFileText, type Design, type Report } from '../../core/design/index.ts';
 import {
   DEFAULT_TOP,
+  mergeStudy,
   MOST_RESULTS,
-  MOST_SHARDS,
   parseBrief,
   shardFileSchema,
+  studyShardSchema,
   type Finalist,
   type SearchProgress,
   type Shard,
@@ -15,11 +16,13 @@ import {
 import { designOf } from '../../present/search/choice.ts';
 import { missInWords, progressInWords } from '../../present/search/wording.ts';
 import type { SearchResult } from '../../service/search/commands.ts';
-import { wholeNumberBetween } from '../arguments.ts';
+import { shardOption, wholeNumberBetween } from '../arguments.ts';
 import type { Cli } from '../cli.ts';
 import { readJson, writeFile } from '../files.ts';
 import { addImproveCommand } from './improve.ts';
 import { searchText } from '../text/search.ts';
+import { printStudy, withStudyFiles, type StudyFiles } from './sweep.ts';
+import type { z } from 'zod';
 
 interface Options {
   top?: number;
@@ -27,12 +30,6 @@ interface Options {
   save?: boolean;
   shard?: Shard;
   workers?: number;
-}
-
-function shardOption(text: string): Shard {
-  const [number, of] = /^(\d+)\/(\d+)$/.exec(text.trim())?.slice(1).map(Number) ?? [];
-  if (number >= 1 && number <= of && of <= MOST_SHARDS) return { number, of };
-  throw new InvalidArgumentError(`Write it as i/n, such as 2/8, with i from 1 to n and n up to ${MOST_SHARDS}.`);
 }
 
 const withOutputOptions = (command: Command): Command =>
@@ -63,11 +60,18 @@ export function addSearchCommands(cli: Cli): void {
       await printResult(cli, result, options);
     });
 
-  withOutputOptions(cli.program.command('merge'))
-    .description('join the shards of a search into its whole result')
-    .argument('<shard...>', 'the --json output of each "search --shard i/n"')
-    .action(async (paths: string[], options: Options) => {
-      const files = paths.map((path) => readJson(path, (value) => parseWith(shardFileSchema, value)));
+  withStudyFiles(withOutputOptions(cli.program.command('merge')))
+    .description('join the shards of a search or of a sweep into its whole result')
+    .argument('<shard...>', 'the --json output of each "search" or "sweep" with "--shard i/n"')
+    .action(async (paths: string[], options: Options & StudyFiles) => {
+      const contents = paths.map((path) => readJson(path, (value) => value));
+      const parsed = <File>(schema: z.ZodType<File>): File[] =>
+        contents.map((content, index) => at(paths[index], () => parseWith(schema, content)));
+      const isSweep = Object.hasOwn(Object(contents[0]), 'points');
+      const misplaced = (isSweep ? ['top', 'out', 'save'] : ['csv', 'picture', 'view']).find((name) => name in options);
+      if (misplaced) throw new InputError(`--${misplaced}: is not for the shards of a ${isSweep ? 'sweep' : 'search'}`);
+      if (isSweep) return printStudy(cli, mergeStudy(parsed(studyShardSchema)), options);
+      const files = parsed(shardFileSchema);
       await printResult(
         cli,
         await cli.call('search.merge', { files, top: options.top, save: options.save }, { onProgress }),

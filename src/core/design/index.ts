@@ -11,7 +11,7 @@ export { tuningSummaryOf } from './metrics/detailed.ts';
 export type { HeadlineMetricId } from './metrics/headline.ts';
 export { senseOf } from './metrics/metric.ts';
 export { MISSION_METRIC_IDS } from './metrics/mission.ts';
-export { METRICS, type MetricId } from './metrics/registry.ts';
+export { METRIC_IDS, METRICS, type MetricId } from './metrics/registry.ts';
 export {
   driveItems,
   partsList,

@@ -58,3 +58,29 @@ export {
   type ShardFile,
 } from './search/shard.ts';
 export { frontOn, Shortlist } from './search/shortlist.ts';
+export { missedBoundaries, type BoundaryId } from './trade/boundaries.ts';
+export { statedNumberKeys } from './trade/design-keys.ts';
+export { NAMED_INPUTS, namedInput } from './trade/inputs.ts';
+export { partKeysOf } from './trade/part-inputs.ts';
+export {
+  designAt,
+  keyWarnings,
+  planStudy,
+  pointCount,
+  studySchema,
+  type StudyFigures,
+  type StudyPlan,
+  type Variation,
+} from './trade/plan.ts';
+export { rankPoints, studyPoints, type StudyPoint } from './trade/points.ts';
+export {
+  READY_STUDIES,
+  READY_STUDY_IDS,
+  readyStudiesFor,
+  readyStudy,
+  usualMetric,
+  usualVariation,
+  type ReadyStudyId,
+} from './trade/ready.ts';
+export { mergeStudy, studyResult, studyShardSchema, type StudyResult, type VariedInput } from './trade/result.ts';
+export { uncertaintyOf, type FigureEffect, type Uncertainty } from './trade/uncertainty.ts';

@@ -1,5 +1,6 @@
 /** The resolved aircraft: effectiveness, limits and trim. */
 export { actuatorsOf, hasServos, thrustDirection } from './actuators.ts';
+export { overlaps } from './clearance.ts';
 export { discRadii, overallDiameter } from './dimensions.ts';
 export { airframeDrag, dragArea, evenThrusts, levelDamping, rotorDragFactors } from './drag.ts';
 export {
@@ -14,7 +15,7 @@ export {
   type Health,
   type WrenchAxis,
 } from './effectiveness.ts';
-export { hoverLimit, MOST_HOVER_THROTTLE, type HoverLimit } from './hover-limits.ts';
+export { hoverLimit, hoverMargins, MOST_HOVER_THROTTLE, type HoverLimit } from './hover-limits.ts';
 export { afterRelease, payloadMass, withLoads, withPayloadMass, type CarriedMass } from './loads.ts';
 export { cannotHover, idealPropulsors, propulsionWarnings, type PropulsionFigures } from './propulsion-warnings.ts';
 export { thrustToWeight } from './thrust-to-weight.ts';

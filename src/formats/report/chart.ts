@@ -1,8 +1,8 @@
 /** Line charts as plain SVG, so that a report needs no script and prints sharply. */
-import { scaleLinear, scaleLog } from 'd3-scale';
+import { scaleOf } from '../../present/chart-scale.ts';
 import { DASHES, type Axis, type Point } from '../../present/chart.ts';
-import { toUnit, unitFor, type UnitSystem } from '../../core/math/index.ts';
-import { markup, type Markup } from './markup.ts';
+import type { UnitSystem } from '../../core/math/index.ts';
+import { markup, type Markup } from '../../present/markup.ts';
 
 export interface Line {
   ink: string;
@@ -13,31 +13,6 @@ export interface Line {
 
 const [WIDTH, HEIGHT] = [400, 215];
 const PLOT = { left: 56, right: WIDTH - 10, top: 8, bottom: HEIGHT - 38 };
-
-/** About this many are labelled on each axis. */
-const TICKS = 5;
-
-interface Scale {
-  title: string;
-  ticks: { text: string; pixel: number }[];
-  pixel(baseValue: number): number;
-}
-
-function scaleOf(axis: Axis, values: number[], [from, to]: number[], units: UnitSystem): Scale {
-  const unit = unitFor(axis.quantity ?? 'number', units, Math.max(...values.map(Math.abs)));
-  const least = toUnit(axis.min ?? Math.min(...values), unit);
-  const greatest = toUnit(axis.max ?? Math.max(...values), unit);
-  const most = greatest > least ? greatest : least + (Math.abs(least) || 1);
-  const scale = (axis.logarithmic ? scaleLog : scaleLinear)([least, most], [from, to]);
-  // A logarithmic scale has a tick at every whole multiple of each power of ten, and labels only those that fit.
-  const label = scale.tickFormat(TICKS, '.8~f');
-  const symbol = axis.unit ?? unit.symbol;
-  return {
-    title: symbol ? `${axis.title} (${symbol})` : axis.title,
-    ticks: scale.ticks(TICKS).flatMap((tick) => (label(tick) ? { text: label(tick), pixel: scale(tick) } : [])),
-    pixel: (value) => scale(toUnit(value, unit)),
-  };
-}
 
 const stroke = ({ ink, dash }: Omit<Line, 'points'>): Markup =>
   markup`fill="none" stroke="${ink}" stroke-width="1.8" stroke-dasharray="${DASHES[dash % DASHES.length].join(' ') || 'none'}"`;

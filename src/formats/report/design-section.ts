@@ -10,7 +10,7 @@ import { massGroups } from '../../present/design/mass-groups.ts';
 import { summaryTone, VERDICT_TONES } from '../../present/design/tones.ts';
 import { formatQuantity, type UnitSystem } from '../../core/math/index.ts';
 import type { Vehicle } from '../../core/vehicle/index.ts';
-import { markup, type Markup } from './markup.ts';
+import { markup, type Markup } from '../../present/markup.ts';
 import { topView } from './top-view.ts';
 import { SEVERITY_WORDS, warningMessage } from '../../present/warnings.ts';
 import { summaryOf } from '../../present/design/summary.ts';

@@ -7,7 +7,7 @@ import type { Vehicle } from '../../core/vehicle/index.ts';
 import { listOf } from '../../core/common/index.ts';
 import { lineChart, lineSample } from './chart.ts';
 import { designDetails, designOverview } from './design-section.ts';
-import { markup, type Markup } from './markup.ts';
+import { markup, type Markup } from '../../present/markup.ts';
 import { inkOf, STYLE } from './style.ts';
 
 /** More columns than this do not fit on a page. */

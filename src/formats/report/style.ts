@@ -1,9 +1,19 @@
-import { Markup } from './markup.ts';
+import { Markup } from '../../present/markup.ts';
+import type { Palette } from '../../present/studies/picture.ts';
 
 /** The app's light palette, in the same order. A report is always light, as paper is. */
 const SERIES = ['#1f6fd0', '#d2600a', '#0c8a76', '#a23fb5', '#8c7a00', '#cf3468', '#55627a', '#5a4fd6'];
 
 export const inkOf = (colour: number): string => SERIES[colour % SERIES.length];
+
+export const PAPER: Palette = {
+  surface: '#fff',
+  text: '#1a202a',
+  muted: '#55627a',
+  grid: '#e1e4e9',
+  bad: '#c22f2f',
+  series: inkOf,
+};
 
 export const STYLE = new Markup(`
 @page { margin: 14mm }

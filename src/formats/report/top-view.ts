@@ -1,7 +1,7 @@
 import type { UnitSystem } from '../../core/math/index.ts';
 import { discRadii, type Vehicle } from '../../core/vehicle/index.ts';
 import { coaxialLevel, fitViewport, rulerOf, spinArrow } from '../../present/design/plan-drawing.ts';
-import { markup, type Markup } from './markup.ts';
+import { markup, type Markup } from '../../present/markup.ts';
 
 const SIZE = 250;
 const MARGIN = 18;

@@ -38,9 +38,9 @@ const COAXIAL_SPREAD = 1.08;
 /** What the design leaves unstated beyond its parts. */
 export function airframeEstimates({ design, massItems }: Vehicle): Estimate[] {
   const estimates: Estimate[] = [];
-  const body = massItems.find(({ group }) => group === 'body');
-  if (body && design.massKg === undefined && !design.frame?.bought) {
-    gapFiller('frame', estimates)('bodyMassKg', design.frame?.bodyMassKg, body.mass, BODY_MASS_SPREAD);
+  const bodyMass = sum(massItems.map(({ group, mass }) => (group === 'body' ? mass : 0)));
+  if (bodyMass > 0 && design.massKg === undefined && !design.frame?.bought) {
+    gapFiller('frame', estimates)('bodyMassKg', design.frame?.bodyMassKg, bodyMass, BODY_MASS_SPREAD);
   }
   return estimates;
 }

@@ -54,11 +54,14 @@ export const shardFileSchema = z.object({
 });
 export type ShardFile = z.infer<typeof shardFileSchema>;
 
-/** Throws an `InputError` unless these are all the shards of one search, each once. */
-export function checkShards(files: readonly ShardFile[]): void {
+/** Throws an `InputError` unless these are all the shards of one job, each once. `inputs` names what a job rests on. */
+export function checkShards(
+  files: readonly { shard: Shard & { fingerprint: string } }[],
+  inputs = 'briefs, catalogues',
+): void {
   const { of, fingerprint } = files[0].shard;
   if (files.some(({ shard }) => shard.of !== of || shard.fingerprint !== fingerprint)) {
-    throw new InputError('these shards are from different briefs, catalogues or numbers of shards');
+    throw new InputError(`these shards are from different ${inputs} or numbers of shards`);
   }
   const numbers = files.map(({ shard }) => shard.number);
   const twice = numbers.find((number, index) => numbers.indexOf(number) !== index);
