@@ -9,6 +9,7 @@ import { propulsionBenchmarks } from './propulsion.ts';
 import { searchBenchmarks } from './search.ts';
 import { simulationBenchmarks } from './simulation.ts';
 import { tuningBenchmarks } from './tuning.ts';
+import { studyBenchmarks } from './studies.ts';
 
 const BENCHMARKS = [
   ...propulsionBenchmarks,
@@ -17,6 +18,7 @@ const BENCHMARKS = [
   ...allocationBenchmarks,
   ...simulationBenchmarks,
   ...searchBenchmarks,
+  ...studyBenchmarks,
   ...tuningBenchmarks,
   ...logsBenchmarks,
   ...appBenchmarks,

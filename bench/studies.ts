@@ -21,7 +21,9 @@ export const studyBenchmarks: Benchmark[] = [
         const { points } = await service.call('study.run', { design, vary, metrics: ['hoverTime'] });
         const seconds = (performance.now() - start) / 1000;
         if (points.filter(({ metrics }) => metrics.hoverTime).length < 2000) throw new Error('The study has gaps.');
-        return [withinBudget('Trade study of 50 by 50, with limits and requirements, octocopter', seconds, 'budget', 3)];
+        return [
+          withinBudget('Trade study of 50 by 50, with limits and requirements, octocopter', seconds, 'budget', 3),
+        ];
       } finally {
         await service.close();
       }

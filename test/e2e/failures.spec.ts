@@ -67,9 +67,12 @@ test('the payload limit is where the verdict changes, and so is the least health
   await section(page, 'Margins');
   await app.settled();
   await app.expectAccessible();
-  const limit = Number(
-    /([\d.]+) kg of payload/.exec(await stat(card(page, 'Payload'), 'Spare, to keep control').innerText())[1],
+  const { design } = await app.call('designs.get', { id: 5 });
+  const { payloadKg: limit } = (await app.call('failures.case', { design, failed: [1] })).limits.full;
+  const [, stated] = /([\d.]+) kg of payload/.exec(
+    await stat(card(page, 'Payload'), 'Spare, to keep control').innerText(),
   );
+  expect(Number(stated)).toBeLessThan(limit);
   const verdict = card(page, 'Chosen case').getByRole('status');
   await app.enter('Payload mass', `${1.01 * limit} kg`);
   await expect(verdict).toContainText('Loses yaw');

@@ -2,7 +2,10 @@ import { expect, test } from './app.ts';
 
 const stored = async (app, id) => (await app.call('designs.get', { id })).design;
 
-test('a study draws a requirement, applies a point as an edit, and saves its table and picture', async ({ app, page }) => {
+test('a study draws a requirement, applies a point as an edit, and saves its table and picture', async ({
+  app,
+  page,
+}) => {
   await app.open('editor/3/overview');
   const requirements = page.getByRole('region', { name: 'Requirements' });
   await requirements.getByRole('button', { name: 'Set requirements' }).click();

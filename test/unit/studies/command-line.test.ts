@@ -20,9 +20,14 @@ test('a sweep gives the report of evaluate at each point, and its shards merge i
   const edited = { ...hexa, payloads: [{ ...hexa.payloads[0], massKg: 0.5 }], environment: { altitudeM: 1000 } };
   expect(whole.points[3].report).toEqual(JSON.parse(JSON.stringify(evaluate(edited))));
 
-  const shards = [2, 1].map((number) => write(`${number}.json`, json('sweep', file, ...VARY, '--shard', `${number}/2`)));
+  const shards = [2, 1].map((number) =>
+    write(`${number}.json`, json('sweep', file, ...VARY, '--shard', `${number}/2`)),
+  );
   expect(json('merge', ...shards)).toEqual(whole);
-  expect(run('merge', shards[0])).toMatchObject({ status: 2, stderr: expect.stringContaining('shard 1 of 2 is missing') });
+  expect(run('merge', shards[0])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('shard 1 of 2 is missing'),
+  });
   const other = JSON.parse(JSON.stringify(json('sweep', file, '--vary', 'payloadKg=0,1', '--shard', '1/2')));
   expect(run('merge', shards[0], write('other.json', other)).stderr).toContain('different designs, inputs');
 });
@@ -44,7 +49,14 @@ test("the manual's lines for GNU parallel work", { timeout: 300_000 }, ({ skip }
   const manual = readFileSync(new URL('../../../docs/trade-studies.md', import.meta.url), 'utf8');
   write('design.json', hexa);
   const small = { frames: ['quad-x'], cells: [6], motors: { makers: ['T-Motor'] }, testedPairsOnly: true };
-  write('brief.json', { format: 'rotorsmith-brief', version: 1, name: 'Small', payloadKg: 0.5, rankBy: 'mass', ...small });
+  write('brief.json', {
+    format: 'rotorsmith-brief',
+    version: 1,
+    name: 'Small',
+    payloadKg: 0.5,
+    rankBy: 'mass',
+    ...small,
+  });
   chmodSync(path(write('rotorsmith', '#!/bin/sh\nexec "$NODE" "$MAIN" "$@"\n')), 0o755);
   const PATH = folder + delimiter + process.env.PATH;
   const { status, stdout, stderr } = spawnSync('bash', ['-ec', /^```bash\n(.*?)^```/ms.exec(manual)[1]], {

@@ -32,7 +32,8 @@ function run(design, vary, metrics) {
   return { plan, result: studyResult(plan, studyPoints(plan, indices, false)) };
 }
 const svgOf = (result, view = 'carpet') =>
-  drawStudy(studyPlot(result, view, 'metric'), 400, { width: 800, palette: PAPER, units: 'metric', title: result.name }).svg;
+  drawStudy(studyPlot(result, view, 'metric'), 400, { width: 800, palette: PAPER, units: 'metric', title: result.name })
+    .svg;
 
 describe('a point equals the edit', () => {
   test('of a file whose frame was never sized', () => {
@@ -73,7 +74,10 @@ test.each([
   [{ key: '__proto__.polluted', values: [1] }, 'there is no "__proto__" in a design'],
   [{ key: 'constructor', values: [1] }, 'there is no "constructor" in a design'],
   [{ key: 'rotors.0.positionM', values: [1] }, 'is not a number; try rotors.0.positionM.0'],
-  [{ key: 'payloads.0.massKg', from: -1, to: 1, count: 3 }, 'payloads.0.massKg = -1: payloads[0].massKg: must be at least 0'],
+  [
+    { key: 'payloads.0.massKg', from: -1, to: 1, count: 3 },
+    'payloads.0.massKg = -1: payloads[0].massKg: must be at least 0',
+  ],
   [{ key: 'battery.packsInParallel', from: 1, to: 2, count: 3 }, 'must be a whole number, not 1.5'],
   [{ key: 'payloadKg', from: 0, to: 1, count: 1e12 }, 'the limit is 40000'],
   [{ key: 'battery', parts: ['acme'] }, 'no battery with the id "acme"'],
@@ -101,7 +105,8 @@ test('a contour of a cone is one closed circle, and the region inside has its ar
   const [circle, ...others] = contoursAt(cone, 12);
   expect([others, circle.at(-1).map((it) => it.toFixed(9))]).toEqual([[], circle[0].map((it) => it.toFixed(9))]);
   for (const place of circle) expect(cone.at(...place)).toBeCloseTo(12, 1);
-  const areaOf = (ring) => ring.reduce((sum, [x, y], k) => sum + (ring.at(k - 1)[0] * y - x * ring.at(k - 1)[1]) / 2, 0);
+  const areaOf = (ring) =>
+    ring.reduce((sum, [x, y], k) => sum + (ring.at(k - 1)[0] * y - x * ring.at(k - 1)[1]) / 2, 0);
   expect(regionBelow(cone, 12).reduce((sum, ring) => sum + areaOf(ring), 0) / (Math.PI * 144)).toBeCloseTo(1, 2);
 });
 
@@ -110,7 +115,11 @@ test.each(READY_STUDY_IDS)('the ready study %s plans for every example, and runs
     expect(planOf(design, readyStudy(resolveVehicle(design), id).vary).axes[0].values.length).toBeGreaterThan(2);
   }
   const { vary, metrics } = readyStudy(resolveVehicle(hexa), id);
-  const { result } = run(hexa, vary.map((it) => ('count' in it ? { ...it, count: 4 } : it)), metrics);
+  const { result } = run(
+    hexa,
+    vary.map((it) => ('count' in it ? { ...it, count: 4 } : it)),
+    metrics,
+  );
   expect(result.points.some(({ margins }) => missedBoundaries(margins).length === 0)).toBe(true);
   for (const view of STUDY_VIEWS) expect(svgOf(result, view)).not.toMatch(/NaN|undefined|Infinity/);
 });
@@ -124,7 +133,9 @@ test('the best battery for a mission with a rotor out is the best when each is f
   const parts = planOf(design, vary).axes[0].values.filter((_, place) => place % 8 === 0);
   const { plan, result } = run(design, [{ key: 'battery', parts }], metrics);
   const flown = result.points.map(({ index }) => tryProfile(resolveVehicle(designAt(plan, index)), profile, true));
-  expect(result.points.map(({ margins }) => margins['mission-rotor-out'] >= 0)).toEqual(flown.map(({ flies }) => flies));
+  expect(result.points.map(({ margins }) => margins['mission-rotor-out'] >= 0)).toEqual(
+    flown.map(({ flies }) => flies),
+  );
   const within = result.points.filter(({ margins }) => missedBoundaries(margins).length === 0);
   const [best] = rankPoints(result.points, metrics[0]);
   expect(flown[best.index].spareCharge).toBe(Math.max(...within.map(({ index }) => flown[index].spareCharge)));

@@ -35,12 +35,17 @@ const BODY_MASS_SPREAD = 1.6;
 /** Of a pair's thrust and power, where the design does not state its loss. */
 const COAXIAL_SPREAD = 1.08;
 
+/** Of a body [kg]: a design may have no other mass. */
+const A_TRACE = 1e-3;
+
 /** What the design leaves unstated beyond its parts. */
-export function airframeEstimates({ design, massItems }: Vehicle): Estimate[] {
+export function airframeEstimates({ design, mass }: Vehicle): Estimate[] {
   const estimates: Estimate[] = [];
-  const bodyMass = sum(massItems.map(({ group, mass }) => (group === 'body' ? mass : 0)));
-  if (bodyMass > 0 && design.massKg === undefined && !design.frame?.bought) {
-    gapFiller('frame', estimates)('bodyMassKg', design.frame?.bodyMassKg, bodyMass, BODY_MASS_SPREAD);
+  const { frame, massKg } = design;
+  if (frame && massKg === undefined && frame.bodyMassKg === undefined && !frame.bought) {
+    // All that a stated body would stand for, the mounts on the arms included.
+    const bodyMass = mass - resolveVehicle({ ...design, frame: { ...frame, bodyMassKg: A_TRACE } }).mass + A_TRACE;
+    gapFiller('frame', estimates)('bodyMassKg', undefined, bodyMass, BODY_MASS_SPREAD);
   }
   return estimates;
 }
