@@ -17,7 +17,7 @@ test('the Performance page shows the report, and follows the drag area and the p
   await expect(tab.getByRole('row', { name: /Battery current/ })).toContainText(
     `${powertrain.fullThrottle.empty.currentA.toFixed(1)} A`,
   );
-  await expect(tab.locator('canvas')).toHaveCount(5);
+  await expect(tab.locator('canvas')).toHaveCount(6);
   await tab.getByText('Heat', { exact: true }).click();
   await expect(tab.getByLabel('Settled temperature against thrust')).toBeVisible();
   await app.expectAccessible();

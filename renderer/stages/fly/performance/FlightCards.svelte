@@ -94,7 +94,7 @@
 
 <style>
   .stats {
-    grid-template-columns: repeat(6, minmax(0, 1fr));
+    grid-template-columns: repeat(7, minmax(0, 1fr));
     column-gap: 8px;
   }
   .field {
