@@ -1,20 +1,13 @@
 /** A mission's limits, healthy beside a rotor out. */
 import type { BothWays, MissionAnswers, PayloadReach } from '../../core/flight/index.ts';
-import { formatQuantity, NO_VALUE, toUnit, unitFor, type Quantity, type UnitSystem } from '../../core/math/index.ts';
+import { formatQuantity, NO_VALUE, type UnitSystem } from '../../core/math/index.ts';
 import type { TextColumn } from '../columns.ts';
+import { formatLimit } from '../limits.ts';
 import { ANSWER_HELP } from './metrics.ts';
 
 export interface AnswerRow extends BothWays<string> {
   name: string;
   help: string;
-}
-
-/** A limit to three digits, rounded down, so that the figure that is shown can be flown. */
-export function showLimit(value: number | null, quantity: Quantity, units: UnitSystem): string {
-  if (!value) return formatQuantity(value, quantity, units);
-  const shown = toUnit(value, unitFor(quantity, units, value));
-  const step = 10 ** (Math.floor(Math.log10(shown)) - 2);
-  return formatQuantity((value * Math.floor(shown / step + 1e-9) * step) / shown, quantity, units);
 }
 
 /** More legs than this share one row of best speeds. */
@@ -34,21 +27,20 @@ export function answerRows(answers: BothWays<MissionAnswers>, part: 'segment' | 
     return known.length === 0 ? NO_VALUE : [...new Set([speed(known[0]), speed(known.at(-1))])].join(' to ');
   };
   return [
-    row('Radius of action', ANSWER_HELP.radius, ({ radiusM }) => showLimit(radiusM, 'distance', units)),
-    row('Range', ANSWER_HELP.range, ({ rangeM }) => showLimit(rangeM, 'distance', units)),
-    row('Strongest wind', ANSWER_HELP.wind, (one) => showLimit(one.strongestWindMS, 'speed', units)),
-    row('Strongest wind from any side', 'From the worst of twelve directions.', (one) =>
-      showLimit(one.strongestWindAnyWayMS, 'speed', units),
+    row('Radius of action', ANSWER_HELP.radius, ({ radiusM }) => formatLimit('most', radiusM, 'distance', units)),
+    row('Range', ANSWER_HELP.range, ({ rangeM }) => formatLimit('most', rangeM, 'distance', units)),
+    row('Strongest wind', ANSWER_HELP.wind, (one) => formatLimit('most', one.strongestWindMS, 'speed', units)),
+    row('From any side', 'The strongest wind from the worst of twelve directions.', (one) =>
+      formatLimit('most', one.strongestWindAnyWayMS, 'speed', units),
     ),
     row(
       'Point of no return',
       'The first moment at which it could not turn, fly straight home at its best speed with what it still carries, and keep its reserve.',
       ({ noReturn, hasBattery }) =>
-        noReturn
-          ? `${showLimit(noReturn.distanceM, 'distance', units)} out, ${showLimit(noReturn.timeS, 'flightTime', units)} in (${part} ${noReturn.part})`
-          : hasBattery
-            ? 'it can always return'
-            : NO_VALUE,
+        noReturn ? `${formatLimit('most', noReturn.distanceM, 'distance', units)} out` : hasBattery ? 'none' : NO_VALUE,
+    ),
+    row('Must turn back after', `From take-off, with the ${part} that it is then on.`, ({ noReturn }) =>
+      noReturn ? `${formatLimit('most', noReturn.timeS, 'flightTime', units)} (${noReturn.part})` : NO_VALUE,
     ),
     ...(cruises.length > MOST_SPEED_ROWS
       ? [row('Best speeds', speedHelp, span)]
@@ -62,7 +54,7 @@ export const ANSWER_COLUMNS: TextColumn<AnswerRow>[] = [
   { header: 'Limit', text: ({ name }) => name },
   { header: 'Healthy', value: ({ healthy }) => healthy },
   {
-    header: 'With a rotor out',
+    header: 'Rotor out',
     help: 'The worst rotor, from the worst moment, with the heading held.',
     value: ({ rotorOut }) => rotorOut,
   },
@@ -74,11 +66,11 @@ export function describeGaps({ healthy, rotorOut }: BothWays<MissionAnswers>): s
   if (!rotorOut.inControl)
     return 'With its worst rotor out it cannot hover and hold its heading, so those limits are left out.';
   const isStuck = [healthy, rotorOut].some(({ strongestWindMS }) => strongestWindMS === null);
-  return isStuck ? 'A dash or a missing row means that no value of that limit alone lets it fly the mission.' : null;
+  return isStuck ? 'The strongest wind is left out where even still air is not enough.' : null;
 }
 
 export const payloadColumns = (units: UnitSystem): TextColumn<PayloadReach>[] => [
-  { header: 'Payload', value: ({ payloadKg }) => showLimit(payloadKg, 'mass', units) },
-  { header: 'Radius', value: ({ radiusM }) => showLimit(radiusM, 'distance', units) },
-  { header: 'Range', value: ({ rangeM }) => showLimit(rangeM, 'distance', units) },
+  { header: 'Payload', value: ({ payloadKg }) => formatLimit('most', payloadKg, 'mass', units) },
+  { header: 'Radius', value: ({ radiusM }) => formatLimit('most', radiusM, 'distance', units) },
+  { header: 'Range', value: ({ rangeM }) => formatLimit('most', rangeM, 'distance', units) },
 ];

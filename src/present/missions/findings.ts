@@ -11,7 +11,7 @@ export function describeLimit(broken: BrokenLimit | CourseLimit, isSpinning: boo
     case 'payload':
       return `runs out of payload: the profile releases ${show(broken.neededKg, 'mass')}, and the design carries ${broken.carriedKg > 0 ? show(broken.carriedKg, 'mass') : 'none'}`;
     case 'throttle':
-      return `needs more throttle than there is: ${wholePercent(broken.throttle)}, at ${wholePercent(broken.charge)} of the charge`;
+      return `needs ${Math.ceil(100 * broken.throttle)} % of the throttle that there is, with the battery at ${wholePercent(broken.charge)}`;
     case 'voltage':
       return `makes the battery sag below its cut-off, at ${wholePercent(broken.charge)} of the charge`;
     case 'control':

@@ -1,6 +1,7 @@
 /** A profile's verdicts and tables in words. */
 import {
   worstCase,
+  type BothWays,
   type ProfileCase,
   type ProfileReport,
   type SegmentKind,
@@ -11,6 +12,7 @@ import { formatQuantity, type UnitSystem } from '../../core/math/index.ts';
 import type { TextColumn } from '../columns.ts';
 import { showIn } from '../wording.ts';
 import { CASE_NAME, figureColumn, tiltMarginCell, verdictCell } from './columns.ts';
+import { formatLimit } from '../limits.ts';
 import { describeLimit, wholePercent } from './findings.ts';
 import { FEASIBILITY_WORDS } from './wording.ts';
 
@@ -86,11 +88,15 @@ export function segmentColumns(units: UnitSystem): TextColumn<NumberedSegment>[]
 }
 
 /** For several designs on one profile. */
-export const profileComparisonColumns = (units: UnitSystem): TextColumn<ProfileReport>[] => [
+export const profileComparisonColumns = (units: UnitSystem): TextColumn<ProfileReport & { answers: BothWays<{ radiusM: number | null }> }>[] => [
   { header: 'Design', text: ({ name }) => name },
   { header: 'Verdict', text: ({ healthy }) => verdictCell(healthy) },
   { header: 'Energy', value: ({ healthy }) => formatQuantity(healthy.energyJ, 'energy', units) },
   { header: 'Battery left', value: ({ healthy }) => wholePercent(healthy.chargeLeft) },
   { header: 'With a rotor out', text: ({ failures }) => verdictCell(worstCase(failures)) },
-  { header: 'Left then', value: ({ failures }) => wholePercent(worstCase(failures).chargeLeft) },
+  {
+    header: 'Radius then',
+    help: 'How far away the job may be, with the worst rotor out and the heading held.',
+    value: ({ answers }) => formatLimit('most', answers.rotorOut.radiusM, 'distance', units),
+  },
 ];

@@ -15,6 +15,7 @@ import {
   profileSchema,
   routeAnswers,
   tiltFlightSchema,
+  tryProfile,
 } from '../../core/flight/index.ts';
 import { between } from '../../core/common/index.ts';
 import { designSchema } from '../../core/design/index.ts';
@@ -50,6 +51,13 @@ export const missionTasks = {
   'profile.check': task(withProfile, ({ design, profile }) => {
     const { report, trace } = profileReport(resolveVehicle(design), profile);
     return { report: withCaseSummaries(report, describeProfileCase), trace };
+  }),
+
+  /** For a row among other designs. */
+  'profile.compare': task(withProfile, ({ design, profile }) => {
+    const vehicle = resolveVehicle(design);
+    const [healthy, rotorOut] = [false, true].map((isOut) => ({ radiusM: tryProfile(vehicle, profile, isOut).radiusM() }));
+    return { report: { ...profileReport(vehicle, profile).report, answers: { healthy, rotorOut } } };
   }),
 
   'profile.answers': task(withProfile, ({ design, profile }) => {

@@ -19,7 +19,6 @@ import { hoverPerformance } from '../../../src/core/propulsion/hover.ts';
 import { flyMission } from '../../../src/core/simulation/missions/flight.ts';
 import { hoverTrim } from '../../../src/core/vehicle/trim.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
-import { showLimit } from '../../../src/present/missions/answers.ts';
 import { describeProfileCase } from '../../../src/present/missions/profiles.ts';
 import { ringDesign } from '../../support/designs.ts';
 import { examples } from '../tuning/vehicles.ts';
@@ -92,7 +91,7 @@ describe('segments', () => {
       /^Segment 2 \(drop\) runs out of payload: the profile releases 3.00 kg, and the design carries 1.80 kg/,
     ],
     [cruise(60), /^Segment 2 \(cruise\) needs .*° of tilt/],
-    [{ kind: 'climb', heightM: 100, speedMS: 40 }, /^Segment 2 \(climb\) (needs more throttle|makes the battery sag)/],
+    [{ kind: 'climb', heightM: 100, speedMS: 40 }, /^Segment 2 \(climb\) (needs \d+ % of the throttle|makes the battery sag)/],
     [cruise(10, 0, 90_000), /^Segment 2 \(cruise\) takes the battery below its reserve/],
   ])('one that cannot be flown is named: %j', (segment, words) => {
     const { healthy } = reportOf({ segments: [{ kind: 'hover', timeS: 5 }, segment] });
@@ -193,10 +192,6 @@ test("the metrics are those of the design's own mission, a route or a profile", 
   const { healthy } = missionReport(resolveVehicle(octo), planMission(mission, 9.80665)).report;
   expect([trial(undefined), trial(mission).energyJ]).toEqual([null, healthy.energyJ]);
   expect(Math.abs(trial({ ...mission, profile }).energyJ / healthy.energyJ - 1)).toBeLessThan(0.025);
-});
-
-test('a limit is shown rounded down', () => {
-  expect([showLimit(5949, 'distance', 'metric'), showLimit(12.99, 'speed', 'metric')]).toEqual(['5.94 km', '12.9 m/s']);
 });
 
 test('the simulator flies a profile with wind, a drop and a spray on its energy, to 3 %', { timeout: 30_000 }, () => {

@@ -49,7 +49,7 @@
       const each = <T,>(check: (design: Design) => Promise<{ report: T }>): Promise<T[]> =>
         Promise.all([design, ...others].map(async (one) => (await check(one)).report));
       return {
-        profiles: profile ? await each((design) => call('profile.check', { design, profile }, { signal })) : [],
+        profiles: profile ? await each((design) => call('profile.compare', { design, profile }, { signal })) : [],
         routes: profile ? [] : await each((design) => call('mission.check', { design, mission }, { signal })),
       };
     },

@@ -74,7 +74,7 @@
 {#if profile && !checked.error}
   <Loaded query={answered} height={260}>
     {#snippet children({ answers, payloadRange })}
-      <div class="columns" style:--column="380px">
+      <div class="columns" style:--column="420px">
         <Card title="Limits" help="Each is rounded to the safe side, with everything else as it is set.">
           {#snippet actions()}
             <button

@@ -13,7 +13,7 @@ export interface Effort {
   load: VehicleLoad | null;
   tiltRad: number;
   allowedTiltRad: number;
-  /** At half charge. */
+  /** At half charge, as a share of the most that the autopilot gives. */
   throttle: number;
   inOwnWake: boolean;
 }
@@ -80,7 +80,8 @@ export class Carrier {
     let effort = trimmed.efforts.get(key);
     if (!effort) {
       const { control, fly } = trimmed;
-      const { load, tiltRad, throttle, inOwnWake } = fly({ velocity: air, acceleration });
+      const { load, tiltRad, inOwnWake, ...state } = fly({ velocity: air, acceleration });
+      const throttle = state.throttle / this.vehicle.powertrain.drives[0].maxThrottle;
       effort = { control, load, tiltRad, allowedTiltRad: allowedTilt(this.vehicle, control), throttle, inOwnWake };
       trimmed.efforts.set(key, effort);
     }

@@ -24,7 +24,8 @@ export const AT_REST: Vec3 = [0, 0, 0];
 export function placesAlong(stretches: readonly Stretch[]): Vec3[] {
   const places = [AT_REST];
   stretches.forEach(({ velocity, timeS }, index) => places.push(add(places[index], scale(velocity, timeS))));
-  return places;
+  // A landing must not end a rounding error under the ground.
+  return places.map(([north, east, up]) => [north, east, Math.abs(up) < 1e-9 ? 0 : up]);
 }
 
 /** The size of a vector, seen from above. */

@@ -39,7 +39,7 @@ export function drain(
 export const powerAt = (battery: BatteryModel, load: VehicleLoad, charge: number): number =>
   loadPower(battery, load, openCircuitVoltage(battery, charge));
 
-/** Of the hardest-worked rotor. */
+/** Of the hardest-worked rotor, as a share of the most that the autopilot gives. */
 export const throttleAt = (battery: BatteryModel, load: VehicleLoad, charge: number): number =>
   load.leastVoltage / busVoltage(battery, load, openCircuitVoltage(battery, charge));
 

@@ -41,15 +41,15 @@ export interface ProfileCase {
 }
 
 /** Above this, too little is left against gusts. */
-export const AMPLE_THROTTLE = 0.9;
+const AMPLE_THROTTLE = 0.9;
 
 /** Of the hardest-worked rotor, at the end of each stretch. */
 export function throttlesAlong(
-  { powertrain: { battery } }: Vehicle,
+  { powertrain: { battery, drives } }: Vehicle,
   { efforts, charges, reserve }: FlownCourse,
 ): number[] {
   return efforts.map(({ load, throttle }, index) =>
-    battery && load && charges ? throttleAt(battery, load, Math.max(reserve, charges[index + 1])) : throttle,
+    drives[0].maxThrottle * (battery && load && charges ? throttleAt(battery, load, Math.max(reserve, charges[index + 1])) : throttle),
   );
 }
 
@@ -61,7 +61,7 @@ export function judgeProfile(
 ): ProfileCase {
   const { stretches } = course;
   const { control, efforts, charges, energiesJ, reserve } = flown;
-  const { battery } = carrier.vehicle.powertrain;
+  const { battery, drives } = carrier.vehicle.powertrain;
   const nameOf = (stretch: number): SegmentName => {
     const { part } = stretches[stretch];
     return { segment: part + 1, kind: profile.segments[part].kind };
@@ -70,7 +70,7 @@ export function judgeProfile(
   const throttle = Math.max(...throttles);
   const firstReservation = (): ProfileCase['reservation'] => {
     if (control === 'no-yaw') return { cause: 'spins' };
-    if (throttle > AMPLE_THROTTLE) return { cause: 'throttle', throttle, ...nameOf(throttles.indexOf(throttle)) };
+    if (throttle > AMPLE_THROTTLE * drives[0].maxThrottle) return { cause: 'throttle', throttle, ...nameOf(throttles.indexOf(throttle)) };
     const ratedA = battery?.maxCurrent;
     if (!battery || !charges || !ratedA) return null;
     const currents = efforts.map(({ load }, k) =>

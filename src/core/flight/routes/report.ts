@@ -90,7 +90,7 @@ function traceOf(demands: PathDemand[], gravity: number): PathTrace {
     leg: kept.map(({ leg }) => leg + 1),
     northM: kept.map(({ position }) => position[0]),
     eastM: kept.map(({ position }) => position[1]),
-    upM: kept.map(({ position }) => position[2]),
+    upM: kept.map(({ position }) => Number(position[2].toFixed(6)) + 0),
     speedMS: kept.map(({ velocity }) => length(velocity)),
     tiltDeg: kept.map(({ tilt }) => degrees(tilt)),
     thrustRatio: kept.map(({ thrust }) => thrust / gravity),
