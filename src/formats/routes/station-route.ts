@@ -220,7 +220,12 @@ export function routeOfStation(mission: StationMission): { waypoints: Waypoint[]
     );
     notes.push(`Left out, as they do not move the vehicle or are not known: ${listOf(names)}.`);
   }
-  const unset = waypoints.slice(1).filter(({ speedMS, northM, eastM }, before) => !speedMS && (northM !== waypoints[before].northM || eastM !== waypoints[before].eastM)).length;
+  const unset = waypoints
+    .slice(1)
+    .filter(
+      ({ speedMS, northM, eastM }, before) =>
+        !speedMS && (northM !== waypoints[before].northM || eastM !== waypoints[before].eastM),
+    ).length;
   if (unset > 0) {
     notes.push(
       `The file sets no speed for ${countOf(unset, 'leg')}, so the mission's own applies: ${MISSION_DEFAULTS.speedMS} m/s by default.`,

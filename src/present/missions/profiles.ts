@@ -88,7 +88,9 @@ export function segmentColumns(units: UnitSystem): TextColumn<NumberedSegment>[]
 }
 
 /** For several designs on one profile. */
-export const profileComparisonColumns = (units: UnitSystem): TextColumn<ProfileReport & { answers: BothWays<{ radiusM: number | null }> }>[] => [
+export const profileComparisonColumns = (
+  units: UnitSystem,
+): TextColumn<ProfileReport & { answers: BothWays<{ radiusM: number | null }> }>[] => [
   { header: 'Design', text: ({ name }) => name },
   { header: 'Verdict', text: ({ healthy }) => verdictCell(healthy) },
   { header: 'Energy', value: ({ healthy }) => formatQuantity(healthy.energyJ, 'energy', units) },

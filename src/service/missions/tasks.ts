@@ -56,7 +56,9 @@ export const missionTasks = {
   /** For a row among other designs. */
   'profile.compare': task(withProfile, ({ design, profile }) => {
     const vehicle = resolveVehicle(design);
-    const [healthy, rotorOut] = [false, true].map((isOut) => ({ radiusM: tryProfile(vehicle, profile, isOut).radiusM() }));
+    const [healthy, rotorOut] = [false, true].map((isOut) => ({
+      radiusM: tryProfile(vehicle, profile, isOut).radiusM(),
+    }));
     return { report: { ...profileReport(vehicle, profile).report, answers: { healthy, rotorOut } } };
   }),
 

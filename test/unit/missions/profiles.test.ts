@@ -91,7 +91,10 @@ describe('segments', () => {
       /^Segment 2 \(drop\) runs out of payload: the profile releases 3.00 kg, and the design carries 1.80 kg/,
     ],
     [cruise(60), /^Segment 2 \(cruise\) needs .*° of tilt/],
-    [{ kind: 'climb', heightM: 100, speedMS: 40 }, /^Segment 2 \(climb\) (needs \d+ % of the throttle|makes the battery sag)/],
+    [
+      { kind: 'climb', heightM: 100, speedMS: 40 },
+      /^Segment 2 \(climb\) (needs \d+ % of the throttle|makes the battery sag)/,
+    ],
     [cruise(10, 0, 90_000), /^Segment 2 \(cruise\) takes the battery below its reserve/],
   ])('one that cannot be flown is named: %j', (segment, words) => {
     const { healthy } = reportOf({ segments: [{ kind: 'hover', timeS: 5 }, segment] });

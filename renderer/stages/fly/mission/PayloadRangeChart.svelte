@@ -36,7 +36,12 @@
 >
   <LineChart
     height={250}
-    x={{ title: isRoundTrip ? 'Radius of action' : 'Range', quantity: 'distance', min: 0, max: 1.1 * Math.max(planned, curve(payloadRange.healthy)[0]?.x ?? 0) }}
+    x={{
+      title: isRoundTrip ? 'Radius of action' : 'Range',
+      quantity: 'distance',
+      min: 0,
+      max: 1.1 * Math.max(planned, curve(payloadRange.healthy)[0]?.x ?? 0),
+    }}
     y={{ title: 'Payload', quantity: 'mass', min: 0 }}
     series={[
       { name: 'Healthy', points: curve(payloadRange.healthy), colour: seriesColour(colour) },

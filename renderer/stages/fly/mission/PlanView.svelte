@@ -181,7 +181,9 @@
         onpointermove={(event) => dragTo(index, event)}
         onlostpointercapture={() => (drag = null)}
       >
-        <circle r={MARKER} /><text dy="0.35em" textLength={index < 99 ? undefined : 16} lengthAdjust="spacingAndGlyphs">{index + 1}</text>
+        <circle r={MARKER} /><text dy="0.35em" textLength={index < 99 ? undefined : 16} lengthAdjust="spacingAndGlyphs">
+          {index + 1}
+        </text>
       </g>
     {/each}
   </svg>

@@ -48,8 +48,10 @@ export function throttlesAlong(
   { powertrain: { battery, drives } }: Vehicle,
   { efforts, charges, reserve }: FlownCourse,
 ): number[] {
-  return efforts.map(({ load, throttle }, index) =>
-    drives[0].maxThrottle * (battery && load && charges ? throttleAt(battery, load, Math.max(reserve, charges[index + 1])) : throttle),
+  return efforts.map(
+    ({ load, throttle }, index) =>
+      drives[0].maxThrottle *
+      (battery && load && charges ? throttleAt(battery, load, Math.max(reserve, charges[index + 1])) : throttle),
   );
 }
 
@@ -70,7 +72,8 @@ export function judgeProfile(
   const throttle = Math.max(...throttles);
   const firstReservation = (): ProfileCase['reservation'] => {
     if (control === 'no-yaw') return { cause: 'spins' };
-    if (throttle > AMPLE_THROTTLE * drives[0].maxThrottle) return { cause: 'throttle', throttle, ...nameOf(throttles.indexOf(throttle)) };
+    if (throttle > AMPLE_THROTTLE * drives[0].maxThrottle)
+      return { cause: 'throttle', throttle, ...nameOf(throttles.indexOf(throttle)) };
     const ratedA = battery?.maxCurrent;
     if (!battery || !charges || !ratedA) return null;
     const currents = efforts.map(({ load }, k) =>

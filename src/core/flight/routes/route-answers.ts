@@ -59,7 +59,9 @@ export function routeLimits(carriers: readonly Carrier[], planned: PlannedMissio
       if (wind === null || holdsIn(wind)) return wind;
       // The verdict is stricter than the quick trials: it looks at every peak, and keeps some thrust for steering.
       const margin = [0.98, 0.9, 0.7, 0].find((share) => holdsIn(share * wind));
-      return margin === undefined ? null : bisect(holdsIn, margin * wind, wind, margin > 0.95 ? 0 : 4);
+      return margin === undefined
+        ? null
+        : bisect(holdsIn, margin * wind, wind, margin > 0.95 ? 0 : margin > 0.8 ? 3 : 7);
     },
   };
 }
