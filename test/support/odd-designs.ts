@@ -4,13 +4,18 @@ import { parseDesign } from '../../src/core/design/schema.ts';
 import { withFrame } from '../../src/core/design/lay-out.ts';
 import { ringDesign } from './designs.ts';
 
-const EXAMPLES = new URL('../../examples/', import.meta.url);
+const filesIn = (folder) =>
+  readdirSync(new URL(folder, import.meta.url))
+    .filter((name) => name.endsWith('.json'))
+    .sort()
+    .map((name) => fileURLToPath(new URL(folder + name, import.meta.url)));
+const read = (file) => parseDesign(JSON.parse(readFileSync(file, 'utf8')));
 
-export const exampleFiles = readdirSync(EXAMPLES)
-  .filter((name) => name.endsWith('.json'))
-  .sort()
-  .map((name) => fileURLToPath(new URL(name, EXAMPLES)));
-export const examples = exampleFiles.map((file) => parseDesign(JSON.parse(readFileSync(file, 'utf8'))));
+/** Six ordinary designs whose figures tests may rely on: unlike the shipped ones, they do not follow the catalogue. */
+export const exampleFiles = filesIn('../fixtures/designs/');
+export const examples = exampleFiles.map(read);
+/** Those that a new database starts with. */
+export const shippedExamples = filesIn('../../examples/').map(read);
 
 const placed = (design, place) => ({
   ...design,

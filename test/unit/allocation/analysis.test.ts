@@ -11,8 +11,8 @@ import { polygonArea } from '../../../src/core/math/convex-clipping.ts';
 import { parseDesign } from '../../../src/core/design/schema.ts';
 import { authorityOf, healthWithout, hoverWrench, wrenchOf } from '../../../src/core/vehicle/effectiveness.ts';
 import { resolveVehicle, weightOf } from '../../../src/core/vehicle/vehicle.ts';
-import camera from '../../../examples/3-camera-hexa.json' with { type: 'json' };
-import lifter from '../../../examples/6-lifter-x8.json' with { type: 'json' };
+import camera from '../../fixtures/designs/3-camera-hexa.json' with { type: 'json' };
+import lifter from '../../fixtures/designs/6-lifter-x8.json' with { type: 'json' };
 import { DU_WEIGHT, expectNear } from '../../support/allocation.ts';
 import { ring, SITUATIONS } from '../../support/allocation-vehicles.ts';
 

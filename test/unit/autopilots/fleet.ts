@@ -11,7 +11,7 @@ import { randomDesign, ringDesign } from '../../support/designs.ts';
 import { mmixInHover } from '../../support/firmware.ts';
 
 export const example = (name) =>
-  parseDesign(JSON.parse(readFileSync(new URL(`../../../examples/${name}.json`, import.meta.url), 'utf8')));
+  parseDesign(JSON.parse(readFileSync(new URL(`../../fixtures/designs/${name}.json`, import.meta.url), 'utf8')));
 
 export const template = (id, more = {}) => ({ ...withFrame(example('3-camera-hexa'), id), name: id, ...more });
 

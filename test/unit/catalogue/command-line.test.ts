@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { workspace } from '../../support/cli.ts';
 import { MOTOR_FIGURES, MOTOR_LIST, STAND_LOG, UIUC_SWEEP } from './samples.ts';
 
-const HEXA = fileURLToPath(new URL('../../../examples/3-camera-hexa.json', import.meta.url));
+const HEXA = fileURLToPath(new URL('../../fixtures/designs/3-camera-hexa.json', import.meta.url));
 const EMPTY = {
   design: null,
   motors: [],

@@ -8,7 +8,7 @@ import { parseDesign } from '../../../src/core/design/schema.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
 
 const hexa = () =>
-  parseDesign(JSON.parse(readFileSync(new URL('../../../examples/3-camera-hexa.json', import.meta.url), 'utf8')));
+  parseDesign(JSON.parse(readFileSync(new URL('../../fixtures/designs/3-camera-hexa.json', import.meta.url), 'utf8')));
 
 test("a design's cost counts every rotor and pack, at today's prices", () => {
   const design = hexa();

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { workspace } from '../../support/cli.ts';
-import { examples } from '../../support/odd-designs.ts';
+import { examples, shippedExamples } from '../../support/odd-designs.ts';
 import { holdFrame } from '../../../src/core/design/frame-sizing.ts';
 
 test('a new design has the parts, the run, the payload and the size asked for', () => {
@@ -29,8 +29,8 @@ test('a new design has the parts, the run, the payload and the size asked for', 
 
 test('saved designs are listed, and come out as they went in', () => {
   const { json, run } = workspace();
-  expect(json('designs').map(({ name }) => name)).toEqual(examples.map(({ name }) => name));
-  expect(JSON.parse(run('designs', '4').stdout)).toEqual(holdFrame(examples[3]));
+  expect(json('designs').map(({ name }) => name)).toEqual(shippedExamples.map(({ name }) => name));
+  expect(JSON.parse(run('designs', '4').stdout)).toEqual(holdFrame(shippedExamples[3]));
   expect(run('designs', '99').status).toBe(2);
 });
 

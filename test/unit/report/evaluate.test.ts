@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { evaluate } from '../../../src/library/index.ts';
 import { ringDesign } from '../../support/designs.ts';
-import { examples, hopelessDesigns } from '../../support/odd-designs.ts';
+import { examples, hopelessDesigns, shippedExamples } from '../../support/odd-designs.ts';
 
 const numbersIn = (value) =>
   typeof value === 'object' && value
@@ -32,13 +32,16 @@ test('a value that does not exist is null, and a warning says why', () => {
   expect(warnings.map(({ code }) => code)).toContain('ideal-propulsors');
 });
 
-test.each(examples.map((design) => [design.name, design]))('the example %s flies within every limit', (_, design) => {
-  const { controllable, hover, thrustToWeight, warnings } = evaluate(design);
-  expect(controllable).toBe(true);
-  expect(hover.timeMin).toBeGreaterThan(5);
-  expect(thrustToWeight).toBeGreaterThan(2);
-  expect(warnings.filter(({ severity }) => severity !== 'note')).toEqual([]);
-});
+test.each(shippedExamples.map((design) => [design.name, design]))(
+  'the example %s flies within every limit',
+  (_, design) => {
+    const { controllable, hover, thrustToWeight, warnings } = evaluate(design);
+    expect(controllable).toBe(true);
+    expect(hover.timeMin).toBeGreaterThan(5);
+    expect(thrustToWeight).toBeGreaterThan(2);
+    expect(warnings.filter(({ severity }) => severity !== 'note')).toEqual([]);
+  },
+);
 
 test('the library refuses a misspelt option', () => {
   expect(() => evaluate(examples[0], { step: 3 })).toThrow('unknown field "step"');

@@ -12,7 +12,7 @@ import { bestByGrid } from './size-by-grid.ts';
 import { holdFrame } from '../../../src/core/design/frame-sizing.ts';
 
 const example = (name) =>
-  parseDesign(JSON.parse(readFileSync(new URL(`../../../examples/${name}.json`, import.meta.url), 'utf8')));
+  parseDesign(JSON.parse(readFileSync(new URL(`../../fixtures/designs/${name}.json`, import.meta.url), 'utf8')));
 const improve = (design, options) => improveLayout(design, layoutOptionsSchema.parse(options));
 const reportOf = (design) => evaluateVehicle(resolveVehicle(parseDesign(JSON.parse(JSON.stringify(design)))));
 const survived = ({ failures }) => failures.filter(({ verdict }) => verdict === 'full').length;

@@ -8,7 +8,7 @@ import { openDatabase } from '../../../src/store/database.ts';
 import { createDesign } from '../../../src/store/designs.ts';
 import { explainStoreError } from '../../../src/store/store-error.ts';
 import { CLI_MAIN, workspace } from '../../support/cli.ts';
-import { examples } from '../../support/odd-designs.ts';
+import { examples, shippedExamples } from '../../support/odd-designs.ts';
 
 const design = { ...examples[0], name: 'Mine', notes: 'x'.repeat(20_000) };
 
@@ -110,7 +110,7 @@ test('several processes can create and fill one database at once', async () => {
     return once(spawn(process.execPath, words, { cwd: folder, stdio: ['ignore', 'ignore', 'inherit'] }), 'exit');
   });
   expect(await Promise.all(exits)).toEqual(names.map(() => [0, null]));
-  expect((await namesIn(databaseFile)).sort()).toEqual([...names, ...examples.map(({ name }) => name)].sort());
+  expect((await namesIn(databaseFile)).sort()).toEqual([...names, ...shippedExamples.map(({ name }) => name)].sort());
 });
 
 test('a save over a revision that has moved on changes nothing', async () => {

@@ -6,7 +6,7 @@ import { evaluate } from '../../../src/library/index.ts';
 import { createService } from '../../../src/service/service.ts';
 import { workspace } from '../../support/cli.ts';
 
-const file = JSON.parse(readFileSync(new URL('../../../examples/6-lifter-x8.json', import.meta.url), 'utf8'));
+const file = JSON.parse(readFileSync(new URL('../../fixtures/designs/6-lifter-x8.json', import.meta.url), 'utf8'));
 const lifter = { ...file, frame: { template: 'x8' } };
 const massOf = (design) => resolveVehicle(design).mass;
 const carrying = (design, massKg) => ({ ...design, payloads: [{ ...design.payloads[0], massKg }] });
