@@ -11,21 +11,22 @@ const TARGET = { megabytesPerSecond: 50, memoryMb: 400 };
 /** Longer than a series has steps for, so that memory is at its greatest. */
 const FLIGHT = { seconds: 2400, rate: 4 };
 const CLI = fileURLToPath(new URL('../dist/cli/main.js', import.meta.url));
-const REPORT_MEMORY = `data:text/javascript,process.on('exit', () => console.error('peak', process.resourceUsage().maxRSS))`;
+/** Samples the memory, since a process's own peak starts at that of its parent. */
+const REPORT_USE = `data:text/javascript,let peak = 0; const note = () => (peak = Math.max(peak, process.memoryUsage.rss()));
+  setInterval(note, 10).unref(); process.on('exit', () => console.error('used', note(), process.cpuUsage().user + process.cpuUsage().system))`;
 
-/** Times the whole `log` command. Nearly every message in these files is one that is read, which no real log asks. */
+/** The whole `log` command, in CPU time. Nearly every message in these files is one that is read, which no real log asks. */
 function measure(format: string, write: (moments: Moment[]) => Buffer[], folder: string): Measurement[] {
   const path = join(folder, 'log');
   const [head, data] = write(hoverFlight(() => Array<number>(8).fill(0.5), FLIGHT));
   writeFileSync(path, head);
   while (statSync(path).size < FILE_MB * 1e6) appendFileSync(path, data);
-  const start = performance.now();
-  const { stderr, status } = spawnSync(process.execPath, ['--import', REPORT_MEMORY, CLI, 'log', path], {
+  const { stderr, status } = spawnSync(process.execPath, ['--import', REPORT_USE, CLI, 'log', path], {
     encoding: 'utf8',
   });
   if (status !== 0) throw new Error(stderr);
-  const speed = statSync(path).size / 1000 / (performance.now() - start);
-  const memory = Number(/peak (\d+)\s*$/.exec(stderr)?.[1]) / 1000;
+  const [peakBytes, microseconds] = stderr.trim().split(' ').slice(-2).map(Number);
+  const [speed, memory] = [statSync(path).size / microseconds, peakBytes / 1e6];
   return [
     {
       work: `\`log\` on ${FILE_MB} MB of ${format}`,

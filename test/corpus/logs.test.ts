@@ -62,5 +62,5 @@ test.for(LOGS)('%s reads as its reference reader does', ([name, logged, hovers, 
   expect(serious.map(({ code }) => code)).toEqual(codes);
   if (codes.includes('motor-stopped')) expect(Math.abs(serious[0].timeS - 158)).toBeLessThan(1);
   expect(Object.keys(log.parameters).filter((key) => /_L(AT|ON|NG)/i.test(key))).toEqual([]);
-  if (hovers) expect(resolveVehicle(designOfLog(log, name, { massKg: 2, wheelbaseM: 0.5 })).rotors).toHaveLength(4);
+  expect(resolveVehicle(designOfLog(log, name, { massKg: 2, wheelbaseM: 0.5 })).rotors).toHaveLength(4);
 });

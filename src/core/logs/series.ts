@@ -79,8 +79,13 @@ export function spanOfSteps({ startS, stepS }: FlightSeries, from: number, to: n
   return { fromS: timeAt(from), toS: timeAt(to) };
 }
 
-export const valuesIn = (series: FlightSeries, trace: Trace | undefined, spans: readonly TimeSpan[]): number[] =>
-  spans.flatMap((span) => trace?.slice(...stepsIn(series, span)).filter((value) => value !== null) ?? []);
+export function valuesIn(series: FlightSeries, trace: Trace | undefined, spans: readonly TimeSpan[]): number[] {
+  const values: number[] = [];
+  for (const span of spans) {
+    for (const value of trace?.slice(...stepsIn(series, span)) ?? []) if (value !== null) values.push(value);
+  }
+  return values;
+}
 
 /** Null when the trace is absent, or has no value in these spans. */
 export function meanIn(series: FlightSeries, trace: Trace | undefined, spans: readonly TimeSpan[]): number | null {
@@ -93,8 +98,12 @@ export function smoothTrace({ stepS }: FlightSeries, trace: Trace, widthS: numbe
   const reach = Math.floor(widthS / stepS / 2);
   return trace.map((value, step) => {
     if (value === null) return null;
-    const near = trace.slice(Math.max(0, step - reach), step + reach + 1).filter((other) => other !== null);
-    return sum(near) / near.length;
+    let [total, count] = [0, 0];
+    for (let near = Math.max(0, step - reach); near <= step + reach && near < trace.length; near++) {
+      total += trace[near] ?? 0;
+      if (trace[near] !== null) count++;
+    }
+    return total / count;
   });
 }
 

@@ -99,11 +99,13 @@ function limitsOf(series: FlightSeries): Limit[] {
 function steadyRuns(limits: (Limit & { trace: Trace })[], from: number, to: number, least: number): [number, number][] {
   const endOfRun = (first: number): number =>
     limits.reduce((end, { trace, band = Infinity, most = Infinity }) => {
-      let [low, high] = [Infinity, -Infinity];
+      let low = Infinity;
+      let high = -Infinity;
       for (let step = first; step < end; step++) {
         const value = trace[step];
         if (value === null || Math.abs(value) > most) return step;
-        [low, high] = [Math.min(low, value), Math.max(high, value)];
+        if (value < low) low = value;
+        if (value > high) high = value;
         if (high - low > band) return step;
       }
       return end;
@@ -113,7 +115,8 @@ function steadyRuns(limits: (Limit & { trace: Trace })[], from: number, to: numb
     let end = endOfRun(first);
     if (end - first < least) continue;
     // A run that starts in the tail of a manoeuvre has used up its band, and a later start reaches further.
-    for (let later = first + 1; later < Math.min(end, first + least); later++) {
+    const stride = Math.ceil(least / 10);
+    for (let later = first + stride; end < to && later < Math.min(end, first + least); later += stride) {
       const laterEnd = endOfRun(later);
       if (laterEnd - later > end - first) [first, end] = [later, laterEnd];
     }

@@ -16,6 +16,8 @@ import {
 import { formatQuantity, length, range, scale, sum } from '../../core/math/index.ts';
 import { UPRIGHT } from '../../core/structure/index.ts';
 import type { Vehicle } from '../../core/vehicle/index.ts';
+import { offsetText } from '../../present/logs/warnings.ts';
+import { showIn } from '../../present/wording.ts';
 import { designOfBoard } from '../autopilots/design-of-board.ts';
 import { boardOfLog, holdsParameters, requireBoardOfLog } from './parameters.ts';
 
@@ -66,7 +68,7 @@ export function designOfLog(log: FlightLog, name: string, { massKg, wheelbaseM }
   const hover = flown ?? board.hover?.share;
   if (!hover) {
     throw new InputError(
-      "the log shows no slow, steady flight with the motors' outputs, so its thrust is unknown; log ten seconds of hover",
+      "The log shows no flight with the motors' outputs, so the thrust is unknown. Log ten seconds of hover.",
     );
   }
   if (airframe.armM === null) throw new InputError('the log places all motors at the centre');
@@ -76,9 +78,13 @@ export function designOfLog(log: FlightLog, name: string, { massKg, wheelbaseM }
   );
   const newtons = (massKg * STANDARD_GRAVITY) / (hover * lift);
   const centre = report.balance?.offset?.map((share) => roundTo(share * (airframe.armM ?? 0), 4));
-  const source = flown
-    ? `from the motors' commands in ${formatQuantity(report.balance?.timeS, 'time', 'metric', 2)} of steady flight, at the pack's voltage then. It is extrapolated, and may be off by a fifth`
-    : `from ${board.hover?.source}, which may be a default, as the log shows no steady hover of the motors`;
+  const [forward = 0, right = 0] = report.balance?.offset ?? [];
+  const place = centre?.some(Boolean) && offsetText({ forward, right, armM: airframe.armM }, showIn('metric'));
+  const source = !flown
+    ? `from ${board.hover?.source}, which may be a default, as the log shows no flight with the motors' outputs`
+    : centre
+      ? `extrapolated from the motors' commands in ${formatQuantity(report.balance?.timeS, 'time', 'metric', 2)} of steady flight, at the pack's voltage then`
+      : "roughly, from the motors' usual commands, as the flight has no steady hover";
   const design = designOfBoard(
     {
       ...board,
@@ -97,9 +103,7 @@ export function designOfLog(log: FlightLog, name: string, { massKg, wheelbaseM }
           .filter((text) => !SETTLED.test(text))
           .map((text) => text.replace(' Its size is nominal; measure the frame.', '')),
         `Full thrust: ${(1 / hover).toFixed(1)} times the weight, ${source}. Whether a failure is survived depends on this.`,
-        ...(centre
-          ? ["Centre of mass: where the motors' shares in steady flight put it. A wind or a weak motor shifts that."]
-          : []),
+        ...(place ? [`Centre of mass: ${place} where the autopilot expects it, by the motors' shares. A wind or a weak motor shifts that.`] : []),
       ],
     },
     name,

@@ -7,7 +7,7 @@ import {
   type TimeSpan,
   type Trace,
 } from '../../core/logs/index.ts';
-import { wrapAngle } from '../../core/math/index.ts';
+import { clamp, wrapAngle } from '../../core/math/index.ts';
 import type { Choices } from '../file-contents.ts';
 import { BatteryMeter } from './battery-meter.ts';
 import { Reducer, type Reduced, type Samples } from './reducer.ts';
@@ -179,8 +179,12 @@ export class Recording extends Reducer {
 
 /** Without absent traces, and without the digits that no sensor has. */
 function tidied<Traces extends object>(traces: Traces): Traces {
-  const round = (value: number | null): number | null =>
-    value !== null && Number.isFinite(value) ? Number(value.toPrecision(DIGITS)) + 0 : null;
+  const round = (value: number | null): number | null => {
+    if (value === null || !Number.isFinite(value)) return null;
+    // Smaller figures than a billionth are noise.
+    const factor = 10 ** clamp(DIGITS - 1 - Math.floor(Math.log10(Math.abs(value))), 0, 9);
+    return Math.round(value * factor) / factor + 0;
+  };
   const entries = Object.entries(traces) as [string, Trace | undefined][];
   return Object.fromEntries(entries.flatMap(([name, trace]) => (trace ? [[name, trace.map(round)]] : []))) as Traces;
 }

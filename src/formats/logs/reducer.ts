@@ -1,5 +1,6 @@
 import { InputError } from '../../core/common/index.ts';
 import type { FlightSeries, Trace } from '../../core/logs/index.ts';
+import { range } from '../../core/math/index.ts';
 
 const FINEST_STEP = 0.1;
 /** A longer log gets longer steps, so that memory and the stored flight are bounded. */
@@ -116,10 +117,11 @@ export class Reducer {
     const [first, last] = [firstS, lastS].map((timeS) => Math.floor(timeS / stepS + 1e-6));
     const steps = last - first + 1;
     const trace = (samples: Samples | undefined): Trace | undefined => {
+      if (!samples?.pages.size) return undefined;
       const means = Array.from({ length: steps }, (_, index) => {
         const number = Math.floor((first + index) / PAGE_STEPS);
         const at = 2 * (first + index - number * PAGE_STEPS);
-        const page = samples?.pages.get(number);
+        const page = samples.pages.get(number);
         return page && page[at + 1] > 0 ? page[at] / page[at + 1] : null;
       });
       return means.some((mean) => mean !== null) ? bridged(means, LONGEST_BRIDGE / stepS) : undefined;
@@ -170,12 +172,13 @@ export class Reducer {
 }
 
 function bridged(means: Trace, leastReach: number): Trace {
-  const filled = means.flatMap((mean, step) => (mean === null ? [] : { mean, step }));
-  const reach = Math.max(leastReach, (3 * (filled[filled.length - 1].step - filled[0].step)) / filled.length);
-  filled.slice(1).forEach((next, index) => {
-    const { mean, step } = filled[index];
-    const gap = next.step - step;
-    for (let k = 1; k < gap && gap <= reach; k++) means[step + k] = mean + ((next.mean - mean) * k) / gap;
-  });
+  const filled = range(means.length).filter((step) => means[step] !== null);
+  const reach = Math.max(leastReach, (3 * (filled[filled.length - 1] - filled[0])) / filled.length);
+  for (let index = 1; index < filled.length; index++) {
+    const step = filled[index - 1];
+    const gap = filled[index] - step;
+    const before = means[step] ?? 0;
+    for (let k = 1; k < gap && gap <= reach; k++) means[step + k] = before + (((means[step + gap] ?? 0) - before) * k) / gap;
+  }
   return means;
 }

@@ -29,7 +29,7 @@ const FLIGHT_WARNINGS: Wording<FlightFigures> = {
 };
 
 /** Such as "12 mm behind and 5 mm to the right of". A part under a fifth of the whole is left out. */
-function offsetText({ forward, right, armM }: BalanceFigures['off-centre'], show: Show): string {
+export function offsetText({ forward, right, armM }: BalanceFigures['off-centre'], show: Show): string {
   const part = (share: number, positive: string, negative: string): string[] => {
     const size =
       armM === null ? `${show(Math.abs(share), 'percent', 2)} of an arm` : show(Math.abs(share) * armM, 'offset', 2);

@@ -12,3 +12,12 @@
     <Card {title}><LineChart {...chart} height={220} /></Card>
   {/each}
 </div>
+
+<style>
+  .columns {
+    --column: 420px;
+  }
+  .columns > :global(:first-child:nth-last-child(odd)) {
+    grid-column: 1 / -1;
+  }
+</style>

@@ -77,7 +77,7 @@ something to choose. Elsewhere it shows the flight, and asks whose it is.
   const read = $derived(reading.loading ? undefined : reading.value);
 </script>
 
-<Dialog title={file.name} width={760} {onclose}>
+<Dialog title={file.name} width={820} {onclose}>
   {#if reading.loading}
     <JobProgress text="Reading the log…" fraction={share} oncancel={onclose} />
   {:else if reading.error}

@@ -48,8 +48,11 @@
       <p class="small muted">
         From the motors' {balance.basis === 'rpm' ? 'measured speeds' : 'commands'} in {durationText(balance.timeS)} of steady
         flight.
-        {#if isDrawn && centre}The chequered dot is the design's centre of mass, and the plain one is where the flight
-          puts it.{/if}
+        {#if isDrawn && balance.offset}
+          {Math.hypot(...balance.offset) < 0.02
+            ? 'The flight puts the centre of mass where the design has it.'
+            : "The chequered dot is the design's centre of mass, and the plain one is where the flight puts it."}
+        {/if}
       </p>
     </div>
   </div>
