@@ -38,7 +38,9 @@ export function findMotorStop(
   const flying = new Uint8Array(series.steps);
   for (const span of airborne) flying.fill(1, ...stepsIn(series, span));
   const tilt = tiltTrace(series);
-  const isWorking = (step: number): boolean => flying[step] === 1 && sum(outputs[step]) / count > WORKING;
+  const working = outputs.map((commands, step) => flying[step] === 1 && sum(commands) / count > WORKING);
+  const isWorking = (step: number): boolean => working[step];
+  const leaders = outputs.map((commands) => commands.indexOf(Math.max(...commands)));
 
   const stops = range(count).flatMap((index) => {
     const others = (values: number[]): number[] => values.filter((_, other) => other !== index);
@@ -49,12 +51,14 @@ export function findMotorStop(
         .filter(({ fromS }) => (tilt?.[stepsIn(series, { fromS: fromS - 0.5, toS: fromS })[0]] ?? 0) < radians(60))
         .map(({ fromS }) => ({ index, timeS: fromS, evidence }));
     const isStanding = (step: number): boolean => {
+      if (leaders[step] !== index) return false;
       const speeds = series.motors.map(({ rpm }) => rpm?.[step] ?? NaN);
       const rest = others(outputs[step]);
       // While only its reports fail, its command stays with the others'.
       return speeds[index] < 0.25 * median(others(speeds)) && outputs[step][index] > Math.max(...rest) + 0.05;
     };
     const isOverworked = (step: number): boolean => {
+      if (leaders[step] !== index) return false;
       const thrusts = outputs[step].map((output) => thrustOfOutput(log.outputCurve, output));
       const [own, rest] = [thrusts[index], others(thrusts)];
       const isPinned = own > 0.98 && Math.min(...rest) < 0.3 && Math.max(...rest) < 0.95;

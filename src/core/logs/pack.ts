@@ -1,4 +1,4 @@
-import { inner, median, OrthonormalBasis, sum } from '../math/index.ts';
+import { inner, median, OrthonormalBasis, range, sum } from '../math/index.ts';
 import type { FlightLog } from './flight-log.ts';
 import {
   drawnChargeTrace,
@@ -61,7 +61,7 @@ function fitResistance(series: FlightSeries): { ohm: number; spread: number } | 
   const drawn = drawnChargeTrace(series);
   if (!voltageV || !currentA || !drawn) return null;
   const [voltage, current] = [voltageV, currentA].map((trace) => smoothTrace(series, trace, 1));
-  const steps = voltage.flatMap((value, step) => (value !== null && current[step] !== null ? step : []));
+  const steps = range(series.steps).filter((step) => voltage[step] !== null && current[step] !== null);
   const [volts, amperes, charges] = [voltage, current, drawn].map((trace) => steps.map((step) => trace[step] ?? 0));
   const used = Math.abs(charges.at(-1) ?? 0) || 1;
   const timeS = steps.length * series.stepS;

@@ -50,22 +50,24 @@ export function textAt(bytes: Buffer, from: number, to: number): string {
 
 export type NumberType = 'i8' | 'u8' | 'i16' | 'u16' | 'i32' | 'u32' | 'i64' | 'u64' | 'f32' | 'f64';
 
-/** Reads a little-endian number at `offset` from the start of the message at hand. */
-export function numberGetter(view: DataView, message: { start: number }, type: NumberType, offset: number): Getter {
-  const getters: Record<NumberType, Getter> = {
-    i8: () => view.getInt8(message.start + offset),
-    u8: () => view.getUint8(message.start + offset),
-    i16: () => view.getInt16(message.start + offset, true),
-    u16: () => view.getUint16(message.start + offset, true),
-    i32: () => view.getInt32(message.start + offset, true),
-    u32: () => view.getUint32(message.start + offset, true),
-    i64: () => view.getUint32(message.start + offset, true) + 2 ** 32 * view.getInt32(message.start + offset + 4, true),
-    u64: () =>
-      view.getUint32(message.start + offset, true) + 2 ** 32 * view.getUint32(message.start + offset + 4, true),
-    f32: () => view.getFloat32(message.start + offset, true),
-    f64: () => view.getFloat64(message.start + offset, true),
-  };
-  return getters[type];
+/**
+ * Reads a little-endian number at `offset` from the start of the message at hand. All types share one function, which
+ * the compiler can then inline in the handlers.
+ */
+export function numberGetter(view: DataView, message: { start: number }, type: NumberType, offset: number, factor = 1): Getter {
+  return () => factor * readNumber(view, message.start + offset, type);
+}
+
+function readNumber(view: DataView, at: number, type: NumberType): number {
+  if (type === 'f32') return view.getFloat32(at, true);
+  if (type === 'u64') return view.getUint32(at, true) + 2 ** 32 * view.getUint32(at + 4, true);
+  if (type === 'u8') return view.getUint8(at);
+  if (type === 'u16') return view.getUint16(at, true);
+  if (type === 'i16') return view.getInt16(at, true);
+  if (type === 'i32') return view.getInt32(at, true);
+  if (type === 'u32') return view.getUint32(at, true);
+  if (type === 'i8') return view.getInt8(at);
+  return type === 'f64' ? view.getFloat64(at, true) : Number(view.getBigInt64(at, true));
 }
 
 /** Euler's yaw of a quaternion [w, x, y, z], to go with `rollOf` and `pitchOf`. */

@@ -87,7 +87,8 @@ export class Recording extends Reducer {
     const spans = (this.#airborne ??= []);
     const last = spans.at(-1);
     if (last?.toS === Infinity) last.toS = isFlying ? Infinity : this.timeS;
-    else if (isFlying && spans.length < 10_000) spans.push({ fromS: this.timeS, toS: Infinity });
+    // A clock that has run back must not count a flight twice.
+    else if (isFlying && this.timeS >= (last?.toS ?? -Infinity) && spans.length < 10_000) spans.push({ fromS: this.timeS, toS: Infinity });
   }
 
   skipBytes(count: number): void {

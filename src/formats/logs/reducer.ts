@@ -4,7 +4,7 @@ import { range } from '../../core/math/index.ts';
 
 const FINEST_STEP = 0.1;
 /** A longer log gets longer steps, so that memory and the stored flight are bounded. */
-const MOST_STEPS = 20_000;
+const MOST_STEPS = 12_000;
 const PAGE_STEPS = 50;
 /** Slow sensors are joined by straight lines across gaps up to this long, or up to three of their own periods [s]. */
 const LONGEST_BRIDGE = 2;
@@ -13,12 +13,14 @@ const STRAY_GAP = 30;
 const MOST_STRAYS = 100;
 const LARGEST = 1e12;
 
+const slotOf = (step: number): number => (2 * (step - Math.floor(step / PAGE_STEPS) * PAGE_STEPS)) | 0;
+
 /** The samples of one quantity, summed step by step. */
 export class Samples {
   /** By page number: each step's sum, then its count. */
   pages = new Map<number, Float64Array>();
   readonly #reducer: Reducer;
-  #page: Float64Array | undefined;
+  #page: Float64Array = new Float64Array(0);
   #pageNumber = NaN;
 
   constructor(reducer: Reducer) {
@@ -27,7 +29,11 @@ export class Samples {
 
   /** At the time that the reducer was last set to. What is no finite number is no sample. */
   add(value: number): void {
-    if (Math.abs(value) < LARGEST) this.#put(this.#reducer.step, value, 1);
+    if (!(Math.abs(value) < LARGEST)) return;
+    const { pageNumber, slot } = this.#reducer;
+    const page = pageNumber === this.#pageNumber ? this.#page : this.#turnTo(pageNumber);
+    page[slot] += value;
+    page[slot + 1]++;
   }
 
   /** Joins each two steps into one. */
@@ -37,20 +43,19 @@ export class Samples {
     this.#pageNumber = NaN;
     for (const [number, page] of pages) {
       for (let step = 0; step < PAGE_STEPS; step++) {
-        this.#put(Math.floor((number * PAGE_STEPS + step) / 2), page[2 * step], page[2 * step + 1]);
+        const joined = Math.floor((number * PAGE_STEPS + step) / 2);
+        const [into, slot] = [this.#turnTo(Math.floor(joined / PAGE_STEPS)), slotOf(joined)];
+        into[slot] += page[2 * step];
+        into[slot + 1] += page[2 * step + 1];
       }
     }
   }
 
-  #put(step: number, total: number, count: number): void {
-    const number = Math.floor(step / PAGE_STEPS);
-    let page = number === this.#pageNumber ? this.#page : this.pages.get(number);
-    if (!page) this.pages.set(number, (page = new Float64Array(2 * PAGE_STEPS)));
-    this.#page = page;
+  #turnTo(number: number): Float64Array {
+    this.#page = this.pages.get(number) ?? new Float64Array(2 * PAGE_STEPS);
     this.#pageNumber = number;
-    const at = 2 * (step - number * PAGE_STEPS);
-    page[at] += total;
-    page[at + 1] += count;
+    this.pages.set(number, this.#page);
+    return this.#page;
   }
 }
 
@@ -73,12 +78,13 @@ export interface Reduced extends Pick<FlightSeries, 'startS' | 'stepS' | 'steps'
 /** Reduces samples, in any order and any number, to means over even steps. */
 export class Reducer {
   timeS = NaN;
-  step = 0;
+  /** Where the samples of that time go. */
+  pageNumber = NaN;
+  slot = 0;
   #stepS = FINEST_STEP;
   readonly #all: Samples[] = [];
   #seen = new Map<number, Seen>();
   #current: Seen = { first: 0, last: 0, count: 0 };
-  #pageNumber = NaN;
 
   samples(): Samples {
     const samples = new Samples(this);
@@ -90,14 +96,15 @@ export class Reducer {
   at(timeS: number): boolean {
     if (!(Math.abs(timeS) < LARGEST)) return false;
     this.timeS = timeS;
-    this.step = Math.floor(timeS / this.#stepS + 1e-6);
-    const number = Math.floor(this.step / PAGE_STEPS);
-    if (number !== this.#pageNumber) {
+    const step = Math.floor(timeS / this.#stepS + 1e-6);
+    const number = Math.floor(step / PAGE_STEPS);
+    this.slot = slotOf(step);
+    if (number !== this.pageNumber) {
       if (this.#seen.size > (2 * MOST_STEPS) / PAGE_STEPS) {
         this.#makeRoom();
         return this.at(timeS);
       }
-      this.#pageNumber = number;
+      this.pageNumber = number;
       this.#current = this.#seen.get(number) ?? { first: timeS, last: timeS, count: 0 };
       this.#seen.set(number, this.#current);
     }
@@ -120,7 +127,7 @@ export class Reducer {
       if (!samples?.pages.size) return undefined;
       const means = Array.from({ length: steps }, (_, index) => {
         const number = Math.floor((first + index) / PAGE_STEPS);
-        const at = 2 * (first + index - number * PAGE_STEPS);
+        const at = slotOf(first + index);
         const page = samples.pages.get(number);
         return page && page[at + 1] > 0 ? page[at] / page[at + 1] : null;
       });
@@ -165,7 +172,7 @@ export class Reducer {
       });
     }
     this.#seen = joined;
-    this.#pageNumber = NaN;
+    this.pageNumber = NaN;
     this.#stepS *= 2;
     for (const samples of this.#all) samples.coarsen();
   }

@@ -46,9 +46,9 @@ describe('CSV telemetry', () => {
   });
 
   test('a long log gets longer steps, and the same means', () => {
-    const log = readLogOf(csvOf(Array.from({ length: 20_000 }, (_, row) => [row / 2, 16, 10 + (row % 2)])));
+    const log = readLogOf(csvOf(Array.from({ length: 12_000 }, (_, row) => [row / 2, 16, 10 + (row % 2)])));
     expect(log.series.stepS).toBe(0.8);
-    expect(log.usedAh).toBeCloseTo((10.5 * 9999.5) / 3600, 6);
+    expect(log.usedAh).toBeCloseTo((10.5 * 5999.5) / 3600, 6);
     expect(log.series.channels.voltageV?.every((voltage) => voltage === 16)).toBe(true);
   });
 

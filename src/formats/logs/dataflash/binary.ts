@@ -38,8 +38,7 @@ export function readDataflashBinary(source: ByteSource, options: ReadOptions): F
       {
         number(index) {
           const [, type, factor] = FIELD_TYPES[types[index]] ?? [];
-          const get = type && numberGetter(view, message, type, placeOf(index));
-          return get && factor ? () => get() * factor : get;
+          return type && numberGetter(view, message, type, placeOf(index), factor);
         },
         text(index) {
           const [from, to] = [placeOf(index), placeOf(index + 1)];

@@ -101,7 +101,9 @@ export class Px4Topics {
       case 'actuator_motors': {
         const controls = range(MOST_MOTORS).map((index) => get(`control[${index}]`));
         // NaN stops a motor.
-        return () => controls.forEach((control, index) => this.#controls[index].add(clamp(control() || 0, 0, 1)));
+        return () => {
+          for (let k = 0; k < MOST_MOTORS; k++) this.#controls[k].add(clamp(controls[k]() || 0, 0, 1));
+        };
       }
       case 'esc_status':
         return this.#escHandler(field);
