@@ -23,7 +23,8 @@ const TYPICAL_SAG = 0.03;
  */
 export function flownHoverShare({ outputCurve, series }: FlightLog, report: FlightReport): number | null {
   const { balance, pack, hover, flights } = report;
-  const meanThrust = (...outputs: number[]): number => sum(outputs.map((output) => thrustOfOutput(outputCurve, output))) / outputs.length;
+  const meanThrust = (...outputs: number[]): number =>
+    sum(outputs.map((output) => thrustOfOutput(outputCurve, output))) / outputs.length;
   const outputs = series.motors.map(({ output }) => output);
   const share = balance?.offset
     ? meanThrust(...balance.motors.map(({ output }) => output ?? NaN))

@@ -103,7 +103,11 @@ export function designOfLog(log: FlightLog, name: string, { massKg, wheelbaseM }
           .filter((text) => !SETTLED.test(text))
           .map((text) => text.replace(' Its size is nominal; measure the frame.', '')),
         `Full thrust: ${(1 / hover).toFixed(1)} times the weight, ${source}. Whether a failure is survived depends on this.`,
-        ...(place ? [`Centre of mass: ${place} where the autopilot expects it, by the motors' shares. A wind or a weak motor shifts that.`] : []),
+        ...(place
+          ? [
+              `Centre of mass: ${place} where the autopilot expects it, by the motors' shares. A wind or a weak motor shifts that.`,
+            ]
+          : []),
       ],
     },
     name,

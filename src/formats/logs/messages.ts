@@ -54,7 +54,13 @@ export type NumberType = 'i8' | 'u8' | 'i16' | 'u16' | 'i32' | 'u32' | 'i64' | '
  * Reads a little-endian number at `offset` from the start of the message at hand. All types share one function, which
  * the compiler can then inline in the handlers.
  */
-export function numberGetter(view: DataView, message: { start: number }, type: NumberType, offset: number, factor = 1): Getter {
+export function numberGetter(
+  view: DataView,
+  message: { start: number },
+  type: NumberType,
+  offset: number,
+  factor = 1,
+): Getter {
   return () => factor * readNumber(view, message.start + offset, type);
 }
 

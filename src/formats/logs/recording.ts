@@ -88,7 +88,8 @@ export class Recording extends Reducer {
     const last = spans.at(-1);
     if (last?.toS === Infinity) last.toS = isFlying ? Infinity : this.timeS;
     // A clock that has run back must not count a flight twice.
-    else if (isFlying && this.timeS >= (last?.toS ?? -Infinity) && spans.length < 10_000) spans.push({ fromS: this.timeS, toS: Infinity });
+    else if (isFlying && this.timeS >= (last?.toS ?? -Infinity) && spans.length < 10_000)
+      spans.push({ fromS: this.timeS, toS: Infinity });
   }
 
   skipBytes(count: number): void {

@@ -185,7 +185,8 @@ function bridged(means: Trace, leastReach: number): Trace {
     const step = filled[index - 1];
     const gap = filled[index] - step;
     const before = means[step] ?? 0;
-    for (let k = 1; k < gap && gap <= reach; k++) means[step + k] = before + (((means[step + gap] ?? 0) - before) * k) / gap;
+    for (let k = 1; k < gap && gap <= reach; k++)
+      means[step + k] = before + (((means[step + gap] ?? 0) - before) * k) / gap;
   }
   return means;
 }

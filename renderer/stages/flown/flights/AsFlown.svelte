@@ -76,8 +76,14 @@
           {describeSurvival(survival, preferences.units)}
         </Notice>
       </div>
-      <p class="small muted">{design.assumptions?.filter((text) => /^(Layout|Full thrust|Centre of mass):/.test(text)).join(' ')}</p>
-      <div><button type="button" class:primary={onsaved} onclick={() => save().catch(toastError)}>Open as a new design</button></div>
+      <p class="small muted">
+        {design.assumptions?.filter((text) => /^(Layout|Full thrust|Centre of mass):/.test(text)).join(' ')}
+      </p>
+      <div>
+        <button type="button" class:primary={onsaved} onclick={() => save().catch(toastError)}>
+          Open as a new design
+        </button>
+      </div>
     {/snippet}
   </Loaded>
 {/if}
