@@ -2,11 +2,13 @@ import { readAutopilotFile } from './autopilots/read.ts';
 import type { TextFile } from './autopilots/text-file.ts';
 import { looksLikeDesignFile, readDesignFile } from './design-file.ts';
 import { emptyContents, type Choices, type FileContents } from './file-contents.ts';
+import { refuseDeceptiveFile, refuseOtherFile } from './other-files.ts';
 import { isApcFile, readApcFile } from './parts/apc.ts';
 import { readColonList } from './parts/layout.ts';
 import { isQpropFile, readQpropFile } from './parts/qprop.ts';
 import { readSheets } from './parts/tables.ts';
 import { isUiucFile, refuseUnlessStatic } from './parts/uiuc.ts';
+import { opensAsJson } from './json.ts';
 import { readDelimited } from './table/delimited.ts';
 import type { Grid } from './table/grid.ts';
 import { readHtmlTables } from './table/html.ts';
@@ -48,9 +50,13 @@ const autopilotFormat: TextFormat = (file, _choices, companions) => {
 };
 
 const colonListFormat: TextFormat = (file, choices) => {
-  const grid = readColonList(file.text);
+  const grid = opensAsJson(file.text) ? null : readColonList(file.text);
   return grid && { format: 'Data sheet', ...readGrid(grid, file, choices) };
 };
+
+const refusal =
+  (refuse: (text: string) => void): TextFormat =>
+  ({ text }) => (refuse(text), null);
 
 /** Tried in this order, by content alone. To add a format, add its line above the last one. */
 export const TEXT_FORMATS: TextFormat[] = [
@@ -58,6 +64,7 @@ export const TEXT_FORMATS: TextFormat[] = [
     const design = readDesignFile(text);
     return { ...emptyContents(), design, assumptions: [...(design.assumptions ?? [])] };
   }),
+  refusal(refuseDeceptiveFile),
   autopilotFormat,
   format('APC performance file', isApcFile, ({ text, name }, choices) => readApcFile(text, name, choices)),
   format('QPROP motor', isQpropFile, ({ text, name }, choices) => readQpropFile(text, name, choices)),
@@ -75,6 +82,7 @@ export const TEXT_FORMATS: TextFormat[] = [
   format('Markdown', hasMarkdownTable, ({ text, name }, choices) =>
     readSheets(readMarkdownTables(text), name, choices),
   ),
+  refusal(refuseOtherFile),
   colonListFormat,
-  format('Table', (text) => !/^\s*(\{|\[\s*[[{]|<[?!a-z])/i.test(text), readPlainTable),
+  format('Table', (text) => !opensAsJson(text) && !/^\s*<[?!a-z]/i.test(text), readPlainTable),
 ];

@@ -40,8 +40,6 @@ export function readImport(
     contents.problems.sort((a, b) => (a.line ?? Infinity) - (b.line ?? Infinity) || 0);
     const { design, parts, runs, questions, problems } = contents;
     if (design || parts.length > 0 || runs.length > 0 || questions.length > 0) return contents;
-    // No row is at fault in the log of a stand at rest. It has been read, and holds no run.
-    if (problems.length > 0 && problems.every(({ line }) => line === null)) return contents;
     const causes = problems
       .slice(0, PROBLEMS_QUOTED)
       .map(({ line, message }) => (line ? `line ${line}: ${message}` : message));
@@ -61,7 +59,7 @@ function readText({ name, bytes }: ImportFile, choices: Choices, companions: Tex
       const contents = format({ name, text }, choices, others);
       if (contents) return contents;
     }
-    if (/^\s*</.test(text)) throw new InputError('this is markup without a table or a Gazebo model');
+    if (/^\s*</.test(text)) throw new InputError('this is markup without a table, a Gazebo model or a URDF robot');
     parseJson(text);
     throw new InputError('this JSON is no design file: it lacks "format": "rotorsmith-design"');
   };

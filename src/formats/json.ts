@@ -2,6 +2,10 @@ import { InputError } from '../core/common/index.ts';
 
 export const MOST_NESTING = 32;
 
+/** Also after comments, which JSON does not allow and people write all the same. */
+export const opensAsJson = (text: string): boolean =>
+  /^\s*(\{|\[\s*[[{])/.test(text.slice(0, 5000).replace(/^\s*(?:\/\/|#).*|\/\*[^]*?\*\//gm, ''));
+
 /** Parses JSON. A fault is reported with its line and column. */
 export function parseJson(text: string): unknown {
   if (text.trim() === '') throw new InputError('is empty');

@@ -106,7 +106,7 @@ function standLog(file) {
 
 function logAtRest(file) {
   expect(rowsOf(`raw/${file}`).every((row) => row['Motor Optical Speed (RPM)'] === '0')).toBe(true);
-  expect(read(file)).toMatchObject({ runs: [], problems: [{ message: expect.stringContaining('rotor turning') }] });
+  expect(() => read(file)).toThrow('rotor turning');
 }
 
 function kdeSheet(file) {

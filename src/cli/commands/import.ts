@@ -59,7 +59,7 @@ async function runImport(cli: Cli, path: string, options: ImportOptions): Promis
   const log = logFormatAt(path);
   if (log && !(log === 'CSV' && (options.as || options.map))) {
     throw new InputError(
-      `${path}: this is a flight log (${log}). To see what it shows: rotorsmith log ${path}\nTo fit a design to it: rotorsmith calibrate DESIGN ${path} --mass MASS --out FILE`,
+      `${path}: this is a flight log (${log}), with no thrust in it. To see what it shows: rotorsmith log ${path}\nTo fit a design to it: rotorsmith calibrate DESIGN ${path} --mass MASS --out FILE`,
     );
   }
   const fileAt = (at: string) => ({ name: basename(at), base64: Buffer.from(readBytes(at)).toString('base64') });

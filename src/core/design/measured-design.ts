@@ -1,5 +1,5 @@
 import { cheapestAssignment, radians, range, sum, wrapAngle, type Vec3 } from '../math/index.ts';
-import { bearingOf, placesOf, type Place } from '../firmware/index.ts';
+import { bearingOf, clockwiseTurns, placesOf, type Place } from '../firmware/index.ts';
 import { parseDesign, type Design } from './schema.ts';
 import type { DesignRotor, MeasuredFrame, Measurement } from '../structure/index.ts';
 import { resolveVehicle } from '../vehicle/index.ts';
@@ -50,10 +50,13 @@ function newRotors(
   // Three single rotors can yaw only with a servo. It goes on the one nearest to the centre line.
   const [tail] = range(motors.length).sort((a, b) => Math.abs(motors[a][1]) - Math.abs(motors[b][1]));
   const hasServo = motors.length * heights.length === 3;
+  // Spins alternate round the frame, in whatever order the arms were listed.
+  const turns = clockwiseTurns(motors.map(([x, y]) => ({ x, y, layer: null })));
+  const fromFirst = turns.map((turn) => (turn - turns[0] + motors.length) % motors.length);
   return motors.flatMap((point, motor) =>
     heights.map((height, layer) => ({
       positionM: [...point, height].map(toTenthMillimetre) as Vec3,
-      spin: ((motor + layer) % 2 === 0) === (measurement.firstSpin !== 'cw') ? 'ccw' : 'cw',
+      spin: ((fromFirst[motor] + layer) % 2 === 0) === (measurement.firstSpin !== 'cw') ? 'ccw' : 'cw',
       propulsor,
       ...(hasServo && motor === tail && { servo: TAIL_SERVO }),
     })),

@@ -3,8 +3,8 @@ import { InputError } from '../../core/common/index.ts';
 import { median, unitsOf, type Quantity, type Unit } from '../../core/math/index.ts';
 import { quoted, type Choices } from '../file-contents.ts';
 import type { Row } from '../table/grid.ts';
-import type { DecimalMark } from '../table/numbers.ts';
-import { isBlank, readAmount, tidyNumber } from './cells.ts';
+import { parseNumber, type DecimalMark } from '../table/numbers.ts';
+import { isBlank, listedIn, readAmount, tidyNumber, type Amount } from './cells.ts';
 import { matchHeader } from './headers.ts';
 import { sizeInName } from './names.ts';
 import { findUnit } from './unit-names.ts';
@@ -13,6 +13,8 @@ import { CONTENT_NAMES, FIELDS, type Field, type Vocabulary } from './vocabulary
 /** A row, or a label-and-value sheet turned into one, whose cells then come from several `lines`. */
 export interface ItemRow extends Row {
   lines?: number[];
+  /** The heading that it stands under, within the table. */
+  section?: string;
 }
 
 /** A table with one part or point to a row. */
@@ -20,6 +22,7 @@ export interface ItemTable {
   headers: string[];
   rows: ItemRow[];
   decimalMark: DecimalMark;
+  isMarkInDoubt?: boolean;
   /** Titles and headings above it. */
   titles: string[];
   /** Set where a stray comma or space would move the rest of a row to the right: how many cells the header has. */
@@ -41,10 +44,21 @@ export type Columns = Map<string, Column>;
 
 const SAMPLE_ROWS = 200;
 
-export const sampleOf = (table: ItemTable, index: number): string[] =>
-  thinOut(table.rows, SAMPLE_ROWS)
-    .map(({ cells }) => cells[index] ?? '')
-    .filter((cell) => !isBlank(cell));
+/** A slow sensor fills few rows of its column, which an even sample of all rows could miss. */
+export function sampleOf({ rows }: ItemTable, index: number): string[] {
+  const from = (some: ItemRow[]): string[] =>
+    thinOut(some, SAMPLE_ROWS)
+      .map(({ cells }) => cells[index] ?? '')
+      .filter((cell) => !isBlank(cell));
+  const sample = from(rows);
+  return sample.length > 0 || index < 0 ? sample : from(rows.filter(({ cells }) => cells[index]));
+}
+
+/** A table that was printed on several pages, or joined from several files, has its header more than once. */
+export function withoutRepeatedHeaders({ headers, rows }: ItemTable): ItemRow[] {
+  const [first, whole] = [headers[0], headers.join()].map((text) => text.toLowerCase());
+  return rows.filter(({ cells }) => cells[0]?.toLowerCase() !== first || cells.join().toLowerCase() !== whole);
+}
 
 /** Gives each field the column that names it best. The user's choices go first. */
 export function assignColumns(table: ItemTable, content: Vocabulary, chosen: Choices['columns'] = []): Columns {
@@ -59,6 +73,8 @@ export function assignColumns(table: ItemTable, content: Vocabulary, chosen: Cho
   }
   const candidates = table.headers.flatMap((header, index) =>
     matchHeader(header, content).flatMap(({ field, rank, unit }) => {
+      // T is a time or a thrust, and n a speed or a count, until a unit says which.
+      if (content === 'run' && !unit && /^[tfnm]$/i.test(header)) return [];
       const fitness = fitnessOf(sampleOf(table, index), field, table.decimalMark);
       const isUsualUnit = field.quantity !== undefined && unit === unitsOf(field.quantity).known[0];
       const cost = (fitness === 'sparse' ? 100 : 0) + 2 * rank + (isUsualUnit ? 0 : 1);
@@ -73,6 +89,11 @@ export function assignColumns(table: ItemTable, content: Vocabulary, chosen: Cho
   return columns;
 }
 
+/** [µs] */
+export const pulseWidthIn = (cell: string, decimalMark: DecimalMark): number | null =>
+  parseNumber(cell.replace(/ ?[uµμ]s$/i, ''), decimalMark);
+const isPulseWidth = (microseconds: number): boolean => microseconds >= 900 && microseconds <= 2100;
+
 const CHEMISTRY_WORD = /^li(thium)?[- ]?(po|hv|ion)/i;
 
 /** A thrust stand logs a column of zeros for a sensor that it lacks, so such a column gives way to any other. */
@@ -80,14 +101,23 @@ function fitnessOf(sample: string[], field: Field, decimalMark: DecimalMark): 'g
   const { key, quantity } = field;
   if (key === 'maker' && sample.some((cell) => CHEMISTRY_WORD.test(cell))) return 'unfit';
   if (key === 'chemistry' && !sample.some((cell) => CHEMISTRY_WORD.test(cell))) return 'unfit';
+  if (key === 'pulse' || key === 'throttle') {
+    const isPulse = isPulseWidth(median(sample.flatMap((cell) => pulseWidthIn(cell, decimalMark) ?? [])));
+    if (isPulse !== (key === 'pulse')) return 'unfit';
+  }
   if (sample.length === 0) return 'sparse';
   // Shops give a propeller's "size" as 10x4.5, or as the diameter alone.
   if (key === 'size' && !sample.some((cell) => sizeInName(cell))) return 'unfit';
   if (!quantity) return 'good';
-  const amounts = sample.map((cell) => readAmount(cell, quantity, decimalMark)).filter((amount) => amount !== null);
+  const amounts = sample.flatMap((cell) => firstAmountIn(cell, quantity, decimalMark) ?? []);
   if (!sample.some((cell) => /^\D{0,8}\d/.test(cell)) || (amounts.length === 0 && sample.length > 3)) return 'unfit';
   return amounts.filter(({ number }) => number !== 0).length < sample.length / 4 ? 'sparse' : 'good';
 }
+
+/** A list of figures, or a range of cells, still shows what its column holds. */
+const firstAmountIn = (cell: string, quantity: Quantity, decimalMark: DecimalMark): Amount | null =>
+  readAmount(cell, quantity, decimalMark) ??
+  readAmount(quantity === 'count' ? cell.split(/[-–~/]/)[0] : listedIn(cell)[0], quantity, decimalMark);
 
 function indexOf({ headers }: ItemTable, column: string | number): number {
   const named = headers.findIndex((header) => header.toLowerCase() === String(column).trim().toLowerCase());
@@ -151,7 +181,9 @@ export function settleUnit(table: ItemTable, column: Column): { assumption?: str
   const { field, header, unit: stated } = column;
   const { quantity } = field;
   if (!quantity || column.unitFrom === 'user') return {};
-  const amounts = sampleOf(table, column.index).flatMap((cell) => readAmount(cell, quantity, table.decimalMark) ?? []);
+  const amounts = sampleOf(table, column.index).flatMap(
+    (cell) => firstAmountIn(cell, quantity, table.decimalMark) ?? [],
+  );
   const sizes = amounts.filter(({ number, unit }) => !unit && number !== 0).map(({ number }) => Math.abs(number));
   const { unstated, plain } = unitsOf(quantity);
   const middle = median(sizes);

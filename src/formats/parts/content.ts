@@ -69,13 +69,23 @@ function amongUsualContents(
   // A list of propellers may give the speed at which each was measured. A sweep names each many times.
   if (complete.has('coefficients') && (!propeller || new Set(names).size <= names.length / 2)) return 'coefficients';
   // A list of motors may give each one's greatest thrust and current, but no speeds or throttle steps.
-  if (run && (run.has('rpm') || run.has('throttle') || !complete.get('motor')?.has('kvRpmPerV'))) return 'run';
+  if (run && (['rpm', 'throttle', 'pulse'].some((key) => run.has(key)) || !complete.get('motor')?.has('kvRpmPerV')))
+    return 'run';
   if (complete.has('battery')) return 'battery';
   if (complete.has('motor')) return 'motor';
   const esc = complete.get('esc');
   // A size alone could be a stator's or a board's, and parts with a current are no propellers.
   if (propeller && (propeller.has('pitchM') || !esc)) return 'propeller';
-  return esc && (isMapped || isSurelyEscs(table, fileName, esc)) ? 'esc' : null;
+  return esc && (isMapped || (!isLog(table) && isSurelyEscs(table, fileName, esc))) ? 'esc' : null;
+}
+
+/** Readings against time, speed or throttle, with no names of parts. */
+export function isLog(table: ItemTable): boolean {
+  const names = sampleOf(table, assignColumns(table, 'esc').get('model')?.index ?? -1);
+  if (new Set(names.filter((name) => /\p{L}/u.test(name))).size > names.length / 2) return false;
+  const run = assignColumns(table, 'run');
+  const isTimed = table.headers.some((header) => /^(elapsed|time|date|millis|micros)/i.test(header));
+  return run.has('currentA') && (isTimed || ['rpm', 'throttle', 'pulse'].some((key) => run.has(key)));
 }
 
 /** A current and a mass are also all that would be recognised of motors whose Kv has an unknown header. */

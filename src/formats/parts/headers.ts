@@ -27,7 +27,7 @@ const SYNONYMS = new Map(
     speed: 'drehzahl',
     cells: 'zellen',
     idle: 'leerlaufstrom',
-    maker: 'manufacturer hersteller fabricant marque',
+    maker: 'manufacturer manufacture producer hersteller fabricant marque',
     model: 'modell modele',
     name: 'nom bezeichnung',
     discharge: 'entladerate',

@@ -4,8 +4,21 @@ import { assume, type FileContents } from '../file-contents.ts';
 import { parseNumber } from '../table/numbers.ts';
 import { tidyNumber } from './cells.ts';
 import { TEST_VOLTAGE } from './headers.ts';
-import { bladesInName, cellCounts, chemistryInName, kvInName, packOfVoltage, sizeInName } from './names.ts';
+import {
+  bladesInName,
+  cellCounts,
+  chemistryInName,
+  fullPackOfVoltage,
+  kvInName,
+  packOfVoltage,
+  rangeOfDate,
+  sizeInName,
+  type Pack,
+} from './names.ts';
 import type { RowReader } from './row-reader.ts';
+
+/** The largest multirotor motors have several milliohms. */
+const LEAST_WINDING_OHM = 0.001;
 
 /** Fills in what the plain numeric columns do not give. */
 export const COMPLETE: {
@@ -16,6 +29,9 @@ export const COMPLETE: {
     const conditions = `${reader.text('noLoadCurrentA')} ${reader.columns.get('noLoadCurrentA')?.header}`;
     const testVoltage = motor.noLoadCurrentA === undefined ? undefined : TEST_VOLTAGE.exec(conditions)?.[1];
     motor.noLoadVoltageV ??= parseNumber(testVoltage ?? '') ?? undefined;
+    if (motor.resistanceOhm && motor.resistanceOhm > 0 && motor.resistanceOhm < LEAST_WINDING_OHM) {
+      motor.resistanceOhm = reader.refuse('resistanceOhm', "is less than any motor's; it may be meant in Ω");
+    }
   },
 
   propeller(propeller, reader, name, into) {
@@ -44,10 +60,14 @@ export const COMPLETE: {
     const [cellsText, voltageText] = [reader.text('cellsInSeries'), reader.text('voltage')];
     const stated = parseNumber(cellsText.replace(/ ?cells?$/i, '')) ?? cellCounts(`${cellsText} ${voltageText}`).at(0);
     if (cellsText && stated === undefined) reader.refuse('cellsInSeries', 'is not a number of cells');
+    if (new Set(cellCounts(cellsText)).size > 1) reader.refuse('cellsInSeries', 'is a range, and a pack has one count');
     const [voltage] = numbersIn(voltageText, reader);
-    const pack = voltage === undefined ? undefined : packOfVoltage(voltage, stated);
+    const chemistry = reader.text('chemistry');
+    const named = chemistryInName(chemistry) ?? chemistryInName(name);
+    const pack =
+      voltage === undefined ? undefined : packOfRow(voltage, stated ?? cellCounts(name).at(0), named, reader);
     battery.cellsInSeries = stated ?? pack?.cells ?? cellCounts(name).at(0);
-    if (stated === undefined && pack) assume(into, 'The number of cells was worked out from the nominal voltage.');
+    if (stated === undefined && pack) assume(into, 'The number of cells was worked out from the voltage.');
     if (battery.cellsInSeries === undefined && voltageText) {
       reader.refuse('voltage', 'is not the nominal voltage of a whole number of lithium cells');
     }
@@ -57,26 +77,60 @@ export const COMPLETE: {
       const inParallel = Number(/\ds(\d{1,2})p/i.exec(`${cellsText} ${name}`)?.[1]) || 1;
       battery.resistanceOhm ??= tidyNumber((cellResistance * battery.cellsInSeries) / inParallel);
     }
-    const chemistry = reader.text('chemistry');
     if (/life|lfp|ni-?(mh|cd)|lead/i.test(chemistry)) reader.refuse('chemistry', 'is not LiPo, LiHV or Li-ion');
-    battery.chemistry = chemistryInName(chemistry) ?? chemistryInName(name) ?? pack?.chemistry;
+    battery.chemistry = named ?? pack?.chemistry;
     if (!battery.chemistry) assume(into, 'Packs that give no chemistry count as LiPo.');
   },
 };
+
+/** 25.2 V is the nominal voltage of seven Li-ion cells, and that of six full ones. The row must show which. */
+function packOfRow(
+  voltage: number,
+  cells: number | undefined,
+  chemistry: Pack['chemistry'] | undefined,
+  reader: RowReader,
+): Pack | undefined {
+  const [nominal, full] = [packOfVoltage(voltage), fullPackOfVoltage(voltage)];
+  if (cells !== undefined) return packOfVoltage(voltage, cells) ?? (full?.cells === cells ? full : nominal);
+  if (!nominal || !full) return nominal ?? full;
+  if (chemistry && chemistry !== nominal.chemistry) return full;
+  if (chemistry || /nom/i.test(reader.columns.get('voltage')?.header ?? '')) return nominal;
+  return reader.refuse('voltage', `is a full ${full.cells}S pack or a nominal ${nominal.cells}S; give the cells`);
+}
 
 const numbersIn = (text: string, { decimalMark }: RowReader): number[] =>
   (text.normalize('NFKC').match(/\d+([.,]\d+)?(e\+?\d+)?/gi) ?? []).flatMap(
     (digits) => parseNumber(digits, decimalMark) ?? [],
   );
 
-/** "3-6S", "11.1 V (3S) - 17.4 V (4S)", "6", or nominal voltages. One count alone is an upper limit. */
-export function completeCellRange(part: { cellsMin?: number; cellsMax?: number }, reader: RowReader): void {
-  const text = reader.text('cells');
-  if (text === '') return;
+/** The counts of cells in "3-6S", "11.1 V (3S) - 17.4 V (4S)", "6", or voltages. */
+export function countsOfRange(text: string, reader: RowReader, into: FileContents): number[] {
+  const dated = rangeOfDate(text);
+  if (dated) {
+    assume(into, 'A spreadsheet has turned ranges of cells into dates. They were turned back, as 04-Jun to 4-6.');
+    return dated;
+  }
   const named = cellCounts(text);
   const inVolts = /\d ?v/i.test(text) || /volt|[(_ ]v\)?$/i.test(reader.columns.get('cells')?.header ?? '');
-  const bare = numbersIn(text, reader).flatMap((number) => (inVolts ? (packOfVoltage(number)?.cells ?? []) : number));
-  const counts = (named.length > 0 ? named : bare).filter((count) => Number.isInteger(count) && count > 0);
-  if (counts.length > 1) part.cellsMin ??= counts.reduce((a, b) => Math.min(a, b));
-  if (counts.length > 0) part.cellsMax ??= counts.reduce((a, b) => Math.max(a, b));
+  // A limit is that of a full pack where it can be, which is also the fewer cells.
+  const cellsOf = (volts: number): number | [] => (fullPackOfVoltage(volts) ?? packOfVoltage(volts))?.cells ?? [];
+  const bare = numbersIn(text.slice(0, 200), reader).flatMap((number) => (inVolts ? cellsOf(number) : number));
+  // "4/6S" and "3, 4, 6S" give their letter once.
+  const isList = /^\d{1,2}s?( ?[/,] ?\d{1,2}s?)+$/i.test(text);
+  const counts = isList ? text.split(/[/,]/).map((count) => parseInt(count)) : named.length > 0 ? named : bare;
+  return counts.slice(0, 50).filter((count) => Number.isInteger(count) && count > 0);
+}
+
+/** One count alone is an upper limit. */
+export function completeCellRange(
+  part: { cellsMin?: number; cellsMax?: number },
+  reader: RowReader,
+  into: FileContents,
+): void {
+  const text = reader.text('cells');
+  if (text === '') return;
+  const counts = countsOfRange(text, reader, into);
+  if (counts.length > 1) part.cellsMin ??= Math.min(...counts);
+  if (counts.length > 0) part.cellsMax ??= Math.max(...counts);
+  else assume(into, 'A range of cells or volts that fits no whole number of lithium cells was left out.');
 }

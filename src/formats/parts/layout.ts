@@ -37,7 +37,8 @@ export function asRows(sheet: Sheet): ItemTable {
   const headers = Array.from({ length: width }, (_, index) => withUnit(header?.cells[index] ?? '', units[index]));
   const titles = sheet.rows.slice(0, header ? start - 1 : start).map(textOf);
   const mostCells = sheet.isLoose ? header?.width : undefined;
-  return { headers, rows, decimalMark: sheet.decimalMark, titles: [...sheet.headings, ...titles], mostCells };
+  const { decimalMark, isMarkInDoubt } = sheet;
+  return { headers, rows, decimalMark, isMarkInDoubt, titles: [...sheet.headings, ...titles], mostCells };
 }
 
 const withUnit = (label: string, unit = ''): string =>
@@ -67,7 +68,8 @@ export function asLabelsAndValues(sheet: Sheet): ItemTable | null {
   const rows = blocksOf(labelled).flatMap((block) => variantsOf(block, headers));
   const firstPair = pairs[0]?.line ?? 0;
   const titles = sheet.rows.filter(({ line, cells }) => line < firstPair && cells[0][0] !== '#').map(textOf);
-  return { headers, rows, decimalMark: sheet.decimalMark, titles: [...sheet.headings, ...titles] };
+  const { decimalMark, isMarkInDoubt } = sheet;
+  return { headers, rows, decimalMark, isMarkInDoubt, titles: [...sheet.headings, ...titles] };
 }
 
 /** A known label that comes again starts another winding of the part, which shares all that came before the first. */
@@ -97,7 +99,8 @@ function variantsOf(block: Labelled[], headers: string[]): ItemRow[] {
   }));
 }
 
-const LABEL_AND_VALUE = /^[-*• ]{0,3}([^:：=\t;|"]{1,60}?) ?[:：=]\s*(\S.*)$/;
+/** A colon between two digits is a clock's. */
+const LABEL_AND_VALUE = /^[-*• ]{0,3}([^:：=\t;|"]{1,60}?) ?(?!(?<=\d):\d\d)[:：=]\s*(\S.*)$/;
 
 /** Text whose lines read "Label: value", as shops print a specification. Null for any other. */
 export function readColonList(text: string): Grid | null {

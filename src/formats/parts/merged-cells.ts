@@ -1,5 +1,5 @@
 import { assume, type FileContents } from '../file-contents.ts';
-import type { Columns, ItemRow, ItemTable } from './columns.ts';
+import { withoutRepeatedHeaders, type Columns, type ItemRow, type ItemTable } from './columns.ts';
 
 /** What a maker's test table prints once for a whole block of rows. */
 const BLOCK_KEYS = ['motor', 'propeller', 'run', 'voltageV'];
@@ -11,14 +11,15 @@ const MOST_MERGED_COLUMNS = 6;
  */
 export function restoreMergedCells(table: ItemTable, columns: Columns, into: FileContents): ItemRow[] {
   const blockColumns = BLOCK_KEYS.flatMap((key) => columns.get(key)?.index ?? []);
-  const firstWidth = table.rows[0]?.cells.length ?? 0;
-  const isRagged = table.rows.filter(({ cells }) => cells.length < firstWidth).length >= table.rows.length / 2;
+  const rows = underHeadings(table, blockColumns);
+  const firstWidth = rows[0]?.cells.length ?? 0;
+  const isRagged = rows.filter(({ cells }) => cells.length < firstWidth).length >= rows.length / 2;
   let previous: string[] = [];
-  const aligned = table.rows.map((row) => {
+  const aligned = rows.map((row) => {
     const shift = isRagged ? bestShift(row.cells, previous, table.headers.length) : 0;
     if (shift > 0) assume(into, 'Short rows were lined up with those above them, as merged cells leave them short.');
     previous = [...previous.slice(0, shift), ...row.cells];
-    return { line: row.line, cells: previous };
+    return { line: row.line, cells: previous, section: row.section };
   });
   for (const index of blockColumns) {
     // A gap or two in the voltage are missing readings, not merged cells.
@@ -28,6 +29,19 @@ export function restoreMergedCells(table: ItemTable, columns: Columns, into: Fil
     for (const { cells } of aligned) cells[index] = above = cells[index] || above;
   }
   return aligned;
+}
+
+/** A row with nothing but words heads those below it. The first such heading may stand above the header. */
+function underHeadings(table: ItemTable, blockColumns: number[]): ItemRow[] {
+  const rows = withoutRepeatedHeaders(table);
+  const headingOf = ({ cells }: ItemRow): string | undefined =>
+    cells.length === 1 && !blockColumns.includes(0) && /\p{L}{2}|\dx\d/u.test(cells[0]) ? cells[0] : undefined;
+  if (!rows.slice(0, -1).some(headingOf)) return rows;
+  let section = table.titles.at(-1);
+  return rows.flatMap((row) => {
+    section = headingOf(row) ?? section;
+    return headingOf(row) ? [] : { ...row, section };
+  });
 }
 
 /** How far right the cells must move to look most like the row above. */

@@ -62,8 +62,42 @@ export function chemistryInName(text: string): Chemistry | undefined {
   return /li(thium)?[- ]?po/i.test(text) ? 'lipo' : undefined;
 }
 
+export interface Pack {
+  cells: number;
+  chemistry: Chemistry;
+}
+
+/** The pack that has this voltage when it is full. */
+export function fullPackOfVoltage(voltage: number): Pack | undefined {
+  const packs = [
+    { cellV: 4.2, chemistry: 'lipo' as const },
+    { cellV: 4.35, chemistry: 'lihv' as const },
+  ].map(({ cellV, chemistry }) => ({ cellV, chemistry, cells: Math.round(voltage / cellV) }));
+  const pack = packs.find(({ cells, cellV }) => cells > 0 && Math.abs(cells * cellV - voltage) < 0.051);
+  return pack && { cells: pack.cells, chemistry: pack.chemistry };
+}
+
+/** In English, German and French. */
+const MONTHS = 'jan feb|fév mar|mär|mrz apr|avr may|mai jun|juin jul|juil aug|aoû sep oct|okt nov dec|dez|déc'
+  .split(' ')
+  .map((starts) => new RegExp(`^(${starts})`, 'i'));
+/** A spreadsheet counts days from here. */
+const DAY_ZERO = Date.UTC(1899, 11, 30);
+
+/** The range "4-6" that a spreadsheet took for a date: 04-Jun, Apr-06, 2024-06-04, 4/6/2024, or a count of days. */
+export function rangeOfDate(text: string): [number, number] | undefined {
+  const worded = /^(?:(\d{1,2})[-./ ]{1,2}(\p{L}{3,9})\.?(?:[-. ]\d{2,4})?|(\p{L}{3,9})\.?[-/ ](\d{1,2}))$/u.exec(text);
+  if (worded) {
+    const month = MONTHS.findIndex((name) => name.test(worded[2] ?? worded[3])) + 1;
+    return month > 0 ? [Number(worded[1] ?? worded[4]), month] : undefined;
+  }
+  const iso = /^[345]\d{4}$/.test(text) ? new Date(DAY_ZERO + Number(text) * 864e5).toISOString() : text;
+  const match = /^20\d\d[-/](\d\d?)[-/](\d\d?)(?!\d)/.exec(iso) ?? /^(\d\d?)[-./](\d\d?)[-./]20\d\d(?!\d)/.exec(iso);
+  return match ? [Number(match[1]), Number(match[2])] : undefined;
+}
+
 /** The pack whose nominal voltage this is, to the digit that a label prints. */
-export function packOfVoltage(voltage: number, cells?: number): { cells: number; chemistry: Chemistry } | undefined {
+export function packOfVoltage(voltage: number, cells?: number): Pack | undefined {
   const cellVoltages: [Chemistry, number][] = [
     ['lipo', CHEMISTRIES.lipo.nominalCellV],
     ['lihv', CHEMISTRIES.lihv.nominalCellV],

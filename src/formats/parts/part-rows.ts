@@ -1,11 +1,12 @@
 import { KINDS, priceSchema, rating, type DraftPart, type Entry, type PartKind } from '../../core/parts/index.ts';
 import { assume, type Choices, type FileContents } from '../file-contents.ts';
 import { parseNumber } from '../table/numbers.ts';
-import { isTypical, SLACK, type Columns, type ItemTable } from './columns.ts';
+import { isTypical, SLACK, withoutRepeatedHeaders, type Columns, type ItemTable } from './columns.ts';
 import { entryOf, importedFrom, oneLine } from './entries.ts';
-import { COMPLETE, completeCellRange } from './implied-figures.ts';
+import { COMPLETE, completeCellRange, countsOfRange } from './implied-figures.ts';
 import { kvInName } from './names.ts';
 import { RowReader } from './row-reader.ts';
+import { splitWindings } from './windings.ts';
 
 export interface TableSource {
   fileName: string;
@@ -13,6 +14,9 @@ export interface TableSource {
   /** Of the part, when the table is one part's data sheet. */
   sheetName?: string;
 }
+
+/** Columns that are no figures of a part, and that it can do without. */
+const DISPENSABLE = ['price', 'cells', 'cellResistanceOhm'];
 
 /** Adds a part, or a problem, for each row. */
 export function readPartRows(
@@ -24,29 +28,42 @@ export function readPartRows(
 ): void {
   const keys = KINDS[kind].given.map(({ key }) => key).filter((key) => columns.has(key));
   if (columns.has('price')) assume(into, 'Each price is taken as that of one part. Correct any that is for a set.');
-  const headerLine = table.headers.join().toLowerCase();
-  for (const row of table.rows) {
-    if (
-      row.cells[0]?.toLowerCase() === table.headers[0].toLowerCase() &&
-      row.cells.join().toLowerCase() === headerLine
-    ) {
-      continue;
-    }
-    const reader = new RowReader(row, columns, table);
+  const optional = new Set([
+    ...KINDS[kind].given.flatMap(({ key, required }) => (required ? [] : key)),
+    ...DISPENSABLE,
+  ]);
+  if (kind === 'battery') optional.add('continuousCurrentA').delete('chemistry');
+  if (kind === 'esc') optional.delete('continuousCurrentA');
+  const rows = withoutRepeatedHeaders(table);
+  for (const row of kind === 'motor' ? rows.flatMap((each) => splitWindings(each, columns, into)) : rows) {
+    const reader = new RowReader(row, columns, table, (key) => optional.has(key));
     const figures: Record<string, unknown> = {};
-    for (const key of keys) figures[key] = reader.number(key, key === 'massKg' ? massCell(reader, into) : undefined);
+    for (const key of keys) figures[key] = reader.number(key, cellOf(key, reader, into));
     for (const { key, options } of KINDS[kind].choices) {
       const word = reader.text(key).toLowerCase();
       figures[key] = Object.keys(options).find((id) => id === word || options[id].name.toLowerCase() === word);
     }
-    completeCellRange(figures, reader);
+    completeCellRange(figures, reader, into);
     COMPLETE[kind]?.(figures, reader, reader.text('model') || (source.sheetName ?? ''), into);
     check(kind, figures, reader);
-    const price = reader.number('price');
-    if (price !== undefined && !priceSchema.safeParse(price).success) reader.refuse('price', 'is out of range');
-    if (reader.problem) into.problems.push(reader.problem);
-    else into.parts.push(describe({ kind, figures, price } as DraftPart, reader, source));
+    let price = reader.number('price');
+    if (price !== undefined && !priceSchema.safeParse(price).success) price = reader.refuse('price', 'is out of range');
+    if (reader.report(into.problems)) into.parts.push(describe({ kind, figures, price } as DraftPart, reader, source));
   }
+}
+
+/** The part of a cell that gives this figure. */
+function cellOf(key: string, reader: RowReader, into: FileContents): string {
+  if (key === 'massKg') return massCell(reader, into);
+  const cell = reader.text(key);
+  if (key === 'cellsMin' || key === 'cellsMax') {
+    const counts = /\d\D+\d/.test(cell) ? countsOfRange(cell, reader, into) : [];
+    return counts.length > 0 ? `${(key === 'cellsMin' ? Math.min : Math.max)(...counts)}` : cell;
+  }
+  const [, continuous, burst] = /^(\d+) ?[ac]? ?\/ ?(\d+) ?[ac]?$/i.exec(cell) ?? [];
+  if (!key.startsWith('continuous') || !(Number(continuous) < Number(burst))) return cell;
+  assume(into, 'Of two ratings in one cell, the lower was taken as the continuous one.');
+  return continuous + (/[ac]$/i.exec(cell)?.[0] ?? '');
 }
 
 /** A data sheet's "64 g (75 g with wires)": the wires fly too. */
@@ -67,6 +84,9 @@ function check(kind: PartKind, figures: Record<string, unknown>, reader: RowRead
   const fault = { too_small: 'is too small', too_big: 'is too large' }[issue.code as string] ?? 'is not a whole number';
   if (figures[key] === undefined) reader.refuse('', `${label} is missing`);
   else reader.refuse(key, reader.text(key) ? fault : `${label} ${fault}`);
+  if (reader.problem) return;
+  figures[key] = undefined;
+  check(kind, figures, reader);
 }
 
 /** A file's name that gives the maker, and then a model that starts with it too: KDE-KDE2315XF. */

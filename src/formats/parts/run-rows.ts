@@ -2,50 +2,94 @@ import { benchRunSchema, MOST_RUN_POINTS, thinOut, type BenchRun } from '../../c
 import { median } from '../../core/math/index.ts';
 import { listOf } from '../../core/common/index.ts';
 import { assume, quoted, type FileContents } from '../file-contents.ts';
-import { tidyNumber } from './cells.ts';
-import type { Columns, ItemTable } from './columns.ts';
+import { isBlank, tidyNumber } from './cells.ts';
+import { pulseWidthIn, type Columns, type ItemTable } from './columns.ts';
 import { idOfContent, importedFrom, oneLine } from './entries.ts';
 import { nameOfFile } from './names.ts';
 import type { TableSource } from './part-rows.ts';
 import { RowReader } from './row-reader.ts';
+import { splitSeries } from './run-series.ts';
 
 type Point = BenchRun['points'][number];
 
 /** As logged: signed, and perhaps with the rotor at rest. */
 interface Sample extends Point {
   line: number;
+  cells: string[];
   powerW?: number;
   airDensityKgM3?: number;
 }
 
-const NUMERIC_KEYS = ['rpm', 'voltageV', 'currentA', 'powerW', 'torqueNm', 'throttle', 'airDensityKgM3'] as const;
-const pointSchema = benchRunSchema.shape.points.element;
+interface Test {
+  label: string;
+  motorName?: string;
+  propellerName?: string;
+  samples: Sample[];
+}
 
-/** Adds one run for each motor and propeller that the table names. */
-export function readRunRows(table: ItemTable, columns: Columns, source: TableSource, into: FileContents): void {
+const NUMERIC_KEYS = ['rpm', 'voltageV', 'currentA', 'powerW', 'torqueNm', 'throttle', 'airDensityKgM3'] as const;
+const isOptional = (key: string): boolean => !['', 'thrustN', 'rpm'].includes(key);
+const pointSchema = benchRunSchema.shape.points.element;
+/** Of an ESC's usual signal [µs]. */
+const [LEAST_PULSE, MOST_PULSE] = [1000, 2000];
+
+/** The rows that have a thrust, by the motor, the propeller and the heading that they stand under. */
+function namedTests(table: ItemTable, columns: Columns, into: FileContents): Test[] {
   const heading = (word: string): string | undefined =>
     table.titles.map((title) => new RegExp(`^${word} ?: ?(.+)`, 'i').exec(title)?.[1]).findLast(Boolean);
   const [motorAbove, propellerAbove] = [heading('motor'), heading('prop(?:eller)?')];
-  const groups = new Map<string, { label: string; motorName?: string; propellerName?: string; samples: Sample[] }>();
+  const thrustAt = columns.get('thrustN')?.index ?? -1;
+  const isSlow = table.rows.filter(({ cells }) => isBlank(cells[thrustAt] ?? '')).length >= table.rows.length / 3;
+  const readsPulse = columns.has('pulse') && !columns.has('throttle');
+  if (readsPulse)
+    assume(into, `The throttle is in microseconds: ${LEAST_PULSE} was taken as 0 % and ${MOST_PULSE} as 100 %.`);
+  const tests = new Map<string, Test>();
+  /** Readings since the last thrust. */
+  let held: Partial<Sample> = {};
 
   for (const row of table.rows) {
-    const reader = new RowReader(row, columns, table);
+    const reader = new RowReader(row, columns, table, isOptional);
     const thrustN = reader.number('thrustN');
-    const sample: Sample = { line: row.line, thrustN: thrustN ?? 0 };
-    for (const key of NUMERIC_KEYS) sample[key] = reader.number(key);
-    if (thrustN === undefined) reader.refuse('', 'Thrust is missing');
-    if (reader.problem) {
-      into.problems.push(reader.problem);
+    const sample: Sample = { line: row.line, cells: row.cells, thrustN: thrustN ?? 0 };
+    for (const key of NUMERIC_KEYS) sample[key] = reader.number(key) ?? held[key];
+    const pulse = readsPulse ? pulseWidthIn(reader.text('pulse'), table.decimalMark) : null;
+    if (pulse !== null) sample.throttle = tidyNumber((pulse - LEAST_PULSE) / (MOST_PULSE - LEAST_PULSE));
+    const awaitsThrust = isSlow && reader.text('thrustN') === '';
+    held = awaitsThrust ? sample : {};
+    if (awaitsThrust) {
+      assume(into, 'Thrust is in only some rows. Each thrust was taken with the latest of the other readings.');
       continue;
     }
+    if (thrustN === undefined) reader.refuse('', 'Thrust is missing');
+    if (!reader.report(into.problems)) continue;
     const [motorName, propellerName] = [reader.text('motor') || motorAbove, reader.text('propeller') || propellerAbove];
-    const label = reader.text('run') || [motorName, propellerName].filter(Boolean).join(' with ');
+    const pair = reader.text('run') || [motorName, propellerName].filter(Boolean).join(' with ');
+    const label = [pair, row.section].filter(Boolean).join(', ');
     const key = `${label}\n${motorName}\n${propellerName}`;
-    const group = groups.get(key) ?? { label, motorName, propellerName, samples: [] };
-    groups.set(key, group).get(key)?.samples.push(sample);
+    const test = tests.get(key) ?? { label, motorName, propellerName, samples: [] };
+    tests.set(key, test);
+    test.samples.push(sample);
   }
+  return [...tests.values()];
+}
 
-  for (const { label, samples, ...partNames } of groups.values()) {
+/** One test for each Kv, size or other column that sets its rows apart. */
+const splitTest = (test: Test, table: ItemTable, columns: Columns): Test[] =>
+  splitSeries(test.samples, table, columns).map(({ items, marks }) => {
+    const named = (name: string | undefined, part: string): string | undefined =>
+      name && [name, ...marks.flatMap(({ of, text }) => (of === part ? text : []))].join(' ');
+    return {
+      label: [test.label, ...marks.map(({ text }) => text)].filter(Boolean).join(', '),
+      motorName: named(test.motorName, 'motor'),
+      propellerName: named(test.propellerName, 'propeller'),
+      samples: items,
+    };
+  });
+
+/** Adds one run for each motor and propeller that the table tells apart. */
+export function readRunRows(table: ItemTable, columns: Columns, source: TableSource, into: FileContents): void {
+  const tests = namedTests(table, columns, into).flatMap((test) => splitTest(test, table, columns));
+  for (const { label, samples, ...partNames } of tests) {
     const points = pointsOf(samples, into);
     if (points.length === 0) {
       const which = label ? ` of ${quoted(label)}` : '';
@@ -55,7 +99,11 @@ export function readRunRows(table: ItemTable, columns: Columns, source: TableSou
     const density = median(samples.flatMap(({ airDensityKgM3 }) => airDensityKgM3 ?? []));
     into.takesName ||= label === '';
     into.runs.push({
-      id: idOfContent('run', points),
+      // A throttle that rests on an assumed range of pulses is no part of what was measured.
+      id: idOfContent(
+        'run',
+        columns.has('throttle') ? points : points.map((point) => ({ ...point, throttle: undefined })),
+      ),
       name: oneLine(label || source.choices.name || nameOfFile(source.fileName), 200),
       motorId: null,
       propellerId: null,

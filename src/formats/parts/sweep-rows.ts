@@ -1,8 +1,9 @@
 import { thinOut, type Entry } from '../../core/parts/index.ts';
+import { InputError } from '../../core/common/index.ts';
 import { median } from '../../core/math/index.ts';
 import { assume, quoted, type FileContents } from '../file-contents.ts';
 import { tidyNumber } from './cells.ts';
-import type { Columns, ItemTable } from './columns.ts';
+import { withoutRepeatedHeaders, type Columns, type ItemTable } from './columns.ts';
 import { checkedEntryOf, importedFrom } from './entries.ts';
 import { nameOfFile, sizeInName } from './names.ts';
 import type { TableSource } from './part-rows.ts';
@@ -23,6 +24,7 @@ export const mediansOf = (points: readonly SweepPoint[]): { ct: number; cp: numb
 });
 
 interface Sweep {
+  name: string;
   line: number;
   points: SweepPoint[];
   /** What columns give of the propeller's size. */
@@ -32,7 +34,8 @@ interface Sweep {
 /** Adds the propellers whose static CT and CP against rpm the table holds: one, unless a column names several. */
 export function readSweepRows(table: ItemTable, columns: Columns, source: TableSource, into: FileContents): void {
   const sweeps = new Map<string, Sweep>();
-  for (const row of table.rows) {
+  let last: Sweep | undefined;
+  for (const row of withoutRepeatedHeaders(table)) {
     const reader = new RowReader(row, columns, table);
     const [rpm, ct, cp] = (['rpm', 'ct', 'cp'] as const).map((key) => {
       const value = reader.number(key);
@@ -46,19 +49,28 @@ export function readSweepRows(table: ItemTable, columns: Columns, source: TableS
       continue;
     }
     const name = reader.text('model');
-    const sweep: Sweep = sweeps.get(name) ?? {
-      line: row.line,
-      points: [],
-      stated: Object.fromEntries(sizes.filter(([, size]) => size)),
-    };
-    sweeps.set(name, sweep);
+    const stated = Object.fromEntries([...sizes, ['maker', reader.text('maker')]].filter(([, value]) => value));
+    // Merged cells give a propeller's size in its first row alone.
+    const isSame = Object.keys(stated).length === 0 && (name === '' || last?.name === name);
+    const key = JSON.stringify([name, stated]);
+    const sweep: Sweep = (isSame ? last : undefined) ??
+      sweeps.get(key) ?? {
+        name,
+        line: row.line,
+        points: [],
+        stated,
+      };
+    if (sweep.points.length === 0) sweeps.set(key, sweep);
+    last = sweep;
     sweep.points.push({ rpm, ct, cp });
   }
 
   const isAlone = sweeps.size === 1;
   into.takesName ||= isAlone;
-  for (const [name, { line, points, stated }] of sweeps) {
-    const named = isAlone ? nameOfOnly(name, table, source) : (sized(name) ?? { model: name });
+  for (const { name, line, points, stated } of sweeps.values()) {
+    const named = isAlone
+      ? nameOfOnly(name, table, source)
+      : (sized(name) ?? { model: name || nameOfFile(source.fileName) });
     const { diameterM, ...propeller } = { maker: '', ...named, ...stated };
     if (diameterM === undefined) {
       if (isAlone) into.questions.push(NEEDS_SIZE);
@@ -66,7 +78,12 @@ export function readSweepRows(table: ItemTable, columns: Columns, source: TableS
       continue;
     }
     if (!stated.diameterM) assume(into, 'The size of the propeller is not in the table, and was taken from its name.');
-    into.parts.push(entryOfSweep({ ...propeller, diameterM }, points, source, into));
+    try {
+      into.parts.push(entryOfSweep({ ...propeller, diameterM }, points, source, into));
+    } catch (error) {
+      if (isAlone || !(error instanceof InputError)) throw error;
+      into.problems.push({ line, message: `${quoted(propeller.model)}: ${error.message}` });
+    }
   }
 }
 

@@ -10,7 +10,7 @@ import {
 } from '../file-contents.ts';
 import type { Sheet } from '../table/grid.ts';
 import { assignColumns, sampleOf, settleUnit, symbolsOf, type Columns, type ItemTable } from './columns.ts';
-import { detectContent, missingFields, USUAL_KINDS } from './content.ts';
+import { detectContent, isLog, missingFields, USUAL_KINDS } from './content.ts';
 import { asLabelsAndValues, asRows } from './layout.ts';
 import { restoreMergedCells } from './merged-cells.ts';
 import { splitByKind } from './mixed-kinds.ts';
@@ -32,6 +32,9 @@ interface Found {
 }
 
 const UNKNOWN_CONTENT = 'The headers do not show what this table holds. Choose that, and what each column means.';
+
+const NO_THRUST =
+  "This is a log with no column of thrust, so it is no thrust-stand run. A flight's log belongs on the Flights page.";
 
 /** Doubt about their unit is not worth a question: the column is left out, and that is said. */
 const MINOR_KEYS = ['throttle', 'torqueNm', 'rotorInertiaKgM2', 'inertiaKgM2'];
@@ -68,7 +71,9 @@ export function readSheets(sheets: Sheet[], fileName: string, choices: Choices):
       found.table = { ...found.table, rows: restoreMergedCells(found.table, columnsOf(content), contents) };
     }
     const columns: Columns = content ? columnsOf(content) : new Map();
-    const questions = content ? settle(found.table, content, columns, contents) : [UNKNOWN_CONTENT];
+    const questions = content
+      ? settle(found.table, content, columns, contents)
+      : [isLog(found.table) ? NO_THRUST : UNKNOWN_CONTENT];
     if (found === main) {
       contents.mapping = {
         tables: all.map(({ label }) => label),

@@ -19,6 +19,8 @@ export interface Row {
 export interface Grid {
   rows: Row[];
   decimalMark: DecimalMark;
+  /** True when semicolons part the cells, and no number shows whether 1.740 is a fraction or has thousands. */
+  isMarkInDoubt?: boolean;
   /** What had to be assumed, for the user to check. */
   notes: string[];
   /** True when the separator also occurs in names and numbers, as a comma or a space does. */
@@ -35,11 +37,11 @@ export interface Sheet extends Grid {
 
 /** Rows of text with the decimal mark that their own numbers show. */
 export function gridOf(rows: Row[], usualMark: DecimalMark = '.'): Grid {
-  const { decimalMark, note } = detectDecimalMark(
+  const { note, ...mark } = detectDecimalMark(
     rows.map((row) => row.cells),
     usualMark,
   );
-  return { rows, decimalMark, notes: note ? [note] : [] };
+  return { rows, ...mark, notes: note ? [note] : [] };
 }
 
 export function tooLarge(most: number, things: string): InputError {

@@ -47,7 +47,7 @@ const LEADING_NUMBER = /^[+-]?\d[\d.,]*\d(?=(e[+-]?\d+)?\s?[^\d]{0,8}$)/i;
 export function detectDecimalMark(
   rows: Iterable<readonly string[]>,
   usual: DecimalMark,
-): { decimalMark: DecimalMark; note: string | null } {
+): { decimalMark: DecimalMark; note: string | null; isMarkInDoubt: boolean } {
   const votes = { '.': 0, ',': 0 };
   const ambiguous: Partial<Record<DecimalMark, string>> = {};
   for (const cells of rows) {
@@ -66,5 +66,5 @@ export function detectDecimalMark(
   const unproven = proven || usual === '.' ? undefined : ambiguous[decimalMark];
   const doubtful = ambiguous[decimalMark === ',' ? '.' : ','] ?? unproven;
   const note = doubtful ? `Numbers such as ${doubtful} were read as ${parseNumber(doubtful, decimalMark)}.` : null;
-  return { decimalMark, note };
+  return { decimalMark, note, isMarkInDoubt: unproven !== undefined };
 }

@@ -26,6 +26,10 @@ const BINARY_SIGNATURES: [description: string, start: number[]][] = [
   ['a zip archive or a spreadsheet', ZIP_SIGNATURE],
   ['an old or password-protected Office file; save it as plain xlsx or as CSV', [0xd0, 0xcf, 0x11, 0xe0]],
   ['a gzip archive; unpack it first', [0x1f, 0x8b]],
+  [
+    'a database; restore a Rotorsmith backup in Settings, or with rotorsmith restore',
+    [...Buffer.from('SQLite format')],
+  ],
   ['a PNG image', [0x89, 0x50, 0x4e, 0x47]],
   ['a JPEG image', [0xff, 0xd8, 0xff]],
 ];

@@ -132,10 +132,10 @@ test('each bad row is reported with its line, and the others are kept', () => {
     'F,900,n/a',
   ];
   const { parts, problems } = read(rows.join('\n'));
-  expect(parts.map(({ model }) => model)).toEqual(['Two lines', 'F']);
+  expect(parts.map(({ model }) => model)).toEqual(['Two lines', 'C', 'F']);
   expect(problems).toEqual([
     { line: 6, message: 'Kv: "abc" is not a number' },
-    { line: 7, message: 'R (mΩ): "-5" is too small' },
+    { line: 7, message: 'R (mΩ): "-5" is too small. The rest of the row was read' },
     { line: 8, message: 'Kv is missing' },
     { line: 9, message: expect.stringContaining('4 cells stand below 3 headers') },
   ]);

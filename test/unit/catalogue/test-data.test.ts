@@ -15,6 +15,7 @@ describe('thrust-stand logs', () => {
       voltageV: 22.3,
       currentA: 1.3,
       torqueNm: 0.05,
+      throttle: 0.3,
     });
   });
 
@@ -39,12 +40,8 @@ describe('thrust-stand logs', () => {
     expect(problems).toEqual([{ line: 7, message: expect.stringContaining('15700 rpm does not fit') }]);
   });
 
-  test('a log of a rotor at rest is read, and holds no run', () => {
-    const { runs, problems } = read(STAND_LOG.split('\n').slice(0, 2).join('\n'));
-    expect([runs, problems]).toEqual([
-      [],
-      [{ line: null, message: 'No row shows the rotor turning and giving thrust' }],
-    ]);
+  test('a log of a rotor at rest is refused', () => {
+    expect(() => read(STAND_LOG.split('\n').slice(0, 2).join('\n'))).toThrow('No row shows the rotor turning');
   });
 
   test('a long log is thinned, and keeps its ends', () => {

@@ -13,7 +13,8 @@ export const motor = partKind({
       label: 'Kv',
       quantity: 'kv',
       schema: positive(100_000),
-      headers: 'kv(rating|value|const)?|(velocity|speed)const|rpm(per)?v(olt)?',
+      headers:
+        'kv(s|ratings?|values?|const|options?|variants?|versions?)?|availablekvs?|(velocity|speed)const|rpm(per)?v(olt)?',
       typical: [10, 50_000],
       likeness: 1,
       identity: 'defines',
