@@ -5,6 +5,7 @@ import {
   largestMagnitude,
   MIXER_AXES,
   rightInverse,
+  roundTo,
   scaleColumns,
   spansAxes,
   type BoardMotor,
@@ -15,6 +16,8 @@ import {
 export interface MixerMotor {
   number: number;
   factors: MixerRow;
+  /** The weights in the file, where `factors` are worked out from them. */
+  written?: MixerRow;
   testOrder?: number;
 }
 
@@ -48,16 +51,25 @@ const isEven = (values: readonly number[]): boolean =>
  * `proportions: 'weights'` takes the ratio of length to width from the weights even where they seem normalised.
  */
 export function frameOfMixer(
-  mixer: readonly MixerMotor[],
+  allMotors: readonly MixerMotor[],
   { yawServo = false, proportions = 'auto' }: { yawServo?: boolean; proportions?: 'auto' | 'weights' | 'even' } = {},
 ): MixerFrame {
+  const thrusters = allMotors.filter((motor) => isYawThruster(motor, allMotors));
+  const mixer = allMotors.filter((motor) => !thrusters.includes(motor));
   const rows = mixer.map(({ factors }) => factors);
   const problems = checkMixer(rows, yawServo);
+  if (thrusters.length > 0) {
+    problems.unshift(
+      `The mixer uses ${motorList(thrusters.map(({ number }) => number))} for yaw alone, with next to no throttle. Such thrusters push sideways, from places that a mixer does not hold, so they are left out: add them in the Editor.`,
+    );
+  }
   const assumptions: string[] = [];
-  const inverse = motorsOfInverse(rows, yawServo ? 3 : 4);
+  // Equal throttle weights mean like motors, whose computed weights would add up to zero.
+  const isByHand = isEven(column(rows, 0)) && balanceProblems(mixer).length > 0;
+  const inverse = isByHand ? null : motorsOfInverse(rows, yawServo ? 3 : 4);
   const inferred =
     inverse ?? rows.map(([, roll, pitch, yaw]): InferredMotor => ({ x: pitch, y: -roll, strength: 1, yaw }));
-  if (!inverse) problems.push(...balanceProblems(rows));
+  if (!inverse) problems.push(...balanceProblems(mixer));
 
   const [roll, pitch] = [column(rows, 1), column(rows, 2)];
   const normalised = isEven([largestMagnitude(roll), largestMagnitude(pitch)]);
@@ -67,7 +79,12 @@ export function frameOfMixer(
   const size = Math.max(...inferred.map(({ x, y }) => Math.hypot(x * stretch, y)));
   const strongest = Math.max(...inferred.map(({ strength }) => strength));
   const alike = inferred.every(({ strength }) => strength > (1 - ROUNDING) * strongest);
-  const motors = mixer.map((motor, index): BoardMotor => {
+  if (!alike) {
+    assumptions.push(
+      'The weights are in balance only on motors of unequal strength, so the motors are taken to be unequal. If they are alike, the mixer is out of balance.',
+    );
+  }
+  const motors = mixer.map(({ written, ...motor }, index): BoardMotor => {
     const { x, y, strength, yaw } = inferred[index];
     const position: Vec3 = [(x * stretch) / size, y / size, 0];
     return { ...motor, position, spin: spinOf(yaw), maxThrust: alike ? 1 : strength / strongest };
@@ -81,6 +98,15 @@ export function frameOfMixer(
   }
   stackTwins(motors, assumptions, problems);
   return { motors, assumptions, problems };
+}
+
+/** Below this share of the greatest throttle weight, a motor lifts nothing. */
+const NO_LIFT = 0.05;
+
+function isYawThruster(motor: MixerMotor, all: readonly MixerMotor[]): boolean {
+  const [throttle, roll, pitch, yaw] = motor.written ?? motor.factors;
+  const most = Math.max(...all.map(({ written, factors }) => (written ?? factors)[0]));
+  return throttle < NO_LIFT * most && Math.hypot(roll, pitch) < NO_LIFT * Math.abs(yaw);
 }
 
 function spread(values: readonly number[]): number {
@@ -136,12 +162,14 @@ function motorsOfInverse(rows: readonly MixerRow[], axes: 3 | 4): InferredMotor[
   }));
 }
 
-function balanceProblems(rows: readonly MixerRow[]): string[] {
+function balanceProblems(mixer: readonly MixerMotor[]): string[] {
+  const rows = mixer.map(({ factors }) => factors);
   return [1, 2, 3].flatMap((axis) => {
     const weights = column(rows, axis);
     const share = Math.abs(sum(weights)) / (sum(weights.map(Math.abs)) || 1);
     if (share < 2 * ROUNDING) return [];
-    return `The ${MIXER_AXES[axis]} weights are out of balance by ${(100 * share).toFixed(0)} %: they do not add up to zero, so a ${MIXER_AXES[axis]} demand also changes the total thrust.`;
+    const total = roundTo(sum(mixer.map(({ written, factors }) => (written ?? factors)[axis])), 3);
+    return `The ${MIXER_AXES[axis]} weights are out of balance by ${(100 * share).toFixed(0)} %: they add up to ${total} and not to zero, so a ${MIXER_AXES[axis]} demand also changes the total thrust.`;
   });
 }
 

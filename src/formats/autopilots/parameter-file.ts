@@ -9,6 +9,8 @@ interface Entry {
   forced?: boolean;
 }
 
+type Loader = (path: string) => string | undefined;
+
 const LEAST_CAPACITY_MAH = 100;
 const NAME = '([A-Za-z][A-Za-z0-9_]{1,19})';
 /** A spreadsheet may write 1 as 1.0. */
@@ -24,14 +26,21 @@ const PLAIN_LINE = new RegExp(`^${NAME}\\s*([\\s,;=|])\\s*(.*)$`);
 export class ParameterFile {
   readonly problems: string[] = [];
   readonly comments: string[] = [];
-  /** The paths that a start-up script sources. */
+  /** The paths that a start-up script sources, and that are not at hand. */
   readonly sourced: string[] = [];
   readonly isScript: boolean;
+  private readonly load: Loader;
   private readonly entries = new Map<string, Entry>();
 
-  constructor(text: string) {
+  /** `load` gives the text of a script that this one sources, if it is at hand. */
+  constructor(text: string, load: Loader = () => undefined) {
+    this.isScript = linesOf(text).some((line) => /^param\s+set|^(\.|sh|source)\s+\S*\/airframes\//i.test(line.text));
+    this.load = load;
+    this.readText(text);
+  }
+
+  private readText(text: string): void {
     const lines = linesOf(text);
-    this.isScript = lines.some((line) => /^param\s+set/i.test(line.text));
     let depth = 0;
     for (const line of lines) {
       if (/^"?#/.test(line.text)) this.comments.push(line.text.replace(/^"?#/, '').trim());
@@ -117,7 +126,9 @@ export class ParameterFile {
       return this.set(setting[2], { value: numberOf(setting[3], false), line, forced });
     }
     const source = /^(?:\.|sh|source)\s+(\S+)$/.exec(code);
-    if (source) this.sourced.push(source[1]);
+    const loaded = source ? this.load(source[1]) : undefined;
+    if (loaded !== undefined) this.readText(loaded);
+    else if (source) this.sourced.push(source[1]);
     // A shell variable, such as the simulator's name, sets no parameter.
     else if (!/^(?:export\s+)?[A-Za-z_]\w*=\S*$|^set\s+\w+\s+\S+$/.test(code)) this.notUnderstood(line);
   }

@@ -26,7 +26,7 @@ import {
   type Setup,
   type SetupBasics,
 } from '../../core/firmware/index.ts';
-import { callsOf } from './ardupilot/read-script.ts';
+import { callsOf } from './ardupilot/motor-calls.ts';
 import { readCliState } from './mmix/cli-text.ts';
 import { capOf, idleOf, signedWeights, tableInForce } from './mmix/read.ts';
 import { CT_SCALE_COMMENT, KM_SCALE_COMMENT, PX4_AIRFRAME, rotorOf } from './px4/read.ts';

@@ -6,6 +6,8 @@ import { resolveVehicle } from '../../core/vehicle/index.ts';
 import { readArdupilotParameters } from './ardupilot/read-parameters.ts';
 import { readArdupilotScript } from './ardupilot/read-script.ts';
 import { readGazebo } from './gazebo/read.ts';
+import { parseModel } from './gazebo/sdf-tree.ts';
+import { parseUrdf } from './gazebo/urdf.ts';
 import { readMmixText, type HoverFinder } from './mmix/read.ts';
 import { ParameterFile } from './parameter-file.ts';
 import { readPx4 } from './px4/read.ts';
@@ -26,12 +28,15 @@ const parameterNamed = (names: string): RegExp => new RegExp(`${BEFORE_NAME}(?:$
 const TELLTALES = {
   // A model.config has an <sdf> element too, which holds only a file's name.
   gazebo: /<sdf(\s[^<>]{0,500})?>\s*</,
-  script: /^[^#\n]{0,200}?\b(MotorsMatrix|Motors_6DoF)\s{0,9}:\s{0,9}add_motor/m,
-  px4: parameterNamed(String.raw`CA_ROTOR\w{1,9}|CA_AIRFRAME|SYS_AUTOSTART|MPC_THR_HOVER|MC_ROLLRATE_P`),
+  urdf: /<robot[\s>]/,
+  script: /^[^#\n]{0,200}?\b(MotorsMatrix|Motors_6DoF|Motors_dynamic)\s{0,9}:\s{0,9}add_motor/m,
+  px4: parameterNamed(
+    String.raw`CA_ROTOR\w{1,9}|CA_AIRFRAME|SYS_AUTOSTART|MPC_THR_HOVER|MC_ROLLRATE_P|(?:\.|sh|source) \S{1,60}/airframes/\d{1,9}_\w{1,60}`,
+  ),
   ardupilot: parameterNamed(
     String.raw`(?:Q_)?FRAME_(?:CLASS|TYPE)|Q_ENABLE|ATC_\w{1,12}|MOT_THST_\w{1,7}|AHRS_EKF_TYPE`,
   ),
-  mmix: /^[ \t>]{0,20}(#[ \t]{0,9}(Betaflight|Cleanflight|EmuFlight|INAV)[ \t]?\/|#\$ FIRMWARE_VERSION|mmix\s{1,9}(\d|reset|load)|mixer\s{1,9}\w{1,20}[ \t]{0,20}(#|$)|set\s{1,9}(yaw_motors_reversed|motor_direction_inverted|platform_type)\b|resource\s{1,9}MOTOR\s)/im,
+  mmix: /^[ \t>]{0,20}(#[ \t]{0,9}(Betaflight|Cleanflight|EmuFlight|INAV)[ \t]?\/|#\$ FIRMWARE_VERSION|[cm]mix\s{1,9}(\d|reset|load)|mixer\s{1,9}\w{1,20}[ \t]{0,20}(#|$)|set\s{1,9}(yaw_motors_reversed|motor_direction_inverted|platform_type)\b|resource\s{1,9}MOTOR\s)/im,
   matrix: /Thrust up \(N\/N\)/i,
 };
 type Kind = keyof typeof TELLTALES;
@@ -61,10 +66,11 @@ export function readBoard(file: TextFile, companions: readonly TextFile[] = [], 
     return readArdupilotParameters(new ParameterFile(parameters), lua === undefined ? null : readArdupilotScript(lua));
   };
   const board = {
-    gazebo: () => readGazebo(textsOf('gazebo')),
+    gazebo: () => readGazebo(textsOf('gazebo').map(parseModel)),
+    urdf: () => readGazebo([parseUrdf(text)], 'URDF robot'),
     script: readArdupilot,
     ardupilot: readArdupilot,
-    px4: () => readPx4(new ParameterFile(text)),
+    px4: () => readPx4(new ParameterFile(text, airframeLoader(companions))),
     mmix: () => readMmixText(text, findHover),
     matrix: () => readMatrix(text),
   }[kind]();
@@ -72,6 +78,18 @@ export function readBoard(file: TextFile, companions: readonly TextFile[] = [], 
   return excess > 0
     ? { ...board, problems: [...board.problems.slice(0, MOST_PROBLEMS), `And ${excess} more.`] }
     : board;
+}
+
+/** Finds a sourced airframe by its number. Each file is loaded once, so two that source each other come to an end. */
+function airframeLoader(companions: readonly TextFile[]): (path: string) => string | undefined {
+  const unused = companions.filter(({ text }) => kindOf(text) === 'px4');
+  return (path) => {
+    const id = /airframes\/(\d+)_/.exec(path)?.[1];
+    const named = unused.findIndex(({ name }) => name.startsWith(`${id}_`));
+    // One that was saved under another name will do, if it is the only one and a script.
+    const isOnlyOne = unused.length === 1 && !/^\d+_/.test(unused[0].name) && /^\s*param\s+set/m.test(unused[0].text);
+    return id && (named >= 0 || isOnlyOne) ? plainText(unused.splice(Math.max(0, named), 1)[0].text) : undefined;
+  };
 }
 
 export interface AutopilotImport {

@@ -95,7 +95,9 @@ export function withComments(board: Board, text: string): Board {
     // What looked wrong in the weights alone, such as their balance, is explained by the frame.
     const weighted = board.motors.flatMap(({ number, factors }) => (factors ? { number, factors } : []));
     const explained = frameOfMixer(weighted).problems;
-    const problems = board.problems.filter((problem) => !explained.includes(problem));
+    const problems = board.problems.filter(
+      (problem) => !explained.some((other) => other.split(':')[0] === problem.split(':')[0]),
+    );
     return { ...board, motors: described, toScale: true, assumptions, problems };
   }
   const stated = (number: number): BoardMotor['spin'] => {

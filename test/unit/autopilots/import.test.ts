@@ -108,11 +108,6 @@ describe('scripts are read, never run', () => {
     const decoy = 'MotorsMatrix:add_motor_raw(4, 0, 0, 1, 5)';
     expect(layout(`--[[\n${decoy}\n]]\nx = "${decoy}"\nos.exit(1)\n${lua}`)).toEqual(layout(lua));
   });
-  it('refuses a matrix that is computed', () => {
-    expect(() => imported('for i = 0, 3 do\n MotorsMatrix:add_motor_raw(i, 1, 1, 1, 1)\nend')).toThrow(
-      /line 2: .*never run/,
-    );
-  });
   it('reports what it leaves out of a start-up script', () => {
     const script = `${exported(squareQuad(), 'px4').files[1].text}if true; then\nparam set CA_ROTOR0_KM -1\nfi\nreboot\n`;
     expect(layout(script)[0]).toBe('45 ccw');

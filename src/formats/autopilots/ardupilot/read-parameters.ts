@@ -15,6 +15,7 @@ import {
 } from '../../../core/firmware/index.ts';
 import { LAYER_HEIGHT } from '../frame-of-mixer.ts';
 import type { ParameterFile } from '../parameter-file.ts';
+import { CHANGEABLE_MATRIX } from './read-script.ts';
 
 const OTHER_CLASSES: Record<number, string> = {
   6: 'a helicopter',
@@ -51,7 +52,8 @@ export function readArdupilotParameters(file: ParameterFile, script: Board | nul
     }
     if (file.get('SCR_ENABLE') === 0)
       problems.push('SCR_ENABLE is 0, so the script never runs and ArduPilot will not arm.');
-    if (frameClass !== (script.toScale ? FRAME_CLASS.sixAxis : FRAME_CLASS.script)) {
+    const flatClass = script.format === CHANGEABLE_MATRIX ? FRAME_CLASS.changeableScript : FRAME_CLASS.script;
+    if (frameClass !== (script.toScale ? FRAME_CLASS.sixAxis : flatClass)) {
       problems.push(
         `${prefix}FRAME_CLASS ${frameClass} is not the class that this script sets up, so ArduPilot will not arm.`,
       );

@@ -15,17 +15,20 @@ const parser = new XMLParser({
   isArray: (_name, _path, _isLeaf, isAttribute) => !isAttribute,
 });
 
-/** The first model of an SDF file. */
-export function parseModel(text: string): Element {
+export function parseXml(text: string): Element {
   const valid = XMLValidator.validate(text.trimStart());
   if (valid !== true)
     throw new InputError(`line ${valid.err.line}: this is not well-formed XML: ${valid.err.msg.slice(0, 200)}`);
-  let root: Element;
   try {
-    root = parser.parse(text);
+    return parser.parse(text);
   } catch (error) {
     throw new InputError(`the XML cannot be read: ${error instanceof Error ? error.message.slice(0, 200) : ''}`);
   }
+}
+
+/** The first model of an SDF file. */
+export function parseModel(text: string): Element {
+  const root = parseXml(text);
   const model = child(child(root, 'sdf'), 'model') ?? child(child(child(root, 'sdf'), 'world'), 'model');
   if (!model) throw new InputError('the SDF file holds no <model>');
   return model;

@@ -37,10 +37,11 @@ const BANNER = /^#\s*(Betaflight|Cleanflight|EmuFlight|INAV)\s*\//i;
 export const builtInTable = (name: string): MmixRow[] | undefined =>
   Object.entries(MMIX_TABLES).find(([known]) => known === name)?.[1];
 
-/** A line that was quoted in a forum, or that the board printed in answer to `get` or `mixer`, as its command. */
+/** A line that was quoted in a forum, or that the board printed in answer to `get` or `mixer`, as its command. Baseflight's `cmix` is `mmix`, counted from 1. */
 const asCommand = (text: string): string =>
   text
     .replace(/^[>\s]+/, '')
+    .replace(/^cmix\b(?:\s+(\d+))?/i, (_, motor?: string) => (motor ? `mmix ${Number(motor) - 1}` : 'mmix'))
     .replace(/^mixer\s*[:=]/i, 'mixer ')
     .replace(/^(?=\w+\s*=)/, 'set ');
 

@@ -85,6 +85,7 @@ export function readMmixText(text: string, findHover?: HoverFinder): Board {
   const all = weights.map((row, index): MixerMotor => ({
     number: index + 1,
     factors: row[0] < 0 ? row : inThrusts[index],
+    written: rows[index],
   }));
   if (!state.hover && lifting.some(([throttle]) => throttle !== lifting[0][0])) {
     assumptions.push(
@@ -180,8 +181,9 @@ const sameShape = (a: readonly MmixRow[], b: readonly MmixRow[]): boolean =>
   a.every((row, motor) => [0, 1, 2].every((axis) => Math.abs(row[axis] - b[motor][axis]) < 0.002));
 
 /** Motors 5 and 6 of an H hexacopter only lift. They stand right and left, between the others. */
-const sideMotor = (motor: MixerMotor, index: number): BoardMotor => ({
-  ...motor,
+const sideMotor = ({ number, factors }: MixerMotor, index: number): BoardMotor => ({
+  number,
+  factors,
   position: [0, index === 0 ? Math.SQRT1_2 : -Math.SQRT1_2, 0],
   spin: null,
 });

@@ -125,6 +125,12 @@ function valuesInForce(
     const cause = inactive
       ? 'SYS_CTRL_ALLOC is 0, so the CA_ROTOR parameters are not in use'
       : 'the file has no CA_ROTOR positions';
+    const loaded = file.sourced.find((path) => path.includes('airframes/'));
+    if (!stock && loaded) {
+      throw new InputError(
+        `this PX4 airframe loads another, ${excerpt(loaded.replace(/.*\//, ''))}, which holds its rotors; import that file together with this one (choose both, or give it with --with)`,
+      );
+    }
     if (!stock) {
       throw new InputError(
         `${cause}, and ${id === undefined ? 'there is no SYS_AUTOSTART' : `SYS_AUTOSTART ${id} is no multirotor airframe known here`}; save all the parameters from the vehicle and import those`,
