@@ -32,6 +32,7 @@ const brief = parseBrief({
   frames: ['quad-central-coaxial'],
   cells: [6],
   maxPacksInParallel: 1,
+  packsFromCells: false,
   pareto: ['doc', 'hoverTime', 'mass'],
 });
 
@@ -44,7 +45,7 @@ function catalogueOf(count: number): Catalogue {
   const options = new PropulsorOptions(brief, stock, voltageClassesOf(brief, parts));
   const pairs = parts.motors.flatMap((motor, index) =>
     options.partnersOf(index, true).flatMap((propeller) => {
-      const [option] = options.of(index, propeller);
+      const [option] = options.of(index, propeller, false);
       const isUsable = typeof option !== 'string' && option.alwaysSafe && option.model.propeller.diameter > 0.3;
       return isUsable ? { motor, propellerId: option.choice.propeller, massKg: option.model.motor.mass } : [];
     }),

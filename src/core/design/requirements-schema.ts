@@ -23,6 +23,9 @@ export const requirementsSchema = z.strictObject({
   maxDiameterM: positive(50).optional(),
   /** On a half-charged battery. */
   minThrustToWeight: between(1.2, 30).optional(),
+  /** On its mission: the whole distance over the ground, and how far away the job may be. */
+  minRangeM: positive(1e6).optional(),
+  minRadiusM: positive(5e5).optional(),
   survive: survivalSchema.optional(),
   /** For the parts that have a price, in the currency of their prices. */
   budget: positive(1e9).optional(),

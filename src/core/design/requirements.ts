@@ -25,6 +25,8 @@ export const NUMBER_REQUIREMENTS: Record<NumberKey, NumberRequirement> = {
   payloadKg: least('Least payload', 'payload'),
   minHoverTimeMin: least('Least hover time', 'hoverTime', 60),
   minThrustToWeight: least('Least thrust to weight', 'thrustToWeight'),
+  minRangeM: least('Least range', 'missionRange'),
+  minRadiusM: least('Least radius', 'missionRadius'),
   maxMassKg: most('Greatest mass', 'mass'),
   allUpMassKg: most('Take-off mass', 'mass'),
   maxDiameterM: most('Greatest size', 'size'),

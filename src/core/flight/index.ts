@@ -27,8 +27,9 @@ export {
   type StateReport,
 } from './performance/report.ts';
 export { worstCase, type ProfileCase, type SegmentName } from './profiles/judge.ts';
+export { courseOfProfile } from './profiles/profile-course.ts';
 export { planProfile } from './profiles/profile-path.ts';
-export { wayHome, type PayloadReach } from './profiles/reach.ts';
+export { roundTrip, wayHome, type PayloadReach } from './profiles/reach.ts';
 export {
   atSpeeds,
   payloadCurves,

@@ -7,6 +7,7 @@ export {
   packTemperature,
   ratedCapacityAh,
   terminalVoltage,
+  type Load,
 } from './battery.ts';
 export { benchAir } from './bench-runs/calibration.ts';
 export { checkRun, measuredPoints, type CurvePoint } from './bench-runs/run-check.ts';

@@ -33,8 +33,10 @@ export {
   type Brief,
   type PartFilter,
 } from './search/brief.ts';
-export { assemble, batteryOf, entryOf, propulsorOf, type Choice, type Finalist } from './search/choice.ts';
+export { assemble, entryOf, propulsorOf, type Choice, type Finalist } from './search/choice.ts';
+export { fliesWithRotorOut, profileOf } from './search/mission.ts';
 export { conceded, CONCESSIONS, concessionsOf, type Concession } from './search/nearest-miss.ts';
+export { batteryOf, packEntryOf, type PackChoice } from './search/packs.ts';
 export { paretoAxes, usesPrices, weightsOf } from './search/ranking.ts';
 export {
   massCapFor,
@@ -46,7 +48,8 @@ export {
 } from './search/report.ts';
 export { addTally, emptyTally, REMOVAL_REASONS, type RemovalReason } from './search/requirements.ts';
 export type { FlightScores } from './search/scoring.ts';
-export { PropulsorOptions, voltageClassesOf } from './search/screening/propulsor-options.ts';
+export { PropulsorOptions } from './search/screening/propulsor-options.ts';
+export { voltageClassesOf } from './search/screening/voltage-classes.ts';
 export { EVERYTHING, Searcher } from './search/searcher.ts';
 export {
   checkShards,

@@ -6,11 +6,13 @@ import {
   batteryOf,
   entryOf,
   estimatedFigures,
+  packEntryOf,
   propulsorOf,
   type Brief,
   type Choice,
   type Finalist,
   type KeyFigure,
+  type PackChoice,
 } from '../../core/studies/index.ts';
 
 const FIGURE_NAMES: Record<KeyFigure, string> = {
@@ -39,6 +41,7 @@ export function designOf(
     propulsors: choice.propulsors.map((propulsor) => propulsorOf(parts, propulsor)),
     battery: batteryOf(parts, choice.battery),
     payloadKg: scores.payloadKg,
+    maxThrottle: choice.maxThrottle,
   });
   return holdFrame({ ...design, requirements: requirementsIn(brief) });
 }
@@ -51,10 +54,17 @@ export interface ChoiceInWords {
   estimated: string[];
 }
 
+/** Such as "2 × Tattu 16000mAh 6S, in series". */
+function wiringOf(pack: Entry<'battery' | 'cell'>, { series, parallel }: PackChoice): string {
+  const counted = `${series * parallel} × ${nameOf(pack)}`;
+  if (pack.kind === 'cell') return `${counted}, built into one ${series}S${parallel}P pack`;
+  if (series > 1 && parallel > 1) return `${counted}, ${series} in series and ${parallel} in parallel`;
+  return series * parallel === 1 ? nameOf(pack) : `${counted}, in ${series > 1 ? 'series' : 'parallel'}`;
+}
+
 export function describeChoice(parts: Catalogue, { frame, propulsors, battery }: Choice): ChoiceInWords {
-  const pack = entryOf(parts.batteries, battery.id);
-  const { cellsInSeries, capacityAh } = pack.figures;
-  const count = battery.series * battery.parallel;
+  const pack = packEntryOf(parts, battery.id);
+  const { cellsInSeries, capacityAh, packsInSeries = 1, packsInParallel = 1, chemistry } = batteryOf(parts, battery);
   const entries = propulsors.map(({ motor, propeller, esc }) => [
     entryOf(parts.motors, motor),
     entryOf(parts.propellers, propeller),
@@ -69,8 +79,8 @@ export function describeChoice(parts: Catalogue, { frame, propulsors, battery }:
       tested: parts.benchRuns.some((run) => run.motorId === motor.id && run.propellerId === propeller.id),
     })),
     battery: {
-      summary: `${cellsInSeries * battery.series}S ${Number((capacityAh * battery.parallel).toPrecision(3))} Ah`,
-      packs: `${count > 1 ? `${count} × ` : ''}${nameOf(pack)}`,
+      summary: `${cellsInSeries * packsInSeries}S ${Number((capacityAh * packsInParallel).toPrecision(3))} Ah${chemistry === 'li-ion' ? ' Li-ion' : ''}`,
+      packs: wiringOf(pack, battery),
     },
     estimated: [...new Set([...entries.flat(), pack].flatMap(estimatedNames))],
   };

@@ -28,11 +28,17 @@ const SHORT_NAMES: Partial<Record<AxisId, string>> = {
   worstAcai: 'Worst ACAI',
   efficiency: 'Allocation',
   hoverTime: 'Hover',
+  range: 'Range',
+  radius: 'Radius',
+  energyPerKgKm: 'Per kg km',
 };
 
 /** Of a table of results: the usual scores, those that the brief ranks by, and `also`. */
 export function resultColumns(brief: Brief, also: readonly AxisId[], units: UnitSystem): ScoreColumn<Scores>[] {
   const wanted = ['doc', 'hoverTime', 'size', ...also, ...weightsOf(brief).map(([axis]) => axis)];
+  if (brief.minRadiusM) wanted.push('radius');
+  if (brief.minRangeM || (brief.profile?.segments.some(({ kind }) => kind === 'cruise') && !wanted.includes('radius')))
+    wanted.push('range');
   const axes = AXIS_IDS.filter((axis) =>
     axis === 'price' ? usesPrices(brief) : axis !== 'mass' && wanted.includes(axis),
   );

@@ -1,9 +1,9 @@
 import { partsOf } from '../../core/propulsion/index.ts';
-import { formatPrice } from '../parts/price.ts';
-import { formatNumber, formatQuantity, INCH, type Quantity, type UnitSystem } from '../../core/math/index.ts';
-import { frameRadius, type Design } from '../../core/design/index.ts';
-import { countOf, listOf } from '../../core/common/index.ts';
+import { escsToBuy } from '../../core/parts/index.ts';
+import { distanceOf } from '../../core/flight/index.ts';
 import {
+  fliesWithRotorOut,
+  profileOf,
   REMOVAL_REASONS,
   weightsOf,
   type Brief,
@@ -13,6 +13,10 @@ import {
   type SearchReport,
   type Sizing,
 } from '../../core/studies/index.ts';
+import { formatPrice } from '../parts/price.ts';
+import { formatNumber, formatQuantity, INCH, type Quantity, type UnitSystem } from '../../core/math/index.ts';
+import { frameRadius, type Design } from '../../core/design/index.ts';
+import { countOf, listOf } from '../../core/common/index.ts';
 import type { ChoiceInWords } from './choice.ts';
 import { showIn } from '../wording.ts';
 import { axisName } from './scores.ts';
@@ -20,15 +24,19 @@ import { axisName } from './scores.ts';
 export const formatCount = (count: number): string => count.toLocaleString('en-GB');
 
 /** A name for a brief that has none: "2 kg payload, 15 min, surviving 1 failure". */
-export function describeBrief({ payloadKg, minHoverTimeMin, survive }: Brief, units: UnitSystem = 'metric'): string {
+export function describeBrief(brief: Brief, units: UnitSystem = 'metric'): string {
+  const { payloadKg, minHoverTimeMin, survive, profile, minRangeM, minRadiusM } = brief;
   const short = (value: number, quantity: Quantity): string =>
     formatQuantity(value, quantity, units)
       .replace(/(\.\d*?)0+ /, '$1 ')
       .replace('. ', ' ');
   const terms = [
     payloadKg > 0 ? `${short(payloadKg, 'mass')} payload` : 'No payload',
-    short(60 * minHoverTimeMin, 'flightTime'),
-  ];
+    (minHoverTimeMin > 0 || !profileOf(brief)) && short(60 * minHoverTimeMin, 'flightTime'),
+    profile && `${short(distanceOf(profile.segments), 'distance')} flight`,
+    minRangeM && `${short(minRangeM, 'distance')} range`,
+    minRadiusM && `${short(minRadiusM, 'distance')} radius`,
+  ].filter(Boolean);
   return [...terms, ...(survive ? [`surviving ${countOf(survive.failures, 'failure')}`] : [])].join(', ');
 }
 
@@ -51,7 +59,9 @@ function rankingInWords(brief: Brief): string {
 export function headline({ brief, considered, feasible }: SearchReport): string {
   if (feasible === 0) return `None of ${formatCount(considered)} candidates meets the brief.`;
   const meet = feasible === 1 ? 'meets' : 'meet';
-  return `${formatCount(feasible)} of ${formatCount(considered)} candidates ${meet} the brief, ranked by ${rankingInWords(brief)}.`;
+  const counted = `${formatCount(feasible)} of ${formatCount(considered)} candidates ${meet} the brief, ranked by ${rankingInWords(brief)}.`;
+  if (!profileOf(brief)) return counted;
+  return `Up to ${counted} Each one listed finishes the flight${fliesWithRotorOut(brief) ? ' with its worst rotor out, as its range, radius and energy assume' : ''}.`;
 }
 
 export function massCapNote({ brief, massCapKg }: SearchReport, units: UnitSystem = 'metric'): string | null {
@@ -63,13 +73,15 @@ export function massCapNote({ brief, massCapKg }: SearchReport, units: UnitSyste
 const REASON_WORDS: Record<RemovalReason, string> = {
   pairing: 'Propeller too large or too small for the motor',
   voltage: 'Battery voltage outside the ratings of the motor or of every ESC',
-  limits: 'A part over its current, power, temperature or tip-speed limit',
+  limits: 'A part over its current, power, temperature or speed limit',
   size: 'Too large',
   mass: 'Too heavy',
+  packs: 'Too many packs for its mass',
   budget: 'Over the budget',
   thrust: 'Too little thrust for the weight',
   failures: 'Does not survive the failures',
   hoverTime: 'Hover time too short',
+  mission: 'Cannot finish the flight',
 };
 
 /** Those that removed some, each with how many candidates it and the ones before it leave. */
@@ -82,30 +94,35 @@ export function removalRows({ considered, removed }: SearchReport): { reason: st
   }));
 }
 
-/** What to buy. The catalogue's ESC stands for any with its ratings. */
+/** What to buy. */
 export function shoppingList(
   { frame, propulsors, battery }: ChoiceInWords,
   design: Design,
   units: UnitSystem = 'metric',
 ): [part: string, text: string][] {
-  const cells = battery.summary.split(' ')[0];
   const kinds = Object.entries(design.propulsors).flatMap(([key, propulsor], index): [string, string][] => {
     const count = design.rotors.filter((rotor) => rotor.propulsor === key).length;
     const { motor, propeller, esc } = propulsors[index];
-    const rating = partsOf(propulsor).esc?.continuousCurrentA;
-    if (index > 0) return [['Central pair', `${motor}, ${propeller}, ${rating} A ESC`]];
+    const board = partsOf(propulsor).esc;
+    if (index > 0) return [['Central pair', `${motor}, ${propeller}${board ? `, ${esc}` : ''}`]];
+    const holds = board?.type === 'aio' ? ', with the flight controller' : '';
     return [
       ['Motors', `${count} × ${motor}`],
       ['Propellers', `${count} × ${propeller}`],
-      ['ESCs', `${count} × ${rating} A for ${cells}, such as ${esc}`],
+      ['ESCs', board ? `${escsToBuy(board, count)} × ${esc}${holds}` : esc],
     ];
   });
-  const span = formatQuantity(2 * frameRadius(design.rotors), 'length', units);
-  return [
-    ['Frame', `${frame}, ${span} across the motors`],
+  const wheelbase = formatQuantity(2 * frameRadius(design.rotors), 'length', units);
+  const equipment = listOf((design.equipment ?? []).map(({ name }) => name ?? 'a device'));
+  const cap = design.operation?.maxThrottle ?? 1;
+  const lines: [string, string][] = [
+    ['Frame', `${frame}, ${wheelbase} wheelbase`],
     ...kinds,
     ['Battery', `${battery.summary}: ${battery.packs}`],
+    ['Equipment', equipment],
+    ['Throttle', cap < 1 ? `Capped at ${Math.round(100 * cap)} %, which the export sets` : ''],
   ];
+  return lines.filter(([, text]) => text);
 }
 
 /** What the brief would have to give for this candidate to fit. */
@@ -119,6 +136,12 @@ export function missInWords(
   switch (concession) {
     case 'hoverTime':
       return `Accept a hover of ${time(scores.hoverTimeMin)} instead of ${time(brief.minHoverTimeMin)}.`;
+    case 'mission': {
+      const asked = Math.max(distanceOf(profileOf(brief)?.segments ?? []), brief.minRangeM ?? 0);
+      if (brief.minRadiusM && (scores.radiusM ?? 0) < brief.minRadiusM)
+        return `Accept a radius of ${show(scores.radiusM ?? 0, 'distance')} instead of ${show(brief.minRadiusM, 'distance')}.`;
+      return `Accept a flight of ${show(scores.rangeM ?? 0, 'distance')} instead of ${show(asked, 'distance')}.`;
+    }
     case 'size':
       return `Allow a size of ${show(scores.diameterM, 'length')} instead of ${show(brief.maxDiameterM, 'length')}.`;
     case 'mass':

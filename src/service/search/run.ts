@@ -12,6 +12,7 @@ import {
   massCapFor,
   needsMassCap,
   partsNamedBy,
+  profileOf,
   Shortlist,
   type AllowedParts,
   type Brief,
@@ -108,7 +109,10 @@ export class SearchRun {
   }
 
   async #finish(): Promise<SearchReport> {
-    if (this.#tally.feasible > 0) return this.#report();
+    if (this.#shortlist.ranked.length > 0) return this.#report();
+    // With nothing listed, each candidate that might have finished the flight was flown, and failed.
+    this.#tally.removed.mission += this.#tally.feasible;
+    this.#tally.feasible = 0;
     const { runTask, progress } = this.#pool;
     const concessions = concessionsOf(this.#brief).filter((concession) => concession !== 'all');
     let done = 0;
@@ -120,7 +124,10 @@ export class SearchRun {
     const found = (await this.#inParallel(concessions, missesOf)).flat();
     const [misses, ideal] = await Promise.all([
       found.length > 0 ? found : missesOf('all'),
-      runTask('search.idealParts', { ...this.#task(), catalogue: { ...this.#catalogue, benchRuns: [] } }),
+      // Ideal parts are sized for a hover alone.
+      profileOf(this.#brief)
+        ? null
+        : runTask('search.idealParts', { ...this.#task(), catalogue: { ...this.#catalogue, benchRuns: [] } }),
     ]);
     return { ...this.#report(misses), ideal };
   }

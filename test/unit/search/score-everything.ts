@@ -1,8 +1,8 @@
 import { priceDesign } from '../../../src/core/design/parts-list.ts';
 import { failureCases } from '../../../src/core/authority/failures.ts';
 import { evaluateVehicle } from '../../../src/core/design/evaluate.ts';
-import { assemble, batteryOf, idOf, propulsorOf } from '../../../src/core/studies/search/choice.ts';
-import { packChoices } from '../../../src/core/studies/search/allowed-parts.ts';
+import { assemble, idOf, propulsorOf } from '../../../src/core/studies/search/choice.ts';
+import { batteryOf, packChoices } from '../../../src/core/studies/search/packs.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
 import { Analyses } from '../../../src/core/design/metrics/analyses.ts';
 import { measure } from '../../../src/core/design/metrics/registry.ts';
@@ -75,7 +75,7 @@ export function scoreEverything(brief, catalogue) {
     const kinds =
       frame === 'quad-central-coaxial' ? pairs.flatMap((a) => pairs.map((b) => [a, b])) : pairs.map((a) => [a]);
     return kinds.flatMap((propulsors) =>
-      packChoices(brief, catalogue.batteries).map((battery) => ({ frame, propulsors, battery })),
+      packChoices(brief, catalogue).map((battery) => ({ frame, propulsors, battery })),
     );
   });
   const feasible = choices.flatMap((choice) => {

@@ -18,7 +18,7 @@ const NAMES = {
     'KDE3510XF 475KV',
   ],
   propellers: ['APC 11x4.5MR', 'APC 13x5.5MR', 'T-Motor P15x5', 'T-Motor P18x6.1'],
-  escs: ['YGE 90 HV'],
+  escs: ['APD HV Pro 14S 240A'],
   batteries: ['TP6800-4SPX25', 'TP3400-6SPX25', 'TP6000-6SPX25', 'Gens Ace 5000mAh 6S 60C'],
 };
 

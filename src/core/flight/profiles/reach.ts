@@ -42,14 +42,19 @@ export function wayHome(profile: Profile): Cruise | null {
   return { ...last, distanceM: overGround(end), headingDeg: degrees(Math.atan2(-end[1], -end[0])) };
 }
 
+/** With a way home before it lands, where it ends elsewhere. */
+export function roundTrip(profile: Profile): Profile {
+  const home = wayHome(profile);
+  const landing = profile.segments.findLastIndex(({ kind }) => kind !== 'descend') + 1;
+  return home ? { ...profile, segments: profile.segments.toSpliced(landing, 0, home) } : profile;
+}
+
 /**
  * How far away the job may be [m]: the length of the first cruise, when it and the last grow or shrink together. A profile
  * that ends elsewhere is first given a way home.
  */
 export function profileRadius(carriers: readonly Carrier[], given: Profile): number | null {
-  const home = wayHome(given);
-  const landing = given.segments.findLastIndex(({ kind }) => kind !== 'descend') + 1;
-  const profile = home ? { ...given, segments: given.segments.toSpliced(landing, 0, home) } : given;
+  const profile = roundTrip(given);
   const [out, back] = [profile.segments.findIndex(isCruise), profile.segments.findLastIndex(isCruise)];
   if (out === back || !isElectric(carriers[0].vehicle.powertrain)) return null;
   const course = courseOfProfile(profile);

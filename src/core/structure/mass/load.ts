@@ -71,5 +71,5 @@ export function listedRoles({ equipment = [], propulsors, rotors }: Aircraft): R
 }
 
 /** [W] */
-export const equipmentPower = ({ equipment = [] }: Aircraft): number =>
+export const equipmentPower = ({ equipment = [] }: Pick<Aircraft, 'equipment'>): number =>
   sum(equipment.map(({ powerW = 0, count = 1 }) => powerW * count));

@@ -2,7 +2,7 @@ import { prepareBattery, type Battery, type Catalogue } from '../../parts/index.
 import { clamp } from '../../math/index.ts';
 import type { Brief } from '../search/brief.ts';
 import { assemble } from '../search/choice.ts';
-import { voltageClassesOf } from '../search/screening/propulsor-options.ts';
+import { voltageClassesOf } from '../search/screening/voltage-classes.ts';
 import { thresholdsOf } from '../search/requirements.ts';
 import { FrameGeometry } from '../search/screening/frame-geometry.ts';
 import { nearestParts, solveSizing, type Sizing } from './sizing.ts';

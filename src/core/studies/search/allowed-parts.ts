@@ -1,7 +1,8 @@
 import { isOwn, type Catalogue, type Entry } from '../../parts/index.ts';
 import { InputError, type WarningOf } from '../../common/index.ts';
-import { USUAL_CELLS, type Brief, type PartFilter } from './brief.ts';
+import { type Brief, type PartFilter } from './brief.ts';
 import { isForMultirotors, usualPropellers, type PropellerRange } from './pairing.ts';
+import { lacksMass, withoutSecondBest } from './second-best.ts';
 import { usesPrices } from './ranking.ts';
 
 export const PART_LISTS = ['motors', 'propellers', 'escs', 'batteries'] as const;
@@ -17,12 +18,15 @@ const KEY_FIGURES = {
 } as const;
 export type KeyFigure = (typeof KEY_FIGURES)[keyof typeof KEY_FIGURES][number];
 
-export const estimatedFigures = ({ kind, figures }: Entry): KeyFigure[] =>
-  ((KEY_FIGURES as Record<string, readonly KeyFigure[]>)[kind] ?? []).filter((field) => !(field in figures));
+export const estimatedFigures = (entry: Entry): KeyFigure[] =>
+  ((KEY_FIGURES as Record<string, readonly KeyFigure[]>)[entry.kind] ?? []).filter((field) =>
+    field === 'massKg' ? lacksMass(entry) : !(field in entry.figures),
+  );
 
 /** A rating that is missing and has no trend to stand in for it. */
 function lacksRating(entry: Entry): boolean {
   if (entry.kind === 'battery') return entry.figures.continuousC === undefined;
+  if (entry.kind === 'cell') return entry.figures.continuousCurrentA === undefined;
   if (entry.kind !== 'esc') return false;
   const { continuousCurrentA, cellsMax, maxVoltageV } = entry.figures;
   return continuousCurrentA === undefined || (cellsMax ?? maxVoltageV) === undefined;
@@ -47,7 +51,8 @@ export function allowedParts(brief: Brief, catalogue: Catalogue): AllowedParts {
   function allowed(list: PartList): Entry[] {
     const filter: PartFilter = brief[list] ?? {};
     const name = LIST_NAMES[list];
-    let entries: Entry[] = catalogue[list];
+    let entries: Entry[] =
+      list === 'batteries' && brief.packsFromCells ? [...catalogue.batteries, ...catalogue.cells] : catalogue[list];
     const keep = (test: (entry: Entry) => boolean, complaint: string): void => {
       entries = entries.filter(test);
       if (entries.length === 0) throw new InputError(complaint);
@@ -73,18 +78,24 @@ export function allowedParts(brief: Brief, catalogue: Catalogue): AllowedParts {
       `excludeEstimates: all the ${name} that are allowed have an estimated figure`,
     );
     keep(
-      (entry) =>
-        brief.includeAeroplaneParts ||
-        !!ids ||
-        (entry.kind !== 'motor' && entry.kind !== 'propeller') ||
-        isForMultirotors(entry),
+      (entry) => brief.includeAeroplaneParts || !!ids || isForMultirotors(entry),
       `${list}: none that is allowed is made for multirotors; include aeroplane parts to search them`,
+    );
+    keep(
+      (entry) => entry.kind !== 'cell' || entry.figures.format !== 'pouch' || !!ids || !!makers || isOwn(entry),
+      `${list}: only pouch cells are left, which must be named`,
+    );
+    const [least, most] = [brief.minPropellerM ?? 0, brief.maxPropellerM ?? Infinity];
+    keep(
+      ({ kind, figures }) =>
+        kind !== 'propeller' || (figures.diameterM >= least - 1e-9 && figures.diameterM <= most + 1e-9),
+      `${brief.minPropellerM ? 'minPropellerM' : 'maxPropellerM'}: no propeller that is allowed has such a diameter`,
     );
     // A part without a price must not pass as free beside others that have one.
     if (usesPrices(brief) && entries.some(({ price }) => price !== undefined)) {
       entries = entries.filter(({ price }) => price !== undefined);
     } else unpriced.push(list);
-    return entries;
+    return ids ? entries : withoutSecondBest(entries, usesPrices(brief));
   }
 
   const allowedIds = new Set(PART_LISTS.flatMap(allowed).map(({ id }) => id));
@@ -128,39 +139,4 @@ export function withParts({ benchRuns, ...lists }: Catalogue, ids: ReadonlySet<s
   const only = Object.entries<Entry[]>(lists).map(([list, entries]) => [list, entries.filter(({ id }) => ids.has(id))]);
   const runs = benchRuns.filter((run) => ids.has(run.motorId) && ids.has(run.propellerId));
   return { ...Object.fromEntries(only), benchRuns: runs };
-}
-
-export interface PackChoice {
-  id: string;
-  series: number;
-  parallel: number;
-}
-
-/** Larger batteries are built from two packs in series. */
-const MOST_CELLS_IN_ONE_PACK = 6;
-
-/**
- * Each pack alone, and the ways in which builders combine them. Only the larger packs of each cell count are combined,
- * since several small ones are a worse way to get what one large one gives.
- */
-export function packChoices(brief: Brief, batteries: readonly Entry<'battery'>[]): PackChoice[] {
-  const largest = new Map<number, number>();
-  for (const { figures } of batteries) {
-    if (figures.cellsInSeries > 1)
-      largest.set(figures.cellsInSeries, Math.max(largest.get(figures.cellsInSeries) ?? 0, figures.capacityAh));
-  }
-  return batteries.flatMap((entry) => {
-    const { cellsInSeries, capacityAh } = entry.figures;
-    const isNamed = isOwn(entry) || brief.batteries?.ids !== undefined;
-    const isLarge = isNamed || capacityAh >= 0.7 * (largest.get(cellsInSeries) ?? Infinity);
-    const choices: PackChoice[] = [];
-    for (const series of isLarge && 2 * cellsInSeries > MOST_CELLS_IN_ONE_PACK ? [1, 2] : [1]) {
-      const cells = series * cellsInSeries;
-      if (!(brief.cells?.includes(cells) ?? (isNamed || USUAL_CELLS.includes(cells)))) continue;
-      for (let parallel = 1; parallel <= (isLarge ? brief.maxPacksInParallel : 1); parallel++) {
-        choices.push({ id: entry.id, series, parallel });
-      }
-    }
-    return choices;
-  });
 }

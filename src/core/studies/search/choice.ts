@@ -12,7 +12,8 @@ import { buildDesign, type Design } from '../../design/index.ts';
 import { resolveVehicle } from '../../vehicle/index.ts';
 import type { Scores } from './axes.ts';
 import type { Brief } from './brief.ts';
-import type { PackChoice } from './allowed-parts.ts';
+import { profileOf } from './mission.ts';
+import type { PackChoice } from './packs.ts';
 import { sum } from '../../math/index.ts';
 import type { DesignRotor } from '../../structure/index.ts';
 
@@ -30,6 +31,8 @@ export interface Choice {
   /** Of the outer rotors; then, on a frame with two kinds, of the central pair. */
   propulsors: PropulsorChoice[];
   battery: PackChoice;
+  /** A throttle cap that the search chose. */
+  maxThrottle?: number;
 }
 
 /** A candidate that the full model has found to meet the brief. */
@@ -58,20 +61,13 @@ export function propulsorOf(parts: Catalogue, { motor, propeller, esc }: Propuls
   };
 }
 
-export function batteryOf(parts: Catalogue, { id, series, parallel }: PackChoice): Battery {
-  return {
-    ...partOf(entryOf(parts.batteries, id)),
-    ...(series > 1 && { packsInSeries: series }),
-    ...(parallel > 1 && { packsInParallel: parallel }),
-  };
-}
-
 export interface Build {
   name: string;
   frame: string;
   propulsors: ElectricPropulsor[];
   battery: Battery;
   payloadKg: number;
+  maxThrottle?: number;
 }
 
 /** How far ahead of the origin the hubs' centroid lies [m]. */
@@ -81,13 +77,17 @@ export function hubCentre(rotors: readonly DesignRotor[]): number {
 }
 
 /** On a frame whose hubs are not centred on its origin, the battery is slid until every rotor carries a like share. */
-export function assemble(brief: Brief, { propulsors, ...build }: Build, preparer?: Preparer): Design {
-  const { environment, operation, analysis } = brief;
+export function assemble(brief: Brief, { propulsors, maxThrottle, ...build }: Build, preparer?: Preparer): Design {
+  const { environment, equipment, analysis } = brief;
+  const operation = maxThrottle ? { ...brief.operation, maxThrottle } : brief.operation;
+  const profile = profileOf(brief);
   const design: Design = {
     ...buildDesign({ ...build, propulsor: propulsors[0], centralPropulsor: propulsors[1] }),
     ...(environment && { environment }),
     ...(operation && { operation }),
     ...(analysis && { analysis }),
+    ...(equipment && { equipment }),
+    ...(profile && { mission: { profile, waypoints: [] } }),
   };
   const centre = hubCentre(design.rotors);
   if (centre === 0) return design;
@@ -96,10 +96,12 @@ export function assemble(brief: Brief, { propulsors, ...build }: Build, preparer
   return { ...design, frame: { ...design.frame, batteryPositionM: [shift, 0, 0] } };
 }
 
-export const idOf = ({ frame, propulsors, battery }: Choice): string =>
+/** Of candidates that differ only in their cap, the one with the most throttle sorts first. */
+export const idOf = ({ frame, propulsors, battery, maxThrottle }: Choice): string =>
   [
     frame,
     ...propulsors.flatMap(({ motor, propeller }) => [motor, propeller]),
     battery.id,
     `${battery.series}s${battery.parallel}p`,
+    ...(maxThrottle ? [`less ${Math.round(100 * (1 - maxThrottle))}`] : []),
   ].join(' ');

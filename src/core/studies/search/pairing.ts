@@ -5,11 +5,13 @@ import { clamp } from '../../math/index.ts';
 
 const MULTIROTOR_PROPELLER_MAKERS =
   /^(azure power|dal|dji|emax|gemfan|generic|hobbywing|holybro|hqprop|kde direct|lumenier|mad|t-motor)$/i;
-const AEROPLANE_AND_HELICOPTER_MOTORS = /^(axi |scorpion |t-motor a[mst]\d|kde direct .*-g3 )/i;
+const AEROPLANE_AND_HELICOPTER_MOTORS = /^(axi |scorpion |t-motor a[mstx]\d|kde direct .*-g3 )/i;
 
-export function isForMultirotors(entry: Entry<'motor' | 'propeller'>): boolean {
+export function isForMultirotors(entry: Entry): boolean {
   if (isOwn(entry)) return true;
   if (entry.kind === 'motor') return !AEROPLANE_AND_HELICOPTER_MOTORS.test(nameOf(entry));
+  if (entry.kind === 'esc') return entry.figures.type !== 'aeroplane';
+  if (entry.kind !== 'propeller') return true;
   // The catalogue lists a propeller without a maker only when it was run on a multirotor's motor.
   if (entry.maker === '') return !entry.model.startsWith('Unnamed');
   return MULTIROTOR_PROPELLER_MAKERS.test(entry.maker) || /\dMR\b|^MR /.test(entry.model);
@@ -24,12 +26,10 @@ export const motorLine = (motor: Entry<'motor'>): string =>
 
 /**
  * A propeller that draws less than this share of a motor's rated current at full throttle leaves the motor as dead
- * weight. DOC would favour it, since a large motor changes the speed of a small propeller quickly.
+ * weight. DOC would favour it, since a large motor changes the speed of a small propeller quickly. Other rankings
+ * count the dead weight against it, and a long-range build does run its motors gently.
  */
-export const LEAST_MOTOR_LOAD = 0.5;
-
-/** With larger propellers [m], builders put an ESC on each arm and not a 4-in-1 board in the middle. */
-export const LARGEST_ON_BOARD = 0.26;
+export const LEAST_MOTOR_LOAD = { forControl: 0.5, otherwise: 0.3 };
 
 /** Whether one of these runs was made within about a cell in six of this voltage. */
 export const wasRunAt = (runs: readonly RunEntry[] | undefined, voltage: number): boolean =>
@@ -44,9 +44,12 @@ const PAST_ADVISED = 1.03;
 /** The least and the greatest diameter of propeller for a motor [m]. */
 export type PropellerRange = [least: number, greatest: number];
 
-/** For a motor that is named by its stator, as a 2810 is 28 mm across. Larger motors are flatter, and turn more. */
-function rangeByStator(line: string): PropellerRange | undefined {
-  const statorMm = Number(/(?<!\d)(\d\d)\d\d(?!\d)/.exec(line)?.[1] ?? 0);
+/** Of a motor that is named by it, as a 2810 is 28 mm across and 10 mm tall. */
+export const statorOf = (motor: Entry<'motor'>): string | undefined => /(?<!\d)\d{4}(?!\d)/.exec(motorLine(motor))?.[0];
+
+/** Larger motors are flatter, and turn more. */
+function rangeByStator(motor: Entry<'motor'>): PropellerRange | undefined {
+  const statorMm = Number(statorOf(motor)?.slice(0, 2) ?? 0);
   return statorMm > 0 ? [(clamp(statorMm / 5, 3, 7.5) * statorMm) / 1000, (10 * statorMm) / 1000] : undefined;
 }
 
@@ -71,7 +74,7 @@ export function usualPropellers({ motors, propellers, benchRuns }: Catalogue): R
       ranges[motor.id] = [Math.min(propellerMinM / room, ...tested), Math.max(propellerMaxM * room, ...tested)];
       continue;
     }
-    const known = byMaker ? [] : rangeByStator(line);
+    const known = byMaker ? [] : rangeByStator(motor);
     if (!known) continue;
     const ends = [...known, ...tested.flatMap((diameter) => [diameter / PAST_TESTED, diameter * PAST_TESTED])];
     ranges[motor.id] = [Math.min(...ends), Math.max(...ends)];

@@ -1,4 +1,4 @@
-import { AXES, AXIS_IDS, type AxisId, type Scores } from './axes.ts';
+import { AXES, AXIS_IDS, MISSION_AXES, type AxisId, type Scores } from './axes.ts';
 import type { Brief } from './brief.ts';
 
 /** Drops the digits that hold only rounding, so that scores which are equal in theory tie. */
@@ -18,8 +18,13 @@ export function weightsOf({ rankBy }: Pick<Brief, 'rankBy'>): [AxisId, number][]
 export const usesPrices = (brief: Brief): boolean =>
   brief.budget !== undefined || weightsOf(brief).some(([id]) => id === 'price') || !!brief.pareto?.includes('price');
 
+export const ranksByControl = (brief: Brief): boolean =>
+  weightsOf(brief).some(([id]) => id === 'doc' || id === 'worstAcai' || id === 'efficiency');
+
 export function paretoAxes(brief: Brief): AxisId[] {
-  return AXIS_IDS.filter((id) => brief.pareto?.includes(id) ?? (id !== 'price' || usesPrices(brief)));
+  const applies = (id: AxisId): boolean =>
+    MISSION_AXES.includes(id) ? weightsOf(brief).some(([axis]) => axis === id) : id !== 'price' || usesPrices(brief);
+  return AXIS_IDS.filter((id) => brief.pareto?.includes(id) ?? applies(id));
 }
 
 /** Whether the ranking or some Pareto front needs this score. */

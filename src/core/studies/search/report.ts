@@ -4,7 +4,7 @@ import type { Brief } from './brief.ts';
 import type { Finalist } from './choice.ts';
 import { roundedOutwards, type Concession } from './nearest-miss.ts';
 import type { Sizing } from '../improve/sizing.ts';
-import { weightsOf } from './ranking.ts';
+import { ranksByControl } from './ranking.ts';
 import type { Tally } from './requirements.ts';
 import { withParts } from './allowed-parts.ts';
 
@@ -41,7 +41,7 @@ export interface SearchProgress {
 /** The control scores reward motors and batteries far larger than a mission needs, so alone they need a mass limit. */
 export function needsMassCap(brief: Brief): boolean {
   if (brief.maxMassKg !== undefined || brief.allUpMassKg !== undefined) return false;
-  return weightsOf(brief).some(([id]) => id === 'doc' || id === 'worstAcai' || id === 'efficiency');
+  return ranksByControl(brief);
 }
 
 /** Rounded up to three digits, so that it can be quoted, and typed into a brief to the same effect. */

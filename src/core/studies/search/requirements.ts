@@ -1,4 +1,5 @@
 import type { Brief } from './brief.ts';
+import { profileOf } from './mission.ts';
 
 /** Why a candidate can be out. One that fails several is counted under the first that the search found it to fail. */
 export const REMOVAL_REASONS = [
@@ -7,15 +8,18 @@ export const REMOVAL_REASONS = [
   'limits',
   'size',
   'mass',
+  'packs',
   'budget',
   'thrust',
   'failures',
   'hoverTime',
+  'mission',
 ] as const;
 export type RemovalReason = (typeof REMOVAL_REASONS)[number];
 
 export interface Tally {
   considered: number;
+  /** With a flight to finish, this is a bound: only those that could be listed are flown in full. */
   feasible: number;
   removed: Record<RemovalReason, number>;
 }
@@ -47,6 +51,11 @@ export interface Thresholds {
   survivingAxes: 3 | 4 | null;
   /** The failures must be survived at this multiple of the weight. */
   survivalMargin: number;
+  /** It must finish the brief's flight. */
+  fliesProfile: boolean;
+  /** 0 where none is asked for. */
+  rangeM: number;
+  radiusM: number;
 }
 
 export const thresholdsOf = (brief: Brief): Thresholds => ({
@@ -58,4 +67,7 @@ export const thresholdsOf = (brief: Brief): Thresholds => ({
   payloadKg: brief.payloadKg,
   survivingAxes: brief.survive ? (brief.survive.verdict === 'full' ? 4 : 3) : null,
   survivalMargin: 1 + (brief.survive?.thrustMargin ?? 0),
+  fliesProfile: profileOf(brief) !== null,
+  rangeM: brief.minRangeM ?? 0,
+  radiusM: brief.minRadiusM ?? 0,
 });

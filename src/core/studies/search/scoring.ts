@@ -12,6 +12,7 @@ import { METRICS, type Analyses } from '../../design/index.ts';
 import { authorityOf, hoverWrench, overallDiameter, thrustToWeight, type Vehicle } from '../../vehicle/index.ts';
 import type { Scores } from './axes.ts';
 import type { Brief } from './brief.ts';
+import { meetsMission, missionScoresOf } from './mission.ts';
 import { usesPrices } from './ranking.ts';
 import { ROUNDING, type RemovalReason, type Thresholds } from './requirements.ts';
 
@@ -39,6 +40,7 @@ export const scoresOf = (brief: Brief, analyses: Analyses): Scores => ({
   ...flightScoresOf(analyses),
   payloadKg: analyses.vehicle.design.payloads?.[0].massKg ?? 0,
   price: usesPrices(brief) ? (METRICS.price.of(analyses) ?? 0) : null,
+  ...missionScoresOf(brief, analyses.vehicle),
 });
 
 /** The greatest share by which a part passes a limit, at full throttle or in hover; null without an electric hover. */
@@ -53,7 +55,11 @@ export function overLimits({ vehicle: { powertrain }, trim }: Analyses): number 
 }
 
 /** The first threshold that the vehicle misses; null when it meets them all. The budget needs no model, and is left out. */
-export function unmetRequirement(brief: Brief, limits: Thresholds, analyses: Analyses): RemovalReason | null {
+export const unmetRequirement = (brief: Brief, limits: Thresholds, analyses: Analyses): RemovalReason | null =>
+  unmetInHover(brief, limits, analyses) ?? (meetsMission(brief, limits, analyses.vehicle) ? null : 'mission');
+
+/** The same without the brief's flight. */
+export function unmetInHover(brief: Brief, limits: Thresholds, analyses: Analyses): RemovalReason | null {
   const { vehicle, hover } = analyses;
   const { diameterM, massKg, thrustToWeight: lift, hoverTimeMin } = flightScoresOf(analyses);
   if (diameterM > limits.diameterM * ROUNDING) return 'size';

@@ -1,3 +1,5 @@
+import type { Analyses } from '../../design/index.ts';
+import type { Scores } from './axes.ts';
 import type { Brief } from './brief.ts';
 import { idOf, type Finalist } from './choice.ts';
 import { DocBound } from './screening/doc-bound.ts';
@@ -85,7 +87,7 @@ export class Searcher {
     const candidate = nearestWithout(this.#brief, this.#space, concession, this.#motorsOf(share));
     if (!candidate) return null;
     const choice = choiceOf(candidate);
-    const scores = scoresOf(this.#brief, analysesOf(this.#brief, candidate));
+    const scores = this.#scoresOf(candidate, analysesOf(this.#brief, candidate));
     return { id: idOf(choice), family: concession, choice, scores };
   }
 
@@ -104,15 +106,21 @@ export class Searcher {
     return shortlist.wants(scores, family) ? { id, family, scores, candidate } : null;
   }
 
-  /** Null, and counted as out, when the full model finds that it misses a requirement after all. */
+  /** Null when the full model finds that it misses a requirement after all. */
   #confirm({ id, family, candidate }: Contender, limits: Thresholds, result: ShareResult): Finalist | null {
     const analyses = analysesOf(this.#brief, candidate);
     const unmet = unmetRequirement(this.#brief, limits, analyses);
     result.scored++;
-    if (!unmet) return { id, family, choice: choiceOf(candidate), scores: scoresOf(this.#brief, analyses) };
+    if (!unmet) return { id, family, choice: choiceOf(candidate), scores: this.#scoresOf(candidate, analyses) };
+    // Which of these are ever tried depends on the order of the work, and the counts must not.
+    if (unmet === 'mission') return null;
     result.feasible--;
     result.removed[unmet]++;
     return null;
+  }
+
+  #scoresOf({ scores: { guessedMasses } }: Candidate, analyses: Analyses): Scores {
+    return { ...scoresOf(this.#brief, analyses), ...(guessedMasses ? { guessedMasses } : {}) };
   }
 
   #motorsOf({ index, count }: SearchShare): number[] {

@@ -20,10 +20,11 @@ export const finalistSchema = z.object({
   choice: z.object({
     frame: label,
     propulsors: z
-      .array(z.object({ motor: label, propeller: label, esc: label }))
+      .array(z.object({ motor: label, propeller: label, esc: label.or(z.literal('')) }))
       .min(1)
       .max(2),
     battery: z.object({ id: label, series: z.int().min(1).max(32), parallel: z.int().min(1).max(64) }),
+    maxThrottle: z.number().optional(),
   }),
   scores: z.object({
     doc: z.number(),
@@ -35,6 +36,10 @@ export const finalistSchema = z.object({
     diameterM: z.number(),
     thrustToWeight: z.number(),
     price: z.number().nullable(),
+    rangeM: z.number().nullish(),
+    radiusM: z.number().nullish(),
+    energyPerKgKmJ: z.number().nullish(),
+    guessedMasses: count.optional(),
   }),
 });
 

@@ -12,11 +12,11 @@ export interface Rankable {
 
 interface Place<Item> {
   item: Item;
-  /** Merit, hover time and lightness, which decide the rank in that order; then each Pareto axis. Higher is better. */
+  /** Merit, stated masses, hover time and lightness, which decide the rank in that order; then each Pareto axis. Higher is better. */
   key: number[];
 }
 
-const RANK_KEYS = 3;
+const RANK_KEYS = 4;
 
 /** The candidates that none beats on both of two axes, by rising first axis and so by falling second. */
 interface Staircase<Item> {
@@ -99,8 +99,9 @@ export class Shortlist<Item extends Rankable> {
 
   #keyOf(scores: Scores, key: number[]): number[] {
     key[0] = rounded(this.#merit(scores));
-    key[1] = rounded(scores.hoverTimeMin);
-    key[2] = rounded(scores.payloadKg - scores.massKg);
+    key[1] = 0 - (scores.guessedMasses ?? 0);
+    key[2] = rounded(scores.hoverTimeMin);
+    key[3] = rounded(scores.payloadKg - scores.massKg);
     for (let k = 0; k < this.#axes.length; k++) {
       const axis = AXES[this.#axes[k]];
       key[RANK_KEYS + k] = rounded(axis.sense * axis.of(scores));
@@ -109,7 +110,8 @@ export class Shortlist<Item extends Rankable> {
   }
 }
 
-const compareRanks = (a: number[], b: number[]): number => b[0] - a[0] || b[1] - a[1] || b[2] - a[2] || 0;
+const compareRanks = (a: number[], b: number[]): number =>
+  b[0] - a[0] || b[1] - a[1] || b[2] - a[2] || b[3] - a[3] || 0;
 
 function comparePlaces<Item extends Rankable>(a: Place<Item>, b: Place<Item>): number {
   return compareRanks(a.key, b.key) || (a.item.id < b.item.id ? -1 : a.item.id > b.item.id ? 1 : 0);

@@ -1,13 +1,8 @@
 import { InputError } from '../../../common/index.ts';
 import { range, sum } from '../../../math/index.ts';
 import type { Brief } from '../brief.ts';
-import {
-  PropulsorOptions,
-  voltageClassesOf,
-  type PropulsorOption,
-  type VoltageClass,
-  type Unusable,
-} from './propulsor-options.ts';
+import { PropulsorOptions, type PropulsorOption, type Unusable } from './propulsor-options.ts';
+import { voltageClassesOf, type VoltageClass } from './voltage-classes.ts';
 import { cached } from '../../caching.ts';
 import type { Tally, Thresholds } from '../requirements.ts';
 import type { Candidate } from './candidate.ts';
@@ -79,10 +74,17 @@ export class CandidateSpace {
         const centralCount = frame.groups.length > 1 ? (this.#pairCounts.get(frame) ?? 0) : 1;
         const candidates = partners.length * centralCount * this.#packCount;
         const verdict = screening.ruleOut(frame, this.#options.motorMass(motor));
+        const takesOneBoard = frame.groupOf.length <= 4 && this.#options.isLight(motor);
         tally.considered += candidates;
         if (verdict) tally.removed[verdict] += candidates;
         for (const propeller of verdict ? [] : partners) {
-          const propulsors = cached(byPropeller, propeller, () => this.#options.of(motor, propeller));
+          if (!this.#options.arePaired(motor, propeller)) {
+            tally.removed.pairing += centralCount * this.#packCount;
+            continue;
+          }
+          const propulsors = cached(byPropeller, 2 * propeller + Number(takesOneBoard), () =>
+            this.#options.of(motor, propeller, takesOneBoard),
+          );
           for (let index = 0; index < propulsors.length; index++) {
             const option = propulsors[index];
             const voltageClass = this.#voltageClasses[index];
@@ -110,7 +112,7 @@ export class CandidateSpace {
     const choices = this.#voltageClasses.map((): CentralChoices => ({ propulsors: [], unusable: new Map() }));
     for (const motor of this.motors) {
       for (const propeller of this.#partners(frame, motor)) {
-        this.#options.of(motor, propeller).forEach((option, index) => {
+        this.#options.of(motor, propeller, false).forEach((option, index) => {
           const { propulsors, unusable } = choices[index];
           if (typeof option === 'string') unusable.set(option, (unusable.get(option) ?? 0) + 1);
           else propulsors.push(option);

@@ -30,14 +30,12 @@ const TRIM_ROOM = 0.06;
  */
 export class EqualShares {
   readonly gravity: number;
-  readonly #brief: Brief;
   readonly #limits: Thresholds;
   readonly #air: Air;
   readonly #needsAcai: boolean;
 
   constructor(brief: Brief, limits: Thresholds) {
     this.gravity = brief.environment?.gravityMS2 ?? STANDARD_GRAVITY;
-    this.#brief = brief;
     this.#limits = limits;
     this.#air = airOf(brief.environment);
     this.#needsAcai = usesAxis(brief, 'worstAcai');
@@ -95,7 +93,7 @@ export class EqualShares {
     const rotors = candidate.frame.powertrainRotors(radius);
     const propulsors = { [groups[0].key]: candidate.propulsors[0].propulsor };
     if (groups.length > 1) propulsors[groups[1].key] = candidate.propulsors[1].propulsor;
-    const { operation } = this.#brief;
+    const { operation } = candidate.voltageClass;
     const parts = { propulsors, rotors, battery: candidate.pack.battery, operation, air: this.#air };
     return nullIfInvalid(() => resolvePowertrain(parts, preparerFor(candidate)) as ElectricPowertrain);
   }

@@ -2,22 +2,37 @@ import { speedFor } from '../../../aero/index.ts';
 import { nullIfInvalid } from '../../../common/index.ts';
 import { driveItems } from '../../../design/index.ts';
 import { bisect, range, sum } from '../../../math/index.ts';
-import type { Propulsor, Role } from '../../../parts/index.ts';
+import { isIntegrated, type Propulsor, type Role } from '../../../parts/index.ts';
 import { boardsMass, holdsController, massAtHub, type FrameLoad } from '../../../structure/index.ts';
-import { DEFAULT_RESERVE, demandAt, emptyDemand } from '../../../propulsion/index.ts';
+import { DEFAULT_RESERVE, demandAt, emptyDemand, type DriveModel } from '../../../propulsion/index.ts';
 import { cached } from '../../caching.ts';
 import type { Scores } from '../axes.ts';
 import type { Brief } from '../brief.ts';
 import { usesPrices } from '../ranking.ts';
 import { ROUNDING, type RemovalReason, type Tally, type Thresholds } from '../requirements.ts';
-import { flightScoresOf, unmetRequirement, worstAcaiOf } from '../scoring.ts';
+import { asksForFlight, profileOf } from '../mission.ts';
+import { mostPacks } from '../packs.ts';
+import { flightScoresOf, unmetInHover, worstAcaiOf } from '../scoring.ts';
 import { analysesOf, type Candidate } from './candidate.ts';
 import { EqualShares, UNDECIDED } from './equal-shares.ts';
 import type { FrameGeometry } from './frame-geometry.ts';
-import type { PropulsorOption, VoltageClass } from './propulsor-options.ts';
+import { MissionBound, type KnownLoads } from './mission-bound.ts';
+import type { PropulsorOption } from './propulsor-options.ts';
+import type { VoltageClass } from './voltage-classes.ts';
 
 const demand = emptyDemand();
-const [NO_ROLES, CONTROLLER]: Role[][] = [[], ['controller']];
+/** Covers how far the power of a real drive strays from the 1.5th power of its thrust. */
+const SHARING_SLACK = 0.98;
+
+/** With this thrust on each rotor in the mean [N], no sharing between unlike `models` draws less for each [A]. */
+function leastHoverCurrent(models: DriveModel[], thrust: number, voltage: number): number {
+  let inverseSquares = 0;
+  for (const model of models) {
+    demandAt(model, speedFor(model, thrust), demand);
+    inverseSquares += (demand.power / voltage + demand.current) ** -2;
+  }
+  return (models.length > 1 ? SHARING_SLACK : 1 / ROUNDING) / Math.sqrt(inverseSquares / models.length);
+}
 
 const priceOf = (propulsor: Propulsor, rotors: number): number =>
   sum(driveItems(propulsor, range(rotors)).map(({ part, count }) => (part.price ?? 0) * count));
@@ -32,6 +47,12 @@ export class Screening {
   readonly #equalShares: EqualShares;
   readonly #reserve: number;
   readonly #priced: boolean;
+  readonly #mission: MissionBound | null;
+  /** [kg] */
+  readonly #equipmentMass: number;
+  readonly #equipmentPrice: number;
+  /** Those that the equipment fills; and the same with an ESC that holds the flight controller. */
+  readonly #roles: [Role[], Role[]];
   readonly #carriedAtFullMass = new WeakMap<PropulsorOption, Map<string, number>>();
 
   /** `limits` is read afresh for each candidate. */
@@ -41,6 +62,12 @@ export class Screening {
     this.#equalShares = new EqualShares(brief, limits);
     this.#reserve = brief.operation?.reserveFraction ?? DEFAULT_RESERVE;
     this.#priced = usesPrices(brief);
+    const [profile, equipment] = [profileOf(brief), brief.equipment ?? []];
+    this.#mission = profile && new MissionBound(brief, profile, this.#reserve);
+    this.#equipmentMass = sum(equipment.map(({ massKg, count = 1 }) => massKg * count));
+    this.#equipmentPrice = sum(equipment.map(({ price = 0, count = 1 }) => price * count));
+    const roles = equipment.map(({ role = 'other' }) => role);
+    this.#roles = [roles, [...roles, 'controller']];
   }
 
   /** Why no candidate on this frame with a motor of this mass [kg] can meet the brief, whatever its other parts. */
@@ -70,12 +97,14 @@ export class Screening {
 
     if (diameterM > limits.diameterM * ROUNDING) return void (removed.size += packs.length);
 
-    let propulsorMass = 0;
-    let propulsorPrice = 0;
+    let propulsorMass = this.#equipmentMass;
+    let propulsorPrice = this.#equipmentPrice;
+    let guessedMotors = 0;
     for (let group = 0; group < groups.length; group++) {
       const { count } = groups[group];
       const { propulsor, model } = propulsors[group];
       propulsorMass += count * massAtHub(propulsor, model.mass) + boardsMass(propulsor, count);
+      if (propulsor.motor.massKg === undefined && !isIntegrated(propulsor.motor)) guessedMotors++;
       if (this.#priced) propulsorPrice += priceOf(propulsor, count);
     }
     const rotors = frame.powertrainRotors(radius);
@@ -87,11 +116,15 @@ export class Screening {
       strongest = Math.max(strongest, thrust);
     }
     const load = frame.loadOf(propulsors[0], radius, packs[0].model.cells);
-    const roles = propulsors.some(({ propulsor }) => holdsController(propulsor)) ? CONTROLLER : NO_ROLES;
+    const roles = this.#roles[Number(propulsors.some(({ propulsor }) => holdsController(propulsor)))];
     const fullLoad = this.#fullLoad(frame, propulsors[0], load, roles);
     const fullMass = fullLoad === null ? null : frame.mass(fullLoad, load, roles);
     // The current that hover draws at the mean voltage, at the last mass for which it was worked out: heavier is no less.
     let leastCurrent = 0;
+    const accessoryCurrent = (voltageClass.operation.accessoryPowerW ?? 0) / voltageClass.mean;
+    const mission = asksForFlight(limits) ? this.#mission : null;
+    let models: DriveModel[] | undefined;
+    let loads: KnownLoads | null = null;
     for (let index = 0; index < packs.length; index++) {
       const pack = packs[index];
       const parts = propulsorMass + pack.model.mass;
@@ -104,15 +137,23 @@ export class Screening {
       if (mostThrust < limits.thrustToWeight * weight) return void (removed.thrust += left);
       if (rotors.length * strongest < thrustToSurvive * weight) return void (removed.failures += left);
 
-      const mostCurrent = (ROUNDING * pack.model.capacity * (1 - this.#reserve)) / (60 * limits.hoverTimeMin);
-      if (frame.isUniform && leastCurrent <= mostCurrent) {
-        const { count } = groups[0];
-        demandAt(propulsors[0].model, speedFor(propulsors[0].model, weight / count), demand);
-        leastCurrent = count * (demand.power / voltageClass.mean + demand.current);
+      if (pack.count > mostPacks(this.#brief, massKg)) {
+        removed.packs++;
+        continue;
+      }
+      const forHover = (pack.flown.capacity * (1 - this.#reserve)) / (60 * limits.hoverTimeMin);
+      const forFlight = mission
+        ? (pack.flown.capacity * (1 - mission.reserve)) / mission.leastHoverTime(limits, massKg)
+        : Infinity;
+      if (frame.sharesEqually && groups.length === 1 && leastCurrent <= Math.min(forHover, forFlight)) {
+        models ??= frame.kinds.map(({ first }) => propulsors[0].placed(rotors[first].coaxialOffset));
+        const each = leastHoverCurrent(models, weight / rotors.length, voltageClass.mean);
+        leastCurrent = rotors.length * each + accessoryCurrent;
       }
       const price = propulsorPrice + pack.price;
       if (price > limits.price) removed.budget++;
-      else if (leastCurrent > mostCurrent) removed.hoverTime++;
+      else if (leastCurrent > forHover) removed.hoverTime++;
+      else if (leastCurrent > forFlight) removed.mission++;
       else {
         const scores: Scores = {
           doc: Infinity,
@@ -124,11 +165,18 @@ export class Screening {
           diameterM,
           thrustToWeight: 0,
           price: this.#priced ? price : null,
+          guessedMasses: guessedMotors + Number(pack.battery.massKg === undefined),
         };
-        const candidate: Candidate = { frame, propulsors, pack, scores, dynamics: null };
+        const candidate: Candidate = { frame, propulsors, pack, voltageClass, scores, dynamics: null };
+        if (mission && loads && !mission.allows(candidate, loads, limits)) {
+          removed.mission++;
+          continue;
+        }
         const quick = frame.sharesEqually ? this.#equalShares.assess(candidate, carried, radius) : UNDECIDED;
         const unmet = quick === UNDECIDED ? this.#assessInFull(candidate) : quick;
+        if (mission && !unmet) loads = mission.loadsOf(candidate, loads);
         if (unmet) removed[unmet]++;
+        else if (mission && !(loads && mission.allows(candidate, loads, limits))) removed.mission++;
         else visit(candidate);
       }
     }
@@ -152,7 +200,7 @@ export class Screening {
   #assessInFull(candidate: Candidate): RemovalReason | null {
     const analyses = nullIfInvalid(() => analysesOf(this.#brief, candidate));
     if (!analyses) return 'thrust';
-    const unmet = unmetRequirement(this.#brief, this.#limits, analyses);
+    const unmet = unmetInHover(this.#brief, this.#limits, analyses);
     if (unmet) return unmet;
     Object.assign(candidate.scores, flightScoresOf(analyses), {
       worstAcai: worstAcaiOf(this.#brief, analyses.vehicle),
