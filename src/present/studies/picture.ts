@@ -101,7 +101,7 @@ export function drawStudy(plot: StudyPlot, plotHeight: number, sheet: Sheet): Pi
     const at = label.at === 'middle' ? pixels[pixels.length >> 1] : end;
     const across = way ? at[0] + 5 * way : Math.min(Math.max(at[0], left + 26), right - 26);
     const down = way
-      ? at[1] + 4 + 5 * Math.sign(end[1] - start[1])
+      ? at[1] + 4 + 7 * Math.sign(end[1] - start[1])
       : Math.min(Math.max(at[1] + 4, top + 10), bottom - 4);
     return markup`<text x="${across}" y="${down}" text-anchor="${['end', 'middle', 'start'][way + 1]}" fill="${inkOf(name)}" ${halo}>${label.text}</text>`;
   }

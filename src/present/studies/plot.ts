@@ -2,7 +2,6 @@
 import { scaleLinear } from 'd3-scale';
 import { METRICS, type MetricId } from '../../core/design/index.ts';
 import { range, sum, toUnit, unitFor, type UnitSystem } from '../../core/math/index.ts';
-import { thinOut } from '../../core/parts/index.ts';
 import {
   missedBoundaries,
   pointCount,
@@ -76,11 +75,10 @@ function presentPlace({ values, present }: VariedInput): number {
   return low < 0 ? -1 : low + (present - numbers[low]) / (numbers[low + 1] - numbers[low]);
 }
 
-/** Evenly spaced places, so that the values of a round range are round too. */
+/** Evenly spaced places and the last, so that the values of a round range are round too. */
 function drawnPlaces(count: number): number[] {
-  const least = Math.ceil((count - 1) / MOST_LINES);
-  const step = [least, least + 1].find((each) => (count - 1) % each === 0);
-  return step ? range(count).filter((place) => place % step === 0) : thinOut(range(count), MOST_LINES);
+  const step = [1, 2, 5, 10, 20].find((each) => count <= each * MOST_LINES) ?? Math.ceil(count / MOST_LINES);
+  return range(count).filter((place) => place === count - 1 || (place % step === 0 && count - 1 - place >= step / 2));
 }
 
 const missesAny = (point: StudyPoint, ignored: BoundaryId[]): boolean =>

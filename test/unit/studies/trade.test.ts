@@ -130,7 +130,7 @@ test('the best battery for a mission with a rotor out is the best when each is f
   const design = parseDesign({ ...octo, mission: { profile } });
   const { vary, metrics } = readyStudy(resolveVehicle(design), 'batteries');
   expect(metrics).toEqual(['missionChargeLeftFailed']);
-  const parts = planOf(design, vary).axes[0].values.filter((_, place) => place % 8 === 0);
+  const parts = planOf(design, vary).axes[0].values.filter((_, place) => place % 16 === 0);
   const { plan, result } = run(design, [{ key: 'battery', parts }], metrics);
   const flown = result.points.map(({ index }) => tryProfile(resolveVehicle(designAt(plan, index)), profile, true));
   expect(result.points.map(({ margins }) => margins['mission-rotor-out'] >= 0)).toEqual(

@@ -93,7 +93,7 @@ export function presentOption(design: Design, key: string): PartOption | undefin
   return key === 'battery' ? wired(id, name, part, packsInSeries, packsInParallel) : { value: id, name, part };
 }
 
-const MOST_OPTIONS = 150;
+const MOST_OPTIONS = 600;
 const [MOST_IN_SERIES, MOST_IN_PARALLEL] = [3, 4];
 
 /** An option with how unlike the present part it is: at 1 it is as unlike as is worth trying. */
