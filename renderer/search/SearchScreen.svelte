@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { Brief } from '../../src/core/studies/index.ts';
   import { headline, massCapNote, progressInWords } from '../../src/present/search/wording.ts';
+  import { JOB_BRIEFS } from '../../src/present/search/jobs.ts';
   import JobProgress from '../shared/JobProgress.svelte';
   import Notice from '../shared/Notice.svelte';
   import { preferences } from '../shared/preferences.svelte.ts';
@@ -15,6 +16,13 @@
   const { job } = session;
   const outcome = $derived(session.outcome);
   const capNote = $derived(outcome && massCapNote(outcome, preferences.units));
+
+  let chosenJob = $state.raw<Brief>();
+
+  function choose(brief: Brief): void {
+    chosenJob = brief;
+    session.startFrom(brief);
+  }
 
   function searchFor(brief: Brief): void {
     session.load(brief);
@@ -59,9 +67,23 @@
       <div class="empty">
         <p class="lead">What should I buy?</p>
         <p>
-          Say on the left what it must carry and for how long, and press Search. Rotorsmith tries every frame, motor,
-          propeller and battery in the catalogue, and ranks those that fit. <a href="#/help/search">How it works</a>
+          Choose a kind of job, say on the left what it must carry and for how long, and press Search. Rotorsmith tries
+          every frame, motor, propeller and battery in the catalogue, and ranks those that fit. <a href="#/help/search">
+            How it works
+          </a>
         </p>
+        <div class="row jobs" role="group" aria-label="Kinds of job">
+          {#each JOB_BRIEFS as kind (kind.name)}
+            <button
+              type="button"
+              class:primary={kind === chosenJob}
+              aria-pressed={kind === chosenJob}
+              onclick={() => choose(kind)}
+            >
+              {kind.name}
+            </button>
+          {/each}
+        </div>
         <p>Or try an example:</p>
         {#each EXAMPLE_BRIEFS as brief (brief.name)}
           <button type="button" onclick={() => searchFor(brief)}>{brief.name}</button>
@@ -84,7 +106,10 @@
   h1 {
     flex: 1;
   }
-  .empty button {
+  .jobs {
+    justify-content: center;
+  }
+  .empty > button {
     min-width: 330px;
   }
 </style>

@@ -44,6 +44,11 @@ class SearchSession {
     this.draft = brief.name === describeBrief(brief, preferences.units) ? { ...brief, name: '' } : brief;
   }
 
+  /** Takes the figures of a kind of job, and leaves the name to follow them. */
+  startFrom(brief: Brief): void {
+    this.draft = { ...brief, name: '' };
+  }
+
   async search(): Promise<void> {
     this.#show(null, null);
     const result = await this.job.start({ brief: this.brief, top: this.top, save: true }, ({ outcome }) => {
@@ -56,8 +61,10 @@ class SearchSession {
   async open(id: number): Promise<void> {
     await call('searches.get', { id }).then((outcome) => {
       this.job.cancel();
-      this.#show(outcome, id);
-      this.load(outcome.brief);
+      // A search from an earlier release lacks the keys that briefs have gained.
+      const brief = { ...BLANK_BRIEF, ...outcome.brief };
+      this.#show({ ...outcome, brief }, id);
+      this.load(brief);
     }, toastError);
   }
 

@@ -57,7 +57,7 @@ export class App {
   start = () => this.service.start();
   stop = (signal) => this.service.stop(signal);
 
-  /** Goes to a screen, such as `editor/3/failures`. The examples have ids 1 to 6. */
+  /** Goes to a screen, such as `editor/3/failures`. The examples have ids 1 to 8. */
   async open(path = 'designs') {
     await this.page.goto(`${this.url}#/${path}`);
     await this.settled();

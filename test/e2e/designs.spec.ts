@@ -1,5 +1,5 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { examples } from '../support/odd-designs.ts';
+import { shippedExamples as examples } from '../support/odd-designs.ts';
 import { App, expect, test } from './app.ts';
 import { holdFrame } from '../../src/core/design/frame-sizing.ts';
 
@@ -35,7 +35,7 @@ test('two designs from catalogue parts are compared, and are there again after a
   const cells = (name) => page.getByRole('row', { name }).first().getByRole('cell');
 
   async function expectComparison() {
-    const designs = [await stored(app, 7), await stored(app, 8)];
+    const designs = [await stored(app, 9), await stored(app, 10)];
     const reports = await Promise.all(designs.map((design) => app.call('design.evaluate', { design })));
     expect(designs[1].propulsors.main).toMatchObject({ motor: { kvRpmPerV: 400 }, benchRun: expect.anything() });
     await expect(page.getByRole('columnheader')).toContainText(['My hexa', 'My octo']);
@@ -110,7 +110,7 @@ test('two windows never overwrite each other silently', async ({ app, page, cont
   await expect(page.getByRole('alert')).toContainText('Another window has changed this design');
   await page.getByRole('button', { name: 'Keep both' }).click();
   await expect(page.getByLabel('Design name')).toHaveValue('Camera hexa (my version)');
-  expect([await stored(app, 3), await stored(app, 7)].map(({ payloads }) => payloads[0].massKg)).toEqual([1, 2]);
+  expect([await stored(app, 3), await stored(app, 9)].map(({ payloads }) => payloads[0].massKg)).toEqual([1, 2]);
 });
 
 test('an edit that cannot be saved stays on the screen, and can be saved as a file', async ({ app, page }) => {

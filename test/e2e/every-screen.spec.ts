@@ -43,15 +43,15 @@ async function switchTo(app, { colorScheme, width, height, units }) {
 
 // The one full walk, in parts that the workers share out. Each place is opened once and seen in both looks.
 for (const [part, routes] of Object.entries({
-  "the Editor's pages": editorRoutes(7),
+  "the Editor's pages": editorRoutes(9),
   'the other screens': [...OTHER_ROUTES, ...COMPARE_ROUTES],
 })) {
   test(`${part} are accessible and unclipped in either look, and keep markup as text`, async ({ app, page }) => {
     test.slow();
-    expect(await app.add(withMarkup(examples[5]))).toBe(7);
+    expect(await app.add(withMarkup(examples[5]))).toBe(9);
     const texts = { maker: '<b id=injected>', model: MARKUP, source: MARKUP };
     await app.call('catalogue.save', { part: { kind: 'motor', ...texts, flags: [], figures: { kvRpmPerV: 900 } } });
-    await app.call('preferences.set', { compared: [1, 2, 3, 4, 5, 7] });
+    await app.call('preferences.set', { compared: [1, 2, 3, 4, 5, 9] });
     await page.setViewportSize(SMALL_LIGHT);
 
     const looks = [SMALL_LIGHT, LARGE_DARK];

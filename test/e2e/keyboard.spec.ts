@@ -19,11 +19,11 @@ test('a design can be made, changed and compared with the keyboard alone', async
   await keyboard.press('ArrowRight');
   await expect(page.getByRole('tabpanel', { name: 'Layout' })).toBeVisible();
   await tabTo(page.getByRole('button', { name: /^Rotor 1,/ }));
-  const made = (await app.call('designs.get', { id: 7 })).design;
+  const made = (await app.call('designs.get', { id: 9 })).design;
   expect(made).toMatchObject({ name: 'By keys', frame: { template: 'quad-plus' } });
   await keyboard.press('Shift+ArrowUp');
   await app.settled();
-  const { design } = await app.call('designs.get', { id: 7 });
+  const { design } = await app.call('designs.get', { id: 9 });
   expect(design.rotors[0].positionM[0]).toBeGreaterThan(made.rotors[0].positionM[0]);
   await tabTo(page.getByRole('tab', { name: 'Layout' }));
   await keyboard.press('ArrowRight');

@@ -33,7 +33,7 @@ async function expectWorkingProduct(folder) {
     .filter((name) => name.endsWith('.json'))
     .map((name) => join(exampleFolder, name));
   const reports = JSON.parse(run(folder, bin, 'compare', ...examples, '--json'));
-  expect(reports.map(({ controllable }) => controllable)).toEqual(Array(6).fill(true));
+  expect(reports.map(({ controllable }) => controllable)).toEqual(Array(8).fill(true));
   expect(spawnSync(bin, ['evaluate', 'absent.json'], { cwd: folder, env }).status).toBe(2);
 
   const app = spawn(bin, ['--no-window', '--db', 'own.db'], { cwd: folder, env, stdio: ['ignore', 'pipe', 'inherit'] });

@@ -3,6 +3,8 @@
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import Search from '@lucide/svelte/icons/search';
   import { fileStem } from '../../../src/core/common/index.ts';
+  import { JOB_BRIEFS } from '../../../src/present/search/jobs.ts';
+  import type { Brief } from '../../../src/core/studies/index.ts';
   import { call, messageOf } from '../../shared/api.ts';
   import { base64Of, download, pickFiles } from '../../shared/files.ts';
   import Select from '../../shared/Select.svelte';
@@ -10,16 +12,23 @@
   import { EXAMPLE_BRIEFS } from '../examples.ts';
   import { BLANK_BRIEF, session } from '../session.svelte.ts';
   import ConditionFields from './ConditionFields.svelte';
+  import FlightFields from './FlightFields.svelte';
   import FrameFields from './FrameFields.svelte';
   import MissionFields from './MissionFields.svelte';
   import PartFields from './PartFields.svelte';
   import RankingFields from './RankingFields.svelte';
 
-  const STARTS = [{ ...BLANK_BRIEF, name: '' }, ...EXAMPLE_BRIEFS];
+  const STARTS = [BLANK_BRIEF, ...JOB_BRIEFS, ...EXAMPLE_BRIEFS];
   const choices = [
     { id: -1, name: 'Start from…', disabled: true },
-    ...STARTS.map(({ name }, id) => (name ? { id, name, group: 'Examples' } : { id, name: 'A new brief' })),
+    ...STARTS.map((brief, id) =>
+      brief === BLANK_BRIEF
+        ? { id, name: 'A new brief' }
+        : { id, name: brief.name, group: JOB_BRIEFS.includes(brief) ? 'Kinds of job' : 'Examples' },
+    ),
   ];
+  const start = (brief: Brief): void =>
+    EXAMPLE_BRIEFS.includes(brief) ? session.load(brief) : session.startFrom(brief);
 
   async function openFile(): Promise<void> {
     const [file] = await pickFiles({ accept: '.json' });
@@ -47,7 +56,7 @@
   <div class="row files">
     <div class="start">
       {#key session.draft}
-        <Select label="Start from" hideLabel {choices} value={-1} onchange={(id) => session.load(STARTS[id])} />
+        <Select label="Start from" hideLabel {choices} value={-1} onchange={(id) => start(STARTS[id])} />
       {/key}
     </div>
     <button
@@ -71,6 +80,7 @@
   </div>
   <div class="sections">
     <MissionFields />
+    <FlightFields />
     <ConditionFields />
     <FrameFields />
     <PartFields />

@@ -61,7 +61,7 @@
     min={0}
     max={1e5}
     fallback={0}
-    help="What the flight controller, radios, camera, gimbal and lights draw."
+    help="What the flight controller, radios, camera, gimbal and lights draw, besides any equipment under Parts."
     {...sectionField('operation', 'accessoryPowerW')}
   />
   {#if allUpMassKg ?? maxMassKg}

@@ -1,11 +1,13 @@
 <script lang="ts">
   import { range } from '../../../src/core/math/index.ts';
-  import { PART_LISTS, USUAL_CELLS } from '../../../src/core/studies/index.ts';
+  import { PART_LISTS, USUAL_CELLS, USUAL_PACKS } from '../../../src/core/studies/index.ts';
   import Section from '../../editor/inputs/Section.svelte';
   import Checkbox from '../../shared/Checkbox.svelte';
   import Field from '../../shared/Field.svelte';
+  import { format } from '../../shared/format.ts';
   import { query } from '../../shared/query.svelte.ts';
-  import { session } from '../session.svelte.ts';
+  import { BLANK_BRIEF, session } from '../session.svelte.ts';
+  import EquipmentChoice from './EquipmentChoice.svelte';
   import { numberField, switchField, toggled } from './fields.ts';
   import PartSource from './PartSource.svelte';
 
@@ -15,7 +17,10 @@
     [...new Set([...range(8).map((k) => k + 1), 10, 12, 14, 16, ...cells])].sort((a, b) => a - b),
   );
   const hasPrices = $derived(PART_LISTS.some((list) => offered.value?.[list].priced));
-  const isNarrowed = $derived(PART_LISTS.some((list) => session.draft[list]) || session.draft.cells !== undefined);
+  const isNarrowed = $derived(
+    PART_LISTS.some((list) => session.draft[list]) ||
+      (session.draft.cells ?? session.draft.minPropellerM ?? session.draft.maxPropellerM) !== undefined,
+  );
 </script>
 
 <Section title="Parts" summary={isNarrowed ? 'Some' : 'Any'} folded>
@@ -35,7 +40,38 @@
       {/each}
     </div>
   </fieldset>
-  <Field label="Packs in parallel" integer min={1} max={12} help="At most." {...numberField('maxPacksInParallel')} />
+  <Field
+    label="Least propeller"
+    quantity="propellerSize"
+    min={0.01}
+    max={5}
+    fallback="Any"
+    {...numberField('minPropellerM')}
+  />
+  <Field
+    label="Largest propeller"
+    quantity="propellerSize"
+    min={0.01}
+    max={5}
+    fallback="Any"
+    {...numberField('maxPropellerM')}
+  />
+  <Field
+    label="Most packs"
+    integer
+    min={1}
+    max={24}
+    fallback="{USUAL_PACKS.light} or {USUAL_PACKS.heavy}"
+    help="In series and in parallel together. By default {USUAL_PACKS.light} under {format(
+      USUAL_PACKS.heavyFromKg,
+      'mass',
+      2,
+    )} all-up, and {USUAL_PACKS.heavy} above."
+    {...numberField('maxPacks')}
+  />
+  {#if session.draft.maxPacksInParallel !== BLANK_BRIEF.maxPacksInParallel}
+    <Field label="Packs in parallel" integer min={1} max={12} help="At most." {...numberField('maxPacksInParallel')} />
+  {/if}
   <Field
     label="Budget"
     min={0.01}
@@ -44,6 +80,19 @@
     disabled={!hasPrices && session.draft.budget === undefined}
     help="For motors, propellers, ESCs and batteries, at the prices that you enter in the Catalogue. Parts without a price are then left out."
     {...numberField('budget')}
+  />
+  {#if offered.value}<EquipmentChoice offered={offered.value.equipment} />{/if}
+  <Checkbox
+    label="Build packs from cells"
+    wide
+    help="Li-ion cells hold far more energy than LiPo packs and give less current. You weld the pack, or have it made."
+    {...switchField('packsFromCells')}
+  />
+  <Checkbox
+    label="Allow a throttle cap"
+    wide
+    help="Also tries 85 % and 70 % of the throttle, which can keep a motor, propeller or battery within its limits. The export writes the cap."
+    {...switchField('allowThrottleCap')}
   />
   <Checkbox
     label="Only pairs tested together"
@@ -60,7 +109,7 @@
   <Checkbox
     label="Include aeroplane parts"
     wide
-    help="Their motors mount differently, and most of their propellers are sold in one direction only."
+    help="Their motors mount differently, their ESCs respond slowly, and most of their propellers are sold in one direction only."
     {...switchField('includeAeroplaneParts')}
   />
   <Checkbox

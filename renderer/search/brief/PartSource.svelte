@@ -1,10 +1,10 @@
 <!-- @component Which parts of one kind a brief allows: any, the user's own, or those of some makers. -->
 <script lang="ts">
-  import X from '@lucide/svelte/icons/x';
   import { LIST_NAMES, type PartFilter, type PartList } from '../../../src/core/studies/index.ts';
   import { countOf } from '../../../src/core/common/index.ts';
   import Select from '../../shared/Select.svelte';
   import { session } from '../session.svelte.ts';
+  import Chip from './Chip.svelte';
   import { toggled } from './fields.ts';
 
   const { list, makers, own }: { list: PartList; makers: string[]; own: number } = $props();
@@ -31,26 +31,16 @@
   }
 </script>
 
-{#snippet chip(text: string, remove: () => void)}
-  <button type="button" class="badge" aria-label="Remove {text}" onclick={remove}>{text}<X /></button>
-{/snippet}
-
-<div class="source">
+<div>
   {#key chosen.length}<Select
       label={LIST_NAMES[list].replace(/^./, (first) => first.toUpperCase())}
       {choices}
       value={filter.mineOnly ? MINE : ANY}
       onchange={choose}
     />{/key}
-  {#each chosen as maker (maker)}{@render chip(maker, () => set({ makers: toggled(chosen, maker, false) }))}{/each}
-  {#if filter.ids}{@render chip(countOf(filter.ids.length, 'named part'), () => set({ ids: [] }))}{/if}
+  {#each chosen as maker (maker)}<Chip
+      text={maker}
+      onremove={() => set({ makers: toggled(chosen, maker, false) })}
+    />{/each}
+  {#if filter.ids}<Chip text={countOf(filter.ids.length, 'named part')} onremove={() => set({ ids: [] })} />{/if}
 </div>
-
-<style>
-  .badge {
-    min-height: 24px;
-    margin: 4px 4px 0 0;
-    border: 0;
-    color: var(--text);
-  }
-</style>

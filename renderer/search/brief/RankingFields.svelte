@@ -66,7 +66,7 @@
       quantity="percent"
       min={0}
       max={100}
-      help="Control scores alone favour oversized parts. Without a greatest mass, designs keep within this much of the lightest that meets the brief."
+      help="Control scores favour oversized parts, and ever larger aircraft finish a flight. Without a greatest mass, designs keep within this much of the lightest that meets the brief."
       {...numberField('massAllowance')}
     />
   {/if}

@@ -30,6 +30,7 @@ export {
   parseBrief,
   SEARCHABLE_FRAMES,
   USUAL_CELLS,
+  USUAL_PACKS,
   type Brief,
   type PartFilter,
 } from './search/brief.ts';
@@ -37,7 +38,7 @@ export { assemble, entryOf, propulsorOf, type Choice, type Finalist } from './se
 export { fliesWithRotorOut, profileOf } from './search/mission.ts';
 export { conceded, CONCESSIONS, concessionsOf, type Concession } from './search/nearest-miss.ts';
 export { batteryOf, packEntryOf, type PackChoice } from './search/packs.ts';
-export { paretoAxes, usesPrices, weightsOf } from './search/ranking.ts';
+export { paretoAxes, ranksByControl, usesPrices, weightsOf } from './search/ranking.ts';
 export {
   massCapFor,
   needsMassCap,

@@ -4,6 +4,7 @@ import { distanceOf } from '../../core/flight/index.ts';
 import {
   fliesWithRotorOut,
   profileOf,
+  ranksByControl,
   REMOVAL_REASONS,
   weightsOf,
   type Brief,
@@ -67,7 +68,7 @@ export function headline({ brief, considered, feasible }: SearchReport): string 
 export function massCapNote({ brief, massCapKg }: SearchReport, units: UnitSystem = 'metric'): string | null {
   if (massCapKg === null) return null;
   const [cap, allowance] = [formatQuantity(massCapKg, 'mass', units), formatNumber(100 * brief.massAllowance, 2)];
-  return `Kept to ${cap} all-up, ${allowance} % above the lightest design that meets the brief, since control scores alone favour oversized motors. Give a greatest mass to change that.`;
+  return `Kept to ${cap} all-up, ${allowance} % above the lightest design that meets the brief, ${ranksByControl(brief) ? 'since control scores alone favour oversized motors' : 'since ever larger aircraft would finish the flight too'}. Give a greatest mass to change that.`;
 }
 
 const REASON_WORDS: Record<RemovalReason, string> = {

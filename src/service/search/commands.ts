@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { isOwn } from '../../core/parts/index.ts';
+import { isOwn, partOf, type Entry } from '../../core/parts/index.ts';
 import { between, InputError } from '../../core/common/index.ts';
 import {
   briefSchema,
@@ -74,17 +74,18 @@ export const searchCommands = {
   /** What the brief's form offers. */
   'search.choices': command(z.object({}), (_input, { database }) => {
     const catalogue = loadCatalogue(database);
-    const describe = (list: PartList): { makers: string[]; own: number; priced: number } => ({
-      makers: [...new Set(catalogue[list].map(({ maker }) => maker))]
-        .filter(Boolean)
-        .sort((a, b) => a.localeCompare(b, 'en')),
-      own: catalogue[list].filter(isOwn).length,
-      priced: catalogue[list].filter(({ price }) => price !== undefined).length,
-    });
-    return Object.fromEntries(PART_LISTS.map((list) => [list, describe(list)])) as Record<
-      PartList,
-      ReturnType<typeof describe>
-    >;
+    const describe = (list: PartList): { makers: string[]; own: number; priced: number } => {
+      const entries: Entry[] = list === 'batteries' ? [...catalogue.batteries, ...catalogue.cells] : catalogue[list];
+      return {
+        makers: [...new Set(entries.map(({ maker }) => maker))]
+          .filter(Boolean)
+          .sort((a, b) => a.localeCompare(b, 'en')),
+        own: entries.filter(isOwn).length,
+        priced: entries.filter(({ price }) => price !== undefined).length,
+      };
+    };
+    const lists = Object.fromEntries(PART_LISTS.map((list) => [list, describe(list)]));
+    return { ...(lists as Record<PartList, ReturnType<typeof describe>>), equipment: catalogue.equipment.map(partOf) };
   }),
   'searches.list': command(z.object({}), (_input, { database }) => searches.listSearches(database)),
   'searches.get': command(z.object({ id }), (input, { database }) => searches.getSearch(database, input.id)),

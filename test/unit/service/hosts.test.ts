@@ -67,7 +67,7 @@ test("the handler answers on Electron's scheme, and puts faults into words", asy
   const post = (name, body) => handle(new Request(`rotorsmith://app/api/${name}`, { method: 'POST', body }));
   const response = await post('designs.list', '{}');
   expect(response.headers.get('content-security-policy')).toContain("default-src 'none'");
-  expect((await response.json()).result).toHaveLength(6);
+  expect((await response.json()).result).toHaveLength(8);
   for (const [name, body, message] of [
     ['constructor', '{}', 'There is no command named "constructor".'],
     ['designs.get', '{"id": "1"}', 'id: must be a number, not "1"'],

@@ -5,7 +5,11 @@
   import { DEFAULT_RESERVE } from '../../../../src/core/propulsion/index.ts';
   import Fields from '../../../shared/Fields.svelte';
 
-  const { design, outing, onchange }: { design: Design; outing: Outing; onchange(changes: Outing): void } = $props();
+  const {
+    design,
+    outing,
+    onchange,
+  }: { design: Pick<Design, 'operation'>; outing: Outing; onchange(changes: Outing): void } = $props();
 </script>
 
 <Fields

@@ -3,16 +3,13 @@
   import { fileStem } from '../../../../src/core/common/index.ts';
   import type { Design } from '../../../../src/core/design/index.ts';
   import {
-    JOB_BOUNDS,
     PROFILE_TEMPLATE_IDS,
     PROFILE_TEMPLATES,
     profileFor,
     releasedBy,
-    type JobFigure,
     type Profile,
     type ProfileJob,
   } from '../../../../src/core/flight/index.ts';
-  import { jobFigureWords } from '../../../../src/present/missions/figures.ts';
   import { call, messageOf } from '../../../shared/api.ts';
   import Card from '../../../shared/Card.svelte';
   import Fields from '../../../shared/Fields.svelte';
@@ -20,6 +17,7 @@
   import { format } from '../../../shared/format.ts';
   import type { Edit } from '../../../shared/page-props.ts';
   import { toastError } from '../../../shared/toasts.svelte.ts';
+  import { jobFields } from './job-fields.ts';
   import { carriedBy, setPayloads } from './mission-edits.ts';
   import OutingFields from './OutingFields.svelte';
   import SegmentTable from './SegmentTable.svelte';
@@ -42,14 +40,6 @@
       toastError(error);
     }
   }
-
-  const fieldsOf = ({ id }: ProfileJob) =>
-    Object.fromEntries(
-      (Object.keys(PROFILE_TEMPLATES[id].defaults) as JobFigure[]).map((key) => {
-        const [min, max] = JOB_BOUNDS[key];
-        return [key, { ...jobFigureWords(id, key), min, max, integer: key === 'stops' }];
-      }),
-    );
 
   function load(keepsOthers: boolean): void {
     const { payloads = [] } = design;
@@ -88,7 +78,7 @@
   {:else}
     <div class="form" style:--field="120px">
       {#if job}
-        <Fields values={job} fields={fieldsOf(job)} onchange={(changes) => setJob({ ...job, ...changes })} />
+        <Fields values={job} fields={jobFields(job)} onchange={(changes) => setJob({ ...job, ...changes })} />
       {/if}
       <OutingFields {design} outing={profile} onchange={(changes) => onchange({ ...profile, ...changes })} />
     </div>

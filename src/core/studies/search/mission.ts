@@ -37,11 +37,11 @@ export function missionScoresOf(brief: Brief, vehicle: Vehicle): MissionScores {
   return trial ? { rangeM: trial.rangeM(), radiusM: trial.radiusM(), energyPerKgKmJ: trial.energyPerKgKmJ } : {};
 }
 
-export const asksForFlight = ({ fliesProfile, rangeM, radiusM }: Thresholds): boolean =>
+export const needsFlight = ({ fliesProfile, rangeM, radiusM }: Thresholds): boolean =>
   fliesProfile || rangeM > 0 || radiusM > 0;
 
 export function meetsMission(brief: Brief, limits: Thresholds, vehicle: Vehicle): boolean {
-  if (!asksForFlight(limits)) return true;
+  if (!needsFlight(limits)) return true;
   // The sound vehicle is far quicker to try.
   if (limits.fliesProfile && fliesWithRotorOut(brief) && !trialOf(brief, vehicle, false)?.flies) return false;
   const trial = trialOf(brief, vehicle);

@@ -21,9 +21,17 @@ export const usesPrices = (brief: Brief): boolean =>
 export const ranksByControl = (brief: Brief): boolean =>
   weightsOf(brief).some(([id]) => id === 'doc' || id === 'worstAcai' || id === 'efficiency');
 
+export const asksForFlight = ({ profile, minRangeM, minRadiusM }: Brief): boolean =>
+  !!(profile ?? minRangeM ?? minRadiusM);
+
+/** A flight is slow to judge, so beside one only the ranking's scores, hover time and mass are kept by default. */
 export function paretoAxes(brief: Brief): AxisId[] {
-  const applies = (id: AxisId): boolean =>
-    MISSION_AXES.includes(id) ? weightsOf(brief).some(([axis]) => axis === id) : id !== 'price' || usesPrices(brief);
+  const ranked = weightsOf(brief).map(([id]) => id);
+  const hasFlight = asksForFlight(brief) || ranked.some((id) => MISSION_AXES.includes(id));
+  const applies = (id: AxisId): boolean => {
+    if (id === 'price') return usesPrices(brief);
+    return hasFlight ? [...ranked, 'hoverTime', 'mass'].includes(id) : !MISSION_AXES.includes(id);
+  };
   return AXIS_IDS.filter((id) => brief.pareto?.includes(id) ?? applies(id));
 }
 

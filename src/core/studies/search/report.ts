@@ -4,7 +4,7 @@ import type { Brief } from './brief.ts';
 import type { Finalist } from './choice.ts';
 import { roundedOutwards, type Concession } from './nearest-miss.ts';
 import type { Sizing } from '../improve/sizing.ts';
-import { ranksByControl } from './ranking.ts';
+import { asksForFlight, ranksByControl, weightsOf } from './ranking.ts';
 import type { Tally } from './requirements.ts';
 import { withParts } from './allowed-parts.ts';
 
@@ -38,10 +38,14 @@ export interface SearchProgress {
   outcome: SearchReport | null;
 }
 
-/** The control scores reward motors and batteries far larger than a mission needs, so alone they need a mass limit. */
+/**
+ * The control scores reward motors and batteries far larger than a mission needs, so alone they need a mass limit. So does
+ * a flight, which ever larger aircraft can finish, unless the ranking is after endurance.
+ */
 export function needsMassCap(brief: Brief): boolean {
   if (brief.maxMassKg !== undefined || brief.allUpMassKg !== undefined) return false;
-  return ranksByControl(brief);
+  const seeksEndurance = weightsOf(brief).some(([id]) => id === 'hoverTime' || id === 'range' || id === 'radius');
+  return ranksByControl(brief) || (asksForFlight(brief) && !seeksEndurance);
 }
 
 /** Rounded up to three digits, so that it can be quoted, and typed into a brief to the same effect. */

@@ -10,7 +10,7 @@ import type { Scores } from '../axes.ts';
 import type { Brief } from '../brief.ts';
 import { usesPrices } from '../ranking.ts';
 import { ROUNDING, type RemovalReason, type Tally, type Thresholds } from '../requirements.ts';
-import { asksForFlight, profileOf } from '../mission.ts';
+import { needsFlight, profileOf } from '../mission.ts';
 import { mostPacks } from '../packs.ts';
 import { flightScoresOf, unmetInHover, worstAcaiOf } from '../scoring.ts';
 import { analysesOf, type Candidate } from './candidate.ts';
@@ -122,7 +122,7 @@ export class Screening {
     // The current that hover draws at the mean voltage, at the last mass for which it was worked out: heavier is no less.
     let leastCurrent = 0;
     const accessoryCurrent = (voltageClass.operation.accessoryPowerW ?? 0) / voltageClass.mean;
-    const mission = asksForFlight(limits) ? this.#mission : null;
+    const mission = needsFlight(limits) ? this.#mission : null;
     let models: DriveModel[] | undefined;
     let loads: KnownLoads | null = null;
     for (let index = 0; index < packs.length; index++) {
