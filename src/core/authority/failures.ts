@@ -96,6 +96,27 @@ export function controllableWithout(
 }
 
 /**
+ * The greatest multiple of `wrench`, up to `most`, that is attainable without each of `sets`; some lesser one must be.
+ * The depth is concave and piecewise linear in the multiple, so a step back to the nearest facet never passes the answer.
+ */
+export function greatestMultipleWithout(
+  authority: Authority,
+  wrench: readonly number[],
+  sets: readonly (readonly number[])[],
+  most: number,
+): number {
+  for (let multiple = most; ;) {
+    const scaled = wrench.map((entry) => entry * multiple);
+    const steps = nearestFacetsWithout(authority, scaled, sets).map(({ depth, normal }) =>
+      depth < 0 && inner(normal, wrench) > 0 ? -depth / inner(normal, wrench) : 0,
+    );
+    const step = Math.max(0, ...steps);
+    if (step < 1e-9 * most) return multiple;
+    multiple -= step;
+  }
+}
+
+/**
  * Stopping rotors adds no facet normals, and a direction that is no longer one can only overstate the depth. So one
  * pass over the sound vehicle's normals serves every set: each takes its own rotors' share off the reach.
  */

@@ -75,6 +75,7 @@ export {
   axisMargins,
   LEVELS,
   MOTION_AXES,
+  survivableLoad,
   survivalTest,
   unitAcceleration,
   voltageRange,

@@ -3,7 +3,7 @@ import { bisect, halfSpacesOf, reachAlong, transform, type Vec3 } from '../math/
 import { packVoltages, usesBattery } from '../propulsion/index.ts';
 import { authorityOf, hoverWrench, resolveVehicle, type Health, type Vehicle } from '../vehicle/index.ts';
 import { isControllable } from './acai.ts';
-import { controllableWithout, failureSets, type Verdict } from './failures.ts';
+import { controllableWithout, failureSets, greatestMultipleWithout, type Verdict } from './failures.ts';
 
 /** A verdict that can hold or fail: `no-yaw` holds wherever the vehicle is at least that good. */
 export type Level = Exclude<Verdict, 'lost'>;
@@ -108,4 +108,12 @@ export function survivalTest(vehicle: Vehicle, failures: number, level: Level): 
     const wrench = hover.map((entry) => entry * load);
     return controllableWithout(authority, wrench, sets).every(Boolean);
   };
+}
+
+/** The multiple of the weight, up to `most`, just short of which that test turns false. It must hold at some load. */
+export function survivableLoad(vehicle: Vehicle, failures: number, level: Level, most: number): number {
+  const axes = AXES_OF[level];
+  const sets = failureSets(vehicle.rotors.length, failures);
+  const authority = authorityOf(vehicle, undefined, axes);
+  return (1 - 1e-6) * greatestMultipleWithout(authority, hoverWrench(vehicle, axes), sets, most);
 }

@@ -1,6 +1,5 @@
 /** What a design has to achieve. A brief holds the same keys, and a design from Search keeps them. */
-import { survivalTest, type Level } from '../authority/index.ts';
-import { bisect } from '../math/index.ts';
+import { survivableLoad, survivalTest, type Level } from '../authority/index.ts';
 import { thrustToWeight, type Vehicle } from '../vehicle/index.ts';
 import type { Analyses } from './metrics/analyses.ts';
 import { METRICS, type MetricId } from './metrics/registry.ts';
@@ -75,8 +74,8 @@ function checkSurvival(asked: Survival, vehicle: Vehicle): RequirementCheck {
   const holds = survivalTest(vehicle, failures, required.verdict);
   const wanted = 1 + required.thrustMargin;
   const met = holds(wanted);
-  const [inside, outside] = met ? [wanted, Math.max(wanted, thrustToWeight(vehicle))] : [LEAST_LOAD, wanted];
-  const load = met || holds(inside) ? bisect(holds, inside, outside, 12) : null;
+  const greatest = (most: number): number => survivableLoad(vehicle, failures, required.verdict, most);
+  const load = met ? Math.max(wanted, greatest(thrustToWeight(vehicle))) : holds(LEAST_LOAD) ? greatest(wanted) : null;
   const staysUpright = (): boolean => survivalTest(vehicle, failures, 'no-yaw')(1);
   const verdict = met || holds(1) ? required.verdict : staysUpright() ? 'no-yaw' : 'lost';
   const actual: Survived = { failures, verdict, thrustMargin: load === null ? null : load - 1 };
