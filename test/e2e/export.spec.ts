@@ -6,7 +6,7 @@ import { expect, test } from './app.ts';
 const saveButton = (page, name) => page.getByRole('button', { name: `Save ${name}`, exact: true });
 
 test('previews and saves every target, and keeps a name as text on the printed sheet', async ({ app, page }) => {
-  await app.open(`editor/${await app.add(template('hexa-x', { name: '<b>Hex</b>' }))}/export`);
+  await app.open(`editor/${await app.add(template('hexa-x', { name: '<b>Hex</b>' }))}/export/px4`);
   const panel = page.getByRole('tabpanel');
   await expect(panel).toContainText('have not been flown');
   const { text } = await app.saved(() => saveButton(page, 'b-hex-b.params').click());
