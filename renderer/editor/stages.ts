@@ -71,7 +71,10 @@ export const STAGES = [
     id: 'flown',
     name: 'Flown',
     question: 'Was the prediction right?',
-    pages: [page('flights', 'Flights', () => import('../stages/flown/flights/FlightsPage.svelte'))],
+    pages: [
+      page('flights', 'Flights', () => import('../stages/flown/flights/FlightsPage.svelte')),
+      page('calibration', 'Calibration', () => import('../stages/flown/calibration/CalibrationPage.svelte')),
+    ],
   },
 ] as const;
 

@@ -1,5 +1,6 @@
 /** Prints the model's errors on data held out of its fit: `npm run validate -- FOLDER`. Exits with 1 on a missed target of the stand. */
 import { AERODYNAMICS } from '../../src/core/aero/index.ts';
+import { acrossMasses, ACROSS_MASSES_TARGET } from '../flight/across-masses.ts';
 import { readFlightData } from '../flight/data.ts';
 import { allWith, flightErrors, heldOut } from '../flight/held-out.ts';
 import { flightScores, inUnit, isMet } from '../flight/targets.ts';
@@ -73,7 +74,8 @@ printTable(`Shaft power at a thrust from APC's computed coefficients, on ${bias.
   ['Corrected, each held out', ...cells(summariseErrors(bias.correctedErrors))],
 ]);
 const flights = readFlightData(dataFolder(), tables);
-const [unseen, shipped] = [heldOut(flights), allWith(AERODYNAMICS)].map((folds) => flightErrors(flights, folds));
+const folds = heldOut(flights);
+const [unseen, shipped] = [folds, allWith(AERODYNAMICS)].map((each) => flightErrors(flights, each));
 printTable('Hover power of whole aircraft', [
   ['Aircraft', 'Measured', 'Predicted', 'Error'],
   ...shipped.hovers.map(({ name, measuredW, predictedW }) => [
@@ -99,6 +101,14 @@ printTable('Targets in flight', [
     const aim = target === null ? ['', ''] : [inUnit(target, unit).replace('.0', ''), met];
     return [what, inUnit(found, unit), inUnit(unseenScores[row].found, unit), ...aim];
   }),
+]);
+printTable('The Matrice 100 calibrated at one mass: mean error in power at the other, on constants that never saw it', [
+  ['Calibrated at', 'Predicted at', 'Before', 'Calibrated', 'Target', 'Met'],
+  ...acrossMasses(flights.matrice, folds.aircraft('Matrice 100')).map(({ fromKg, toKg, before, after }) => [
+    ...[`${fromKg} kg`, `${toKg} kg`],
+    ...[before, after, ACROSS_MASSES_TARGET].map((share) => percent(share)),
+    after <= ACROSS_MASSES_TARGET ? 'yes' : 'NO',
+  ]),
 ]);
 for (const table of [pairTable, smallDriveTable, cellTable, ductTable]) printTable(...table(dataFolder()));
 printTable('Targets on the stand', [

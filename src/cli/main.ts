@@ -10,6 +10,7 @@ import { addDesignCommands } from './commands/designs.ts';
 import { addEvaluateCommands } from './commands/evaluate.ts';
 import { addFailuresCommands } from './commands/failures.ts';
 import { addListCommand } from './commands/list.ts';
+import { addCalibrateCommand } from './commands/calibrate.ts';
 import { addLogCommand } from './commands/log.ts';
 import { addOpenCommand } from './commands/open.ts';
 import { addPropulsionCommands } from './commands/propulsion.ts';
@@ -55,6 +56,7 @@ for (const addCommands of [
   addCatalogueCommands,
   addAutopilotsCommands,
   addLogCommand,
+  addCalibrateCommand,
   addListCommand,
   addDatabaseCommands,
 ]) {

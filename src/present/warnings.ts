@@ -12,6 +12,7 @@ import { SIMULATION_WARNINGS } from './simulation/warnings.ts';
 import { MISSION_WARNINGS } from './missions/warnings.ts';
 import { SEARCH_WARNINGS } from './search/warnings.ts';
 import { PRICE_WARNINGS } from './parts/price.ts';
+import { CALIBRATION_WARNINGS } from './calibration/wording.ts';
 import { LOG_WARNINGS } from './logs/warnings.ts';
 import { showIn, type Show } from './wording.ts';
 import { STUDY_WARNINGS } from './studies/warnings.ts';
@@ -34,6 +35,7 @@ export const WARNING_TABLES: Record<string, (figures: never, show: Show) => stri
   STUDY_WARNINGS,
   PRICE_WARNINGS,
   LOG_WARNINGS,
+  CALIBRATION_WARNINGS,
 ];
 
 const WORDS = new Map(WARNING_TABLES.flatMap((table) => Object.entries(table)));

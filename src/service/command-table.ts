@@ -1,6 +1,7 @@
 import { appCommands } from './app/commands.ts';
 import { catalogueCommands } from './catalogue/commands.ts';
 import { designsCommands } from './designs/commands.ts';
+import { calibrationCommands } from './calibration/commands.ts';
 import { flightsCommands } from './logs/commands.ts';
 import { searchCommands } from './search/commands.ts';
 import { simulationCommands } from './simulation/commands.ts';
@@ -13,6 +14,7 @@ export const COMMANDS = {
   ...designsCommands,
   ...catalogueCommands,
   ...flightsCommands,
+  ...calibrationCommands,
   ...searchCommands,
   ...studyCommands,
   ...simulationCommands,

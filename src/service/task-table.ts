@@ -3,6 +3,7 @@ import { autopilotsTasks } from './autopilots/tasks.ts';
 import { catalogueTasks } from './catalogue/tasks.ts';
 import { comparisonTasks } from './comparison/tasks.ts';
 import { failuresTasks } from './failures/tasks.ts';
+import { calibrationTasks } from './calibration/tasks.ts';
 import { logsTasks } from './logs/tasks.ts';
 import { missionTasks } from './missions/tasks.ts';
 import { propulsionTasks } from './performance/tasks.ts';
@@ -28,6 +29,7 @@ export const TASKS = {
   ...missionTasks,
   ...tiltTasks,
   ...logsTasks,
+  ...calibrationTasks,
 };
 
 export type Tasks = typeof TASKS;

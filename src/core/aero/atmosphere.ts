@@ -26,8 +26,12 @@ export function airOf(environment: Environment = {}): Air {
   const standardKelvin = 288.15 - 0.0065 * (environment.altitudeM ?? 0);
   const pressure = 101_325 * (standardKelvin / 288.15) ** 5.25588;
   const temperatureC = environment.temperatureC ?? standardKelvin - 273.15;
-  return { density: environment.airDensityKgM3 ?? pressure / (287.053 * (temperatureC + 273.15)), temperatureC };
+  return { density: environment.airDensityKgM3 ?? densityAt(pressure, temperatureC), temperatureC };
 }
+
+/** Of dry air [kg/m³], at a pressure [Pa]. */
+export const densityAt = (pressure: number, temperatureC: number): number =>
+  pressure / (287.053 * (temperatureC + 273.15));
 
 /** [m/s] */
 export const speedOfSound = ({ temperatureC }: Air): number => Math.sqrt(1.4 * 287.053 * (temperatureC + 273.15));

@@ -64,7 +64,7 @@ export function loadsAtSpeed(
   const stall = Math.min(MOST_STALL, constants.stall * Math.max(0, pitchRatio - STALL_PITCH_RATIO));
   const unloading = advance * (1 - stall * Math.max(0, Math.min(1, 1 - advance / noLiftInflow)));
   const unrelieved = slope * (noLiftInflow * (1 + 1.5 * sweep) - unloading);
-  const fresh = constants.freshAir * across;
+  const fresh = constants.freshAir * (model.freshAirFactor ?? 1) * across;
   const inflow = inducedVelocity((2 / Math.PI) * unrelieved, (2 / Math.PI) * slope, advance, fresh, out.induced / unit);
   const most = MOST_LIFT * staticCt * (1 + 1.5 * sweep);
   const ct = Math.max(-most, Math.min(most, unrelieved - slope * inflow));

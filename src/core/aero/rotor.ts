@@ -14,6 +14,8 @@ export interface RotorModel {
   /** Thrust over CT ω² and torque over CP ω², in SI. */
   thrustScale: number;
   torqueScale: number;
+  /** Scales `Aerodynamics.freshAir`, where flights have shown it of this aircraft. */
+  freshAirFactor?: number;
 }
 
 export function rotorModel(propeller: PropellerModel, air: Air, thrustFactor: number): RotorModel {

@@ -34,7 +34,8 @@ const canonical = (value: object): string =>
 export const hasSameFigures = (a: Part, b: Part): boolean => canonical(figuresOf(a)) === canonical(figuresOf(b));
 
 export const isSameRun = (a: BenchRun, b: BenchRun): boolean =>
-  a.airDensityKgM3 === b.airDensityKgM3 && canonical(a.points) === canonical(b.points);
+  a.airDensityKgM3 === b.airDensityKgM3 &&
+  canonical([a.points, a.spotChecks ?? []]) === canonical([b.points, b.spotChecks ?? []]);
 
 export const isAnotherPart = (kind: PartKind, before: Part, after: Part): boolean =>
   keysThat(kind, 'defines').some((key) => before[key as keyof Part] !== after[key as keyof Part]);

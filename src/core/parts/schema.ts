@@ -26,6 +26,8 @@ export const batterySchema = battery.schema.extend({
   cellsInParallel: z.int().min(1).max(MOST_CELLS_IN_PARALLEL).optional(),
 });
 
+const poweredPoint = z.strictObject({ thrustN: positive(10_000), voltageV: positive(1000), currentA: positive(5000) });
+
 /** Thrust-stand points of one motor and propeller pair. Voltage and current are at the ESC's input. */
 export const benchRunSchema = z.strictObject({
   ...identity,
@@ -44,6 +46,8 @@ export const benchRunSchema = z.strictObject({
     )
     .min(1)
     .max(2000),
+  /** The user's own readings, too few for a curve. They scale the power of `points`, and leave the thrust alone. */
+  spotChecks: z.array(poweredPoint).max(8).optional(),
 });
 
 const idealPropulsorSchema = z.strictObject({

@@ -14,6 +14,7 @@ import { idealDrive, type Drive } from './drive.ts';
 import { prepareDriveModel } from './prepare.ts';
 import type { DriveModel } from './drive-model.ts';
 import { demandAt, emptyDemand, fullThrottleCurrent, fullThrottleSpeed, leastSupply } from './steady.ts';
+import { calibratedDrive, calibratedPack, idealThrustFactor, type FlownFactors } from './flown-factors.ts';
 import { installed } from './installation.ts';
 
 export interface PowertrainRotor {
@@ -33,6 +34,7 @@ interface PowertrainParts {
   battery?: Battery;
   operation?: Operation;
   air: Air;
+  flown?: FlownFactors;
   /** Open-circuit voltage of the whole battery [V], to analyse another state of charge than half. */
   batteryVoltage?: number;
 }
@@ -67,8 +69,9 @@ interface DriveGroup {
 }
 
 export function resolvePowertrain(parts: PowertrainParts, prepare: Preparer = AFRESH): Powertrain {
-  const { rotors, operation } = parts;
-  const battery = parts.battery ? asFlown(prepare.battery(parts.battery), operation, parts.air) : null;
+  const { rotors, operation, flown } = parts;
+  const pack = parts.battery ? asFlown(prepare.battery(parts.battery), operation, parts.air) : null;
+  const battery = pack && flown ? calibratedPack(pack, flown) : pack;
   const batteryVoltage = battery && (parts.batteryVoltage ?? openCircuitVoltage(battery, MID_CHARGE));
   const accessoryPower = operation?.accessoryPowerW ?? 0;
   const firstAlike = rotors.map((rotor) =>
@@ -86,11 +89,16 @@ export function resolvePowertrain(parts: PowertrainParts, prepare: Preparer = AF
     if (firstAlike[first] !== first) return;
     const propulsor = parts.propulsors[key];
     if (propulsor.kind === 'ideal')
-      kinds[first] = idealDrive(propulsor, thrustFactor, reverseThrustRatio, operation?.maxThrottle);
+      kinds[first] = idealDrive(
+        propulsor,
+        thrustFactor,
+        reverseThrustRatio,
+        (operation?.maxThrottle ?? 1) * idealThrustFactor(flown),
+      );
     else {
       const count = firstAlike.filter((index) => index === first).length;
       const model = inPair(prepare.model(propulsor, parts.air, thrustFactor), coaxialOffset);
-      groups.push({ model: installed(model, operation), count, first });
+      groups.push({ model: installed(flown ? calibratedDrive(model, flown) : model, operation), count, first });
     }
   });
   if (groups.length > 0) {

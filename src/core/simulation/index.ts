@@ -1,4 +1,5 @@
 /** The plant as a stepper, its autopilots, and scenarios. */
+export { CascadeAutopilot } from './autopilots/cascade-autopilot.ts';
 export { BOARD_STEP_DEG, boardSteps, type BoardStep } from './board-steps.ts';
 export { CONDITION_OPTIONS } from './conditions.ts';
 export {
@@ -12,7 +13,9 @@ export { findById } from './find-by-id.ts';
 export { flyMission, type FlownTrack, type MissionFlight } from './missions/flight.ts';
 export { tableOfWaypoints } from './missions/waypoint-table.ts';
 export type { BoardName } from './pilot.ts';
+export { PlantStepper } from './plant/stepper.ts';
 export { TOLERANCES } from './plant/tolerances.ts';
+export type { Weather } from './plant/wind.ts';
 export { MOST_RUNS, requestSchema, sharedRequestSchema } from './request-schema.ts';
 export type { RunMetric } from './results/metrics.ts';
 export { GREATEST_DROP, YAW_RATE_TOLERANCE } from './results/outcome.ts';

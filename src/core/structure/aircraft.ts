@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { environmentSchema } from '../aero/index.ts';
 import { between, label, vector } from '../common/index.ts';
 import { batterySchema, equipmentSchema, operationSchema, propulsorSchema } from '../parts/index.ts';
+import { calibrationSchema } from './calibration-schema.ts';
 import { frameSchema, LEAST_ROTORS, MOST_ROTORS, payloadSchema, position, rotorSchema } from './schema.ts';
 
 /** The keys of a design file that describe the aircraft itself. Each analysis adds a section of its own. */
@@ -32,6 +33,7 @@ export const aircraftSchema = z.strictObject({
   equipment: z.array(equipmentSchema).max(64).optional(),
   payloads: z.array(payloadSchema).max(32).optional(),
   operation: operationSchema.optional(),
+  calibration: calibrationSchema.optional(),
 });
 
 /** A design as far as the floors below `design/` know it. */

@@ -1,5 +1,16 @@
 /** Frames, layouts, mass and inertia. */
 export { aircraftSchema, type Aircraft } from './aircraft.ts';
+export {
+  FITTED_KEYS,
+  MOST_CALIBRATION_FLIGHTS,
+  takeOffMass,
+  typedHoverSchema,
+  type CalibrationBasis,
+  type Fitted,
+  type FittedKey,
+  type FlightCalibration,
+} from './calibration-schema.ts';
+export { basesOf, calibrationInForce, holdCalibration } from './calibration.ts';
 export { coaxialOffset, coaxialPartners, UPRIGHT } from './coaxial.ts';
 export { findFrame, FRAMES } from './frames/registry.ts';
 export { CENTRAL, MAIN } from './frames/template.ts';

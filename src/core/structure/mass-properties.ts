@@ -2,6 +2,7 @@ import { InputError } from '../common/index.ts';
 import { add, determinant, length, scale, subtract, sum, type Mat3, type Vec3 } from '../math/index.ts';
 import type { Powertrain } from '../propulsion/index.ts';
 import type { Aircraft } from './aircraft.ts';
+import { calibrationInForce } from './calibration.ts';
 import type { Frame, SizedFrame } from './schema.ts';
 import { frameLines, shareOnArms } from './mass/frame-lines.ts';
 import { armsOf, boardsMass, frameLoadOf, listedRoles, massAtHub } from './mass/load.ts';
@@ -48,7 +49,14 @@ export function massProperties(design: Aircraft, powertrain: Powertrain, partner
     mass > listedMass
       ? [...listed, { group: 'unlisted', mass: mass - listedMass, position: builtCentre, edges: bodyEdges(design) }]
       : shrunk(listed, listedMass - mass, design.frame);
-  return { mass, centreOfMass, inertia_B: inertiaTensor(design, items, centreOfMass), items };
+  const { centreForward, centreRight } = calibrationInForce(design)?.fitted ?? {};
+  const shift: Vec3 | undefined = (centreForward ?? centreRight) && [
+    centreForward?.value ?? 0,
+    centreRight?.value ?? 0,
+    0,
+  ];
+  const inertia_B = inertiaTensor(design, items, centreOfMass);
+  return { mass, centreOfMass: shift ? add(centreOfMass, shift) : centreOfMass, inertia_B, items };
 }
 
 /** Takes `excess` [kg] from what is only estimated of the frame, up to half of that, and the rest from all items alike. */

@@ -17,9 +17,10 @@ export function evenThrusts(vehicle: Vehicle): number[] {
  * √thrust into drag per edgewise airspeed [N s/m].
  */
 export function rotorDragFactors(vehicle: Vehicle, { rotorDrag } = AERODYNAMICS): number[] {
+  const flown = vehicle.flown?.rotorDrag?.value ?? 1;
   return evenThrusts(vehicle).map((thrust, rotor) => {
     const { model } = vehicle.powertrain.drives[rotor];
-    return (model ? rotorDrag * model.shroud.rotorDrag : IDEAL_ROTOR_DRAG) * Math.sqrt(thrust);
+    return (model ? rotorDrag * model.shroud.rotorDrag : IDEAL_ROTOR_DRAG) * flown * Math.sqrt(thrust);
   });
 }
 
@@ -44,11 +45,12 @@ export interface AirframeDrag {
 const TOP_OVER_FRONT = 1.5;
 
 /** A stated `dragAreaM2` holds from every side. Otherwise the size grows as the cube root of the mass, and ducts and guards add theirs. */
-export function airframeDrag({ design, mass, powertrain }: Vehicle, { frontArea } = AERODYNAMICS): AirframeDrag {
+export function airframeDrag({ design, mass, powertrain, flown }: Vehicle, { frontArea } = AERODYNAMICS): AirframeDrag {
   const stated = design.operation?.dragAreaM2;
   const body = frontArea * mass ** (2 / 3);
   const shrouds = sum(powertrain.drives.map(({ model }) => model?.shroud.dragArea ?? 0));
-  return { front: stated ?? body + shrouds, top: stated ?? TOP_OVER_FRONT * body + shrouds };
+  const factor = flown?.dragArea?.value ?? 1;
+  return { front: factor * (stated ?? body + shrouds), top: factor * (stated ?? TOP_OVER_FRONT * body + shrouds) };
 }
 
 export const dragArea = (vehicle: Vehicle): number => airframeDrag(vehicle).front;

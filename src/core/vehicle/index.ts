@@ -1,5 +1,6 @@
 /** The resolved aircraft: effectiveness, limits and trim. */
 export { actuatorsOf, hasServos, thrustDirection } from './actuators.ts';
+export { calibrationWarnings, type CalibratedFigures } from './calibration-warnings.ts';
 export { overlaps } from './clearance.ts';
 export { discRadii, overallDiameter } from './dimensions.ts';
 export { airframeDrag, dragArea, evenThrusts, levelDamping, rotorDragFactors } from './drag.ts';

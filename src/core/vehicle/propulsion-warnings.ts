@@ -9,6 +9,7 @@ import {
   type LimitFigures,
   type ModelFigures,
 } from '../propulsion/index.ts';
+import { calibrationWarnings, type CalibratedFigures } from './calibration-warnings.ts';
 import { overlaps } from './clearance.ts';
 import { overspeedWarnings, type OverspeedFigures } from './overspeed.ts';
 import { thrustToWeight } from './thrust-to-weight.ts';
@@ -21,7 +22,7 @@ interface Lift {
   electric: boolean;
 }
 
-export interface PropulsionFigures extends LimitFigures, ModelFigures, OverspeedFigures {
+export interface PropulsionFigures extends LimitFigures, ModelFigures, OverspeedFigures, CalibratedFigures {
   'cannot-hover': Lift;
   'low-thrust-to-weight': Lift;
   /** Of the worst pair; `others` counts the further pairs of its kind. */
@@ -51,6 +52,7 @@ export function propulsionWarnings(vehicle: Vehicle, rotorThrusts: ArrayLike<num
     ...thrustWarnings(vehicle),
     ...overlapWarnings(vehicle),
     ...overspeedWarnings(vehicle, rotorThrusts),
+    ...calibrationWarnings(vehicle),
     ...ofParts,
   ]);
 }
@@ -58,11 +60,12 @@ export function propulsionWarnings(vehicle: Vehicle, rotorThrusts: ArrayLike<num
 /** Below this [°C] the cold takes over a twentieth of a pack's charge. */
 const COLD_PACK_C = 5;
 
-function coldPack({ design: { operation }, air, powertrain }: Vehicle): PropulsionWarning[] {
+function coldPack({ design: { operation }, air, powertrain, flown }: Vehicle): PropulsionWarning[] {
   const temperatureC = packTemperature(operation, air);
   if (!powertrain.battery || temperatureC >= COLD_PACK_C) return [];
   const assumed = operation?.batteryTemperatureC === undefined;
-  const capacityShare = powertrain.battery.capacityShare / (operation?.batteryHealth ?? 1);
+  const capacityShare =
+    powertrain.battery.capacityShare / (operation?.batteryHealth ?? 1) / (flown?.packCapacity?.value ?? 1);
   return [
     {
       code: 'cold-pack',

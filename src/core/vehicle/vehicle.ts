@@ -1,4 +1,5 @@
 import {
+  calibrationInForce,
   coaxialOffset,
   coaxialPartners,
   equipmentPower,
@@ -6,6 +7,7 @@ import {
   UPRIGHT,
   type Aircraft,
   type DesignServo,
+  type Fitted,
   type MassItem,
 } from '../structure/index.ts';
 import { InputError } from '../common/index.ts';
@@ -61,6 +63,8 @@ export interface Vehicle {
   rotors: Rotor[];
   /** `powertrain.drives` is in rotor order. */
   powertrain: Powertrain;
+  /** The figures of the design's calibration that are in force. The rest of the vehicle has them in it, but for drag. */
+  flown?: Fitted;
 }
 
 /** Departures from the design, for what-if analyses. */
@@ -77,6 +81,7 @@ export const DEFAULT_SERVO_TIME_CONSTANT = 0.03;
 export function resolveVehicle(design: Aircraft, conditions: Conditions = {}, preparer?: Preparer): Vehicle {
   const air = airOf(design.environment);
   const partners = coaxialPartners(design);
+  const flown = calibrationInForce(design)?.fitted;
   const powertrain = resolvePowertrain(
     {
       propulsors: design.propulsors,
@@ -94,6 +99,7 @@ export function resolveVehicle(design: Aircraft, conditions: Conditions = {}, pr
         ? { ...design.operation, accessoryPowerW: (design.operation?.accessoryPowerW ?? 0) + equipmentPower(design) }
         : design.operation,
       air,
+      flown,
       batteryVoltage: conditions.batteryVoltage,
     },
     preparer,
@@ -114,7 +120,18 @@ export function resolveVehicle(design: Aircraft, conditions: Conditions = {}, pr
     };
   });
   const gravity = design.environment?.gravityMS2 ?? STANDARD_GRAVITY;
-  return { design, mass, gravity, centreOfMass, inertia_B, massItems: items, air, rotors, powertrain };
+  return {
+    design,
+    mass,
+    gravity,
+    centreOfMass,
+    inertia_B,
+    massItems: items,
+    air,
+    rotors,
+    powertrain,
+    ...(flown && { flown }),
+  };
 }
 
 function resolveServo(servo: DesignServo, axis_B: Vec3, index: number): Servo {

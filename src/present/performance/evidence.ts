@@ -2,6 +2,7 @@
 import type { PowertrainReport, PropulsorEvidence } from '../../core/flight/index.ts';
 import { formatQuantity, type Quantity, type UnitSystem } from '../../core/math/index.ts';
 import type { Estimate, Evidence } from '../../core/parts/index.ts';
+import { describeCalibration } from '../calibration/wording.ts';
 import { twoDigits } from './flight-figures.ts';
 import { namedRotors } from './warnings.ts';
 
@@ -69,4 +70,5 @@ export const basisLines = (powertrain: PowertrainReport, units: UnitSystem): str
       `${rotorsText(one.rotors)}: ${evidenceText(one)}`,
       estimatesText(powertrain, index, units),
     ])
+    .concat(powertrain.calibration ? describeCalibration(powertrain.calibration) : [])
     .filter(Boolean);

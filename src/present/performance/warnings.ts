@@ -1,3 +1,4 @@
+import type { CalibratedFigures } from '../../core/vehicle/index.ts';
 import { listOf } from '../../core/common/index.ts';
 import type { PerformanceFigures } from '../../core/flight/index.ts';
 import { formatNumber } from '../../core/math/index.ts';
@@ -23,7 +24,7 @@ const MORE_THRUST = 'larger propellers, a higher Kv or more cells';
 const CHECK_COEFFICIENTS = 'Check that thrust is CT ρ n² D⁴ and power CP ρ n³ D⁵, with n in rev/s.';
 const roundRpm = (rpm: number): string => formatNumber(10 * Math.round(rpm / 10));
 
-export const PERFORMANCE_WARNINGS: Wording<PerformanceFigures> = {
+export const PERFORMANCE_WARNINGS: Wording<Omit<PerformanceFigures, keyof CalibratedFigures>> = {
   'cannot-hover': ({ thrustToWeight, massKg, electric }, show) =>
     `It cannot hover${electric ? ' on a half-full pack' : ''}: ` +
     (thrustToWeight <= 1

@@ -8,6 +8,7 @@
     evidenceText,
     rotorsText,
   } from '../../../../src/present/performance/evidence.ts';
+  import { describeCalibration } from '../../../../src/present/calibration/wording.ts';
   import Card from '../../../shared/Card.svelte';
   import { preferences } from '../../../shared/preferences.svelte.ts';
   import Select from '../../../shared/Select.svelte';
@@ -39,7 +40,7 @@
 
 <Card
   title="What this rests on"
-  help="A figure that a part does not state is taken from a trend, and widens the likely ranges. Enter the true figure, or import a thrust-stand run of the pair, to narrow them."
+  help="A figure that a part does not state is taken from a trend, and widens the likely ranges. Enter the true figure, import a thrust-stand run of the pair, or calibrate on a flight, to narrow them."
 >
   {#each powertrain.evidence as evidence, index (evidence.propulsor)}
     <div class="propulsor">
@@ -58,6 +59,7 @@
       />
     </div>
   {/each}
+  {#if powertrain.calibration}<p>{describeCalibration(powertrain.calibration)}</p>{/if}
   <a class="small" href="#/help/accuracy">How accurate this is</a>
 </Card>
 

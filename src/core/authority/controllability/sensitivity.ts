@@ -1,7 +1,7 @@
+import { holdCalibration, type Aircraft } from '../../structure/index.ts';
 import { length, radians, rotate, scale, unit, type Vec3 } from '../../math/index.ts';
 import { hoverPerformance, partsOf } from '../../propulsion/index.ts';
 import type { ElectricPropulsor, IdealPropulsor, Propulsor } from '../../parts/index.ts';
-import type { Aircraft } from '../../structure/index.ts';
 import { hoverTrim, resolveVehicle, type Vehicle } from '../../vehicle/index.ts';
 import { degreeOfControllability, type DocOptions } from '../degree-of-controllability/doc.ts';
 import { failureCases } from '../failures.ts';
@@ -148,7 +148,8 @@ const LEVERS = {
 } satisfies Record<string, Lever>;
 
 /** Tries one modest change at a time, both ways, and scores the whole changed design afresh. */
-export function sensitivityOf(vehicle: Vehicle, options: Omit<DocOptions, 'health' | 'method'> = {}): Sensitivity {
+export function sensitivityOf(given: Vehicle, options: Omit<DocOptions, 'health' | 'method'> = {}): Sensitivity {
+  const vehicle = { ...given, design: holdCalibration(given.design) };
   const plain = withPropulsors(vehicle.design, (entry) =>
     entry.kind === 'electric' ? { ...entry, benchRun: undefined } : entry,
   );

@@ -1,5 +1,4 @@
-import { sum } from '../../math/index.ts';
-import type { Aircraft } from '../../structure/index.ts';
+import { holdCalibration, type Aircraft } from '../../structure/index.ts';
 import { resolveVehicle, thrustToWeight, type Vehicle } from '../../vehicle/index.ts';
 import { gapFiller, type ElectricPropulsor, type Estimate, type Evidence } from '../../parts/index.ts';
 import { errorBandsOf, hoverPerformance, type ElectricPowertrain } from '../../propulsion/index.ts';
@@ -76,7 +75,10 @@ export function spreadsOf({ vehicle, powertrain, thrusts }: Hovering): Spreads {
     })),
   ].filter(({ field }) => !NO_BEARING.includes(field));
   // Estimates build on each other, so all are written in before one is moved.
-  const pinned = estimates.reduce((design, estimate) => withFigure(design, estimate, estimate.value), vehicle.design);
+  const pinned = estimates.reduce(
+    (design, estimate) => withFigure(design, estimate, estimate.value),
+    holdCalibration(vehicle.design),
+  );
 
   const figuresOf = (variant: Vehicle): Spreads => {
     const hover = hoverPerformance(
@@ -94,8 +96,15 @@ export function spreadsOf({ vehicle, powertrain, thrusts }: Hovering): Spreads {
   const ofPairs = paired && vehicle.design.coaxialThrustFactor === undefined ? Math.log(COAXIAL_SPREAD) : 0;
   const spread = (key: keyof Spreads, band: 'power' | 'maxThrust'): number => {
     const held = Math.log1p(Math.max(...powertrain.drives.flatMap(errorBandsOf).map((errors) => errors[band])));
-    const changes = moved.map((figures) => Math.log(figures[key] / expected[key])).filter(Number.isFinite);
-    return Math.exp(Math.sqrt(held ** 2 + ofPairs ** 2 + sum(changes.map((change) => change ** 2))));
+    const changes = moved.map((figures) => Math.log(figures[key] / expected[key]));
+    const left = (isSettled: (estimate: Estimate) => boolean): number[] =>
+      changes.filter((change, index) => Number.isFinite(change) && !isSettled(estimates[index]));
+    const ofParts = Math.hypot(held, ofPairs, ...left(settledByFlight(vehicle, false)));
+    const flown = flownBand(vehicle, key);
+    if (flown === null) return Math.exp(ofParts);
+    const ofFlights = Math.hypot(flown, ...left(settledByFlight(vehicle, true)));
+    // A hover tells full thrust only roughly, and takes nothing from what a thrust stand has shown of it.
+    return Math.exp(key === 'thrustToWeight' ? Math.min(ofParts, ofFlights) : ofFlights);
   };
   return {
     hoverPower: spread('hoverPower', 'power'),
@@ -103,6 +112,33 @@ export function spreadsOf({ vehicle, powertrain, thrusts }: Hovering): Spreads {
     thrustToWeight: spread('thrustToWeight', 'maxThrust'),
   };
 }
+
+/** Nine in ten lie within this share of two standard deviations. */
+const NINE_IN_TEN = 0.82;
+/** The error in power, for each step of the logarithm of the mass away from the nearest that was flown. A judgement. */
+const PER_MASS = 0.25;
+/** A design within this share of a flown mass has been weighed. */
+const WEIGHED = 0.02;
+
+const fromFlownMass = ({ design, mass }: Vehicle): number =>
+  Math.min(1, ...(design.calibration?.flights ?? []).map(({ massKg }) => Math.abs(Math.log(mass / massKg))));
+
+/** What a calibration leaves open, as a logarithm. Null where it does not bear on the figure. */
+function flownBand(vehicle: Vehicle, key: keyof Spreads): number | null {
+  const { power, command, packCapacity } = vehicle.flown ?? {};
+  const band = (entry?: { value: number; spread: number }): number =>
+    entry ? (NINE_IN_TEN * entry.spread) / entry.value : 0;
+  if (key === 'thrustToWeight') return command ? 2 * band(command) : null;
+  const ofPack = key === 'hoverTime' ? band(packCapacity) : 0;
+  return power ? Math.hypot(band(power), ofPack, PER_MASS * fromFlownMass(vehicle)) : null;
+}
+
+const settledByFlight =
+  (vehicle: Vehicle, coversDrives: boolean) =>
+  ({ part, field }: Estimate): boolean => {
+    if (/massKg$/i.test(field)) return fromFlownMass(vehicle) < WEIGHED && vehicle.flown !== undefined;
+    return part === 'battery' ? vehicle.flown?.packResistance !== undefined : coversDrives;
+  };
 
 function withFigure(design: Aircraft, { part, field, propulsor: key }: PlacedEstimate, value: number): Aircraft {
   if (part === 'battery' || part === 'frame') return { ...design, [part]: { ...design[part], [field]: value } };

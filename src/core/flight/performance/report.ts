@@ -45,6 +45,7 @@ import { forwardFlight, type ForwardFlight } from './forward-flight.ts';
 import { hoverMinutes, scaledLoad, type Hovering } from './hovering.ts';
 import { ceiling } from './lifting.ts';
 import { atSpeeds, type AtSpeed, type Speeds } from './at-speeds.ts';
+import type { FlightCalibration } from '../../structure/index.ts';
 import type { WakeFigures } from '../own-wake.ts';
 import { atEachLevel, sparePayload, spareWithRotorOut, type Level } from '../../authority/index.ts';
 
@@ -102,6 +103,8 @@ export interface PowertrainReport extends States {
   /** Of the frame's mass and the coaxial loss. */
   airframeEstimates: Estimate[];
   motorCurves: MotorCurve[];
+  /** What is in force of the design's calibration, if any of it is. */
+  calibration?: Pick<FlightCalibration, 'flights' | 'fitted'>;
 }
 
 export interface PerformanceFigures extends PropulsionFigures {
@@ -124,14 +127,17 @@ export interface PerformanceReport {
 }
 
 export function performanceReport(vehicle: Vehicle, speeds: Speeds = {}): PerformanceReport {
-  const { design, powertrain } = vehicle;
+  const { design, powertrain, flown: fitted = {} } = vehicle;
   const thrusts = hoverTrim(vehicle)?.thrusts ?? null;
   const asked = atSpeeds(vehicle, speeds);
   const report: PerformanceReport = {
     name: design.name,
     massKg: vehicle.mass,
     airDensityKgM3: vehicle.air.density,
-    dragArea: { m2: dragArea(vehicle), estimated: design.operation?.dragAreaM2 === undefined },
+    dragArea: {
+      m2: dragArea(vehicle),
+      estimated: design.operation?.dragAreaM2 === undefined && !vehicle.flown?.dragArea,
+    },
     thrustToWeight: thrustToWeight(vehicle),
     powertrain: null,
     flight: null,
@@ -149,6 +155,7 @@ export function performanceReport(vehicle: Vehicle, speeds: Speeds = {}): Perfor
     accessoryPowerW: powertrain.accessoryPower,
     airframeEstimates: airframeEstimates(vehicle),
     motorCurves: motorCurves(powertrain),
+    ...(Object.keys(fitted).length > 0 && { calibration: { flights: design.calibration?.flights, fitted } }),
   };
   if (!thrusts || !report.powertrain.hover.full) return report;
   report.flight = flightOf({ vehicle, powertrain, thrusts }, report.thrustToWeight);
@@ -197,7 +204,8 @@ function flightOf(hovering: Hovering, lift: number): FlightReport {
   const times = flightTimes(hovering);
   const spreads = spreadsOf(hovering);
   const around = (value: number, spread: number): Range => [value / spread, value * spread];
-  const worse = (spread: number): number => Math.exp(Math.hypot(Math.log(spread), UNEXPLAINED_LOSS));
+  const unexplained = hovering.vehicle.flown?.power ? 0 : UNEXPLAINED_LOSS;
+  const worse = (spread: number): number => Math.exp(Math.hypot(Math.log(spread), unexplained));
   const spare = sparePayload(hovering.vehicle);
   return {
     ...times,

@@ -52,11 +52,13 @@ export function calibrate(modelled: DriveModel, run: BenchRun): Calibration | nu
     if (!cp) model.cp = scaleCurve(model.cp, Math.max(Math.sqrt(excess), bestMerit(model) / PLAUSIBLE_MERIT[1]));
   }
   model.voltageCorrection = voltageCorrection(model, points);
+  model.powerCorrection = curveThrough(powerRatios(model, powered)) ?? model.powerCorrection;
+  const checked = run.spotChecks?.length ? median(powerRatios(model, run.spotChecks).map(({ value }) => value)) : 1;
   return {
     ct: model.ct,
     cp: model.cp,
     voltageCorrection: model.voltageCorrection,
-    powerCorrection: curveThrough(powerRatios(model, powered)) ?? model.powerCorrection,
+    powerCorrection: scaleCurve(model.powerCorrection, within(checked, MISMATCH) ? checked : 1),
     evidence: powered.length > 0 ? 'bench-run' : cp ? 'measured' : model.evidence,
     calibrated: true,
   };
