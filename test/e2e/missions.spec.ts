@@ -103,7 +103,8 @@ test("a ground station's route names what it leaves out, and a smooth path that 
   await expect(page.getByText(/Read 4 waypoints.*DO_SET_CAM_TRIGG_DIST/)).toBeVisible();
   await expect(page.getByText('Flies the whole route')).toBeVisible();
   await page.getByLabel('Legs', { exact: true }).first().selectOption('Smooth');
-  await app.enter('Top speed', '12');
+  await app.enter('Tilt limit', '3');
+  await app.enter('Top speed', '8');
   await expect(page.getByText(/Marginal\..*swings .* off the line of leg/)).toBeVisible();
   await expect(page.getByText('Flies the whole route')).toHaveCount(0);
   await page.getByRole('button', { name: 'Fly straight legs' }).click();

@@ -104,7 +104,7 @@
       >
         <div class="stats">
           <Stat label="Duration" value={format(report.durationS, 'flightTime')} />
-          <Stat label="Distance" value={format(report.lengthM, 'distance')} />
+          <Stat label="Distance flown" value={format(report.lengthM, 'distance')} />
           <Stat label="Energy" value={format(healthy.energyJ, 'energy')} estimate={healthy.energyJ !== null} />
           <Stat label="Battery left" value={wholePercent(healthy.chargeLeft)} />
         </div>

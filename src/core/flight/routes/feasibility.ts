@@ -117,7 +117,8 @@ interface RouteDemands {
   pathLimit: BrokenLimit | null;
   hardest: PathDemand;
   steepest: PathDemand;
-  peaks: Vec3;
+  /** The accelerations on each axis that must leave room to correct. */
+  peaks: Vec3[];
   strays: Reservation | null;
   course: Course;
 }
@@ -137,11 +138,14 @@ export function judgeCases(
   const widest = greatest(demands, (point) => strayOf(point, planned.waypoints));
   const strayM = strayOf(widest, planned.waypoints);
   const course = courseOfRoute(planned);
+  const hardest = greatest(demands, ({ commanded }) => commanded);
+  const steepest = greatest(demands, ({ tilt }) => tilt);
   const shared: RouteDemands = {
     pathLimit: brokenPathLimit(demands, planned.limits),
-    hardest: greatest(demands, ({ commanded }) => commanded),
-    steepest: greatest(demands, ({ tilt }) => tilt),
-    peaks: peakDemands(demands),
+    hardest,
+    steepest,
+    // The guarantee of a smooth path takes every axis at its peak at once. An autopilot on straight legs meets one at a time.
+    peaks: planned.isStraight ? [peakDemands([steepest]), peakDemands([hardest])] : [peakDemands(demands)],
     strays: strayM > MOST_STRAY ? { cause: 'strays', leg: widest.leg + 1, strayM } : null,
     course,
   };
@@ -165,7 +169,7 @@ function judgeCase({ vehicle, rotorOut }: Carrier, flown: FlownCourse, shared: R
   }
   const health = healthWithout(vehicle, rotorOut === null ? [] : [rotorOut]);
   const limits = commandLimits(atLowestCharge(vehicle, flown), health, control);
-  const room = correctionRoom(peaks, limits, vehicle.gravity);
+  const room = Math.min(...peaks.map((peak) => correctionRoom(peak, limits, vehicle.gravity)));
 
   const firstBroken = (): BrokenLimit | null => {
     if (hardest.commanded > limits.thrust) {
@@ -182,7 +186,7 @@ function judgeCase({ vehicle, rotorOut }: Carrier, flown: FlownCourse, shared: R
   const firstReservation = (): Reservation | null => {
     if (control === 'no-yaw') return { cause: 'spins' };
     if (room > 0) return strays;
-    return worstWithin(peaks, vehicle.gravity).tilt >= limits.tilt
+    return worstWithin(peaks[0], vehicle.gravity).tilt >= limits.tilt
       ? { cause: 'no-room', leg: steepest.leg + 1, tightest: 'tilt' }
       : { cause: 'no-room', leg: hardest.leg + 1, tightest: 'thrust' };
   };
