@@ -66,7 +66,7 @@ export function describeGaps({ healthy, rotorOut }: BothWays<MissionAnswers>): s
   if (!rotorOut.inControl)
     return 'With its worst rotor out it cannot hover and hold its heading, so those limits are left out.';
   const isStuck = [healthy, rotorOut].some(({ strongestWindMS }) => strongestWindMS === null);
-  return isStuck ? 'The strongest wind is left out where even still air is not enough.' : null;
+  return isStuck ? 'A limit is left out where no value of it alone would let it fly the mission.' : null;
 }
 
 export const payloadColumns = (units: UnitSystem): TextColumn<PayloadReach>[] => [

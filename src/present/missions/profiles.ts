@@ -50,7 +50,7 @@ export function describeProfileCase(one: ProfileCase, units: UnitSystem = 'metri
 export function describeWorstFailure({ failures }: ProfileReport, units: UnitSystem): string {
   const worst = worstCase(failures);
   const isAlike = failures.every(({ verdict }) => verdict === worst.verdict);
-  const which = isAlike ? 'any one rotor' : `rotor ${worst.rotorOut}, the worst,`;
+  const which = isAlike ? 'any one rotor' : `its worst rotor (${worst.rotorOut})`;
   return `With ${which} out: ${FEASIBILITY_WORDS[worst.verdict].toLowerCase()}. ${describeProfileCase(worst, units)}`;
 }
 

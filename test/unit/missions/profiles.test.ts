@@ -218,3 +218,10 @@ test('the simulator flies a profile with wind, a drop and a spray on its energy,
   const foreseen = (healthy.energyJ * (durationS + 3)) / durationS;
   expect(Math.abs(flight.metrics.energyJ / foreseen - 1)).toBeLessThan(0.03);
 });
+
+test('the best speeds with a rotor out are within the lean limit of the sound vehicle, which leans more', () => {
+  const leaning = resolveVehicle({ ...vehicle.design, operation: { ...octo.operation, maxTiltRad: 0.35 } });
+  const job = delivery({ distanceM: 500 });
+  const quickest = atSpeeds(job, profileAnswers(leaning, job).rotorOut.bestSpeedsMS);
+  expect(reportOf(quickest, leaning).healthy.tiltMarginDeg).toBeGreaterThanOrEqual(2);
+});

@@ -1,5 +1,5 @@
 /** What a course allows. Each answer holds for all the carriers that it is given, and errs on the safe side. */
-import { add, bisect, linspace, range, scale, type Vec3 } from '../../math/index.ts';
+import { add, bisect, linspace, radians, range, scale, type Vec3 } from '../../math/index.ts';
 import { MID_CHARGE } from '../../propulsion/index.ts';
 import type { Carrier } from './carrier.ts';
 import { AT_REST, overGround, placesAlong, type Course } from './course.ts';
@@ -83,6 +83,8 @@ export function windLimits(flies: FliesIn, outing: Outing): WindLimits {
 
 /** Over the ground [m/s]. */
 const SPEEDS = linspace(1, 61, 21);
+/** A best speed keeps this far from the lean limit, so that a little more wind does not forbid it. */
+const SPARE_LEAN = radians(2);
 
 /**
  * The speed over the ground [m/s] that takes the least energy along `direction`, a level unit vector, among those within
@@ -97,6 +99,7 @@ export function bestSpeed(
   const costOf = (speed: number, carrier: Carrier): number => {
     const effort = carrier.effort({ velocity: scale(direction, speed), releasedKg }, wind);
     if (!battery || !effort?.load || limitOn(effort, battery, charge)) return Infinity;
+    if (effort.tiltRad > effort.allowedTiltRad - SPARE_LEAN) return Infinity;
     return powerAt(battery, effort.load, MID_CHARGE) / speed;
   };
   let [best, least] = [0, Infinity];

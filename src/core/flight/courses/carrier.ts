@@ -103,7 +103,7 @@ export function likenessOf(carrier: Carrier, releasedKg: number): string {
   return efforts.map((it) => it && [it.control, it.load?.power.toPrecision(7), it.throttle.toPrecision(7)]).join();
 }
 
-/** One of each set of failures that are alike. */
+/** One of each set of failures that are alike, after the sound vehicle: it flies until a rotor stops, and may lean more. */
 export function unlikeFailures(sound: Carrier, releasedKg: number): Carrier[] {
-  return [...new Map(sound.failures().map((carrier) => [likenessOf(carrier, releasedKg), carrier])).values()];
+  return [sound, ...new Map(sound.failures().map((carrier) => [likenessOf(carrier, releasedKg), carrier])).values()];
 }

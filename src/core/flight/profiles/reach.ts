@@ -87,7 +87,6 @@ export function payloadAgainstRange(vehicle: Vehicle, profile: Profile, isRotorO
     const sound = new Carrier(withPayloadMass(vehicle, payloadKg));
     return [isRotorOut ? unlikeFailures(sound, share * released) : [sound], { ...profile, segments }];
   };
-  if (profileRange(...laden(0)) === null) return [];
   const lifts = (payloadKg: number): boolean => {
     const [carriers, changed] = laden(payloadKg);
     return completes(
@@ -95,7 +94,11 @@ export function payloadAgainstRange(vehicle: Vehicle, profile: Profile, isRotorO
       resized(courseOfProfile(changed), changed, () => 0),
     );
   };
-  return linspace(0, furthest(lifts, vehicle.mass / 2) ?? 0, PAYLOAD_POINTS).map((payloadKg) => {
+  // An empty vehicle leans more than a laden one, and may be unable to fly at speeds that the laden one can.
+  const known = [0, carried].find(lifts);
+  if (known === undefined || profileRange(...laden(known)) === null) return [];
+  const most = known + (furthest((extra) => lifts(known + extra), vehicle.mass / 2) ?? 0);
+  return linspace(0, most, PAYLOAD_POINTS).map((payloadKg) => {
     const job = laden(payloadKg);
     return { payloadKg, rangeM: profileRange(...job), radiusM: profileRadius(...job) };
   });
