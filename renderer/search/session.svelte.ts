@@ -3,7 +3,7 @@ import { describeBrief } from '../../src/present/search/wording.ts';
 import { call } from '../shared/api.ts';
 import { Job } from '../shared/job.svelte.ts';
 import { preferences } from '../shared/preferences.svelte.ts';
-import { toastError } from '../shared/toasts.svelte.ts';
+import { toast, toastError } from '../shared/toasts.svelte.ts';
 
 export const BLANK_BRIEF = parseBrief({ format: 'rotorsmith-brief', version: 1, name: 'Brief', payloadKg: 1 });
 
@@ -70,8 +70,13 @@ class SearchSession {
 
   /** The brief stays in the form, so the search can be run again. */
   async deleteShown(): Promise<void> {
-    if (this.savedId === null) return;
-    await call('searches.delete', { id: this.savedId }).then(() => this.#show(null, null), toastError);
+    const [id, name] = [this.savedId, this.outcome?.brief.name];
+    if (id === null) return;
+    const undo = (): void => void call('searches.restore', { id }).then(() => this.open(id), toastError);
+    await call('searches.delete', { id }).then(() => {
+      this.#show(null, null);
+      toast(`Deleted “${name}”.`, { label: 'Undo', run: undo });
+    }, toastError);
   }
 
   #show(outcome: SearchReport | null, id: number | null): void {

@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { at, InputError } from '../core/common/index.ts';
 import type { Design } from '../core/design/index.ts';
@@ -9,6 +9,8 @@ import { detectLog } from '../formats/logs/read.ts';
 import { withFileSource } from '../formats/logs/source.ts';
 import { decodeText } from '../formats/text/decode.ts';
 import { checkFileSize } from '../formats/text/limits.ts';
+import { writeWhole } from '../store/write-whole.ts';
+import { printable } from './table.ts';
 
 const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file',
@@ -19,15 +21,20 @@ const CAUSES: Record<string, string> = {
   EPERM: 'permission denied',
   EROFS: 'the disk is read-only',
   ENOSPC: 'the disk is full',
+  EDQUOT: 'your share of the disk is full',
+  EFBIG: 'the file would be larger than the system allows',
+  ENAMETOOLONG: 'the name is too long',
 };
+
+export const causeOf = ({ code = '', message }: NodeJS.ErrnoException): string => CAUSES[code] ?? message;
 
 function withFile<T>(path: string, work: () => T): T {
   return at(path, () => {
     try {
       return work();
     } catch (error) {
-      const { code, syscall, message } = error as NodeJS.ErrnoException;
-      throw code && syscall ? new InputError(CAUSES[code] ?? message) : error;
+      const fault = error as NodeJS.ErrnoException;
+      throw fault.code && fault.syscall ? new InputError(causeOf(fault)) : error;
     }
   });
 }
@@ -63,10 +70,19 @@ export const readJson = <T>(path: string, check: (value: unknown) => T): T =>
 
 export const readDesign = (path: string): Design => readText(path, readDesignFile);
 
-/** Makes the folder if need be. */
+/** Writes the whole file or none of it. Makes the folder if need be. */
 export function writeFile(path: string, content: string | Uint8Array): void {
   withFile(path, () => {
     mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, content);
+    writeWhole(path, content);
   });
+}
+
+/** For a design that is made from scratch: another file of that name is kept as NAME.bak, and that is said. */
+export function writeKeepingOld(path: string, text: string): void {
+  const old = withFile(path, () => (statSync(path, { throwIfNoEntry: false })?.isFile() ? readFileSync(path) : null));
+  const isKept = old !== null && old.length > 0 && old.toString() !== text && !path.startsWith('/dev/std');
+  if (isKept) writeFile(`${path}.bak`, old);
+  writeFile(path, text);
+  if (isKept) process.stderr.write(printable(`${path} was replaced. The old file is kept as ${path}.bak.`) + '\n');
 }

@@ -5,6 +5,8 @@ import type { AddressInfo } from 'node:net';
 import { getRequestListener } from '@hono/node-server';
 import type { Handler } from '../service/handler.ts';
 
+const METHODS = ['GET', 'HEAD', 'POST'];
+
 export interface BrowserHost {
   /** The app's address, with the token in it. */
   url: string;
@@ -34,7 +36,12 @@ export async function startBrowserHost(handler: Handler, port = 0): Promise<Brow
     }
     return handler(new Request(origin + pathname.slice(prefix.length - 1), request));
   };
-  server.on('request', getRequestListener(guarded));
+  const listener = getRequestListener(guarded);
+  server.on('request', (request, response) => {
+    // Some methods, such as TRACE, cannot even be made into a `Request`.
+    if (METHODS.includes(request.method ?? '')) void listener(request, response);
+    else response.writeHead(405, { Allow: METHODS.join(', ') }).end();
+  });
 
   return {
     url: origin + prefix.toString(),

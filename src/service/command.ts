@@ -7,6 +7,8 @@ export interface CommandContext<Progress = never> {
   /** Opened on first use, so a command that needs none runs without one. */
   readonly database: Database;
   databaseFile: string;
+  /** What the user must hear of, from opening the database. Whoever tells them takes it off the list. */
+  notices: string[];
   /** Lets go of the file. The next use opens it again. */
   closeDatabase(): void;
   /** Runs a task in a worker. It is cancelled with this command, and when this command ends. */

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { InputError, parseWith } from '../core/common/index.ts';
 import { seedCatalogue } from '../store/catalogue.ts';
-import { openDatabase, type Database } from '../store/database.ts';
+import { isEmptied, openDatabase, type Database } from '../store/database.ts';
 import { errorCode, explainStoreError } from '../store/store-error.ts';
 import { COMMANDS, type Operations } from './command-table.ts';
 import type { Command, CommandContext } from './command.ts';
@@ -38,9 +38,17 @@ export function createService(options: ServiceOptions = {}): Service {
   // One task thread more than there are cores, so that a short task need not wait behind long ones.
   const pools = { task: new WorkerPool(2, Math.min(4, availableParallelism() + 1)), job: new WorkerPool(0, workers) };
   let database: Database | undefined;
+  const notices: string[] = [];
 
   function open(): Database {
+    const wasEmptied = isEmptied(databaseFile);
     const opened = openDatabase(databaseFile);
+    if (wasEmptied) {
+      notices.push(
+        `The database ${databaseFile} had 0 bytes, so a new one was started. If it held your work, restore a backup in Settings or with "rotorsmith restore".`,
+      );
+      console.warn(notices.at(-1));
+    }
     try {
       seedCatalogue(opened);
       addExamples(opened);
@@ -75,6 +83,7 @@ export function createService(options: ServiceOptions = {}): Service {
         return (database ??= open());
       },
       databaseFile,
+      notices,
       closeDatabase,
       runTask: ((task: string, taskInput: unknown, taskCall?: CallOptions<unknown>) =>
         runTask(task, taskInput, { signal, ...taskCall })) as CommandContext['runTask'],

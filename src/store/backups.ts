@@ -3,9 +3,10 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { InputError } from '../core/common/index.ts';
-import { checkDatabase, writeWhole, type Database } from './database.ts';
+import { checkDatabase, type Database } from './database.ts';
 import { shippedMigrations } from './migrations.ts';
-import { errorCode } from './store-error.ts';
+import { errorCode, explainStoreError } from './store-error.ts';
+import { writeWhole } from './write-whole.ts';
 
 /** A consistent copy of the whole database, itself a database file. */
 export const backUp = (database: Database): Uint8Array => database.transaction(() => database.serialize())();
@@ -22,9 +23,11 @@ export async function restore(file: string, backup: { name: string; bytes: Uint8
     source = new Sqlite(join(folder, 'backup'));
     checkBackup(source, backup.name);
     mkdirSync(dirname(file), { recursive: true });
-    const kept = existsSync(file) ? setAside(file) : null;
+    const kept = existsSync(file) ? setAside(file, source) : null;
     await source.backup(file);
     return kept;
+  } catch (error) {
+    throw explainStoreError(error, file);
   } finally {
     source?.close();
     rmSync(folder, { recursive: true, force: true });
@@ -42,11 +45,26 @@ function checkBackup(source: Database, name: string): void {
   throw new InputError(`${name}: ${cause}. Nothing was changed.`);
 }
 
-function setAside(file: string): string {
+/**
+ * A window that is still open holds ids and revisions of the database that is being replaced. So the restored one never
+ * gives out those ids again, and its revisions start above them: a save from that window is then a conflict.
+ */
+function keepClearOf(replaced: Database, restored: Database): void {
+  const lastRevision = replaced.prepare('SELECT coalesce(max(revision), 0) FROM designs').pluck().get();
+  restored.prepare('UPDATE designs SET revision = max(revision, ? + 1)').run(lastRevision);
+  const counters = 'SELECT name, seq FROM sqlite_sequence';
+  const own = new Map(restored.prepare<[], [string, number]>(counters).raw().all());
+  for (const [table, lastId] of replaced.prepare<[], [string, number]>(counters).raw().all()) {
+    restored.prepare('DELETE FROM sqlite_sequence WHERE name = ?').run(table);
+    restored.prepare('INSERT INTO sqlite_sequence VALUES (?, CAST(? AS INTEGER))').run(table, Math.max(lastId, own.get(table) ?? 0));
+  }
+}
+
+function setAside(file: string, restored: Database): string {
   const kept = `${file}.before-restore-${new Date().toISOString().replace(/\D/g, '')}.backup`;
   const current = new Sqlite(file);
   try {
-    checkDatabase(current, shippedMigrations());
+    if (checkDatabase(current, shippedMigrations()) > 0) keepClearOf(current, restored);
     // Taking the write lock proves that the restore can go ahead.
     writeWhole(kept, current.transaction(() => current.serialize()).immediate());
     current.close();

@@ -3,6 +3,7 @@ import { builtInEdition, loadBuiltInCatalogue } from './catalogue-files.ts';
 import { listParts, markChanged, putParts } from './catalogue-parts.ts';
 import { listRuns, putRuns } from './catalogue-runs.ts';
 import { inTransaction, type Database } from './database.ts';
+import { withoutMisfits } from './pair-runs.ts';
 
 /**
  * Copies the built-in catalogue into the database, unless this edition is there already. The user's parts, runs and
@@ -25,5 +26,5 @@ export function seedCatalogue(database: Database, edition = builtInEdition(), lo
 
 /** Everything: built-in and own parts with the user's prices, and all runs. */
 export function loadCatalogue(database: Database): Catalogue {
-  return database.transaction(() => catalogueOf((kind) => listParts(database, kind), listRuns(database)))();
+  return database.transaction(() => catalogueOf((kind) => listParts(database, kind), withoutMisfits(database, listRuns(database))))();
 }

@@ -1,8 +1,9 @@
-import { mkdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { shippedMigrations, type Migration } from './migrations.ts';
 import { explainStoreError, refusal } from './store-error.ts';
+import { writeWhole } from './write-whole.ts';
 
 export type Database = Sqlite.Database;
 
@@ -67,13 +68,7 @@ export function inTransaction<T>(database: Database, work: () => T): T {
   return database.transaction(work).immediate();
 }
 
-/** Writes a file that is either complete or absent, however the process ends. */
-export function writeWhole(file: string, bytes: Uint8Array): void {
-  const partial = `${file}.partial`;
-  try {
-    writeFileSync(partial, bytes, { flush: true });
-    renameSync(partial, file);
-  } finally {
-    rmSync(partial, { force: true });
-  }
+/** A database file is never left with no bytes, unless something else has emptied it. */
+export function isEmptied(file: string): boolean {
+  return existsSync(file) && statSync(file).isFile() && statSync(file).size === 0;
 }

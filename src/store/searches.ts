@@ -1,6 +1,6 @@
 import { InputError } from '../core/common/index.ts';
 import type { SearchReport } from '../core/studies/index.ts';
-import type { Database } from './database.ts';
+import { inTransaction, type Database } from './database.ts';
 
 export interface SearchEntry {
   id: number;
@@ -34,6 +34,22 @@ export function saveSearch(database: Database, outcome: SearchReport): number {
   return Number(lastInsertRowid);
 }
 
+/** Deleted searches wait here, for Undo, until the database is closed. */
+const BIN = 'CREATE TEMP TABLE IF NOT EXISTS deleted_searches AS SELECT * FROM searches WHERE false';
+
+function moveSearch(database: Database, id: number, from: string, to: string): number {
+  database.exec(BIN);
+  return inTransaction(database, () => {
+    database.prepare(`INSERT INTO ${to} SELECT * FROM ${from} WHERE id = ?`).run(id);
+    return database.prepare(`DELETE FROM ${from} WHERE id = ?`).run(id).changes;
+  });
+}
+
 export function deleteSearch(database: Database, id: number): void {
-  database.prepare('DELETE FROM searches WHERE id = ?').run(id);
+  moveSearch(database, id, 'searches', 'deleted_searches');
+}
+
+/** Puts a deleted search back, with its id and its date. */
+export function restoreSearch(database: Database, id: number): void {
+  if (moveSearch(database, id, 'deleted_searches', 'searches') === 0) throw new InputError('This search cannot be brought back.');
 }

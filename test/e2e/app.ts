@@ -2,6 +2,7 @@ import { copyFileSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'no
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test as base, expect } from '@playwright/test';
+import Sqlite from 'better-sqlite3';
 import { serveApp } from '../../scripts/project/served-app.ts';
 import { CHILD_ENV, CLI_MAIN } from '../support/built.ts';
 import { expectAccessible } from './accessibility.ts';
@@ -36,6 +37,8 @@ class Service {
     }
     const backup = { name: SEEDED_DATABASE, base64: readFileSync(SEEDED_DATABASE, 'base64') };
     rmSync((await this.running.call('database.restore', backup)).previous);
+    // A restore keeps clear of the ids that were in use, and each test counts on those of a first start.
+    new Sqlite(this.databaseFile).exec('DELETE FROM sqlite_sequence').close();
   }
 }
 

@@ -12,7 +12,7 @@ import type { Choices, Content, Mapping } from '../../formats/file-contents.ts';
 import type { ImportResult } from '../../service/catalogue/import.ts';
 import { mapOption, numberBetween, wholeNumberBetween } from '../arguments.ts';
 import type { Cli } from '../cli.ts';
-import { logFormatAt, readBytes, writeFile } from '../files.ts';
+import { logFormatAt, readBytes, writeKeepingOld } from '../files.ts';
 import { paragraphs, table } from '../table.ts';
 
 const CONTENT_OF_WORD: Record<string, Content> = {
@@ -74,7 +74,7 @@ async function runImport(cli: Cli, path: string, options: ImportOptions): Promis
   if (result.questions.length > 0) {
     throw new InputError(paragraphs(`${path}: ${result.questions.join(' ')}`, ...howToAnswer(result.mapping)));
   }
-  if (options.out && result.design) writeFile(options.out, designFileText(result.design));
+  if (options.out && result.design) writeKeepingOld(options.out, designFileText(result.design));
   else if (options.out) result.assumptions.push(`The file holds no design, so ${options.out} was not written.`);
   cli.print(forScripts(result), () => forPeople(result, cli.units, dryRun, options.out));
 }

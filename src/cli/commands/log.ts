@@ -8,7 +8,7 @@ import { clockText } from '../../present/logs/reading-warnings.ts';
 import { designNameOf } from '../../present/logs/wording.ts';
 import { amountOf, mapOption, wholeNumberBetween } from '../arguments.ts';
 import type { Cli } from '../cli.ts';
-import { logFormatAt, writeFile } from '../files.ts';
+import { logFormatAt, writeKeepingOld } from '../files.ts';
 import { flightText, flownDesignText } from '../text/logs.ts';
 import { paragraphs } from '../table.ts';
 
@@ -66,7 +66,7 @@ async function runLog(cli: Cli, path: string, options: LogOptions): Promise<void
   const report = await cli.call('log.report', { log, measured: { massKg, wheelbaseM } });
   const name = designNameOf(basename(path));
   const flown = measured && (await cli.call('log.design', { log, name, measured }).catch(rethrowAt(path)));
-  if (out && flown) writeFile(out, designFileText(flown.design));
+  if (out && flown) writeKeepingOld(out, designFileText(flown.design));
   cli.print({ ...report, ...flown }, () =>
     paragraphs(
       flightText(report, cli.units),

@@ -7,7 +7,7 @@ import { designFileText, withMeasuredFrame, type Design } from '../../core/desig
 import { measurementSchema, solveFrame, type MeasuredFrame, type Measurement } from '../../core/structure/index.ts';
 import { addMessages, warningMessage } from '../../present/warnings.ts';
 import type { Cli } from '../cli.ts';
-import { readDesign, writeFile } from '../files.ts';
+import { readDesign, writeKeepingOld } from '../files.ts';
 import { paragraphs, table, warningLines } from '../table.ts';
 import { agreementOf } from '../../present/firmware/measuring.ts';
 
@@ -80,7 +80,7 @@ export function addMeasureCommand(cli: Cli): void {
       const fault = frame.warnings.find(({ severity }) => severity === 'danger');
       if (options.out && fault)
         throw new InputError(`${options.out} was not written. ${warningMessage(fault, cli.units)}`);
-      if (options.out) writeFile(options.out, designFileText(design));
+      if (options.out) writeKeepingOld(options.out, designFileText(design));
       const result = {
         design,
         agree: frame.fit?.agree ?? true,

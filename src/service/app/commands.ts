@@ -18,6 +18,7 @@ const DEFAULT_PREFERENCES: Preferences = { theme: 'system', units: 'metric', com
 
 export const appCommands = {
   'app.describe': command(z.object({}), (_input, { databaseFile }) => ({ version: VERSION, databaseFile })),
+  'app.takeNotices': command(z.object({}), (_input, { notices }) => notices.splice(0)),
   'preferences.get': command(z.object({}), (_input, { database }): Preferences => {
     return { ...DEFAULT_PREFERENCES, ...(readSetting(database, 'preferences') as Partial<Preferences>) };
   }),

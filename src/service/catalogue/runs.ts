@@ -1,11 +1,12 @@
 import { z } from 'zod';
-import { benchRunOf, benchRunSchema, idSchema, isOwn, type RunEntry } from '../../core/parts/index.ts';
+import { benchRunSchema, idSchema, isOwn, type RunEntry } from '../../core/parts/index.ts';
 import { InputError, label } from '../../core/common/index.ts';
 import { airOf } from '../../core/aero/index.ts';
 import { prepareDriveModel } from '../../core/propulsion/index.ts';
 import { designSchema } from '../../core/design/index.ts';
 import { findPart } from '../../store/catalogue-parts.ts';
 import { deleteRun, findRun, listRuns, putRuns, runsOfPart } from '../../store/catalogue-runs.ts';
+import { runOfPair } from '../../store/pair-runs.ts';
 import type { Database } from '../../store/database.ts';
 import { command } from '../command.ts';
 import { changeOne } from './lookup.ts';
@@ -64,7 +65,7 @@ export const runCommands = {
   /** What calibrates this pair, ready to embed as a propulsor's `benchRun`; null when there is no run. */
   'runs.ofPair': command(
     z.object({ motorId: label, propellerId: label }),
-    ({ motorId, propellerId }, { database }) => benchRunOf(runsOfPart(database, motorId), motorId, propellerId) ?? null,
+    ({ motorId, propellerId }, { database }) => runOfPair(database, motorId, propellerId) ?? null,
   ),
 
   /** The design with the catalogue's run on each pair that has one, and what became of each propulsor. */
@@ -72,7 +73,7 @@ export const runCommands = {
     const pairs = Object.entries(design.propulsors).flatMap(([key, propulsor]) => {
       if (propulsor.kind !== 'electric') return [];
       const [motorId = '', propellerId = ''] = [propulsor.motor.id, propulsor.propeller.id];
-      const run = benchRunOf(runsOfPart(database, motorId), motorId, propellerId);
+      const run = runOfPair(database, motorId, propellerId);
       if (run) propulsor.benchRun = run;
       const { evidence, calibrated } = prepareDriveModel(propulsor, airOf(design.environment));
       return { propulsor: key, run: run?.name ?? null, evidence, calibrated };

@@ -1,6 +1,5 @@
 import { z } from 'zod';
 import {
-  benchRunOf,
   MOST_CELLS_IN_PARALLEL,
   packOfCells,
   partOf,
@@ -20,7 +19,7 @@ import {
   type Design,
 } from '../../core/design/index.ts';
 import { findFrame, FRAMES } from '../../core/structure/index.ts';
-import { runsOfPart } from '../../store/catalogue-runs.ts';
+import { runOfPair } from '../../store/pair-runs.ts';
 import * as designs from '../../store/designs.ts';
 import { findParts, getPart, resolvePart } from '../catalogue/lookup.ts';
 import { findPart } from '../../store/catalogue-parts.ts';
@@ -78,7 +77,7 @@ function designFrom(recipe: z.infer<typeof recipeSchema>, database: Database): D
     : battery && part('battery', battery);
   if (!pack || (cells && battery)) throw new InputError('battery: give either a pack or a cell');
   const pair = { motor: part('motor', recipe.motor), propeller: part('propeller', recipe.propeller) };
-  const benchRun = benchRunOf(runsOfPart(database, pair.motor.id), pair.motor.id, pair.propeller.id);
+  const benchRun = runOfPair(database, pair.motor.id, pair.propeller.id);
   const design = buildDesign({
     ...{ name: recipe.name ?? bought?.name ?? template.name, frame: template.id, payloadKg, radiusM },
     propulsor: { kind: 'electric', ...pair, esc: esc === undefined ? undefined : part('esc', esc), benchRun },
@@ -98,7 +97,7 @@ export const designsCommands = {
   /** The design with a catalogue part put where it belongs. It is not saved. */
   'designs.withPart': command(z.object({ design: designSchema, partId: label }), ({ design, partId }, { database }) =>
     withPart(design, getPart(database, partId), (motor, propeller) =>
-      benchRunOf(runsOfPart(database, motor), motor, propeller),
+      runOfPair(database, motor, propeller),
     ),
   ),
   'designs.create': command(z.object({ design: designSchema }), ({ design }, { database }) =>

@@ -90,6 +90,7 @@ export const searchCommands = {
   'searches.list': command(z.object({}), (_input, { database }) => searches.listSearches(database)),
   'searches.get': command(z.object({ id }), (input, { database }) => searches.getSearch(database, input.id)),
   'searches.delete': command(z.object({ id }), (input, { database }) => searches.deleteSearch(database, input.id)),
+  'searches.restore': command(z.object({ id }), (input, { database }) => searches.restoreSearch(database, input.id)),
   'improve.propulsion': command(
     z.object({ design: designSchema, minThrustToWeight: between(1.2, 30).default(2) }),
     (input, { database, runTask }): Promise<DesignSizing> =>

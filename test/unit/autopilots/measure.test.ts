@@ -21,6 +21,11 @@ const byTape = (points, more = {}) => ({
 const measured = (design, input) => withMeasuredFrame(design, measurementSchema.parse(input), solve(input));
 const expectNear = (point, truth) => expect(apart(point, truth)).toBeLessThan(1e-6);
 
+it('arm-order-1: spins alternate round the frame, in whatever order its arms are listed', () => {
+  const arms = [40, -130, 130, -40].map((angleDeg) => ({ lengthM: 0.25, angleDeg }));
+  expect(layoutOf(measured(null, { method: 'arms', arms }))).toEqual(['40 ccw', '-130 ccw', '130 cw', '-40 cw']);
+});
+
 const DEADCAT = [
   [0.07, 0.11],
   [-0.07, 0.085],

@@ -47,6 +47,11 @@ test('it refuses a request with no token, a wrong one, or a foreign Host or Orig
   }
 });
 
+test('it answers TRACE with 405', async () => {
+  const { send, token } = await ownHost();
+  expect(await send(token, {}, 'TRACE')).toBe(405);
+});
+
 test('it serves no file outside the app', async () => {
   const { send, token } = await ownHost();
   for (const path of [
