@@ -8,7 +8,10 @@ export const preferences = $state<Preferences>({ theme: 'system', units: 'metric
 export async function loadPreferences(): Promise<void> {
   Object.assign(preferences, await call('preferences.get', {}));
   // That call has opened the database, which may have left something to tell.
-  void call('app.takeNotices', {}).then((notices) => notices.forEach((notice) => toastError(new Error(notice))), toastError);
+  void call('app.takeNotices', {}).then(
+    (notices) => notices.forEach((notice) => toastError(new Error(notice))),
+    toastError,
+  );
 }
 
 let writing = Promise.resolve();

@@ -1,6 +1,7 @@
 import { InputError } from '../core/common/index.ts';
 import { parseQuantity, unitFor, type Quantity } from '../core/math/index.ts';
-import { parseNumber, readTable, type Table } from './table/table.ts';
+import { readAmount } from './parts/cells.ts';
+import { readTable, type Table } from './table/table.ts';
 import { withUnitsRow } from './units-row.ts';
 
 /** In the order of the rows that come out. `names` are compared in lower case, without spaces or punctuation. */
@@ -32,8 +33,8 @@ export function readWrenchTable(text: string): { rows: number[][]; notes: string
     const values = columns.map((column, field) => {
       if (!column) return field === 0 ? row * ASSUMED_PERIOD : 0;
       const cell = cells[column.index] ?? '';
-      const value = parseNumber(cell, table.decimalMark);
-      if (value !== null) return value * column.factor;
+      const amount = /^\p{L}/u.test(cell) ? null : readAmount(cell, FIELDS[field].quantity, table.decimalMark);
+      if (amount) return amount.number * (amount.unit?.factor ?? column.factor);
       const cause = cell === '' ? 'is empty' : `"${cell.slice(0, 40)}" is not a number`;
       throw new InputError(`line ${line}, ${FIELDS[field].key}: ${cause}`);
     });
@@ -62,7 +63,10 @@ function namedColumns(titles: string[], notes: string[]): Column[] {
   const columns: Column[] = FIELDS.map(() => null);
   const ignored: string[] = [];
   titles.forEach((title, index) => {
-    const [, name, unit] = /^(.*?)(?:\s*[([](.+)[)\]]|[_ ](s|ms|n|n_?m))?$/is.exec(title.slice(0, 100)) ?? [];
+    const [, name, unit] =
+      /^(.*?)(?:\s*[([](.+)[)\]]|[_ ](s|ms|n|n_?m))?$/is.exec(
+        title.slice(0, 100).replace(/（/g, '(').replace(/）/g, ')'),
+      ) ?? [];
     const field = FIELDS.findIndex(({ names }) => names.includes(name.toLowerCase().replace(/[^a-z]/g, '')));
     if (field < 0) return void ignored.push(`"${title.slice(0, 40)}"`);
     if (columns[field]) throw new InputError(`header: two columns hold the ${FIELDS[field].key}`);

@@ -56,7 +56,9 @@ function keepClearOf(replaced: Database, restored: Database): void {
   const own = new Map(restored.prepare<[], [string, number]>(counters).raw().all());
   for (const [table, lastId] of replaced.prepare<[], [string, number]>(counters).raw().all()) {
     restored.prepare('DELETE FROM sqlite_sequence WHERE name = ?').run(table);
-    restored.prepare('INSERT INTO sqlite_sequence VALUES (?, CAST(? AS INTEGER))').run(table, Math.max(lastId, own.get(table) ?? 0));
+    restored
+      .prepare('INSERT INTO sqlite_sequence VALUES (?, CAST(? AS INTEGER))')
+      .run(table, Math.max(lastId, own.get(table) ?? 0));
   }
 }
 

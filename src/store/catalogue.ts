@@ -26,5 +26,7 @@ export function seedCatalogue(database: Database, edition = builtInEdition(), lo
 
 /** Everything: built-in and own parts with the user's prices, and all runs. */
 export function loadCatalogue(database: Database): Catalogue {
-  return database.transaction(() => catalogueOf((kind) => listParts(database, kind), withoutMisfits(database, listRuns(database))))();
+  return database.transaction(() =>
+    catalogueOf((kind) => listParts(database, kind), withoutMisfits(database, listRuns(database))),
+  )();
 }

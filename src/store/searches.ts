@@ -51,5 +51,6 @@ export function deleteSearch(database: Database, id: number): void {
 
 /** Puts a deleted search back, with its id and its date. */
 export function restoreSearch(database: Database, id: number): void {
-  if (moveSearch(database, id, 'deleted_searches', 'searches') === 0) throw new InputError('This search cannot be brought back.');
+  if (moveSearch(database, id, 'deleted_searches', 'searches') === 0)
+    throw new InputError('This search cannot be brought back.');
 }

@@ -5,7 +5,10 @@ const CAUSES: [codePrefix: string, words: string][] = [
   ['SQLITE_LOCKED', 'is locked by another program. Close that program, or wait, and try again'],
   ['SQLITE_READONLY', 'is read-only. Allow writing to the file and its folder, or choose another with --db'],
   ['SQLITE_FULL', 'cannot grow, because the disk is full. Free some space and try again'],
-  ...['ENOSPC', 'EDQUOT', 'EFBIG'].map((code): [string, string] => [code, 'cannot grow, because the disk is full. Free some space and try again']),
+  ...['ENOSPC', 'EDQUOT', 'EFBIG'].map((code): [string, string] => [
+    code,
+    'cannot grow, because the disk is full. Free some space and try again',
+  ]),
   ['SQLITE_CORRUPT', 'is damaged. Restore a backup in Settings or with "rotorsmith restore"'],
   ['SQLITE_NOTADB', 'is damaged, or is no database. Restore a backup in Settings or with "rotorsmith restore"'],
   ['SQLITE_IOERR', 'cannot be read or written. Check that the disk is connected and has free space'],

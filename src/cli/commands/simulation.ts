@@ -1,6 +1,13 @@
 import { chosenAllocator, findAllocator } from '../../core/allocation/index.ts';
 import { at, InputError, resolveOptions, rethrowAt, type OptionValues } from '../../core/common/index.ts';
-import { CONDITION_OPTIONS, findById, GREATEST_SPREAD, MOST_RUNS, MOST_TRIALS, SCENARIOS } from '../../core/simulation/index.ts';
+import {
+  CONDITION_OPTIONS,
+  findById,
+  GREATEST_SPREAD,
+  MOST_RUNS,
+  MOST_TRIALS,
+  SCENARIOS,
+} from '../../core/simulation/index.ts';
 import { CONTROLLERS } from '../../core/control/index.ts';
 import { tracesCsv } from '../../present/simulation/csv.ts';
 import { resolveVehicle } from '../../core/vehicle/index.ts';
@@ -49,7 +56,8 @@ async function simulateFiles(cli: Cli, files: string[], flags: Flags): Promise<v
   const controller = findById(CONTROLLERS, flags.controller, 'controller');
   if (flags.spread !== undefined && !flags.trials) throw new InputError('--spread needs --trials');
   const runCount = files.length * (flags.allocator?.length ?? 1);
-  if (runCount > MOST_RUNS) throw new InputError(`designs times allocators make ${runCount} runs, and the limit is ${MOST_RUNS}`);
+  if (runCount > MOST_RUNS)
+    throw new InputError(`designs times allocators make ${runCount} runs, and the limit is ${MOST_RUNS}`);
   const entries = files.flatMap((file) => {
     const design = readDesign(file);
     const own = chosenAllocator(at(file, () => resolveVehicle(design)));

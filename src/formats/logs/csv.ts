@@ -2,6 +2,7 @@ import { InputError, nullIfInvalid } from '../../core/common/index.ts';
 import { FLIGHT_CHANNELS, type FlightChannel, type FlightLog, type MotorTraces } from '../../core/logs/index.ts';
 import { median, range, unitsOf, type Unit } from '../../core/math/index.ts';
 import { quoted, type Mapping } from '../file-contents.ts';
+import { readAmount } from '../parts/cells.ts';
 import { assignColumns, sampleOf, type Column, type Columns, type ItemTable } from '../parts/columns.ts';
 import { mappingOf } from '../parts/tables.ts';
 import { MOST_LOGGED_MOTORS } from '../parts/vocabulary.ts';
@@ -14,7 +15,9 @@ import { Recording, type ReadOptions } from './recording.ts';
 import type { ByteSource } from './source.ts';
 import { textBlocks } from './text-blocks.ts';
 
-const CLOCK = /^(?:(\d{4}-\d\d-\d\d)[T ])?(\d{1,2}):(\d\d):(\d\d(?:[.,]\d+)?)Z?$/;
+/** A date in any other order than ISO's is passed over: a flight is shorter than a day. */
+const CLOCK =
+  /^(?:(\d{4}-\d\d-\d\d)[T ]|[\p{L}\d./, -]{6,30} )?(\d{1,2}):(\d\d):(\d\d(?:[.,]\d+)?)(?: ?([AP])M)?(?: ?(?:Z|UTC|[+-]\d\d:?\d\d))?$/iu;
 /** These go in together, or are not channels. */
 const JOINED: FlightChannel[] = ['voltageV', 'currentA', 'powerW', 'rollRad', 'pitchRad', 'headingRad'];
 
@@ -132,9 +135,10 @@ class RowReader {
     const value = (key: string): number => {
       const column = this.#columns.get(key);
       const cell = column ? (cells[column.index] ?? '') : '';
-      const number = parseNumber(cell, this.#decimalMark);
-      if (number !== null) return (number - (column?.unit?.offset ?? 0)) * (column?.unit?.factor ?? 1);
-      if (key === 'timeS') return this.#clockTime(cell);
+      if (key === 'timeS' && cell.includes(':')) return this.#clockTime(cell);
+      const amount = cell && column?.field.quantity ? readAmount(cell, column.field.quantity, this.#decimalMark) : null;
+      const unit = amount?.unit ?? column?.unit;
+      if (amount) return (amount.number - (unit?.offset ?? 0)) * (unit?.factor ?? 1);
       if (!/^(|-|nan|n\/?a|null)$/i.test(cell)) isSound = false;
       return NaN;
     };
@@ -159,8 +163,9 @@ class RowReader {
 
   /** Seconds since the first row, of a time such as 14:03:21.5. */
   #clockTime(cell: string): number {
-    const [, date, hours, minutes, seconds = ''] = CLOCK.exec(cell) ?? [];
-    const time = (date ? Date.parse(date) / 1000 : 0) + 3600 * +hours + 60 * +minutes + +seconds.replace(',', '.');
+    const [, date, hours, minutes, seconds = '', half] = CLOCK.exec(cell) ?? [];
+    const hour = half ? (+hours % 12) + (/p/i.test(half) ? 12 : 0) : +hours;
+    const time = (date ? Date.parse(date) / 1000 : 0) + 3600 * hour + 60 * +minutes + +seconds.replace(',', '.');
     if (Number.isNaN(time)) return NaN;
     const elapsed = time - (this.#firstClockS ??= time);
     return elapsed < -43_200 ? elapsed + 86_400 : elapsed;

@@ -29,8 +29,8 @@ export function asRows(sheet: Sheet): ItemTable {
   let rows = sheet.rows.slice(start).filter(({ cells }) => !/^#(\s|$)/.test(cells[0]) && !isSummary(cells));
 
   const below = rows[0]?.cells.filter((cell) => !/^[-$€£¥]?$/.test(cell)) ?? [];
-  const isUnitRow =
-    header && below.filter(isUnitCell).length > below.length / 2 && !below.some((cell) => /^\d/.test(cell));
+  const isUnits = below.length === 0 || below.filter(isUnitCell).length > below.length / 2;
+  const isUnitRow = header && rows.length > 0 && isUnits && !below.some((cell) => /^\d/.test(cell));
   const units = isUnitRow ? rows[0].cells : [];
   if (isUnitRow) rows = rows.slice(1);
   const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), header?.cells.length ?? 0);

@@ -8,7 +8,7 @@ import { idOfContent, importedFrom, oneLine } from './entries.ts';
 import { nameOfFile } from './names.ts';
 import type { TableSource } from './part-rows.ts';
 import { RowReader } from './row-reader.ts';
-import { splitSeries } from './run-series.ts';
+import { likeName, splitSeries } from './run-series.ts';
 
 type Point = BenchRun['points'][number];
 
@@ -65,7 +65,7 @@ function namedTests(table: ItemTable, columns: Columns, into: FileContents): Tes
     const [motorName, propellerName] = [reader.text('motor') || motorAbove, reader.text('propeller') || propellerAbove];
     const pair = reader.text('run') || [motorName, propellerName].filter(Boolean).join(' with ');
     const label = [pair, row.section].filter(Boolean).join(', ');
-    const key = `${label}\n${motorName}\n${propellerName}`;
+    const key = [reader.text('run'), row.section, motorName, propellerName].map((name) => likeName(name)).join('\n');
     const test = tests.get(key) ?? { label, motorName, propellerName, samples: [] };
     tests.set(key, test);
     test.samples.push(sample);

@@ -1,4 +1,5 @@
 /** Tells apart the tests in one table, so that different parts never share a curve. */
+import { nameKey } from '../../core/parts/index.ts';
 import type { Columns, ItemTable } from './columns.ts';
 import { matchHeader } from './headers.ts';
 
@@ -12,6 +13,9 @@ export interface Series<Item> {
   /** What sets it apart from the others: words for the motor's name, for the propeller's, and for neither. */
   marks: { of: 'motor' | 'propeller' | 'other'; text: string }[];
 }
+
+/** Names that differ in case, spacing or punctuation are one name. */
+export const likeName = (name = ''): string => nameKey({ maker: '', model: name }).replace(/\.$/, '');
 
 const PART_KEYS = ['kvRpmPerV', 'maker', 'model', 'diameterM', 'pitchM', 'blades', 'size'];
 /** A new sweep starts below this share of the thrust at which the last one ended. */
@@ -36,12 +40,12 @@ export function splitSeries<Item extends Reading>(items: Item[], table: ItemTabl
           : `${header} ${value}`;
     series = series.flatMap((whole) => {
       const values = filledDown(whole.items, index);
-      const groups = Map.groupBy(whole.items, (_, row) => values[row]);
+      const groups = Map.groupBy(whole.items.keys(), (row) => (field ? likeName(values[row]) : values[row]));
       const isRepeated = groups.size > 1 && groups.size <= whole.items.length / 2;
       if (!isRepeated || !(field || changesAtRestarts(whole.items, values))) return whole;
-      return [...groups].map(([value, some]) => ({
-        items: some,
-        marks: [...whole.marks, { of, text: textOf(value) }],
+      return [...groups.values()].map((rows) => ({
+        items: rows.map((row) => whole.items[row]),
+        marks: [...whole.marks, { of, text: textOf(values[rows[0]]) }],
       }));
     });
   });

@@ -1,10 +1,10 @@
 /** QGroundControl's .plan. A survey or a corridor scan holds the very items that are sent to the vehicle. */
 import { z } from 'zod';
 import { at, InputError, label, parseWith } from '../../core/common/index.ts';
-import { parseJson } from '../json.ts';
+import { opensAsJson, parseJson } from '../json.ts';
 import type { MissionItem, StationMission } from './mission-items.ts';
 
-export const isPlan = (text: string): boolean => /^\s*\{/.test(text);
+export const isPlan = (text: string): boolean => opensAsJson(text);
 
 /** JSON has no NaN, so a parameter that is not set is null. */
 const numbers = z.array(z.number().nullable()).max(7);

@@ -51,7 +51,15 @@ export function decodeText(bytes: Uint8Array): DecodedText {
   while (end > 0 && (text[end - 1] === '\0' || text[end - 1] === '\x1a')) end--;
   const content = text.slice(0, end);
   if (looksBinary(content) || (end === 0 && text.length > 1)) throw new InputError('this is binary data, not text');
-  return { text: content.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n'), encoding, note };
+  return { text: withoutFence(content.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n')), encoding, note };
+}
+
+/** Text that is copied from a chat or a forum may keep the fence around it. Its lines keep their numbers. */
+function withoutFence(text: string): string {
+  const opening = /^\s*```\w*(?=\n)/.exec(text.slice(0, 100))?.[0];
+  const end = opening ? text.indexOf('\n```', opening.length) : -1;
+  const isWhole = opening && end > 0 && text.slice(end + 4).trim() === '';
+  return isWhole ? opening.replace(/[^\n]/g, '') + text.slice(opening.length, end + 1) : text;
 }
 
 function decode(bytes: Uint8Array): DecodedText {

@@ -1,11 +1,5 @@
 import { z } from 'zod';
-import {
-  MOST_CELLS_IN_PARALLEL,
-  packOfCells,
-  partOf,
-  type PartKind,
-  type PartOfKind,
-} from '../../core/parts/index.ts';
+import { MOST_CELLS_IN_PARALLEL, packOfCells, partOf, type PartKind, type PartOfKind } from '../../core/parts/index.ts';
 import { InputError, label } from '../../core/common/index.ts';
 import {
   buildDesign,
@@ -96,9 +90,7 @@ export const designsCommands = {
   'designs.build': command(recipeSchema, (recipe, { database }) => designFrom(recipe, database)),
   /** The design with a catalogue part put where it belongs. It is not saved. */
   'designs.withPart': command(z.object({ design: designSchema, partId: label }), ({ design, partId }, { database }) =>
-    withPart(design, getPart(database, partId), (motor, propeller) =>
-      runOfPair(database, motor, propeller),
-    ),
+    withPart(design, getPart(database, partId), (motor, propeller) => runOfPair(database, motor, propeller)),
   ),
   'designs.create': command(z.object({ design: designSchema }), ({ design }, { database }) =>
     designs.createDesign(database, design),

@@ -81,6 +81,9 @@ describe('different parts never share a curve', () => {
     ['headings', 'Thrust (N),RPM\nProp 9x4\n2,3000\n8,6000\nProp 10x4\n3,3000\n12,6000', ['Prop 9x4', 'Prop 10x4']],
     ['blades, in turns', 'Blades,Thrust (N),RPM\n2,2,3000\n3,3,3000\n2,8,6000\n3,12,6000', ['Blades 2', 'Blades 3']],
   ])('told apart by %s', ([, text, names]) => expect(sizes(read(text))).toEqual(names.map((name) => [name, 2])));
+  test('another spelling of a name splits nothing', () => {
+    expect(read(textOf('merged-1.csv').replace('Acme,R2808', 'ACME,r2808.')).runs).toHaveLength(2);
+  });
   test('a temperature that creeps up splits nothing', () => {
     expect(read('Temp,Thrust (N),RPM\n20,2,3000\n20,4,4200\n21,8,6000\n21,12,7300').runs).toHaveLength(1);
   });

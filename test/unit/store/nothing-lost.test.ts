@@ -22,8 +22,22 @@ test('a write that fails half way leaves the old file, and exits with 2', (conte
   context.skip(process.platform === 'win32', 'needs ulimit');
   const { write, folder, path, env } = workspace();
   write('mine.json', 'the old one');
-  const words = [process.execPath, CLI_MAIN, 'measure', ...ARMS, '--coaxial', '--name', 'x'.repeat(200), '--out', 'mine.json'];
-  const { status, stderr } = spawnSync('bash', ['-c', 'ulimit -f 1; exec "$@"', 'bash', ...words], { cwd: folder, env, encoding: 'utf8' });
+  const words = [
+    process.execPath,
+    CLI_MAIN,
+    'measure',
+    ...ARMS,
+    '--coaxial',
+    '--name',
+    'x'.repeat(200),
+    '--out',
+    'mine.json',
+  ];
+  const { status, stderr } = spawnSync('bash', ['-c', 'ulimit -f 1; exec "$@"', 'bash', ...words], {
+    cwd: folder,
+    env,
+    encoding: 'utf8',
+  });
   expect([status, stderr]).toEqual([2, 'error: mine.json: the file would be larger than the system allows\n']);
   expect(readFileSync(path('mine.json'), 'utf8')).toBe('the old one');
   expect(readdirSync(folder).filter((name) => name.includes('partial'))).toEqual([]);
@@ -41,8 +55,17 @@ test('a file that is written keeps its link and its permissions', (context) => {
 
 test('import --out keeps the file that it replaces, and says so', () => {
   const { write, run, path } = workspace();
-  const { stderr } = run('import', write('quad.lua', fixture('lua-1.lua')), '--dry-run', '--out', write('mine.json', 'old'));
-  expect([stderr, readFileSync(path('mine.json.bak'), 'utf8')]).toEqual([expect.stringContaining('mine.json.bak'), 'old']);
+  const { stderr } = run(
+    'import',
+    write('quad.lua', fixture('lua-1.lua')),
+    '--dry-run',
+    '--out',
+    write('mine.json', 'old'),
+  );
+  expect([stderr, readFileSync(path('mine.json.bak'), 'utf8')]).toEqual([
+    expect.stringContaining('mine.json.bak'),
+    'old',
+  ]);
 });
 
 test('simulate refuses more than 36 runs', () => {
