@@ -96,7 +96,7 @@ export function controllableWithout(
 }
 
 /**
- * The greatest multiple of `wrench`, up to `most`, that is attainable without each of `sets`; some lesser one must be.
+ * The greatest multiple of `wrench`, up to `most`, that is controllable without each of `sets`; some lesser one must be.
  * The depth is concave and piecewise linear in the multiple, so a step back to the nearest facet never passes the answer.
  */
 export function greatestMultipleWithout(
@@ -107,8 +107,9 @@ export function greatestMultipleWithout(
 ): number {
   for (let multiple = most; ;) {
     const scaled = wrench.map((entry) => entry * multiple);
+    const tolerance = acaiTolerance(authority, scaled);
     const steps = nearestFacetsWithout(authority, scaled, sets).map(({ depth, normal }) =>
-      depth < 0 && inner(normal, wrench) > 0 ? -depth / inner(normal, wrench) : 0,
+      depth < tolerance && inner(normal, wrench) > tolerance ? (tolerance - depth) / inner(normal, wrench) : 0,
     );
     const step = Math.max(0, ...steps);
     if (step < 1e-9 * most) return multiple;

@@ -115,5 +115,5 @@ export function survivableLoad(vehicle: Vehicle, failures: number, level: Level,
   const axes = AXES_OF[level];
   const sets = failureSets(vehicle.rotors.length, failures);
   const authority = authorityOf(vehicle, undefined, axes);
-  return (1 - 1e-6) * greatestMultipleWithout(authority, hoverWrench(vehicle, axes), sets, most);
+  return (1 - 1e-8) * greatestMultipleWithout(authority, hoverWrench(vehicle, axes), sets, most);
 }
