@@ -34,8 +34,7 @@
   let problem = $state<string | null>(null);
   let keepsFlags = $state(true);
 
-  function faultOf(form: HTMLFormElement): string | null {
-    if (form.querySelector('[aria-invalid="true"]')) return 'Correct the marked figures first.';
+  function faultOf(): string | null {
     const missing = KINDS[kind].given
       .filter(({ key, required }) => required && !(key in figures))
       .map(({ label }) => label);
@@ -45,7 +44,7 @@
 
   async function save(event: SubmitEvent & { currentTarget: HTMLFormElement }): Promise<void> {
     event.preventDefault();
-    problem = faultOf(event.currentTarget);
+    problem = faultOf();
     if (problem) return;
     const source = about.source.trim() || 'Typed in by you';
     const part = {

@@ -141,11 +141,11 @@
 <Workbench label="Selected {one}" list={table}>
   {#snippet detail()}
     {#if selected.value}
-      <PartDetail
-        entry={selected.value}
-        onedit={(start) => (editing = start)}
-        ondeleted={() => (view.chosenId = undefined)}
-      />
+      {#key selected.value.id}<PartDetail
+          entry={selected.value}
+          onedit={(start) => (editing = start)}
+          ondeleted={() => (view.chosenId = undefined)}
+        />{/key}
     {:else if !selected.loading}
       <p class="empty">Select {aPart(kind)} to see its figures, curves and source.</p>
     {/if}

@@ -11,6 +11,7 @@
   import { dialogs } from '../shell/dialogs.svelte.ts';
   import BinDialog from './BinDialog.svelte';
   import DesignCard from './DesignCard.svelte';
+  import { repeatsDoubleClick } from '../shared/double-click.ts';
 
   const PAGE = 24;
   let words = $state('');
@@ -35,6 +36,7 @@
     void call('designs.setDeleted', { id, deleted: false }).then(refresh, toastError);
 
   function remove(id: number, name: string): void {
+    if (repeatsDoubleClick()) return;
     call('designs.setDeleted', { id, deleted: true }).then(() => {
       removeFromCompare(id);
       refresh();

@@ -5,6 +5,8 @@
   import { navigate, route } from '../shared/navigation.svelte.ts';
   import { query } from '../shared/query.svelte.ts';
   import type { PageProps } from '../shared/page-props.ts';
+  import { toastError } from '../shared/toasts.svelte.ts';
+  import { finishTyping, showRefusedField } from '../shared/typing.ts';
   import EditorHeader from './EditorHeader.svelte';
   import BatteryInputs from './inputs/BatteryInputs.svelte';
   import ConditionInputs from './inputs/ConditionInputs.svelte';
@@ -31,12 +33,19 @@
   });
   const show = (id: string): void => navigate(`editor/${session.id}/${id}`);
 
+  function saveFile(): void {
+    finishTyping();
+    if (showRefusedField(document))
+      toastError('No file was saved. Correct the marked field first, or press Esc in it.');
+    else saveDesignFile(session.design);
+  }
+
   function onkeydown(event: KeyboardEvent): void {
     if (!hasCommandKey(event) || isDialogOpen()) return;
     const key = event.key.toLowerCase();
     // Half-typed text keeps its own undo.
     const isTyping = (event.target as Element).matches('textarea, [data-typing]');
-    if (key === 's') saveDesignFile(session.design);
+    if (key === 's') saveFile();
     else if (key === 'z' && !isTyping) session[event.shiftKey ? 'redo' : 'undo']();
     else if (key === 'y' && !isTyping) session.redo();
     else return;

@@ -6,11 +6,13 @@
   import Notice from '../shared/Notice.svelte';
   import { toastError } from '../shared/toasts.svelte.ts';
   import type { DesignSession } from './session.svelte.ts';
+  import { repeatsDoubleClick } from '../shared/double-click.ts';
 
   const { session }: { session: DesignSession } = $props();
 
   async function keepBoth(): Promise<void> {
     const design = { ...session.design, name: `${session.design.name.slice(0, 180)} (my version)` };
+    if (repeatsDoubleClick()) return;
     const { id } = await call('designs.create', { design });
     session.takeTheirs();
     navigate(`editor/${id}`);

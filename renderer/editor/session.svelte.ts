@@ -1,39 +1,39 @@
-import { holdFrame, parseDesign, type Design } from '../../src/core/design/index.ts';
+import type { Design } from '../../src/core/design/index.ts';
 import { resolveVehicle, type Vehicle } from '../../src/core/vehicle/index.ts';
+import { withPlainKeys } from '../../src/present/plain-keys.ts';
 import type { SavedDesign } from '../../src/service/designs/commands.ts';
 import { call, messageOf } from '../shared/api.ts';
 import type { Edit } from '../shared/page-props.ts';
 import { toastError } from '../shared/toasts.svelte.ts';
+import { advanced, edited, redone, undone, type History } from './edits.ts';
 
-const MOST_UNDO_STEPS = 200;
 /** A pause this long ends a gesture [ms]. */
 const GESTURE_GAP = 1000;
-
-const copyOf = (design: Design): Design => JSON.parse(JSON.stringify(design));
 
 /** One design while it is being edited: its history, and the saving of each change. */
 export class DesignSession {
   readonly id: number;
   colour: number;
-  vehicle: Vehicle;
   /** What another window or the command line has saved meanwhile. Saving waits until the user has chosen. */
   conflict = $state.raw<SavedDesign | null>(null);
   saveError = $state<string | null>(null);
   #stored: Design;
   #revision: number;
-  #past = $state.raw<Vehicle[]>([]);
-  #future = $state.raw<Vehicle[]>([]);
+  #history: History;
   #gesture = { name: '', time: 0 };
   #saving: Promise<void> | null = null;
 
   constructor({ id, colour, revision, design }: SavedDesign) {
     this.id = id;
     this.colour = $state(colour);
-    this.vehicle = $state.raw(resolveVehicle(design));
+    this.#history = $state.raw({ past: [], present: resolveVehicle(design), future: [] });
     this.#stored = $state.raw(design);
     this.#revision = revision;
   }
 
+  get vehicle(): Vehicle {
+    return this.#history.present;
+  }
   get design(): Design {
     return this.vehicle.design;
   }
@@ -41,40 +41,36 @@ export class DesignSession {
     return this.design === this.#stored;
   }
   get canUndo(): boolean {
-    return this.#past.length > 0;
+    return this.#history.past.length > 0;
   }
   get canRedo(): boolean {
-    return this.#future.length > 0;
+    return this.#history.future.length > 0;
   }
 
   readonly edit: Edit = (change, gesture = '') => {
     let vehicle: Vehicle;
     try {
-      const draft = copyOf(this.design);
-      change(draft);
-      vehicle = resolveVehicle(holdFrame(parseDesign(copyOf(draft))));
+      vehicle = edited(this.design, change);
     } catch (error) {
-      toastError(`That change was not made. ${messageOf(error)}`);
+      toastError(`That change was not made. ${withPlainKeys(messageOf(error))}`);
       return;
     }
     if (JSON.stringify(vehicle.design) === JSON.stringify(this.design)) return;
     const continues = gesture !== '' && gesture === this.#gesture.name && Date.now() - this.#gesture.time < GESTURE_GAP;
-    this.#show(vehicle, continues ? this.#past : [...this.#past, this.vehicle], []);
+    this.#show(advanced(this.#history, vehicle, continues));
     this.#gesture = { name: gesture, time: Date.now() };
   };
 
   undo(): void {
-    const previous = this.#past.at(-1);
-    if (previous) this.#show(previous, this.#past.slice(0, -1), [this.vehicle, ...this.#future]);
+    this.#show(undone(this.#history));
   }
 
   redo(): void {
-    const [next, ...later] = this.#future;
-    if (next) this.#show(next, [...this.#past, this.vehicle], later);
+    this.#show(redone(this.#history));
   }
 
-  #show(vehicle: Vehicle, past: Vehicle[], future: Vehicle[]): void {
-    [this.vehicle, this.#past, this.#future] = [vehicle, past.slice(-MOST_UNDO_STEPS), future];
+  #show(history: History): void {
+    this.#history = history;
     this.#gesture.name = '';
     void this.save();
   }
@@ -106,7 +102,7 @@ export class DesignSession {
 
   #adopt({ design, revision }: SavedDesign): void {
     [this.#stored, this.#revision, this.conflict] = [design, revision, null];
-    this.#show(resolveVehicle(design), [...this.#past, this.vehicle], []);
+    this.#show(advanced(this.#history, resolveVehicle(design)));
   }
 
   /** Ends a conflict by showing the stored version. This window's own stays one Undo away. */

@@ -12,6 +12,7 @@
   import Results from './Results.svelte';
   import SavedSearches from './SavedSearches.svelte';
   import { session } from './session.svelte.ts';
+  import { nameAfterEasing } from './eased-name.ts';
 
   const { job } = session;
   const outcome = $derived(session.outcome);
@@ -61,7 +62,10 @@
       {#if outcome.ranked.length > 0}
         <Results search={outcome} />
       {:else if session.isComplete}
-        <NothingFits search={outcome} onsearch={searchFor} />
+        <NothingFits
+          search={outcome}
+          onsearch={(eased) => searchFor({ ...eased, name: nameAfterEasing(outcome.brief) })}
+        />
       {/if}
     {:else if !job.running}
       <div class="empty">

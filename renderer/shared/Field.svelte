@@ -3,9 +3,9 @@
 base unit on Enter or on leaving. With `onclear`, an empty field is allowed and shows `fallback`, the value then used.
 -->
 <script lang="ts">
-  import { formatQuantity, parseQuantity, toUnit, unitFor } from '../../src/core/math/index.ts';
+  import { formatQuantity, parseQuantity, toUnit } from '../../src/core/math/index.ts';
   import { messageOf } from './api.ts';
-  import type { NumberSpec } from './fields.ts';
+  import { unitOfField, type NumberSpec } from './fields.ts';
   import Labelled from './Labelled.svelte';
   import { preferences } from './preferences.svelte.ts';
 
@@ -36,8 +36,7 @@ base unit on Enter or on leaving. With `onclear`, an empty field is allowed and 
   }: Props = $props();
 
   const size = $derived(value ?? (typeof fallback === 'number' ? fallback : 0));
-  // With nothing to go by, a bare number is in the base unit.
-  const shownUnit = $derived(unitFor(quantity, preferences.units, size || (smallUnit ? 0 : 1)));
+  const shownUnit = $derived(unitOfField({ quantity, smallUnit, max }, preferences.units));
   const asText = (number: number, digits: number): string => {
     const shown = toUnit(number, shownUnit);
     return Math.abs(shown) < 1e-9
@@ -45,9 +44,9 @@ base unit on Enter or on leaving. With `onclear`, an empty field is allowed and 
       : String(Math.abs(shown) >= 10 ** digits ? Math.round(shown) : Number(shown.toPrecision(digits)));
   };
   const shownText = $derived(value == null ? '' : asText(value, quantity === 'offset' ? 4 : 5));
-  /** What the user has typed and not yet had accepted, and the value that it would replace. */
-  let draft = $state<{ text: string; over: string; problem?: string } | null>(null);
-  const pending = $derived(draft?.over === shownText ? draft : null);
+  const subject = $derived(`${label}: ${shownText} ${shownUnit.symbol}`);
+  /** What the user has typed and not yet had accepted. It goes when the field comes to show something else. */
+  let draft = $derived.by((): { text: string; problem?: string } | null => (void subject, null));
 
   function read(text: string): number {
     const bare = unit && text.trim().endsWith(unit) ? text.trim().slice(0, -unit.length) : text;
@@ -68,12 +67,12 @@ base unit on Enter or on leaving. With `onclear`, an empty field is allowed and 
       if (number === null) onclear?.();
       else onchange(number);
     } catch (error) {
-      draft = { text, over: shownText, problem: messageOf(error) };
+      draft = { text, problem: messageOf(error) };
     }
   }
 
   function onkeydown(event: KeyboardEvent): void {
-    if (event.key === 'Escape' && pending) {
+    if (event.key === 'Escape' && draft) {
       event.preventDefault();
       draft = null;
     } else if (event.key === 'ArrowUp' || event.key === 'ArrowDown') {
@@ -88,7 +87,7 @@ base unit on Enter or on leaving. With `onclear`, an empty field is allowed and 
 
 <Labelled {label} {help} {hideLabel} {wide}>
   {#snippet children(id)}
-    <div class="box" class:invalid={pending?.problem} class:disabled>
+    <div class="box" class:invalid={draft?.problem} class:disabled>
       <input
         {id}
         {disabled}
@@ -97,15 +96,15 @@ base unit on Enter or on leaving. With `onclear`, an empty field is allowed and 
         autocomplete="off"
         spellcheck="false"
         placeholder={typeof fallback === 'number' ? asText(fallback, 3) : fallback}
-        aria-invalid={pending?.problem ? true : undefined}
+        aria-invalid={draft?.problem ? true : undefined}
         aria-describedby="{id}-unit {id}-problem"
-        data-typing={pending ? true : undefined}
-        bind:value={() => pending?.text ?? shownText, (text) => (draft = { text, over: shownText })}
+        data-typing={draft ? true : undefined}
+        bind:value={() => draft?.text ?? shownText, (text) => (draft = { text })}
         onchange={(event) => commit(event.currentTarget.value)}
       />
       <span id="{id}-unit" class="unit" class:visually-hidden={hideUnit}>{unit ?? shownUnit.symbol}</span>
     </div>
-    {#if pending?.problem}<div id="{id}-problem" class="problem small" role="alert">{pending.problem}</div>{/if}
+    {#if draft?.problem}<div id="{id}-problem" class="problem small" role="alert">{draft.problem}</div>{/if}
   {/snippet}
 </Labelled>
 

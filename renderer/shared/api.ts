@@ -1,3 +1,4 @@
+import { withPlainKeys } from '../../src/present/plain-keys.ts';
 import type { Operations } from '../../src/service/command-table.ts';
 import type { ReplyLine } from '../../src/service/handler.ts';
 import type { CallOptions, InputOf, ProgressOf, ResultOf } from '../../src/service/task.ts';
@@ -28,6 +29,9 @@ export const upload = <N extends Name>(
 ): Promise<Result<N>> =>
   post<N>(`upload/${name}`, file, { 'x-input': `${new URLSearchParams({ json: JSON.stringify(input) })}` }, options);
 
+/** A fault in a file is named by the file's own keys. */
+const holdsFile = (body: BodyInit): boolean => typeof body !== 'string' || /"(base64|bytes|files)":/.test(body);
+
 async function post<N extends Name>(
   route: string,
   body: BodyInit,
@@ -43,7 +47,7 @@ async function post<N extends Name>(
     for await (const line of replyLines(response)) {
       signal?.throwIfAborted();
       if ('result' in line) return line.result as Result<N>;
-      if ('error' in line) throw new Error(line.error.message);
+      if ('error' in line) throw new Error(holdsFile(body) ? line.error.message : withPlainKeys(line.error.message));
       onProgress?.(line.progress as Progress<N>);
     }
     throw new Error(STOPPED);

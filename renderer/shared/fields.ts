@@ -1,4 +1,4 @@
-import type { Quantity } from './format.ts';
+import { unitFor, type Quantity, type Unit, type UnitSystem } from '../../src/core/math/index.ts';
 
 export interface Captioned {
   label: string;
@@ -12,7 +12,7 @@ export interface NumberSpec extends Captioned {
   quantity?: Quantity;
   /** For a plain number whose unit is no `Quantity`. */
   unit?: string;
-  /** While empty, a bare number is in the smallest unit, as on a data sheet: grams, milliohms. */
+  /** The field is in the smallest unit, as on a data sheet: grams, milliohms. */
   smallUnit?: boolean;
   min?: number;
   max?: number;
@@ -20,6 +20,12 @@ export interface NumberSpec extends Captioned {
   /** The value that is used, or words to show, while the field is empty. */
   fallback?: number | string | null;
 }
+
+/** The unit that a field shows, and reads a bare number in. No value has a say in it, so it holds still. */
+export const unitOfField = (
+  { quantity = 'number', smallUnit, max = 1 }: Omit<NumberSpec, 'label'>,
+  system: UnitSystem,
+): Unit => unitFor(quantity, system, smallUnit ? 0 : Math.min(1, max));
 
 interface ChoiceSpec extends Captioned {
   choices: readonly { id: string | number; name: string }[];

@@ -1,5 +1,6 @@
 import type { Design } from '../../src/core/design/index.ts';
 import { call } from './api.ts';
+import { repeatsDoubleClick } from './double-click.ts';
 import { preferences, setPreferences } from './preferences.svelte.ts';
 import { toast, toastError } from './toasts.svelte.ts';
 
@@ -26,6 +27,7 @@ export function navigate(path: string): void {
 
 /** Saves a new design and shows it in the Editor. */
 export async function openNewDesign(design: Design, page = 'overview'): Promise<void> {
+  if (repeatsDoubleClick()) return;
   await call('designs.create', { design }).then(({ id }) => navigate(`editor/${id}/${page}`), toastError);
 }
 
@@ -41,6 +43,7 @@ export function removeFromCompare(id: number): void {
 
 /** Saves a new design and adds it to the Compare screen, staying where the user is. */
 export async function compareNewDesign(design: Design): Promise<void> {
+  if (repeatsDoubleClick()) return;
   await call('designs.create', { design }).then(({ id }) => {
     addToCompare(id);
     toast(`Added “${design.name}” to Compare.`, { label: 'Show', run: () => navigate('compare') });

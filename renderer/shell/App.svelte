@@ -7,6 +7,7 @@
   import { route } from '../shared/navigation.svelte.ts';
   import Notice from '../shared/Notice.svelte';
   import { loadPreferences, preferences } from '../shared/preferences.svelte.ts';
+  import { waitForFields } from '../shared/typing.ts';
   import { dialogs } from './dialogs.svelte.ts';
   import DropTarget from './DropTarget.svelte';
   import { SCREENS } from './screens.ts';
@@ -29,7 +30,11 @@
   });
 </script>
 
-<svelte:window onkeydown={handleShortcut} onbeforeunload={(event) => hasUnsavedEdits() && event.preventDefault()} />
+<svelte:window
+  onclickcapture={waitForFields}
+  onkeydown={handleShortcut}
+  onbeforeunload={(event) => hasUnsavedEdits() && event.preventDefault()}
+/>
 
 <div class="app">
   <TopBar current={screen.id} />

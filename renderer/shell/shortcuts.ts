@@ -2,6 +2,7 @@ import { pickFiles } from '../shared/files.ts';
 import { openImport } from '../shared/importing.svelte.ts';
 import { hasCommandKey, isDialogOpen } from '../shared/keys.ts';
 import { navigate } from '../shared/navigation.svelte.ts';
+import { finishTyping } from '../shared/typing.ts';
 import { dialogs } from './dialogs.svelte.ts';
 import { SCREENS } from './screens.ts';
 
@@ -36,5 +37,6 @@ export function handleShortcut(event: KeyboardEvent): void {
   const action = isDialogOpen() ? undefined : actionFor(event);
   if (!action) return;
   event.preventDefault();
+  finishTyping();
   action();
 }

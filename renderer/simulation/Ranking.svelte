@@ -15,6 +15,7 @@
   import { OUTCOME_LABELS, OUTCOME_TONES, describeRun, groupedRemarks } from '../../src/present/simulation/wording.ts';
   import { badge } from '../../src/present/columns.ts';
   import Card from '../shared/Card.svelte';
+  import Select from '../shared/Select.svelte';
   import Table from '../shared/Table.svelte';
   import type { Column } from '../shared/table.ts';
   import Warnings from '../shared/Warnings.svelte';
@@ -23,9 +24,27 @@
   /** `hidden` holds the keys of the runs that the charts and the replay leave out. */
   const { runs, scenario, hidden }: { runs: ShownRun[]; scenario: Scenario; hidden: SvelteSet<number> } = $props();
 
+  /** What a column may need; `run` is the name and the outcome [px]. */
+  const WIDTHS = { run: 360, bandwidth: 140, metric: 88 };
+
+  let width = $state(1000);
   let rankBy = $derived(rankMetricOf(scenario));
   const rows = $derived(ranked(runs, rankBy));
   const hasBandwidth = $derived(runs.some(({ bandwidthHz }) => bandwidthHz));
+  const measured = $derived(measuredIn(runs));
+  /** As many as there is room for, the one that ranks among them. The rest are written under each run. */
+  const inColumns = $derived.by(() => {
+    const room = Math.floor((width - WIDTHS.run - (hasBandwidth ? WIDTHS.bandwidth : 0)) / WIDTHS.metric);
+    const others = measured.filter((key) => key !== rankBy).slice(0, Math.max(0, room - 1));
+    return measured.filter((key) => key === rankBy || others.includes(key));
+  });
+  const noteOf = (run: ShownRun): string =>
+    [
+      describeRun(run, preferences.units),
+      ...measured
+        .filter((key) => !inColumns.includes(key) && run.metrics[key] != null)
+        .map((key) => `${RUN_METRICS[key].label} ${textOf(run, key)}.`.replaceAll(' ', '\u00a0')),
+    ].join(' ');
   const textOf = (run: ShownRun, key: RunMetric): string => formatRunMetric(key, run.metrics[key], preferences.units);
 
   /** The best figure is that of the runs that were not lost, unless no other figure differs. */
@@ -66,22 +85,31 @@
   help="By outcome, then by the column with the arrow. The best figure of each column has a star. A lost run’s figures cover only the time until it was lost."
 >
   {#snippet actions()}
+    {#if inColumns.length < measured.length}
+      <Select
+        label="Rank by"
+        hideLabel
+        value={rankBy}
+        choices={measured.map((id) => ({ id, name: `By ${RUN_METRICS[id].label.toLowerCase()}` }))}
+        onchange={(key) => (rankBy = key)}
+      />
+    {/if}
     <button type="button" aria-label="Save the ranking as CSV" onclick={save}><Download />CSV</button>
   {/snippet}
 
   <p class="lead" role="status">{headline(rows, rankBy, preferences.units)}</p>
-  <div class="ranking">
+  <div bind:clientWidth={width}>
     <Table
       label="Runs in order of merit"
       {rows}
       key={(run) => run.key}
-      note={(run) => describeRun(run, preferences.units)}
+      note={noteOf}
       sort={{ key: rankBy }}
       onsort={(key) => (rankBy = key as RunMetric)}
       columns={[
         { header: 'Run', cell: name },
         { header: 'Outcome', text: ({ outcome }) => badge(OUTCOME_LABELS[outcome], OUTCOME_TONES[outcome]) },
-        ...measuredIn(runs).map(metricColumn),
+        ...inColumns.map(metricColumn),
         hasBandwidth && {
           header: 'Bandwidth',
           help: 'Of the roll, pitch and yaw angle loops, with the gains that were flown: where the response is 3 dB down.',
@@ -95,13 +123,6 @@
 </Card>
 
 <style>
-  /* The metrics scroll sideways, past the runs' names. */
-  .ranking :global(th:first-child) {
-    position: sticky;
-    left: 0;
-    z-index: 1;
-    background: var(--surface);
-  }
   label {
     display: grid;
     grid-template-columns: auto 2ch auto minmax(0, 1fr);

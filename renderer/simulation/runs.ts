@@ -16,7 +16,7 @@ export interface Entry {
 }
 
 /** An entry with what came of it. `result` is the service's own answer, for the exports. */
-export type ShownRun = Entry & Omit<SimulationResult, 'allocator'> & { result: SimulationResult };
+export type ShownRun = Entry & Omit<SimulationResult, 'allocator'> & { result: SimulationResult & { label: string } };
 
 const allocatorName = (id: string): string => ALLOCATORS.find((allocator) => allocator.id === id)?.name ?? id;
 
@@ -39,7 +39,11 @@ export function entriesOf(designs: readonly ComparedDesign[], choices: readonly 
   return pairs.map((pair, key) => ({ ...pair, key }));
 }
 
-export const shownRun = (entry: Entry, result: SimulationResult): ShownRun => ({ ...result, ...entry, result });
+export const shownRun = (entry: Entry, result: SimulationResult): ShownRun => ({
+  ...result,
+  ...entry,
+  result: { ...result, label: entry.label },
+});
 
 /** The index of the last sample at or before `time`. */
 export function sampleAt(times: readonly number[], time: number): number {

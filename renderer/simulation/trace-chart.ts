@@ -1,7 +1,8 @@
 import type { ChartConfiguration, Plugin } from 'chart.js';
 import type { AnnotationOptions } from 'chartjs-plugin-annotation';
+import { LEAST_REACH } from '../shared/charts/least-reach.ts';
 import { colour, seriesColour } from '../shared/colours.ts';
-import { displayUnit, type Quantity } from '../shared/format.ts';
+import { displayUnit } from '../shared/format.ts';
 import type { Curve, Plot } from './plots.ts';
 import { sampleAt } from './runs.ts';
 
@@ -10,18 +11,6 @@ const BUCKETS = 170;
 /** Of a run's strip of saturation, with its gap [px]. */
 const LANE_HEIGHT = 4;
 const Y_AXIS_WIDTH = 50;
-
-/** An axis shows at least this much to either side, in base units, so that rounding is not blown up into a signal. */
-const LEAST_REACH: Partial<Record<Quantity, number>> = {
-  altitude: 0.005,
-  angle: 0.002,
-  angularRate: 0.01,
-  percent: 0.005,
-  force: 0.01,
-  torque: 1e-4,
-  current: 0.05,
-  voltage: 0.05,
-};
 
 interface Point {
   x: number;

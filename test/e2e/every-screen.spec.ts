@@ -1,6 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { withFrame } from '../../src/core/design/index.ts';
+import { seededRandom } from '../../src/core/math/index.ts';
+import { FRAMES } from '../../src/core/structure/index.ts';
 import { examples, hopelessDesigns, unusualDesigns } from '../support/odd-designs.ts';
 import { COLOUR_RULES, expectAccessible } from './accessibility.ts';
 import { expect, test } from './app.ts';
@@ -67,17 +70,29 @@ for (const [part, routes] of Object.entries({
   });
 }
 
+async function expectSense(page, place) {
+  const text = await page.getByRole('tabpanel').first().innerText();
+  expect.soft(text.length, place).toBeGreaterThan(20);
+  expect.soft(text, place).not.toMatch(/NaN|Infinity|undefined|\[object|calculation failed/);
+}
+
 for (const design of [hopelessDesigns[1], hopelessDesigns[3], ...unusualDesigns.slice(0, 4)]) {
   test(`every page has something sensible to say about "${design.name}"`, async ({ app, page }) => {
     const id = await app.add(design);
     await app.call('preferences.set', { compared: [id, 3] });
-    await visit(app, [...editorRoutes(id), ...COMPARE_ROUTES], async (place) => {
-      const text = await page.getByRole('tabpanel').first().innerText();
-      expect.soft(text.length, place).toBeGreaterThan(20);
-      expect.soft(text, place).not.toMatch(/NaN|Infinity|undefined|\[object|calculation failed/);
-    });
+    await visit(app, [...editorRoutes(id), ...COMPARE_ROUTES], (place) => expectSense(page, place));
   });
 }
+
+// The service's answers for every pair of page and template are in every-frame.test.ts.
+test('every page and every frame template is drawn, in seeded pairs', async ({ app, page }) => {
+  const random = seededRandom(21);
+  const drawn = FRAMES.map(({ id }) => [random(), id]).sort(([a], [b]) => a - b);
+  for (const [turn, [, frame]] of drawn.entries()) {
+    const routes = editorRoutes(await app.add(withFrame(examples[1], frame)));
+    await visit(app, [routes[turn % routes.length]], (place) => expectSense(page, `${frame}, ${place}`));
+  }
+});
 
 test('markup in a name stays text in reports, which are accessible and fit a printed page', async ({ app, page }) => {
   const id = await app.add(withMarkup(examples[2]));

@@ -28,7 +28,8 @@ test('a cant the wrong way is warned of, and a large one gives side force', asyn
   await section(page, 'Each rotor');
   await app.enter('Rotor 2 dihedral', '20');
   await app.enter('Rotor 2 reverse thrust', '60');
-  await expect(page.getByLabel('Cant', { exact: true })).toHaveValue('');
+  await expect(page.getByLabel('Dihedral', { exact: true })).toHaveValue('');
+  await expect(page.getByLabel('Cant', { exact: true })).toHaveValue('30');
   await expect
     .poll(async () => (await app.call('designs.get', { id })).design.rotors[1])
     .toMatchObject({ reverseThrustRatio: 0.6, axis: { 2: expect.closeTo(-0.8138, 4) } });

@@ -13,6 +13,8 @@ import {
   type Survey,
 } from '../../../src/core/structure/index.ts';
 import type { Vehicle } from '../../../src/core/vehicle/index.ts';
+import { capitalised } from '../../../src/present/failures/wording.ts';
+import { withPlainKeys } from '../../../src/present/plain-keys.ts';
 
 export type BalanceMethod = 'front' | 'middle' | 'motors';
 
@@ -52,8 +54,7 @@ export class Measuring {
       const measurement = parseWith(measurementSchema, this.#input());
       return { measurement, frame: solveFrame(measurement) };
     } catch (error) {
-      if (error instanceof InputError)
-        return { problem: `${error.message[0].toUpperCase()}${error.message.slice(1)}.` };
+      if (error instanceof InputError) return { problem: `${capitalised(withPlainKeys(error.message))}.` };
       throw error;
     }
   });

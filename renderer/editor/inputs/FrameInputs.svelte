@@ -8,7 +8,6 @@
     leastRadius,
     resized,
     withBoughtFrame,
-    withFrame,
   } from '../../../src/core/design/index.ts';
   import type { PartOfKind } from '../../../src/core/parts/index.ts';
   import PartChooser from '../../catalogue/PartChooser.svelte';
@@ -19,6 +18,7 @@
   import Lazy from '../../shared/Lazy.svelte';
   import Select from '../../shared/Select.svelte';
   import type { PageProps } from '../../shared/page-props.ts';
+  import { setLayout } from '../../stages/build/layout/rotor-edits.ts';
   import Section from './Section.svelte';
 
   const props: PageProps = $props();
@@ -59,10 +59,7 @@
     wide
     choices={bought ? CHOICES.filter(({ id }) => id === template || layoutsOn(bought).includes(id)) : CHOICES}
     value={template}
-    onchange={(id) =>
-      edit((draft) =>
-        Object.assign(draft, bought ? withBoughtFrame(withFrame(draft, id), bought) : withFrame(draft, id)),
-      )}
+    onchange={(id) => edit((draft) => setLayout(draft, id))}
   />
   <Field
     label="Wheelbase"

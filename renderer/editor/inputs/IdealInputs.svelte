@@ -16,8 +16,8 @@
   fields={{
     maxThrustN: { label: 'Full thrust', quantity: 'force', min: 1e-4, max: 1e5 },
     torqueRatioM: { label: 'Torque ratio', quantity: 'offset', min: 0, max: 10, help: HELP.torque },
-    timeConstantS: { label: 'Lag', quantity: 'time', min: 1e-4, max: 100, help: HELP.lag },
+    timeConstantS: { label: 'Lag', quantity: 'time', smallUnit: true, min: 1e-4, max: 100, help: HELP.lag },
     diameterM: { label: 'Propeller', quantity: 'propellerSize', min: 0.005, max: 5, fallback: 'unstated' },
-    massKg: { label: 'Mass, each', quantity: 'mass', min: 0, max: 100, fallback: 0 },
+    massKg: { label: 'Mass, each', quantity: 'mass', smallUnit: true, min: 0, max: 100, fallback: 0 },
   }}
 />

@@ -22,7 +22,12 @@
     WEIGHABLE.flatMap((item) => {
       const fallback = lines.find((line) => line.item === item)?.mass;
       if (fallback === undefined && frame?.weighedKg?.[item] === undefined) return [];
-      return [[item, { label: itemName(item), quantity: 'mass', min: 0, max: 5000, fallback: fallback ?? null }]];
+      return [
+        [
+          item,
+          { label: itemName(item), quantity: 'mass', smallUnit: true, min: 0, max: 5000, fallback: fallback ?? null },
+        ],
+      ];
     }),
   );
   const moments = $derived(vehicle.inertia_B.map((row, axis) => row[axis]) as Vec3);
@@ -77,6 +82,7 @@
         bodyMassKg: !frame.bought && {
           label: 'Body',
           quantity: 'mass',
+          smallUnit: true,
           min: 0,
           max: 5000,
           fallback: bodyMass,

@@ -1,10 +1,11 @@
 <script lang="ts">
   import { MOST_ROTORS } from '../../../src/core/structure/index.ts';
+  import { starterNearest } from '../../designs/starters.ts';
   import Segmented from '../../shared/Segmented.svelte';
   import type { DesignProps } from '../../shared/page-props.ts';
   import ElectricInputs from './ElectricInputs.svelte';
   import IdealInputs from './IdealInputs.svelte';
-  import { addPropulsorKind, makeElectric, makeIdeal, removePropulsorKind } from './propulsor-edits.ts';
+  import { addPropulsorKind, removePropulsorKind, switchModel } from './propulsor-edits.ts';
   import Section from './Section.svelte';
 
   const { design, vehicle, edit }: DesignProps = $props();
@@ -35,12 +36,7 @@
         label="Model"
         choices={KINDS}
         value={propulsor.kind}
-        onchange={() =>
-          edit((draft) =>
-            propulsor.kind === 'ideal'
-              ? makeElectric(draft, key, propulsor.maxThrustN)
-              : makeIdeal(draft, vehicle, key),
-          )}
+        onchange={() => edit((draft) => switchModel(draft, vehicle, key, starterNearest))}
       />
       <span class="spacer"></span>
       {#if index > 0}

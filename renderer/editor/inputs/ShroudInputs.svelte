@@ -28,7 +28,14 @@
     values={shroud}
     onchange={(changes) => onchange({ ...shroud, ...changes })}
     fields={{
-      massKg: { label: `${SHROUDS[kind].name} mass`, quantity: 'mass', min: 0, max: 100, fallback: usual.mass },
+      massKg: {
+        label: `${SHROUDS[kind].name} mass`,
+        quantity: 'mass',
+        smallUnit: true,
+        min: 0,
+        max: 100,
+        fallback: usual.mass,
+      },
       outerDiameterM: {
         label: 'Outer diameter',
         quantity: 'offset',

@@ -3,12 +3,13 @@ import { sum } from '../../../src/core/math/index.ts';
 import { thrustResponse } from '../../../src/core/propulsion/index.ts';
 import type { Design } from '../../../src/core/design/index.ts';
 import { weightOf, type Vehicle } from '../../../src/core/vehicle/index.ts';
-import { starterNearest } from '../../designs/starters.ts';
+import type { Starter } from '../../designs/starters.ts';
+import { fingerprintOf } from '../edits.ts';
 
 const rounded = (value: number): number => Number(value.toPrecision(4));
 
 /** Replaces parts by the figures that they give at hover. */
-export function makeIdeal(draft: Design, vehicle: Vehicle, key: string): void {
+function makeIdeal(draft: Design, vehicle: Vehicle, key: string): void {
   const index = Math.max(
     0,
     draft.rotors.findIndex((rotor) => rotor.propulsor === key),
@@ -31,11 +32,38 @@ export function makeIdeal(draft: Design, vehicle: Vehicle, key: string): void {
   };
 }
 
-/** Replaces figures by the example parts of most like thrust, for the user to change from there. */
-export function makeElectric(draft: Design, key: string, maxThrust: number): void {
-  const starter = starterNearest(maxThrust);
-  draft.propulsors[key] = starter.propulsor;
-  draft.battery ??= starter.battery;
+function setAside(draft: Design, key: string, propulsor?: Design['propulsors'][string]): void {
+  const entries = Object.entries({ ...draft.setAside, [key]: propulsor }).filter(([, kept]) => kept);
+  draft.setAside = entries.length > 0 ? (Object.fromEntries(entries) as Design['propulsors']) : undefined;
+}
+
+/**
+ * Changes a propulsor between real parts and ideal figures, so that changing back gives what was there. One that never
+ * had parts gets the starter of most like thrust, for the user to change from there.
+ */
+export function switchModel(
+  draft: Design,
+  vehicle: Vehicle,
+  key: string,
+  starterNearest: (maxThrust: number) => Starter,
+): void {
+  const [present, earlier] = [draft.propulsors[key], draft.setAside?.[key]];
+  if (present.kind === 'ideal') {
+    const starter = starterNearest(present.maxThrustN);
+    const hadParts = earlier?.kind === 'electric';
+    draft.propulsors[key] = hadParts ? earlier : starter.propulsor;
+    draft.battery ??= starter.battery;
+    return setAside(draft, key, hadParts ? undefined : present);
+  }
+  const lent = earlier?.kind === 'ideal' && starterNearest(earlier.maxThrustN);
+  if (!lent || fingerprintOf(lent.propulsor) !== fingerprintOf(present)) {
+    makeIdeal(draft, vehicle, key);
+    return setAside(draft, key, present);
+  }
+  draft.propulsors[key] = earlier;
+  const needsBattery = Object.values(draft.propulsors).some(({ kind }) => kind === 'electric');
+  if (!needsBattery && fingerprintOf(lent.battery) === fingerprintOf(draft.battery)) delete draft.battery;
+  setAside(draft, key);
 }
 
 /** Another kind, a copy of the first. The Layout page assigns it to rotors. */
@@ -47,6 +75,7 @@ export function addPropulsorKind(draft: Design): void {
 
 export function removePropulsorKind(draft: Design, key: string): void {
   draft.propulsors = Object.fromEntries(Object.entries(draft.propulsors).filter(([other]) => other !== key));
+  setAside(draft, key);
   const [first] = Object.keys(draft.propulsors);
   for (const rotor of draft.rotors) if (rotor.propulsor === key) rotor.propulsor = first;
 }

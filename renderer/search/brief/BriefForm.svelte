@@ -43,13 +43,6 @@
   function saveFile(): void {
     download(`${fileStem(session.brief.name)}.json`, `${JSON.stringify(session.brief, null, 2)}\n`, 'application/json');
   }
-
-  /** Text that a field has refused must not be passed over in silence. */
-  function search({ currentTarget }: { currentTarget: HTMLElement }): void {
-    const refused = currentTarget.closest('aside')?.querySelector<HTMLElement>('[aria-invalid="true"]');
-    if (refused) refused.focus();
-    else void session.search();
-  }
 </script>
 
 <aside aria-label="Brief">
@@ -86,7 +79,7 @@
     <PartFields />
     <RankingFields />
   </div>
-  <footer><button type="button" class="primary" onclick={search}><Search />Search</button></footer>
+  <footer><button type="button" class="primary" onclick={() => session.search()}><Search />Search</button></footer>
 </aside>
 
 <style>

@@ -3,6 +3,7 @@ import type { AnnotationOptions } from 'chartjs-plugin-annotation';
 import { DASHES, type Axis, type Point } from '../../../src/present/chart.ts';
 import { colour, seriesColour } from '../colours.ts';
 import { displayUnit, formatNumber } from '../format.ts';
+import { LEAST_REACH } from './least-reach.ts';
 
 export type { Axis };
 
@@ -45,7 +46,11 @@ function showAxis(axis: Axis, values: (number | null)[], isUpright = false): Sho
   const size = values.reduce<number>((most, value) => Math.max(most, Math.abs(value ?? 0)), 0);
   const { symbol: quantitySymbol, convert } = displayUnit(axis.quantity ?? 'number', size);
   const symbol = axis.unit ?? quantitySymbol;
+  const level = values.find((value) => value !== null) ?? 0;
+  const reach = isUpright && !axis.logarithmic && LEAST_REACH[axis.quantity ?? 'number'];
+  const isFlat = reach && values.every((value) => Math.abs((value ?? level) - level) < reach);
   const scale = {
+    ...(isFlat && { suggestedMin: convert(level - reach), suggestedMax: convert(level + reach) }),
     type: axis.logarithmic ? 'logarithmic' : 'linear',
     min: axis.min === undefined ? undefined : convert(axis.min),
     max: axis.max === undefined ? undefined : convert(axis.max),

@@ -9,7 +9,13 @@ export {
   type DocCurvePoint,
   type DocFigures,
 } from './controllability/controllability-report.ts';
-export type { Caveat, Diagnosis, Motion, Reason } from './controllability/diagnosis.ts';
+export {
+  needsServosOrReverse,
+  type Caveat,
+  type Diagnosis,
+  type Motion,
+  type Reason,
+} from './controllability/diagnosis.ts';
 export { recoveryRegions, type RecoveryRegions } from './controllability/recovery-region.ts';
 export {
   sensitivityOf,

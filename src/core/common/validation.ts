@@ -17,7 +17,7 @@ export const positive = (most: number): z.ZodNumber =>
 export const between = (least: number, most: number): z.ZodNumber => z.number().min(least).max(most);
 export const label = z.string().max(200);
 
-export function vector(component: z.ZodNumber): z.ZodTuple<[z.ZodNumber, z.ZodNumber, z.ZodNumber], null> {
+export function vector<Figure extends z.ZodType>(component: Figure): z.ZodTuple<[Figure, Figure, Figure], null> {
   return z.tuple([component, component, component], {
     error: (issue) => (issue.input === undefined ? undefined : 'must be a list of three numbers'),
   });

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { failureCases, whyNoDoc, type Verdict } from '../authority/index.ts';
+import { failureCases, needsServosOrReverse, whyNoDoc, type Verdict } from '../authority/index.ts';
 import {
   idealPropulsors,
   overallDiameter,
@@ -79,6 +79,17 @@ export function evaluateVehicle(
   if (!trim) warnings.push({ code: 'no-hover', severity: 'note', figures: { stopped: [[]] } });
   else if (!hover) warnings.push(idealPropulsors());
   if (controllable && doc.value === 0) warnings.push(whyNoDoc(verdict, doc.steps));
+  const stopped = singleFailures
+    .filter((single, failed) =>
+      needsServosOrReverse(
+        vehicle,
+        vehicle.rotors.map((_, index) => Number(index !== failed)),
+        single.verdict,
+      ),
+    )
+    .map(({ rotors }) => rotors);
+  if (stopped.length > 0)
+    warnings.push({ code: 'verdict-needs-servos-or-reverse', severity: 'caution', figures: { stopped } });
 
   const [[roll], [, pitch], [, , yaw]] = vehicle.inertia_B;
   return {

@@ -1,6 +1,16 @@
 import { length, scale, subtract } from '../math/index.ts';
 import type { Battery, Propulsor } from '../parts/index.ts';
-import { CENTRAL, coaxialPartners, findFrame, MAIN, type DesignRotor } from '../structure/index.ts';
+import {
+  CENTRAL,
+  coaxialPartners,
+  counterpartOf,
+  findFrame,
+  FRAMES,
+  isOnArm,
+  MAIN,
+  withFittingsOf,
+  type DesignRotor,
+} from '../structure/index.ts';
 import { propellerDiameter, rotorWidth } from '../propulsion/index.ts';
 import type { Design } from './schema.ts';
 
@@ -79,11 +89,17 @@ export function buildDesign(recipe: DesignRecipe): Design {
   };
 }
 
-/** The design on another template, with its parts, and no smaller than it was. */
+/** The design on another template, with its parts, cant, servos and reverse thrust, and no smaller than it was. */
 export function withFrame(design: Design, id: string): Design {
   const inUse = [...new Set(design.rotors.map((rotor) => rotor.propulsor))].map((key) => design.propulsors[key]);
   const recipe = { name: design.name, frame: id, propulsor: inUse[0], centralPropulsor: inUse[1] };
-  const { propulsors, rotors } = buildDesign(recipe);
+  const built = buildDesign(recipe);
+  const hasKinds = new Set(design.rotors.filter(isOnArm).map(({ propulsor }) => propulsor)).size > 1;
+  const { propulsors } = hasKinds ? design : built;
+  const before = FRAMES.find((frame) => frame.id === design.frame?.template)?.rotors;
+  const rotors = withFittingsOf(design.rotors, before, built.rotors).map((rotor) =>
+    hasKinds ? { ...rotor, propulsor: counterpartOf(rotor, design.rotors).propulsor } : rotor,
+  );
   const radius = Math.max(frameRadius(design.rotors), leastRadius({ rotors, propulsors }) ?? 0);
   return {
     ...design,

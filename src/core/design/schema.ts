@@ -1,11 +1,12 @@
-import type { z } from 'zod';
+import { z } from 'zod';
 import { allocatorChoiceSchema } from '../allocation/index.ts';
 import { analysisSchema } from '../authority/index.ts';
 import { autopilotSchema } from '../firmware/index.ts';
 import { missionSchema } from '../flight/index.ts';
 import { tuningSchema } from '../control/index.ts';
 import { aircraftSchema, MOST_ROTORS } from '../structure/index.ts';
-import { parseWith } from '../common/index.ts';
+import { label, parseWith } from '../common/index.ts';
+import { propulsorSchema } from '../parts/index.ts';
 import { requirementsSchema } from './requirements-schema.ts';
 
 export const designSchema = aircraftSchema
@@ -16,6 +17,8 @@ export const designSchema = aircraftSchema
     tuning: tuningSchema.optional(),
     mission: missionSchema.optional(),
     requirements: requirementsSchema.optional(),
+    /** By propulsor: what it was before the Editor changed it between real and ideal. No figure depends on it. */
+    setAside: z.record(label, propulsorSchema).optional(),
   })
   .superRefine((design, context) => {
     const refuse = (path: (string | number)[], message: string): void =>

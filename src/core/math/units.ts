@@ -192,9 +192,21 @@ const spelling = (symbol: string): string =>
     .toLowerCase()
     .replace(/[\s·⋅*^]/g, '');
 
-/** Reads what people type ("10in", "1,5 kg", "250 mm") into the base unit. A bare number is in `assumed`. */
+/** A tape's "5 5/8", "5-5/8", "5⅝" or "5/8" as a decimal. Only proper fractions of a ruler count: "3/2" is none. */
+function withoutFraction(text: string): string {
+  const spelt = text.replace(/[¼-¾⅐-⅞]/, (glyph) => ` ${glyph.normalize('NFKC')}`).trim();
+  return spelt.replace(
+    /^([+-]?)(?:(\d+)(?:\s+|-))?(\d+)[/⁄](2|3|4|8|10|16|32|64)(?![\d.,])/,
+    (all, sign, whole = 0, above, below) =>
+      Number(above) < Number(below) ? `${sign}${Number(whole) + above / below}` : all,
+  );
+}
+
+/** Reads what people type ("10in", "1,5 kg", "5 5/8") into the base unit. A bare number is in `assumed`. */
 export function parseQuantity(text: string, quantity: Quantity, assumed: Unit): number {
-  const match = /^([+-]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[+-]?\d+)?)\s*(\D.*)?$/i.exec(text.trim().replace('−', '-'));
+  const match = /^([+-]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[+-]?\d+)?)\s*(\D.*)?$/i.exec(
+    withoutFraction(text.replace('−', '-')),
+  );
   if (!match) throw new InputError(`"${text.trim()}" is not a number`);
   const [, digits, symbol] = match;
   if (/^[+-]?[1-9]\d{0,2},\d{3}$/.test(digits)) {

@@ -52,6 +52,7 @@ export {
   type Measurement,
   type MeasurementInput,
 } from './measuring/measured-frame.ts';
+export { counterpartOf, swungTo, withFittingsOf } from './rotor-fittings.ts';
 export {
   LEAST_ROTORS,
   MOST_ROTORS,
@@ -67,6 +68,8 @@ export {
   armDirections,
   CANT_PATTERNS,
   isOnArm,
+  sharedCantOf,
+  sharedDihedralOf,
   tiltFurther,
   tiltOf,
   tiltPatternOf,

@@ -91,9 +91,34 @@ export function tiltPatternOf(
   return null;
 }
 
-/** Every rotor at one tilt. What `tilt` leaves out stays as it is if the rotors share it, and is otherwise 0. */
+/** The one cant and pattern of all rotors, whatever their dihedral. */
+export const sharedCantOf = (
+  rotors: DesignRotor[],
+  preferred?: CantPattern,
+): { cant: number; pattern: CantPattern } | null => tiltPatternOf(withOwnTilt(rotors, { dihedral: 0 }), preferred);
+
+/** The one dihedral of all rotors, whatever their cant. */
+export const sharedDihedralOf = (rotors: DesignRotor[]): number | null =>
+  tiltPatternOf(withOwnTilt(rotors, { cant: 0 }))?.dihedral ?? null;
+
+function withOwnTilt(
+  rotors: DesignRotor[],
+  { cant, dihedral }: Partial<Tilt>,
+  pattern: CantPattern = 'with-spin',
+): DesignRotor[] {
+  return rotors.map((rotor, index) => {
+    if (!isOnArm(rotor)) return rotor;
+    const own = tiltOf(rotor);
+    return withTilt(rotor, {
+      cant: cant === undefined ? own.cant : cant * cantSign(rotor, index, pattern),
+      dihedral: dihedral ?? own.dihedral,
+    });
+  });
+}
+
+/** Every rotor at that cant, dihedral or both. Each keeps what `tilt` leaves out, and a shared cant follows `pattern`. */
 export function withSharedTilt(rotors: DesignRotor[], tilt: Partial<Tilt>, pattern?: CantPattern): DesignRotor[] {
-  const shared = tiltPatternOf(rotors, pattern);
-  const whole = { cant: tilt.cant ?? shared?.cant ?? 0, dihedral: tilt.dihedral ?? shared?.dihedral ?? 0 };
-  return tiltRotors(rotors, whole, pattern ?? shared?.pattern);
+  const shared = sharedCantOf(rotors, pattern);
+  const cant = tilt.cant ?? (pattern && pattern !== shared?.pattern ? shared?.cant : undefined);
+  return withOwnTilt(rotors, { ...tilt, cant }, pattern ?? shared?.pattern);
 }

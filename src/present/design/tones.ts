@@ -12,8 +12,9 @@ export const verdictCell = (verdict: Verdict): ReturnType<typeof badge> =>
   badge(VERDICT_LABELS[verdict], VERDICT_TONES[verdict]);
 
 /** The tone of a report's summary. Falling on a failure is a quadcopter's nature, so only a fault when sound is red. */
-export function summaryTone({ verdict, failures }: Report): Tone {
+export function summaryTone({ verdict, failures, warnings }: Report): Tone {
   if (verdict !== 'full') return 'bad';
+  if (warnings.some(({ code }) => code === 'verdict-needs-servos-or-reverse')) return 'warn';
   return failures.every((failure) => failure.rotors.length > 1 || failure.verdict === 'full') ? 'good' : 'warn';
 }
 

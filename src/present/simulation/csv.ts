@@ -36,22 +36,33 @@ function columnsOf({ channels, references, rotors, time, saturated }: Trace): Ma
   return columns;
 }
 
+/** The column `run` tells apart two runs of one design and allocator: by `label`, or else by number. */
+type LabelledRun = SimulationResult & { label?: string };
+
 /** One row per run and sample. A column that a run lacks is left empty. */
-export function tracesCsv(results: readonly SimulationResult[]): string {
+export function tracesCsv(results: readonly LabelledRun[]): string {
   const tables = results.map(({ trace }) => columnsOf(trace));
   const names = [...new Set(tables.flatMap((columns) => [...columns.keys()]))];
-  const rows = results.flatMap(({ name, allocator, trace }, run) =>
-    trace.time.map((_, sample): CsvCell[] => [name, allocator, ...names.map((key) => tables[run].get(key)?.[sample])]),
+  const rows = results.flatMap(({ name, allocator, trace, label }, run) =>
+    trace.time.map((_, sample): CsvCell[] => [
+      name,
+      allocator,
+      ...names.map((key) => tables[run].get(key)?.[sample]),
+      label ?? run + 1,
+    ]),
   );
-  return BYTE_ORDER_MARK + writeCsv([['design', 'allocator', ...names], ...rows]);
+  return BYTE_ORDER_MARK + writeCsv([['design', 'allocator', ...names, 'run'], ...rows]);
 }
 
 /** One row per run, in the order given. */
-export function metricsCsv(results: readonly SimulationResult[]): string {
+export function metricsCsv(results: readonly LabelledRun[]): string {
   const keys = RUN_METRIC_KEYS.filter((key) => results.some(({ metrics }) => key in metrics));
-  const rows = results.map((run): CsvCell[] => [
+  const rows = results.map((run, index): CsvCell[] => [
     ...[run.name, run.allocator, run.scenario, run.outcome, describeRun(run)],
     ...keys.map((key) => run.metrics[key]),
+    run.label ?? index + 1,
   ]);
-  return BYTE_ORDER_MARK + writeCsv([['design', 'allocator', 'scenario', 'outcome', 'summary', ...keys], ...rows]);
+  return (
+    BYTE_ORDER_MARK + writeCsv([['design', 'allocator', 'scenario', 'outcome', 'summary', ...keys, 'run'], ...rows])
+  );
 }

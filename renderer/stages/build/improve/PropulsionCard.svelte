@@ -52,7 +52,7 @@
       {#if job.running}
         <JobProgress text="Sizing…" oncancel={() => job.cancel()} />
       {:else}
-        <button type="button" onclick={start}>Find the best parts</button>
+        <button type="button" data-reads-fields onclick={start}>Find the best parts</button>
       {/if}
     </div>
     {#if job.error && isCurrent}

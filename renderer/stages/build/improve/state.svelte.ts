@@ -5,6 +5,7 @@ import type { ScoreColumn } from '../../../../src/present/search/scores.ts';
 import { Job } from '../../../shared/job.svelte.ts';
 import type { Column } from '../../../shared/table.ts';
 import type { Edit } from '../../../shared/page-props.ts';
+import { fingerprintOf, replaceDesign } from '../../../editor/edits.ts';
 
 /** These outlive the page, so that a proposal can be applied, looked at on another page, and exchanged for the next. */
 export const layoutJob = new Job('improve.layout');
@@ -15,16 +16,11 @@ export const settings = $state({ layout: layoutOptionsSchema.parse({}), minThrus
 export const startedOn = $state({ layout: '', propulsion: '' });
 
 /** Equal for designs that differ in their names alone, in whatever order their keys stand. */
-export const likenessOf = (design: Design): string =>
-  JSON.stringify({ ...design, name: '' }, (_key, value) =>
-    value?.constructor === Object
-      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
-      : value,
-  );
+export const likenessOf = (design: Design): string => fingerprintOf({ ...design, name: '' });
 
 /** The design keeps its name. */
 export const applyDesign = (edit: Edit, offered: Design): void =>
-  edit((draft) => Object.assign(draft, structuredClone(offered), { name: draft.name }));
+  edit((draft) => replaceDesign(draft, { ...offered, name: draft.name }));
 
 export const namedColumns = <Scores>(header: string, columns: ScoreColumn<Scores>[]): Column<NamedScores<Scores>>[] => [
   { header, text: ({ name }) => name },

@@ -25,7 +25,7 @@
         {selected}
         height={Math.min(0.8 * width, Math.max(300, (innerHeight.current ?? 0) - 520))}
         onrotorclick={(index) => (selected = index)}
-        onrotormove={(index, x, y) => edit((draft) => moveRotor(draft, vehicle, index, x, y), `move ${index}`)}
+        onrotormove={(index, x, y) => edit((draft) => moveRotor(draft, index, x, y), `move ${index}`)}
       />
     </div>
   </Card>

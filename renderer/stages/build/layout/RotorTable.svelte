@@ -10,19 +10,13 @@
   import Select from '../../../shared/Select.svelte';
   import type { PageProps } from '../../../shared/page-props.ts';
   import Table from '../../../shared/Table.svelte';
-  import { addRotor, markCustom, removeRotor } from './rotor-edits.ts';
+  import { addRotor, removeRotor, reverseSpin, setRotorCoordinate } from './rotor-edits.ts';
 
   let { id, design, vehicle, edit, report, selected = $bindable() }: PageProps & { selected: number | null } = $props();
   const AXES = ['Forward', 'Right', 'Down'];
   const kinds = $derived(Object.keys(design.propulsors).map((id) => ({ id, name: id })));
 
   const hover = $derived(report.value?.rotors);
-
-  const reshape = (index: number, change: (rotor: DesignRotor) => void): void =>
-    edit((draft) => {
-      change(draft.rotors[index]);
-      markCustom(draft);
-    });
 </script>
 
 {#snippet position(rotor: DesignRotor, index: number, axis: string)}
@@ -33,7 +27,7 @@
     min={-50}
     max={50}
     value={rotor.positionM[AXES.indexOf(axis)]}
-    onchange={(value) => reshape(index, (changed) => (changed.positionM[AXES.indexOf(axis)] = value))}
+    onchange={(value) => edit((draft) => setRotorCoordinate(draft, index, AXES.indexOf(axis), value))}
   />
 {/snippet}
 {#snippet spin({ spin }: DesignRotor, index: number)}
@@ -42,7 +36,7 @@
     class="spin"
     aria-label="Rotor {index + 1} spin: {spin.toUpperCase()}"
     title="Reverse the spin"
-    onclick={() => reshape(index, (changed) => (changed.spin = spin === 'cw' ? 'ccw' : 'cw'))}
+    onclick={() => edit((draft) => reverseSpin(draft, index))}
   >
     {#if spin === 'cw'}<RotateCw />CW{:else}<RotateCcw />CCW{/if}
   </button>

@@ -1,20 +1,41 @@
 import { range } from '../../../../src/core/math/index.ts';
-import { tiltOf, withTilt } from '../../../../src/core/structure/index.ts';
-import { frameRadius, type Design } from '../../../../src/core/design/index.ts';
-import type { Vehicle } from '../../../../src/core/vehicle/index.ts';
+import { coaxialPartners, swungTo } from '../../../../src/core/structure/index.ts';
+import { frameRadius, resized, withFrame, type Design } from '../../../../src/core/design/index.ts';
 
 /** The rotors are no longer those of a template. */
 export function markCustom(draft: Design): void {
   delete draft.frame?.template;
 }
 
-/** Moves a rotor, with its coaxial partner, as on an arm that swings: cant and dihedral are kept. */
-export function moveRotor(draft: Design, vehicle: Vehicle, index: number, x: number, y: number): void {
-  for (const moved of [index, vehicle.rotors[index].coaxialWith]) {
-    if (moved === null) continue;
-    const rotor = draft.rotors[moved];
-    draft.rotors[moved] = withTilt({ ...rotor, positionM: [x, y, rotor.positionM[2]] }, tiltOf(rotor));
-  }
+/** A bought frame keeps its wheelbase. */
+export function setLayout(draft: Design, template: string): void {
+  const wheelbase = draft.frame?.bought?.wheelbaseM;
+  Object.assign(draft, withFrame(draft, template));
+  if (wheelbase) draft.rotors = resized(draft.rotors, wheelbase / 2);
+}
+
+/** Moves a rotor, with any other above or below it on its arm, as that arm would swing. Dragged or typed, it is this. */
+export function moveRotor(draft: Design, index: number, x: number, y: number): void {
+  const [fromX, fromY, height] = draft.rotors[index].positionM;
+  const partner = coaxialPartners(draft)[index];
+  draft.rotors = draft.rotors.map((rotor, other) => {
+    const [ownX, ownY, ownHeight] = rotor.positionM;
+    const sharesArm = ownHeight !== height && (other === partner || (ownX === fromX && ownY === fromY));
+    return other === index || sharesArm ? swungTo(rotor, x + (ownX - fromX), y + (ownY - fromY)) : rotor;
+  });
+  markCustom(draft);
+}
+
+/** `axis` is 0 for forward, 1 for right and 2 for down. A height is the one rotor's own. */
+export function setRotorCoordinate(draft: Design, index: number, axis: number, value: number): void {
+  const [x, y, z] = draft.rotors[index].positionM.with(axis, value);
+  if (axis < 2) return moveRotor(draft, index, x, y);
+  draft.rotors[index].positionM[2] = z;
+  markCustom(draft);
+}
+
+export function reverseSpin(draft: Design, index: number): void {
+  draft.rotors[index].spin = draft.rotors[index].spin === 'cw' ? 'ccw' : 'cw';
   markCustom(draft);
 }
 

@@ -2,19 +2,19 @@
 <script lang="ts">
   import {
     CANT_PATTERNS,
-    tiltPatternOf,
-    withSharedTilt,
+    sharedCantOf,
+    sharedDihedralOf,
     type CantPattern,
     type DesignRotor,
     type Tilt,
   } from '../../../../src/core/structure/index.ts';
   import { PATTERN_NAMES } from '../../../../src/present/tilt/wording.ts';
-  import { markCustom } from '../../build/layout/rotor-edits.ts';
   import Field from '../../../shared/Field.svelte';
   import Select from '../../../shared/Select.svelte';
   import type { DesignProps } from '../../../shared/page-props.ts';
   import { REVERSE_FIELD, REVERSE_HELP, TILT_FIELD } from './labels.ts';
-  import { SERVO_KINDS, servoKindOf, withServoKind } from './servo-edits.ts';
+  import { SERVO_KINDS, servoKindOf } from './servo-edits.ts';
+  import { setReverseThrust, setServoKind, setSharedTilt } from './tilt-edits.ts';
 
   interface Props extends Pick<DesignProps, 'design' | 'edit'> {
     pattern: CantPattern;
@@ -23,7 +23,7 @@
   const { design, edit, pattern, onpattern }: Props = $props();
 
   const MIXED = { id: 'mixed', name: 'Mixed', disabled: true } as const;
-  const shared = $derived(tiltPatternOf(design.rotors, pattern));
+  const shared = $derived(sharedCantOf(design.rotors, pattern));
   const reverse = $derived(common((rotor) => rotor.reverseThrustRatio ?? 0));
   const servoKind = $derived(common(servoKindOf));
 
@@ -32,13 +32,7 @@
     return others.every((other) => other === first) ? first : null;
   }
 
-  const reshape = (change: (rotors: DesignRotor[]) => DesignRotor[]): void =>
-    edit((draft) => {
-      draft.rotors = change(draft.rotors);
-      markCustom(draft);
-    });
-  const setTilt = (tilt: Partial<Tilt>, chosen = pattern): void =>
-    reshape((rotors) => withSharedTilt(rotors, tilt, chosen));
+  const setTilt = (tilt: Partial<Tilt>, chosen = pattern): void => edit((draft) => setSharedTilt(draft, tilt, chosen));
 
   function setPattern(chosen: CantPattern): void {
     if (shared && shared.cant !== 0) setTilt({ cant: shared.cant }, chosen);
@@ -66,7 +60,7 @@
     label="Dihedral"
     help="Leans each rotor along its arm. Positive leans the thrust inwards."
     {...TILT_FIELD}
-    value={shared?.dihedral}
+    value={sharedDihedralOf(design.rotors)}
     fallback="mixed"
     onchange={(dihedral) => setTilt({ dihedral })}
   />
@@ -76,15 +70,13 @@
     {...REVERSE_FIELD}
     value={reverse}
     fallback="mixed"
-    onchange={(ratio) =>
-      reshape((rotors) => rotors.map((rotor) => ({ ...rotor, reverseThrustRatio: ratio || undefined })))}
+    onchange={(ratio) => edit((draft) => setReverseThrust(draft, 'all', ratio))}
   />
   <Select
     label="Servos"
     help="Puts every rotor on a servo. Its direction and limits are under “Each rotor”."
     value={servoKind ?? MIXED.id}
     choices={servoKind ? SERVO_KINDS : [MIXED, ...SERVO_KINDS]}
-    onchange={(kind) =>
-      reshape((rotors) => rotors.map((rotor) => (kind === MIXED.id ? rotor : withServoKind(rotor, kind))))}
+    onchange={(kind) => kind !== MIXED.id && edit((draft) => setServoKind(draft, 'all', kind))}
   />
 </div>

@@ -1,22 +1,16 @@
 <script lang="ts">
-  import {
-    tiltOf,
-    withTilt,
-    type DesignRotor,
-    type DesignServo,
-    type Tilt,
-  } from '../../../../src/core/structure/index.ts';
+  import { tiltOf, type DesignRotor, type DesignServo, type Tilt } from '../../../../src/core/structure/index.ts';
   import { DEFAULT_SERVO_RATE, DEFAULT_SERVO_TIME_CONSTANT } from '../../../../src/core/vehicle/index.ts';
-  import { markCustom } from '../../build/layout/rotor-edits.ts';
   import Card from '../../../shared/Card.svelte';
   import Field from '../../../shared/Field.svelte';
   import { NO_VALUE } from '../../../shared/format.ts';
   import Select from '../../../shared/Select.svelte';
   import type { DesignProps } from '../../../shared/page-props.ts';
   import { REVERSE_FIELD, REVERSE_HELP, TILT_FIELD } from './labels.ts';
-  import { SERVO_KINDS, servoDirectionOf, servoDirections, servoKindOf, withServoKind } from './servo-edits.ts';
+  import { SERVO_KINDS, servoDirectionOf, servoDirections, servoKindOf } from './servo-edits.ts';
   import Fields from '../../../shared/Fields.svelte';
   import Table from '../../../shared/Table.svelte';
+  import { changeServo, setReverseThrust, setServoKind, setTilt } from './tilt-edits.ts';
 
   const { design, edit }: Pick<DesignProps, 'design' | 'edit'> = $props();
 
@@ -25,20 +19,20 @@
     limitRad: { label: 'Limit', ...LIMIT_FIELD },
     sideLimitRad: { label: 'Side limit', ...LIMIT_FIELD },
     maxRateRadS: { label: 'Top speed', quantity: 'angularRate', min: 0.01, max: 1000, fallback: DEFAULT_SERVO_RATE },
-    timeConstantS: { label: 'Lag', quantity: 'time', min: 1e-3, max: 10, fallback: DEFAULT_SERVO_TIME_CONSTANT },
+    timeConstantS: {
+      label: 'Lag',
+      quantity: 'time',
+      smallUnit: true,
+      min: 1e-3,
+      max: 10,
+      fallback: DEFAULT_SERVO_TIME_CONSTANT,
+    },
   } as const;
   const ENTRY = { controls: true, width: '19%' };
   const CUSTOM = { id: 'custom', name: 'As in the file', disabled: true };
 
-  const change = (index: number, alter: (rotor: DesignRotor) => DesignRotor): void =>
-    edit((draft) => {
-      draft.rotors[index] = alter(draft.rotors[index]);
-      markCustom(draft);
-    });
-  const setTilt = (index: number, tilt: Partial<Tilt>): void =>
-    change(index, (rotor) => withTilt(rotor, { ...tiltOf(rotor), ...tilt }));
-  const setServo = (index: number, fields: Partial<DesignServo>): void =>
-    change(index, (rotor) => ({ ...rotor, servo: rotor.servo && { ...rotor.servo, ...fields } }));
+  const setServo = (index: number, changes: Partial<DesignServo>): void =>
+    edit((draft) => changeServo(draft, index, changes));
 
   type ServoRow = { rotor: DesignRotor; servo: DesignServo; index: number };
   const servos = $derived(
@@ -52,7 +46,7 @@
     hideLabel
     {...TILT_FIELD}
     value={tiltOf(rotor)[angle as keyof Tilt]}
-    onchange={(value) => setTilt(index, { [angle]: value })}
+    onchange={(value) => edit((draft) => setTilt(draft, index, { [angle]: value }))}
   />
 {/snippet}
 {#snippet reverse(rotor: DesignRotor, index: number)}
@@ -61,7 +55,7 @@
     hideLabel
     {...REVERSE_FIELD}
     value={rotor.reverseThrustRatio ?? 0}
-    onchange={(ratio) => change(index, (old) => ({ ...old, reverseThrustRatio: ratio || undefined }))}
+    onchange={(ratio) => edit((draft) => setReverseThrust(draft, index, ratio))}
   />
 {/snippet}
 {#snippet servoKind(rotor: DesignRotor, index: number)}
@@ -70,7 +64,7 @@
     hideLabel
     choices={SERVO_KINDS}
     value={servoKindOf(rotor)}
-    onchange={(kind) => change(index, (old) => withServoKind(old, kind))}
+    onchange={(kind) => edit((draft) => setServoKind(draft, index, kind))}
   />
 {/snippet}
 {#snippet direction({ rotor, servo, index }: ServoRow)}

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { hasGimbals } from '../../../../src/core/authority/index.ts';
-  import { tiltPatternOf, type CantPattern } from '../../../../src/core/structure/index.ts';
+  import { sharedCantOf, type CantPattern } from '../../../../src/core/structure/index.ts';
   import Card from '../../../shared/Card.svelte';
   import { seriesColour } from '../../../shared/colours.ts';
   import Loaded from '../../../shared/Loaded.svelte';
@@ -32,7 +32,7 @@
   let section = $state('sweep');
   /** Several patterns fit a flat frame, so the choice is kept here until a cant shows it. */
   let preferred = $state<CantPattern>('with-spin');
-  const pattern = $derived(tiltPatternOf(design.rotors, preferred)?.pattern ?? preferred);
+  const pattern = $derived(sharedCantOf(design.rotors, preferred)?.pattern ?? preferred);
   const report = query('tilt.report', () => ({ design }));
 
   function build(stage: Stage): void {

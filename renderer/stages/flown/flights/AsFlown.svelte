@@ -11,6 +11,7 @@
   import { preferences } from '../../../shared/preferences.svelte.ts';
   import { queryWith } from '../../../shared/query.svelte.ts';
   import { toastError } from '../../../shared/toasts.svelte.ts';
+  import { repeatsDoubleClick } from '../../../shared/double-click.ts';
 
   interface Measured {
     massKg?: number;
@@ -36,6 +37,7 @@
 
   async function save(): Promise<void> {
     if (!flown.value) return;
+    if (repeatsDoubleClick()) return;
     const { id } = await call('designs.create', { design: flown.value.design });
     await call('flights.add', { designId: id, name, log });
     importing.count++;

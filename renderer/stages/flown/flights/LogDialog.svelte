@@ -19,6 +19,7 @@ something to choose. Elsewhere it shows the flight, and asks whose it is.
   import { toastError } from '../../../shared/toasts.svelte.ts';
   import AsFlown from './AsFlown.svelte';
   import FlightSummary from './FlightSummary.svelte';
+  import { repeatsDoubleClick } from '../../../shared/double-click.ts';
 
   const { files, onclose }: { files: File[]; onclose(): void } = $props();
   const MOST_BYTES = 2 ** 31;
@@ -63,6 +64,7 @@ something to choose. Elsewhere it shows the flight, and asks whose it is.
   }
 
   async function add(log: FlightLog, name: string): Promise<void> {
+    if (repeatsDoubleClick()) return;
     const id = await call('flights.add', { designId, name, log });
     importing.count++;
     // One who adds a log on the Calibration page is there to use it.

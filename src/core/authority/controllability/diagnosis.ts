@@ -63,16 +63,18 @@ export function diagnose(vehicle: Vehicle, health?: Health): Diagnosis {
 
 function caveatOn(vehicle: Vehicle, health: Health | undefined, verdict: Verdict): Caveat | null {
   if (verdict === 'lost') return null;
-  if (verdict === 'full') return needsServosOrReverse(vehicle, health) ? 'servos-or-reverse' : null;
   const stopped = stoppedRotors(health).length;
-  return stopped > 0 && vehicle.rotors.length - stopped <= 3 ? 'three-rotors' : 'giving-up-yaw';
+  if (verdict === 'no-yaw' && stopped > 0 && vehicle.rotors.length - stopped <= 3) return 'three-rotors';
+  if (needsServosOrReverse(vehicle, health, verdict)) return 'servos-or-reverse';
+  return verdict === 'full' ? null : 'giving-up-yaw';
 }
 
-/** Whether, with some rotor stopped, full control would end if the servos were locked and no rotor reversed. */
-function needsServosOrReverse(vehicle: Vehicle, health?: Health): boolean {
-  if (!health?.includes(0) || !vehicle.rotors.some(({ servo, minThrust }) => servo || minThrust < 0)) return false;
+/** Whether, with some rotor stopped, the verdict would be worse if the servos were locked and no rotor reversed. */
+export function needsServosOrReverse(vehicle: Vehicle, health: Health | undefined, verdict: Verdict): boolean {
+  if (verdict === 'lost' || !health?.includes(0)) return false;
+  if (!vehicle.rotors.some(({ servo, minThrust }) => servo || minThrust < 0)) return false;
   const rotors = vehicle.rotors.map((rotor) => ({ ...rotor, servo: null, minThrust: 0 }));
-  return holds(vehicle, health, 'full') && !holds({ ...vehicle, rotors }, health, 'full');
+  return holds(vehicle, health, verdict) && !holds({ ...vehicle, rotors }, health, verdict);
 }
 
 function reasonFor(vehicle: Vehicle, health: Health | undefined, verdict: Verdict): Reason {

@@ -59,7 +59,7 @@ export class GimbalCluster {
       columns.map((column, j) => Number(i === j) - inner(row, column)),
     );
     this.shapes = gimbals.map(({ columns: [a, b], limits: [first, second] }) =>
-      matrixOf((i, j) => first ** 2 * a[i] * a[j] + second ** 2 * b[i] * b[j]),
+      symmetricMatrix((i, j) => first ** 2 * a[i] * a[j] + second ** 2 * b[i] * b[j]),
     );
   }
 
@@ -132,12 +132,13 @@ export class GimbalCluster {
   }
 
   private blend(weights: readonly number[]): Mat3 {
-    return matrixOf((i, j) => this.shapes.reduce((total, shape, k) => total + weights[k] * shape[i][j], 0));
+    return symmetricMatrix((i, j) => this.shapes.reduce((total, shape, k) => total + weights[k] * shape[i][j], 0));
   }
 }
 
-function matrixOf(entry: (row: number, column: number) => number): Mat3 {
-  const row = (i: number): Vec3 => [entry(i, 0), entry(i, 1), entry(i, 2)];
+/** From its upper triangle, so that rounding cannot make the halves differ. */
+function symmetricMatrix(entry: (row: number, column: number) => number): Mat3 {
+  const row = (i: number): Vec3 => range(3).map((j) => entry(Math.min(i, j), Math.max(i, j))) as Vec3;
   return [row(0), row(1), row(2)];
 }
 
