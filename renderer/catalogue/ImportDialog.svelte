@@ -118,7 +118,7 @@
     else if ((part ?? stored) && route.screen === 'catalogue') show();
     if (last && (!last.design || finished.length > 1) && total('added') + total('merged') > 0) {
       const rows = finished.reduce((sum, { design, tally }) => sum + (design ? 0 : tally.problems), 0);
-      const leftOut = rows > 0 ? `, ${countOf(rows, 'row')} left out` : '';
+      const leftOut = rows > 0 ? `, ${countOf(rows, 'row or cell', 'rows or cells')} left out` : '';
       const updated = total('merged') > 0 ? `, ${total('merged')} updated` : '';
       const action = last.design || route.screen === 'catalogue' ? undefined : { label: 'Show', run: show };
       toast(`Imported: ${total('added')} new${updated}${leftOut}.`, action);

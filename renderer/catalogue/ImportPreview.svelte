@@ -34,7 +34,7 @@
 
 {#if problems.length > 0}
   <h3 class="toned" data-tone="warn">
-    {isOfRows ? `Left out: ${countOf(tally.problems, 'row')}` : 'Problems in the file'}
+    {isOfRows ? `Left out: ${countOf(tally.problems, 'row or cell', 'rows or cells')}` : 'Problems in the file'}
   </h3>
   <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
   <div class="problems" role="region" aria-label={isOfRows ? 'Left out' : 'Problems'} tabindex="0">

@@ -54,6 +54,8 @@ test('results are linked to the plot, go to Compare, and are saved', async ({ ap
   await expect(page.getByLabel('Least hover time')).toHaveValue('15');
   await page.getByRole('button', { name: 'Delete this search' }).click();
   await expect(page.getByLabel('Saved searches')).toHaveCount(0);
+  await page.getByRole('button', { name: 'Undo' }).click();
+  await expect(rows.nth(1)).toContainText(second);
 });
 
 test('when nothing fits, the nearest miss can be accepted', async ({ app, page }) => {
