@@ -8,6 +8,7 @@ import { logsBenchmarks } from './logs.ts';
 import { propulsionBenchmarks } from './propulsion.ts';
 import { searchBenchmarks } from './search.ts';
 import { simulationBenchmarks } from './simulation.ts';
+import { sitlBenchmarks } from './sitl.ts';
 import { tuningBenchmarks } from './tuning.ts';
 import { studyBenchmarks } from './studies.ts';
 
@@ -17,6 +18,7 @@ const BENCHMARKS = [
   ...failuresBenchmarks,
   ...allocationBenchmarks,
   ...simulationBenchmarks,
+  ...sitlBenchmarks,
   ...searchBenchmarks,
   ...studyBenchmarks,
   ...tuningBenchmarks,

@@ -1,9 +1,11 @@
 <!-- @component What is to be flown, with which allocators, and in what conditions. -->
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { CONDITION_OPTIONS, findById, SCENARIOS } from '../../src/core/simulation/index.ts';
+  import { CONDITION_OPTIONS, findById, SCENARIOS, SITL_FIRMWARES } from '../../src/core/simulation/index.ts';
   import { CONTROLLERS } from '../../src/core/control/index.ts';
   import Card from '../shared/Card.svelte';
+  import { FIRMWARE_NAMES } from '../../src/core/firmware/index.ts';
+  import Checkbox from '../shared/Checkbox.svelte';
   import OptionsForm from '../shared/OptionsForm.svelte';
   import Select from '../shared/Select.svelte';
   import AllocatorList from './AllocatorList.svelte';
@@ -74,6 +76,17 @@
         onchange={(values) => (session.controllerOptions = { ...session.controllerOptions, [controller.id]: values })}
       />
       <OptionsForm specs={GAINS} values={session.conditions} onchange={(values) => (session.conditions = values)} />
+      {#each SITL_FIRMWARES as id (id)}
+        <Checkbox
+          label="Also in the real {FIRMWARE_NAMES[id]}"
+          help="Starts the firmware’s own simulator program, which you name on a design’s Simulate page, and flies the export in it."
+          checked={session.realFirmwares.includes(id)}
+          onchange={(isOn) =>
+            (session.realFirmwares = SITL_FIRMWARES.filter((other) =>
+              other === id ? isOn : session.realFirmwares.includes(other),
+            ))}
+        />
+      {/each}
     </div>
   </div>
   {@render children()}

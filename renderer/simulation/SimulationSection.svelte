@@ -13,7 +13,7 @@
   const flights = $derived(flightsAt(place));
   const { comparison, submitted } = $derived(flights);
 
-  const count = $derived(designs.length * session.allocators.length);
+  const count = $derived(session.submission(designs).entries.length);
   const runs = $derived(countOf(count, 'run'));
   const isStale = $derived(submitted?.fingerprint !== session.submission(designs).fingerprint);
 </script>

@@ -1,5 +1,6 @@
 import { ALLOCATORS, chosenAllocator, type AllocatorChoice } from '../../src/core/allocation/index.ts';
-import type { SimulationResult } from '../../src/core/simulation/index.ts';
+import { FIRMWARE_NAMES } from '../../src/core/firmware/index.ts';
+import type { SimulationResult, SitlFirmware } from '../../src/core/simulation/index.ts';
 import { DASHES } from '../../src/present/chart.ts';
 import type { ComparedDesign } from '../shared/comparison.ts';
 
@@ -10,6 +11,8 @@ export interface Entry {
   compared: ComparedDesign;
   allocator: AllocatorChoice;
   allocatorName: string;
+  /** Where its own program flies, and not our model of it. */
+  realFirmware?: SitlFirmware;
   /** Unique within a comparison, and no longer than that needs. */
   label: string;
   dash: number[];
@@ -21,21 +24,35 @@ export type ShownRun = Entry & Omit<SimulationResult, 'allocator'> & { result: S
 const allocatorName = (id: string): string => ALLOCATORS.find((allocator) => allocator.id === id)?.name ?? id;
 
 /** A line's colour is its design's. Its dashes are its allocator's, or its design's too where there is one allocator. */
-export function entriesOf(designs: readonly ComparedDesign[], choices: readonly (AllocatorChoice | null)[]): Entry[] {
-  const pairs = designs.flatMap((compared, designIndex) =>
-    choices.map((choice, choiceIndex) => {
+export function entriesOf(
+  designs: readonly ComparedDesign[],
+  choices: readonly (AllocatorChoice | null)[],
+  realFirmwares: readonly SitlFirmware[] = [],
+): Entry[] {
+  const pairs = designs.flatMap((compared, designIndex) => {
+    const listed = choices.map((choice, choiceIndex) => {
       const allocator = choice ?? chosenAllocator(compared.vehicle);
       const isRepeated = choices.some((other, index) => index !== choiceIndex && other?.id === allocator.id);
       const name = allocatorName(allocator.id) + (!isRepeated ? '' : choice ? `, no. ${choiceIndex + 1}` : ', its own');
-      return {
-        compared,
-        allocator,
-        allocatorName: name,
-        label: choices.length > 1 ? `${compared.name} (${name})` : compared.name,
-        dash: DASHES[(choices.length > 1 ? choiceIndex : designIndex) % DASHES.length],
-      };
-    }),
-  );
+      return { allocator, allocatorName: name };
+    });
+    // A real firmware is always shown beside our model of it.
+    const fliers = [
+      ...listed,
+      ...realFirmwares.flatMap((id) => [
+        ...(listed.some(({ allocator }) => allocator.id === id)
+          ? []
+          : [{ allocator: { id }, allocatorName: allocatorName(id) }]),
+        { allocator: { id }, allocatorName: `Real ${FIRMWARE_NAMES[id]}`, realFirmware: id },
+      ]),
+    ];
+    return fliers.map((flier, index) => ({
+      ...flier,
+      compared,
+      label: fliers.length > 1 ? `${compared.name} (${flier.allocatorName})` : compared.name,
+      dash: DASHES[(fliers.length > 1 ? index : designIndex) % DASHES.length],
+    }));
+  });
   return pairs.map((pair, key) => ({ ...pair, key }));
 }
 

@@ -1,7 +1,7 @@
 import type { AllocatorChoice } from '../../src/core/allocation/index.ts';
 import type { OptionValues } from '../../src/core/common/index.ts';
 import { CONTROLLERS } from '../../src/core/control/index.ts';
-import { SCENARIOS } from '../../src/core/simulation/index.ts';
+import { SCENARIOS, type SitlFirmware } from '../../src/core/simulation/index.ts';
 import type { Input } from '../shared/api.ts';
 import type { ComparedDesign } from '../shared/comparison.ts';
 import { Job } from '../shared/job.svelte.ts';
@@ -31,12 +31,18 @@ class Session {
   conditions = $state.raw<OptionValues>({});
   /** Null stands for each design's own choice. */
   allocators = $state.raw<(AllocatorChoice | null)[]>([null]);
+  /** These fly too, in their own programs. */
+  realFirmwares = $state.raw<SitlFirmware[]>([]);
 
   submission(designs: readonly ComparedDesign[]): Submission {
-    const entries = entriesOf(designs, this.allocators);
+    const entries = entriesOf(designs, this.allocators, this.realFirmwares);
     const table = this.tables[this.scenario];
     const input = {
-      entries: entries.map(({ compared, allocator }) => ({ design: compared.design, allocator })),
+      entries: entries.map(({ compared, allocator, realFirmware }) => ({
+        design: compared.design,
+        allocator,
+        realFirmware,
+      })),
       request: {
         scenario: this.scenario,
         options: this.scenarioOptions[this.scenario],

@@ -17,6 +17,7 @@ import { addPropulsionCommands } from './commands/propulsion.ts';
 import { addReportCommand } from './commands/report.ts';
 import { addSearchCommands } from './commands/search.ts';
 import { addSimulationCommands } from './commands/simulation.ts';
+import { addSitlCommand } from './commands/sitl.ts';
 import { addTiltCommands } from './commands/tilt.ts';
 import { addMissionCommand } from './commands/mission.ts';
 import { addTiltFlightCommand } from './commands/tilt-flight.ts';
@@ -47,6 +48,7 @@ for (const addCommands of [
   addFailuresCommands,
   addAllocationCommands,
   addSimulationCommands,
+  addSitlCommand,
   addTuneCommand,
   addMissionCommand,
   addTiltFlightCommand,

@@ -5,6 +5,7 @@ import { calibrationCommands } from './calibration/commands.ts';
 import { flightsCommands } from './logs/commands.ts';
 import { searchCommands } from './search/commands.ts';
 import { simulationCommands } from './simulation/commands.ts';
+import { sitlCommands } from './sitl/commands.ts';
 import type { Tasks } from './task-table.ts';
 import { studyCommands } from './studies/commands.ts';
 
@@ -18,6 +19,7 @@ export const COMMANDS = {
   ...searchCommands,
   ...studyCommands,
   ...simulationCommands,
+  ...sitlCommands,
 };
 
 /** Everything that the window, the command line and the tests can call. */

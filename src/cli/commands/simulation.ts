@@ -107,7 +107,7 @@ async function simulateFiles(cli: Cli, files: string[], flags: Flags): Promise<v
   );
 }
 
-function readTableFile(path: string, scenario: string): number[][] {
+export function readTableFile(path: string, scenario: string): number[][] {
   const { rows, notes } = readText(path, (text) => readScenarioTable(scenario, text));
   for (const note of notes) process.stderr.write(`${printable(`${path}: ${note}`)}\n`);
   return rows;

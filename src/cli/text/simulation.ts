@@ -1,6 +1,7 @@
 import { paragraphs, table, warningLines } from '../table.ts';
 import {
   boardInWords,
+  flownBy,
   OUTCOME_LABELS,
   describeRun,
   describeShare,
@@ -17,7 +18,7 @@ export type TriedRun = SimulationResult & { robustness?: Robustness };
 /** One column per run, the best first. */
 export function describeRuns(scenario: Scenario, unranked: readonly TriedRun[], units: UnitSystem): string {
   const rankBy = rankMetricOf(scenario);
-  const runs = ranked(unranked, rankBy).map((run) => ({ ...run, label: `${run.name} (${run.allocator})` }));
+  const runs = ranked(unranked, rankBy).map((run) => ({ ...run, label: `${run.name} (${flownBy(run)})` }));
   const row = (label: string, cell: (run: TriedRun) => string): string[] => [label, ...runs.map(cell)];
   const rows = [
     row('', ({ name }) => name),

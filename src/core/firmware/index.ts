@@ -74,6 +74,7 @@ export { PX4_WEAK_ROW, px4Column, type Px4Rotor } from './px4/inverse.ts';
 export { PX4_AIRMODE, PX4_FAILURE, PX4_METHOD, PX4_SLEW_TIME } from './px4/options.ts';
 export { px4Law, type Px4Law } from './px4/outputs.ts';
 export { failureOfMode, type Px4Setup } from './px4/setup.ts';
+export { yawLever } from './servo-yaw.ts';
 export {
   autopilotOf,
   autopilotSchema,

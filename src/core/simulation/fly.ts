@@ -1,4 +1,4 @@
-import type { Autopilot } from './autopilots/autopilot.ts';
+import type { Autopilot, RotorOrders } from './autopilots/autopilot.ts';
 import { BoardAutopilot } from './autopilots/board-autopilot.ts';
 import { CascadeAutopilot } from './autopilots/cascade-autopilot.ts';
 import { EventPlayer } from './event-player.ts';
@@ -11,7 +11,7 @@ import type { Run } from './results/run.ts';
 import { TRACE_SAMPLES } from './results/trace.ts';
 import type { Vehicle } from '../vehicle/index.ts';
 import { endingWarnings, outcomeOf } from './results/outcome.ts';
-import { hoverReference } from '../control/index.ts';
+import { hoverReference, type Reference } from '../control/index.ts';
 import { plainWarning } from './results/warnings.ts';
 import { SteadyWatch } from './results/steady-watch.ts';
 
@@ -24,25 +24,45 @@ export function fly(
     ? new BoardAutopilot(vehicle, setup.board, setup.charge ?? plan.charge)
     : new CascadeAutopilot(vehicle, plan, setup),
 ): Run {
-  const { timing, status } = autopilot;
-  const { axes } = status;
-  const period = 1 / timing.rateHz;
-  const samples = Math.round(plan.duration * timing.rateHz);
-  const traceEvery = Math.ceil(samples / (setup.traceSamples ?? TRACE_SAMPLES));
-
   const reference = hoverReference();
   plan.steer?.(0, reference);
   const start = autopilot.start(reference);
-  const stepper = new PlantStepper(vehicle, timing, start, { ...setup, charge: setup.charge ?? plan.charge }, plan);
+  const plantSetup = { ...setup, charge: setup.charge ?? plan.charge };
+  const stepper = new PlantStepper(vehicle, autopilot.timing, start, plantSetup, plan);
+  stepper.state.position_W.set(reference.position_W);
+  const flight = beginFlight(vehicle, plan, setup, autopilot, { stepper, reference, orders: start.orders });
+  while (flight.advance());
+  return flight.result();
+}
+
+export interface FlightUnderWay {
+  /** One sample of the autopilot. Returns false, without moving, once the flight is over. */
+  advance(): boolean;
+  result(): Run;
+}
+
+/** A plan's events and records, one sample at a time, on a plant that hovers at `reference` on these `orders`. */
+export function beginFlight(
+  vehicle: Vehicle,
+  plan: FlightPlan,
+  setup: FlightSetup,
+  autopilot: Autopilot,
+  { stepper, reference, orders: standing }: { stepper: PlantStepper; reference: Reference; orders: RotorOrders },
+): FlightUnderWay {
+  const { timing, status } = autopilot;
+  const { axes } = status;
   const { state } = stepper;
-  state.position_W.set(reference.position_W);
+  const period = 1 / timing.rateHz;
+  const samples = Math.round(plan.duration * timing.rateHz);
+  const traceEvery = Math.ceil(samples / (setup.traceSamples ?? TRACE_SAMPLES));
   const events = new EventPlayer(plan.events ?? [], vehicle, stepper, autopilot);
-  const rotors = new RotorRecorder(vehicle, stepper.plant, start.orders, period, traceEvery * period);
+  const rotors = new RotorRecorder(vehicle, stepper.plant, standing, period, traceEvery * period);
   const motion = new FlightRecorder(plan, state, period);
   const steady = new SteadyWatch(stepper.plant, plan.steadyFrom);
-
   let known = status.health;
-  for (let sample = 0; ; sample++) {
+  let sample = 0;
+
+  function advance(): boolean {
     const { time } = stepper;
     if (time + period / 2 >= events.nextTime) {
       events.playUntil(time + period / 2);
@@ -56,36 +76,42 @@ export function fly(
       rotors.record(time);
       recordMotion(rotors, state, reference, status.attitude);
     }
-    if (!goesOn) break;
+    if (!goesOn) return false;
 
     stepper.step(orders);
     rotors.sample(orders, status);
     steady.sample(time);
     if (sample % PROGRESS_SAMPLES === 0) setup.onProgress?.(sample / samples);
+    sample++;
+    return true;
   }
 
-  const ending = motion.ending();
-  const [ofMotion, ofRotors] = [motion.results(), rotors.results()];
-  const missedSix = setup.axes === 'six' && axes === 4;
-  return {
-    outcome: outcomeOf(ending),
-    ending,
-    metrics: { ...steady.results(), ...ofMotion.metrics, ...ofRotors.metrics },
-    durationS: stepper.time,
-    axes,
-    warnings: [
-      ...endingWarnings(ending, events.vehicle, events.health, {
-        known: status.health,
-        timeSaturated: ofRotors.metrics.timeSaturatedS ?? 0,
-        isCoupled: setup.isCoupled,
-      }),
-      ...(setup.remarks ?? []),
-      ...(missedSix ? [plainWarning('not-six-axis', 'note')] : []),
-      ...(plan.warnings ?? []),
-      ...(events.warning ? [events.warning] : []),
-      ...ofRotors.warnings,
-      ...ofMotion.warnings,
-    ],
-    trace: { ...rotors.trace, marks: [...events.marks, ...(autopilot.marks ?? [])].sort((a, b) => a.time - b.time) },
-  };
+  function result(): Run {
+    const ending = motion.ending();
+    const [ofMotion, ofRotors] = [motion.results(), rotors.results()];
+    const missedSix = setup.axes === 'six' && axes === 4;
+    return {
+      outcome: outcomeOf(ending),
+      ending,
+      metrics: { ...steady.results(), ...ofMotion.metrics, ...ofRotors.metrics },
+      durationS: stepper.time,
+      axes,
+      warnings: [
+        ...endingWarnings(ending, events.vehicle, events.health, {
+          known: status.health,
+          timeSaturated: ofRotors.metrics.timeSaturatedS ?? 0,
+          isCoupled: setup.isCoupled,
+        }),
+        ...(setup.remarks ?? []),
+        ...(missedSix ? [plainWarning('not-six-axis', 'note')] : []),
+        ...(plan.warnings ?? []),
+        ...(events.warning ? [events.warning] : []),
+        ...ofRotors.warnings,
+        ...ofMotion.warnings,
+      ],
+      trace: { ...rotors.trace, marks: [...events.marks, ...(autopilot.marks ?? [])].sort((a, b) => a.time - b.time) },
+    };
+  }
+
+  return { advance, result };
 }

@@ -16,6 +16,8 @@ import type { SimulationWarning } from './results/warnings.ts';
 export interface BoardName {
   firmware: Firmware;
   version: string;
+  /** Set where the firmware's own program flew, and not our model of it. `version` is then what it reported. */
+  isReal?: true;
 }
 
 /** What flies a vehicle. Without a `board` it is our own loops, on `allocator`. */

@@ -3,7 +3,7 @@ import type { Quantity } from '../../core/math/index.ts';
 import type { SimulationResult, Trace } from '../../core/simulation/index.ts';
 import { RUN_METRIC_KEYS } from './metrics.ts';
 import { CHANNEL_KEYS, CHANNELS } from './channels.ts';
-import { describeRun } from './wording.ts';
+import { describeRun, flownBy } from './wording.ts';
 
 const SI_SUFFIXES: Partial<Record<Quantity, string>> = {
   altitude: 'M',
@@ -43,10 +43,10 @@ type LabelledRun = SimulationResult & { label?: string };
 export function tracesCsv(results: readonly LabelledRun[]): string {
   const tables = results.map(({ trace }) => columnsOf(trace));
   const names = [...new Set(tables.flatMap((columns) => [...columns.keys()]))];
-  const rows = results.flatMap(({ name, allocator, trace, label }, run) =>
+  const rows = results.flatMap(({ name, trace, label }, run) =>
     trace.time.map((_, sample): CsvCell[] => [
       name,
-      allocator,
+      flownBy(results[run]),
       ...names.map((key) => tables[run].get(key)?.[sample]),
       label ?? run + 1,
     ]),
@@ -58,7 +58,7 @@ export function tracesCsv(results: readonly LabelledRun[]): string {
 export function metricsCsv(results: readonly LabelledRun[]): string {
   const keys = RUN_METRIC_KEYS.filter((key) => results.some(({ metrics }) => key in metrics));
   const rows = results.map((run, index): CsvCell[] => [
-    ...[run.name, run.allocator, run.scenario, run.outcome, describeRun(run)],
+    ...[run.name, flownBy(run), run.scenario, run.outcome, describeRun(run)],
     ...keys.map((key) => run.metrics[key]),
     run.label ?? index + 1,
   ]);

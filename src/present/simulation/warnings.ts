@@ -37,6 +37,8 @@ export const SIMULATION_WARNINGS: Wording<SimulationFigures> = {
     'This is not the design’s own set-up. Choose the same firmware and settings on the page Set-up and export to have them written.',
   'stand-in-loops': ({ firmware }) =>
     `The mixer is ${FIRMWARE_NAMES[firmware]}’s, as exported. The loops are ours, as the export leaves its gains alone.`,
+  'firmware-said': ({ firmware, texts }) => `${FIRMWARE_NAMES[firmware]} reported: ${texts.join('; ')}.`,
+  'packets-ignored': ({ count }) => `Malformed packets from the firmware were ignored: ${count}.`,
   'stock-gains': ({ firmware }) =>
     `No gains could be worked out for this design, so it flew on ${FIRMWARE_NAMES[firmware]}’s stock ones.`,
   'upright-by-chance': () =>

@@ -7,6 +7,7 @@ import {
   type Outcome,
   type Robustness,
   type Run,
+  type SimulationResult,
 } from '../../core/simulation/index.ts';
 import type { Tone } from '../columns.ts';
 import { showIn, type Show } from '../wording.ts';
@@ -16,8 +17,12 @@ import { warningMessage, type WordedWarning } from '../warnings.ts';
 export const OUTCOME_LABELS: Record<Outcome, string> = { held: 'Held', spinning: 'Spinning', lost: 'Lost' };
 export const OUTCOME_TONES: Record<Outcome, Tone> = { held: 'good', spinning: 'warn', lost: 'bad' };
 
-export const boardInWords = ({ firmware, version }: BoardName): string =>
-  `${FIRMWARE_NAMES[firmware]} ${version}`.trim();
+export const boardInWords = ({ firmware, version, isReal }: BoardName): string =>
+  `${isReal ? 'Real ' : ''}${FIRMWARE_NAMES[firmware]} ${version}`.trim();
+
+/** The allocator's id, unless a real firmware flew. */
+export const flownBy = ({ board, allocator }: Pick<SimulationResult, 'board' | 'allocator'>): string =>
+  board?.isReal ? boardInWords(board) : allocator;
 
 type EndedRun = Pick<Run, 'outcome' | 'ending' | 'durationS' | 'metrics' | 'warnings'>;
 

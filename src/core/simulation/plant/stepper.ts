@@ -13,6 +13,8 @@ import type { Vehicle } from '../../vehicle/index.ts';
 const LONGEST_STEP = 0.002;
 /** Far quicker than any rotor [s]. Without it, the last step's sag and this step's current would ring. */
 const SAG_LAG = 0.005;
+/** A change of rate by a smaller share keeps the orders that are under way. */
+const RATE_JITTER = 0.002;
 
 /**
  * The plant in its weather, behind its sensors, one sample at a time. Any autopilot flies it so:
@@ -24,15 +26,19 @@ export class PlantStepper {
   /** The true motion, which only records and pictures may use. */
   readonly state: FlightState;
 
-  private readonly rateHz: number;
+  private rateHz: number;
+  /** What the delay line was made for. */
+  private timing: LoopTiming;
   private readonly longestStep: number;
-  private readonly surroundings: Surroundings;
+  private surroundings: Surroundings;
   private readonly variation?: BuildVariation;
   private readonly strengths: number[];
-  private readonly delayLine: DelayLine;
+  private delayLine: DelayLine;
   private readonly sensors: Sensors;
-  private readonly wind?: Wind;
+  private wind?: Wind;
+  /** Counted from `epoch` [s]. */
   private samples = 0;
+  private epoch = 0;
   /** [V] */
   private escVoltage: number;
 
@@ -46,6 +52,7 @@ export class PlantStepper {
     const { seed = 1, noise = 0, plantStep = LONGEST_STEP, variation, weather, charge } = setup;
     const built = asBuilt(vehicle, variation);
     this.rateHz = timing.rateHz;
+    this.timing = timing;
     this.longestStep = plantStep;
     this.surroundings = surroundings;
     this.variation = variation;
@@ -64,7 +71,25 @@ export class PlantStepper {
 
   /** Since the start [s]. */
   get time(): number {
-    return this.samples / this.rateHz;
+    return this.epoch + this.samples / this.rateHz;
+  }
+
+  /** For a firmware that chooses the length of its steps. `standing` are its latest orders. */
+  setRate(rateHz: number, standing: RotorOrders): void {
+    if (rateHz === this.rateHz) return;
+    [this.epoch, this.samples, this.rateHz] = [this.time, 0, rateHz];
+    if (Math.abs(rateHz / this.timing.rateHz - 1) < RATE_JITTER) return;
+    this.timing = { ...this.timing, rateHz };
+    this.delayLine = new DelayLine(this.timing, standing);
+  }
+
+  /** The motion goes on, and the clock, the weather and the battery's books start afresh. */
+  startOver({ weather, seed = 1, charge }: PlantSetup, surroundings: Surroundings): void {
+    const { bus } = this.plant;
+    this.epoch = this.samples = 0;
+    this.surroundings = surroundings;
+    this.wind = weather && new Wind(weather, seed);
+    if (bus) [bus.energy, bus.peakCurrent, bus.charge] = [0, 0, charge ?? bus.charge];
   }
 
   /** What the sensors say. Each call draws new noise. */

@@ -35,6 +35,9 @@ export interface SimulationFigures extends Record<PlainCode, object> {
   /** `named` is the design's firmware, and `refusal` why that cannot fly it. */
   'not-the-board': { named: Firmware | null; refusal: Warning | null };
   'stand-in-loops': { firmware: Firmware };
+  /** What a real firmware reported during the scenario, in its own words. */
+  'firmware-said': { firmware: Firmware; texts: string[] };
+  'packets-ignored': { count: number };
   'stock-gains': { firmware: Firmware };
   'yaw-one-way': { side: 'left' | 'right'; canStop: boolean };
   'beyond-gyro-range': { rangeRadS: number };
