@@ -4,6 +4,7 @@
   import { clockwiseTurns, placesOf } from '../../../src/core/firmware/index.ts';
   import { withMeasuredFrame } from '../../../src/core/design/index.ts';
   import { agreementOf } from '../../../src/present/firmware/measuring.ts';
+  import { replaceDesign, withCoordinate } from '../../editor/edits.ts';
   import Dialog from '../../shared/Dialog.svelte';
   import { format } from '../../shared/format.ts';
   import { navigate } from '../../shared/navigation.svelte.ts';
@@ -54,13 +55,10 @@
 
   function use(page: string): void {
     if (!solved) return;
-    edit((draft) => {
-      const measured = withMeasuredFrame(design, solved.measurement, solved.frame);
-      // These two may be gone, which assigning would not carry over.
-      delete draft.centreOfMassM;
-      delete draft.assumptions;
-      Object.assign(draft, measured);
-    });
+    const measured = withMeasuredFrame(design, solved.measurement, solved.frame);
+    // A balance point says nothing of the height, which stays typed or worked out.
+    const centreOfMassM = withCoordinate(measured.centreOfMassM, 2, design.centreOfMassM?.[2] ?? undefined, null);
+    edit((draft) => replaceDesign(draft, { ...measured, centreOfMassM }));
     navigate(`editor/${id}/${page}`);
     onclose();
   }
@@ -89,7 +87,9 @@
   {#snippet actions()}
     <span class="muted spacer">Parts and masses stay as they are. The change can be undone.</span>
     <button type="button" onclick={onclose}>Cancel</button>
-    <button type="button" disabled={!isUsable} onclick={() => use('export')}>Use it and export</button>
+    <button type="button" data-reads-fields disabled={!isUsable} onclick={() => use('export')}>
+      Use it and export
+    </button>
     <button type="button" class="primary" disabled={!isUsable} onclick={() => use('layout')}>Use this frame</button>
   {/snippet}
 </Dialog>

@@ -1,14 +1,19 @@
-<!-- @component Three numbers on one line. Left empty, they show `fallback`; clearing any of them clears all. -->
-<script lang="ts">
+<!--
+@component Three numbers on one line, each typed and cleared by itself. An empty one is 0, or with a `fallback` it is
+null, and goes on being worked out.
+-->
+<script lang="ts" generics="Figures extends Vec3 | PartlyStated = Vec3">
   import type { Vec3 } from '../../../src/core/math/index.ts';
+  import type { PartlyStated } from '../../../src/core/structure/index.ts';
   import Field from '../../shared/Field.svelte';
   import type { Quantity } from '../../shared/format.ts';
+  import { withCoordinate } from '../edits.ts';
 
   interface Props {
     label: string;
-    value: Vec3 | undefined;
+    value: Figures | undefined;
     fallback?: Vec3;
-    onchange(value: Vec3 | undefined): void;
+    onchange(value: Figures | undefined): void;
     axes?: string[];
     quantity?: Quantity;
     min?: number;
@@ -16,12 +21,15 @@
   const {
     label,
     value,
-    fallback = [0, 0, 0],
+    fallback,
     onchange,
     axes = ['forward', 'right', 'down'],
     quantity = 'offset',
     min,
   }: Props = $props();
+
+  const set = (axis: number, figure?: number): void =>
+    onchange(withCoordinate<0 | null>(value, axis, figure, fallback ? null : 0) as Figures | undefined);
 </script>
 
 <div class="wide">
@@ -34,9 +42,9 @@
         {quantity}
         {min}
         value={value?.[which]}
-        fallback={fallback[which]}
-        onchange={(number) => onchange((value ?? fallback).with(which, number) as Vec3)}
-        onclear={() => onchange(undefined)}
+        fallback={fallback?.[which] ?? 0}
+        onchange={(number) => set(which, number)}
+        onclear={() => set(which)}
       />
     {/each}
   </div>

@@ -3,7 +3,7 @@ import { environmentSchema } from '../aero/index.ts';
 import { between, label, vector } from '../common/index.ts';
 import { batterySchema, equipmentSchema, operationSchema, propulsorSchema } from '../parts/index.ts';
 import { calibrationSchema } from './calibration-schema.ts';
-import { frameSchema, LEAST_ROTORS, MOST_ROTORS, payloadSchema, position, rotorSchema } from './schema.ts';
+import { frameSchema, LEAST_ROTORS, MOST_ROTORS, partlyStated, payloadSchema, rotorSchema } from './schema.ts';
 
 /** The keys of a design file that describe the aircraft itself. Each analysis adds a section of its own. */
 export const aircraftSchema = z.strictObject({
@@ -19,8 +19,8 @@ export const aircraftSchema = z.strictObject({
   assumptions: z.array(z.string().max(1000)).max(100).optional(),
   /** These four override what the parts, the frame and the payloads add up to. */
   massKg: between(1e-4, 10_000).optional(),
-  centreOfMassM: position.optional(),
-  inertiaKgM2: vector(between(1e-12, 1e6)).optional(),
+  centreOfMassM: partlyStated(between(-50, 50)).optional(),
+  inertiaKgM2: partlyStated(between(1e-12, 1e6)).optional(),
   /** ∫xy dm, ∫xz dm and ∫yz dm. The tensor holds their negatives, which is what some CAD programs print. */
   productsOfInertiaKgM2: vector(between(-1e6, 1e6)).optional(),
   environment: environmentSchema.optional(),

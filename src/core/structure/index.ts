@@ -60,6 +60,7 @@ export {
   type DesignRotor,
   type DesignServo,
   type Frame,
+  type PartlyStated,
   type Payload,
   type SizedFrame,
 } from './schema.ts';

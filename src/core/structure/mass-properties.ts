@@ -3,7 +3,7 @@ import { add, determinant, length, scale, subtract, sum, type Mat3, type Vec3 } 
 import type { Powertrain } from '../propulsion/index.ts';
 import type { Aircraft } from './aircraft.ts';
 import { calibrationInForce } from './calibration.ts';
-import type { Frame, SizedFrame } from './schema.ts';
+import type { Frame, PartlyStated, SizedFrame } from './schema.ts';
 import { frameLines, shareOnArms } from './mass/frame-lines.ts';
 import { armsOf, boardsMass, frameLoadOf, listedRoles, massAtHub } from './mass/load.ts';
 import { sizeForLoad } from './mass/sizing.ts';
@@ -43,7 +43,7 @@ export function massProperties(design: Aircraft, powertrain: Powertrain, partner
   if (!(mass > 0)) throw new InputError('frame.bodyMassKg: the parts weigh nothing; give masses, or "massKg"');
 
   const builtCentre = design.frame && listedMass > 0 ? centroid(listed, listedMass) : ORIGIN;
-  const centreOfMass = design.centreOfMassM ?? builtCentre;
+  const centreOfMass = statedOr(design.centreOfMassM, builtCentre);
   // Mass that the items do not explain sits in the body.
   const items: MassItem[] =
     mass > listedMass
@@ -58,6 +58,9 @@ export function massProperties(design: Aircraft, powertrain: Powertrain, partner
   const inertia_B = inertiaTensor(design, items, centreOfMass);
   return { mass, centreOfMass: shift ? add(centreOfMass, shift) : centreOfMass, inertia_B, items };
 }
+
+const statedOr = (stated: PartlyStated | undefined, built: Vec3): Vec3 =>
+  stated ? (built.map((figure, axis) => stated[axis] ?? figure) as Vec3) : built;
 
 /** Takes `excess` [kg] from what is only estimated of the frame, up to half of that, and the rest from all items alike. */
 function shrunk(items: MassItem[], excess: number, frame: Frame = {}): MassItem[] {
@@ -136,7 +139,7 @@ const box = ([x, y, z]: Vec3): Vec3[] => [
 /** A body of unstated size is a flat box that reaches a third of the way to the rotors. */
 function bodyEdges(design: Aircraft): Vec3[] {
   const radius = Math.max(0.01, ...design.rotors.map((rotor) => length(rotor.positionM)));
-  return box(design.frame?.bodySizeM ?? [(2 / 3) * radius, (2 / 3) * radius, radius / 4]);
+  return box(statedOr(design.frame?.bodySizeM, [(2 / 3) * radius, (2 / 3) * radius, radius / 4]));
 }
 
 function centroid(items: MassItem[], mass: number): Vec3 {
@@ -157,7 +160,7 @@ function inertiaTensor(design: Aircraft, items: MassItem[], centre: Vec3): Mat3 
     return total;
   };
   const [xx, yy, zz] = [moment(0, 0), moment(1, 1), moment(2, 2)];
-  const [roll, pitch, yaw] = design.inertiaKgM2 ?? [yy + zz, xx + zz, xx + yy];
+  const [roll, pitch, yaw] = statedOr(design.inertiaKgM2, [yy + zz, xx + zz, xx + yy]);
   const [xy, xz, yz] =
     design.productsOfInertiaKgM2 ?? (design.inertiaKgM2 ? ORIGIN : [moment(0, 1), moment(0, 2), moment(1, 2)]);
   const tensor: Mat3 = [

@@ -7,6 +7,10 @@ export const MOST_ROTORS = 16;
 
 /** Body axes [m]: x forward, y right, z down. */
 export const position = vector(between(-50, 50));
+/** Three figures, of which those that are null are worked out. */
+export type PartlyStated = [number | null, number | null, number | null];
+export const partlyStated = (figure: z.ZodNumber): z.ZodType<PartlyStated, PartlyStated> => vector(figure.nullable());
+
 const boxSize = vector(between(0, 50));
 
 /**
@@ -68,7 +72,7 @@ export const frameSchema = z.strictObject({
   /** All of the frame but its arms, with wiring and unlisted avionics. It stands for those lines. */
   bodyMassKg: between(0, 5000).optional(),
   bodyPositionM: position.optional(),
-  bodySizeM: boxSize.optional(),
+  bodySizeM: partlyStated(between(0, 50)).optional(),
   /** Arms run from the origin to each rotor or coaxial pair. */
   armMassKgPerM: between(0, 100).optional(),
   sized: sizedFrameSchema.optional(),
