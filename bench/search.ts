@@ -1,12 +1,16 @@
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { degreeOfControllability } from '../src/core/authority/index.ts';
 import { range, seededRandom, sum, uniform } from '../src/core/math/index.ts';
+import { parseBrief } from '../src/core/studies/index.ts';
+import { JOB_BRIEFS } from '../src/present/search/jobs.ts';
+import { createService } from '../src/service/service.ts';
 import { formatCount } from '../src/present/search/wording.ts';
 import type { Design } from '../src/core/design/index.ts';
 import { resolveVehicle, type Vehicle } from '../src/core/vehicle/index.ts';
 import { docByPlainEnumeration } from '../test/support/doc-oracle.ts';
-import { duration, secondsPerCall, speedUp, type Benchmark, type Measurement } from './measure.ts';
+import { duration, secondsPerCall, speedUp, withinBudget, type Benchmark, type Measurement } from './measure.ts';
 import type { SweepResult } from './search-sweep.ts';
 
 const ENUMERATION = 'enumeration with ml-matrix at 3 steps';
@@ -65,7 +69,31 @@ function sweep(pairs: number): SweepResult {
   return JSON.parse(execFileSync(process.execPath, [script, String(pairs)], { encoding: 'utf8', maxBuffer: 1 << 26 }));
 }
 
+const EVERYDAY_SECONDS = 5;
+
+/** The example briefs and the kinds of job, on the whole catalogue. The paper's case, with two kinds of propulsor, is no everyday one. */
+async function everydayBriefs(): Promise<Measurement[]> {
+  const examples = ['camera-2kg', 'freestyle-5-inch', 'mountain-survey'].map((name) =>
+    parseBrief(JSON.parse(readFileSync(new URL(`../examples/briefs/${name}.json`, import.meta.url), 'utf8'))),
+  );
+  const service = createService();
+  const rows: Measurement[] = [];
+  try {
+    for (const brief of [...examples, ...JOB_BRIEFS]) {
+      const start = performance.now();
+      const { outcome } = await service.call('search.run', { brief });
+      const seconds = (performance.now() - start) / 1000;
+      if (outcome.ranked.length < 5) throw new Error(`"${brief.name}" has fewer than five results.`);
+      rows.push(withinBudget(`Search: ${brief.name}`, seconds, 'budget', EVERYDAY_SECONDS));
+    }
+    return rows;
+  } finally {
+    await service.close();
+  }
+}
+
 export const searchBenchmarks: Benchmark[] = [
+  { id: 'briefs', run: everydayBriefs },
   { id: 'doc', run: () => [docRow('even', hexacopter(0), 2000), docRow('uneven', hexacopter(0.2), 100)] },
   {
     id: 'search',

@@ -27,7 +27,7 @@ describe('an example brief', () => {
     'freestyle-5-inch'({ design, report }) {
       expect(inches(design)).toSatisfy(between(4.8, 5.3));
       expect(design.propulsors.main.motor.kvRpmPerV).toSatisfy(between(1700, 2100));
-      expect(report.massKg).toSatisfy(between(0.6, 0.95));
+      expect(report.massKg).toSatisfy(between(0.6, 0.85));
     },
     'mountain-survey'({ design, report }) {
       expect(inches(design)).toSatisfy(between(14, 20));
@@ -51,6 +51,7 @@ describe('an example brief', () => {
         report.massKg,
       ]);
       expect(meetsBrief(brief, design, report), design.name).toBe(true);
+      expect(design.propulsors.main.esc?.type).not.toBe('aeroplane');
     });
     WINNERS[name](found.results[0], found);
   });

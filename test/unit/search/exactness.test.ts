@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { range } from '../../../src/core/math/scalar.ts';
 import { frontOn } from '../../../src/core/studies/search/shortlist.ts';
 import { scoreEverything } from './score-everything.ts';
-import { briefWith, searchRun, smallCatalogue } from './small-catalogue.ts';
+import { briefWith, catalogueWithCells, searchRun, smallCatalogue } from './small-catalogue.ts';
 
 const SENSES = { doc: 1, worstAcai: 1, efficiency: 1, hoverTime: 1, mass: -1, size: -1, price: -1 };
 const RANKINGS = [...Object.keys(SENSES), { doc: 1, hoverTime: 2, mass: 1 }, { worstAcai: 1, price: 3 }];
@@ -79,6 +79,18 @@ const CASES = [
       minHoverTimeMin: 8,
       minThrustToWeight: 1.5,
       operation: { maxThrottle: 0.8, batteryHealth: 0.8 },
+    },
+  ],
+  [
+    'packs from cells, equipment and a cap allowed',
+    catalogueWithCells,
+    {
+      frames: ['quad-x'],
+      cells: [6],
+      maxMassKg: 4,
+      minHoverTimeMin: 20,
+      allowThrottleCap: true,
+      equipment: [{ role: 'controller', massKg: 0.08, powerW: 5, count: 2, price: 30 }],
     },
   ],
   [

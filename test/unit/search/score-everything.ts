@@ -10,6 +10,8 @@ import { measure } from '../../../src/core/design/metrics/registry.ts';
 export const ABOUT_PARTS =
   /^(motor|esc|battery)-|^(tip-speed|cell-count|tired-pack|propeller-overlap|propeller-overspeed)$/;
 
+const packsIn = ({ packsInSeries = 1, packsInParallel = 1 }) => packsInSeries * packsInParallel;
+
 /** Whether a design meets a brief, judged by its report and its warnings alone. */
 export function meetsBrief(brief, design, report) {
   const price = priceDesign(design, () => undefined).total;
@@ -19,6 +21,7 @@ export function meetsBrief(brief, design, report) {
     report.diameterM <= (brief.maxDiameterM ?? Infinity) &&
     report.massKg <= (brief.maxMassKg ?? Infinity) &&
     (design.payloads?.[0].massKg ?? 0) >= brief.payloadKg &&
+    packsIn(design.battery) <= (brief.maxPacks ?? (report.massKg < 5 ? 2 : 4)) &&
     (brief.budget === undefined || price <= brief.budget) &&
     !report.warnings.some(({ code, severity }) => severity !== 'note' && ABOUT_PARTS.test(code)) &&
     (!brief.survive || survives(brief.survive, design))
@@ -71,18 +74,19 @@ export function scoreEverything(brief, catalogue) {
   const pairs = catalogue.motors.flatMap((motor) =>
     catalogue.propellers.map((propeller) => ({ motor: motor.id, propeller: propeller.id, esc: catalogue.escs[0].id })),
   );
+  const caps = brief.allowThrottleCap ? [undefined, 0.85, 0.7] : [undefined];
   const choices = brief.frames.flatMap((frame) => {
     const kinds =
       frame === 'quad-central-coaxial' ? pairs.flatMap((a) => pairs.map((b) => [a, b])) : pairs.map((a) => [a]);
     return kinds.flatMap((propulsors) =>
-      packChoices(brief, catalogue).map((battery) => ({ frame, propulsors, battery })),
+      packChoices(brief, catalogue).flatMap((battery) => caps.map((maxThrottle) => ({ frame, propulsors, battery, maxThrottle }))),
     );
   });
   const feasible = choices.flatMap((choice) => {
     const propulsors = choice.propulsors.map((propulsor) => propulsorOf(catalogue, propulsor));
     const battery = batteryOf(catalogue, choice.battery);
     const carrying = (payloadKg) =>
-      assemble(brief, { name: 'Candidate', frame: choice.frame, propulsors, battery, payloadKg });
+      assemble(brief, { name: 'Candidate', frame: choice.frame, propulsors, battery, payloadKg, maxThrottle: choice.maxThrottle });
     const design = brief.allUpMassKg ? loadedTo(brief.allUpMassKg, carrying) : carrying(brief.payloadKg);
     const vehicle = resolveVehicle(design);
     // Most are out by these figures of their reports, which cost far less than the DOC.
@@ -96,9 +100,9 @@ export function scoreEverything(brief, catalogue) {
     if (!meetsBrief(brief, design, early)) return [];
     const report = evaluateVehicle(vehicle, { failures: brief.survive?.failures });
     // The search also keeps to a motor's least cell count, of which a report only makes a note.
-    const cells = battery.cellsInSeries * choice.battery.series;
+    const cells = battery.cellsInSeries * (battery.packsInSeries ?? 1);
     if (propulsors.some(({ motor }) => cells < motor.cellsMin) || !meetsBrief(brief, design, report)) return [];
-    return { id: idOf(choice), choice, massKg: report.massKg, scores: scoresInReport(design, report) };
+    return { id: idOf(choice), choice, vehicle, massKg: report.massKg, scores: scoresInReport(design, report) };
   });
   return { considered: choices.length, feasible };
 }

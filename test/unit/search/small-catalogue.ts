@@ -18,7 +18,7 @@ const NAMES = {
     'KDE3510XF 475KV',
   ],
   propellers: ['APC 11x4.5MR', 'APC 13x5.5MR', 'T-Motor P15x5', 'T-Motor P18x6.1'],
-  escs: ['APD HV Pro 14S 240A'],
+  escs: ['Alpha 60A 12S V1.2'],
   batteries: ['TP6800-4SPX25', 'TP3400-6SPX25', 'TP6000-6SPX25', 'Gens Ace 5000mAh 6S 60C'],
 };
 
@@ -30,6 +30,11 @@ const priced = (entries) => entries.map((entry, index) => ({ ...entry, price: 10
 
 /** Few enough real parts to score every candidate, with made-up prices. */
 export const smallCatalogue = { ...chosen, motors: priced(chosen.motors), batteries: priced(chosen.batteries) };
+
+export const catalogueWithCells = {
+  ...smallCatalogue,
+  cells: priced(wholeCatalogue.cells.filter(({ id }) => id === 'molicel-inr21700-p45b')),
+};
 
 export const briefWith = (fields) =>
   parseBrief({ format: 'rotorsmith-brief', version: 1, name: 'Test', payloadKg: 0.8, minHoverTimeMin: 14, ...fields });

@@ -41,8 +41,10 @@ export function mostPacks({ maxPacks, maxPacksInParallel }: Brief, massKg: numbe
 
 /** Larger batteries are built from two packs in series. */
 const MOST_CELLS_IN_ONE_PACK = 6;
-/** A pack is large from this capacity [A h], or from this share of the largest with its cell count. */
-const LARGE = { capacityAh: 8, share: 0.7 };
+/** A pack is large from this share of the largest with its cell count. */
+const LARGE_SHARE = 0.7;
+/** From this capacity [A h] it is carried in pairs even so. */
+const PAIRED_FROM = 8;
 /** Of a pack that is welded from cells: the usual counts in parallel, and the most in series and in all. */
 const WELDED = { parallel: [1, 2, 3, 4, 6, 8], mostInSeries: 24, mostCells: 48 };
 
@@ -60,14 +62,13 @@ export function packChoices(brief: Brief, { batteries, cells = [] }: Stock): Pac
   const bought = batteries.flatMap((entry) => {
     const { cellsInSeries, capacityAh } = entry.figures;
     const isNamed = isOwn(entry) || brief.batteries?.ids !== undefined;
-    const isLarge =
-      isNamed ||
-      (cellsInSeries > 1 && capacityAh >= Math.min(LARGE.capacityAh, LARGE.share * (largest.get(cellsInSeries) ?? 0)));
+    const isLarge = isNamed || capacityAh >= LARGE_SHARE * (largest.get(cellsInSeries) ?? Infinity);
+    const mostOfIt = Math.min(most, isLarge ? Infinity : cellsInSeries > 1 && capacityAh >= PAIRED_FROM ? 2 : 1);
     const choices: PackChoice[] = [];
-    for (const series of isLarge && 2 * cellsInSeries > MOST_CELLS_IN_ONE_PACK ? [1, 2] : [1]) {
+    for (const series of 2 * cellsInSeries > MOST_CELLS_IN_ONE_PACK ? [1, 2] : [1]) {
       const count = series * cellsInSeries;
       if (!(brief.cells?.includes(count) ?? (isNamed || USUAL_CELLS.includes(count)))) continue;
-      const mostInParallel = Math.min(isLarge ? brief.maxPacksInParallel : 1, most / series);
+      const mostInParallel = Math.min(brief.maxPacksInParallel, mostOfIt / series);
       for (let parallel = 1; parallel <= mostInParallel; parallel++) choices.push({ id: entry.id, series, parallel });
     }
     return choices;

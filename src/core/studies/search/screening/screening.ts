@@ -17,6 +17,7 @@ import { analysesOf, type Candidate } from './candidate.ts';
 import { EqualShares, UNDECIDED } from './equal-shares.ts';
 import type { FrameGeometry } from './frame-geometry.ts';
 import { MissionBound, type KnownLoads } from './mission-bound.ts';
+import { SagBound } from './part-limits.ts';
 import type { PropulsorOption } from './propulsor-options.ts';
 import type { VoltageClass } from './voltage-classes.ts';
 
@@ -123,10 +124,20 @@ export class Screening {
     let leastCurrent = 0;
     const accessoryCurrent = (voltageClass.operation.accessoryPowerW ?? 0) / voltageClass.mean;
     const mission = needsFlight(limits) ? this.#mission : null;
+    // The same for the hover that the flight is worth [s].
+    let flightTime = 0;
+    const sag = new SagBound(frame, propulsors, voltageClass);
     let models: DriveModel[] | undefined;
     let loads: KnownLoads | null = null;
     for (let index = 0; index < packs.length; index++) {
       const pack = packs[index];
+      const forHover = (pack.flown.capacity * (1 - this.#reserve)) / (60 * limits.hoverTimeMin);
+      const forFlight = mission ? (pack.flown.capacity * (1 - mission.reserve)) / flightTime : Infinity;
+      // Most packs hold too little even at an earlier mass, which spares sizing a frame for them.
+      if (leastCurrent > Math.min(forHover, forFlight)) {
+        removed[leastCurrent > forHover ? 'hoverTime' : 'mission']++;
+        continue;
+      }
       const parts = propulsorMass + pack.model.mass;
       const carried = fullLoad ?? parts + limits.payloadKg;
       const massKg = fullMass ?? frame.mass(carried, load, roles);
@@ -141,19 +152,20 @@ export class Screening {
         removed.packs++;
         continue;
       }
-      const forHover = (pack.flown.capacity * (1 - this.#reserve)) / (60 * limits.hoverTimeMin);
-      const forFlight = mission
-        ? (pack.flown.capacity * (1 - mission.reserve)) / mission.leastHoverTime(limits, massKg)
-        : Infinity;
-      if (frame.sharesEqually && groups.length === 1 && leastCurrent <= Math.min(forHover, forFlight)) {
+      if (mission) flightTime = mission.leastHoverTime(limits, massKg);
+      if (frame.sharesEqually && groups.length === 1) {
         models ??= frame.kinds.map(({ first }) => propulsors[0].placed(rotors[first].coaxialOffset));
         const each = leastHoverCurrent(models, weight / rotors.length, voltageClass.mean);
         leastCurrent = rotors.length * each + accessoryCurrent;
       }
+      const thrustShare = sag.thrustShare(pack.flown);
       const price = propulsorPrice + pack.price;
       if (price > limits.price) removed.budget++;
       else if (leastCurrent > forHover) removed.hoverTime++;
-      else if (leastCurrent > forFlight) removed.mission++;
+      else if (mission && leastCurrent * flightTime > pack.flown.capacity * (1 - mission.reserve)) removed.mission++;
+      else if (sag.overloads(pack.flown)) removed.limits++;
+      else if (mostThrust * thrustShare < limits.thrustToWeight * weight) removed.thrust++;
+      else if (rotors.length * strongest * thrustShare < thrustToSurvive * weight) removed.failures++;
       else {
         const scores: Scores = {
           doc: Infinity,
