@@ -72,7 +72,7 @@ export function massCapNote({ brief, massCapKg }: SearchReport, units: UnitSyste
 }
 
 const REASON_WORDS: Record<RemovalReason, string> = {
-  pairing: 'Propeller too large or too small for the motor',
+  pairing: 'Propeller too large or too small for the motor or the load',
   voltage: 'Battery voltage outside the ratings of the motor or of every ESC',
   limits: 'A part over its current, power, temperature or speed limit',
   size: 'Too large',

@@ -48,7 +48,8 @@ describe('packs', () => {
 
 describe('the ESC', () => {
   const escs = escsInOrder(allowed({}).escs, false);
-  const chosen = (inches, takesOneBoard = false) => escFor(escs, { currentA: 30, diameterM: inches * INCH, takesOneBoard });
+  const chosen = (inches, takesOneBoard = false) =>
+    escFor(escs, { currentA: 30, diameterM: inches * INCH, takesOneBoard });
 
   it('is never an aeroplane’s, unless the brief allows those', () => {
     expect(escs.filter(({ type }) => type === 'aeroplane')).toEqual([]);
@@ -75,20 +76,35 @@ describe('a part of unknown mass', () => {
   it('loses a tie', () => {
     const item = (id, scores) => ({ id, family: id, scores: { diameterM: 1, massKg: 2, payloadKg: 1, ...scores } });
     const items = [item('guessed', { hoverTimeMin: 20, guessedMasses: 1 }), item('known', { hoverTimeMin: 19 })];
-    expect(idsOf(new Shortlist(briefWith({ rankBy: 'size', pareto: [] }), 2, items).ranked)).toEqual(['known', 'guessed']);
+    expect(idsOf(new Shortlist(briefWith({ rankBy: 'size', pareto: [] }), 2, items).ranked)).toEqual([
+      'known',
+      'guessed',
+    ]);
   });
 });
 
 it('a throttle cap, where allowed, saves a drive that would pass a limit', async () => {
-  const fields = { frames: ['quad-x'], cells: [6], maxMassKg: 6, minHoverTimeMin: 5, motors: { ids: ['t-motor-mn4014-kv400'] } };
+  const fields = {
+    frames: ['quad-x'],
+    cells: [6],
+    maxMassKg: 6,
+    minHoverTimeMin: 5,
+    motors: { ids: ['t-motor-mn4014-kv400'] },
+  };
   const propeller = smallCatalogue.propellers.find(({ id }) => id === 't-motor-p15x5');
-  const catalogue = { ...smallCatalogue, propellers: [{ ...propeller, figures: { ...propeller.figures, maxRpm: 6500 } }] };
-  const search = (more) => searchRun(briefWith({ ...fields, includeUnusualPairings: true, ...more }), { catalogue }).run();
+  const catalogue = {
+    ...smallCatalogue,
+    propellers: [{ ...propeller, figures: { ...propeller.figures, maxRpm: 6500 } }],
+  };
+  const search = (more) =>
+    searchRun(briefWith({ ...fields, includeUnusualPairings: true, ...more }), { catalogue }).run();
   expect((await search({})).ranked).toEqual([]);
   const { brief, parts, ranked } = await search({ allowThrottleCap: true });
   const design = designOf(brief, parts, ranked[0]);
   expect(design.operation.maxThrottle).toBeLessThan(1);
-  expect(evaluateVehicle(resolveVehicle(design)).warnings.filter(({ code }) => code === 'propeller-overspeed')).toEqual([]);
+  expect(evaluateVehicle(resolveVehicle(design)).warnings.filter(({ code }) => code === 'propeller-overspeed')).toEqual(
+    [],
+  );
   expect(Object.fromEntries(shoppingList(describeChoice(parts, ranked[0].choice), design))).toMatchObject({
     Frame: expect.stringContaining('wheelbase'),
     Throttle: expect.stringContaining('Capped at'),

@@ -10,7 +10,13 @@ import { missInWords } from '../../../src/present/search/wording.ts';
 import { scoreEverything } from './score-everything.ts';
 import { briefWith, catalogueWithCells as catalogue, searchRun } from './small-catalogue.ts';
 
-const COMMON = { includeUnusualPairings: true, foldNearDuplicates: false, cells: [6], maxMassKg: 7, minHoverTimeMin: 0 };
+const COMMON = {
+  includeUnusualPairings: true,
+  foldNearDuplicates: false,
+  cells: [6],
+  maxMassKg: 7,
+  minHoverTimeMin: 0,
+};
 const TOP = 5;
 const MERITS = {
   range: ({ trial }) => trial.rangeM(),
@@ -65,7 +71,10 @@ describe.each(Object.entries(CASES))('with %s, the search equals flying every ca
 
 it.each([
   [{ minRadiusM: 90_000 }, /^Accept a radius of [\d.]+ km instead of 90/],
-  [{ profile: profileFor({ id: 'delivery', distanceM: 60_000, cargoKg: 0.5 }) }, /^Accept a flight of [\d.]+ km instead of 120/],
+  [
+    { profile: profileFor({ id: 'delivery', distanceM: 60_000, cargoKg: 0.5 }) },
+    /^Accept a flight of [\d.]+ km instead of 120/,
+  ],
 ])('a flight that is too long has a nearest miss, which can be accepted', async (fields, words) => {
   const brief = briefWith({ ...COMMON, frames: ['quad-x'], ...fields });
   const { feasible, removed, considered, misses } = await searchRun(brief, { catalogue }).run();

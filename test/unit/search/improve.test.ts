@@ -5,6 +5,7 @@ import { evaluateVehicle } from '../../../src/core/design/evaluate.ts';
 import { improveLayout, layoutOptionsSchema } from '../../../src/core/studies/improve/layout.ts';
 import { sizeForDesign } from '../../../src/core/studies/improve/size-for-design.ts';
 import { parseDesign } from '../../../src/core/design/schema.ts';
+import { isForMultirotors } from '../../../src/core/studies/search/pairing.ts';
 import { resolveVehicle } from '../../../src/core/vehicle/vehicle.ts';
 import { ringDesign } from '../../support/designs.ts';
 import { wholeCatalogue } from './small-catalogue.ts';
@@ -94,11 +95,11 @@ describe('the best motor and propeller', () => {
       [kvRpmPerV / sizing.ideal.kvRpmPerV, massKg / sizing.ideal.motorMassKg].map((ratio) => Math.abs(Math.log(ratio)));
     const { kvRpmPerV, motorMassKg } = sizing.nearest.motors[0].figures;
     const [kvApart, massApart] = apart(kvRpmPerV, motorMassKg);
-    const nearer = wholeCatalogue.motors.filter(({ figures, flags }) => {
+    const nearer = wholeCatalogue.motors.filter(isForMultirotors).filter(({ figures, flags }) => {
       const [kv, mass] = apart(figures.kvRpmPerV, figures.massKg);
-      return (
-        flags.length === 0 && !(figures.cellsMin > design.battery.cellsInSeries) && kv < kvApart && mass < massApart
-      );
+      const { cellsInSeries } = design.battery;
+      const takesVoltage = !(figures.cellsMin > cellsInSeries || figures.cellsMax < cellsInSeries);
+      return flags.length === 0 && takesVoltage && kv < kvApart && mass < massApart;
     });
     expect(nearer).toEqual([]);
     expect(kvApart).toBeLessThan(0.2);

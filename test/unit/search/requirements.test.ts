@@ -151,7 +151,10 @@ describe('when nothing fits', () => {
 });
 
 it('chooses the lightest single ESC that takes the voltage and the current', async () => {
-  const catalogue = { ...smallCatalogue, escs: wholeCatalogue.escs.filter(({ figures }) => figures.massKg > 0.02 && !figures.channels) };
+  const catalogue = {
+    ...smallCatalogue,
+    escs: wholeCatalogue.escs.filter(({ figures }) => figures.massKg > 0.02 && !figures.channels),
+  };
   const brief = briefWith({ frames: ['quad-x'] });
   const { ranked, parts } = await searchRun(brief, { catalogue }).run();
   const design = designOf(brief, parts, ranked[0]);

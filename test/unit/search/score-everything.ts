@@ -79,14 +79,23 @@ export function scoreEverything(brief, catalogue) {
     const kinds =
       frame === 'quad-central-coaxial' ? pairs.flatMap((a) => pairs.map((b) => [a, b])) : pairs.map((a) => [a]);
     return kinds.flatMap((propulsors) =>
-      packChoices(brief, catalogue).flatMap((battery) => caps.map((maxThrottle) => ({ frame, propulsors, battery, maxThrottle }))),
+      packChoices(brief, catalogue).flatMap((battery) =>
+        caps.map((maxThrottle) => ({ frame, propulsors, battery, maxThrottle })),
+      ),
     );
   });
   const feasible = choices.flatMap((choice) => {
     const propulsors = choice.propulsors.map((propulsor) => propulsorOf(catalogue, propulsor));
     const battery = batteryOf(catalogue, choice.battery);
     const carrying = (payloadKg) =>
-      assemble(brief, { name: 'Candidate', frame: choice.frame, propulsors, battery, payloadKg, maxThrottle: choice.maxThrottle });
+      assemble(brief, {
+        name: 'Candidate',
+        frame: choice.frame,
+        propulsors,
+        battery,
+        payloadKg,
+        maxThrottle: choice.maxThrottle,
+      });
     const design = brief.allUpMassKg ? loadedTo(brief.allUpMassKg, carrying) : carrying(brief.payloadKg);
     const vehicle = resolveVehicle(design);
     // Most are out by these figures of their reports, which cost far less than the DOC.

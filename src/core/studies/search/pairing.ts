@@ -2,6 +2,7 @@
 import { groupBy } from '../../common/index.ts';
 import { isIntegrated, isOwn, nameOf, type Catalogue, type Entry, type RunEntry } from '../../parts/index.ts';
 import { clamp } from '../../math/index.ts';
+import type { Brief } from './brief.ts';
 
 const MULTIROTOR_PROPELLER_MAKERS =
   /^(azure power|dal|dji|emax|gemfan|generic|hobbywing|holybro|hqprop|kde direct|lumenier|mad|t-motor)$/i;
@@ -30,6 +31,19 @@ export const motorLine = (motor: Entry<'motor'>): string =>
  * count the dead weight against it, and a long-range build does run its motors gently.
  */
 export const LEAST_MOTOR_LOAD = { forControl: 0.5, otherwise: 0.3 };
+
+/**
+ * DOC would put a heavy aircraft on small propellers, which are loud and run hot. Above `fromKg`, those of up to `diameterM`
+ * carry no more than this [kg/m²]: about what a laden cinelifter's do.
+ */
+const DISC_LOADING = { most: 18, fromKg: 2.5, diameterM: 0.34 };
+
+/** The heaviest aircraft [kg] that builders put on so many propellers of this diameter [m], unless it must be compact. */
+export function heaviestOn(brief: Brief, count: number, diameterM: number): number {
+  const isFree = brief.includeUnusualPairings || brief.maxPropellerM !== undefined || brief.propellers?.ids;
+  if (isFree || diameterM > DISC_LOADING.diameterM) return Infinity;
+  return Math.max(DISC_LOADING.fromKg, (DISC_LOADING.most * count * Math.PI * diameterM ** 2) / 4);
+}
 
 /** Whether one of these runs was made within about a cell in six of this voltage. */
 export const wasRunAt = (runs: readonly RunEntry[] | undefined, voltage: number): boolean =>

@@ -11,6 +11,7 @@ import type { Brief } from '../brief.ts';
 import { usesPrices } from '../ranking.ts';
 import { ROUNDING, type RemovalReason, type Tally, type Thresholds } from '../requirements.ts';
 import { needsFlight, profileOf } from '../mission.ts';
+import { heaviestOn } from '../pairing.ts';
 import { mostPacks } from '../packs.ts';
 import { flightScoresOf, unmetInHover, worstAcaiOf } from '../scoring.ts';
 import { analysesOf, type Candidate } from './candidate.ts';
@@ -126,6 +127,7 @@ export class Screening {
     const mission = needsFlight(limits) ? this.#mission : null;
     // The same for the hover that the flight is worth [s].
     let flightTime = 0;
+    const heaviest = groups.length > 1 ? Infinity : heaviestOn(this.#brief, rotors.length, mainDiameter);
     const sag = new SagBound(frame, propulsors, voltageClass);
     let models: DriveModel[] | undefined;
     let loads: KnownLoads | null = null;
@@ -145,6 +147,7 @@ export class Screening {
       // What is too heavy stays so with every heavier battery.
       const left = packs.length - index;
       if (massKg > limits.massKg || carried < parts + limits.payloadKg) return void (removed.mass += left);
+      if (massKg > heaviest) return void (removed.pairing += left);
       if (mostThrust < limits.thrustToWeight * weight) return void (removed.thrust += left);
       if (rotors.length * strongest < thrustToSurvive * weight) return void (removed.failures += left);
 
