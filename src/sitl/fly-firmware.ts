@@ -49,9 +49,10 @@ function flightOf(vehicle: Vehicle, request: FirmwareRequest, firmware: SitlFirm
   const setup = sitlSetup(vehicle, firmware);
   const prepare = () => prepareRun(vehicle, { ...request, allocator: { id: firmware } });
   const { plan, setup: conditions } = prepare();
-  if (plan.kind !== 'flight' || plan.positionLoop)
-    throw new InputError(`The scenario ${request.scenario} needs Rotorsmith's own loops, so no firmware can fly it.`);
-  if (!conditions.board)
+  if (plan.kind !== 'flight')
+    throw new InputError(`The scenario ${request.scenario} runs on a bench, so no firmware can fly it.`);
+  // A mission has a position loop of ours, for which the firmware's own stands in.
+  if (!conditions.board && !plan.positionLoop)
     throw new InputError(
       'A firmware flies as it is exported. Leave the controller, the gains, the axes and the loop’s timing as they are.',
     );
