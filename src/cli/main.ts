@@ -22,6 +22,7 @@ import { addTiltCommands } from './commands/tilt.ts';
 import { addMissionCommand } from './commands/mission.ts';
 import { addTiltFlightCommand } from './commands/tilt-flight.ts';
 import { addTuneCommand } from './commands/tune.ts';
+import { causeOf } from './files.ts';
 import { printable } from './table.ts';
 import { addRequirementsCommand } from './commands/requirements.ts';
 import { addSweepCommands } from './commands/sweep.ts';
@@ -66,7 +67,10 @@ for (const addCommands of [
 }
 
 // A reader such as `head` may close the pipe early, which is no fault.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1));
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') process.stderr.write(`error: standard output: ${causeOf(error)}\n`);
+  process.exit(error.code === 'EPIPE' ? 0 : BAD_INPUT);
+});
 
 try {
   await program.parseAsync();
