@@ -232,6 +232,7 @@ describe('results', () => {
     expect(rows.map(([name]) => name)).toEqual([...Array(3).fill("'=1+1"), ...Array(3).fill('tricopter')]);
     expect(Number(rows[0][header.indexOf('rotor1ThrustN')])).toBeCloseTo((1.535 * 9.8) / 4, 6);
     expect([rows[0], rows[3]].map((row) => row[header.indexOf('rotor2ServoRad')] !== '')).toEqual([false, true]);
+    expect([header, rows[0], rows[3]].map((row) => row.at(-1))).toEqual(['run', '1', '2']);
     expect(metricsCsv(results).split('\r\n')[1]).toMatch(/^'=1\+1,wls,hover,held,/);
   });
 });
