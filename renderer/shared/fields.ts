@@ -21,11 +21,14 @@ export interface NumberSpec extends Captioned {
   fallback?: number | string | null;
 }
 
+/** Where it is not 1 in the base unit. In g m², the inertia of any multirotor fits a narrow field. */
+const USUAL_SIZES: Partial<Record<Quantity, number>> = { inertia: 1e-3 };
+
 /** The unit that a field shows, and reads a bare number in. No value has a say in it, so it holds still. */
 export const unitOfField = (
   { quantity = 'number', smallUnit, max = 1 }: Omit<NumberSpec, 'label'>,
   system: UnitSystem,
-): Unit => unitFor(quantity, system, smallUnit ? 0 : Math.min(1, max));
+): Unit => unitFor(quantity, system, smallUnit ? 0 : Math.min(USUAL_SIZES[quantity] ?? 1, max));
 
 interface ChoiceSpec extends Captioned {
   choices: readonly { id: string | number; name: string }[];

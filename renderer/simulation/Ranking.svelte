@@ -25,7 +25,7 @@
   const { runs, scenario, hidden }: { runs: ShownRun[]; scenario: Scenario; hidden: SvelteSet<number> } = $props();
 
   /** What a column may need; `run` is the name and the outcome [px]. */
-  const WIDTHS = { run: 360, bandwidth: 140, metric: 88 };
+  const WIDTHS = { run: 360, bandwidth: 140, metric: 104 };
 
   let width = $state(1000);
   let rankBy = $derived(rankMetricOf(scenario));
