@@ -75,7 +75,11 @@ const workers = availableParallelism();
 const pool = new WorkerPool(workers, workers, new URL('../dist/service/worker.js', import.meta.url).href);
 const runTask = ((name: string, input: unknown) => pool.run(name, input)) as Workers['runTask'];
 const search = (catalogue: Catalogue): ReturnType<SearchRun['run']> =>
-  new SearchRun(brief, catalogue, 20, { runTask, workers, progress: () => undefined }).run();
+  new SearchRun({ ...brief, includeUnusualPairings: true }, catalogue, 20, {
+    runTask,
+    workers,
+    progress: () => undefined,
+  }).run();
 
 const catalogue = catalogueOf(Number(process.argv[2]));
 // Starting the threads is a fixed cost, which would flatter the longer sweep beside the shorter.

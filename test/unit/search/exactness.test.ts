@@ -87,8 +87,9 @@ const CASES = [
     {
       frames: ['quad-x'],
       cells: [6],
-      maxMassKg: 4,
-      minHoverTimeMin: 20,
+      maxMassKg: 5.5,
+      minHoverTimeMin: 12,
+      minThrustToWeight: 1.6,
       allowThrottleCap: true,
       equipment: [{ role: 'controller', massKg: 0.08, powerW: 5, count: 2, price: 30 }],
     },

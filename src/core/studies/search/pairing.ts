@@ -45,6 +45,9 @@ export function heaviestOn(brief: Brief, count: number, diameterM: number): numb
   return Math.max(DISC_LOADING.fromKg, (DISC_LOADING.most * count * Math.PI * diameterM ** 2) / 4);
 }
 
+/** A central pair is there to lift, so its propellers have at least this share of the others' diameter. */
+export const LEAST_CENTRAL_SIZE = 0.75;
+
 /** Whether one of these runs was made within about a cell in six of this voltage. */
 export const wasRunAt = (runs: readonly RunEntry[] | undefined, voltage: number): boolean =>
   !!runs?.some(({ points }) => Math.abs((points.at(-1)?.voltageV ?? 0) / voltage - 1) < 0.15);

@@ -11,7 +11,7 @@ import type { Brief } from '../brief.ts';
 import { usesPrices } from '../ranking.ts';
 import { ROUNDING, type RemovalReason, type Tally, type Thresholds } from '../requirements.ts';
 import { needsFlight, profileOf } from '../mission.ts';
-import { heaviestOn } from '../pairing.ts';
+import { heaviestOn, LEAST_CENTRAL_SIZE } from '../pairing.ts';
 import { mostPacks } from '../packs.ts';
 import { flightScoresOf, unmetInHover, worstAcaiOf } from '../scoring.ts';
 import { analysesOf, type Candidate } from './candidate.ts';
@@ -98,6 +98,9 @@ export class Screening {
       : 0;
 
     if (diameterM > limits.diameterM * ROUNDING) return void (removed.size += packs.length);
+    const central = propulsors[1]?.model.propeller.diameter ?? mainDiameter;
+    if (central < LEAST_CENTRAL_SIZE * mainDiameter && !this.#brief.includeUnusualPairings)
+      return void (removed.pairing += packs.length);
 
     let propulsorMass = this.#equipmentMass;
     let propulsorPrice = this.#equipmentPrice;
