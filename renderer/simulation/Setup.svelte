@@ -61,7 +61,20 @@
         </div>
       </details>
     </div>
-    <div class="stack side"><AllocatorList /></div>
+    <div class="stack side">
+      <AllocatorList />
+      {#each SITL_FIRMWARES as id (id)}
+        <Checkbox
+          label="Also in the real {FIRMWARE_NAMES[id]}"
+          help="Starts the firmware’s own simulator program, which you name on a design’s Simulate page, and flies the export in it."
+          checked={session.realFirmwares.includes(id)}
+          onchange={(isOn) =>
+            (session.realFirmwares = SITL_FIRMWARES.filter((other) =>
+              other === id ? isOn : session.realFirmwares.includes(other),
+            ))}
+        />
+      {/each}
+    </div>
     <div class="stack side">
       <Select
         label="Controller"
@@ -76,17 +89,6 @@
         onchange={(values) => (session.controllerOptions = { ...session.controllerOptions, [controller.id]: values })}
       />
       <OptionsForm specs={GAINS} values={session.conditions} onchange={(values) => (session.conditions = values)} />
-      {#each SITL_FIRMWARES as id (id)}
-        <Checkbox
-          label="Also in the real {FIRMWARE_NAMES[id]}"
-          help="Starts the firmware’s own simulator program, which you name on a design’s Simulate page, and flies the export in it."
-          checked={session.realFirmwares.includes(id)}
-          onchange={(isOn) =>
-            (session.realFirmwares = SITL_FIRMWARES.filter((other) =>
-              other === id ? isOn : session.realFirmwares.includes(other),
-            ))}
-        />
-      {/each}
     </div>
   </div>
   {@render children()}

@@ -93,6 +93,7 @@
     <p class="small muted">
       With the program named, Rotorsmith starts it and flies. To fly it yourself, you start the firmware and use any
       ground station.
+      {#if firmware === 'ardupilot'}The link to ArduPilot follows its protocol, but has not been flown.{/if}
     </p>
   {/if}
 </Card>
