@@ -32,9 +32,12 @@ export interface Trial {
 /**
  * Takes each group of bench rows out in turn, with its motors' data sheets, fits all again, and predicts the group.
  * Where CT and CP are given, they come from the other motors' rows, as they would from a propeller's maker.
+ * A row whose fold is null is never taken out.
  */
-export function crossValidate(tables: Tables, bias: ComputedBias, foldOf: (row: BenchRow) => string): Trial[] {
-  return [...Map.groupBy(tables.bench, foldOf).values()].flatMap((heldOut) => {
+export function crossValidate(tables: Tables, bias: ComputedBias, foldOf: (row: BenchRow) => string | null): Trial[] {
+  const folds = Map.groupBy(tables.bench, foldOf);
+  folds.delete(null);
+  return [...folds.values()].flatMap((heldOut) => {
     const constants = fitModel(without(tables, heldOut), bias);
     return [...Map.groupBy(heldOut, (row) => row.motor).values()].flatMap((ofMotor) => {
       const coefficients = benchCoefficients(without(tables, ofMotor).bench);

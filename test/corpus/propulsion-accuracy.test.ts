@@ -49,7 +49,7 @@ test("a held-out motor's measurements have no part in its predictions", (context
   const isHeld = (row) => row.motor.id === 'kde-direct-kde4014xf-kv380';
   const spoil = (row) => ({ ...row, rpm: 1.3 * row.rpm, input: { ...row.input, powerW: 2 * row.input.powerW } });
   const powersFrom = (bench) =>
-    crossValidate({ ...tables, bench }, bias, (row) => (isHeld(row) ? 'held' : 'rest'))
+    crossValidate({ ...tables, bench }, bias, (row) => (isHeld(row) ? 'held' : null))
       .filter(({ row, given, quantity }) => isHeld(row) && quantity === 'power' && given !== 'bench-run')
       .map(({ row, error }) => (1 + error) * row.input.powerW);
   const predicted = powersFrom(tables.bench);

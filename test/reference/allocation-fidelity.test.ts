@@ -115,7 +115,8 @@ describe('a hexacopter with rotor 1 stopped', () => {
   });
 
   it.each(['pseudo-inverse', 'wls', 'direct', 'px4'])('loses gain under %s until that learns of it', (id) => {
-    const { unknown, known } = failureFidelity(ring('PNPNPN'), { id }, [0]);
+    const options = id === 'px4' ? { failure: 'remove' } : {};
+    const { unknown, known } = failureFidelity(ring('PNPNPN'), { id, options }, [0]);
     expectNear(
       range(4).map((axis) => unknown.response[axis][axis]),
       [0.8333, 1, 0.6667, 0.8333],
@@ -125,7 +126,7 @@ describe('a hexacopter with rotor 1 stopped', () => {
     expectNear(known.distance, 0, 1e-3);
   });
 
-  it.each(['ardupilot', 'betaflight'])('is no better off for %s knowing', (id) => {
+  it.each(['px4', 'ardupilot', 'betaflight'])('is no better off for %s knowing, as it is set up by default', (id) => {
     const { unknown, known } = failureFidelity(ring('PNPNPN'), { id }, [0]);
     expectNear(known.response, unknown.response, 1e-6);
     expectNear(known.distance, 0.6667, 2e-3);
