@@ -9,7 +9,7 @@ export interface Warning<Code extends string = string, Figures = unknown> {
   severity: Severity;
   /** What the words need, named and scaled as in any other JSON result. */
   figures?: Figures;
-  /** TRANSITIONAL: only on warnings that core still words itself. */
+  /** Never set by core. The service adds it for scripts, and a search saved by 0.1.0 has it in place of figures. */
   message?: string;
 }
 
