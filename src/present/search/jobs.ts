@@ -67,14 +67,14 @@ const JOBS: Record<string, object> = {
     profile: profileFor({ id: 'spraying', cargoKg: 10, lengthM: 200, widthM: 50 }, { windMS: 3 }),
     payloadKg: 12,
     minHoverTimeMin: 8,
-    minThrustToWeight: 1.8,
+    minThrustToWeight: 2,
     frames: ['quad-x', 'hexa-x'],
     cells: [12, 14],
     maxPacks: 2,
     // Packs are swapped and charged fast all day, which welded cells do not stand.
     packsFromCells: false,
     operation: { accessoryPowerW: 80 },
-    rankBy: 'mass',
+    rankBy: { doc: 1, hoverTime: 1, mass: 1 },
   },
 };
 
