@@ -25,7 +25,8 @@ test('a typed hover calibrates the power, and Performance says so', async ({ app
   await page.getByText('A hover that you measured').click();
   await app.enter('Battery voltage', '15.3');
   await app.enter('Battery current', '14.5');
-  await expect(page.getByRole('row', { name: /Hover power/ })).toContainText('222 W');
+  // 221.9 W was typed at 15.3 V, and the figure is given at half charge.
+  await expect(page.getByRole('row', { name: /Hover power/ })).toContainText('221 W');
   await page.getByRole('button', { name: 'Calibrate the design' }).click();
   await app.settled();
   await page.evaluate(() => (location.hash = '#/editor/2/performance'));

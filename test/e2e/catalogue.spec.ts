@@ -63,7 +63,8 @@ test('an own part is added, copied, edited, exported, deleted and restored', asy
 test('packs are combined and saved as one', async ({ app, page }) => {
   await app.open('catalogue/battery');
   await page.getByLabel('Search batteries').fill('gens ace 5000mah 6s');
-  await expect(rowsOf(page)).toHaveCount(1);
+  await expect(rowsOf(page)).toHaveCount(2);
+  await rowsOf(page).filter({ hasNotText: 'Air Classic' }).click();
   await app.enter('In series', '2');
   await expect(page.getByRole('complementary').getByRole('status')).toContainText('12S · 44.4 V · 10000 mAh · 444 Wh');
   await button(page, 'Save as a pack…').click();
@@ -81,7 +82,7 @@ test('of 50,000 parts only those in view are drawn, and the last can be reached'
   });
   await app.open('catalogue');
   await page.getByLabel('Search motors').fill('zulu');
-  await expect(page.getByText('50,000 of 50,434 motors')).toBeVisible();
+  await expect(page.getByText('50,000 of 50,490 motors')).toBeVisible();
   await page.getByRole('grid').press('End');
   await expect(page.getByRole('row', { selected: true })).toContainText('Z49999');
   await expect(page.getByRole('row', { selected: true })).toBeInViewport();

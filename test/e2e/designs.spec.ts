@@ -50,7 +50,7 @@ test('two designs from catalogue parts are compared, and are there again after a
   await app.open('compare');
   await expectComparison();
   await page.getByRole('tab', { name: 'Charts' }).click();
-  await expect(page.locator('canvas')).toHaveCount(12);
+  await expect(page.locator('canvas')).toHaveCount(15);
 });
 
 test('scores follow an edit, typed or dragged, and it can be undone and redone', async ({ app, page }) => {

@@ -11,12 +11,12 @@ test('a design opens on an Overview, whose lines say what their stages say and l
   await expect(card.getByRole('img', { name: /for its size$/ })).toHaveCount(3);
   await card.getByRole('link').click();
   await expect(page.getByRole('tabpanel', { name: 'Overview' })).toBeVisible();
-  await expect(page.getByRole('tab')).toHaveText(['Overview', 'Build', 'Fly', 'Control', 'Autopilot']);
+  await expect(page.getByRole('tab')).toHaveText(['Overview', 'Build', 'Fly', 'Control', 'Autopilot', 'Flown']);
 
   await expect(score(page, 'Worst failure')).toContainText('Loses yaw if any rotor stops');
   await expect(score(page, 'ACAI')).toContainText(/yaw: \d+ °\/s² in hover/);
   await expect(score(page, 'DOC').getByRole('img', { name: /for its size$/ })).toBeVisible();
-  await expect(page.getByRole('link', { name: /^Autopilot/ })).toContainText('PX4');
+  await expect(page.getByRole('link', { name: /^Autopilot/ })).toContainText('ArduPilot');
 
   const fly = page.getByRole('link', { name: /^Fly/ });
   await expect(fly).toContainText('Hovers for about');

@@ -69,7 +69,8 @@
 
   function choose(choice: AllocatorChoice): void {
     edit((draft) => {
-      if (choice.id === recommended && !choice.options) delete draft.allocator;
+      const withoutChoosing = draft.autopilot?.firmware ?? recommended;
+      if (choice.id === withoutChoosing && !choice.options) delete draft.allocator;
       else draft.allocator = choice;
     });
   }
