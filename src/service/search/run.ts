@@ -30,6 +30,8 @@ export type Workers = Pick<CommandContext<SearchProgress>, 'runTask' | 'workers'
 
 /** Enough that results stream in and that the threads finish together. */
 const SHARES_PER_WORKER = 8;
+/** Each thread's first share is cut into this many, so that a long search soon has something to show. */
+const FIRST_PIECES = 8;
 const UPDATE_INTERVAL_MS = 250;
 
 /** One search, dealt out to the worker threads. Its report does not depend on how many there are. */
@@ -65,9 +67,12 @@ export class SearchRun {
     progress({ stage: 'searching', fraction: 0, outcome: null });
     const { number, of } = shard ?? { number: 1, of: 1 };
     const count = Math.min(SHARES_PER_WORKER * workers, Math.ceil(this.#allowed.parts.motors.length / of));
-    let [done, updatedAt] = [0, 0];
-    await this.#inParallel(range(count), async (index) => {
-      const share = { index: number - 1 + of * index, count: of * count };
+    const shares = range(count).flatMap((index) => {
+      const pieces = index < workers ? FIRST_PIECES : 1;
+      return range(pieces).map((piece) => ({ index: number - 1 + of * (index + count * piece), count: of * count * pieces }));
+    });
+    let [done, fraction, updatedAt] = [0, 0, 0];
+    await this.#inParallel(shares, async (share) => {
       const known = this.#shortlist.items;
       const result = await runTask('search.share', {
         ...this.#task(),
@@ -78,9 +83,10 @@ export class SearchRun {
       });
       addTally(this.#tally, result);
       for (const finalist of result.findings) this.#shortlist.offer(finalist);
-      if (++done === count || Date.now() - updatedAt < UPDATE_INTERVAL_MS) return;
+      fraction += of / share.count;
+      if (++done === shares.length || Date.now() - updatedAt < UPDATE_INTERVAL_MS) return;
       updatedAt = Date.now();
-      progress({ stage: 'searching', fraction: done / count, outcome: this.#report() });
+      progress({ stage: 'searching', fraction, outcome: this.#report() });
     });
     return shard ? this.#report() : this.#finish();
   }

@@ -46,12 +46,14 @@ export class Searcher {
   readonly #space: CandidateSpace;
   readonly #bounds: Map<FrameGeometry, DocBound>;
   readonly #needsDoc: boolean;
+  readonly #needsEfficiency: boolean;
 
   constructor(brief: Brief, allowed: AllowedParts) {
     this.#brief = brief;
     this.#space = new CandidateSpace(brief, allowed);
     this.#bounds = new Map(this.#space.frames.map((frame) => [frame, new DocBound(frame, brief.analysis)]));
     this.#needsDoc = usesAxis(brief, 'doc');
+    this.#needsEfficiency = usesAxis(brief, 'efficiency');
   }
 
   /** `known` finalists, from other shares, let it pass over more. */
@@ -91,7 +93,7 @@ export class Searcher {
     return { id: idOf(choice), family: concession, choice, scores };
   }
 
-  /** Tightens the bound on the DOC in steps of rising cost, for as long as the shortlist would want the candidate. */
+  /** Tightens the bounds in steps of rising cost, for as long as the shortlist would want the candidate. */
   #contender(candidate: Candidate, shortlist: Shortlist<Finalist>): Contender | null {
     const { scores } = candidate;
     const bound = this.#bounds.get(candidate.frame) as DocBound;
@@ -102,7 +104,14 @@ export class Searcher {
       ? [candidate.frame.family, ...candidate.propulsors.map(({ line }) => line)].join(' ')
       : id;
     if (!shortlist.wants(scores, family)) return null;
-    if (this.#needsDoc) scores.doc = bound.close(analysesOf(this.#brief, candidate).vehicle);
+    let analyses: Analyses | undefined;
+    // Unlike rotors have no better bound on the efficiency than 1, which every front with that axis would want.
+    if (this.#needsEfficiency && !candidate.frame.isUniform) {
+      analyses = analysesOf(this.#brief, candidate);
+      scores.efficiency = analyses.efficiency.whole ?? 0;
+      if (!shortlist.wants(scores, family)) return null;
+    }
+    if (this.#needsDoc) scores.doc = bound.close((analyses ?? analysesOf(this.#brief, candidate)).vehicle);
     return shortlist.wants(scores, family) ? { id, family, scores, candidate } : null;
   }
 
