@@ -1,4 +1,4 @@
-import { mmixMixer, responses } from '../support/firmware.ts';
+import { mmixInHover, responses, statedCommands } from '../support/firmware.ts';
 import { expect, test } from './app.ts';
 
 /** The real frame about its balance point, in Betaflight's order, with props out. */
@@ -37,7 +37,10 @@ test('gets a Betaflight mixer for a deadcat from tape-measure distances', async 
   await page.getByRole('button', { name: 'Copy quad-deadcat-betaflight.txt' }).click();
   await expect(page.getByText('Copied.')).toBeVisible();
   const pasted = await page.evaluate(() => navigator.clipboard.readText());
-  for (const { own, leak } of responses(FRAME, mmixMixer(pasted, 'betaflight'))) {
+  const { design } = await app.call('designs.get', { id: Number(/editor\/(\d+)/.exec(page.url())[1]) });
+  const weight = 40 / (await app.call('design.evaluate', { design })).thrustToWeight;
+  const mixer = mmixInHover(pasted, 'betaflight', FRAME, weight, statedCommands(pasted));
+  for (const { own, leak } of responses(FRAME, mixer)) {
     expect(own).toBeGreaterThan(0);
     expect(leak).toBeLessThan(0.01);
   }

@@ -24,7 +24,7 @@ test('the Performance page shows the report, and follows the drag area and the p
 
   const slower = await app.call('performance.report', { design: quad({ operation: { dragAreaM2: 0.2 } }) });
   await app.enter('Drag area', '0,2 m2');
-  await expect(stat(page, 'Top speed')).toContainText(`${slower.flight.maxSpeedMS.toFixed(0)} m/s`);
+  await expect(stat(page, 'Top speed')).toContainText(`${slower.flight.maxSpeedMS.toPrecision(2)} m/s`);
 
   await expect(tab).toContainText('measured CT and CP');
   await tab.getByLabel('Propeller model').selectOption({ label: "Du and Quan's formula" });

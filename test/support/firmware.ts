@@ -86,6 +86,12 @@ export function reaching(rising, value) {
   return high;
 }
 
+/** `commandOf` for `mmixInHover`, from the motors' curves that an export's comment states. */
+export function statedCommands(text) {
+  const roots = /each motor: \S+ (.*)/.exec(text.split('Weighed')[1])[1].split(' ').map(Number);
+  return (motor, share) => roots[motor] * Math.sqrt(share) + (1 - roots[motor]) * share;
+}
+
 /**
  * What an `mmix` table does at the throttle that lifts `weight`, as a mixer of thrust shares. `commandOf(motor, share)`
  * is the ESC's command for a share of full thrust. INAV weighs the pulse in µs, and Betaflight the command above idle.

@@ -8,7 +8,7 @@ import { exportVehicle } from '../../../src/formats/autopilots/export.ts';
 import { readAutopilotFile } from '../../../src/formats/autopilots/read.ts';
 import { addMessages } from '../../../src/present/warnings.ts';
 import { randomDesign, ringDesign } from '../../support/designs.ts';
-import { mmixInHover } from '../../support/firmware.ts';
+import { mmixInHover, statedCommands } from '../../support/firmware.ts';
 
 export const example = (name) =>
   parseDesign(JSON.parse(readFileSync(new URL(`../../fixtures/designs/${name}.json`, import.meta.url), 'utf8')));
@@ -26,16 +26,14 @@ export const exported = (design, target) =>
 
 /** An export for Betaflight or INAV as a mixer of thrust shares, on motors with the curves that its comment states. */
 export function mmixInThrusts(design, target, { files: [{ text }], motorOrder } = exported(design, target)) {
-  const roots = /each motor: \S+ (.*)/.exec(text.split('Weighed')[1])[1].split(' ').map(Number);
   const { mass, gravity } = resolveVehicle(design);
   const rotors = trueRotors(design);
-  const commandOf = (motor, share) => roots[motor] * Math.sqrt(share) + (1 - roots[motor]) * share;
   return mmixInHover(
     text,
     target,
     motorOrder.map((rotor) => rotors[rotor - 1]),
     mass * gravity,
-    commandOf,
+    statedCommands(text),
   );
 }
 export const imported = (text, ...companions) =>
