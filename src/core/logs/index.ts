@@ -1,3 +1,4 @@
+/** A flight's reduced series, its steady stretches, its findings, and calibration. */
 export { airborneSpans } from './airborne.ts';
 export { airframeOfBoard, airframeOfVehicle, rotorsOfBoard, wheelbaseOf, type FlownAirframe } from './airframe.ts';
 export { flownHoverShare, survivalOf, type Survival } from './as-flown.ts';

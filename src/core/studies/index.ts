@@ -1,4 +1,4 @@
-/** Search and improvement. */
+/** Search, improvement and trade studies. */
 export type { LayoutChange } from './improve/changes.ts';
 export type { LayoutScores } from './improve/layout-scores.ts';
 export {

@@ -69,7 +69,10 @@ export class SearchRun {
     const count = Math.min(SHARES_PER_WORKER * workers, Math.ceil(this.#allowed.parts.motors.length / of));
     const shares = range(count).flatMap((index) => {
       const pieces = index < workers ? FIRST_PIECES : 1;
-      return range(pieces).map((piece) => ({ index: number - 1 + of * (index + count * piece), count: of * count * pieces }));
+      return range(pieces).map((piece) => ({
+        index: number - 1 + of * (index + count * piece),
+        count: of * count * pieces,
+      }));
     });
     let [done, fraction, updatedAt] = [0, 0, 0];
     await this.#inParallel(shares, async (share) => {
