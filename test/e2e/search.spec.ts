@@ -79,7 +79,7 @@ test('results stream in, and a cancelled search is not saved', async ({ app, pag
   await app.enter('Least hover time', '1');
   await page.getByRole('group', { name: 'Parts' }).locator('summary').click();
   await page.getByLabel('Include aeroplane parts').check();
-  await search(page, /^[1-9].* candidates fit so far/);
+  await search(page, /^[1-9][\d,]* of [\d,]+ candidates fit so far/);
   await page.getByRole('button', { name: 'Cancel' }).click();
   await expect(page.getByText(/^Cancelled\./)).toBeVisible();
   await expect(rowsOf(page).first()).toBeVisible();
