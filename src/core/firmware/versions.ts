@@ -1,12 +1,12 @@
-import type { Firmware } from './settings.ts';
-
 /** The release lines whose parameters are known, oldest first. PX4's `main` is what follows its last release. */
-export const FIRMWARE_VERSIONS: Record<Firmware, readonly string[]> = {
+export const FIRMWARE_VERSIONS = {
   px4: ['1.14', '1.15', '1.16', '1.17', '1.18', 'main'],
   ardupilot: ['4.5', '4.6', '4.7'],
   betaflight: ['4.4', '4.5', '2025.12', '2026.6'],
   inav: ['7', '8', '9'],
 };
+
+type Firmware = keyof typeof FIRMWARE_VERSIONS;
 
 export const VERSION_PATTERN = /^(main|v?\d{1,4}(\.\d{1,3}){0,3}(-[a-z0-9.]{1,12})?)$/i;
 

@@ -15,7 +15,8 @@ import { flyCourse, type CourseLimit, type FlownCourse } from '../courses/fly-co
 import { correctionRoom, thrustAndTilt, worstWithin } from './bounded-tracking.ts';
 import { demandsAlong, greatest, peakDemands, type PathDemand } from './path-demands.ts';
 import type { PathSample } from './path.ts';
-import type { PathLimits, PlannedMission } from './planner.ts';
+import type { PlannedMission } from './planner.ts';
+import type { PathLimits } from './path.ts';
 import { courseOfRoute } from './route-course.ts';
 import { positionOf } from './sections.ts';
 import type { Waypoint } from './settings.ts';

@@ -80,3 +80,14 @@ export function samplePath(path: Path): PathSample[] {
   samples.push({ ...sampleAt(last, last.end), acceleration: [0, 0, 0] });
   return samples;
 }
+
+export interface PathLimits {
+  gravity: number;
+  /** [rad] */
+  tilt: number;
+  /** As a share of the weight. */
+  thrustBand: number;
+  /** Horizontal and vertical [m/s]. They bind only where the planner chooses the times. */
+  speed: number;
+  climbSpeed: number;
+}

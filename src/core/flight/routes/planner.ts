@@ -1,22 +1,11 @@
 import { InputError } from '../../common/index.ts';
 import { bisect, length, range, scale, subtract, sum, type Vec3 } from '../../math/index.ts';
 import { thrustAndTilt } from './bounded-tracking.ts';
-import { sampleAt, samplePath, type Path, type PathSample, type Piece } from './path.ts';
+import { sampleAt, samplePath, type Path, type PathLimits, type PathSample, type Piece } from './path.ts';
 import { fitSection, joinSections, positionOf, sectionsOf, type Section } from './sections.ts';
 import { LONGEST_MISSION, type Outing } from '../courses/outing.ts';
 import { straightPath } from './straight.ts';
 import { hasStraightLegs, MISSION_DEFAULTS, type Mission, type Waypoint } from './settings.ts';
-
-export interface PathLimits {
-  gravity: number;
-  /** [rad] */
-  tilt: number;
-  /** As a share of the weight. */
-  thrustBand: number;
-  /** Horizontal and vertical [m/s]. They bind only where the planner chooses the times. */
-  speed: number;
-  climbSpeed: number;
-}
 
 /** The same for every vehicle, so that differences in flight come from the vehicle. */
 export interface PlannedMission {

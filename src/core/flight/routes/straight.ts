@@ -1,8 +1,7 @@
 /** Straight legs, as an autopilot flies them: it speeds up, holds its speed, slows for each corner, and cuts it a little. */
 import { add, length, range, scale, subtract, type Vec3 } from '../../math/index.ts';
 import { AT_REST, overGround } from '../courses/course.ts';
-import type { Path } from './path.ts';
-import type { PathLimits } from './planner.ts';
+import type { Path, PathLimits } from './path.ts';
 import { positionOf } from './sections.ts';
 import type { Waypoint } from './settings.ts';
 

@@ -6,7 +6,14 @@ import { MISSION_AXES, type MissionScores } from './axes.ts';
 import type { Brief } from './brief.ts';
 import { cached } from '../caching.ts';
 import { weightsOf } from './ranking.ts';
-import type { Thresholds } from './requirements.ts';
+
+export interface FlightThresholds {
+  /** It must finish the brief's flight. */
+  fliesProfile: boolean;
+  /** 0 where none is asked for. */
+  rangeM: number;
+  radiusM: number;
+}
 
 /** Each way, where a brief ranks by a flight and gives no distance [m]. */
 const USUAL_DISTANCE = 1000;
@@ -37,10 +44,10 @@ export function missionScoresOf(brief: Brief, vehicle: Vehicle): MissionScores {
   return trial ? { rangeM: trial.rangeM(), radiusM: trial.radiusM(), energyPerKgKmJ: trial.energyPerKgKmJ } : {};
 }
 
-export const needsFlight = ({ fliesProfile, rangeM, radiusM }: Thresholds): boolean =>
+export const needsFlight = ({ fliesProfile, rangeM, radiusM }: FlightThresholds): boolean =>
   fliesProfile || rangeM > 0 || radiusM > 0;
 
-export function meetsMission(brief: Brief, limits: Thresholds, vehicle: Vehicle): boolean {
+export function meetsMission(brief: Brief, limits: FlightThresholds, vehicle: Vehicle): boolean {
   if (!needsFlight(limits)) return true;
   // The sound vehicle is far quicker to try.
   if (limits.fliesProfile && fliesWithRotorOut(brief) && !trialOf(brief, vehicle, false)?.flies) return false;

@@ -1,5 +1,5 @@
 import type { Brief } from './brief.ts';
-import { profileOf } from './mission.ts';
+import { profileOf, type FlightThresholds } from './mission.ts';
 
 /** Why a candidate can be out. One that fails several is counted under the first that the search found it to fail. */
 export const REMOVAL_REASONS = [
@@ -40,7 +40,7 @@ export function addTally(total: Tally, part: Tally): void {
 export const ROUNDING = 1 + 1e-9;
 
 /** A brief's thresholds. The search for the nearest miss loosens one, and tightens it as it goes. */
-export interface Thresholds {
+export interface Thresholds extends FlightThresholds {
   hoverTimeMin: number;
   diameterM: number;
   massKg: number;
@@ -51,11 +51,6 @@ export interface Thresholds {
   survivingAxes: 3 | 4 | null;
   /** The failures must be survived at this multiple of the weight. */
   survivalMargin: number;
-  /** It must finish the brief's flight. */
-  fliesProfile: boolean;
-  /** 0 where none is asked for. */
-  rangeM: number;
-  radiusM: number;
 }
 
 export const thresholdsOf = (brief: Brief): Thresholds => ({
