@@ -90,7 +90,9 @@ export class App {
     return { name: download.suggestedFilename(), bytes, text: bytes.toString() };
   }
 
-  expectAccessible(place) {
+  /** A card that is being worked out is dimmed, so its contrast is judged once that is over. */
+  async expectAccessible(place) {
+    for (let tries = 0; tries < 5; tries++) if (await this.page.evaluate(comesToRest)) break;
     return expectAccessible(this.page, place);
   }
 }
