@@ -21,7 +21,7 @@ function againstRealTime(what: string, request: SimulationRequest): Measurement 
   const whole = { ...request, options: { duration: FLIGHT_S }, allocator: { id: 'wls' } };
   if (simulate(hexacopter, whole).durationS !== FLIGHT_S) throw new Error(`The flight (${what}) ended early.`);
   const ours = secondsPerCall(() => simulate(hexacopter, whole), 2);
-  return speedUp(`Electric hexacopter, wls at 500 Hz, ${what}`, ours, 'real time', FLIGHT_S, 100);
+  return speedUp(`Electric hexacopter, wls at 500 Hz, ${what}`, ours, 'real time', FLIGHT_S, 200);
 }
 
 /** A pause up to this long is not felt as a stall [s]. It is the web's usual bound on the answer to a click. */
