@@ -1,11 +1,13 @@
 import { readFileSync } from 'node:fs';
 import { range } from '../src/core/math/index.ts';
 import { flyMission } from '../src/core/simulation/index.ts';
-import { EXAMPLE_WAYPOINTS, missionReport, MOST_WAYPOINTS, planMission } from '../src/core/flight/index.ts';
+import { EXAMPLE_WAYPOINTS, missionReport, planMission } from '../src/core/flight/index.ts';
 import { tune, tuningPlots, tuningReport } from '../src/core/control/index.ts';
 import { parseDesign } from '../src/core/design/index.ts';
 import { resolveVehicle, type Vehicle } from '../src/core/vehicle/index.ts';
 import { secondsPerCall, speedUp, withinBudget, type Benchmark } from './measure.ts';
+
+const WAYPOINTS = 200;
 
 function octocopter(): Vehicle {
   const text = readFileSync(new URL('../examples/5-cinema-octo.json', import.meta.url), 'utf8');
@@ -13,7 +15,7 @@ function octocopter(): Vehicle {
 }
 
 /** Lines of 100 m, 15 m apart. */
-const SURVEY = range(MOST_WAYPOINTS).map((index) => ({
+const SURVEY = range(WAYPOINTS).map((index) => ({
   northM: 100 * (((index + 1) >> 1) % 2),
   eastM: 15 * (index >> 1),
   upM: 40,
@@ -43,7 +45,7 @@ export const tuningBenchmarks: Benchmark[] = [
       const flight = secondsPerCall(() => flyMission(vehicle, planned), 3);
       return [
         withinBudget(
-          `Planning ${MOST_WAYPOINTS} waypoints, and judging them with each of 8 rotors out`,
+          `Planning ${WAYPOINTS} waypoints, and judging them with each of 8 rotors out`,
           survey,
           'a second',
           1,
